@@ -1,0 +1,50 @@
+/** The options of the tsconfig plugin and of every bundler plugin. */
+export interface Options {
+  /** Whether chains of built-in array methods alone are fused. Default: true. */
+  readonly native?: boolean;
+  /** Treats calls that the compiler cannot see into as pure. Default: false. */
+  readonly assumePure?: boolean;
+  /** Globs, relative to the tsconfig, of the files to fuse. Methods are dispatched in every file. */
+  readonly include?: string | readonly string[];
+  /** Globs, relative to the tsconfig, of the files not to fuse. */
+  readonly exclude?: string | readonly string[];
+}
+
+export class OptionsError extends Error {
+  override readonly name = "OptionsError";
+}
+
+interface Shape {
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+}
+
+const flag: Shape = { expected: "true or false", accepts: (value) => typeof value === "boolean" };
+const globs: Shape = {
+  expected: "a glob or an array of globs",
+  accepts: (value) => [value].flat().every((glob) => typeof glob === "string" && glob !== ""),
+};
+const shapes = new Map<string, Shape>([["native", flag], ["assumePure", flag], ["include", globs], ["exclude", globs]]);
+
+/** Checks options as a user wrote them, and throws an `OptionsError` that names the first wrong one. */
+export function parseOptions(written: unknown = {}): Options {
+  if (typeof written !== "object" || written === null || Array.isArray(written)) {
+    throw new OptionsError(`kfuse: the options must be an object, but are ${JSON.stringify(written)}.`);
+  }
+  for (const [name, value] of Object.entries(written)) {
+    const shape = shapes.get(name);
+    if (!shape) throw new OptionsError(`kfuse: unknown option "${name}". The options are ${[...shapes.keys()].join(", ")}.`);
+    if (value !== undefined && !shape.accepts(value)) {
+      throw new OptionsError(`kfuse: the option "${name}" must be ${shape.expected}, but is ${JSON.stringify(value)}.`);
+    }
+  }
+  return written;
+}
+
+/** The keys of a tsconfig plugin entry that belong to ts-patch. */
+const loaderKeys = new Set(["transform", "name", "import", "type", "after", "afterDeclarations", "isEsm", "tsConfig", "resolvePathAliases", "transformProgram"]);
+
+/** The options in kfuse's entry of a tsconfig's `plugins`. */
+export function parsePluginEntry(entry: object): Options {
+  return parseOptions(Object.fromEntries(Object.entries(entry).filter(([key]) => !loaderKeys.has(key))));
+}

@@ -1,0 +1,62 @@
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+import { isDeclaredBy } from "./origin.js";
+
+/**
+ * What a static type says that a value is. Subclasses are "other", since they can override anything.
+ * "mixed" is a union of arrays, typed arrays, Sets, strings and ranges; "iterator" is a built-in, one-shot iterator.
+ */
+export type Kind = "array" | "typedArray" | "set" | "map" | "string" | "range" | "sequence" | "iterator" | "mixed" | "other";
+
+/** How values of a type are ordered: by `<`, by `<` but for NaN, by kfuse's comparison without fail, or not surely. */
+export type Order = "primitive" | "number" | "total" | "unsure";
+
+const builtinKinds: readonly (readonly [RegExp, Kind])[] = [
+  [/^(ReadonlyArray|Array|RegExpMatchArray|RegExpExecArray|TemplateStringsArray)$/, "array"],
+  [/^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/, "typedArray"],
+  [/^(Readonly)?Set$/, "set"],
+  [/^(Readonly)?Map$/, "map"],
+  [/^(Generator|IteratorObject|(Array|Map|Set|String|RegExpString)Iterator)$/, "iterator"],
+];
+const mixable: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "set", "string", "range"]);
+
+/** The alternatives that a type allows, with each type parameter replaced by its constraint. */
+export function alternativesOf({ checker }: Host, type: ts.Type): readonly ts.Type[] {
+  const bound = checker.getBaseConstraintOfType(type) ?? type;
+  return bound.isUnion() ? bound.types : [bound];
+}
+
+function kindOfAlternative(host: Host, type: ts.Type): Kind {
+  if (type.flags & host.ts.TypeFlags.StringLike) return "string";
+  if (host.checker.isArrayType(type) || host.checker.isTupleType(type)) return "array";
+  const symbol = type.getSymbol();
+  if (!symbol) return "other";
+  if (isDeclaredBy(host, symbol, "builtin")) return builtinKinds.find(([name]) => name.test(symbol.name))?.[1] ?? "other";
+  if (!isDeclaredBy(host, symbol, "kfuse")) return "other";
+  return symbol.name === "Sequence" ? "sequence" : symbol.name === "Range" ? "range" : "other";
+}
+
+export function kindOfType(host: Host, type: ts.Type): Kind {
+  const kinds = [...new Set(alternativesOf(host, type).map((alternative) => kindOfAlternative(host, alternative)))];
+  if (kinds.length === 1) return kinds[0]!;
+  return kinds.every((kind) => mixable.has(kind)) ? "mixed" : "other";
+}
+
+/** Whether every value of the type has one of the flags. `any` and `never` promise nothing. */
+export function isAlways(host: Host, type: ts.Type, flags: ts.TypeFlags): boolean {
+  return alternativesOf(host, type).every((alternative) => (alternative.flags & flags) !== 0);
+}
+
+export function orderOfType(host: Host, type: ts.Type): Order {
+  const { TypeFlags } = host.ts;
+  const present = host.checker.getNonNullableType(type);
+  const { strict, strictNullChecks } = host.program.getCompilerOptions();
+  // Without strictNullChecks, any type admits null.
+  const nullable = present !== type || !(strictNullChecks ?? strict ?? parseInt(host.ts.version) >= 6);
+  if (isAlways(host, present, TypeFlags.NumberLike)) return nullable ? "total" : "number";
+  if ([TypeFlags.StringLike, TypeFlags.BigIntLike, TypeFlags.BooleanLike].some((flags) => isAlways(host, present, flags))) {
+    return nullable ? "total" : "primitive";
+  }
+  const symbol = present.getSymbol();
+  return symbol?.name === "Date" && isDeclaredBy(host, symbol, "builtin") ? "total" : "unsure";
+}

@@ -1,0 +1,42 @@
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+
+/** Who declared something: kfuse's runtime, TypeScript's standard library, or anyone else. */
+export type Origin = "kfuse" | "builtin" | "user";
+
+const runtimeFolder = /^(.*)\/(?:dist\/cjs|packages)\/runtime\/src\//;
+const origins = new WeakMap<ts.SourceFile, Origin>();
+
+function isKfusePackage({ ts }: Host, folder: string): boolean {
+  return /"name"\s*:\s*"kfuse"/.test(ts.sys.readFile(`${folder}/package.json`) ?? "");
+}
+
+export function originOf(host: Host, declaration: ts.Node): Origin {
+  const file = declaration.getSourceFile();
+  let origin = origins.get(file);
+  if (!origin) {
+    const folder = runtimeFolder.exec(file.fileName)?.[1];
+    if (folder !== undefined && isKfusePackage(host, folder)) origin = "kfuse";
+    else origin = host.program.isSourceFileDefaultLibrary(file) ? "builtin" : "user";
+    origins.set(file, origin);
+  }
+  return origin;
+}
+
+/** Whether any declaration of the symbol has this origin. `Array` has both "builtin" and "kfuse". */
+export function isDeclaredBy(host: Host, symbol: ts.Symbol | undefined, origin: Origin): boolean {
+  return symbol?.declarations?.some((declaration) => originOf(host, declaration) === origin) ?? false;
+}
+
+/** The name under which kfuse exports what `node` refers to, through any import, alias or namespace. */
+export function kfuseExportName(host: Host, node: ts.Expression): string | undefined {
+  const { ts, checker } = host;
+  if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
+  let symbol = checker.getSymbolAtLocation(node);
+  while (symbol) {
+    if (symbol.flags & ts.SymbolFlags.ClassMember) return undefined;
+    if (isDeclaredBy(host, symbol, "kfuse")) return symbol.flags & ts.SymbolFlags.Module ? undefined : symbol.name;
+    symbol = symbol.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(symbol) : undefined;
+  }
+  return undefined;
+}

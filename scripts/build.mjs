@@ -1,0 +1,40 @@
+// Builds dist/. Node loads one CommonJS copy of the runtime, through `import` and `require` alike, so that
+// `instanceof` holds across both. Bundlers get dist/esm, which they can tree-shake.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+
+const root = resolve(dirname(fileURLToPath(import.meta.url)), "..");
+const dist = join(root, "dist");
+const runtime = join(root, "packages/runtime/src");
+const config = ts.parseJsonConfigFileContent(ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile).config, ts.sys, root);
+const outputs = new Map();
+
+function compile(files, options) {
+  // `npm run typecheck` checks the types.
+  const program = ts.createProgram(files, { ...config.options, noEmit: false, noCheck: true, ...options });
+  program.emit(undefined, (path, text) => outputs.set(resolve(path), text));
+}
+
+compile(config.fileNames, { module: ts.ModuleKind.CommonJS, declaration: true, outDir: join(dist, "cjs") });
+compile(config.fileNames.filter((file) => resolve(file).startsWith(runtime)), { rootDir: runtime, outDir: join(dist, "esm") });
+outputs.set(join(dist, "cjs/package.json"), '{ "type": "commonjs" }\n');
+for (const entry of ["index", "types", "scope", "extensions", "node"]) {
+  for (const extension of ["mjs", "d.mts"]) outputs.set(join(dist, `cjs/runtime/src/${entry}.${extension}`), `export * from "./${entry}.js";\n`);
+}
+
+// Only what changed is touched, so that a build can run beside a watcher or the tests.
+for (const [path, text] of outputs) {
+  if (existsSync(path) && readFileSync(path, "utf8") === text) continue;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+}
+for (const file of readdirSync(dist, { recursive: true, withFileTypes: true })) {
+  const path = join(file.parentPath, file.name);
+  if (file.isFile() && !outputs.has(path)) rmSync(path, { force: true });
+}
+
+// Examples, benchmarks and tests import "kfuse" as users do.
+const link = join(root, "node_modules/kfuse");
+if (!existsSync(link)) symlinkSync(process.platform === "win32" ? root : "..", link, "junction");
