@@ -1,0 +1,57 @@
+import type { Compiler } from "../host.js";
+import { dependents, digest, type Vertex } from "./graph.js";
+import { projectOf, type BuilderDriven, type BuildInfo } from "./internals.js";
+
+/**
+ * The inputs from which the JavaScript on disk was made. TypeScript's own record will not do: it moves on in builds
+ * that emit nothing.
+ */
+export interface BuildRecord {
+  /** Changes with kfuse's settings, and when a global file comes or goes. */
+  readonly surroundings: string;
+  readonly stamps: readonly string[];
+  /** The stamps of the files that had errors. */
+  readonly failed: readonly string[];
+}
+
+/** A watcher builds from memory, and may have no .tsbuildinfo. */
+const remembered = new Map<string, BuildRecord | undefined>();
+
+export function lastRecord(ts: Compiler, program: BuilderDriven): BuildRecord | undefined {
+  if (remembered.has(projectOf(program))) return remembered.get(projectOf(program));
+  const path = ts.getTsBuildInfoEmitOutputFilePath(program.getCompilerOptions());
+  const text = path && ts.sys.readFile(path);
+  if (!text) return undefined;
+  try {
+    const record = (JSON.parse(text) as BuildInfo).kfuse as BuildRecord | undefined;
+    return Array.isArray(record?.stamps) && Array.isArray(record.failed) ? record : undefined;
+  } catch {
+    // TypeScript starts afresh after a damaged .tsbuildinfo too.
+    return undefined;
+  }
+}
+
+export function remember(program: BuilderDriven, record: BuildRecord | undefined): void {
+  remembered.set(projectOf(program), record);
+}
+
+export function createRecord(graph: readonly Vertex[], settings: string, failed: readonly Vertex[]): BuildRecord {
+  return { surroundings: surroundingsOf(graph, settings), stamps: graph.map(({ stamp }) => stamp), failed: failed.map(({ stamp }) => stamp) };
+}
+
+export function changedSince(record: BuildRecord | undefined, graph: readonly Vertex[]): Vertex[] {
+  const known = new Set(record?.stamps);
+  return graph.filter(({ stamp }) => !known.has(stamp));
+}
+
+/** The files whose JavaScript may differ from the recorded build's, and those whose errors must be found again. */
+export function staleSince(record: BuildRecord | undefined, graph: readonly Vertex[], settings: string): readonly Vertex[] {
+  if (record?.surroundings !== surroundingsOf(graph, settings)) return graph;
+  const affected = dependents(graph, changedSince(record, graph));
+  const failed = new Set(record.failed);
+  return graph.filter((vertex) => affected.has(vertex) || failed.has(vertex.stamp));
+}
+
+function surroundingsOf(graph: readonly Vertex[], settings: string): string {
+  return digest([settings, ...graph.filter(({ isGlobal }) => isGlobal).map(({ name }) => name).sort()]);
+}
