@@ -1,26 +1,20 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import type { Analysis } from "./analysis.js";
+import { arityOf } from "./callees.js";
+import { call } from "./calls.js";
+import { Trace, type Effect } from "./effect.js";
+import { isIsolatedAt } from "./escapes.js";
+import { evaluateNode } from "./evaluation.js";
+import { summarizeFunction } from "./functions.js";
+import { heapLocation, type Location } from "./locations.js";
+import { Summaries, tooDeep } from "./summaries.js";
+import { quote } from "./syntax.js";
+import { change, compareType, convertType, isLazyInPlace, walk, walkType } from "./values.js";
+import { isStable } from "./variables.js";
 
-/** Why code is not pure: the place that shows it, and a phrase that follows "it", such as "assigns to `total`". */
-export interface Cause {
-  readonly node: ts.Node;
-  readonly description: string;
-}
-
-/** What running some code can do. Only this folder looks at what it reads and writes. */
-export interface Effect {
-  readonly mayThrow: Cause | undefined;
-  readonly writes: Cause | undefined;
-  readonly unknown: Cause | undefined;
-}
-
-export type EffectClass = "pure" | "mayThrow" | "writes" | "unknown";
-
-/** Why two pieces of code must keep their order. */
-export interface Conflict {
-  readonly kind: "unknown" | "sharedState" | "throwOrder";
-  readonly cause: Cause;
-}
+export { classOf, combine, conflictOf, noEffect, throwing, unknownEffect } from "./effect.js";
+export type { Cause, Conflict, Effect, EffectClass } from "./effect.js";
 
 export interface Effects {
   /** Evaluating an expression. A function literal is only created, not called. */
@@ -46,13 +40,64 @@ export interface Effects {
   arityOf(callback: ts.Expression): number | undefined;
 }
 
-/** Reads nothing and does nothing. */
-export declare const noEffect: Effect;
-export declare function throwing(cause: Cause): Effect;
-export declare function unknownEffect(cause: Cause): Effect;
-export declare function combine(...effects: readonly Effect[]): Effect;
-/** The strongest class that applies, in the order unknown, writes, mayThrow, pure. */
-export declare function classOf(effect: Effect): EffectClass;
-/** Undefined where nobody can tell the order in which the two run, or how their runs interleave. */
-export declare function conflictOf(earlier: Effect, later: Effect): Conflict | undefined;
-export declare function createEffects(host: Host): Effects;
+/** Levels of syntax and of calls together. It leaves most of the stack to the checker. */
+const maximumDepth = 250;
+
+function createAnalysis(host: Host): Analysis {
+  let depth = 0;
+  function descend(trace: Trace, node: ts.Node, step: () => void): void {
+    if (trace.unknown) return;
+    if (depth >= maximumDepth) return trace.giveUp(node, tooDeep);
+    depth++;
+    try {
+      step();
+    } finally {
+      depth--;
+    }
+  }
+  const analysis: Analysis = {
+    ts: host.ts,
+    program: host.program,
+    checker: host.checker,
+    options: host.options,
+    summaries: new Summaries(),
+    evaluate: (trace, node) => descend(trace, node, () => evaluateNode(analysis, trace, node)),
+    callBack: (trace, callback, handover = {}) => descend(trace, callback, () => call(analysis, trace, callback, handover)),
+    summaryOf: (declaration) => analysis.summaries.of(declaration, () => summarizeFunction(analysis, declaration)),
+  };
+  return analysis;
+}
+
+/** Marks the objects that have no alias while the statement around `site` runs. */
+function locatedAt(host: Host, site: ts.Node, location: Location): Location | undefined {
+  if (location.kind !== "heap" || location.owner === "shared") return location;
+  const { holder, nested } = location.owner;
+  const isolated = !nested && host.ts.isVariableDeclaration(holder) && isIsolatedAt(host, holder, site);
+  return isolated ? heapLocation(location.owner, location.part, true) : location;
+}
+
+/** The effects that it gives hold for the statement that their node is in, so only those of one statement can be compared. */
+export function createEffects(host: Host): Effects {
+  const analysis = createAnalysis(host);
+  function effectAt(site: ts.Node, collect: (trace: Trace) => void): Effect {
+    const trace = new Trace();
+    collect(trace);
+    return trace.unknown ? trace : new Trace().add(trace, (location) => locatedAt(host, site, location));
+  }
+  return {
+    ofEvaluation: (expression) => effectAt(expression, (trace) => analysis.evaluate(trace, expression)),
+    ofCall: (callback, accumulator) => effectAt(callback, (trace) => analysis.callBack(trace, callback, { accumulator })),
+    ofWalking: (collection) => effectAt(collection, (trace) => {
+      if (isLazyInPlace(host, collection)) analysis.evaluate(trace, collection);
+      else walk(host, trace, collection);
+    }),
+    ofWalkingType: (type, node) => effectAt(node, (trace) => walkType(host, trace, type, node)),
+    ofStringifying: (type, node) => effectAt(node, (trace) => convertType(host, trace, type)),
+    ofComparing: (type, node) => effectAt(node, (trace) => compareType(host, trace, type, node)),
+    ofAddingTo: (destination) => effectAt(destination, (trace) => {
+      change(host, trace, destination, { node: destination, description: `adds to ${quote(destination)}` });
+    }),
+    isStable: (expression) => isStable(host, expression),
+    arityOf: (callback) => arityOf(host, callback),
+  };
+}

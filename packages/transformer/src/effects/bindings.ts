@@ -1,0 +1,41 @@
+import type * as ts from "typescript";
+import type { Analysis } from "./analysis.js";
+import type { Trace } from "./effect.js";
+import { typeOf } from "./families.js";
+import type { Owner } from "./locations.js";
+import { ownerOf } from "./ownership.js";
+import { keyOfName, readProperty } from "./properties.js";
+import { convert, walk, walkType } from "./values.js";
+import type { Variable } from "./variables.js";
+
+function ownerOfSource(analysis: Analysis, variable: Variable): Owner {
+  const { ts } = analysis;
+  if (ts.isParameter(variable)) return variable.initializer ? "shared" : { holder: variable, nested: false };
+  return ts.isVariableDeclaration(variable) && variable.initializer ? ownerOf(analysis, variable.initializer) : "shared";
+}
+
+/** Gives a variable or a parameter its value: evaluates its initializer, and takes the value apart if it is a pattern. */
+export function bind(analysis: Analysis, trace: Trace, variable: Variable): void {
+  const { ts } = analysis;
+  const { name: pattern, initializer } = variable;
+  if (initializer) analysis.evaluate(trace, initializer);
+  if (ts.isIdentifier(pattern) || trace.unknown) return;
+  const source = ts.isVariableDeclaration(variable) ? initializer : undefined;
+  const subject = { type: typeOf(analysis, source ?? pattern), owner: ownerOfSource(analysis, variable), node: pattern };
+  if (ts.isArrayBindingPattern(pattern)) {
+    if (source) walk(analysis, trace, source);
+    else walkType(analysis, trace, subject.type, pattern, subject.owner);
+  }
+  for (const element of pattern.elements) {
+    if (ts.isOmittedExpression(element)) continue;
+    if (ts.isObjectBindingPattern(pattern)) {
+      const name = element.propertyName ?? (element.name as ts.Identifier);
+      if (ts.isComputedPropertyName(name)) {
+        analysis.evaluate(trace, name.expression);
+        convert(analysis, trace, name.expression);
+      }
+      readProperty(analysis, trace, { ...subject, node: element }, element.dotDotDotToken ? "all" : keyOfName(analysis, name));
+    }
+    analysis.evaluate(trace, element);
+  }
+}

@@ -1,0 +1,131 @@
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+import { builtinFunctions } from "./library/builtin-rules.js";
+import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
+import type { Rule } from "./library/rule.js";
+import { memoize } from "./memoize.js";
+import { hasPureTag, isTaggedPure } from "./pure-tag.js";
+import { usesName } from "./references.js";
+import { branchesOf, isFunctionLiteral, parametersOf, resultsOf, unwrap } from "./syntax.js";
+import { bindingOf, constantOf, definitionOf, initializerOf, isConstant } from "./variables.js";
+
+/** The function that an expression gives. */
+export type Callee =
+  | { readonly kind: "visible"; readonly declaration: ts.FunctionLikeDeclaration }
+  | { readonly kind: "builtin"; readonly name: string; readonly rule: Rule }
+  /** Made by `not`, `compareBy` and the like. */
+  | { readonly kind: "composed"; readonly call: LibraryCall }
+  | { readonly kind: "either"; readonly node: ts.Node; readonly branches: readonly ts.Expression[] }
+  /** Tagged `@pure`. It has a declaration where its parameters are known too. */
+  | { readonly kind: "trusted"; readonly declaration?: ts.FunctionLikeDeclaration | undefined }
+  /** `why` follows the callee's name in a message. `likely` is the body that runs unless it has been replaced. */
+  | { readonly kind: "opaque"; readonly why: string; readonly likely?: ts.FunctionLikeDeclaration | undefined };
+
+const invisible: Callee = { kind: "opaque", why: "whose body is not visible" };
+
+function implementationOf(host: Host, symbol: ts.Symbol): ts.FunctionLikeDeclaration | undefined {
+  const bodies = (symbol.declarations ?? []).flatMap((declaration) => {
+    const { initializer } = declaration as { readonly initializer?: ts.Expression };
+    const node = initializer ? unwrap(host, initializer) : declaration;
+    return host.ts.isFunctionLike(node) && "body" in node && node.body ? [node] : [];
+  });
+  return bodies.length === 1 ? bodies[0] : undefined;
+}
+
+function calleeOfBinding(host: Host, symbol: ts.Symbol): Callee {
+  const { ts } = host;
+  const declaration = symbol.valueDeclaration;
+  const constant = isConstant(host, symbol);
+  const isParameter = declaration !== undefined && ts.isParameter(declaration);
+  if (isTaggedPure(host, symbol)) return { kind: "trusted", declaration: constant && !isParameter ? implementationOf(host, symbol) : undefined };
+  if (isParameter) return { kind: "opaque", why: "which is a parameter and can be any function" };
+  const body = implementationOf(host, symbol);
+  const initializer = initializerOf(host, declaration);
+  if (!constant) return body || initializer ? { kind: "opaque", why: "which can be reassigned", likely: body } : invisible;
+  if (initializer) return calleeOf(host, initializer);
+  return body && symbol.flags & ts.SymbolFlags.Function ? { kind: "visible", declaration: body } : invisible;
+}
+
+function calleeOfMember(host: Host, access: ts.PropertyAccessExpression): Callee {
+  const { ts, checker } = host;
+  const symbol = checker.getSymbolAtLocation(access);
+  if (!symbol) return invisible;
+  // The tag on a getter speaks of the getter, not of the function that it returns.
+  if (symbol.flags & ts.SymbolFlags.Accessor) return invisible;
+  if (isTaggedPure(host, symbol)) return { kind: "trusted" };
+  const body = implementationOf(host, symbol);
+  if (!body) return invisible;
+  if (ts.isPrivateIdentifier(access.name) && ts.isMethodDeclaration(body) && !ts.getDecorators(body)) return { kind: "visible", declaration: body };
+  return { kind: "opaque", why: "which can be overridden or replaced", likely: body };
+}
+
+/** The result of a function such as `(limit) => (x) => x > limit`, which does nothing but return a literal. */
+function calleeOfResult(host: Host, call: ts.CallExpression): Callee {
+  const composition = libraryCallWhere(host, call, ({ composes }) => composes !== undefined);
+  if (composition) return { kind: "composed", call: composition };
+  const factory = calleeOf(host, call.expression);
+  if (factory.kind !== "visible" || !runsAtOnce(host, factory.declaration)) return invisible;
+  const body = factory.declaration.body!;
+  const [result] = resultsOf(host, factory.declaration);
+  const onlyReturns = result && (!host.ts.isBlock(body) || body.statements[0] === result.parent);
+  return onlyReturns && isFunctionLiteral(host, unwrap(host, result)) ? calleeOf(host, result) : invisible;
+}
+
+export function runsAtOnce({ ts }: Host, declaration: ts.FunctionLikeDeclaration): boolean {
+  return !declaration.asteriskToken && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Async);
+}
+
+export const calleeOf = memoize(invisible, (host, expression: ts.Expression): Callee => {
+  const { ts } = host;
+  const node = unwrap(host, expression);
+  if (isFunctionLiteral(host, node)) return { kind: hasPureTag(host, node) ? "trusted" : "visible", declaration: node };
+  if (ts.isCallExpression(node)) return calleeOfResult(host, node);
+  const branches = branchesOf(host, node);
+  if (branches) return { kind: "either", node, branches };
+  const name = builtinNameOf(host, node);
+  const rule = name && builtinFunctions.get(name);
+  if (rule) return { kind: "builtin", name, rule };
+  const binding = bindingOf(host, node);
+  if (binding) return calleeOfBinding(host, binding);
+  return ts.isPropertyAccessExpression(node) ? calleeOfMember(host, node) : invisible;
+});
+
+/** The class that an expression gives, if its code is visible. */
+export function visibleClassOf(host: Host, expression: ts.Expression): ts.ClassLikeDeclaration | undefined {
+  const { ts } = host;
+  const definition = definitionOf(host, expression);
+  const node = definition && (ts.isClassExpression(definition) ? definition : constantOf(host, definition));
+  if (!node || !ts.isClassLike(node) || node.getSourceFile().isDeclarationFile) return undefined;
+  return ts.findAncestor(node, (ancestor) => ts.canHaveModifiers(ancestor) && ts.getModifiers(ancestor)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword) === true)
+    ? undefined
+    : node;
+}
+
+export function baseOf({ ts }: Host, declaration: ts.ClassLikeDeclaration): ts.Expression | undefined {
+  return declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
+}
+
+export function constructorOf({ ts }: Host, declaration: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
+  return declaration.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+}
+
+/** Whether a class or a part of it has a decorator, which can replace or add any code. */
+export function isDecorated({ ts }: Host, declaration: ts.ClassLikeDeclaration): boolean {
+  const parameters = declaration.members.flatMap((member) => (ts.isFunctionLike(member) ? member.parameters : []));
+  return [declaration, ...declaration.members, ...parameters].some((node) => ts.canHaveDecorators(node) && ts.getDecorators(node));
+}
+
+export const arityOf = memoize(undefined, (host, callback: ts.Expression): number | undefined => {
+  const callee = calleeOf(host, callback);
+  if (callee.kind === "builtin") return callee.rule.arity;
+  if (callee.kind === "composed") return callee.call.name === "not" ? callee.call.operands[0] && arityOf(host, callee.call.operands[0]) : 2;
+  if (callee.kind === "either") {
+    const arities = callee.branches.map((branch) => arityOf(host, branch));
+    return arities.every((arity) => arity !== undefined) ? Math.max(...arities) : undefined;
+  }
+  if (callee.kind === "opaque" || !callee.declaration) return undefined;
+  const { declaration } = callee;
+  const seesAll = !host.ts.isArrowFunction(declaration) && (usesName(host, "arguments", declaration) || usesName(host, "eval", declaration));
+  const parameters = parametersOf(host, declaration);
+  return seesAll || parameters.some(({ dotDotDotToken }) => dotDotDotToken) ? undefined : parameters.length;
+});

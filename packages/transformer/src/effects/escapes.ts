@@ -1,0 +1,98 @@
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+import { arityOf } from "./callees.js";
+import { isCallable, isOfFamily } from "./families.js";
+import { isPlainLiteral } from "./freshness.js";
+import { libraryCallOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
+import { memoize } from "./memoize.js";
+import { containerOf, encloses, isAccess, unwrap, withWrappers } from "./syntax.js";
+import { isExposed, referencesTo } from "./variables.js";
+
+/** Methods whose result stays connected to the receiver, or that hand the receiver to their callback. */
+const revealingMethods = /^(keys|values|entries|subarray|asSequence|groupingBy|ifEmpty|noNullsOrNull|requireNoNulls)$/;
+
+/** Whether nothing receives the value of an expression. */
+export function isDiscarded(host: Host, expression: ts.Node): boolean {
+  const { ts } = host;
+  let node = withWrappers(host, expression);
+  while (ts.isConditionalExpression(node.parent) || isShortCircuit(host, node.parent)) node = withWrappers(host, node.parent);
+  const { parent } = node;
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
+  if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.CommaToken && parent.left === node;
+  return ts.isArrowFunction(parent) && ts.isCallExpression(parent.parent) && /^forEach(Indexed)?$/.test(libraryCallOf(host, parent.parent)?.name ?? "");
+}
+
+function isShortCircuit({ ts }: Host, node: ts.Node): boolean {
+  const { AmpersandAmpersandToken, BarBarToken } = ts.SyntaxKind;
+  return ts.isBinaryExpression(node) && [AmpersandAmpersandToken, BarBarToken].includes(node.operatorToken.kind);
+}
+
+/** The call in which an access is the callee. */
+export function callThrough(host: Host, access: ts.Node): ts.Node | undefined {
+  const { ts } = host;
+  const callee = withWrappers(host, access);
+  const { parent } = callee;
+  return (ts.isCallExpression(parent) && parent.expression === callee) || ts.isTaggedTemplateExpression(parent) ? parent : undefined;
+}
+
+function keepsReceiverHidden(host: Host, call: LibraryCall): boolean {
+  if (revealingMethods.test(call.name) || call.rules.some(({ receiver }) => receiver === "kept")) return false;
+  if (call.rules.some(({ result }) => result === "receiver") && !isDiscarded(host, call.node)) return false;
+  // A built-in method passes its receiver as the callback's third argument, or later.
+  return call.operands.every((operand) => !isCallable(host, operand) || (arityOf(host, operand) ?? Infinity) <= 2);
+}
+
+/** Whether a use of a variable gives nobody a second way to reach its object. */
+function makesNoAlias(host: Host, use: ts.Identifier): boolean {
+  const { ts } = host;
+  const node = withWrappers(host, use);
+  const { parent } = node;
+  if (isAccess(host, parent) && parent.expression === node) {
+    const call = callThrough(host, parent);
+    if (!call) return !isOfFamily(host, use, "typedArray") || (ts.isPropertyAccessExpression(parent) ? parent.name.text === "length" : isOfFamily(host, parent.argumentExpression, "number"));
+    const method = libraryCallWhere(host, call, () => true);
+    return method !== undefined && keepsReceiverHidden(host, method);
+  }
+  if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.InKeyword && parent.right === node;
+  if (ts.isCallExpression(parent)) {
+    const call = libraryCallOf(host, parent);
+    if (call && /^(Object\.(keys|values|entries|hasOwn)|console\.\w+)$/.test(call.name)) return true;
+    const isDestination = call?.operands[0] === node && call.rules.every(({ roles }) => roles?.[0] === "changed");
+    return isDestination && isDiscarded(host, parent);
+  }
+  return ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent) || ts.isForOfStatement(parent) || ts.isForInStatement(parent);
+}
+
+/** The uses that can make an alias of a variable's fresh object. Undefined where one can exist from the start. */
+const escapesOf = memoize(undefined, (host, variable: ts.VariableDeclaration): readonly ts.Identifier[] | undefined => {
+  const { ts } = host;
+  const value = unwrap(host, variable.initializer!);
+  // The constructor of a user's class can hand out `this`.
+  const startsAlone = ts.isObjectLiteralExpression(value)
+    ? isPlainLiteral(host, value)
+    : !ts.isConditionalExpression(value) && !ts.isBinaryExpression(value)
+      && (isOfFamily(host, value, "array", "typedArray", "set", "map", "date") || libraryCallWhere(host, value, ({ result }) => result === "fresh") !== undefined);
+  if (!startsAlone || isExposed(host, variable)) return undefined;
+  return referencesTo(host, variable)?.filter((use) => !makesNoAlias(host, use));
+});
+
+/** The outermost code around a site that can run again, or go on, while the variable keeps its object. */
+function extentOf(host: Host, site: ts.Node, variable: ts.Node): ts.Node {
+  const { ts } = host;
+  let extent: ts.Node = ts.findAncestor(site, ts.isStatement) ?? site.getSourceFile();
+  for (let node = extent; node.parent && !encloses(host, node.parent, variable); node = node.parent) {
+    if (ts.isIterationStatement(node.parent, false)) extent = node.parent;
+  }
+  return extent;
+}
+
+/** Whether a variable is the only way to its fresh object for as long as the statement around `site` runs. */
+export function isIsolatedAt(host: Host, variable: ts.VariableDeclaration, site: ts.Node): boolean {
+  const escapes = escapesOf(host, variable);
+  if (!escapes || escapes.length === 0) return escapes !== undefined;
+  // Only within one run of one function does a later position mean a later time.
+  const container = containerOf(host, variable);
+  if (containerOf(host, site) !== container || !host.ts.isVariableStatement(variable.parent.parent)) return false;
+  const { end } = extentOf(host, site, variable);
+  return escapes.every((use) => use.pos >= end && containerOf(host, use) === container);
+}

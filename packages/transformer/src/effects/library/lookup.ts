@@ -1,0 +1,124 @@
+import type * as ts from "typescript";
+import type { Host } from "../../host.js";
+import { alternativesOf } from "../../recognize/kinds.js";
+import { isDeclaredBy, kfuseExportName, originOf } from "../../recognize/origin.js";
+import { familyOf, isCallable, typeOf } from "../families.js";
+import { memoize } from "../memoize.js";
+import { unwrap, type Invocation } from "../syntax.js";
+import { bindingOf, constantOf, definitionOf } from "../variables.js";
+import { builtinConstructors, builtinFunctions, builtinMethods } from "./builtin-rules.js";
+import { comparatorMethods, extremeOfValues, kfuseConstructors, kfuseRules } from "./kfuse-rules.js";
+import type { Rule } from "./rule.js";
+
+/** A call of a built-in or kfuse function whose effect is listed. */
+export interface LibraryCall {
+  readonly node: ts.Node;
+  readonly name: string;
+  /** One rule or, on a union, one for each kind of receiver. */
+  readonly rules: readonly Rule[];
+  readonly receiver: ts.Expression | undefined;
+  readonly operands: readonly ts.Expression[];
+}
+
+/** Globals that the host environment declares, in place of TypeScript's library. */
+const hostGlobals = new Set(["console", "performance"]);
+
+function globalNameOf(host: Host, node: ts.Expression | undefined): string | undefined {
+  const { ts } = host;
+  if (!node || !ts.isIdentifier(node)) return undefined;
+  const symbol = bindingOf(host, node);
+  const declaration = symbol?.valueDeclaration;
+  if (!declaration) return undefined;
+  if (originOf(host, declaration) === "builtin") return symbol.name;
+  if (!hostGlobals.has(symbol.name) || !declaration.getSourceFile().isDeclarationFile) return undefined;
+  const inGlobalBlock = ts.findAncestor(declaration, ({ flags }) => (flags & ts.NodeFlags.GlobalAugmentation) !== 0) !== undefined;
+  return inGlobalBlock || !ts.isExternalModule(declaration.getSourceFile()) ? symbol.name : undefined;
+}
+
+/** How the global that an expression gives is written, such as "parseInt" or "Math.abs", through any constants. */
+export function builtinNameOf(host: Host, expression: ts.Expression): string | undefined {
+  const { ts } = host;
+  const member = (object: ts.Expression | undefined, name: ts.Node): string | undefined => {
+    const global = object && ts.isIdentifier(name) ? globalNameOf(host, definitionOf(host, object)) : undefined;
+    return global && `${global}.${(name as ts.Identifier).text}`;
+  };
+  const node = definitionOf(host, expression);
+  if (node && ts.isPropertyAccessExpression(node)) return member(node.expression, node.name);
+  const constant = node && constantOf(host, node);
+  if (constant && ts.isBindingElement(constant) && ts.isVariableDeclaration(constant.parent.parent) && !constant.dotDotDotToken) {
+    return member(constant.parent.parent.initializer, constant.propertyName ?? constant.name);
+  }
+  return globalNameOf(host, node);
+}
+
+function kfuseNameOf(host: Host, expression: ts.Expression): string | undefined {
+  const node = definitionOf(host, expression);
+  return node && isDeclaredBy(host, bindingOf(host, node), "kfuse") ? kfuseExportName(host, node) : undefined;
+}
+
+function ruleFor(host: Host, rules: ReadonlyMap<string, Rule> | undefined, name: string, operands: readonly ts.Expression[]): Rule | undefined {
+  return (operands.some(host.ts.isSpreadElement) ? undefined : rules?.get(`${name}/${operands.length}`)) ?? rules?.get(name);
+}
+
+function methodRule(host: Host, type: ts.Type, name: string, operands: readonly ts.Expression[]): Rule | undefined {
+  const { checker } = host;
+  const method = checker.getPropertyOfType(checker.getApparentType(type), name);
+  if (isDeclaredBy(host, method, "user")) return undefined;
+  if (isDeclaredBy(host, method, "builtin")) return ruleFor(host, builtinMethods[familyOf(host, type)], name, operands);
+  if (!isDeclaredBy(host, method, "kfuse")) return undefined;
+  return ruleFor(host, type.getCallSignatures().length > 0 ? comparatorMethods : kfuseRules, name, operands);
+}
+
+function methodCall(host: Host, node: ts.CallExpression): LibraryCall | undefined {
+  const callee = unwrap(host, node.expression);
+  if (!host.ts.isPropertyAccessExpression(callee) || callee.expression.kind === host.ts.SyntaxKind.SuperKeyword) return undefined;
+  const name = callee.name.text;
+  const rules = new Set<Rule>();
+  for (const type of alternativesOf(host, typeOf(host, callee.expression))) {
+    if (familyOf(host, type) === "nothing") continue;
+    const rule = methodRule(host, type, name, node.arguments);
+    if (!rule) return undefined;
+    rules.add(rule);
+  }
+  return rules.size > 0 ? { node, name, rules: [...rules], receiver: callee.expression, operands: node.arguments } : undefined;
+}
+
+function kfuseCall(host: Host, node: ts.Node, name: string, operands: readonly ts.Expression[]): LibraryCall | undefined {
+  const [first, second] = operands;
+  if ((name === "maxOf" || name === "minOf") && second && !isCallable(host, second)) {
+    return { node, name, rules: [extremeOfValues], receiver: undefined, operands };
+  }
+  const rule = ruleFor(host, kfuseRules, name, operands.slice(1));
+  if (!rule?.receiver) return rule && { node, name, rules: [rule], receiver: undefined, operands };
+  return first && !host.ts.isSpreadElement(first) ? { node, name, rules: [rule], receiver: first, operands: operands.slice(1) } : undefined;
+}
+
+/** Constructing a class of the library, with `new` or with `super`. */
+export function libraryConstruction(host: Host, node: ts.Node, constructor: ts.Expression, operands: readonly ts.Expression[]): LibraryCall | undefined {
+  const builtin = builtinNameOf(host, constructor);
+  const name = builtin ?? kfuseNameOf(host, constructor);
+  const rule = name && ruleFor(host, builtin ? builtinConstructors : kfuseConstructors, name, operands);
+  return rule ? { node, name: `new ${name}`, rules: [rule], receiver: undefined, operands } : undefined;
+}
+
+export const libraryCallOf = memoize(undefined, (host, node: Invocation): LibraryCall | undefined => {
+  const operands = node.arguments ?? [];
+  if (host.ts.isNewExpression(node)) return libraryConstruction(host, node, node.expression, operands);
+  const builtin = builtinNameOf(host, node.expression);
+  const rule = builtin && ruleFor(host, builtinFunctions, builtin, operands);
+  if (rule) return { node, name: builtin, rules: [rule], receiver: undefined, operands };
+  const name = kfuseNameOf(host, node.expression);
+  return name ? kfuseCall(host, node, name, operands) : methodCall(host, node);
+});
+
+/** The library call that a node is, if every rule for it passes a test. */
+export function libraryCallWhere(host: Host, node: ts.Node, test: (rule: Rule) => boolean): LibraryCall | undefined {
+  const call = host.ts.isCallExpression(node) || host.ts.isNewExpression(node) ? libraryCallOf(host, node) : undefined;
+  return call?.rules.every(test) ? call : undefined;
+}
+
+/** The operand that a library call returns, as `sort` returns its receiver. */
+export function returnedOperandOf(host: Host, node: ts.Node): ts.Expression | undefined {
+  return libraryCallWhere(host, node, ({ result }) => result === "receiver")?.receiver
+    ?? libraryCallWhere(host, node, ({ result }) => result === "firstArgument")?.operands[0];
+}

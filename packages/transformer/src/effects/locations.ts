@@ -1,0 +1,89 @@
+import type * as ts from "typescript";
+
+/** A part of an object's state. "elements" includes an array's length, and "entries" the size of a Set or Map. */
+export type Part = "elements" | "entries" | "time" | "any" | `.${string}`;
+
+/** The object that a variable, a parameter or a class's `this` holds for good or, if `nested`, an object stored in it. */
+export interface Held {
+  readonly holder: ts.Node;
+  readonly nested: boolean;
+}
+
+/** Which object an expression gives: one that it has just made, one known by its holder, or any at all. */
+export type Owner = "fresh" | Held | "shared";
+
+export interface HeapLocation {
+  readonly kind: "heap";
+  readonly key: string;
+  readonly part: Part;
+  readonly owner: Held | "shared";
+  /** Whether the object can be reached through its holder only. */
+  readonly isolated: boolean;
+}
+
+interface VariableLocation {
+  readonly kind: "variable";
+  readonly key: string;
+  readonly declaration: ts.Node;
+  /** Whether it is also a property, of a module, a namespace or the global object. */
+  readonly exposed: boolean;
+}
+
+interface WorldLocation {
+  readonly kind: "console" | "entropy" | "everything";
+  readonly key: string;
+}
+
+/** A piece of mutable state. Equal locations have equal keys. */
+export type Location = HeapLocation | VariableLocation | WorldLocation;
+
+export const consoleOutput: Location = { kind: "console", key: "console" };
+/** The clock and the random generator. Asking either counts as a write, since order and count show in the answers. */
+export const entropy: Location = { kind: "entropy", key: "entropy" };
+/** Every variable and every object. Only ever read. */
+export const everything: Location = { kind: "everything", key: "everything" };
+
+const ids = new WeakMap<ts.Node, number>();
+let nextId = 0;
+
+function idOf(node: ts.Node): number {
+  if (!ids.has(node)) ids.set(node, nextId++);
+  return ids.get(node)!;
+}
+
+export function variableLocation(declaration: ts.Node, exposed: boolean): Location {
+  return { kind: "variable", key: `variable ${idOf(declaration)}`, declaration, exposed };
+}
+
+/** Undefined for a fresh object, whose state nobody else can see. */
+export function heapLocation(owner: Owner, part: Part, isolated = false): Location | undefined {
+  if (owner === "fresh") return undefined;
+  const object = owner === "shared" ? owner : `${idOf(owner.holder)}${owner.nested ? " nested" : ""}${isolated ? " isolated" : ""}`;
+  return { kind: "heap", key: `${object} ${part}`, part, owner, isolated };
+}
+
+/** Structural types let any array pass for `{ length: number }`, so the name alone decides the part. */
+export function partNamed(name: string): Part {
+  if (name === "length" || String(Number(name)) === name) return "elements";
+  if (name === "__proto__") return "any";
+  return name === "size" ? "entries" : `.${name}`;
+}
+
+function mayBeSameObject(a: HeapLocation, b: HeapLocation): boolean {
+  if (!a.isolated && !b.isolated) return true;
+  return a.owner !== "shared" && b.owner !== "shared" && a.owner.holder === b.owner.holder;
+}
+
+function mayBeSeenAsProperty(variable: Location, heap: Location): boolean {
+  if (variable.kind !== "variable" || !variable.exposed || heap.kind !== "heap" || heap.isolated) return false;
+  return heap.part === "any" || heap.part.startsWith(".");
+}
+
+/** Whether writing the first location can change the second. */
+export function overlaps(written: Location, other: Location): boolean {
+  if (other.kind === "everything") return written.kind === "heap" || written.kind === "variable";
+  if (written.kind === "heap" && other.kind === "heap") {
+    return (written.part === other.part || written.part === "any" || other.part === "any") && mayBeSameObject(written, other);
+  }
+  return written.key === other.key || mayBeSeenAsProperty(written, other) || mayBeSeenAsProperty(other, written);
+}

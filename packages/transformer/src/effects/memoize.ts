@@ -1,0 +1,31 @@
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+
+const maximumNesting = 100;
+let nesting = 0;
+
+/**
+ * Caches a question for each program. A question that leads back to itself, or through too many others, gets the
+ * `cautious` answer, so following aliases always ends, in linear time and on a short stack.
+ */
+export function memoize<Key extends object, Answer>(
+  cautious: Answer,
+  compute: (host: Host, key: Key) => Answer,
+): (host: Host, key: Key) => Answer {
+  const caches = new WeakMap<ts.TypeChecker, Map<Key, Answer>>();
+  return (host, key) => {
+    let cache = caches.get(host.checker);
+    if (!cache) caches.set(host.checker, (cache = new Map()));
+    if (cache.has(key)) return cache.get(key) as Answer;
+    if (nesting >= maximumNesting) return cautious;
+    cache.set(key, cautious);
+    nesting++;
+    try {
+      const answer = compute(host, key);
+      cache.set(key, answer);
+      return answer;
+    } finally {
+      nesting--;
+    }
+  };
+}

@@ -1,0 +1,137 @@
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+import { alternativesOf } from "../recognize/kinds.js";
+import { isDeclaredBy, originOf } from "../recognize/origin.js";
+import type { Analysis } from "./analysis.js";
+import type { Cause, Trace } from "./effect.js";
+import { elementTypesOf, familyOf, isOfFamily, isPrimitiveFamily, typeOf } from "./families.js";
+import { everything, heapLocation, partNamed, type Owner, type Part } from "./locations.js";
+import { memoize } from "./memoize.js";
+import { isTaggedPure } from "./pure-tag.js";
+import { quote } from "./syntax.js";
+
+/** The properties that an access can name: some known ones, any with a number for a name, or any at all. */
+export type Key = readonly string[] | "index" | "any";
+
+/** An object whose properties are used. */
+export interface Subject {
+  readonly type: ts.Type;
+  readonly owner: Owner;
+  /** The access, pattern or spread, for messages. */
+  readonly node: ts.Node;
+}
+
+/** The properties of built-in objects that are plain data when written too. Most others belong to the DOM. */
+const writableBuiltins = new Set(["length", "lastIndex", "name", "message", "stack", "cause"]);
+
+export function keyOf(host: Host, key: ts.Expression): Key {
+  if (host.ts.isStringLiteralLike(key) || host.ts.isNumericLiteral(key)) return [key.text];
+  const alternatives = alternativesOf(host, typeOf(host, key));
+  const names = alternatives.flatMap((type) => (type.isStringLiteral() || type.isNumberLiteral() ? [String(type.value)] : []));
+  if (names.length === alternatives.length) return names;
+  return isOfFamily(host, key, "number") ? "index" : "any";
+}
+
+export function keyOfName(host: Host, name: ts.PropertyName): Key {
+  return host.ts.isComputedPropertyName(name) ? keyOf(host, name.expression) : [name.text];
+}
+
+export function partsOf(key: Key): readonly Part[] {
+  if (typeof key !== "string") return key.map(partNamed);
+  return [key === "index" ? "elements" : "any"];
+}
+
+/** Whether using a property can run the user's code. A decorator can turn a field into an accessor. */
+function runsCode(host: Host, property: ts.Symbol): boolean {
+  const { ts } = host;
+  return property.declarations?.some((declaration) => {
+    if (ts.isAccessor(declaration)) return originOf(host, declaration) === "user";
+    return ts.isPropertyDeclaration(declaration) && ts.getDecorators(declaration) !== undefined;
+  }) ?? false;
+}
+
+/** A mapped type of the user's can drop the link to the declaration, and so hide that it was an accessor. */
+function hasLostItsDeclaration(host: Host, type: ts.Type, property: ts.Symbol): boolean {
+  if (property.declarations?.length) return false;
+  const members = type.isIntersection() ? type.types : [type];
+  return members.some((member) => (member as ts.ObjectType).objectFlags & host.ts.ObjectFlags.Mapped && !isDeclaredBy(host, member.getSymbol(), "builtin"));
+}
+
+const accessorAmong = memoize<ts.Type, ts.Symbol | "unsure" | undefined>("unsure", (host, type) =>
+  host.checker.getPropertiesOfType(type).find((property) => runsCode(host, property) || hasLostItsDeclaration(host, type, property)));
+
+function useAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node: ts.Node, writing: boolean): void {
+  const { ts } = analysis;
+  const accessor = property.declarations?.find<ts.AccessorDeclaration>(writing ? ts.isSetAccessor : ts.isGetAccessor);
+  const isPrivate = accessor !== undefined && ts.isPrivateIdentifier(accessor.name) && !ts.getDecorators(accessor);
+  if (!writing && isTaggedPure(analysis, property)) return trace.read(everything);
+  if (!isPrivate && (writing || !analysis.options.assumePure)) {
+    const what = accessor ? `runs the ${writing ? "setter" : "getter"}` : "may run an accessor for";
+    return trace.giveUp(node, `${what} \`${property.name}\`${accessor?.body ? ", which can be overridden" : ""}`);
+  }
+  if (!isPrivate) trace.read(everything);
+  if (accessor?.body) trace.add(analysis.summaryOf(accessor));
+}
+
+function checkProperty(analysis: Analysis, trace: Trace, type: ts.Type, property: ts.Symbol, node: ts.Node, writing: boolean): void {
+  if (runsCode(analysis, property) || hasLostItsDeclaration(analysis, type, property)) {
+    useAccessor(analysis, trace, property, node, writing);
+  } else if (writing && !writableBuiltins.has(property.name) && isDeclaredBy(analysis, property, "builtin")) {
+    trace.giveUp(node, `sets \`${property.name}\` on a built-in object, which can run any code`);
+  }
+}
+
+function propertyNamed(analysis: Analysis, type: ts.Type, name: string, node: ts.Node): ts.Symbol | undefined {
+  const { checker } = analysis;
+  return name.startsWith("#") && analysis.ts.isPropertyAccessExpression(node) ? checker.getSymbolAtLocation(node) : checker.getPropertyOfType(type, name);
+}
+
+/** Adds what the accessors behind a key can do, and says whether the subject can be an object at all. */
+function checkAccessors(analysis: Analysis, trace: Trace, { type, node }: Subject, key: Key | "all", writing: boolean): boolean {
+  let isObject = false;
+  for (const alternative of alternativesOf(analysis, type)) {
+    const family = familyOf(analysis, alternative);
+    if (isPrimitiveFamily(family)) continue;
+    isObject = true;
+    if (family === "any") {
+      trace.giveUp(node, `uses ${quote(node)} on a value whose type does not say what its properties do`);
+    } else if (typeof key !== "string") {
+      for (const name of key) {
+        const property = propertyNamed(analysis, alternative, name, node);
+        if (property) checkProperty(analysis, trace, alternative, property, node, writing);
+      }
+    } else if (family === "other") {
+      const isIndexed = key === "all" || analysis.checker.getIndexInfosOfType(alternative).length > 0;
+      if (!isIndexed || accessorAmong(analysis, alternative)) trace.giveUp(node, `may run an accessor in ${quote(node)}`);
+    }
+  }
+  return isObject;
+}
+
+/** Reading some properties or, for "all", each one, as a spread does. */
+export function readProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key | "all"): void {
+  if (!checkAccessors(analysis, trace, subject, key, false)) return;
+  for (const part of partsOf(key === "all" ? "any" : key)) trace.read(heapLocation(subject.owner, part));
+}
+
+export function writeProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key | "all", cause: Cause): void {
+  checkAccessors(analysis, trace, subject, key, true);
+  for (const part of partsOf(key === "all" ? "any" : key)) trace.write(heapLocation(subject.owner, part), cause);
+}
+
+/** Whether a getter or a `toJSON` of the user's is declared at any depth of a type. */
+export const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boolean => {
+  const maximumTypes = 200;
+  const types = new Set(alternativesOf(host, root));
+  for (const type of types) {
+    const family = familyOf(host, type);
+    const properties = family === "other" ? host.checker.getPropertiesOfType(type) : [];
+    if (types.size > maximumTypes || properties.some((property) => property.name === "toJSON" || runsCode(host, property))) return true;
+    const inner = family === "array" ? elementTypesOf(host, type) : [
+      ...properties.map((property) => host.checker.getTypeOfSymbol(property)),
+      ...(family === "other" ? host.checker.getIndexInfosOfType(type).map((index) => index.type) : []),
+    ];
+    for (const member of inner.flatMap((each) => alternativesOf(host, each))) types.add(member);
+  }
+  return false;
+});
