@@ -1,0 +1,97 @@
+import type { TransformResult, UnpluginOptions } from "unplugin";
+import { isInstalled, isTypeScript, readUtf16, scriptPath } from "./core/files.js";
+import { Fuser } from "./core/fuser.js";
+import type { Need, Result } from "./core/result.js";
+import type { WorkspaceSettings } from "./core/workspace.js";
+import { parsePluginOptions, type PluginOptions } from "./options.js";
+
+/** The part of a bundler's plugin context that a result is reported to. */
+export interface Reporter {
+  addWatchFile(path: string): void;
+  warn(message: string): void;
+  error(error: Error): void;
+}
+
+type Place = Partial<Omit<WorkspaceSettings, "options">>;
+
+/** What the four plugins share: one `Fuser`, and the way its results reach the bundler. */
+export class Bridge {
+  private readonly written: PluginOptions;
+  private current: Fuser;
+  // What this build has been told already.
+  private readonly declared = new Set<string>();
+  private readonly reported = new Set<string>();
+
+  constructor(options: unknown, place: Place = {}) {
+    this.written = parsePluginOptions(options);
+    this.current = this.createFuser(place);
+  }
+
+  get fuser(): Fuser {
+    return this.current;
+  }
+
+  /** For a bundler that tells its root after the plugin is made. */
+  moveTo(place: Place): void {
+    this.current = this.createFuser(place);
+  }
+
+  /** The hooks that are the same for every bundler. */
+  plugin(): UnpluginOptions {
+    return { name: "kfuse", enforce: "pre", buildStart: () => this.startBuild() };
+  }
+
+  /** The dependencies that this build does not watch yet. Installed packages are not watched. */
+  undeclared({ dependencies }: Result): string[] {
+    return dependencies.filter((path) => !this.declared.has(path) && this.declared.add(path) && !isInstalled(path));
+  }
+
+  /** The errors that this build has not shown yet. A broken tsconfig is the same error for every file. */
+  unreported({ errors }: Result): string[] {
+    return errors.filter((message) => !this.reported.has(message) && this.reported.add(message));
+  }
+
+  /** The result for a module, or nothing if it is no script. */
+  fuse(id: string, code: string, need: Need): Result | undefined {
+    const path = scriptPath(id);
+    return path === undefined ? undefined : this.fuser.fuse(path, code, need);
+  }
+
+  /** Reports a result once in each build, and returns the module's code. */
+  deliver(reporter: Reporter, result: Result | undefined): TransformResult {
+    return result && deliver(reporter, { ...result, dependencies: this.undeclared(result) }, this.unreported(result));
+  }
+
+  /** Whether a module from Rollup's cache must be transformed again, since more than its own text decides it. */
+  mayDepend(id: string): boolean {
+    const path = scriptPath(id);
+    return path !== undefined && (isTypeScript(path) || this.fuser.isDependent(path));
+  }
+
+  startBuild(): void {
+    this.declared.clear();
+    this.reported.clear();
+    this.fuser.refresh();
+  }
+
+  private createFuser(place: Place): Fuser {
+    const { tsconfig = place.tsconfig, ...options } = this.written;
+    return new Fuser({ root: process.cwd(), ...place, tsconfig, options });
+  }
+}
+
+/** Reports a result with `errors` as its errors, and returns the module's code. */
+export function deliver(reporter: Reporter, result: Result, errors = result.errors): TransformResult {
+  for (const path of result.dependencies) reporter.addWatchFile(path);
+  for (const warning of result.warnings) reporter.warn(warning);
+  if (errors.length > 0) reporter.error(Object.assign(new Error(errors.join("\n")), { stack: "" }));
+  if (result.errors.length === 0) return result.output && { ...result.output };
+  // Handing on the source would add the bundler's own complaints about it.
+  return { code: `throw new Error(${JSON.stringify(result.errors[0])});`, map: { mappings: "" } };
+}
+
+/** A `load` hook for the files that a bundler cannot decode. */
+export function loadUtf16(id: string): string | undefined {
+  const path = scriptPath(id);
+  return path === undefined || isInstalled(path) ? undefined : readUtf16(path);
+}

@@ -1,0 +1,32 @@
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface Output {
+  readonly code: string;
+  readonly map: SourceMap;
+}
+
+/** What the bundler needs from the plugin for one file. */
+export type Need =
+  /** A later step compiles TypeScript and JSX, so a changed file keeps that syntax. */
+  | "fused source"
+  /** Another compiler reads the file from disk by itself. JavaScript replaces its output for a changed file. */
+  | "fused JavaScript"
+  /** Nothing else compiles TypeScript, so every file becomes JavaScript. */
+  | "JavaScript";
+
+export interface Result {
+  /** Absent where the file stays as it is. */
+  readonly output?: Output | undefined;
+  readonly errors: readonly string[];
+  readonly warnings: readonly string[];
+  /** The files in which an edit can change this result. Some may not exist yet. */
+  readonly dependencies: readonly string[];
+}
+
+export const untouched: Result = { errors: [], warnings: [], dependencies: [] };

@@ -1,0 +1,73 @@
+import type { DevEnvironment, Environment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from "vite";
+import { compilerPath } from "../../project/src/index.js";
+import { isInstalled, scriptExtension } from "./core/files.js";
+import type { Fuser } from "./core/fuser.js";
+
+type Watcher = ViteDevServer["watcher"];
+
+/**
+ * Keeps a Vite server's modules fresh. Vite does not transform an importer again when an import changes, and has never
+ * heard of files with only types. Only modules whose code would differ are updated, so that hot reload stays local.
+ */
+export class DevServer {
+  private readonly watchers = new Set<Watcher>();
+  private readonly watched = new Set<string>();
+  /** By changed file, the other files that its last change made stale. */
+  private readonly madeStale = new Map<string, readonly string[]>();
+
+  constructor(
+    private readonly server: ViteDevServer,
+    private readonly fuser: Fuser,
+  ) {
+    this.follow(server.watcher);
+  }
+
+  has(environment: Environment): boolean {
+    return this.server.environments[environment.name] === environment;
+  }
+
+  /** Vitest has one watcher for the servers of all its projects. */
+  follow(watcher: Watcher): void {
+    if (this.watchers.has(watcher)) return;
+    this.watchers.add(watcher);
+    watcher.on("all", (_event, path) => this.onChange(compilerPath(path)));
+  }
+
+  /** Vite watches its root by itself. */
+  watch(paths: readonly string[]): void {
+    for (const path of paths) {
+      if (this.watched.has(path)) continue;
+      this.watched.add(path);
+      if (isInstalled(path) || path.startsWith(`${this.server.config.root}/`)) continue;
+      for (const watcher of this.watchers) watcher.add(path);
+    }
+  }
+
+  /** The modules to send to the browser after a change, where they are more than Vite thinks. */
+  modulesToUpdate(environment: DevEnvironment, { file, modules }: HotUpdateOptions): EnvironmentModuleNode[] | undefined {
+    const stale = (this.madeStale.get(file) ?? []).flatMap((path) => [...(environment.moduleGraph.getModulesByFile(path) ?? [])]);
+    return stale.length > 0 ? [...new Set([...modules, ...stale])] : undefined;
+  }
+
+  private onChange(changed: string): void {
+    if (!scriptExtension.test(changed) && !changed.endsWith(".json")) return;
+    this.fuser.refresh();
+    this.fuser.forget(changed);
+    const stale = this.fuser.dependents().filter((path) => this.isStale(path));
+    this.madeStale.set(changed, stale);
+    for (const { moduleGraph } of Object.values(this.server.environments)) {
+      for (const path of stale) for (const module of moduleGraph.getModulesByFile(path) ?? []) moduleGraph.invalidateModule(module);
+    }
+  }
+
+  private isStale(path: string): boolean {
+    try {
+      const { changed, dependencies } = this.fuser.recheck(path);
+      this.watch(dependencies);
+      return changed;
+    } catch {
+      // Thrown from a watcher it would end the server. The next request for the file shows it instead.
+      return true;
+    }
+  }
+}
