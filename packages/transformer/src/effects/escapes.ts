@@ -1,14 +1,15 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { arityOf } from "./callees.js";
-import { isCallable, isOfFamily } from "./families.js";
-import { isPlainLiteral } from "./freshness.js";
+import { isOfFamily, isPrimitive, typeOf } from "./families.js";
 import { libraryCallOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
+import { roleAt } from "./library/rule.js";
 import { memoize } from "./memoize.js";
 import { containerOf, encloses, isAccess, unwrap, withWrappers } from "./syntax.js";
 import { isExposed, referencesTo } from "./variables.js";
 
-/** Methods whose result stays connected to the receiver, or that hand the receiver to their callback. */
+const collections = ["array", "typedArray", "set", "map"] as const;
+/** Methods whose result is the receiver, or stays connected to it. */
 const revealingMethods = /^(keys|values|entries|subarray|asSequence|groupingBy|ifEmpty|noNullsOrNull|requireNoNulls)$/;
 
 /** Whether nothing receives the value of an expression. */
@@ -39,7 +40,9 @@ function keepsReceiverHidden(host: Host, call: LibraryCall): boolean {
   if (revealingMethods.test(call.name) || call.rules.some(({ receiver }) => receiver === "kept")) return false;
   if (call.rules.some(({ result }) => result === "receiver") && !isDiscarded(host, call.node)) return false;
   // A built-in method passes its receiver as the callback's third argument, or later.
-  return call.operands.every((operand) => !isCallable(host, operand) || (arityOf(host, operand) ?? Infinity) <= 2);
+  const [callback] = call.operands;
+  if (!callback || call.rules.every((rule) => roleAt(rule, 0) !== "setting") || isPrimitive(host, typeOf(host, callback))) return true;
+  return (arityOf(host, callback) ?? Infinity) <= 2;
 }
 
 /** Whether a use of a variable gives nobody a second way to reach its object. */
@@ -60,18 +63,18 @@ function makesNoAlias(host: Host, use: ts.Identifier): boolean {
     const isDestination = call?.operands[0] === node && call.rules.every(({ roles }) => roles?.[0] === "changed");
     return isDestination && isDiscarded(host, parent);
   }
-  return ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent) || ts.isForOfStatement(parent) || ts.isForInStatement(parent);
+  // An object's own iterator gets the object as `this`.
+  if (ts.isSpreadElement(parent) || ts.isForOfStatement(parent)) return isOfFamily(host, use, ...collections);
+  return ts.isSpreadAssignment(parent) || ts.isForInStatement(parent);
 }
 
 /** The uses that can make an alias of a variable's fresh object. Undefined where one can exist from the start. */
 const escapesOf = memoize(undefined, (host, variable: ts.VariableDeclaration): readonly ts.Identifier[] | undefined => {
   const { ts } = host;
   const value = unwrap(host, variable.initializer!);
-  // The constructor of a user's class can hand out `this`.
-  const startsAlone = ts.isObjectLiteralExpression(value)
-    ? isPlainLiteral(host, value)
-    : !ts.isConditionalExpression(value) && !ts.isBinaryExpression(value)
-      && (isOfFamily(host, value, "array", "typedArray", "set", "map", "date") || libraryCallWhere(host, value, ({ result }) => result === "fresh") !== undefined);
+  // The constructor of a user's class can hand out `this`, so the object must come from a literal or from the library.
+  const startsAlone = ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value)
+    || libraryCallWhere(host, value, ({ result }) => result !== "firstArgument") !== undefined;
   if (!startsAlone || isExposed(host, variable)) return undefined;
   return referencesTo(host, variable)?.filter((use) => !makesNoAlias(host, use));
 });

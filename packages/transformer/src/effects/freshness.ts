@@ -1,10 +1,12 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { baseOf, constructorOf, isDecorated, visibleClassOf } from "./callees.js";
-import { isOfFamily, isPrimitive, typeOf } from "./families.js";
-import { libraryCallWhere, libraryConstruction, returnedOperandOf } from "./library/lookup.js";
+import { baseOf, calleeOf, constructorOf, isDecorated, runsAtOnce, visibleClassOf } from "./callees.js";
+import { isOfFamily, isPrimitive, typeOf, type Family } from "./families.js";
+import { libraryCallOf, libraryCallWhere, libraryConstruction, returnedOperandOf } from "./library/lookup.js";
 import { memoize } from "./memoize.js";
 import { branchesOf, resultsOf, unwrap } from "./syntax.js";
+
+const data: readonly Family[] = ["number", "string", "regexp", "array", "typedArray", "set"];
 
 /** Whether `new` gives a new object, which a constructor that returns a value need not. */
 export const constructsAnew = memoize(false, (host, constructor: ts.Expression): boolean => {
@@ -17,7 +19,7 @@ export const constructsAnew = memoize(false, (host, constructor: ts.Expression):
 });
 
 /** Whether an object literal has all its state in itself: no prototype of its choice, and no code that runs on access. */
-export function isPlainLiteral({ ts }: Host, literal: ts.ObjectLiteralExpression): boolean {
+function isPlainLiteral({ ts }: Host, literal: ts.ObjectLiteralExpression): boolean {
   return literal.properties.every((member) => !ts.isAccessor(member) && !(member.name && "text" in member.name && member.name.text === "__proto__"));
 }
 
@@ -30,12 +32,27 @@ export const isFresh = memoize(false, (host, expression: ts.Expression): boolean
   const branches = branchesOf(host, node);
   if (branches) return branches.every((branch) => isFresh(host, branch));
   if (libraryCallWhere(host, node, ({ result }) => result === "fresh")) return true;
-  const view = libraryCallWhere(host, node, ({ result }) => result === "view");
-  if (view) return view.operands.every((operand) => isOfFamily(host, operand, "number", "array", "typedArray", "set"));
+  const copy = libraryCallWhere(host, node, ({ result }) => result === "freshFromData");
+  if (copy) {
+    const isPrototype = copy.name === "Object.create";
+    return copy.operands.every((operand) => isOfFamily(host, operand, ...(isPrototype ? [] : data)));
+  }
   if (ts.isNewExpression(node)) return constructsAnew(host, node.expression);
   const operand = returnedOperandOf(host, node);
-  return operand !== undefined && isFresh(host, operand);
+  if (operand) return isFresh(host, operand);
+  return ts.isCallExpression(node) && !libraryCallOf(host, node) && returnsFresh(host, node.expression);
 });
+
+/** A lazy value that leaves a `try` block throws outside it, although its evaluation is charged with that inside. */
+export function isInsideTry({ ts }: Host, node: ts.Node): boolean {
+  return ts.findAncestor(node.parent, (ancestor) => (ts.isFunctionLike(ancestor) ? "quit" : ts.isTryStatement(ancestor))) !== undefined;
+}
+
+function returnsFresh(host: Host, expression: ts.Expression): boolean {
+  const callee = calleeOf(host, expression);
+  if (callee.kind !== "visible" || !runsAtOnce(host, callee.declaration)) return false;
+  return resultsOf(host, callee.declaration).every((result) => isFresh(host, result) && !isInsideTry(host, result));
+}
 
 export function isFreshOrPrimitive(host: Host, expression: ts.Expression): boolean {
   return isFresh(host, expression) || isPrimitive(host, typeOf(host, unwrap(host, expression)));

@@ -46,7 +46,8 @@ function runsCode(host: Host, property: ts.Symbol): boolean {
   const { ts } = host;
   return property.declarations?.some((declaration) => {
     if (ts.isAccessor(declaration)) return originOf(host, declaration) === "user";
-    return ts.isPropertyDeclaration(declaration) && ts.getDecorators(declaration) !== undefined;
+    if (!ts.isPropertyDeclaration(declaration)) return false;
+    return ts.getDecorators(declaration) !== undefined || (ts.isAutoAccessorPropertyDeclaration(declaration) && !ts.isPrivateIdentifier(declaration.name));
   }) ?? false;
 }
 
@@ -57,8 +58,14 @@ function hasLostItsDeclaration(host: Host, type: ts.Type, property: ts.Symbol): 
   return members.some((member) => (member as ts.ObjectType).objectFlags & host.ts.ObjectFlags.Mapped && !isDeclaredBy(host, member.getSymbol(), "builtin"));
 }
 
-const accessorAmong = memoize<ts.Type, ts.Symbol | "unsure" | undefined>("unsure", (host, type) =>
-  host.checker.getPropertiesOfType(type).find((property) => runsCode(host, property) || hasLostItsDeclaration(host, type, property)));
+/** Such as a DOM node or `localStorage`, where setting one property changes others. */
+function isHostObject(host: Host, type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  return symbol !== undefined && (symbol.flags & host.ts.SymbolFlags.Interface) !== 0 && !symbol.name.endsWith("Error") && isDeclaredBy(host, symbol, "builtin");
+}
+
+const mayHaveAccessor = memoize(true, (host, type: ts.Type): boolean =>
+  host.checker.getPropertiesOfType(type).some((property) => runsCode(host, property) || hasLostItsDeclaration(host, type, property)));
 
 function useAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node: ts.Node, writing: boolean): void {
   const { ts } = analysis;
@@ -95,6 +102,8 @@ function checkAccessors(analysis: Analysis, trace: Trace, { type, node }: Subjec
     isObject = true;
     if (family === "any") {
       trace.giveUp(node, `uses ${quote(node)} on a value whose type does not say what its properties do`);
+    } else if (writing && family === "other" && isHostObject(analysis, alternative)) {
+      trace.giveUp(node, `sets ${quote(node)} on a built-in object, which can run any code`);
     } else if (typeof key !== "string") {
       for (const name of key) {
         const property = propertyNamed(analysis, alternative, name, node);
@@ -102,7 +111,7 @@ function checkAccessors(analysis: Analysis, trace: Trace, { type, node }: Subjec
       }
     } else if (family === "other") {
       const isIndexed = key === "all" || analysis.checker.getIndexInfosOfType(alternative).length > 0;
-      if (!isIndexed || accessorAmong(analysis, alternative)) trace.giveUp(node, `may run an accessor in ${quote(node)}`);
+      if (!isIndexed || mayHaveAccessor(analysis, alternative)) trace.giveUp(node, `may run an accessor in ${quote(node)}`);
     }
   }
   return isObject;

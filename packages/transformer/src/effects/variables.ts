@@ -93,7 +93,9 @@ export const isConstant = memoize(false, (host, symbol: ts.Symbol): boolean => {
     const redeclared = symbol.declarations!.some((other) => other !== declaration && (isVariable(host, other) || ts.isFunctionDeclaration(other)));
     return !redeclared && isConstantVariable(host, declaration);
   }
-  if (!(symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Class))) return true;
+  if (!ts.isFunctionLike(declaration) && !ts.isClassLike(declaration)) {
+    return ts.isExportAssignment(declaration) || (symbol.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) !== 0;
+  }
   // Anyone can assign to a function that a namespace exports.
   if (ts.isModuleBlock(declaration.parent) && !declaration.getSourceFile().isDeclarationFile && isExposed(host, declaration)) return false;
   return declaration.getSourceFile().isDeclarationFile || isNeverAssigned(host, declaration);

@@ -3,7 +3,7 @@ import { alternativesOf } from "../../recognize/kinds.js";
 import type { Analysis } from "../analysis.js";
 import type { Cause, Trace } from "../effect.js";
 import { elementTypesOf, familiesOf, isCallable, isOfFamily, isPrimitive, resultTypesOf, signaturesOf, typeOf } from "../families.js";
-import { isFreshOrPrimitive } from "../freshness.js";
+import { isFreshOrPrimitive, isInsideTry } from "../freshness.js";
 import { consoleOutput, entropy, everything, heapLocation } from "../locations.js";
 import { ownerOf } from "../ownership.js";
 import { readProperty, runsCodeWhenSerialized, writeProperty, type Subject } from "../properties.js";
@@ -12,7 +12,7 @@ import { isFunctionLiteral, quote, resultsOf, unwrap } from "../syntax.js";
 import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "../values.js";
 import type { LibraryCall } from "./lookup.js";
 import { match } from "./matching.js";
-import type { Role, Rule, Trait } from "./rule.js";
+import { roleAt, type Role, type Rule, type Trait } from "./rule.js";
 
 const defaultedMaps = /\bwithDefault\b/;
 
@@ -22,10 +22,6 @@ interface Use {
   readonly trace: Trace;
   readonly call: LibraryCall;
   readonly rule: Rule;
-}
-
-function roleAt({ roles = ["setting"] }: Rule, index: number): Role {
-  return roles[Math.min(index, roles.length - 1)]!;
 }
 
 function checkCount({ analysis, trace, call, rule }: Use, count: ts.Expression): void {
@@ -128,7 +124,8 @@ function useTrait(use: Use, trait: Trait): void {
     case "convertsKeys": return keyTypesOf(use).forEach((type) => convertType(analysis, trace, type));
     case "walksKeys": {
       const isMadeInPlace = (result: ts.Expression): boolean =>
-        isLazyInPlace(analysis, result) || (isOfFamily(analysis, result, "array", "set", "range") && isFreshOrPrimitive(analysis, result));
+        (isLazyInPlace(analysis, result) && !isInsideTry(analysis, result))
+        || (isOfFamily(analysis, result, "array", "set", "range") && isFreshOrPrimitive(analysis, result));
       return returnsOnly(use, isMadeInPlace) ? undefined : keyTypesOf(use).forEach((type) => walkType(analysis, trace, type, callbacksOf(use)[0] ?? node));
     }
     case "flattensKeys": return returnsOnly(use, (result) => isFreshOrPrimitive(analysis, result)) ? undefined : trace.read(heapLocation("shared", "elements"));

@@ -57,12 +57,19 @@ export interface Rule {
   readonly counts?: readonly [minimum: number, maximum: number];
   /** Which parameter of the callback is the accumulator. */
   readonly accumulator?: number;
-  /** Which object it returns, where that is known. A "view" is fresh unless it is made over a buffer. */
-  readonly result?: "fresh" | "view" | "receiver" | "firstArgument";
+  /**
+   * Which object it returns, where that is known. "freshFromData" is fresh only where every argument is a primitive,
+   * a collection or a regular expression: a buffer, a prototype or a matcher of the user's shows through.
+   */
+  readonly result?: "fresh" | "freshFromData" | "receiver" | "firstArgument";
   /** It returns a function that calls its operands and, for "selectors", compares what its arguments return. */
   readonly composes?: "functions" | "selectors";
   /** How many arguments it looks at, where it is commonly used as a callback. */
   readonly arity?: number;
+}
+
+export function roleAt({ roles = ["setting"] }: Rule, index: number): Role {
+  return roles[Math.min(index, roles.length - 1)]!;
 }
 
 export const anyCount = [0, Number.MAX_SAFE_INTEGER] as const;
