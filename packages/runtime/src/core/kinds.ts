@@ -1,0 +1,63 @@
+import { IndexOutOfBoundsError } from "../errors.js";
+import { indexMessage } from "../messages.js";
+import { describe, isIterable, reject } from "./checks.js";
+
+/** An array or a typed array. */
+export type Indexed<T> = Iterable<T> & ArrayLike<T>;
+
+export function isIndexed<T>(source: Iterable<T>): source is Indexed<T> {
+  return Array.isArray(source) || (ArrayBuffer.isView(source) && "length" in source);
+}
+
+// The tag finds Sets and Maps of other realms, and stand-ins such as observable ones.
+function tagOf(value: unknown): unknown {
+  return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || tagOf(value) === "Set";
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || tagOf(value) === "Map";
+}
+
+/** An iterator is used up by one walk. */
+export function isOneShot(source: unknown): boolean {
+  return typeof (source as Partial<Iterator<unknown>> | null | undefined)?.next === "function";
+}
+
+/** Whether `plus` and `minus` take the value as many elements. */
+export function isSpread(value: unknown): value is Iterable<unknown> {
+  return typeof value !== "string" && isIterable(value);
+}
+
+/** The number of elements, where it is known without a walk. */
+export function knownSize(source: Iterable<unknown>): number | undefined {
+  if (isIndexed(source)) return source.length;
+  return isSet(source) || isMap(source) ? source.size : undefined;
+}
+
+export function hasIndex(list: ArrayLike<unknown>, index: number): boolean {
+  return Number.isInteger(index) && index >= 0 && index < list.length;
+}
+
+/** An index from 0 to `highest`. */
+export function checkPosition(operation: string, index: number, highest: number): number {
+  if (Number.isInteger(index) && index >= 0 && index <= highest) return index;
+  throw new IndexOutOfBoundsError(indexMessage(operation, describe(index)));
+}
+
+/** Anything with a Map's look-ups will do, since `ReadonlyMap` is only an interface. */
+export function checkMap<M>(operation: string, map: M): M {
+  return typeof (map as Partial<Map<unknown, unknown>> | null | undefined)?.get === "function" ? map : reject(operation, "a Map", map);
+}
+
+export function checkArray<T>(operation: string, list: T[]): T[] {
+  return Array.isArray(list) ? list : reject(operation, "an array", list);
+}
+
+/** SameValueZero, the equality of Set and Map. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
