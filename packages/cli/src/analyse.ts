@@ -1,0 +1,77 @@
+import type * as ts from "typescript";
+import { checkSyntax } from "../../project/src/index.js";
+import { createTransformer, mayHaveChains, type ChainReport, type Compiler } from "../../transformer/src/index.js";
+import type { Chain, Diagnostic, Explanation, Span } from "./explanation.js";
+import type { Progress } from "./progress.js";
+import { select, type Selection } from "./selection.js";
+import { hasMethodTypes, setupProblems, type Surveyed } from "./setup.js";
+import { ownLines, spanAt, spanOf } from "./spans.js";
+
+/** Runs the transformer as a build would, and writes nothing. */
+export function analyse(paths: readonly string[], project: string | undefined, progress: Progress): Explanation {
+  const chains: Chain[] = [];
+  const diagnostics: Diagnostic[] = [];
+  const surveyed: Surveyed[] = [];
+  let files = 0;
+  for (const selection of select(paths, project, (tsconfig) => progress.show(`Loading ${tsconfig}`))) {
+    const { compiler, config, program } = selection;
+    const before = chains.length;
+    transformAll(selection, progress, (chain) => chains.push(chain), (diagnostic) => diagnostics.push(diagnostic));
+    surveyed.push({ compiler, config, hasChains: chains.length > before, hasMethodTypes: hasMethodTypes(compiler.ts, program) });
+    files += selection.files.length;
+  }
+  return { files, chains: chains.sort(byPlace), diagnostics: diagnostics.sort(byPlace), setup: setupProblems(surveyed) };
+}
+
+function transformAll(selection: Selection, progress: Progress, onChain: (chain: Chain) => void, onDiagnostic: (diagnostic: Diagnostic) => void): void {
+  const { compiler: { ts }, config, program, files } = selection;
+  for (const file of files) checkSyntax(ts, program, file);
+  const transformer = createTransformer({
+    ts,
+    program,
+    options: config.pluginOptions ?? {},
+    onChain: (report) => onChain(chainOf(report)),
+    onDiagnostic: (diagnostic) => onDiagnostic(diagnosticOf(ts, diagnostic)),
+  });
+  files.forEach((file, index) => {
+    progress.update(`Explaining file ${index + 1} of ${files.length}`);
+    if (mayHaveChains(file.text)) ts.transform(file, [transformer], program.getCompilerOptions()).dispose();
+  });
+}
+
+function chainOf(report: ChainReport): Chain {
+  const at = spanOf(report.node);
+  return {
+    at,
+    operations: report.operations,
+    verdict: report.verdict,
+    expected: report.expected,
+    reasons: report.reasons.map(({ code, message, fix, node, cause }) => ({
+      code,
+      message,
+      fix,
+      at: spanOf(node),
+      cause: cause && !contains(node, cause) ? spanOf(cause) : undefined,
+    })),
+    source: ownLines(at).map(({ text }) => text).join("\n"),
+    emitted: report.emitted().replace(/\r\n/g, "\n").trimEnd(),
+  };
+}
+
+function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.getSourceFile() === inner.getSourceFile() && outer.pos <= inner.pos && inner.end <= outer.end;
+}
+
+function diagnosticOf(ts: Compiler, { category, messageText, file, start = 0, length = 0 }: ts.Diagnostic): Diagnostic {
+  return {
+    severity: category === ts.DiagnosticCategory.Error ? "error" : "warning",
+    message: ts.flattenDiagnosticMessageText(messageText, "\n").replace(/^kfuse: /, ""),
+    at: file && spanAt(file, start, start + length),
+  };
+}
+
+function byPlace({ at: a }: { at: Span | undefined }, { at: b }: { at: Span | undefined }): number {
+  if (!a || !b) return Number(Boolean(a)) - Number(Boolean(b));
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}

@@ -1,0 +1,82 @@
+import { parseArgs } from "node:util";
+
+/** A fault in the command line, or a report that cannot be written. It is shown without a stack trace. */
+export class CommandError extends Error {
+  override readonly name = "CommandError";
+
+  constructor(message: string) {
+    super(`kfuse: ${message}`);
+  }
+}
+
+export const help = `Usage: kfuse explain [files or folders] [options]
+
+Shows what becomes of each chain: one pass, several passes, or calls into the
+runtime. For the last two it gives the reason and the fix.
+
+Options:
+  -p, --project PATH  the tsconfig, or its folder (default: the nearest one)
+      --emit          show the emitted code beside each chain
+      --json          print JSON instead of text
+      --html FILE     write a self-contained page, and print only the totals
+  -h, --help          show this text
+  -v, --version       show kfuse's version
+
+Exit status:
+  0  done
+  1  a build would fail, as when a // kfuse-expect is not met
+  2  the command line is wrong, or the project cannot be read
+
+Examples:
+  kfuse explain
+  kfuse explain src/orders.ts --emit
+  kfuse explain -p tsconfig.app.json --html fusion.html
+`;
+
+export interface ExplainCommand {
+  readonly name: "explain";
+  readonly paths: readonly string[];
+  readonly project: string | undefined;
+  readonly emit: boolean;
+  readonly json: boolean;
+  readonly html: string | undefined;
+}
+
+export type Command = ExplainCommand | { readonly name: "help" | "version" };
+
+const options = {
+  project: { type: "string", short: "p" },
+  emit: { type: "boolean" },
+  json: { type: "boolean" },
+  html: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+const seeHelp = "See kfuse --help.";
+
+export function parseCommand(args: string[]): Command {
+  checkOptions(args);
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const [name, ...paths] = positionals;
+  if (values.version) return { name: "version" };
+  if (values.help || name === "help" || args.length === 0) return { name: "help" };
+  if (name !== "explain") throw new CommandError(`${name === undefined ? "the command is missing" : `unknown command "${name}"`}. Try: kfuse explain`);
+  // This also keeps `--html src/a.ts` from overwriting a source file.
+  if (values.html !== undefined && !/\.html?$/i.test(values.html)) {
+    throw new CommandError(`--html needs a file name that ends in .html, but got "${values.html}".`);
+  }
+  return { name, paths, project: values.project, emit: values.emit ?? false, json: values.json ?? false, html: values.html };
+}
+
+/** Node's own messages for these mistakes are long, and give advice that does not apply. */
+function checkOptions(args: string[]): void {
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind !== "option") continue;
+    if (!Object.hasOwn(options, token.name)) throw new CommandError(`unknown option ${token.rawName}. ${seeHelp}`);
+    const takesPath = options[token.name as keyof typeof options].type === "string";
+    const hasPath = Boolean(token.value) && (token.inlineValue || !token.value?.startsWith("-"));
+    if (takesPath && !hasPath) throw new CommandError(`${token.rawName} needs a path. ${seeHelp}`);
+    if (!takesPath && token.value !== undefined) throw new CommandError(`${token.rawName} takes no value. ${seeHelp}`);
+  }
+}

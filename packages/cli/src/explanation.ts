@@ -1,0 +1,74 @@
+// What `explain` found, as plain data: no compiler object outlives its project.
+import type { Verdict } from "../../transformer/src/index.js";
+
+export type { Verdict };
+
+/** A stretch of source. Lines and columns count from 1, and the end is exclusive. */
+export interface Span {
+  /** Relative to the current folder, with forward slashes. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** The whole lines that it touches. */
+  readonly lines: readonly string[];
+}
+
+export interface Reason {
+  readonly code: string;
+  readonly message: string;
+  readonly fix: string;
+  readonly at: Span;
+  /** The code that shows the effect, where that is not inside `at`. */
+  readonly cause: Span | undefined;
+}
+
+export interface Chain {
+  readonly at: Span;
+  readonly operations: readonly string[];
+  readonly verdict: Verdict;
+  readonly expected: boolean;
+  readonly reasons: readonly Reason[];
+  readonly source: string;
+  readonly emitted: string;
+}
+
+/** An error or a warning that a build would print. */
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  readonly at: Span | undefined;
+}
+
+/** A reason why a build would not do what `explain` shows. */
+export interface SetupProblem {
+  readonly code: "no-plugin" | "no-ts-patch" | "typescript-7" | "no-types";
+  readonly message: string;
+  readonly fix: string;
+}
+
+export interface Explanation {
+  readonly files: number;
+  readonly chains: readonly Chain[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly setup: readonly SetupProblem[];
+}
+
+export const verdicts: readonly Verdict[] = ["one pass", "several passes", "runtime"];
+
+export function countOf(chains: readonly Chain[], verdict: Verdict): number {
+  return chains.filter((chain) => chain.verdict === verdict).length;
+}
+
+export function hasFailedExpectation({ expected, verdict }: Chain): boolean {
+  return expected && verdict !== "one pass";
+}
+
+export function placeOf({ file, line, column }: Span): string {
+  return `${file}:${line}:${column}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}

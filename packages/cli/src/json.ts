@@ -1,0 +1,31 @@
+import { countOf, hasFailedExpectation, type Explanation, type Span } from "./explanation.js";
+
+function located({ file, line, column, endLine, endColumn }: Span): object {
+  return { file, line, column, endLine, endColumn };
+}
+
+/** The format that docs/explain.md describes. Scripts depend on it, so every field is spelled out here. */
+export function renderJson({ files, chains, diagnostics, setup }: Explanation): string {
+  const report = {
+    chains: chains.map(({ at, verdict, operations, expected, reasons, source, emitted }) => ({
+      ...located(at),
+      verdict,
+      operations,
+      expected,
+      reasons: reasons.map(({ at, code, message, fix, cause }) => ({ ...located(at), code, message, fix, cause: cause ? located(cause) : null })),
+      source,
+      emitted,
+    })),
+    diagnostics: diagnostics.map(({ at, severity, message }) => ({ ...(at && located(at)), severity, message })),
+    setup,
+    totals: {
+      files,
+      chains: chains.length,
+      onePass: countOf(chains, "one pass"),
+      severalPasses: countOf(chains, "several passes"),
+      runtime: countOf(chains, "runtime"),
+      failedExpectations: chains.filter(hasFailedExpectation).length,
+    },
+  };
+  return `${JSON.stringify(report, undefined, 2)}\n`;
+}

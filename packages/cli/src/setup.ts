@@ -1,0 +1,93 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import type * as ts from "typescript";
+import { readSource } from "../../project/src/index.js";
+import type { Compiler } from "../../transformer/src/index.js";
+import type { SetupProblem } from "./explanation.js";
+import type { Project } from "./selection.js";
+import { shownPath } from "./spans.js";
+
+export interface Surveyed extends Project {
+  readonly hasChains: boolean;
+  readonly hasMethodTypes: boolean;
+}
+
+const bundlerPlugins = "kfuse/vite, kfuse/esbuild, kfuse/rollup or kfuse/webpack";
+
+/** Asks the checker, since `types`, a reference comment and an import of kfuse/extensions all declare the methods. */
+export function hasMethodTypes(ts: Compiler, program: ts.Program): boolean {
+  const checker = program.getTypeChecker();
+  const array = checker.resolveName("Array", undefined, ts.SymbolFlags.Interface, false);
+  return array !== undefined && checker.getDeclaredTypeOfSymbol(array).getProperty("sumOf") !== undefined;
+}
+
+/** A solution can have projects that do not use kfuse, such as one for its config files. Those are not faulted. */
+export function setupProblems(projects: readonly Surveyed[]): SetupProblem[] {
+  const users = projects.some(({ hasChains }) => hasChains) ? projects.filter(({ hasChains }) => hasChains) : projects;
+  const untyped = projects.some((project) => project.hasMethodTypes) ? [] : users;
+  return [...users.flatMap((project) => transformerProblem(project) ?? []), ...untyped.map(typesProblem)];
+}
+
+function transformerProblem(project: Project): SetupProblem | undefined {
+  const { compiler: { projectVersion = "" }, config } = project;
+  const tsconfig = shownPath(config.path);
+  if (hasBundlerPlugin(project)) return undefined;
+  if (Number.parseInt(projectVersion) >= 7) {
+    return {
+      code: "typescript-7",
+      message: `${tsconfig} is built by TypeScript ${projectVersion}, which ignores tsconfig plugins, and no bundler plugin was found. Nothing is fused, and kfuse's methods fail at run time.`,
+      fix: `Build with ${bundlerPlugins}, or with tspc on TypeScript 6.`,
+    };
+  }
+  if (!config.pluginOptions) {
+    return {
+      code: "no-plugin",
+      message: `${tsconfig} has no plugin entry for kfuse, and no bundler plugin was found. Nothing is fused.`,
+      fix: `Add "plugins": [{ "transform": "kfuse/transformer" }] to its compilerOptions and build with tspc, or use ${bundlerPlugins}.`,
+    };
+  }
+  if (isInstalled("ts-patch", config.path)) return undefined;
+  return {
+    code: "no-ts-patch",
+    message: `${tsconfig} has the plugin entry, but ts-patch is not installed, and tsc alone ignores the entry. Nothing is fused.`,
+    fix: "Install ts-patch as a development dependency, and build with tspc in place of tsc.",
+  };
+}
+
+function typesProblem({ config }: Project): SetupProblem {
+  const tsconfig = shownPath(config.path);
+  const consequence = "so methods such as sumOf are unknown and their chains are not listed.";
+  return config.parsed.options.types?.includes("kfuse/types")
+    ? {
+        code: "no-types",
+        message: `${tsconfig} names kfuse/types, but TypeScript cannot load it, ${consequence}`,
+        fix: 'Install kfuse in this project, and set "moduleResolution" to "bundler" or "nodenext".',
+      }
+    : { code: "no-types", message: `${tsconfig} does not load kfuse/types, ${consequence}`, fix: 'Add "kfuse/types" to "types" in its compilerOptions.' };
+}
+
+function isInstalled(name: string, from: string): boolean {
+  try {
+    createRequire(from).resolve(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Looks for an import of one in the scripts beside the tsconfig, in its package, and at the root of its workspace. */
+function hasBundlerPlugin({ compiler: { ts }, config }: Project): boolean {
+  const home = dirname(config.path);
+  const [ownPackage = home, ...workspaces] = packagesAround(home);
+  const scripts = (folder: string, depth: number): string[] =>
+    ts.sys.readDirectory(folder, [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"], ["node_modules"], ["*", "*/*", ".config/*"], depth);
+  const candidates = new Set([...scripts(home, 1), ...scripts(ownPackage, 2), ...workspaces.flatMap((folder) => scripts(folder, 1))]);
+  return [...candidates].some((path) => /["']kfuse\/(vite|esbuild|rollup|webpack)["']/.test(readSource(ts, path) ?? ""));
+}
+
+/** The folders with a package.json, from `folder` up to the root of its repository. */
+function packagesAround(folder: string): string[] {
+  const isTop = dirname(folder) === folder || existsSync(join(folder, ".git"));
+  return [...(existsSync(join(folder, "package.json")) ? [folder] : []), ...(isTop ? [] : packagesAround(dirname(folder)))];
+}
