@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
 export default tseslint.config(
-  { ignores: ["dist/", "**/out/", "**/.scratch/", "test/fixtures/hazards/"] },
+  { ignores: ["**/dist/", "**/out/", "**/.scratch/", "test/fixtures/hazards/"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -87,7 +87,7 @@ export function deliver(reporter: Reporter, result: Result, errors = result.erro
   if (errors.length > 0) reporter.error(Object.assign(new Error(errors.join("\n")), { stack: "" }));
   if (result.errors.length === 0) return result.output && { ...result.output };
   // Handing on the source would add the bundler's own complaints about it.
-  return { code: `throw new Error(${JSON.stringify(result.errors[0])});`, map: { mappings: "" } };
+  return { code: `throw new Error(${JSON.stringify(result.errors[0])});`, map: null };
 }
 
 /** A `load` hook for the files that a bundler cannot decode. */

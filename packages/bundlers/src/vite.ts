@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { createVitePlugin } from "unplugin";
 import type { Environment, Plugin, Rollup, ViteDevServer } from "vite";
+import { compilerPath } from "../../project/src/index.js";
 import { mayHaveChains } from "../../transformer/src/index.js";
 import { Bridge, deliver, loadUtf16 } from "./bridge.js";
 import { isInstalled, scriptPath } from "./core/files.js";
@@ -11,6 +13,12 @@ import type { PluginOptions } from "./options.js";
 interface VitestContext {
   readonly vitest: { readonly vite: ViteDevServer; readonly config: { readonly watch: boolean } };
   experimental_defineCacheKeyGenerator?(generate: (module: { id: string; sourceCode: string }) => false | undefined): void;
+}
+
+/** Rolldown cannot wait for a file, but can watch its folder. A folder that holds the output would rebuild for ever. */
+function watchable(path: string, { root, build }: Environment["config"]): string {
+  const folder = dirname(path);
+  return existsSync(path) || `${compilerPath(resolve(root, build.outDir))}/`.startsWith(`${folder}/`) ? path : folder;
 }
 
 /** The Vite plugin, for builds, the dev server and Vitest: `plugins: [kfuse()]`. */
@@ -27,7 +35,11 @@ export default function kfuse(options?: PluginOptions): Plugin {
     handler(code, id) {
       const result = bridge.fuse(id, code, "fused source");
       const devServer = serverOf(this.environment);
-      if (!result || !devServer) return bridge.deliver(this, result) as Rollup.TransformResult;
+      if (!result) return undefined;
+      if (!devServer) {
+        const dependencies = bridge.undeclared(result).map((path) => watchable(path, this.environment.config));
+        return deliver(this, { ...result, dependencies }, bridge.unreported(result)) as Rollup.TransformResult;
+      }
       devServer.watch(result.dependencies);
       // A watched file counts as an import. Vitest needs that to pick the tests to rerun, but a page would reload.
       const dependencies = rerunsTests ? result.dependencies.filter((path) => path !== id && !isInstalled(path) && existsSync(path)) : [];

@@ -31,7 +31,11 @@ function needOf({ loaders, loaderIndex }: LoaderContext<unknown>): Need {
   return compiles ? "fused source" : "JavaScript";
 }
 
-function resolveTypeScript({ options: { resolve } }: Compiler): void {
+function acceptTypeScript({ options: { module, resolve } }: Compiler): void {
+  // webpack's own type stripping would hold these to Node's rules, even once they are JavaScript: no .tsx, no `import`
+  // in a CommonJS package, and no import without its extension.
+  const rule = { test: /\.(?:c?ts|tsx)$/, dependency: { not: ["url"] }, type: "javascript/auto" };
+  module.rules.unshift({ ...rule, parser: { typescript: false }, resolve: { fullySpecified: false } });
   resolve.extensions = [...new Set([...(resolve.extensions ?? ["..."]), ".ts", ".tsx"])];
   resolve.extensionAlias = { ".js": [".js", ".ts", ".tsx"], ".mjs": [".mjs", ".mts"], ".cjs": [".cjs", ".cts"], ...resolve.extensionAlias };
 }
@@ -56,7 +60,7 @@ function createPlugin(bridge: Bridge): UnpluginOptions {
   return {
     ...bridge.plugin(),
     webpack(compiler) {
-      resolveTypeScript(compiler);
+      acceptTypeScript(compiler);
       tapModules(compiler, bridge);
     },
     transformInclude(id) {

@@ -1,0 +1,76 @@
+import { tsconfig, type Files } from "../../../../test/support/scratch-project.js";
+
+/** Gives 2. No prototype is patched in the tests, so it runs only if the plugin has rewritten it. */
+export const chain = "[1, 20, 30].filter((delay) => delay > 15).count()";
+export const exportsChain = `export const result: number = ${chain};\n`;
+
+/** Compilers may add parentheses to the callback, or drop them. */
+export const unfusedFilter = /\.filter\(\(?delay\)? =>/;
+
+const ownMember = "{ sumOf(selector: (x: number) => number): number }";
+const sumOfBag = `
+const bag: unknown = Object.assign([1, 2], { sumOf: () => 42 });
+export const result = (bag as Bag).sumOf((x) => x);`;
+
+export interface Edit {
+  readonly name: string;
+  readonly files: Files;
+  readonly edit: Files;
+  readonly before: number;
+  readonly after: number;
+}
+
+/** Edits that change what src/main.ts must compile to, without touching it. */
+export const edits: Edit[] = [
+  {
+    name: "a function body two imports away",
+    files: {
+      "tsconfig.json": tsconfig(),
+      "src/main.ts": 'import { calls, step } from "./step.js";\nexport const first = [1, 2, 3].map((x) => step(x)).first();\nexport const result = calls.length;',
+      "src/step.ts": 'import { inner } from "./inner.js";\nexport { calls } from "./inner.js";\nexport function step(x: number): number { return inner(x); }',
+      "src/inner.ts": "export const calls: number[] = [];\nexport function inner(x: number): number { return x; }",
+    },
+    edit: { "src/inner.ts": "export const calls: number[] = [];\nexport function inner(x: number): number { return calls.push(x); }" },
+    before: 0,
+    after: 3,
+  },
+  {
+    name: "a type behind a type-only import",
+    files: {
+      "tsconfig.json": tsconfig(),
+      "src/main.ts": `import type { Bag } from "./types.js";${sumOfBag}`,
+      "src/types.ts": 'export type { Bag } from "./bag.js";',
+      "src/bag.ts": "export type Bag = number[];",
+    },
+    edit: { "src/bag.ts": `export type Bag = ${ownMember};` },
+    before: 3,
+    after: 42,
+  },
+  {
+    name: "a global declaration",
+    files: { "tsconfig.json": tsconfig(), "src/main.ts": sumOfBag, "src/globals.d.ts": "type Bag = number[];" },
+    edit: { "src/globals.d.ts": `type Bag = ${ownMember};` },
+    before: 3,
+    after: 42,
+  },
+  {
+    name: "a tsconfig that is extended",
+    files: {
+      "tsconfig.json": { extends: "./base.json" },
+      "base.json": tsconfig({ paths: { bag: ["./src/array.ts"] } }),
+      "src/main.ts": `import type { Bag } from "bag";${sumOfBag}`,
+      "src/array.ts": "export type Bag = number[];",
+      "src/own.ts": `export type Bag = ${ownMember};`,
+    },
+    edit: { "base.json": tsconfig({ paths: { bag: ["./src/own.ts"] } }) },
+    before: 3,
+    after: 42,
+  },
+  {
+    name: "an imported file that did not exist",
+    files: { "tsconfig.json": tsconfig(), "src/main.ts": `import type { Bag } from "./bag.js";${sumOfBag}` },
+    edit: { "src/bag.ts": "export type Bag = number[];" },
+    before: 42,
+    after: 3,
+  },
+];

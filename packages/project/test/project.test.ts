@@ -1,0 +1,92 @@
+import { describe, expect, test } from "vitest";
+import { repository, scratchProject, tsconfig, utf16 } from "../../../test/support/scratch-project.js";
+import { checkSyntax, createProgram, findConfig, findSourceFile, loadCompiler, ProjectError, readConfig, withReferences } from "../src/index.js";
+
+const compiler = loadCompiler(repository);
+const { ts } = compiler;
+const typescript7 = {
+  "node_modules/typescript/package.json": { name: "typescript", version: "7.0.2", main: "version.cjs" },
+  "node_modules/typescript/version.cjs": 'exports.version = "7.0.2";',
+};
+
+describe("the compiler", () => {
+  test("is the project's own where that has the API", () => {
+    expect(loadCompiler(scratchProject({}).root)).toMatchObject({ packageName: "typescript", projectVersion: ts.version });
+  });
+
+  test("is @typescript/typescript6 beside TypeScript 7, and passes over options that it does not know", () => {
+    const project = scratchProject({ ...typescript7, "tsconfig.json": tsconfig({ optionFromTheFuture: true }) }, []);
+    project.link("node_modules/@typescript/typescript6", `${repository}/node_modules/typescript`);
+    const loaded = loadCompiler(project.root);
+    expect(loaded).toMatchObject({ packageName: "@typescript/typescript6", projectVersion: "7.0.2" });
+    expect(readConfig(loaded, project.path("tsconfig.json")).parsed.options.strict).toBe(true);
+  });
+
+  test.each([
+    [typescript7, /TypeScript 7\.0\.2 does not have the compiler API.* Run: npm install -D @typescript\/typescript6$/],
+    [{ ...typescript7, "pnpm-lock.yaml": "" }, /Run: pnpm add -D @typescript\/typescript6$/],
+    [{}, /TypeScript is not installed in .* Run: npm install -D/],
+  ])("is asked for with the exact command (%#)", (files, message) => {
+    expect(() => loadCompiler(scratchProject(files, []).root)).toThrow(message);
+  });
+});
+
+describe("a tsconfig", () => {
+  test("is found above a folder, or where it is named", () => {
+    const project = scratchProject({ "tsconfig.json": {}, "a/b/c.ts": "", "app/tsconfig.json": {} });
+    expect(findConfig(project.path("a/b"))).toBe(project.path("tsconfig.json"));
+    expect(findConfig(project.root, "app")).toBe(project.path("app/tsconfig.json"));
+    expect(() => findConfig(project.root, "other.json")).toThrow(/other\.json does not exist/);
+    expect(() => findConfig(scratchProject({}).root)).toThrow(/there is no tsconfig\.json/);
+  });
+
+  test.each([
+    ["a byte-order mark", (text: string) => `\uFEFF${text}`],
+    ["UTF-16 LE", (text: string) => utf16(text, "le")],
+    ["UTF-16 BE", (text: string) => utf16(text, "be")],
+  ])("and its sources are read with %s, CRLF, comments and trailing commas", (_, save) => {
+    const project = scratchProject({
+      "tsconfig.json": save('{\r\n // note\r\n "extends": "./base.json",\r\n}'),
+      "base.json": tsconfig({ types: [], plugins: [{ transform: "kfuse/transformer", native: false }] }),
+      "src/größe.ts": save('export const a = "é";\r\n'),
+    });
+    const config = readConfig(compiler, project.path("tsconfig.json"));
+    expect(config.pluginOptions).toEqual({ native: false });
+    expect(config.configFiles).toEqual([project.path("tsconfig.json"), project.path("base.json")]);
+    expect(findSourceFile(createProgram(ts, config), project.path("src/größe.ts"))?.text).toBe('export const a = "é";\r\n');
+  });
+
+  test.each([
+    ['{ "compilerOptions": { ', /tsconfig\.json:1:\d+: '}' expected/],
+    ['{ "compilerOptions": { "target": "es1" } }', /tsconfig\.json:1:34: Argument for '--target'/],
+    ['{ "extends": "./gone.json" }', /tsconfig\.json.*gone\.json/],
+    ['{ "references": [{ "path": "./gone" }] }', /refers to .*gone.tsconfig\.json, which does not exist/],
+    ['{ "compilerOptions": { "plugins": [{ "transform": "kfuse/transformer", "nativ": true }] } }', /tsconfig\.json: unknown option "nativ"/],
+  ])("is refused in one message: %s", (text, message) => {
+    const read = (): unknown => readConfig(compiler, scratchProject({ "tsconfig.json": text }).path("tsconfig.json"));
+    expect(read).toThrow(ProjectError);
+    expect(read).toThrow(message);
+  });
+
+  test("leads to each of its references once, even in a cycle", () => {
+    const project = scratchProject({
+      "tsconfig.json": { files: [], references: [{ path: "a.json" }, { path: "b.json" }] },
+      "a.json": { references: [{ path: "b.json" }] },
+      "b.json": { references: [{ path: "a.json" }] },
+    });
+    const configs = withReferences(project.path("tsconfig.json"), (path) => readConfig(compiler, path));
+    expect(configs.map(({ path }) => path)).toEqual(["tsconfig.json", "a.json", "b.json"].map(project.path));
+  });
+});
+
+test("a program reads a referenced project from source, and places a syntax error", () => {
+  const project = scratchProject({
+    "tsconfig.json": tsconfig({ types: [] }, { references: [{ path: "lib" }] }),
+    "src/main.ts": 'import "../lib/src/index.js";',
+    "lib/tsconfig.json": tsconfig({ composite: true, outDir: "out" }),
+    "lib/src/index.ts": "export const a = 1;\nconst = 2;",
+  });
+  const program = createProgram(ts, readConfig(compiler, project.path("tsconfig.json")));
+  const file = findSourceFile(program, project.path("lib/src/index.ts"));
+  expect(() => checkSyntax(ts, program, file!)).toThrow(/index\.ts:2:7: Variable declaration expected/);
+});
