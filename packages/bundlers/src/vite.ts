@@ -48,6 +48,8 @@ export default function kfuse(options?: PluginOptions): Plugin {
   };
 
   const vite: Partial<Plugin> & Record<string, unknown> = {
+    // Both build and serve. Left out, the compiler would take it for the `apply` that kfuse/scope declares.
+    apply: undefined,
     load,
     transform,
     config: () => ({

@@ -9,6 +9,8 @@ import type { Need, Output, Result } from "./result.js";
 interface Snapshot {
   readonly program: ts.Program;
   readonly graph: ImportGraph;
+  /** One for all the program's files, so that what it learns of a shared function is kept. */
+  transformer?: ts.TransformerFactory<ts.SourceFile>;
 }
 
 interface Remembered {
@@ -23,6 +25,8 @@ const settingsOf = ({ parsed, configFiles }: Config): string => JSON.stringify([
 export class LiveProgram {
   private sources: SourceCache;
   private current: Snapshot;
+  /** What the transformer has said about the file in hand. */
+  private diagnostics: ts.Diagnostic[] = [];
   private readonly results = new Map<string, Remembered>();
 
   constructor(
@@ -67,9 +71,9 @@ export class LiveProgram {
     if (!file) return undefined;
     const known = this.results.get(file.fileName);
     if (known?.text === text && known.need === need) return known.result;
-    const { program, graph } = text === file.text ? this.current : this.snapshot(this.current.program, { name: file.fileName, text });
-    const dependencies = [...this.config.configFiles, ...graph.visibleFrom(file.fileName)];
-    const result = { ...this.transform(program, program.getSourceFile(file.fileName) ?? file, need), dependencies };
+    const snapshot = text === file.text ? this.current : this.snapshot(this.current.program, { name: file.fileName, text });
+    const dependencies = [...this.config.configFiles, ...snapshot.graph.visibleFrom(file.fileName)];
+    const result = { ...this.transform(snapshot, snapshot.program.getSourceFile(file.fileName) ?? file, need), dependencies };
     this.results.set(file.fileName, { text, need, result });
     return result;
   }
@@ -81,22 +85,25 @@ export class LiveProgram {
     return { program, graph: new ImportGraph(ts, program) };
   }
 
-  private transform(program: ts.Program, file: ts.SourceFile, need: Need): Omit<Result, "dependencies"> {
+  private transform(snapshot: Snapshot, file: ts.SourceFile, need: Need): Omit<Result, "dependencies"> {
     const { ts } = this;
-    const errors: string[] = [];
-    const warnings: string[] = [];
+    const { program } = snapshot;
     try {
       checkSyntax(ts, program, file);
     } catch (error) {
-      if (error instanceof ProjectError) return { errors: [error.message], warnings };
+      if (error instanceof ProjectError) return { errors: [error.message], warnings: [] };
       throw error;
     }
-    const onDiagnostic = (diagnostic: ts.Diagnostic): void => {
+    this.diagnostics = [];
+    const options = { ...this.config.pluginOptions, ...this.options };
+    snapshot.transformer ??= createTransformer({ ts, program, options, onDiagnostic: (diagnostic) => this.diagnostics.push(diagnostic) });
+    const output = this.print(program, file, snapshot.transformer, need);
+    const isError = ({ category }: ts.Diagnostic): boolean => category === ts.DiagnosticCategory.Error;
+    const describe = (diagnostic: ts.Diagnostic): string => {
       const messageText = ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n").replace(/^kfuse: /, "");
-      (diagnostic.category === ts.DiagnosticCategory.Error ? errors : warnings).push(`kfuse: ${describeDiagnostic(ts, { ...diagnostic, messageText })}`);
+      return `kfuse: ${describeDiagnostic(ts, { ...diagnostic, messageText })}`;
     };
-    const transformer = createTransformer({ ts, program, options: { ...this.config.pluginOptions, ...this.options }, onDiagnostic });
-    return { output: this.print(program, file, transformer, need), errors, warnings };
+    return { output, errors: this.diagnostics.filter(isError).map(describe), warnings: this.diagnostics.filter((found) => !isError(found)).map(describe) };
   }
 
   private print(program: ts.Program, file: ts.SourceFile, transformer: ts.TransformerFactory<ts.SourceFile>, need: Need): Output | undefined {
