@@ -11,14 +11,14 @@ import type { RangeMethods } from "./methods/range.js";
 /** What a range can hold. A string is one character. */
 export type RangeElement = number | bigint | string;
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- installed below
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- installed below
 export interface Range<out T> extends RangeMethods<T> {}
 
 /**
  * Numbers, bigints or characters at even steps. It holds no elements, and has the operations of a collection. `rangeTo`, `until` and `downTo` make one.
  * @example rangeTo(1, 3) instanceof Range // => true
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- as above
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the merged methods are installed below
 export class Range<out T> implements Iterable<T> {
   private constructor(private readonly span: Span<T>) {}
 

@@ -5,14 +5,14 @@ import * as eager from "./iterable/index.js";
 import * as lazy from "./lazy/index.js";
 import type { SequenceMethods } from "./methods/sequence.js";
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- installed below
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- installed below
 export interface Sequence<out T> extends SequenceMethods<T> {}
 
 /**
  * Elements that are computed one at a time, when they are asked for. It can run again unless its source is one-shot, and it closes every iterator that it opens. The constructor takes a function that starts an iterator.
  * @example new Sequence(() => ["a", "b"].values()).withIndex().last() // => [1, "b"]
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- as above
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the merged methods are installed below
 export class Sequence<out T> implements Iterable<T> {
   private open: Open<T>;
 

@@ -40,6 +40,9 @@ export function drop<T>(open: Open<T>, count: number): Open<T> {
 export function dropWhile<T>(open: Open<T>, predicate: Predicate<T>): Open<T> {
   return stateful("dropWhile", open, predicate, () => {
     let isDropping: unknown = true;
-    return (element) => ((isDropping &&= predicate(element)) ? NONE : element);
+    return (element) => {
+      isDropping &&= predicate(element);
+      return isDropping ? NONE : element;
+    };
   });
 }
