@@ -10,7 +10,7 @@ import { isExposed, referencesTo } from "./variables.js";
 
 const collections = ["array", "typedArray", "set", "map"] as const;
 /** Methods whose result is the receiver, or stays connected to it. */
-const revealingMethods = /^(keys|values|entries|subarray|asSequence|groupingBy|ifEmpty|noNullsOrNull|requireNoNulls)$/;
+const revealingMethods = /^(keys|values|entries|subarray|asSequence|groupingBy|ifEmpty|noNullsOrNull)$/;
 
 /** Whether nothing receives the value of an expression. */
 export function isDiscarded(host: Host, expression: ts.Node): boolean {

@@ -30,7 +30,8 @@ export function walkType(host: Host, trace: Trace, type: ts.Type, node: ts.Node,
 export function isLazyInPlace(host: Host, expression: ts.Expression): boolean {
   const isLazy = (type: ts.Type): boolean => {
     const family = familyOf(host, type);
-    return family === "iterator" || family === "sequence" || family === "nothing" || (family === "other" && isDeclaredBy(host, type.getSymbol(), "kfuse"));
+    const symbol = type.getSymbol();
+    return family === "iterator" || family === "sequence" || family === "nothing" || (symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse"));
   };
   const node = unwrap(host, expression);
   if (!host.ts.isCallExpression(node) && !host.ts.isConditionalExpression(node)) return false;

@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { alternativesOf } from "../../recognize/kinds.js";
 import type { Analysis } from "../analysis.js";
 import type { Cause, Trace } from "../effect.js";
-import { elementTypesOf, familiesOf, isCallable, isOfFamily, isPrimitive, resultTypesOf, signaturesOf, typeOf } from "../families.js";
+import { elementTypesOf, familiesOf, familyOf, isCallable, isOfFamily, isPrimitive, resultTypesOf, signaturesOf, typeOf } from "../families.js";
 import { isFreshOrPrimitive, isInsideTry } from "../freshness.js";
 import { consoleOutput, entropy, everything, heapLocation } from "../locations.js";
 import { ownerOf } from "../ownership.js";
@@ -32,6 +32,13 @@ function checkCount({ analysis, trace, call, rule }: Use, count: ts.Expression):
     : !familiesOf(analysis, type).some((family) => family === "number" || family === "bigint");
   if (!alternativesOf(analysis, typeOf(analysis, count)).every(isValid)) {
     trace.throws(call.node, `calls \`${call.name}\`, which throws if ${quote(count)} is out of range`);
+  }
+}
+
+function checkBound({ analysis, trace, call }: Use, bound: ts.Expression): void {
+  const isValid = (type: ts.Type): boolean => (type.isStringLiteral() ? [...type.value].length === 1 : ["number", "bigint"].includes(familyOf(analysis, type)));
+  if (!alternativesOf(analysis, typeOf(analysis, bound)).every(isValid)) {
+    trace.throws(call.node, `calls \`${call.name}\`, which throws unless ${quote(bound)} is one character`);
   }
 }
 
@@ -83,6 +90,7 @@ function useOperand(use: Use, operand: ts.Expression, role: Role): void {
     case "seed": return isCallable(analysis, operand) ? useSetting(use, operand) : undefined;
     case "builder": return analysis.callBack(trace, operand, { builds: true });
     case "class": return testInstance(analysis, trace, operand);
+    case "bound": return checkBound(use, operand);
     case "lengthOrContents": return isOfFamily(analysis, operand, "number") ? checkCount(use, operand) : walk(analysis, trace, operand);
   }
 }
@@ -130,6 +138,7 @@ function useTrait(use: Use, trait: Trait): void {
     }
     case "flattensKeys": return returnsOnly(use, (result) => isFreshOrPrimitive(analysis, result)) ? undefined : trace.read(heapLocation("shared", "elements"));
     case "readsInnerArrays": return trace.read(heapLocation("shared", "elements"));
+    case "changesInnerArrays": return trace.write(heapLocation("shared", "elements"), { node, description: `adds to existing groups with \`${name}\`` });
     case "callsDefault":
       if (programMentions(analysis, defaultedMaps)) trace.giveUp(node, `calls \`${name}\`, which can run a function given to \`withDefault\``);
   }

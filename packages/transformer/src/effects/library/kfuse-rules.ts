@@ -1,24 +1,25 @@
 import { anyCount, positiveCount, rulesOf, type Rule, type RuleGroup } from "./rule.js";
 
-/** Operations that build a new collection. Each has a `…To` form, or would behave so if it had. */
+/** Operations that build a new collection. Most have a `…To` form. */
 const builders: readonly RuleGroup[] = [
   [`filter filterIndexed filterNot filterNotNull filterKeys filterKeysNot filterValues filterValuesNot filterNotNullValues
-    map mapIndexed mapNotNull mapIndexedNotNull mapKeys mapValues associateBy associateWith groupBy eachCount aggregate`, {}],
+    map mapIndexed mapNotNull mapIndexedNotNull mapKeys mapValues associateBy associateWith eachCount aggregate`, {}],
   ["filterIsInstance", { roles: ["class"] }],
   ["associate", { traits: ["readsInnerArrays"] }],
   ["flatMap flatMapIndexed", { traits: ["walksKeys"] }],
 ];
 
 function intoDestination([names, rule]: RuleGroup): RuleGroup {
-  // `groupByTo` also adds to the lists that the destination holds already.
-  const forms = names.replace(/\S+/g, (name) => (name === "groupBy" ? "" : `${name}To`));
-  return [forms, { ...rule, roles: ["changed", ...(rule.roles ?? ["setting"])], result: "firstArgument" }];
+  return [names.replace(/\S+/g, "$&To"), { ...rule, roles: ["changed", ...(rule.roles ?? ["setting"])], result: "firstArgument" }];
 }
 
 const operations = rulesOf({ receiver: "walked" }, [
   ...builders.map(([names, rule]): RuleGroup => [names, { ...rule, result: "fresh" }]),
   ...builders.map(intoDestination),
-  ["toCollection", { roles: ["changed"], result: "firstArgument" }],
+  ["toCollection reduceTo", { roles: ["changed", "setting"], result: "firstArgument" }],
+  ["foldTo", { roles: ["changed", "seed", "setting"], result: "firstArgument" }],
+  ["groupByTo", { roles: ["changed", "setting"], traits: ["changesInnerArrays"], result: "firstArgument" }],
+  ["toMap", { roles: ["changed"], traits: ["readsInnerArrays"], result: "firstArgument" }],
 
   [`all any none count isEmpty isNotEmpty isNullOrEmpty orEmpty find findLast firstOrNull lastOrNull singleOrNull firstNotNullOfOrNull
     indexOfFirst indexOfLast elementAtOrNull elementAtOrElse getOrNull forEach forEachIndexed ifEmpty noNullsOrNull
@@ -30,8 +31,9 @@ const operations = rulesOf({ receiver: "walked" }, [
   ["onEach onEachIndexed", { result: "receiver" }],
   ["joinToString", { traits: ["convertsKeys"], counts: anyCount }],
 
-  [`first last single firstNotNullOf elementAt requireNoNulls reduce reduceIndexed reduceRight reduceRightIndexed
+  [`first last single firstNotNullOf elementAt reduce reduceIndexed reduceRight reduceRightIndexed
     maxWith minWith maxOfWith minOfWith`, { traits: ["throws"] }],
+  ["requireNoNulls", { traits: ["throws"], result: "receiver" }],
   ["getValue", { roles: ["kept"], traits: ["throws", "callsDefault"] }],
   ["inverse", { traits: ["throws"], result: "fresh" }],
   ["slice", { roles: ["walked"], traits: ["throws"], result: "fresh" }],
@@ -41,7 +43,7 @@ const operations = rulesOf({ receiver: "walked" }, [
 
   [`asSequence constrainOnce toList toMutableList toSet toMutableSet toMutableMap distinct distinctBy distinctUntilChanged
     distinctUntilChangedBy takeWhile takeLastWhile dropWhile dropLastWhile partition reversed sortedWith withIndex zipWithNext
-    runningReduce runningReduceIndexed groupingBy lineSequence`, { result: "fresh" }],
+    runningReduce runningReduceIndexed groupBy groupingBy lineSequence`, { result: "fresh" }],
   ["runningFold runningFoldIndexed scan scanIndexed plusElement minusElement", { roles: ["kept", "setting"], result: "fresh" }],
   ["toMap/0 unzip", { traits: ["readsInnerArrays"], result: "fresh" }],
   ["flatten", { traits: ["walksKeys"], result: "fresh" }],
@@ -69,6 +71,8 @@ const operations = rulesOf({ receiver: "walked" }, [
   ["shuffle", { receiver: "changed", traits: ["random"] }],
 
   ["let also run apply with takeIf takeUnless", { receiver: "kept" }],
+  // `run(block)` has nothing but its block, in the place of a receiver.
+  ["run/0", { receiver: "setting" }],
 ]);
 
 const functions = rulesOf({}, [
@@ -76,7 +80,7 @@ const functions = rulesOf({}, [
   ["mapOf mutableMapOf", { roles: ["walked"], result: "fresh" }],
   ["buildList buildSet buildMap", { roles: ["builder"] }],
   ["generateSequence", { roles: ["seed", "setting"], result: "fresh" }],
-  ["rangeTo until downTo", { result: "fresh" }],
+  ["rangeTo until downTo", { roles: ["bound"], result: "fresh" }],
   ["compareValues coerceAtLeast coerceAtMost", { roles: ["compared"] }],
   ["coerceIn", { roles: ["compared"], traits: ["throws"] }],
   ["compareValuesBy", { roles: ["kept", "kept", "setting"], traits: ["comparesKeys"] }],
@@ -86,6 +90,12 @@ const functions = rulesOf({}, [
 
 /** kfuse's methods and plain functions, by name. One that is not listed is unknown. */
 export const kfuseRules: ReadonlyMap<string, Rule> = new Map([...operations, ...functions]);
+
+/** A range answers these from its last element, which an endless one lacks. */
+export const rangeMethods: ReadonlyMap<string, Rule> = new Map([...kfuseRules, ...rulesOf({ receiver: "walked" }, [
+  ["reversed", { traits: ["throws"], result: "fresh" }],
+  ["randomOrNull", { traits: ["random", "throws"] }],
+])]);
 
 export const comparatorMethods = rulesOf({ receiver: "kept", roles: ["kept"] }, [
   ["reversed thenWith thenComparator thenDescending", { composes: "functions" }],

@@ -7,7 +7,7 @@ import { memoize } from "../memoize.js";
 import { unwrap, type Invocation } from "../syntax.js";
 import { bindingOf, constantOf, definitionOf } from "../variables.js";
 import { builtinConstructors, builtinFunctions, builtinMethods } from "./builtin-rules.js";
-import { comparatorMethods, extremeOfValues, kfuseConstructors, kfuseRules } from "./kfuse-rules.js";
+import { comparatorMethods, extremeOfValues, kfuseConstructors, kfuseRules, rangeMethods } from "./kfuse-rules.js";
 import type { Rule } from "./rule.js";
 
 /** A call of a built-in or kfuse function whose effect is listed. */
@@ -66,7 +66,8 @@ function methodRule(host: Host, type: ts.Type, name: string, operands: readonly 
   if (isDeclaredBy(host, method, "user")) return undefined;
   if (isDeclaredBy(host, method, "builtin")) return ruleFor(host, builtinMethods[familyOf(host, type)], name, operands);
   if (!isDeclaredBy(host, method, "kfuse")) return undefined;
-  return ruleFor(host, type.getCallSignatures().length > 0 ? comparatorMethods : kfuseRules, name, operands);
+  if (type.getCallSignatures().length > 0) return ruleFor(host, comparatorMethods, name, operands);
+  return ruleFor(host, familyOf(host, type) === "range" ? rangeMethods : kfuseRules, name, operands);
 }
 
 function methodCall(host: Host, node: ts.CallExpression): LibraryCall | undefined {

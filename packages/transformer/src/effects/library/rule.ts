@@ -34,6 +34,8 @@ export type Role =
   | "builder"
   /** Uses it on the right of `instanceof`. */
   | "class"
+  /** Takes it as an end of a range, where a string must be one character. */
+  | "bound"
   /** Takes it as a length, or copies or views its contents. */
   | "lengthOrContents";
 
@@ -43,6 +45,8 @@ export type Trait =
   | "comparesKeys" | "convertsKeys" | "walksKeys" | "flattensKeys"
   /** Reads arrays that it finds inside its operands, such as pairs. */
   | "readsInnerArrays"
+  /** Adds to arrays that it finds inside its destination. */
+  | "changesInnerArrays"
   /** Calls the function that `withDefault` gave a map. */
   | "callsDefault";
 
