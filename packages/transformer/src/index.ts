@@ -1,11 +1,20 @@
 import type * as ts from "typescript";
-import type { Compiler } from "./host.js";
+import { createEffects, type Effects } from "./effects/index.js";
+import { FileScope } from "./emit/file.js";
+import { printReplacement } from "./emit/printing.js";
+import { Rewriter } from "./emit/rewriter.js";
+import type { Compiler, Host } from "./host.js";
 import type { Options } from "./options.js";
-import type { ChainReport } from "./report.js";
+import { Pipeline } from "./pipeline.js";
+import { findDirectives } from "./recognize/directives.js";
+import { findMisuses } from "./recognize/misuse.js";
+import { diagnosticAt, diagnosticsOf, Ledger, type ChainReport } from "./report.js";
+import { restrictionOn } from "./restrictions.js";
 
 export type { Compiler } from "./host.js";
 export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./options.js";
 export type { Reason } from "./reasons.js";
+export { mayHaveChains } from "./recognize/candidates.js";
 export type { ChainReport, Verdict } from "./report.js";
 
 export interface Setup {
@@ -18,12 +27,27 @@ export interface Setup {
   readonly onDiagnostic: (diagnostic: ts.Diagnostic) => void;
 }
 
-/** Whether the transformer could change or report on a file with this text. It needs no program. */
-export function mayHaveChains(text: string): boolean {
-  return text.length > 0;
+function transformFile(host: Host, effects: Effects, { onChain, onDiagnostic }: Setup, context: ts.TransformationContext, file: ts.SourceFile): ts.SourceFile {
+  const { ts } = host;
+  const { ignored, expected } = findDirectives(ts, file);
+  const ledger = new Ledger();
+  const pipeline = new Pipeline(host, effects, file, { everywhere: restrictionOn(host, file), ignored }, ledger);
+  const scope = new FileScope(host, context, file);
+  const rewriter = new Rewriter(host, context, pipeline, scope);
+  const rewritten = rewriter.inline(file, new Map());
+  const result = rewritten === file ? file : scope.finish(rewritten);
+
+  const reports = ledger.reports(expected, (chain) => printReplacement(rewriter, chain));
+  for (const { node, code, message } of findMisuses(host, file)) onDiagnostic(diagnosticAt(ts.DiagnosticCategory.Error, node, code, message));
+  for (const diagnostic of diagnosticsOf(ts, reports, expected)) onDiagnostic(diagnostic);
+  for (const report of reports) onChain?.(report);
+  return result;
 }
 
 /** A `before` transformer. It returns the very same source file where it changes nothing. */
-export function createTransformer(_setup: Setup): ts.TransformerFactory<ts.SourceFile> {
-  return () => (file) => file;
+export function createTransformer(setup: Setup): ts.TransformerFactory<ts.SourceFile> {
+  const { ts, program, options } = setup;
+  const host: Host = { ts, program, options, checker: program.getTypeChecker() };
+  const effects = createEffects(host);
+  return (context) => (file) => (ts.isSourceFile(file) && !file.isDeclarationFile && !file.fileName.endsWith(".json") ? transformFile(host, effects, setup, context, file) : file);
 }

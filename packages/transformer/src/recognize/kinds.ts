@@ -26,9 +26,17 @@ export function alternativesOf({ checker }: Host, type: ts.Type): readonly ts.Ty
   return bound.isUnion() ? bound.types : [bound];
 }
 
+/** An array joined with types that only add data to it, as a brand or a non-empty list does. */
+function isBranded({ ts, checker }: Host, type: ts.IntersectionType): boolean {
+  const others = type.types.filter((part) => !checker.isArrayType(part) && !checker.isTupleType(part));
+  const isData = (member: ts.Symbol): boolean => (member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) === 0;
+  return others.length < type.types.length && others.every((part) => part.getProperties().every(isData));
+}
+
 function kindOfAlternative(host: Host, type: ts.Type): Kind {
   if (type.flags & host.ts.TypeFlags.StringLike) return "string";
   if (host.checker.isArrayType(type) || host.checker.isTupleType(type)) return "array";
+  if (type.isIntersection()) return isBranded(host, type) ? "array" : "other";
   const symbol = type.getSymbol();
   if (!symbol) return "other";
   if (isDeclaredBy(host, symbol, "builtin")) return builtinKinds.find(([name]) => name.test(symbol.name))?.[1] ?? "other";
@@ -40,6 +48,15 @@ export function kindOfType(host: Host, type: ts.Type): Kind {
   const kinds = [...new Set(alternativesOf(host, type).map((alternative) => kindOfAlternative(host, alternative)))];
   if (kinds.length === 1) return kinds[0]!;
   return kinds.every((kind) => mixable.has(kind)) ? "mixed" : "other";
+}
+
+/** The type of a collection's elements, where it has just one and is not a Map. */
+export function elementTypeOf(host: Host, collection: ts.Type): ts.Type | undefined {
+  const { ts, checker } = host;
+  const type = checker.getBaseConstraintOfType(collection) ?? collection;
+  const indexed = checker.getIndexTypeOfType(type, ts.IndexKind.Number);
+  if (indexed || !(type.flags & ts.TypeFlags.Object) || ["map", "other"].includes(kindOfType(host, type))) return indexed;
+  return (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference ? checker.getTypeArguments(type as ts.TypeReference)[0] : undefined;
 }
 
 /** Whether every value of the type has one of the flags. `any` and `never` promise nothing. */

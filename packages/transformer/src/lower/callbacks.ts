@@ -1,0 +1,65 @@
+import type * as ts from "typescript";
+import { classOf } from "../effects/index.js";
+import type { Arguments, Callback, Takes } from "../operations/rule.js";
+import type { PlannedCallback } from "../plan/types.js";
+import { soleResultOf } from "../recognize/callback.js";
+import { unwrap } from "../recognize/syntax.js";
+import { bindParameter, enter, writeBody, writeUntilResult, type Frame } from "./bodies.js";
+import { hold, userExpr, type Lowering } from "./context.js";
+import { call, nothing } from "./expressions.js";
+import type { Expr } from "./ir.js";
+import type { Stream } from "./stream.js";
+
+/** How a `flatMap` callback's result is walked: from the expression that it returns, or from the value. */
+export interface Expansion {
+  ofExpression(frame: Lowering, returned: ts.Expression): Stream;
+  ofValue(value: Expr): Stream;
+}
+
+const calleeNames = { test: "predicate", nothing: "action", comparable: "selector", accumulator: "operation" } as Record<string, string>;
+
+/** Evaluates the callback as an argument, unless it is to be inlined. `input` is the array that it may ask for. */
+export function lowerCallback(lowering: Lowering, planned: PlannedCallback, input: Expr, expansion?: Expansion): Callback {
+  const { code, host } = lowering;
+  const { inline, parameter, arity } = planned;
+  const pure = classOf(planned.effect) === "pure";
+  const callee = inline ? undefined : hold(lowering, planned.node, calleeNames[parameter.gives] ?? "transform");
+
+  function argument(args: Arguments, what: Takes | undefined): Expr {
+    if (what === "key" || what === "value") return args.key ?? code.partsOf(args.value)[what === "key" ? 0 : 1];
+    if (what === "input") return input;
+    return (what && args[what === "element" ? "value" : what]) ?? nothing;
+  }
+
+  function open(args: Arguments): Frame {
+    const frame = enter(lowering, inline!, args.known);
+    inline!.node.parameters.forEach((declaration, position) => bindParameter(frame, declaration, argument(args, parameter.takes[position]), !pure));
+    return frame;
+  }
+
+  function invoke(args: Arguments, wanted: boolean): Expr {
+    if (inline) return writeBody(open(args), inline, pure, wanted);
+    const values = parameter.takes.slice(0, arity).map((what) => argument(args, what));
+    for (const value of values) if (!pure && value.kind === "variable") value.parts = undefined;
+    return { ...call(callee!, ...values), pure } as Expr;
+  }
+
+  function pair(args: Arguments): readonly [Expr, Expr] {
+    const { ts } = host;
+    const returned = inline && soleResultOf(host, inline);
+    const tuple = returned && unwrap(ts, returned);
+    const isPair = tuple && ts.isArrayLiteralExpression(tuple) && tuple.elements.length === 2 && !tuple.elements.some((part) => ts.isSpreadElement(part) || ts.isOmittedExpression(part));
+    if (!isPair) return code.partsOf(invoke(args, true));
+    const frame = open(args);
+    writeUntilResult(frame, inline!);
+    return [code.hold("key", userExpr(frame, tuple.elements[0]!, pure)), code.hold("value", userExpr(frame, tuple.elements[1]!, pure))];
+  }
+
+  function stream(args: Arguments): Stream {
+    if (!planned.feed) return expansion!.ofValue(code.hold("inner", invoke(args, true)));
+    const frame = open(args);
+    return expansion!.ofExpression(frame, writeUntilResult(frame, inline!)!);
+  }
+
+  return { pure, pair, stream, call: (args) => invoke(args, true), run: (args) => code.evaluate(invoke(args, false)) };
+}

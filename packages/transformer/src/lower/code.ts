@@ -1,0 +1,125 @@
+import { array, binary, construct, element, literal, one, runtime, unary, variable, zero } from "./expressions.js";
+import { alwaysLeaves, isAtomic, type Assignment, type Expr, type Label, type Statement, type Variable } from "./ir.js";
+
+/** Writes IR statements in the order in which they will run. */
+export class Code {
+  private block: Statement[] = [];
+
+  /** The statements that `write` adds, kept apart from the current block. */
+  capture(write: () => void): Statement[] {
+    const outer = this.block;
+    const captured = (this.block = []);
+    write();
+    this.block = outer;
+    return captured;
+  }
+
+  add(...statements: Statement[]): void {
+    for (const statement of statements) if (!alwaysLeaves(this.block)) this.block.push(statement);
+  }
+
+  /** Marks the current place, and returns a way to put statements there later. */
+  bookmark(): (statements: Statement[]) => void {
+    const block = this.block;
+    const previous = block.at(-1);
+    return (statements) => block.splice(previous ? block.lastIndexOf(previous) + 1 : 0, 0, ...statements);
+  }
+
+  declare(declared: Variable, value?: Expr): Variable {
+    this.add({ kind: "declare", variable: declared, operands: value ? [value] : [], blocks: [] });
+    return declared;
+  }
+
+  constant(name: string, value: Expr): Variable {
+    return this.declare(variable(name), value);
+  }
+
+  variable(name: string, value?: Expr): Variable {
+    return this.declare(variable(name, true), value);
+  }
+
+  /** Evaluates the expression here, once, and returns something that can be repeated. */
+  hold(name: string, value: Expr): Expr {
+    return isAtomic(value) ? value : this.constant(name, value);
+  }
+
+  pair(name: string, first: Expr, second: Expr): Variable {
+    const parts = [this.hold("first", first), this.hold("second", second)] as const;
+    return Object.assign(this.constant(name, array(...parts)), { parts });
+  }
+
+  partsOf(pair: Expr): readonly [Expr, Expr] {
+    if (pair.kind === "variable" && pair.parts) return pair.parts;
+    const held = this.hold("pair", pair);
+    return [this.constant("key", element(held, zero)), this.constant("value", element(held, one))];
+  }
+
+  evaluate(value: Expr): void {
+    this.add({ kind: "evaluate", operands: [value], blocks: [] });
+  }
+
+  assign(target: Expr, value: Expr, operator: Assignment = "="): void {
+    if (target !== value || operator !== "=") this.evaluate(binary(target, operator, value));
+  }
+
+  increment(target: Expr): void {
+    this.evaluate(unary("x++", target));
+  }
+
+  when(test: Expr, then: () => void, otherwise?: () => void): void {
+    if (test.kind === "literal") return (test.value ? then : otherwise)?.();
+    const taken = this.capture(then);
+    const flat = !otherwise || alwaysLeaves(taken);
+    this.add({ kind: "if", operands: [test], blocks: [taken, flat ? [] : this.capture(otherwise)] });
+    if (flat) otherwise?.();
+  }
+
+  /** A block that `exit` leaves. What is declared inside ends with it. */
+  labelled(write: (exit: () => void) => void): void {
+    const label: Label = { used: false };
+    const body = this.capture(() =>
+      write(() => {
+        label.used = true;
+        this.add({ kind: "exit", label, operands: [], blocks: [] });
+      }),
+    );
+    if (label.used) this.add({ kind: "labelled", label, operands: [], blocks: [body] });
+    else this.add(...body);
+  }
+
+  scope(write: () => void): void {
+    this.add({ kind: "scope", operands: [], blocks: [this.capture(write)] });
+  }
+
+  /** A `for` loop. Each round has its own counter, so the body sees a constant. */
+  count(start: Expr, test: (at: Expr) => Expr, update: (at: Expr) => Expr, write: (at: Variable) => void): void {
+    const counter = variable("i");
+    const body = this.capture(() => write(counter));
+    if (!alwaysLeaves(body)) return this.add({ kind: "for", variable: counter, operands: [start, test(counter), update(counter)], blocks: [body] });
+    this.when(test(start), () => {
+      this.declare(counter, start);
+      this.add(...body);
+    });
+  }
+
+  forOf(variables: readonly Variable[], iterable: Expr, write: () => void): void {
+    this.add({ kind: "forOf", variables, operands: [iterable], blocks: [this.capture(write)] });
+  }
+
+  while(test: Expr, write: () => void): void {
+    this.add({ kind: "while", operands: [test], blocks: [this.capture(write)] });
+  }
+
+  return(value: Expr): void {
+    this.add({ kind: "return", operands: [value], blocks: [] });
+  }
+
+  throw(error: Expr): void {
+    this.add({ kind: "throw", operands: [error], blocks: [] });
+  }
+
+  /** Throws one of the runtime's errors. */
+  fail(type: string, message: string): void {
+    this.throw(construct(runtime(type), literal(message)));
+  }
+}

@@ -1,0 +1,51 @@
+import type * as ts from "typescript";
+import type { Effect, Effects } from "../effects/index.js";
+import type { Host } from "../host.js";
+import type { Reason } from "../reasons.js";
+import { contains, isComparison, literalValue } from "../recognize/syntax.js";
+import type { Code } from "./code.js";
+import { literal } from "./expressions.js";
+import type { Bindings, Expr } from "./ir.js";
+
+export interface Lowering {
+  readonly host: Host;
+  readonly effects: Effects;
+  readonly code: Code;
+  readonly bindings: Bindings;
+  /** Operands of stored sequences, which were evaluated where the sequence was declared. */
+  readonly evaluated: Bindings;
+  /** What the loops around this code do between its elements. */
+  readonly surroundings: Effect;
+  wantsStatements(node: ts.Node): boolean;
+  note(reason: Reason): void;
+}
+
+/** The bound nodes inside `node`, and what they stand for. */
+export function referencesIn({ bindings }: Lowering, node: ts.Node): { references: ts.Node[]; operands: Expr[] } {
+  const inside = [...bindings].filter(([reference]) => contains(node, reference));
+  return { references: inside.map(([reference]) => reference), operands: inside.map(([, value]) => value) };
+}
+
+/** An expression of the user's, as part of the IR. */
+export function userExpr(lowering: Lowering, expression: ts.Expression, pure = false): Expr {
+  const { host: { ts }, effects, bindings, evaluated } = lowering;
+  const bound = bindings.get(expression) ?? evaluated.get(expression);
+  if (bound) return bound;
+  if (ts.isParenthesizedExpression(expression)) return userExpr(lowering, expression.expression, pure);
+  const value = literalValue(ts, expression);
+  if (value !== undefined && Number.isFinite(Number(typeof value === "number" && value))) return literal(value);
+  const atomic = ts.isIdentifier(expression) && effects.isStable(expression);
+  const wantsStatements = lowering.wantsStatements(expression);
+  return { kind: "user", node: expression, pure: pure || atomic, atomic, comparison: isComparison(ts, expression), wantsStatements, ...referencesIn(lowering, expression) };
+}
+
+/** Evaluates an expression of the user's here and now, in a variable that is named after it. */
+export function hold(lowering: Lowering, expression: ts.Expression, fallbackName: string): Expr {
+  const { ts } = lowering.host;
+  const name = ts.isPropertyAccessExpression(expression) ? expression.name.text.replace("#", "") : fallbackName;
+  return lowering.code.hold(name, userExpr(lowering, expression));
+}
+
+export function withBindings(lowering: Lowering, added: Iterable<readonly [ts.Node, Expr]>): Lowering & { bindings: Map<ts.Node, Expr> } {
+  return { ...lowering, bindings: new Map([...lowering.bindings, ...added]) };
+}

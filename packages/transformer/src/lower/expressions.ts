@@ -1,0 +1,63 @@
+// Constructors of IR expressions. They fold what is known at compile time.
+import type { BinaryOperator, Expr, Literal, UnaryOperator, Variable } from "./ir.js";
+
+export const literal = (value: Literal["value"]): Literal => ({ kind: "literal", value, operands: [] });
+export const variable = (name: string, mutable = false): Variable => ({ kind: "variable", name, naming: "generated", mutable, operands: [] });
+export const builtin = (name: string): Expr => ({ kind: "global", name, operands: [] });
+export const runtime = (name: string): Expr => ({ kind: "runtime", name, operands: [] });
+export const property = (object: Expr, name: string): Expr => ({ kind: "property", name, operands: [object] });
+export const element = (list: Expr, index: Expr): Expr => ({ kind: "element", operands: [list, index] });
+export const array = (...operands: Expr[]): Expr => ({ kind: "array", operands });
+export const template = (...operands: Expr[]): Expr => ({ kind: "template", operands });
+export const conditional = (test: Expr, then: Expr, otherwise: Expr): Expr => ({ kind: "conditional", operands: [test, then, otherwise] });
+export const unary = (operator: UnaryOperator, operand: Expr): Expr => ({ kind: "unary", operator, operands: [operand] });
+export const call = (callee: Expr, ...args: Expr[]): Expr => ({ kind: "call", pure: false, operands: [callee, ...args] });
+export const pureCall = (callee: Expr, ...args: Expr[]): Expr => ({ kind: "call", pure: true, operands: [callee, ...args] });
+export const method = (object: Expr, name: string, ...args: Expr[]): Expr => call(property(object, name), ...args);
+export const construct = (type: Expr, ...args: Expr[]): Expr => ({ kind: "new", pure: true, operands: [type, ...args] });
+export const math = (name: string, ...args: Expr[]): Expr => pureCall(property(builtin("Math"), name), ...args);
+export const lengthOf = (list: Expr): Expr => property(list, "length");
+
+export const zero = literal(0);
+export const one = literal(1);
+export const nothing = literal(undefined);
+
+export function numberIn(expr: Expr): number | undefined {
+  return expr.kind === "literal" && typeof expr.value === "number" ? expr.value : undefined;
+}
+
+const folds: Partial<Record<BinaryOperator, (a: number, b: number) => number | boolean>> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "<": (a, b) => a < b,
+  ">": (a, b) => a > b,
+};
+
+export function binary(left: Expr, operator: BinaryOperator, right: Expr): Expr {
+  const [a, b] = [numberIn(left), numberIn(right)];
+  const fold = folds[operator];
+  if (fold && a !== undefined && b !== undefined) return literal(fold(a, b));
+  return { kind: "binary", operator, operands: [left, right] };
+}
+
+/** Arithmetic on positions, where adding zero changes nothing. */
+export const plus = (a: Expr, b: Expr): Expr => (numberIn(a) === 0 ? b : numberIn(b) === 0 ? a : binary(a, "+", b));
+export const minus = (a: Expr, b: Expr): Expr => (numberIn(b) === 0 ? a : binary(a, "-", b));
+
+const opposites: Partial<Record<BinaryOperator, BinaryOperator>> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
+
+/** The opposite of a test. */
+export function not(test: Expr): Expr {
+  if (test.kind === "unary" && test.operator === "!") return test.operands[0]!;
+  const opposite = test.kind === "binary" ? opposites[test.operator] : undefined;
+  return opposite ? { kind: "binary", operator: opposite, operands: test.operands } : unary("!", test);
+}
+
+export const isPresent = (value: Expr): Expr => binary(value, "!=", literal(null));
+
+/** Equality as Set and Map see it: NaN equals itself. */
+export function sameValueZero(value: Expr, wanted: Expr): Expr {
+  const identical = binary(value, "===", wanted);
+  if (wanted.kind === "literal") return identical;
+  return binary(identical, "||", binary(binary(wanted, "!==", wanted), "&&", binary(value, "!==", value)));
+}

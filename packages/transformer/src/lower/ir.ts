@@ -1,0 +1,133 @@
+// The loop IR. Every node lists its children in `operands` and `blocks`, so passes need no case per kind.
+import type * as ts from "typescript";
+
+interface Parent {
+  /** In evaluation order. */
+  operands: Expr[];
+}
+
+/** A variable has no final name until the whole file is built; see emit/names.ts. */
+export interface Variable extends Parent {
+  readonly kind: "variable";
+  name: string;
+  /** Whose name it is. A "fixed" one is a declaration of the user's that other code refers to. */
+  naming: "generated" | "user" | "fixed";
+  mutable: boolean;
+  /** The halves of a pair that no callback can have changed. If only they are used, the pair is never built. */
+  parts?: readonly [Expr, Expr] | undefined;
+  /** Set when this variable turns out to be another. */
+  sameAs?: Variable;
+}
+
+export interface Literal extends Parent {
+  readonly kind: "literal";
+  readonly value: string | number | boolean | null | undefined;
+}
+
+/** The user's code, in which each of `references` stands for the operand at the same position. */
+interface UserCode<N extends ts.Node> extends Parent {
+  readonly node: N;
+  readonly references: readonly ts.Node[];
+}
+
+export interface UserExpr extends UserCode<ts.Expression> {
+  readonly kind: "user";
+  readonly pure: boolean;
+  /** A name or literal that means the same wherever it is repeated. */
+  readonly atomic: boolean;
+  readonly comparison: boolean;
+  /** It holds a chain, whose loop needs a statement to stand in front of. */
+  readonly wantsStatements: boolean;
+}
+
+export type Assignment = "=" | "+=" | "-=";
+export type BinaryOperator = Assignment | "+" | "-" | "/" | "<" | "<=" | ">" | ">=" | "===" | "!==" | "==" | "!=" | "&&" | "||" | "??" | "in" | "&" | "|" | "<<" | ">>" | ">>>";
+export type UnaryOperator = "!" | "+" | "++" | "--" | "x++" | "x--";
+
+export type Expr =
+  | Variable
+  | Literal
+  | UserExpr
+  | (Parent & { readonly kind: "global" | "runtime" | "property"; readonly name: string })
+  | (Parent & { readonly kind: "binary"; readonly operator: BinaryOperator })
+  | (Parent & { readonly kind: "unary"; readonly operator: UnaryOperator })
+  | (Parent & { readonly kind: "call" | "new"; readonly pure: boolean })
+  | (Parent & { readonly kind: "record"; readonly fields: readonly string[] })
+  | (Parent & { readonly kind: "element" | "conditional" | "array" | "template" });
+
+/** The end of a `labelled` statement. */
+export interface Label {
+  used: boolean;
+}
+
+interface Compound extends Parent {
+  blocks: Statement[][];
+}
+
+export type Statement = Compound &
+  (
+    | { readonly kind: "declare"; readonly variable: Variable }
+    /** operands: start, test, update. */
+    | { readonly kind: "for"; readonly variable: Variable }
+    /** Two variables take a Map's key and value. */
+    | { readonly kind: "forOf"; variables: readonly Variable[] }
+    | { readonly kind: "labelled" | "exit"; readonly label: Label }
+    /** The first operand is the value to take apart; the others belong to `references`. */
+    | { readonly kind: "destructure"; readonly node: ts.BindingPattern; readonly references: readonly ts.Node[]; readonly mutable: boolean }
+    /** Each of `jumps` stands for the block at the same position. */
+    | (UserCode<ts.Statement> & { readonly kind: "user"; readonly jumps: readonly ts.Statement[] })
+    | { readonly kind: "evaluate" | "return" | "throw" | "if" | "while" | "scope" }
+  );
+
+/** What some of the user's nodes stand for, such as the parameters of the callbacks around them. */
+export type Bindings = ReadonlyMap<ts.Node, Expr>;
+
+export function isAssignment(expr: Expr): boolean {
+  if (expr.kind === "unary") return expr.operator.length > 1;
+  return expr.kind === "binary" && (expr.operator === "=" || expr.operator === "+=" || expr.operator === "-=");
+}
+
+export function isPure(expr: Expr): boolean {
+  if ("pure" in expr && !expr.pure) return false;
+  return !isAssignment(expr) && expr.operands.every(isPure);
+}
+
+/** Whether the expression can be repeated freely and always gives the same value. */
+export function isAtomic(expr: Expr): boolean {
+  if (expr.kind === "variable") return !expr.mutable;
+  return expr.kind === "literal" || (expr.kind === "user" && expr.atomic);
+}
+
+export function someExpr(expr: Expr, test: (expr: Expr) => boolean): boolean {
+  return test(expr) || expr.operands.some((operand) => someExpr(operand, test));
+}
+
+export function forEachStatement(block: readonly Statement[], visit: (statement: Statement) => void): void {
+  for (const statement of block) {
+    visit(statement);
+    for (const inner of statement.blocks) forEachStatement(inner, visit);
+  }
+}
+
+export function forEachExpr(parent: Parent, visit: (expr: Expr) => void): void {
+  for (const operand of parent.operands) {
+    visit(operand);
+    forEachExpr(operand, visit);
+  }
+}
+
+export function substitute<P extends Parent>(parent: P, replacements: ReadonlyMap<Expr, Expr>): P {
+  if (parent.operands.length === 0) return parent;
+  return { ...parent, operands: parent.operands.map((operand) => replacements.get(operand) ?? substitute(operand, replacements)) };
+}
+
+export function substituteAll(block: readonly Statement[], replacements: ReadonlyMap<Expr, Expr>): Statement[] {
+  return block.map((statement) => ({ ...substitute(statement, replacements), blocks: statement.blocks.map((inner) => substituteAll(inner, replacements)) }));
+}
+
+/** Whether control never reaches the end of the block. */
+export function alwaysLeaves(block: readonly Statement[]): boolean {
+  const last = block.at(-1);
+  if (last?.kind === "if" || last?.kind === "scope") return last.blocks.every(alwaysLeaves);
+  return last?.kind === "exit" || last?.kind === "return" || last?.kind === "throw";
+}

@@ -1,0 +1,59 @@
+// Turns a planned source into a stream.
+import type * as ts from "typescript";
+import { classOf, conflictOf, type Effect } from "../effects/index.js";
+import { isValidLiteral } from "../plan/stages.js";
+import type { Source, Walked } from "../plan/types.js";
+import { lowerCallback } from "./callbacks.js";
+import { deferred } from "./combine.js";
+import { hold, userExpr, type Lowering } from "./context.js";
+import { array, call, literal, nothing, one, runtime } from "./expressions.js";
+import type { Expr } from "./ir.js";
+import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "./sources.js";
+import type { Stream } from "./stream.js";
+
+export const isQuiet = (effect: Effect): boolean => classOf(effect) === "pure" || classOf(effect) === "mayThrow";
+
+/** Evaluates a count or a size, and checks it as the runtime would. */
+export function checked(lowering: Lowering, node: ts.Expression, role: "count" | "size", operation: string): Expr {
+  const value = userExpr(lowering, node);
+  if (isValidLiteral(lowering, node, role)) return value;
+  return lowering.code.constant(role === "count" ? "limit" : "size", call(runtime(role === "count" ? "checkCount" : "checkSize"), literal(operation), value));
+}
+
+/** A collection's elements, read while the loop does `lowering.surroundings`. */
+export function walk({ code, surroundings }: Lowering, value: Expr, { collection, sparse, walk }: Walked, lazy: boolean): Stream {
+  const changing = !isQuiet(surroundings) && conflictOf(walk, surroundings) !== undefined;
+  if (collection === "map") return fromMap(code, value);
+  if (collection === "array" || collection === "typedArray") {
+    const open = (): Stream => fromList(code, value, { sparse, changing });
+    return lazy && changing ? deferred(code, open) : open();
+  }
+  // It may be an array, whose length is read only once.
+  const unsure = changing && (collection === "mixed" || collection === "other");
+  return fromIterable(code, unsure ? call(runtime("asSequence"), value) : value);
+}
+
+/** Evaluates the source's operands now. The stream can be asked for later. */
+export function lowerSource(lowering: Lowering, source: Source, lazy: boolean): { value: Expr; open(): Stream } {
+  const { code } = lowering;
+  switch (source.kind) {
+    case "collection": {
+      const value = hold(lowering, source.node, "items");
+      return { value, open: () => walk(lowering, value, source, lazy) };
+    }
+    case "range": {
+      const [start, end] = [hold(lowering, source.start, "start"), hold(lowering, source.end, "end")];
+      const step = source.step ? checked(lowering, source.step, "size", "step") : one;
+      return { value: nothing, open: () => fromRange(code, source.name, start, end, step) };
+    }
+    case "successors": {
+      const seed = hold(lowering, source.seed, "seed");
+      const next = lowerCallback(lowering, source.next, nothing);
+      return { value: nothing, open: () => fromSuccessors(code, seed, (value) => next.call({ value })) };
+    }
+    case "elements": {
+      const value = code.constant("items", array(...source.elements.map((element) => userExpr(lowering, element))));
+      return { value, open: () => fromList(code, value) };
+    }
+  }
+}

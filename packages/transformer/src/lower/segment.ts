@@ -1,0 +1,25 @@
+import type { Callback } from "../operations/rule.js";
+import type { Segment } from "../plan/types.js";
+import { toList, toMap } from "./collect.js";
+import { hold, type Lowering } from "./context.js";
+import type { Expr } from "./ir.js";
+import { lowerSource } from "./origins.js";
+import { applyStages, applyTerminal, inside, prepareStages } from "./stages.js";
+
+/** Writes a segment's loop. The result is its value, unless it `returns` that itself. */
+export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean): Expr | undefined {
+  const lowering = inside(outer, segment);
+  const first = segment.stages[0]!;
+  if (first.rule.type === "scope") {
+    const [block] = prepareStages(lowering, [first], hold(lowering, first.link.receiver, "receiver"), returns);
+    return first.rule.lower(block!.operands[0] as Callback, block!.call);
+  }
+  const startsLazily = first.link.name === "asSequence" || first.link.name === "groupingBy";
+  const source = lowerSource(lowering, segment.source, startsLazily);
+  const stages = prepareStages(lowering, segment.stages, source.value, returns);
+  const last = stages.at(-1)!;
+  if (last.stage.rule.type === "terminal") return applyTerminal(last, applyStages(lowering, source.open(), stages.slice(0, -1), last));
+  const items = applyStages(lowering, source.open(), stages, "collect");
+  if (first.rule.returnsInput && first.link.receiverKind !== "sequence") return items.each(() => undefined), source.value;
+  return segment.output === "map" ? (items.collectedMap?.() ?? toMap(items)) : toList(items);
+}

@@ -1,0 +1,115 @@
+// Where streams begin.
+import type { Code } from "./code.js";
+import { binary, builtin, call, conditional, element, isPresent, lengthOf, literal, math, method, not, nothing, numberIn, property, unary, variable, zero } from "./expressions.js";
+import type { Expr } from "./ir.js";
+import { counted, type Item, type Stream } from "./stream.js";
+
+export interface ListShape {
+  readonly sparse?: boolean;
+  /** Whether something that runs during the loop can change the length. */
+  readonly changing?: boolean;
+}
+
+export function fromList(code: Code, list: Expr, { sparse = false, changing = false }: ListShape = {}): Stream {
+  const to = changing ? code.constant("length", lengthOf(list)) : lengthOf(list);
+  const read = (at: Expr): Item => {
+    const value = code.constant("item", element(list, at));
+    // The slow test runs only for undefined, so a dense array pays one comparison.
+    return { value, present: sparse ? binary(binary(value, "!==", nothing), "||", binary(at, "in", list)) : undefined };
+  };
+  return counted(code, { from: zero, to, backward: false, loose: false, read }, sparse);
+}
+
+/** A cursor is offered for collections whose iterators need no closing; the plan knows which those are. */
+export function fromIterable(code: Code, iterable: Expr): Stream {
+  return {
+    code,
+    each(body) {
+      const value = variable("item");
+      code.forOf([value], iterable, () => body({ value }));
+    },
+    cursor() {
+      const iterator = code.constant("iterator", call(element(iterable, property(builtin("Symbol"), "iterator"))));
+      return {
+        steady: true,
+        advance(emit, done) {
+          const next = code.constant("next", method(iterator, "next"));
+          code.when(property(next, "done"), done, () => emit({ value: code.constant("item", property(next, "value")) }));
+        },
+      };
+    },
+  };
+}
+
+export function fromMap(code: Code, map: Expr): Stream {
+  return {
+    ...fromIterable(code, map),
+    each(body) {
+      const [key, value] = [variable("key"), variable("value")];
+      code.forOf([key, value], map, () => body({ value: code.pair("entry", key, value) }));
+    },
+  };
+}
+
+/** Each element gets its own copy of the loop's body. */
+export function fromElements(code: Code, values: readonly Expr[]): Stream {
+  return { code, each: (body) => values.forEach((value) => body({ value })) };
+}
+
+export type RangeName = "rangeTo" | "until" | "downTo";
+
+export function fromRange(code: Code, name: RangeName, start: Expr, end: Expr, step: Expr): Stream {
+  const inside = (at: Expr): Expr => binary(at, name === "until" ? "<" : name === "rangeTo" ? "<=" : ">=", end);
+  const single = numberIn(step) === 1;
+  const move = (at: Expr): Expr => {
+    if (single) return unary(name === "downTo" ? "x--" : "x++", at);
+    return binary(at, name === "downTo" ? "-=" : "+=", step);
+  };
+  const positions = name === "until" && single && Object.is(numberIn(start), 0);
+  const known = numberIn(end);
+  const size = known === undefined ? conditional(binary(end, ">", zero), math("ceil", end), zero) : literal(Math.max(Math.ceil(known), 0));
+  return {
+    code,
+    numbered: positions,
+    size: positions ? size : undefined,
+    each: (body) => code.count(start, inside, move, (at) => body({ value: at, index: at })),
+    cursor() {
+      const next = code.variable("next", start);
+      return {
+        steady: true,
+        advance: (emit, done) =>
+          code.when(not(inside(next)), done, () => {
+            const value = code.constant("value", next);
+            code.evaluate(move(next));
+            emit({ value, index: value });
+          }),
+      };
+    },
+  };
+}
+
+/** A seed and its successors, up to the first null. A successor is computed only when it is needed. */
+export function fromSuccessors(code: Code, seed: Expr, successor: (value: Expr) => Expr): Stream {
+  return {
+    code,
+    each(body) {
+      const value = code.variable("current", seed);
+      code.while(isPresent(value), () => {
+        body({ value });
+        code.assign(value, successor(value));
+      });
+    },
+    cursor() {
+      const value = code.variable("current", seed);
+      const started = code.variable("started", literal(false));
+      return {
+        steady: true,
+        advance(emit, done) {
+          code.when(started, () => code.assign(value, successor(value)));
+          code.assign(started, literal(true));
+          code.when(not(isPresent(value)), done, () => emit({ value }));
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,188 @@
+// The core that every operation is written over. A stream is a recipe: asking it for its elements writes a loop.
+import type { Code } from "./code.js";
+import { binary, math, minus, numberIn, one, plus, unary, zero } from "./expressions.js";
+import type { Bindings, Expr } from "./ir.js";
+
+export interface Item {
+  readonly value: Expr;
+  /** Its position, in a stream that is `numbered`. */
+  readonly index?: Expr | undefined;
+  /** In a `sparse` stream, the test that it is not a hole. */
+  readonly present?: Expr | undefined;
+  /** Parts of the next callback whose values are known already. */
+  readonly known?: Bindings | undefined;
+}
+
+export type Consumer = (item: Item) => void;
+
+/** Reads a stream on demand, as the second side of a zip must. */
+export interface Cursor {
+  /** Writes one attempt, which ends in `emit`, in `done` or, unless `steady`, in neither. */
+  advance(emit: Consumer, done: () => void): void;
+  readonly steady: boolean;
+}
+
+/** Elements that can be read by position, in any order and with no effect. */
+export interface View {
+  readonly from: Expr;
+  readonly to: Expr;
+  readonly backward: boolean;
+  /** Whether `from` can lie beyond `to`. */
+  readonly loose: boolean;
+  read(at: Expr): Item;
+}
+
+export interface Stream {
+  readonly code: Code;
+  /** Writes the loop, with `body` inside it. */
+  each(body: Consumer): void;
+  cursor?: (() => Cursor) | undefined;
+  readonly view?: View | undefined;
+  /** The same items last to first, where nobody can tell. */
+  backwards?: (() => Stream) | undefined;
+  /** The number of elements, or a bound on it, where it is known before the loop. */
+  readonly size?: Expr | undefined;
+  readonly bound?: Expr | undefined;
+  /** A new array of the elements, where the stream makes one anyway. */
+  collected?: (() => Expr) | undefined;
+  /** Likewise a new Map of the entries, and the number of elements. */
+  collectedMap?: (() => Expr) | undefined;
+  counted?: (() => Expr) | undefined;
+  readonly numbered?: boolean | undefined;
+  readonly sparse?: boolean | undefined;
+}
+
+export function cursorOf(stream: Stream): Cursor {
+  if (!stream.cursor) throw new Error("a stream that cannot be pulled was planned as one that can");
+  return stream.cursor();
+}
+
+function positionIn({ from, to, backward }: View, at: Expr): Expr {
+  return backward ? minus(minus(to, one), at) : minus(at, from);
+}
+
+/** A loop over positions. `descending` walks them the other way without renumbering them. */
+export function counted(code: Code, view: View, sparse = false, descending = view.backward): Stream {
+  const { from, to } = view;
+  const start = descending ? minus(to, one) : from;
+  const inside = (at: Expr): Expr => {
+    if (descending) return at === start ? binary(to, ">", from) : binary(at, ">=", from);
+    return at === start ? binary(to, ">", from) : binary(at, "<", to);
+  };
+  const move = (at: Expr): Expr => unary(descending ? "x--" : "x++", at);
+  const read = (at: Expr): Item => ({ ...view.read(at), index: positionIn(view, at) });
+  const size = view.loose ? math("max", minus(to, from), zero) : minus(to, from);
+  return {
+    code, view, size, sparse, bound: size, numbered: true,
+    each: (body) => code.count(start, inside, move, (at) => body(read(at))),
+    backwards: () => ({ ...counted(code, view, sparse, !descending), view: undefined }),
+    cursor() {
+      const next = code.variable("position", start);
+      const beyond = descending ? binary(next, "<", from) : binary(next, ">=", to);
+      return { steady: true, advance: (emit, done) => code.when(beyond, done, () => emit(read(code.constant("at", move(next))))) };
+    },
+  };
+}
+
+/** Narrows a view to its first or last `count` positions, or to all but those. */
+export function narrowed(items: Stream, view: View, action: "keep" | "skip", end: "first" | "last", count: Expr): Stream {
+  const { code } = items;
+  const low = (end === "first") !== view.backward;
+  const edge = low ? plus(view.from, count) : minus(view.to, count);
+  const bounds =
+    action === "skip"
+      ? { loose: true, [low ? "from" : "to"]: code.hold(low ? "start" : "end", edge) }
+      : { [low ? "to" : "from"]: low ? code.constant("end", math("min", view.to, edge)) : code.constant("start", math("max", view.from, edge)) };
+  return counted(code, { ...view, ...bounds }, items.sparse);
+}
+
+/** Handles one element: passes on at most one, as the last thing that it does, or ends the stream. */
+export type Step = (item: Item, next: Consumer, stop: () => void) => void;
+
+/** A stream with a step after it. `start` declares the step's state. */
+export function stateful(items: Stream, start: () => Step): Stream {
+  const { code } = items;
+  return {
+    code,
+    bound: items.bound,
+    each(body) {
+      const step = start();
+      code.labelled((stop) => items.each((item) => step(item, body, stop)));
+    },
+    cursor() {
+      const source = cursorOf(items);
+      const step = start();
+      return { steady: false, advance: (emit, done) => source.advance((item) => step(item, emit, done), done) };
+    },
+  };
+}
+
+/** A step with no state and no stop. If it is pure too, the order of its elements does not matter. */
+export function stateless(items: Stream, pure: boolean, step: (item: Item, next: Consumer) => void): Stream {
+  const { backwards } = items;
+  return { ...stateful(items, () => step), backwards: pure && backwards ? () => stateless(backwards(), pure, step) : undefined };
+}
+
+/** One element out for each one in. */
+export function mapped(items: Stream, pure: boolean, transform: (item: Item) => Expr, sparse = false): Stream {
+  const { code, view, backwards } = items;
+  const apply = (item: Item): Item => ({ ...item, value: code.hold("value", transform(item)) });
+  if (view && pure) return counted(code, { ...view, read: (at) => apply({ ...view.read(at), index: positionIn(view, at) }) }, sparse);
+  return {
+    code, sparse, size: items.size, bound: items.bound, numbered: items.numbered,
+    each: (body) => items.each((item) => body(apply(item))),
+    backwards: pure && backwards ? () => mapped(backwards(), pure, transform, sparse) : undefined,
+    cursor() {
+      const source = cursorOf(items);
+      return { steady: source.steady, advance: (emit, done) => source.advance((item) => emit(apply(item)), done) };
+    },
+  };
+}
+
+export function numbered(items: Stream): Stream {
+  if (items.numbered) return items;
+  const { code } = items;
+  const counting = stateful(items, () => {
+    const counter = code.variable("index", zero);
+    return (item, next) => next({ ...item, index: code.constant("position", unary("x++", counter)) });
+  });
+  return { ...counting, size: items.size, numbered: true };
+}
+
+/** Leaves out an array's holes. The other elements keep their positions. */
+export function withoutHoles(items: Stream): Stream {
+  if (!items.sparse) return items;
+  const skip = (source: Stream): Stream => ({
+    ...stateful(source, () => ({ present, ...item }, next) => items.code.when(present!, () => next(item))),
+    numbered: true,
+  });
+  const { backwards } = items;
+  return { ...skip(items), backwards: backwards && (() => skip(backwards())) };
+}
+
+/** The first `count` elements. Nothing is read after the last of them, or at all if there are to be none. */
+export function limited(items: Stream, count: Expr): Stream {
+  if (items.view) return narrowed(items, items.view, "keep", "first", count);
+  const { code } = items;
+  return {
+    code,
+    numbered: items.numbered,
+    each: (body) =>
+      code.when(binary(count, ">", zero), () => {
+        if (numberIn(count) === 1) return code.labelled((stop) => items.each((item) => (body(item), stop())));
+        const taken = code.variable("taken", zero);
+        code.labelled((stop) =>
+          items.each((item) => {
+            body(item);
+            code.when(binary(unary("++", taken), "===", count), stop);
+          }),
+        );
+      }),
+    cursor() {
+      const source = cursorOf(items);
+      const taken = code.variable("taken", zero);
+      const counting = (emit: Consumer): Consumer => (item) => (code.increment(taken), emit(item));
+      return { steady: source.steady, advance: (emit, done) => code.when(binary(taken, "===", count), done, () => source.advance(counting(emit), done)) };
+    },
+  };
+}

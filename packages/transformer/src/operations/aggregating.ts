@@ -1,0 +1,105 @@
+import { emptyMessage } from "../../../runtime/src/messages.js";
+import { binary, builtin, call as invoke, conditional, literal, not, nothing, template, zero } from "../lower/expressions.js";
+import type { Expr } from "../lower/ir.js";
+import type { Item, Stream } from "../lower/stream.js";
+import { matching } from "./filtering.js";
+import { placeholder, transformed } from "./mapping.js";
+import { action, callback, folder, indexed, lists, predicate, transform, value, type CallbackParameter } from "./parameters.js";
+import { optional, terminal, type Call, type Callback, type Layout, type Rule, type Rules } from "./rule.js";
+import { absent, no, yes } from "./searching.js";
+import { fromEnd } from "./slicing.js";
+
+export function count(items: Stream): Expr {
+  if (items.view) return items.size!;
+  if (items.counted) return items.counted();
+  const counter = items.code.variable("count", zero);
+  items.each(() => items.code.increment(counter));
+  return counter;
+}
+
+function sum(items: Stream, also?: () => void): Expr {
+  const total = items.code.variable("sum", zero);
+  items.each(({ value }) => {
+    items.code.assign(total, value, "+=");
+    also?.();
+  });
+  return total;
+}
+
+export function fold(items: Stream, seed: Expr, by: Callback): Expr {
+  const accumulator = items.code.variable("accumulator", seed);
+  items.each((item) => items.code.assign(accumulator, by.call({ ...item, accumulator })));
+  return accumulator;
+}
+
+/** Starts from the first element. With none, the result is null, unless `fail` throws. */
+export function reduce(items: Stream, start: Expr | undefined, step: (item: Item, accumulator: Expr) => void, fail?: () => void): Expr {
+  const { code } = items;
+  const accumulator = code.variable("result", start);
+  const found = code.variable("found", no);
+  items.each((item) => code.when(not(found), () => (code.assign(accumulator, item.value), code.assign(found, yes)), () => step(item, accumulator)));
+  if (!fail) return conditional(found, accumulator, absent);
+  code.when(not(found), fail);
+  return accumulator;
+}
+
+export function reduceBy(items: Stream, by: Callback, { code, elementOrder }: Call, fail?: () => void): Expr {
+  return reduce(items, placeholder(elementOrder), (item, accumulator) => code.assign(accumulator, by.call({ ...item, accumulator })), fail);
+}
+
+export function forEach(items: Stream, effect: Callback): Expr {
+  items.each((item) => effect.run(item));
+  return nothing;
+}
+
+export function join(items: Stream, { separator, prefix, postfix }: Layout, textOf: (value: Expr) => Expr): Expr {
+  const { code } = items;
+  const text = code.variable("text", literal(prefix));
+  const before = code.variable("separator", literal(""));
+  items.each(({ value }) => {
+    code.assign(text, template(before, textOf(value)), "+=");
+    code.assign(before, separator);
+  });
+  return postfix === "" ? text : binary(text, "+", literal(postfix));
+}
+
+export const separatedBy = (separator: Expr): Layout => ({ separator, prefix: "", postfix: "" });
+
+function joinToString(items: Stream, layout: Layout, by: Callback | undefined, { keyOrder }: Call): Expr {
+  // A template converts as String does, except that it rejects symbols.
+  return join(transformed(items, by), layout, (value) => (keyOrder === "unsure" ? invoke(builtin("String"), value) : value));
+}
+
+const rightFolder = callback("accumulator", "element", "accumulator");
+const unsupported = ({ code, name }: Call) => (): void => code.fail("UnsupportedOperationError", emptyMessage(name));
+const folding = (by: CallbackParameter): Rule[] => terminal([value("seed"), by], { perGroup: "total" }, (items, [seed, by]) => fold(items, seed, by));
+const foldingRight = (by: CallbackParameter): Rule[] => terminal([value("seed"), by], { on: lists }, (items, [seed, by], call) => fold(fromEnd(items, call), seed, by));
+const reducing = (by: CallbackParameter): Rule[] => terminal([by], {}, (items, [by], call) => reduceBy(items, by, call, unsupported(call)));
+const reducingOrNull = (by: CallbackParameter): Rule[] => terminal([by], {}, (items, [by], call) => reduceBy(items, by, call));
+const running = (effect: CallbackParameter): Rule[] => terminal([effect], {}, (items, [effect]) => forEach(items, effect));
+const converts = { inspects: "stringify" } as const;
+
+export const aggregating: Rules = {
+  count: terminal([optional(predicate)], { perGroup: "total" }, (items, [test]) => count(matching(items, test))),
+  sum: terminal([], { perGroup: "total", hot: true }, (items) => sum(items)),
+  sumOf: terminal([callback("number", "element")], { perGroup: "total" }, (items, [by]) => sum(transformed(items, by))),
+  average: terminal([], { perGroup: "total", hot: true }, (items, _, { code }) => {
+    const counter = code.variable("count", zero);
+    return binary(sum(items, () => code.increment(counter)), "/", counter);
+  }),
+  fold: folding(folder),
+  foldIndexed: folding(indexed(folder)),
+  foldRight: foldingRight(rightFolder),
+  foldRightIndexed: foldingRight(indexed(rightFolder)),
+  reduce: reducing(folder),
+  reduceIndexed: reducing(indexed(folder)),
+  reduceOrNull: reducingOrNull(folder),
+  reduceIndexedOrNull: reducingOrNull(indexed(folder)),
+  forEach: running(action),
+  forEachIndexed: running(indexed(action)),
+  joinToString: [
+    ...terminal([optional(transform)], converts, (items, [by], call) => joinToString(items, separatedBy(literal(", ")), by, call)),
+    ...terminal([value("text"), optional(transform)], converts, (items, [separator, by], call) => joinToString(items, separatedBy(separator), by, call)),
+    ...terminal([value("layout"), optional(transform)], converts, (items, [layout, by], call) => joinToString(items, layout, by, call)),
+  ],
+};

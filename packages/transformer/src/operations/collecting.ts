@@ -1,0 +1,113 @@
+import { toMap } from "../lower/collect.js";
+import { array, binary, builtin, conditional, construct, method, nothing, one, zero } from "../lower/expressions.js";
+import type { Expr } from "../lower/ir.js";
+import { mapped, type Item, type Stream } from "../lower/stream.js";
+import { filtering } from "./filtering.js";
+import { mapping } from "./mapping.js";
+import { callback, folder, predicate, transform, value } from "./parameters.js";
+import { optional, stage, terminal, type Callback, type Destination, type Rule, type Rules } from "./rule.js";
+
+const builds = { builds: true };
+
+export function addAll(items: Stream, { collection, kind }: Destination): Expr {
+  if (kind === "map") return toMap(items, collection);
+  items.each(({ value }) => items.code.evaluate(method(collection, kind === "set" ? "add" : "push", value)));
+  return collection;
+}
+
+export const newCollection = ({ code }: Stream, name: string, type: "Set" | "Map"): Expr => code.constant(name, construct(builtin(type)));
+
+/** The `…To` form of a stage: it takes a destination first, and adds the stage's output to it. */
+function into(rules: readonly Rule[]): Rule[] {
+  return rules.flatMap((rule) => {
+    if (rule.type !== "stage") return [];
+    const lower: (Rule & { type: "terminal" })["lower"] = (items, [destination, ...rest], call) => addAll(rule.lower(items, rest, call), destination as Destination);
+    return { ...(rule.on && { on: rule.on }), type: "terminal", parameters: [value("destination"), ...rule.parameters], lower };
+  });
+}
+
+function pairs(items: Stream, key: (item: Item) => Expr, value: (item: Item) => Expr): Stream {
+  const { code } = items;
+  return mapped(items, false, (item) => code.pair("entry", code.hold("key", key(item)), code.hold("value", value(item))));
+}
+
+const through = (by: Callback | undefined) => (item: Item): Expr => (by ? by.call(item) : item.value);
+
+/** Stages that give a Map's entries, with keys that can repeat. */
+const entries: Rules = {
+  associate: stage([callback("pair", "element")], {}, (items, [by], { code }) => mapped(items, false, (item) => code.pair("entry", ...by.pair(item)))),
+  associateBy: stage([transform, optional(transform)], {}, (items, [key, value]) => pairs(items, through(key), through(value))),
+  associateWith: stage([transform], {}, (items, [value]) => pairs(items, through(undefined), through(value))),
+  mapKeys: stage([transform], { on: ["map"] }, (items, [key], { code }) =>
+    mapped(items, false, (entry) => {
+      const [, value] = code.partsOf(entry.value);
+      return code.pair("entry", code.hold("key", key.call(entry)), value);
+    }),
+  ),
+};
+
+function intoNewMap(rules: readonly Rule[]): Rule[] {
+  return rules.flatMap((rule) => (rule.type === "stage" ? { ...rule, ...builds, type: "terminal", lower: (items, operands, call) => toMap(rule.lower(items, operands, call)) } : []));
+}
+
+function group(items: Stream, groups: Expr, keyBy: Callback, valueBy: Callback | undefined): Expr {
+  const { code } = items;
+  items.each((item) => {
+    const key = code.hold("key", keyBy.call(item));
+    const value = code.hold("value", through(valueBy)(item));
+    const members = code.constant("group", method(groups, "get", key));
+    code.when(binary(members, "===", nothing), () => code.evaluate(method(groups, "set", key, array(value))), () => code.evaluate(method(members, "push", value)));
+  });
+  return groups;
+}
+
+/** Replaces each group's entry with what `update` makes of it. */
+function updating(keyed: Stream, update: (map: Expr, key: Expr, value: Expr) => Expr): Expr {
+  const { code } = keyed;
+  const map = newCollection(keyed, "result", "Map");
+  keyed.each((item) => {
+    const [key, value] = code.partsOf(item.value);
+    code.evaluate(method(map, "set", key, update(map, key, value)));
+  });
+  return map;
+}
+
+const toSet = terminal([], builds, (items) => addAll(items, { collection: newCollection(items, "result", "Set"), kind: "set" }));
+const stages: Rules = { ...filtering, ...mapping, ...entries };
+const withDestination = [
+  "filter", "filterIndexed", "filterNot", "filterNotNull", "map", "mapIndexed", "mapNotNull", "mapIndexedNotNull", "flatMap", "flatMapIndexed", "mapValues",
+  ...Object.keys(entries),
+];
+const grouping = { on: ["grouping"] } as const;
+
+export const collecting: Rules = {
+  ...Object.fromEntries(withDestination.map((name) => [`${name}To`, into(stages[name]!)])),
+  ...Object.fromEntries(Object.entries(entries).map(([name, rules]) => [name, intoNewMap(rules)])),
+  toCollection: into(mapping["toList"]!),
+  toSet,
+  toMutableSet: toSet,
+  toMap: terminal([], builds, (items) => toMap(items)),
+  partition: terminal([predicate], { on: ["array", "typedArray", "set", "string", "range", "iterator", "sequence", "mixed"] }, (items, [test], { code }) => {
+    const [matches, rest] = [code.constant("matches", array()), code.constant("rest", array())];
+    items.each((item) => code.when(test.call(item), () => code.evaluate(method(matches, "push", item.value)), () => code.evaluate(method(rest, "push", item.value))));
+    return array(matches, rest);
+  }),
+  unzip: terminal([], {}, (items, _, { code }) => {
+    const lists = [code.constant("firsts", array()), code.constant("seconds", array())];
+    items.each(({ value }) => code.partsOf(value).forEach((part, side) => code.evaluate(method(lists[side]!, "push", part))));
+    return array(...lists);
+  }),
+  groupBy: terminal([transform, optional(transform)], builds, (items, [key, value]) => group(items, newCollection(items, "groups", "Map"), key, value)),
+  groupingBy: stage([transform], {}, (items, [key]) => pairs(items, through(key), through(undefined))),
+  eachCount: terminal([], { ...grouping, ...builds }, (keyed) => updating(keyed, (map, key) => binary(binary(method(map, "get", key), "??", zero), "+", one))),
+  fold: terminal([value("seed"), folder], grouping, (keyed, [seed, by], { code }) =>
+    updating(keyed, (map, key, value) => by.call({ value, accumulator: code.constant("accumulator", conditional(method(map, "has", key), method(map, "get", key), seed)) })),
+  ),
+  reduce: terminal([callback("accumulator", "key", "accumulator", "element")], grouping, (keyed, [by], { code }) =>
+    updating(keyed, (map, key, value) => {
+      const result = code.variable("reduced", value);
+      code.when(method(map, "has", key), () => code.assign(result, by.call({ key, value, accumulator: code.constant("accumulator", method(map, "get", key)) })));
+      return result;
+    }),
+  ),
+};

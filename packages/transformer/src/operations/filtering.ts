@@ -1,0 +1,101 @@
+import { binary, builtin, construct, isPresent, literal, method, not, property, sameValueZero } from "../lower/expressions.js";
+import { deferred } from "../lower/combine.js";
+import type { Expr } from "../lower/ir.js";
+import { mapped, stateful, stateless, type Item, type Stream } from "../lower/stream.js";
+import { nullElementMessage } from "../../../runtime/src/messages.js";
+import { callback, indexed, known, ordered, predicate, transform, value } from "./parameters.js";
+import { stage, type Callback, type Rule, type Rules } from "./rule.js";
+
+export function keeping(items: Stream, pure: boolean, test: (item: Item) => Expr): Stream {
+  return stateless(items, pure, (item, next) => items.code.when(test(item), () => next(item)));
+}
+
+/** The elements that pass the test, or all of them if there is none. */
+export function matching(items: Stream, test: Callback | undefined): Stream {
+  return test ? keeping(items, test.pure, (item) => test.call(item)) : items;
+}
+
+export const notNull = (items: Stream): Stream => keeping(items, true, ({ value }) => isPresent(value));
+const rejecting = (items: Stream, test: Callback): Stream => keeping(items, test.pure, (item) => not(test.call(item)));
+const keyOf = (items: Stream, item: Item, key: Callback | undefined): Expr => (key ? items.code.hold("key", key.call(item)) : item.value);
+
+function distinct(items: Stream, key?: Callback): Stream {
+  const { code } = items;
+  const newSet = (): Expr => code.constant("seen", construct(builtin("Set")));
+  const counted = (): Expr => {
+    const seen = newSet();
+    items.each((item) => code.evaluate(method(seen, "add", keyOf(items, item, key))));
+    return property(seen, "size");
+  };
+  const firsts = stateful(items, () => {
+    const seen = newSet();
+    return (item, next) => {
+      const identity = keyOf(items, item, key);
+      code.when(not(method(seen, "has", identity)), () => {
+        code.evaluate(method(seen, "add", identity));
+        next(item);
+      });
+    };
+  });
+  return { ...firsts, counted };
+}
+
+function changes(items: Stream, key?: Callback): Stream {
+  const { code } = items;
+  return stateful(items, () => {
+    const previous = code.variable("previous");
+    const started = code.variable("started", literal(false));
+    return (item, next) => {
+      const current = keyOf(items, item, key);
+      code.when(binary(not(started), "||", not(sameValueZero(current, previous))), () => {
+        code.assign(started, literal(true));
+        code.assign(previous, current);
+        next(item);
+      });
+    };
+  });
+}
+
+function withoutFirst(items: Stream, unwanted: Expr): Stream {
+  const { code } = items;
+  return stateful(items, () => {
+    const removed = code.variable("removed", literal(false));
+    return (item, next) => code.when(binary(removed, "||", not(sameValueZero(item.value, unwanted))), () => next(item), () => code.assign(removed, literal(true)));
+  });
+}
+
+const onPart = (part: "key" | "value", keep: typeof rejecting): Rule[] =>
+  stage([callback("test", part)], { on: ["map"] }, (items, [test]) => keep(items, test));
+
+export const filtering: Rules = {
+  filter: stage([predicate], { on: known, perGroup: "partial" }, (items, [test]) => matching(items, test)),
+  filterIndexed: stage([indexed(predicate)], {}, (items, [test]) => matching(items, test)),
+  filterNot: stage([predicate], { on: known, perGroup: "partial" }, (items, [test]) => rejecting(items, test)),
+  filterNotNull: stage([], { perGroup: "partial" }, notNull),
+  filterKeys: onPart("key", matching),
+  filterKeysNot: onPart("key", rejecting),
+  filterValues: onPart("value", matching),
+  filterValuesNot: onPart("value", rejecting),
+  filterNotNullValues: stage([], { on: ["map"] }, (items) => keeping(items, true, ({ value }) => isPresent(items.code.partsOf(value)[1]))),
+  requireNoNulls: stage([], { returnsInput: true, inspects: "validate" }, (items, _, { code, name }) =>
+    mapped(items, false, ({ value }) => {
+      code.when(not(isPresent(value)), () => code.fail("IllegalArgumentError", nullElementMessage(name)));
+      return value;
+    }),
+  ),
+  distinct: stage([], {}, (items) => distinct(items)),
+  distinctBy: stage([transform], {}, (items, [key]) => distinct(items, key)),
+  distinctUntilChanged: stage([], {}, (items) => changes(items)),
+  distinctUntilChangedBy: stage([transform], {}, (items, [key]) => changes(items, key)),
+  minusElement: stage([value("element")], { on: [...ordered, "range"] }, (items, [unwanted]) => withoutFirst(items, unwanted)),
+  minus: [
+    ...stage([value("scalar")], { on: [...ordered, "range"] }, (items, [unwanted]) => withoutFirst(items, unwanted)),
+    ...stage([value("collection")], { on: [...ordered, "range"], pushOnly: true }, (items, [others], { code }) =>
+      deferred(code, () => {
+        const unwanted = code.constant("unwanted", construct(builtin("Set")));
+        others().each(({ value }) => code.evaluate(method(unwanted, "add", value)));
+        return keeping(items, true, ({ value }) => not(method(unwanted, "has", value)));
+      }),
+    ),
+  ],
+};

@@ -1,0 +1,103 @@
+import { nested, zipped } from "../lower/combine.js";
+import { binary, literal, nothing, zero } from "../lower/expressions.js";
+import type { Expr } from "../lower/ir.js";
+import { fromElements } from "../lower/sources.js";
+import { mapped, numbered, stateful, type Stream } from "../lower/stream.js";
+import type { Order } from "../recognize/kinds.js";
+import { notNull } from "./filtering.js";
+import { action, combiner, expansion, folder, indexed, nullableTransform, ordered, transform, value, type CallbackParameter } from "./parameters.js";
+import { optional, stage, type Call, type Callback, type Rule, type Rules } from "./rule.js";
+
+export const transformed = (items: Stream, by: Callback | undefined): Stream => (by ? mapped(items, by.pure, (item) => by.call(item)) : items);
+export const expanded = (items: Stream, by: Callback): Stream => nested(items, (item) => by.stream(item));
+
+/** A first value that is never read. A number keeps V8 from boxing the numbers that follow it. */
+export const placeholder = (order: Order): Expr | undefined => (order === "number" ? zero : undefined);
+
+function joined(first: Stream, second: () => Stream): Stream {
+  return { code: first.code, each: (body) => (first.each(({ value }) => body({ value })), second().each(({ value }) => body({ value }))) };
+}
+
+const combining = ({ code }: Call, by: Callback | undefined) => (value: Expr, other: Expr): Expr =>
+  by ? by.call({ value, other }) : code.pair("pair", value, other);
+
+const map = (by: CallbackParameter): Rule[] => stage([by], { positional: true, perGroup: "total" }, (items, [by]) => transformed(items, by));
+const mapNotNull = (by: CallbackParameter): Rule[] => stage([by], { perGroup: "partial" }, (items, [by]) => notNull(transformed(items, by)));
+const flatMap = (by: CallbackParameter): Rule[] => stage([by], {}, (items, [by]) => expanded(items, by));
+
+const onEach = (effect: CallbackParameter): Rule[] =>
+  stage([effect], { returnsInput: true }, (items, [effect]) => mapped(items, effect.pure, (item) => (effect.run(item), item.value)));
+
+const runningFold = (by: CallbackParameter): Rule[] =>
+  stage([value("seed"), by], { copies: true, pushOnly: true }, (items, [seed, by], { code }) => ({
+    code,
+    each(body) {
+      const accumulator = code.variable("accumulator", seed);
+      body({ value: accumulator });
+      items.each((item) => {
+        code.assign(accumulator, by.call({ ...item, accumulator }));
+        body({ value: accumulator });
+      });
+    },
+  }));
+
+const runningReduce = (by: CallbackParameter): Rule[] =>
+  stage([by], {}, (items, [by], { code, elementOrder }) =>
+    stateful(items, () => {
+      const accumulator = code.variable("accumulator", placeholder(elementOrder));
+      const started = code.variable("started", literal(false));
+      return (item, next) => {
+        code.when(started, () => code.assign(accumulator, by.call({ ...item, accumulator })), () => code.assign(accumulator, item.value));
+        code.assign(started, literal(true));
+        next({ value: accumulator });
+      };
+    }),
+  );
+
+const appending = { on: [...ordered, "range"], copies: true, pushOnly: true } as const;
+const append = (role: "element" | "scalar"): Rule[] => stage([value(role)], appending, (items, [last], { code }) => joined(items, () => fromElements(code, [last])));
+const unchanged = stage([], { positional: true }, (items) => items);
+
+export const mapping: Rules = {
+  asSequence: unchanged,
+  toList: unchanged,
+  toMutableList: unchanged,
+  map: map(transform),
+  mapIndexed: map(indexed(transform)),
+  mapNotNull: mapNotNull(nullableTransform),
+  mapIndexedNotNull: mapNotNull(indexed(nullableTransform)),
+  mapValues: stage([transform], { on: ["map"] }, (entries, [by], { code }) =>
+    mapped(entries, by.pure, (entry) => code.pair("entry", code.partsOf(entry.value)[0], by.call(entry))),
+  ),
+  flatMap: flatMap(expansion),
+  flatMapIndexed: flatMap(indexed(expansion)),
+  flatten: stage([], { inspects: "walk" }, (items, _, call) => nested(items, ({ value }) => call.walk(value))),
+  onEach: onEach(action),
+  onEachIndexed: onEach(indexed(action)),
+  withIndex: stage([], { positional: true }, (items, _, { code }) => mapped(numbered(items), true, ({ value, index }) => code.pair("indexed", index!, value))),
+  runningFold: runningFold(folder),
+  runningFoldIndexed: runningFold(indexed(folder)),
+  scan: runningFold(folder),
+  scanIndexed: runningFold(indexed(folder)),
+  runningReduce: runningReduce(folder),
+  runningReduceIndexed: runningReduce(indexed(folder)),
+  plusElement: append("element"),
+  plus: [...append("scalar"), ...stage([value("collection")], appending, (items, [others]) => joined(items, others))],
+  zip: stage([value("collection"), optional(combiner)], { exits: true, pulls: true }, (items, [others, by], call) =>
+    zipped(items, others(), by?.pure ?? true, combining(call, by)),
+  ),
+  zipWithNext: stage([optional(combiner)], {}, (items, [by], call) =>
+    stateful(items, () => {
+      const { code } = call;
+      const previous = code.variable("previous", placeholder(call.elementOrder) ?? nothing);
+      const started = items.numbered ? undefined : code.variable("started", literal(false));
+      return ({ value, index }, next) => {
+        const before = code.constant("before", previous);
+        code.assign(previous, value);
+        const emit = (): void => next({ value: code.hold("value", combining(call, by)(before, value)) });
+        if (started) code.when(started, emit, () => code.assign(started, literal(true)));
+        else code.when(binary(index!, ">", zero), emit);
+      };
+    }),
+  ),
+};

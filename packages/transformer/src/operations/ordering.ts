@@ -1,0 +1,120 @@
+import { buffered } from "../lower/collect.js";
+import { deferred } from "../lower/combine.js";
+import { array, binary, call as invoke, conditional, construct, literal, method, not, property, pureCall, runtime, zero } from "../lower/expressions.js";
+import type { Expr } from "../lower/ir.js";
+import { fromList } from "../lower/sources.js";
+import type { Item, Stream } from "../lower/stream.js";
+import { reduce } from "./aggregating.js";
+import { placeholder, transformed } from "./mapping.js";
+import { selector } from "./parameters.js";
+import { stage, terminal, type Call, type Callback, type Rule, type Rules } from "./rule.js";
+import { absent, no, noSuchElement, yes } from "./searching.js";
+
+type Relation = "<" | "<=" | ">" | ">=";
+const negations = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
+
+/** False where the operator rules the relation out, which is most of the time. NaN and undefined get past it. */
+function mayRelate(a: Expr, relation: Relation, b: Expr, { keyOrder }: Call): Expr {
+  return keyOrder === "total" ? yes : not(binary(a, negations[relation], b));
+}
+
+const keyOf = (item: Item, by: Callback | undefined, { code }: Call): Expr => (by ? code.hold("key", by.call(item)) : item.value);
+
+/** Finds the element whose key beats all others. `relation` settles ties as well. */
+function scan(items: Stream, by: Callback | undefined, relation: Relation, call: Call): { best: Expr; found: Expr } {
+  const { code } = call;
+  const bestKey = code.variable(by ? "bestKey" : "best", placeholder(call.keyOrder));
+  const best = by ? code.variable("best") : bestKey;
+  const found = code.variable("found", no);
+  items.each((item) => {
+    const key = keyOf(item, by, call);
+    const possible = mayRelate(key, relation, bestKey, call);
+    const exact = binary(pureCall(runtime("compareValues"), key, bestKey), relation, zero);
+    code.when(binary(not(found), "||", possible === yes ? exact : binary(possible, "&&", exact)), () => {
+      code.assign(best, item.value);
+      if (by) code.assign(bestKey, key);
+      code.assign(found, yes);
+    });
+  });
+  return { best, found };
+}
+
+function extremes(name: "min" | "max"): Rules {
+  const relation = name === "min" ? "<" : ">";
+  const traits = { inspects: "compare", perGroup: "partial" } as const;
+  const ofValues = (items: Stream, call: Call, strict: boolean): Expr => {
+    const { code } = call;
+    const challenge = ({ value }: Item, best: Expr): void =>
+      code.when(mayRelate(value, relation, best, call), () => code.assign(best, pureCall(runtime(name === "min" ? "lesserOf" : "greaterOf"), best, value)));
+    return reduce(items, placeholder(call.keyOrder), challenge, strict ? noSuchElement(call, false) : undefined);
+  };
+  const forms = (suffix: string, strict: boolean): Rules => ({
+    [name + suffix]: terminal([], { ...traits, hot: true }, (items, _, call) => ofValues(items, call, strict)),
+    [`${name}Of${suffix}`]: terminal([selector], traits, (items, [by], call) => ofValues(transformed(items, by), call, strict)),
+    [`${name}By${suffix}`]: terminal([selector], { ...traits, needsPure: true }, (items, [by], call) => {
+      const { best, found } = scan(items, by, relation, call);
+      if (!strict) return conditional(found, best, absent);
+      call.code.when(not(found), noSuchElement(call, false));
+      return best;
+    }),
+  });
+  return { ...forms("", true), ...forms("OrNull", false) };
+}
+
+function sortAll(items: Stream, by: Callback | undefined, descending: boolean, call: Call): Expr {
+  const { code } = call;
+  const values = code.constant("values", array());
+  const keys = by ? code.constant("keys", array()) : values;
+  items.each((item) => {
+    code.evaluate(method(values, "push", item.value));
+    if (by) code.evaluate(method(keys, "push", by.call(item)));
+  });
+  return code.constant("sorted", invoke(runtime("sortByKeys"), literal(call.name), values, keys, literal(descending)));
+}
+
+function sortTop(items: Stream, by: Callback | undefined, descending: boolean, count: Expr, call: Call): Expr {
+  const { code } = call;
+  const top = code.constant("top", construct(runtime("Top"), count, literal(descending)));
+  items.each((item) => {
+    const key = keyOf(item, by, call);
+    code.when(mayRelate(key, descending ? ">" : "<", property(top, "bar"), call), () => code.evaluate(method(top, "add", item.value, key)));
+  });
+  return code.constant("sorted", method(top, "toList"));
+}
+
+function sort(input: Stream, by: Callback | undefined, descending: boolean, call: Call): Stream {
+  const { code, demand } = call;
+  // A sequence has read all its input before it computes a key.
+  const items = (): Stream => (call.quiet || !by || call.receiverKind !== "sequence" ? input : buffered(input));
+  if (demand === "first" || demand === "last") {
+    const relation = demand === "first" ? (descending ? ">" : "<") : descending ? "<=" : ">=";
+    const winner: Stream = {
+      code,
+      each(body) {
+        const { best, found } = scan(items(), by, relation, call);
+        code.when(found, () => body({ value: best }));
+      },
+      backwards: () => winner,
+    };
+    return winner;
+  }
+  const collected = (): Expr => (demand ? sortTop(items(), by, descending, demand, call) : sortAll(items(), by, descending, call));
+  const read = (): Stream => {
+    if (!demand) call.needsAllInput();
+    return fromList(code, collected());
+  };
+  return { ...deferred(code, read), collected, backwards: () => deferred(code, () => read().backwards!()) };
+}
+
+const sorting = { inspects: "sort", drains: true, pushOnly: true, needsPure: true } as const;
+const sorted = (descending: boolean): Rule[] => stage([], sorting, (items, _, call) => sort(items, undefined, descending, call));
+const sortedBy = (descending: boolean): Rule[] => stage([selector], sorting, (items, [by], call) => sort(items, by, descending, call));
+
+export const ordering: Rules = {
+  ...extremes("min"),
+  ...extremes("max"),
+  sorted: sorted(false),
+  sortedDescending: sorted(true),
+  sortedBy: sortedBy(false),
+  sortedByDescending: sortedBy(true),
+};

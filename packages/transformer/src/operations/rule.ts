@@ -1,0 +1,143 @@
+// What a rule is: the signature of one overload, what the plan must know about it, and how it becomes a loop.
+import type { Code } from "../lower/code.js";
+import type { Expr } from "../lower/ir.js";
+import type { Item, Stream } from "../lower/stream.js";
+import type { Kind, Order } from "../recognize/kinds.js";
+
+/** What a callback can be handed. "input" is the whole array, as built-in methods pass it. */
+export type Takes = "element" | "index" | "input" | "accumulator" | "other" | "key" | "value";
+export type Gives = "test" | "any" | "nullable" | "number" | "comparable" | "iterable" | "pair" | "accumulator" | "nothing";
+
+/**
+ * A value that an operation takes. A "count" is checked to be a whole number and a "size" to be positive too.
+ * A "position" or "offset" is an integer literal, the first not negative; a "flag" is `true` or `false`.
+ * A "scalar" is an element that is certainly not iterable; "layout" is `joinToString`'s options, written as literals.
+ */
+export type Role = "count" | "size" | "position" | "offset" | "flag" | "element" | "scalar" | "seed" | "text" | "layout" | "destination" | "collection";
+
+export type Parameter = { readonly role: "callback"; readonly takes: readonly Takes[]; readonly gives: Gives } | { readonly role: Role };
+
+export type Arguments = Item & { readonly accumulator?: Expr; readonly other?: Expr; readonly key?: Expr };
+
+/** Each method writes the callback's body where the code now stands. Use the result before writing anything else. */
+export interface Callback {
+  readonly pure: boolean;
+  call(args: Arguments): Expr;
+  run(args: Arguments): void;
+  pair(args: Arguments): readonly [Expr, Expr];
+  stream(args: Arguments): Stream;
+}
+
+export interface Destination {
+  readonly collection: Expr;
+  readonly kind: Kind;
+}
+
+export interface Layout {
+  readonly separator: Expr;
+  readonly prefix: string;
+  readonly postfix: string;
+}
+
+interface Operands {
+  callback: Callback;
+  collection: () => Stream;
+  destination: Destination;
+  layout: Layout;
+}
+
+export type Operand = Operands[keyof Operands] | Expr;
+type OperandOf<P> = P extends { role: infer R extends keyof Operands } ? Operands[R] : P extends undefined ? undefined : Expr;
+type OperandsOf<P> = { [I in keyof P]: OperandOf<P[I]> };
+
+/** What follows a sort and needs only part of it. */
+export type Demand = "first" | "last" | Expr;
+
+/** One use of a rule. */
+export interface Call {
+  readonly code: Code;
+  readonly name: string;
+  readonly receiver: Expr;
+  readonly receiverKind: Kind | "grouping";
+  /** The name of the receiver's type, such as "Uint8Array". */
+  readonly typeName: string | undefined;
+  readonly elementOrder: Order;
+  /** The order of what the operation compares or converts: its callback's results, or else the elements. */
+  readonly keyOrder: Order;
+  /** Whether nothing in the loop writes anything. */
+  readonly quiet: boolean;
+  readonly demand: Demand | undefined;
+  /** Writes a loop that can end early with a result. `otherwise` gives the result at its end, or throws. */
+  search(otherwise: Expr | (() => Expr | void), write: (found: (result: Expr) => void) => void): Expr | undefined;
+  /** The elements of an element. */
+  walk(element: Expr): Stream;
+  /** Records that this operation needs a pass of its own. */
+  needsAllInput(): void;
+}
+
+export interface Traits {
+  /** The receivers that it applies to. By default, every iterable. */
+  readonly on?: readonly (Kind | "grouping")[];
+  /** It can end the loop before its input does. */
+  readonly exits?: boolean;
+  /** It reads all its input before it passes anything on. */
+  readonly drains?: boolean;
+  /** It writes what follows it twice. */
+  readonly copies?: boolean;
+  /** It cannot be read on demand, as the second side of a zip is. */
+  readonly pushOnly?: boolean;
+  /** It reads its collection argument on demand. */
+  readonly pulls?: boolean;
+  /** The loop calls the callback more or less often than the runtime does. */
+  readonly needsPure?: boolean;
+  /** Eagerly, its result is its receiver and not a copy. */
+  readonly returnsInput?: boolean;
+  /** What a built-in method does with holes. Anything else sees undefined. */
+  readonly holes?: "skip" | "map" | "keep";
+  /** What it does to its keys or elements, beyond passing them on. */
+  readonly inspects?: "compare" | "sort" | "stringify" | "walk" | "validate";
+  /** It keeps each element in its place, so that a part of its output needs only that part of its input. */
+  readonly positional?: boolean;
+  /** It can run for many groups at once: it has no loop or exit of its own. "partial" ones can drop elements or fail on none. */
+  readonly perGroup?: "total" | "partial";
+  /** A terminal whose result is a collection that it builds, so that a chain can go on from it. */
+  readonly builds?: boolean;
+  /** It is worth a loop even alone and without a callback. */
+  readonly hot?: boolean;
+}
+
+type Lowering<Operands, Result> = (items: Stream, operands: Operands, call: Call) => Result;
+
+/** A stage gives a stream, a terminal a value, and a scope function works on its receiver as a whole. */
+export type Rule = Traits & { readonly parameters: readonly Parameter[] } & (
+    | { readonly type: "stage"; readonly lower: Lowering<readonly Operand[], Stream> }
+    | { readonly type: "terminal"; readonly lower: Lowering<readonly Operand[], Expr | undefined> }
+    | { readonly type: "scope"; readonly lower: (callback: Callback, call: Call) => Expr }
+  );
+
+/** The overloads of each operation, by name. */
+export type Rules = Readonly<Record<string, readonly Rule[]>>;
+
+/** A signature in which trailing parameters that are wrapped in `optional` can be left out. */
+type Signature = readonly (Parameter | undefined)[];
+const optionals = new WeakSet<Parameter>();
+
+export function optional<P extends Parameter>(parameter: P): P | undefined {
+  const copy = { ...parameter };
+  optionals.add(copy);
+  return copy;
+}
+
+function overloadsOf(signature: Signature): (readonly Parameter[])[] {
+  const parameters = signature as readonly Parameter[];
+  const last = parameters.at(-1);
+  return last && optionals.has(last) ? [...overloadsOf(parameters.slice(0, -1)), parameters] : [parameters];
+}
+
+export function stage<const S extends Signature>(signature: S, traits: Traits, lower: Lowering<OperandsOf<S>, Stream>): Rule[] {
+  return overloadsOf(signature).map((parameters) => ({ ...traits, type: "stage", parameters, lower: lower as Lowering<unknown, Stream> }));
+}
+
+export function terminal<const S extends Signature>(signature: S, traits: Traits, lower: Lowering<OperandsOf<S>, Expr | undefined>): Rule[] {
+  return overloadsOf(signature).map((parameters) => ({ ...traits, type: "terminal", parameters, lower: lower as Lowering<unknown, Expr> }));
+}

@@ -1,0 +1,21 @@
+import { conditional } from "../lower/expressions.js";
+import type { Expr } from "../lower/ir.js";
+import { callback } from "./parameters.js";
+import type { Call, Callback, Gives, Rule, Rules } from "./rule.js";
+import { absent } from "./searching.js";
+
+const scope = (gives: Gives, lower: (block: Callback, call: Call) => Expr): Rule[] => [{ type: "scope", parameters: [callback(gives, "element")], lower }];
+
+const result = scope("any", (block, { receiver }) => block.call({ value: receiver }));
+const receiver = scope("nothing", (block, { receiver }) => (block.run({ value: receiver }), receiver));
+
+// A block that uses `this` is not inlined, so `run` and `apply` need no rules of their own.
+export const scopeFunctions: Rules = {
+  let: result,
+  run: result,
+  with: result,
+  also: receiver,
+  apply: receiver,
+  takeIf: scope("test", (block, { receiver }) => conditional(block.call({ value: receiver }), receiver, absent)),
+  takeUnless: scope("test", (block, { receiver }) => conditional(block.call({ value: receiver }), absent, receiver)),
+};

@@ -1,0 +1,114 @@
+import { buffered } from "../lower/collect.js";
+import { array, binary, lengthOf, literal, method, minus, not, numberIn, one, unary, zero } from "../lower/expressions.js";
+import type { Expr } from "../lower/ir.js";
+import { counted, limited, narrowed, stateful, type Stream } from "../lower/stream.js";
+import { transformed } from "./mapping.js";
+import { callback, lists, notRange, predicate, value } from "./parameters.js";
+import { optional, stage, type Call, type Callback, type Rule, type Rules } from "./rule.js";
+
+export function dropping(items: Stream, count: Expr): Stream {
+  if (numberIn(count) === 0) return items;
+  if (items.view) return narrowed(items, items.view, "skip", "first", count);
+  const { code } = items;
+  return stateful(items, () => {
+    const dropped = code.variable("dropped", zero);
+    return (item, next) => code.when(binary(dropped, "<", count), () => code.increment(dropped), () => next(item));
+  });
+}
+
+/** The stream itself where it will do, and otherwise its elements gathered in an array. */
+function gatheredUnless(sufficient: unknown, items: Stream, call: Call): Stream {
+  if (sufficient) return items;
+  call.needsAllInput();
+  return buffered(items);
+}
+
+export function fromEnd(items: Stream, call: Call): Stream {
+  return gatheredUnless(items.backwards, items, call).backwards!();
+}
+
+export function atEnd(items: Stream, action: "keep" | "skip", count: Expr, call: Call): Stream {
+  const list = gatheredUnless(items.view, items, call);
+  return narrowed(list, list.view!, action, "last", count);
+}
+
+function takingWhile(items: Stream, test: Callback): Stream {
+  const taking = stateful(items, () => (item, next, stop) => items.code.when(not(test.call(item)), stop, () => next(item)));
+  return { ...taking, numbered: items.numbered };
+}
+
+const lastWhile = (action: "keep" | "skip"): Rule[] =>
+  stage([predicate], { on: lists, needsPure: true, pushOnly: true }, (items, [test], call) => {
+    const list = gatheredUnless(items.view, items, call);
+    const run = call.code.variable("run", zero);
+    takingWhile(list.backwards!(), test).each(() => call.code.increment(run));
+    return atEnd(list, action, run, call);
+  });
+
+function windows(items: Stream, size: Expr, step: Expr, partial: boolean): Stream {
+  const { code } = items;
+  const gap = minus(step, size);
+  const gapless = step === size || (numberIn(gap) ?? (numberIn(step) === 1 ? 0 : 1)) <= 0;
+  return {
+    code,
+    each(body) {
+      const pending = code.variable("pending", array());
+      const skipping = gapless ? undefined : code.variable("skipping", zero);
+      const emit = (): void => {
+        const window = code.constant("window", pending);
+        code.assign(pending, step === size ? array() : method(window, "slice", step));
+        body({ value: window });
+      };
+      const add = (value: Expr): void =>
+        code.when(binary(method(pending, "push", value), "===", size), () => {
+          if (skipping) code.assign(skipping, gap);
+          emit();
+        });
+      items.each(({ value }) => {
+        if (skipping) code.when(binary(skipping, ">", zero), () => code.evaluate(unary("x--", skipping)), () => add(value));
+        else add(value);
+      });
+      const unfinished = binary(lengthOf(pending), ">", zero);
+      if (partial && step === size) code.when(unfinished, () => body({ value: pending }));
+      else if (partial) code.while(unfinished, emit);
+    },
+  };
+}
+
+const onWindow = callback("any", "element");
+const isTrue = (flag: Expr): boolean => flag.kind === "literal" && flag.value === true;
+const sliding = { pushOnly: true };
+const flushing = { pushOnly: true, copies: true };
+
+export const slicing: Rules = {
+  take: stage([value("count")], { exits: true }, (items, [count]) => limited(items, count)),
+  drop: stage([value("count")], {}, (items, [count]) => dropping(items, count)),
+  takeWhile: stage([predicate], { exits: true }, (items, [test]) => takingWhile(items, test)),
+  dropWhile: stage([predicate], {}, (items, [test], { code }) =>
+    stateful(items, () => {
+      const dropping = code.variable("dropping", literal(true));
+      return (item, next) => {
+        code.when(dropping, () => code.assign(dropping, test.call(item)));
+        code.when(not(dropping), () => next(item));
+      };
+    }),
+  ),
+  takeLast: stage([value("count")], { on: lists, pushOnly: true }, (items, [count], call) => atEnd(items, "keep", count, call)),
+  dropLast: stage([value("count")], { on: lists, pushOnly: true }, (items, [count], call) => atEnd(items, "skip", count, call)),
+  takeLastWhile: lastWhile("keep"),
+  dropLastWhile: lastWhile("skip"),
+  reversed: stage([], { on: notRange, pushOnly: true }, (items, _, call) => {
+    const source = gatheredUnless(items.backwards, items, call);
+    const { code, view } = source;
+    if (view) return counted(code, { ...view, backward: !view.backward });
+    return { code, bound: source.bound, each: (body) => source.backwards!().each(body), backwards: () => source };
+  }),
+  chunked: stage([value("size"), optional(onWindow)], flushing, (items, [size, by]) => transformed(windows(items, size, size, true), by)),
+  windowed: [
+    ...stage([value("size"), optional(onWindow)], sliding, (items, [size, by]) => transformed(windows(items, size, one, false), by)),
+    ...stage([value("size"), value("size"), optional(onWindow)], sliding, (items, [size, step, by]) => transformed(windows(items, size, step, false), by)),
+    ...stage([value("size"), value("size"), value("flag"), optional(onWindow)], flushing, (items, [size, step, partial, by]) =>
+      transformed(windows(items, size, step, isTrue(partial)), by),
+    ),
+  ],
+};

@@ -1,0 +1,41 @@
+import type * as ts from "typescript";
+import { callsEval, recognizeBody, type Body } from "../recognize/callback.js";
+import { findInside, walk } from "../recognize/syntax.js";
+import type { Planning, Segment } from "./types.js";
+
+/** A `for…of` whose source can be fused with its body. */
+export interface Loop {
+  readonly node: ts.ForOfStatement;
+  readonly declaration: ts.VariableDeclaration;
+  readonly body: Body;
+  readonly segment: Segment;
+  /** The `break` and `continue` statements that refer to it. */
+  readonly exits: ReadonlySet<ts.Node>;
+}
+
+function exitsOf({ host: { ts } }: Planning, loop: ts.ForOfStatement): Set<ts.Node> {
+  const labels = new Set<string>();
+  for (let outer = loop.parent; ts.isLabeledStatement(outer); outer = outer.parent) labels.add(outer.label.text);
+  const exits = new Set<ts.Node>();
+  walk(loop.statement, (node) => {
+    if (!ts.isBreakOrContinueStatement(node)) return !ts.isFunctionLike(node) && !ts.isClassLike(node);
+    const isTarget = (outer: ts.Node): boolean => ts.isIterationStatement(outer, false) || (ts.isBreakStatement(node) && ts.isSwitchStatement(outer));
+    if (node.label ? labels.has(node.label.text) : ts.findAncestor(node, isTarget) === loop) exits.add(node);
+    return false;
+  });
+  return exits;
+}
+
+export function planLoop(planning: Planning, node: ts.ForOfStatement): Loop | undefined {
+  const { host } = planning;
+  const { ts } = host;
+  const { initializer } = node;
+  const isLexical = ts.isVariableDeclarationList(initializer) && (initializer.flags & ts.NodeFlags.BlockScoped) !== 0 && (initializer.flags & ts.NodeFlags.Using) === 0;
+  if (node.awaitModifier || !isLexical) return undefined;
+  const { plain, absorbed } = planning.feed(node.expression);
+  const segment = absorbed?.lazy ? absorbed : plain.source.kind === "collection" ? undefined : plain;
+  const declaration = initializer.declarations[0];
+  if (!segment || !declaration || findInside(node, (inner) => callsEval(host, inner))) return undefined;
+  const body = recognizeBody(host, node, [declaration.name], node.statement);
+  return body && { node, declaration, body, segment, exits: exitsOf(planning, node) };
+}

@@ -1,0 +1,138 @@
+// Cuts a chain into as few loops as is safe.
+import { reason, type Reason } from "../reasons.js";
+import { receiverKindOf, type Link, type ReceiverKind } from "../recognize/chain.js";
+import { receiverTypeOf } from "../recognize/members.js";
+import { extend, obstacleTo, readsInput, runOf, startDraft, type Draft, type Unit } from "./merging.js";
+import { aggregatesFor, withDemands, withoutHoleTest } from "./shortcuts.js";
+import { exposed, planSource } from "./sources.js";
+import { callbacksOf, isReason, planStage } from "./stages.js";
+import type { ChainPlan, Planning, Segment, Stage } from "./types.js";
+
+export interface Room {
+  /** The chain feeds another loop, so its last stage need not give a value. */
+  readonly open: boolean;
+  /** How many times over a loop's body may be written. */
+  readonly copies: number;
+}
+
+const isDeferred = (kind: ReceiverKind): boolean => kind === "sequence" || kind === "grouping";
+const copiesOf = (stages: readonly Stage[]): number => 2 ** stages.filter(({ rule }) => rule.copies).length;
+const longestUnrolled = 4;
+
+class Cutter {
+  readonly segments: Segment[] = [];
+  readonly reasons: Reason[] = [];
+  private draft: Draft | undefined;
+
+  constructor(private readonly planning: Planning, private readonly links: readonly Link[], private readonly room: Room) {
+    let unit: (Stage | Reason)[] = [];
+    for (const link of links) {
+      const planned = planStage(planning, link);
+      unit.push(planned);
+      const continues = link !== links.at(-1) && isDeferred(this.outputOf(link));
+      if (continues) continue;
+      this.addUnit(unit);
+      unit = [];
+    }
+    this.close();
+  }
+
+  private outputOf(link: Link): ReceiverKind {
+    const next = this.links[this.links.indexOf(link) + 1];
+    const { host } = this.planning;
+    return next?.receiver === link.node ? next.receiverKind : receiverKindOf(host, receiverTypeOf(host, link.node));
+  }
+
+  private refuse(refusal: Reason): void {
+    this.close();
+    this.reasons.push(refusal);
+  }
+
+  /** What stands before a link with no loop has to exist as a value, so only what follows the last such link is fused. */
+  private addUnit(planned: readonly (Stage | Reason)[]): void {
+    const cut = planned.findLastIndex(isReason);
+    for (const refusal of planned.filter(isReason)) this.refuse(refusal);
+    let unit = planned.slice(cut + 1) as Stage[];
+    while (unit.length > 0 && (copiesOf(unit) > this.room.copies || unit[0]!.link.receiverKind === "grouping")) {
+      const { name, nameNode } = unit[0]!.link;
+      if (unit[0]!.rule.copies) this.refuse(reason("too-large", name, nameNode));
+      else this.close();
+      unit = unit.slice(1);
+    }
+    const last = unit.at(-1);
+    if (!last) return;
+    if (last.rule.type === "stage" && !this.room.open && isDeferred(this.outputOf(last.link))) return this.refuse(reason("sequence-escapes", last.link.name, last.link.nameNode));
+    if (!this.merge(unit)) this.start(unit);
+  }
+
+  private merge(unit: Unit): boolean {
+    const { draft } = this;
+    if (!draft) return false;
+    const [last, first] = [draft.stages.at(-1)!, unit[0]!];
+    const aggregates = last.rule.type === "terminal" ? aggregatesFor(this.planning, last, first) : undefined;
+    const obstacle = this.structuralObstacle(draft, unit, aggregates !== undefined) ?? obstacleTo(draft, unit);
+    if (obstacle) this.refuse(obstacle);
+    else this.draft = extend(aggregates ? { ...draft, stages: [...draft.stages.slice(0, -1), { ...last, aggregates }] } : draft, unit);
+    return !obstacle;
+  }
+
+  private structuralObstacle({ stages }: Draft, unit: Unit, aggregated: boolean): Reason | undefined {
+    const [last, first] = [stages.at(-1)!, unit[0]!];
+    const about = (code: Reason["code"], { link }: Stage): Reason => reason(code, link.name, link.nameNode);
+    if (last.rule.type === "terminal" && !aggregated) return about("needs-all-input", last);
+    // Its result is an array that others can see, or that still has its holes.
+    if (last.rule.returnsInput && stages.length === 1 && last.link.receiverKind !== "sequence") return about("returns-input", last);
+    if (first.rule.returnsInput && stages.every(({ rule }) => rule.holes === "map" || rule.holes === "keep")) return about("returns-input", first);
+    return copiesOf([...stages, ...unit]) > this.room.copies ? about("too-large", first) : undefined;
+  }
+
+  private start(unit: Unit): void {
+    const first = unit[0]!;
+    const producer = this.links[this.links.indexOf(first.link) - 1];
+    const source = planSource(this.planning, first.link.receiver, producer, first.link.receiverType);
+    this.draft = extend(startDraft(readsInput(first) ? exposed(this.planning, source) : withoutHoleTest(this.planning, source, first)), unit);
+  }
+
+  private close(): void {
+    const { draft, room } = this;
+    if (!draft) return;
+    this.draft = undefined;
+    const stages = [...draft.stages];
+    const feeds = room.open && stages.at(-1)!.link === this.links.at(-1);
+    const canEnd = ({ rule, link }: Stage): boolean => feeds || rule.type !== "stage" || ["array", "map"].includes(this.outputOf(link));
+    while (stages.length > 0 && !canEnd(stages.at(-1)!)) {
+      const { name, nameNode, receiverKind } = stages.pop()!.link;
+      this.reasons.push(reason(receiverKind === "typedArray" ? "typed-result" : "no-rule", name, nameNode));
+    }
+    const last = stages.at(-1);
+    if (!last) return;
+    const output = last.rule.type === "stage" ? this.outputOf(last.link) : "other";
+    const lazy = stages.every(({ link, rule }, position) => (position === stages.length - 1 && rule.type === "terminal" ? position > 0 || link.receiverKind === "sequence" : isDeferred(this.outputOf(link))));
+    this.segments.push({ source: draft.source, stages: this.withUnrolling(withDemands(this.planning, stages)), output, run: runOf(stages), lazy });
+  }
+
+  private withUnrolling(stages: Stage[]): Stage[] {
+    const { ts } = this.planning.host;
+    let room = this.room.copies / copiesOf(stages);
+    return stages.map((stage) => {
+      const returned = callbacksOf(stage)[0]?.feed?.plain.source.node;
+      const literal = returned && this.planning.resolve(returned);
+      if (!literal || !ts.isArrayLiteralExpression(literal) || literal.elements.some((element) => ts.isSpreadElement(element) || ts.isOmittedExpression(element))) return stage;
+      if (literal.elements.length > Math.min(room, longestUnrolled) || this.room.open) return stage;
+      room /= Math.max(literal.elements.length, 1);
+      return { ...stage, unrolled: true };
+    });
+  }
+}
+
+export function planSegments(planning: Planning, links: readonly Link[], room: Room): ChainPlan {
+  const { segments, reasons } = new Cutter(planning, links, room);
+  return { links, segments, reasons };
+}
+
+/** Whether a loop beats the calls that it replaces. */
+export function isWorthALoop({ stages }: Segment, plan: ChainPlan): boolean {
+  const hasCallback = stages.some((stage) => callbacksOf(stage).length > 0);
+  if (stages.some(({ link }) => link.flavor === "kfuse")) return stages.length > 1 || hasCallback || stages[0]!.rule.hot === true;
+  return hasCallback && (plan.links.some((link) => link.flavor === "kfuse") || plan.segments.some((segment) => segment.stages.length > 1));
+}

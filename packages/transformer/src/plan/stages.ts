@@ -1,0 +1,80 @@
+// Turns one link into a stage: its rule, its operands and what they do.
+import type * as ts from "typescript";
+import { classOf, combine, noEffect, throwing, type Cause, type Effect } from "../effects/index.js";
+import { storedAs } from "../operations/builtins.js";
+import { operations } from "../operations/index.js";
+import type { Rule } from "../operations/rule.js";
+import { reason, type Reason } from "../reasons.js";
+import type { Link } from "../recognize/chain.js";
+import { elementTypeOf, kindOfType, orderOfType, type Order } from "../recognize/kinds.js";
+import { literalValue } from "../recognize/syntax.js";
+import { resultTypeOf, resultWalkOf, walkedOfType } from "./callbacks.js";
+import { accepts, isPullable, planOperands } from "./operands.js";
+import type { PlannedCallback, PlannedOperand, Planning, Stage } from "./types.js";
+
+export const causeOf = (effect: Effect): Cause | undefined => effect.unknown ?? effect.writes ?? effect.mayThrow;
+export const callbacksOf = ({ operands }: Pick<Stage, "operands">): PlannedCallback[] => operands.filter((operand) => operand.role === "callback");
+export const isReason = (planned: Stage | Reason): planned is Reason => "code" in planned;
+
+/** Whether a count or size is a literal that needs no check at run time. */
+export function isValidLiteral({ host }: Pick<Planning, "host">, node: ts.Expression, role: "count" | "size"): boolean {
+  const value = literalValue(host.ts, node);
+  return Number.isInteger(value) && (value as number) >= (role === "size" ? 1 : 0);
+}
+
+function findRule({ host }: Planning, link: Link): Rule | undefined {
+  const { args, receiverKind, flavor, name, receiverType } = link;
+  if (args.some(host.ts.isSpreadElement)) return undefined;
+  if (flavor === "builtin" && name === "map" && receiverKind === "typedArray" && !storedAs[receiverType.getSymbol()?.name ?? ""]) return undefined;
+  return operations[flavor].get(name)?.find(
+    (rule) =>
+      (rule.on ? rule.on.includes(receiverKind) : receiverKind !== "grouping" || rule.type === "scope") &&
+      rule.parameters.length === args.length &&
+      rule.parameters.every((parameter, position) => accepts(host, parameter, args[position]!, link, rule)),
+  );
+}
+
+function setupOf(planning: Planning, link: Link, operand: PlannedOperand): Effect {
+  const { role, node } = operand;
+  const checked = (role === "count" || role === "size") && !isValidLiteral(planning, node, role);
+  return combine(planning.effects.ofEvaluation(node), checked ? throwing({ node, description: `may be rejected by \`${link.name}\`` }) : noEffect);
+}
+
+function runOf({ effects }: Planning, operand: PlannedOperand): Effect {
+  if (operand.role === "callback") return combine(operand.effect, resultWalkOf(operand));
+  if (operand.role === "collection") return combine(operand.segment.source.walk, operand.segment.run);
+  return operand.role === "destination" ? effects.ofAddingTo(operand.node) : noEffect;
+}
+
+function inspectionOf({ effects }: Planning, { nameNode }: Link, { inspects }: Rule, type: ts.Type): Effect {
+  if (inspects === "compare" || inspects === "sort") return effects.ofComparing(type, nameNode);
+  if (inspects === "stringify") return effects.ofStringifying(type, nameNode);
+  if (inspects === "walk") return effects.ofWalkingType(type, nameNode);
+  return inspects === "validate" ? throwing({ node: nameNode, description: "throws on a null element" }) : noEffect;
+}
+
+export function planStage(planning: Planning, link: Link): Stage | Reason {
+  const { host } = planning;
+  const { name, nameNode } = link;
+  if (link.owner === "either") return reason("receiver-type", name, nameNode);
+  const rule = findRule(planning, link);
+  if (!rule) return reason("no-rule", name, nameNode);
+  const operands = planOperands(planning, link, rule);
+  const [callback] = callbacksOf({ operands });
+  if (rule.needsPure && callback && classOf(callback.effect) !== "pure") return reason("needs-pure", name, callback.node, causeOf(callback.effect));
+  const unpullable = rule.pulls && operands.find((operand) => operand.role === "collection" && !isPullable(host, operand.segment));
+  if (unpullable) return reason("zip-source", name, unpullable.node);
+
+  const elementType = (rule.type === "scope" ? undefined : elementTypeOf(host, link.receiverType)) ?? host.checker.getAnyType();
+  const keyType = rule.inspects && callback ? resultTypeOf(host, callback.node) : elementType;
+  const keyOrder: Order = orderOfType(host, keyType);
+  const unsupported = (rule.inspects === "compare" && keyOrder === "unsure") || (rule.inspects === "walk" && kindOfType(host, keyType) === "other");
+  if (unsupported) return reason("no-rule", name, nameNode);
+  return {
+    link, rule, operands, keyOrder,
+    elementOrder: orderOfType(host, elementType),
+    elements: rule.inspects === "walk" ? walkedOfType(planning, keyType, nameNode) : undefined,
+    setup: combine(...operands.map((operand) => setupOf(planning, link, operand))),
+    run: combine(...operands.map((operand) => runOf(planning, operand)), inspectionOf(planning, link, rule, keyType)),
+  };
+}

@@ -1,0 +1,101 @@
+import type * as ts from "typescript";
+import type { Effect, Effects } from "../effects/index.js";
+import type { Host } from "../host.js";
+import type { RangeName } from "../lower/sources.js";
+import type { CallbackParameter } from "../operations/parameters.js";
+import type { Role, Rule } from "../operations/rule.js";
+import type { Reason } from "../reasons.js";
+import type { InlineFunction } from "../recognize/callback.js";
+import type { Link, ReceiverKind, Resolver } from "../recognize/chain.js";
+import type { Kind, Order } from "../recognize/kinds.js";
+
+/** A value that a loop walks. */
+export interface Walked {
+  readonly collection: Kind;
+  /** Whether it can have holes. */
+  readonly sparse: boolean;
+  readonly walk: Effect;
+}
+
+export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
+  | ({ readonly kind: "collection" } & Walked)
+  | { readonly kind: "range"; readonly name: RangeName; readonly start: ts.Expression; readonly end: ts.Expression; readonly step: ts.Expression | undefined }
+  | { readonly kind: "successors"; readonly seed: ts.Expression; readonly next: PlannedCallback }
+  | { readonly kind: "elements"; readonly elements: readonly ts.Expression[] }
+);
+
+/** An expression whose elements feed a loop: as a value, or, where `absorbed` is given, without ever being built. */
+export interface Feed {
+  readonly plain: Segment;
+  readonly absorbed: Segment | undefined;
+}
+
+export interface PlannedCallback {
+  readonly role: "callback";
+  readonly node: ts.Expression;
+  readonly parameter: CallbackParameter;
+  readonly inline: InlineFunction | undefined;
+  /** How many of the arguments it can see. */
+  readonly arity: number;
+  readonly effect: Effect;
+  /** For `flatMap`: what it returns, and the expression that it returns, if there is just one. */
+  readonly result?: Walked;
+  readonly feed?: Feed | undefined;
+}
+
+export type PlannedOperand =
+  | PlannedCallback
+  | { readonly role: "collection"; readonly node: ts.Expression; readonly segment: Segment }
+  | { readonly role: "destination"; readonly node: ts.Expression; readonly kind: Kind }
+  | { readonly role: "layout"; readonly node: ts.Expression; readonly texts: Readonly<Record<string, string>> }
+  | { readonly role: Exclude<Role, "collection" | "destination" | "layout">; readonly node: ts.Expression };
+
+/** An aggregate of one group, such as `group.sumOf(f)`, that is computed while the groups are formed. */
+export interface Aggregate {
+  readonly node: ts.Expression;
+  readonly stages: readonly Stage[];
+}
+
+export interface Stage {
+  readonly link: Link;
+  readonly rule: Rule;
+  readonly operands: readonly PlannedOperand[];
+  /** What evaluating its arguments does, and what running it does. */
+  readonly setup: Effect;
+  readonly run: Effect;
+  readonly elementOrder: Order;
+  readonly keyOrder: Order;
+  /** For `flatten`. */
+  readonly elements: Walked | undefined;
+  /** For a sort: all that is needed of it, or the `take` that says how much is. */
+  readonly demand?: "first" | "last" | Stage;
+  /** For `groupBy`: all that the next stage wants of each group. */
+  readonly aggregates?: readonly Aggregate[];
+  /** For `flatMap` to an array literal: each element gets its own copy of what follows. */
+  readonly unrolled?: boolean;
+}
+
+/** A source and the stages that run in its loop. */
+export interface Segment {
+  readonly source: Source;
+  readonly stages: readonly Stage[];
+  /** What the last stage gives, unless it is a terminal. */
+  readonly output: ReceiverKind;
+  /** Everything that runs in the loop, apart from the walk itself. */
+  readonly run: Effect;
+  /** Whether it runs element by element by definition. */
+  readonly lazy: boolean;
+}
+
+export interface ChainPlan {
+  readonly links: readonly Link[];
+  readonly segments: readonly Segment[];
+  readonly reasons: readonly Reason[];
+}
+
+export interface Planning {
+  readonly host: Host;
+  readonly effects: Effects;
+  readonly resolve: Resolver;
+  feed(expression: ts.Expression): Feed;
+}

@@ -1,0 +1,145 @@
+// Decides whether a function literal's body can stand in the code around it, and finds what its names refer to.
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+import { declaredNames, findInside, isAnonymousFunction, isDeferred, isFunctionLiteral, isWritten, unwrap, walk, wrapped, type FunctionLiteral } from "./syntax.js";
+
+/** A declared name and its uses. */
+export interface Binding {
+  readonly name: ts.Identifier;
+  readonly references: ts.Identifier[];
+  assigned: boolean;
+  /** A function that can outlive the current element refers to it. */
+  captured: boolean;
+  /** Its spelling matters: it is a JSX tag, or a function is named after it. */
+  spelled: boolean;
+}
+
+export type BindingTable = ReadonlyMap<ts.Identifier, Binding>;
+
+/** Code with parameters: a callback's body, or a `for…of` loop's. */
+export interface Body {
+  readonly bindings: BindingTable;
+  /** The body's own top-level variables, if all can be renamed; otherwise the body needs a block to itself. */
+  readonly locals: readonly Binding[] | undefined;
+}
+
+export interface InlineFunction extends Body {
+  readonly node: FunctionLiteral;
+}
+
+export function symbolReferredTo({ ts, checker }: Host, name: ts.Identifier): ts.Symbol | undefined {
+  const { parent } = name;
+  if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) return checker.getShorthandAssignmentValueSymbol(parent);
+  if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent);
+  return ts.isPropertyAccessExpression(parent) && parent.name === name ? undefined : checker.getSymbolAtLocation(name);
+}
+
+function isSpelled({ ts }: Host, name: ts.Identifier): boolean {
+  let tag: ts.Node = name;
+  while (ts.isPropertyAccessExpression(tag.parent)) tag = tag.parent;
+  if (ts.isJsxOpeningLikeElement(tag.parent)) return true;
+  const { parent } = wrapped(ts, name);
+  let given: ts.Expression | undefined;
+  if (ts.isBinaryExpression(parent)) given = parent.right;
+  else if (ts.isShorthandPropertyAssignment(parent)) given = parent.objectAssignmentInitializer;
+  else if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent)) given = parent.initializer;
+  return given !== undefined && isAnonymousFunction(ts, given);
+}
+
+/** Finds the uses of `names` inside `region`. */
+export function findBindings(host: Host, names: readonly ts.Identifier[], region: ts.Node): BindingTable {
+  const { ts, checker } = host;
+  const table = new Map(names.map((name) => [name, { name, references: [], assigned: false, captured: false, spelled: isSpelled(host, name) } as Binding]));
+  const spellings = new Set(names.map((name) => name.text));
+  const bySymbol = new Map(names.map((name) => [checker.getSymbolAtLocation(name), table.get(name)!]));
+  walk(region, (node) => {
+    if (!ts.isIdentifier(node) || !spellings.has(node.text) || table.has(node)) return;
+    const symbol = symbolReferredTo(host, node);
+    const binding = symbol && bySymbol.get(symbol);
+    if (!binding) return;
+    binding.references.push(node);
+    binding.assigned ||= isWritten(ts, node);
+    binding.spelled ||= isSpelled(host, node);
+    binding.captured ||= ts.findAncestor(node, (outer) => outer === region || isDeferred(ts, outer)) !== region;
+  });
+  return table;
+}
+
+export function callsEval({ ts }: Host, node: ts.Node): boolean {
+  return ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === "eval";
+}
+
+/** Syntax whose meaning, or whose translation for older targets, depends on standing in a function of its own. */
+function needsOwnFunction(host: Host, node: ts.Node): boolean {
+  const { ts } = host;
+  if (ts.isVariableDeclarationList(node)) return (node.flags & ts.NodeFlags.BlockScoped) === 0 || (node.flags & ts.NodeFlags.Using) !== 0;
+  return ts.isClassLike(node) || ts.isFunctionDeclaration(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node) || ts.isLabeledStatement(node);
+}
+
+function usesOwnContext({ ts }: Host, fn: ts.FunctionExpression): boolean {
+  const isContext = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.ThisKeyword || ts.isMetaProperty(node) || (ts.isIdentifier(node) && node !== fn.name && ["this", "arguments", fn.name?.text].includes(node.text));
+  return findInside(fn, isContext) !== undefined;
+}
+
+function canInline(host: Host, fn: FunctionLiteral): boolean {
+  const { ts } = host;
+  if (fn.modifiers?.length || fn.asteriskToken || fn.parameters.some((parameter) => parameter.dotDotDotToken)) return false;
+  if (ts.isFunctionExpression(fn) && usesOwnContext(host, fn)) return false;
+  // A tagged template is one object per place in the code, and a body can be written twice.
+  if (findInside(fn, (node) => callsEval(host, node) || ts.isTaggedTemplateExpression(node))) return false;
+  return !findInside(fn, (node) => needsOwnFunction(host, node), (node) => node === fn || !ts.isFunctionLike(node));
+}
+
+export function isDeclaration({ ts }: Host, statement: ts.Statement): boolean {
+  return ts.isVariableStatement(statement) || (statement.kind >= ts.SyntaxKind.FunctionDeclaration && statement.kind <= ts.SyntaxKind.ModuleDeclaration);
+}
+
+/** Undefined where a parameter cannot be renamed. */
+export function recognizeBody(host: Host, region: ts.Node, names: readonly ts.BindingName[], body: ts.Node): Body | undefined {
+  const { ts } = host;
+  const declarations = ts.isBlock(body) ? body.statements.filter((statement) => isDeclaration(host, statement)) : [];
+  const lexical = declarations.filter(ts.isVariableStatement).map((statement) => statement.declarationList).filter((list) => !needsOwnFunction(host, list));
+  const parameters = names.flatMap((name) => declaredNames(ts, name));
+  const declared = lexical.flatMap((list) => list.declarations.flatMap(({ name }) => declaredNames(ts, name)));
+  const bindings = findBindings(host, [...parameters, ...declared], region);
+  if (parameters.some((name) => bindings.get(name)!.spelled)) return undefined;
+  const locals = declared.map((name) => bindings.get(name)!);
+  const isMovable = ({ name, references, spelled }: Binding): boolean => !spelled && references.every((use) => use.pos > name.pos);
+  return { bindings, locals: lexical.length === declarations.length && locals.every(isMovable) ? locals : undefined };
+}
+
+export function recognizeInline(host: Host, expression: ts.Expression): InlineFunction | undefined {
+  const node = unwrap(host.ts, expression);
+  if (!isFunctionLiteral(host.ts, node) || !canInline(host, node)) return undefined;
+  const body = recognizeBody(host, node, node.parameters.map(({ name }) => name), node.body);
+  return body && { ...body, node };
+}
+
+/** The expression that a function returns, if it has no other `return` and its variables can be renamed. */
+export function soleResultOf({ ts }: Host, { node: { body }, locals }: InlineFunction): ts.Expression | undefined {
+  if (!ts.isBlock(body)) return body;
+  const last = body.statements.at(-1);
+  const first = findInside(body, ts.isReturnStatement, (node) => !ts.isFunctionLike(node));
+  return locals && last && first === last ? (last as ts.ReturnStatement).expression : undefined;
+}
+
+/** Whether a test such as `(x) => x > 0` or `(x) => x % 2 === 0` is certain to be false for undefined, and to do nothing else. */
+export function rejectsUndefined({ ts }: Host, { node, bindings }: InlineFunction): boolean {
+  const [parameter] = node.parameters;
+  if (!parameter || parameter.initializer || !ts.isIdentifier(parameter.name) || ts.isBlock(node.body)) return false;
+  const { references } = bindings.get(parameter.name)!;
+  const { SyntaxKind } = ts;
+  const isElement = (side: ts.Expression): boolean => references.includes(side as ts.Identifier);
+  const isSimple = (side: ts.Expression): boolean => ts.isLiteralExpression(side) || ts.isIdentifier(side);
+  const isRemainder = (side: ts.Expression): boolean =>
+    ts.isBinaryExpression(side) && side.operatorToken.kind === SyntaxKind.PercentToken && isElement(side.left) && ts.isNumericLiteral(side.right);
+  const rejects = (test: ts.Expression): boolean => {
+    if (!ts.isBinaryExpression(test)) return false;
+    const { left, right, operatorToken: { kind } } = test;
+    if (kind === SyntaxKind.AmpersandAmpersandToken) return rejects(unwrap(ts, left));
+    if (kind === SyntaxKind.EqualsEqualsEqualsToken) return (isElement(left) || isRemainder(left)) && ts.isLiteralExpression(right);
+    return kind >= SyntaxKind.LessThanToken && kind <= SyntaxKind.GreaterThanEqualsToken && (isElement(left) || isRemainder(left)) && isSimple(right);
+  };
+  return rejects(unwrap(ts, node.body));
+}

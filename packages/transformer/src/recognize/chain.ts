@@ -1,0 +1,112 @@
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+import { operations, type Flavor } from "../operations/index.js";
+import { operationNames } from "./candidates.js";
+import { kindOfType, type Kind } from "./kinds.js";
+import { ownerOf, receiverTypeOf, type Owner } from "./members.js";
+import { isDeclaredBy, kfuseExportName } from "./origin.js";
+import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "./syntax.js";
+
+export type ReceiverKind = Kind | "grouping";
+
+/** One operation of a chain: a method call, a call of a plain function, or `.length` or `[n]` on an array. */
+export interface Link {
+  readonly node: ts.Expression;
+  readonly name: string;
+  readonly nameNode: ts.Node;
+  readonly flavor: Flavor;
+  readonly owner: Owner | "function";
+  readonly access: Access | undefined;
+  readonly receiver: ts.Expression;
+  readonly receiverType: ts.Type;
+  readonly receiverKind: ReceiverKind;
+  readonly args: readonly ts.Expression[];
+}
+
+/** The expression that gives a receiver's value: itself, the sequence that a `const` holds, or none that may be looked into. */
+export type Resolver = (receiver: ts.Expression) => ts.Expression | undefined;
+
+export function receiverKindOf(host: Host, type: ts.Type): ReceiverKind {
+  const symbol = type.getSymbol();
+  return symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse") ? "grouping" : kindOfType(host, type);
+}
+
+function receiverOf(host: Host, receiver: ts.Expression): Pick<Link, "receiver" | "receiverType" | "receiverKind"> {
+  const receiverType = receiverTypeOf(host, receiver);
+  return { receiver, receiverType, receiverKind: receiverKindOf(host, receiverType) };
+}
+
+const isList = (kind: ReceiverKind): boolean => kind === "array" || kind === "typedArray";
+
+function functionLink(host: Host, node: ts.CallExpression): Link | undefined {
+  const [receiver, ...args] = node.arguments;
+  if (!receiver || host.ts.isSpreadElement(receiver)) return undefined;
+  const name = kfuseExportName(host, node.expression);
+  if (!name || !operations.kfuse.has(name)) return undefined;
+  // Unlike a method's receiver, an argument can be null.
+  const receiverType = host.checker.getTypeAtLocation(receiver);
+  const receiverKind = receiverKindOf(host, receiverType);
+  return { node, name, nameNode: node.expression, flavor: "kfuse", owner: "function", access: undefined, receiver, receiverType, receiverKind, args };
+}
+
+function methodLink(host: Host, node: ts.CallExpression, access: Access): Link | undefined {
+  const { ts } = host;
+  const name = accessedName(ts, access);
+  if (name === undefined || !operationNames.has(name)) return undefined;
+  const receiver = receiverOf(host, access.expression);
+  if ((receiver.receiverType.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) return functionLink(host, node);
+  const owner = ownerOf(host, receiver.receiverType, name);
+  if (owner === "user") return undefined;
+  if (owner === "builtin" && !(isList(receiver.receiverKind) && operations.builtin.has(name))) return undefined;
+  const nameNode = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
+  return { node, name, nameNode, flavor: owner === "builtin" ? "builtin" : "kfuse", owner, access, args: node.arguments, ...receiver };
+}
+
+/** `.length` or `[n]`, where it is only read. */
+export function accessorLink(host: Host, access: Access): Link | undefined {
+  const { ts } = host;
+  const isLength = ts.isPropertyAccessExpression(access);
+  const nameNode = isLength ? access.name : access.argumentExpression;
+  if (isLength ? access.name.text !== "length" : !ts.isNumericLiteral(nameNode)) return undefined;
+  if (isWritten(ts, access) || invocationOf(ts, access)) return undefined;
+  const receiver = receiverOf(host, access.expression);
+  if (!isList(receiver.receiverKind)) return undefined;
+  const args = isLength ? [] : [access.argumentExpression];
+  return { node: access, name: isLength ? "length" : "at", nameNode, flavor: "builtin", owner: "builtin", access, args, ...receiver };
+}
+
+export function callLink(host: Host, node: ts.Node): Link | undefined {
+  const { ts } = host;
+  if (!ts.isCallExpression(node)) return undefined;
+  const callee = unwrap(ts, node.expression);
+  return isAccess(ts, callee) ? methodLink(host, node, callee) : functionLink(host, node);
+}
+
+export function isScopeLink({ flavor, name }: Link): boolean {
+  return operations[flavor].get(name)?.[0]?.type === "scope";
+}
+
+/** The link whose result `link` works on, if the two can be parts of one loop. */
+function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined {
+  const { ts } = host;
+  if (link.receiverKind === "other" || link.receiverKind === "range" || link.receiverKind === "string" || isScopeLink(link)) return undefined;
+  const inner = unwrap(ts, link.receiver);
+  // Parentheses and argument lists end an optional chain.
+  if (ts.isOptionalChain(inner) && (link.owner === "function" || !ts.isOptionalChain(link.node) || !ts.isOptionalChain(link.receiver))) return undefined;
+  const resolved = resolve(link.receiver);
+  const before = resolved && callLink(host, resolved);
+  if (!before || isScopeLink(before)) return undefined;
+  // After `first()` or `fold()`, a collection is an element or a result, and starts a chain of its own.
+  const givesElements = (operations[before.flavor].get(before.name) ?? []).every((rule) => rule.type === "stage" || rule.builds);
+  return givesElements ? before : undefined;
+}
+
+/** The links of the chain that ends at `node`, in the order in which they run. */
+export function recognizeChain(host: Host, node: ts.Node, resolve: Resolver): Link[] {
+  const { ts } = host;
+  const isAccessor = isAccess(ts, node);
+  if (isAccessor && !ts.isCallExpression(unwrap(ts, node.expression))) return [];
+  const links: Link[] = [];
+  for (let link = isAccessor ? accessorLink(host, node) : callLink(host, node); link; link = linkBefore(host, link, resolve)) links.push(link);
+  return isAccessor && links.length === 1 ? [] : links.reverse();
+}

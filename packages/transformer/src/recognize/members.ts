@@ -1,0 +1,43 @@
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+import { alternativesOf, kindOfType } from "./kinds.js";
+import { isDeclaredBy, originOf } from "./origin.js";
+
+/**
+ * Whose a member is.
+ * - "extension": kfuse only declares it, so a call must go to the plain function.
+ * - "member": a real method of one of kfuse's classes.
+ * - "either": an extension, unless the value has a member of that name, as a subclass or one side of a union can.
+ */
+export type Owner = "extension" | "member" | "either" | "builtin" | "user";
+
+function isScopeFunction({ ts }: Host, member: ts.Symbol): boolean {
+  return member.declarations!.some(({ parent }) => ts.isInterfaceDeclaration(parent) && parent.name.text === "Object");
+}
+
+function ownerOn(host: Host, type: ts.Type, name: string): Owner {
+  const member = host.checker.getPropertyOfType(host.checker.getApparentType(type), name);
+  const origins = new Set(member?.declarations?.map((declaration) => originOf(host, declaration)));
+  if (!member || origins.size === 0) return "user";
+  if (!origins.has("kfuse")) return origins.has("user") ? "user" : "builtin";
+  if (origins.size > 1) return "either";
+  if (isScopeFunction(host, member)) return "extension";
+  const symbol = type.getSymbol();
+  if (isDeclaredBy(host, symbol, "kfuse") && !isDeclaredBy(host, symbol, "builtin")) return "member";
+  return kindOfType(host, type) === "other" ? "either" : "extension";
+}
+
+export function ownerOf(host: Host, receiver: ts.Type, name: string): Owner {
+  const owners = new Set(alternativesOf(host, receiver).map((type) => ownerOn(host, type, name)));
+  if (owners.size === 1) return [...owners][0]!;
+  return owners.has("extension") || owners.has("either") ? "either" : "user";
+}
+
+export function needsDispatch(owner: Owner): boolean {
+  return owner === "extension" || owner === "either";
+}
+
+/** The type of an expression that is being used as a receiver, and so is not null. */
+export function receiverTypeOf({ checker }: Host, receiver: ts.Expression): ts.Type {
+  return checker.getNonNullableType(checker.getTypeAtLocation(receiver));
+}

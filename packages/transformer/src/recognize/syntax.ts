@@ -1,0 +1,129 @@
+// Questions about syntax alone.
+import type * as ts from "typescript";
+import type { Compiler } from "../host.js";
+
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+export type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression;
+export type FunctionLiteral = ts.ArrowFunction | ts.FunctionExpression;
+
+/** Parentheses and the type syntax that leaves a value as it is. */
+export function isWrapper(ts: Compiler, node: ts.Node): node is Wrapper {
+  return ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node);
+}
+
+export function unwrap(ts: Compiler, node: ts.Expression): ts.Expression {
+  while (isWrapper(ts, node)) node = node.expression;
+  return node;
+}
+
+/** The outermost expression that `node` is the unwrapped form of. */
+export function wrapped(ts: Compiler, node: ts.Node): ts.Node {
+  while (isWrapper(ts, node.parent)) node = node.parent;
+  return node;
+}
+
+export function isAccess(ts: Compiler, node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+/** The name in `a.name` or `a["name"]`. */
+export function accessedName(ts: Compiler, access: Access): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  return ts.isStringLiteralLike(access.argumentExpression) ? access.argumentExpression.text : undefined;
+}
+
+export function isFunctionLiteral(ts: Compiler, node: ts.Node): node is FunctionLiteral {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+/** Such a value takes its `name` from the variable that it is first given to. */
+export function isAnonymousFunction(ts: Compiler, node: ts.Expression): boolean {
+  const inner = unwrap(ts, node);
+  return ts.isArrowFunction(inner) || ((ts.isFunctionExpression(inner) || ts.isClassExpression(inner)) && !inner.name);
+}
+
+/** Whether the code inside runs at some other time than the code around it. */
+export function isDeferred(ts: Compiler, node: ts.Node): boolean {
+  return ts.isFunctionLike(node) || ts.isClassLike(node);
+}
+
+/** Calls `visit` on every node, outermost first, and leaves out what is below one for which it returns false. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    while (children.length > 0) pending.push(children.pop()!);
+  }
+}
+
+export function findInside(root: ts.Node, test: (node: ts.Node) => boolean, enter: (node: ts.Node) => boolean = () => true): ts.Node | undefined {
+  let found: ts.Node | undefined;
+  walk(root, (node) => {
+    if (!found && test(node)) found = node;
+    return !found && enter(node);
+  });
+  return found;
+}
+
+/** An `await` or `yield` of the function around `root`. */
+export function suspensionIn(ts: Compiler, root: ts.Node): ts.Node | undefined {
+  return findInside(root, (node) => ts.isAwaitExpression(node) || ts.isYieldExpression(node), (node) => !isFunctionLiteral(ts, node) && !ts.isBlock(node));
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end;
+}
+
+export function isAssignmentOperator(ts: Compiler, { kind }: ts.Node): boolean {
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+export function isShortCircuitOperator(ts: Compiler, kind: ts.SyntaxKind): boolean {
+  return kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.BarBarToken || kind === ts.SyntaxKind.QuestionQuestionToken;
+}
+
+/** Whether the expression is assigned to, updated or deleted, alone or in a destructuring. */
+export function isWritten(ts: Compiler, expression: ts.Node): boolean {
+  const node = wrapped(ts, expression);
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignmentOperator(ts, parent.operatorToken);
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+    return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken;
+  }
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node;
+  if (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) return isWritten(ts, parent);
+  const isMember = ts.isPropertyAssignment(parent) ? parent.initializer === node : ts.isShorthandPropertyAssignment(parent) ? parent.name === node : ts.isSpreadAssignment(parent);
+  return isMember ? isWritten(ts, parent.parent) : ts.isDeleteExpression(parent);
+}
+
+/** The call or tagged template that invokes the expression. */
+export function invocationOf(ts: Compiler, expression: ts.Node): ts.Node | undefined {
+  const node = wrapped(ts, expression);
+  const { parent } = node;
+  return (ts.isCallExpression(parent) && parent.expression === node) || (ts.isTaggedTemplateExpression(parent) && parent.tag === node) ? parent : undefined;
+}
+
+/** The value of a number, string or boolean literal. */
+export function literalValue(ts: Compiler, expression: ts.Expression): number | string | boolean | undefined {
+  const node = unwrap(ts, expression);
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  if (ts.isStringLiteralLike(node)) return node.text;
+  if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword) return node.kind === ts.SyntaxKind.TrueKeyword;
+  const negated = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken && ts.isNumericLiteral(node.operand) ? Number(node.operand.text) : 0;
+  return negated > 0 ? -negated : undefined;
+}
+
+export function isComparison(ts: Compiler, expression: ts.Expression): boolean {
+  const node = unwrap(ts, expression);
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.LessThanToken && kind <= ts.SyntaxKind.ExclamationEqualsEqualsToken;
+}
+
+/** The identifiers that a name or a pattern declares. */
+export function declaredNames(ts: Compiler, name: ts.BindingName): ts.Identifier[] {
+  if (ts.isIdentifier(name)) return [name];
+  return name.elements.flatMap((element) => (ts.isBindingElement(element) ? declaredNames(ts, element.name) : []));
+}
