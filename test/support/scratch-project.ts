@@ -1,10 +1,10 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
+import { repository } from "./repository.js";
 
-export const repository = fileURLToPath(new URL("../..", import.meta.url));
+export { repository };
 
 /** An object stands for its JSON. */
 export type Files = Record<string, string | Buffer | object>;

@@ -1,0 +1,67 @@
+// Compiles sources that exist only in memory, with and without the transformer.
+import { join } from "node:path";
+import ts from "typescript";
+import { createTransformer, type ChainReport, type Options } from "../../packages/transformer/src/index.js";
+import { repository } from "./repository.js";
+
+export interface Settings {
+  readonly options?: Options;
+  readonly compilerOptions?: ts.CompilerOptions;
+}
+
+export interface Compiled {
+  /** The files that each build wrote, by their names: `main.js`, and `main.js.map` or `main.d.ts` if asked for. */
+  readonly plain: Record<string, string>;
+  readonly fused: Record<string, string>;
+  readonly typeErrors: string[];
+  /** The transformer's own errors and warnings. */
+  readonly diagnostics: ts.Diagnostic[];
+  readonly chains: ChainReport[];
+}
+
+const folder = join(repository, "test/virtual").replaceAll("\\", "/");
+const defaults: ts.CompilerOptions = {
+  strict: true, skipLibCheck: true, target: ts.ScriptTarget.ES2022, lib: ["lib.es2023.d.ts"], newLine: ts.NewLineKind.LineFeed,
+  module: ts.ModuleKind.CommonJS, moduleResolution: ts.ModuleResolutionKind.Bundler, types: ["kfuse/types", "kfuse/scope"],
+  configFilePath: `${folder}/tsconfig.json`, rootDir: folder,
+};
+const libraries = new Map<string, ts.SourceFile | undefined>();
+
+function hostFor(files: ReadonlyMap<string, string>, options: ts.CompilerOptions): ts.CompilerHost {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.fileExists = (path) => files.has(path) || ts.sys.fileExists(path);
+  host.directoryExists = (path) => path.startsWith(folder) || ts.sys.directoryExists(path);
+  host.getSourceFile = (path, version) => {
+    const text = files.get(path);
+    if (text !== undefined) return ts.createSourceFile(path, text, version, true);
+    if (!libraries.has(path)) libraries.set(path, getSourceFile(path, version));
+    return libraries.get(path);
+  };
+  return host;
+}
+
+export function messageOf({ file, start, messageText }: ts.Diagnostic): string {
+  const place = file ? `${file.fileName.slice(folder.length + 1)}:${file.getLineAndCharacterOfPosition(start!).line + 1}: ` : "";
+  return place + ts.flattenDiagnosticMessageText(messageText, "\n");
+}
+
+/** A string is the text of `main.ts`. */
+export function compile(sources: string | Record<string, string>, { options = {}, compilerOptions }: Settings = {}): Compiled {
+  const files = new Map(Object.entries(typeof sources === "string" ? { "main.ts": sources } : sources).map(([name, text]) => [`${folder}/${name}`, text]));
+  const settings = { ...defaults, ...compilerOptions };
+  const program = ts.createProgram([...files.keys()], settings, hostFor(files, settings));
+  const typeErrors = [...files.keys()].flatMap((path) => {
+    const file = program.getSourceFile(path)!;
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(messageOf);
+  });
+  const emit = (before: ts.TransformerFactory<ts.SourceFile>[]): Record<string, string> => {
+    const written: Record<string, string> = {};
+    program.emit(undefined, (path, text) => (written[path.slice(folder.length + 1)] = text), undefined, false, { before });
+    return written;
+  };
+  const diagnostics: ts.Diagnostic[] = [];
+  const chains: ChainReport[] = [];
+  const transformer = createTransformer({ ts, program, options, onChain: (chain) => chains.push(chain), onDiagnostic: (diagnostic) => diagnostics.push(diagnostic) });
+  return { typeErrors, plain: emit([]), fused: emit([transformer]), diagnostics, chains };
+}
