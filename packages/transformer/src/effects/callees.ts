@@ -1,12 +1,13 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { isFunctionLiteral, unwrap } from "../recognize/syntax.js";
 import { builtinFunctions } from "./library/builtin-rules.js";
 import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
 import type { Rule } from "./library/rule.js";
 import { memoize } from "./memoize.js";
 import { hasPureTag, isTaggedPure } from "./pure-tag.js";
 import { usesName } from "./references.js";
-import { branchesOf, isFunctionLiteral, parametersOf, resultsOf, unwrap } from "./syntax.js";
+import { branchesOf, parametersOf, resultsOf } from "./syntax.js";
 import { bindingOf, constantOf, definitionOf, initializerOf, isConstant } from "./variables.js";
 
 /** The function that an expression gives. */
@@ -26,7 +27,7 @@ const invisible: Callee = { kind: "opaque", why: "whose body is not visible" };
 function implementationOf(host: Host, symbol: ts.Symbol): ts.FunctionLikeDeclaration | undefined {
   const bodies = (symbol.declarations ?? []).flatMap((declaration) => {
     const { initializer } = declaration as { readonly initializer?: ts.Expression };
-    const node = initializer ? unwrap(host, initializer) : declaration;
+    const node = initializer ? unwrap(host.ts, initializer) : declaration;
     return host.ts.isFunctionLike(node) && "body" in node && node.body ? [node] : [];
   });
   return bodies.length === 1 ? bodies[0] : undefined;
@@ -68,7 +69,7 @@ function calleeOfResult(host: Host, call: ts.CallExpression): Callee {
   const body = factory.declaration.body!;
   const [result] = resultsOf(host, factory.declaration);
   const onlyReturns = result && (!host.ts.isBlock(body) || body.statements[0] === result.parent);
-  return onlyReturns && isFunctionLiteral(host, unwrap(host, result)) ? calleeOf(host, result) : invisible;
+  return onlyReturns && isFunctionLiteral(host.ts, unwrap(host.ts, result)) ? calleeOf(host, result) : invisible;
 }
 
 export function runsAtOnce({ ts }: Host, declaration: ts.FunctionLikeDeclaration): boolean {
@@ -77,8 +78,8 @@ export function runsAtOnce({ ts }: Host, declaration: ts.FunctionLikeDeclaration
 
 export const calleeOf = memoize(invisible, (host, expression: ts.Expression): Callee => {
   const { ts } = host;
-  const node = unwrap(host, expression);
-  if (isFunctionLiteral(host, node)) return { kind: hasPureTag(host, node) ? "trusted" : "visible", declaration: node };
+  const node = unwrap(ts, expression);
+  if (isFunctionLiteral(ts, node)) return { kind: hasPureTag(host, node) ? "trusted" : "visible", declaration: node };
   if (ts.isCallExpression(node)) return calleeOfResult(host, node);
   const branches = branchesOf(host, node);
   if (branches) return { kind: "either", node, branches };

@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { unwrap } from "../recognize/syntax.js";
 import type { Analysis, Handover } from "./analysis.js";
 import { calleeOf, type Callee } from "./callees.js";
 import { Trace, type Effect } from "./effect.js";
@@ -7,7 +8,7 @@ import { isFreshThroughout } from "./freshness.js";
 import { callBuiltinBack, callComposed } from "./library/calls.js";
 import { everything, heapLocation, type Held, type Owner } from "./locations.js";
 import { ownerOf } from "./ownership.js";
-import { encloses, parametersOf, quote, resultsOf, unwrap } from "./syntax.js";
+import { encloses, parametersOf, quote, resultsOf } from "./syntax.js";
 
 /** Says whose object a parameter, given by its position, receives. */
 type ArgumentOwners = (index: number, held: Held) => Owner;
@@ -53,7 +54,7 @@ export function callTrusted(analysis: Analysis, trace: Trace, operands: readonly
 }
 
 function isEval(analysis: Analysis, callee: ts.Expression): boolean {
-  const node = unwrap(analysis, callee);
+  const node = unwrap(analysis.ts, callee);
   return analysis.ts.isIdentifier(node) && node.text === "eval";
 }
 

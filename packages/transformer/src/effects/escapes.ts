@@ -1,11 +1,12 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { isAccess, unwrap, wrapped } from "../recognize/syntax.js";
 import { arityOf } from "./callees.js";
 import { isOfFamily, isPrimitive, typeOf } from "./families.js";
 import { libraryCallOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
 import { roleAt } from "./library/rule.js";
 import { memoize } from "./memoize.js";
-import { containerOf, encloses, isAccess, unwrap, withWrappers } from "./syntax.js";
+import { containerOf, encloses } from "./syntax.js";
 import { isExposed, referencesTo } from "./variables.js";
 
 const collections = ["array", "typedArray", "set", "map"] as const;
@@ -15,8 +16,8 @@ const revealingMethods = /^(keys|values|entries|subarray|asSequence|groupingBy|i
 /** Whether nothing receives the value of an expression. */
 export function isDiscarded(host: Host, expression: ts.Node): boolean {
   const { ts } = host;
-  let node = withWrappers(host, expression);
-  while (ts.isConditionalExpression(node.parent) || isShortCircuit(host, node.parent)) node = withWrappers(host, node.parent);
+  let node = wrapped(ts, expression);
+  while (ts.isConditionalExpression(node.parent) || isShortCircuit(host, node.parent)) node = wrapped(ts, node.parent);
   const { parent } = node;
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
   if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.CommaToken && parent.left === node;
@@ -31,7 +32,7 @@ function isShortCircuit({ ts }: Host, node: ts.Node): boolean {
 /** The call in which an access is the callee. */
 export function callThrough(host: Host, access: ts.Node): ts.Node | undefined {
   const { ts } = host;
-  const callee = withWrappers(host, access);
+  const callee = wrapped(ts, access);
   const { parent } = callee;
   return (ts.isCallExpression(parent) && parent.expression === callee) || ts.isTaggedTemplateExpression(parent) ? parent : undefined;
 }
@@ -48,9 +49,9 @@ function keepsReceiverHidden(host: Host, call: LibraryCall): boolean {
 /** Whether a use of a variable gives nobody a second way to reach its object. */
 function makesNoAlias(host: Host, use: ts.Identifier): boolean {
   const { ts } = host;
-  const node = withWrappers(host, use);
+  const node = wrapped(ts, use);
   const { parent } = node;
-  if (isAccess(host, parent) && parent.expression === node) {
+  if (isAccess(ts, parent) && parent.expression === node) {
     const call = callThrough(host, parent);
     if (!call) return !isOfFamily(host, use, "typedArray") || (ts.isPropertyAccessExpression(parent) ? parent.name.text === "length" : isOfFamily(host, parent.argumentExpression, "number"));
     const method = libraryCallWhere(host, call, () => true);
@@ -71,7 +72,7 @@ function makesNoAlias(host: Host, use: ts.Identifier): boolean {
 /** The uses that can make an alias of a variable's fresh object. Undefined where one can exist from the start. */
 const escapesOf = memoize(undefined, (host, variable: ts.VariableDeclaration): readonly ts.Identifier[] | undefined => {
   const { ts } = host;
-  const value = unwrap(host, variable.initializer!);
+  const value = unwrap(ts, variable.initializer!);
   // The constructor of a user's class can hand out `this`, so the object must come from a literal or from the library.
   const startsAlone = ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value)
     || libraryCallWhere(host, value, ({ result }) => result !== "firstArgument") !== undefined;

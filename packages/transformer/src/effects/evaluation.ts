@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { isAccess, isWrapper, unwrap } from "../recognize/syntax.js";
 import type { Analysis } from "./analysis.js";
 import { bind } from "./bindings.js";
 import { baseOf } from "./callees.js";
@@ -12,7 +13,7 @@ import { heapLocation } from "./locations.js";
 import { assign, assignmentTo, evaluateBinary, evaluateUnary, read } from "./operators.js";
 import { ownerOf } from "./ownership.js";
 import { readProperty } from "./properties.js";
-import { isAccess, isWrapper, quote, unwrap, type Invocation } from "./syntax.js";
+import { quote, type Invocation } from "./syntax.js";
 import { convert, walk } from "./values.js";
 import { isVariable } from "./variables.js";
 
@@ -20,7 +21,7 @@ function evaluateInvocation(analysis: Analysis, trace: Trace, node: Invocation):
   const { ts } = analysis;
   const operands = node.arguments ?? [];
   const library = libraryCallOf(analysis, node);
-  const callee = unwrap(analysis, node.expression);
+  const callee = unwrap(ts, node.expression);
   if (callee.kind === ts.SyntaxKind.ImportKeyword) return trace.giveUp(node, "imports a module");
   // Library functions have not been replaced, so looking one up reads nothing.
   if (!library) analysis.evaluate(trace, callee);
@@ -74,14 +75,15 @@ function evaluateMember(analysis: Analysis, trace: Trace, member: ts.ObjectLiter
 export function evaluateNode(analysis: Analysis, trace: Trace, node: ts.Node): void {
   const { ts } = analysis;
   const { SyntaxKind: Kind } = ts;
-  if (ts.isIdentifier(node) || isAccess(analysis, node)) return read(analysis, trace, node);
+  if (ts.isIdentifier(node) || isAccess(ts, node)) return read(analysis, trace, node);
   if (ts.isBinaryExpression(node)) return evaluateBinary(analysis, trace, node);
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateInvocation(analysis, trace, node);
   if (ts.isToken(node)) return;
-  if (isWrapper(analysis, node)) return analysis.evaluate(trace, node.expression);
+  if (isWrapper(ts, node)) return analysis.evaluate(trace, node.expression);
   if (isVariable(analysis, node)) return bind(analysis, trace, node);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return evaluateUnary(analysis, trace, node);
   if (ts.isObjectLiteralExpression(node)) return node.properties.forEach((member) => evaluateMember(analysis, trace, member));
+  if (ts.isSpreadAssignment(node)) return evaluateMember(analysis, trace, node);
   if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return evaluateLoop(analysis, trace, node);
   if (ts.isTryStatement(node)) return evaluateTry(analysis, trace, node);
   if (ts.isLabeledStatement(node)) return analysis.evaluate(trace, node.statement);

@@ -1,10 +1,11 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { unwrap } from "../recognize/syntax.js";
 import { baseOf, calleeOf, constructorOf, isDecorated, runsAtOnce, visibleClassOf } from "./callees.js";
 import { isOfFamily, isPrimitive, typeOf, type Family } from "./families.js";
 import { libraryCallOf, libraryCallWhere, libraryConstruction, returnedOperandOf } from "./library/lookup.js";
 import { memoize } from "./memoize.js";
-import { branchesOf, resultsOf, unwrap } from "./syntax.js";
+import { branchesOf, resultsOf } from "./syntax.js";
 
 const data: readonly Family[] = ["number", "string", "regexp", "array", "typedArray", "set"];
 
@@ -26,7 +27,7 @@ function isPlainLiteral({ ts }: Host, literal: ts.ObjectLiteralExpression): bool
 /** Whether each evaluation gives an object that did not exist before. What is stored in it may be old. */
 export const isFresh = memoize(false, (host, expression: ts.Expression): boolean => {
   const { ts } = host;
-  const node = unwrap(host, expression);
+  const node = unwrap(ts, expression);
   if (ts.isArrayLiteralExpression(node) || ts.isRegularExpressionLiteral(node)) return true;
   if (ts.isObjectLiteralExpression(node)) return isPlainLiteral(host, node);
   const branches = branchesOf(host, node);
@@ -55,13 +56,13 @@ function returnsFresh(host: Host, expression: ts.Expression): boolean {
 }
 
 export function isFreshOrPrimitive(host: Host, expression: ts.Expression): boolean {
-  return isFresh(host, expression) || isPrimitive(host, typeOf(host, unwrap(host, expression)));
+  return isFresh(host, expression) || isPrimitive(host, typeOf(host, unwrap(host.ts, expression)));
 }
 
 /** Whether an expression gives a fresh object, and every object stored directly in that is fresh too. */
 export function isFreshThroughout(host: Host, expression: ts.Expression): boolean {
   const { ts } = host;
-  const node = unwrap(host, expression);
+  const node = unwrap(ts, expression);
   if (!isFresh(host, node)) return false;
   if (ts.isArrayLiteralExpression(node)) return node.elements.every((element) => !ts.isSpreadElement(element) && isFreshOrPrimitive(host, element));
   if (ts.isObjectLiteralExpression(node)) {

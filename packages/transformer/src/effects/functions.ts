@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { unwrap } from "../recognize/syntax.js";
 import type { Analysis } from "./analysis.js";
 import { baseOf, constructorOf, isDecorated, runsAtOnce, visibleClassOf } from "./callees.js";
 import { addSummary, callTrusted, ownersOfArguments } from "./calls.js";
@@ -8,7 +9,7 @@ import { callLibrary } from "./library/calls.js";
 import { libraryConstruction } from "./library/lookup.js";
 import { everything, heapLocation, type Location } from "./locations.js";
 import { hasPureTag, isTaggedPure } from "./pure-tag.js";
-import { encloses, quote, unwrap } from "./syntax.js";
+import { encloses, quote } from "./syntax.js";
 import { bindingOf } from "./variables.js";
 
 /** A location as the caller sees it: not at all, if it is a variable of this run or an object that this run has made. */
@@ -65,7 +66,7 @@ function constructImplicitBase(analysis: Analysis, trace: Trace, base: ts.Expres
 export function construct(analysis: Analysis, trace: Trace, node: ts.Node, constructor: ts.Expression, operands: readonly ts.Expression[]): void {
   const library = libraryConstruction(analysis, node, constructor, operands);
   if (library) return callLibrary(analysis, trace, library);
-  const binding = bindingOf(analysis, unwrap(analysis, constructor));
+  const binding = bindingOf(analysis, unwrap(analysis.ts, constructor));
   const isTagged = binding !== undefined && (isTaggedPure(analysis, binding) || hasPureConstructor(analysis, binding));
   const declaration = isTagged ? undefined : visibleClassOf(analysis, constructor);
   if (!declaration) {

@@ -18,7 +18,7 @@ export type { Cause, Conflict, Effect, EffectClass } from "./effect.js";
 
 export interface Effects {
   /** Evaluating an expression. A function literal is only created, not called. */
-  ofEvaluation(expression: ts.Expression): Effect;
+  ofEvaluation(expression: ts.Expression | ts.SpreadAssignment): Effect;
   /**
    * Calling the function that an expression gives. With `accumulator`, that parameter first receives `seed` and then
    * the previous call's result, so changing it is pure where both are known to be fresh.
@@ -36,6 +36,8 @@ export interface Effects {
   ofAddingTo(destination: ts.Expression): Effect;
   /** Whether an expression has no effect and means the same whenever it is evaluated: literals, `this`, variables never assigned. */
   isStable(expression: ts.Expression): boolean;
+  /** Says that the code in `node` will run in a later statement, when its objects can have more aliases. */
+  postpone(node: ts.Node): void;
   /** How many leading arguments a callback can observe; undefined where that is not known. */
   arityOf(callback: ts.Expression): number | undefined;
 }
@@ -79,10 +81,12 @@ function locatedAt(host: Host, site: ts.Node, location: Location): Location | un
 /** The effects that it gives hold for the statement that their node is in, so only those of one statement can be compared. */
 export function createEffects(host: Host): Effects {
   const analysis = createAnalysis(host);
+  const postponed = new WeakSet<ts.Node>();
   function effectAt(site: ts.Node, collect: (trace: Trace) => void): Effect {
     const trace = new Trace();
     collect(trace);
-    return trace.unknown ? trace : new Trace().add(trace, (location) => locatedAt(host, site, location));
+    if (trace.unknown || host.ts.findAncestor(site, (node) => postponed.has(node))) return trace;
+    return new Trace().add(trace, (location) => locatedAt(host, site, location));
   }
   return {
     ofEvaluation: (expression) => effectAt(expression, (trace) => analysis.evaluate(trace, expression)),
@@ -98,6 +102,7 @@ export function createEffects(host: Host): Effects {
       change(host, trace, destination, { node: destination, description: `adds to ${quote(destination)}` });
     }),
     isStable: (expression) => isStable(host, expression),
+    postpone: (node) => void postponed.add(node),
     arityOf: (callback) => arityOf(host, callback),
   };
 }

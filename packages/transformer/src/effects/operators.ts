@@ -1,11 +1,12 @@
 import type * as ts from "typescript";
+import { isAccess, unwrap, type Access } from "../recognize/syntax.js";
 import type { Analysis } from "./analysis.js";
 import type { Cause, Trace } from "./effect.js";
 import { familiesOf, typeOf } from "./families.js";
 import { heapLocation } from "./locations.js";
 import { ownerOf } from "./ownership.js";
 import { keyOf, partsOf, readProperty, writeProperty, type Key, type Subject } from "./properties.js";
-import { branchesOf, isAccess, isAssignment, isIncrement, quote, storesOperand, unwrap, type Access } from "./syntax.js";
+import { branchesOf, isAssignment, isIncrement, quote, storesOperand } from "./syntax.js";
 import { convert, testInstance, walk } from "./values.js";
 import { bindingOf, isConstant, locationOfBinding } from "./variables.js";
 
@@ -27,7 +28,7 @@ export function read(analysis: Analysis, trace: Trace, node: ts.Identifier | Acc
   const binding = bindingOf(analysis, node);
   if (binding && isConstant(analysis, binding)) return;
   if (binding?.valueDeclaration) return trace.read(locationOfBinding(analysis, binding.valueDeclaration));
-  if (!isAccess(analysis, node)) return trace.giveUp(node, `reads ${quote(node)}, whose declaration is not visible`);
+  if (!isAccess(analysis.ts, node)) return trace.giveUp(node, `reads ${quote(node)}, whose declaration is not visible`);
   const prepared = prepare(analysis, trace, node);
   if (prepared) readProperty(analysis, trace, ...prepared);
 }
@@ -35,13 +36,13 @@ export function read(analysis: Analysis, trace: Trace, node: ts.Identifier | Acc
 /** Assigns to a variable, a property or a list of them, after reading it if `updates`. */
 export function assign(analysis: Analysis, trace: Trace, expression: ts.Expression, cause: Cause, updates = false): void {
   const { ts } = analysis;
-  const target = unwrap(analysis, expression);
+  const target = unwrap(ts, expression);
   const declaration = bindingOf(analysis, target)?.valueDeclaration;
   if (declaration) {
     if (declaration.getSourceFile().isDeclarationFile) return trace.giveUp(cause.node, `${cause.description}, which is declared elsewhere`);
     return trace.write(locationOfBinding(analysis, declaration), cause);
   }
-  if (!isAccess(analysis, target)) return trace.giveUp(cause.node, cause.description);
+  if (!isAccess(ts, target)) return trace.giveUp(cause.node, cause.description);
   const prepared = prepare(analysis, trace, target);
   if (!prepared) return;
   const [subject, key] = prepared;
@@ -60,7 +61,7 @@ export function assignmentTo(target: ts.Node, node: ts.Node): Cause {
 /** An operand of arithmetic. The result of other arithmetic is a primitive, which spares asking for its type. */
 function useAsNumber(analysis: Analysis, trace: Trace, operand: ts.Expression): void {
   const { ts } = analysis;
-  const node = unwrap(analysis, operand);
+  const node = unwrap(ts, operand);
   if (ts.isLiteralExpression(node) || ts.isPrefixUnaryExpression(node)) return;
   if (ts.isBinaryExpression(node) && !isAssignment(analysis, node) && !branchesOf(analysis, node)) return;
   convert(analysis, trace, operand);

@@ -1,20 +1,19 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { isAccess, isFunctionLiteral, unwrap, wrapped } from "../recognize/syntax.js";
 import { callThrough, isDiscarded } from "./escapes.js";
 import { isOfFamily } from "./families.js";
 import { isFresh, isFreshOrPrimitive, isFreshThroughout } from "./freshness.js";
 import { libraryCallWhere, returnedOperandOf } from "./library/lookup.js";
 import type { Owner } from "./locations.js";
 import { memoize } from "./memoize.js";
-import {
-  branchesOf, containerOf, encloses, isAccess, isAssigned, isAssignment, isFunctionLiteral, isIncrement, resultsOf, storesOperand, unwrap, withWrappers,
-} from "./syntax.js";
+import { branchesOf, containerOf, encloses, isAssigned, isAssignment, isIncrement, resultsOf, storesOperand,  } from "./syntax.js";
 import { constantOf, initializerOf, referencesTo } from "./variables.js";
 
 /** The container from which an expression takes a value: `c` in `c[k]`, `c.get(k)` and `c[k] ??= v`. */
 function containerRead(host: Host, node: ts.Expression): ts.Expression | undefined {
-  const access = isAssignment(host, node) && storesOperand(host, node) ? unwrap(host, node.left) : node;
-  if (isAccess(host, access)) return access.expression;
+  const access = isAssignment(host, node) && storesOperand(host, node) ? unwrap(host.ts, node.left) : node;
+  if (isAccess(host.ts, access)) return access.expression;
   const call = libraryCallWhere(host, node, () => true);
   return call && /^(get|getOrPut)$/.test(call.name) ? call.receiver : undefined;
 }
@@ -23,11 +22,11 @@ function containerRead(host: Host, node: ts.Expression): ts.Expression | undefin
 function belongsIn(host: Host, holder: ts.Node, value: ts.Expression): boolean {
   const pending = new Set([value]);
   for (const expression of pending) {
-    const node = unwrap(host, expression);
+    const node = unwrap(host.ts, expression);
     if (host.ts.isSpreadElement(node)) return false;
     if (isFreshOrPrimitive(host, node)) continue;
     const container = containerRead(host, node);
-    if (container && constantOf(host, unwrap(host, container)) === holder) continue;
+    if (container && constantOf(host, unwrap(host.ts, container)) === holder) continue;
     const constant = constantOf(host, node);
     const initializer = constant && encloses(host, containerOf(host, holder), constant) ? initializerOf(host, constant) : undefined;
     const sources = initializer ? [initializer] : branchesOf(host, node);
@@ -39,22 +38,22 @@ function belongsIn(host: Host, holder: ts.Node, value: ts.Expression): boolean {
 
 function isReturnedFrom(host: Host, container: ts.Node, expression: ts.Node): boolean {
   const { ts } = host;
-  let node = withWrappers(host, expression);
-  while (ts.isBinaryExpression(node.parent) && node.parent.operatorToken.kind === ts.SyntaxKind.CommaToken) node = withWrappers(host, node.parent);
+  let node = wrapped(ts, expression);
+  while (ts.isBinaryExpression(node.parent) && node.parent.operatorToken.kind === ts.SyntaxKind.CommaToken) node = wrapped(ts, node.parent);
   return (ts.isReturnStatement(node.parent) || ts.isArrowFunction(node.parent)) && containerOf(host, node) === container;
 }
 
 /** The values that one use of a container stores in it. Undefined where the use lets others store anything. */
 function valuesStoredBy(host: Host, use: ts.Identifier, holder: ts.Node): readonly ts.Expression[] | undefined {
   const { ts } = host;
-  const node = withWrappers(host, use);
+  const node = wrapped(ts, use);
   const access = node.parent;
   const scope = containerOf(host, holder);
   if (ts.isBinaryExpression(access) && access.operatorToken.kind === ts.SyntaxKind.InKeyword) return [];
-  if (!isAccess(host, access) || access.expression !== node) return isReturnedFrom(host, scope, use) ? [] : undefined;
+  if (!isAccess(ts, access) || access.expression !== node) return isReturnedFrom(host, scope, use) ? [] : undefined;
   const call = callThrough(host, access);
   if (!call) {
-    const { parent } = withWrappers(host, access);
+    const { parent } = wrapped(ts, access);
     if (!isAssigned(host, access) || isIncrement(host, parent)) return [];
     // An assignment that is itself assigned to is a default in a pattern.
     if (!isAssignment(host, parent) || isAssigned(host, parent)) return undefined;
@@ -66,7 +65,7 @@ function valuesStoredBy(host: Host, use: ts.Identifier, holder: ts.Node): readon
     case "get": case "has": case "delete": return [];
     case "push": return method.operands;
     case "set": return value && (isDiscarded(host, call) || isReturnedFrom(host, scope, call)) ? [value] : undefined;
-    case "getOrPut": return value && isFunctionLiteral(host, value) ? resultsOf(host, value) : undefined;
+    case "getOrPut": return value && isFunctionLiteral(ts, value) ? resultsOf(host, value) : undefined;
     default: return undefined;
   }
 }
@@ -104,7 +103,7 @@ function either(a: Owner, b: Owner): Owner {
 
 export const ownerOf = memoize("shared", (host, expression: ts.Expression): Owner => {
   const { ts } = host;
-  const node = unwrap(host, expression);
+  const node = unwrap(ts, expression);
   if (node.kind === ts.SyntaxKind.ThisKeyword) return ownerOfThis(host, node);
   const constant = constantOf(host, node);
   if (constant) return ownerOfConstant(host, constant);
@@ -114,7 +113,7 @@ export const ownerOf = memoize("shared", (host, expression: ts.Expression): Owne
   const operand = returnedOperandOf(host, node);
   if (operand) return ownerOf(host, operand);
   const container = containerRead(host, node);
-  const holder = container && constantOf(host, unwrap(host, container));
+  const holder = container && constantOf(host, unwrap(ts, container));
   // A variable of a file outlives every call, so nothing would come of knowing what it holds.
   if (!holder || ts.isSourceFile(holder) || ts.isSourceFile(containerOf(host, holder))) return "shared";
   const owner = ownerOfConstant(host, holder);

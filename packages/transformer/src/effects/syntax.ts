@@ -1,38 +1,11 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { isAssignmentOperator, isWrapper } from "../recognize/syntax.js";
 
-export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 export type Invocation = ts.CallExpression | ts.NewExpression;
 
-type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.NonNullExpression | ts.SatisfiesExpression | ts.ExpressionWithTypeArguments;
-
-export function isWrapper({ ts }: Host, node: ts.Node): node is Wrapper {
-  return ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isNonNullExpression(node)
-    || ts.isSatisfiesExpression(node) || ts.isExpressionWithTypeArguments(node);
-}
-
-/** The expression inside any parentheses and casts. */
-export function unwrap(host: Host, expression: ts.Expression): ts.Expression {
-  while (isWrapper(host, expression)) expression = expression.expression;
-  return expression;
-}
-
-/** The expression with the parentheses and casts around it. */
-export function withWrappers(host: Host, node: ts.Node): ts.Node {
-  while (isWrapper(host, node.parent)) node = node.parent;
-  return node;
-}
-
-export function isAccess({ ts }: Host, node: ts.Node): node is Access {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-}
-
-export function isFunctionLiteral({ ts }: Host, node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
-  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
-}
-
 export function isAssignment({ ts }: Host, node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
+  return ts.isBinaryExpression(node) && isAssignmentOperator(ts, node.operatorToken);
 }
 
 /** Whether an assignment stores its right side as it is: `=`, `??=`, `||=` or `&&=`. */
@@ -53,7 +26,7 @@ export function isAssigned(host: Host, node: ts.Node): boolean {
     const { parent } = target;
     if (isAssignment(host, parent)) return parent.left === target;
     if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === target;
-    const mayBePattern = isWrapper(host, parent) || ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralExpression(parent)
+    const mayBePattern = isWrapper(ts, parent) || ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralExpression(parent)
       || ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent)
       || (ts.isPropertyAssignment(parent) && parent.initializer === target)
       || (ts.isShorthandPropertyAssignment(parent) && parent.name === target);

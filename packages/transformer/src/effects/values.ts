@@ -2,13 +2,14 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { alternativesOf, orderOfType } from "../recognize/kinds.js";
 import { isDeclaredBy } from "../recognize/origin.js";
+import { unwrap } from "../recognize/syntax.js";
 import { baseOf, isDecorated, visibleClassOf } from "./callees.js";
 import type { Cause, Trace } from "./effect.js";
 import { elementTypesOf, familiesOf, familyOf, isPrimitive, isPrimitiveFamily, typeOf, type Family } from "./families.js";
 import { isFresh } from "./freshness.js";
 import { everything, heapLocation, type Owner, type Part } from "./locations.js";
 import { ownerOf } from "./ownership.js";
-import { quote, unwrap } from "./syntax.js";
+import { quote } from "./syntax.js";
 import { constantOf, definitionOf } from "./variables.js";
 
 const contents: Partial<Record<Family, Part>> = { array: "elements", typedArray: "elements", set: "entries", map: "entries", date: "time" };
@@ -33,7 +34,7 @@ export function isLazyInPlace(host: Host, expression: ts.Expression): boolean {
     const symbol = type.getSymbol();
     return family === "iterator" || family === "sequence" || family === "nothing" || (symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse"));
   };
-  const node = unwrap(host, expression);
+  const node = unwrap(host.ts, expression);
   if (!host.ts.isCallExpression(node) && !host.ts.isConditionalExpression(node)) return false;
   return alternativesOf(host, typeOf(host, node)).every(isLazy) && isFresh(host, node);
 }

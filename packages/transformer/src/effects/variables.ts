@@ -1,10 +1,11 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { isDeclaredBy } from "../recognize/origin.js";
+import { unwrap } from "../recognize/syntax.js";
 import { variableLocation, type Location } from "./locations.js";
 import { memoize } from "./memoize.js";
 import { usesName, usesOfName } from "./references.js";
-import { containerOf, isAssigned, unwrap } from "./syntax.js";
+import { containerOf, isAssigned } from "./syntax.js";
 
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
@@ -119,7 +120,7 @@ export function initializerOf({ ts }: Host, declaration: ts.Node | undefined): t
 
 /** The expression at the end of a chain of constants. */
 export const definitionOf = memoize(undefined, (host, expression: ts.Expression): ts.Expression | undefined => {
-  const inner = unwrap(host, expression);
+  const inner = unwrap(host.ts, expression);
   const initializer = initializerOf(host, constantOf(host, inner));
   return initializer ? definitionOf(host, initializer) : inner;
 });
@@ -127,7 +128,7 @@ export const definitionOf = memoize(undefined, (host, expression: ts.Expression)
 export function isStable(host: Host, expression: ts.Expression): boolean {
   const { ts } = host;
   const { ThisKeyword, TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind;
-  const node = unwrap(host, expression);
+  const node = unwrap(ts, expression);
   if (ts.isPrefixUnaryExpression(node)) return ts.isNumericLiteral(node.operand) || ts.isBigIntLiteral(node.operand);
   if (ts.isLiteralExpression(node)) return !ts.isRegularExpressionLiteral(node);
   if ([ThisKeyword, TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind)) return true;

@@ -1,7 +1,7 @@
 // IR expressions as TypeScript nodes.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
-import type { BinaryOperator, Bindings, Expr, Literal, Variable } from "../lower/ir.js";
+import type { BinaryOperator, Bindings, Expr, Literal, UnaryOperator, Variable } from "../lower/ir.js";
 import { isAnonymousFunction, isShortCircuitOperator, unwrap } from "../recognize/syntax.js";
 import type { FileScope } from "./file.js";
 
@@ -32,9 +32,14 @@ const tokens = {
   "=": "EqualsToken", "+=": "PlusEqualsToken", "-=": "MinusEqualsToken", "+": "PlusToken", "-": "MinusToken", "/": "SlashToken",
   "<": "LessThanToken", "<=": "LessThanEqualsToken", ">": "GreaterThanToken", ">=": "GreaterThanEqualsToken",
   "===": "EqualsEqualsEqualsToken", "!==": "ExclamationEqualsEqualsToken", "==": "EqualsEqualsToken", "!=": "ExclamationEqualsToken",
-  "&&": "AmpersandAmpersandToken", "||": "BarBarToken", "??": "QuestionQuestionToken", in: "InKeyword",
+  "&&": "AmpersandAmpersandToken", "||": "BarBarToken", "??": "QuestionQuestionToken", in: "InKeyword", instanceof: "InstanceOfKeyword",
   "&": "AmpersandToken", "|": "BarToken", "<<": "LessThanLessThanToken", ">>": "GreaterThanGreaterThanToken", ">>>": "GreaterThanGreaterThanGreaterThanToken",
 } as const satisfies Record<BinaryOperator, keyof typeof ts.SyntaxKind>;
+
+const unaryFactories = {
+  "!": "createLogicalNot", "+": "createPrefixPlus", typeof: "createTypeOfExpression",
+  "++": "createPrefixIncrement", "--": "createPrefixDecrement", "x++": "createPostfixIncrement", "x--": "createPostfixDecrement",
+} as const satisfies Record<UnaryOperator, keyof ts.NodeFactory>;
 
 export function bindingsOf(references: readonly ts.Node[], values: readonly Expr[]): Bindings {
   return new Map(references.map((reference, position) => [reference, values[position]!]));
@@ -52,7 +57,10 @@ export function unnamed(emission: Emission, value: ts.Expression): ts.Expression
 
 function emitLiteral({ factory, file }: Emission, { value }: Literal): ts.Expression {
   if (typeof value === "string") return factory.createStringLiteral(value);
-  if (typeof value === "number") return value < 0 ? factory.createPrefixMinus(factory.createNumericLiteral(-value)) : factory.createNumericLiteral(value);
+  if (typeof value === "number") {
+    const magnitude = Number.isFinite(value) ? factory.createNumericLiteral(Math.abs(value)) : file.global(String(Math.abs(value)));
+    return value < 0 ? factory.createPrefixMinus(magnitude) : magnitude;
+  }
   if (value === undefined) return file.global("undefined");
   return value === null ? factory.createNull() : value ? factory.createTrue() : factory.createFalse();
 }
@@ -116,7 +124,7 @@ export function emitExpr(emission: Emission, expr: Expr, prelude?: ts.Statement[
     case "binary":
       return emitBinary(emission, expr.operator, first, second);
     case "unary":
-      return factory[({ "!": "createLogicalNot", "+": "createPrefixPlus", "++": "createPrefixIncrement", "--": "createPrefixDecrement", "x++": "createPostfixIncrement", "x--": "createPostfixDecrement" } as const)[expr.operator]](first);
+      return factory[unaryFactories[expr.operator]](first);
     case "conditional":
       return factory.createConditionalExpression(first, undefined, second, undefined, third);
     case "call":

@@ -4,7 +4,8 @@ import { isDeclaration, soleResultOf, type Binding, type Body, type InlineFuncti
 import { declaredNames, findInside, walk } from "../recognize/syntax.js";
 import { referencesIn, userExpr, withBindings, type Lowering } from "./context.js";
 import { binary, conditional, nothing, variable } from "./expressions.js";
-import type { Expr, Variable } from "./ir.js";
+import { expose, type Expr, type Variable } from "./ir.js";
+import { loansOf } from "./loans.js";
 
 /** A body that is being written, and what its names stand for so far. */
 export interface Frame extends Lowering {
@@ -40,15 +41,18 @@ export function bindParameter(frame: Frame, { name, initializer }: ts.ParameterD
   const { code, body, host: { ts } } = frame;
   const held = initializer && code.hold("given", given);
   const value = held ? conditional(binary(held, "===", nothing), userExpr(frame, initializer), held) : given;
-  const parts = value.kind === "variable" ? value.parts : undefined;
   if (ts.isIdentifier(name)) {
     const binding = body.bindings.get(name)!;
-    if (exposes && given.kind === "variable" && binding.references.length > 0) given.parts = undefined;
+    const loans = value.kind === "variable" && value.window && loansOf(frame, binding, value.window);
+    if (loans) return loans.forEach(([use, lent]) => frame.bindings.set(use, lent));
+    if (exposes && binding.references.length > 0) expose(given);
     return bindName(frame, binding, value);
   }
-  if (parts && ts.isArrayBindingPattern(name) && name.elements.length <= 2 && name.elements.every((element) => !ts.isBindingElement(element) || !element.dotDotDotToken)) {
-    return name.elements.forEach((element, side) => ts.isBindingElement(element) && bindParameter(frame, element, parts[side]!, exposes));
+  const parts = ts.isArrayBindingPattern(name) && value.kind === "variable" ? name.elements.map((element, position) => (ts.isBindingElement(element) && element.dotDotDotToken ? undefined : (value.parts?.[position] ?? value.window?.at(position)))) : [];
+  if (parts.length > 0 && parts.every((part) => part !== undefined)) {
+    return name.elements.forEach((element, position) => ts.isBindingElement(element) && bindParameter(frame, element, parts[position]!, exposes));
   }
+  if (exposes) expose(given);
   const declared = declaredNames(ts, name).map((identifier) => own(frame, body.bindings.get(identifier)!));
   const { references, operands } = referencesIn(frame, name);
   code.add({ kind: "destructure", node: name, references, mutable: declared.some(({ mutable }) => mutable), operands: [value, ...operands], blocks: [] });

@@ -7,7 +7,7 @@ import { unwrap } from "../recognize/syntax.js";
 import { bindParameter, enter, writeBody, writeUntilResult, type Frame } from "./bodies.js";
 import { hold, userExpr, type Lowering } from "./context.js";
 import { call, nothing } from "./expressions.js";
-import type { Expr } from "./ir.js";
+import { expose, type Expr } from "./ir.js";
 import type { Stream } from "./stream.js";
 
 /** How a `flatMap` callback's result is walked: from the expression that it returns, or from the value. */
@@ -40,7 +40,7 @@ export function lowerCallback(lowering: Lowering, planned: PlannedCallback, inpu
   function invoke(args: Arguments, wanted: boolean): Expr {
     if (inline) return writeBody(open(args), inline, pure, wanted);
     const values = parameter.takes.slice(0, arity).map((what) => argument(args, what));
-    for (const value of values) if (!pure && value.kind === "variable") value.parts = undefined;
+    if (!pure) values.forEach(expose);
     return { ...call(callee!, ...values), pure } as Expr;
   }
 

@@ -52,7 +52,7 @@ export function zipped(left: Stream, right: Stream, pure: boolean, combine: (a: 
   if (a && b && !a.backward && !b.backward) {
     const to = code.constant("end", math("min", a.to, plus(a.from, right.size!)));
     const read = (at: Expr): Item => ({ value: code.pair("pair", a.read(at).value, b.read(code.hold("other", plus(minus(at, a.from), b.from))).value) });
-    return mapped(counted(code, { ...a, to, read }), pure, ({ value }) => combine(...code.partsOf(value)));
+    return mapped(counted(code, { ...a, to, read, list: undefined }), pure, ({ value }) => combine(...code.partsOf(value)));
   }
   return stateful(left, () => {
     const others = cursorOf(right);

@@ -6,6 +6,15 @@ interface Parent {
   operands: Expr[];
 }
 
+/** An array that need not be built for code that only reads it. */
+export interface Window {
+  /** Builds a copy. A loop over this expression reads the elements where they are. */
+  readonly whole: Expr;
+  readonly length: Expr;
+  /** An element that it certainly has. */
+  at(position: number): Expr | undefined;
+}
+
 /** A variable has no final name until the whole file is built; see emit/names.ts. */
 export interface Variable extends Parent {
   readonly kind: "variable";
@@ -15,6 +24,8 @@ export interface Variable extends Parent {
   mutable: boolean;
   /** The halves of a pair that no callback can have changed. If only they are used, the pair is never built. */
   parts?: readonly [Expr, Expr] | undefined;
+  /** Likewise for a window or a chunk. */
+  window?: Window | undefined;
   /** Set when this variable turns out to be another. */
   sameAs?: Variable;
 }
@@ -41,8 +52,8 @@ export interface UserExpr extends UserCode<ts.Expression> {
 }
 
 export type Assignment = "=" | "+=" | "-=";
-export type BinaryOperator = Assignment | "+" | "-" | "/" | "<" | "<=" | ">" | ">=" | "===" | "!==" | "==" | "!=" | "&&" | "||" | "??" | "in" | "&" | "|" | "<<" | ">>" | ">>>";
-export type UnaryOperator = "!" | "+" | "++" | "--" | "x++" | "x--";
+export type BinaryOperator = Assignment | "+" | "-" | "/" | "<" | "<=" | ">" | ">=" | "===" | "!==" | "==" | "!=" | "&&" | "||" | "??" | "in" | "instanceof" | "&" | "|" | "<<" | ">>" | ">>>";
+export type UnaryOperator = "!" | "+" | "typeof" | "++" | "--" | "x++" | "x--";
 
 export type Expr =
   | Variable
@@ -82,8 +93,13 @@ export type Statement = Compound &
 /** What some of the user's nodes stand for, such as the parameters of the callbacks around them. */
 export type Bindings = ReadonlyMap<ts.Node, Expr>;
 
+/** Notes that code which can change the value has seen it. */
+export function expose(value: Expr): void {
+  if (value.kind === "variable") value.parts = value.window = undefined;
+}
+
 export function isAssignment(expr: Expr): boolean {
-  if (expr.kind === "unary") return expr.operator.length > 1;
+  if (expr.kind === "unary") return /\+\+|--/.test(expr.operator);
   return expr.kind === "binary" && (expr.operator === "=" || expr.operator === "+=" || expr.operator === "-=");
 }
 

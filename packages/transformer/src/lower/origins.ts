@@ -10,6 +10,7 @@ import { array, call, literal, nothing, one, runtime } from "./expressions.js";
 import type { Expr } from "./ir.js";
 import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "./sources.js";
 import type { Stream } from "./stream.js";
+import { borrowed } from "./windows.js";
 
 export const isQuiet = (effect: Effect): boolean => classOf(effect) === "pure" || classOf(effect) === "mayThrow";
 
@@ -34,12 +35,13 @@ export function walk({ code, surroundings }: Lowering, value: Expr, { collection
 }
 
 /** Evaluates the source's operands now. The stream can be asked for later. */
-export function lowerSource(lowering: Lowering, source: Source, lazy: boolean): { value: Expr; open(): Stream } {
+export function lowerSource(lowering: Lowering, source: Source, lazy: boolean, unrolls = false): { value: Expr; open(): Stream } {
   const { code } = lowering;
   switch (source.kind) {
     case "collection": {
+      const lent = lowering.bindings.get(source.node);
       const value = hold(lowering, source.node, "items");
-      return { value, open: () => walk(lowering, value, source, lazy) };
+      return { value, open: () => (lent && borrowed(code, lent, unrolls)) ?? walk(lowering, value, source, lazy) };
     }
     case "range": {
       const [start, end] = [hold(lowering, source.start, "start"), hold(lowering, source.end, "end")];

@@ -1,10 +1,17 @@
 import type { Callback } from "../operations/rule.js";
-import type { Segment } from "../plan/types.js";
+import { callbacksOf } from "../plan/stages.js";
+import type { PlannedCallback, Segment } from "../plan/types.js";
 import { toList, toMap } from "./collect.js";
 import { hold, type Lowering } from "./context.js";
 import type { Expr } from "./ir.js";
 import { lowerSource } from "./origins.js";
 import { applyStages, applyTerminal, inside, prepareStages } from "./stages.js";
+
+/** Whether the loop's body can be written several times over. */
+function isSmall(lowering: Lowering, { stages }: Segment): boolean {
+  const isPlain = ({ inline, feed }: PlannedCallback): boolean => !feed && !(inline && lowering.wantsStatements(inline.node.body));
+  return stages.length <= 3 && stages.every((stage) => !stage.rule.copies && callbacksOf(stage).every(isPlain));
+}
 
 /** Writes a segment's loop. The result is its value, unless it `returns` that itself. */
 export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean): Expr | undefined {
@@ -15,7 +22,7 @@ export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean
     return first.rule.lower(block!.operands[0] as Callback, block!.call);
   }
   const startsLazily = first.link.name === "asSequence" || first.link.name === "groupingBy";
-  const source = lowerSource(lowering, segment.source, startsLazily);
+  const source = lowerSource(lowering, segment.source, startsLazily, isSmall(lowering, segment));
   const stages = prepareStages(lowering, segment.stages, source.value, returns);
   const last = stages.at(-1)!;
   if (last.stage.rule.type === "terminal") return applyTerminal(last, applyStages(lowering, source.open(), stages.slice(0, -1), last));

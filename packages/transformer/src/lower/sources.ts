@@ -17,7 +17,7 @@ export function fromList(code: Code, list: Expr, { sparse = false, changing = fa
     // The slow test runs only for undefined, so a dense array pays one comparison.
     return { value, present: sparse ? binary(binary(value, "!==", nothing), "||", binary(at, "in", list)) : undefined };
   };
-  return counted(code, { from: zero, to, backward: false, loose: false, read }, sparse);
+  return counted(code, { from: zero, to, backward: false, loose: false, read, list: changing ? undefined : list }, sparse);
 }
 
 /** A cursor is offered for collections whose iterators need no closing; the plan knows which those are. */
@@ -53,7 +53,8 @@ export function fromMap(code: Code, map: Expr): Stream {
 
 /** Each element gets its own copy of the loop's body. */
 export function fromElements(code: Code, values: readonly Expr[]): Stream {
-  return { code, each: (body) => values.forEach((value) => body({ value })) };
+  const over = (items: readonly Item[]): Stream => ({ code, numbered: true, each: (body) => items.forEach((item) => body(item)), backwards: () => over(items.toReversed()) });
+  return over(values.map((value, position) => ({ value, index: literal(position) })));
 }
 
 export type RangeName = "rangeTo" | "until" | "downTo";

@@ -9,7 +9,7 @@ import { reason } from "../reasons.js";
 import { unwrap } from "../recognize/syntax.js";
 import { lowerCallback, type Expansion } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
-import { array, builtin, conditional, literal, method, nothing, numberIn } from "./expressions.js";
+import { array, binary, builtin, conditional, literal, method, nothing, numberIn, unary } from "./expressions.js";
 import { groupedAggregates } from "./groups.js";
 import { mapSparse, type Ending } from "./holes.js";
 import type { Expr } from "./ir.js";
@@ -60,6 +60,11 @@ function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand,
     case "layout": {
       const { separator = ", ", prefix = "", postfix = "" } = operand.texts;
       return { separator: literal(separator), prefix, postfix };
+    }
+    case "type": {
+      const { primitive } = operand;
+      const type = primitive ? literal(primitive) : hold(lowering, operand.node, "type");
+      return { isInstance: (value) => (primitive ? binary(unary("typeof", value), "===", type) : binary(value, "instanceof", type)) };
     }
     case "count":
     case "size":

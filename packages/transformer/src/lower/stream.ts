@@ -29,6 +29,8 @@ export interface View {
   readonly backward: boolean;
   /** Whether `from` can lie beyond `to`. */
   readonly loose: boolean;
+  /** The array whose elements these are, if nothing changes it meanwhile. */
+  readonly list?: Expr | undefined;
   read(at: Expr): Item;
 }
 
@@ -127,7 +129,7 @@ export function stateless(items: Stream, pure: boolean, step: (item: Item, next:
 export function mapped(items: Stream, pure: boolean, transform: (item: Item) => Expr, sparse = false): Stream {
   const { code, view, backwards } = items;
   const apply = (item: Item): Item => ({ ...item, value: code.hold("value", transform(item)) });
-  if (view && pure) return counted(code, { ...view, read: (at) => apply({ ...view.read(at), index: positionIn(view, at) }) }, sparse);
+  if (view && pure) return counted(code, { ...view, list: undefined, read: (at) => apply({ ...view.read(at), index: positionIn(view, at) }) }, sparse);
   return {
     code, sparse, size: items.size, bound: items.bound, numbered: items.numbered,
     each: (body) => items.each((item) => body(apply(item))),

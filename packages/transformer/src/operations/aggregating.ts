@@ -26,6 +26,21 @@ function sum(items: Stream, also?: () => void): Expr {
   return total;
 }
 
+function summarize(items: Stream): Expr {
+  const { code } = items;
+  const [count, total] = [code.variable("count", zero), code.variable("sum", zero)];
+  const [min, max] = [code.variable("min", literal(Infinity)), code.variable("max", literal(-Infinity))];
+  items.each(({ value }) => {
+    code.increment(count);
+    code.assign(total, value, "+=");
+    for (const [extreme, relation] of [[min, "<"], [max, ">"]] as const) {
+      code.when(binary(binary(value, relation, extreme), "||", binary(value, "!==", value)), () => code.assign(extreme, value));
+    }
+  });
+  const ifAny = (extreme: Expr): Expr => conditional(binary(count, ">", zero), extreme, absent);
+  return { kind: "record", fields: ["count", "sum", "min", "max", "average"], operands: [count, total, ifAny(min), ifAny(max), binary(total, "/", count)] };
+}
+
 export function fold(items: Stream, seed: Expr, by: Callback): Expr {
   const accumulator = items.code.variable("accumulator", seed);
   items.each((item) => items.code.assign(accumulator, by.call({ ...item, accumulator })));
@@ -87,6 +102,7 @@ export const aggregating: Rules = {
     const counter = code.variable("count", zero);
     return binary(sum(items, () => code.increment(counter)), "/", counter);
   }),
+  summarize: terminal([optional(callback("number", "element"))], { perGroup: "total" }, (items, [by]) => summarize(transformed(items, by))),
   fold: folding(folder),
   foldIndexed: folding(indexed(folder)),
   foldRight: foldingRight(rightFolder),

@@ -75,7 +75,7 @@ function updating(keyed: Stream, update: (map: Expr, key: Expr, value: Expr) => 
 const toSet = terminal([], builds, (items) => addAll(items, { collection: newCollection(items, "result", "Set"), kind: "set" }));
 const stages: Rules = { ...filtering, ...mapping, ...entries };
 const withDestination = [
-  "filter", "filterIndexed", "filterNot", "filterNotNull", "map", "mapIndexed", "mapNotNull", "mapIndexedNotNull", "flatMap", "flatMapIndexed", "mapValues",
+  "filter", "filterIndexed", "filterNot", "filterNotNull", "filterIsInstance", "map", "mapIndexed", "mapNotNull", "mapIndexedNotNull", "flatMap", "flatMapIndexed", "mapValues",
   ...Object.keys(entries),
 ];
 const grouping = { on: ["grouping"] } as const;

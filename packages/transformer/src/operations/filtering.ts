@@ -72,6 +72,7 @@ export const filtering: Rules = {
   filterIndexed: stage([indexed(predicate)], {}, (items, [test]) => matching(items, test)),
   filterNot: stage([predicate], { on: known, perGroup: "partial" }, (items, [test]) => rejecting(items, test)),
   filterNotNull: stage([], { perGroup: "partial" }, notNull),
+  filterIsInstance: stage([value("type")], {}, (items, [type]) => keeping(items, true, ({ value }) => type.isInstance(value))),
   filterKeys: onPart("key", matching),
   filterKeysNot: onPart("key", rejecting),
   filterValues: onPart("value", matching),

@@ -1,8 +1,9 @@
 import { nested, zipped } from "../lower/combine.js";
-import { binary, literal, nothing, zero } from "../lower/expressions.js";
+import { literal, zero } from "../lower/expressions.js";
 import type { Expr } from "../lower/ir.js";
 import { fromElements } from "../lower/sources.js";
 import { mapped, numbered, stateful, type Stream } from "../lower/stream.js";
+import { withPredecessors } from "../lower/windows.js";
 import type { Order } from "../recognize/kinds.js";
 import { notNull } from "./filtering.js";
 import { action, combiner, expansion, folder, indexed, nullableTransform, ordered, transform, value, type CallbackParameter } from "./parameters.js";
@@ -87,17 +88,6 @@ export const mapping: Rules = {
     zipped(items, others(), by?.pure ?? true, combining(call, by)),
   ),
   zipWithNext: stage([optional(combiner)], {}, (items, [by], call) =>
-    stateful(items, () => {
-      const { code } = call;
-      const previous = code.variable("previous", placeholder(call.elementOrder) ?? nothing);
-      const started = items.numbered ? undefined : code.variable("started", literal(false));
-      return ({ value, index }, next) => {
-        const before = code.constant("before", previous);
-        code.assign(previous, value);
-        const emit = (): void => next({ value: code.hold("value", combining(call, by)(before, value)) });
-        if (started) code.when(started, emit, () => code.assign(started, literal(true)));
-        else code.when(binary(index!, ">", zero), emit);
-      };
-    }),
+    withPredecessors(items, 2, placeholder(call.elementOrder), ([before, value]) => combining(call, by)(before!, value!)),
   ),
 };

@@ -51,7 +51,7 @@ function extremes(name: "min" | "max"): Rules {
   const forms = (suffix: string, strict: boolean): Rules => ({
     [name + suffix]: terminal([], { ...traits, hot: true }, (items, _, call) => ofValues(items, call, strict)),
     [`${name}Of${suffix}`]: terminal([selector], traits, (items, [by], call) => ofValues(transformed(items, by), call, strict)),
-    [`${name}By${suffix}`]: terminal([selector], { ...traits, needsPure: true }, (items, [by], call) => {
+    [`${name}By${suffix}`]: terminal([selector], traits, (items, [by], call) => {
       const { best, found } = scan(items, by, relation, call);
       if (!strict) return conditional(found, best, absent);
       call.code.when(not(found), noSuchElement(call, false));

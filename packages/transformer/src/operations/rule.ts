@@ -12,8 +12,9 @@ export type Gives = "test" | "any" | "nullable" | "number" | "comparable" | "ite
  * A value that an operation takes. A "count" is checked to be a whole number and a "size" to be positive too.
  * A "position" or "offset" is an integer literal, the first not negative; a "flag" is `true` or `false`.
  * A "scalar" is an element that is certainly not iterable; "layout" is `joinToString`'s options, written as literals.
+ * A "type" is one of the globals `String`, `Number`, `Boolean`, `BigInt` and `Symbol`, or a class that has no test of its own for instances.
  */
-export type Role = "count" | "size" | "position" | "offset" | "flag" | "element" | "scalar" | "seed" | "text" | "layout" | "destination" | "collection";
+export type Role = "count" | "size" | "position" | "offset" | "flag" | "element" | "scalar" | "seed" | "text" | "layout" | "type" | "destination" | "collection";
 
 export type Parameter = { readonly role: "callback"; readonly takes: readonly Takes[]; readonly gives: Gives } | { readonly role: Role };
 
@@ -44,6 +45,7 @@ interface Operands {
   collection: () => Stream;
   destination: Destination;
   layout: Layout;
+  type: { isInstance(value: Expr): Expr };
 }
 
 export type Operand = Operands[keyof Operands] | Expr;

@@ -1,8 +1,9 @@
 import { buffered } from "../lower/collect.js";
-import { array, binary, lengthOf, literal, method, minus, not, numberIn, one, unary, zero } from "../lower/expressions.js";
+import { binary, literal, not, numberIn, one, zero } from "../lower/expressions.js";
 import type { Expr } from "../lower/ir.js";
 import { counted, limited, narrowed, stateful, type Stream } from "../lower/stream.js";
-import { transformed } from "./mapping.js";
+import { windows } from "../lower/windows.js";
+import { placeholder, transformed } from "./mapping.js";
 import { callback, lists, notRange, predicate, value } from "./parameters.js";
 import { optional, stage, type Call, type Callback, type Rule, type Rules } from "./rule.js";
 
@@ -45,34 +46,8 @@ const lastWhile = (action: "keep" | "skip"): Rule[] =>
     return atEnd(list, action, run, call);
   });
 
-function windows(items: Stream, size: Expr, step: Expr, partial: boolean): Stream {
-  const { code } = items;
-  const gap = minus(step, size);
-  const gapless = step === size || (numberIn(gap) ?? (numberIn(step) === 1 ? 0 : 1)) <= 0;
-  return {
-    code,
-    each(body) {
-      const pending = code.variable("pending", array());
-      const skipping = gapless ? undefined : code.variable("skipping", zero);
-      const emit = (): void => {
-        const window = code.constant("window", pending);
-        code.assign(pending, step === size ? array() : method(window, "slice", step));
-        body({ value: window });
-      };
-      const add = (value: Expr): void =>
-        code.when(binary(method(pending, "push", value), "===", size), () => {
-          if (skipping) code.assign(skipping, gap);
-          emit();
-        });
-      items.each(({ value }) => {
-        if (skipping) code.when(binary(skipping, ">", zero), () => code.evaluate(unary("x--", skipping)), () => add(value));
-        else add(value);
-      });
-      const unfinished = binary(lengthOf(pending), ">", zero);
-      if (partial && step === size) code.when(unfinished, () => body({ value: pending }));
-      else if (partial) code.while(unfinished, emit);
-    },
-  };
+function windowed(items: Stream, size: Expr, step: Expr, partial: boolean, by: Callback | undefined, call: Call): Stream {
+  return transformed(windows(items, size, step, partial, placeholder(call.elementOrder)), by);
 }
 
 const onWindow = callback("any", "element");
@@ -103,12 +78,12 @@ export const slicing: Rules = {
     if (view) return counted(code, { ...view, backward: !view.backward });
     return { code, bound: source.bound, each: (body) => source.backwards!().each(body), backwards: () => source };
   }),
-  chunked: stage([value("size"), optional(onWindow)], flushing, (items, [size, by]) => transformed(windows(items, size, size, true), by)),
+  chunked: stage([value("size"), optional(onWindow)], flushing, (items, [size, by], call) => windowed(items, size, size, true, by, call)),
   windowed: [
-    ...stage([value("size"), optional(onWindow)], sliding, (items, [size, by]) => transformed(windows(items, size, one, false), by)),
-    ...stage([value("size"), value("size"), optional(onWindow)], sliding, (items, [size, step, by]) => transformed(windows(items, size, step, false), by)),
-    ...stage([value("size"), value("size"), value("flag"), optional(onWindow)], flushing, (items, [size, step, partial, by]) =>
-      transformed(windows(items, size, step, isTrue(partial)), by),
+    ...stage([value("size"), optional(onWindow)], sliding, (items, [size, by], call) => windowed(items, size, one, false, by, call)),
+    ...stage([value("size"), value("size"), optional(onWindow)], sliding, (items, [size, step, by], call) => windowed(items, size, step, false, by, call)),
+    ...stage([value("size"), value("size"), value("flag"), optional(onWindow)], flushing, (items, [size, step, partial, by], call) =>
+      windowed(items, size, step, isTrue(partial), by, call),
     ),
   ],
 };

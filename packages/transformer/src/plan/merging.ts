@@ -33,7 +33,7 @@ export function extend(draft: Draft, unit: Unit): Draft {
 const conflictCodes = { unknown: "unknown-effect", sharedState: "shared-state", throwOrder: "throw-order" } as const satisfies Record<string, ReasonCode>;
 
 /** The callback of the draft or the unit that holds a cause, or calls what does. */
-function blamed(stages: readonly Stage[], effect: Effect | undefined, fallback: Stage): Reason["node"] {
+function blamed(stages: readonly Stage[], fallback: Stage, effect?: Effect): Reason["node"] {
   const callbacks = stages.flatMap(callbacksOf);
   const guilty = callbacks.find((callback) => effect && classOf(callback.effect) === classOf(effect)) ?? callbacks.find((callback) => classOf(callback.effect) !== "pure");
   return guilty?.node ?? fallback.link.nameNode;
@@ -55,10 +55,10 @@ export function obstacleTo(draft: Draft, unit: Unit): Reason | undefined {
     const { name } = stage.link;
     const conflict = conflictOf(draft.effect, stage.run);
     const impure = classOf(stage.run) === "pure" ? draft.stages : [stage];
-    if (conflict) return reason(conflictCodes[conflict.kind], name, blamed(impure, undefined, stage), conflict.cause);
+    if (conflict) return reason(conflictCodes[conflict.kind], name, blamed(impure, stage), conflict.cause);
     const early = conflictOf(draft.effect, stage.setup);
     if (early) return reason("argument-order", name, stage.operands.find(({ role }) => role !== "callback")?.node ?? stage.link.nameNode, early.cause);
-    if (stage.rule.exits && classOf(draft.skipped) !== "pure") return reason("cannot-skip", name, blamed(draft.stages, draft.skipped, stage), causeOf(draft.skipped));
+    if (stage.rule.exits && classOf(draft.skipped) !== "pure") return reason("cannot-skip", name, blamed(draft.stages, stage, draft.skipped), causeOf(draft.skipped));
   }
   return undefined;
 }

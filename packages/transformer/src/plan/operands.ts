@@ -5,6 +5,7 @@ import type { Host } from "../host.js";
 import type { Parameter, Rule } from "../operations/rule.js";
 import type { Link } from "../recognize/chain.js";
 import { isAlways, kindOfType, type Kind } from "../recognize/kinds.js";
+import { isDeclaredBy } from "../recognize/origin.js";
 import { findInside, isDeferred, literalValue, unwrap } from "../recognize/syntax.js";
 import { isFunction, isNeverFunction, planCallback } from "./callbacks.js";
 import { isNumber } from "./sources.js";
@@ -24,6 +25,21 @@ function layoutTexts({ ts }: Host, expression: ts.Expression): Record<string, st
     texts[member.name.text] = text;
   }
   return texts;
+}
+
+/** The result of `typeof` for the values that a wrapper class stands for. */
+function primitiveOf(host: Host, node: ts.Expression): string | undefined {
+  const isWrapperClass = host.ts.isIdentifier(node) && /^(String|Number|Boolean|BigInt|Symbol)$/.test(node.text) && isDeclaredBy(host, host.checker.getSymbolAtLocation(node), "builtin");
+  return isWrapperClass ? node.text.toLowerCase() : undefined;
+}
+
+/** Whether the expression names a class for which `instanceof` only looks at prototypes. */
+function isPlainClass(host: Host, node: ts.Expression): boolean {
+  const { ts, checker } = host;
+  const named = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
+  const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
+  if (!symbol || !(symbol.flags & ts.SymbolFlags.Class || isDeclaredBy(host, symbol, "builtin"))) return false;
+  return !checker.getTypeAtLocation(node).getProperties().some(({ name }) => name.startsWith("__@hasInstance"));
 }
 
 export function accepts(host: Host, { role }: Parameter, node: ts.Expression, link: Link, rule: Rule): boolean {
@@ -52,6 +68,8 @@ export function accepts(host: Host, { role }: Parameter, node: ts.Expression, li
       return isAlways(host, type(), TypeFlags.StringLike);
     case "layout":
       return layoutTexts(host, node) !== undefined;
+    case "type":
+      return primitiveOf(host, node) !== undefined || isPlainClass(host, node);
     case "destination":
       return ["array", "set", "map"].includes(kindOfType(host, type()));
     case "collection":
@@ -106,6 +124,8 @@ export function planOperands(planning: Planning, link: Link, rule: Rule): Planne
         return { role: "destination", node, kind: kindOfType(host, host.checker.getTypeAtLocation(node)) };
       case "layout":
         return { role: "layout", node, texts: layoutTexts(host, node)! };
+      case "type":
+        return { role: "type", node, primitive: primitiveOf(host, node) };
       default:
         return { role: parameter.role, node };
     }

@@ -81,7 +81,8 @@ export class Positions {
   /** What evaluating one of `operandsOf` does. */
   private effectOf(operand: ts.Node): Effect {
     const { host: { ts, checker }, effects } = this.planner;
-    if (ts.isShorthandPropertyAssignment(operand) || ts.isSpreadAssignment(operand)) return effects.ofEvaluation(operand as ts.Node as ts.Expression);
+    if (ts.isShorthandPropertyAssignment(operand)) return this.effectOf(operand.name);
+    if (ts.isSpreadAssignment(operand)) return effects.ofEvaluation(operand);
     if (ts.isSpreadElement(operand)) return combine(effects.ofEvaluation(operand.expression), effects.ofWalking(operand.expression));
     if (ts.isTemplateSpan(operand)) return combine(effects.ofEvaluation(operand.expression), effects.ofStringifying(checker.getTypeAtLocation(operand.expression), operand));
     if (ts.isOmittedExpression(operand) || operand.kind === ts.SyntaxKind.SuperKeyword || this.isBuiltinMethod(operand)) return noEffect;

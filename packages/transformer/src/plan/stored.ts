@@ -49,6 +49,7 @@ export function planStored(planning: Planning, statement: ts.VariableStatement):
   if (!isPrivateConstant || others.length > 0 || !declaration?.initializer || !ts.isIdentifier(declaration.name) || ts.isCaseOrDefaultClause(statement.parent)) return undefined;
   const sequence = unwrap(ts, declaration.initializer);
   if (!ts.isCallExpression(sequence) || ts.isOptionalChain(sequence) || kindOfType(host, checker.getTypeAtLocation(sequence)) !== "sequence") return undefined;
+  effects.postpone(sequence);
   const links = recognizeChain(host, sequence, planning.resolve);
   const stages = links.slice(Math.max(links.findLastIndex((link) => link.receiverKind !== "sequence"), 0)).map((link) => planStage(planning, link));
   const early = [...(operandsOf(planning, planSource(planning, stages[0] && !isReason(stages[0]) ? stages[0].link.receiver : sequence)) ?? [sequence])];

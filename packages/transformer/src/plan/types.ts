@@ -48,7 +48,8 @@ export type PlannedOperand =
   | { readonly role: "collection"; readonly node: ts.Expression; readonly segment: Segment }
   | { readonly role: "destination"; readonly node: ts.Expression; readonly kind: Kind }
   | { readonly role: "layout"; readonly node: ts.Expression; readonly texts: Readonly<Record<string, string>> }
-  | { readonly role: Exclude<Role, "collection" | "destination" | "layout">; readonly node: ts.Expression };
+  | { readonly role: "type"; readonly node: ts.Expression; readonly primitive: string | undefined }
+  | { readonly role: Exclude<Role, "collection" | "destination" | "layout" | "type">; readonly node: ts.Expression };
 
 /** An aggregate of one group, such as `group.sumOf(f)`, that is computed while the groups are formed. */
 export interface Aggregate {

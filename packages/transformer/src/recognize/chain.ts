@@ -86,6 +86,9 @@ export function isScopeLink({ flavor, name }: Link): boolean {
   return operations[flavor].get(name)?.[0]?.type === "scope";
 }
 
+/** Of the operations that have no rule, those whose result is one element or value. */
+const picksOne = /^(get|random|remove|reduce|(min|max)(Of)?With)/;
+
 /** The link whose result `link` works on, if the two can be parts of one loop. */
 function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined {
   const { ts } = host;
@@ -97,7 +100,7 @@ function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined
   const before = resolved && callLink(host, resolved);
   if (!before || isScopeLink(before)) return undefined;
   // After `first()` or `fold()`, a collection is an element or a result, and starts a chain of its own.
-  const givesElements = (operations[before.flavor].get(before.name) ?? []).every((rule) => rule.type === "stage" || rule.builds);
+  const givesElements = operations[before.flavor].get(before.name)?.every((rule) => rule.type === "stage" || rule.builds) ?? !picksOne.test(before.name);
   return givesElements ? before : undefined;
 }
 

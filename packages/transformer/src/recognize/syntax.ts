@@ -3,12 +3,12 @@ import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
-export type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression;
+export type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression | ts.ExpressionWithTypeArguments;
 export type FunctionLiteral = ts.ArrowFunction | ts.FunctionExpression;
 
 /** Parentheses and the type syntax that leaves a value as it is. */
 export function isWrapper(ts: Compiler, node: ts.Node): node is Wrapper {
-  return ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node);
+  return ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node) || ts.isExpressionWithTypeArguments(node);
 }
 
 export function unwrap(ts: Compiler, node: ts.Expression): ts.Expression {

@@ -1,5 +1,6 @@
 import type * as ts from "typescript";
 import { alternativesOf } from "../../recognize/kinds.js";
+import { isFunctionLiteral, unwrap } from "../../recognize/syntax.js";
 import type { Analysis } from "../analysis.js";
 import type { Cause, Trace } from "../effect.js";
 import { elementTypesOf, familiesOf, familyOf, isCallable, isOfFamily, isPrimitive, resultTypesOf, signaturesOf, typeOf } from "../families.js";
@@ -8,7 +9,7 @@ import { consoleOutput, entropy, everything, heapLocation } from "../locations.j
 import { ownerOf } from "../ownership.js";
 import { readProperty, runsCodeWhenSerialized, writeProperty, type Subject } from "../properties.js";
 import { programMentions } from "../references.js";
-import { isFunctionLiteral, quote, resultsOf, unwrap } from "../syntax.js";
+import { quote, resultsOf } from "../syntax.js";
 import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "../values.js";
 import type { LibraryCall } from "./lookup.js";
 import { match } from "./matching.js";
@@ -51,7 +52,7 @@ function useSetting(use: Use, setting: ts.Expression): void {
     return analysis.callBack(trace, setting, { accumulator });
   }
   if (isPrimitive(analysis, typeOf(analysis, setting))) return checkCount(use, setting);
-  const literal = unwrap(analysis, setting);
+  const literal = unwrap(ts, setting);
   if (!ts.isObjectLiteralExpression(literal)) return trace.giveUp(setting, `passes ${quote(setting)} to \`${call.name}\`, which can run code in it`);
   for (const member of literal.properties) {
     if (ts.isPropertyAssignment(member) && !ts.isComputedPropertyName(member.name)) useSetting(use, member.initializer);
@@ -118,7 +119,7 @@ function keyTypesOf(use: Use): readonly ts.Type[] {
 /** Whether a call's one callback is a literal whose every result passes a test. */
 function returnsOnly(use: Use, test: (result: ts.Expression) => boolean): boolean {
   const [callback] = callbacksOf(use);
-  return callback !== undefined && isFunctionLiteral(use.analysis, callback) && resultsOf(use.analysis, callback).every(test);
+  return callback !== undefined && isFunctionLiteral(use.analysis.ts, callback) && resultsOf(use.analysis, callback).every(test);
 }
 
 function useTrait(use: Use, trait: Trait): void {

@@ -2,9 +2,10 @@ import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { alternativesOf } from "../../recognize/kinds.js";
 import { isDeclaredBy, kfuseExportName, originOf } from "../../recognize/origin.js";
+import { unwrap } from "../../recognize/syntax.js";
 import { familyOf, isCallable, typeOf } from "../families.js";
 import { memoize } from "../memoize.js";
-import { unwrap, type Invocation } from "../syntax.js";
+import { type Invocation } from "../syntax.js";
 import { bindingOf, constantOf, definitionOf } from "../variables.js";
 import { builtinConstructors, builtinFunctions, builtinMethods } from "./builtin-rules.js";
 import { comparatorMethods, extremeOfValues, kfuseConstructors, kfuseRules, rangeMethods } from "./kfuse-rules.js";
@@ -71,7 +72,7 @@ function methodRule(host: Host, type: ts.Type, name: string, operands: readonly 
 }
 
 function methodCall(host: Host, node: ts.CallExpression): LibraryCall | undefined {
-  const callee = unwrap(host, node.expression);
+  const callee = unwrap(host.ts, node.expression);
   if (!host.ts.isPropertyAccessExpression(callee) || callee.expression.kind === host.ts.SyntaxKind.SuperKeyword) return undefined;
   const name = callee.name.text;
   const rules = new Set<Rule>();
