@@ -16,10 +16,10 @@ export interface ScratchProject {
   link(name: string, target: string): void;
 }
 
-/** A project outside the repository, with links to the given installed packages. It is removed after the test. */
-export function scratchProject(files: Files, packages = ["kfuse", "typescript"]): ScratchProject {
+/** A project outside the repository, with links to the given installed packages. `later` is handed its removal. */
+export function scratchProject(files: Files, packages = ["kfuse", "typescript"], later: (remove: () => void) => void = onTestFinished): ScratchProject {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "kfuse test ")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
+  later(() => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
   const prepare = (name: string): string => {
     mkdirSync(dirname(join(root, name)), { recursive: true });
     return join(root, name);

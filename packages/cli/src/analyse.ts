@@ -30,7 +30,7 @@ function transformAll(selection: Selection, progress: Progress, onChain: (chain:
     ts,
     program,
     options: config.pluginOptions ?? {},
-    onChain: (report) => onChain(chainOf(report)),
+    onChain: (report) => onChain(chainOf(ts, report)),
     onDiagnostic: (diagnostic) => onDiagnostic(diagnosticOf(ts, diagnostic)),
   });
   files.forEach((file, index) => {
@@ -39,11 +39,12 @@ function transformAll(selection: Selection, progress: Progress, onChain: (chain:
   });
 }
 
-function chainOf(report: ChainReport): Chain {
+function chainOf(ts: Compiler, report: ChainReport): Chain {
   const at = spanOf(report.node);
+  const isLoopHead = ts.isForOfStatement(report.node.parent) && report.node.parent.expression === report.node;
   return {
     at,
-    operations: report.operations,
+    operations: isLoopHead ? [...report.operations, "for…of"] : report.operations,
     verdict: report.verdict,
     expected: report.expected,
     reasons: report.reasons.map(({ code, message, fix, node, cause }) => ({

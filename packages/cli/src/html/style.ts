@@ -16,7 +16,7 @@ export const style = new Markup(`
   }
 }
 * { box-sizing: border-box; }
-body { margin: 0 auto; padding: 32px 24px 64px; max-width: 1320px; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; }
+body { margin: 0 auto; padding: 32px 24px 64px; max-width: 1480px; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; }
 h1 { margin: 0; font-size: 26px; }
 h2 { margin: 32px 0 10px; font: var(--mono); font-size: 15px; font-weight: 600; overflow-wrap: anywhere; }
 p { margin: 0; }
@@ -42,7 +42,7 @@ aside > b:first-child { color: var(--tone); }
 article { overflow: hidden; }
 article header { display: flex; flex-wrap: wrap; gap: 4px 14px; align-items: baseline; padding: 10px 16px; overflow-wrap: anywhere; }
 .badge { color: var(--tone); font-weight: 600; }
-.panes { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 1px; border-top: 1px solid var(--line); background: var(--line); }
+.panes { display: grid; grid-template-columns: minmax(0, 5fr) minmax(0, 6fr); gap: 1px; border-top: 1px solid var(--line); background: var(--line); }
 figure { margin: 0; background: var(--well); }
 figcaption { padding: 8px 16px 0; color: var(--faint); font-size: 11px; letter-spacing: 0.06em; text-transform: uppercase; }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 4px 14px; margin: 0; padding: 12px 16px; border-top: 1px solid var(--line); }

@@ -1,37 +1,59 @@
 import { counted, countOf, hasFailedExpectation, placeOf, verdicts, type Chain, type Explanation, type Reason, type Verdict } from "../explanation.js";
 import { codeFrame } from "./frame.js";
-import { printable, widthOf, type Style, type Terminal } from "./terminal.js";
+import { printable, widthOf, wrapped, type Style, type Terminal } from "./terminal.js";
 
 const verdictStyles: Record<Verdict, Style> = { "one pass": "green", "several passes": "yellow", runtime: "magenta" };
 const indent = "    ";
+const underLabel = " ".repeat("Reason: ".length);
+const maxProseWidth = 100;
 
 /** One line for each chain that is one pass, and a paragraph for each other one. */
 export function renderChains(chains: readonly Chain[], withEmitted: boolean, terminal: Terminal): string {
-  const blocks = chains.map((chain) => {
+  const placeWidths = new Map<string, number>();
+  for (const { at } of chains) placeWidths.set(at.file, Math.max(placeWidths.get(at.file) ?? 0, placeOf(at).length));
+  let text = "";
+  let wasLong = false;
+  for (const chain of chains) {
     const paragraphs = [...chain.reasons.map((reason) => reasonLines(reason, terminal)), ...(withEmitted ? [comparison(chain, terminal)] : [])];
-    const details = paragraphs.map((lines) => `${lines.map((line) => (indent + line).trimEnd()).join("\n")}\n\n`);
-    return `${heading(chain, terminal)}\n${details.join("")}`;
-  });
-  return chains.length > 0 ? `${blocks.join("").trimEnd()}\n\n` : "";
+    const isLong = paragraphs.length > 0;
+    if (text !== "" && (isLong || wasLong)) text += "\n";
+    text += `${heading(chain, placeWidths.get(chain.at.file) ?? 0, terminal)}\n`;
+    text += paragraphs.map((lines) => lines.map((line) => `${(indent + line).trimEnd()}\n`).join("")).join("\n");
+    wasLong = isLong;
+  }
+  return text && `${text}\n`;
 }
 
-function heading(chain: Chain, { paint }: Terminal): string {
-  const parts = [paint("cyan", placeOf(chain.at)), paint(verdictStyles[chain.verdict], chain.verdict), paint("dim", chain.operations.join(" > "))];
+function heading(chain: Chain, placeWidth: number, { paint }: Terminal): string {
+  const parts = [paint("cyan", placeOf(chain.at).padEnd(placeWidth)), paint(verdictStyles[chain.verdict], chain.verdict), paint("dim", chain.operations.join(" > "))];
   return [...parts, ...(hasFailedExpectation(chain) ? [paint("red", "kfuse-expect failed")] : [])].join("  ");
 }
 
 function reasonLines({ at, cause, message, fix, code }: Reason, terminal: Terminal): string[] {
   const { paint } = terminal;
+  const room = terminal.width - indent.length;
   return [
     ...codeFrame(at, terminal),
-    `${paint("bold", "Reason:")} ${printable(message)} ${paint("dim", `[${code}]`)}`,
-    ...(cause ? [`${paint("bold", "Cause:")} ${paint("cyan", placeOf(cause))}`, ...codeFrame(cause, terminal)] : []),
-    `${paint("bold", "Fix:")} ${printable(fix)}`,
+    ...labelled("Reason:", `${message} [${code}]`, room, terminal),
+    ...(cause ? [labelOf("Cause:", terminal) + paint("cyan", placeOf(cause)), ...codeFrame(cause, terminal).map((line) => underLabel + line)] : []),
+    ...labelled("Fix:", fix, room, terminal),
   ];
 }
 
+function labelOf(label: string, { paint }: Terminal, style: Style = "bold"): string {
+  return paint(style, label) + underLabel.slice(label.length);
+}
+
+/** Prose beside its label, in lines that are short enough to read. */
+function labelled(label: string, prose: string, room: number, terminal: Terminal, style?: Style): string[] {
+  const lines = wrapped(printable(prose), Math.min(room - underLabel.length, maxProseWidth));
+  return lines.map((line, i) => (i === 0 ? labelOf(label, terminal, style) : underLabel) + line);
+}
+
 /** The source and the emitted code side by side, or one above the other where they do not fit. */
-function comparison({ source, emitted }: Chain, { paint, width }: Terminal): string[] {
+function comparison({ source, emitted, verdict }: Chain, { paint, width }: Terminal): string[] {
+  const squeezed = (code: string): string => code.replace(/\s/g, "");
+  if (verdict === "runtime" && squeezed(emitted).includes(squeezed(source))) return [paint("dim", "The chain is emitted as written.")];
   const left = printable(source).split("\n");
   const right = printable(emitted).split("\n");
   const widest = (lines: string[]): number => lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
@@ -45,13 +67,15 @@ function comparison({ source, emitted }: Chain, { paint, width }: Terminal): str
 }
 
 /** Errors, warnings and the totals. They come last, where they cannot scroll away. */
-export function renderSummary({ files, chains, diagnostics, setup }: Explanation, { paint }: Terminal): string {
+export function renderSummary({ files, chains, diagnostics, setup }: Explanation, terminal: Terminal): string {
+  const { paint, width } = terminal;
   const problems = [
     ...diagnostics.map(({ severity, message, at }) => {
-      const label = paint(severity === "error" ? "red" : "yellow", `${severity}:`);
-      return `${at ? `${paint("cyan", placeOf(at))}  ` : ""}${label} ${printable(message)}`;
+      const label = paint(severity === "error" ? "red" : "yellow", severity);
+      const lines = wrapped(printable(message), Math.min(width - indent.length, maxProseWidth));
+      return [`${at ? `${paint("cyan", placeOf(at))}  ` : ""}${label}`, ...lines].join(`\n${indent}`);
     }),
-    ...setup.map(({ message, fix }) => `${paint("yellow", "Set-up:")} ${message}\n${indent}${paint("bold", "Fix:")} ${fix}`),
+    ...setup.map(({ message, fix }) => [...labelled("Set-up:", message, width, terminal, "yellow"), ...labelled("Fix:", fix, width, terminal)].join("\n")),
   ];
   const shares = verdicts.map((verdict) => paint(verdictStyles[verdict], `${countOf(chains, verdict).toLocaleString("en")} ${verdict}`));
   const failures = chains.filter(hasFailedExpectation).length;

@@ -26,3 +26,14 @@ const doubleWidth = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Em
 export function widthOf(text: string): number {
   return [...text.replace(/\p{M}/gu, "").replace(doubleWidth, "  ")].length;
 }
+
+/** Breaks prose at spaces, but not inside code in backticks. */
+export function wrapped(prose: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of prose.match(/(?:`[^`\n]*`|\S)+/g) ?? []) {
+    const longer = lines.length > 0 && `${lines.at(-1)} ${word}`;
+    if (longer && widthOf(longer) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
