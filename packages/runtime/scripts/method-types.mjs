@@ -1,9 +1,7 @@
 // Derives the method declarations in src/methods from the signatures of the plain functions.
 import { join } from "node:path";
 import { hosts, lazyNames, methodsOf, receiverOf, scopeFunctions } from "./hosts.mjs";
-import { exportsOf, parameterText, sourceFolder, writeOrCheck } from "./sources.mjs";
-
-const COMMAND = "npm run generate";
+import { COMMAND, exportsOf, parameterText, sourceFolder, writeOrCheck } from "./sources.mjs";
 
 /** The result of a lazy operation: a Sequence of what the eager one puts in an array. */
 function lazyResult(type) {
@@ -77,7 +75,8 @@ function fitsAnyFunction(name) {
 
 const files = {
   // TypeScript can call a generic method on `A[] | B[]` only if Array itself declares it, so these two inherit nothing.
-  arrays: block("declare global", [...hostBlock("interface ReadonlyArray<T>", hosts.ReadonlyArray), "", ...hostBlock("interface Array<T>", hosts.Array)]),
+  array: block("declare global", hostBlock("interface Array<T>", hosts.Array)),
+  "readonly-array": block("declare global", hostBlock("interface ReadonlyArray<T>", hosts.ReadonlyArray)),
   "typed-array": hostBlock("export interface TypedArrayMethods<T>", hosts.TypedArray),
   set: [...hostBlock("export interface SetMethods<T>", hosts.ReadonlySet), "", ...hostBlock("export interface MutableSetMethods<T> extends SetMethods<T>", hosts.Set)],
   map: [...hostBlock("export interface MapMethods<K, V>", hosts.ReadonlyMap), "", ...hostBlock("export interface MutableMapMethods<K, V> extends MapMethods<K, V>", hosts.Map)],
@@ -87,4 +86,4 @@ const files = {
   scope: block("declare global", block("interface Object", membersText(methodsOf({ operations: scopeFunctions, receivers: ["Self"], taken: [] }), undefined, fitsAnyFunction))),
 };
 
-writeOrCheck(new Map(Object.entries(files).map(([name, lines]) => [join(sourceFolder, "methods", `${name}.ts`), fileText(lines)])), COMMAND);
+writeOrCheck(new Map(Object.entries(files).map(([name, lines]) => [join(sourceFolder, "methods", `${name}.ts`), fileText(lines)])));

@@ -7,6 +7,8 @@ import ts from "typescript";
 export const root = join(dirname(fileURLToPath(import.meta.url)), "../../..");
 export const sourceFolder = join(root, "packages/runtime/src");
 
+export const COMMAND = "npm run generate";
+
 export function parse(path) {
   return ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest, true);
 }
@@ -62,11 +64,11 @@ export function parameterText({ dotDotDotToken, name, questionToken, initializer
 }
 
 /** Writes the files, given as a Map from path to text. With `--check` it only fails if one is stale. */
-export function writeOrCheck(files, command) {
+export function writeOrCheck(files) {
   const stale = [...files].filter(([path, text]) => !existsSync(path) || readFileSync(path, "utf8").replaceAll("\r\n", "\n") !== text);
   for (const [path, text] of stale) {
     if (process.argv.includes("--check")) {
-      console.error(`${path} is stale: run \`${command}\``);
+      console.error(`${path} is stale: run \`${COMMAND}\``);
       process.exitCode = 1;
     } else {
       mkdirSync(dirname(path), { recursive: true });

@@ -3,9 +3,7 @@ import { checkFunction, checkSize, reject } from "./core/checks.js";
 import { installMethods } from "./core/install.js";
 import type { Guard, Predicate, RandomSource } from "./core/shapes.js";
 import { bigints, characters, isEndless, isFractional, lastPosition, numbers, RangeIterator, reaches, type Scale, type Span } from "./core/span.js";
-import { NoSuchElementError } from "./errors.js";
 import * as iterable from "./iterable/index.js";
-import { emptyMessage } from "./messages.js";
 import type { RangeMethods } from "./methods/range.js";
 
 /** What a range can hold. A string is one character. */
@@ -111,7 +109,7 @@ export class Range<out T> implements Iterable<T> {
    */
   random(random: RandomSource = Math.random): T {
     checkFunction("random", random);
-    if (this.isEmpty()) throw new NoSuchElementError(emptyMessage("random"));
+    if (this.isEmpty()) return collection.random(this);
     const { scale, start, step } = this.span;
     const size = Math.round(Number((lastPosition("random", this.span) - start) / step)) + 1;
     return scale.element(start + scale.unit(Math.floor(random() * size)) * step);

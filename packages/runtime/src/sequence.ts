@@ -1,6 +1,6 @@
 import { checkFunction } from "./core/checks.js";
-import { CursorIterator, iteratorCursor, once, type Open } from "./core/cursor.js";
-import { installMethods } from "./core/install.js";
+import { CursorIterator, drain, iteratorCursor, once, type Open } from "./core/cursor.js";
+import { defineMethod, installMethods } from "./core/install.js";
 import * as eager from "./iterable/index.js";
 import * as lazy from "./lazy/index.js";
 import type { SequenceMethods } from "./methods/sequence.js";
@@ -14,23 +14,18 @@ export interface Sequence<out T> extends SequenceMethods<T> {}
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the merged methods are installed below
 export class Sequence<out T> implements Iterable<T> {
-  private open: Open<T>;
+  private readonly open: Open<T>;
 
-  constructor(iterate: () => Iterator<T>) {
-    checkFunction("Sequence", iterate);
-    this.open = () => iteratorCursor(iterate);
+  constructor(iterate: () => Iterator<T>);
+  /** @internal */
+  constructor(iterate: null, open: Open<T>);
+  constructor(iterate: (() => Iterator<T>) | null, open?: Open<T>) {
+    this.open = open ?? iterating(iterate!);
   }
 
   /** @internal */
   static over<T>(open: Open<T>): Sequence<T> {
-    const sequence = new Sequence<T>(open as never);
-    sequence.open = open;
-    return sequence;
-  }
-
-  /** @internal */
-  static lift(stage: (open: Open<never>, ...args: never[]) => Open<unknown>): unknown {
-    return (source: Sequence<never>, ...args: never[]) => Sequence.over(stage(source.open, ...args));
+    return new Sequence(null, open);
   }
 
   [Symbol.iterator](): Iterator<T, undefined> {
@@ -52,8 +47,25 @@ export class Sequence<out T> implements Iterable<T> {
   constrainOnce(): Sequence<T> {
     return Sequence.over(once("constrainOnce", this.open));
   }
+
+  /**
+   * Runs the sequence, and returns its elements in a new array.
+   * @example sequenceOf(1, 2).toList() // => [1, 2]
+   */
+  toList(): T[] {
+    return drain(this.open);
+  }
+}
+
+function iterating<T>(iterate: () => Iterator<T>): Open<T> {
+  checkFunction("Sequence", iterate);
+  return () => iteratorCursor(iterate);
 }
 
 // The lazy forms go first, so that they win over the eager functions of the same name.
-installMethods(Sequence.prototype, Object.fromEntries(Object.entries(lazy).map(([name, stage]) => [name, Sequence.lift(stage)])));
+for (const [name, stage] of Object.entries(lazy) as [string, (...args: unknown[]) => Open<unknown>][]) {
+  defineMethod(Sequence.prototype, name, function (this: Sequence<unknown>, ...args: unknown[]) {
+    return Sequence.over(stage(this["open"], ...args));
+  });
+}
 installMethods(Sequence.prototype, eager);

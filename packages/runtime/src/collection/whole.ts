@@ -1,9 +1,8 @@
 // Operations that treat a collection as a whole of known extent.
 import { checkFunction } from "../core/checks.js";
+import { required } from "../core/required.js";
 import type { RandomSource } from "../core/shapes.js";
 import { always, collect, indexed, NONE, orNull, walk, type Maybe } from "../core/walk.js";
-import { NoSuchElementError } from "../errors.js";
-import { emptyMessage } from "../messages.js";
 
 function draw<T>(operation: string, source: Iterable<T>, random: RandomSource = Math.random): Maybe<T> {
   checkFunction(operation, random);
@@ -41,9 +40,7 @@ export function reversed<T>(source: Iterable<T>): T[] {
  * @example random(["a", "b", "c"], () => 0.5) // => "b"
  */
 export function random<T>(source: Iterable<T>, random?: RandomSource): T {
-  const drawn = draw("random", source, random);
-  if (drawn === NONE) throw new NoSuchElementError(emptyMessage("random"));
-  return drawn;
+  return required("random", draw("random", source, random));
 }
 
 /**

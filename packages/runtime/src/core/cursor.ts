@@ -2,15 +2,15 @@
 import { IllegalStateError } from "../errors.js";
 import { checkIterable } from "./checks.js";
 import { isIndexed, isOneShot } from "./kinds.js";
-import { NONE, type Maybe } from "./walk.js";
+import { isNone, NONE, type Maybe } from "./walk.js";
 
 /**
  * One run over some elements. It touches its source only from the first `next` on.
  * Once `next` has returned NONE, everything is closed and `next` is not called again. `close` can be called at any time.
  */
 export interface Cursor<T> {
-  readonly next: () => Maybe<T>;
-  readonly close: () => void;
+  next(): Maybe<T>;
+  close(): void;
 }
 
 /** Starts a run. */
@@ -40,17 +40,22 @@ export function iteratorCursor<T>(iterate: () => Iterator<T>): Cursor<T> {
   };
 }
 
+class IndexCursor<T> implements Cursor<T> {
+  private index = 0;
+  private length = 0;
+
+  constructor(private readonly list: ArrayLike<T>) {}
+
+  next(): Maybe<T> {
+    if (this.index === 0) this.length = this.list.length;
+    return this.index < this.length ? this.list[this.index++]! : NONE;
+  }
+
+  close(): void {}
+}
+
 export function cursorOver<T>(source: Iterable<T>): Cursor<T> {
-  if (!isIndexed(source)) return iteratorCursor(() => source[Symbol.iterator]());
-  let index = 0;
-  let length = 0;
-  return {
-    next() {
-      if (index === 0) length = source.length;
-      return index < length ? source[index++]! : NONE;
-    },
-    close: nothingToClose,
-  };
+  return isIndexed(source) ? new IndexCursor(source) : iteratorCursor(() => source[Symbol.iterator]());
 }
 
 /** A cursor that is chosen at the first pull. */
@@ -77,9 +82,9 @@ export function opener<T>(operation: string, source: Iterable<T>): Open<T> {
 }
 
 /** Closes on the way out of an error, which outranks any error from closing. */
-function closeAndThrow(close: () => void, error: unknown): never {
+function closeAndThrow(cursor: Cursor<unknown>, error: unknown): never {
   try {
-    close();
+    cursor.close();
   } catch {
     // The first error is the one to report.
   }
@@ -90,19 +95,19 @@ export function closeBoth(first: Cursor<unknown> | undefined, second: Cursor<unk
   try {
     first?.close();
   } catch (error) {
-    closeAndThrow(second.close, error);
+    closeAndThrow(second, error);
   }
   second.close();
 }
 
 /** Runs to the end. This is how an eager operation shares the code of its lazy form. */
 export function drain<T>(open: Open<T>): T[] {
-  const { next, close } = open();
+  const cursor = open();
   const result: T[] = [];
   try {
-    for (let element = next(); element !== NONE; element = next()) result.push(element);
+    for (let element = cursor.next(); !isNone(element); element = cursor.next()) result.push(element);
   } catch (error) {
-    closeAndThrow(close, error);
+    closeAndThrow(cursor, error);
   }
   return result;
 }
@@ -117,9 +122,10 @@ export class CursorIterator<T> implements IterableIterator<T> {
     try {
       if (!this.isDone) element = this.cursor.next();
     } catch (error) {
-      closeAndThrow(() => this.return(), error);
+      this.isDone = true;
+      closeAndThrow(this.cursor, error);
     }
-    const done = (this.isDone = element === NONE);
+    const done = (this.isDone = isNone(element));
     // With a single object literal, the engine can avoid allocating it.
     return { value: done ? undefined : element, done } as IteratorResult<T, undefined>;
   }

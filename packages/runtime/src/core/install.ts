@@ -1,13 +1,15 @@
-/** Makes each data-first function a method, as non-enumerable as a built-in one. What the prototype has already stays. */
+/** As non-enumerable as a built-in method. What the prototype has already stays. */
+export function defineMethod(prototype: object, name: string, method: unknown): void {
+  // The name shows in stack traces.
+  if (!(name in prototype)) Object.defineProperty(prototype, name, { value: Object.defineProperty(method, "name", { value: name }), writable: true, configurable: true });
+}
+
+/** Makes each data-first function a method. */
 export function installMethods(prototype: object, operations: object, except: readonly string[] = []): void {
   for (const [name, operation] of Object.entries(operations) as [string, (...args: unknown[]) => unknown][]) {
-    if (name in prototype || except.includes(name)) continue;
-    // The computed key names the method in stack traces.
-    const { [name]: value } = {
-      [name](...args: unknown[]): unknown {
-        return operation(this, ...args);
-      },
-    };
-    Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+    if (except.includes(name)) continue;
+    defineMethod(prototype, name, function (this: unknown, ...args: unknown[]) {
+      return operation(this, ...args);
+    });
   }
 }

@@ -32,12 +32,6 @@ export function isSpread(value: unknown): value is Iterable<unknown> {
   return typeof value !== "string" && isIterable(value);
 }
 
-/** The number of elements, where it is known without a walk. */
-export function knownSize(source: Iterable<unknown>): number | undefined {
-  if (isIndexed(source)) return source.length;
-  return isSet(source) || isMap(source) ? source.size : undefined;
-}
-
 export function hasIndex(list: ArrayLike<unknown>, index: number): boolean {
   return Number.isInteger(index) && index >= 0 && index < list.length;
 }

@@ -8,8 +8,6 @@ import { collect, walk } from "./walk.js";
 
 /** Up to here, insertion beats the radix sort's cost of setting up. */
 const FEW_NUMBERS = 64;
-/** The merge sort starts from runs of this length. */
-const RUN = 6;
 
 function arrange<T>(values: readonly T[], order: ArrayLike<number>): T[] {
   const result = new Array<T>(order.length);
@@ -17,32 +15,20 @@ function arrange<T>(values: readonly T[], order: ArrayLike<number>): T[] {
   return result;
 }
 
+/** Unlike in `Array.prototype.sort`, the engine can inline the comparison, and `undefined` gets no special place. */
 function mergeSort<T, K>(values: readonly T[], keys: readonly K[], isAfter: (a: K, b: K) => boolean): T[] {
   const { length } = keys;
-  let order = new Array<number>(length);
-  for (let start = 0; start < length; start += RUN) {
-    for (let i = start; i < start + RUN && i < length; i++) {
-      let slot = i;
-      for (; slot > start && isAfter(keys[order[slot - 1]!]!, keys[i]!); slot--) order[slot] = order[slot - 1]!;
-      order[slot] = i;
-    }
-  }
-  let merged = length > RUN ? new Array<number>(length) : order;
-  for (let width = RUN; width < length; width *= 2) {
-    for (let start = 0; start < length; start += 2 * width) {
-      const middle = Math.min(start + width, length);
+  let order = keys.map((_, i) => i);
+  let target = new Array<number>(length);
+  for (let width = 1; width < length; width *= 2) {
+    for (let slot = 0; slot < length; ) {
+      const middle = Math.min(slot + width, length);
       const end = Math.min(middle + width, length);
-      let left = start;
-      let right = middle;
-      let slot = start;
-      // Two runs that are in order already are only copied.
-      if (middle < end && isAfter(keys[order[middle - 1]!]!, keys[order[middle]!]!)) {
-        while (left < middle && right < end) merged[slot++] = isAfter(keys[order[left]!]!, keys[order[right]!]!) ? order[right++]! : order[left++]!;
+      for (let left = slot, right = middle; slot < end; slot++) {
+        target[slot] = right < end && (left === middle || isAfter(keys[order[left]!]!, keys[order[right]!]!)) ? order[right++]! : order[left++]!;
       }
-      while (left < middle) merged[slot++] = order[left++]!;
-      while (right < end) merged[slot++] = order[right++]!;
     }
-    [order, merged] = [merged, order];
+    [order, target] = [target, order];
   }
   return arrange(values, order);
 }
@@ -65,19 +51,14 @@ export function sortByNumberKeys<T>(values: readonly T[], keys: readonly number[
   return arrange(values, order);
 }
 
-const isGreater = (a: string, b: string): boolean => a > b;
-const isLess = (a: string, b: string): boolean => a < b;
-
 export function sortByStringKeys<T>(values: readonly T[], keys: readonly string[], descending: boolean): T[] {
-  return mergeSort(values, keys, descending ? isLess : isGreater);
+  return mergeSort(values, keys, (a, b) => (descending ? a < b : a > b));
 }
 
 export function sortByKeys<T>(operation: string, values: readonly T[], keys: readonly unknown[], descending: boolean): T[] {
   if (keys.every((key) => typeof key === "number")) return sortByNumberKeys(values, keys, descending);
   if (keys.every((key) => typeof key === "string")) return sortByStringKeys(values, keys, descending);
-  if (keys.every((key) => typeof key === "boolean") || keys.every((key) => key instanceof Date && !("compareTo" in key))) {
-    return sortByNumberKeys(values, keys.map(Number), descending);
-  }
+  if (keys.every((key) => key instanceof Date && !("compareTo" in key))) return sortByNumberKeys(values, keys.map(Number), descending);
   return mergeSort(values, keys, (a, b) => (descending ? compare(operation, b, a) : compare(operation, a, b)) > 0);
 }
 
@@ -99,7 +80,6 @@ export function sortBySelector<T>(operation: string, source: Iterable<T>, select
   return sortByKeys(operation, values, keys, descending);
 }
 
-/** Unlike `Array.prototype.sort`, this lets the comparator place `undefined`. */
 export function sortByComparator<T>(operation: string, source: Iterable<T>, comparator: Comparison<T>): T[] {
   checkFunction(operation, comparator);
   const values = collect(operation, source);

@@ -8,8 +8,13 @@ import type { Destination, Predicate } from "./shapes.js";
 export const NONE: unique symbol = /* @__PURE__ */ Symbol();
 export type Maybe<T> = T | typeof NONE;
 
+/** For hot loops: a bare `=== NONE` on mixed values is a call into the engine, and `typeof` is not. */
+export function isNone(value: unknown): value is typeof NONE {
+  return typeof value === "symbol" && value === NONE;
+}
+
 export function orNull<T>(found: Maybe<T>): T | null {
-  return found === NONE ? null : found;
+  return isNone(found) ? null : found;
 }
 
 export function identity<T>(value: T): T {

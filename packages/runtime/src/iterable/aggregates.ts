@@ -1,5 +1,5 @@
 import { checkFunction, checkIterable } from "../core/checks.js";
-import { isIndexed, knownSize } from "../core/kinds.js";
+import { isIndexed, isMap, isSet } from "../core/kinds.js";
 import type { Predicate, Selector, Summary } from "../core/shapes.js";
 import { always, identity, walk } from "../core/walk.js";
 
@@ -8,7 +8,7 @@ import { always, identity, walk } from "../core/walk.js";
  * @example count([1, 2, 3], (n) => n > 1) // => 2
  */
 export function count<T>(source: Iterable<T>, predicate?: Predicate<T>): number {
-  if (predicate === undefined) return knownSize(source) ?? count(source, always);
+  if (predicate === undefined) return isIndexed(source) ? source.length : isSet(source) || isMap(source) ? source.size : count(source, always);
   checkFunction("count", predicate);
   let total = 0;
   if (isIndexed(source)) {
@@ -71,13 +71,7 @@ export function sumOfBigInt<T>(source: Iterable<T>, selector: Selector<T, bigint
  */
 export function average(source: Iterable<number>): number {
   if (isIndexed(source)) return sum(source) / source.length;
-  let total = 0;
-  let size = 0;
-  for (const element of checkIterable("average", source)) {
-    total += element;
-    size++;
-  }
-  return total / size;
+  return summarize(checkIterable("average", source)).average;
 }
 
 /**

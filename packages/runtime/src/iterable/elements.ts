@@ -1,15 +1,11 @@
 // Operations that pick one element.
 import { checkFunction, checkIterable, describe } from "../core/checks.js";
 import { hasIndex, isIndexed } from "../core/kinds.js";
+import { required } from "../core/required.js";
 import type { Guard, Predicate, Selector } from "../core/shapes.js";
 import { always, NONE, orNull, search, walk, type Maybe } from "../core/walk.js";
-import { IllegalArgumentError, IndexOutOfBoundsError, NoSuchElementError } from "../errors.js";
-import { emptyMessage, indexMessage, manyMessage, noMatchMessage } from "../messages.js";
-
-function required<T>(operation: string, found: Maybe<T>, predicate: unknown): T {
-  if (found === NONE) throw new NoSuchElementError(predicate ? noMatchMessage(operation) : emptyMessage(operation));
-  return found;
-}
+import { IllegalArgumentError, IndexOutOfBoundsError } from "../errors.js";
+import { indexMessage, manyMessage } from "../messages.js";
 
 function searchFirst<T>(operation: string, source: Iterable<T>, predicate: Predicate<T> | undefined): Maybe<T> {
   return predicate === undefined ? searchAt(operation, source, 0) : search(operation, source, predicate);

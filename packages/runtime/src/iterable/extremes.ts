@@ -1,25 +1,13 @@
 import { checkFunction, checkIterable } from "../core/checks.js";
 import { isIndexed, isSpread } from "../core/kinds.js";
 import { compare } from "../core/order.js";
+import { required } from "../core/required.js";
 import type { Comparable, Comparison, Selector } from "../core/shapes.js";
-import { identity, NONE, orNull, walk, type Maybe } from "../core/walk.js";
-import { NoSuchElementError } from "../errors.js";
-import { emptyMessage } from "../messages.js";
+import { identity, isNone, NONE, orNull, walk, type Maybe } from "../core/walk.js";
 
 const LEAST = -1;
 const GREATEST = 1;
 type Direction = typeof LEAST | typeof GREATEST;
-
-function required<T>(operation: string, found: Maybe<T>): T {
-  if (found === NONE) throw new NoSuchElementError(emptyMessage(operation));
-  return found;
-}
-
-/** Whether `value` is strictly further in the direction than `best`, so that the first of equals wins. */
-function isBeyond(operation: string, direction: Direction, value: unknown, best: unknown): boolean {
-  if (typeof value === "number" && typeof best === "number" && value === value && best === best) return direction === GREATEST ? value > best : value < best;
-  return compare(operation, best, value) * direction < 0;
-}
 
 /** The extreme result of the selector. Unlike in natural order, NaN wins in both directions. */
 function extremeValue<T, R>(operation: string, direction: Direction, source: Iterable<T>, selector: Selector<T, R>): Maybe<R> {
@@ -30,39 +18,47 @@ function extremeValue<T, R>(operation: string, direction: Direction, source: Ite
     let best = selector(source[0]!);
     for (let i = 1; i < length; i++) {
       const value = selector(source[i]!);
-      if (value !== value || (best === best && isBeyond(operation, direction, value, best))) best = value;
+      // Most numbers lose, which takes one comparison to see.
+      if (typeof value === "number" && typeof best === "number" && (direction > 0 ? value <= best : value >= best)) continue;
+      if (value !== value || (best === best && compare(operation, best, value) * direction < 0)) best = value;
     }
     return best;
   }
   let best: Maybe<R> = NONE;
   for (const element of checkIterable(operation, source)) {
     const value = selector(element);
-    if (best === NONE || value !== value || (best === best && isBeyond(operation, direction, value, best))) best = value;
+    if (isNone(best) || value !== value || (best === best && compare(operation, best, value) * direction < 0)) best = value;
   }
   return best;
 }
 
 function extremeElement<T>(operation: string, direction: Direction, source: Iterable<T>, selector: Selector<T, unknown>): Maybe<T> {
   checkFunction(operation, selector);
-  let best: Maybe<T> = NONE;
-  let bestKey: unknown;
   if (isIndexed(source)) {
     const { length } = source;
-    if (length > 0) bestKey = selector((best = source[0]!));
+    if (length === 0) return NONE;
+    let best = source[0]!;
+    let bestKey = selector(best) as number;
     for (let i = 1; i < length; i++) {
       const element = source[i]!;
-      const key = selector(element);
-      if (!isBeyond(operation, direction, key, bestKey)) continue;
-      best = element;
-      bestKey = key;
+      const key = selector(element) as number;
+      // Plain numbers are compared in place, which keeps them unboxed.
+      const arePlain = typeof key === "number" && typeof bestKey === "number" && key === key && bestKey === bestKey;
+      if (arePlain ? (direction > 0 ? key > bestKey : key < bestKey) : compare(operation, bestKey, key) * direction < 0) {
+        best = element;
+        bestKey = key;
+      }
     }
     return best;
   }
+  let best: Maybe<T> = NONE;
+  let bestKey: unknown;
   for (const element of checkIterable(operation, source)) {
     const key = selector(element);
-    if (best !== NONE && !isBeyond(operation, direction, key, bestKey)) continue;
-    best = element;
-    bestKey = key;
+    if (isNone(best) || compare(operation, bestKey, key) * direction < 0) {
+      best = element;
+      bestKey = key;
+    }
   }
   return best;
 }

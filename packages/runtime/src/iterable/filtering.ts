@@ -1,8 +1,8 @@
-import { checkFunction } from "../core/checks.js";
+import { checkFunction, checkIterable } from "../core/checks.js";
 import { drain, opener } from "../core/cursor.js";
 import { selectEntries } from "../core/entries.js";
 import { instanceTest } from "../core/instances.js";
-import { isMap } from "../core/kinds.js";
+import { isIndexed, isMap } from "../core/kinds.js";
 import type { Class, Destination, Guard, IndexedSelector, InstanceOf, MapDestination, Predicate, Selector } from "../core/shapes.js";
 import { fill, identity, isPresent, select, walk } from "../core/walk.js";
 import * as lazy from "../lazy/elementwise.js";
@@ -116,24 +116,25 @@ export function partition<T>(source: Iterable<T>, predicate: Predicate<T>): [T[]
   checkFunction("partition", predicate);
   const passed: T[] = [];
   const failed: T[] = [];
-  walk("partition", source, (element) => {
-    if (predicate(element)) passed.push(element);
-    else failed.push(element);
-  });
+  if (isIndexed(source)) {
+    for (let i = 0, length = source.length; i < length; i++) {
+      const element = source[i]!;
+      if (predicate(element)) passed.push(element);
+      else failed.push(element);
+    }
+  } else {
+    for (const element of checkIterable("partition", source)) (predicate(element) ? passed : failed).push(element);
+  }
   return [passed, failed];
 }
 
 function firstOfEachKey<T>(operation: string, source: Iterable<T>, selector: Selector<T, unknown>): T[] {
   checkFunction(operation, selector);
   const seen = new Set<unknown>();
-  const result: T[] = [];
-  walk(operation, source, (element) => {
+  return select(operation, source, (element) => {
     const key = selector(element);
-    if (seen.has(key)) return;
-    seen.add(key);
-    result.push(element);
-  });
-  return result;
+    return !seen.has(key) && seen.add(key);
+  }, true);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { checkFunction, checkIterable } from "../core/checks.js";
 import { drain, opener } from "../core/cursor.js";
 import { isIndexed } from "../core/kinds.js";
-import { requireReduced } from "../core/reduction.js";
+import { requireReduced } from "../core/required.js";
 import { NONE, orNull, walk, type Maybe } from "../core/walk.js";
 import * as lazy from "../lazy/windows.js";
 

@@ -1,7 +1,7 @@
 import { checkFunction } from "../core/checks.js";
 import { closeBoth, deferred, drain, opener, type Open } from "../core/cursor.js";
 import { isSame, isSpread } from "../core/kinds.js";
-import { NONE, pair } from "../core/walk.js";
+import { isNone, NONE, pair } from "../core/walk.js";
 import { filter } from "./elementwise.js";
 import { followedBy, stateful } from "./stages.js";
 
@@ -45,9 +45,9 @@ export function zip<A, B>(open: Open<A>, other: Iterable<B>, transform: (a: A, b
     return {
       next() {
         const a = left.next();
-        if (a !== NONE) {
+        if (!isNone(a)) {
           const b = right.next();
-          if (b !== NONE) return transform(a, b);
+          if (!isNone(b)) return transform(a, b);
         }
         close();
         return NONE;

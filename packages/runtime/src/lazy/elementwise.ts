@@ -3,18 +3,15 @@ import type { Open } from "../core/cursor.js";
 import { instanceTest } from "../core/instances.js";
 import { isSame } from "../core/kinds.js";
 import type { Class, IndexedSelector, Predicate, Selector } from "../core/shapes.js";
-import { identity, isPresent, NONE, type Maybe } from "../core/walk.js";
+import { identity, isNone, isPresent, NONE, type Maybe } from "../core/walk.js";
 import { IllegalArgumentError } from "../errors.js";
 import { nullElementMessage } from "../messages.js";
-import { nested, stage, stateful, stepwise } from "./stages.js";
+import { Filtering, Mapping } from "./cursors.js";
+import { nested, stateful, stepwise } from "./stages.js";
 
 export function filter<T>(open: Open<T>, predicate: Predicate<T>): Open<T> {
   checkFunction("filter", predicate);
-  return stage(open, (next) => () => {
-    let element = next();
-    while (element !== NONE && !predicate(element)) element = next();
-    return element;
-  });
+  return () => new Filtering(open(), predicate);
 }
 
 export function filterNot<T>(open: Open<T>, predicate: Predicate<T>): Open<T> {
@@ -35,10 +32,7 @@ export function filterIsInstance<T>(open: Open<T>, type: Class): Open<T> {
 
 export function map<T, R>(open: Open<T>, transform: Selector<T, R>): Open<R> {
   checkFunction("map", transform);
-  return stage(open, (next) => () => {
-    const element = next();
-    return element === NONE ? NONE : transform(element);
-  });
+  return () => new Mapping(open(), transform);
 }
 
 export function mapIndexed<T, R>(open: Open<T>, transform: IndexedSelector<T, R>): Open<R> {
@@ -101,7 +95,7 @@ function changes<T, K>(operation: string, open: Open<T>, selector: Selector<T, K
     let previous: Maybe<K> = NONE;
     return (element) => {
       const key = selector(element);
-      if (previous !== NONE && equals(previous, key)) return NONE;
+      if (!isNone(previous) && equals(previous, key)) return NONE;
       previous = key;
       return element;
     };

@@ -2,25 +2,25 @@
 import { checkFunction, checkIterable } from "../core/checks.js";
 import { closeBoth, cursorOver, type Cursor, type Open } from "../core/cursor.js";
 import { isIndexed } from "../core/kinds.js";
-import { NONE, type Maybe } from "../core/walk.js";
+import { isNone, NONE, type Maybe } from "../core/walk.js";
 
 /** A stage with one upstream. `start` runs once per run, so state that it declares starts afresh. */
-export function stage<T, R>(open: Open<T>, start: (next: () => Maybe<T>, close: () => void) => () => Maybe<R>): Open<R> {
+export function stage<T, R>(open: Open<T>, start: (upstream: Cursor<T>) => () => Maybe<R>): Open<R> {
   return () => {
-    const { next, close } = open();
-    return { next: start(next, close), close };
+    const upstream = open();
+    return { next: start(upstream), close: () => upstream.close() };
   };
 }
 
 /** A stage that turns each element into one result, or into NONE to skip it. `callback` is only checked. */
 export function stepwise<T, R>(operation: string, open: Open<T>, callback: unknown, step: (element: T, index: number) => Maybe<R>): Open<R> {
   checkFunction(operation, callback);
-  return stage(open, (next) => {
+  return stage(open, (upstream) => {
     let index = 0;
     return () => {
-      for (let element = next(); element !== NONE; element = next()) {
+      for (let element = upstream.next(); !isNone(element); element = upstream.next()) {
         const result = step(element, index++);
-        if (result !== NONE) return result;
+        if (!isNone(result)) return result;
       }
       return NONE;
     };
@@ -49,10 +49,10 @@ export function nested<T, R>(operation: string, open: Open<T>, callback: unknown
         for (;;) {
           if (index < length) return list[index++]!;
           const result = inner ? inner.next() : NONE;
-          if (result !== NONE) return result;
+          if (!isNone(result)) return result;
           inner = undefined;
           const element = outer.next();
-          if (element === NONE) return NONE;
+          if (isNone(element)) return NONE;
           const elements = expand(element, outerIndex++);
           if (isIndexed(elements)) {
             list = elements;
@@ -77,7 +77,7 @@ export function followedBy<T>(open: Open<T>, follow: (wasEmpty: boolean) => Open
     return {
       next() {
         const element = cursor.next();
-        if (element !== NONE || !isFirst) {
+        if (!isNone(element) || !isFirst) {
           isEmpty = false;
           return element;
         }
@@ -93,13 +93,13 @@ export function followedBy<T>(open: Open<T>, follow: (wasEmpty: boolean) => Open
 /** Hands on `initial`, then each result of `step`. `callback` is only checked. */
 export function accumulating<T, R>(operation: string, open: Open<T>, initial: R, callback: unknown, step: (index: number, accumulator: R, element: T) => R): Open<R> {
   checkFunction(operation, callback);
-  return stage(open, (next) => {
+  return stage(open, (upstream) => {
     let accumulator = initial;
     let index = -1;
     return () => {
       if (index >= 0) {
-        const element = next();
-        if (element === NONE) return NONE;
+        const element = upstream.next();
+        if (isNone(element)) return NONE;
         accumulator = step(index, accumulator, element);
       }
       index++;

@@ -2,21 +2,21 @@
 import { checkFunction, checkSize } from "../core/checks.js";
 import type { Open } from "../core/cursor.js";
 import type { Selector, WindowOptions } from "../core/shapes.js";
-import { identity, NONE, pair, type Maybe } from "../core/walk.js";
+import { identity, isNone, NONE, pair, type Maybe } from "../core/walk.js";
 import { accumulating, stage, stateful } from "./stages.js";
 
 function windows<T>(operation: string, open: Open<T>, size: number, step: number, partialWindows: unknown, transform: Selector<T[], unknown> = identity): Open<unknown> {
   checkSize(operation, size);
   checkSize(operation, step);
   checkFunction(operation, transform);
-  return stage(open, (next) => {
+  return stage(open, (upstream) => {
     let buffer: T[] = [];
     let toSkip = 0;
     let hasEnded = false;
     return () => {
       while (!hasEnded && buffer.length < size) {
-        const element = next();
-        if (element === NONE) hasEnded = true;
+        const element = upstream.next();
+        if (isNone(element)) hasEnded = true;
         else if (toSkip > 0) toSkip--;
         else buffer.push(element);
       }
@@ -48,7 +48,7 @@ export function zipWithNext<T>(open: Open<T>, transform: (a: T, b: T) => unknown
     return (element) => {
       const before = previous;
       previous = element;
-      return before === NONE ? NONE : transform(before, element);
+      return isNone(before) ? NONE : transform(before, element);
     };
   });
 }

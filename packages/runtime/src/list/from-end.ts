@@ -1,6 +1,6 @@
 // Operations that work from the last element towards the first.
 import { checkCount, checkFunction } from "../core/checks.js";
-import { requireReduced } from "../core/reduction.js";
+import { requireReduced } from "../core/required.js";
 import type { Guard, Predicate } from "../core/shapes.js";
 import { copyRange, indexed, NONE, orNull, type Maybe } from "../core/walk.js";
 

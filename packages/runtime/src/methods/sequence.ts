@@ -320,8 +320,6 @@ export interface SequenceMethods<T> {
   takeWhile(predicate: Predicate<T>): Sequence<T>;
   /** Adds the elements to the array or Set, and returns it. */
   toCollection<C extends Destination<T>>(destination: C): C;
-  /** The elements in a new array. */
-  toList(): T[];
   /** Puts `[key, value]` pairs into a new Map, or into the given one. Of equal keys, the last value stays. */
   toMap<Key, Value>(this: Iterable<readonly [Key, Value]>): Map<Key, Value>;
   /** Puts `[key, value]` pairs into a new Map, or into the given one. Of equal keys, the last value stays. */

@@ -1,11 +1,10 @@
 // Operations that change an array's length.
 import { checkArray, checkPosition } from "../core/kinds.js";
-import { NoSuchElementError } from "../errors.js";
-import { emptyMessage } from "../messages.js";
+import { required } from "../core/required.js";
+import { NONE } from "../core/walk.js";
 
 function checkNotEmpty<T>(operation: string, list: T[]): T[] {
-  if (checkArray(operation, list).length === 0) throw new NoSuchElementError(emptyMessage(operation));
-  return list;
+  return required(operation, checkArray(operation, list).length > 0 ? list : NONE);
 }
 
 /**

@@ -1,8 +1,6 @@
 /**
  * A file holds bytes that are not text in its encoding.
- *
- * @example
- * new MalformedInputError("prices.csv", 3, "is not valid utf-8.").line; // => 3
+ * @example useLines("prices.csv", (lines) => lines.count()) // throws MalformedInputError
  */
 export class MalformedInputError extends Error {
   override readonly name = "MalformedInputError";
@@ -14,9 +12,7 @@ export class MalformedInputError extends Error {
 
 /**
  * A line is longer than the option `maxLineBytes` allows.
- *
- * @example
- * new LineTooLongError("dump.json", 1, 1024).path; // => "dump.json"
+ * @example useLines("server.log", { maxLineBytes: 4 }, (lines) => lines.count()) // throws LineTooLongError
  */
 export class LineTooLongError extends Error {
   override readonly name = "LineTooLongError";
