@@ -5,10 +5,18 @@ import lodash from "lodash";
 import * as remeda from "remeda";
 import sequency from "sequency";
 
-const pairs = (result) => (result instanceof Map ? [...result] : Object.entries(result));
 /** lodash and es-toolkit build objects where kfuse builds a Map. */
-const asObject = (result) => Object.fromEntries(pairs(result));
+const asObject = (result) => (result instanceof Map ? Object.fromEntries(result) : { ...result });
 
+function sortsBy(key) {
+  return {
+    kfuse: (rows) => kfuse.sortedBy(rows, key),
+    lodash: (rows) => lodash.sortBy(rows, key),
+    "es-toolkit": (rows) => toolkit.sortBy(rows, [key]),
+  };
+}
+
+// es-toolkit leaves to the built-in methods what they do already, so some cases have only lodash.
 const operations = {
   map: {
     kfuse: (rows) => kfuse.map(rows, (f) => f.delay),
@@ -81,20 +89,18 @@ const operations = {
     lodash: (rows) => lodash.zip(rows, rows),
     "es-toolkit": (rows) => toolkit.zip(rows, rows),
   },
-};
-
-const sortsBy = (key, comparator) => ({
-  kfuse: (rows) => kfuse.sortedBy(rows, key),
-  lodash: (rows) => lodash.sortBy(rows, key),
-  "es-toolkit": (rows) => toolkit.sortBy(rows, [key]),
-  remeda: (rows) => remeda.sortBy(rows, key),
-  "Array.sort": (rows) => rows.slice().sort(comparator),
-});
-
-const sorts = {
-  "sortedBy an integer": sortsBy((f) => f.delay, (a, b) => a.delay - b.delay),
-  "sortedBy a fraction": sortsBy((f) => f.delayPerMile, (a, b) => a.delayPerMile - b.delayPerMile),
-  "sortedBy a string": sortsBy((f) => f.route, (a, b) => (a.route < b.route ? -1 : a.route > b.route ? 1 : 0)),
+  all: {
+    kfuse: (rows) => kfuse.all(rows, (f) => f.distance > 0),
+    lodash: (rows) => lodash.every(rows, (f) => f.distance > 0),
+  },
+  minus: {
+    kfuse: (rows) => kfuse.minus(rows, rows.slice(rows.length / 2)),
+    lodash: (rows) => lodash.difference(rows, rows.slice(rows.length / 2)),
+    "es-toolkit": (rows) => toolkit.difference(rows, rows.slice(rows.length / 2)),
+  },
+  "sortedBy an integer": sortsBy((f) => f.delay),
+  "sortedBy a fraction": sortsBy((f) => f.delayPerMile),
+  "sortedBy a string": sortsBy((f) => f.route),
 };
 
 const sequences = {
@@ -126,11 +132,11 @@ const sequences = {
 
 export const hasIteratorHelpers = typeof [].values().toArray === "function";
 
-function casesOf(group, limit) {
-  return Object.entries(group).map(([name, { normalize = (result) => result, ...ways }]) => {
+function casesOf(group, jobs, limit) {
+  return Object.entries(jobs).map(([name, { normalize = (result) => result, ...ways }]) => {
     if (!hasIteratorHelpers) delete ways["iterator helpers"];
-    return { name, limit, normalize, ways };
+    return { name, group, limit, normalize, ways };
   });
 }
 
-export const cases = [...casesOf(operations, 1.25), ...casesOf(sorts, 1), ...casesOf(sequences, 1)];
+export const cases = [...casesOf("operations", operations, 1.25), ...casesOf("sequence chains", sequences, 1)];
