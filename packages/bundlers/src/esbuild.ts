@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import type { Loader, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { createEsbuildPlugin } from "unplugin";
-import { Bridge, loadUtf16 } from "./bridge.js";
-import { isInstalled, isTypeScript, scriptExtension } from "./core/files.js";
+import { Bridge } from "./bridge.js";
+import { decodeUtf16, isInstalled, isTypeScript, scriptExtension } from "./core/files.js";
 import type { Output } from "./core/result.js";
-import type { PluginOptions } from "./options.js";
+import { parsePluginOptions, type PluginOptions } from "./options.js";
 
 const scriptLoaders: readonly Loader[] = ["js", "jsx", "ts", "tsx"];
 
@@ -14,17 +14,27 @@ function loaderOf({ initialOptions }: PluginBuild, path: string): Loader {
   return initialOptions.loader?.[extension] ?? (extension.replace(/^\.[cm]?/, "") as Loader);
 }
 
-function withInlineMap({ code, map }: Output): string {
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}\n`;
+/** esbuild asks for every file in every rebuild, and takes bytes faster than text. */
+const encoded = new WeakMap<Output, Uint8Array>();
+
+function contentsOf(output: Output, { initialOptions }: PluginBuild): Uint8Array {
+  let bytes = encoded.get(output);
+  if (!bytes) {
+    const map = initialOptions.sourcemap && Buffer.from(JSON.stringify(output.map)).toString("base64");
+    bytes = Buffer.from(map ? `${output.code}\n//# sourceMappingURL=data:application/json;base64,${map}\n` : output.code);
+    encoded.set(output, bytes);
+  }
+  return bytes;
 }
 
 function load(bridge: Bridge, build: PluginBuild, path: string): OnLoadResult | undefined {
   const loader = loaderOf(build, path);
   if (!scriptLoaders.includes(loader) || (isInstalled(path) && !isTypeScript(path))) return undefined;
-  const decoded = loadUtf16(path);
-  const result = bridge.fuse(path, decoded ?? readFileSync(path, "utf8"), "fused source");
+  const bytes = readFileSync(path);
+  const decoded = decodeUtf16(bytes);
+  const result = bridge.fuse(path, decoded ?? bytes.toString(), "fused source");
   if (!result) return undefined;
-  const fused = result.output && (build.initialOptions.sourcemap ? withInlineMap(result.output) : result.output.code);
+  const fused = result.output && contentsOf(result.output, build);
   const contents = result.errors.length > 0 ? "" : (fused ?? decoded);
   const watchFiles = bridge.undeclared(result);
   // Any answer keeps later plugins from the file.
@@ -42,12 +52,14 @@ function load(bridge: Bridge, build: PluginBuild, path: string): OnLoadResult | 
 
 /** The esbuild plugin: `plugins: [kfuse()]`. */
 export default function kfuse(options?: PluginOptions): Plugin {
-  const bridge = new Bridge(options);
+  parsePluginOptions(options);
   // unplugin's `transform` cannot watch folders, and would read every file twice.
   const setup = (build: PluginBuild): void => {
     const { absWorkingDir = process.cwd(), tsconfig } = build.initialOptions;
-    bridge.moveTo({ root: absWorkingDir, tsconfig });
+    // Builds that run side by side can share one plugin, and each must get its own errors and files to watch.
+    const bridge = new Bridge(options, { root: absWorkingDir, tsconfig });
+    build.onStart(() => bridge.startBuild());
     build.onLoad({ filter: scriptExtension, namespace: "file" }, ({ path }) => load(bridge, build, path));
   };
-  return createEsbuildPlugin(() => ({ ...bridge.plugin(), esbuild: { setup } }))() as Plugin;
+  return createEsbuildPlugin(() => ({ name: "kfuse", esbuild: { setup } }))() as Plugin;
 }

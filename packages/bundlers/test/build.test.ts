@@ -40,6 +40,25 @@ export const dispatched = ${chain};`,
     expect({ ...(await build(project)).run() }).toEqual({ tsx: 2, mts: 2, cts: 2, js: 2, dispatched: 2 });
   });
 
+  test("keeps an inlined type assertion apart from the operator after it", async () => {
+    const source = `type Id = number;
+export const below = [1, 2].let((ids) => ids.length as Id) < 4;
+export const flags = [1, 2].let((ids) => ids.length satisfies Id) | 4;`;
+    const project = scratchProject({ "tsconfig.json": tsconfig({ types: ["kfuse/types", "kfuse/scope"] }), "src/main.ts": source });
+    expect({ ...(await build(project)).run() }).toEqual({ below: true, flags: 6 });
+  });
+
+  test("keeps a JSX pragma above a new import and above a loop", async () => {
+    const view = (statement: string) => `/** @jsx h */\n${statement}\nfunction h(_tag: string, _props: null, child: number) { return child; }\nexport const result = <b>{late}</b>;`;
+    const project = scratchProject({
+      "tsconfig.json": tsconfig({ jsx: "react" }),
+      "src/main.ts": 'export { result as imports } from "./imports.js";\nexport { result as loops } from "./loops.js";',
+      "src/imports.tsx": view(`const none = 0;\n// kfuse-ignore\nconst late = none + ${chain};`),
+      "src/loops.tsx": view(`const late = ${chain};`),
+    });
+    expect({ ...(await build(project)).run() }).toEqual({ imports: 2, loops: 2 });
+  });
+
   test("follows references, extends and paths, as in Vite's starter", async () => {
     const project = scratchProject({
       "tsconfig.json": { files: [], references: [{ path: "./tsconfig.node.json" }, { path: "./tsconfig.app.json" }], compilerOptions: { paths: { "@/*": ["./src/*"] } } },

@@ -1,3 +1,4 @@
+import * as esbuild from "esbuild";
 import { describe, expect, test } from "vitest";
 import { repository, scratchProject, tsconfig, type Files } from "../../../test/support/scratch-project.js";
 import { bundlers, require } from "./support/bundlers.js";
@@ -42,6 +43,13 @@ describe.each(bundlers)("$name", ({ build }) => {
     project.link("node_modules/@typescript/typescript6", `${repository}/node_modules/typescript`);
     expect((await build(project)).run().result).toBe(2);
   });
+});
+
+test("two esbuild builds that share the plugin both fail", async () => {
+  const { root } = scratchProject({ "tsconfig.json": tsconfig(), "src/main.ts": unfusable });
+  const shared = { absWorkingDir: root, entryPoints: ["src/main.ts"], write: false, logLevel: "silent", plugins: [require("kfuse/esbuild")()] } as const;
+  const outcomes = await Promise.allSettled([esbuild.build({ ...shared, format: "esm" }), esbuild.build({ ...shared, format: "cjs" })]);
+  expect(outcomes.map(({ status }) => status)).toEqual(["rejected", "rejected"]);
 });
 
 test.each(["vite", "esbuild", "rollup", "webpack"])("kfuse/%s checks its options at once", (name) => {

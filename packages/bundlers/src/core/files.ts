@@ -14,7 +14,12 @@ export function scriptPath(id: string): string | undefined {
   return !isAsset && isAbsolute(path) && scriptExtension.test(path) && !isDeclaration(path) ? path : undefined;
 }
 
-function firstTwoBytes(path: string): string {
+function utf16Encoding([first, second]: Buffer): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  return first === 0xfe && second === 0xff ? "utf-16be" : undefined;
+}
+
+function firstTwoBytes(path: string): Buffer {
   const bytes = Buffer.alloc(2);
   let descriptor: number | undefined;
   try {
@@ -25,12 +30,15 @@ function firstTwoBytes(path: string): string {
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
-  return bytes.toString("hex");
+  return bytes;
 }
 
-/** The text of a file that was saved as UTF-16, which TypeScript can read and bundlers cannot. */
+/** The text of bytes that were saved as UTF-16, which TypeScript can read and bundlers cannot. */
+export function decodeUtf16(bytes: Buffer): string | undefined {
+  const encoding = utf16Encoding(bytes);
+  return encoding && new TextDecoder(encoding).decode(bytes);
+}
+
 export function readUtf16(path: string): string | undefined {
-  const mark = firstTwoBytes(path);
-  if (mark !== "fffe" && mark !== "feff") return undefined;
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : "utf-16be").decode(readFileSync(path));
+  return utf16Encoding(firstTwoBytes(path)) && decodeUtf16(readFileSync(path));
 }

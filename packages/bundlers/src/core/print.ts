@@ -2,9 +2,8 @@ import { dirname } from "node:path";
 import remapping from "@jridgewell/remapping";
 import type * as ts from "typescript";
 import type { Compiler } from "../../../transformer/src/index.js";
+import { enclosingAssertions, keepingPragmas, type Transformer } from "./reparsing.js";
 import type { Output, SourceMap } from "./result.js";
-
-type Transformer = ts.TransformerFactory<ts.SourceFile>;
 
 /** Turns any tsconfig into one that emits a single file and its map, to memory. */
 export const emitOptions: ts.CompilerOptions = {
@@ -44,7 +43,7 @@ function withMap(path: string, text: string, code: string, map: string): Output 
 
 /** The transformed file with its types and JSX still in it, or nothing if the transformer changed nothing. */
 export function printSource(ts: Compiler, program: ts.Program, file: ts.SourceFile, transformer: Transformer): Output | undefined {
-  const result = ts.transform(file, [transformer], program.getCompilerOptions());
+  const result = ts.transform(file, [transformer, enclosingAssertions(ts), keepingPragmas(ts)], program.getCompilerOptions());
   try {
     const [transformed = file] = result.transformed;
     if (transformed === file) return undefined;

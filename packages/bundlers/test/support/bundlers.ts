@@ -107,6 +107,7 @@ function viteOptions({ root }: ScratchProject, { options, plugins = [] }: Settin
   return {
     root,
     configFile: false,
+    logLevel: "warn",
     customLogger: { ...vite.createLogger("silent"), warn: (message) => warnings.push(message) },
     plugins: [...plugins, require("kfuse/vite")(options)],
     resolve: { tsconfigPaths: true },
