@@ -30,7 +30,7 @@ const list = <T,>(...values: T[]): T[] => values;`;
 /** One test for each case: with and without the transformer, it has the same result or error and logs the same. */
 export function behavesAlike(title: string, cases: Record<string, Case>, settings: Settings & { extension?: string; files?: Record<string, string>; imports?: string } = {}): void {
   const entries = Object.entries(cases).map(([name, given]) => ({ name, body: typeof given === "string" ? given : given[0], expected: typeof given === "string" ? {} : given[1] }));
-  const sources = entries.map(({ body }, n) => [`case${n}.${settings.extension ?? "ts"}`, `${settings.imports ?? ""}\n${preamble}\nexport async function main(): Promise<unknown> {\n${body}\n}`]);
+  const sources = entries.map(({ body }, n) => [`case${n}.${settings.extension ?? "ts"}`, `${settings.imports ?? ""}\n${preamble}\nexport async function main() {\n${body}\n}`]);
   let compiled: Compiled | undefined;
   describe(title, () => {
     for (const [n, { name, expected }] of entries.entries()) {

@@ -5,6 +5,7 @@ import type { Host } from "./host.js";
 import { lowerConditional, lowerGuard, lowerShortCircuit } from "./lower/branches.js";
 import { Code } from "./lower/code.js";
 import { userExpr, type Lowering } from "./lower/context.js";
+import { variable } from "./lower/expressions.js";
 import type { Bindings, Expr, Statement } from "./lower/ir.js";
 import { lowerLoop } from "./lower/loop.js";
 import { lowerSegment } from "./lower/segment.js";
@@ -74,12 +75,15 @@ export class Pipeline {
     return lowered;
   }
 
-  /** Evaluates an operand of a stored sequence where that was declared. */
-  evaluateEarly(node: ts.Expression): Lowered {
+  /** Evaluates an operand of a stored sequence where that was declared. From then on, a variable stands for it. */
+  evaluateEarly<T>(node: ts.Expression, emit: (lowered: Lowered) => T): T {
+    // The declaration can be in a body that is written twice.
     this.evaluated.delete(node);
     const code = new Code();
-    const statements = code.capture(() => this.evaluated.set(node, code.constant("operand", userExpr(this.lowering(code, new Map()), node))));
-    return { statements, value: undefined };
+    const held = variable("source");
+    const emitted = emit({ statements: code.capture(() => code.declare(held, userExpr(this.lowering(code, new Map()), node))), value: undefined });
+    this.evaluated.set(node, held);
+    return emitted;
   }
 
   /** A fault in kfuse costs one chain its loop, and no more. */

@@ -29,7 +29,7 @@ export interface Emission {
 }
 
 const tokens = {
-  "=": "EqualsToken", "+=": "PlusEqualsToken", "-=": "MinusEqualsToken", "+": "PlusToken", "-": "MinusToken", "/": "SlashToken",
+  "=": "EqualsToken", "+=": "PlusEqualsToken", "-=": "MinusEqualsToken", "+": "PlusToken", "-": "MinusToken", "*": "AsteriskToken", "/": "SlashToken",
   "<": "LessThanToken", "<=": "LessThanEqualsToken", ">": "GreaterThanToken", ">=": "GreaterThanEqualsToken",
   "===": "EqualsEqualsEqualsToken", "!==": "ExclamationEqualsEqualsToken", "==": "EqualsEqualsToken", "!=": "ExclamationEqualsToken",
   "&&": "AmpersandAmpersandToken", "||": "BarBarToken", "??": "QuestionQuestionToken", in: "InKeyword", instanceof: "InstanceOfKeyword",

@@ -20,6 +20,8 @@ export interface StatementRewriting {
   readonly pipeline: Pipeline;
   readonly outputs: Map<ts.Node, readonly ts.Node[]>;
   emit(lowered: Lowered): ts.Statement[];
+  /** What a `return`, `break` or `continue` becomes, if it leaves an inlined body. */
+  jump(node: ts.Statement, scope: Scope): ts.Statement[] | undefined;
   hoist(node: ts.Expression, bindings: Bindings, destination: Destination): Hoisted;
   children<N extends ts.Node>(node: N, scope: Scope, done?: ReadonlyMap<ts.Node, ts.Node>): N;
 }
@@ -37,8 +39,9 @@ function withComments({ emission: { ts } }: StatementRewriting, original: ts.Sta
   if (!first || (statements.length === 1 && ts.getOriginalNode(first) === original)) return statements;
   for (let inner = firstChild(original); inner?.pos === original.pos; inner = firstChild(inner)) ts.setEmitFlags(inner, ts.isIdentifier(inner) ? ts.EmitFlags.NoComments : ts.EmitFlags.NoLeadingComments);
   const last = statements.at(-1)!;
-  if (ts.getOriginalNode(last) === original) ts.setCommentRange(last, { pos: -1, end: original.end });
-  if (first.pos < 0) ts.setCommentRange(first, { pos: original.pos, end: -1 });
+  if (last.pos < 0 || ts.getOriginalNode(last) === original) ts.setCommentRange(last, { pos: -1, end: original.end });
+  if (first.pos < 0) ts.setCommentRange(first, original);
+  if (first.pos < 0 && first !== last) ts.setEmitFlags(first, ts.EmitFlags.NoTrailingComments | (ts.isIfStatement(first) && !ts.isBlock(first.thenStatement) ? ts.EmitFlags.SingleLine : 0));
   return statements;
 }
 
@@ -65,7 +68,7 @@ function rewriteVariables(rewriter: StatementRewriting, node: ts.VariableStateme
   if (stored) {
     pipeline.positions.addCandidate(stored.use);
     for (const operand of stored.early) pipeline.positions.addCandidate(operand);
-    return stored.early.flatMap((operand) => rewriter.emit(pipeline.evaluateEarly(operand)));
+    return stored.early.flatMap((operand) => pipeline.evaluateEarly(operand, (lowered) => rewriter.emit(lowered)));
   }
   if (!declarations.some(({ initializer }) => initializer && pipeline.positions.wantsStatements(initializer))) return [rewriter.children(node, scope)];
   return declarations.flatMap((declaration) => {
@@ -89,7 +92,7 @@ function leadingExpression({ ts }: Host, node: ts.Statement): ts.Expression | un
 function rewrite(rewriter: StatementRewriting, node: ts.Statement, scope: Scope): ts.Statement[] {
   const { host, pipeline, emission: { ts, factory } } = rewriter;
   if (ts.isLabeledStatement(node)) {
-    const statements = scope.jumps.get(node.statement)?.() ?? rewrite(rewriter, node.statement, scope);
+    const statements = rewriter.jump(node.statement, scope) ?? rewrite(rewriter, node.statement, scope);
     const last = statements.at(-1);
     // A loop that has been fused resolves its own labels.
     const remains = last !== undefined && ts.getOriginalNode(last) === node.statement;

@@ -15,27 +15,47 @@ import { StatementEmitter } from "./statements.js";
 
 const noJumps: Scope["jumps"] = new Map();
 
+function joined<K, V>(outer: ReadonlyMap<K, V>, inner: ReadonlyMap<K, V>): ReadonlyMap<K, V> {
+  return outer.size === 0 ? inner : new Map([...outer, ...inner]);
+}
+
 export class Rewriter implements UserCode, StatementRewriting {
   readonly emission: Emission;
   /** What has replaced each rewritten node, for reports. */
   readonly outputs = new Map<ts.Node, readonly ts.Node[]>();
   private readonly labels: string[] = [];
   private depth = 0;
+  /** A fused `for…of` can stand between an inlined body and its jumps. Each must see what the other has bound. */
+  private between: Scope = { bindings: new Map(), jumps: noJumps };
 
   constructor(readonly host: Host, private readonly context: ts.TransformationContext, readonly pipeline: Pipeline, file: FileScope) {
     this.emission = { ts: host.ts, factory: context.factory, file, user: this };
   }
 
   inline<N extends ts.Node>(node: N, bindings: Bindings): N {
-    return this.visit(node, { bindings, jumps: noJumps }) as N;
+    return this.visit(node, { bindings: joined(this.between.bindings, bindings), jumps: noJumps }) as N;
   }
 
   statement(node: ts.Statement, bindings: Bindings, jumps: Scope["jumps"]): readonly ts.Statement[] {
-    return [this.visit(node, { bindings, jumps })].flat() as ts.Statement[];
+    const scope = { bindings: joined(this.between.bindings, bindings), jumps: joined(this.between.jumps, jumps) };
+    return [this.within({ jumps: scope.jumps }, () => this.visit(node, scope))].flat() as ts.Statement[];
+  }
+
+  jump(node: ts.Statement, { bindings, jumps }: Scope): ts.Statement[] | undefined {
+    const write = jumps.get(node);
+    return write && this.within({ bindings }, write);
+  }
+
+  private within<T>(change: Partial<Scope>, rewrite: () => T): T {
+    const outer = this.between;
+    this.between = { ...outer, ...change };
+    const result = rewrite();
+    this.between = outer;
+    return result;
   }
 
   hoist(node: ts.Expression, bindings: Bindings, destination: Destination): Hoisted {
-    const { statements, value } = this.hoistOperand(node, bindings, destination);
+    const { statements, value } = this.hoistOperand(node, joined(this.between.bindings, bindings), destination);
     if (statements.length > 0) this.outputs.set(node, value ? [...statements, value] : statements);
     return { statements, value: value as ts.Expression | undefined };
   }
@@ -59,7 +79,7 @@ export class Rewriter implements UserCode, StatementRewriting {
     if (bound) return ts.isTokenKind(node.kind) && !ts.isIdentifier(node) && !ts.isExpression(node) ? node : ts.setSourceMapRange(emitExpr(this.emission, bound), node);
     const isCandidate = pipeline.positions.isCandidate(node);
     if ((!isCandidate && scope.bindings.size + scope.jumps.size === 0) || (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node))) return node;
-    if (ts.isStatement(node)) return scope.jumps.get(node)?.() ?? (isCandidate ? rewriteStatement(this, node, scope) : this.children(node, scope));
+    if (ts.isStatement(node)) return this.jump(node, scope) ?? (isCandidate ? rewriteStatement(this, node, scope) : this.children(node, scope));
     const alias = pipeline.planner.aliasOf(node);
     if (alias) return this.visit(alias, scope);
     const lowered = isCandidate ? this.lower(node, scope.bindings, "inline") : undefined;

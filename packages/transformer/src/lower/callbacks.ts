@@ -1,12 +1,15 @@
 import type * as ts from "typescript";
 import { classOf } from "../effects/index.js";
+import type { Host } from "../host.js";
 import type { Arguments, Callback, Takes } from "../operations/rule.js";
+import { resultTypeOf } from "../plan/callbacks.js";
 import type { PlannedCallback } from "../plan/types.js";
 import { soleResultOf } from "../recognize/callback.js";
+import { isAlways } from "../recognize/kinds.js";
 import { unwrap } from "../recognize/syntax.js";
 import { bindParameter, enter, writeBody, writeUntilResult, type Frame } from "./bodies.js";
 import { hold, userExpr, type Lowering } from "./context.js";
-import { call, nothing } from "./expressions.js";
+import { call, isPresent, not, nothing } from "./expressions.js";
 import { expose, type Expr } from "./ir.js";
 import type { Stream } from "./stream.js";
 
@@ -14,9 +17,16 @@ import type { Stream } from "./stream.js";
 export interface Expansion {
   ofExpression(frame: Lowering, returned: ts.Expression): Stream;
   ofValue(value: Expr): Stream;
+  readonly width: number | undefined;
 }
 
 const calleeNames = { test: "predicate", nothing: "action", comparable: "selector", accumulator: "operation" } as Record<string, string>;
+
+function isNullish({ ts, checker }: Host, expression: ts.Expression): boolean {
+  const node = unwrap(ts, expression);
+  const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
+  return node.kind === ts.SyntaxKind.NullKeyword || (symbol !== undefined && checker.isUndefinedSymbol(symbol));
+}
 
 /** Evaluates the callback as an argument, unless it is to be inlined. `input` is the array that it may ask for. */
 export function lowerCallback(lowering: Lowering, planned: PlannedCallback, input: Expr, expansion?: Expansion): Callback {
@@ -44,6 +54,22 @@ export function lowerCallback(lowering: Lowering, planned: PlannedCallback, inpu
     return { ...call(callee!, ...values), pure } as Expr;
   }
 
+  function ifPresent(args: Arguments, next: (result: Expr) => void): void {
+    const offer = (result: Expr): void => {
+      const value = code.hold("value", result);
+      code.when(isPresent(value), () => next(value));
+    };
+    const returned = inline && soleResultOf(host, inline);
+    const choice = returned && unwrap(host.ts, returned);
+    if (!choice || !host.ts.isConditionalExpression(choice) || isNullish(host, choice.whenTrue) === isNullish(host, choice.whenFalse)) return offer(invoke(args, true));
+    // `test ? value : null` needs no null.
+    const frame = open(args);
+    writeUntilResult(frame, inline!);
+    const test = userExpr(frame, choice.condition, pure);
+    const [passes, result] = isNullish(host, choice.whenFalse) ? [test, choice.whenTrue] : [not(test), choice.whenFalse];
+    code.when(passes, () => offer(userExpr(frame, result, pure)));
+  }
+
   function pair(args: Arguments): readonly [Expr, Expr] {
     const { ts } = host;
     const returned = inline && soleResultOf(host, inline);
@@ -61,5 +87,6 @@ export function lowerCallback(lowering: Lowering, planned: PlannedCallback, inpu
     return expansion!.ofExpression(frame, writeUntilResult(frame, inline!)!);
   }
 
-  return { pure, pair, stream, call: (args) => invoke(args, true), run: (args) => code.evaluate(invoke(args, false)) };
+  const numeric = isAlways(host, resultTypeOf(host, planned.node), host.ts.TypeFlags.NumberLike);
+  return { pure, numeric, width: expansion?.width, ifPresent, pair, stream, call: (args) => invoke(args, true), run: (args) => code.evaluate(invoke(args, false)) };
 }

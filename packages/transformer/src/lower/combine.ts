@@ -13,7 +13,8 @@ function outlive(opening: Statement[], reading: Statement[], declare: (statement
     if (statement.kind !== "declare" || !read.has(statement.variable)) return;
     const { variable, operands } = statement;
     variable.mutable = true;
-    declarations.push({ ...statement, operands: [] });
+    // Never read. Starting from undefined would make V8 box the numbers that follow.
+    declarations.push({ ...statement, operands: [zero] });
     Object.assign(statement, { kind: "evaluate", operands: [binary(variable, "=", operands[0] ?? literal(undefined))] });
   });
   declare(declarations);

@@ -5,12 +5,13 @@ import { callbacksOf } from "../plan/stages.js";
 import type { Stage } from "../plan/types.js";
 import { unwrap } from "../recognize/syntax.js";
 import type { Code } from "./code.js";
+import { newGroups, toSums } from "./collect.js";
 import { deferred } from "./combine.js";
 import type { Lowering } from "./context.js";
-import { binary, builtin, construct, method, nothing, numberIn, property } from "./expressions.js";
+import { binary, conditional, method, nothing, one, property, unary, zero } from "./expressions.js";
 import { substitute, substituteAll, type Expr, type Statement, type Variable } from "./ir.js";
 import { fromMap } from "./sources.js";
-import type { Consumer, Stream } from "./stream.js";
+import type { Consumer, Item, Stream } from "./stream.js";
 
 /** An aggregate taken apart: its variables with their first values, what one element does to them, and its result. */
 interface Machine {
@@ -35,11 +36,26 @@ function machineOf(code: Code, node: ts.Node, aggregate: (group: Stream) => Expr
   return { node, result, state, step: (value) => code.capture(() => consume({ value })) };
 }
 
-/** A lone number, such as a sum, can be the Map's value itself. */
-function tally(code: Code, groups: Expr, key: Expr, value: Expr, { state, step, result }: Machine): void {
-  const total = code.variable((result as Variable).name, binary(method(groups, "get", key), "??", state.get(result as Variable)!));
-  code.add(...substituteAll(step(value), new Map([[result, total]])));
-  code.evaluate(method(groups, "set", key, total));
+/** What a lone statement adds to `total`. */
+function addedBy({ kind, operands: [operand], blocks: [then, otherwise] }: Statement, total: Expr): Expr | undefined {
+  if (kind === "evaluate") return operand!.operands[0] === total ? (operand!.operands[1] ?? one) : undefined;
+  const amount = kind === "if" && then!.length === 1 && otherwise!.length === 0 ? addedBy(then![0]!, total) : undefined;
+  if (amount === one && operand!.kind === "user" && operand!.comparison) return unary("+", operand!);
+  return amount && conditional(operand!, amount, zero);
+}
+
+/** What one element adds to a count or a sum. */
+function amountOf(code: Code, value: Expr, { step, result }: Machine): Expr {
+  const statements = step(value);
+  const last = statements.at(-1);
+  const direct = last && addedBy(last, result);
+  if (direct) {
+    code.add(...statements.slice(0, -1));
+    return direct;
+  }
+  const amount = code.variable((result as Variable).name, zero);
+  code.add(...substituteAll(statements, new Map([[result, amount]])));
+  return amount;
 }
 
 function fieldsOf(machines: readonly Machine[]): Map<Variable, string> {
@@ -74,20 +90,22 @@ export function groupedAggregates(
   const [keyBy, valueBy] = operands as [Callback, Callback?];
   const machines = groupBy.aggregates!.map(({ node, stages }) => machineOf(code, node, start(stages)));
   const first = machines[0]!;
-  const initial = first.state.get(first.result as Variable);
+  const { stages } = groupBy.aggregates![0]!;
   const isWholeResult = next.link.name === "mapValues" && unwrap(host.ts, callbacksOf(next)[0]!.inline!.node.body as ts.Expression) === first.node;
-  const finished = isWholeResult && first.state.size === 1 && initial !== undefined && numberIn(initial) !== undefined;
+  const finished = isWholeResult && first.state.size === 1 && stages.at(-1)!.rule.adds === true;
   const fields = fieldsOf(machines);
+  const keyed = (item: Item): [Expr, Expr] => [code.hold("key", keyBy.call(item)), code.hold("value", valueBy ? valueBy.call(item) : item.value)];
 
   const collect = (): Expr => {
-    const groups = code.constant("groups", construct(builtin("Map")));
-    items.each((item) => {
-      const key = code.hold("key", keyBy.call(item));
-      const value = code.hold("value", valueBy ? valueBy.call(item) : item.value);
-      if (finished) tally(code, groups, key, value, first);
-      else accumulate(code, groups, key, value, machines, fields);
-    });
-    return groups;
+    if (finished) {
+      return toSums(items, (item) => {
+        const [key, value] = keyed(item);
+        return [key, amountOf(code, value, first)];
+      });
+    }
+    const { groups, map } = newGroups(code, keyBy.numeric);
+    items.each((item) => accumulate(code, groups, ...keyed(item), machines, fields));
+    return map;
   };
   if (finished) return { finished, entries: { ...deferred(code, () => fromMap(code, collect())), collectedMap: collect } };
   const resultsOf = (entry: Expr): Map<ts.Node, Expr> => {

@@ -52,7 +52,7 @@ export interface UserExpr extends UserCode<ts.Expression> {
 }
 
 export type Assignment = "=" | "+=" | "-=";
-export type BinaryOperator = Assignment | "+" | "-" | "/" | "<" | "<=" | ">" | ">=" | "===" | "!==" | "==" | "!=" | "&&" | "||" | "??" | "in" | "instanceof" | "&" | "|" | "<<" | ">>" | ">>>";
+export type BinaryOperator = Assignment | "+" | "-" | "*" | "/" | "<" | "<=" | ">" | ">=" | "===" | "!==" | "==" | "!=" | "&&" | "||" | "??" | "in" | "instanceof" | "&" | "|" | "<<" | ">>" | ">>>";
 export type UnaryOperator = "!" | "+" | "typeof" | "++" | "--" | "x++" | "x--";
 
 export type Expr =

@@ -35,11 +35,12 @@ export function chosen({ surroundings }: Lowering, { plain, absorbed }: Feed): S
 function expansionOf(lowering: Lowering, { link, unrolled }: Stage, { feed, result }: PlannedCallback): Expansion {
   const { code, host: { ts } } = lowering;
   const native = link.flavor === "builtin";
+  const literalIn = (returned: ts.Expression): ts.ArrayLiteralExpression => unwrap(ts, returned) as ts.ArrayLiteralExpression;
   return {
+    width: unrolled ? literalIn(feed!.plain.source.node).elements.length : undefined,
     ofExpression(frame, returned) {
       if (!unrolled) return prepareStream(frame, chosen(frame, feed!), native ? "skip" : "fill")();
-      const { elements } = unwrap(ts, returned) as ts.ArrayLiteralExpression;
-      return fromElements(code, elements.map((element) => code.hold("value", userExpr(frame, element))));
+      return fromElements(code, literalIn(returned).elements.map((element) => code.hold("value", userExpr(frame, element))));
     },
     ofValue(value) {
       if (!native) return walk(lowering, value, result!, false);
@@ -75,7 +76,7 @@ function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand,
 }
 
 export function prepareStages(lowering: Lowering, stages: readonly Stage[], receiver: Expr, returns: boolean): Prepared[] {
-  const { code, surroundings } = lowering;
+  const { code } = lowering;
   const operandLists = stages.map((stage) => stage.operands.map((operand) => lowerOperand(lowering, stage, operand, receiver)));
   const demandOf = ({ demand }: Stage): Demand | undefined => (typeof demand === "object" ? (operandLists[stages.indexOf(demand)]!.at(-1) as Expr) : demand);
   return stages.map((stage, position) => {
@@ -85,7 +86,6 @@ export function prepareStages(lowering: Lowering, stages: readonly Stage[], rece
       typeName: receiverType.getSymbol()?.name,
       elementOrder: stage.elementOrder,
       keyOrder: stage.keyOrder,
-      quiet: isQuiet(surroundings),
       demand: demandOf(stage),
       search: (otherwise, write) => search(code, returns, otherwise, write),
       walk: (value) => walk(lowering, value, stage.elements!, false),

@@ -42,8 +42,9 @@ export interface Stream {
   readonly view?: View | undefined;
   /** The same items last to first, where nobody can tell. */
   backwards?: (() => Stream) | undefined;
-  /** The number of elements, or a bound on it, where it is known before the loop. */
+  /** The number of elements, where it is known before the loop. */
   readonly size?: Expr | undefined;
+  /** The number that there would be if the source had no holes. */
   readonly bound?: Expr | undefined;
   /** A new array of the elements, where the stream makes one anyway. */
   collected?: (() => Expr) | undefined;
@@ -106,7 +107,6 @@ export function stateful(items: Stream, start: () => Step): Stream {
   const { code } = items;
   return {
     code,
-    bound: items.bound,
     each(body) {
       const step = start();
       code.labelled((stop) => items.each((item) => step(item, body, stop)));
@@ -141,6 +141,11 @@ export function mapped(items: Stream, pure: boolean, transform: (item: Item) => 
   };
 }
 
+/** The size and bound of a stream that has a known number of elements for any number of `items`. */
+export function resized({ size, bound }: Stream, resize: (size: Expr) => Expr): Pick<Stream, "size" | "bound"> {
+  return { size: size && resize(size), bound: bound && resize(bound) };
+}
+
 export function numbered(items: Stream): Stream {
   if (items.numbered) return items;
   const { code } = items;
@@ -148,7 +153,7 @@ export function numbered(items: Stream): Stream {
     const counter = code.variable("index", zero);
     return (item, next) => next({ ...item, index: code.constant("position", unary("x++", counter)) });
   });
-  return { ...counting, size: items.size, numbered: true };
+  return { ...counting, size: items.size, bound: items.bound, numbered: true };
 }
 
 /** Leaves out an array's holes. The other elements keep their positions. */
@@ -156,6 +161,7 @@ export function withoutHoles(items: Stream): Stream {
   if (!items.sparse) return items;
   const skip = (source: Stream): Stream => ({
     ...stateful(source, () => ({ present, ...item }, next) => items.code.when(present!, () => next(item))),
+    bound: source.bound,
     numbered: true,
   });
   const { backwards } = items;

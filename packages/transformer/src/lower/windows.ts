@@ -1,9 +1,9 @@
 // Runs of neighbouring elements.
 import type { Code } from "./code.js";
-import { array, binary, element, lengthOf, literal, math, method, minus, numberIn, plus, pureCall, runtime, unary, zero } from "./expressions.js";
+import { array, binary, element, lengthOf, literal, math, method, minus, numberIn, one, plus, pureCall, runtime, unary, zero } from "./expressions.js";
 import type { Expr, Window } from "./ir.js";
 import { fromElements, fromList } from "./sources.js";
-import { counted, numbered, stateful, type Stream, type View } from "./stream.js";
+import { counted, numbered, resized, stateful, type Stream, type View } from "./stream.js";
 
 /** Up to here, a window's elements are kept in variables. */
 const mostVariables = 6;
@@ -28,7 +28,7 @@ export function borrowed(code: Code, whole: Expr, unrolls: boolean): Stream | un
 /** Each element with the `size - 1` before it. `placeholder` is what the variables start with. */
 export function withPredecessors(input: Stream, size: number, placeholder: Expr | undefined, combine: (values: Expr[]) => Expr): Stream {
   const { code } = input;
-  return stateful(numbered(input), () => {
+  const runs = stateful(numbered(input), () => {
     const kept = Array.from({ length: size - 1 }, () => code.variable("previous", placeholder));
     return ({ value, index }, next) => {
       const values = [...kept.map((previous) => code.constant("before", previous)), code.hold("value", value)];
@@ -36,6 +36,7 @@ export function withPredecessors(input: Stream, size: number, placeholder: Expr 
       code.when(binary(index!, ">", literal(size - 2)), () => next({ value: code.hold("value", combine(values)) }));
     };
   });
+  return { ...runs, ...resized(input, (length) => math("max", minus(length, literal(size - 1)), zero)) };
 }
 
 function inPlace(code: Code, { list, from, to }: View, size: Expr, step: Expr, partial: boolean): Stream["each"] {
@@ -92,9 +93,13 @@ function sliding(items: Stream, size: Expr, step: Expr, partial: boolean): Strea
 
 export function windows(items: Stream, size: Expr, step: Expr, partial: boolean, placeholder: Expr | undefined): Stream {
   const { code, view } = items;
-  if (view?.list && !view.backward) return { code, each: inPlace(code, view, size, step, partial) };
+  const sizes = resized(items, (elements) => {
+    const starts = partial ? elements : math("max", minus(elements, minus(size, one)), zero);
+    return numberIn(step) === 1 ? starts : math("ceil", binary(starts, "/", step));
+  });
+  if (view?.list && !view.backward) return { code, ...sizes, each: inPlace(code, view, size, step, partial) };
   const length = numberIn(size) ?? Infinity;
-  if (step === size || numberIn(step) === length) return { code, each: chunks(items, size, partial) };
-  if (partial || numberIn(step) !== 1 || length > mostVariables) return { code, each: sliding(items, size, step, partial) };
+  if (step === size || numberIn(step) === length) return { code, ...sizes, each: chunks(items, size, partial) };
+  if (partial || numberIn(step) !== 1 || length > mostVariables) return { code, ...sizes, each: sliding(items, size, step, partial) };
   return withPredecessors(items, length, placeholder, (values) => declared(code, { whole: array(...values), length: size, at: (position) => values[position] }));
 }

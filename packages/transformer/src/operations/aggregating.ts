@@ -92,12 +92,13 @@ const foldingRight = (by: CallbackParameter): Rule[] => terminal([value("seed"),
 const reducing = (by: CallbackParameter): Rule[] => terminal([by], {}, (items, [by], call) => reduceBy(items, by, call, unsupported(call)));
 const reducingOrNull = (by: CallbackParameter): Rule[] => terminal([by], {}, (items, [by], call) => reduceBy(items, by, call));
 const running = (effect: CallbackParameter): Rule[] => terminal([effect], {}, (items, [effect]) => forEach(items, effect));
+const adding = { perGroup: "total", adds: true } as const;
 const converts = { inspects: "stringify" } as const;
 
 export const aggregating: Rules = {
-  count: terminal([optional(predicate)], { perGroup: "total" }, (items, [test]) => count(matching(items, test))),
-  sum: terminal([], { perGroup: "total", hot: true }, (items) => sum(items)),
-  sumOf: terminal([callback("number", "element")], { perGroup: "total" }, (items, [by]) => sum(transformed(items, by))),
+  count: terminal([optional(predicate)], adding, (items, [test]) => count(matching(items, test))),
+  sum: terminal([], { ...adding, hot: true }, (items) => sum(items)),
+  sumOf: terminal([callback("number", "element")], adding, (items, [by]) => sum(transformed(items, by))),
   average: terminal([], { perGroup: "total", hot: true }, (items, _, { code }) => {
     const counter = code.variable("count", zero);
     return binary(sum(items, () => code.increment(counter)), "/", counter);

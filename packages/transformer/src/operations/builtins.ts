@@ -66,7 +66,7 @@ export const builtins: Rules = {
   join: terminal([optional(value("text"))], { on: lists, inspects: "stringify" }, (items, [separator]) =>
     join(items, separatedBy(separator ?? literal(",")), (value) => binary(value, "??", literal(""))),
   ),
-  length: terminal([], { on: lists, perGroup: "total" }, count),
+  length: terminal([], { on: lists, perGroup: "total", adds: true }, count),
   at: terminal([value("offset")], exits, (items, [offset], call) => {
     const position = numberIn(offset)!;
     if (position >= 0) return first(dropping(items, offset), call, nothing);

@@ -1,5 +1,5 @@
-import { toMap } from "../lower/collect.js";
-import { array, binary, builtin, conditional, construct, method, nothing, one, zero } from "../lower/expressions.js";
+import { newGroups, toMap, toSums } from "../lower/collect.js";
+import { array, binary, builtin, conditional, construct, method, nothing, one } from "../lower/expressions.js";
 import type { Expr } from "../lower/ir.js";
 import { mapped, type Item, type Stream } from "../lower/stream.js";
 import { filtering } from "./filtering.js";
@@ -9,13 +9,13 @@ import { optional, stage, terminal, type Callback, type Destination, type Rule, 
 
 const builds = { builds: true };
 
-export function addAll(items: Stream, { collection, kind }: Destination): Expr {
+function addAll(items: Stream, { collection, kind }: Destination): Expr {
   if (kind === "map") return toMap(items, collection);
   items.each(({ value }) => items.code.evaluate(method(collection, kind === "set" ? "add" : "push", value)));
   return collection;
 }
 
-export const newCollection = ({ code }: Stream, name: string, type: "Set" | "Map"): Expr => code.constant(name, construct(builtin(type)));
+const newCollection = ({ code }: Stream, name: string, type: "Set" | "Map"): Expr => code.constant(name, construct(builtin(type)));
 
 /** The `…To` form of a stage: it takes a destination first, and adds the stage's output to it. */
 function into(rules: readonly Rule[]): Rule[] {
@@ -50,15 +50,16 @@ function intoNewMap(rules: readonly Rule[]): Rule[] {
   return rules.flatMap((rule) => (rule.type === "stage" ? { ...rule, ...builds, type: "terminal", lower: (items, operands, call) => toMap(rule.lower(items, operands, call)) } : []));
 }
 
-function group(items: Stream, groups: Expr, keyBy: Callback, valueBy: Callback | undefined): Expr {
+function group(items: Stream, keyBy: Callback, valueBy: Callback | undefined): Expr {
   const { code } = items;
+  const { groups, map } = newGroups(code, keyBy.numeric);
   items.each((item) => {
     const key = code.hold("key", keyBy.call(item));
     const value = code.hold("value", through(valueBy)(item));
     const members = code.constant("group", method(groups, "get", key));
     code.when(binary(members, "===", nothing), () => code.evaluate(method(groups, "set", key, array(value))), () => code.evaluate(method(members, "push", value)));
   });
-  return groups;
+  return map;
 }
 
 /** Replaces each group's entry with what `update` makes of it. */
@@ -97,9 +98,9 @@ export const collecting: Rules = {
     items.each(({ value }) => code.partsOf(value).forEach((part, side) => code.evaluate(method(lists[side]!, "push", part))));
     return array(...lists);
   }),
-  groupBy: terminal([transform, optional(transform)], builds, (items, [key, value]) => group(items, newCollection(items, "groups", "Map"), key, value)),
+  groupBy: terminal([transform, optional(transform)], builds, (items, [key, value]) => group(items, key, value)),
   groupingBy: stage([transform], {}, (items, [key]) => pairs(items, through(key), through(undefined))),
-  eachCount: terminal([], { ...grouping, ...builds }, (keyed) => updating(keyed, (map, key) => binary(binary(method(map, "get", key), "??", zero), "+", one))),
+  eachCount: terminal([], { ...grouping, ...builds }, (keyed) => toSums(keyed, ({ value }) => [keyed.code.partsOf(value)[0], one])),
   fold: terminal([value("seed"), folder], grouping, (keyed, [seed, by], { code }) =>
     updating(keyed, (map, key, value) => by.call({ value, accumulator: code.constant("accumulator", conditional(method(map, "has", key), method(map, "get", key), seed)) })),
   ),

@@ -1,4 +1,4 @@
-import { binary, builtin, construct, isPresent, literal, method, not, property, sameValueZero } from "../lower/expressions.js";
+import { binary, builtin, construct, isPresent, literal, method, not, property, runtime, sameValueZero } from "../lower/expressions.js";
 import { deferred } from "../lower/combine.js";
 import type { Expr } from "../lower/ir.js";
 import { mapped, stateful, stateless, type Item, type Stream } from "../lower/stream.js";
@@ -15,24 +15,24 @@ export function matching(items: Stream, test: Callback | undefined): Stream {
   return test ? keeping(items, test.pure, (item) => test.call(item)) : items;
 }
 
-export const notNull = (items: Stream): Stream => keeping(items, true, ({ value }) => isPresent(value));
+const notNull = (items: Stream): Stream => keeping(items, true, ({ value }) => isPresent(value));
 const rejecting = (items: Stream, test: Callback): Stream => keeping(items, test.pure, (item) => not(test.call(item)));
 const keyOf = (items: Stream, item: Item, key: Callback | undefined): Expr => (key ? items.code.hold("key", key.call(item)) : item.value);
 
-function distinct(items: Stream, key?: Callback): Stream {
+function distinct(items: Stream, key: Callback | undefined, numeric: boolean): Stream {
   const { code } = items;
-  const newSet = (): Expr => code.constant("seen", construct(builtin("Set")));
+  const newSet = (): Expr => code.constant("seen", construct(numeric ? runtime("Seen") : builtin("Set")));
   const counted = (): Expr => {
     const seen = newSet();
     items.each((item) => code.evaluate(method(seen, "add", keyOf(items, item, key))));
-    return property(seen, "size");
+    return property(numeric ? property(seen, "set") : seen, "size");
   };
   const firsts = stateful(items, () => {
     const seen = newSet();
     return (item, next) => {
       const identity = keyOf(items, item, key);
-      code.when(not(method(seen, "has", identity)), () => {
-        code.evaluate(method(seen, "add", identity));
+      code.when(numeric ? method(seen, "add", identity) : not(method(seen, "has", identity)), () => {
+        if (!numeric) code.evaluate(method(seen, "add", identity));
         next(item);
       });
     };
@@ -84,8 +84,8 @@ export const filtering: Rules = {
       return value;
     }),
   ),
-  distinct: stage([], {}, (items) => distinct(items)),
-  distinctBy: stage([transform], {}, (items, [key]) => distinct(items, key)),
+  distinct: stage([], {}, (items, _, { elementOrder }) => distinct(items, undefined, elementOrder === "number")),
+  distinctBy: stage([transform], {}, (items, [key]) => distinct(items, key, key.numeric)),
   distinctUntilChanged: stage([], {}, (items) => changes(items)),
   distinctUntilChangedBy: stage([transform], {}, (items, [key]) => changes(items, key)),
   minusElement: stage([value("element")], { on: [...ordered, "range"] }, (items, [unwanted]) => withoutFirst(items, unwanted)),

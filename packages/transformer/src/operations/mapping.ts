@@ -1,16 +1,20 @@
 import { nested, zipped } from "../lower/combine.js";
-import { literal, zero } from "../lower/expressions.js";
+import { binary, literal, one, plus, zero } from "../lower/expressions.js";
 import type { Expr } from "../lower/ir.js";
 import { fromElements } from "../lower/sources.js";
-import { mapped, numbered, stateful, type Stream } from "../lower/stream.js";
+import { mapped, numbered, resized, stateful, stateless, type Stream } from "../lower/stream.js";
 import { withPredecessors } from "../lower/windows.js";
 import type { Order } from "../recognize/kinds.js";
-import { notNull } from "./filtering.js";
 import { action, combiner, expansion, folder, indexed, nullableTransform, ordered, transform, value, type CallbackParameter } from "./parameters.js";
 import { optional, stage, type Call, type Callback, type Rule, type Rules } from "./rule.js";
 
 export const transformed = (items: Stream, by: Callback | undefined): Stream => (by ? mapped(items, by.pure, (item) => by.call(item)) : items);
-export const expanded = (items: Stream, by: Callback): Stream => nested(items, (item) => by.stream(item));
+export const presentResults = (items: Stream, by: Callback): Stream => stateless(items, by.pure, (item, next) => by.ifPresent(item, (value) => next({ value })));
+
+export function expanded(items: Stream, by: Callback): Stream {
+  const { width } = by;
+  return { ...nested(items, (item) => by.stream(item)), ...(width && resized(items, (size) => binary(size, "*", literal(width)))) };
+}
 
 /** A first value that is never read. A number keeps V8 from boxing the numbers that follow it. */
 export const placeholder = (order: Order): Expr | undefined => (order === "number" ? zero : undefined);
@@ -23,7 +27,7 @@ const combining = ({ code }: Call, by: Callback | undefined) => (value: Expr, ot
   by ? by.call({ value, other }) : code.pair("pair", value, other);
 
 const map = (by: CallbackParameter): Rule[] => stage([by], { positional: true, perGroup: "total" }, (items, [by]) => transformed(items, by));
-const mapNotNull = (by: CallbackParameter): Rule[] => stage([by], { perGroup: "partial" }, (items, [by]) => notNull(transformed(items, by)));
+const mapNotNull = (by: CallbackParameter): Rule[] => stage([by], { perGroup: "partial" }, (items, [by]) => presentResults(items, by));
 const flatMap = (by: CallbackParameter): Rule[] => stage([by], {}, (items, [by]) => expanded(items, by));
 
 const onEach = (effect: CallbackParameter): Rule[] =>
@@ -32,6 +36,7 @@ const onEach = (effect: CallbackParameter): Rule[] =>
 const runningFold = (by: CallbackParameter): Rule[] =>
   stage([value("seed"), by], { copies: true, pushOnly: true }, (items, [seed, by], { code }) => ({
     code,
+    ...resized(items, (size) => plus(size, one)),
     each(body) {
       const accumulator = code.variable("accumulator", seed);
       body({ value: accumulator });

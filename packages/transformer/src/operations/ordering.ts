@@ -1,9 +1,9 @@
-import { buffered } from "../lower/collect.js";
+import { toList, toLists } from "../lower/collect.js";
 import { deferred } from "../lower/combine.js";
-import { array, binary, call as invoke, conditional, construct, literal, method, not, property, pureCall, runtime, zero } from "../lower/expressions.js";
+import { binary, call as invoke, conditional, construct, literal, method, not, property, pureCall, runtime, zero } from "../lower/expressions.js";
 import type { Expr } from "../lower/ir.js";
 import { fromList } from "../lower/sources.js";
-import type { Item, Stream } from "../lower/stream.js";
+import { counted, type Item, type Stream, type View } from "../lower/stream.js";
 import { reduce } from "./aggregating.js";
 import { placeholder, transformed } from "./mapping.js";
 import { selector } from "./parameters.js";
@@ -29,7 +29,8 @@ function scan(items: Stream, by: Callback | undefined, relation: Relation, call:
   items.each((item) => {
     const key = keyOf(item, by, call);
     const possible = mayRelate(key, relation, bestKey, call);
-    const exact = binary(pureCall(runtime("compareValues"), key, bestKey), relation, zero);
+    const compared = binary(pureCall(runtime("compareValues"), key, bestKey), relation, zero);
+    const exact = call.keyOrder === "total" ? compared : binary(binary(key, relation, bestKey), "||", compared);
     code.when(binary(not(found), "||", possible === yes ? exact : binary(possible, "&&", exact)), () => {
       code.assign(best, item.value);
       if (by) code.assign(bestKey, key);
@@ -61,15 +62,9 @@ function extremes(name: "min" | "max"): Rules {
   return { ...forms("", true), ...forms("OrNull", false) };
 }
 
-function sortAll(items: Stream, by: Callback | undefined, descending: boolean, call: Call): Expr {
-  const { code } = call;
-  const values = code.constant("values", array());
-  const keys = by ? code.constant("keys", array()) : values;
-  items.each((item) => {
-    code.evaluate(method(values, "push", item.value));
-    if (by) code.evaluate(method(keys, "push", by.call(item)));
-  });
-  return code.constant("sorted", invoke(runtime("sortByKeys"), literal(call.name), values, keys, literal(descending)));
+function sortAll(items: Stream, by: Callback | undefined, descending: boolean, { code, name }: Call): Expr {
+  const [values, keys] = by ? toLists(items, ["values", "keys"], [({ value }) => value, (item) => by.call(item)]) : [toList(items, "values")];
+  return code.constant("sorted", invoke(runtime("sortByKeys"), literal(name), values!, keys ?? values!, literal(descending)));
 }
 
 function sortTop(items: Stream, by: Callback | undefined, descending: boolean, count: Expr, call: Call): Expr {
@@ -82,31 +77,35 @@ function sortTop(items: Stream, by: Callback | undefined, descending: boolean, c
   return code.constant("sorted", method(top, "toList"));
 }
 
-function sort(input: Stream, by: Callback | undefined, descending: boolean, call: Call): Stream {
+function sort(items: Stream, by: Callback | undefined, descending: boolean, call: Call): Stream {
   const { code, demand } = call;
-  // A sequence has read all its input before it computes a key.
-  const items = (): Stream => (call.quiet || !by || call.receiverKind !== "sequence" ? input : buffered(input));
   if (demand === "first" || demand === "last") {
     const relation = demand === "first" ? (descending ? ">" : "<") : descending ? "<=" : ">=";
     const winner: Stream = {
       code,
       each(body) {
-        const { best, found } = scan(items(), by, relation, call);
+        const { best, found } = scan(items, by, relation, call);
         code.when(found, () => body({ value: best }));
       },
       backwards: () => winner,
     };
     return winner;
   }
-  const collected = (): Expr => (demand ? sortTop(items(), by, descending, demand, call) : sortAll(items(), by, descending, call));
-  const read = (): Stream => {
-    if (!demand) call.needsAllInput();
-    return fromList(code, collected());
+  const run = (): Expr => (demand ? sortTop(items, by, descending, demand, call) : sortAll(items, by, descending, call));
+  const elementsOf = (sorted: Expr): Stream => {
+    const view = fromList(code, sorted).view!;
+    const read: View["read"] = (at) => {
+      if (!demand) call.needsAllInput();
+      return view.read(at);
+    };
+    return { ...counted(code, { ...view, read, list: undefined }), collected: () => sorted };
   };
-  return { ...deferred(code, read), collected, backwards: () => deferred(code, () => read().backwards!()) };
+  if (call.receiverKind !== "sequence") return elementsOf(run());
+  // A sequence sorts when its first element is asked for.
+  return { ...deferred(code, () => elementsOf(run())), collected: run, backwards: () => deferred(code, () => elementsOf(run()).backwards!()) };
 }
 
-const sorting = { inspects: "sort", drains: true, pushOnly: true, needsPure: true } as const;
+const sorting = { inspects: "sort", drains: true, pushOnly: true } as const;
 const sorted = (descending: boolean): Rule[] => stage([], sorting, (items, _, call) => sort(items, undefined, descending, call));
 const sortedBy = (descending: boolean): Rule[] => stage([selector], sorting, (items, [by], call) => sort(items, by, descending, call));
 

@@ -23,10 +23,16 @@ export type Arguments = Item & { readonly accumulator?: Expr; readonly other?: E
 /** Each method writes the callback's body where the code now stands. Use the result before writing anything else. */
 export interface Callback {
   readonly pure: boolean;
+  /** Whether its results are numbers, by their type. */
+  readonly numeric: boolean;
   call(args: Arguments): Expr;
   run(args: Arguments): void;
+  /** Goes on with the result unless it is null or undefined. */
+  ifPresent(args: Arguments, next: (result: Expr) => void): void;
   pair(args: Arguments): readonly [Expr, Expr];
   stream(args: Arguments): Stream;
+  /** How many elements each of those streams has, if that is known. */
+  readonly width: number | undefined;
 }
 
 export interface Destination {
@@ -66,8 +72,6 @@ export interface Call {
   readonly elementOrder: Order;
   /** The order of what the operation compares or converts: its callback's results, or else the elements. */
   readonly keyOrder: Order;
-  /** Whether nothing in the loop writes anything. */
-  readonly quiet: boolean;
   readonly demand: Demand | undefined;
   /** Writes a loop that can end early with a result. `otherwise` gives the result at its end, or throws. */
   search(otherwise: Expr | (() => Expr | void), write: (found: (result: Expr) => void) => void): Expr | undefined;
@@ -102,6 +106,8 @@ export interface Traits {
   readonly positional?: boolean;
   /** It can run for many groups at once: it has no loop or exit of its own. "partial" ones can drop elements or fail on none. */
   readonly perGroup?: "total" | "partial";
+  /** Its result is the sum of what each element adds. */
+  readonly adds?: boolean;
   /** A terminal whose result is a collection that it builds, so that a chain can go on from it. */
   readonly builds?: boolean;
   /** It is worth a loop even alone and without a callback. */

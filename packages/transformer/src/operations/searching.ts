@@ -2,8 +2,8 @@ import { emptyMessage, indexMessage, manyMessage, noMatchMessage } from "../../.
 import { literal, not, numberIn, sameValueZero } from "../lower/expressions.js";
 import type { Expr } from "../lower/ir.js";
 import { numbered, type Item, type Stream } from "../lower/stream.js";
-import { keeping, matching, notNull } from "./filtering.js";
-import { transformed } from "./mapping.js";
+import { keeping, matching } from "./filtering.js";
+import { presentResults } from "./mapping.js";
 import { callback, lists, notRange, nullableTransform, ordered, predicate, value } from "./parameters.js";
 import { optional, terminal, type Call, type Callback, type Rule, type Rules } from "./rule.js";
 import { dropping, fromEnd } from "./slicing.js";
@@ -63,8 +63,8 @@ export const searching: Rules = {
   first: optionalTest(true, (items, test, call) => first(matching(items, test), call, noSuchElement(call, test))),
   firstOrNull: terminal([optional(predicate)], exits, (items, [test], call) => first(matching(items, test), call, absent)),
   find: terminal([predicate], exits, (items, [test], call) => first(matching(items, test), call, absent)),
-  firstNotNullOf: terminal([nullableTransform], exits, (items, [by], call) => first(notNull(transformed(items, by)), call, noSuchElement(call, by))),
-  firstNotNullOfOrNull: terminal([nullableTransform], exits, (items, [by], call) => first(notNull(transformed(items, by)), call, absent)),
+  firstNotNullOf: terminal([nullableTransform], exits, (items, [by], call) => first(presentResults(items, by), call, noSuchElement(call, by))),
+  firstNotNullOfOrNull: terminal([nullableTransform], exits, (items, [by], call) => first(presentResults(items, by), call, absent)),
   last: optionalTest(false, (items, test, call) => last(items, test, call, noSuchElement(call, test))),
   lastOrNull: optionalTest(false, (items, test, call) => last(items, test, call, absent)),
   findLast: terminal([predicate], { on: [...notRange, "range"] }, (items, [test], call) => last(items, test, call, absent)),

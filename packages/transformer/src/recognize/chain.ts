@@ -3,7 +3,7 @@ import type { Host } from "../host.js";
 import { operations, type Flavor } from "../operations/index.js";
 import { operationNames } from "./candidates.js";
 import { kindOfType, type Kind } from "./kinds.js";
-import { ownerOf, receiverTypeOf, type Owner } from "./members.js";
+import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
 import { isDeclaredBy, kfuseExportName } from "./origin.js";
 import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "./syntax.js";
 
@@ -55,8 +55,11 @@ function methodLink(host: Host, node: ts.CallExpression, access: Access): Link |
   if (name === undefined || !operationNames.has(name)) return undefined;
   const receiver = receiverOf(host, access.expression);
   if ((receiver.receiverType.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) return functionLink(host, node);
-  const owner = ownerOf(host, receiver.receiverType, name);
-  if (owner === "user") return undefined;
+  const declared = ownerOf(host, receiver.receiverType, name);
+  // `super` is no value for a loop to walk.
+  const isSuper = access.expression.kind === ts.SyntaxKind.SuperKeyword;
+  if (declared === "user" || (isSuper && !needsDispatch(declared))) return undefined;
+  const owner = isSuper ? "either" : declared;
   if (owner === "builtin" && !(isList(receiver.receiverKind) && operations.builtin.has(name))) return undefined;
   const nameNode = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
   return { node, name, nameNode, flavor: owner === "builtin" ? "builtin" : "kfuse", owner, access, args: node.arguments, ...receiver };

@@ -1,0 +1,83 @@
+// A Map and a Set for loops that meet the same keys again and again. A small whole number is then found by index, with no hashing.
+
+const CACHED_KEYS = 8192;
+/** Repeats to see before a cache is worth its allocation. */
+const PATIENCE = 32;
+
+const isSmall = (key: unknown, limit: number): key is number => typeof key === "number" && key >>> 0 === key && key < limit;
+
+/** The cache with one more entry. It stays free of gaps large enough to make it a dictionary. */
+function remembering<V>(cache: (V | undefined)[], key: number, value: V): (V | undefined)[] {
+  let larger = cache;
+  if (key >= cache.length) {
+    larger = new Array<V | undefined>(Math.min(2 * key + 16, CACHED_KEYS));
+    for (let i = 0; i < cache.length; i++) larger[i] = cache[i];
+  }
+  larger[key] = value;
+  return larger;
+}
+
+/** A Map whose values are objects that are set once. */
+export class Groups<K, V extends object> {
+  readonly map = new Map<K, V>();
+  private cache: (V | undefined)[] = [];
+  private repeats = 0;
+
+  get(key: K): V | undefined {
+    const { cache } = this;
+    const cached = isSmall(key, cache.length) ? cache[key] : undefined;
+    if (cached !== undefined) return cached;
+    const found = this.map.get(key);
+    if (found !== undefined && isSmall(key, CACHED_KEYS) && ++this.repeats > PATIENCE + (key >> 4)) this.cache = remembering(cache, key, found);
+    return found;
+  }
+
+  set(key: K, value: V): void {
+    this.map.set(key, value);
+  }
+}
+
+/** A sum for each key. Once keys repeat, each sum moves into a cell, which takes one lookup to change instead of two. */
+export class Tally<K> {
+  private readonly sums = new Map<K, number>();
+  private cells: Groups<K, { sum: number }> | undefined = undefined;
+  private additions = 0;
+
+  add(key: K, amount: number): void {
+    const { cells, sums } = this;
+    if (cells === undefined) {
+      sums.set(key, (sums.get(key) ?? 0) + amount);
+      if (++this.additions > PATIENCE && this.additions > 3 * sums.size) this.moveToCells();
+      return;
+    }
+    const cell = cells.get(key);
+    if (cell === undefined) cells.set(key, { sum: 0 + amount });
+    else cell.sum += amount;
+  }
+
+  toMap(): Map<K, number> {
+    if (this.cells) for (const [key, { sum }] of this.cells.map) this.sums.set(key, sum);
+    return this.sums;
+  }
+
+  private moveToCells(): void {
+    this.cells = new Groups();
+    for (const [key, sum] of this.sums) this.cells.set(key, { sum });
+  }
+}
+
+export class Seen<K> {
+  readonly set = new Set<K>();
+  private cache: (true | undefined)[] = [];
+  private repeats = 0;
+
+  /** Whether the key is new. */
+  add(key: K): boolean {
+    const { cache, set } = this;
+    if (isSmall(key, cache.length) && cache[key] === true) return false;
+    const { size } = set;
+    if (set.add(key).size > size) return true;
+    if (isSmall(key, CACHED_KEYS) && ++this.repeats > PATIENCE + (key >> 2)) this.cache = remembering(cache, key, true);
+    return false;
+  }
+}
