@@ -44,6 +44,9 @@ function tapModules(compiler: Compiler, bridge: Bridge): void {
   compiler.hooks.compilation.tap("kfuse", (compilation) => {
     const hooks = compiler.webpack.NormalModule.getCompilationHooks(compilation);
     hooks.beforeLoaders.tap("kfuse", (loaders) => {
+      // All files share one program, so they cannot go to thread-loader's workers.
+      const threads = loaders.findIndex(({ loader }) => /[\\/]thread-loader[\\/]/.test(loader));
+      if (threads >= 0 && threads < loaders.findIndex(isKfuse)) loaders.splice(threads, 1);
       const checker = loaders.findIndex((loader) => checksTypes(loader.loader, loader));
       const own = loaders.findIndex(isKfuse);
       if (checker >= 0 && own > checker) loaders.splice(checker, 0, ...loaders.splice(own, 1));

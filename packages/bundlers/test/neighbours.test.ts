@@ -57,6 +57,12 @@ test.each([
   expect([...errors, ...warnings]).toEqual([expect.stringContaining("TS2322")]);
 });
 
+test("webpack keeps a script away from thread-loader's workers", async () => {
+  const project = projectWith(exportsChain);
+  project.write({ "node_modules/thread-loader/index.js": 'exports.pitch = () => { throw new Error("sent to a worker"); };' });
+  expect((await withWebpack.build(project, { rules: [{ test: /\.ts$/, loader: "thread-loader" }] })).run().result).toBe(2);
+});
+
 describe.each([withVite, withRollup])("$name", ({ build }) => {
   test("fuses the code that an earlier plugin has changed", async () => {
     const handler = (code: string): object => ({ code: code.replace("LIMIT", "25"), map: null });

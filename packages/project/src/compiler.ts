@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import type { Compiler } from "../../transformer/src/index.js";
+import { isRecentEnough, oldestCompiler } from "../../transformer/src/plugin.js";
 import { ProjectError } from "./errors.js";
 
 export interface LoadedCompiler {
@@ -35,8 +36,12 @@ function locate(require: NodeJS.Require, request: string): string | undefined {
 function loadApi(require: NodeJS.Require, packageName: string): Compiler | undefined {
   const entry = locate(require, packageName);
   const api = entry === undefined ? undefined : (require(entry) as Partial<Compiler>);
-  // `"module": "preserve"` marks TypeScript 5.4, the oldest API that kfuse can work with.
-  return api?.createProgram && api.ModuleKind?.Preserve !== undefined ? (api as Compiler) : undefined;
+  return api?.createProgram && isRecentEnough(api as Compiler) ? (api as Compiler) : undefined;
+}
+
+function whyUnusable(version: string | undefined, folder: string): string {
+  if (!version) return `TypeScript is not installed in ${resolve(folder)}`;
+  return `TypeScript ${version} ${isRecentEnough({ version }) ? "does not have the compiler API that kfuse needs" : `is older than ${oldestCompiler}, which kfuse needs`}`;
 }
 
 /** The TypeScript that is installed for `folder` if it has the compiler API, else `@typescript/typescript6`. */
@@ -48,6 +53,5 @@ export function loadCompiler(folder: string): LoadedCompiler {
     const ts = loadApi(require, packageName);
     if (ts) return { ts, packageName, projectVersion };
   }
-  const cause = projectVersion ? `TypeScript ${projectVersion} does not have the compiler API that kfuse needs` : `TypeScript is not installed in ${resolve(folder)}`;
-  throw new ProjectError(`${cause}. Run: ${installCommand(resolve(folder))} @typescript/typescript6`);
+  throw new ProjectError(`${whyUnusable(projectVersion, folder)}. Run: ${installCommand(resolve(folder))} @typescript/typescript6`);
 }

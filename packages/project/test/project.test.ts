@@ -25,6 +25,7 @@ describe("the compiler", () => {
   test.each([
     [typescript7, /TypeScript 7\.0\.2 does not have the compiler API.* Run: npm install -D @typescript\/typescript6$/],
     [{ ...typescript7, "pnpm-lock.yaml": "" }, /Run: pnpm add -D @typescript\/typescript6$/],
+    [{ "node_modules/typescript/package.json": { version: "5.6.3" }, "node_modules/typescript/index.js": 'module.exports = { version: "5.6.3", createProgram() {} };' }, /TypeScript 5\.6\.3 is older than 5\.7.* Run: npm/],
     [{}, /TypeScript is not installed in .* Run: npm install -D/],
   ])("is asked for with the exact command (%#)", (files, message) => {
     expect(() => loadCompiler(scratchProject(files, []).root)).toThrow(message);

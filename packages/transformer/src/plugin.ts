@@ -13,6 +13,13 @@ interface Extras {
 
 type Transformer = ts.TransformerFactory<ts.SourceFile>;
 
+/** Older compilers declare typed arrays with no type parameter, and a chain over one would be fused wrongly. */
+export const oldestCompiler = "5.7";
+
+export function isRecentEnough({ version }: { readonly version: string }): boolean {
+  return version.localeCompare(oldestCompiler, "en", { numeric: true }) >= 0;
+}
+
 /** ts-patch calls the plugin for every emit, which in an incremental build is once for each file. */
 const transformers = new WeakMap<ts.Program, Transformer>();
 
@@ -21,6 +28,7 @@ export default function plugin(program: ts.Program, entry: object, extras: Extra
   if (!extras?.ts) {
     throw new Error('kfuse: kfuse/transformer is a ts-patch plugin. Add { "transform": "kfuse/transformer" }, with no "type", to "plugins" in tsconfig.json.');
   }
+  if (!isRecentEnough(extras.ts)) throw new Error(`kfuse: kfuse/transformer needs TypeScript ${oldestCompiler} or later, but this is ${extras.ts.version}.`);
   let transformer = transformers.get(program);
   if (!transformer) {
     transformer = isTranspileOnly(program) ? refuseChains : setUp(program, entry, extras);

@@ -305,6 +305,10 @@ describe("a host that emits for itself", () => {
     expect(existsSync(join(project.root, "out"))).toBe(false);
   });
 
+  test("is told when its TypeScript is too old", () => {
+    expect(() => plugin({}, {}, { ts: { version: "5.6.3" } })).toThrow("needs TypeScript 5.7 or later, but this is 5.6.3");
+  });
+
   test("is told when it gives no type information", () => {
     const patched = require("ts-patch/compiler") as typeof ts;
     const compilerOptions = { plugins: [{ name: "kfuse", transform: "kfuse/transformer" }] };
