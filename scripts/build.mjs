@@ -21,7 +21,7 @@ compile(config.fileNames, { module: ts.ModuleKind.CommonJS, declaration: true, o
 compile(config.fileNames.filter((file) => resolve(file).startsWith(runtime)), { rootDir: runtime, outDir: join(dist, "esm") });
 // ts-patch reads `tsp` from the package.json nearest to the plugin. Without it `tsc` skips tags such as `@pure`.
 outputs.set(join(dist, "cjs/package.json"), `${JSON.stringify({ type: "commonjs", tsp: { tscOptions: { parseAllJsDoc: true } } })}\n`);
-for (const entry of ["index", "types", "scope", "extensions", "node"]) {
+for (const entry of ["index", "types", "scope", "extensions", "node", "support"]) {
   for (const extension of ["mjs", "d.mts"]) outputs.set(join(dist, `cjs/runtime/src/${entry}.${extension}`), `export * from "./${entry}.js";\n`);
 }
 

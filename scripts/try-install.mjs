@@ -51,7 +51,7 @@ const esbuild = {
 };
 const rollup = {
   name: "Rollup",
-  files: { "rollup.config.js": 'import kfuse from "kfuse/rollup";\nexport default { input: "src/main.ts", output: { dir: "out" }, external: ["kfuse"], plugins: [kfuse()] };' },
+  files: { "rollup.config.js": 'import kfuse from "kfuse/rollup";\nexport default { input: "src/main.ts", output: { dir: "out" }, external: [/^kfuse/], plugins: [kfuse()] };' },
   command: "npx rollup -c && node out/main.js",
 };
 const webpack = {

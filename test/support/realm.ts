@@ -14,7 +14,7 @@ const scopeFunctions = `for (const name of ["let", "also", "run", "apply", "take
 }`;
 
 function createRealm(build: Build): vm.Context {
-  const contents = `export * from "./index.js"; ${build === "plain" ? 'import "./extensions.js";' : ""}`;
+  const contents = `export * from "./support.js"; ${build === "plain" ? 'import "./extensions.js";' : ""}`;
   const stdin = { contents, resolveDir: join(repository, "packages/runtime/src") };
   const realm = vm.createContext({ structuredClone, setTimeout });
   vm.runInContext(buildSync({ stdin, bundle: true, write: false, keepNames: true, globalName: "kfuse" }).outputFiles[0]!.text, realm);
@@ -27,7 +27,7 @@ const realms: Partial<Record<Build, vm.Context>> = {};
 /** The exports of a CommonJS module among `files`. */
 export function load(build: Build, files: Record<string, string>, entry = "main.js"): Record<string, unknown> {
   const realm = (realms[build] ??= createRealm(build));
-  const modules = new Map<string, Record<string, unknown>>([["kfuse", realm["kfuse"]]]);
+  const modules = new Map<string, Record<string, unknown>>([["kfuse", realm["kfuse"]], ["kfuse/support", realm["kfuse"]]]);
   function open(name: string): Record<string, unknown> {
     if (!modules.has(name)) {
       modules.set(name, {});

@@ -54,7 +54,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
     transform,
     config: () => ({
       // The scanner cannot see the imports that fusing adds, and finding one late would reload the page.
-      optimizeDeps: { include: ["kfuse"] },
+      optimizeDeps: { include: ["kfuse", "kfuse/support"] },
       // Workers are bundled apart, without the plugins of the page.
       worker: { plugins: () => [{ name: "kfuse", enforce: "pre", load, transform }] },
     }),

@@ -1,6 +1,8 @@
-// What emitted code calls. None of it is public API.
+// kfuse/support: what emitted code imports when it needs more than the public functions. Not for use by hand.
+// Compiled libraries depend on these exports, so none may change its meaning.
+export * from "./index.js";
 export { checkCount, checkSize } from "./core/checks.js";
-export { sortByKeys, sortByNumberKeys, sortByStringKeys } from "./core/sort.js";
+export { sortByKeys } from "./core/sort.js";
 export { copyRange } from "./core/walk.js";
 export { dispatch } from "./support/dispatch.js";
 export { greaterOf, lesserOf } from "./support/extremes.js";

@@ -4,7 +4,6 @@ import { expect, test } from "vitest";
 import { scratchProject } from "../../../test/support/scratch-project.js";
 import * as kt from "../src/index.js";
 import * as node from "../src/node.js";
-import * as support from "../src/support.js";
 import { entries, examples, importableNames } from "./support/examples.js";
 
 const files = {
@@ -20,7 +19,7 @@ function evaluate(code) {
 }
 
 test("every public function, class and method has a description and an example that uses it", () => {
-  const exported = Object.keys({ ...kt, ...node }).filter((name) => !(name in support));
+  const exported = Object.keys({ ...kt, ...node });
   expect(entries.map(({ name }) => name)).toEqual(expect.arrayContaining(exported));
   const values = entries.filter(({ name, owner }) => owner || name in scope);
   expect(values.filter(({ name, doc }) => !doc.text || !doc.examples.some((example) => example.includes(name))).map(({ name }) => name)).toEqual([]);

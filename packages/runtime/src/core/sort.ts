@@ -33,7 +33,7 @@ function mergeSort<T, K>(values: readonly T[], keys: readonly K[], isAfter: (a: 
   return arrange(values, order);
 }
 
-export function sortByNumberKeys<T>(values: readonly T[], keys: readonly number[], descending: boolean): T[] {
+function sortByNumberKeys<T>(values: readonly T[], keys: readonly number[], descending: boolean): T[] {
   const { length } = keys;
   if (length > FEW_NUMBERS) return arrange(values, orderOfNumbers(keys, descending));
   const order = new Array<number>(length);
@@ -51,7 +51,7 @@ export function sortByNumberKeys<T>(values: readonly T[], keys: readonly number[
   return arrange(values, order);
 }
 
-export function sortByStringKeys<T>(values: readonly T[], keys: readonly string[], descending: boolean): T[] {
+function sortByStringKeys<T>(values: readonly T[], keys: readonly string[], descending: boolean): T[] {
   return mergeSort(values, keys, (a, b) => (descending ? a < b : a > b));
 }
 

@@ -1,5 +1,6 @@
 // What generated code needs from the file as a whole: the runtime's import, globals, and labels.
 import type * as ts from "typescript";
+import * as publicRuntime from "../../../runtime/src/index.js";
 import type { Host } from "../host.js";
 import { walk } from "../recognize/syntax.js";
 import { Names } from "./names.js";
@@ -15,6 +16,7 @@ export class FileScope {
   readonly names: Names;
   private survey: { mentioned: Set<string>; declared: Set<string> } | undefined;
   private runtimeName: string | undefined;
+  private runtimeEntry = "kfuse";
 
   constructor(private readonly host: Host, private readonly context: ts.TransformationContext, private readonly file: ts.SourceFile) {
     this.names = new Names(host.ts, context, reservedIn(host, file));
@@ -49,13 +51,14 @@ export class FileScope {
 
   runtime(name: string): ts.Expression {
     const { factory } = this.context;
+    if (!(name in publicRuntime)) this.runtimeEntry = "kfuse/support";
     return factory.createPropertyAccessExpression(factory.createIdentifier((this.runtimeName ??= this.unusedName("kfuse"))), name);
   }
 
   private runtimeImport(name: string): ts.Statement {
     const { ts, program } = this.host;
     const { factory } = this.context;
-    const specifier = factory.createStringLiteral("kfuse");
+    const specifier = factory.createStringLiteral(this.runtimeEntry);
     const { module = ts.ModuleKind.ESNext } = program.getCompilerOptions();
     if (ts.isExternalModule(this.file) || (module !== ts.ModuleKind.CommonJS && this.file.impliedNodeFormat !== ts.ModuleKind.CommonJS)) {
       return factory.createImportDeclaration(undefined, factory.createImportClause(undefined, undefined, factory.createNamespaceImport(factory.createIdentifier(name))), specifier);

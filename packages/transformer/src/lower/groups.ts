@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Callback, Operand } from "../operations/rule.js";
 import { callbacksOf } from "../plan/stages.js";
-import type { Stage } from "../plan/types.js";
+import type { Aggregate, Stage } from "../plan/types.js";
 import { unwrap } from "../recognize/syntax.js";
 import type { Code } from "./code.js";
 import { newGroups, toSums } from "./collect.js";
@@ -20,6 +20,8 @@ interface Machine {
   step(value: Expr): Statement[];
   readonly result: Expr;
 }
+
+const isSum = ({ stages }: Aggregate): boolean => stages.at(-1)!.rule.adds === true;
 
 function machineOf(code: Code, node: ts.Node, aggregate: (group: Stream) => Expr): Machine {
   const loop: Statement = { kind: "scope", operands: [], blocks: [] };
@@ -62,7 +64,7 @@ function fieldsOf(machines: readonly Machine[]): Map<Variable, string> {
   const fields = new Map<Variable, string>();
   for (const state of machines.flatMap((machine) => [...machine.state.keys()])) {
     const taken = [...fields.values()].includes(state.name);
-    fields.set(state, taken ? `${state.name}_${fields.size}` : state.name);
+    fields.set(state, taken ? `${state.name}${fields.size}` : state.name);
   }
   return fields;
 }
@@ -88,11 +90,13 @@ export function groupedAggregates(
   start: (stages: readonly Stage[]) => (group: Stream) => Expr,
 ): { entries: Stream; finished: boolean } {
   const [keyBy, valueBy] = operands as [Callback, Callback?];
-  const machines = groupBy.aggregates!.map(({ node, stages }) => machineOf(code, node, start(stages)));
+  const aggregates = groupBy.aggregates!;
+  // A count or a sum that is written twice is computed once.
+  const twinOf = (aggregate: Aggregate): Aggregate => (isSum(aggregate) ? aggregates.find(({ node }) => node.getText() === aggregate.node.getText())! : aggregate);
+  const machines = aggregates.filter((aggregate) => twinOf(aggregate) === aggregate).map(({ node, stages }) => machineOf(code, node, start(stages)));
   const first = machines[0]!;
-  const { stages } = groupBy.aggregates![0]!;
   const isWholeResult = next.link.name === "mapValues" && unwrap(host.ts, callbacksOf(next)[0]!.inline!.node.body as ts.Expression) === first.node;
-  const finished = isWholeResult && first.state.size === 1 && stages.at(-1)!.rule.adds === true;
+  const finished = isWholeResult && first.state.size === 1 && isSum(aggregates[0]!);
   const fields = fieldsOf(machines);
   const keyed = (item: Item): [Expr, Expr] => [code.hold("key", keyBy.call(item)), code.hold("value", valueBy ? valueBy.call(item) : item.value)];
 
@@ -110,7 +114,10 @@ export function groupedAggregates(
   if (finished) return { finished, entries: { ...deferred(code, () => fromMap(code, collect())), collectedMap: collect } };
   const resultsOf = (entry: Expr): Map<ts.Node, Expr> => {
     const stored = storedIn(code.partsOf(entry)[1], fields);
-    return new Map(machines.map(({ node, result }) => [node, stored.get(result) ?? substitute(result, stored)]));
+    return new Map(aggregates.map((aggregate) => {
+      const { result } = machines.find(({ node }) => node === twinOf(aggregate).node)!;
+      return [aggregate.node, stored.get(result) ?? substitute(result, stored)];
+    }));
   };
   return { finished, entries: { code, each: (body) => fromMap(code, collect()).each(({ value }) => body({ value, known: resultsOf(value) })) } };
 }

@@ -1,0 +1,7 @@
+import { algorithms } from "./algorithms.js";
+import { builders } from "./builders.js";
+import { exits } from "./exits.js";
+import { scans } from "./scans.js";
+import { strymonas } from "./strymonas.js";
+
+export const groups = { headline: { ...scans, ...builders }, exits, algorithms, strymonas };
