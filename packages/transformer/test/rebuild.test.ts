@@ -193,6 +193,19 @@ describe("the next build is right", () => {
     expect(project.read("out/main.js")).toContain(".filter(");
   });
 
+  test("after a file that the chain cannot see starts to read RegExp.$1", async () => {
+    const main = (digit: string) => `import { search } from "./search.js";\nexport const result = { found: search(), digit: ${digit} };`;
+    const project = createProject({
+      "src/search.ts": 'export const search = () => ["a1", "b2"].map((text) => /(\\d)/.test(text)).first();',
+      "src/main.ts": main('""'),
+      "tsconfig.json": tsconfig({ incremental: true }),
+    });
+    await project.build();
+    project.write({ "src/main.ts": main("RegExp.$1") });
+    await project.build();
+    expect(await project.evaluate()).toEqual({ found: true, digit: "2" });
+  });
+
   const solution = (isolatedModules: boolean): Files => ({
     "core/tsconfig.json": tsconfig({ composite: true, isolatedModules }),
     "core/src/store.ts": arrayStore,

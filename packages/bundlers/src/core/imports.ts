@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
 import { compilerPath } from "../../../project/src/index.js";
 import type { Compiler } from "../../../transformer/src/index.js";
+import { rareFeaturesIn } from "../../../transformer/src/rebuild/rare-features.js";
 import { isInstalled } from "./files.js";
 
 // The compiler has worked out the import graph already, but does not publish these parts of it.
@@ -50,6 +51,7 @@ export class ImportGraph {
   private readonly vertices = new Map<string, Vertex>();
   /** The files with global declarations, and all that they import. */
   private readonly seenByAll: ReadonlySet<Vertex>;
+  private readonly rareFeatures: string;
 
   constructor(ts: Compiler, program: ts.Program) {
     const resolved = program as unknown as ResolvedProgram;
@@ -71,6 +73,7 @@ export class ImportGraph {
       if (importer && !isInstalled(importer.name)) importer.awaited.push(...candidates(importer.name, specifier));
     });
     this.seenByAll = reachable(globals);
+    this.rareFeatures = rareFeaturesIn(program.getSourceFiles());
   }
 
   /** The files whose types and function bodies the named file can see. */
@@ -86,7 +89,7 @@ export class ImportGraph {
 
   /** The files that see exactly what they saw in `old`. */
   unaffectedSince(old: ImportGraph): Set<string> {
-    if (namesOf(this.seenByAll).join() !== namesOf(old.seenByAll).join()) return new Set();
+    if (this.rareFeatures !== old.rareFeatures || namesOf(this.seenByAll).join() !== namesOf(old.seenByAll).join()) return new Set();
     const importers = new Map<Vertex, Vertex[]>();
     const affected = new Set<Vertex>();
     for (const vertex of this.vertices.values()) importers.set(vertex, []);

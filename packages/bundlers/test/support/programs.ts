@@ -20,7 +20,7 @@ export interface Edit {
   readonly after: number;
 }
 
-/** Edits that change what src/main.ts must compile to, without touching it. */
+/** Edits that change what a file must compile to, without touching it. */
 export const edits: Edit[] = [
   {
     name: "a function body two imports away",
@@ -45,6 +45,18 @@ export const edits: Edit[] = [
     edit: { "src/bag.ts": `export type Bag = ${ownMember};` },
     before: 3,
     after: 42,
+  },
+  {
+    name: "a use of RegExp.$1 in a file that the chain cannot see",
+    files: {
+      "tsconfig.json": tsconfig(),
+      "src/main.ts": 'import { search } from "./search.js";\nimport { digit } from "./digit.js";\nexport const result = search() && digit();',
+      "src/search.ts": 'export const search = () => ["a1", "b2"].map((text) => /(\\d)/.test(text)).first();',
+      "src/digit.ts": "export const digit = () => 0;",
+    },
+    edit: { "src/digit.ts": "export const digit = () => Number(RegExp.$1);" },
+    before: 0,
+    after: 2,
   },
   {
     name: "a global declaration",

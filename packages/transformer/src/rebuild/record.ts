@@ -1,13 +1,14 @@
 import type { Compiler } from "../host.js";
 import { dependents, digest, type Vertex } from "./graph.js";
 import { projectOf, type BuilderDriven, type BuildInfo } from "./internals.js";
+import { rareFeaturesIn } from "./rare-features.js";
 
 /**
  * The inputs from which the JavaScript on disk was made. TypeScript's own record will not do: it moves on in builds
  * that emit nothing.
  */
 export interface BuildRecord {
-  /** Changes with kfuse's settings, and when a global file comes or goes. */
+  /** Changes with kfuse's settings, and when a global file or a rare feature comes or goes. */
   readonly surroundings: string;
   readonly stamps: readonly string[];
   /** The stamps of the files that had errors. */
@@ -53,5 +54,5 @@ export function staleSince(record: BuildRecord | undefined, graph: readonly Vert
 }
 
 function surroundingsOf(graph: readonly Vertex[], settings: string): string {
-  return digest([settings, ...graph.filter(({ isGlobal }) => isGlobal).map(({ name }) => name).sort()]);
+  return digest([settings, rareFeaturesIn(graph.map(({ file }) => file)), ...graph.filter(({ isGlobal }) => isGlobal).map(({ name }) => name).sort()]);
 }
