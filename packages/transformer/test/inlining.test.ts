@@ -67,6 +67,7 @@ behavesAlike("dispatch", {
   "on a union with a class that has the member": [`class Own { count() { return -1; } } const f = (v: number[] | Own) => v.count(); return [f([1, 2]), f(new Own())];`, { gives: [2, -1] }],
   "on a union with a sequence": [`const f = (v: number[] | kt.Sequence<number>) => v.drop(1); return [f([1, 2]), [...f(kt.sequenceOf(1, 2))], f(kt.sequenceOf(1)) instanceof kt.Sequence];`, { gives: [[2], [2], true] }],
   "on a subclass, with and without the member": [`class Bag extends Array<number> { total() { return super.sum() + super.filter((x) => x > 5).length + this.sumOf((x) => x); } } class Odd extends Set<number> { count() { return -1; } } return [(Bag.of(1, 2) as Bag).total(), new Odd([1]).count()];`, { gives: [6, -1] }],
+  "with a destination, which a later stage changes": [`const into = new Map([[0, 0]]); return list<[number, number]>([1, 1]).toMap(into).filter(([key]) => key < 5).map(([key]) => into.set(key + 2, 0).size);`, { gives: [3, 4] }],
   "on a Map, by a string key, and with spread arguments": [`const args = [2] as const; return [new Map([[1, 2]])["count"](), list(1, 2, 3).take(...args), (list(1).sum)()];`, { gives: [1, [1, 2], 1] }],
   "on a generic receiver": [`const f = <T extends ReadonlySet<number> | readonly number[]>(v: T) => v.maxOrNull(); return [f([1, 2]), f(new Set<number>())];`, { gives: [2, null] }],
 });

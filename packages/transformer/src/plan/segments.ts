@@ -23,12 +23,15 @@ class Cutter {
   readonly segments: Segment[] = [];
   readonly reasons: Reason[] = [];
   private draft: Draft | undefined;
+  /** The links that have a rule, and so give what their rule says. */
+  private readonly understood = new Set<Link | undefined>();
 
   constructor(private readonly planning: Planning, private readonly links: readonly Link[], private readonly room: Room) {
     let unit: (Stage | Reason)[] = [];
     for (const link of links) {
       const planned = planStage(planning, link);
       unit.push(planned);
+      if (!isReason(planned)) this.understood.add(link);
       const continues = link !== links.at(-1) && isDeferred(this.outputOf(link));
       if (continues) continue;
       this.addUnit(unit);
@@ -89,7 +92,7 @@ class Cutter {
   private start(unit: Unit): void {
     const first = unit[0]!;
     const producer = this.links[this.links.indexOf(first.link) - 1];
-    const source = planSource(this.planning, first.link.receiver, producer, first.link.receiverType);
+    const source = planSource(this.planning, first.link.receiver, this.understood.has(producer) ? producer : undefined, first.link.receiverType);
     this.draft = extend(startDraft(readsInput(first) ? exposed(this.planning, source) : withoutHoleTest(this.planning, source, first)), unit);
   }
 
