@@ -47,11 +47,15 @@ export function messageOf({ file, start, messageText }: ts.Diagnostic): string {
 }
 
 /** A string is the text of `main.ts`. */
-export function compile(sources: string | Record<string, string>, { options = {}, compilerOptions }: Settings = {}): Compiled {
+export function programOf(sources: string | Record<string, string>, compilerOptions?: ts.CompilerOptions): ts.Program {
   const files = new Map(Object.entries(typeof sources === "string" ? { "main.ts": sources } : sources).map(([name, text]) => [`${folder}/${name}`, text]));
   const settings = { ...defaults, ...compilerOptions };
-  const program = ts.createProgram([...files.keys()], settings, hostFor(files, settings));
-  const typeErrors = [...files.keys()].flatMap((path) => {
+  return ts.createProgram([...files.keys()], settings, hostFor(files, settings));
+}
+
+export function compile(sources: string | Record<string, string>, { options = {}, compilerOptions }: Settings = {}): Compiled {
+  const program = programOf(sources, compilerOptions);
+  const typeErrors = program.getRootFileNames().flatMap((path) => {
     const file = program.getSourceFile(path)!;
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(messageOf);
   });

@@ -1,0 +1,75 @@
+// Builds programs with and without the transformer, runs both builds and says how they differ.
+import vm from "node:vm";
+import { compile, messageOf, type Compiled } from "../../../../test/support/compile.js";
+import { load, outcomeOf, show, type Build } from "../../../../test/support/realm.js";
+import type { Verdict } from "../../src/index.js";
+
+export interface Difference {
+  readonly kind: "diagnostic" | "crash" | "invalid output" | "value" | "error" | "effects";
+  readonly detail: string;
+}
+
+export interface Comparison {
+  /** A program with one of these is not run. */
+  readonly typeError?: string;
+  readonly difference?: Difference;
+  /** That of its chains, or "several passes" if they disagree. Absent if it has none. */
+  readonly verdict?: Verdict;
+  readonly operations: readonly string[];
+  readonly emitted: string;
+}
+
+const guard = { context: vm.createContext({}), script: new vm.Script("run()") };
+
+/** A miscompiled loop may never end. */
+function guarded(run: unknown): unknown {
+  guard.context["run"] = run;
+  return guard.script.runInContext(guard.context, { timeout: 5000 });
+}
+
+async function observe(build: Build, compiled: Compiled, file: string): Promise<{ outcome: string; trace: string }> {
+  let module: Record<string, unknown> = {};
+  const outcome = await outcomeOf(() => guarded(() => ((module = load(build, compiled[build], file))["main"] as () => unknown)()));
+  return { outcome, trace: show(module["trace"]) };
+}
+
+async function differenceIn(compiled: Compiled, file: string): Promise<Difference | undefined> {
+  try {
+    new vm.Script(compiled.fused[file]!);
+  } catch (error) {
+    return { kind: "invalid output", detail: String(error) };
+  }
+  const [plain, fused] = [await observe("plain", compiled, file), await observe("fused", compiled, file)];
+  if (plain.outcome !== fused.outcome) {
+    return { kind: [plain, fused].some(({ outcome }) => outcome.startsWith("throws")) ? "error" : "value", detail: `plain: ${plain.outcome}\nfused: ${fused.outcome}` };
+  }
+  return plain.trace === fused.trace ? undefined : { kind: "effects", detail: `plain: ${plain.trace}\nfused: ${fused.trace}` };
+}
+
+export async function compareAll(texts: readonly string[]): Promise<Comparison[]> {
+  let compiled: Compiled;
+  try {
+    compiled = compile(Object.fromEntries(texts.map((text, n) => [`p${n}.ts`, text])));
+  } catch (error) {
+    if (texts.length === 1) return [{ difference: { kind: "crash", detail: String((error as Error).stack) }, operations: [], emitted: "" }];
+    const half = texts.length >> 1;
+    return [...(await compareAll(texts.slice(0, half))), ...(await compareAll(texts.slice(half)))];
+  }
+  const diagnostics = compiled.diagnostics.map(messageOf);
+  const files = compiled.chains.map(({ node }) => node.getSourceFile().fileName);
+  const comparisons: Comparison[] = [];
+  for (const n of texts.keys()) {
+    const own = (messages: string[]): string | undefined => messages.find((message) => message.startsWith(`p${n}.ts:`))?.replace(/^\S+ /, "");
+    const chains = compiled.chains.filter((_, position) => files[position]!.endsWith(`/p${n}.ts`));
+    const verdicts = new Set(chains.map(({ verdict }) => verdict));
+    const [typeError, diagnostic] = [own(compiled.typeErrors), own(diagnostics)];
+    comparisons.push({
+      typeError,
+      difference: typeError ? undefined : diagnostic ? { kind: "diagnostic", detail: diagnostic } : await differenceIn(compiled, `p${n}.js`),
+      verdict: verdicts.size > 1 ? "several passes" : [...verdicts][0],
+      operations: chains.flatMap(({ operations }) => operations),
+      emitted: compiled.fused[`p${n}.js`]!,
+    });
+  }
+  return comparisons;
+}
