@@ -4,7 +4,6 @@ import { expect, test } from "vitest";
 import { repository, scratchProject } from "../../../test/support/scratch-project.js";
 import * as kt from "../src/index.js";
 import * as node from "../src/node.js";
-import * as support from "../src/support.js";
 import { errorsOf, programOf } from "./support/compile.js";
 import { examples, importableNames } from "./support/examples.js";
 
@@ -27,7 +26,7 @@ test.each(["es2020", "es2021", "es2022", "es2023", "es2024", "es2025", "esnext"]
 });
 
 test("the examples in the doc comments compile, with no global types", () => {
-  const imports = (module, entry) => `import { ${importableNames(module).filter((name) => !(name in support))} } from "${entry}";`;
+  const imports = (module, entry) => `import { ${importableNames(module)} } from "${entry}";`;
   const lines = ['import * as kt from "kfuse";', imports(kt, "kfuse"), imports(node, "kfuse/node"), ...examples.map(({ code }) => `${code};`)];
   const { path } = scratchProject({ "main.ts": lines.join("\n") });
   expect(errorsOf(programOf([path("main.ts")], { lib: ["es2020"] }), /main\.ts$/)).toEqual([]);

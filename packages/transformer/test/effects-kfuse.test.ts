@@ -1,6 +1,5 @@
 import { expect, it } from "vitest";
 import * as runtime from "../../runtime/src/index.js";
-import * as support from "../../runtime/src/support.js";
 import { classOf } from "../src/effects/index.js";
 import { kfuseConstructors, kfuseRules } from "../src/effects/library/kfuse-rules.js";
 import { classOfCallback, conflictOfStages, expectGroups } from "./effects-fixture.js";
@@ -8,7 +7,7 @@ import { classOfCallback, conflictOfStages, expectGroups } from "./effects-fixtu
 const setup = { kfuse: true };
 
 it("has a rule for every operation, except those that run code which is not in view", () => {
-  const operations = Object.keys(runtime).filter((name) => /^[a-z]|Error$/.test(name) && !(name in support));
+  const operations = Object.keys(runtime).filter((name) => /^[a-z]|Error$/.test(name));
   const unlisted = operations.filter((name) => !kfuseRules.has(name) && !kfuseConstructors.has(name));
   expect(unlisted.sort()).toEqual(["sequence", "withDefault"]);
 });
