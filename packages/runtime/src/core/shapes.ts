@@ -21,6 +21,9 @@ export type RandomSource = () => number;
 /** An iterable that `plus` and `minus` spread: any but a string. */
 export type Elements<T> = Iterable<T> & object;
 
+/** A source whose type leaves open whether it is a `Kind`, as `Iterable<T>` does. What is made from it may be one too. */
+export type Perhaps<Kind, Source, T> = Source & Iterable<T> & (Kind extends Source ? unknown : never);
+
 /** An array or typed array whose elements can be replaced. */
 export type Reorderable<T> = Iterable<T> & { [index: number]: T; readonly length: number; reverse(): unknown };
 

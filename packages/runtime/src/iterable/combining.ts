@@ -1,7 +1,7 @@
 import { checkFunction } from "../core/checks.js";
 import { drain, opener } from "../core/cursor.js";
 import { isIndexed, isMap, isSame, isSet, isSpread } from "../core/kinds.js";
-import type { Elements } from "../core/shapes.js";
+import type { Elements, Perhaps } from "../core/shapes.js";
 import { adderOf, collect, collectSet, identity, pair, putPairs, select, walk } from "../core/walk.js";
 import * as lazy from "../lazy/combining.js";
 
@@ -32,6 +32,8 @@ export function plus<K, V, Key = K, Value = V>(map: ReadonlyMap<K, V>, pairs: It
 export function plus<T, E = T>(set: ReadonlySet<T>, elements: Elements<E>): Set<T | E>;
 export function plus<T>(set: ReadonlySet<T>, element: NoInfer<T>): Set<T>;
 export function plus<T, E>(set: ReadonlySet<T>, element: E): Set<T | E>;
+export function plus<T, Source, E = T>(source: Perhaps<Set<never> | Map<never, never>, Source, T>, elements: Elements<E>): Iterable<T | E>;
+export function plus<T, Source, E>(source: Perhaps<Set<never> | Map<never, never>, Source, T>, element: E): Iterable<T | E>;
 export function plus<T, E = T>(source: Iterable<T>, elements: Elements<E>): (T | E)[];
 export function plus<T>(source: Iterable<T>, element: NoInfer<T>): T[];
 export function plus<T, E>(source: Iterable<T>, element: E): (T | E)[];
@@ -46,6 +48,7 @@ export function plus(source: Iterable<unknown>, elements: unknown): unknown {
  */
 export function plusElement<T>(set: ReadonlySet<T>, element: NoInfer<T>): Set<T>;
 export function plusElement<T, E>(set: ReadonlySet<T>, element: E): Set<T | E>;
+export function plusElement<T, Source, E>(source: Perhaps<Set<never>, Source, T>, element: E): Iterable<T | E>;
 export function plusElement<T>(source: Iterable<T>, element: NoInfer<T>): T[];
 export function plusElement<T, E>(source: Iterable<T>, element: E): (T | E)[];
 export function plusElement(source: Iterable<unknown>, element: unknown): unknown {
@@ -60,6 +63,7 @@ export function plusElement(source: Iterable<unknown>, element: unknown): unknow
  */
 export function minus<K, V>(map: ReadonlyMap<K, V>, keys: NoInfer<K | Elements<K>>): Map<K, V>;
 export function minus<T>(set: ReadonlySet<T>, elements: NoInfer<T | Elements<T>>): Set<T>;
+export function minus<T, Source>(source: Perhaps<Set<never> | Map<never, never>, Source, T>, elements: NoInfer<T | Elements<T>>): Iterable<T>;
 export function minus<T>(source: Iterable<T>, elements: NoInfer<T | Elements<T>>): T[];
 export function minus(source: Iterable<unknown>, elements: unknown): unknown {
   if (isMap(source)) return deleteEach(new Map(source), isSpread(elements) ? elements : [elements]);
@@ -74,6 +78,7 @@ export function minus(source: Iterable<unknown>, elements: unknown): unknown {
  * @example minusElement(["a", "b", "a"], "a") // => ["b", "a"]
  */
 export function minusElement<T>(set: ReadonlySet<T>, element: NoInfer<T>): Set<T>;
+export function minusElement<T, Source>(source: Perhaps<Set<never>, Source, T>, element: NoInfer<T>): Iterable<T>;
 export function minusElement<T>(source: Iterable<T>, element: NoInfer<T>): T[];
 export function minusElement(source: Iterable<unknown>, element: unknown): unknown {
   return withoutFirst("minusElement", source, element);

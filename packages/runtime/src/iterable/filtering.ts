@@ -3,7 +3,7 @@ import { drain, opener } from "../core/cursor.js";
 import { selectEntries } from "../core/entries.js";
 import { instanceTest } from "../core/instances.js";
 import { isIndexed, isMap } from "../core/kinds.js";
-import type { Class, Destination, Guard, IndexedSelector, InstanceOf, MapDestination, Predicate, Selector } from "../core/shapes.js";
+import type { Class, Destination, Guard, IndexedSelector, InstanceOf, MapDestination, Perhaps, Predicate, Selector } from "../core/shapes.js";
 import { fill, identity, isPresent, select, walk } from "../core/walk.js";
 import * as lazy from "../lazy/elementwise.js";
 
@@ -18,6 +18,7 @@ function selectTo<T, C>(operation: string, source: Iterable<T>, destination: C, 
  * @example filter(mapOf(["a", 1], ["b", 2]), ([, n]) => n > 1) // => new Map([["b", 2]])
  */
 export function filter<K, V>(map: ReadonlyMap<K, V>, predicate: Predicate<[K, V]>): Map<K, V>;
+export function filter<T, Source>(source: Perhaps<Map<never, never>, Source, T>, predicate: Predicate<T>): Iterable<T>;
 export function filter<T, S extends T>(source: Iterable<T>, predicate: Guard<T, S>): S[];
 export function filter<T>(source: Iterable<T>, predicate: Predicate<T>): T[];
 export function filter<T>(source: Iterable<T>, predicate: Predicate<T>): unknown {
@@ -29,6 +30,7 @@ export function filter<T>(source: Iterable<T>, predicate: Predicate<T>): unknown
  * @example filterNot([1, 2, 3], (n) => n > 1) // => [1]
  */
 export function filterNot<K, V>(map: ReadonlyMap<K, V>, predicate: Predicate<[K, V]>): Map<K, V>;
+export function filterNot<T, Source>(source: Perhaps<Map<never, never>, Source, T>, predicate: Predicate<T>): Iterable<T>;
 export function filterNot<T, S extends T>(source: Iterable<T>, predicate: Guard<T, S>): Exclude<T, S>[];
 export function filterNot<T>(source: Iterable<T>, predicate: Predicate<T>): T[];
 export function filterNot<T>(source: Iterable<T>, predicate: Predicate<T>): unknown {

@@ -14,9 +14,8 @@ import { borrowed } from "./windows.js";
 
 export const isQuiet = (effect: Effect): boolean => classOf(effect) === "pure" || classOf(effect) === "mayThrow";
 
-/** Evaluates a count or a size, and checks it as the runtime would. */
-export function checked(lowering: Lowering, node: ts.Expression, role: "count" | "size", operation: string): Expr {
-  const value = userExpr(lowering, node);
+/** Checks a count or a size as the runtime would. */
+export function checked(lowering: Lowering, node: ts.Expression, role: "count" | "size", operation: string, value = userExpr(lowering, node)): Expr {
   if (isValidLiteral(lowering, node, role)) return value;
   return lowering.code.constant(role === "count" ? "limit" : "size", call(runtime(role === "count" ? "checkCount" : "checkSize"), literal(operation), value));
 }

@@ -32,12 +32,14 @@ class Census {
 const wantsStatements = (expr: Expr): boolean => someExpr(expr, (inner) => inner.kind === "user" && inner.wantsStatements);
 const mentions = (expr: Expr, variable: Expr): boolean => someExpr(expr, (inner) => inner === variable);
 const isUserCode = (expr: Expr): boolean => expr.kind === "user" && !expr.atomic;
+const readsMemory = (expr: Expr): boolean =>
+  expr.kind === "element" || expr.kind === "call" || (expr.kind === "property" && expr.name === "length") || (expr.kind === "binary" && expr.operator === "in");
 
 /** Whether evaluating `value` after `earlier`, instead of before it, changes nothing. */
 function commutes(earlier: Expr, value: Expr): boolean {
   if (!isPure(earlier)) return false;
   if (isPure(value)) return !wantsStatements(value) || !someExpr(earlier, isUserCode);
-  const isAffected = (expr: Expr): boolean => isUserCode(expr) || expr.kind === "element" || expr.kind === "call" || (expr.kind === "variable" && expr.mutable && mentions(value, expr));
+  const isAffected = (expr: Expr): boolean => isUserCode(expr) || readsMemory(expr) || (expr.kind === "variable" && expr.mutable && mentions(value, expr));
   return !someExpr(earlier, isAffected);
 }
 

@@ -6,6 +6,7 @@ import { sees } from "../plan/callbacks.js";
 import { callbacksOf } from "../plan/stages.js";
 import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
 import { reason } from "../reasons.js";
+import { isLazyLink } from "../recognize/chain.js";
 import { unwrap } from "../recognize/syntax.js";
 import { lowerCallback, type Expansion } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
@@ -55,7 +56,7 @@ function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand,
     case "callback":
       return lowerCallback(lowering, operand, input, operand.result && expansionOf(lowering, stage, operand));
     case "collection":
-      return prepareStream(lowering, operand.segment, "fill", stage.link.receiverKind === "sequence");
+      return prepareStream(lowering, operand.segment, "fill", isLazyLink(stage.link));
     case "destination":
       return { collection: hold(lowering, operand.node, "destination"), kind: operand.kind };
     case "layout": {
@@ -69,20 +70,29 @@ function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand,
     }
     case "count":
     case "size":
-      return checked(lowering, operand.node, operand.role, stage.link.name);
+      return hold(lowering, operand.node, operand.role);
     default:
       return hold(lowering, operand.node, operand.role === "seed" ? "seed" : operand.role === "text" ? "separator" : "wanted");
   }
 }
 
+/** As in a call, every argument is evaluated before any is checked. */
+function lowerOperands(lowering: Lowering, stage: Stage, input: Expr): Operand[] {
+  const values = stage.operands.map((operand) => lowerOperand(lowering, stage, operand, input));
+  return stage.operands.map(({ role, node }, position) =>
+    role === "count" || role === "size" ? checked(lowering, node, role, stage.link.name, values[position] as Expr) : values[position]!,
+  );
+}
+
 export function prepareStages(lowering: Lowering, stages: readonly Stage[], receiver: Expr, returns: boolean): Prepared[] {
   const { code } = lowering;
-  const operandLists = stages.map((stage) => stage.operands.map((operand) => lowerOperand(lowering, stage, operand, receiver)));
+  const operandLists = stages.map((stage) => lowerOperands(lowering, stage, receiver));
   const demandOf = ({ demand }: Stage): Demand | undefined => (typeof demand === "object" ? (operandLists[stages.indexOf(demand)]!.at(-1) as Expr) : demand);
   return stages.map((stage, position) => {
     const { name, nameNode, receiverKind, receiverType } = stage.link;
     const call: Call = {
       code, name, receiver, receiverKind,
+      lazy: isLazyLink(stage.link),
       typeName: receiverType.getSymbol()?.name,
       elementOrder: stage.elementOrder,
       keyOrder: stage.keyOrder,
@@ -111,7 +121,7 @@ function applyStage(prepared: Prepared, items: Stream): Stream {
 /** A top-k has applied the `take` after it already. A sequence still needs its test for none at all. */
 function isSpent({ stage }: Prepared, previous: Prepared | undefined): boolean {
   if (previous?.stage.demand !== stage) return false;
-  return stage.link.receiverKind !== "sequence" || (numberIn(previous.call.demand as Expr) ?? 0) > 0;
+  return !isLazyLink(stage.link) || (numberIn(previous.call.demand as Expr) ?? 0) > 0;
 }
 
 /** Applies stages that give streams. `after` is the terminal that follows them, or else what happens to holes. */

@@ -100,7 +100,7 @@ function sort(items: Stream, by: Callback | undefined, descending: boolean, call
     };
     return { ...counted(code, { ...view, read, list: undefined }), collected: () => sorted };
   };
-  if (call.receiverKind !== "sequence") return elementsOf(run());
+  if (!call.lazy) return elementsOf(run());
   // A sequence sorts when its first element is asked for.
   return { ...deferred(code, () => elementsOf(run())), collected: run, backwards: () => deferred(code, () => elementsOf(run()).backwards!()) };
 }

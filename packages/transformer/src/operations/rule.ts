@@ -67,6 +67,8 @@ export interface Call {
   readonly name: string;
   readonly receiver: Expr;
   readonly receiverKind: Kind | "grouping";
+  /** Whether it is a sequence's method, which does nothing until an element is asked for. */
+  readonly lazy: boolean;
   /** The name of the receiver's type, such as "Uint8Array". */
   readonly typeName: string | undefined;
   readonly elementOrder: Order;

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import { classOf, combine } from "../effects/index.js";
 import type { Host } from "../host.js";
 import type { Parameter, Rule } from "../operations/rule.js";
-import type { Link } from "../recognize/chain.js";
+import { isLazyLink, type Link } from "../recognize/chain.js";
 import { isAlways, kindOfType, type Kind } from "../recognize/kinds.js";
 import { isDeclaredBy } from "../recognize/origin.js";
 import { findInside, isDeferred, literalValue, unwrap } from "../recognize/syntax.js";
@@ -104,7 +104,7 @@ export function isPullable(host: Host, { source, stages }: Segment): boolean {
 function planCollection({ host, feed }: Planning, node: ts.Expression, link: Link, rule: Rule): Segment {
   const { plain, absorbed } = feed(node);
   if (!absorbed || (rule.pulls && !isPullable(host, absorbed))) return plain;
-  if (link.receiverKind === "sequence" && link.owner !== "function") return absorbed.lazy ? absorbed : plain;
+  if (isLazyLink(link)) return absorbed.lazy ? absorbed : plain;
   return classOf(combine(absorbed.source.walk, absorbed.run)) === "pure" ? absorbed : plain;
 }
 

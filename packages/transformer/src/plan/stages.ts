@@ -5,7 +5,7 @@ import { storedAs } from "../operations/builtins.js";
 import { operations } from "../operations/index.js";
 import type { Rule } from "../operations/rule.js";
 import { reason, type Reason } from "../reasons.js";
-import type { Link } from "../recognize/chain.js";
+import { isLazyLink, type Link } from "../recognize/chain.js";
 import { elementTypeOf, kindOfType, orderOfType, type Order } from "../recognize/kinds.js";
 import { literalValue } from "../recognize/syntax.js";
 import { resultTypeOf, resultWalkOf, walkedOfType } from "./callbacks.js";
@@ -22,6 +22,9 @@ export function isValidLiteral({ host }: Pick<Planning, "host">, node: ts.Expres
   return Number.isInteger(value) && (value as number) >= (role === "size" ? 1 : 0);
 }
 
+/** `onEach` and its like give an array for an iterator, and as plain functions they walk a sequence that will run again. */
+const canBePassedOn = (link: Link): boolean => isLazyLink(link) || !["iterator", "sequence", "other"].includes(link.receiverKind);
+
 function findRule({ host }: Planning, link: Link): Rule | undefined {
   const { args, receiverKind, flavor, name, receiverType } = link;
   if (args.some(host.ts.isSpreadElement)) return undefined;
@@ -29,6 +32,7 @@ function findRule({ host }: Planning, link: Link): Rule | undefined {
   return operations[flavor].get(name)?.find(
     (rule) =>
       (rule.on ? rule.on.includes(receiverKind) : receiverKind !== "grouping" || rule.type === "scope") &&
+      (!rule.returnsInput || canBePassedOn(link)) &&
       rule.parameters.length === args.length &&
       rule.parameters.every((parameter, position) => accepts(host, parameter, args[position]!, link, rule)),
   );

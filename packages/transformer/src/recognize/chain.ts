@@ -85,6 +85,9 @@ export function callLink(host: Host, node: ts.Node): Link | undefined {
   return isAccess(ts, callee) ? methodLink(host, node, callee) : functionLink(host, node);
 }
 
+/** A sequence's own method. The plain function of the same name is eager, whatever it is given. */
+export const isLazyLink = ({ receiverKind, owner }: Link): boolean => receiverKind === "sequence" && owner !== "function";
+
 export function isScopeLink({ flavor, name }: Link): boolean {
   return operations[flavor].get(name)?.[0]?.type === "scope";
 }

@@ -1,5 +1,5 @@
 // Runs many programs and sums up what happened.
-import { compareAll } from "./compare.js";
+import { compareAll, holeError } from "./compare.js";
 import { samplePrograms } from "./programs.js";
 import { shrink, type Failure } from "./shrink.js";
 
@@ -66,5 +66,6 @@ export function describeGroup({ example: { program, comparison: { difference, op
 
 export function summaryOf({ run, illTyped, verdicts, failures }: Campaign): string {
   const shares = Object.entries(verdicts).map(([verdict, count]) => `${verdict} ${((100 * count) / run).toFixed(1)}%`);
-  return `${run} programs run, ${failures.length} differ; ${illTyped.length} more were ill typed\n${shares.join(", ")}`;
+  const holey = illTyped.filter(({ comparison }) => comparison.typeError === holeError).length;
+  return `${run} programs run, ${failures.length} differ; ${illTyped.length - holey} more were ill typed, and ${holey} fail on a hole in an array of objects\n${shares.join(", ")}`;
 }

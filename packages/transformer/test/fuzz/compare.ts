@@ -10,7 +10,7 @@ export interface Difference {
 }
 
 export interface Comparison {
-  /** A program with one of these is not run. */
+  /** A program with one of these does not count. */
   readonly typeError?: string;
   readonly difference?: Difference;
   /** That of its chains, or "several passes" if they disagree. Absent if it has none. */
@@ -18,6 +18,8 @@ export interface Comparison {
   readonly operations: readonly string[];
   readonly emitted: string;
 }
+
+export const holeError = "A callback fails on a hole, which its type rules out.";
 
 const guard = { context: vm.createContext({}), script: new vm.Script("run()") };
 
@@ -46,6 +48,11 @@ async function differenceIn(compiled: Compiled, file: string): Promise<Differenc
   return plain.trace === fused.trace ? undefined : { kind: "effects", detail: `plain: ${plain.trace}\nfused: ${fused.trace}` };
 }
 
+/** The built-in `map` can carry a hole into an array of objects, whose type then is not true. */
+function trippedOverHole(text: string, difference: Difference | undefined): boolean {
+  return difference?.detail.startsWith("plain: throws TypeError\n") === true && /[[,] ?,.*\] as .*\.map\(|\.map\(.*, , /s.test(text);
+}
+
 export async function compareAll(texts: readonly string[]): Promise<Comparison[]> {
   let compiled: Compiled;
   try {
@@ -63,9 +70,9 @@ export async function compareAll(texts: readonly string[]): Promise<Comparison[]
     const chains = compiled.chains.filter((_, position) => files[position]!.endsWith(`/p${n}.ts`));
     const verdicts = new Set(chains.map(({ verdict }) => verdict));
     const [typeError, diagnostic] = [own(compiled.typeErrors), own(diagnostics)];
+    const difference: Difference | undefined = typeError ? undefined : diagnostic ? { kind: "diagnostic", detail: diagnostic } : await differenceIn(compiled, `p${n}.js`);
     comparisons.push({
-      typeError,
-      difference: typeError ? undefined : diagnostic ? { kind: "diagnostic", detail: diagnostic } : await differenceIn(compiled, `p${n}.js`),
+      ...(trippedOverHole(texts[n]!, difference) ? { typeError: holeError } : { typeError, difference }),
       verdict: verdicts.size > 1 ? "several passes" : [...verdicts][0],
       operations: chains.flatMap(({ operations }) => operations),
       emitted: compiled.fused[`p${n}.js`]!,
