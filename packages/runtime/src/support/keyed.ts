@@ -66,18 +66,35 @@ export class Tally<K> {
   }
 }
 
+const SEEN_BITS = 65536;
+const noBits = /* @__PURE__ */ new Int32Array(0);
+
+/** Counts distinct keys. Once there are more than a few, each small whole number takes one bit instead of a place in the Set. */
 export class Seen<K> {
-  readonly set = new Set<K>();
-  private cache: (true | undefined)[] = [];
-  private repeats = 0;
+  size = 0;
+  private readonly others = new Set<K>();
+  private bits = noBits;
+  private limit = 0;
 
   /** Whether the key is new. */
   add(key: K): boolean {
-    const { cache, set } = this;
-    if (isSmall(key, cache.length) && cache[key] === true) return false;
-    const { size } = set;
-    if (set.add(key).size > size) return true;
-    if (isSmall(key, CACHED_KEYS) && ++this.repeats > PATIENCE + (key >> 2)) this.cache = remembering(cache, key, true);
-    return false;
+    if (isSmall(key, this.limit)) {
+      const { bits } = this;
+      const word = bits[key >>> 5]!;
+      if ((word & (1 << key)) !== 0) return false;
+      bits[key >>> 5] = word | (1 << key);
+    } else {
+      const { size } = this.others;
+      if (this.others.add(key).size === size) return false;
+      if (size === PATIENCE) this.moveToBits();
+    }
+    this.size++;
+    return true;
+  }
+
+  private moveToBits(): void {
+    const bits = (this.bits = new Int32Array(SEEN_BITS >>> 5));
+    this.limit = SEEN_BITS;
+    for (const key of this.others) if (isSmall(key, SEEN_BITS)) bits[key >>> 5]! |= 1 << key;
   }
 }

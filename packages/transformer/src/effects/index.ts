@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { Analysis } from "./analysis.js";
-import { arityOf } from "./callees.js";
+import { arityOf, calleeOf, runsAtOnce } from "./callees.js";
 import { call } from "./calls.js";
 import { Trace, type Effect } from "./effect.js";
 import { isIsolatedAt } from "./escapes.js";
@@ -40,6 +40,8 @@ export interface Effects {
   postpone(node: ts.Node): void;
   /** How many leading arguments a callback can observe; undefined where that is not known. */
   arityOf(callback: ts.Expression): number | undefined;
+  /** The function whose body certainly runs during a call of the callback. */
+  declarationOf(callback: ts.Expression): ts.FunctionLikeDeclaration | undefined;
 }
 
 /** Levels of syntax and of calls together. It leaves most of the stack to the checker. */
@@ -104,5 +106,9 @@ export function createEffects(host: Host): Effects {
     isStable: (expression) => isStable(host, expression),
     postpone: (node) => void postponed.add(node),
     arityOf: (callback) => arityOf(host, callback),
+    declarationOf(callback) {
+      const callee = calleeOf(host, callback);
+      return callee.kind === "visible" && runsAtOnce(host, callee.declaration) ? callee.declaration : undefined;
+    },
   };
 }

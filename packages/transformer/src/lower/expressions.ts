@@ -53,6 +53,9 @@ export function not(test: Expr): Expr {
   return opposite ? { kind: "binary", operator: opposite, operands: test.operands } : unary("!", test);
 }
 
+/** 1 or 0 for a boolean. Unlike `+test`, it needs no call in V8's mid-tier compiler. */
+export const oneIf = (test: Expr): Expr => binary(test, "|", zero);
+
 export const isPresent = (value: Expr): Expr => binary(value, "!=", literal(null));
 
 /** Equality as Set and Map see it: NaN equals itself. */

@@ -8,7 +8,7 @@ import type { Code } from "./code.js";
 import { newGroups, toSums } from "./collect.js";
 import { deferred } from "./combine.js";
 import type { Lowering } from "./context.js";
-import { binary, conditional, method, nothing, one, property, unary, zero } from "./expressions.js";
+import { binary, conditional, method, nothing, one, oneIf, property, zero } from "./expressions.js";
 import { substitute, substituteAll, type Expr, type Statement, type Variable } from "./ir.js";
 import { fromMap } from "./sources.js";
 import type { Consumer, Item, Stream } from "./stream.js";
@@ -42,7 +42,7 @@ function machineOf(code: Code, node: ts.Node, aggregate: (group: Stream) => Expr
 function addedBy({ kind, operands: [operand], blocks: [then, otherwise] }: Statement, total: Expr): Expr | undefined {
   if (kind === "evaluate") return operand!.operands[0] === total ? (operand!.operands[1] ?? one) : undefined;
   const amount = kind === "if" && then!.length === 1 && otherwise!.length === 0 ? addedBy(then![0]!, total) : undefined;
-  if (amount === one && operand!.kind === "user" && operand!.comparison) return unary("+", operand!);
+  if (amount === one && operand!.kind === "user" && operand!.comparison) return oneIf(operand!);
   return amount && conditional(operand!, amount, zero);
 }
 

@@ -21,11 +21,11 @@ export function checked(lowering: Lowering, node: ts.Expression, role: "count" |
 }
 
 /** A collection's elements, read while the loop does `lowering.surroundings`. */
-export function walk({ code, surroundings }: Lowering, value: Expr, { collection, sparse, walk }: Walked, lazy: boolean): Stream {
+export function walk({ code, surroundings }: Lowering, value: Expr, { collection, sparse, defined, walk }: Walked, lazy: boolean): Stream {
   const changing = !isQuiet(surroundings) && conflictOf(walk, surroundings) !== undefined;
   if (collection === "map") return fromMap(code, value);
   if (collection === "array" || collection === "typedArray") {
-    const open = (): Stream => fromList(code, value, { sparse, changing });
+    const open = (): Stream => fromList(code, value, { sparse, defined, changing });
     return lazy && changing ? deferred(code, open) : open();
   }
   // It may be an array, whose length is read only once.

@@ -1,5 +1,5 @@
 // Tidies the IR until it reads like hand-written code. Every rewrite keeps the order of all effects.
-import { binary, conditional, method, nothing, unary } from "./expressions.js";
+import { binary, conditional, method, nothing, oneIf, unary } from "./expressions.js";
 import { forEachExpr, forEachStatement, isAssignment, isAtomic, isPure, someExpr, substitute, type Expr, type Statement, type Variable } from "./ir.js";
 
 type Declaration = Statement & { kind: "declare" };
@@ -114,7 +114,7 @@ class Simplifier {
     const [inner] = only!.operands;
     // A branch that cannot be predicted costs more than the addition that it saves.
     if (only!.kind === "evaluate" && inner!.kind === "unary" && inner!.operator === "x++" && operand!.kind === "user" && operand!.comparison && !mentions(operand!, inner!.operands[0]!)) {
-      return [{ ...only!, operands: [binary(inner!.operands[0]!, "+=", unary("+", operand!))] }];
+      return [{ ...only!, operands: [binary(inner!.operands[0]!, "+=", oneIf(operand!))] }];
     }
     if (only!.kind !== "if" || only!.blocks[1]!.length > 0 || wantsStatements(inner!)) return undefined;
     return [{ ...only!, operands: [binary(operand!, "&&", inner!)] }];

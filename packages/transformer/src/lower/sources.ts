@@ -6,16 +6,20 @@ import { counted, type Item, type Stream } from "./stream.js";
 
 export interface ListShape {
   readonly sparse?: boolean;
+  /** Whether undefined can only be a hole. */
+  readonly defined?: boolean | undefined;
   /** Whether something that runs during the loop can change the length. */
   readonly changing?: boolean;
 }
 
-export function fromList(code: Code, list: Expr, { sparse = false, changing = false }: ListShape = {}): Stream {
+export function fromList(code: Code, list: Expr, { sparse = false, defined = false, changing = false }: ListShape = {}): Stream {
   const to = changing ? code.constant("length", lengthOf(list)) : lengthOf(list);
   const read = (at: Expr): Item => {
     const value = code.constant("item", element(list, at));
-    // The slow test runs only for undefined, so a dense array pays one comparison.
-    return { value, present: sparse ? binary(binary(value, "!==", nothing), "||", binary(at, "in", list)) : undefined };
+    if (!sparse) return { value };
+    const isDefined = binary(value, "!==", nothing);
+    // The slow test runs only for undefined.
+    return { value, present: defined ? isDefined : binary(isDefined, "||", binary(at, "in", list)) };
   };
   return counted(code, { from: zero, to, backward: false, loose: false, read, list: changing ? undefined : list }, sparse);
 }

@@ -3,6 +3,7 @@ import type * as ts from "typescript";
 import { classOf, combine, conflictOf } from "../effects/index.js";
 import type { Call, Demand, Operand } from "../operations/rule.js";
 import { sees } from "../plan/callbacks.js";
+import { ignoresUndefined } from "../plan/shortcuts.js";
 import { callbacksOf } from "../plan/stages.js";
 import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
 import { reason } from "../reasons.js";
@@ -134,7 +135,7 @@ export function applyStages(lowering: Lowering, source: Stream, stages: readonly
       const maps = stages.slice(position, run < 0 ? undefined : position + run);
       position += maps.length - 1;
       const next = stages[position + 1] ?? after;
-      const ending = typeof next === "string" ? next : next.stage.rule.holes === "skip" ? "skip" : "fill";
+      const ending = typeof next === "string" ? next : next.stage.rule.holes === "skip" || ignoresUndefined(lowering.host, next.stage) ? "skip" : "fill";
       const pure = maps.every(({ stage }) => classOf(stage.run) === "pure");
       items = mapSparse(items, ending, pure, (dense) => maps.reduce((stream, map) => applyStage(map, stream), dense));
     } else if (prepared.stage.aggregates) {

@@ -25,7 +25,7 @@ function distinct(items: Stream, key: Callback | undefined, numeric: boolean): S
   const counted = (): Expr => {
     const seen = newSet();
     items.each((item) => code.evaluate(method(seen, "add", keyOf(items, item, key))));
-    return property(numeric ? property(seen, "set") : seen, "size");
+    return property(seen, "size");
   };
   const firsts = stateful(items, () => {
     const seen = newSet();

@@ -3,7 +3,7 @@ import { reason, type Reason } from "../reasons.js";
 import { receiverKindOf, type Link, type ReceiverKind } from "../recognize/chain.js";
 import { receiverTypeOf } from "../recognize/members.js";
 import { extend, obstacleTo, readsInput, runOf, startDraft, type Draft, type Unit } from "./merging.js";
-import { aggregatesFor, withDemands, withoutHoleTest } from "./shortcuts.js";
+import { aggregatesFor, withDemands, withLeastHoleTest } from "./shortcuts.js";
 import { exposed, planSource } from "./sources.js";
 import { callbacksOf, isReason, planStage } from "./stages.js";
 import type { ChainPlan, Planning, Segment, Stage } from "./types.js";
@@ -93,7 +93,7 @@ class Cutter {
     const first = unit[0]!;
     const producer = this.links[this.links.indexOf(first.link) - 1];
     const source = planSource(this.planning, first.link.receiver, this.understood.has(producer) ? producer : undefined, first.link.receiverType);
-    this.draft = extend(startDraft(readsInput(first) ? exposed(this.planning, source) : withoutHoleTest(this.planning, source, first)), unit);
+    this.draft = extend(startDraft(readsInput(first) ? exposed(this.planning, source) : withLeastHoleTest(this.planning, source, first)), unit);
   }
 
   private close(): void {

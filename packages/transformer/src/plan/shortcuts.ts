@@ -1,10 +1,13 @@
 // Better algorithms, for stages that need only part of what the stage before them makes.
 import type * as ts from "typescript";
 import { classOf } from "../effects/index.js";
-import { rejectsUndefined, type InlineFunction } from "../recognize/callback.js";
+import type { Host } from "../host.js";
+import type { InlineFunction } from "../recognize/callback.js";
 import { accessorLink, callLink } from "../recognize/chain.js";
+import { elementTypeOf, isNeverUndefined } from "../recognize/kinds.js";
 import { isAlwaysEvaluated } from "../recognize/order.js";
 import { contains, isAccess, literalValue } from "../recognize/syntax.js";
+import { dereferences, rejectsUndefined } from "../recognize/undefined.js";
 import { sees } from "./callbacks.js";
 import { readsInput } from "./merging.js";
 import { callbacksOf, isReason, planStage } from "./stages.js";
@@ -30,10 +33,26 @@ export function withDemands(planning: Planning, stages: readonly Stage[]): Stage
   });
 }
 
-/** A first test that no hole can pass makes a test for holes needless. */
-export function withoutHoleTest({ host }: Planning, source: Source, first: Stage): Source {
-  const test = first.link.flavor === "builtin" && ["filter", "some"].includes(first.link.name) ? callbacksOf(first)[0]!.inline : undefined;
-  return source.kind === "collection" && test?.node.parameters.length === 1 && rejectsUndefined(host, test) ? { ...source, sparse: false } : source;
+/** Operations on which an element that fails the test has no bearing. */
+const sifting = new Set(["filter", "some", "any", "none", "count", "find", "findLast", "first", "firstOrNull", "last", "lastOrNull"]);
+
+/** Whether the stage gives the same whether it is handed undefined for a hole or nothing at all. */
+export function ignoresUndefined(host: Host, stage: Stage): boolean {
+  const test = callbacksOf(stage)[0]?.inline;
+  if (!test) return stage.link.name === "filterNotNull";
+  return sifting.has(stage.link.name) && test.node.parameters.length === 1 && rejectsUndefined(host, test);
+}
+
+/** A first test that no hole can pass makes a test for holes needless. Where undefined can be no element, that test is shorter. */
+export function withLeastHoleTest({ host, effects }: Planning, source: Source, first: Stage): Source {
+  const { link, rule } = first;
+  const [callback] = callbacksOf(first);
+  if (source.kind !== "collection" || !source.sparse || !rule.holes || !callback) return source;
+  if (ignoresUndefined(host, first)) return { ...source, sparse: false };
+  const [element, declaration] = [elementTypeOf(host, link.receiverType), effects.declarationOf(callback.node)];
+  // Types alone would not do: `[...new Array<number>(3)]` holds undefined, and programs rely on that.
+  const defined = element && isNeverUndefined(host, element) && declaration && dereferences(host, declaration, callback.parameter.takes.indexOf("element"));
+  return defined ? { ...source, defined } : source;
 }
 
 /** The chain that starts at `group` and reduces it to one value, if it can run while the group is formed. */

@@ -14,6 +14,8 @@ export interface Walked {
   readonly collection: Kind;
   /** Whether it can have holes. */
   readonly sparse: boolean;
+  /** Whether undefined can only be a hole. */
+  readonly defined?: boolean;
   readonly walk: Effect;
 }
 

@@ -123,23 +123,3 @@ export function soleResultOf({ ts }: Host, { node: { body }, locals }: InlineFun
   const first = findInside(body, ts.isReturnStatement, (node) => !ts.isFunctionLike(node));
   return locals && last && first === last ? (last as ts.ReturnStatement).expression : undefined;
 }
-
-/** Whether a test such as `(x) => x > 0` or `(x) => x % 2 === 0` is certain to be false for undefined, and to do nothing else. */
-export function rejectsUndefined({ ts }: Host, { node, bindings }: InlineFunction): boolean {
-  const [parameter] = node.parameters;
-  if (!parameter || parameter.initializer || !ts.isIdentifier(parameter.name) || ts.isBlock(node.body)) return false;
-  const { references } = bindings.get(parameter.name)!;
-  const { SyntaxKind } = ts;
-  const isElement = (side: ts.Expression): boolean => references.includes(side as ts.Identifier);
-  const isSimple = (side: ts.Expression): boolean => ts.isLiteralExpression(side) || ts.isIdentifier(side);
-  const isRemainder = (side: ts.Expression): boolean =>
-    ts.isBinaryExpression(side) && side.operatorToken.kind === SyntaxKind.PercentToken && isElement(side.left) && ts.isNumericLiteral(side.right);
-  const rejects = (test: ts.Expression): boolean => {
-    if (!ts.isBinaryExpression(test)) return false;
-    const { left, right, operatorToken: { kind } } = test;
-    if (kind === SyntaxKind.AmpersandAmpersandToken) return rejects(unwrap(ts, left));
-    if (kind === SyntaxKind.EqualsEqualsEqualsToken) return (isElement(left) || isRemainder(left)) && ts.isLiteralExpression(right);
-    return kind >= SyntaxKind.LessThanToken && kind <= SyntaxKind.GreaterThanEqualsToken && (isElement(left) || isRemainder(left)) && isSimple(right);
-  };
-  return rejects(unwrap(ts, node.body));
-}

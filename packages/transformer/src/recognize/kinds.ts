@@ -64,12 +64,21 @@ export function isAlways(host: Host, type: ts.Type, flags: ts.TypeFlags): boolea
   return alternativesOf(host, type).every((alternative) => (alternative.flags & flags) !== 0);
 }
 
+/** Without strictNullChecks, any type admits null and undefined. */
+function checksNulls({ ts, program }: Host): boolean {
+  const { strict, strictNullChecks } = program.getCompilerOptions();
+  return strictNullChecks ?? strict ?? parseInt(ts.version) >= 6;
+}
+
+export function isNeverUndefined(host: Host, type: ts.Type): boolean {
+  const { TypeFlags } = host.ts;
+  return checksNulls(host) && isAlways(host, type, TypeFlags.Object | TypeFlags.Intersection | TypeFlags.StringLike | TypeFlags.NumberLike);
+}
+
 export function orderOfType(host: Host, type: ts.Type): Order {
   const { TypeFlags } = host.ts;
   const present = host.checker.getNonNullableType(type);
-  const { strict, strictNullChecks } = host.program.getCompilerOptions();
-  // Without strictNullChecks, any type admits null.
-  const nullable = present !== type || !(strictNullChecks ?? strict ?? parseInt(host.ts.version) >= 6);
+  const nullable = present !== type || !checksNulls(host);
   if (isAlways(host, present, TypeFlags.NumberLike)) return nullable ? "total" : "number";
   if ([TypeFlags.StringLike, TypeFlags.BigIntLike, TypeFlags.BooleanLike].some((flags) => isAlways(host, present, flags))) {
     return nullable ? "total" : "primitive";
