@@ -13,6 +13,22 @@ behavesAlike("a sort of which one end is wanted", {
   "calls an effectful selector once for each element": [`return list(2, 1, 3).sortedBy((x) => log(x)).drop(1).take(0);`, {}],
 });
 
+const everyTriple = (values) => `const values = ${values}; const lists = values.flatMap((a) => values.flatMap((b) => values.map((c) => [a, b, c])));`;
+const extremes = `return lists.map((xs) => {
+  const all = xs.withIndex();
+  return [xs.min(), xs.max(), all.minBy(([, x]) => x), all.maxBy(([, x]) => x), all.sortedBy(([, x]) => x).last(), all.sortedByDescending(([, x]) => x).last()];
+});`;
+
+behavesAlike("extremes order every odd value as the runtime does", {
+  "among numbers": [`${everyTriple("[1, 2, 0, -0, NaN, -Infinity, undefined] as number[]")} ${extremes}`, { omits: /compareValues|lesserOf/ }],
+  "among strings": [`${everyTriple('["", "a", "b", undefined] as string[]')} ${extremes}`, { omits: /compareValues|lesserOf/ }],
+});
+
+behavesAlike("a zip with a nested loop as its second side", {
+  "passes over empty inner loops": [`return kt.until(0, 9).asSequence().zip(list(0, 2, 0, 0, 1).asSequence().flatMap((n) => kt.until(0, n).asSequence().map((x) => log(x + n)))).toList();`, { gives: [[0, 2], [1, 3], [2, 1]], omits: /\bopen\b/ }],
+  "reads inner arrays, also two deep": [`const grid = [[], [[1], [], [2, 3]], [[]], [[4]]]; return kt.until(0, 9).asSequence().zip(grid.asSequence().flatMap((rows) => rows.asSequence().flatMap((row) => row)), (a, b) => a * b).toList();`, { gives: [0, 2, 6, 12] }],
+});
+
 behavesAlike("groups", {
   "that are only added up are never built": [`${many} return [xs.groupBy(([a]) => a).mapValues(([, g]) => g.sumOf(([, , n]) => n / 10)), xs.groupBy(([a]) => \`\${a}\`).mapValues(([, g]) => g.count(([, , n]) => n > 2900))];`, { ...onePass, omits: /push/ }],
   "with several aggregates are never built": [`${many} return xs.groupBy(([a]) => a % 40).map(([key, g]) => ({ key, n: g.length, most: g.maxOf(([, , n]) => n), mean: g.map(([a]) => a).average() }));`, { ...onePass, omits: /\[\[/ }],

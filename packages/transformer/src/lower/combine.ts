@@ -13,11 +13,17 @@ function outlive(opening: Statement[], reading: Statement[], declare: (statement
     if (statement.kind !== "declare" || !read.has(statement.variable)) return;
     const { variable, operands } = statement;
     variable.mutable = true;
-    // Never read. Starting from undefined would make V8 box the numbers that follow.
+    // Zero leaves a bounded cursor done. Starting from undefined would also make V8 box the numbers that follow.
     declarations.push({ ...statement, operands: [zero] });
     Object.assign(statement, { kind: "evaluate", operands: [binary(variable, "=", operands[0] ?? literal(undefined))] });
   });
   declare(declarations);
+}
+
+function replace(block: Statement[], marker: Statement, statements: readonly Statement[]): void {
+  const position = block.indexOf(marker);
+  if (position >= 0) block.splice(position, 1, ...statements);
+  else for (const inner of block.flatMap(({ blocks }) => blocks)) replace(inner, marker, statements);
 }
 
 /** A loop inside a loop. */
@@ -34,12 +40,15 @@ export function nested(items: Stream, inner: (item: Item) => Stream): Stream {
         let current: Cursor | undefined;
         const enter: Consumer = (item) => {
           current = cursorOf(inner({ ...item, value: code.constant("outer", item.value) }));
-          code.assign(open, literal(true));
+          if (!current.bounded) code.assign(open, literal(true));
         };
         const opening = code.capture(() => outer.advance(enter, done));
-        const reading = code.capture(() => current?.advance(emit, () => code.assign(open, literal(false))));
+        const reopening: Statement = { kind: "scope", operands: [], blocks: [[]] };
+        const reading = code.capture(() => current?.advance(emit, () => (current!.bounded ? code.add(reopening) : code.assign(open, literal(false)))));
         outlive(opening, reading, declare);
-        code.when(open, () => code.add(...reading), () => code.add(...opening));
+        if (!current?.bounded) return code.when(open, () => code.add(...reading), () => code.add(...opening));
+        replace(reading, reopening, opening);
+        code.add(...reading);
       };
       return { steady: false, advance };
     },

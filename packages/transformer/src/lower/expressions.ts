@@ -53,6 +53,10 @@ export function not(test: Expr): Expr {
   return opposite ? { kind: "binary", operator: opposite, operands: test.operands } : unary("!", test);
 }
 
+const joinedBy = (operator: "&&" | "||") => (...tests: (Expr | false)[]): Expr => tests.filter((test) => test !== false).reduce((all, test) => binary(all, operator, test));
+export const allOf = joinedBy("&&");
+export const anyOf = joinedBy("||");
+
 /** 1 or 0 for a boolean. Unlike `+test`, it needs no call in V8's mid-tier compiler. */
 export const oneIf = (test: Expr): Expr => binary(test, "|", zero);
 

@@ -2,7 +2,7 @@
 import type { Code } from "./code.js";
 import { binary, builtin, call, conditional, element, isPresent, lengthOf, literal, math, method, not, nothing, numberIn, property, unary, variable, zero } from "./expressions.js";
 import type { Expr } from "./ir.js";
-import { counted, type Item, type Stream } from "./stream.js";
+import { counted, type Consumer, type Item, type Stream } from "./stream.js";
 
 export interface ListShape {
   readonly sparse?: boolean;
@@ -64,7 +64,7 @@ export function fromElements(code: Code, values: readonly Expr[]): Stream {
 export type RangeName = "rangeTo" | "until" | "downTo";
 
 export function fromRange(code: Code, name: RangeName, start: Expr, end: Expr, step: Expr): Stream {
-  const inside = (at: Expr): Expr => binary(at, name === "until" ? "<" : name === "rangeTo" ? "<=" : ">=", end);
+  const inside = (at: Expr, bound = end): Expr => binary(at, name === "until" ? "<" : name === "rangeTo" ? "<=" : ">=", bound);
   const single = numberIn(step) === 1;
   const move = (at: Expr): Expr => {
     if (single) return unary(name === "downTo" ? "x--" : "x++", at);
@@ -79,16 +79,14 @@ export function fromRange(code: Code, name: RangeName, start: Expr, end: Expr, s
     size: positions ? size : undefined,
     each: (body) => code.count(start, inside, move, (at) => body({ value: at, index: at })),
     cursor() {
+      const bound = code.constant("end", end);
       const next = code.variable("next", start);
-      return {
-        steady: true,
-        advance: (emit, done) =>
-          code.when(not(inside(next)), done, () => {
-            const value = code.constant("value", next);
-            code.evaluate(move(next));
-            emit({ value, index: value });
-          }),
+      const read = (emit: Consumer): void => {
+        const value = code.constant("value", single ? move(next) : next);
+        if (!single) code.evaluate(move(next));
+        emit({ value, index: value });
       };
+      return { steady: true, bounded: name === "until", advance: (emit, done) => code.when(inside(next, bound), () => read(emit), done) };
     },
   };
 }

@@ -20,6 +20,8 @@ export interface Cursor {
   /** Writes one attempt, which ends in `emit`, in `done` or, unless `steady`, in neither. */
   advance(emit: Consumer, done: () => void): void;
   readonly steady: boolean;
+  /** It counts up to an end of its own. So it is done while its variables are all zero, and writes `done` just once. */
+  readonly bounded?: boolean | undefined;
 }
 
 /** Elements that can be read by position, in any order and with no effect. */
@@ -81,8 +83,8 @@ export function counted(code: Code, view: View, sparse = false, descending = vie
     backwards: () => ({ ...counted(code, view, sparse, !descending), view: undefined }),
     cursor() {
       const next = code.variable("position", start);
-      const beyond = descending ? binary(next, "<", from) : binary(next, ">=", to);
-      return { steady: true, advance: (emit, done) => code.when(beyond, done, () => emit(read(code.constant("at", move(next))))) };
+      const beyond = descending ? binary(next, "<", from) : binary(next, ">=", code.constant("end", to));
+      return { steady: true, bounded: !descending, advance: (emit, done) => code.when(beyond, done, () => emit(read(code.constant("at", move(next))))) };
     },
   };
 }
@@ -136,7 +138,7 @@ export function mapped(items: Stream, pure: boolean, transform: (item: Item) => 
     backwards: pure && backwards ? () => mapped(backwards(), pure, transform, sparse) : undefined,
     cursor() {
       const source = cursorOf(items);
-      return { steady: source.steady, advance: (emit, done) => source.advance((item) => emit(apply(item)), done) };
+      return { ...source, advance: (emit, done) => source.advance((item) => emit(apply(item)), done) };
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Code } from "./code.js";
 import { array, binary, element, lengthOf, literal, math, method, minus, numberIn, one, plus, pureCall, runtime, unary, zero } from "./expressions.js";
 import type { Expr, Window } from "./ir.js";
 import { fromElements, fromList } from "./sources.js";
-import { counted, numbered, resized, stateful, type Stream, type View } from "./stream.js";
+import { counted, mapped, numbered, resized, stateful, type Stream, type View } from "./stream.js";
 
 /** Up to here, a window's elements are kept in variables. */
 const mostVariables = 6;
@@ -22,7 +22,10 @@ export function borrowed(code: Code, whole: Expr, unrolls: boolean): Stream | un
   if (whole.kind === "array") return unrolls ? fromElements(code, whole.operands) : undefined;
   const [callee, list, from, to] = whole.operands as [Expr, Expr, Expr, Expr];
   if (whole.kind !== "call" || callee.kind !== "runtime" || callee.name !== "copyRange") return undefined;
-  return counted(code, { ...fromList(code, list).view!, from, to });
+  const length = to.kind === "binary" && to.operator === "+" && to.operands[0] === from ? numberIn(to.operands[1]!) : numberIn(minus(to, from));
+  if (!unrolls || length === undefined || length > mostVariables) return counted(code, { ...fromList(code, list).view!, from, to });
+  const positions = Array.from({ length }, (_, position) => plus(from, literal(position)));
+  return mapped(fromElements(code, positions), true, ({ value }) => element(list, value));
 }
 
 /** Each element with the `size - 1` before it. `placeholder` is what the variables start with. */

@@ -1,6 +1,6 @@
 import { toList, toLists } from "../lower/collect.js";
 import { deferred } from "../lower/combine.js";
-import { binary, call as invoke, conditional, construct, literal, method, not, property, pureCall, runtime, zero } from "../lower/expressions.js";
+import { allOf, anyOf, binary, call as invoke, conditional, construct, literal, method, not, nothing, property, pureCall, runtime, zero } from "../lower/expressions.js";
 import type { Expr } from "../lower/ir.js";
 import { fromList } from "../lower/sources.js";
 import { counted, type Item, type Stream, type View } from "../lower/stream.js";
@@ -13,12 +13,33 @@ import { absent, no, noSuchElement, yes } from "./searching.js";
 type Relation = "<" | "<=" | ">" | ">=";
 const negations = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
 
+const isNotANumber = (value: Expr): Expr => binary(value, "!==", value);
+const isUndefined = (value: Expr): Expr => binary(value, "===", nothing);
+
 /** False where the operator rules the relation out, which is most of the time. NaN and undefined get past it. */
 function mayRelate(a: Expr, relation: Relation, b: Expr, { keyOrder }: Call): Expr {
   return keyOrder === "total" ? yes : not(binary(a, negations[relation], b));
 }
 
 const keyOf = (item: Item, by: Callback | undefined, { code }: Call): Expr => (by ? code.hold("key", by.call(item)) : item.value);
+
+/**
+ * Whether `a` stands in the relation to `b`, where undefined is least and NaN greatest. Primitives need no call:
+ * one that never runs still keeps V8 from lifting its checks out of the loop.
+ */
+function relates(a: Expr, relation: Relation, b: Expr, call: Call): Expr {
+  if (call.keyOrder === "total") return binary(pureCall(runtime("compareValues"), a, b), relation, zero);
+  const [greater, lesser] = relation.startsWith(">") ? [a, b] : [b, a];
+  const canBeNaN = call.keyOrder === "number";
+  if (relation.endsWith("=")) return anyOf(binary(a, relation, b), canBeNaN && isNotANumber(greater), isUndefined(lesser));
+  return allOf(mayRelate(a, relation, b, call), canBeNaN && not(isNotANumber(lesser)), not(isUndefined(greater)));
+}
+
+/** Whether a value replaces the least or greatest so far. In both, NaN wins. */
+function replaces(value: Expr, relation: "<" | ">", best: Expr, call: Call): Expr {
+  if (relation === ">" || call.keyOrder !== "number") return relates(value, relation, best, call);
+  return allOf(mayRelate(value, relation, best, call), not(isNotANumber(best)), anyOf(isNotANumber(value), not(isUndefined(best))));
+}
 
 /** Finds the element whose key beats all others. `relation` settles ties as well. */
 function scan(items: Stream, by: Callback | undefined, relation: Relation, call: Call): { best: Expr; found: Expr } {
@@ -28,10 +49,7 @@ function scan(items: Stream, by: Callback | undefined, relation: Relation, call:
   const found = code.variable("found", no);
   items.each((item) => {
     const key = keyOf(item, by, call);
-    const possible = mayRelate(key, relation, bestKey, call);
-    const compared = binary(pureCall(runtime("compareValues"), key, bestKey), relation, zero);
-    const exact = call.keyOrder === "total" ? compared : binary(binary(key, relation, bestKey), "||", compared);
-    code.when(binary(not(found), "||", possible === yes ? exact : binary(possible, "&&", exact)), () => {
+    code.when(anyOf(not(found), relates(key, relation, bestKey, call)), () => {
       code.assign(best, item.value);
       if (by) code.assign(bestKey, key);
       code.assign(found, yes);
@@ -45,8 +63,10 @@ function extremes(name: "min" | "max"): Rules {
   const traits = { inspects: "compare", perGroup: "partial" } as const;
   const ofValues = (items: Stream, call: Call, strict: boolean): Expr => {
     const { code } = call;
-    const challenge = ({ value }: Item, best: Expr): void =>
-      code.when(mayRelate(value, relation, best, call), () => code.assign(best, pureCall(runtime(name === "min" ? "lesserOf" : "greaterOf"), best, value)));
+    const challenge = ({ value }: Item, best: Expr): void => {
+      if (call.keyOrder === "total") code.assign(best, pureCall(runtime(name === "min" ? "lesserOf" : "greaterOf"), best, value));
+      else code.when(replaces(value, relation, best, call), () => code.assign(best, value));
+    };
     return reduce(items, placeholder(call.keyOrder), challenge, strict ? noSuchElement(call, false) : undefined);
   };
   const forms = (suffix: string, strict: boolean): Rules => ({
