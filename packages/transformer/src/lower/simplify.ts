@@ -1,6 +1,6 @@
 // Tidies the IR until it reads like hand-written code. Every rewrite keeps the order of all effects.
 import { binary, conditional, method, nothing, oneIf, unary } from "./expressions.js";
-import { forEachExpr, forEachStatement, isAssignment, isAtomic, isPure, someExpr, substitute, type Expr, type Statement, type Variable } from "./ir.js";
+import { forEachExpr, forEachStatement, isAssignment, isAtomic, isPure, someExpr, substitute, substituteAll, type Expr, type Statement, type Variable } from "./ir.js";
 
 type Declaration = Statement & { kind: "declare" };
 
@@ -55,6 +55,11 @@ function hasSlot(parent: Expr | Statement, variable: Variable, value: Expr): boo
   const isTarget = parent.kind === "binary" && parent.operator === "=";
   const before = parent.operands.slice(0, position).flatMap((earlier) => (isTarget ? earlier.operands : [earlier]));
   return before.every((earlier) => commutes(earlier, value)) && (operand === variable || hasSlot(operand, variable, value));
+}
+
+function isUsedByUser(variable: Variable, block: readonly Statement[]): boolean {
+  const holdsIt = ({ kind, operands }: Expr | Statement): boolean => (kind === "user" || kind === "destructure") && operands.includes(variable);
+  return block.some((statement) => holdsIt(statement) || statement.operands.some((operand) => someExpr(operand, holdsIt)) || statement.blocks.some((inner) => isUsedByUser(variable, inner)));
 }
 
 const evaluatesOnce = new Set<Statement["kind"]>(["declare", "evaluate", "return", "throw", "if", "forOf", "destructure"]);
@@ -126,6 +131,7 @@ class Simplifier {
     if (uses === 0) return [...(value && !isPure(value) ? [{ kind: "evaluate", operands: [value], blocks: [] } satisfies Statement] : this.drop(declaration)), ...rest];
     if (!value) return this.conditionalValue(declaration, rest);
     if (variable.mutable) return undefined;
+    if (value.kind === "literal" && variable.naming === "generated" && !isUsedByUser(variable, rest)) return substituteAll(rest, new Map([[variable, value]]));
     return (uses === 1 ? this.inline(variable, value, rest) : undefined) ?? this.sink(declaration, value, rest);
   }
 

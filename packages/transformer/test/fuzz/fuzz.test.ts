@@ -44,3 +44,27 @@ describe("generated programs", () => {
     expect(texts(5)).not.toEqual(texts(6));
   });
 });
+
+describe("a planted fault is caught", () => {
+  const find = (title: string) => table.find((operation) => titleOf(operation).startsWith(title))!;
+
+  it.each([
+    ["an early exit that the plan is not told of", "kfuse first(callback)", { exits: false }],
+    ["holes that are not skipped", "builtin reduce(callback, seed)", { holes: undefined }],
+    ["a search from the wrong end", "kfuse lastOrNull(callback)", { lower: find("kfuse firstOrNull(callback)").rule.lower }],
+    ["a test that goes on after it has failed", "kfuse dropWhile(callback)", { lower: find("kfuse filterNot(callback)").rule.lower }],
+  ])("%s", async (_, title, fault) => {
+    const operation = find(title);
+    const original = { ...operation.rule };
+    Object.assign(operation.rule, fault);
+    try {
+      let caught = false;
+      for (let seed = 0; seed < 12 && !caught; seed++) {
+        caught = (await compareAll(samplePrograms(60, seed, operation).map(({ text }) => text))).some(({ difference }) => difference);
+      }
+      expect(caught).toBe(true);
+    } finally {
+      Object.assign(operation.rule, original);
+    }
+  });
+});
