@@ -3,7 +3,7 @@ export function countLate(flights) {
     let count = 0;
     for (let i = 0; i < flights.length; i++) {
         const f = flights[i];
-        if (f !== undefined) count += f.delay > 15 | 0;
+        if (f !== undefined) count += (f.delay > 15) | 0;
     }
     return count;
 }

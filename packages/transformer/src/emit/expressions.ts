@@ -68,11 +68,12 @@ function emitLiteral({ factory, file }: Emission, { value }: Literal): ts.Expres
 function emitBinary(emission: Emission, operator: BinaryOperator, left: ts.Expression, right: ts.Expression): ts.Expression {
   const { ts, factory } = emission;
   const token = ts.SyntaxKind[tokens[operator]];
-  // `??` may not be mixed with `&&` or `||`, whatever their precedence.
+  // `??` may not be mixed with `&&` or `||`, whatever their precedence. Few readers know that of `|`.
   const apart = (operand: ts.Expression): ts.Expression => {
     const inner = ts.isParenthesizedExpression(operand) ? operand : unwrap(ts, operand);
     const kind = ts.isBinaryExpression(inner) ? inner.operatorToken.kind : token;
-    return kind !== token && isShortCircuitOperator(ts, kind) && isShortCircuitOperator(ts, token) ? factory.createParenthesizedExpression(operand) : operand;
+    const isMixed = operator === "|" || (isShortCircuitOperator(ts, kind) && isShortCircuitOperator(ts, token));
+    return kind !== token && isMixed ? factory.createParenthesizedExpression(operand) : operand;
   };
   return factory.createBinaryExpression(apart(left), token, operator === "=" ? unnamed(emission, right) : apart(right));
 }
