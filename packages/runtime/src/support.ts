@@ -2,9 +2,9 @@
 // Compiled libraries depend on these exports, so none may change its meaning.
 export * from "./index.js";
 export { checkCount, checkSize } from "./core/checks.js";
+export { Groups, Seen, Tally } from "./core/keyed.js";
 export { sortByKeys } from "./core/sort.js";
 export { copyRange } from "./core/walk.js";
 export { dispatch } from "./support/dispatch.js";
 export { greaterOf, lesserOf } from "./support/extremes.js";
-export { Groups, Seen, Tally } from "./support/keyed.js";
 export { Top } from "./support/top.js";

@@ -1,6 +1,7 @@
 import { checkFunction, checkIterable } from "./checks.js";
+import { Tally } from "./keyed.js";
 import type { MapDestination, Selector, ValueOf } from "./shapes.js";
-import { fillMap } from "./walk.js";
+import { fillMap, walk } from "./walk.js";
 
 type Step = (key: unknown, accumulator: unknown, element: unknown, isFirst: boolean) => unknown;
 type Callback = (...args: unknown[]) => unknown;
@@ -25,7 +26,10 @@ export class Grouping<out T, out K> {
    * @example groupingBy("abca", (letter) => letter).eachCount() // => new Map([["a", 2], ["b", 1], ["c", 1]])
    */
   eachCount(): Map<K, number> {
-    return this.eachCountTo(new Map<K, number>());
+    const keySelector = this.keySelector as Selector<unknown, K>;
+    const counts = new Tally<K>();
+    walk("eachCount", this.source, (element) => counts.add(keySelector(element), 1));
+    return counts.toMap();
   }
 
   /**

@@ -2,6 +2,7 @@ import { checkFunction, checkIterable } from "../core/checks.js";
 import { drain, opener } from "../core/cursor.js";
 import { selectEntries } from "../core/entries.js";
 import { instanceTest } from "../core/instances.js";
+import { Seen } from "../core/keyed.js";
 import { isIndexed, isMap } from "../core/kinds.js";
 import type { Class, Destination, Guard, IndexedSelector, InstanceOf, MapDestination, Perhaps, Predicate, Selector } from "../core/shapes.js";
 import { fill, identity, isPresent, select, walk } from "../core/walk.js";
@@ -132,11 +133,10 @@ export function partition<T>(source: Iterable<T>, predicate: Predicate<T>): [T[]
 
 function firstOfEachKey<T>(operation: string, source: Iterable<T>, selector: Selector<T, unknown>): T[] {
   checkFunction(operation, selector);
-  const seen = new Set<unknown>();
-  return select(operation, source, (element) => {
-    const key = selector(element);
-    return !seen.has(key) && seen.add(key);
-  }, true);
+  const seen = new Seen();
+  const result: T[] = [];
+  walk(operation, source, (element) => void (seen.add(selector(element)) && result.push(element)));
+  return result;
 }
 
 /**

@@ -1,11 +1,12 @@
 // Operations that build a Map.
 import { checkFunction, checkIterable, checkOptionalFunction } from "../core/checks.js";
 import { Grouping } from "../core/grouping.js";
+import { Groups } from "../core/keyed.js";
 import { checkMap, isIndexed } from "../core/kinds.js";
 import type { Destination, ElementOf, KeyOf, MapDestination, Selector, ValueOf } from "../core/shapes.js";
 import { fillMap, identity, putPairs } from "../core/walk.js";
 
-function addToGroup(groups: Map<unknown, unknown[]>, element: unknown, key: unknown, valueTransform: Selector<unknown, unknown> | undefined): void {
+function addToGroup(groups: Map<unknown, unknown[]> | Groups<unknown, unknown[]>, element: unknown, key: unknown, valueTransform: Selector<unknown, unknown> | undefined): void {
   const group = groups.get(key);
   const value = valueTransform ? valueTransform(element) : element;
   if (group) group.push(value);
@@ -40,7 +41,7 @@ function index<T, M>(operation: string, source: Iterable<T>, destination: M, key
 export function groupBy<T, Key>(source: Iterable<T>, keySelector: Selector<T, Key>): Map<Key, T[]>;
 export function groupBy<T, Key, Value>(source: Iterable<T>, keySelector: Selector<T, Key>, valueTransform: Selector<T, Value>): Map<Key, Value[]>;
 export function groupBy(source: Iterable<unknown>, keySelector: Selector<unknown, unknown>, valueTransform?: Selector<unknown, unknown>): unknown {
-  return group("groupBy", source, new Map(), keySelector, valueTransform);
+  return group("groupBy", source, new Groups(), keySelector, valueTransform).map;
 }
 
 /**
