@@ -26,6 +26,15 @@ behavesAlike("extremes order every odd value as the runtime does", {
 
 behavesAlike("a zip with a nested loop as its second side", {
   "passes over empty inner loops": [`return kt.until(0, 9).asSequence().zip(list(0, 2, 0, 0, 1).asSequence().flatMap((n) => kt.until(0, n).asSequence().map((x) => log(x + n)))).toList();`, { gives: [[0, 2], [1, 3], [2, 1]], omits: /\bopen\b/ }],
+  "keeps its place across copies of the body": [
+    `const twice = (x: number) => [x, x]; const xs = list(1, 2);
+    return [
+      kt.flatMap(xs, (x) => [x, x]).zip(kt.until(0, 3).flatMap((x) => [x, x]), (_, b) => b),
+      xs.asSequence().plus(3).zip(list(new Set([4, 5]), new Set([6])).asSequence().flatMap((set) => set.asSequence().flatMap(twice)), (_, b) => b).toList(),
+      xs.asSequence().runningFold(0, (a, b) => a + b).zip(xs.asSequence(), (_, b) => (xs.push(0), b)).toList(),
+    ];`,
+    { gives: [[0, 0, 1, 1], [4, 4, 5], [1, 2]] },
+  ],
   "reads inner arrays, also two deep": [`const grid = [[], [[1], [], [2, 3]], [[]], [[4]]]; return kt.until(0, 9).asSequence().zip(grid.asSequence().flatMap((rows) => rows.asSequence().flatMap((row) => row)), (a, b) => a * b).toList();`, { gives: [0, 2, 6, 12] }],
 });
 
@@ -42,6 +51,7 @@ behavesAlike("distinct", {
 
 behavesAlike("walking less", {
   "last scans from the end": [`return list(1, 2, 3).filter((x) => x < 3).last();`, { gives: 2, emits: /i--/ }],
+  "last tests nothing before its match, even where it must walk forward": [`return list<string | null>(null, "a").distinct().last((text) => text!.length > 0);`, { gives: "a" }],
   "map before count disappears": [`return list(1, 2, 3).map((x) => x * 1000).count();`, { gives: 3, omits: /1000|for/ }],
   "map before last is one call": [`return list(1, 2, 3).map((x) => x * 2).last();`, { gives: 6, omits: /for/ }],
   "reversed, takeLast and drop copy nothing": [`return list(1, 2, 3, 4, 5).drop(1).reversed().takeLast(3).sum();`, { gives: 9, omits: /\[\]|Array/ }],

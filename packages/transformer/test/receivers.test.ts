@@ -8,6 +8,7 @@ behavesAlike("operations that return their receiver", {
 });
 
 behavesAlike("a plain function is eager on a sequence", {
+  "but take(0) does not start one": `return kt.take(list(2, 1).asSequence().onEach((x) => log(x)).sorted(), 0);`,
   "also when nothing is taken": `const numbers = kt.sequenceOf(2, 1); numbers.count(); return kt.sortedBy(numbers, (x) => log(x)).take(0);`,
 });
 
@@ -21,4 +22,9 @@ behavesAlike("arguments are all evaluated first", {
   "before the receiver's length is read": [`const xs = list(1, 2); return xs.take((xs.pop(), 9)).map((x) => x + 1);`, { gives: [2] }],
   "a step after a bad size": `return list(1, 2).windowed(log(0), log(1)).first();`,
   "a callback after a bad size": `const sum = (chunk: number[]) => chunk.length; return list(1, 2).chunked(log(0), (log(1), sum)).first();`,
+});
+
+behavesAlike("a callback that changes what it is handed", {
+  "does not change a Map through an entry": [`const map = new Map([[1, 2]]); return [map.filterKeys((key) => key > 0).onEach((entry) => { entry[1]++; }), map.mapKeys((entry) => entry[1]++), map.mapValues((entry) => entry[0]++)];`, { gives: [new Map([[1, 2]]), new Map([[2, 2]]), new Map([[1, 1]])] }],
+  "does not lengthen the loop over a new array": [`return list(1).distinctUntilChanged().filter((x, _, all) => all.length < 9 && all.push(log(x)) > 0);`, { gives: [1] }],
 });

@@ -15,7 +15,10 @@ function selectByPart(operation: string, map: AnyMap, part: typeof KEY | typeof 
 }
 
 function withNewKeys<K, V, M>(operation: string, map: ReadonlyMap<K, V>, destination: M, transform: Selector<[K, V], unknown>): M {
-  return fillMap(operation, checkMap(operation, map), destination, transform, (result, entry) => result.set(transform(entry), entry[VALUE]));
+  return fillMap(operation, checkMap(operation, map), destination, transform, (result, entry) => {
+    const value = entry[VALUE];
+    result.set(transform(entry), value);
+  });
 }
 
 function withNewValues<K, V, M>(operation: string, map: ReadonlyMap<K, V>, destination: M, transform: Selector<[K, V], unknown>): M {

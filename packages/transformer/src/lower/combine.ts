@@ -1,7 +1,7 @@
 // Streams made of other streams.
 import type { Code } from "./code.js";
-import { binary, literal, math, minus, plus, zero } from "./expressions.js";
-import { forEachExpr, forEachStatement, type Expr, type Statement } from "./ir.js";
+import { binary, literal, math, minus, plus, variable, zero } from "./expressions.js";
+import { alwaysLeaves, forEachExpr, forEachStatement, type Expr, type Statement } from "./ir.js";
 import { counted, cursorOf, mapped, stateful, type Consumer, type Cursor, type Item, type Stream } from "./stream.js";
 
 /** Moves the variables that `opening` declares and `reading` uses to `declare`, so that they outlive one attempt. */
@@ -20,39 +20,50 @@ function outlive(opening: Statement[], reading: Statement[], declare: (statement
   declare(declarations);
 }
 
-function replace(block: Statement[], marker: Statement, statements: readonly Statement[]): void {
-  const position = block.indexOf(marker);
-  if (position >= 0) block.splice(position, 1, ...statements);
-  else for (const inner of block.flatMap(({ blocks }) => blocks)) replace(inner, marker, statements);
+/** A place in the code that is filled in later. */
+interface Slot {
+  readonly marker: Statement;
+  /** A copy of the block, with the statements in this place. */
+  filled(block: readonly Statement[], statements: readonly Statement[]): Statement[];
+}
+
+function slot(leaves: boolean): Slot {
+  const token = variable("slot");
+  const filled: Slot["filled"] = (block, statements) =>
+    block.flatMap((statement) => (statement.operands[0] === token ? filled(statements, []) : { ...statement, blocks: statement.blocks.map((inner) => filled(inner, statements)) }));
+  return { marker: { kind: leaves ? "throw" : "evaluate", operands: [token], blocks: [] }, filled };
+}
+
+function nestedCursor(items: Stream, inner: (item: Item) => Stream): Cursor {
+  const { code } = items;
+  const outer = cursorOf(items);
+  const open = code.variable("open", literal(false));
+  const declare = code.bookmark();
+  let current: Cursor | undefined;
+  const enter: Consumer = (item) => {
+    current = cursorOf(inner({ ...item, value: code.constant("outer", item.value) }));
+    if (!current.bounded) code.assign(open, literal(true));
+  };
+  // A loop's body can be written several times over. Every copy must go on with the same inner cursor.
+  let shared: { opening: Statement[]; ending: Slot } | undefined;
+  const share = (ending: Slot): NonNullable<typeof shared> => ({ ending, opening: code.capture(() => outer.advance(enter, () => code.add(ending.marker))) });
+
+  function advance(emit: Consumer, done: () => void): void {
+    const finish = code.capture(done);
+    shared ??= share(slot(alwaysLeaves(finish)));
+    const reopening = slot(false);
+    const reading = code.capture(() => current?.advance(emit, () => (current!.bounded ? code.add(reopening.marker) : code.assign(open, literal(false)))));
+    outlive(shared.opening, reading, declare);
+    const opening = shared.ending.filled(shared.opening, finish);
+    if (current?.bounded) code.add(...reopening.filled(reading, opening));
+    else code.when(open, () => code.add(...reading), () => code.add(...opening));
+  }
+  return { steady: false, advance };
 }
 
 /** A loop inside a loop. */
 export function nested(items: Stream, inner: (item: Item) => Stream): Stream {
-  const { code } = items;
-  return {
-    code,
-    each: (body) => items.each((item) => inner(item).each(({ value }) => body({ value }))),
-    cursor() {
-      const outer = cursorOf(items);
-      const open = code.variable("open", literal(false));
-      const declare = code.bookmark();
-      const advance: Cursor["advance"] = (emit, done) => {
-        let current: Cursor | undefined;
-        const enter: Consumer = (item) => {
-          current = cursorOf(inner({ ...item, value: code.constant("outer", item.value) }));
-          if (!current.bounded) code.assign(open, literal(true));
-        };
-        const opening = code.capture(() => outer.advance(enter, done));
-        const reopening: Statement = { kind: "scope", operands: [], blocks: [[]] };
-        const reading = code.capture(() => current?.advance(emit, () => (current!.bounded ? code.add(reopening) : code.assign(open, literal(false)))));
-        outlive(opening, reading, declare);
-        if (!current?.bounded) return code.when(open, () => code.add(...reading), () => code.add(...opening));
-        replace(reading, reopening, opening);
-        code.add(...reading);
-      };
-      return { steady: false, advance };
-    },
-  };
+  return { code: items.code, each: (body) => items.each((item) => inner(item).each(({ value }) => body({ value }))), cursor: () => nestedCursor(items, inner) };
 }
 
 /** Both streams side by side, until one ends. The left one is read first. */

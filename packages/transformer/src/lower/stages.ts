@@ -122,7 +122,7 @@ function applyStage(prepared: Prepared, items: Stream): Stream {
 /** A top-k has applied the `take` after it already. A sequence still needs its test for none at all. */
 function isSpent({ stage }: Prepared, previous: Prepared | undefined): boolean {
   if (previous?.stage.demand !== stage) return false;
-  return !isLazyLink(stage.link) || (numberIn(previous.call.demand as Expr) ?? 0) > 0;
+  return !previous.call.lazy || (numberIn(previous.call.demand as Expr) ?? 0) > 0;
 }
 
 /** Applies stages that give streams. `after` is the terminal that follows them, or else what happens to holes. */

@@ -20,7 +20,7 @@ export interface Cursor {
   /** Writes one attempt, which ends in `emit`, in `done` or, unless `steady`, in neither. */
   advance(emit: Consumer, done: () => void): void;
   readonly steady: boolean;
-  /** It counts up to an end of its own. So it is done while its variables are all zero, and writes `done` just once. */
+  /** It counts up to an end of its own. So it is done while its variables are all zero. */
   readonly bounded?: boolean | undefined;
 }
 

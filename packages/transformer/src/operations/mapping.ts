@@ -31,7 +31,13 @@ const mapNotNull = (by: CallbackParameter): Rule[] => stage([by], { perGroup: "p
 const flatMap = (by: CallbackParameter): Rule[] => stage([by], {}, (items, [by]) => expanded(items, by));
 
 const onEach = (effect: CallbackParameter): Rule[] =>
-  stage([effect], { returnsInput: true }, (items, [effect]) => mapped(items, effect.pure, (item) => (effect.run(item), item.value)));
+  stage([effect], { returnsInput: true }, (items, [effect], { code, receiverKind }) =>
+    mapped(items, effect.pure, (item) => {
+      // A change to an entry does not reach its Map.
+      effect.run(receiverKind === "map" ? { ...item, value: code.pair("entry", ...code.partsOf(item.value)) } : item);
+      return item.value;
+    }),
+  );
 
 const runningFold = (by: CallbackParameter): Rule[] =>
   stage([value("seed"), by], { copies: true, pushOnly: true }, (items, [seed, by], { code }) => ({

@@ -33,10 +33,10 @@ export function latest({ code }: Call, missing: Missing, write: (offer: (value: 
   return result;
 }
 
-/** Lists are searched from the end. Others are too, where nobody can tell. */
+/** A list is always tested from the end, so that no test runs that would not have. Others are too, where nobody can tell. */
 export function last(items: Stream, test: Callback | undefined, call: Call, missing: Missing, pick = itself): Expr | undefined {
-  const observable = test?.pure === false;
-  if (observable ? lists.some((kind) => kind === call.receiverKind) : items.backwards) return first(matching(fromEnd(items, call), test), call, missing, pick);
+  const testsList = test !== undefined && lists.some((kind) => kind === call.receiverKind);
+  if (testsList || (test?.pure !== false && items.backwards)) return first(matching(fromEnd(items, call), test), call, missing, pick);
   return latest(call, missing, (offer) => matching(items, test).each((item) => offer(pick(item))));
 }
 

@@ -93,7 +93,7 @@ class Cutter {
     const first = unit[0]!;
     const producer = this.links[this.links.indexOf(first.link) - 1];
     const source = planSource(this.planning, first.link.receiver, this.understood.has(producer) ? producer : undefined, first.link.receiverType);
-    this.draft = extend(startDraft(readsInput(first) ? exposed(this.planning, source) : withLeastHoleTest(this.planning, source, first)), unit);
+    this.draft = extend(startDraft(readsInput(first) ? exposed(this.planning, source, first.link.receiverType) : withLeastHoleTest(this.planning, source, first)), unit);
   }
 
   private close(): void {

@@ -67,6 +67,6 @@ export function planSource(planning: Planning, node: ts.Expression, producer?: L
 }
 
 /** A source that a callback is handed can be changed by it, however fresh it is. */
-export function exposed({ effects }: Planning, source: Source): Source {
-  return { ...source, walk: combine(source.walk, effects.ofWalking(source.node)) };
+export function exposed({ effects }: Planning, source: Source, type: ts.Type): Source {
+  return { ...source, walk: combine(source.walk, effects.ofWalking(source.node), effects.ofWalkingType(type, source.node)) };
 }

@@ -7,6 +7,8 @@ import type { Verdict } from "../../src/index.js";
 export interface Difference {
   readonly kind: "diagnostic" | "crash" | "invalid output" | "value" | "error" | "effects";
   readonly detail: string;
+  /** The plain build throws, and one of the two throws a TypeError. */
+  readonly brokenTypes?: boolean;
 }
 
 export interface Comparison {
@@ -42,15 +44,16 @@ async function differenceIn(compiled: Compiled, file: string): Promise<Differenc
     return { kind: "invalid output", detail: String(error) };
   }
   const [plain, fused] = [await observe("plain", compiled, file), await observe("fused", compiled, file)];
+  const brokenTypes = plain.outcome.startsWith("throws") && [plain, fused].some(({ outcome }) => outcome === "throws TypeError");
   if (plain.outcome !== fused.outcome) {
-    return { kind: [plain, fused].some(({ outcome }) => outcome.startsWith("throws")) ? "error" : "value", detail: `plain: ${plain.outcome}\nfused: ${fused.outcome}` };
+    return { brokenTypes, kind: [plain, fused].some(({ outcome }) => outcome.startsWith("throws")) ? "error" : "value", detail: `plain: ${plain.outcome}\nfused: ${fused.outcome}` };
   }
-  return plain.trace === fused.trace ? undefined : { kind: "effects", detail: `plain: ${plain.trace}\nfused: ${fused.trace}` };
+  return plain.trace === fused.trace ? undefined : { brokenTypes, kind: "effects", detail: `plain: ${plain.trace}\nfused: ${fused.trace}` };
 }
 
 /** The built-in `map` can carry a hole into an array of objects, whose type then is not true. */
 function trippedOverHole(text: string, difference: Difference | undefined): boolean {
-  return difference?.detail.startsWith("plain: throws TypeError\n") === true && /[[,] ?,.*\] as .*\.map\(|\.map\(.*, , /s.test(text);
+  return difference?.brokenTypes === true && /[[,] ?,.*\] as .*\.map\(|\.map\(.*, , /s.test(text);
 }
 
 export async function compareAll(texts: readonly string[]): Promise<Comparison[]> {
