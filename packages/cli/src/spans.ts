@@ -25,7 +25,7 @@ export function coveredPart(span: Span, line: number): [from: number, to: number
   return [line === span.line ? span.column - 1 : indentOf(text), line === span.endLine ? span.endColumn - 1 : text.length];
 }
 
-export function indentOf(line: string): number {
+function indentOf(line: string): number {
   return line.length - line.trimStart().length;
 }
 

@@ -11,7 +11,7 @@ function* spellingsOf(preferred: string): Generator<string> {
   for (let suffix = 2; ; suffix++) yield `${preferred}${suffix}`;
 }
 
-export function isMemberName(ts: Compiler, parent: ts.Node, child: ts.Node): boolean {
+function isMemberName(ts: Compiler, parent: ts.Node, child: ts.Node): boolean {
   if (ts.isBindingElement(parent)) return parent.propertyName === child;
   return (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) && parent.name === child;
 }

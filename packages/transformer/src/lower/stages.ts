@@ -107,7 +107,7 @@ export function prepareStages(lowering: Lowering, stages: readonly Stage[], rece
 }
 
 /** The stream as the stage must see it: with holes left out or filled, and with positions if it asks for them. */
-export function inputFor({ stage }: Prepared, items: Stream): Stream {
+function inputFor({ stage }: Prepared, items: Stream): Stream {
   const { holes } = stage.rule;
   const whole = !items.sparse || holes === "keep" ? items : holes === "skip" ? withoutHoles(items) : { ...items, sparse: false };
   return callbacksOf(stage).some((callback) => sees(callback, "index")) ? numbered(whole) : whole;

@@ -45,7 +45,7 @@ function isGlobal(ts: Compiler, file: BuilderFile): boolean {
   return !isModule || file.moduleAugmentations.length > 0;
 }
 
-export function isJson(file: BuilderFile): boolean {
+function isJson(file: BuilderFile): boolean {
   return file.fileName.endsWith(".json");
 }
 

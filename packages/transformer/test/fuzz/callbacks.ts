@@ -24,7 +24,8 @@ function parametersFor(choices: Choices, shapes: readonly Shape[], keepWhole: bo
       return text;
     };
     const style = keepWhole ? "whole" : slot.pick("style", ["whole", "whole", "whole", "apart", "apart", "default"]);
-    let [pattern, name]: [string, string?] = [""];
+    let pattern: string;
+    let name: string | undefined;
     if (style === "apart" && shape.kind === "tuple") pattern = `[${bind("first", shape.parts[0]!)}, ${bind("second", shape.parts[1]!)}]`;
     else if (style === "apart" && shape.kind === "box") pattern = `{ v: ${bind("field", number)} }`;
     else if (style === "default" && shape.kind === "number") pattern = `${(name = bind("name", shape))} = 4`;

@@ -44,10 +44,15 @@ function valueArgument(choices: Choices, { context, signature, bound }: Site, ro
       return choices.chance("shared", 20) ? declareInput(context, of, text, typeText(of)) : text;
     },
     destination() {
-      if (signature.destination === "map") return choices.pick("destination", ["new Map<unknown, unknown>()", "registry"]);
+      const either = (fresh: string, shared: string): string => {
+        if (choices.pick("destination", [fresh, shared]) === fresh || context.filled.has(shared)) return fresh;
+        context.filled.add(shared);
+        return shared;
+      };
+      if (signature.destination === "map") return either("new Map<unknown, unknown>()", "registry");
       const isSet = choices.chance("set", 35);
       bound["D"] = shape(isSet ? "set" : "array", shape("unknown"));
-      return choices.pick("destination", isSet ? ["new Set<unknown>()", "seen"] : ["[] as unknown[]", "sink"]);
+      return isSet ? either("new Set<unknown>()", "seen") : choices.pick("destination", ["[] as unknown[]", "sink"]);
     },
     collection() {
       const other = collectionChain(choices, context, mixesElements(signature.rule) ? undefined : elementOf(substitute(signature.receiver, bound)));

@@ -17,6 +17,8 @@ export interface Context {
   /** The program's inputs, which stand before its chain and whose final state is compared. */
   readonly inputs: (Typed & { readonly declaration: string })[];
   readonly helpers: string[];
+  /** The shared Sets and Maps that are a destination already. One that is filled while it is walked would never end. */
+  readonly filled: Set<string>;
 }
 
 export function declareInput({ inputs }: Context, shape: Shape, initializer: string, type?: string): string {

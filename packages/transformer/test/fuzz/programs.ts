@@ -14,7 +14,7 @@ export interface Program {
 
 export function programFrom(choices: Choices, focus?: Operation): Program {
   const outer = freshName(choices, "outer", []);
-  const context: Context = { scope: [{ text: outer, shape: number }], impurity: choices.pick("impurity", [0, 0, 0, 15, 30, 50]), depth: 0, inputs: [], helpers: [] };
+  const context: Context = { scope: [{ text: outer, shape: number }], impurity: choices.pick("impurity", [0, 0, 0, 15, 30, 50]), depth: 0, inputs: [], helpers: [], filled: new Set() };
   if (focus) choices.made.set("focused/", 99).set("focus/", table.indexOf(focus));
   const code = body(choices, context, choices.chance("focused", 50) ? choices.pick("focus", table) : undefined);
   const everything = [code, ...context.helpers, ...context.inputs.map(({ declaration }) => declaration)].join("\n");
