@@ -105,6 +105,7 @@ ${losses(results)}
 
 The pipelines of Kiselyov, Biboudis, Palladinos and Smaragdakis, as sequences. Fused time over the loop's time at
 ${count(pipelineSizes.at(-1))} elements, and bytes allocated by one fused run on ${results.engines[0]}.
+The bytes include what the engine allocates while it compiles, which varies. One object for each element would be over 10 MB.
 
 ${pipelines(results)}
 
