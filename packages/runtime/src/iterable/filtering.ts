@@ -19,6 +19,7 @@ function selectTo<T, C>(operation: string, source: Iterable<T>, destination: C, 
  * @example filter(mapOf(["a", 1], ["b", 2]), ([, n]) => n > 1) // => new Map([["b", 2]])
  */
 export function filter<K, V>(map: ReadonlyMap<K, V>, predicate: Predicate<[K, V]>): Map<K, V>;
+export function filter<T, Source, S extends T>(source: Perhaps<Map<never, never>, Source, T>, predicate: Guard<T, S>): Iterable<S>;
 export function filter<T, Source>(source: Perhaps<Map<never, never>, Source, T>, predicate: Predicate<T>): Iterable<T>;
 export function filter<T, S extends T>(source: Iterable<T>, predicate: Guard<T, S>): S[];
 export function filter<T>(source: Iterable<T>, predicate: Predicate<T>): T[];
@@ -31,6 +32,7 @@ export function filter<T>(source: Iterable<T>, predicate: Predicate<T>): unknown
  * @example filterNot([1, 2, 3], (n) => n > 1) // => [1]
  */
 export function filterNot<K, V>(map: ReadonlyMap<K, V>, predicate: Predicate<[K, V]>): Map<K, V>;
+export function filterNot<T, Source, S extends T>(source: Perhaps<Map<never, never>, Source, T>, predicate: Guard<T, S>): Iterable<Exclude<T, S>>;
 export function filterNot<T, Source>(source: Perhaps<Map<never, never>, Source, T>, predicate: Predicate<T>): Iterable<T>;
 export function filterNot<T, S extends T>(source: Iterable<T>, predicate: Guard<T, S>): Exclude<T, S>[];
 export function filterNot<T>(source: Iterable<T>, predicate: Predicate<T>): T[];

@@ -50,6 +50,7 @@ typeOf(kt.plusElement(numbers as Iterable<number>, "a")).is<Iterable<number | st
 typeOf(kt.minusElement(numbers.values(), 1)).is<number[]>();
 typeOf(kt.filter(numbers as Iterable<number>, (n) => n > 1)).is<number[]>();
 typeOf(kt.filter(pets as Iterable<Pet>, isCat)).is<Cat[]>();
+typeOf(kt.filter(words as Iterable<unknown>, (value): value is string => typeof value === "string")).is<Iterable<string>>();
 typeOf(kt.filter(pets, (pet) => pet.kind === "cat")).is<Cat[]>();
 typeOf(kt.filter([...map], ([, n]) => n > 1)).is<[string, number][]>();
 typeOf(kt.filterNot(map as Iterable<[string, number]>, ([, n]) => n > 1)).is<Iterable<[string, number]>>();
