@@ -3,20 +3,20 @@ import type * as ts from "typescript";
 import { noEffect, type Effects } from "./effects/index.js";
 import type { Host } from "./host.js";
 import { lowerConditional, lowerGuard, lowerShortCircuit } from "./lower/branches.js";
-import { Code } from "./lower/code.js";
+import { Code } from "./ir/code.js";
 import { userExpr, type Lowering } from "./lower/context.js";
-import { variable } from "./lower/expressions.js";
-import type { Bindings, Expr, Statement } from "./lower/ir.js";
+import { variable } from "./ir/expressions.js";
+import type { Bindings, Expr, Statement } from "./ir/ir.js";
 import { lowerLoop } from "./lower/loop.js";
 import { lowerSegment } from "./lower/segment.js";
-import { simplify } from "./lower/simplify.js";
+import { simplify } from "./ir/simplify.js";
 import { planLoop } from "./plan/loops.js";
 import { internalError, Planner, type Restrictions } from "./plan/planner.js";
 import { Positions } from "./plan/positions.js";
 import { reason, type Reason } from "./reasons.js";
 import { isScopeLink, type Link } from "./recognize/chain.js";
-import { isShortCircuit } from "./recognize/order.js";
-import { suspensionIn } from "./recognize/syntax.js";
+import { isShortCircuit } from "./source/operands.js";
+import { suspensionIn } from "./source/syntax.js";
 import type { Ledger } from "./report.js";
 
 /** Statements, and the value that they lead up to, unless they have returned it or nobody wants it. */

@@ -4,7 +4,7 @@ import type { Compiler } from "./host.js";
 import type { ChainPlan } from "./plan/types.js";
 import { diagnostics, reason, type Reason } from "./reasons.js";
 import { isScopeLink, type Link } from "./recognize/chain.js";
-import { contains } from "./recognize/syntax.js";
+import { contains } from "./source/syntax.js";
 
 export type Verdict = "one pass" | "several passes" | "runtime";
 

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isFunctionLiteral, unwrap } from "../recognize/syntax.js";
+import { isFunctionLiteral, unwrap } from "../source/syntax.js";
 import { builtinFunctions } from "./library/builtin-rules.js";
 import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
 import type { Rule } from "./library/rule.js";

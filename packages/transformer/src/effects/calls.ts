@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { unwrap } from "../recognize/syntax.js";
+import { unwrap } from "../source/syntax.js";
 import type { Analysis, Handover } from "./analysis.js";
 import { calleeOf, type Callee } from "./callees.js";
 import { Trace, type Effect } from "./effect.js";

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isAccess, unwrap, wrapped } from "../recognize/syntax.js";
+import { isAccess, unwrap, wrapped } from "../source/syntax.js";
 import { arityOf } from "./callees.js";
 import { isOfFamily, isPrimitive, typeOf } from "./families.js";
 import { libraryCallOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { isAccess, isWrapper, unwrap } from "../recognize/syntax.js";
+import { isAccess, isWrapper, unwrap } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import { bind } from "./bindings.js";
 import { baseOf } from "./callees.js";

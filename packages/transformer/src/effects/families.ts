@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { alternativesOf, kindOfType, type Kind } from "../recognize/kinds.js";
-import { isDeclaredBy } from "../recognize/origin.js";
+import { alternativesOf, kindOfType, type Kind } from "../source/kinds.js";
+import { isDeclaredBy } from "../source/origin.js";
 import { memoize } from "./memoize.js";
 
 /** A finer `Kind`. "any" stands for every type that says nothing about its values. */

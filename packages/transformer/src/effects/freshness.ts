@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { unwrap } from "../recognize/syntax.js";
+import { unwrap } from "../source/syntax.js";
 import { baseOf, calleeOf, constructorOf, isDecorated, runsAtOnce, visibleClassOf } from "./callees.js";
 import { isOfFamily, isPrimitive, typeOf, type Family } from "./families.js";
 import { libraryCallOf, libraryCallWhere, libraryConstruction, returnedOperandOf } from "./library/lookup.js";

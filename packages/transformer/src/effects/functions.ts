@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { unwrap } from "../recognize/syntax.js";
+import { unwrap } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import { baseOf, constructorOf, isDecorated, runsAtOnce, visibleClassOf } from "./callees.js";
 import { addSummary, callTrusted, ownersOfArguments } from "./calls.js";

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { isAccess, unwrap, type Access } from "../recognize/syntax.js";
+import { isAccess, unwrap, type Access } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import type { Cause, Trace } from "./effect.js";
 import { familiesOf, typeOf } from "./families.js";

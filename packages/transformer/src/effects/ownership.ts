@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isAccess, isFunctionLiteral, unwrap, wrapped } from "../recognize/syntax.js";
+import { isAccess, isFunctionLiteral, unwrap, wrapped } from "../source/syntax.js";
 import { callThrough, isDiscarded } from "./escapes.js";
 import { isOfFamily } from "./families.js";
 import { isFresh, isFreshOrPrimitive, isFreshThroughout } from "./freshness.js";

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { alternativesOf } from "../recognize/kinds.js";
-import { isDeclaredBy, originOf } from "../recognize/origin.js";
+import { alternativesOf } from "../source/kinds.js";
+import { isDeclaredBy, originOf } from "../source/origin.js";
 import type { Analysis } from "./analysis.js";
 import type { Cause, Trace } from "./effect.js";
 import { elementTypesOf, familyOf, isOfFamily, isPrimitiveFamily, typeOf } from "./families.js";

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { originOf } from "../recognize/origin.js";
+import { originOf } from "../source/origin.js";
 import { memoize } from "./memoize.js";
 
 type NameIndex = ReadonlyMap<string, readonly ts.Identifier[]>;

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isAssignmentOperator, isWrapper } from "../recognize/syntax.js";
+import { isAssignmentOperator, isWrapper } from "../source/syntax.js";
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
 

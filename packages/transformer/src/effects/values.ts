@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { alternativesOf, orderOfType } from "../recognize/kinds.js";
-import { isDeclaredBy } from "../recognize/origin.js";
-import { unwrap } from "../recognize/syntax.js";
+import { alternativesOf, orderOfType } from "../source/kinds.js";
+import { isDeclaredBy } from "../source/origin.js";
+import { unwrap } from "../source/syntax.js";
 import { baseOf, isDecorated, visibleClassOf } from "./callees.js";
 import type { Cause, Trace } from "./effect.js";
 import { elementTypesOf, familiesOf, familyOf, isPrimitive, isPrimitiveFamily, typeOf, type Family } from "./families.js";

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isDeclaredBy } from "../recognize/origin.js";
-import { unwrap } from "../recognize/syntax.js";
+import { isDeclaredBy } from "../source/origin.js";
+import { unwrap } from "../source/syntax.js";
 import { variableLocation, type Location } from "./locations.js";
 import { memoize } from "./memoize.js";
 import { usesName, usesOfName } from "./references.js";

@@ -1,8 +1,8 @@
 // IR expressions as TypeScript nodes.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
-import type { BinaryOperator, Bindings, Expr, Literal, UnaryOperator, Variable } from "../lower/ir.js";
-import { isAnonymousFunction, isShortCircuitOperator, unwrap } from "../recognize/syntax.js";
+import type { BinaryOperator, Bindings, Expr, Literal, UnaryOperator, Variable } from "../ir/ir.js";
+import { isAnonymousFunction, isShortCircuitOperator, unwrap } from "../source/syntax.js";
 import type { FileScope } from "./file.js";
 
 /** What becomes of a value: it is used, returned, thrown away, or is the first value of a variable. */

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import * as publicRuntime from "../../../runtime/src/index.js";
 import type { Host } from "../host.js";
-import { walk } from "../recognize/syntax.js";
+import { walk } from "../source/syntax.js";
 import { Names } from "./names.js";
 
 function reservedIn({ program }: Host, file: ts.SourceFile): string[] {

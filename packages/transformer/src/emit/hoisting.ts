@@ -1,11 +1,11 @@
 // Puts the loops of a statement's chains in front of that statement.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { variable } from "../lower/expressions.js";
-import type { Bindings, Variable } from "../lower/ir.js";
+import { variable } from "../ir/expressions.js";
+import type { Bindings, Variable } from "../ir/ir.js";
 import type { Lowered, Pipeline } from "../pipeline.js";
 import { findBindings } from "../recognize/callback.js";
-import { contains, findInside } from "../recognize/syntax.js";
+import { contains, findInside } from "../source/syntax.js";
 import type { Destination, Emission, Hoisted } from "./expressions.js";
 
 /** What the nodes inside an inlined body stand for. */

@@ -1,8 +1,8 @@
 // Variables get their names last, when all the code around them is known, so that none can capture or shadow another.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
-import type { Variable } from "../lower/ir.js";
-import { declaredNames, walk } from "../recognize/syntax.js";
+import type { Variable } from "../ir/ir.js";
+import { declaredNames, walk } from "../source/syntax.js";
 
 const counters = ["i", "j", "k"];
 

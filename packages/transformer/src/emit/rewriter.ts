@@ -1,12 +1,12 @@
 // Walks the user's expressions, and puts each loop or plain call where its chain stood. Everything else is moved as it is.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { variable } from "../lower/expressions.js";
-import type { Bindings, Expr, Variable } from "../lower/ir.js";
+import { variable } from "../ir/expressions.js";
+import type { Bindings, Expr, Variable } from "../ir/ir.js";
 import type { Lowered, Pipeline, Use } from "../pipeline.js";
 import { needsDispatch } from "../recognize/members.js";
-import { operandsOf } from "../recognize/order.js";
-import { invocationOf, isAccess, isWrapper, unwrap } from "../recognize/syntax.js";
+import { operandsOf } from "../source/operands.js";
+import { invocationOf, isAccess, isWrapper, unwrap } from "../source/syntax.js";
 import { detached, emitExpr, unnamed, type Destination, type Emission, type Hoisted, type UserCode } from "./expressions.js";
 import type { FileScope } from "./file.js";
 import { dispatch, longhand, unchained, type Visit } from "./members.js";

@@ -1,6 +1,6 @@
 // IR statements as TypeScript nodes. An exit becomes a plain `break` or `continue` wherever one will do.
 import type * as ts from "typescript";
-import type { Expr, Label, Statement, Variable } from "../lower/ir.js";
+import type { Expr, Label, Statement, Variable } from "../ir/ir.js";
 import { bindingsOf, emitExpr, unnamed, type Destination, type Emission } from "./expressions.js";
 
 /** Something that a jump can name. It gets its name when one first does. */

@@ -1,10 +1,10 @@
 // Puts the body of a callback or a loop into the surrounding code.
 import type * as ts from "typescript";
 import { isDeclaration, soleResultOf, type Binding, type Body, type InlineFunction } from "../recognize/callback.js";
-import { declaredNames, findInside, walk } from "../recognize/syntax.js";
+import { declaredNames, findInside, walk } from "../source/syntax.js";
 import { referencesIn, userExpr, withBindings, type Lowering } from "./context.js";
-import { binary, conditional, nothing, variable } from "./expressions.js";
-import { expose, type Expr, type Variable } from "./ir.js";
+import { binary, conditional, nothing, variable } from "../ir/expressions.js";
+import { expose, type Expr, type Variable } from "../ir/ir.js";
 import { loansOf } from "./loans.js";
 
 /** A body that is being written, and what its names stand for so far. */

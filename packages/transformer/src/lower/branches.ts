@@ -1,8 +1,8 @@
 // Expressions that evaluate a part only sometimes become `if` statements, so that a loop can stand in that part.
 import type * as ts from "typescript";
 import { hold, userExpr, withBindings, type Lowering } from "./context.js";
-import { binary, conditional, isPresent, literal, not, nothing } from "./expressions.js";
-import type { Expr } from "./ir.js";
+import { binary, conditional, isPresent, literal, not, nothing } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
 
 function choose({ code }: Lowering, test: Expr, then: Expr, otherwise: Expr, returns: boolean): Expr | undefined {
   if (returns) return void code.when(test, () => code.return(then), () => code.return(otherwise));

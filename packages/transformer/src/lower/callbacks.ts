@@ -5,13 +5,13 @@ import type { Arguments, Callback, Takes } from "../operations/rule.js";
 import { resultTypeOf } from "../plan/callbacks.js";
 import type { PlannedCallback } from "../plan/types.js";
 import { soleResultOf } from "../recognize/callback.js";
-import { isAlways } from "../recognize/kinds.js";
-import { unwrap } from "../recognize/syntax.js";
+import { isAlways } from "../source/kinds.js";
+import { unwrap } from "../source/syntax.js";
 import { bindParameter, enter, writeBody, writeUntilResult, type Frame } from "./bodies.js";
 import { hold, userExpr, type Lowering } from "./context.js";
-import { call, isPresent, not, nothing } from "./expressions.js";
-import { expose, type Expr } from "./ir.js";
-import type { Stream } from "./stream.js";
+import { call, isPresent, not, nothing } from "../ir/expressions.js";
+import { expose, type Expr } from "../ir/ir.js";
+import type { Stream } from "../streams/stream.js";
 
 /** How a `flatMap` callback's result is walked: from the expression that it returns, or from the value. */
 export interface Expansion {

@@ -2,10 +2,10 @@ import type * as ts from "typescript";
 import type { Effect, Effects } from "../effects/index.js";
 import type { Host } from "../host.js";
 import type { Reason } from "../reasons.js";
-import { contains, isComparison, literalValue } from "../recognize/syntax.js";
-import type { Code } from "./code.js";
-import { literal } from "./expressions.js";
-import type { Bindings, Expr } from "./ir.js";
+import { contains, isComparison, literalValue } from "../source/syntax.js";
+import type { Code } from "../ir/code.js";
+import { literal } from "../ir/expressions.js";
+import type { Bindings, Expr } from "../ir/ir.js";
 
 export interface Lowering {
   readonly host: Host;

@@ -3,15 +3,15 @@ import type * as ts from "typescript";
 import type { Callback, Operand } from "../operations/rule.js";
 import { callbacksOf } from "../plan/stages.js";
 import type { Aggregate, Stage } from "../plan/types.js";
-import { unwrap } from "../recognize/syntax.js";
-import type { Code } from "./code.js";
-import { newGroups, toSums } from "./collect.js";
-import { deferred } from "./combine.js";
+import { unwrap } from "../source/syntax.js";
+import type { Code } from "../ir/code.js";
+import { newGroups, toSums } from "../streams/collect.js";
+import { deferred } from "../streams/combine.js";
 import type { Lowering } from "./context.js";
-import { binary, conditional, method, nothing, one, oneIf, property, zero } from "./expressions.js";
-import { substitute, substituteAll, type Expr, type Statement, type Variable } from "./ir.js";
-import { fromMap } from "./sources.js";
-import type { Consumer, Item, Stream } from "./stream.js";
+import { binary, conditional, method, nothing, one, oneIf, property, zero } from "../ir/expressions.js";
+import { substitute, substituteAll, type Expr, type Statement, type Variable } from "../ir/ir.js";
+import { fromMap } from "../streams/sources.js";
+import type { Consumer, Item, Stream } from "../streams/stream.js";
 
 /** An aggregate taken apart: its variables with their first values, what one element does to them, and its result. */
 interface Machine {

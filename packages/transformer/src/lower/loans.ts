@@ -3,9 +3,9 @@ import type * as ts from "typescript";
 import { operations } from "../operations/index.js";
 import type { Binding } from "../recognize/callback.js";
 import { accessorLink, callLink } from "../recognize/chain.js";
-import { isAccess, literalValue } from "../recognize/syntax.js";
+import { isAccess, literalValue } from "../source/syntax.js";
 import type { Lowering } from "./context.js";
-import type { Expr, Window } from "./ir.js";
+import type { Expr, Window } from "../ir/ir.js";
 
 type Loan = readonly [ts.Node, Expr];
 

@@ -4,13 +4,13 @@ import { classOf, conflictOf, type Effect } from "../effects/index.js";
 import { isValidLiteral } from "../plan/stages.js";
 import type { Source, Walked } from "../plan/types.js";
 import { lowerCallback } from "./callbacks.js";
-import { deferred } from "./combine.js";
+import { deferred } from "../streams/combine.js";
 import { hold, userExpr, type Lowering } from "./context.js";
-import { array, call, literal, nothing, one, runtime } from "./expressions.js";
-import type { Expr } from "./ir.js";
-import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "./sources.js";
-import type { Stream } from "./stream.js";
-import { borrowed } from "./windows.js";
+import { array, call, literal, nothing, one, runtime } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
+import type { Stream } from "../streams/stream.js";
+import { borrowed } from "../streams/windows.js";
 
 export const isQuiet = (effect: Effect): boolean => classOf(effect) === "pure" || classOf(effect) === "mayThrow";
 

@@ -1,9 +1,9 @@
 import type { Callback } from "../operations/rule.js";
 import { callbacksOf } from "../plan/stages.js";
 import type { PlannedCallback, Segment } from "../plan/types.js";
-import { toList, toMap } from "./collect.js";
+import { toList, toMap } from "../streams/collect.js";
 import { hold, type Lowering } from "./context.js";
-import type { Expr } from "./ir.js";
+import type { Expr } from "../ir/ir.js";
 import { lowerSource } from "./origins.js";
 import { applyStages, applyTerminal, inside, prepareStages } from "./stages.js";
 

@@ -8,17 +8,17 @@ import { callbacksOf } from "../plan/stages.js";
 import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
 import { reason } from "../reasons.js";
 import { isLazyLink } from "../recognize/chain.js";
-import { unwrap } from "../recognize/syntax.js";
+import { unwrap } from "../source/syntax.js";
 import { lowerCallback, type Expansion } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
-import { array, binary, builtin, conditional, literal, method, nothing, numberIn, unary } from "./expressions.js";
+import { array, binary, builtin, conditional, literal, method, nothing, numberIn, unary } from "../ir/expressions.js";
 import { groupedAggregates } from "./groups.js";
-import { mapSparse, type Ending } from "./holes.js";
-import type { Expr } from "./ir.js";
+import { mapSparse, type Ending } from "../streams/holes.js";
+import type { Expr } from "../ir/ir.js";
 import { checked, isQuiet, lowerSource, walk } from "./origins.js";
-import { search } from "./search.js";
-import { fromElements, fromList } from "./sources.js";
-import { numbered, withoutHoles, type Stream } from "./stream.js";
+import { search } from "../streams/search.js";
+import { fromElements, fromList } from "../streams/sources.js";
+import { numbered, withoutHoles, type Stream } from "../streams/stream.js";
 
 /** A stage whose arguments have been evaluated. */
 export interface Prepared {

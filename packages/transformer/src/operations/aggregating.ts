@@ -1,7 +1,7 @@
 import { emptyMessage } from "../../../runtime/src/messages.js";
-import { binary, builtin, call as invoke, conditional, literal, not, nothing, template, zero } from "../lower/expressions.js";
-import type { Expr } from "../lower/ir.js";
-import type { Item, Stream } from "../lower/stream.js";
+import { binary, builtin, call as invoke, conditional, literal, not, nothing, template, zero } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import type { Item, Stream } from "../streams/stream.js";
 import { matching } from "./filtering.js";
 import { placeholder, transformed } from "./mapping.js";
 import { action, callback, folder, indexed, lists, predicate, transform, value, type CallbackParameter } from "./parameters.js";

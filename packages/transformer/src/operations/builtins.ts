@@ -1,7 +1,7 @@
 // ECMAScript's own array methods, and `.length`, `[n]` and `.at(n)` after them.
-import { binary, builtin, construct, literal, math, nothing, numberIn, unary } from "../lower/expressions.js";
-import type { Expr } from "../lower/ir.js";
-import { limited, mapped, numbered, type Stream } from "../lower/stream.js";
+import { binary, builtin, construct, literal, math, nothing, numberIn, unary } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import { limited, mapped, numbered, type Stream } from "../streams/stream.js";
 import { count, fold, forEach, join, reduceBy, separatedBy } from "./aggregating.js";
 import { matching } from "./filtering.js";
 import { expanded } from "./mapping.js";

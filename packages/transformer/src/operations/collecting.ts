@@ -1,7 +1,7 @@
-import { newGroups, toMap, toSums } from "../lower/collect.js";
-import { array, binary, builtin, conditional, construct, method, nothing, one } from "../lower/expressions.js";
-import type { Expr } from "../lower/ir.js";
-import { mapped, type Item, type Stream } from "../lower/stream.js";
+import { newGroups, toMap, toSums } from "../streams/collect.js";
+import { array, binary, builtin, conditional, construct, method, nothing, one } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import { mapped, type Item, type Stream } from "../streams/stream.js";
 import { filtering } from "./filtering.js";
 import { mapping } from "./mapping.js";
 import { callback, folder, predicate, transform, value } from "./parameters.js";

@@ -1,7 +1,7 @@
-import { binary, builtin, construct, isPresent, literal, method, not, property, runtime, sameValueZero } from "../lower/expressions.js";
-import { deferred } from "../lower/combine.js";
-import type { Expr } from "../lower/ir.js";
-import { mapped, stateful, stateless, type Item, type Stream } from "../lower/stream.js";
+import { binary, builtin, construct, isPresent, literal, method, not, property, runtime, sameValueZero } from "../ir/expressions.js";
+import { deferred } from "../streams/combine.js";
+import type { Expr } from "../ir/ir.js";
+import { mapped, stateful, stateless, type Item, type Stream } from "../streams/stream.js";
 import { nullElementMessage } from "../../../runtime/src/messages.js";
 import { callback, indexed, known, ordered, predicate, transform, value } from "./parameters.js";
 import { stage, type Callback, type Rule, type Rules } from "./rule.js";

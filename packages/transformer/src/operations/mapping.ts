@@ -1,10 +1,10 @@
-import { nested, zipped } from "../lower/combine.js";
-import { binary, literal, one, plus, zero } from "../lower/expressions.js";
-import type { Expr } from "../lower/ir.js";
-import { fromElements } from "../lower/sources.js";
-import { mapped, numbered, resized, stateful, stateless, type Stream } from "../lower/stream.js";
-import { withPredecessors } from "../lower/windows.js";
-import type { Order } from "../recognize/kinds.js";
+import { nested, zipped } from "../streams/combine.js";
+import { binary, literal, one, plus, zero } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import { fromElements } from "../streams/sources.js";
+import { mapped, numbered, resized, stateful, stateless, type Stream } from "../streams/stream.js";
+import { withPredecessors } from "../streams/windows.js";
+import type { Order } from "../source/kinds.js";
 import { action, combiner, expansion, folder, indexed, nullableTransform, ordered, transform, value, type CallbackParameter } from "./parameters.js";
 import { optional, stage, type Call, type Callback, type Rule, type Rules } from "./rule.js";
 

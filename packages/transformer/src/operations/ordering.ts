@@ -1,9 +1,9 @@
-import { toList, toLists } from "../lower/collect.js";
-import { deferred } from "../lower/combine.js";
-import { allOf, anyOf, binary, call as invoke, conditional, construct, literal, method, not, nothing, property, pureCall, runtime, zero } from "../lower/expressions.js";
-import type { Expr } from "../lower/ir.js";
-import { fromList } from "../lower/sources.js";
-import { counted, type Item, type Stream, type View } from "../lower/stream.js";
+import { toList, toLists } from "../streams/collect.js";
+import { deferred } from "../streams/combine.js";
+import { allOf, anyOf, binary, call as invoke, conditional, construct, literal, method, not, nothing, property, pureCall, runtime, zero } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import { fromList } from "../streams/sources.js";
+import { counted, type Item, type Stream, type View } from "../streams/stream.js";
 import { reduce } from "./aggregating.js";
 import { placeholder, transformed } from "./mapping.js";
 import { selector } from "./parameters.js";

@@ -1,5 +1,5 @@
 // The vocabulary of signatures.
-import type { Kind } from "../recognize/kinds.js";
+import type { Kind } from "../source/kinds.js";
 import type { Gives, Role, Takes } from "./rule.js";
 
 export interface CallbackParameter {

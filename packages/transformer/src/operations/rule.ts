@@ -1,8 +1,8 @@
 // What a rule is: the signature of one overload, what the plan must know about it, and how it becomes a loop.
-import type { Code } from "../lower/code.js";
-import type { Expr } from "../lower/ir.js";
-import type { Item, Stream } from "../lower/stream.js";
-import type { Kind, Order } from "../recognize/kinds.js";
+import type { Code } from "../ir/code.js";
+import type { Expr } from "../ir/ir.js";
+import type { Item, Stream } from "../streams/stream.js";
+import type { Kind, Order } from "../source/kinds.js";
 
 /** What a callback can be handed. "input" is the whole array, as built-in methods pass it. */
 export type Takes = "element" | "index" | "input" | "accumulator" | "other" | "key" | "value";

@@ -1,5 +1,5 @@
-import { conditional } from "../lower/expressions.js";
-import type { Expr } from "../lower/ir.js";
+import { conditional } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
 import { callback } from "./parameters.js";
 import type { Call, Callback, Gives, Rule, Rules } from "./rule.js";
 import { absent } from "./searching.js";

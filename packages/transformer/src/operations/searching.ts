@@ -1,7 +1,7 @@
 import { emptyMessage, indexMessage, manyMessage, noMatchMessage } from "../../../runtime/src/messages.js";
-import { literal, not, numberIn, sameValueZero } from "../lower/expressions.js";
-import type { Expr } from "../lower/ir.js";
-import { numbered, type Item, type Stream } from "../lower/stream.js";
+import { literal, not, numberIn, sameValueZero } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import { numbered, type Item, type Stream } from "../streams/stream.js";
 import { keeping, matching } from "./filtering.js";
 import { presentResults } from "./mapping.js";
 import { callback, lists, notRange, nullableTransform, ordered, predicate, value } from "./parameters.js";

@@ -1,8 +1,8 @@
-import { buffered } from "../lower/collect.js";
-import { binary, literal, not, numberIn, one, zero } from "../lower/expressions.js";
-import type { Expr } from "../lower/ir.js";
-import { counted, limited, narrowed, stateful, type Stream } from "../lower/stream.js";
-import { windows } from "../lower/windows.js";
+import { buffered } from "../streams/collect.js";
+import { binary, literal, not, numberIn, one, zero } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import { counted, limited, narrowed, stateful, type Stream } from "../streams/stream.js";
+import { windows } from "../streams/windows.js";
 import { placeholder, transformed } from "./mapping.js";
 import { callback, lists, notRange, predicate, value } from "./parameters.js";
 import { optional, stage, type Call, type Callback, type Rule, type Rules } from "./rule.js";

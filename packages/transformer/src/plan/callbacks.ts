@@ -3,8 +3,8 @@ import { noEffect, type Effect } from "../effects/index.js";
 import type { Host } from "../host.js";
 import type { CallbackParameter } from "../operations/parameters.js";
 import { recognizeInline, soleResultOf } from "../recognize/callback.js";
-import { alternativesOf, kindOfType } from "../recognize/kinds.js";
-import { isFunctionLiteral, unwrap } from "../recognize/syntax.js";
+import { alternativesOf, kindOfType } from "../source/kinds.js";
+import { isFunctionLiteral, unwrap } from "../source/syntax.js";
 import type { Flavor } from "../operations/index.js";
 import type { PlannedCallback, Planning, Walked } from "./types.js";
 

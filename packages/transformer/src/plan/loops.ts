@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { callsEval, recognizeBody, type Body } from "../recognize/callback.js";
-import { findInside, walk } from "../recognize/syntax.js";
+import { findInside, walk } from "../source/syntax.js";
 import type { Planning, Segment } from "./types.js";
 
 /** A `for…of` whose source can be fused with its body. */

@@ -4,7 +4,7 @@ import type { Host } from "../host.js";
 import { limits, reason, type Reason, type ReasonCode } from "../reasons.js";
 import { operationNames } from "../recognize/candidates.js";
 import { isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
-import { accessedName, contains, isAccess, isFunctionLiteral, unwrap } from "../recognize/syntax.js";
+import { accessedName, contains, isAccess, isFunctionLiteral, unwrap } from "../source/syntax.js";
 import { isWorthALoop, planSegments } from "./segments.js";
 import { planSource } from "./sources.js";
 import { planStored, type StoredSequence } from "./stored.js";

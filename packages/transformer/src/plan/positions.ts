@@ -2,12 +2,12 @@
 import type * as ts from "typescript";
 import { classOf, combine, conflictOf, noEffect, unknownEffect, type Effect } from "../effects/index.js";
 import type { Guard } from "../lower/branches.js";
-import type { Bindings } from "../lower/ir.js";
+import type { Bindings } from "../ir/ir.js";
 import { findCandidates } from "../recognize/candidates.js";
 import { needsDispatch } from "../recognize/members.js";
-import { isShortCircuit } from "../recognize/order.js";
-import { isDeclaredBy } from "../recognize/origin.js";
-import { invocationOf, isDeferred } from "../recognize/syntax.js";
+import { isShortCircuit } from "../source/operands.js";
+import { isDeclaredBy } from "../source/origin.js";
+import { invocationOf, isDeferred } from "../source/syntax.js";
 import type { Planner } from "./planner.js";
 
 const none: Bindings = new Map();

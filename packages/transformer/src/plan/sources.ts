@@ -4,10 +4,10 @@ import type { Host } from "../host.js";
 import { operations } from "../operations/index.js";
 import { transform } from "../operations/parameters.js";
 import type { Link } from "../recognize/chain.js";
-import { isAlways, kindOfType } from "../recognize/kinds.js";
+import { isAlways, kindOfType } from "../source/kinds.js";
 import { receiverTypeOf } from "../recognize/members.js";
-import { isDeclaredBy, kfuseExportName } from "../recognize/origin.js";
-import { unwrap } from "../recognize/syntax.js";
+import { isDeclaredBy, kfuseExportName } from "../source/origin.js";
+import { unwrap } from "../source/syntax.js";
 import { isFunction, isNeverFunction, planCallback } from "./callbacks.js";
 import type { Planning, Source } from "./types.js";
 

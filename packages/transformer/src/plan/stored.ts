@@ -2,8 +2,8 @@
 import type * as ts from "typescript";
 import { findBindings, symbolReferredTo } from "../recognize/callback.js";
 import { callLink, isScopeLink, recognizeChain } from "../recognize/chain.js";
-import { kindOfType } from "../recognize/kinds.js";
-import { contains, findInside, isAccess, isDeferred, isFunctionLiteral, literalValue, unwrap } from "../recognize/syntax.js";
+import { kindOfType } from "../source/kinds.js";
+import { contains, findInside, isAccess, isDeferred, isFunctionLiteral, literalValue, unwrap } from "../source/syntax.js";
 import { planSource } from "./sources.js";
 import { isReason, isValidLiteral, planStage } from "./stages.js";
 import type { Planning, Source } from "./types.js";

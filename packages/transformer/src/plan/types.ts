@@ -1,13 +1,13 @@
 import type * as ts from "typescript";
 import type { Effect, Effects } from "../effects/index.js";
 import type { Host } from "../host.js";
-import type { RangeName } from "../lower/sources.js";
+import type { RangeName } from "../streams/sources.js";
 import type { CallbackParameter } from "../operations/parameters.js";
 import type { Role, Rule } from "../operations/rule.js";
 import type { Reason } from "../reasons.js";
 import type { InlineFunction } from "../recognize/callback.js";
 import type { Link, ReceiverKind, Resolver } from "../recognize/chain.js";
-import type { Kind, Order } from "../recognize/kinds.js";
+import type { Kind, Order } from "../source/kinds.js";
 
 /** A value that a loop walks. */
 export interface Walked {

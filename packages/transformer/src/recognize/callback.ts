@@ -1,7 +1,7 @@
 // Decides whether a function literal's body can stand in the code around it, and finds what its names refer to.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { declaredNames, findInside, isAnonymousFunction, isDeferred, isFunctionLiteral, isWritten, unwrap, walk, wrapped, type FunctionLiteral } from "./syntax.js";
+import { declaredNames, findInside, isAnonymousFunction, isDeferred, isFunctionLiteral, isWritten, unwrap, walk, wrapped, type FunctionLiteral } from "../source/syntax.js";
 
 /** A declared name and its uses. */
 export interface Binding {

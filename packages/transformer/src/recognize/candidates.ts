@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import * as runtime from "../../../runtime/src/index.js";
 import type { Compiler } from "../host.js";
 import { operations } from "../operations/index.js";
-import { accessedName, isAccess } from "./syntax.js";
+import { accessedName, isAccess } from "../source/syntax.js";
 
 /** Every name that a call must have to be kfuse's or to be fused. */
 export const operationNames: ReadonlySet<string> = new Set(

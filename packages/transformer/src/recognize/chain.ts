@@ -2,10 +2,10 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { operations, type Flavor } from "../operations/index.js";
 import { operationNames } from "./candidates.js";
-import { kindOfType, type Kind } from "./kinds.js";
+import { kindOfType, type Kind } from "../source/kinds.js";
 import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
-import { isDeclaredBy, kfuseExportName } from "./origin.js";
-import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "./syntax.js";
+import { isDeclaredBy, kfuseExportName } from "../source/origin.js";
+import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../source/syntax.js";
 
 export type ReceiverKind = Kind | "grouping";
 

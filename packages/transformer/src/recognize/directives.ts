@@ -1,7 +1,7 @@
 // The comments `// kfuse-ignore` and `// kfuse-expect`.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
-import { walk } from "./syntax.js";
+import { walk } from "../source/syntax.js";
 
 export interface Directives {
   /** The nodes under each comment: the outermost one that starts right after it. */

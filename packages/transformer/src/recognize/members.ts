@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { alternativesOf, kindOfType } from "./kinds.js";
-import { isDeclaredBy, originOf } from "./origin.js";
+import { alternativesOf, kindOfType } from "../source/kinds.js";
+import { isDeclaredBy, originOf } from "../source/origin.js";
 
 /**
  * Whose a member is.

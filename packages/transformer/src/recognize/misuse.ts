@@ -4,8 +4,8 @@ import type { Host } from "../host.js";
 import { diagnostics } from "../reasons.js";
 import { operationNames } from "./candidates.js";
 import { needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
-import { originOf } from "./origin.js";
-import { accessedName, isAccess, walk, wrapped } from "./syntax.js";
+import { originOf } from "../source/origin.js";
+import { accessedName, isAccess, walk, wrapped } from "../source/syntax.js";
 
 export interface Misuse {
   readonly node: ts.Node;

@@ -2,8 +2,8 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { findBindings, type InlineFunction } from "./callback.js";
-import { isAlwaysEvaluated } from "./order.js";
-import { isAccess, unwrap, wrapped } from "./syntax.js";
+import { isAlwaysEvaluated } from "../source/operands.js";
+import { isAccess, unwrap, wrapped } from "../source/syntax.js";
 
 /** Whether a test such as `(x) => x > 0` or `(x) => x % 2 === 0` is certain to be false for undefined, and to do nothing else. */
 export function rejectsUndefined({ ts }: Host, { node, bindings }: InlineFunction): boolean {

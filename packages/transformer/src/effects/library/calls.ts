@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import { alternativesOf } from "../../recognize/kinds.js";
-import { isFunctionLiteral, unwrap } from "../../recognize/syntax.js";
+import { alternativesOf } from "../../source/kinds.js";
+import { isFunctionLiteral, unwrap } from "../../source/syntax.js";
 import type { Analysis } from "../analysis.js";
 import type { Cause, Trace } from "../effect.js";
 import { elementTypesOf, familiesOf, familyOf, isCallable, isOfFamily, isPrimitive, resultTypesOf, signaturesOf, typeOf } from "../families.js";

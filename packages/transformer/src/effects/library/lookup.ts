@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import { alternativesOf } from "../../recognize/kinds.js";
-import { isDeclaredBy, kfuseExportName, originOf } from "../../recognize/origin.js";
-import { unwrap } from "../../recognize/syntax.js";
+import { alternativesOf } from "../../source/kinds.js";
+import { isDeclaredBy, kfuseExportName, originOf } from "../../source/origin.js";
+import { unwrap } from "../../source/syntax.js";
 import { familyOf, isCallable, typeOf } from "../families.js";
 import { memoize } from "../memoize.js";
 import { type Invocation } from "../syntax.js";

@@ -1,7 +1,7 @@
 // Where streams begin.
-import type { Code } from "./code.js";
-import { binary, builtin, call, conditional, element, isPresent, lengthOf, literal, math, method, not, nothing, numberIn, property, unary, variable, zero } from "./expressions.js";
-import type { Expr } from "./ir.js";
+import type { Code } from "../ir/code.js";
+import { binary, builtin, call, conditional, element, isPresent, lengthOf, literal, math, method, not, nothing, numberIn, property, unary, variable, zero } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
 import { counted, type Consumer, type Item, type Stream } from "./stream.js";
 
 export interface ListShape {

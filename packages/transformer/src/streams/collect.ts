@@ -1,7 +1,7 @@
 // Where streams end in a collection.
-import type { Code } from "./code.js";
-import { array, binary, builtin, construct, element, lengthOf, method, property, runtime, unary, zero } from "./expressions.js";
-import type { Expr } from "./ir.js";
+import type { Code } from "../ir/code.js";
+import { array, binary, builtin, construct, element, lengthOf, method, property, runtime, unary, zero } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
 import { fromList } from "./sources.js";
 import { withoutHoles, type Item, type Stream } from "./stream.js";
 

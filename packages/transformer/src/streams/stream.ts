@@ -1,7 +1,7 @@
 // The core that every operation is written over. A stream is a recipe: asking it for its elements writes a loop.
-import type { Code } from "./code.js";
-import { binary, math, minus, numberIn, one, plus, unary, zero } from "./expressions.js";
-import type { Bindings, Expr } from "./ir.js";
+import type { Code } from "../ir/code.js";
+import { binary, math, minus, numberIn, one, plus, unary, zero } from "../ir/expressions.js";
+import type { Bindings, Expr } from "../ir/ir.js";
 
 export interface Item {
   readonly value: Expr;

@@ -1,7 +1,7 @@
 // Runs of neighbouring elements.
-import type { Code } from "./code.js";
-import { array, binary, element, lengthOf, literal, math, method, minus, numberIn, one, plus, pureCall, runtime, unary, zero } from "./expressions.js";
-import type { Expr, Window } from "./ir.js";
+import type { Code } from "../ir/code.js";
+import { array, binary, element, lengthOf, literal, math, method, minus, numberIn, one, plus, pureCall, runtime, unary, zero } from "../ir/expressions.js";
+import type { Expr, Window } from "../ir/ir.js";
 import { fromElements, fromList } from "./sources.js";
 import { counted, mapped, numbered, resized, stateful, type Stream, type View } from "./stream.js";
 

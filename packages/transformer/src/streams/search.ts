@@ -1,5 +1,5 @@
-import type { Code } from "./code.js";
-import type { Expr } from "./ir.js";
+import type { Code } from "../ir/code.js";
+import type { Expr } from "../ir/ir.js";
 
 /** A loop that can end early with a result. If the chain's value is to be returned, it returns it there and then. */
 export function search(code: Code, returns: boolean, otherwise: Expr | (() => Expr | void), write: (found: (result: Expr) => void) => void): Expr | undefined {
