@@ -43,26 +43,47 @@ function createProject() {
   const compilerOptions = { strict: true, target: "es2022", module: "preserve", types: ["kfuse/types"] };
   writeFileSync(join(root, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
   for (const index of range(sharedFiles)) write(`shared-${index}.ts`, shared(index));
-  for (const feature of range(features)) for (const index of range(filesPerFeature)) write(`feature-${feature}-${index}.ts`, module(feature, index));
-  write("main.ts", range(features).map((feature) => `export { score as score${feature} } from "./feature-${feature}-0.js";`).join("\n"));
+  for (const feature of range(features))
+    for (const index of range(filesPerFeature)) write(`feature-${feature}-${index}.ts`, module(feature, index));
+  write(
+    "main.ts",
+    range(features)
+      .map((feature) => `export { score as score${feature} } from "./feature-${feature}-0.js";`)
+      .join("\n"),
+  );
 }
 
 let spentMs = 0;
 
 /** The plugin, with a clock around each hook. Its hooks are synchronous. */
 function timed(plugin) {
-  const clock = (hook) => (...args) => {
-    const start = performance.now();
-    const result = hook(...args);
-    spentMs += performance.now() - start;
-    return result;
-  };
-  const setup = (build) => plugin.setup({ ...build, onStart: (hook) => build.onStart(clock(hook)), onLoad: (filter, hook) => build.onLoad(filter, clock(hook)) });
+  const clock =
+    (hook) =>
+    (...args) => {
+      const start = performance.now();
+      const result = hook(...args);
+      spentMs += performance.now() - start;
+      return result;
+    };
+  const setup = (build) =>
+    plugin.setup({
+      ...build,
+      onStart: (hook) => build.onStart(clock(hook)),
+      onLoad: (filter, hook) => build.onLoad(filter, clock(hook)),
+    });
   return { name: plugin.name, setup };
 }
 
 createProject();
-const build = await context({ absWorkingDir: root, entryPoints: ["src/main.ts"], outdir: "out", bundle: true, write: false, sourcemap: true, plugins: [timed(kfuse())] });
+const build = await context({
+  absWorkingDir: root,
+  entryPoints: ["src/main.ts"],
+  outdir: "out",
+  bundle: true,
+  write: false,
+  sourcemap: true,
+  plugins: [timed(kfuse())],
+});
 
 async function rebuild() {
   spentMs = 0;
@@ -73,7 +94,9 @@ async function rebuild() {
 }
 
 try {
-  console.log(`${features * filesPerFeature + sharedFiles + 1} files, Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`);
+  console.log(
+    `${features * filesPerFeature + sharedFiles + 1} files, Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`,
+  );
   const rows = { "first build": { "median ms": Math.round((await rebuild()).ms) } };
   const edits = {
     "a module that 3 files can see": (edit) => write("feature-7-23.ts", module(7, 23, edit)),

@@ -8,7 +8,11 @@ import ts from "typescript";
 const root = resolve(dirname(fileURLToPath(import.meta.url)), "..");
 const dist = join(root, "dist");
 const runtime = join(root, "packages/runtime/src");
-const config = ts.parseJsonConfigFileContent(ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile).config, ts.sys, root);
+const config = ts.parseJsonConfigFileContent(
+  ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile).config,
+  ts.sys,
+  root,
+);
 const outputs = new Map();
 
 function compile(files, options) {
@@ -18,28 +22,59 @@ function compile(files, options) {
 }
 
 compile(config.fileNames, { module: ts.ModuleKind.CommonJS, declaration: true, outDir: join(dist, "cjs") });
-compile(config.fileNames.filter((file) => resolve(file).startsWith(runtime)), { rootDir: runtime, outDir: join(dist, "esm") });
+compile(
+  config.fileNames.filter((file) => resolve(file).startsWith(runtime)),
+  { rootDir: runtime, outDir: join(dist, "esm") },
+);
 // ts-patch reads `tsp` from the package.json nearest to the plugin. Without it `tsc` skips tags such as `@pure`.
-outputs.set(join(dist, "cjs/package.json"), `${JSON.stringify({ type: "commonjs", tsp: { tscOptions: { parseAllJsDoc: true } } })}\n`);
+outputs.set(
+  join(dist, "cjs/package.json"),
+  `${JSON.stringify({ type: "commonjs", tsp: { tscOptions: { parseAllJsDoc: true } } })}\n`,
+);
 for (const entry of ["index", "types", "scope", "extensions", "node", "support"]) {
-  for (const extension of ["mjs", "d.mts"]) outputs.set(join(dist, `cjs/runtime/src/${entry}.${extension}`), `export * from "./${entry}.js";\n`);
+  for (const extension of ["mjs", "d.mts"])
+    outputs.set(join(dist, `cjs/runtime/src/${entry}.${extension}`), `export * from "./${entry}.js";\n`);
 }
 
 /** An entry that is the function itself under `require`, and has it as its default export under `import`. */
 function functionEntry(name, module, { optionsType, optionsModule, preload = "" }) {
-  const write = (extension, ...lines) => outputs.set(join(dist, `cjs/${name}.${extension}`), `${lines.filter(Boolean).join("\n")}\n`);
+  const write = (extension, ...lines) =>
+    outputs.set(join(dist, `cjs/${name}.${extension}`), `${lines.filter(Boolean).join("\n")}\n`);
   const exportOptions = `export type ${optionsType} = import("./${optionsModule}.js").${optionsType};`;
   const type = `typeof import("./${module}.js").default`;
-  write("js", `const { default: kfuse } = require("./${module}.js");`, "module.exports = kfuse;", "module.exports.default = kfuse;");
-  write("d.ts", `declare const kfuse: ${type} & { default: ${type} };`, `declare namespace kfuse { ${exportOptions} }`, "export = kfuse;");
+  write(
+    "js",
+    `const { default: kfuse } = require("./${module}.js");`,
+    "module.exports = kfuse;",
+    "module.exports.default = kfuse;",
+  );
+  write(
+    "d.ts",
+    `declare const kfuse: ${type} & { default: ${type} };`,
+    `declare namespace kfuse { ${exportOptions} }`,
+    "export = kfuse;",
+  );
   write("mjs", preload, `export { default } from "./${name}.js";`);
-  write("d.mts", `import entry from "./${name}.js";`, "declare const kfuse: typeof entry.default;", "export default kfuse;", exportOptions);
+  write(
+    "d.mts",
+    `import entry from "./${name}.js";`,
+    "declare const kfuse: typeof entry.default;",
+    "export default kfuse;",
+    exportOptions,
+  );
 }
 
-functionEntry("transformer", "transformer/src/plugin", { optionsType: "Options", optionsModule: "transformer/src/options" });
+functionEntry("transformer", "transformer/src/plugin", {
+  optionsType: "Options",
+  optionsModule: "transformer/src/options",
+});
 for (const bundler of ["vite", "esbuild", "rollup", "webpack"]) {
   // unplugin is an ES module, which Node cannot `require` while another plugin's `import` of it is under way.
-  functionEntry(bundler, `bundlers/src/${bundler}`, { optionsType: "PluginOptions", optionsModule: "bundlers/src/options", preload: 'import "unplugin";' });
+  functionEntry(bundler, `bundlers/src/${bundler}`, {
+    optionsType: "PluginOptions",
+    optionsModule: "bundlers/src/options",
+    preload: 'import "unplugin";',
+  });
 }
 
 // Only what changed is touched, so that a build can run beside a watcher or the tests.

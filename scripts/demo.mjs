@@ -32,4 +32,5 @@ for (const [name, run] of Object.entries(ways)) {
 }
 const [fused, ...others] = bench.runSync().map(({ name, result }) => ({ name, milliseconds: result.latency.p50 }));
 console.log(`\ncountLate takes ${fused.milliseconds.toFixed(2)} ms:`);
-for (const { name, milliseconds } of others) console.log(`  ${(milliseconds / fused.milliseconds).toFixed(1)} times as fast as ${name}`);
+for (const { name, milliseconds } of others)
+  console.log(`  ${(milliseconds / fused.milliseconds).toFixed(1)} times as fast as ${name}`);

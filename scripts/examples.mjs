@@ -6,7 +6,11 @@ export const examples = ["flights", "shop", "logs"];
 export const pathOf = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 export function compileExample(name, ...flags) {
-  execFileSync(process.execPath, [pathOf("node_modules/ts-patch/bin/tspc.js"), "-p", pathOf(`examples/${name}`), ...flags], { stdio: "inherit" });
+  execFileSync(
+    process.execPath,
+    [pathOf("node_modules/ts-patch/bin/tspc.js"), "-p", pathOf(`examples/${name}`), ...flags],
+    { stdio: "inherit" },
+  );
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) for (const name of examples) compileExample(name);

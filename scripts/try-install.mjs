@@ -8,7 +8,8 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 const repository = fileURLToPath(new URL("..", import.meta.url));
 const home = mkdtempSync(join(tmpdir(), "kfuse-install-"));
-const run = (cwd, command) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe", env: { ...process.env, NO_COLOR: "1" } });
+const run = (cwd, command) =>
+  execSync(command, { cwd, encoding: "utf8", stdio: "pipe", env: { ...process.env, NO_COLOR: "1" } });
 
 function write(folder, files) {
   for (const [name, content] of Object.entries(files)) {
@@ -28,7 +29,18 @@ console.log(\`late \${late}, total \${total}, patched \${"count" in delays}\`);
 const expected = "late 2, total 51, patched false";
 
 function tsconfig(more) {
-  return { compilerOptions: { strict: true, target: "es2022", module: "nodenext", rootDir: "src", outDir: "out", types: ["kfuse/types"], ...more }, include: ["src"] };
+  return {
+    compilerOptions: {
+      strict: true,
+      target: "es2022",
+      module: "nodenext",
+      rootDir: "src",
+      outDir: "out",
+      types: ["kfuse/types"],
+      ...more,
+    },
+    include: ["src"],
+  };
 }
 
 const tspc = (type) => ({
@@ -36,37 +48,55 @@ const tspc = (type) => ({
   files: { "package.json": { type }, "tsconfig.json": tsconfig({ plugins: [{ transform: "kfuse/transformer" }] }) },
   command: "npx tspc && node out/main.js",
 });
-const viteConfig = 'import kfuse from "kfuse/vite";\nexport default { plugins: [kfuse()], build: { outDir: "out", minify: false, lib: { entry: "src/main.ts", formats: ["es"], fileName: "main" } } };';
+const viteConfig =
+  'import kfuse from "kfuse/vite";\nexport default { plugins: [kfuse()], build: { outDir: "out", minify: false, lib: { entry: "src/main.ts", formats: ["es"], fileName: "main" } } };';
 const vite = { name: "Vite", files: { "vite.config.js": viteConfig }, command: "npx vite build && node out/main.js" };
 const vitest = {
   name: "Vitest",
-  files: { "vite.config.js": viteConfig, "src/main.test.ts": 'import { expect, test } from "vitest";\nimport { late } from "./main.js";\ntest("late", () => expect(late).toBe(2));' },
+  files: {
+    "vite.config.js": viteConfig,
+    "src/main.test.ts":
+      'import { expect, test } from "vitest";\nimport { late } from "./main.js";\ntest("late", () => expect(late).toBe(2));',
+  },
   command: "npx vitest run --reporter=default",
   writesNothing: true,
 };
 const esbuild = {
   name: "esbuild",
-  files: { "build.js": 'import { build } from "esbuild";\nimport kfuse from "kfuse/esbuild";\nawait build({ entryPoints: ["src/main.ts"], outdir: "out", bundle: true, format: "esm", plugins: [kfuse()] });' },
+  files: {
+    "build.js":
+      'import { build } from "esbuild";\nimport kfuse from "kfuse/esbuild";\nawait build({ entryPoints: ["src/main.ts"], outdir: "out", bundle: true, format: "esm", plugins: [kfuse()] });',
+  },
   command: "node build.js && node out/main.js",
 };
 const rollup = {
   name: "Rollup",
-  files: { "rollup.config.js": 'import kfuse from "kfuse/rollup";\nexport default { input: "src/main.ts", output: { dir: "out" }, external: [/^kfuse/], plugins: [kfuse()] };' },
+  files: {
+    "rollup.config.js":
+      'import kfuse from "kfuse/rollup";\nexport default { input: "src/main.ts", output: { dir: "out" }, external: [/^kfuse/], plugins: [kfuse()] };',
+  },
   command: "npx rollup -c && node out/main.js",
 };
 const webpack = {
   name: "webpack",
   files: {
     "package.json": { type: "commonjs" },
-    "webpack.config.js": 'const kfuse = require("kfuse/webpack");\nmodule.exports = { mode: "none", entry: "./src/main.ts", output: { path: `${__dirname}/out` }, plugins: [kfuse()] };',
+    "webpack.config.js":
+      'const kfuse = require("kfuse/webpack");\nmodule.exports = { mode: "none", entry: "./src/main.ts", output: { path: `${__dirname}/out` }, plugins: [kfuse()] };',
   },
   command: "npx webpack && node out/main.js",
 };
 
 const compilers = ["typescript@6.0 ts-patch@3.3", "typescript@6.0 ts-patch@4.0", "typescript@5.9 ts-patch@3.3"];
 const trials = [
-  ...["tarball", "git"].flatMap((source) => compilers.map((packages) => ({ source, packages, tools: [tspc("module"), tspc("commonjs")] }))),
-  { source: "tarball", packages: "typescript@6.0 vite@8 vitest@4 esbuild rollup webpack webpack-cli", tools: [vite, vitest, esbuild, rollup, webpack] },
+  ...["tarball", "git"].flatMap((source) =>
+    compilers.map((packages) => ({ source, packages, tools: [tspc("module"), tspc("commonjs")] })),
+  ),
+  {
+    source: "tarball",
+    packages: "typescript@6.0 vite@8 vitest@4 esbuild rollup webpack webpack-cli",
+    tools: [vite, vitest, esbuild, rollup, webpack],
+  },
   { source: "tarball", packages: "typescript@5.9 vite@7 esbuild", tools: [vite, esbuild] },
   { source: "tarball", packages: "typescript@7 @typescript/typescript6 esbuild", tools: [esbuild] },
 ];
@@ -76,14 +106,18 @@ function locate(source) {
   // A git URL installs the last commit, not the working tree.
   if (source === "git") return `git+${pathToFileURL(repository).href.replace(/\/$/, "")}`;
   if (!tarball) run(repository, `npm pack --pack-destination "${home}"`);
-  return (tarball ??= join(home, readdirSync(home).find((name) => name.endsWith(".tgz"))));
+  return (tarball ??= join(
+    home,
+    readdirSync(home).find((name) => name.endsWith(".tgz")),
+  ));
 }
 
 function tryTool(folder, { files, command, writesNothing }) {
   write(folder, { "package.json": { type: "module" }, "tsconfig.json": tsconfig(), "src/main.ts": main, ...files });
   const printed = run(folder, command);
   if (!printed.includes(expected)) throw new Error(`Expected "${expected}", but it printed:\n${printed}`);
-  if (!writesNothing && /delays\.filter/.test(readFileSync(join(folder, "out/main.js"), "utf8"))) throw new Error("The chain was not fused.");
+  if (!writesNothing && /delays\.filter/.test(readFileSync(join(folder, "out/main.js"), "utf8")))
+    throw new Error("The chain was not fused.");
 }
 
 function attempt(label, action) {
@@ -100,12 +134,21 @@ function attempt(label, action) {
 
 const wanted = process.argv.slice(2);
 const chosen = trials.filter(({ source, packages }) => wanted.every((word) => `${source} ${packages}`.includes(word)));
-if (chosen.length === 0) attempt(`a trial that matches "${wanted.join(" ")}"`, () => { throw new Error("There is none."); });
+if (chosen.length === 0)
+  attempt(`a trial that matches "${wanted.join(" ")}"`, () => {
+    throw new Error("There is none.");
+  });
 for (const [index, { source, packages, tools }] of chosen.entries()) {
   const folder = join(home, `trial-${index}`);
   write(folder, { "package.json": { private: true } });
-  if (!attempt(`${source} with ${packages}`, () => run(folder, `npm install --no-audit --no-fund "${locate(source)}" ${packages}`))) continue;
-  for (const tool of tools) attempt(`  ${tool.name}`, () => tryTool(join(folder, tool.name.replaceAll(" ", "-")), tool));
+  if (
+    !attempt(`${source} with ${packages}`, () =>
+      run(folder, `npm install --no-audit --no-fund "${locate(source)}" ${packages}`),
+    )
+  )
+    continue;
+  for (const tool of tools)
+    attempt(`  ${tool.name}`, () => tryTool(join(folder, tool.name.replaceAll(" ", "-")), tool));
 }
 
 if (process.exitCode) console.log(`The projects are in ${home}`);

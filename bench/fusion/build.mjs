@@ -9,12 +9,20 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export function buildCases() {
   for (const [build, options] of Object.entries({ fused: {}, unfused: { exclude: ["**"] } })) {
     const program = ts.createProgram([here("cases/index.ts")], {
-      strict: true, skipLibCheck: true, target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.NodeNext, types: ["kfuse/types"],
-      configFilePath: here("tsconfig.json"), rootDir: here("cases"), outDir: here(`.scratch/${build}`),
+      strict: true,
+      skipLibCheck: true,
+      target: ts.ScriptTarget.ESNext,
+      module: ts.ModuleKind.NodeNext,
+      types: ["kfuse/types"],
+      configFilePath: here("tsconfig.json"),
+      rootDir: here("cases"),
+      outDir: here(`.scratch/${build}`),
     });
     const onDiagnostic = ({ messageText }) => {
       throw new Error(messageText);
     };
-    program.emit(undefined, undefined, undefined, false, { before: [createTransformer({ ts, program, options, onDiagnostic })] });
+    program.emit(undefined, undefined, undefined, false, {
+      before: [createTransformer({ ts, program, options, onDiagnostic })],
+    });
   }
 }

@@ -13,16 +13,26 @@ export function renderChart({ peers: cells }) {
   const bold = (way) => (way === "fused" ? ' font-weight="bold"' : "");
   const panels = sizes.flatMap((size, panel) => {
     const left = LABELS + PANEL * panel + 10;
-    return [text(left, TOP - 10, `${size.toLocaleString("en")} rows`, ' font-weight="bold"'), ...ways.flatMap((way, row) => {
-      const [mean, top] = [means[panel][row], TOP + ROW * row];
-      const length = (mean / longest) * BAR;
-      return [`<rect x="${left}" y="${top}" width="${length.toFixed(1)}" height="17" fill="${colours[way] ?? "#c3c9d0"}"/>`, text(left + length + 5, top + 13, mean.toFixed(mean < 2 ? 2 : 1), bold(way))];
-    })];
+    return [
+      text(left, TOP - 10, `${size.toLocaleString("en")} rows`, ' font-weight="bold"'),
+      ...ways.flatMap((way, row) => {
+        const [mean, top] = [means[panel][row], TOP + ROW * row];
+        const length = (mean / longest) * BAR;
+        return [
+          `<rect x="${left}" y="${top}" width="${length.toFixed(1)}" height="17" fill="${colours[way] ?? "#c3c9d0"}"/>`,
+          text(left + length + 5, top + 13, mean.toFixed(mean < 2 ? 2 : 1), bold(way)),
+        ];
+      }),
+    ];
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="system-ui, sans-serif" font-size="13" fill="#1f2328">`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
-    text(10, 22, `Time relative to a hand-written loop; shorter is better. Geometric mean of the headline cases, ${cells[0].engine}.`),
+    text(
+      10,
+      22,
+      `Time relative to a hand-written loop; shorter is better. Geometric mean of the headline cases, ${cells[0].engine}.`,
+    ),
     ...ways.map((way, row) => text(LABELS, TOP + ROW * row + 13, labels[way], ` text-anchor="end"${bold(way)}`)),
     ...panels,
     "</svg>\n",

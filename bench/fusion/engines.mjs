@@ -7,7 +7,11 @@ import { fileURLToPath } from "node:url";
 const home = fileURLToPath(new URL("../../.scratch/engines", import.meta.url));
 
 function engineAt(name, path) {
-  return { name: `${name} ${execFileSync(path, ["--version"], { encoding: "utf8" }).trim().replace("v", "")}`, path, isNode: name === "Node" };
+  return {
+    name: `${name} ${execFileSync(path, ["--version"], { encoding: "utf8" }).trim().replace("v", "")}`,
+    path,
+    isNode: name === "Node",
+  };
 }
 
 export const thisEngine = () => engineAt("Node", process.execPath);

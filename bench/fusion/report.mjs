@@ -1,10 +1,25 @@
 // docs/benchmarks.md.
 import { cpus } from "node:os";
-import { growthCases, growthSizes, labels, meanRatio, peers, pipelineSizes, ratioOf, sizes, where } from "./figures.mjs";
+import {
+  growthCases,
+  growthSizes,
+  labels,
+  meanRatio,
+  peers,
+  pipelineSizes,
+  ratioOf,
+  sizes,
+  where,
+} from "./figures.mjs";
 
 const NOISE = 1.1;
 const LOSS = 1.15;
-const groups = { headline: "Headline", exits: "Early exit", algorithms: "Changed algorithm", many: "Many chains in one process" };
+const groups = {
+  headline: "Headline",
+  exits: "Early exit",
+  algorithms: "Changed algorithm",
+  many: "Many chains in one process",
+};
 
 const count = (number) => number.toLocaleString("en");
 const ratio = (value) => (value === undefined ? "" : value < 9.95 ? value.toFixed(2) : count(Math.round(value)));
@@ -15,56 +30,101 @@ const scaled = (value, units) => {
 };
 const time = (nanoseconds) => scaled(nanoseconds, ["ns", "µs", "ms", "s"]);
 const bytes = (amount) => (amount === undefined ? "" : scaled(amount, ["B", "kB", "MB"]));
-const table = (head, rows) => [head, head.map((_, column) => (column === 0 ? "---" : "---:")), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+const table = (head, rows) =>
+  [head, head.map((_, column) => (column === 0 ? "---" : "---:")), ...rows]
+    .map((cells) => `| ${cells.join(" | ")} |`)
+    .join("\n");
 const namesIn = (cells) => [...new Set(cells.map(({ name }) => name))];
 const rowHeads = sizes.map((size) => `${count(size)} rows`);
 
 function summary({ engines, pairs }) {
-  const row = (title, engine, chosen, way) => [title, engine, ...sizes.map((size) => ratio(meanRatio(where(chosen, { engine, size }), way)))];
+  const row = (title, engine, chosen, way) => [
+    title,
+    engine,
+    ...sizes.map((size) => ratio(meanRatio(where(chosen, { engine, size }), way))),
+  ];
   const basic = pairs.filter(({ ways }) => ways.sequence);
-  return table(["Cases", "Engine", ...rowHeads], [
-    ...Object.entries(groups).flatMap(([group, title]) => engines.map((engine) => row(title, engine, where(pairs, { group }), "fused"))),
-    ...engines.map((engine) => row("Ten basic chains", engine, basic, "fused")),
-    ...engines.map((engine) => row("The same after `asSequence()`", engine, basic, "sequence")),
-  ]);
+  return table(
+    ["Cases", "Engine", ...rowHeads],
+    [
+      ...Object.entries(groups).flatMap(([group, title]) =>
+        engines.map((engine) => row(title, engine, where(pairs, { group }), "fused")),
+      ),
+      ...engines.map((engine) => row("Ten basic chains", engine, basic, "fused")),
+      ...engines.map((engine) => row("The same after `asSequence()`", engine, basic, "sequence")),
+    ],
+  );
 }
 
 function losses({ engines, pairs, peers: cells }) {
-  const toLoop = namesIn(pairs).map((name) => [name, ...engines.map((engine) => where(pairs, { engine, name }).filter((cell) => ratioOf(cell, "fused") > LOSS).map((cell) => `${ratio(ratioOf(cell, "fused"))} at ${count(cell.size)}`).join(", "))]);
-  const toPeers = cells.flatMap((cell) => peers.filter((way) => ratioOf(cell, way) * NOISE < ratioOf(cell, "fused")).map((way) => [cell.name, count(cell.size), labels[way], ratio(ratioOf(cell, "fused") / ratioOf(cell, way))]));
+  const toLoop = namesIn(pairs).map((name) => [
+    name,
+    ...engines.map((engine) =>
+      where(pairs, { engine, name })
+        .filter((cell) => ratioOf(cell, "fused") > LOSS)
+        .map((cell) => `${ratio(ratioOf(cell, "fused"))} at ${count(cell.size)}`)
+        .join(", "),
+    ),
+  ]);
+  const toPeers = cells.flatMap((cell) =>
+    peers
+      .filter((way) => ratioOf(cell, way) * NOISE < ratioOf(cell, "fused"))
+      .map((way) => [cell.name, count(cell.size), labels[way], ratio(ratioOf(cell, "fused") / ratioOf(cell, way))]),
+  );
   return `Every case in which the fused chain takes over ${LOSS} times the hand-written loop, with the number of rows:
 
-${table(["Case", ...engines], toLoop.filter(([, ...found]) => found.some(Boolean)))}
+${table(
+  ["Case", ...engines],
+  toLoop.filter(([, ...found]) => found.some(Boolean)),
+)}
 
 ${toPeers.length > 0 ? `Every case in which it takes over ${NOISE} times a peer, on ${cells[0].engine}:\n\n${table(["Case", "Rows", "Peer", "kfuse / peer"], toPeers)}` : `On ${cells[0].engine}, no peer is faster in any case by more than the noise.`}`;
 }
 
 function detail(cells, show) {
   const ways = Object.keys(labels);
-  const rows = Object.keys(groups).flatMap((group) => where(cells, { group }).map((cell) => [cell.name, ...ways.map((way) => (cell.ways[way] ? show(cell, way) : ""))]));
+  const rows = Object.keys(groups).flatMap((group) =>
+    where(cells, { group }).map((cell) => [cell.name, ...ways.map((way) => (cell.ways[way] ? show(cell, way) : ""))]),
+  );
   return table(["Case", ...Object.values(labels)], rows);
 }
 
 function pipelines({ engines, pairs }) {
   const cells = where(pairs, { group: "strymonas" });
   const large = pipelineSizes.at(-1);
-  return table(["Pipeline", ...engines, ...pipelineSizes.map((size) => `Bytes at ${count(size)}`)], namesIn(cells).map((name) => [
-    name,
-    ...engines.map((engine) => ratio(ratioOf(where(cells, { engine, name, size: large })[0], "fused"))),
-    ...pipelineSizes.map((size) => bytes(where(cells, { engine: engines[0], name, size })[0].ways.fused.bytes)),
-  ]));
+  return table(
+    ["Pipeline", ...engines, ...pipelineSizes.map((size) => `Bytes at ${count(size)}`)],
+    namesIn(cells).map((name) => [
+      name,
+      ...engines.map((engine) => ratio(ratioOf(where(cells, { engine, name, size: large })[0], "fused"))),
+      ...pipelineSizes.map((size) => bytes(where(cells, { engine: engines[0], name, size })[0].ways.fused.bytes)),
+    ]),
+  );
 }
 
 function growthOf({ growth }) {
-  return table(["Case", "Way", ...growthSizes.map(count)], growthCases.flatMap((name) =>
-    ["fused", "loop", "builtin"].map((way) => [name, labels[way], ...where(growth, { name }).map(({ size, ways }) => (ways[way].nanoseconds / size).toFixed(1))]),
-  ));
+  return table(
+    ["Case", "Way", ...growthSizes.map(count)],
+    growthCases.flatMap((name) =>
+      ["fused", "loop", "builtin"].map((way) => [
+        name,
+        labels[way],
+        ...where(growth, { name }).map(({ size, ways }) => (ways[way].nanoseconds / size).toFixed(1)),
+      ]),
+    ),
+  );
 }
 
 export function renderReport(results) {
   const { engine } = results.peers[0];
-  const bySize = (show) => sizes.map((size, position) => `### ${rowHeads[position]}\n\n${detail(where(results.peers, { size }), show)}`).join("\n\n");
-  const listed = (group) => namesIn(where(results.pairs, { group })).map((name) => `\`${name}\``).join(", ");
+  const bySize = (show) =>
+    sizes
+      .map((size, position) => `### ${rowHeads[position]}\n\n${detail(where(results.peers, { size }), show)}`)
+      .join("\n\n");
+  const listed = (group) =>
+    namesIn(where(results.pairs, { group }))
+      .map((name) => `\`${name}\``)
+      .join(", ");
   return `# Benchmarks
 
 \`npm run bench\` writes this page and its chart, in about half an hour. It ran on ${cpus().length} cores of ${cpus()[0].model.trim()}.

@@ -105,28 +105,117 @@ const operations = {
 
 const sequences = {
   "filter.map.toList": {
-    kfuse: (rows) => kfuse.asSequence(rows).filter((f) => f.delay > 15).map((f) => f.distance).toList(),
-    sequency: (rows) => sequency.asSequence(rows).filter((f) => f.delay > 15).map((f) => f.distance).toList(),
-    remeda: (rows) => remeda.pipe(rows, remeda.filter((f) => f.delay > 15), remeda.map((f) => f.distance)),
-    "iterator helpers": (rows) => rows.values().filter((f) => f.delay > 15).map((f) => f.distance).toArray(),
+    kfuse: (rows) =>
+      kfuse
+        .asSequence(rows)
+        .filter((f) => f.delay > 15)
+        .map((f) => f.distance)
+        .toList(),
+    sequency: (rows) =>
+      sequency
+        .asSequence(rows)
+        .filter((f) => f.delay > 15)
+        .map((f) => f.distance)
+        .toList(),
+    remeda: (rows) =>
+      remeda.pipe(
+        rows,
+        remeda.filter((f) => f.delay > 15),
+        remeda.map((f) => f.distance),
+      ),
+    "iterator helpers": (rows) =>
+      rows
+        .values()
+        .filter((f) => f.delay > 15)
+        .map((f) => f.distance)
+        .toArray(),
   },
   "map.filter.sum": {
-    kfuse: (rows) => kfuse.asSequence(rows).map((f) => f.delay).filter((delay) => delay > 0).sum(),
-    sequency: (rows) => sequency.asSequence(rows).map((f) => f.delay).filter((delay) => delay > 0).sum(),
-    remeda: (rows) => remeda.pipe(rows, remeda.map((f) => f.delay), remeda.filter((delay) => delay > 0), remeda.sum()),
-    "iterator helpers": (rows) => rows.values().map((f) => f.delay).filter((delay) => delay > 0).reduce((total, delay) => total + delay, 0),
+    kfuse: (rows) =>
+      kfuse
+        .asSequence(rows)
+        .map((f) => f.delay)
+        .filter((delay) => delay > 0)
+        .sum(),
+    sequency: (rows) =>
+      sequency
+        .asSequence(rows)
+        .map((f) => f.delay)
+        .filter((delay) => delay > 0)
+        .sum(),
+    remeda: (rows) =>
+      remeda.pipe(
+        rows,
+        remeda.map((f) => f.delay),
+        remeda.filter((delay) => delay > 0),
+        remeda.sum(),
+      ),
+    "iterator helpers": (rows) =>
+      rows
+        .values()
+        .map((f) => f.delay)
+        .filter((delay) => delay > 0)
+        .reduce((total, delay) => total + delay, 0),
   },
   "filter.map.drop.take": {
-    kfuse: (rows) => kfuse.asSequence(rows).filter((f) => f.delay > 15).map((f) => f.distance).drop(2).take(100).toList(),
-    sequency: (rows) => sequency.asSequence(rows).filter((f) => f.delay > 15).map((f) => f.distance).drop(2).take(100).toList(),
-    remeda: (rows) => remeda.pipe(rows, remeda.filter((f) => f.delay > 15), remeda.map((f) => f.distance), remeda.drop(2), remeda.take(100)),
-    "iterator helpers": (rows) => rows.values().filter((f) => f.delay > 15).map((f) => f.distance).drop(2).take(100).toArray(),
+    kfuse: (rows) =>
+      kfuse
+        .asSequence(rows)
+        .filter((f) => f.delay > 15)
+        .map((f) => f.distance)
+        .drop(2)
+        .take(100)
+        .toList(),
+    sequency: (rows) =>
+      sequency
+        .asSequence(rows)
+        .filter((f) => f.delay > 15)
+        .map((f) => f.distance)
+        .drop(2)
+        .take(100)
+        .toList(),
+    remeda: (rows) =>
+      remeda.pipe(
+        rows,
+        remeda.filter((f) => f.delay > 15),
+        remeda.map((f) => f.distance),
+        remeda.drop(2),
+        remeda.take(100),
+      ),
+    "iterator helpers": (rows) =>
+      rows
+        .values()
+        .filter((f) => f.delay > 15)
+        .map((f) => f.distance)
+        .drop(2)
+        .take(100)
+        .toArray(),
   },
   "flatMap.filter.toList": {
-    kfuse: (rows) => kfuse.asSequence(rows).flatMap((f) => [f.delay, f.distance]).filter((n) => n > 500).toList(),
-    sequency: (rows) => sequency.asSequence(rows).flatMap((f) => sequency.asSequence([f.delay, f.distance])).filter((n) => n > 500).toList(),
-    remeda: (rows) => remeda.pipe(rows, remeda.flatMap((f) => [f.delay, f.distance]), remeda.filter((n) => n > 500)),
-    "iterator helpers": (rows) => rows.values().flatMap((f) => [f.delay, f.distance]).filter((n) => n > 500).toArray(),
+    kfuse: (rows) =>
+      kfuse
+        .asSequence(rows)
+        .flatMap((f) => [f.delay, f.distance])
+        .filter((n) => n > 500)
+        .toList(),
+    sequency: (rows) =>
+      sequency
+        .asSequence(rows)
+        .flatMap((f) => sequency.asSequence([f.delay, f.distance]))
+        .filter((n) => n > 500)
+        .toList(),
+    remeda: (rows) =>
+      remeda.pipe(
+        rows,
+        remeda.flatMap((f) => [f.delay, f.distance]),
+        remeda.filter((n) => n > 500),
+      ),
+    "iterator helpers": (rows) =>
+      rows
+        .values()
+        .flatMap((f) => [f.delay, f.distance])
+        .filter((n) => n > 500)
+        .toArray(),
   },
 };
 

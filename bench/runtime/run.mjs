@@ -17,11 +17,20 @@ const USAGE = `Usage: npm run bench:runtime -- [options] [pattern of case names]
 const text = (fallback) => ({ type: "string", default: fallback });
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { sizes: text("8,1000,200000"), time: text("200"), runs: text("1"), json: text(), markdown: text(), help: { type: "boolean" } },
+  options: {
+    sizes: text("8,1000,200000"),
+    time: text("200"),
+    runs: text("1"),
+    json: text(),
+    markdown: text(),
+    help: { type: "boolean" },
+  },
 });
 const sizes = values.sizes.split(",").map(Number);
 const chosen = cases.filter(({ name }) => new RegExp(positionals[0] ?? "").test(name));
-const isValid = [...sizes, Number(values.time), Number(values.runs)].every((n) => Number.isInteger(n) && n > 0 && n <= 200_000);
+const isValid = [...sizes, Number(values.time), Number(values.runs)].every(
+  (n) => Number.isInteger(n) && n > 0 && n <= 200_000,
+);
 if (values.help || !isValid || chosen.length === 0) {
   console.log(`${USAGE}\nCases: ${cases.map(({ name }) => name).join(", ")}`);
   process.exit(values.help ? 0 : 2);
@@ -29,7 +38,9 @@ if (values.help || !isValid || chosen.length === 0) {
 
 function measureOnce(name, size) {
   const script = fileURLToPath(new URL("measure.mjs", import.meta.url));
-  const nanoseconds = JSON.parse(execFileSync(process.execPath, [script, name, String(size), values.time], { encoding: "utf8" }));
+  const nanoseconds = JSON.parse(
+    execFileSync(process.execPath, [script, name, String(size), values.time], { encoding: "utf8" }),
+  );
   const { kfuse, ...rivals } = nanoseconds;
   const [rival, time] = Object.entries(rivals).sort((a, b) => a[1] - b[1])[0];
   return { size, ratio: kfuse / time, rival, nanoseconds };
@@ -41,7 +52,14 @@ function measure(name, size) {
   return runs.sort((a, b) => a.ratio - b.ratio)[runs.length >> 1];
 }
 
-const report = { node: process.versions.node, cpu: cpus()[0]?.model, cores: cpus().length, hasIteratorHelpers, sizes, results: [] };
+const report = {
+  node: process.versions.node,
+  cpu: cpus()[0]?.model,
+  cores: cpus().length,
+  hasIteratorHelpers,
+  sizes,
+  results: [],
+};
 console.log(heading(report));
 for (const { name, group, limit } of chosen) {
   const result = { name, group, limit, cells: sizes.map((size) => measure(name, size)) };

@@ -13,7 +13,13 @@ export async function withPage<T>(url: string, use: (page: Page) => Promise<T>):
   const { chromium } = await import("playwright-core");
   const browser = await chromium.launch({
     executablePath: chromiumPath,
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+    ],
   });
   try {
     const page = await browser.newPage();

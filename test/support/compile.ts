@@ -21,9 +21,16 @@ export interface Compiled {
 
 const folder = join(repository, "test/virtual").replaceAll("\\", "/");
 const defaults: ts.CompilerOptions = {
-  strict: true, skipLibCheck: true, target: ts.ScriptTarget.ES2022, lib: ["lib.es2023.d.ts"], newLine: ts.NewLineKind.LineFeed,
-  module: ts.ModuleKind.CommonJS, moduleResolution: ts.ModuleResolutionKind.Bundler, types: ["kfuse/types", "kfuse/scope"],
-  configFilePath: `${folder}/tsconfig.json`, rootDir: folder,
+  strict: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  lib: ["lib.es2023.d.ts"],
+  newLine: ts.NewLineKind.LineFeed,
+  module: ts.ModuleKind.CommonJS,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  types: ["kfuse/types", "kfuse/scope"],
+  configFilePath: `${folder}/tsconfig.json`,
+  rootDir: folder,
 };
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
@@ -42,18 +49,28 @@ function hostFor(files: ReadonlyMap<string, string>, options: ts.CompilerOptions
 }
 
 export function messageOf({ file, start, messageText }: ts.Diagnostic): string {
-  const place = file ? `${file.fileName.slice(folder.length + 1)}:${file.getLineAndCharacterOfPosition(start!).line + 1}: ` : "";
+  const place = file
+    ? `${file.fileName.slice(folder.length + 1)}:${file.getLineAndCharacterOfPosition(start!).line + 1}: `
+    : "";
   return place + ts.flattenDiagnosticMessageText(messageText, "\n");
 }
 
 /** A string is the text of `main.ts`. */
 export function programOf(sources: string | Record<string, string>, compilerOptions?: ts.CompilerOptions): ts.Program {
-  const files = new Map(Object.entries(typeof sources === "string" ? { "main.ts": sources } : sources).map(([name, text]) => [`${folder}/${name}`, text]));
+  const files = new Map(
+    Object.entries(typeof sources === "string" ? { "main.ts": sources } : sources).map(([name, text]) => [
+      `${folder}/${name}`,
+      text,
+    ]),
+  );
   const settings = { ...defaults, ...compilerOptions };
   return ts.createProgram([...files.keys()], settings, hostFor(files, settings));
 }
 
-export function compile(sources: string | Record<string, string>, { options = {}, compilerOptions }: Settings = {}): Compiled {
+export function compile(
+  sources: string | Record<string, string>,
+  { options = {}, compilerOptions }: Settings = {},
+): Compiled {
   const program = programOf(sources, compilerOptions);
   const typeErrors = program.getRootFileNames().flatMap((path) => {
     const file = program.getSourceFile(path)!;
@@ -61,11 +78,19 @@ export function compile(sources: string | Record<string, string>, { options = {}
   });
   const emit = (before: ts.TransformerFactory<ts.SourceFile>[]): Record<string, string> => {
     const written: Record<string, string> = {};
-    program.emit(undefined, (path, text) => (written[path.slice(folder.length + 1)] = text), undefined, false, { before });
+    program.emit(undefined, (path, text) => (written[path.slice(folder.length + 1)] = text), undefined, false, {
+      before,
+    });
     return written;
   };
   const diagnostics: ts.Diagnostic[] = [];
   const chains: ChainReport[] = [];
-  const transformer = createTransformer({ ts, program, options, onChain: (chain) => chains.push(chain), onDiagnostic: (diagnostic) => diagnostics.push(diagnostic) });
+  const transformer = createTransformer({
+    ts,
+    program,
+    options,
+    onChain: (chain) => chains.push(chain),
+    onDiagnostic: (diagnostic) => diagnostics.push(diagnostic),
+  });
   return { typeErrors, plain: emit([]), fused: emit([transformer]), diagnostics, chains };
 }

@@ -28,15 +28,30 @@ function log<T>(value: T): T { trace.push(value); return value; }
 const list = <T,>(...values: T[]): T[] => values;`;
 
 /** One test for each case: with and without the transformer, it has the same result or error and logs the same. */
-export function behavesAlike(title: string, cases: Record<string, Case>, settings: Settings & { extension?: string; files?: Record<string, string>; imports?: string } = {}): void {
-  const entries = Object.entries(cases).map(([name, given]) => ({ name, body: typeof given === "string" ? given : given[0], expected: typeof given === "string" ? {} : given[1] }));
-  const sources = entries.map(({ body }, n) => [`case${n}.${settings.extension ?? "ts"}`, `${settings.imports ?? ""}\n${preamble}\nexport async function main() {\n${body}\n}`]);
+export function behavesAlike(
+  title: string,
+  cases: Record<string, Case>,
+  settings: Settings & { extension?: string; files?: Record<string, string>; imports?: string } = {},
+): void {
+  const entries = Object.entries(cases).map(([name, given]) => ({
+    name,
+    body: typeof given === "string" ? given : given[0],
+    expected: typeof given === "string" ? {} : given[1],
+  }));
+  const sources = entries.map(({ body }, n) => [
+    `case${n}.${settings.extension ?? "ts"}`,
+    `${settings.imports ?? ""}\n${preamble}\nexport async function main() {\n${body}\n}`,
+  ]);
   let compiled: Compiled | undefined;
   describe(title, () => {
     for (const [n, { name, expected }] of entries.entries()) {
       it(name, async () => {
         compiled ??= compile({ ...settings.files, ...Object.fromEntries(sources) }, settings);
-        expect([...compiled.typeErrors, ...compiled.diagnostics.map(messageOf)].filter((message) => message.startsWith(`case${n}.`) || !message.startsWith("case"))).toEqual([]);
+        expect(
+          [...compiled.typeErrors, ...compiled.diagnostics.map(messageOf)].filter(
+            (message) => message.startsWith(`case${n}.`) || !message.startsWith("case"),
+          ),
+        ).toEqual([]);
         const code = compiled.fused[`case${n}.js`]!.replace(/^[^]*?function main\(\)/, "");
         const observe = async (build: "plain" | "fused") => {
           const { main, trace } = load(build, compiled![build], `case${n}.js`);

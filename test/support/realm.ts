@@ -17,7 +17,10 @@ function createRealm(build: Build): vm.Context {
   const contents = `export * from "./support.js"; ${build === "plain" ? 'import "./extensions.js";' : ""}`;
   const stdin = { contents, resolveDir: join(repository, "packages/runtime/src") };
   const realm = vm.createContext({ structuredClone, setTimeout });
-  vm.runInContext(buildSync({ stdin, bundle: true, write: false, keepNames: true, globalName: "kfuse" }).outputFiles[0]!.text, realm);
+  vm.runInContext(
+    buildSync({ stdin, bundle: true, write: false, keepNames: true, globalName: "kfuse" }).outputFiles[0]!.text,
+    realm,
+  );
   vm.runInContext(`kfuse = { ...kfuse, __esModule: true }; ${build === "plain" ? scopeFunctions : ""}`, realm);
   return realm;
 }
@@ -27,12 +30,19 @@ const realms: Partial<Record<Build, vm.Context>> = {};
 /** The exports of a CommonJS module among `files`. */
 export function load(build: Build, files: Record<string, string>, entry = "main.js"): Record<string, unknown> {
   const realm = (realms[build] ??= createRealm(build));
-  const modules = new Map<string, Record<string, unknown>>([["kfuse", realm["kfuse"]], ["kfuse/support", realm["kfuse"]]]);
+  const modules = new Map<string, Record<string, unknown>>([
+    ["kfuse", realm["kfuse"]],
+    ["kfuse/support", realm["kfuse"]],
+  ]);
   function open(name: string): Record<string, unknown> {
     if (!modules.has(name)) {
       modules.set(name, {});
-      const require = (specifier: string): unknown => open(specifier.startsWith(".") ? posix.join(posix.dirname(name), specifier) : specifier);
-      vm.compileFunction(files[name]!, ["exports", "require"], { parsingContext: realm, filename: name })(modules.get(name), require);
+      const require = (specifier: string): unknown =>
+        open(specifier.startsWith(".") ? posix.join(posix.dirname(name), specifier) : specifier);
+      vm.compileFunction(files[name]!, ["exports", "require"], { parsingContext: realm, filename: name })(
+        modules.get(name),
+        require,
+      );
     }
     return modules.get(name)!;
   }
@@ -41,7 +51,13 @@ export function load(build: Build, files: Record<string, string>, entry = "main.
 
 /** A text that tells apart all that a program can: holes, -0, the kinds of collections, the names of functions. */
 export function show(value: unknown): string {
-  return inspect(value, { depth: 12, maxArrayLength: null, maxStringLength: null, breakLength: Infinity, compact: true });
+  return inspect(value, {
+    depth: 12,
+    maxArrayLength: null,
+    maxStringLength: null,
+    breakLength: Infinity,
+    compact: true,
+  });
 }
 
 /** What calling a function comes to, as text. The engine's own messages quote source code, so only their type counts. */

@@ -17,7 +17,11 @@ export interface ScratchProject {
 }
 
 /** A project outside the repository, with links to the given installed packages. `later` is handed its removal. */
-export function scratchProject(files: Files, packages = ["kfuse", "typescript"], later: (remove: () => void) => void = onTestFinished): ScratchProject {
+export function scratchProject(
+  files: Files,
+  packages = ["kfuse", "typescript"],
+  later: (remove: () => void) => void = onTestFinished,
+): ScratchProject {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "kfuse test ")));
   later(() => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
   const prepare = (name: string): string => {
@@ -29,18 +33,29 @@ export function scratchProject(files: Files, packages = ["kfuse", "typescript"],
     path: (name) => join(root, name),
     write(written) {
       for (const [name, content] of Object.entries(written)) {
-        writeFileSync(prepare(name), typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content));
+        writeFileSync(
+          prepare(name),
+          typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+        );
       }
     },
     link: (name, target) => symlinkSync(target, prepare(name), "junction"),
   };
   project.write({ "package.json": { type: "module" }, ...files });
-  for (const name of packages) project.link(`node_modules/${name}`, name === "kfuse" ? repository : join(repository, "node_modules", name));
+  for (const name of packages)
+    project.link(`node_modules/${name}`, name === "kfuse" ? repository : join(repository, "node_modules", name));
   return project;
 }
 
 export function tsconfig(compilerOptions: object = {}, rest: object = {}): object {
-  const defaults = { strict: true, target: "es2022", lib: ["es2023"], module: "preserve", types: ["kfuse/types"], skipLibCheck: true };
+  const defaults = {
+    strict: true,
+    target: "es2022",
+    lib: ["es2023"],
+    module: "preserve",
+    types: ["kfuse/types"],
+    skipLibCheck: true,
+  };
   return { compilerOptions: { ...defaults, ...compilerOptions }, include: ["src"], ...rest };
 }
 

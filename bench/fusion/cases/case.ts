@@ -1,4 +1,8 @@
-export interface Flight { delay: number; distance: number; time: number }
+export interface Flight {
+  delay: number;
+  distance: number;
+  time: number;
+}
 
 /** `k` changes from call to call, so that no call can be folded into a constant. */
 export type Way<Input> = (input: Input, k: number) => unknown;
@@ -7,7 +11,9 @@ export interface Case<Input = Flight[]> {
   /** Makes the input from the flights, before any timing. */
   readonly input?: (rows: Flight[]) => Input;
   /** `chain` is measured fused and unfused, `sequence` fused, and the others as they are written. */
-  readonly ways: { chain: Way<Input>; loop: Way<Input> } & Partial<Record<"sequence" | "builtin" | "lodash" | "esToolkit" | "remeda" | "lazy" | "sequency" | "iterator", Way<Input>>>;
+  readonly ways: { chain: Way<Input>; loop: Way<Input> } & Partial<
+    Record<"sequence" | "builtin" | "lodash" | "esToolkit" | "remeda" | "lazy" | "sequency" | "iterator", Way<Input>>
+  >;
 }
 
 export const define = <Input = Flight[]>(definition: Case<Input>): Case<Input> => definition;

@@ -3,10 +3,20 @@ import { until } from "kfuse";
 import { define, type Flight, type Way } from "./case.js";
 
 /** `long` has a digit for each row. `outer` and `inner` have as many pairs. `runs` decodes to about as many bits. */
-interface Digits { long: number[]; outer: number[]; inner: number[]; runs: number[] }
+interface Digits {
+  long: number[];
+  outer: number[];
+  inner: number[];
+  runs: number[];
+}
 
 const digits = (length: number): number[] => Array.from({ length }, (_, i) => i % 10);
-const input = ({ length }: Flight[]): Digits => ({ long: digits(length), outer: digits(length / 10), inner: digits(10), runs: digits(length / 5) });
+const input = ({ length }: Flight[]): Digits => ({
+  long: digits(length),
+  outer: digits(length / 10),
+  inner: digits(10),
+  runs: digits(length / 5),
+});
 const pipeline = (chain: Way<Digits>, loop: Way<Digits>) => define({ input, ways: { chain, loop } });
 
 export const strymonas = {
@@ -19,7 +29,11 @@ export const strymonas = {
     },
   ),
   "sum of squares": pipeline(
-    ({ long }) => long.asSequence().map((x) => x * x).sum(),
+    ({ long }) =>
+      long
+        .asSequence()
+        .map((x) => x * x)
+        .sum(),
     ({ long }) => {
       let sum = 0;
       for (let i = 0; i < long.length; i++) sum += long[i] * long[i];
@@ -27,7 +41,12 @@ export const strymonas = {
     },
   ),
   "sum of even squares": pipeline(
-    ({ long }) => long.asSequence().filter((x) => x % 2 === 0).map((x) => x * x).sum(),
+    ({ long }) =>
+      long
+        .asSequence()
+        .filter((x) => x % 2 === 0)
+        .map((x) => x * x)
+        .sum(),
     ({ long }) => {
       let sum = 0;
       for (let i = 0; i < long.length; i++) if (long[i] % 2 === 0) sum += long[i] * long[i];
@@ -35,7 +54,17 @@ export const strymonas = {
     },
   ),
   "seven maps": pipeline(
-    ({ long }) => long.asSequence().map((x) => x * 1).map((x) => x * 2).map((x) => x * 3).map((x) => x * 4).map((x) => x * 5).map((x) => x * 6).map((x) => x * 7).sum(),
+    ({ long }) =>
+      long
+        .asSequence()
+        .map((x) => x * 1)
+        .map((x) => x * 2)
+        .map((x) => x * 3)
+        .map((x) => x * 4)
+        .map((x) => x * 5)
+        .map((x) => x * 6)
+        .map((x) => x * 7)
+        .sum(),
     ({ long }) => {
       let sum = 0;
       for (let i = 0; i < long.length; i++) sum += long[i] * 1 * 2 * 3 * 4 * 5 * 6 * 7;
@@ -43,7 +72,17 @@ export const strymonas = {
     },
   ),
   "seven filters": pipeline(
-    ({ long }) => long.asSequence().filter((x) => x > 1).filter((x) => x > 2).filter((x) => x > 3).filter((x) => x > 4).filter((x) => x > 5).filter((x) => x > 6).filter((x) => x > 7).sum(),
+    ({ long }) =>
+      long
+        .asSequence()
+        .filter((x) => x > 1)
+        .filter((x) => x > 2)
+        .filter((x) => x > 3)
+        .filter((x) => x > 4)
+        .filter((x) => x > 5)
+        .filter((x) => x > 6)
+        .filter((x) => x > 7)
+        .sum(),
     ({ long }) => {
       let sum = 0;
       for (let i = 0; i < long.length; i++) {
@@ -54,7 +93,11 @@ export const strymonas = {
     },
   ),
   "cartesian product": pipeline(
-    ({ outer, inner }) => outer.asSequence().flatMap((x) => inner.asSequence().map((y) => x * y)).sum(),
+    ({ outer, inner }) =>
+      outer
+        .asSequence()
+        .flatMap((x) => inner.asSequence().map((y) => x * y))
+        .sum(),
     ({ outer, inner }) => {
       let sum = 0;
       for (let i = 0; i < outer.length; i++) {
@@ -65,7 +108,11 @@ export const strymonas = {
     },
   ),
   "dot product": pipeline(
-    ({ long }) => long.asSequence().zip(long.asSequence(), (x, y) => x * y).sum(),
+    ({ long }) =>
+      long
+        .asSequence()
+        .zip(long.asSequence(), (x, y) => x * y)
+        .sum(),
     ({ long }) => {
       let sum = 0;
       for (let i = 0; i < long.length; i++) sum += long[i] * long[i];
@@ -73,7 +120,12 @@ export const strymonas = {
     },
   ),
   "flatMap after zip": pipeline(
-    ({ outer, inner }) => outer.asSequence().zip(outer.asSequence(), (x, y) => x + y).flatMap((x) => inner.asSequence().map((y) => x + y)).sum(),
+    ({ outer, inner }) =>
+      outer
+        .asSequence()
+        .zip(outer.asSequence(), (x, y) => x + y)
+        .flatMap((x) => inner.asSequence().map((y) => x + y))
+        .sum(),
     ({ outer, inner }) => {
       let sum = 0;
       for (let i = 0; i < outer.length; i++) {
@@ -84,7 +136,12 @@ export const strymonas = {
     },
   ),
   "zip after flatMap": pipeline(
-    ({ long, outer, inner }) => outer.asSequence().flatMap((x) => inner.asSequence().map((y) => x + y)).zip(long.asSequence(), (x, y) => x + y).sum(),
+    ({ long, outer, inner }) =>
+      outer
+        .asSequence()
+        .flatMap((x) => inner.asSequence().map((y) => x + y))
+        .zip(long.asSequence(), (x, y) => x + y)
+        .sum(),
     ({ long, outer, inner }) => {
       let sum = 0;
       let next = 0;
@@ -99,7 +156,12 @@ export const strymonas = {
     },
   ),
   "flatMap then take": pipeline(
-    ({ outer, inner }) => outer.asSequence().flatMap((x) => inner.asSequence().map((y) => x * y)).take(outer.length * 2).sum(),
+    ({ outer, inner }) =>
+      outer
+        .asSequence()
+        .flatMap((x) => inner.asSequence().map((y) => x * y))
+        .take(outer.length * 2)
+        .sum(),
     ({ outer, inner }) => {
       let sum = 0;
       let left = outer.length * 2;
@@ -114,7 +176,15 @@ export const strymonas = {
     },
   ),
   "zip of two filters": pipeline(
-    ({ long }) => long.asSequence().filter((x) => x > 7).zip(long.asSequence().filter((y) => y > 5), (x, y) => x + y).sum(),
+    ({ long }) =>
+      long
+        .asSequence()
+        .filter((x) => x > 7)
+        .zip(
+          long.asSequence().filter((y) => y > 5),
+          (x, y) => x + y,
+        )
+        .sum(),
     ({ long }) => {
       let sum = 0;
       for (let i = 0, j = 0; i < long.length; i++) {
@@ -128,8 +198,14 @@ export const strymonas = {
   ),
   "zip of two flatMaps": pipeline(
     ({ outer, inner }) =>
-      outer.asSequence().flatMap((x) => inner.asSequence().map((y) => x * y))
-        .zip(inner.asSequence().flatMap((x) => outer.asSequence().map((y) => x - y)), (a, b) => a + b).sum(),
+      outer
+        .asSequence()
+        .flatMap((x) => inner.asSequence().map((y) => x * y))
+        .zip(
+          inner.asSequence().flatMap((x) => outer.asSequence().map((y) => x - y)),
+          (a, b) => a + b,
+        )
+        .sum(),
     ({ outer, inner }) => {
       let sum = 0;
       let row = 0;
@@ -151,8 +227,22 @@ export const strymonas = {
   // A run of n is n zeros and then a one.
   "zip of two run-length decodings": pipeline(
     ({ runs, long }) =>
-      runs.asSequence().flatMap((n) => until(0, n + 1).asSequence().map((at) => at === n))
-        .zip(long.asSequence().flatMap((n) => until(0, n + 1).asSequence().map((at) => at === n)), (a, b) => a || b).count((bit) => bit),
+      runs
+        .asSequence()
+        .flatMap((n) =>
+          until(0, n + 1)
+            .asSequence()
+            .map((at) => at === n),
+        )
+        .zip(
+          long.asSequence().flatMap((n) =>
+            until(0, n + 1)
+              .asSequence()
+              .map((at) => at === n),
+          ),
+          (a, b) => a || b,
+        )
+        .count((bit) => bit),
     ({ runs, long }) => {
       let count = 0;
       let next = 0;

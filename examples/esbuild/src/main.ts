@@ -17,6 +17,9 @@ const failures = log.filter((hit) => hit.status >= 500).count();
 // kfuse-expect
 const servedMs = log.filter((hit) => hit.status === 200).sumOf((hit) => hit.ms);
 // kfuse-expect
-const firstSlow = log.filter((hit) => hit.ms > 300).map((hit) => hit.path).firstOrNull();
+const firstSlow = log
+  .filter((hit) => hit.ms > 300)
+  .map((hit) => hit.path)
+  .firstOrNull();
 
 console.log(`${failures} failures, ${servedMs} ms served, first slow path ${firstSlow}`);

@@ -5,7 +5,10 @@ export function countLate(flights: Flight[]): number {
 }
 
 export function longHaulDelay(flights: Flight[]): number {
-  return flights.filterNot((f) => f.distance < 2000).map((f) => f.delay).average();
+  return flights
+    .filterNot((f) => f.distance < 2000)
+    .map((f) => f.delay)
+    .average();
 }
 
 export function firstVeryLate(flights: Flight[]): Flight | null {

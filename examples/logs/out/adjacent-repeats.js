@@ -13,4 +13,9 @@ export function changes(probes) {
     }
     return result;
 }
-console.log(changes([{ at: 1, status: "up" }, { at: 2, status: "up" }, { at: 3, status: "down" }, { at: 4, status: "up" }]));
+console.log(changes([
+    { at: 1, status: "up" },
+    { at: 2, status: "up" },
+    { at: 3, status: "down" },
+    { at: 4, status: "up" },
+]));

@@ -5,4 +5,8 @@ export function knownPrices(cents) {
     }
     return result;
 }
-console.log(knownPrices(new Map([["tea", 350], ["scone", null], ["jam", 425]])));
+console.log(knownPrices(new Map([
+    ["tea", 350],
+    ["scone", null],
+    ["jam", 425],
+])));

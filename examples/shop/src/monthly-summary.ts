@@ -1,5 +1,13 @@
-interface Transaction { date: string; amount: number }
-interface Month { month: string; count: number; income: number; balance: number }
+interface Transaction {
+  date: string;
+  amount: number;
+}
+interface Month {
+  month: string;
+  count: number;
+  income: number;
+  balance: number;
+}
 
 export function monthlySummary(transactions: Transaction[]): Month[] {
   return transactions
@@ -12,8 +20,10 @@ export function monthlySummary(transactions: Transaction[]): Month[] {
     }));
 }
 
-console.log(monthlySummary([
-  { date: "2026-01-05", amount: 1200 },
-  { date: "2026-01-19", amount: -450 },
-  { date: "2026-02-02", amount: -80 },
-]));
+console.log(
+  monthlySummary([
+    { date: "2026-01-05", amount: 1200 },
+    { date: "2026-01-19", amount: -450 },
+    { date: "2026-02-02", amount: -80 },
+  ]),
+);

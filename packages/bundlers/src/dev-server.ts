@@ -44,8 +44,13 @@ export class DevServer {
   }
 
   /** The modules to send to the browser after a change, where they are more than Vite thinks. */
-  modulesToUpdate(environment: DevEnvironment, { file, modules }: HotUpdateOptions): EnvironmentModuleNode[] | undefined {
-    const stale = (this.madeStale.get(file) ?? []).flatMap((path) => [...(environment.moduleGraph.getModulesByFile(path) ?? [])]);
+  modulesToUpdate(
+    environment: DevEnvironment,
+    { file, modules }: HotUpdateOptions,
+  ): EnvironmentModuleNode[] | undefined {
+    const stale = (this.madeStale.get(file) ?? []).flatMap((path) => [
+      ...(environment.moduleGraph.getModulesByFile(path) ?? []),
+    ]);
     return stale.length > 0 ? [...new Set([...modules, ...stale])] : undefined;
   }
 
@@ -56,7 +61,8 @@ export class DevServer {
     const stale = this.fuser.dependents().filter((path) => this.isStale(path));
     this.madeStale.set(changed, stale);
     for (const { moduleGraph } of Object.values(this.server.environments)) {
-      for (const path of stale) for (const module of moduleGraph.getModulesByFile(path) ?? []) moduleGraph.invalidateModule(module);
+      for (const path of stale)
+        for (const module of moduleGraph.getModulesByFile(path) ?? []) moduleGraph.invalidateModule(module);
     }
   }
 

@@ -21,7 +21,9 @@ function contentsOf(output: Output, { initialOptions }: PluginBuild): Uint8Array
   let bytes = encoded.get(output);
   if (!bytes) {
     const map = initialOptions.sourcemap && Buffer.from(JSON.stringify(output.map)).toString("base64");
-    bytes = Buffer.from(map ? `${output.code}\n//# sourceMappingURL=data:application/json;base64,${map}\n` : output.code);
+    bytes = Buffer.from(
+      map ? `${output.code}\n//# sourceMappingURL=data:application/json;base64,${map}\n` : output.code,
+    );
     encoded.set(output, bytes);
   }
   return bytes;

@@ -17,7 +17,8 @@ export function parsePluginOptions(written: unknown = {}): PluginOptions {
   try {
     parseOptions(shared);
   } catch (error) {
-    if (error instanceof OptionsError) throw new OptionsError(error.message.replace("The options are ", "$&tsconfig, "));
+    if (error instanceof OptionsError)
+      throw new OptionsError(error.message.replace("The options are ", "$&tsconfig, "));
     throw error;
   }
   return given;

@@ -12,7 +12,9 @@ function needOf(plugins: readonly Plugin[]): Need {
   const names = plugins.map(({ name }) => name);
   // @rollup/plugin-typescript loads files from its own program, and goes on checking their types there.
   if (names.includes("typescript")) return "fused JavaScript";
-  return names.some((name) => /^(?:unplugin-)?(?:esbuild|swc|oxc|babel|sucrase|rpt2)$/.test(name)) ? "fused source" : "JavaScript";
+  return names.some((name) => /^(?:unplugin-)?(?:esbuild|swc|oxc|babel|sucrase|rpt2)$/.test(name))
+    ? "fused source"
+    : "JavaScript";
 }
 
 /** The Rollup plugin: `plugins: [kfuse()]`. It compiles TypeScript too, unless another plugin does. */
@@ -50,7 +52,9 @@ export default function kfuse(options?: PluginOptions): Plugin {
     transform: {
       order: "pre",
       handler(code, id) {
-        return isCompiledOnLoad(id) ? undefined : (bridge.deliver(this, bridge.fuse(id, code, need)) as SourceDescription | undefined);
+        return isCompiledOnLoad(id)
+          ? undefined
+          : (bridge.deliver(this, bridge.fuse(id, code, need)) as SourceDescription | undefined);
       },
     },
     shouldTransformCachedModule: ({ id }) => bridge.mayDepend(id) || undefined,

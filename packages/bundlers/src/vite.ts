@@ -12,7 +12,9 @@ import type { PluginOptions } from "./options.js";
 /** What Vitest hands to a plugin. */
 interface VitestContext {
   readonly vitest: { readonly vite: ViteDevServer; readonly config: { readonly watch: boolean } };
-  experimental_defineCacheKeyGenerator?(generate: (module: { id: string; sourceCode: string }) => false | undefined): void;
+  experimental_defineCacheKeyGenerator?(
+    generate: (module: { id: string; sourceCode: string }) => false | undefined,
+  ): void;
 }
 
 /** Rolldown cannot wait for a file, but can watch its folder. A folder that holds the output would rebuild for ever. */
@@ -26,7 +28,8 @@ export default function kfuse(options?: PluginOptions): Plugin {
   const bridge = new Bridge(options);
   // One plugin can be given to several servers, such as those of Vitest's projects.
   const devServers: DevServer[] = [];
-  const serverOf = (environment: Environment): DevServer | undefined => devServers.find((server) => server.has(environment));
+  const serverOf = (environment: Environment): DevServer | undefined =>
+    devServers.find((server) => server.has(environment));
   let rerunsTests = false;
 
   const load: Plugin["load"] = (id) => loadUtf16(id);
@@ -42,7 +45,9 @@ export default function kfuse(options?: PluginOptions): Plugin {
       }
       devServer.watch(result.dependencies);
       // A watched file counts as an import. Vitest needs that to pick the tests to rerun, but a page would reload.
-      const dependencies = rerunsTests ? result.dependencies.filter((path) => path !== id && !isInstalled(path) && existsSync(path)) : [];
+      const dependencies = rerunsTests
+        ? result.dependencies.filter((path) => path !== id && !isInstalled(path) && existsSync(path))
+        : [];
       return deliver(this, { ...result, dependencies }) as Rollup.TransformResult;
     },
   };
@@ -73,7 +78,9 @@ export default function kfuse(options?: PluginOptions): Plugin {
       rerunsTests = context.vitest.config.watch;
       for (const server of devServers) server.follow(context.vitest.vite.watcher);
       // Vitest's cache on disk goes by a file's own text.
-      context.experimental_defineCacheKeyGenerator?.(({ id, sourceCode }) => (scriptPath(id) && mayHaveChains(sourceCode) ? false : undefined));
+      context.experimental_defineCacheKeyGenerator?.(({ id, sourceCode }) =>
+        scriptPath(id) && mayHaveChains(sourceCode) ? false : undefined,
+      );
     },
   };
   return createVitePlugin(() => ({ ...bridge.plugin(), vite }))() as Plugin;

@@ -27,7 +27,9 @@ function checksTypes(path: string, { options }: Loader): boolean {
 function needOf({ loaders, loaderIndex }: LoaderContext<unknown>): Need {
   const previous = loaders[loaderIndex + 1];
   if (previous && checksTypes(previous.path, previous)) return "fused JavaScript";
-  const compiles = loaders.slice(0, loaderIndex).some(({ path }) => /[\\/](?:ts|babel|swc|esbuild|sucrase|oxc)[-\w]*-loader[\\/]/.test(path));
+  const compiles = loaders
+    .slice(0, loaderIndex)
+    .some(({ path }) => /[\\/](?:ts|babel|swc|esbuild|sucrase|oxc)[-\w]*-loader[\\/]/.test(path));
   return compiles ? "fused source" : "JavaScript";
 }
 
@@ -37,7 +39,12 @@ function acceptTypeScript({ options: { module, resolve } }: Compiler): void {
   const rule = { test: /\.(?:c?ts|tsx)$/, dependency: { not: ["url"] }, type: "javascript/auto" };
   module.rules.unshift({ ...rule, parser: { typescript: false }, resolve: { fullySpecified: false } });
   resolve.extensions = [...new Set([...(resolve.extensions ?? ["..."]), ".ts", ".tsx"])];
-  resolve.extensionAlias = { ".js": [".js", ".ts", ".tsx"], ".mjs": [".mjs", ".mts"], ".cjs": [".cjs", ".cts"], ...resolve.extensionAlias };
+  resolve.extensionAlias = {
+    ".js": [".js", ".ts", ".tsx"],
+    ".mjs": [".mjs", ".mts"],
+    ".cjs": [".cjs", ".cts"],
+    ...resolve.extensionAlias,
+  };
 }
 
 function tapModules(compiler: Compiler, bridge: Bridge): void {
@@ -78,7 +85,11 @@ function createPlugin(bridge: Bridge): UnpluginOptions {
       const need = needOf(loaderContext);
       const decoded = loadUtf16(id);
       const isCompiled = need === "fused JavaScript";
-      const result = bridge.fuse(id, decoded ?? (isCompiled ? readFileSync(loaderContext.resourcePath, "utf8") : code), need);
+      const result = bridge.fuse(
+        id,
+        decoded ?? (isCompiled ? readFileSync(loaderContext.resourcePath, "utf8") : code),
+        need,
+      );
       if (!result) return undefined;
       // An error that another module has shown in this build may be this one's to show in the next.
       if (result.errors.length > 0) loaderContext.cacheable(false);
@@ -94,7 +105,8 @@ function createPlugin(bridge: Bridge): UnpluginOptions {
 function reporterOf(context: LoaderContext<unknown>): Reporter {
   const withoutStack = (message: string): Error => Object.assign(new Error(message), { stack: "" });
   return {
-    addWatchFile: (path) => (existsSync(path) ? context.addDependency(normalize(path)) : context.addMissingDependency(normalize(path))),
+    addWatchFile: (path) =>
+      existsSync(path) ? context.addDependency(normalize(path)) : context.addMissingDependency(normalize(path)),
     warn: (message) => context.emitWarning(withoutStack(message)),
     error: (error) => context.emitError(error),
   };
@@ -104,5 +116,7 @@ function reporterOf(context: LoaderContext<unknown>): Reporter {
 export default function kfuse(options?: PluginOptions): WebpackPluginInstance {
   // webpack applies a plugin later, where a wrong option would be harder to place.
   parsePluginOptions(options);
-  return createWebpackPlugin((_, meta) => createPlugin(new Bridge(options, meta.framework === "webpack" ? { root: meta.webpack.compiler.context } : {})))();
+  return createWebpackPlugin((_, meta) =>
+    createPlugin(new Bridge(options, meta.framework === "webpack" ? { root: meta.webpack.compiler.context } : {})),
+  )();
 }

@@ -7,7 +7,9 @@ import { chain, exportsChain, unfusedFilter } from "./support/programs.js";
 describe.each(bundlers)("$name", ({ build }) => {
   test("fuses a chain, and maps the loop back to it", async () => {
     const source = `type Unused = 1;\n\n${exportsChain}export const text = "after the loop";\n`;
-    const { run, code, map, warnings } = await build(scratchProject({ "tsconfig.json": tsconfig(), "src/main.ts": source }));
+    const { run, code, map, warnings } = await build(
+      scratchProject({ "tsconfig.json": tsconfig(), "src/main.ts": source }),
+    );
     expect(run().result).toBe(2);
     expect(code).not.toMatch(unfusedFilter);
     expect(warnings).toEqual([]);
@@ -17,7 +19,11 @@ describe.each(bundlers)("$name", ({ build }) => {
       const index = lines.findIndex((line) => line.includes(text));
       return originalPositionFor(new TraceMap(map), { line: index + 1, column: lines[index]!.indexOf(text) });
     };
-    expect(origin("15")).toMatchObject({ source: expect.stringMatching(/src\/main\.ts$/), line: 3, column: exportsChain.indexOf("15") });
+    expect(origin("15")).toMatchObject({
+      source: expect.stringMatching(/src\/main\.ts$/),
+      line: 3,
+      column: exportsChain.indexOf("15"),
+    });
     expect(origin('"after the loop"')).toMatchObject({ line: 4, column: 20 });
     expect(JSON.parse(map).sourcesContent).toContain(source);
   });
@@ -44,12 +50,16 @@ export const dispatched = ${chain};`,
     const source = `type Id = number;
 export const below = [1, 2].let((ids) => ids.length as Id) < 4;
 export const flags = [1, 2].let((ids) => ids.length satisfies Id) | 4;`;
-    const project = scratchProject({ "tsconfig.json": tsconfig({ types: ["kfuse/types", "kfuse/scope"] }), "src/main.ts": source });
+    const project = scratchProject({
+      "tsconfig.json": tsconfig({ types: ["kfuse/types", "kfuse/scope"] }),
+      "src/main.ts": source,
+    });
     expect({ ...(await build(project)).run() }).toEqual({ below: true, flags: 6 });
   });
 
   test("keeps a JSX pragma above a new import and above a loop", async () => {
-    const view = (statement: string) => `/** @jsx h */\n${statement}\nfunction h(_tag: string, _props: null, child: number) { return child; }\nexport const result = <b>{late}</b>;`;
+    const view = (statement: string) =>
+      `/** @jsx h */\n${statement}\nfunction h(_tag: string, _props: null, child: number) { return child; }\nexport const result = <b>{late}</b>;`;
     const project = scratchProject({
       "tsconfig.json": tsconfig({ jsx: "react" }),
       "src/main.ts": 'export { result as imports } from "./imports.js";\nexport { result as loops } from "./loops.js";',
@@ -61,18 +71,28 @@ export const flags = [1, 2].let((ids) => ids.length satisfies Id) | 4;`;
 
   test("follows references, extends and paths, as in Vite's starter", async () => {
     const project = scratchProject({
-      "tsconfig.json": { files: [], references: [{ path: "./tsconfig.node.json" }, { path: "./tsconfig.app.json" }], compilerOptions: { paths: { "@/*": ["./src/*"] } } },
+      "tsconfig.json": {
+        files: [],
+        references: [{ path: "./tsconfig.node.json" }, { path: "./tsconfig.app.json" }],
+        compilerOptions: { paths: { "@/*": ["./src/*"] } },
+      },
       "tsconfig.node.json": { include: ["vite.config.ts"] },
       "tsconfig.app.json": { extends: "./base.json" },
       "base.json": tsconfig({ noEmit: true, paths: { "@/*": ["./src/*"] } }),
-      "src/main.ts": 'import { delays } from "@/data";\nexport const result = delays.filter((delay) => delay > 15).count();',
+      "src/main.ts":
+        'import { delays } from "@/data";\nexport const result = delays.filter((delay) => delay > 15).count();',
       "src/data.ts": "export const delays = [1, 20, 30];",
     });
     expect((await build(project)).run().result).toBe(2);
   });
 
   test.each(["module", "commonjs"])("takes imports without extensions in a package of type %s", async (type) => {
-    const project = scratchProject({ "package.json": { type }, "tsconfig.json": tsconfig(), "src/main.ts": 'export { result } from "./late";', "src/late.ts": exportsChain });
+    const project = scratchProject({
+      "package.json": { type },
+      "tsconfig.json": tsconfig(),
+      "src/main.ts": 'export { result } from "./late";',
+      "src/late.ts": exportsChain,
+    });
     expect((await build(project)).run().result).toBe(2);
   });
 
@@ -80,7 +100,9 @@ export const flags = [1, 2].let((ids) => ids.length satisfies Id) | 4;`;
     const source = `export const result = ["é", "b"]\r\n  .filter((s) => s === "\\u00e9")\r\n  .count();\r\n`;
     const project = scratchProject({
       "tsconfig.json": `\uFEFF// note\r\n${JSON.stringify(tsconfig()).replace(/}$/, ",}")}`,
-      "src/main.ts": ["mark", "little", "big", "größe", "plain"].map((name) => `export { result as ${name} } from "./a b/${name}.js";`).join("\n"),
+      "src/main.ts": ["mark", "little", "big", "größe", "plain"]
+        .map((name) => `export { result as ${name} } from "./a b/${name}.js";`)
+        .join("\n"),
       "src/a b/mark.ts": `\uFEFF${source}`,
       "src/a b/little.ts": utf16(source, "le"),
       "src/a b/big.ts": utf16(source, "be"),

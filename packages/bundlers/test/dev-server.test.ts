@@ -6,7 +6,14 @@ import { edits } from "./support/programs.js";
 
 async function serve(project: ScratchProject): Promise<ViteDevServer> {
   const plugins = [require("kfuse/vite")()];
-  const server = await createServer({ root: project.root, configFile: false, logLevel: "silent", plugins, ssr: { external: ["kfuse"] }, server: { middlewareMode: true, ws: false } });
+  const server = await createServer({
+    root: project.root,
+    configFile: false,
+    logLevel: "silent",
+    plugins,
+    ssr: { external: ["kfuse"] },
+    server: { middlewareMode: true, ws: false },
+  });
   onTestFinished(() => server.close());
   return server;
 }
@@ -27,7 +34,8 @@ function afterSaving(project: ScratchProject, edit: Files, check: () => unknown)
 test.each(edits)("the dev server follows $name", async ({ files, edit, before, after }) => {
   const project = scratchProject(files);
   const server = await serve(project);
-  const result = async (): Promise<unknown> => (await createServerModuleRunner(server.environments.ssr, { hmr: false }).import("/src/main.ts")).result;
+  const result = async (): Promise<unknown> =>
+    (await createServerModuleRunner(server.environments.ssr, { hmr: false }).import("/src/main.ts")).result;
   expect(await result()).toBe(before);
   await afterSaving(project, edit, async () => expect(await result()).toBe(after));
 });
@@ -44,7 +52,9 @@ test("hot reload sends the modules whose code changes, and no others", async () 
   for (const url of ["/src/main.ts", "/src/view.ts"]) await client.transformRequest(url);
   const send = vi.spyOn(client.hot, "send");
 
-  await afterSaving(project, { "src/bag.ts": "export type Bag = { sumOf(f: (x: number) => number): number };" }, () => expect(send).toHaveBeenCalled());
+  await afterSaving(project, { "src/bag.ts": "export type Bag = { sumOf(f: (x: number) => number): number };" }, () =>
+    expect(send).toHaveBeenCalled(),
+  );
   const [[payload]] = send.mock.calls as unknown as [[HotPayload]];
   expect(payload).toMatchObject({ type: "update", updates: [{ path: "/src/view.ts" }] });
   expect((await client.transformRequest("/src/view.ts"))?.code).toContain("bag.sumOf(");

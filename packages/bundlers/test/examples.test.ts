@@ -9,11 +9,15 @@ import { outsideVitest } from "./support/environment.js";
 
 function copyOf(example: string): ScratchProject {
   const project = scratchProject({}, ["kfuse", "typescript", "esbuild", "vite", "vitest"]);
-  cpSync(join(repository, "examples", example), project.root, { recursive: true, filter: (path) => !/(?:node_modules|dist)$/.test(path) });
+  cpSync(join(repository, "examples", example), project.root, {
+    recursive: true,
+    filter: (path) => !/(?:node_modules|dist)$/.test(path),
+  });
   return project;
 }
 
-const node = ({ root }: ScratchProject, ...args: string[]): string => execFileSync(process.execPath, args, { cwd: root, env: outsideVitest, encoding: "utf8" });
+const node = ({ root }: ScratchProject, ...args: string[]): string =>
+  execFileSync(process.execPath, args, { cwd: root, env: outsideVitest, encoding: "utf8" });
 
 test.each(["esbuild", "vite"])("the %s example has no type errors", (example) => {
   expect(node(copyOf(example), "node_modules/typescript/bin/tsc", "-b")).toBe("");

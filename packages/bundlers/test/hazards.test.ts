@@ -13,5 +13,6 @@ test.each(bundlers)("the hazard programs give their results through $name", asyn
   expect(warnings.filter((warning) => warning.includes("kfuse:"))).toEqual([]);
   const cases = run().cases as Hazard[];
   expect(cases.length).toBeGreaterThan(50);
-  for (const [name, program, expected] of cases) expect.soft(await (async () => program())().catch(String), name).toEqual(expected);
+  for (const [name, program, expected] of cases)
+    expect.soft(await (async () => program())().catch(String), name).toEqual(expected);
 });

@@ -4,7 +4,10 @@ import { repository, scratchProject, tsconfig, type Files } from "../../../test/
 import { bundlers, require } from "./support/bundlers.js";
 import { exportsChain } from "./support/programs.js";
 
-const twoEntries = { "src/main.ts": `export * as other from "./other.js";\n${exportsChain}`, "src/other.ts": exportsChain };
+const twoEntries = {
+  "src/main.ts": `export * as other from "./other.js";\n${exportsChain}`,
+  "src/other.ts": exportsChain,
+};
 const typescript7 = {
   "node_modules/typescript/package.json": { name: "typescript", version: "7.0.2", main: "version.cjs" },
   "node_modules/typescript/version.cjs": "",
@@ -16,8 +19,16 @@ export const result = [1].map((x) => f(x)).filter((x) => f(x) > 0).count();`;
 describe.each(bundlers)("$name", ({ build }) => {
   test.each<[string, Files, RegExp]>([
     ["no tsconfig", twoEntries, /kfuse: there is no tsconfig\.json/],
-    ["a wrong tsconfig", { ...twoEntries, "tsconfig.json": tsconfig({ noImplicitAny: "yes" }) }, /kfuse: .*tsconfig\.json:1:\d+: .*noImplicitAny/],
-    ["a syntax error", { "tsconfig.json": tsconfig(), "src/main.ts": `${exportsChain}const = 1;` }, /kfuse: .*main\.ts:2:7: Variable declaration expected/],
+    [
+      "a wrong tsconfig",
+      { ...twoEntries, "tsconfig.json": tsconfig({ noImplicitAny: "yes" }) },
+      /kfuse: .*tsconfig\.json:1:\d+: .*noImplicitAny/,
+    ],
+    [
+      "a syntax error",
+      { "tsconfig.json": tsconfig(), "src/main.ts": `${exportsChain}const = 1;` },
+      /kfuse: .*main\.ts:2:7: Variable declaration expected/,
+    ],
     ["a failed kfuse-expect", { "tsconfig.json": tsconfig(), "src/main.ts": unfusable }, /kfuse: .*main\.ts:3:\d+: /],
   ])("gives one message and no stack trace for %s", async (_, files, message) => {
     const { errors } = await build(scratchProject(files));
@@ -38,7 +49,9 @@ describe.each(bundlers)("$name", ({ build }) => {
 
   test("asks a TypeScript 7 project for @typescript/typescript6, and then uses it", async () => {
     const files = { ...twoEntries, ...typescript7, "tsconfig.json": tsconfig() };
-    expect((await build(scratchProject(files, ["kfuse"]))).errors).toEqual([expect.stringContaining("Run: npm install -D @typescript/typescript6")]);
+    expect((await build(scratchProject(files, ["kfuse"]))).errors).toEqual([
+      expect.stringContaining("Run: npm install -D @typescript/typescript6"),
+    ]);
     const project = scratchProject(files, ["kfuse"]);
     project.link("node_modules/@typescript/typescript6", `${repository}/node_modules/typescript`);
     expect((await build(project)).run().result).toBe(2);
@@ -47,8 +60,17 @@ describe.each(bundlers)("$name", ({ build }) => {
 
 test("two esbuild builds that share the plugin both fail", async () => {
   const { root } = scratchProject({ "tsconfig.json": tsconfig(), "src/main.ts": unfusable });
-  const shared = { absWorkingDir: root, entryPoints: ["src/main.ts"], write: false, logLevel: "silent", plugins: [require("kfuse/esbuild")()] } as const;
-  const outcomes = await Promise.allSettled([esbuild.build({ ...shared, format: "esm" }), esbuild.build({ ...shared, format: "cjs" })]);
+  const shared = {
+    absWorkingDir: root,
+    entryPoints: ["src/main.ts"],
+    write: false,
+    logLevel: "silent",
+    plugins: [require("kfuse/esbuild")()],
+  } as const;
+  const outcomes = await Promise.allSettled([
+    esbuild.build({ ...shared, format: "esm" }),
+    esbuild.build({ ...shared, format: "cjs" }),
+  ]);
   expect(outcomes.map(({ status }) => status)).toEqual(["rejected", "rejected"]);
 });
 

@@ -19,16 +19,23 @@ function projectWith(main: string): ScratchProject {
   return scratchProject(files, ["kfuse", "typescript", "tslib"]);
 }
 
-const tsLoader = (options: object) => (project: ScratchProject) => withWebpack.build(project, { rules: [{ test: /\.ts$/, loader: require.resolve("ts-loader"), options }] });
+const tsLoader = (options: object) => (project: ScratchProject) =>
+  withWebpack.build(project, { rules: [{ test: /\.ts$/, loader: require.resolve("ts-loader"), options }] });
 const rollupTypescript = (project: ScratchProject): Promise<Outcome> => {
-  const plugin = require("@rollup/plugin-typescript")({ tsconfig: project.path("tsconfig.json"), filterRoot: project.root, module: "esnext", moduleResolution: "bundler" });
+  const plugin = require("@rollup/plugin-typescript")({
+    tsconfig: project.path("tsconfig.json"),
+    filterRoot: project.root,
+    module: "esnext",
+    moduleResolution: "bundler",
+  });
   return withRollup.build(project, { plugins: [plugin] });
 };
 const rollupEsbuild = (project: ScratchProject): Promise<Outcome> => {
   const plugin = {
     name: "esbuild",
     resolveId: (id: string) => (id === "./level.js" ? project.path("src/level.ts") : null),
-    transform: (code: string, id: string) => (id.endsWith(".ts") ? transform(code, { loader: "ts", sourcemap: true, sourcefile: id }) : null),
+    transform: (code: string, id: string) =>
+      id.endsWith(".ts") ? transform(code, { loader: "ts", sourcemap: true, sourcefile: id }) : null,
   };
   return withRollup.build(project, { plugins: [plugin] });
 };
@@ -59,8 +66,12 @@ test.each([
 
 test("webpack keeps a script away from thread-loader's workers", async () => {
   const project = projectWith(exportsChain);
-  project.write({ "node_modules/thread-loader/index.js": 'exports.pitch = () => { throw new Error("sent to a worker"); };' });
-  expect((await withWebpack.build(project, { rules: [{ test: /\.ts$/, loader: "thread-loader" }] })).run().result).toBe(2);
+  project.write({
+    "node_modules/thread-loader/index.js": 'exports.pitch = () => { throw new Error("sent to a worker"); };',
+  });
+  expect((await withWebpack.build(project, { rules: [{ test: /\.ts$/, loader: "thread-loader" }] })).run().result).toBe(
+    2,
+  );
 });
 
 describe.each([withVite, withRollup])("$name", ({ build }) => {

@@ -15,15 +15,21 @@ test.each([
   const files = {
     ...typeOnly.files,
     "vitest.config.js": `import kfuse from "kfuse/vite";\nexport default ${config};`,
-    "src/main.test.ts": 'import { test } from "vitest";\nimport { result } from "./main.js";\ntest("prints", () => console.log(`result ${result};`));',
+    "src/main.test.ts":
+      'import { test } from "vitest";\nimport { result } from "./main.js";\ntest("prints", () => console.log(`result ${result};`));',
   };
   const project = scratchProject(files, ["kfuse", "typescript", "vitest"]);
-  const child = spawn(process.execPath, [join(repository, "node_modules/vitest/vitest.mjs"), "--watch", "--reporter=default"], { cwd: project.root, env: outsideVitest });
+  const child = spawn(
+    process.execPath,
+    [join(repository, "node_modules/vitest/vitest.mjs"), "--watch", "--reporter=default"],
+    { cwd: project.root, env: outsideVitest },
+  );
   const exited = once(child, "exit");
   onTestFinished(async () => void (child.kill(), await exited));
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
-  const printed = (text: string): Promise<void> => vi.waitFor(() => expect(output).toContain(text), { timeout: 60_000 });
+  const printed = (text: string): Promise<void> =>
+    vi.waitFor(() => expect(output).toContain(text), { timeout: 60_000 });
 
   await printed("Waiting for file changes");
   expect(output).toContain(`result ${typeOnly.before};`);

@@ -3,7 +3,10 @@ import { scratchProject, tsconfig, type Files, type ScratchProject } from "../..
 import { bundlers, type Bundler, type Outcome } from "./support/bundlers.js";
 import { edits, exportsChain } from "./support/programs.js";
 
-async function watch(bundler: Bundler, project: ScratchProject): Promise<(check: (outcome: Outcome) => void, edit?: Files) => Promise<void>> {
+async function watch(
+  bundler: Bundler,
+  project: ScratchProject,
+): Promise<(check: (outcome: Outcome) => void, edit?: Files) => Promise<void>> {
   let latest: Outcome | undefined;
   await bundler.watch(project, (outcome) => (latest = outcome));
   return (check, edit = {}) => {
@@ -26,7 +29,10 @@ describe.each(bundlers)("$name in watch mode", (bundler) => {
   });
 
   test("recovers when a wrong tsconfig is mended", async () => {
-    const until = await watch(bundler, scratchProject({ "tsconfig.json": tsconfig({ noImplicitAny: "yes" }), "src/main.ts": exportsChain }));
+    const until = await watch(
+      bundler,
+      scratchProject({ "tsconfig.json": tsconfig({ noImplicitAny: "yes" }), "src/main.ts": exportsChain }),
+    );
     await until(({ errors }) => expect(errors).toHaveLength(1));
     await until(({ run }) => expect(run().result).toBe(2), { "tsconfig.json": tsconfig() });
   });

@@ -16,15 +16,40 @@ export function analyse(paths: readonly string[], project: string | undefined, p
   for (const selection of select(paths, project, (tsconfig) => progress.show(`Loading ${tsconfig}`))) {
     const { compiler, config, program } = selection;
     const before = chains.length;
-    transformAll(selection, progress, (chain) => chains.push(chain), (diagnostic) => diagnostics.push(diagnostic));
-    surveyed.push({ compiler, config, hasChains: chains.length > before, hasMethodTypes: hasMethodTypes(compiler.ts, program) });
+    transformAll(
+      selection,
+      progress,
+      (chain) => chains.push(chain),
+      (diagnostic) => diagnostics.push(diagnostic),
+    );
+    surveyed.push({
+      compiler,
+      config,
+      hasChains: chains.length > before,
+      hasMethodTypes: hasMethodTypes(compiler.ts, program),
+    });
     files += selection.files.length;
   }
-  return { files, chains: chains.sort(byPlace), diagnostics: diagnostics.sort(byPlace), setup: setupProblems(surveyed) };
+  return {
+    files,
+    chains: chains.sort(byPlace),
+    diagnostics: diagnostics.sort(byPlace),
+    setup: setupProblems(surveyed),
+  };
 }
 
-function transformAll(selection: Selection, progress: Progress, onChain: (chain: Chain) => void, onDiagnostic: (diagnostic: Diagnostic) => void): void {
-  const { compiler: { ts }, config, program, files } = selection;
+function transformAll(
+  selection: Selection,
+  progress: Progress,
+  onChain: (chain: Chain) => void,
+  onDiagnostic: (diagnostic: Diagnostic) => void,
+): void {
+  const {
+    compiler: { ts },
+    config,
+    program,
+    files,
+  } = selection;
   for (const file of files) checkSyntax(ts, program, file);
   const transformer = createTransformer({
     ts,
@@ -54,7 +79,9 @@ function chainOf(ts: Compiler, report: ChainReport): Chain {
       at: spanOf(node),
       cause: cause && !contains(node, cause) ? spanOf(cause) : undefined,
     })),
-    source: ownLines(at).map(({ text }) => text).join("\n"),
+    source: ownLines(at)
+      .map(({ text }) => text)
+      .join("\n"),
     emitted: report.emitted().replace(/\r\n/g, "\n").trimEnd(),
   };
 }

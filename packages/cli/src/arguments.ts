@@ -61,12 +61,22 @@ export function parseCommand(args: string[]): Command {
   const [name, ...paths] = positionals;
   if (values.version) return { name: "version" };
   if (values.help || name === "help" || args.length === 0) return { name: "help" };
-  if (name !== "explain") throw new CommandError(`${name === undefined ? "the command is missing" : `unknown command "${name}"`}. Try: kfuse explain`);
+  if (name !== "explain")
+    throw new CommandError(
+      `${name === undefined ? "the command is missing" : `unknown command "${name}"`}. Try: kfuse explain`,
+    );
   // This also keeps `--html src/a.ts` from overwriting a source file.
   if (values.html !== undefined && !/\.html?$/i.test(values.html)) {
     throw new CommandError(`--html needs a file name that ends in .html, but got "${values.html}".`);
   }
-  return { name, paths, project: values.project, emit: values.emit ?? false, json: values.json ?? false, html: values.html };
+  return {
+    name,
+    paths,
+    project: values.project,
+    emit: values.emit ?? false,
+    json: values.json ?? false,
+    html: values.html,
+  };
 }
 
 /** Node's own messages for these mistakes are long, and give advice that does not apply. */

@@ -23,13 +23,18 @@ function explain(command: ExplainCommand): number {
   }
   if (command.html !== undefined) save(command.html, renderHtml(explanation));
   process.stdout.write(command.json ? renderJson(explanation) : renderText(explanation, command));
-  const wouldFail = explanation.chains.some(hasFailedExpectation) || explanation.diagnostics.some(({ severity }) => severity === "error");
+  const wouldFail =
+    explanation.chains.some(hasFailedExpectation) ||
+    explanation.diagnostics.some(({ severity }) => severity === "error");
   return wouldFail ? exitStatus.buildWouldFail : exitStatus.done;
 }
 
 function renderText(explanation: Explanation, { html, emit }: ExplainCommand): string {
   const terminal = terminalOf(process.stdout, process.env);
-  return (html === undefined ? renderChains(explanation.chains, emit, terminal) : `Wrote ${html}\n`) + renderSummary(explanation, terminal);
+  return (
+    (html === undefined ? renderChains(explanation.chains, emit, terminal) : `Wrote ${html}\n`) +
+    renderSummary(explanation, terminal)
+  );
 }
 
 function run(args: string[]): number {

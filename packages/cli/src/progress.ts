@@ -11,7 +11,10 @@ export class Progress {
   private readonly intervalMs: number;
   private shownAt: number;
 
-  constructor(private readonly screen: Screen, private readonly now: () => number = Date.now) {
+  constructor(
+    private readonly screen: Screen,
+    private readonly now: () => number = Date.now,
+  ) {
     this.canRedraw = screen.isTTY === true && process.env.TERM !== "dumb";
     this.intervalMs = this.canRedraw ? 100 : 10_000;
     this.shownAt = now();

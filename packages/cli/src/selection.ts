@@ -1,7 +1,16 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import type * as ts from "typescript";
-import { createProgram, findConfig, loadCompiler, readConfig, realPath, withReferences, type Config, type LoadedCompiler } from "../../project/src/index.js";
+import {
+  createProgram,
+  findConfig,
+  loadCompiler,
+  readConfig,
+  realPath,
+  withReferences,
+  type Config,
+  type LoadedCompiler,
+} from "../../project/src/index.js";
 import { CommandError } from "./arguments.js";
 import { shownPath } from "./spans.js";
 
@@ -37,20 +46,31 @@ function covers({ path, isFolder }: Target, file: string): boolean {
 }
 
 function findProjects(targets: readonly Target[], named: string | undefined): Project[] {
-  const folders = named !== undefined || targets.length === 0 ? [process.cwd()] : targets.map(({ path, isFolder }) => (isFolder ? path : dirname(path)));
+  const folders =
+    named !== undefined || targets.length === 0
+      ? [process.cwd()]
+      : targets.map(({ path, isFolder }) => (isFolder ? path : dirname(path)));
   const projects = new Map<string, Project>();
   for (const root of new Set(folders.map((folder) => findConfig(folder, named)))) {
     const compiler = loadCompiler(dirname(root));
-    for (const config of withReferences(root, (path) => readConfig(compiler, path))) projects.set(config.path, { compiler, config });
+    for (const config of withReferences(root, (path) => readConfig(compiler, path)))
+      projects.set(config.path, { compiler, config });
   }
   return [...projects.values()];
 }
 
 /** Loads one project at a time, so that memory holds one program. Each file is selected once. */
-export function* select(paths: readonly string[], named: string | undefined, onLoad: (tsconfig: string) => void): Generator<Selection> {
+export function* select(
+  paths: readonly string[],
+  named: string | undefined,
+  onLoad: (tsconfig: string) => void,
+): Generator<Selection> {
   const targets = paths.map(targetOf);
   const isWanted = (path: string): boolean => targets.length === 0 || targets.some((target) => covers(target, path));
-  const projects = findProjects(targets, named).map((project) => ({ ...project, listed: new Set(project.config.parsed.fileNames.map(realPath)) }));
+  const projects = findProjects(targets, named).map((project) => ({
+    ...project,
+    listed: new Set(project.config.parsed.fileNames.map(realPath)),
+  }));
   const isListed = (path: string): boolean => projects.some(({ listed }) => listed.has(path));
   // Anything else may be in any project, through an import.
   const areAllListed = targets.length > 0 && targets.every(({ path }) => isListed(path));
@@ -72,6 +92,9 @@ export function* select(paths: readonly string[], named: string | undefined, onL
   const tsconfigs = projects.map(({ config }) => shownPath(config.path)).join(", ");
   const advice = 'Check "include" and "files" there, or name another tsconfig with -p.';
   const missed = targets.find((target) => ![...selected].some((path) => covers(target, path)));
-  if (missed) throw new CommandError(`${missed.written} ${missed.isFolder ? "holds no" : "is not a"} source file of ${tsconfigs}. ${advice}`);
+  if (missed)
+    throw new CommandError(
+      `${missed.written} ${missed.isFolder ? "holds no" : "is not a"} source file of ${tsconfigs}. ${advice}`,
+    );
   if (selected.size === 0) throw new CommandError(`there are no source files in ${tsconfigs}. ${advice}`);
 }

@@ -30,7 +30,10 @@ export function setupProblems(projects: readonly Surveyed[]): SetupProblem[] {
 }
 
 function transformerProblem(project: Project): SetupProblem | undefined {
-  const { compiler: { projectVersion = "" }, config } = project;
+  const {
+    compiler: { projectVersion = "" },
+    config,
+  } = project;
   const tsconfig = shownPath(config.path);
   if (hasBundlerPlugin(project)) return undefined;
   if (Number.parseInt(projectVersion) >= 7) {
@@ -64,7 +67,11 @@ function typesProblem({ config }: Project): SetupProblem {
         message: `${tsconfig} names kfuse/types, but TypeScript cannot load it, ${consequence}`,
         fix: 'Install kfuse in this project, and set "moduleResolution" to "bundler" or "nodenext".',
       }
-    : { code: "no-types", message: `${tsconfig} does not load kfuse/types, ${consequence}`, fix: 'Add "kfuse/types" to "types" in its compilerOptions.' };
+    : {
+        code: "no-types",
+        message: `${tsconfig} does not load kfuse/types, ${consequence}`,
+        fix: 'Add "kfuse/types" to "types" in its compilerOptions.',
+      };
 }
 
 function isInstalled(name: string, from: string): boolean {
@@ -81,13 +88,28 @@ function hasBundlerPlugin({ compiler: { ts }, config }: Project): boolean {
   const home = dirname(config.path);
   const [ownPackage = home, ...workspaces] = packagesAround(home);
   const scripts = (folder: string, depth: number): string[] =>
-    ts.sys.readDirectory(folder, [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"], ["node_modules"], ["*", "*/*", ".config/*"], depth);
-  const candidates = new Set([...scripts(home, 1), ...scripts(ownPackage, 2), ...workspaces.flatMap((folder) => scripts(folder, 1))]);
-  return [...candidates].some((path) => /["']kfuse\/(vite|esbuild|rollup|webpack)["']/.test(readSource(ts, path) ?? ""));
+    ts.sys.readDirectory(
+      folder,
+      [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"],
+      ["node_modules"],
+      ["*", "*/*", ".config/*"],
+      depth,
+    );
+  const candidates = new Set([
+    ...scripts(home, 1),
+    ...scripts(ownPackage, 2),
+    ...workspaces.flatMap((folder) => scripts(folder, 1)),
+  ]);
+  return [...candidates].some((path) =>
+    /["']kfuse\/(vite|esbuild|rollup|webpack)["']/.test(readSource(ts, path) ?? ""),
+  );
 }
 
 /** The folders with a package.json, from `folder` up to the root of its repository. */
 function packagesAround(folder: string): string[] {
   const isTop = dirname(folder) === folder || existsSync(join(folder, ".git"));
-  return [...(existsSync(join(folder, "package.json")) ? [folder] : []), ...(isTop ? [] : packagesAround(dirname(folder)))];
+  return [
+    ...(existsSync(join(folder, "package.json")) ? [folder] : []),
+    ...(isTop ? [] : packagesAround(dirname(folder))),
+  ];
 }

@@ -10,8 +10,17 @@ export function spanAt(file: ts.SourceFile, start: number, end: number): Span {
   const from = file.getLineAndCharacterOfPosition(start);
   const to = file.getLineAndCharacterOfPosition(end);
   const starts = file.getLineStarts();
-  const lines = starts.slice(from.line, to.line + 1).map((offset, i) => file.text.slice(offset, starts[from.line + i + 1]).replace(/[\r\n\u2028\u2029]+$/, ""));
-  return { file: shownPath(file.fileName), line: from.line + 1, column: from.character + 1, endLine: to.line + 1, endColumn: to.character + 1, lines };
+  const lines = starts
+    .slice(from.line, to.line + 1)
+    .map((offset, i) => file.text.slice(offset, starts[from.line + i + 1]).replace(/[\r\n\u2028\u2029]+$/, ""));
+  return {
+    file: shownPath(file.fileName),
+    line: from.line + 1,
+    column: from.character + 1,
+    endLine: to.line + 1,
+    endColumn: to.character + 1,
+    lines,
+  };
 }
 
 export function spanOf(node: ts.Node): Span {
@@ -22,7 +31,10 @@ export function spanOf(node: ts.Node): Span {
 export function coveredPart(span: Span, line: number): [from: number, to: number] | undefined {
   const text = span.lines[line - span.line];
   if (text === undefined) return undefined;
-  return [line === span.line ? span.column - 1 : indentOf(text), line === span.endLine ? span.endColumn - 1 : text.length];
+  return [
+    line === span.line ? span.column - 1 : indentOf(text),
+    line === span.endLine ? span.endColumn - 1 : text.length,
+  ];
 }
 
 function indentOf(line: string): number {

@@ -7,7 +7,10 @@ afterEach(() => vi.unstubAllEnvs());
 
 describe("a code frame", () => {
   const frame = (lines: string[], column: number, endColumn: number) =>
-    codeFrame({ file: "a.ts", line: 9, column, endLine: 8 + lines.length, endColumn, lines }, { width: 80, paint: (_style, text) => text });
+    codeFrame(
+      { file: "a.ts", line: 9, column, endLine: 8 + lines.length, endColumn, lines },
+      { width: 80, paint: (_style, text) => text },
+    );
 
   test("lines up under tabs and wide characters, and prints no control characters", () => {
     expect(frame(["\t表.map(f); // \x1b[2J"], 8, 9)).toEqual(["9 |     表.map(f); // \uFFFD[2J", "  |            ^"]);
@@ -15,7 +18,16 @@ describe("a code frame", () => {
 
   test("shows the start of a long callback", () => {
     const lines = ["f(() => {", "  a;", "", "  b;", "  c;", "  d;", "});"];
-    expect(frame(lines, 3, 2)).toEqual([" 9 | f(() => {", "   |   ^^^^^^^", "10 |   a;", "11 |", "12 |   b;", "13 |   c;", "14 |   d;", "   | …"]);
+    expect(frame(lines, 3, 2)).toEqual([
+      " 9 | f(() => {",
+      "   |   ^^^^^^^",
+      "10 |   a;",
+      "11 |",
+      "12 |   b;",
+      "13 |   c;",
+      "14 |   d;",
+      "   | …",
+    ]);
   });
 
   test("cuts a very long line down to the span", () => {

@@ -24,12 +24,18 @@ describe("the text report", () => {
   });
 
   test("frames the callback that stopped fusion, with the reason, its cause in another file and the fix", () => {
-    expect(plain.stdout).toMatch(/4 \| export const ranks = .*\n +\| +\^{10,}\n +Reason: \S.*\n( {12}\S.*\n)* +Cause: +src\/audit\.ts:3:3\n +3 \| +audited\.push\(price\);\n.*\^\n +Fix: +\S/);
+    expect(plain.stdout).toMatch(
+      /4 \| export const ranks = .*\n +\| +\^{10,}\n +Reason: \S.*\n( {12}\S.*\n)* +Cause: +src\/audit\.ts:3:3\n +3 \| +audited\.push\(price\);\n.*\^\n +Fix: +\S/,
+    );
   });
 
   test("--emit puts the loop beside the source, or below it on a narrow screen", () => {
-    expect(project.kfuse(["explain", "--emit"], { COLUMNS: "200" }).stdout).toMatch(/^ {4}prices\.filter\(.*\.count\(\) \| .*\n(.*\n)*? +\| for \(/m);
-    expect(project.kfuse(["explain", "--emit"], { COLUMNS: "40" }).stdout).toMatch(/\.count\(\)\n +becomes\n(.+\n)*? +for \(/);
+    expect(project.kfuse(["explain", "--emit"], { COLUMNS: "200" }).stdout).toMatch(
+      /^ {4}prices\.filter\(.*\.count\(\) \| .*\n(.*\n)*? +\| for \(/m,
+    );
+    expect(project.kfuse(["explain", "--emit"], { COLUMNS: "40" }).stdout).toMatch(
+      /\.count\(\)\n +becomes\n(.+\n)*? +for \(/,
+    );
   });
 
   test("names a fused for…of, and --emit does not repeat a chain that stays as it is", () => {
@@ -58,19 +64,35 @@ describe("the text report", () => {
 
 test("--json gives the same facts to scripts", () => {
   const report = JSON.parse(project.kfuse(["explain", "--json"]).stdout);
-  expect(report.totals).toEqual({ files: 2, chains: 3, onePass: 1, severalPasses: 1, runtime: 1, failedExpectations: 0 });
+  expect(report.totals).toEqual({
+    files: 2,
+    chains: 3,
+    onePass: 1,
+    severalPasses: 1,
+    runtime: 1,
+    failedExpectations: 0,
+  });
   expect(report.chains[0]).toEqual({
     ...{ file: "src/prices.ts", line: 3, column: 21, endLine: 3, endColumn: 66 },
     ...{ verdict: "one pass", operations: ["filter", "count"], expected: false, reasons: [] },
     source: "prices.filter((price) => price > 100).count()",
     emitted: expect.stringContaining("for ("),
   });
-  expect(report.chains[1].reasons[0]).toMatchObject({ line: 4, code: expect.any(String), fix: expect.any(String), cause: { file: "src/audit.ts", line: 3 } });
+  expect(report.chains[1].reasons[0]).toMatchObject({
+    line: 4,
+    code: expect.any(String),
+    fix: expect.any(String),
+    cause: { file: "src/audit.ts", line: 3 },
+  });
   expect(report).toMatchObject({ diagnostics: [], setup: [] });
 });
 
 test("a kfuse-expect decides the exit status", () => {
-  const expecting = (name: string) => createProject({ ...shop, "src/prices.ts": shop["src/prices.ts"].replace(`export const ${name}`, "// kfuse-expect\n$&") });
+  const expecting = (name: string) =>
+    createProject({
+      ...shop,
+      "src/prices.ts": shop["src/prices.ts"].replace(`export const ${name}`, "// kfuse-expect\n$&"),
+    });
   expect(expecting("dear").kfuse(["explain"]).status).toBe(0);
   const { status, stdout } = expecting("ranks").kfuse(["explain"]);
   expect(status).toBe(1);
@@ -79,7 +101,11 @@ test("a kfuse-expect decides the exit status", () => {
 });
 
 test("the options in the plugin entry apply", () => {
-  const excluding = createProject({ "tsconfig.json": tsconfig({ plugins: [{ transform: "kfuse/transformer", exclude: "src/a.ts" }] }), "src/a.ts": chain, "src/b.ts": chain });
+  const excluding = createProject({
+    "tsconfig.json": tsconfig({ plugins: [{ transform: "kfuse/transformer", exclude: "src/a.ts" }] }),
+    "src/a.ts": chain,
+    "src/b.ts": chain,
+  });
   expect(excluding.kfuse(["explain"]).stdout).toContain("1 one pass, 0 several passes, 1 runtime");
 });
 
@@ -97,7 +123,10 @@ describe("choosing files", () => {
 
   test.each([
     [[], ["extra/d.ts:1:20", "lib/src/c.ts:1:20", "src/a.ts:3:20", "src/deep/b.tsx:1:20"]],
-    [["src/deep", "lib/src/c.ts", "./src/deep/b.tsx"], ["lib/src/c.ts:1:20", "src/deep/b.tsx:1:20"]],
+    [
+      ["src/deep", "lib/src/c.ts", "./src/deep/b.tsx"],
+      ["lib/src/c.ts:1:20", "src/deep/b.tsx:1:20"],
+    ],
     [["extra/d.ts"], ["extra/d.ts:1:20"]],
     [["-p", "lib"], ["lib/src/c.ts:1:20"]],
   ])("%j", (args, places) => {
@@ -105,7 +134,11 @@ describe("choosing files", () => {
   });
 
   test("a file that is in no project is an error", () => {
-    expect(solution.kfuse(["explain", "stray.ts"])).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(/^kfuse: stray\.ts is not a source file of tsconfig\.json/) });
+    expect(solution.kfuse(["explain", "stray.ts"])).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^kfuse: stray\.ts is not a source file of tsconfig\.json/),
+    });
   });
 
   test("a file can be named through a symlink, with spaces and any letters", () => {
@@ -126,11 +159,17 @@ test.each<[string, (text: string) => string | Buffer]>([
 
 describe("the set-up", () => {
   const problemsOf = (files: Files, packages?: Record<string, string>): string[] => {
-    const { stdout } = createProject({ "src/a.ts": chain, "tsconfig.json": tsconfig(), ...files }, packages).kfuse(["explain", "--json"]);
+    const { stdout } = createProject({ "src/a.ts": chain, "tsconfig.json": tsconfig(), ...files }, packages).kfuse([
+      "explain",
+      "--json",
+    ]);
     return JSON.parse(stdout).setup.map(({ code }: { code: string }) => code);
   };
   const vite = { "vite.config.ts": 'import kfuse from "kfuse/vite";' };
-  const seven = { "node_modules/typescript/package.json": '{ "version": "7.0.2" }', "node_modules/typescript/index.js": "" };
+  const seven = {
+    "node_modules/typescript/package.json": '{ "version": "7.0.2" }',
+    "node_modules/typescript/index.js": "",
+  };
   const standIn = { "@typescript/typescript6": "typescript" };
 
   test.each<[string, Files, Record<string, string> | undefined, string[]]>([
@@ -138,21 +177,39 @@ describe("the set-up", () => {
     ["a bundler plugin in place of the entry", { "tsconfig.json": tsconfig({ plugins: [] }), ...vite }, undefined, []],
     ["no ts-patch", {}, { typescript: "typescript" }, ["no-ts-patch"]],
     ["no kfuse/types", { "tsconfig.json": tsconfig({ types: [] }) }, undefined, ["no-types"]],
-    ["kfuse/extensions in place of the types", { "tsconfig.json": tsconfig({ types: [] }), "src/b.ts": 'import "kfuse/extensions";' }, undefined, []],
+    [
+      "kfuse/extensions in place of the types",
+      { "tsconfig.json": tsconfig({ types: [] }), "src/b.ts": 'import "kfuse/extensions";' },
+      undefined,
+      [],
+    ],
     ["TypeScript 7 alone", seven, standIn, ["typescript-7"]],
-    ["TypeScript 7 with a build script", { ...seven, "scripts/build.mjs": "import kfuse from 'kfuse/esbuild';" }, standIn, []],
+    [
+      "TypeScript 7 with a build script",
+      { ...seven, "scripts/build.mjs": "import kfuse from 'kfuse/esbuild';" },
+      standIn,
+      [],
+    ],
   ])("with %s", (_name, files, packages, codes) => {
     expect(problemsOf(files, packages)).toEqual(codes);
   });
 
   test("is shown with its fix, just above the totals", () => {
-    const { status, stdout } = createProject({ "tsconfig.json": tsconfig({ types: [] }), "src/a.ts": "export {};" }).kfuse(["explain"]);
+    const { status, stdout } = createProject({
+      "tsconfig.json": tsconfig({ types: [] }),
+      "src/a.ts": "export {};",
+    }).kfuse(["explain"]);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/^Set-up: tsconfig\.json does not load kfuse\/types.*\n( +\S.*\n)*Fix: +Add "kfuse\/types".*\n\n0 chains in 1 file\.\n$/);
+    expect(stdout).toMatch(
+      /^Set-up: tsconfig\.json does not load kfuse\/types.*\n( +\S.*\n)*Fix: +Add "kfuse\/types".*\n\n0 chains in 1 file\.\n$/,
+    );
   });
 
   test("with no compiler API gives the install command", () => {
-    expect(createProject({ ...shop, ...seven }, {}).kfuse(["explain"])).toMatchObject({ status: 2, stderr: expect.stringContaining("-D @typescript/typescript6\n") });
+    expect(createProject({ ...shop, ...seven }, {}).kfuse(["explain"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("-D @typescript/typescript6\n"),
+    });
   });
 });
 
@@ -163,14 +220,22 @@ describe("a mistake gives one line and status 2", () => {
     [["explain", "--html", "--json"], {}, "--html needs a path"],
     [["explain", "--emit=yes"], {}, "--emit takes no value"],
     [["explain", "--html", "src/prices.ts"], shop, "ends in .html"],
-    [["explain", "--html", "src/prices.ts/report.html"], shop, "cannot write src/prices.ts/report.html: not a directory"],
+    [
+      ["explain", "--html", "src/prices.ts/report.html"],
+      shop,
+      "cannot write src/prices.ts/report.html: not a directory",
+    ],
     [["explain", "nothing.ts"], shop, "nothing.ts does not exist"],
     [["explain", "-p", "nothing.json"], shop, "nothing.json does not exist"],
     [["explain"], {}, "there is no tsconfig.json"],
     [["explain"], { "tsconfig.json": "{}" }, "there are no source files in tsconfig.json"],
     [["explain"], { ...shop, "tsconfig.json": '{ "include": [' }, "tsconfig.json:1:"],
     [["explain"], { ...shop, "src/broken.ts": "\nconst = ;" }, "src/broken.ts:2:7: "],
-    [["explain"], { ...shop, "tsconfig.json": tsconfig({ plugins: [{ transform: "kfuse/transformer", nativ: true }] }) }, 'unknown option "nativ"'],
+    [
+      ["explain"],
+      { ...shop, "tsconfig.json": tsconfig({ plugins: [{ transform: "kfuse/transformer", nativ: true }] }) },
+      'unknown option "nativ"',
+    ],
   ])("%j (%#)", (args, files, message) => {
     const run = createProject(files).kfuse(args);
     expect(run).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(/^kfuse: .*\n$/) });
@@ -182,5 +247,9 @@ test("--help and --version need no project", () => {
   const empty = createProject({}, {});
   const { version } = JSON.parse(readFileSync(join(repository, "package.json"), "utf8"));
   expect(empty.kfuse(["--version"])).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
-  expect(empty.kfuse(["explain", "--help"])).toEqual({ status: 0, stdout: expect.stringMatching(/^Usage: kfuse explain/), stderr: "" });
+  expect(empty.kfuse(["explain", "--help"])).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^Usage: kfuse explain/),
+    stderr: "",
+  });
 });

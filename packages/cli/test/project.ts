@@ -1,14 +1,24 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { repository, scratchProject, tsconfig as withoutPlugin, type Files, type ScratchProject } from "../../../test/support/scratch-project.js";
+import {
+  repository,
+  scratchProject,
+  tsconfig as withoutPlugin,
+  type Files,
+  type ScratchProject,
+} from "../../../test/support/scratch-project.js";
 
 export const command = join(repository, "dist/cjs/cli/src/main.js");
 const removals: (() => void)[] = [];
 afterAll(() => removals.forEach((remove) => remove()));
 
 export function tsconfig(options: object = {}, rest: object = {}): string {
-  return JSON.stringify(withoutPlugin({ plugins: [{ transform: "kfuse/transformer" }], ...options }, rest), undefined, 2);
+  return JSON.stringify(
+    withoutPlugin({ plugins: [{ transform: "kfuse/transformer" }], ...options }, rest),
+    undefined,
+    2,
+  );
 }
 
 /** One chain with each verdict. */
@@ -40,13 +50,21 @@ export interface Project extends ScratchProject {
 }
 
 /** `packages` maps each name in the project's node_modules to the one in this repository's that it links to. */
-export function createProject(files: Files, packages: Record<string, string> = { typescript: "typescript", "ts-patch": "ts-patch" }): Project {
+export function createProject(
+  files: Files,
+  packages: Record<string, string> = { typescript: "typescript", "ts-patch": "ts-patch" },
+): Project {
   const project = scratchProject(files, ["kfuse"], (remove) => removals.push(remove));
-  for (const [name, target] of Object.entries(packages)) project.link(`node_modules/${name}`, join(repository, "node_modules", target));
+  for (const [name, target] of Object.entries(packages))
+    project.link(`node_modules/${name}`, join(repository, "node_modules", target));
   return {
     ...project,
     kfuse(args, env = {}) {
-      const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...args], { cwd: project.root, env, encoding: "utf8" });
+      const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...args], {
+        cwd: project.root,
+        env,
+        encoding: "utf8",
+      });
       // A busy machine can be slow enough for progress to be logged.
       return { status, stdout, stderr: stderr.replace(/^(Loading|Explaining) .*\n/gm, "") };
     },

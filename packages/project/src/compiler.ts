@@ -53,5 +53,7 @@ export function loadCompiler(folder: string): LoadedCompiler {
     const ts = loadApi(require, packageName);
     if (ts) return { ts, packageName, projectVersion };
   }
-  throw new ProjectError(`${whyUnusable(projectVersion, folder)}. Run: ${installCommand(resolve(folder))} @typescript/typescript6`);
+  throw new ProjectError(
+    `${whyUnusable(projectVersion, folder)}. Run: ${installCommand(resolve(folder))} @typescript/typescript6`,
+  );
 }

@@ -33,7 +33,10 @@ export function configsAbove(folder: string): string[] {
 export function findConfig(folder: string, project?: string): string {
   if (project === undefined) {
     const [nearest] = configsAbove(folder);
-    if (nearest === undefined) throw new ProjectError(`there is no tsconfig.json in ${compilerPath(folder)} or above it. Create one with: npx tsc --init`);
+    if (nearest === undefined)
+      throw new ProjectError(
+        `there is no tsconfig.json in ${compilerPath(folder)} or above it. Create one with: npx tsc --init`,
+      );
     return realPath(nearest);
   }
   const named = resolve(folder, project);
@@ -42,7 +45,11 @@ export function findConfig(folder: string, project?: string): string {
   return realPath(path);
 }
 
-function pluginOptionsOf(parsed: ts.ParsedCommandLine, path: string, configFiles: readonly string[]): Options | undefined {
+function pluginOptionsOf(
+  parsed: ts.ParsedCommandLine,
+  path: string,
+  configFiles: readonly string[],
+): Options | undefined {
   const plugins = (parsed.options.plugins ?? []) as readonly ({ transform?: unknown } | undefined)[];
   const entry = plugins.find((plugin) => plugin?.transform === "kfuse/transformer");
   try {
@@ -65,12 +72,26 @@ export function readConfig({ ts, packageName }: LoadedCompiler, configPath: stri
   // A project on a newer TypeScript can use options that the stand-in compiler has never heard of.
   const harmless = packageName === "typescript" ? noInputs : [...noInputs, ...unknownOption];
   const fault = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !harmless.includes(code));
-  if (fault) throw new ProjectError(`${fault.file ? "" : `${displayPath(path)}: `}${describeDiagnostic(ts, fault)}`, configFiles);
+  if (fault)
+    throw new ProjectError(
+      `${fault.file ? "" : `${displayPath(path)}: `}${describeDiagnostic(ts, fault)}`,
+      configFiles,
+    );
 
   const references = (parsed.projectReferences ?? []).map((reference) => ts.resolveProjectReferencePath(reference));
   const missing = references.find((reference) => !existsSync(reference));
-  if (missing !== undefined) throw new ProjectError(`${displayPath(path)} refers to ${displayPath(missing)}, which does not exist.`, [...configFiles, missing]);
-  return { path, parsed, configFiles, references: references.map(realPath), pluginOptions: pluginOptionsOf(parsed, path, configFiles) };
+  if (missing !== undefined)
+    throw new ProjectError(`${displayPath(path)} refers to ${displayPath(missing)}, which does not exist.`, [
+      ...configFiles,
+      missing,
+    ]);
+  return {
+    path,
+    parsed,
+    configFiles,
+    references: references.map(realPath),
+    pluginOptions: pluginOptionsOf(parsed, path, configFiles),
+  };
 }
 
 /** The tsconfig at `path`, then every one that it refers to, directly or not, each once. */

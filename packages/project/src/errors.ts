@@ -7,7 +7,10 @@ export class ProjectError extends Error {
   override readonly name = "ProjectError";
 
   /** @param files The files in which the fault can be mended, for a watcher. */
-  constructor(message: string, readonly files: readonly string[] = []) {
+  constructor(
+    message: string,
+    readonly files: readonly string[] = [],
+  ) {
     super(`kfuse: ${message}`);
     this.stack = this.message;
   }

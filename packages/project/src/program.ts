@@ -13,13 +13,23 @@ export interface ProgramSettings {
 }
 
 /** A program over the files of a tsconfig. Referenced projects are read from source, so they need no build. */
-export function createProgram(ts: Compiler, { parsed }: Config, { overrides, sources = new SourceCache(ts), oldProgram }: ProgramSettings = {}): ts.Program {
+export function createProgram(
+  ts: Compiler,
+  { parsed }: Config,
+  { overrides, sources = new SourceCache(ts), oldProgram }: ProgramSettings = {},
+): ts.Program {
   const options = { ...parsed.options, ...overrides };
   const host = Object.assign(ts.createCompilerHost(options), {
     getSourceFile: (path: string, format: ts.ScriptTarget | ts.CreateSourceFileOptions) => sources.get(path, format),
     useSourceOfProjectReferenceRedirect: () => true,
   });
-  return ts.createProgram({ rootNames: parsed.fileNames, projectReferences: parsed.projectReferences, options, host, oldProgram });
+  return ts.createProgram({
+    rootNames: parsed.fileNames,
+    projectReferences: parsed.projectReferences,
+    options,
+    host,
+    oldProgram,
+  });
 }
 
 const filesByRealPath = new WeakMap<ts.Program, Map<string, ts.SourceFile>>();
@@ -29,7 +39,11 @@ export function findSourceFile(program: ts.Program, path: string): ts.SourceFile
   const direct = program.getSourceFile(compilerPath(path));
   if (direct) return direct;
   let files = filesByRealPath.get(program);
-  if (!files) filesByRealPath.set(program, (files = new Map(program.getSourceFiles().map((file) => [realPath(file.fileName), file]))));
+  if (!files)
+    filesByRealPath.set(
+      program,
+      (files = new Map(program.getSourceFiles().map((file) => [realPath(file.fileName), file]))),
+    );
   return files.get(realPath(path));
 }
 

@@ -32,7 +32,9 @@ const settlingMs = 50;
 
 function stampOf(path: string): string | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
-  return stats && Date.now() - stats.ctimeMs > settlingMs ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : undefined;
+  return stats && Date.now() - stats.ctimeMs > settlingMs
+    ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+    : undefined;
 }
 
 /** Parses each file once for as long as its text stays the same. One cache serves one set of compiler options. */

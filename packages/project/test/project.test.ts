@@ -1,6 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { repository, scratchProject, tsconfig, utf16 } from "../../../test/support/scratch-project.js";
-import { checkSyntax, createProgram, findConfig, findSourceFile, loadCompiler, ProjectError, readConfig, withReferences } from "../src/index.js";
+import {
+  checkSyntax,
+  createProgram,
+  findConfig,
+  findSourceFile,
+  loadCompiler,
+  ProjectError,
+  readConfig,
+  withReferences,
+} from "../src/index.js";
 
 const compiler = loadCompiler(repository);
 const { ts } = compiler;
@@ -11,7 +20,10 @@ const typescript7 = {
 
 describe("the compiler", () => {
   test("is the project's own where that has the API", () => {
-    expect(loadCompiler(scratchProject({}).root)).toMatchObject({ packageName: "typescript", projectVersion: ts.version });
+    expect(loadCompiler(scratchProject({}).root)).toMatchObject({
+      packageName: "typescript",
+      projectVersion: ts.version,
+    });
   });
 
   test("is @typescript/typescript6 beside TypeScript 7, and passes over options that it does not know", () => {
@@ -25,7 +37,13 @@ describe("the compiler", () => {
   test.each([
     [typescript7, /TypeScript 7\.0\.2 does not have the compiler API.* Run: npm install -D @typescript\/typescript6$/],
     [{ ...typescript7, "pnpm-lock.yaml": "" }, /Run: pnpm add -D @typescript\/typescript6$/],
-    [{ "node_modules/typescript/package.json": { version: "5.6.3" }, "node_modules/typescript/index.js": 'module.exports = { version: "5.6.3", createProgram() {} };' }, /TypeScript 5\.6\.3 is older than 5\.7.* Run: npm/],
+    [
+      {
+        "node_modules/typescript/package.json": { version: "5.6.3" },
+        "node_modules/typescript/index.js": 'module.exports = { version: "5.6.3", createProgram() {} };',
+      },
+      /TypeScript 5\.6\.3 is older than 5\.7.* Run: npm/,
+    ],
     [{}, /TypeScript is not installed in .* Run: npm install -D/],
   ])("is asked for with the exact command (%#)", (files, message) => {
     expect(() => loadCompiler(scratchProject(files, []).root)).toThrow(message);
@@ -54,7 +72,9 @@ describe("a tsconfig", () => {
     const config = readConfig(compiler, project.path("tsconfig.json"));
     expect(config.pluginOptions).toEqual({ native: false });
     expect(config.configFiles).toEqual([project.path("tsconfig.json"), project.path("base.json")]);
-    expect(findSourceFile(createProgram(ts, config), project.path("src/größe.ts"))?.text).toBe('export const a = "é";\r\n');
+    expect(findSourceFile(createProgram(ts, config), project.path("src/größe.ts"))?.text).toBe(
+      'export const a = "é";\r\n',
+    );
   });
 
   test.each([
@@ -62,7 +82,10 @@ describe("a tsconfig", () => {
     ['{ "compilerOptions": { "target": "es1" } }', /tsconfig\.json:1:34: Argument for '--target'/],
     ['{ "extends": "./gone.json" }', /tsconfig\.json.*gone\.json/],
     ['{ "references": [{ "path": "./gone" }] }', /refers to .*gone.tsconfig\.json, which does not exist/],
-    ['{ "compilerOptions": { "plugins": [{ "transform": "kfuse/transformer", "nativ": true }] } }', /tsconfig\.json: unknown option "nativ"/],
+    [
+      '{ "compilerOptions": { "plugins": [{ "transform": "kfuse/transformer", "nativ": true }] } }',
+      /tsconfig\.json: unknown option "nativ"/,
+    ],
   ])("is refused in one message: %s", (text, message) => {
     const read = (): unknown => readConfig(compiler, scratchProject({ "tsconfig.json": text }).path("tsconfig.json"));
     expect(read).toThrow(ProjectError);

@@ -24,7 +24,10 @@ In the examples, \`kt\` is \`import * as kt from "kfuse"\`. The tests compile an
 
 const COLLECTIONS = ["ReadonlyArray", "TypedArray", "ReadonlySet", "ReadonlyMap", "Iterator", "Range"];
 const READ_ONLY = { Array: "ReadonlyArray", Set: "ReadonlySet", Map: "ReadonlyMap" };
-const methodNames = Object.entries(hosts).map(([host, description]) => [host, new Set(methodsOf(description).map(({ name }) => name))]);
+const methodNames = Object.entries(hosts).map(([host, description]) => [
+  host,
+  new Set(methodsOf(description).map(({ name }) => name)),
+]);
 
 const code = (lines) => ["```ts", ...lines, "```"].join("\n");
 const listOf = (words) => (words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} and ${words.at(-1)}`);
@@ -32,27 +35,38 @@ const listOf = (words) => (words.length < 2 ? words.join("") : `${words.slice(0,
 function labelsOf(found) {
   const widest = found.filter((host) => !found.includes(READ_ONLY[host]));
   const isAll = COLLECTIONS.every((host) => widest.includes(host));
-  return listOf([...(isAll ? ["all collections"] : []), ...widest.filter((host) => !isAll || !COLLECTIONS.includes(host)).map((host) => hosts[host].label)]);
+  return listOf([
+    ...(isAll ? ["all collections"] : []),
+    ...widest.filter((host) => !isAll || !COLLECTIONS.includes(host)).map((host) => hosts[host].label),
+  ]);
 }
 
 function availabilityOf({ name, owner }) {
   if (owner) return "";
-  const isTaken = (host) => hosts[host].taken.includes(name) && hosts[host].operations.some((operation) => operation.name === name);
+  const isTaken = (host) =>
+    hosts[host].taken.includes(name) && hosts[host].operations.some((operation) => operation.name === name);
   const isOurs = (host) => host === "Range" || host === "Sequence";
-  const having = methodNames.filter(([host, names]) => names.has(name) || (isOurs(host) && isTaken(host))).map(([host]) => host);
+  const having = methodNames
+    .filter(([host, names]) => names.has(name) || (isOurs(host) && isTaken(host)))
+    .map(([host]) => host);
   const builtIn = Object.keys(hosts).filter((host) => !isOurs(host) && isTaken(host));
   return [
     having.length > 0 && `Method of ${labelsOf(having)}.`,
     lazyNames.has(name) && "Lazy on sequences.",
     builtIn.length > 0 && `ECMAScript's own on ${labelsOf(builtIn)}.`,
-  ].filter(Boolean).join(" ");
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 function signaturesOf({ name, declarations }) {
   return declarations.filter(ts.isFunctionLike).map(({ typeParameters, parameters, type }) => {
     const generics = typeParameters ? `<${typeParameters.map((parameter) => parameter.getText()).join(", ")}>` : "";
     // NoInfer only steers inference.
-    return `${name}${generics}(${parameters.map(parameterText).join(", ")}): ${type.getText()}`.replace(/NoInfer<((?:[^<>]|<[^<>]*>)*)>/g, "$1");
+    return `${name}${generics}(${parameters.map(parameterText).join(", ")}): ${type.getText()}`.replace(
+      /NoInfer<((?:[^<>]|<[^<>]*>)*)>/g,
+      "$1",
+    );
   });
 }
 
@@ -60,10 +74,19 @@ function entryText(entry) {
   const { text, throws, examples } = entry.doc;
   const signatures = signaturesOf(entry);
   const shown = [...signatures, ...(signatures.length > 0 ? [""] : []), ...examples];
-  return [`### ${titleOf(entry)}`, throws ? `${text} Throws ${throws}` : text, shown.length > 0 && code(shown), availabilityOf(entry)];
+  return [
+    `### ${titleOf(entry)}`,
+    throws ? `${text} Throws ${throws}` : text,
+    shown.length > 0 && code(shown),
+    availabilityOf(entry),
+  ];
 }
 
-const anchorOf = (heading) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, "")
+    .replaceAll(" ", "-");
 const headings = sections.flatMap(({ title, entries }) => [title, ...entries.map(titleOf)]);
 
 /** Headings that differ only in case, as `Sequence` and `sequence` do, get numbered anchors. */
@@ -72,13 +95,24 @@ function link(heading) {
   return `[${heading}](#${anchorOf(heading)}${rank > 0 ? `-${rank}` : ""})`;
 }
 
-const contents = sections.map(({ title, entries }) => `| ${link(title)} | ${entries.filter(({ owner }) => !owner).map(({ name }) => link(name)).join(", ")} |`);
+const contents = sections.map(
+  ({ title, entries }) =>
+    `| ${link(title)} | ${entries
+      .filter(({ owner }) => !owner)
+      .map(({ name }) => link(name))
+      .join(", ")} |`,
+);
 const typeText = ({ declarations: [node] }) => node.getText().replace(/^export /, "");
 const commentOf = ({ doc }) => (doc.text ? [`/** ${doc.text} */`] : []);
 
 const paragraphs = [
   INTRODUCTION,
-  ["| Section | Names |", "| --- | --- |", ...contents, `| ${link("Types")} | The types that the signatures use |`].join("\n"),
+  [
+    "| Section | Names |",
+    "| --- | --- |",
+    ...contents,
+    `| ${link("Types")} | The types that the signatures use |`,
+  ].join("\n"),
   ...sections.flatMap(({ title, entries }) => [`## ${title}`, ...entries.flatMap(entryText)]),
   "## Types",
   code(plainTypes.flatMap((type) => [...commentOf(type), typeText(type)])),

@@ -38,7 +38,10 @@ const exported = ["index", "node"].flatMap((entry) => exportsOf(join(sourceFolde
 
 /** A type with no methods. */
 function isPlainType(entry) {
-  return membersOf(entry).length === 0 && entry.declarations.every((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node));
+  return (
+    membersOf(entry).length === 0 &&
+    entry.declarations.every((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node))
+  );
 }
 
 const documented = exported.filter((entry) => !isPlainType(entry));
@@ -54,6 +57,9 @@ export const sections = layout.map(([title, ...modules]) => ({
 }));
 
 /** With those that only signatures mention. */
-export const plainTypes = [...exportsOf(join(sourceFolder, "core/shapes.ts")), ...exported.filter((entry) => isPlainType(entry) && moduleOf(entry) !== "core/shapes")];
+export const plainTypes = [
+  ...exportsOf(join(sourceFolder, "core/shapes.ts")),
+  ...exported.filter((entry) => isPlainType(entry) && moduleOf(entry) !== "core/shapes"),
+];
 
 export const titleOf = ({ owner, name }) => (owner ? `${owner}.${name}` : name);

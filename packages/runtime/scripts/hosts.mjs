@@ -15,12 +15,16 @@ const map = [...collection, ...family("map/index")];
 const libFolder = dirname(ts.getDefaultLibFilePath({}));
 const standardInterfaces = readdirSync(libFolder)
   .filter((file) => /^lib\.es.*\.d\.ts$/.test(file))
-  .flatMap((file) => parse(join(libFolder, file)).statements.flatMap((statement) => statement.body?.statements ?? [statement]))
+  .flatMap((file) =>
+    parse(join(libFolder, file)).statements.flatMap((statement) => statement.body?.statements ?? [statement]),
+  )
   .filter(ts.isInterfaceDeclaration);
 
 /** The names that any edition of ECMAScript gives the type. */
 function standardNames(type) {
-  return standardInterfaces.filter(({ name }) => name.text === type).flatMap(({ members }) => members.map((member) => member.name?.text));
+  return standardInterfaces
+    .filter(({ name }) => name.text === type)
+    .flatMap(({ members }) => members.map((member) => member.name?.text));
 }
 
 function ownNames(module, className) {
@@ -34,21 +38,52 @@ const ITERABLE = ["Iterable"];
  * `taken` lists the names that the type has already.
  */
 export const hosts = {
-  ReadonlyArray: { label: "arrays", operations: list, receivers: ["readonly[]", ...ITERABLE], taken: standardNames("Array") },
+  ReadonlyArray: {
+    label: "arrays",
+    operations: list,
+    receivers: ["readonly[]", ...ITERABLE],
+    taken: standardNames("Array"),
+  },
   Array: {
     label: "mutable arrays",
     operations: [...list, ...reordering, ...mutableCollections, ...family("mutable/arrays")],
     receivers: ["[]", "Reorderable", ...ITERABLE],
     taken: standardNames("Array"),
   },
-  TypedArray: { label: "typed arrays", operations: [...list, ...reordering], receivers: ["Reorderable", ...ITERABLE], taken: standardNames("Uint8Array") },
-  ReadonlySet: { label: "Sets", operations: collection, receivers: ["ReadonlySet", ...ITERABLE], taken: standardNames("Set") },
+  TypedArray: {
+    label: "typed arrays",
+    operations: [...list, ...reordering],
+    receivers: ["Reorderable", ...ITERABLE],
+    taken: standardNames("Uint8Array"),
+  },
+  ReadonlySet: {
+    label: "Sets",
+    operations: collection,
+    receivers: ["ReadonlySet", ...ITERABLE],
+    taken: standardNames("Set"),
+  },
   Set: { label: "mutable Sets", operations: mutableCollections, receivers: ["Set"], taken: standardNames("Set") },
-  ReadonlyMap: { label: "Maps", operations: map, receivers: ["ReadonlyMap", ...ITERABLE], taken: standardNames("Map"), element: "[K, V]" },
+  ReadonlyMap: {
+    label: "Maps",
+    operations: map,
+    receivers: ["ReadonlyMap", ...ITERABLE],
+    taken: standardNames("Map"),
+    element: "[K, V]",
+  },
   Map: { label: "mutable Maps", operations: map, receivers: ["Map"], taken: standardNames("Map") },
-  Iterator: { label: "iterators", operations: collection, receivers: ["IterableIterator", ...ITERABLE], taken: standardNames("IteratorObject") },
+  Iterator: {
+    label: "iterators",
+    operations: collection,
+    receivers: ["IterableIterator", ...ITERABLE],
+    taken: standardNames("IteratorObject"),
+  },
   Range: { label: "ranges", operations: collection, receivers: ITERABLE, taken: ownNames("range", "Range") },
-  Sequence: { label: "sequences", operations: iterable, receivers: ["IterableIterator", ...ITERABLE], taken: ownNames("sequence", "Sequence") },
+  Sequence: {
+    label: "sequences",
+    operations: iterable,
+    receivers: ["IterableIterator", ...ITERABLE],
+    taken: ownNames("sequence", "Sequence"),
+  },
 };
 
 export const scopeFunctions = family("iterable/scoping");
@@ -74,7 +109,9 @@ export function methodsOf({ operations, receivers, taken }) {
   return operations
     .filter(({ name }) => !taken.includes(name))
     .map((operation) => {
-      const byKind = kinds.map((kind) => operation.declarations.filter((declaration) => receiverOf(declaration).kind === kind));
+      const byKind = kinds.map((kind) =>
+        operation.declarations.filter((declaration) => receiverOf(declaration).kind === kind),
+      );
       return { ...operation, declarations: byKind.find((overloads) => overloads.length > 0) };
     })
     .filter(({ declarations }) => declarations)

@@ -34,7 +34,10 @@ function signatureOf(name, declaration, host) {
     result = lazyResult(result);
   }
   const generics = free.length > 0 ? `<${free.map((parameter) => parameter.getText()).join(", ")}>` : "";
-  const signature = `${name}${generics}(${parameters.join(", ")}): ${result};`.replace(/NoInfer<((?:[^<>]|<[^<>]*>)*)>/g, "$1");
+  const signature = `${name}${generics}(${parameters.join(", ")}): ${result};`.replace(
+    /NoInfer<((?:[^<>]|<[^<>]*>)*)>/g,
+    "$1",
+  );
   return host?.element ? signature.replace(/\bT\b/g, host.element) : signature;
 }
 
@@ -42,7 +45,10 @@ function membersText(methods, host, extraOverloads = () => []) {
   return methods.flatMap(({ name, doc, declarations }) => {
     // A comment on each overload, since an editor shows only that of the one in use.
     const summary = `/** ${doc.text}${doc.throws ? ` Throws ${doc.throws}` : ""} */`;
-    return [...declarations.flatMap((declaration) => [summary, signatureOf(name, declaration, host)]), ...extraOverloads(name)];
+    return [
+      ...declarations.flatMap((declaration) => [summary, signatureOf(name, declaration, host)]),
+      ...extraOverloads(name),
+    ];
   });
 }
 
@@ -52,7 +58,9 @@ const hostBlock = (head, host) => block(head, membersText(methodsOf(host), host)
 
 const importable = {
   "../core/grouping.js": ["Grouping"],
-  "../core/shapes.js": exportsOf(join(sourceFolder, "core/shapes.ts")).map(({ name }) => name).sort(),
+  "../core/shapes.js": exportsOf(join(sourceFolder, "core/shapes.ts"))
+    .map(({ name }) => name)
+    .sort(),
   "../sequence.js": ["Sequence"],
 };
 
@@ -62,7 +70,9 @@ function fileText(lines) {
     const used = names.filter((name) => new RegExp(`\\b${name}\\b`).test(code));
     return used.length > 0 ? [`import type { ${used.join(", ")} } from "${path}";`] : [];
   });
-  return [`// Generated from the plain functions by \`${COMMAND}\`. Do not edit.`, ...imports, "", ...lines, ""].join("\n");
+  return [`// Generated from the plain functions by \`${COMMAND}\`. Do not edit.`, ...imports, "", ...lines, ""].join(
+    "\n",
+  );
 }
 
 /**
@@ -78,12 +88,32 @@ const files = {
   array: block("declare global", hostBlock("interface Array<T>", hosts.Array)),
   "readonly-array": block("declare global", hostBlock("interface ReadonlyArray<T>", hosts.ReadonlyArray)),
   "typed-array": hostBlock("export interface TypedArrayMethods<T>", hosts.TypedArray),
-  set: [...hostBlock("export interface SetMethods<T>", hosts.ReadonlySet), "", ...hostBlock("export interface MutableSetMethods<T> extends SetMethods<T>", hosts.Set)],
-  map: [...hostBlock("export interface MapMethods<K, V>", hosts.ReadonlyMap), "", ...hostBlock("export interface MutableMapMethods<K, V> extends MapMethods<K, V>", hosts.Map)],
+  set: [
+    ...hostBlock("export interface SetMethods<T>", hosts.ReadonlySet),
+    "",
+    ...hostBlock("export interface MutableSetMethods<T> extends SetMethods<T>", hosts.Set),
+  ],
+  map: [
+    ...hostBlock("export interface MapMethods<K, V>", hosts.ReadonlyMap),
+    "",
+    ...hostBlock("export interface MutableMapMethods<K, V> extends MapMethods<K, V>", hosts.Map),
+  ],
   iterator: hostBlock("export interface IteratorMethods<T>", hosts.Iterator),
   range: hostBlock("export interface RangeMethods<T>", hosts.Range),
   sequence: hostBlock("export interface SequenceMethods<T>", hosts.Sequence),
-  scope: block("declare global", block("interface Object", membersText(methodsOf({ operations: scopeFunctions, receivers: ["Self"], taken: [] }), undefined, fitsAnyFunction))),
+  scope: block(
+    "declare global",
+    block(
+      "interface Object",
+      membersText(
+        methodsOf({ operations: scopeFunctions, receivers: ["Self"], taken: [] }),
+        undefined,
+        fitsAnyFunction,
+      ),
+    ),
+  ),
 };
 
-writeOrCheck(new Map(Object.entries(files).map(([name, lines]) => [join(sourceFolder, "methods", `${name}.ts`), fileText(lines)])));
+writeOrCheck(
+  new Map(Object.entries(files).map(([name, lines]) => [join(sourceFolder, "methods", `${name}.ts`), fileText(lines)])),
+);

@@ -71,7 +71,8 @@ function byKey(operation: string, args: readonly unknown[]): Comparison<unknown>
 
 /** Takes selectors too. A comparator is told from a selector by its two parameters. */
 function byKeys(operation: string, args: readonly unknown[]): Comparison<unknown> {
-  if (args.length < 2 || (args.length === 2 && (args[0] as Callback | null)?.length === 2)) return byKey(operation, args);
+  if (args.length < 2 || (args.length === 2 && (args[0] as Callback | null)?.length === 2))
+    return byKey(operation, args);
   return args.map((selector) => byKey(operation, [selector])).reduce(chained);
 }
 
@@ -88,9 +89,15 @@ function comparatorOf<T>(comparison: Comparison<T>): Comparator<T> {
   }) as Comparator<T>;
 }
 
-function placingNulls<T>(operation: string, nullRank: number, comparison: Comparison<T> = (a, b) => compare(operation, a, b)): Comparator<T | null | undefined> {
+function placingNulls<T>(
+  operation: string,
+  nullRank: number,
+  comparison: Comparison<T> = (a, b) => compare(operation, a, b),
+): Comparator<T | null | undefined> {
   checkFunction(operation, comparison);
-  return comparatorOf((a, b) => (a == null || b == null ? (a == null ? nullRank : 0) - (b == null ? nullRank : 0) : comparison(a, b)));
+  return comparatorOf((a, b) =>
+    a == null || b == null ? (a == null ? nullRank : 0) - (b == null ? nullRank : 0) : comparison(a, b),
+  );
 }
 
 /**
@@ -162,7 +169,12 @@ export function compareValues<T extends SortKey>(a: T, b: T): number {
  * Compares two values as `compareBy` would.
  * @example compareValuesBy("bb", "aa", (word) => word.length, (word) => word) // => 1
  */
-export function compareValuesBy<T>(a: T, b: T, selector: Selector<T, SortKey>, ...selectors: Selector<T, SortKey>[]): number;
+export function compareValuesBy<T>(
+  a: T,
+  b: T,
+  selector: Selector<T, SortKey>,
+  ...selectors: Selector<T, SortKey>[]
+): number;
 export function compareValuesBy<T, Key>(a: T, b: T, comparator: Comparison<Key>, selector: Selector<T, Key>): number;
 export function compareValuesBy(a: unknown, b: unknown, ...args: unknown[]): number {
   return byKeys("compareValuesBy", args)(a, b);

@@ -2,7 +2,18 @@ import * as collection from "./collection/index.js";
 import { checkFunction, checkSize, reject } from "./core/checks.js";
 import { installMethods } from "./core/install.js";
 import type { Guard, Predicate, RandomSource } from "./core/shapes.js";
-import { bigints, characters, isEndless, isFractional, lastPosition, numbers, RangeIterator, reaches, type Scale, type Span } from "./core/span.js";
+import {
+  bigints,
+  characters,
+  isEndless,
+  isFractional,
+  lastPosition,
+  numbers,
+  RangeIterator,
+  reaches,
+  type Scale,
+  type Span,
+} from "./core/span.js";
 import * as iterable from "./iterable/index.js";
 import type { RangeMethods } from "./methods/range.js";
 
@@ -21,8 +32,15 @@ export class Range<out T> implements Iterable<T> {
   private constructor(private readonly span: Span<T>) {}
 
   /** @internal */
-  static between(operation: string, from: RangeElement, to: RangeElement, direction: 1 | -1, excludesEnd: boolean): Range<RangeElement> {
-    const scale: Scale<RangeElement> = typeof from === "string" ? characters : typeof from === "bigint" ? bigints : numbers;
+  static between(
+    operation: string,
+    from: RangeElement,
+    to: RangeElement,
+    direction: 1 | -1,
+    excludesEnd: boolean,
+  ): Range<RangeElement> {
+    const scale: Scale<RangeElement> =
+      typeof from === "string" ? characters : typeof from === "bigint" ? bigints : numbers;
     const start = scale.position(from) ?? reject(operation, scale.description, from);
     const end = scale.position(to) ?? reject(operation, scale.description, to);
     return new Range({ scale, start, end, step: scale.unit(direction), excludesEnd, isInterval: direction > 0 });
@@ -33,7 +51,10 @@ export class Range<out T> implements Iterable<T> {
     const { scale, start, end, excludesEnd, isInterval } = this.span;
     if (!isInterval) reject("coerceIn", "a range from rangeTo or until, without a step", this);
     if (this.isEmpty()) reject("coerceIn", "a range that is not empty", this);
-    return [scale.element(start), scale.element(excludesEnd && end !== Infinity ? lastPosition("coerceIn", this.span) : end)];
+    return [
+      scale.element(start),
+      scale.element(excludesEnd && end !== Infinity ? lastPosition("coerceIn", this.span) : end),
+    ];
   }
 
   [Symbol.iterator](): Iterator<T, undefined> {
@@ -65,7 +86,14 @@ export class Range<out T> implements Iterable<T> {
     if (this.isEmpty()) return this;
     // Half a step of slack keeps rounding from losing the last of some fractions.
     const end = isFractional(span.start) ? span.start - span.step / 2 : span.start;
-    return new Range({ ...span, start: lastPosition("reversed", span), end, step: -span.step, excludesEnd: false, isInterval: false });
+    return new Range({
+      ...span,
+      start: lastPosition("reversed", span),
+      end,
+      step: -span.step,
+      excludesEnd: false,
+      isInterval: false,
+    });
   }
 
   /**
@@ -84,10 +112,18 @@ export class Range<out T> implements Iterable<T> {
   contains(value: T): boolean {
     const { span } = this;
     const position = span.scale.position(value);
-    if (position === undefined || !reaches(span, position) || !(span.step < 0 ? position <= span.start : position >= span.start)) return false;
+    if (
+      position === undefined ||
+      !reaches(span, position) ||
+      !(span.step < 0 ? position <= span.start : position >= span.start)
+    )
+      return false;
     if (span.isInterval) return true;
     if (!isFractional(span.start)) return Number((position - span.start) % span.step) === 0;
-    return !isEndless({ ...span, end: position }) && lastPosition("contains", { ...span, end: position, excludesEnd: false }) === position;
+    return (
+      !isEndless({ ...span, end: position }) &&
+      lastPosition("contains", { ...span, end: position, excludesEnd: false }) === position
+    );
   }
 
   /**

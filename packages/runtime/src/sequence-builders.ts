@@ -45,9 +45,18 @@ export function sequence<T>(generator: () => Iterator<T>): Sequence<T> {
 export function generateSequence<T>(next: () => Nullable<T>): Sequence<T>;
 export function generateSequence<T>(seed: () => Nullable<T>, next: (previous: T) => Nullable<T>): Sequence<T>;
 export function generateSequence<T>(seed: Nullable<T>, next: (previous: T) => Nullable<T>): Sequence<T>;
-export function generateSequence<T>(seed: Nullable<T> | (() => Nullable<T>), next?: (previous: T) => Nullable<T>): Sequence<T> {
+export function generateSequence<T>(
+  seed: Nullable<T> | (() => Nullable<T>),
+  next?: (previous: T) => Nullable<T>,
+): Sequence<T> {
   const start = typeof seed === "function" ? (seed as () => Nullable<T>) : () => seed;
-  if (start === seed && next === undefined) return Sequence.over(once("generateSequence", generating(start, () => start())));
+  if (start === seed && next === undefined)
+    return Sequence.over(
+      once(
+        "generateSequence",
+        generating(start, () => start()),
+      ),
+    );
   checkFunction("generateSequence", next);
   return Sequence.over(generating(start, next!));
 }

@@ -6,7 +6,15 @@ import { always, walk } from "./core/walk.js";
 import type { Range } from "./range.js";
 
 /** A bound can replace the value, so the result is not of a literal type. */
-type Widened<T> = T extends number ? number : T extends bigint ? bigint : T extends string ? string : T extends boolean ? boolean : T;
+type Widened<T> = T extends number
+  ? number
+  : T extends bigint
+    ? bigint
+    : T extends string
+      ? string
+      : T extends boolean
+        ? boolean
+        : T;
 
 declare const empty: unique symbol;
 
@@ -17,7 +25,8 @@ interface Empty {
 
 /** A missing bound does not limit. NaN stays NaN, and as a bound it does not limit either. */
 function clamp(operation: string, value: unknown, minimum: unknown, maximum: unknown): unknown {
-  const isAbove = (a: unknown, b: unknown): boolean => a != null && b != null && a === a && compare(operation, a, b) > 0;
+  const isAbove = (a: unknown, b: unknown): boolean =>
+    a != null && b != null && a === a && compare(operation, a, b) > 0;
   if (isAbove(minimum, maximum)) reject(operation, `a maximum of at least ${describe(minimum)}`, maximum);
   if (value == null) reject(operation, "a value", value);
   return isAbove(minimum, value) ? minimum : isAbove(value, maximum) ? maximum : value;
@@ -49,7 +58,8 @@ export function coerceIn<T extends Comparable>(value: T, minimum: T | null, maxi
 export function coerceIn<T extends Comparable>(value: NoInfer<T>, range: Range<T>): T;
 export function coerceIn(value: unknown, ...limits: unknown[]): unknown {
   const range = limits[0] as Partial<Range<unknown>> | null | undefined;
-  const [minimum, maximum] = limits.length > 1 ? limits : (range?.bounds?.() ?? reject("coerceIn", "a range or two bounds", range));
+  const [minimum, maximum] =
+    limits.length > 1 ? limits : (range?.bounds?.() ?? reject("coerceIn", "a range or two bounds", range));
   return clamp("coerceIn", value, minimum, maximum);
 }
 
@@ -58,7 +68,9 @@ export function coerceIn(value: unknown, ...limits: unknown[]): unknown {
  * @example isNullOrEmpty(null) // => true
  * @example isNullOrEmpty([0]) // => false
  */
-export function isNullOrEmpty<C extends Iterable<unknown>>(collection: C | null | undefined): collection is (C & Empty) | null | undefined {
+export function isNullOrEmpty<C extends Iterable<unknown>>(
+  collection: C | null | undefined,
+): collection is (C & Empty) | null | undefined {
   return collection == null || !walk("isNullOrEmpty", collection, always);
 }
 
@@ -77,7 +89,9 @@ export function orEmpty<T>(collection: Iterable<T> | null | undefined): Iterable
  * The opposite test. A type guard stays one.
  * @example filter([1, 2, 3], not((n: number) => n > 1)) // => [1]
  */
-export function not<T, S extends T>(predicate: (value: T) => value is S): <E extends T>(value: E) => value is Exclude<E, S>;
+export function not<T, S extends T>(
+  predicate: (value: T) => value is S,
+): <E extends T>(value: E) => value is Exclude<E, S>;
 export function not<Args extends unknown[]>(predicate: (...args: Args) => unknown): (...args: Args) => boolean;
 export function not(predicate: (...args: unknown[]) => unknown): (...args: unknown[]) => boolean {
   checkFunction("not", predicate);

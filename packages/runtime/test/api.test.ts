@@ -20,19 +20,33 @@ test.each([
 });
 
 test.each(["method-types", "api-reference"])("what %s generates is up to date", (script) => {
-  const { status, stderr } = spawnSync(process.execPath, [join(repository, `packages/runtime/scripts/${script}.mjs`), "--check"], { encoding: "utf8" });
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [join(repository, `packages/runtime/scripts/${script}.mjs`), "--check"],
+    { encoding: "utf8" },
+  );
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 });
 
 test("no name that the page for Kotlin programmers calls left out is exported", () => {
   const table = readFileSync(join(repository, "docs/kotlin.md"), "utf8").split("## Names left out")[1];
-  const names = [...table.matchAll(/^\| (.*?) \|/gm)].flatMap(([, cell]) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name));
+  const names = [...table.matchAll(/^\| (.*?) \|/gm)].flatMap(([, cell]) =>
+    [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name),
+  );
   expect(names).toContain("toSortedMap");
   expect(names.filter((name) => name in kt)).toEqual([]);
 });
 
 describe("a minified application", () => {
-  const bundle = (contents) => buildSync({ stdin: { contents, resolveDir: repository }, bundle: true, minify: true, format: "esm", logLevel: "error", write: false }).outputFiles[0];
+  const bundle = (contents) =>
+    buildSync({
+      stdin: { contents, resolveDir: repository },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      logLevel: "error",
+      write: false,
+    }).outputFiles[0];
 
   test("that imports sumOf is under 1 kB, and works", () => {
     const { text, contents } = bundle('import { sumOf } from "kfuse"; report(sumOf([1, 2], (n) => n * 2));');
@@ -44,7 +58,12 @@ describe("a minified application", () => {
 
   test("that imports everything is under 15 kB gzipped", () => {
     const { text, contents } = bundle('import * as kt from "kfuse"; report(kt);');
-    expect(new Function("report", `let names; report = (all) => (names = Object.keys(all)); ${text}; return names;`)().sort()).toEqual(Object.keys(kt).sort());
+    expect(
+      new Function(
+        "report",
+        `let names; report = (all) => (names = Object.keys(all)); ${text}; return names;`,
+      )().sort(),
+    ).toEqual(Object.keys(kt).sort());
     expect(gzipSync(contents).length).toBeLessThan(15_000);
   });
 

@@ -34,12 +34,29 @@ describe.each(calls)("$name", ({ name, args, elements }) => {
 
 const ofMapsOnly = namesIn("map mutableMap").filter((name) => !namesIn("iterable list").includes(name));
 
-test.each([...ofMapsOnly, ...api.mutableList.filter((name) => name !== "remove")])("%s refuses a null receiver", (name) => {
-  const argument = /All$/.test(name) ? [] : String;
-  expectRefusal(() => kt[name](null, argument, argument), name, "got null");
-});
+test.each([...ofMapsOnly, ...api.mutableList.filter((name) => name !== "remove")])(
+  "%s refuses a null receiver",
+  (name) => {
+    const argument = /All$/.test(name) ? [] : String;
+    expectRefusal(() => kt[name](null, argument, argument), name, "got null");
+  },
+);
 
-test.each(["map", "filter", "all", "fold", "sumOf", "maxOf", "groupBy", "sortedBy", "forEach", "let", "takeIf", "with", "removeIf"])("%s refuses a missing callback", (name) => {
+test.each([
+  "map",
+  "filter",
+  "all",
+  "fold",
+  "sumOf",
+  "maxOf",
+  "groupBy",
+  "sortedBy",
+  "forEach",
+  "let",
+  "takeIf",
+  "with",
+  "removeIf",
+])("%s refuses a missing callback", (name) => {
   expectRefusal(() => kt[name]([1]), name, name === "fold" ? "a function" : "got undefined");
 });
 
@@ -91,12 +108,21 @@ test.each([
   ["add", () => kt.add([1], 7, 0)],
   ["addAll", () => kt.addAll([1], 7, [0])],
   ["binarySearch", () => kt.binarySearch([1], 1, 0, 7)],
-])("%s names an index that is out of bounds", (name, call) => expectRefusal(call, name, "index 7", kt.IndexOutOfBoundsError));
+])("%s names an index that is out of bounds", (name, call) =>
+  expectRefusal(call, name, "index 7", kt.IndexOutOfBoundsError),
+);
 
-test.each(["sorted", "sortedDescending", "sortedBy", "isSorted", "min", "maxOrNull", "maxBy", "minOf", "sortBy"])("%s names values that have no order", (name) => {
-  expectRefusal(() => kt[name]([1, "two"], (value) => value), name, /(1 and "two"|"two" and 1) have no natural order/);
-  expectRefusal(() => kt[name]([{}, {}], (value) => value), name, "[object Object]");
-});
+test.each(["sorted", "sortedDescending", "sortedBy", "isSorted", "min", "maxOrNull", "maxBy", "minOf", "sortBy"])(
+  "%s names values that have no order",
+  (name) => {
+    expectRefusal(
+      () => kt[name]([1, "two"], (value) => value),
+      name,
+      /(1 and "two"|"two" and 1) have no natural order/,
+    );
+    expectRefusal(() => kt[name]([{}, {}], (value) => value), name, "[object Object]");
+  },
+);
 
 test("a message runs none of the value's code", () => {
   const value = { toString: () => expect.unreachable() };

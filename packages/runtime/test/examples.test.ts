@@ -10,19 +10,26 @@ const files = {
   "server.log": "INFO started\nERROR disk full\nINFO stopped\n",
   "prices.csv": Buffer.from("item;price\ntea;3 \x80\n", "latin1"),
 };
-const useLines = (name, ...rest) => Reflect.apply(node.useLines, undefined, [scratchProject(files, []).path(name), ...rest]);
+const useLines = (name, ...rest) =>
+  Reflect.apply(node.useLines, undefined, [scratchProject(files, []).path(name), ...rest]);
 const scope = { ...kt, ...node, kt, useLines };
 const names = importableNames(scope);
 
 function evaluate(code) {
-  return new Function(...names, transformSync(`return ${code};`, { loader: "ts" }).code)(...names.map((name) => scope[name]));
+  return new Function(...names, transformSync(`return ${code};`, { loader: "ts" }).code)(
+    ...names.map((name) => scope[name]),
+  );
 }
 
 test("every public function, class and method has a description and an example that uses it", () => {
   const exported = Object.keys({ ...kt, ...node });
   expect(entries.map(({ name }) => name)).toEqual(expect.arrayContaining(exported));
   const values = entries.filter(({ name, owner }) => owner || name in scope);
-  expect(values.filter(({ name, doc }) => !doc.text || !doc.examples.some((example) => example.includes(name))).map(({ name }) => name)).toEqual([]);
+  expect(
+    values
+      .filter(({ name, doc }) => !doc.text || !doc.examples.some((example) => example.includes(name)))
+      .map(({ name }) => name),
+  ).toEqual([]);
 });
 
 test.each(examples)("$title: $code", ({ code, value, error }) => {

@@ -20,7 +20,9 @@ const changes = (from, to) => to.filter((a) => !from.some((b) => Object.keys(a).
 
 function run(body) {
   const script = `${PRELUDE} console.log(JSON.stringify(await (async () => { ${body} })()));`;
-  return JSON.parse(execFileSync(process.execPath, ["--input-type=module"], { input: script, cwd: repository, encoding: "utf8" }));
+  return JSON.parse(
+    execFileSync(process.execPath, ["--input-type=module"], { input: script, cwd: repository, encoding: "utf8" }),
+  );
 }
 
 describe("loading kfuse/extensions", () => {
@@ -35,7 +37,11 @@ describe("loading kfuse/extensions", () => {
     const added = changes(before, after).map((member) => ({ ...member, value: typeof member.value, ownName: member.value?.name }));
     return { added, lost: changes(after, before), byOthers: changes(original, before), bySecondCopy: changes(after, snapshot()) };
   `);
-  const addedTo = (host) => added.filter((member) => member.host === host).map(({ name }) => name).sort();
+  const addedTo = (host) =>
+    added
+      .filter((member) => member.host === host)
+      .map(({ name }) => name)
+      .sort();
 
   test("is the only import that patches anything", () => expect(byOthers).toEqual([]));
   test("replaces nothing", () => expect(lost).toEqual([]));
@@ -46,14 +52,24 @@ describe("loading kfuse/extensions", () => {
   });
 
   test("adds only methods that are like built-in ones", () => {
-    for (const member of added) expect(member).toMatchObject({ value: "function", ownName: member.name, enumerable: false, writable: true, configurable: true });
+    for (const member of added)
+      expect(member).toMatchObject({
+        value: "function",
+        ownName: member.name,
+        enumerable: false,
+        writable: true,
+        configurable: true,
+      });
   });
 
   // So a name that ECMAScript gives a type stays free on an engine that lacks it.
-  test.each([["Array"], ["TypedArray"], ["Set", "ReadonlySet"], ["Map", "ReadonlyMap"], ["Iterator"]])("adds to %s exactly what kfuse/types declares", (...types) => {
-    const declared = types.flatMap((type) => methodsOf(hosts[type]).map(({ name }) => name));
-    expect(addedTo(types[0])).toEqual([...new Set(declared)].sort());
-  });
+  test.each([["Array"], ["TypedArray"], ["Set", "ReadonlySet"], ["Map", "ReadonlyMap"], ["Iterator"]])(
+    "adds to %s exactly what kfuse/types declares",
+    (...types) => {
+      const declared = types.flatMap((type) => methodsOf(hosts[type]).map(({ name }) => name));
+      expect(addedTo(types[0])).toEqual([...new Set(declared)].sort());
+    },
+  );
 
   test.each([
     ["Array", "iterable list mutableList"],
@@ -62,7 +78,9 @@ describe("loading kfuse/extensions", () => {
     ["Map", "map mutableMap"],
     ["Iterator", "iterable"],
   ])("gives %s every promised name that is not ECMAScript's", (host, groups) => {
-    expect(namesIn(groups).filter((name) => !addedTo(host).includes(name) && !hosts[host].taken.includes(name))).toEqual([]);
+    expect(
+      namesIn(groups).filter((name) => !addedTo(host).includes(name) && !hosts[host].taken.includes(name)),
+    ).toEqual([]);
   });
 });
 

@@ -21,17 +21,45 @@ test.each(calls)("$name takes more elements than a call takes arguments", ({ nam
 test("two large collections combine without quadratic work", () => {
   const size = 500_000;
   const [list, odd] = [upTo(size), kt.until(1, size).step(2).toList()];
-  expect([kt.minus(list, odd).length, kt.intersect(list, odd).size, kt.subtract(list, odd).size]).toEqual([size / 2, size / 2, size / 2]);
-  expect([kt.distinct(kt.plus(list, odd)).length, kt.union(list, odd).size, kt.containsAll(list, odd)]).toEqual([size, size, true]);
-  expect([kt.asSequence(list).minus(odd).count(), kt.flatten([list, odd]).length, kt.flatMapTo([list], [], (inner) => inner).length]).toEqual([size / 2, size * 1.5, size]);
-  expect([kt.addAll(list, 1, odd), list.length, kt.removeAll(list, odd), list.length]).toEqual([true, size * 1.5, true, size / 2]);
+  expect([kt.minus(list, odd).length, kt.intersect(list, odd).size, kt.subtract(list, odd).size]).toEqual([
+    size / 2,
+    size / 2,
+    size / 2,
+  ]);
+  expect([kt.distinct(kt.plus(list, odd)).length, kt.union(list, odd).size, kt.containsAll(list, odd)]).toEqual([
+    size,
+    size,
+    true,
+  ]);
+  expect([
+    kt.asSequence(list).minus(odd).count(),
+    kt.flatten([list, odd]).length,
+    kt.flatMapTo([list], [], (inner) => inner).length,
+  ]).toEqual([size / 2, size * 1.5, size]);
+  expect([kt.addAll(list, 1, odd), list.length, kt.removeAll(list, odd), list.length]).toEqual([
+    true,
+    size * 1.5,
+    true,
+    size / 2,
+  ]);
 });
 
 test("ten million elements go through eager operations, sorts and sequences", () => {
   const size = 10_000_000;
   const list = kt.mapIndexed(new Uint8Array(size), (index) => (index * 19) % 1000);
   expect(kt.sum(list)).toBe(499.5 * size);
-  expect([kt.distinct(list).length, kt.intersect(list, [1, 2]).size, kt.minus(list, upTo(999)).length]).toEqual([1000, 2, size / 1000]);
+  expect([kt.distinct(list).length, kt.intersect(list, [1, 2]).size, kt.minus(list, upTo(999)).length]).toEqual([
+    1000,
+    2,
+    size / 1000,
+  ]);
   expect(kt.isSorted(kt.sorted(list))).toBe(true);
-  expect(kt.asSequence(list).flatMap(() => []).plus(list).dropWhile((n) => n >= 0).count()).toBe(0);
+  expect(
+    kt
+      .asSequence(list)
+      .flatMap(() => [])
+      .plus(list)
+      .dropWhile((n) => n >= 0)
+      .count(),
+  ).toBe(0);
 });

@@ -22,7 +22,10 @@ describe.each([
 
   test("can be given a view of itself", () => {
     const target = make(1, 2);
-    kt.addAll(target, kt.asSequence(target).map((n) => n + 2));
+    kt.addAll(
+      target,
+      kt.asSequence(target).map((n) => n + 2),
+    );
     kt.removeAll(target, kt.asSequence(target).take(1));
     expect([...target]).toEqual([2, 3, 4]);
   });
@@ -41,27 +44,64 @@ describe("withDefault", () => {
     map.set("b", 2);
     expect(view.set("c", 3)).toBe(view);
     view.delete("a");
-    expect([view.size, [...view], kt.toMap(view), kt.buildList((keys) => view.forEach((_value, key) => keys.push(key)))]).toEqual([2, [...map], new Map([["b", 2], ["c", 3]]), ["b", "c"]]);
+    expect([
+      view.size,
+      [...view],
+      kt.toMap(view),
+      kt.buildList((keys) => view.forEach((_value, key) => keys.push(key))),
+    ]).toEqual([
+      2,
+      [...map],
+      new Map([
+        ["b", 2],
+        ["c", 3],
+      ]),
+      ["b", "c"],
+    ]);
   });
 
   test("serves only getValue, and stores nothing", () => {
     const view = kt.withDefault(new Map([["none", undefined]]), (key) => key.length);
-    expect([kt.getValue(view, "four"), view.get("four"), view.has("four"), kt.getValue(view, "none")]).toEqual([4, undefined, false, undefined]);
-    expect(kt.getValue(kt.withDefault(view, () => 0), "four")).toBe(0);
+    expect([kt.getValue(view, "four"), view.get("four"), view.has("four"), kt.getValue(view, "none")]).toEqual([
+      4,
+      undefined,
+      false,
+      undefined,
+    ]);
+    expect(
+      kt.getValue(
+        kt.withDefault(view, () => 0),
+        "four",
+      ),
+    ).toBe(0);
   });
 });
 
 test("a stored null counts as missing for getOrElse and getOrPut, and not for getOrDefault and getValue", () => {
   const map = new Map([["a", null]]);
-  expect([kt.getOrDefault(map, "a", 1), kt.getValue(map, "a"), kt.getOrElse(map, "a", () => 1), kt.getOrPut(map, "a", () => 2), map.get("a")]).toEqual([null, null, 1, 2, 2]);
+  expect([
+    kt.getOrDefault(map, "a", 1),
+    kt.getValue(map, "a"),
+    kt.getOrElse(map, "a", () => 1),
+    kt.getOrPut(map, "a", () => 2),
+    map.get("a"),
+  ]).toEqual([null, null, 1, 2, 2]);
 });
 
 test("plus and minus leave their receiver as it was", () => {
   const [map, set] = [kt.mapOf(["a", 1]), kt.setOf(1)];
-  expect([kt.plus(map, kt.mapOf(["b", 2])).size, kt.minus(map, ["a"]).size, kt.plus(set, 2).size, kt.minus(set, set).size]).toEqual([2, 0, 2, 0]);
+  expect([
+    kt.plus(map, kt.mapOf(["b", 2])).size,
+    kt.minus(map, ["a"]).size,
+    kt.plus(set, 2).size,
+    kt.minus(set, set).size,
+  ]).toEqual([2, 0, 2, 0]);
   expect([map, set]).toEqual([new Map([["a", 1]]), new Set([1])]);
 });
 
 test("every window is the caller's to change", () => {
-  expect(kt.windowed([1, 2, 3, 4], 3, (window) => window.reverse())).toEqual([[3, 2, 1], [4, 3, 2]]);
+  expect(kt.windowed([1, 2, 3, 4], 3, (window) => window.reverse())).toEqual([
+    [3, 2, 1],
+    [4, 3, 2],
+  ]);
 });

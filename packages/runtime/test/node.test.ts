@@ -47,7 +47,8 @@ function file(content: string | Uint8Array): string {
   return path;
 }
 
-const linesOf = (content: string | Uint8Array, options: LinesOptions = {}): string[] => useLines(file(content), options, (lines) => [...lines]);
+const linesOf = (content: string | Uint8Array, options: LinesOptions = {}): string[] =>
+  useLines(file(content), options, (lines) => [...lines]);
 const latin1 = (text: string): Buffer => Buffer.from(text, "latin1");
 const utf16 = (text: string): Buffer => Buffer.from(text, "utf16le");
 const forms: Record<string, (text: string) => Buffer> = {
@@ -73,7 +74,10 @@ describe("lines", () => {
 
   test.each(Object.entries(forms))("in %s are the same wherever a read ends", (_name, encode) => {
     // U+0A0D and U+0D0A are made of the bytes of line breaks.
-    const texts = fc.array(fc.constantFrom("a", "é", "語", "😀", "\u0a0d", "\u0d0a", "\u0100", "\n", "\r", "\r\n"), { maxLength: 30, size: "max" });
+    const texts = fc.array(fc.constantFrom("a", "é", "語", "😀", "\u0a0d", "\u0d0a", "\u0100", "\n", "\r", "\r\n"), {
+      maxLength: 30,
+      size: "max",
+    });
     const property = fc.property(texts, fc.integer({ min: 1, max: 9 }), (parts, readLimit) => {
       const text = parts.join("");
       const expected = text.split(/\r\n|\r|\n/);
@@ -99,7 +103,12 @@ describe("lines", () => {
     file(`${"keep ".repeat(20)}\n${`${"x".repeat(99)}\n`.repeat(299)}`.repeat(2_000));
     const script = `const { useLines } = require("kfuse/node");
       useLines(process.argv[1], (lines) => lines.filter((line) => line.startsWith("keep")).toList()).length.toString()`;
-    expect(execFileSync(process.execPath, ["--max-old-space-size=24", "-p", script, path], { cwd: repository, encoding: "utf8" })).toBe("2000\n");
+    expect(
+      execFileSync(process.execPath, ["--max-old-space-size=24", "-p", script, path], {
+        cwd: repository,
+        encoding: "utf8",
+      }),
+    ).toBe("2000\n");
   });
 });
 
@@ -148,11 +157,15 @@ describe("the limit on a line", () => {
     expect(linesOf(`a\n12345${lineBreak}`, { maxLineBytes: 5 })).toEqual(["a", "12345"]);
     expect(linesOf(utf16(`\uFEFFa\n123${lineBreak}`), { maxLineBytes: 6 })).toEqual(["a", "123"]);
     expect(() => linesOf(`a\n123456${lineBreak}`, { maxLineBytes: 5 })).toThrow(new LineTooLongError(path, 2, 5));
-    expect(() => linesOf(utf16(`\uFEFFa\n123${lineBreak}`), { maxLineBytes: 5 })).toThrow(/line 2 of .* raise the option maxLineBytes/);
+    expect(() => linesOf(utf16(`\uFEFFa\n123${lineBreak}`), { maxLineBytes: 5 })).toThrow(
+      /line 2 of .* raise the option maxLineBytes/,
+    );
   });
 
   test.skipIf(!fs.existsSync("/dev/zero"))("stops an endless line by default", () => {
-    expect(() => useLines("/dev/zero", { encoding: "utf-8" }, (lines) => lines.count())).toThrow("longer than 134217728 bytes");
+    expect(() => useLines("/dev/zero", { encoding: "utf-8" }, (lines) => lines.count())).toThrow(
+      "longer than 134217728 bytes",
+    );
   });
 });
 
@@ -210,8 +223,17 @@ test("the types need no @types/node", () => {
   fs.mkdirSync(join(scratch, "node_modules"));
   fs.symlinkSync(repository, join(scratch, "node_modules/kfuse"), "junction");
   const main = join(scratch, "main.mts");
-  fs.writeFileSync(main, 'import { useLines } from "kfuse/node";\nexport const n: number = useLines("a", { encoding: "latin1" }, (lines) => lines.count());');
-  const program = ts.createProgram([main], { strict: true, noEmit: true, types: [], lib: ["lib.es2020.d.ts"], module: ts.ModuleKind.NodeNext });
+  fs.writeFileSync(
+    main,
+    'import { useLines } from "kfuse/node";\nexport const n: number = useLines("a", { encoding: "latin1" }, (lines) => lines.count());',
+  );
+  const program = ts.createProgram([main], {
+    strict: true,
+    noEmit: true,
+    types: [],
+    lib: ["lib.es2020.d.ts"],
+    module: ts.ModuleKind.NodeNext,
+  });
   expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([]);
   expect(program.getSourceFiles().filter(({ fileName }) => fileName.includes("@types/node"))).toEqual([]);
 });

@@ -22,11 +22,16 @@ function attempt(run) {
 describe.each(calls)("$name", ({ name, args, elements }) => {
   const ways = [(source, ...rest) => kt[name](source, ...rest)];
   if (api.sequence.includes(name)) ways.push((source, ...rest) => kt.asSequence(source)[name](...rest));
-  const failing = () => args().map((argument) => (typeof argument === "function" && argument !== Number ? fail : argument));
+  const failing = () =>
+    args().map((argument) => (typeof argument === "function" && argument !== Number ? fail : argument));
 
   test("leaves no iterator open, and calls none that has finished", () => {
     for (const call of ways) {
-      for (const [options, given] of [[{}, args], [{}, failing], [{ failAt: 1 }, args]]) {
+      for (const [options, given] of [
+        [{}, args],
+        [{}, failing],
+        [{ failAt: 1 }, args],
+      ]) {
         const source = watched(elements, options);
         attempt(() => settled(call(source, ...given())));
         expect(source).toMatchObject(CLOSED);
@@ -53,23 +58,32 @@ test("any chain of stages gives the eager answer, and closes all that it opens",
   const count = fc.nat(4);
   const stages = fc.oneof(
     fc.tuple(fc.constantFrom("take", "drop", "minus", "plus"), count).map(([name, n]) => () => [name, n]),
-    fc.tuple(fc.constantFrom("filter", "takeWhile", "dropWhile", "map", "distinctBy", "sortedBy"), count).map(([name, n]) => () => [name, (x) => x % (n + 2)]),
+    fc
+      .tuple(fc.constantFrom("filter", "takeWhile", "dropWhile", "map", "distinctBy", "sortedBy"), count)
+      .map(([name, n]) => () => [name, (x) => x % (n + 2)]),
     fc.tuple(fc.constantFrom("chunked", "windowed"), count).map(([name, n]) => () => [name, n + 1, kt.sum]),
     fc.array(count).map((others) => (watch) => ["zip", watch(others), (a, b) => a + b]),
-    fc.tuple(fc.constantFrom("plus", "minus"), fc.array(count)).map(([name, others]) => (watch) => [name, watch(others)]),
+    fc
+      .tuple(fc.constantFrom("plus", "minus"), fc.array(count))
+      .map(([name, others]) => (watch) => [name, watch(others)]),
     fc.array(count, { maxLength: 3 }).map((inner) => (watch) => ["flatMap", () => watch(inner)]),
     fc.constant(() => ["scan", 0, (a, b) => a + b]),
   );
-  const property = fc.property(fc.array(fc.nat(9)), fc.array(stages, { maxLength: 6 }), fc.nat(12), (elements, chain, limit) => {
-    const sources = [];
-    const watch = (list) => kt.also(watched(list), (source) => sources.push(source));
-    const steps = chain.map((make) => make(watch));
-    const lazy = steps.reduce((sequence, [name, ...args]) => sequence[name](...args), kt.asSequence(watch(elements)));
-    const eager = steps.reduce((list, [name, ...args]) => kt[name](list, ...args), elements);
-    expect(lazy.take(limit).toList()).toEqual(eager.slice(0, limit));
-    expect([...lazy]).toEqual(eager);
-    for (const source of sources) expect(source).toMatchObject(CLOSED);
-  });
+  const property = fc.property(
+    fc.array(fc.nat(9)),
+    fc.array(stages, { maxLength: 6 }),
+    fc.nat(12),
+    (elements, chain, limit) => {
+      const sources = [];
+      const watch = (list) => kt.also(watched(list), (source) => sources.push(source));
+      const steps = chain.map((make) => make(watch));
+      const lazy = steps.reduce((sequence, [name, ...args]) => sequence[name](...args), kt.asSequence(watch(elements)));
+      const eager = steps.reduce((list, [name, ...args]) => kt[name](list, ...args), elements);
+      expect(lazy.take(limit).toList()).toEqual(eager.slice(0, limit));
+      expect([...lazy]).toEqual(eager);
+      for (const source of sources) expect(source).toMatchObject(CLOSED);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
@@ -99,8 +113,15 @@ test("an iterator of a sequence stays finished", () => {
 });
 
 test("two runs of a sequence can interleave", () => {
-  const sequence = kt.sequenceOf(1, 1, 2, 3).distinct().scan(0, (a, b) => a + b).drop(1);
-  expect(sequence.zip(sequence.drop(1)).toList()).toEqual([[1, 3], [3, 6]]);
+  const sequence = kt
+    .sequenceOf(1, 1, 2, 3)
+    .distinct()
+    .scan(0, (a, b) => a + b)
+    .drop(1);
+  expect(sequence.zip(sequence.drop(1)).toList()).toEqual([
+    [1, 3],
+    [3, 6],
+  ]);
 });
 
 test("a sequence sees its source as it is at each run", () => {
@@ -112,7 +133,17 @@ test("a sequence sees its source as it is at each run", () => {
 
 test("an endless sequence is read no further than is needed", () => {
   const source = watched(kt.generateSequence(1, (n) => n + 1));
-  expect(kt.asSequence(source).filter((n) => n % 2 === 0).windowed(2).take(2).toList()).toEqual([[2, 4], [4, 6]]);
+  expect(
+    kt
+      .asSequence(source)
+      .filter((n) => n % 2 === 0)
+      .windowed(2)
+      .take(2)
+      .toList(),
+  ).toEqual([
+    [2, 4],
+    [4, 6],
+  ]);
   expect(source).toMatchObject({ ...CLOSED, pulls: 6 });
 });
 

@@ -16,18 +16,33 @@ test("types are inferred and narrowed, and mistakes are refused", () => {
 });
 
 test("the declarations break nothing in the DOM library, @types/node, mobx or vue", () => {
-  const program = programOf(fixtures("neighbours"), { types: [...types, "node"], lib: ["esnext", "dom"], skipLibCheck: false });
+  const program = programOf(fixtures("neighbours"), {
+    types: [...types, "node"],
+    lib: ["esnext", "dom"],
+    skipLibCheck: false,
+  });
   expect(errorsOf(program)).toEqual([]);
 });
 
-test.each(["es2020", "es2021", "es2022", "es2023", "es2024", "es2025", "esnext"])("the declarations and the library agree under lib %s", (lib) => {
-  const { path } = scratchProject({ "main.ts": 'import "kfuse/extensions"; export const n: number = [1].toSet().values().sum() + new Int8Array().sum();' });
-  expect(errorsOf(programOf([path("main.ts")], { types, lib: [lib], skipLibCheck: false }))).toEqual([]);
-});
+test.each(["es2020", "es2021", "es2022", "es2023", "es2024", "es2025", "esnext"])(
+  "the declarations and the library agree under lib %s",
+  (lib) => {
+    const { path } = scratchProject({
+      "main.ts":
+        'import "kfuse/extensions"; export const n: number = [1].toSet().values().sum() + new Int8Array().sum();',
+    });
+    expect(errorsOf(programOf([path("main.ts")], { types, lib: [lib], skipLibCheck: false }))).toEqual([]);
+  },
+);
 
 test("the examples in the doc comments compile, with no global types", () => {
   const imports = (module, entry) => `import { ${importableNames(module)} } from "${entry}";`;
-  const lines = ['import * as kt from "kfuse";', imports(kt, "kfuse"), imports(node, "kfuse/node"), ...examples.map(({ code }) => `${code};`)];
+  const lines = [
+    'import * as kt from "kfuse";',
+    imports(kt, "kfuse"),
+    imports(node, "kfuse/node"),
+    ...examples.map(({ code }) => `${code};`),
+  ];
   const { path } = scratchProject({ "main.ts": lines.join("\n") });
   expect(errorsOf(programOf([path("main.ts")], { lib: ["es2020"] }), /main\.ts$/)).toEqual([]);
 });

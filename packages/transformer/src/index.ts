@@ -27,7 +27,13 @@ export interface Setup {
   readonly onDiagnostic: (diagnostic: ts.Diagnostic) => void;
 }
 
-function transformFile(host: Host, effects: Effects, { onChain, onDiagnostic }: Setup, context: ts.TransformationContext, file: ts.SourceFile): ts.SourceFile {
+function transformFile(
+  host: Host,
+  effects: Effects,
+  { onChain, onDiagnostic }: Setup,
+  context: ts.TransformationContext,
+  file: ts.SourceFile,
+): ts.SourceFile {
   const { ts } = host;
   const { ignored, expected } = findDirectives(ts, file);
   const ledger = new Ledger();
@@ -38,7 +44,8 @@ function transformFile(host: Host, effects: Effects, { onChain, onDiagnostic }: 
   const result = rewritten === file ? file : scope.finish(rewritten);
 
   const reports = ledger.reports(expected, (chain) => printReplacement(rewriter, chain));
-  for (const { node, code, message } of findMisuses(host, file)) onDiagnostic(diagnosticAt(ts.DiagnosticCategory.Error, node, code, message));
+  for (const { node, code, message } of findMisuses(host, file))
+    onDiagnostic(diagnosticAt(ts.DiagnosticCategory.Error, node, code, message));
   for (const diagnostic of diagnosticsOf(ts, reports, expected)) onDiagnostic(diagnostic);
   for (const report of reports) onChain?.(report);
   return result;
@@ -49,5 +56,8 @@ export function createTransformer(setup: Setup): ts.TransformerFactory<ts.Source
   const { ts, program, options } = setup;
   const host: Host = { ts, program, options, checker: program.getTypeChecker() };
   const effects = createEffects(host);
-  return (context) => (file) => (ts.isSourceFile(file) && !file.isDeclarationFile && !file.fileName.endsWith(".json") ? transformFile(host, effects, setup, context, file) : file);
+  return (context) => (file) =>
+    ts.isSourceFile(file) && !file.isDeclarationFile && !file.fileName.endsWith(".json")
+      ? transformFile(host, effects, setup, context, file)
+      : file;
 }

@@ -24,7 +24,12 @@ const globs: Shape = {
   expected: "a glob or an array of globs",
   accepts: (value) => [value].flat().every((glob) => typeof glob === "string" && glob !== ""),
 };
-const shapes = new Map<string, Shape>([["native", flag], ["assumePure", flag], ["include", globs], ["exclude", globs]]);
+const shapes = new Map<string, Shape>([
+  ["native", flag],
+  ["assumePure", flag],
+  ["include", globs],
+  ["exclude", globs],
+]);
 
 /** Checks options as a user wrote them, and throws an `OptionsError` that names the first wrong one. */
 export function parseOptions(written: unknown = {}): Options {
@@ -33,7 +38,8 @@ export function parseOptions(written: unknown = {}): Options {
   }
   for (const [name, value] of Object.entries(written)) {
     const shape = shapes.get(name);
-    if (!shape) throw new OptionsError(`kfuse: unknown option "${name}". The options are ${[...shapes.keys()].join(", ")}.`);
+    if (!shape)
+      throw new OptionsError(`kfuse: unknown option "${name}". The options are ${[...shapes.keys()].join(", ")}.`);
     if (value !== undefined && !shape.accepts(value)) {
       throw new OptionsError(`kfuse: the option "${name}" must be ${shape.expected}, but is ${JSON.stringify(value)}.`);
     }
@@ -42,7 +48,18 @@ export function parseOptions(written: unknown = {}): Options {
 }
 
 /** The keys of a tsconfig plugin entry that belong to ts-patch. */
-const loaderKeys = new Set(["transform", "name", "import", "type", "after", "afterDeclarations", "isEsm", "tsConfig", "resolvePathAliases", "transformProgram"]);
+const loaderKeys = new Set([
+  "transform",
+  "name",
+  "import",
+  "type",
+  "after",
+  "afterDeclarations",
+  "isEsm",
+  "tsConfig",
+  "resolvePathAliases",
+  "transformProgram",
+]);
 
 /** The options in kfuse's entry of a tsconfig's `plugins`. */
 export function parsePluginEntry(entry: object): Options {

@@ -33,7 +33,13 @@ export class Pipeline {
   readonly positions: Positions;
   readonly evaluated = new Map<ts.Node, Expr>();
 
-  constructor(private readonly host: Host, private readonly effects: Effects, file: ts.SourceFile, restrictions: Restrictions, private readonly ledger: Ledger) {
+  constructor(
+    private readonly host: Host,
+    private readonly effects: Effects,
+    file: ts.SourceFile,
+    restrictions: Restrictions,
+    private readonly ledger: Ledger,
+  ) {
     this.planner = new Planner(host, effects, restrictions);
     this.positions = new Positions(this.planner, file);
   }
@@ -45,9 +51,14 @@ export class Pipeline {
     const returns = use === "return" || use === "inline";
     const suspension = (): ts.Node | undefined => (use === "inline" ? suspensionIn(ts, node) : undefined);
     const guard = positions.guardAt(node, bindings);
-    if (guard) return this.lower(bindings, use, (lowering) => lowerGuard(lowering, guard, returns, suspension() && temporary()));
+    if (guard)
+      return this.lower(bindings, use, (lowering) => lowerGuard(lowering, guard, returns, suspension() && temporary()));
     if (use !== "inline" && positions.hasLoopInBranch(node)) {
-      return this.lower(bindings, use, (lowering) => (isShortCircuit(ts, node) ? lowerShortCircuit(lowering, node) : lowerConditional(lowering, node as ts.ConditionalExpression, returns)));
+      return this.lower(bindings, use, (lowering) =>
+        isShortCircuit(ts, node)
+          ? lowerShortCircuit(lowering, node)
+          : lowerConditional(lowering, node as ts.ConditionalExpression, returns),
+      );
     }
     const site = this.planner.siteAt(node);
     if (!site) return undefined;
@@ -57,7 +68,9 @@ export class Pipeline {
     if (!segment || (use === "inline" && isScopeLink(link))) return undefined;
     const suspends = suspension();
     if (suspends) return void entry.reasons.push(reason("suspends", link.name, suspends));
-    const lowered = this.safely(link, entry.reasons, (note) => this.lower(bindings, use, (lowering) => lowerSegment(lowering, segment, returns), note));
+    const lowered = this.safely(link, entry.reasons, (note) =>
+      this.lower(bindings, use, (lowering) => lowerSegment(lowering, segment, returns), note),
+    );
     entry.fused ||= lowered !== undefined;
     return lowered;
   }
@@ -81,13 +94,20 @@ export class Pipeline {
     this.evaluated.delete(node);
     const code = new Code();
     const held = variable("source");
-    const emitted = emit({ statements: code.capture(() => code.declare(held, userExpr(this.lowering(code, new Map()), node))), value: undefined });
+    const emitted = emit({
+      statements: code.capture(() => code.declare(held, userExpr(this.lowering(code, new Map()), node))),
+      value: undefined,
+    });
     this.evaluated.set(node, held);
     return emitted;
   }
 
   /** A fault in kfuse costs one chain its loop, and no more. */
-  private safely(about: Pick<Link, "name" | "nameNode">, reasons: Reason[], attempt: (note: Lowering["note"]) => Lowered | undefined): Lowered | undefined {
+  private safely(
+    about: Pick<Link, "name" | "nameNode">,
+    reasons: Reason[],
+    attempt: (note: Lowering["note"]) => Lowered | undefined,
+  ): Lowered | undefined {
     try {
       return attempt((noted) => void reasons.push(noted));
     } catch (error) {
@@ -97,10 +117,24 @@ export class Pipeline {
 
   private lowering(code: Code, bindings: Bindings, note: Lowering["note"] = () => undefined): Lowering {
     const { host, effects, evaluated, positions } = this;
-    return { host, effects, code, bindings, evaluated, note, surroundings: noEffect, wantsStatements: (node) => positions.wantsStatements(node) };
+    return {
+      host,
+      effects,
+      code,
+      bindings,
+      evaluated,
+      note,
+      surroundings: noEffect,
+      wantsStatements: (node) => positions.wantsStatements(node),
+    };
   }
 
-  private lower(bindings: Bindings, use: Use, write: (lowering: Lowering) => Expr | undefined, note?: Lowering["note"]): Lowered {
+  private lower(
+    bindings: Bindings,
+    use: Use,
+    write: (lowering: Lowering) => Expr | undefined,
+    note?: Lowering["note"],
+  ): Lowered {
     const code = new Code();
     let value: Expr | undefined;
     const statements = code.capture(() => {

@@ -1,6 +1,13 @@
 import { createRequire } from "node:module";
 import type * as ts from "typescript";
-import { createTransformer, mayHaveChains, OptionsError, parsePluginEntry, type Compiler, type Options } from "./index.js";
+import {
+  createTransformer,
+  mayHaveChains,
+  OptionsError,
+  parsePluginEntry,
+  type Compiler,
+  type Options,
+} from "./index.js";
 import { followBuild, type Build } from "./rebuild/index.js";
 
 /** What ts-patch hands to a plugin. */
@@ -26,9 +33,14 @@ const transformers = new WeakMap<ts.Program, Transformer>();
 /** The tsconfig plugin: `{ "transform": "kfuse/transformer" }`. */
 export default function plugin(program: ts.Program, entry: object, extras: Extras): Transformer {
   if (!extras?.ts) {
-    throw new Error('kfuse: kfuse/transformer is a ts-patch plugin. Add { "transform": "kfuse/transformer" }, with no "type", to "plugins" in tsconfig.json.');
+    throw new Error(
+      'kfuse: kfuse/transformer is a ts-patch plugin. Add { "transform": "kfuse/transformer" }, with no "type", to "plugins" in tsconfig.json.',
+    );
   }
-  if (!isRecentEnough(extras.ts)) throw new Error(`kfuse: kfuse/transformer needs TypeScript ${oldestCompiler} or later, but this is ${extras.ts.version}.`);
+  if (!isRecentEnough(extras.ts))
+    throw new Error(
+      `kfuse: kfuse/transformer needs TypeScript ${oldestCompiler} or later, but this is ${extras.ts.version}.`,
+    );
   let transformer = transformers.get(program);
   if (!transformer) {
     transformer = isTranspileOnly(program) ? refuseChains : setUp(program, entry, extras);
@@ -40,9 +52,18 @@ export default function plugin(program: ts.Program, entry: object, extras: Extra
 function setUp(program: ts.Program, entry: object, extras: Extras): Transformer {
   const { ts } = extras;
   const { options, mistake } = readEntry(entry);
-  const build = extras.library === "tsc" ? followBuild(ts, program, JSON.stringify([ownVersion(), options])) : undefined;
+  const build =
+    extras.library === "tsc" ? followBuild(ts, program, JSON.stringify([ownVersion(), options])) : undefined;
   const onDiagnostic = createReporter(program, extras, build);
-  if (mistake) onDiagnostic({ category: ts.DiagnosticCategory.Error, code: 990001, messageText: mistake, file: undefined, start: undefined, length: undefined });
+  if (mistake)
+    onDiagnostic({
+      category: ts.DiagnosticCategory.Error,
+      code: 990001,
+      messageText: mistake,
+      file: undefined,
+      start: undefined,
+      length: undefined,
+    });
 
   const transformer = createTransformer({ ts, program, options, onDiagnostic });
   return (context) => {
@@ -68,7 +89,11 @@ function ownVersion(): string {
   return (createRequire(__filename)("kfuse/package.json") as { version: string }).version;
 }
 
-function createReporter(program: ts.Program, { ts, library, addDiagnostic }: Extras, build: Build | undefined): (diagnostic: ts.Diagnostic) => void {
+function createReporter(
+  program: ts.Program,
+  { ts, library, addDiagnostic }: Extras,
+  build: Build | undefined,
+): (diagnostic: ts.Diagnostic) => void {
   const seen = new Set<string>();
   const paths: ts.FormatDiagnosticsHost = {
     getCurrentDirectory: () => program.getCurrentDirectory(),

@@ -26,17 +26,27 @@ const nothingToFix = "Nothing needs fixing: the result is the same.";
 
 const catalogue = {
   "unknown-effect": {
-    message: (name, detail) => `\`${name}\` cannot share a loop with the stage before it, because one of them ${detail}.`,
+    message: (name, detail) =>
+      `\`${name}\` cannot share a loop with the stage before it, because one of them ${detail}.`,
     fix: "Tag the function `/** @pure */` if it has no effect, or start the chain with `asSequence()`.",
   },
-  "shared-state": { message: (name, detail) => `\`${name}\` and a stage before it use the same state, and one of them ${detail}.`, fix: inOrder },
-  "throw-order": { message: (name, detail) => `Merging \`${name}\` with the stage before it would change what happens before an error, because one of them ${detail}.`, fix: inOrder },
+  "shared-state": {
+    message: (name, detail) => `\`${name}\` and a stage before it use the same state, and one of them ${detail}.`,
+    fix: inOrder,
+  },
+  "throw-order": {
+    message: (name, detail) =>
+      `Merging \`${name}\` with the stage before it would change what happens before an error, because one of them ${detail}.`,
+    fix: inOrder,
+  },
   "cannot-skip": {
-    message: (name, detail) => `\`${name}\` can stop early, but a stage before it must see every element, because it ${detail}.`,
+    message: (name, detail) =>
+      `\`${name}\` can stop early, but a stage before it must see every element, because it ${detail}.`,
     fix: "If the other elements need not be visited, start the chain with `asSequence()`.",
   },
   "argument-order": {
-    message: (name, detail) => `An argument of \`${name}\` must be evaluated after the stages before it, because one of them ${detail}.`,
+    message: (name, detail) =>
+      `An argument of \`${name}\` must be evaluated after the stages before it, because one of them ${detail}.`,
     fix: "Compute the argument in a `const` above the chain.",
   },
   "reads-input": {
@@ -44,8 +54,15 @@ const catalogue = {
     fix: "Pass an arrow function that takes only the element and its index.",
   },
   "returns-input": { message: (name) => `\`${name}\` returns the very collection that it is given.`, fix: inOrder },
-  "needs-all-input": { message: (name) => `\`${name}\` needs all its input before the chain can go on.`, fix: nothingToFix },
-  "no-rule": { message: (name) => `There is no loop for \`${name}\` with this receiver and these arguments, so it is an ordinary call.`, fix: nothingToFix },
+  "needs-all-input": {
+    message: (name) => `\`${name}\` needs all its input before the chain can go on.`,
+    fix: nothingToFix,
+  },
+  "no-rule": {
+    message: (name) =>
+      `There is no loop for \`${name}\` with this receiver and these arguments, so it is an ordinary call.`,
+    fix: nothingToFix,
+  },
   "needs-pure": {
     message: (name, detail) => `The loop for \`${name}\` needs a pure callback, and this one ${detail}.`,
     fix: "Compute the values in a `map` before it, or tag the function `/** @pure */` if it has no effect.",
@@ -54,33 +71,66 @@ const catalogue = {
     message: (name) => `Which \`${name}\` runs depends on the value: its type is a union or a subclass.`,
     fix: "Narrow the type, or start the chain with `asSequence()`.",
   },
-  "sequence-escapes": { message: () => "The sequence is not consumed here, so it must exist as an object.", fix: "End the chain with a terminal operation such as `toList()`." },
-  "typed-result": { message: (name) => `\`${name}\` builds a typed array, which the built-in method does best.`, fix: nothingToFix },
-  "zip-source": { message: () => "The second side of `zip` is an iterator that may need closing.", fix: "Swap the sides, or collect the second one with `toList()`." },
-  "no-gain": { message: (name) => `\`${name}\` has nothing to merge with, so a loop would be no faster.`, fix: nothingToFix },
+  "sequence-escapes": {
+    message: () => "The sequence is not consumed here, so it must exist as an object.",
+    fix: "End the chain with a terminal operation such as `toList()`.",
+  },
+  "typed-result": {
+    message: (name) => `\`${name}\` builds a typed array, which the built-in method does best.`,
+    fix: nothingToFix,
+  },
+  "zip-source": {
+    message: () => "The second side of `zip` is an iterator that may need closing.",
+    fix: "Swap the sides, or collect the second one with `toList()`.",
+  },
+  "no-gain": {
+    message: (name) => `\`${name}\` has nothing to merge with, so a loop would be no faster.`,
+    fix: nothingToFix,
+  },
   "too-large": {
-    message: () => `The chain has over ${limits.links} operations or ${limits.nesting} levels of nesting, or its loop would repeat too much code.`,
+    message: () =>
+      `The chain has over ${limits.links} operations or ${limits.nesting} levels of nesting, or its loop would repeat too much code.`,
     fix: "Split it into several statements.",
   },
-  suspends: { message: (name) => `An argument of \`${name}\` has an \`await\` or \`yield\` in a place where no loop can stand.`, fix: "Compute the argument in a `const` above the chain." },
+  suspends: {
+    message: (name) => `An argument of \`${name}\` has an \`await\` or \`yield\` in a place where no loop can stand.`,
+    fix: "Compute the argument in a `const` above the chain.",
+  },
   ignored: { message: () => "A `kfuse-ignore` comment turns fusion off here.", fix: "Remove the comment." },
   excluded: { message: () => "The `include` and `exclude` options leave this file out.", fix: "Change those options." },
-  "native-off": { message: () => "The chain uses only built-in methods, and the option `native` is false.", fix: "Remove that option." },
+  "native-off": {
+    message: () => "The chain uses only built-in methods, and the option `native` is false.",
+    fix: "Remove that option.",
+  },
   "low-target": { message: () => "The `target` is below ES2020.", fix: "Set `target` to ES2020 or later." },
-  javascript: { message: () => "The types of a JavaScript file are not relied on.", fix: "Convert the file to TypeScript." },
-  "internal-error": { message: (_, detail) => `kfuse failed on this chain and left it unfused: ${detail}`, fix: "Please report it, with the chain." },
+  javascript: {
+    message: () => "The types of a JavaScript file are not relied on.",
+    fix: "Convert the file to TypeScript.",
+  },
+  "internal-error": {
+    message: (_, detail) => `kfuse failed on this chain and left it unfused: ${detail}`,
+    fix: "Please report it, with the chain.",
+  },
 } satisfies Record<string, Entry>;
 
 export type ReasonCode = keyof typeof catalogue;
 export const reasonCodes = Object.keys(catalogue) as ReasonCode[];
 
-export function reason(code: ReasonCode, name: string, node: ts.Node, cause?: { readonly node: ts.Node; readonly description: string }): Reason {
+export function reason(
+  code: ReasonCode,
+  name: string,
+  node: ts.Node,
+  cause?: { readonly node: ts.Node; readonly description: string },
+): Reason {
   const entry: Entry = catalogue[code];
   return { code, node, cause: cause?.node, message: entry.message(name, cause?.description ?? ""), fix: entry.fix };
 }
 
 export const diagnostics = {
-  expectationFailed: { code: 990002, text: ({ message, fix }: Reason): string => `kfuse-expect: this chain is not one pass. ${message} ${fix}` },
+  expectationFailed: {
+    code: 990002,
+    text: ({ message, fix }: Reason): string => `kfuse-expect: this chain is not one pass. ${message} ${fix}`,
+  },
   nothingExpected: { code: 990003, text: (): string => "kfuse-expect: there is no chain to fuse here." },
   methodAsValue: {
     code: 990004,

@@ -49,29 +49,63 @@ export class Ledger {
   }
 
   reports(expectations: readonly ts.Node[], emitted: (node: ts.Node) => string): ChainReport[] {
-    const chains = [...this.entries.values()].filter(isChain).sort((a, b) => a.node.pos - b.node.pos || b.node.end - a.node.end);
+    const chains = [...this.entries.values()]
+      .filter(isChain)
+      .sort((a, b) => a.node.pos - b.node.pos || b.node.end - a.node.end);
     // The comment is about the chains under it, and not about those inside their callbacks.
     const isExpected = (node: ts.Node): boolean =>
-      expectations.some((region) => contains(region, node) && !chains.some((outer) => outer.node !== node && contains(region, outer.node) && contains(outer.node, node) && outer.node.pos !== node.pos));
+      expectations.some(
+        (region) =>
+          contains(region, node) &&
+          !chains.some(
+            (outer) =>
+              outer.node !== node &&
+              contains(region, outer.node) &&
+              contains(outer.node, node) &&
+              outer.node.pos !== node.pos,
+          ),
+      );
     return chains.map(({ node, links, fused, reasons: all }) => {
-      const reasons = all.filter((one, position) => all.findIndex((other) => other.code === one.code && other.node === one.node) === position).sort((a, b) => a.node.pos - b.node.pos);
+      const reasons = all
+        .filter(
+          (one, position) => all.findIndex((other) => other.code === one.code && other.node === one.node) === position,
+        )
+        .sort((a, b) => a.node.pos - b.node.pos);
       if (!fused && reasons.length === 0) reasons.push(reason("no-gain", links[0]!.name, links[0]!.nameNode));
       const verdict = !fused ? "runtime" : reasons.length > 0 ? "several passes" : "one pass";
-      return { node, verdict, reasons, operations: links.map(({ name }) => name), expected: isExpected(node), emitted: () => emitted(node) };
+      return {
+        node,
+        verdict,
+        reasons,
+        operations: links.map(({ name }) => name),
+        expected: isExpected(node),
+        emitted: () => emitted(node),
+      };
     });
   }
 }
 
-export function diagnosticAt(category: ts.DiagnosticCategory, node: ts.Node, code: number, messageText: string): ts.Diagnostic {
+export function diagnosticAt(
+  category: ts.DiagnosticCategory,
+  node: ts.Node,
+  code: number,
+  messageText: string,
+): ts.Diagnostic {
   const start = node.getStart();
   return { category, code, messageText, file: node.getSourceFile(), start, length: node.end - start };
 }
 
 /** Failed expectations and internal errors. */
-export function diagnosticsOf(ts: Compiler, reports: readonly ChainReport[], expectations: readonly ts.Node[]): ts.Diagnostic[] {
+export function diagnosticsOf(
+  ts: Compiler,
+  reports: readonly ChainReport[],
+  expectations: readonly ts.Node[],
+): ts.Diagnostic[] {
   const { Error, Warning } = ts.DiagnosticCategory;
   const { expectationFailed, nothingExpected, internalError } = diagnostics;
-  const failed = reports.flatMap(({ expected, reasons: [first] }) => (expected && first ? diagnosticAt(Error, first.node, expectationFailed.code, expectationFailed.text(first)) : []));
+  const failed = reports.flatMap(({ expected, reasons: [first] }) =>
+    expected && first ? diagnosticAt(Error, first.node, expectationFailed.code, expectationFailed.text(first)) : [],
+  );
   const empty = expectations.filter((region) => !reports.some(({ node }) => contains(region, node)));
   const faults = reports.flatMap(({ reasons }) => reasons.filter(({ code }) => code === "internal-error"));
   return [

@@ -11,23 +11,37 @@ const verdicts = ({ chains }) => chains.map(({ verdict, reasons }) => reasons[0]
 
 describe("comments", () => {
   it("kfuse-ignore turns fusion off for one statement, and methods are still dispatched", () => {
-    const compiled = compileCleanly(`${xs}// kfuse-ignore\nexport const a = xs.filter((x) => x > 1).sum();\nexport const b = xs.filter((x) => x > 1).sum();`);
+    const compiled = compileCleanly(
+      `${xs}// kfuse-ignore\nexport const a = xs.filter((x) => x > 1).sum();\nexport const b = xs.filter((x) => x > 1).sum();`,
+    );
     expect(verdicts(compiled)).toEqual(["ignored", "one pass"]);
     expect(load("fused", compiled.fused)).toMatchObject({ a: 5, b: 5 });
   });
 
   it("kfuse-ignore at the top turns it off for the file", () => {
-    expect(verdicts(compileCleanly(`// kfuse-ignore\n${xs}export const a = xs.filter((x) => x > 1).sum();`))).toEqual(["ignored"]);
+    expect(verdicts(compileCleanly(`// kfuse-ignore\n${xs}export const a = xs.filter((x) => x > 1).sum();`))).toEqual([
+      "ignored",
+    ]);
   });
 
   it("kfuse-expect fails with the reason, at the callback", () => {
-    const { diagnostics } = compile(`${xs}// kfuse-expect\nxs.filter((x) => x > 1).sum();\nlet n = 0;\n// kfuse-expect\nxs\n.map(() => n++)\n.first();\n// kfuse-expect\nn++;`);
-    expect(diagnostics.map(messageOf)).toEqual([expect.stringMatching(/^main.ts:7: kfuse-expect: .*`first` can stop early.*`n`/), "main.ts:10: kfuse-expect: there is no chain to fuse here."]);
-    expect(diagnostics.map(({ category }) => category)).toEqual([ts.DiagnosticCategory.Error, ts.DiagnosticCategory.Error]);
+    const { diagnostics } = compile(
+      `${xs}// kfuse-expect\nxs.filter((x) => x > 1).sum();\nlet n = 0;\n// kfuse-expect\nxs\n.map(() => n++)\n.first();\n// kfuse-expect\nn++;`,
+    );
+    expect(diagnostics.map(messageOf)).toEqual([
+      expect.stringMatching(/^main.ts:7: kfuse-expect: .*`first` can stop early.*`n`/),
+      "main.ts:10: kfuse-expect: there is no chain to fuse here.",
+    ]);
+    expect(diagnostics.map(({ category }) => category)).toEqual([
+      ts.DiagnosticCategory.Error,
+      ts.DiagnosticCategory.Error,
+    ]);
   });
 
   it("stay where they were, once each", () => {
-    const { fused } = compileCleanly(`/** top */\nexport const m = [1].sumOf((x) => x);\n${xs}export function f() {\n  // above\n  const n = xs.filter((x) => {\n    // inside\n    const y = x * 2;\n    return y > 1;\n  }).count(); // after\n  /** doc */\n  xs.forEachIndexed((i) => xs.indexOf(i));\n  // last\n  return n + xs.sum();\n}`);
+    const { fused } = compileCleanly(
+      `/** top */\nexport const m = [1].sumOf((x) => x);\n${xs}export function f() {\n  // above\n  const n = xs.filter((x) => {\n    // inside\n    const y = x * 2;\n    return y > 1;\n  }).count(); // after\n  /** doc */\n  xs.forEachIndexed((i) => xs.indexOf(i));\n  // last\n  return n + xs.sum();\n}`,
+    );
     expect(fused["main.js"].match(/top|above|inside|after|last/g)).toEqual(["top", "above", "inside", "after", "last"]);
   });
 });
@@ -50,7 +64,10 @@ describe("a method that cannot be dispatched is an error", () => {
     ["export const f = xs.sum;", "`sum` can only be called"],
     ["export const { first } = xs;", "`first` can only be called"],
     ["xs.count.call(xs);", "`count` can only be called"],
-    ["interface Summable { sum(): number }\nexport const s: Summable = xs;", "no `sum` method at run time, so it cannot be used as Summable"],
+    [
+      "interface Summable { sum(): number }\nexport const s: Summable = xs;",
+      "no `sum` method at run time, so it cannot be used as Summable",
+    ],
     ["function f<T extends { first(): number }>(v: T) { return v.first(); }\nf(xs);", "no `first` method at run time"],
   ])("%s", (code, message) => {
     const { typeErrors, diagnostics } = compile(xs + code);
@@ -58,14 +75,20 @@ describe("a method that cannot be dispatched is an error", () => {
   });
 
   it("unless it exists at run time", () => {
-    expect(compile(`import { sequenceOf } from "kfuse";\n${xs}export const fs = [xs.map, sequenceOf(1).sum];\nexport type Sum = typeof xs.sum;`).diagnostics).toEqual([]);
+    expect(
+      compile(
+        `import { sequenceOf } from "kfuse";\n${xs}export const fs = [xs.map, sequenceOf(1).sum];\nexport type Sum = typeof xs.sum;`,
+      ).diagnostics,
+    ).toEqual([]);
     expect(compile(`import "kfuse/extensions";\n${xs}export const f = xs.sum;`).diagnostics).toEqual([]);
   });
 });
 
 describe("size", () => {
-  const long = (links: number) => `${xs}export const n = xs${".filter((x) => x > 0).map((x) => x + 1)".repeat(links / 2 - 1)}.drop(1).sum();`;
-  const deep = (levels: number): string => (levels === 0 ? "1" : `ys.asSequence().plus(1).take(1).sumOf((x${levels}) => x${levels} * ${deep(levels - 1)})`);
+  const long = (links: number) =>
+    `${xs}export const n = xs${".filter((x) => x > 0).map((x) => x + 1)".repeat(links / 2 - 1)}.drop(1).sum();`;
+  const deep = (levels: number): string =>
+    levels === 0 ? "1" : `ys.asSequence().plus(1).take(1).sumOf((x${levels}) => x${levels} * ${deep(levels - 1)})`;
   const nested = (levels: number) => `const ys: number[] = [1];\nexport const n = ${deep(levels)};`;
   const tokens = (source: string) => compileCleanly(source).fused["main.js"].replace(/\s+/g, " ").length;
 
@@ -74,7 +97,10 @@ describe("size", () => {
     expect(tokens(nested(20))).toBeLessThan(tokens(nested(5)) * 6);
   });
 
-  it.each([["long", long(limits.links + 2)], ["deep", nested(limits.nesting + 3)]])("sends a chain that is too %s to the runtime", (_, source) => {
+  it.each([
+    ["long", long(limits.links + 2)],
+    ["deep", nested(limits.nesting + 3)],
+  ])("sends a chain that is too %s to the runtime", (_, source) => {
     const compiled = compileCleanly(source);
     expect(verdicts(compiled)).toContain("too-large");
     expect(load("fused", compiled.fused).n).toBe(load("plain", compiled.plain).n);
@@ -85,9 +111,13 @@ it("an internal error costs one chain its loop, and gives a warning", () => {
   const broken = vi.spyOn(operations.kfuse.get("average")![0]!, "lower").mockImplementation(() => {
     throw new Error("planted");
   });
-  const compiled = compile(`${xs}export const a = xs.filter((x) => x > 1).average();\nexport const b = xs.filter((x) => x > 1).sum();`);
+  const compiled = compile(
+    `${xs}export const a = xs.filter((x) => x > 1).average();\nexport const b = xs.filter((x) => x > 1).sum();`,
+  );
   broken.mockRestore();
-  expect(compiled.diagnostics.map((diagnostic) => [diagnostic.category, messageOf(diagnostic)])).toEqual([[ts.DiagnosticCategory.Warning, expect.stringMatching(/^main.ts:2: .*planted/)]]);
+  expect(compiled.diagnostics.map((diagnostic) => [diagnostic.category, messageOf(diagnostic)])).toEqual([
+    [ts.DiagnosticCategory.Warning, expect.stringMatching(/^main.ts:2: .*planted/)],
+  ]);
   expect(verdicts(compiled)).toEqual(["internal-error", "one pass"]);
   expect(load("fused", compiled.fused)).toMatchObject({ a: 2.5, b: 5 });
 });

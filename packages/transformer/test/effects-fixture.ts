@@ -31,26 +31,38 @@ export interface Probe {
 }
 
 function sourceOf(snippet: string, { kfuse }: Setup): string {
-  const marked = snippet.includes("$(") ? snippet : snippet.replace(/^([^]*;;)?([^]*)$/, (_, before = "", last) => `${before} $(${last});`);
+  const marked = snippet.includes("$(")
+    ? snippet
+    : snippet.replace(/^([^]*;;)?([^]*)$/, (_, before = "", last) => `${before} $(${last});`);
   if (snippet.startsWith("/* script */")) return marked;
   return `${kfuse ? 'import * as kt from "kfuse";' : "export {};"}\n${marked}`;
 }
 
 function markedIn(node: ts.Node): ts.Expression | undefined {
-  return ts.isCallExpression(node) && node.expression.getText() === "$" ? node.arguments[0] : ts.forEachChild(node, markedIn);
+  return ts.isCallExpression(node) && node.expression.getText() === "$"
+    ? node.arguments[0]
+    : ts.forEachChild(node, markedIn);
 }
 
 /** Compiles snippets as the modules of one program, on first use. Each must be well typed. */
 export function compile(snippets: readonly string[], setup: Setup = {}): (snippet: string) => Probe {
-  const pathOf = (snippet: string): string => `${folder}/case${snippets.indexOf(snippet)}.${snippet.includes("/>") ? "tsx" : "ts"}`;
+  const pathOf = (snippet: string): string =>
+    `${folder}/case${snippets.indexOf(snippet)}.${snippet.includes("/>") ? "tsx" : "ts"}`;
   const files = new Map([
     [`${folder}/globals.d.ts`, globals],
     ...Object.entries(setup.files ?? {}).map(([name, text]) => [`${folder}/${name}`, text] as const),
     ...snippets.map((snippet) => [pathOf(snippet), sourceOf(snippet, setup)] as const),
   ]);
   const options: ts.CompilerOptions = {
-    strict: true, noEmit: true, skipLibCheck: true, types: [], jsx: ts.JsxEmit.Preserve, lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
-    target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler,
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    types: [],
+    jsx: ts.JsxEmit.Preserve,
+    lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
     paths: { kfuse: [`${runtime}/index.ts`] },
   };
   function build(): { program: ts.Program; effects: Effects } {
@@ -60,8 +72,15 @@ export function compile(snippets: readonly string[], setup: Setup = {}): (snippe
     host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
     host.fileExists = (path) => files.has(path) || ts.sys.fileExists(path);
     host.directoryExists = (path) => path === folder || ts.sys.directoryExists(path);
-    const program = ts.createProgram([...files.keys(), ...(setup.kfuse ? [`${runtime}/types.ts`, `${runtime}/scope.ts`] : [])], options, host);
-    return { program, effects: createEffects({ ts, program, checker: program.getTypeChecker(), options: setup.options ?? {} }) };
+    const program = ts.createProgram(
+      [...files.keys(), ...(setup.kfuse ? [`${runtime}/types.ts`, `${runtime}/scope.ts`] : [])],
+      options,
+      host,
+    );
+    return {
+      program,
+      effects: createEffects({ ts, program, checker: program.getTypeChecker(), options: setup.options ?? {} }),
+    };
   }
   let built: ReturnType<typeof build> | undefined;
   return (snippet) => {
@@ -74,18 +93,27 @@ export function compile(snippets: readonly string[], setup: Setup = {}): (snippe
 }
 
 /** One test for each snippet: `judge` must give the name of the group that it is in. */
-export function expectGroups(title: string, groups: Readonly<Record<string, readonly string[]>>, judge: (probe: Probe) => unknown, setup?: Setup): void {
+export function expectGroups(
+  title: string,
+  groups: Readonly<Record<string, readonly string[]>>,
+  judge: (probe: Probe) => unknown,
+  setup?: Setup,
+): void {
   const probe = compile(Object.values(groups).flat(), setup);
   for (const [expected, snippets] of Object.entries(groups)) {
     describe(`${title}: ${expected}`, () => {
-      for (const snippet of snippets) it(snippet.slice(0, 200), () => expect(String(judge(probe(snippet)))).toBe(expected));
+      for (const snippet of snippets)
+        it(snippet.slice(0, 200), () => expect(String(judge(probe(snippet)))).toBe(expected));
     });
   }
 }
 
 /** The effect of a call's callback. That of a `reduce` or `fold` is told about its accumulator. */
 export function callbackEffect({ effects, node }: Probe): Effect {
-  const { expression, arguments: [first, second] } = node as ts.CallExpression;
+  const {
+    expression,
+    arguments: [first, second],
+  } = node as ts.CallExpression;
   const name = (expression as ts.PropertyAccessExpression).name.text;
   if (name === "fold") return effects.ofCall(second!, { parameter: 0, seed: first! });
   if (name === "mapTo") return combine(effects.ofAddingTo(first!), effects.ofCall(second!));
@@ -98,7 +126,8 @@ export function classOfCallback(probe: Probe): string {
 
 /** What keeps the two stages of `source.a(f).b(g)` apart. */
 export function conflictOfStages(probe: Probe): string {
-  const receiverOf = (call: ts.Expression): ts.Expression => ((call as ts.CallExpression).expression as ts.PropertyAccessExpression).expression;
+  const receiverOf = (call: ts.Expression): ts.Expression =>
+    ((call as ts.CallExpression).expression as ts.PropertyAccessExpression).expression;
   const first = receiverOf(probe.node);
   const earlier = combine(probe.effects.ofWalking(receiverOf(first)), callbackEffect({ ...probe, node: first }));
   return conflictOf(earlier, callbackEffect(probe))?.kind ?? "none";

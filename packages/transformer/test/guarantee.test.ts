@@ -12,8 +12,11 @@ it("the guarantee's page lists every reason", () => {
   expect([...reasons.matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, code]) => code).sort()).toEqual(reasonCodes.toSorted());
 });
 
-it.each([...reasons.matchAll(/^\| `([a-z-]+)` \| `(.*?)` \|/gm)].map(([, code, example]) => [code, example]))("%s is the reason for %s", (code, example) => {
-  const declarations = /```ts\n([^]*?)```/.exec(reasons)[1];
-  const { chains } = compileCleanly(`${declarations}\nexport const run = async () => ${example};`);
-  expect(chains.flatMap((chain) => chain.reasons.map((reason) => reason.code))).toContain(code);
-});
+it.each([...reasons.matchAll(/^\| `([a-z-]+)` \| `(.*?)` \|/gm)].map(([, code, example]) => [code, example]))(
+  "%s is the reason for %s",
+  (code, example) => {
+    const declarations = /```ts\n([^]*?)```/.exec(reasons)[1];
+    const { chains } = compileCleanly(`${declarations}\nexport const run = async () => ${example};`);
+    expect(chains.flatMap((chain) => chain.reasons.map((reason) => reason.code))).toContain(code);
+  },
+);

@@ -26,7 +26,11 @@ export function empty() {
   return none.first((row) => row.a > 5);
 }`;
 
-  it.each([["thrown", 6], ["failed", 15], ["empty", 19]])("lead from the error in %s to line %i", (name, line) => {
+  it.each([
+    ["thrown", 6],
+    ["failed", 15],
+    ["empty", 19],
+  ])("lead from the error in %s to line %i", (name, line) => {
     const { fused } = compileCleanly(source, { compilerOptions: { sourceMap: true } });
     let stack = "";
     try {
@@ -35,7 +39,9 @@ export function empty() {
       stack = error.stack;
     }
     const [, row, column] = /main\.js:(\d+):(\d+)/.exec(stack)!;
-    expect(originalPositionFor(new TraceMap(fused["main.js.map"]), { line: Number(row), column: Number(column) - 1 }).line).toBe(line);
+    expect(
+      originalPositionFor(new TraceMap(fused["main.js.map"]), { line: Number(row), column: Number(column) - 1 }).line,
+    ).toBe(line);
   });
 });
 
@@ -47,7 +53,9 @@ it("declarations are the same as without the transformer", () => {
 });
 
 it("a file without chains is left as it is", () => {
-  const { plain, fused } = compileCleanly(`class Q { first() { return 1; } }\nexport const n = [new Q().first()].map((x) => x + 1);`);
+  const { plain, fused } = compileCleanly(
+    `class Q { first() { return 1; } }\nexport const n = [new Q().first()].map((x) => x + 1);`,
+  );
   expect(fused).toEqual(plain);
 });
 
@@ -63,6 +71,10 @@ export default xs.first((x) => x > 1);`;
 });
 
 it("a script gains no global variables", () => {
-  const { fused } = compileCleanly(`var total = [1, 2].filter((x) => x > 1).sum();`, { compilerOptions: { moduleDetection: 1 } });
-  expect(vm.runInNewContext(`${fused["main.js"]}; [total, typeof sum, typeof items].join()`)).toBe("2,undefined,undefined");
+  const { fused } = compileCleanly(`var total = [1, 2].filter((x) => x > 1).sum();`, {
+    compilerOptions: { moduleDetection: 1 },
+  });
+  expect(vm.runInNewContext(`${fused["main.js"]}; [total, typeof sum, typeof items].join()`)).toBe(
+    "2,undefined,undefined",
+  );
 });

@@ -12,7 +12,17 @@ const require = createRequire(import.meta.url);
 const tspc = process.env.TSPC ?? require.resolve("ts-patch/bin/tspc.js");
 
 function tsconfig(options: object = {}, rest: object = {}): object {
-  return anyTsconfig({ lib: ["es2020"], module: "node16", rootDir: "src", outDir: "out", plugins: [{ transform: "kfuse/transformer" }], ...options }, rest);
+  return anyTsconfig(
+    {
+      lib: ["es2020"],
+      module: "node16",
+      rootDir: "src",
+      outDir: "out",
+      plugins: [{ transform: "kfuse/transformer" }],
+      ...options,
+    },
+    rest,
+  );
 }
 
 function createProject(files: Files) {
@@ -20,7 +30,9 @@ function createProject(files: Files) {
   link("node_modules/typescript", dirname(createRequire(tspc).resolve("typescript/package.json")));
   const node = (...args: string[]) =>
     new Promise<{ ok: boolean; output: string }>((done) => {
-      execFile(process.execPath, args, { cwd: root }, (error, stdout, stderr) => done({ ok: !error, output: stdout + stderr }));
+      execFile(process.execPath, args, { cwd: root }, (error, stdout, stderr) =>
+        done({ ok: !error, output: stdout + stderr }),
+      );
     });
   const project = {
     root,
@@ -49,7 +61,11 @@ function createProject(files: Files) {
 type Project = ReturnType<typeof createProject>;
 
 /** Runs `steps` beside a watcher. `rebuild` makes a change, and gives what the build that follows it printed. */
-async function watching(project: Project, args: string[], steps: (rebuild: (changes: Files) => Promise<string>) => Promise<void>) {
+async function watching(
+  project: Project,
+  args: string[],
+  steps: (rebuild: (changes: Files) => Promise<string>) => Promise<void>,
+) {
   const watcher = spawn(process.execPath, [tspc, ...args, "--watch", "--preserveWatchOutput"], { cwd: project.root });
   let output = "";
   for (const stream of [watcher.stdout, watcher.stderr]) stream.on("data", (chunk) => (output += String(chunk)));
@@ -73,7 +89,8 @@ async function watching(project: Project, args: string[], steps: (rebuild: (chan
 }
 
 // No change below alters the text or the declarations of a file that a chain's file imports directly.
-const helper = (body: string) => `export const calls: number[] = [];\nexport function double(n: number): number { ${body} return n * 2; }\n`;
+const helper = (body: string) =>
+  `export const calls: number[] = [];\nexport function double(n: number): number { ${body} return n * 2; }\n`;
 const pureHelper = { "src/helper.ts": helper("") };
 const effectfulHelper = { "src/helper.ts": helper("calls.push(n);") };
 const store = (type: string, value: string) => `export type Store = ${type};\nexport const store: Store = ${value};\n`;
@@ -85,8 +102,10 @@ const library = (type: string, value: string) => ({
 });
 const arrayLibrary = library("number[]", "[1, 2]");
 const setLibrary = library("Set<number>", "new Set([3, 4])");
-const sumOf = (name: string, from: string) => `import { ${name} } from "${from}";\nexport const total: number = ${name}.sumOf((n) => n);\n`;
-const search = 'import { double } from "./facade.js";\nexport const found: boolean = [1, 2, 3].map((n) => double(n)).some((n) => n > 0);\n';
+const sumOf = (name: string, from: string) =>
+  `import { ${name} } from "${from}";\nexport const total: number = ${name}.sumOf((n) => n);\n`;
+const search =
+  'import { double } from "./facade.js";\nexport const found: boolean = [1, 2, 3].map((n) => double(n)).some((n) => n > 0);\n';
 const sources: Files = {
   ...pureHelper,
   ...arrayLibrary,
@@ -136,7 +155,9 @@ describe("the next build is right", () => {
   ])("under %s", async (_name, options) => {
     const project = createProject({ ...sources, "tsconfig.json": tsconfig(options) });
     await watching(project, [], async (rebuild) => {
-      expect(await project.writtenBy(() => rebuild(effectfulHelper))).toEqual(expect.not.arrayContaining(["unrelated.js", "bagged.js"]));
+      expect(await project.writtenBy(() => rebuild(effectfulHelper))).toEqual(
+        expect.not.arrayContaining(["unrelated.js", "bagged.js"]),
+      );
       await rebuild({ "src/store.ts": setStore });
       expect(await project.evaluate()).toEqual(afterSources);
       await rebuild(setLibrary);
@@ -145,7 +166,10 @@ describe("the next build is right", () => {
   });
 
   test("after a build that failed, and after one with --noEmit", async () => {
-    const project = createProject({ ...sources, "tsconfig.json": tsconfig({ incremental: true, isolatedModules: true, noEmitOnError: true }) });
+    const project = createProject({
+      ...sources,
+      "tsconfig.json": tsconfig({ incremental: true, isolatedModules: true, noEmitOnError: true }),
+    });
     await project.build();
     project.write({ ...sourceChanges, "src/typo.ts": 'export const n: number = "one";' });
     expect(await project.writtenBy(async () => expect((await project.tspc()).ok).toBe(false))).toEqual([]);
@@ -160,9 +184,16 @@ describe("the next build is right", () => {
   });
 
   test("after a check by a compiler with no plugin, and after the entry file is deleted", async () => {
-    const project = createProject({ ...sources, "src/entry.ts": "export {};", "tsconfig.json": tsconfig({ incremental: true, isolatedModules: true }) });
+    const project = createProject({
+      ...sources,
+      "src/entry.ts": "export {};",
+      "tsconfig.json": tsconfig({ incremental: true, isolatedModules: true }),
+    });
     await project.build();
-    project.write({ ...sourceChanges, "tsconfig.json": tsconfig({ incremental: true, isolatedModules: true, plugins: [] }) });
+    project.write({
+      ...sourceChanges,
+      "tsconfig.json": tsconfig({ incremental: true, isolatedModules: true, plugins: [] }),
+    });
     await project.build("--noEmit");
     project.write({ "tsconfig.json": tsconfig({ incremental: true, isolatedModules: true }) });
     await project.build();
@@ -175,26 +206,37 @@ describe("the next build is right", () => {
   });
 
   test("after the body of a global function or an option of the plugin changes", async () => {
-    const global = (body: string) => `const seen: number[] = [];\nfunction triple(n: number): number { ${body} return n * 3; }\n`;
+    const global = (body: string) =>
+      `const seen: number[] = [];\nfunction triple(n: number): number { ${body} return n * 3; }\n`;
     const project = createProject({
       "src/global.ts": global(""),
-      "src/main.ts": "export const found = [1, 2].map((n) => triple(n)).some((n) => n > 0);\nexport const big = [1, 2].map((n) => n + 1).filter((n) => n > 2);",
+      "src/main.ts":
+        "export const found = [1, 2].map((n) => triple(n)).some((n) => n > 0);\nexport const big = [1, 2].map((n) => n + 1).filter((n) => n > 2);",
       "src/entry.ts": "export {};",
       "tsconfig.json": tsconfig({ incremental: true, module: "commonjs" }),
     });
     await project.build();
     project.write({ "src/global.ts": global("seen.push(n);") });
     await project.build();
-    expect(new Function("exports", `${project.read("out/global.js")}\n${project.read("out/main.js")}\nreturn seen;`)({})).toEqual([1, 2]);
+    expect(
+      new Function("exports", `${project.read("out/global.js")}\n${project.read("out/main.js")}\nreturn seen;`)({}),
+    ).toEqual([1, 2]);
     expect(project.read("out/main.js")).not.toContain(".filter(");
 
-    project.write({ "tsconfig.json": tsconfig({ incremental: true, module: "commonjs", plugins: [{ transform: "kfuse/transformer", native: false }] }) });
+    project.write({
+      "tsconfig.json": tsconfig({
+        incremental: true,
+        module: "commonjs",
+        plugins: [{ transform: "kfuse/transformer", native: false }],
+      }),
+    });
     await project.build();
     expect(project.read("out/main.js")).toContain(".filter(");
   });
 
   test("after a file that the chain cannot see starts to read RegExp.$1", async () => {
-    const main = (digit: string) => `import { search } from "./search.js";\nexport const result = { found: search(), digit: ${digit} };`;
+    const main = (digit: string) =>
+      `import { search } from "./search.js";\nexport const result = { found: search(), digit: ${digit} };`;
     const project = createProject({
       "src/search.ts": 'export const search = () => ["a1", "b2"].map((text) => /(\\d)/.test(text)).first();',
       "src/main.ts": main('""'),
@@ -216,7 +258,8 @@ describe("the next build is right", () => {
     "src/facade.ts": 'export * from "./helper.js";\nexport * from "../middle/out/index.js";\n',
     "src/search.ts": search,
     "src/stored.ts": sumOf("store", "./facade.js"),
-    "src/main.ts": 'import { calls } from "./helper.js";\nimport "./search.js";\nimport { total } from "./stored.js";\nexport const result = { calls, total };',
+    "src/main.ts":
+      'import { calls } from "./helper.js";\nimport "./search.js";\nimport { total } from "./stored.js";\nexport const result = { calls, total };',
   });
 
   test.each([false, true])("under -b, two projects away, with isolatedModules %s", async (isolatedModules) => {
@@ -256,17 +299,20 @@ describe("diagnostics", () => {
     ["--incremental", [], { incremental: true, isolatedModules: true }],
     ["-b", ["-b"], { incremental: true }],
     ["-b without incremental", ["-b"], {}],
-  ])("a failed kfuse-expect is printed once by each build under %s, until it is put right", async (_name, args, options) => {
-    const project = createProject({ ...expecting, "tsconfig.json": tsconfig(options) });
-    await project.build(...args);
-    project.write(effectfulHelper);
-    for (let run = 0; run < 2; run++) {
-      const { ok, output } = await project.tspc(...args);
-      expect({ ok, errors: errorsIn(output) }).toEqual({ ok: false, errors: oneFailure });
-    }
-    project.write(pureHelper);
-    await project.build(...args);
-  });
+  ])(
+    "a failed kfuse-expect is printed once by each build under %s, until it is put right",
+    async (_name, args, options) => {
+      const project = createProject({ ...expecting, "tsconfig.json": tsconfig(options) });
+      await project.build(...args);
+      project.write(effectfulHelper);
+      for (let run = 0; run < 2; run++) {
+        const { ok, output } = await project.tspc(...args);
+        expect({ ok, errors: errorsIn(output) }).toEqual({ ok: false, errors: oneFailure });
+      }
+      project.write(pureHelper);
+      await project.build(...args);
+    },
+  );
 
   test("a watcher reports a failed kfuse-expect until it is put right", async () => {
     await watching(createProject({ ...expecting, "tsconfig.json": tsconfig() }), [], async (rebuild) => {
@@ -276,14 +322,20 @@ describe("diagnostics", () => {
     });
   });
 
-  test.each([false, true])("a wrong option fails each build with one message, with incremental %s", async (incremental) => {
-    const plugins = [{ transform: "kfuse/transformer", asumePure: true }];
-    const project = createProject({ ...expecting, "tsconfig.json": tsconfig({ incremental, plugins }) });
-    for (let run = 0; run < 2; run++) {
-      const { ok, output } = await project.tspc();
-      expect({ ok, lines: output.trim().split("\n") }).toEqual({ ok: false, lines: [expect.stringContaining('unknown option "asumePure"')] });
-    }
-  });
+  test.each([false, true])(
+    "a wrong option fails each build with one message, with incremental %s",
+    async (incremental) => {
+      const plugins = [{ transform: "kfuse/transformer", asumePure: true }];
+      const project = createProject({ ...expecting, "tsconfig.json": tsconfig({ incremental, plugins }) });
+      for (let run = 0; run < 2; run++) {
+        const { ok, output } = await project.tspc();
+        expect({ ok, lines: output.trim().split("\n") }).toEqual({
+          ok: false,
+          lines: [expect.stringContaining('unknown option "asumePure"')],
+        });
+      }
+    },
+  );
 
   test.each([false, true])("a warning is printed once and fails nothing, with incremental %s", async (incremental) => {
     const project = createProject({
@@ -306,26 +358,48 @@ describe("diagnostics", () => {
 describe("a host that emits for itself", () => {
   test("gets the file that it asked for, and nothing is written", () => {
     const project = createProject({ ...sources, "tsconfig.json": tsconfig({ incremental: true }) });
-    const { fileNames, options } = ts.parseJsonConfigFileContent(JSON.parse(project.read("tsconfig.json")), ts.sys, project.root, {}, join(project.root, "tsconfig.json"));
+    const { fileNames, options } = ts.parseJsonConfigFileContent(
+      JSON.parse(project.read("tsconfig.json")),
+      ts.sys,
+      project.root,
+      {},
+      join(project.root, "tsconfig.json"),
+    );
     const builder = ts.createIncrementalProgram({ rootNames: fileNames, options });
     const program = builder.getProgram();
     const { emit } = program;
-    const before = [plugin(program, {}, { ts, library: "typescript", addDiagnostic: (diagnostic) => expect.fail(String(diagnostic.messageText)) })];
+    const before = [
+      plugin(
+        program,
+        {},
+        { ts, library: "typescript", addDiagnostic: (diagnostic) => expect.fail(String(diagnostic.messageText)) },
+      ),
+    ];
     const outputs: string[] = [];
-    builder.emit(program.getSourceFile(join(project.root, "src/stored.ts")), (_path, text) => outputs.push(text), undefined, false, { before });
+    builder.emit(
+      program.getSourceFile(join(project.root, "src/stored.ts")),
+      (_path, text) => outputs.push(text),
+      undefined,
+      false,
+      { before },
+    );
     expect(outputs).toEqual([expect.stringContaining("for (")]);
     expect(program.emit).toBe(emit);
     expect(existsSync(join(project.root, "out"))).toBe(false);
   });
 
   test("is told when its TypeScript is too old", () => {
-    expect(() => plugin({}, {}, { ts: { version: "5.6.3" } })).toThrow("needs TypeScript 5.7 or later, but this is 5.6.3");
+    expect(() => plugin({}, {}, { ts: { version: "5.6.3" } })).toThrow(
+      "needs TypeScript 5.7 or later, but this is 5.6.3",
+    );
   });
 
   test("is told when it gives no type information", () => {
     const patched = require("ts-patch/compiler") as typeof ts;
     const compilerOptions = { plugins: [{ name: "kfuse", transform: "kfuse/transformer" }] };
-    expect(() => patched.transpileModule("export const n = [1].sumOf((x) => x);", { fileName: "sum.ts", compilerOptions })).toThrow(/sum\.ts is being compiled without type information/);
+    expect(() =>
+      patched.transpileModule("export const n = [1].sumOf((x) => x);", { fileName: "sum.ts", compilerOptions }),
+    ).toThrow(/sum\.ts is being compiled without type information/);
     expect(patched.transpileModule("export const n = 1;", { compilerOptions }).outputText).toContain("n = 1");
   });
 });

@@ -35,13 +35,19 @@ describe("the answers recorded from Kotlin", () => {
 
   it.each(builds)("are given by the %s build", (build) => {
     const { answer } = load(build, compiled[build]);
-    const given = cases.map(({ ts }, position) => ({ ts, results: inputs.map((input) => JSON.parse(answer(position, JSON.stringify(input)))) }));
-    for (const [position, { ts, results }] of cases.entries()) expect(given[position]).toEqual(JSON.parse(JSON.stringify({ ts, results })));
+    const given = cases.map(({ ts }, position) => ({
+      ts,
+      results: inputs.map((input) => JSON.parse(answer(position, JSON.stringify(input)))),
+    }));
+    for (const [position, { ts, results }] of cases.entries())
+      expect(given[position]).toEqual(JSON.parse(JSON.stringify({ ts, results })));
   });
 
   it("come from loops: 95% of the pure chains keep no callback", () => {
     const emitted = load("fused", compiled.fused).cases.map((run) => String(run).slice("function".length));
-    const chains = cases.map(({ ts }, position) => ({ ts, code: emitted[position] })).filter(({ ts }) => ts.split("=>").length > 2 && !/\bt\(|sort|compareBy/i.test(ts));
+    const chains = cases
+      .map(({ ts }, position) => ({ ts, code: emitted[position] }))
+      .filter(({ ts }) => ts.split("=>").length > 2 && !/\bt\(|sort|compareBy/i.test(ts));
     const unfused = chains.filter(({ code }) => /=>|\bfunction\b/.test(code)).map(({ ts }) => ts);
     expect(unfused.length, unfused.join("\n")).toBeLessThanOrEqual(chains.length * 0.05);
   });
@@ -49,7 +55,10 @@ describe("the answers recorded from Kotlin", () => {
 
 describe("the hazard programs", () => {
   it.each(builds)("give their results in the %s build", async (build) => {
-    const compiled = compileCleanly({ "main.ts": fixture("hazards/main.ts"), "helpers.ts": fixture("hazards/helpers.ts") });
+    const compiled = compileCleanly({
+      "main.ts": fixture("hazards/main.ts"),
+      "helpers.ts": fixture("hazards/helpers.ts"),
+    });
     const { cases } = load(build, compiled[build]);
     expect(cases.length).toBeGreaterThan(0);
     for (const [name, run, expected] of cases) expect(await outcomeOf(run), name).toBe(show(expected));

@@ -13,7 +13,9 @@ interface Delivery {
 }
 
 function isSame(a: Result, b: Result): boolean {
-  return a.output?.code === b.output?.code && a.errors.join() === b.errors.join() && a.warnings.join() === b.warnings.join();
+  return (
+    a.output?.code === b.output?.code && a.errors.join() === b.errors.join() && a.warnings.join() === b.warnings.join()
+  );
 }
 
 /** Answers a bundler's questions about files. It knows no bundler. */
@@ -97,7 +99,10 @@ export class Fuser {
     const configs = workspace.configsFor(path);
     const warning = `kfuse: no tsconfig includes ${displayPath(path)}, so its chains are not fused and its kfuse methods will not work. Add it to "include" in ${configs.map((config) => displayPath(config.path)).join(" or ")}.`;
     return {
-      output: need === "JavaScript" ? transpile(workspace.compiler(path).ts, workspace.compilerOptionsFor(path), path, text) : undefined,
+      output:
+        need === "JavaScript"
+          ? transpile(workspace.compiler(path).ts, workspace.compilerOptionsFor(path), path, text)
+          : undefined,
       errors: [],
       warnings: mayFuse && !isInstalled(path) ? [warning] : [],
       dependencies: configs.flatMap((config) => config.configFiles),

@@ -15,7 +15,14 @@ interface ResolvedProgram {
   getSourceFiles(): readonly ResolvedFile[];
   /** By path. `file` is the path of the file that imports or references it. */
   getFileIncludeReasons(): ReadonlyMap<string, readonly { readonly file?: string }[]>;
-  forEachResolvedModule(visit: (resolution: ts.ResolvedModuleWithFailedLookupLocations, name: string, mode: unknown, importer: string) => void): void;
+  forEachResolvedModule(
+    visit: (
+      resolution: ts.ResolvedModuleWithFailedLookupLocations,
+      name: string,
+      mode: unknown,
+      importer: string,
+    ) => void,
+  ): void;
 }
 
 interface Vertex {
@@ -27,14 +34,16 @@ interface Vertex {
 }
 
 function isGlobal(ts: Compiler, file: ResolvedFile): boolean {
-  const isModule = ts.isExternalModule(file) || file.commonJsModuleIndicator !== undefined || file.fileName.endsWith(".json");
+  const isModule =
+    ts.isExternalModule(file) || file.commonJsModuleIndicator !== undefined || file.fileName.endsWith(".json");
   return !isModule || file.moduleAugmentations.length > 0;
 }
 
 function candidates(importer: string, specifier: string): string[] {
   const base = compilerPath(resolve(dirname(importer), specifier));
   const [, stem, flavour] = /^(.*)\.([cm]?)[jt]sx?$/.exec(base) ?? [];
-  if (stem !== undefined) return (flavour ? [`.${flavour}ts`, `.d.${flavour}ts`] : [".ts", ".tsx", ".d.ts"]).map((ending) => stem + ending);
+  if (stem !== undefined)
+    return (flavour ? [`.${flavour}ts`, `.d.${flavour}ts`] : [".ts", ".tsx", ".d.ts"]).map((ending) => stem + ending);
   return /\.\w+$/.test(specifier) ? [] : [".ts", ".tsx", ".d.ts"].map((ending) => base + ending);
 }
 
@@ -79,24 +88,34 @@ export class ImportGraph {
   /** The files whose types and function bodies the named file can see. */
   visibleFrom(name: string): string[] {
     const vertex = this.vertices.get(name);
-    return [...reachable(vertex ? [vertex, ...this.seenByAll] : this.seenByAll)].flatMap((seen) => [seen.name, ...seen.awaited]);
+    return [...reachable(vertex ? [vertex, ...this.seenByAll] : this.seenByAll)].flatMap((seen) => [
+      seen.name,
+      ...seen.awaited,
+    ]);
   }
 
   /** Whether a file that an import was waiting for has appeared. */
   hasNewFile(exists: (path: string) => boolean): boolean {
-    return [...this.vertices.values()].some(({ name, awaited }) => awaited.some((path) => path !== name && !this.vertices.has(path) && exists(path)));
+    return [...this.vertices.values()].some(({ name, awaited }) =>
+      awaited.some((path) => path !== name && !this.vertices.has(path) && exists(path)),
+    );
   }
 
   /** The files that see exactly what they saw in `old`. */
   unaffectedSince(old: ImportGraph): Set<string> {
-    if (this.rareFeatures !== old.rareFeatures || namesOf(this.seenByAll).join() !== namesOf(old.seenByAll).join()) return new Set();
+    if (this.rareFeatures !== old.rareFeatures || namesOf(this.seenByAll).join() !== namesOf(old.seenByAll).join())
+      return new Set();
     const importers = new Map<Vertex, Vertex[]>();
     const affected = new Set<Vertex>();
     for (const vertex of this.vertices.values()) importers.set(vertex, []);
     for (const vertex of this.vertices.values()) {
       for (const imported of vertex.imports) importers.get(imported)?.push(vertex);
       const before = old.vertices.get(vertex.name);
-      if (before?.text !== vertex.text || namesOf(before.imports).sort().join() !== namesOf(vertex.imports).sort().join()) affected.add(vertex);
+      if (
+        before?.text !== vertex.text ||
+        namesOf(before.imports).sort().join() !== namesOf(vertex.imports).sort().join()
+      )
+        affected.add(vertex);
     }
     for (const vertex of affected) {
       if (this.seenByAll.has(vertex)) return new Set();

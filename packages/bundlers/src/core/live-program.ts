@@ -1,6 +1,14 @@
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
-import { checkSyntax, createProgram, describeDiagnostic, findSourceFile, ProjectError, SourceCache, type Config } from "../../../project/src/index.js";
+import {
+  checkSyntax,
+  createProgram,
+  describeDiagnostic,
+  findSourceFile,
+  ProjectError,
+  SourceCache,
+  type Config,
+} from "../../../project/src/index.js";
 import { createTransformer, type Compiler, type Options } from "../../../transformer/src/index.js";
 import { ImportGraph } from "./imports.js";
 import { emitJavaScript, printSource } from "./print.js";
@@ -19,7 +27,8 @@ interface Remembered {
   readonly result: Result;
 }
 
-const settingsOf = ({ parsed, configFiles }: Config): string => JSON.stringify([parsed.options, parsed.projectReferences, configFiles]);
+const settingsOf = ({ parsed, configFiles }: Config): string =>
+  JSON.stringify([parsed.options, parsed.projectReferences, configFiles]);
 
 /** The program of one tsconfig, kept across rebuilds with the results that are still right. */
 export class LiveProgram {
@@ -53,7 +62,8 @@ export class LiveProgram {
     const oldFiles = old.program.getSourceFiles();
     const nextFiles = next.program.getSourceFiles();
     // Keeping the old program keeps all that its checker has worked out.
-    if (sameFiles && nextFiles.length === oldFiles.length && nextFiles.every((file, index) => file === oldFiles[index])) return;
+    if (sameFiles && nextFiles.length === oldFiles.length && nextFiles.every((file, index) => file === oldFiles[index]))
+      return;
 
     this.current = next;
     const unaffected = sameSettings ? next.graph.unaffectedSince(old.graph) : new Set<string>();
@@ -71,16 +81,21 @@ export class LiveProgram {
     if (!file) return undefined;
     const known = this.results.get(file.fileName);
     if (known?.text === text && known.need === need) return known.result;
-    const snapshot = text === file.text ? this.current : this.snapshot(this.current.program, { name: file.fileName, text });
+    const snapshot =
+      text === file.text ? this.current : this.snapshot(this.current.program, { name: file.fileName, text });
     const dependencies = [...this.config.configFiles, ...snapshot.graph.visibleFrom(file.fileName)];
-    const result = { ...this.transform(snapshot, snapshot.program.getSourceFile(file.fileName) ?? file, need), dependencies };
+    const result = {
+      ...this.transform(snapshot, snapshot.program.getSourceFile(file.fileName) ?? file, need),
+      dependencies,
+    };
     this.results.set(file.fileName, { text, need, result });
     return result;
   }
 
   private snapshot(oldProgram: ts.Program | undefined, edit?: { name: string; text: string }): Snapshot {
     const { ts } = this;
-    const get: SourceCache["get"] = (path, format) => (path === edit?.name ? ts.createSourceFile(path, edit.text, format) : this.sources.get(path, format));
+    const get: SourceCache["get"] = (path, format) =>
+      path === edit?.name ? ts.createSourceFile(path, edit.text, format) : this.sources.get(path, format);
     const program = createProgram(ts, this.config, { overrides: this.overrides, sources: { get }, oldProgram });
     return { program, graph: new ImportGraph(ts, program) };
   }
@@ -96,17 +111,31 @@ export class LiveProgram {
     }
     this.diagnostics = [];
     const options = { ...this.config.pluginOptions, ...this.options };
-    snapshot.transformer ??= createTransformer({ ts, program, options, onDiagnostic: (diagnostic) => this.diagnostics.push(diagnostic) });
+    snapshot.transformer ??= createTransformer({
+      ts,
+      program,
+      options,
+      onDiagnostic: (diagnostic) => this.diagnostics.push(diagnostic),
+    });
     const output = this.print(program, file, snapshot.transformer, need);
     const isError = ({ category }: ts.Diagnostic): boolean => category === ts.DiagnosticCategory.Error;
     const describe = (diagnostic: ts.Diagnostic): string => {
       const messageText = ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n").replace(/^kfuse: /, "");
       return `kfuse: ${describeDiagnostic(ts, { ...diagnostic, messageText })}`;
     };
-    return { output, errors: this.diagnostics.filter(isError).map(describe), warnings: this.diagnostics.filter((found) => !isError(found)).map(describe) };
+    return {
+      output,
+      errors: this.diagnostics.filter(isError).map(describe),
+      warnings: this.diagnostics.filter((found) => !isError(found)).map(describe),
+    };
   }
 
-  private print(program: ts.Program, file: ts.SourceFile, transformer: ts.TransformerFactory<ts.SourceFile>, need: Need): Output | undefined {
+  private print(
+    program: ts.Program,
+    file: ts.SourceFile,
+    transformer: ts.TransformerFactory<ts.SourceFile>,
+    need: Need,
+  ): Output | undefined {
     if (need === "fused source") return printSource(this.ts, program, file, transformer);
     const { output, changed } = emitJavaScript(this.ts, program, file, transformer);
     return changed || need === "JavaScript" ? output : undefined;

@@ -27,7 +27,13 @@ export const emitOptions: ts.CompilerOptions = {
 // The published printer makes no source map. These are the parts that `tsc` itself makes one with.
 interface MappingCompiler {
   createTextWriter(newLine: string): { getText(): string };
-  createSourceMapGenerator(host: object, file: string, sourceRoot: string, folder: string, options: object): { toJSON(): SourceMap };
+  createSourceMapGenerator(
+    host: object,
+    file: string,
+    sourceRoot: string,
+    folder: string,
+    options: object,
+  ): { toJSON(): SourceMap };
 }
 interface MappingPrinter {
   writeFile(file: ts.SourceFile, writer: object, generator: object): void;
@@ -38,12 +44,24 @@ function mapTo(path: string, text: string, { names, mappings }: Pick<SourceMap, 
 }
 
 function withMap(path: string, text: string, code: string, map: string): Output {
-  return { code: code.replace(/\/\/# sourceMappingURL=\S*\s*$/, ""), map: mapTo(path, text, JSON.parse(map) as SourceMap) };
+  return {
+    code: code.replace(/\/\/# sourceMappingURL=\S*\s*$/, ""),
+    map: mapTo(path, text, JSON.parse(map) as SourceMap),
+  };
 }
 
 /** The transformed file with its types and JSX still in it, or nothing if the transformer changed nothing. */
-export function printSource(ts: Compiler, program: ts.Program, file: ts.SourceFile, transformer: Transformer): Output | undefined {
-  const result = ts.transform(file, [transformer, enclosingAssertions(ts), keepingPragmas(ts)], program.getCompilerOptions());
+export function printSource(
+  ts: Compiler,
+  program: ts.Program,
+  file: ts.SourceFile,
+  transformer: Transformer,
+): Output | undefined {
+  const result = ts.transform(
+    file,
+    [transformer, enclosingAssertions(ts), keepingPragmas(ts)],
+    program.getCompilerOptions(),
+  );
   try {
     const [transformed = file] = result.transformed;
     if (transformed === file) return undefined;
@@ -52,7 +70,10 @@ export function printSource(ts: Compiler, program: ts.Program, file: ts.SourceFi
     const host = { getCurrentDirectory: () => dirname(file.fileName), getCanonicalFileName: (name: string) => name };
     const generator = mapping.createSourceMapGenerator(host, file.fileName, "", dirname(file.fileName), {});
     const handlers = { substituteNode: result.substituteNode, onEmitNode: result.emitNodeWithNotification };
-    const printer = ts.createPrinter({ newLine: ts.NewLineKind.LineFeed, neverAsciiEscape: true } as ts.PrinterOptions, handlers);
+    const printer = ts.createPrinter(
+      { newLine: ts.NewLineKind.LineFeed, neverAsciiEscape: true } as ts.PrinterOptions,
+      handlers,
+    );
     (printer as unknown as MappingPrinter).writeFile(transformed, writer, generator);
     return { code: writer.getText(), map: mapTo(file.fileName, file.text, generator.toJSON()) };
   } finally {
@@ -61,7 +82,12 @@ export function printSource(ts: Compiler, program: ts.Program, file: ts.SourceFi
 }
 
 /** The transformed file as `tsc` would emit it. */
-export function emitJavaScript(ts: Compiler, program: ts.Program, file: ts.SourceFile, transformer: Transformer): { output: Output; changed: boolean } {
+export function emitJavaScript(
+  ts: Compiler,
+  program: ts.Program,
+  file: ts.SourceFile,
+  transformer: Transformer,
+): { output: Output; changed: boolean } {
   let changed = false;
   const observed: Transformer = (context) => (source) => {
     const transformed = transformer(context)(source);
@@ -82,12 +108,18 @@ export function emitJavaScript(ts: Compiler, program: ts.Program, file: ts.Sourc
   const compiled = transpile(ts, program.getCompilerOptions(), file.fileName, fused?.code ?? file.text);
   if (!fused) return { output: compiled, changed: false };
   const { names, mappings } = remapping([JSON.stringify(compiled.map), JSON.stringify(fused.map)], () => null);
-  return { output: { code: compiled.code, map: mapTo(file.fileName, file.text, { names, mappings: String(mappings) }) }, changed: true };
+  return {
+    output: { code: compiled.code, map: mapTo(file.fileName, file.text, { names, mappings: String(mappings) }) },
+    changed: true,
+  };
 }
 
 /** Compiles one file without a program. */
 export function transpile(ts: Compiler, options: ts.CompilerOptions, path: string, text: string): Output {
   const compilerOptions = { ...options, ...emitOptions, module: ts.ModuleKind.Preserve };
-  const { outputText, sourceMapText = '{ "names": [], "mappings": "" }' } = ts.transpileModule(text, { fileName: path, compilerOptions });
+  const { outputText, sourceMapText = '{ "names": [], "mappings": "" }' } = ts.transpileModule(text, {
+    fileName: path,
+    compilerOptions,
+  });
   return withMap(path, text, outputText, sourceMapText);
 }

@@ -1,6 +1,16 @@
 import { dirname } from "node:path";
 import type * as ts from "typescript";
-import { configsAbove, findConfig, loadCompiler, ProjectError, readConfig, realPath, withReferences, type Config, type LoadedCompiler } from "../../../project/src/index.js";
+import {
+  configsAbove,
+  findConfig,
+  loadCompiler,
+  ProjectError,
+  readConfig,
+  realPath,
+  withReferences,
+  type Config,
+  type LoadedCompiler,
+} from "../../../project/src/index.js";
 import type { Compiler, Options } from "../../../transformer/src/index.js";
 import { isInstalled } from "./files.js";
 import { LiveProgram } from "./live-program.js";
@@ -58,7 +68,8 @@ export class Workspace {
 
   /** The tsconfigs that could cover the file, best first. Those further up are read only if `enough` says no. */
   configsFor(path: string, enough: (config: Config) => boolean = () => false): Config[] {
-    const read = (configPath: string): Config => remember(this.configs, configPath, () => readConfig(this.compiler(path), configPath));
+    const read = (configPath: string): Config =>
+      remember(this.configs, configPath, () => readConfig(this.compiler(path), configPath));
     const found = new Set<Config>();
     for (const start of this.startingPoints(path)) {
       const group = remember(this.nearby, start, () => withReferences(start, read));
@@ -75,7 +86,9 @@ export class Workspace {
     const owner = configs.find(lists);
     if (owner) return this.programOf(owner, path);
     if (!orImports) return undefined;
-    const importer = configs.find((config) => config.parsed.fileNames.length > 0 && this.programOf(config, path).textOf(path) !== undefined);
+    const importer = configs.find(
+      (config) => config.parsed.fileNames.length > 0 && this.programOf(config, path).textOf(path) !== undefined,
+    );
     return importer && this.programOf(importer, path);
   }
 
@@ -104,14 +117,20 @@ export class Workspace {
   }
 
   private overrides(ts: Compiler): ts.CompilerOptions {
-    return this.settings.esmOnly ? { ...emitOptions, module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler } : emitOptions;
+    return this.settings.esmOnly
+      ? { ...emitOptions, module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler }
+      : emitOptions;
   }
 
   private programOf(config: Config, path: string): LiveProgram {
     return remember(this.updated, config.path, () => {
       const { ts } = this.compiler(path);
       this.programs.get(config.path)?.update(config);
-      return remember(this.programs, config.path, () => new LiveProgram(ts, config, this.overrides(ts), this.settings.options));
+      return remember(
+        this.programs,
+        config.path,
+        () => new LiveProgram(ts, config, this.overrides(ts), this.settings.options),
+      );
     });
   }
 }

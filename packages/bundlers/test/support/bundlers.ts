@@ -34,7 +34,8 @@ export interface Bundler {
 }
 
 function outcome(project: ScratchProject, errors: string[], warnings: string[]): Outcome {
-  const read = (name: string): string => (errors.length === 0 && existsSync(project.path(name)) ? readFileSync(project.path(name), "utf8") : "");
+  const read = (name: string): string =>
+    errors.length === 0 && existsSync(project.path(name)) ? readFileSync(project.path(name), "utf8") : "";
   const code = read("out/main.cjs");
   const run = (): Record<string, unknown> => {
     if (errors.length > 0) throw new Error(errors.join("\n"));
@@ -52,25 +53,46 @@ function messagesOf(error: unknown): string[] {
 
 function esbuildOptions({ root }: ScratchProject, { options, plugins = [] }: Settings): esbuild.BuildOptions {
   const all = [...plugins, require("kfuse/esbuild")(options)];
-  return { absWorkingDir: root, entryPoints: ["src/main.ts"], outfile: "out/main.cjs", bundle: true, format: "cjs", sourcemap: true, logLevel: "silent", plugins: all };
+  return {
+    absWorkingDir: root,
+    entryPoints: ["src/main.ts"],
+    outfile: "out/main.cjs",
+    bundle: true,
+    format: "cjs",
+    sourcemap: true,
+    logLevel: "silent",
+    plugins: all,
+  };
 }
 
 function esbuildOutcome(project: ScratchProject, { errors, warnings }: esbuild.BuildResult): Outcome {
-  return outcome(project, errors.map(({ text }) => text), warnings.map(({ text }) => text));
+  return outcome(
+    project,
+    errors.map(({ text }) => text),
+    warnings.map(({ text }) => text),
+  );
 }
 
 export const withEsbuild: Bundler = {
   name: "esbuild",
-  build: async (project, settings = {}) => esbuildOutcome(project, await esbuild.build(esbuildOptions(project, settings)).catch((failure) => failure)),
+  build: async (project, settings = {}) =>
+    esbuildOutcome(project, await esbuild.build(esbuildOptions(project, settings)).catch((failure) => failure)),
   async watch(project, onBuild) {
-    const report: esbuild.Plugin = { name: "report", setup: (build) => build.onEnd((result) => onBuild(esbuildOutcome(project, result))) };
+    const report: esbuild.Plugin = {
+      name: "report",
+      setup: (build) => build.onEnd((result) => onBuild(esbuildOutcome(project, result))),
+    };
     const context = await esbuild.context(esbuildOptions(project, { plugins: [report] }));
     onTestFinished(() => context.dispose());
     await context.watch();
   },
 };
 
-function rollupOptions(project: ScratchProject, { options, plugins = [] }: Settings, warnings: string[]): rollup.RollupOptions & { output: rollup.OutputOptions } {
+function rollupOptions(
+  project: ScratchProject,
+  { options, plugins = [] }: Settings,
+  warnings: string[],
+): rollup.RollupOptions & { output: rollup.OutputOptions } {
   // Rollup has no root but the current folder.
   const cwd = vi.spyOn(process, "cwd").mockReturnValue(project.root);
   const kfuse = require("kfuse/rollup")(options);
@@ -83,7 +105,11 @@ function rollupOptions(project: ScratchProject, { options, plugins = [] }: Setti
   };
 }
 
-function followWatcher(project: ScratchProject, watcher: rollup.RollupWatcher, onBuild: (outcome: Outcome) => void): void {
+function followWatcher(
+  project: ScratchProject,
+  watcher: rollup.RollupWatcher,
+  onBuild: (outcome: Outcome) => void,
+): void {
   onTestFinished(() => watcher.close());
   watcher.on("event", (event) => {
     if (event.code === "BUNDLE_END") onBuild(outcome(project, [], []));
@@ -96,13 +122,21 @@ export const withRollup: Bundler = {
   async build(project, settings = {}) {
     const warnings: string[] = [];
     const options = rollupOptions(project, settings, warnings);
-    const errors = await rollup.rollup(options).then((bundle) => bundle.write(options.output)).then(() => [], messagesOf);
+    const errors = await rollup
+      .rollup(options)
+      .then((bundle) => bundle.write(options.output))
+      .then(() => [], messagesOf);
     return outcome(project, errors, warnings);
   },
   watch: async (project, onBuild) => followWatcher(project, rollup.watch(rollupOptions(project, {}, [])), onBuild),
 };
 
-function viteOptions({ root }: ScratchProject, { options, plugins = [] }: Settings, warnings: string[], watch: object | null): vite.InlineConfig {
+function viteOptions(
+  { root }: ScratchProject,
+  { options, plugins = [] }: Settings,
+  warnings: string[],
+  watch: object | null,
+): vite.InlineConfig {
   const lib = { entry: "src/main.ts", formats: ["cjs" as const], fileName: () => "main.cjs" };
   return {
     root,
@@ -119,9 +153,18 @@ export const withVite: Bundler = {
   name: "Vite",
   async build(project, settings = {}) {
     const warnings: string[] = [];
-    return outcome(project, await vite.build(viteOptions(project, settings, warnings, null)).then(() => [], messagesOf), warnings);
+    return outcome(
+      project,
+      await vite.build(viteOptions(project, settings, warnings, null)).then(() => [], messagesOf),
+      warnings,
+    );
   },
-  watch: async (project, onBuild) => followWatcher(project, (await vite.build(viteOptions(project, {}, [], {}))) as unknown as rollup.RollupWatcher, onBuild),
+  watch: async (project, onBuild) =>
+    followWatcher(
+      project,
+      (await vite.build(viteOptions(project, {}, [], {}))) as unknown as rollup.RollupWatcher,
+      onBuild,
+    ),
 };
 
 function webpackCompiler(project: ScratchProject, { options, plugins = [], rules = [] }: Settings): webpack.Compiler {
@@ -140,14 +183,23 @@ function webpackCompiler(project: ScratchProject, { options, plugins = [], rules
 
 function webpackOutcome(project: ScratchProject, error: Error | null, stats: webpack.Stats | undefined): Outcome {
   const { errors = [], warnings = [] } = stats?.toJson({ all: false, errors: true, warnings: true }) ?? {};
-  return outcome(project, error ? [error.message] : errors.map(({ message }) => message), warnings.map(({ message }) => message));
+  return outcome(
+    project,
+    error ? [error.message] : errors.map(({ message }) => message),
+    warnings.map(({ message }) => message),
+  );
 }
 
 export const withWebpack: Bundler = {
   name: "webpack",
-  build: (project, settings = {}) => new Promise((resolve) => webpackCompiler(project, settings).run((error, stats) => resolve(webpackOutcome(project, error, stats)))),
+  build: (project, settings = {}) =>
+    new Promise((resolve) =>
+      webpackCompiler(project, settings).run((error, stats) => resolve(webpackOutcome(project, error, stats))),
+    ),
   async watch(project, onBuild) {
-    const watching = webpackCompiler(project, {}).watch({}, (error, stats) => onBuild(webpackOutcome(project, error, stats)));
+    const watching = webpackCompiler(project, {}).watch({}, (error, stats) =>
+      onBuild(webpackOutcome(project, error, stats)),
+    );
     onTestFinished(() => new Promise((resolve) => watching?.close(() => resolve())));
   },
 };

@@ -1,2 +1,5 @@
 /** The environment for a child process that must not take itself for part of this test run. */
-export const outsideVitest = { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:VITEST|FORCE_COLOR)/.test(name))), NO_COLOR: "1" };
+export const outsideVitest = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:VITEST|FORCE_COLOR)/.test(name))),
+  NO_COLOR: "1",
+};

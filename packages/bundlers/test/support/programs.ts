@@ -26,11 +26,16 @@ export const edits: Edit[] = [
     name: "a function body two imports away",
     files: {
       "tsconfig.json": tsconfig(),
-      "src/main.ts": 'import { calls, step } from "./step.js";\nexport const first = [1, 2, 3].map((x) => step(x)).first();\nexport const result = calls.length;',
-      "src/step.ts": 'import { inner } from "./inner.js";\nexport { calls } from "./inner.js";\nexport function step(x: number): number { return inner(x); }',
+      "src/main.ts":
+        'import { calls, step } from "./step.js";\nexport const first = [1, 2, 3].map((x) => step(x)).first();\nexport const result = calls.length;',
+      "src/step.ts":
+        'import { inner } from "./inner.js";\nexport { calls } from "./inner.js";\nexport function step(x: number): number { return inner(x); }',
       "src/inner.ts": "export const calls: number[] = [];\nexport function inner(x: number): number { return x; }",
     },
-    edit: { "src/inner.ts": "export const calls: number[] = [];\nexport function inner(x: number): number { return calls.push(x); }" },
+    edit: {
+      "src/inner.ts":
+        "export const calls: number[] = [];\nexport function inner(x: number): number { return calls.push(x); }",
+    },
     before: 0,
     after: 3,
   },
@@ -50,7 +55,8 @@ export const edits: Edit[] = [
     name: "a use of RegExp.$1 in a file that the chain cannot see",
     files: {
       "tsconfig.json": tsconfig(),
-      "src/main.ts": 'import { search } from "./search.js";\nimport { digit } from "./digit.js";\nexport const result = search() && digit();',
+      "src/main.ts":
+        'import { search } from "./search.js";\nimport { digit } from "./digit.js";\nexport const result = search() && digit();',
       "src/search.ts": 'export const search = () => ["a1", "b2"].map((text) => /(\\d)/.test(text)).first();',
       "src/digit.ts": "export const digit = () => 0;",
     },

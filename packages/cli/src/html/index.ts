@@ -1,4 +1,14 @@
-import { counted, countOf, hasFailedExpectation, placeOf, verdicts, type Chain, type Explanation, type Reason, type Verdict } from "../explanation.js";
+import {
+  counted,
+  countOf,
+  hasFailedExpectation,
+  placeOf,
+  verdicts,
+  type Chain,
+  type Explanation,
+  type Reason,
+  type Verdict,
+} from "../explanation.js";
 import { highlighted, markedSource } from "./code.js";
 import { html, type Content } from "./markup.js";
 import { style } from "./style.js";
@@ -7,23 +17,23 @@ import { style } from "./style.js";
 export function renderHtml(explanation: Explanation): string {
   const { files, chains } = explanation;
   return html`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>kfuse explain</title>
-<style>${style}</style>
-</head>
-<body>
-<h1>kfuse explain</h1>
-<p class="faint" id="totals">${counted(chains.length, "chain")} in ${counted(files, "file")}</p>
-${overview(chains)}
-${problems(explanation)}
-<main>${[...byFile(chains)].map(([file, inFile]) => fileSection(file, inFile))}</main>
-</body>
-</html>
-`.text;
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <title>kfuse explain</title>
+        <style>
+          ${style}
+        </style>
+      </head>
+      <body>
+        <h1>kfuse explain</h1>
+        <p class="faint" id="totals">${counted(chains.length, "chain")} in ${counted(files, "file")}</p>
+        ${overview(chains)} ${problems(explanation)}
+        <main>${[...byFile(chains)].map(([file, inFile]) => fileSection(file, inFile))}</main>
+      </body>
+    </html> `.text;
 }
 
 function classOf(verdict: Verdict): string {
@@ -33,17 +43,26 @@ function classOf(verdict: Verdict): string {
 function overview(chains: readonly Chain[]): Content {
   const shares = verdicts.map((verdict) => ({ verdict, name: classOf(verdict), count: countOf(chains, verdict) }));
   const bar = shares.map(({ name, count }) => count > 0 && html`<span class="${name}" style="flex: ${count}"></span>`);
-  const filters = shares.map(({ verdict, name, count }) => html`<label class="${name}"><input type="checkbox" id="${name}" checked><b>${count}</b> ${verdict}</label>`);
-  return chains.length > 0 && html`<div class="bar">${bar}</div><div class="filters" role="group" aria-label="Chains to show">${filters}</div>`;
+  const filters = shares.map(
+    ({ verdict, name, count }) =>
+      html`<label class="${name}"><input type="checkbox" id="${name}" checked /><b>${count}</b> ${verdict}</label>`,
+  );
+  return (
+    chains.length > 0 &&
+    html`<div class="bar">${bar}</div>
+      <div class="filters" role="group" aria-label="Chains to show">${filters}</div>`
+  );
 }
 
 function problems({ diagnostics, setup }: Explanation): Content {
   return [
     diagnostics.map(({ severity, message, at }) => {
       const label = severity === "error" ? "Error" : "Warning";
-      return html`<aside class="${severity}"><b>${label}</b> ${at && html`<span class="place">${placeOf(at)}</span>`}\n${prose(message)}</aside>`;
+      return html`<aside class="${severity}">
+        <b>${label}</b> ${at && html`<span class="place">${placeOf(at)}</span>`} ${prose(message)}
+      </aside>`;
     }),
-    setup.map(({ message, fix }) => html`<aside class="warning"><b>Set-up</b> ${message}\n<b>Fix</b> ${fix}</aside>`),
+    setup.map(({ message, fix }) => html`<aside class="warning"><b>Set-up</b> ${message} <b>Fix</b> ${fix}</aside>`),
   ];
 }
 
@@ -59,33 +78,54 @@ function byFile(chains: readonly Chain[]): Map<string, Chain[]> {
 
 function fileSection(file: string, chains: readonly Chain[]): Content {
   const classes = new Set(chains.map(({ verdict }) => `has-${classOf(verdict)}`));
-  return html`\n<section class="${[...classes].join(" ")}"><h2>${file}</h2>${chains.map(chainCard)}</section>`;
+  return html` <section class="${[...classes].join(" ")}">
+    <h2>${file}</h2>
+    ${chains.map(chainCard)}
+  </section>`;
 }
 
 function chainCard(chain: Chain): Content {
   const { at, verdict, operations, reasons, emitted } = chain;
-  return html`
-<article class="${classOf(verdict)}">
-<header>
-<span class="badge">${verdict}</span>
-<span class="place">${placeOf(at)}</span>
-<span class="faint">${operations.join(" › ")}</span>
-${hasFailedExpectation(chain) && html`<span class="badge error">kfuse-expect failed</span>`}
-</header>
-<div class="panes">
-<figure><figcaption>Source</figcaption><pre class="source">${markedSource(at, reasons.map((reason) => reason.at))}</pre></figure>
-<figure><figcaption>Output</figcaption><pre class="emitted">${highlighted(emitted)}</pre></figure>
-</div>
-${reasons.map(reasonList)}
-</article>`;
+  return html` <article class="${classOf(verdict)}">
+    <header>
+      <span class="badge">${verdict}</span>
+      <span class="place">${placeOf(at)}</span>
+      <span class="faint">${operations.join(" › ")}</span>
+      ${hasFailedExpectation(chain) && html`<span class="badge error">kfuse-expect failed</span>`}
+    </header>
+    <div class="panes">
+      <figure>
+        <figcaption>Source</figcaption>
+        <pre class="source">
+${markedSource(
+            at,
+            reasons.map((reason) => reason.at),
+          )}</pre>
+      </figure>
+      <figure>
+        <figcaption>Output</figcaption>
+        <pre class="emitted">${highlighted(emitted)}</pre>
+      </figure>
+    </div>
+    ${reasons.map(reasonList)}
+  </article>`;
 }
 
 function reasonList({ code, message, fix, cause }: Reason): Content {
   return html`<dl>
-<dt>Reason</dt><dd>${prose(message)} <code class="faint">[${code}]</code></dd>
-${cause && html`<dt>Cause</dt><dd><span class="place faint">${placeOf(cause)}</span><pre>${markedSource(cause, [])}</pre></dd>`}
-<dt>Fix</dt><dd>${prose(fix)}</dd>
-</dl>`;
+    <dt>Reason</dt>
+    <dd>${prose(message)} <code class="faint">[${code}]</code></dd>
+    ${
+      cause &&
+      html`<dt>Cause</dt>
+        <dd>
+          <span class="place faint">${placeOf(cause)}</span>
+          <pre>${markedSource(cause, [])}</pre>
+        </dd>`
+    }
+    <dt>Fix</dt>
+    <dd>${prose(fix)}</dd>
+  </dl>`;
 }
 
 /** Messages quote code in backticks. */

@@ -13,10 +13,14 @@ export function codeFrame(span: Span, { paint }: Terminal): string[] {
   const gutter = (label: string): string => paint("dim", `${label.padStart(gutterWidth)} |`);
   const rows = shown.flatMap((line, i) => {
     const [from, to] = coveredPart(span, span.line + i) ?? [0, 0];
-    const before = printable(from > maxCharacters ? `…${line.slice(from - maxCharacters / 4, from)}` : line.slice(0, from));
+    const before = printable(
+      from > maxCharacters ? `…${line.slice(from - maxCharacters / 4, from)}` : line.slice(0, from),
+    );
     const inside = printable(clipped(line.slice(from, to)));
     const code = `${gutter(String(span.line + i))} ${before}${inside}${printable(clipped(line.slice(to)))}`.trimEnd();
-    return i > 0 || inside === "" ? [code] : [code, `${gutter("")} ${" ".repeat(widthOf(before))}${paint("yellow", "^".repeat(widthOf(inside)))}`];
+    return i > 0 || inside === ""
+      ? [code]
+      : [code, `${gutter("")} ${" ".repeat(widthOf(before))}${paint("yellow", "^".repeat(widthOf(inside)))}`];
   });
   return span.lines.length > maxLines ? [...rows, `${gutter("")} …`] : rows;
 }

@@ -1,4 +1,14 @@
-import { counted, countOf, hasFailedExpectation, placeOf, verdicts, type Chain, type Explanation, type Reason, type Verdict } from "../explanation.js";
+import {
+  counted,
+  countOf,
+  hasFailedExpectation,
+  placeOf,
+  verdicts,
+  type Chain,
+  type Explanation,
+  type Reason,
+  type Verdict,
+} from "../explanation.js";
 import { codeFrame } from "./frame.js";
 import { printable, widthOf, wrapped, type Style, type Terminal } from "./terminal.js";
 
@@ -14,7 +24,10 @@ export function renderChains(chains: readonly Chain[], withEmitted: boolean, ter
   let text = "";
   let wasLong = false;
   for (const chain of chains) {
-    const paragraphs = [...chain.reasons.map((reason) => reasonLines(reason, terminal)), ...(withEmitted ? [comparison(chain, terminal)] : [])];
+    const paragraphs = [
+      ...chain.reasons.map((reason) => reasonLines(reason, terminal)),
+      ...(withEmitted ? [comparison(chain, terminal)] : []),
+    ];
     const isLong = paragraphs.length > 0;
     if (text !== "" && (isLong || wasLong)) text += "\n";
     text += `${heading(chain, placeWidths.get(chain.at.file) ?? 0, terminal)}\n`;
@@ -25,7 +38,11 @@ export function renderChains(chains: readonly Chain[], withEmitted: boolean, ter
 }
 
 function heading(chain: Chain, placeWidth: number, { paint }: Terminal): string {
-  const parts = [paint("cyan", placeOf(chain.at).padEnd(placeWidth)), paint(verdictStyles[chain.verdict], chain.verdict), paint("dim", chain.operations.join(" > "))];
+  const parts = [
+    paint("cyan", placeOf(chain.at).padEnd(placeWidth)),
+    paint(verdictStyles[chain.verdict], chain.verdict),
+    paint("dim", chain.operations.join(" > ")),
+  ];
   return [...parts, ...(hasFailedExpectation(chain) ? [paint("red", "kfuse-expect failed")] : [])].join("  ");
 }
 
@@ -35,7 +52,12 @@ function reasonLines({ at, cause, message, fix, code }: Reason, terminal: Termin
   return [
     ...codeFrame(at, terminal),
     ...labelled("Reason:", `${message} [${code}]`, room, terminal),
-    ...(cause ? [labelOf("Cause:", terminal) + paint("cyan", placeOf(cause)), ...codeFrame(cause, terminal).map((line) => underLabel + line)] : []),
+    ...(cause
+      ? [
+          labelOf("Cause:", terminal) + paint("cyan", placeOf(cause)),
+          ...codeFrame(cause, terminal).map((line) => underLabel + line),
+        ]
+      : []),
     ...labelled("Fix:", fix, room, terminal),
   ];
 }
@@ -53,13 +75,15 @@ function labelled(label: string, prose: string, room: number, terminal: Terminal
 /** The source and the emitted code side by side, or one above the other where they do not fit. */
 function comparison({ source, emitted, verdict }: Chain, { paint, width }: Terminal): string[] {
   const squeezed = (code: string): string => code.replace(/\s/g, "");
-  if (verdict === "runtime" && squeezed(emitted).includes(squeezed(source))) return [paint("dim", "The chain is emitted as written.")];
+  if (verdict === "runtime" && squeezed(emitted).includes(squeezed(source)))
+    return [paint("dim", "The chain is emitted as written.")];
   const left = printable(source).split("\n");
   const right = printable(emitted).split("\n");
   const widest = (lines: string[]): number => lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
   const leftWidth = widest(left);
   const divider = " | ";
-  if (indent.length + leftWidth + divider.length + widest(right) > width) return [...left, paint("dim", "becomes"), ...right];
+  if (indent.length + leftWidth + divider.length + widest(right) > width)
+    return [...left, paint("dim", "becomes"), ...right];
   return Array.from({ length: Math.max(left.length, right.length) }, (_, i) => {
     const line = left[i] ?? "";
     return line + " ".repeat(leftWidth - widthOf(line)) + paint("dim", divider) + (right[i] ?? "");
@@ -75,9 +99,15 @@ export function renderSummary({ files, chains, diagnostics, setup }: Explanation
       const lines = wrapped(printable(message), Math.min(width - indent.length, maxProseWidth));
       return [`${at ? `${paint("cyan", placeOf(at))}  ` : ""}${label}`, ...lines].join(`\n${indent}`);
     }),
-    ...setup.map(({ message, fix }) => [...labelled("Set-up:", message, width, terminal, "yellow"), ...labelled("Fix:", fix, width, terminal)].join("\n")),
+    ...setup.map(({ message, fix }) =>
+      [...labelled("Set-up:", message, width, terminal, "yellow"), ...labelled("Fix:", fix, width, terminal)].join(
+        "\n",
+      ),
+    ),
   ];
-  const shares = verdicts.map((verdict) => paint(verdictStyles[verdict], `${countOf(chains, verdict).toLocaleString("en")} ${verdict}`));
+  const shares = verdicts.map((verdict) =>
+    paint(verdictStyles[verdict], `${countOf(chains, verdict).toLocaleString("en")} ${verdict}`),
+  );
   const failures = chains.filter(hasFailedExpectation).length;
   const totals = `${counted(chains.length, "chain")} in ${counted(files, "file")}${chains.length > 0 ? `: ${shares.join(", ")}` : ""}.`;
   return `${[...problems, failures > 0 ? `${totals} ${paint("red", `${failures} kfuse-expect failed.`)}` : totals].join("\n\n")}\n`;

@@ -7,8 +7,13 @@ export interface Terminal {
   paint(style: Style, text: string): string;
 }
 
-export function terminalOf(stream: NodeJS.WriteStream, { NO_COLOR, FORCE_COLOR, COLUMNS }: NodeJS.ProcessEnv): Terminal {
-  const hasColour = !NO_COLOR && (FORCE_COLOR === undefined ? stream.isTTY && stream.hasColors() : !["0", "false"].includes(FORCE_COLOR));
+export function terminalOf(
+  stream: NodeJS.WriteStream,
+  { NO_COLOR, FORCE_COLOR, COLUMNS }: NodeJS.ProcessEnv,
+): Terminal {
+  const hasColour =
+    !NO_COLOR &&
+    (FORCE_COLOR === undefined ? stream.isTTY && stream.hasColors() : !["0", "false"].includes(FORCE_COLOR));
   return {
     width: stream.columns || Number(COLUMNS) || 120,
     paint: (style, text) => (hasColour ? styleText(style, text, { validateStream: false }) : text),
@@ -20,7 +25,8 @@ export function printable(text: string): string {
   return text.replaceAll("\t", "    ").replace(/[^\P{Cc}\n]/gu, "\uFFFD");
 }
 
-const doubleWidth = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\u30fc\uff01-\uff60]/gu;
+const doubleWidth =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\u30fc\uff01-\uff60]/gu;
 
 /** The columns that printable text takes up. */
 export function widthOf(text: string): number {

@@ -53,9 +53,15 @@ export function contentEquals(source: Iterable<unknown>, other: Iterable<unknown
   const name = "contentEquals";
   if (isSet(source) && isSet(other)) return source.size === other.size && containsAll(source, other);
   if (isMap(source) && isMap(other)) {
-    return source.size === other.size && !walk<[unknown, unknown]>(name, source, ([key, value]) => !other.has(key) || !isSame(other.get(key), value));
+    return (
+      source.size === other.size &&
+      !walk<[unknown, unknown]>(name, source, ([key, value]) => !other.has(key) || !isSame(other.get(key), value))
+    );
   }
   const expected = collect(name, other);
   let size = 0;
-  return !walk(name, source, (element, index) => ++size > expected.length || !isSame(element, expected[index])) && size === expected.length;
+  return (
+    !walk(name, source, (element, index) => ++size > expected.length || !isSame(element, expected[index])) &&
+    size === expected.length
+  );
 }

@@ -29,7 +29,9 @@ export function checkOptionalFunction(operation: string, callback: unknown): voi
 
 /** A number of elements to take or drop. */
 export function checkCount(operation: string, count: number): number {
-  return (Number.isInteger(count) && count >= 0) || count === Infinity ? count : reject(operation, "an integer of 0 or more", count);
+  return (Number.isInteger(count) && count >= 0) || count === Infinity
+    ? count
+    : reject(operation, "an integer of 0 or more", count);
 }
 
 /** The size of a window, or a step. */

@@ -56,7 +56,10 @@ export class Grouping<out T, out K> {
    * `aggregate` into a destination, whose values are the accumulators to start from.
    * @example groupingBy([1, 3], (n) => n % 2).aggregateTo(new Map([[1, 10]]), (_key, total, n) => (total ?? 0) + n) // => new Map([[1, 14]])
    */
-  aggregateTo<M extends MapDestination<K, never>>(destination: M, operation: (key: K, accumulator: ValueOf<M> | null, element: T, isFirst: boolean) => ValueOf<M>): M {
+  aggregateTo<M extends MapDestination<K, never>>(
+    destination: M,
+    operation: (key: K, accumulator: ValueOf<M> | null, element: T, isFirst: boolean) => ValueOf<M>,
+  ): M {
     return this.combine("aggregateTo", destination, operation, operation);
   }
 
@@ -75,8 +78,16 @@ export class Grouping<out T, out K> {
    * `fold` into a destination, whose values are the accumulators to start from.
    * @example groupingBy([1, 2], (n) => n % 2).foldTo(new Map([[1, 10]]), 0, (total, n) => total + n) // => new Map([[1, 11], [0, 2]])
    */
-  foldTo<M extends MapDestination<K, never>>(destination: M, initialSelector: (key: K, element: T) => ValueOf<M>, operation: (key: K, accumulator: ValueOf<M>, element: T) => ValueOf<M>): M;
-  foldTo<M extends MapDestination<K, never>>(destination: M, initial: ValueOf<M>, operation: (accumulator: ValueOf<M>, element: T) => ValueOf<M>): M;
+  foldTo<M extends MapDestination<K, never>>(
+    destination: M,
+    initialSelector: (key: K, element: T) => ValueOf<M>,
+    operation: (key: K, accumulator: ValueOf<M>, element: T) => ValueOf<M>,
+  ): M;
+  foldTo<M extends MapDestination<K, never>>(
+    destination: M,
+    initial: ValueOf<M>,
+    operation: (accumulator: ValueOf<M>, element: T) => ValueOf<M>,
+  ): M;
   foldTo(destination: unknown, initial: unknown, operation: unknown): unknown {
     return this.combine("foldTo", destination, operation, foldStep(initial, operation));
   }
@@ -93,7 +104,10 @@ export class Grouping<out T, out K> {
    * `reduce` into a destination, whose values are the accumulators to start from.
    * @example groupingBy([1, 2], (n) => n % 2).reduceTo(new Map([[1, 10]]), (_key, total, n) => total + n) // => new Map([[1, 11], [0, 2]])
    */
-  reduceTo<M extends MapDestination<K, T>>(destination: M, operation: (key: K, accumulator: ValueOf<M>, element: T) => ValueOf<M>): M {
+  reduceTo<M extends MapDestination<K, T>>(
+    destination: M,
+    operation: (key: K, accumulator: ValueOf<M>, element: T) => ValueOf<M>,
+  ): M {
     return this.combine("reduceTo", destination, operation, reduceStep(operation));
   }
 
@@ -116,5 +130,6 @@ function foldStep(initial: unknown, operation: unknown): Step {
 }
 
 function reduceStep(operation: unknown): Step {
-  return (key, accumulator, element, isFirst) => (isFirst ? element : (operation as Callback)(key, accumulator, element));
+  return (key, accumulator, element, isFirst) =>
+    isFirst ? element : (operation as Callback)(key, accumulator, element);
 }

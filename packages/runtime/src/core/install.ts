@@ -1,7 +1,12 @@
 /** As non-enumerable as a built-in method. What the prototype has already stays. */
 export function defineMethod(prototype: object, name: string, method: unknown): void {
   // The name shows in stack traces.
-  if (!(name in prototype)) Object.defineProperty(prototype, name, { value: Object.defineProperty(method, "name", { value: name }), writable: true, configurable: true });
+  if (!(name in prototype))
+    Object.defineProperty(prototype, name, {
+      value: Object.defineProperty(method, "name", { value: name }),
+      writable: true,
+      configurable: true,
+    });
 }
 
 /** Makes each data-first function a method. */

@@ -4,7 +4,8 @@ const CACHED_KEYS = 8192;
 /** Repeats to see before a cache is worth its allocation. */
 const PATIENCE = 32;
 
-const isSmall = (key: unknown, limit: number): key is number => typeof key === "number" && key >>> 0 === key && key < limit;
+const isSmall = (key: unknown, limit: number): key is number =>
+  typeof key === "number" && key >>> 0 === key && key < limit;
 
 /** The cache with one more entry. It stays free of gaps large enough to make it a dictionary. */
 function remembering<V>(cache: (V | undefined)[], key: number, value: V): (V | undefined)[] {
@@ -28,7 +29,8 @@ export class Groups<K, V extends object> {
     const cached = isSmall(key, cache.length) ? cache[key] : undefined;
     if (cached !== undefined) return cached;
     const found = this.map.get(key);
-    if (found !== undefined && isSmall(key, CACHED_KEYS) && ++this.repeats > PATIENCE + (key >> 4)) this.cache = remembering(cache, key, found);
+    if (found !== undefined && isSmall(key, CACHED_KEYS) && ++this.repeats > PATIENCE + (key >> 4))
+      this.cache = remembering(cache, key, found);
     return found;
   }
 

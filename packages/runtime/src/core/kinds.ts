@@ -44,7 +44,9 @@ export function checkPosition(operation: string, index: number, highest: number)
 
 /** Anything with a Map's look-ups will do, since `ReadonlyMap` is only an interface. */
 export function checkMap<M>(operation: string, map: M): M {
-  return typeof (map as Partial<Map<unknown, unknown>> | null | undefined)?.get === "function" ? map : reject(operation, "a Map", map);
+  return typeof (map as Partial<Map<unknown, unknown>> | null | undefined)?.get === "function"
+    ? map
+    : reject(operation, "a Map", map);
 }
 
 export function checkArray<T>(operation: string, list: T[]): T[] {

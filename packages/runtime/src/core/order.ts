@@ -20,6 +20,7 @@ export function compare(operation: string, a: unknown, b: unknown): number {
   const custom = a as { compareTo?(other: unknown): number };
   if (typeof custom.compareTo === "function") return custom.compareTo(b);
   if (a instanceof Date && b instanceof Date) return compareNumbers(+a, +b);
-  if ((isNumeric(a) && isNumeric(b)) || (typeof a === "boolean" && typeof b === "boolean")) return compareNumbers(a as number, b as number);
+  if ((isNumeric(a) && isNumeric(b)) || (typeof a === "boolean" && typeof b === "boolean"))
+    return compareNumbers(a as number, b as number);
   throw new IllegalArgumentError(`${operation}: ${describe(a)} and ${describe(b)} have no natural order`);
 }

@@ -21,11 +21,11 @@ export function orderOfNumbers(keys: readonly number[], descending: boolean): Ui
     // Flipping the sign bit, and every bit of a negative, makes byte order numeric order.
     const sign = place === 0 ? 128 : 0;
     positions.fill(0);
-    for (let i = 0; i < length; i++) positions[bytes[8 * i + place]! ^ (-(bytes[8 * i]! >> 7) & 255 | sign)]!++;
+    for (let i = 0; i < length; i++) positions[bytes[8 * i + place]! ^ ((-(bytes[8 * i]! >> 7) & 255) | sign)]!++;
     for (let digit = 1; digit < 256; digit++) positions[digit]! += positions[digit - 1]!;
     for (let slot = length - 1; slot >= 0; slot--) {
       const i = order[slot]!;
-      target[--positions[bytes[8 * i + place]! ^ (-(bytes[8 * i]! >> 7) & 255 | sign)]!] = i;
+      target[--positions[bytes[8 * i + place]! ^ ((-(bytes[8 * i]! >> 7) & 255) | sign)]!] = i;
     }
     [order, target] = [target, order];
   }

@@ -40,14 +40,21 @@ export type ValueOf<M> = M extends Iterable<readonly [unknown, infer V]> ? V : n
 /** A class, or one of `String`, `Number`, `Boolean`, `BigInt` and `Symbol`. */
 export type Class = { readonly prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
 
-export type InstanceOf<C> = C extends StringConstructor ? string
-  : C extends NumberConstructor ? number
-  : C extends BooleanConstructor ? boolean
-  : C extends BigIntConstructor ? bigint
-  : C extends SymbolConstructor ? symbol
-  : C extends abstract new (...args: never) => infer Instance ? Instance
-  : C extends { readonly prototype: infer Instance } ? Instance
-  : never;
+export type InstanceOf<C> = C extends StringConstructor
+  ? string
+  : C extends NumberConstructor
+    ? number
+    : C extends BooleanConstructor
+      ? boolean
+      : C extends BigIntConstructor
+        ? bigint
+        : C extends SymbolConstructor
+          ? symbol
+          : C extends abstract new (...args: never) => infer Instance
+            ? Instance
+            : C extends { readonly prototype: infer Instance }
+              ? Instance
+              : never;
 
 export interface JoinOptions {
   /** Goes between elements. The default is `", "`. */

@@ -21,11 +21,14 @@ function mergeSort<T, K>(values: readonly T[], keys: readonly K[], isAfter: (a: 
   let order = keys.map((_, i) => i);
   let target = new Array<number>(length);
   for (let width = 1; width < length; width *= 2) {
-    for (let slot = 0; slot < length; ) {
+    for (let slot = 0; slot < length;) {
       const middle = Math.min(slot + width, length);
       const end = Math.min(middle + width, length);
       for (let left = slot, right = middle; slot < end; slot++) {
-        target[slot] = right < end && (left === middle || isAfter(keys[order[left]!]!, keys[order[right]!]!)) ? order[right++]! : order[left++]!;
+        target[slot] =
+          right < end && (left === middle || isAfter(keys[order[left]!]!, keys[order[right]!]!))
+            ? order[right++]!
+            : order[left++]!;
       }
     }
     [order, target] = [target, order];
@@ -55,10 +58,16 @@ function sortByStringKeys<T>(values: readonly T[], keys: readonly string[], desc
   return mergeSort(values, keys, (a, b) => (descending ? a < b : a > b));
 }
 
-export function sortByKeys<T>(operation: string, values: readonly T[], keys: readonly unknown[], descending: boolean): T[] {
+export function sortByKeys<T>(
+  operation: string,
+  values: readonly T[],
+  keys: readonly unknown[],
+  descending: boolean,
+): T[] {
   if (keys.every((key) => typeof key === "number")) return sortByNumberKeys(values, keys, descending);
   if (keys.every((key) => typeof key === "string")) return sortByStringKeys(values, keys, descending);
-  if (keys.every((key) => key instanceof Date && !("compareTo" in key))) return sortByNumberKeys(values, keys.map(Number), descending);
+  if (keys.every((key) => key instanceof Date && !("compareTo" in key)))
+    return sortByNumberKeys(values, keys.map(Number), descending);
   return mergeSort(values, keys, (a, b) => (descending ? compare(operation, b, a) : compare(operation, a, b)) > 0);
 }
 
@@ -68,7 +77,12 @@ export function sortNaturally<T>(operation: string, source: Iterable<T>, descend
 }
 
 /** Calls the selector once for each element, as it is read. */
-export function sortBySelector<T>(operation: string, source: Iterable<T>, selector: Selector<T, unknown>, descending: boolean): T[] {
+export function sortBySelector<T>(
+  operation: string,
+  source: Iterable<T>,
+  selector: Selector<T, unknown>,
+  descending: boolean,
+): T[] {
   checkFunction(operation, selector);
   const length = isIndexed(source) ? source.length : 0;
   const values = new Array<T>(length);
@@ -86,7 +100,11 @@ export function sortByComparator<T>(operation: string, source: Iterable<T>, comp
   return mergeSort(values, values, (a, b) => comparator(a, b) > 0);
 }
 
-export function shuffleInPlace<L extends { [index: number]: unknown; length: number }>(operation: string, list: L, random: RandomSource = Math.random): L {
+export function shuffleInPlace<L extends { [index: number]: unknown; length: number }>(
+  operation: string,
+  list: L,
+  random: RandomSource = Math.random,
+): L {
   checkFunction(operation, random);
   for (let i = list.length - 1; i > 0; i--) {
     const other = Math.floor(random() * (i + 1));

@@ -26,7 +26,11 @@ export function pair<A, B>(a: A, b: B): [A, B] {
 }
 
 /** Visits the elements until `visit` returns something truthy, and tells whether it did. */
-export function walk<T>(operation: string, source: Iterable<T>, visit: (element: T, index: number) => unknown): boolean {
+export function walk<T>(
+  operation: string,
+  source: Iterable<T>,
+  visit: (element: T, index: number) => unknown,
+): boolean {
   if (isIndexed(source)) {
     for (let i = 0, length = source.length; i < length; i++) if (visit(source[i]!, i)) return true;
   } else {
@@ -95,7 +99,12 @@ export function fillMap<T, M>(
   return destination;
 }
 
-export function putPairs<T, M>(operation: string, source: Iterable<T>, destination: M, toPair: (element: T) => readonly [unknown, unknown]): M {
+export function putPairs<T, M>(
+  operation: string,
+  source: Iterable<T>,
+  destination: M,
+  toPair: (element: T) => readonly [unknown, unknown],
+): M {
   return fillMap(operation, source, destination, toPair, (map, element) => {
     const entry = checkPair(operation, toPair(element));
     map.set(entry[0], entry[1]);

@@ -8,7 +8,8 @@ import { always, identity, walk } from "../core/walk.js";
  * @example count([1, 2, 3], (n) => n > 1) // => 2
  */
 export function count<T>(source: Iterable<T>, predicate?: Predicate<T>): number {
-  if (predicate === undefined) return isIndexed(source) ? source.length : isSet(source) || isMap(source) ? source.size : count(source, always);
+  if (predicate === undefined)
+    return isIndexed(source) ? source.length : isSet(source) || isMap(source) ? source.size : count(source, always);
   checkFunction("count", predicate);
   let total = 0;
   if (isIndexed(source)) {

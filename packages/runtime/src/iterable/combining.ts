@@ -28,12 +28,21 @@ function withoutFirst(operation: string, source: Iterable<unknown>, unwanted: un
  * @example plus(setOf("a"), "bc") // => new Set(["a", "bc"])
  * @example plus(mapOf(["a", 1]), [["a", 2], ["b", 3]]) // => new Map([["a", 2], ["b", 3]])
  */
-export function plus<K, V, Key = K, Value = V>(map: ReadonlyMap<K, V>, pairs: Iterable<readonly [Key, Value]>): Map<K | Key, V | Value>;
+export function plus<K, V, Key = K, Value = V>(
+  map: ReadonlyMap<K, V>,
+  pairs: Iterable<readonly [Key, Value]>,
+): Map<K | Key, V | Value>;
 export function plus<T, E = T>(set: ReadonlySet<T>, elements: Elements<E>): Set<T | E>;
 export function plus<T>(set: ReadonlySet<T>, element: NoInfer<T>): Set<T>;
 export function plus<T, E>(set: ReadonlySet<T>, element: E): Set<T | E>;
-export function plus<T, Source, E = T>(source: Perhaps<Set<never> | Map<never, never>, Source, T>, elements: Elements<E>): Iterable<T | E>;
-export function plus<T, Source, E>(source: Perhaps<Set<never> | Map<never, never>, Source, T>, element: E): Iterable<T | E>;
+export function plus<T, Source, E = T>(
+  source: Perhaps<Set<never> | Map<never, never>, Source, T>,
+  elements: Elements<E>,
+): Iterable<T | E>;
+export function plus<T, Source, E>(
+  source: Perhaps<Set<never> | Map<never, never>, Source, T>,
+  element: E,
+): Iterable<T | E>;
 export function plus<T, E = T>(source: Iterable<T>, elements: Elements<E>): (T | E)[];
 export function plus<T>(source: Iterable<T>, element: NoInfer<T>): T[];
 export function plus<T, E>(source: Iterable<T>, element: E): (T | E)[];
@@ -63,7 +72,10 @@ export function plusElement(source: Iterable<unknown>, element: unknown): unknow
  */
 export function minus<K, V>(map: ReadonlyMap<K, V>, keys: NoInfer<K | Elements<K>>): Map<K, V>;
 export function minus<T>(set: ReadonlySet<T>, elements: NoInfer<T | Elements<T>>): Set<T>;
-export function minus<T, Source>(source: Perhaps<Set<never> | Map<never, never>, Source, T>, elements: NoInfer<T | Elements<T>>): Iterable<T>;
+export function minus<T, Source>(
+  source: Perhaps<Set<never> | Map<never, never>, Source, T>,
+  elements: NoInfer<T | Elements<T>>,
+): Iterable<T>;
 export function minus<T>(source: Iterable<T>, elements: NoInfer<T | Elements<T>>): T[];
 export function minus(source: Iterable<unknown>, elements: unknown): unknown {
   if (isMap(source)) return deleteEach(new Map(source), isSpread(elements) ? elements : [elements]);
@@ -91,7 +103,11 @@ export function minusElement(source: Iterable<unknown>, element: unknown): unkno
  */
 export function zip<T, E>(source: Iterable<T>, other: Iterable<E>): [T, E][];
 export function zip<T, E, R>(source: Iterable<T>, other: Iterable<E>, transform: (a: T, b: E) => R): R[];
-export function zip<T, E>(source: Iterable<T>, other: Iterable<E>, transform: (a: T, b: E) => unknown = pair): unknown[] {
+export function zip<T, E>(
+  source: Iterable<T>,
+  other: Iterable<E>,
+  transform: (a: T, b: E) => unknown = pair,
+): unknown[] {
   if (!isIndexed(source) || !isIndexed(other)) return drain(lazy.zip(opener("zip", source), other, transform));
   checkFunction("zip", transform);
   const result = new Array<unknown>(Math.min(source.length, other.length));

@@ -48,7 +48,10 @@ export function toCollection<T, C extends Destination<T>>(source: Iterable<T>, d
  * @example toMap(zip("ab", [1, 2])) // => new Map([["a", 1], ["b", 2]])
  */
 export function toMap<Key, Value>(source: Iterable<readonly [Key, Value]>): Map<Key, Value>;
-export function toMap<Key, Value, M extends MapDestination<Key, Value>>(source: Iterable<readonly [Key, Value]>, destination: M): M;
+export function toMap<Key, Value, M extends MapDestination<Key, Value>>(
+  source: Iterable<readonly [Key, Value]>,
+  destination: M,
+): M;
 export function toMap(source: Iterable<readonly [unknown, unknown]>, destination: unknown = new Map()): unknown {
   return putPairs("toMap", source, destination, identity);
 }
@@ -60,8 +63,16 @@ export function toMap(source: Iterable<readonly [unknown, unknown]>, destination
  * @example joinToString([1, 2, 3], { prefix: "[", postfix: "]", limit: 2 }) // => "[1, 2, ...]"
  */
 export function joinToString<T>(source: Iterable<T>, transform?: Selector<T, unknown>): string;
-export function joinToString<T>(source: Iterable<T>, format: string | JoinOptions | undefined, transform?: Selector<T, unknown>): string;
-export function joinToString<T>(source: Iterable<T>, format: string | JoinOptions | Selector<T, unknown> = {}, transform: Selector<T, unknown> = identity): string {
+export function joinToString<T>(
+  source: Iterable<T>,
+  format: string | JoinOptions | undefined,
+  transform?: Selector<T, unknown>,
+): string;
+export function joinToString<T>(
+  source: Iterable<T>,
+  format: string | JoinOptions | Selector<T, unknown> = {},
+  transform: Selector<T, unknown> = identity,
+): string {
   if (typeof format === "function") return joinToString(source, {}, format);
   const options = typeof format === "string" ? { separator: format } : format;
   if (Object(options) !== options) reject("joinToString", "a separator or options", format);

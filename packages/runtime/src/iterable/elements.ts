@@ -174,7 +174,11 @@ export function elementAtOrNull<T>(source: Iterable<T>, index: number): T | null
  * The element at the index, or what `defaultValue` makes of the index.
  * @example elementAtOrElse(["a"], 3, (index) => `no ${index}`) // => "no 3"
  */
-export function elementAtOrElse<T, R = T>(source: Iterable<T>, index: number, defaultValue: (index: number) => R): T | R {
+export function elementAtOrElse<T, R = T>(
+  source: Iterable<T>,
+  index: number,
+  defaultValue: (index: number) => R,
+): T | R {
   checkFunction("elementAtOrElse", defaultValue);
   const found = searchAt("elementAtOrElse", source, index);
   return found === NONE ? defaultValue(index) : found;

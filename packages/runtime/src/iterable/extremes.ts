@@ -10,7 +10,12 @@ const GREATEST = 1;
 type Direction = typeof LEAST | typeof GREATEST;
 
 /** The extreme result of the selector. Unlike in natural order, NaN wins in both directions. */
-function extremeValue<T, R>(operation: string, direction: Direction, source: Iterable<T>, selector: Selector<T, R>): Maybe<R> {
+function extremeValue<T, R>(
+  operation: string,
+  direction: Direction,
+  source: Iterable<T>,
+  selector: Selector<T, R>,
+): Maybe<R> {
   checkFunction(operation, selector);
   if (isIndexed(source)) {
     const { length } = source;
@@ -19,7 +24,8 @@ function extremeValue<T, R>(operation: string, direction: Direction, source: Ite
     for (let i = 1; i < length; i++) {
       const value = selector(source[i]!);
       // Most numbers lose, which takes one comparison to see.
-      if (typeof value === "number" && typeof best === "number" && (direction > 0 ? value <= best : value >= best)) continue;
+      if (typeof value === "number" && typeof best === "number" && (direction > 0 ? value <= best : value >= best))
+        continue;
       if (value !== value || (best === best && compare(operation, best, value) * direction < 0)) best = value;
     }
     return best;
@@ -27,12 +33,18 @@ function extremeValue<T, R>(operation: string, direction: Direction, source: Ite
   let best: Maybe<R> = NONE;
   for (const element of checkIterable(operation, source)) {
     const value = selector(element);
-    if (isNone(best) || value !== value || (best === best && compare(operation, best, value) * direction < 0)) best = value;
+    if (isNone(best) || value !== value || (best === best && compare(operation, best, value) * direction < 0))
+      best = value;
   }
   return best;
 }
 
-function extremeElement<T>(operation: string, direction: Direction, source: Iterable<T>, selector: Selector<T, unknown>): Maybe<T> {
+function extremeElement<T>(
+  operation: string,
+  direction: Direction,
+  source: Iterable<T>,
+  selector: Selector<T, unknown>,
+): Maybe<T> {
   checkFunction(operation, selector);
   if (isIndexed(source)) {
     const { length } = source;
@@ -44,7 +56,9 @@ function extremeElement<T>(operation: string, direction: Direction, source: Iter
       const key = selector(element) as number;
       // Plain numbers are compared in place, which keeps them unboxed.
       const arePlain = typeof key === "number" && typeof bestKey === "number" && key === key && bestKey === bestKey;
-      if (arePlain ? (direction > 0 ? key > bestKey : key < bestKey) : compare(operation, bestKey, key) * direction < 0) {
+      if (
+        arePlain ? (direction > 0 ? key > bestKey : key < bestKey) : compare(operation, bestKey, key) * direction < 0
+      ) {
         best = element;
         bestKey = key;
       }
@@ -63,7 +77,13 @@ function extremeElement<T>(operation: string, direction: Direction, source: Iter
   return best;
 }
 
-function extremeWith<T, R>(operation: string, direction: Direction, source: Iterable<T>, comparator: Comparison<R>, selector: Selector<T, R>): Maybe<R> {
+function extremeWith<T, R>(
+  operation: string,
+  direction: Direction,
+  source: Iterable<T>,
+  comparator: Comparison<R>,
+  selector: Selector<T, R>,
+): Maybe<R> {
   checkFunction(operation, comparator);
   checkFunction(operation, selector);
   let best: Maybe<R> = NONE;
@@ -173,7 +193,11 @@ export function minOfWith<T, R>(source: Iterable<T>, comparator: Comparison<R>, 
  * `minOfWith`, or `null` if there are no elements.
  * @example minOfWithOrNull(emptyList<string>(), reverseOrder<number>(), (word) => word.length) // => null
  */
-export function minOfWithOrNull<T, R>(source: Iterable<T>, comparator: Comparison<R>, selector: Selector<T, R>): R | null {
+export function minOfWithOrNull<T, R>(
+  source: Iterable<T>,
+  comparator: Comparison<R>,
+  selector: Selector<T, R>,
+): R | null {
   return orNull(extremeWith("minOfWithOrNull", LEAST, source, comparator, selector));
 }
 
@@ -266,6 +290,10 @@ export function maxOfWith<T, R>(source: Iterable<T>, comparator: Comparison<R>, 
  * `maxOfWith`, or `null` if there are no elements.
  * @example maxOfWithOrNull(emptyList<string>(), reverseOrder<number>(), (word) => word.length) // => null
  */
-export function maxOfWithOrNull<T, R>(source: Iterable<T>, comparator: Comparison<R>, selector: Selector<T, R>): R | null {
+export function maxOfWithOrNull<T, R>(
+  source: Iterable<T>,
+  comparator: Comparison<R>,
+  selector: Selector<T, R>,
+): R | null {
   return orNull(extremeWith("maxOfWithOrNull", GREATEST, source, comparator, selector));
 }

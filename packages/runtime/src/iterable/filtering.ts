@@ -4,13 +4,36 @@ import { selectEntries } from "../core/entries.js";
 import { instanceTest } from "../core/instances.js";
 import { Seen } from "../core/keyed.js";
 import { isIndexed, isMap } from "../core/kinds.js";
-import type { Class, Destination, Guard, IndexedSelector, InstanceOf, MapDestination, Perhaps, Predicate, Selector } from "../core/shapes.js";
+import type {
+  Class,
+  Destination,
+  Guard,
+  IndexedSelector,
+  InstanceOf,
+  MapDestination,
+  Perhaps,
+  Predicate,
+  Selector,
+} from "../core/shapes.js";
 import { fill, identity, isPresent, select, walk } from "../core/walk.js";
 import * as lazy from "../lazy/elementwise.js";
 
-function selectTo<T, C>(operation: string, source: Iterable<T>, destination: C, predicate: Predicate<T>, wanted: boolean): C {
-  if (isMap(destination)) return selectEntries(operation, source as Iterable<T & [unknown, unknown]>, destination, predicate, wanted);
-  return fill(operation, source, destination as C & Destination<T>, predicate, (add, element) => !predicate(element) !== wanted && add(element));
+function selectTo<T, C>(
+  operation: string,
+  source: Iterable<T>,
+  destination: C,
+  predicate: Predicate<T>,
+  wanted: boolean,
+): C {
+  if (isMap(destination))
+    return selectEntries(operation, source as Iterable<T & [unknown, unknown]>, destination, predicate, wanted);
+  return fill(
+    operation,
+    source,
+    destination as C & Destination<T>,
+    predicate,
+    (add, element) => !predicate(element) !== wanted && add(element),
+  );
 }
 
 /**
@@ -19,12 +42,17 @@ function selectTo<T, C>(operation: string, source: Iterable<T>, destination: C, 
  * @example filter(mapOf(["a", 1], ["b", 2]), ([, n]) => n > 1) // => new Map([["b", 2]])
  */
 export function filter<K, V>(map: ReadonlyMap<K, V>, predicate: Predicate<[K, V]>): Map<K, V>;
-export function filter<T, Source, S extends T>(source: Perhaps<Map<never, never>, Source, T>, predicate: Guard<T, S>): Iterable<S>;
+export function filter<T, Source, S extends T>(
+  source: Perhaps<Map<never, never>, Source, T>,
+  predicate: Guard<T, S>,
+): Iterable<S>;
 export function filter<T, Source>(source: Perhaps<Map<never, never>, Source, T>, predicate: Predicate<T>): Iterable<T>;
 export function filter<T, S extends T>(source: Iterable<T>, predicate: Guard<T, S>): S[];
 export function filter<T>(source: Iterable<T>, predicate: Predicate<T>): T[];
 export function filter<T>(source: Iterable<T>, predicate: Predicate<T>): unknown {
-  return isMap(source) ? selectTo("filter", source, new Map(), predicate, true) : select("filter", source, predicate, true);
+  return isMap(source)
+    ? selectTo("filter", source, new Map(), predicate, true)
+    : select("filter", source, predicate, true);
 }
 
 /**
@@ -32,22 +60,39 @@ export function filter<T>(source: Iterable<T>, predicate: Predicate<T>): unknown
  * @example filterNot([1, 2, 3], (n) => n > 1) // => [1]
  */
 export function filterNot<K, V>(map: ReadonlyMap<K, V>, predicate: Predicate<[K, V]>): Map<K, V>;
-export function filterNot<T, Source, S extends T>(source: Perhaps<Map<never, never>, Source, T>, predicate: Guard<T, S>): Iterable<Exclude<T, S>>;
-export function filterNot<T, Source>(source: Perhaps<Map<never, never>, Source, T>, predicate: Predicate<T>): Iterable<T>;
+export function filterNot<T, Source, S extends T>(
+  source: Perhaps<Map<never, never>, Source, T>,
+  predicate: Guard<T, S>,
+): Iterable<Exclude<T, S>>;
+export function filterNot<T, Source>(
+  source: Perhaps<Map<never, never>, Source, T>,
+  predicate: Predicate<T>,
+): Iterable<T>;
 export function filterNot<T, S extends T>(source: Iterable<T>, predicate: Guard<T, S>): Exclude<T, S>[];
 export function filterNot<T>(source: Iterable<T>, predicate: Predicate<T>): T[];
 export function filterNot<T>(source: Iterable<T>, predicate: Predicate<T>): unknown {
-  return isMap(source) ? selectTo("filterNot", source, new Map(), predicate, false) : select("filterNot", source, predicate, false);
+  return isMap(source)
+    ? selectTo("filterNot", source, new Map(), predicate, false)
+    : select("filterNot", source, predicate, false);
 }
 
 /**
  * Keeps the elements that pass a test of the index and the element.
  * @example filterIndexed(["a", "b", "c"], (index) => index !== 1) // => ["a", "c"]
  */
-export function filterIndexed<T, S extends T>(source: Iterable<T>, predicate: (index: number, element: T) => element is S): S[];
+export function filterIndexed<T, S extends T>(
+  source: Iterable<T>,
+  predicate: (index: number, element: T) => element is S,
+): S[];
 export function filterIndexed<T>(source: Iterable<T>, predicate: IndexedSelector<T, unknown>): T[];
 export function filterIndexed<T>(source: Iterable<T>, predicate: IndexedSelector<T, unknown>): T[] {
-  return fill("filterIndexed", source, [] as T[], predicate, (add, element, index) => predicate(index, element) && add(element));
+  return fill(
+    "filterIndexed",
+    source,
+    [] as T[],
+    predicate,
+    (add, element, index) => predicate(index, element) && add(element),
+  );
 }
 
 /**
@@ -70,8 +115,16 @@ export function filterIsInstance<T, Type extends Class>(source: Iterable<T>, typ
  * Adds the elements that pass the test to the destination, and returns it.
  * @example filterTo([1, 2, 3], [0], (n) => n > 1) // => [0, 2, 3]
  */
-export function filterTo<K, V, C extends MapDestination<K, V> | Destination<[K, V]>>(map: ReadonlyMap<K, V>, destination: C, predicate: Predicate<[K, V]>): C;
-export function filterTo<T, S extends T, C extends Destination<never>>(source: Iterable<T>, destination: C & Destination<S>, predicate: Guard<T, S>): C;
+export function filterTo<K, V, C extends MapDestination<K, V> | Destination<[K, V]>>(
+  map: ReadonlyMap<K, V>,
+  destination: C,
+  predicate: Predicate<[K, V]>,
+): C;
+export function filterTo<T, S extends T, C extends Destination<never>>(
+  source: Iterable<T>,
+  destination: C & Destination<S>,
+  predicate: Guard<T, S>,
+): C;
 export function filterTo<T, C extends Destination<T>>(source: Iterable<T>, destination: C, predicate: Predicate<T>): C;
 export function filterTo<T, C>(source: Iterable<T>, destination: C, predicate: Predicate<T>): C {
   return selectTo("filterTo", source, destination, predicate, true);
@@ -81,8 +134,16 @@ export function filterTo<T, C>(source: Iterable<T>, destination: C, predicate: P
  * Adds the elements that fail the test to the destination, and returns it.
  * @example filterNotTo([1, 2, 3], new Set([0]), (n) => n > 1) // => new Set([0, 1])
  */
-export function filterNotTo<K, V, C extends MapDestination<K, V> | Destination<[K, V]>>(map: ReadonlyMap<K, V>, destination: C, predicate: Predicate<[K, V]>): C;
-export function filterNotTo<T, C extends Destination<T>>(source: Iterable<T>, destination: C, predicate: Predicate<T>): C;
+export function filterNotTo<K, V, C extends MapDestination<K, V> | Destination<[K, V]>>(
+  map: ReadonlyMap<K, V>,
+  destination: C,
+  predicate: Predicate<[K, V]>,
+): C;
+export function filterNotTo<T, C extends Destination<T>>(
+  source: Iterable<T>,
+  destination: C,
+  predicate: Predicate<T>,
+): C;
 export function filterNotTo<T, C>(source: Iterable<T>, destination: C, predicate: Predicate<T>): C {
   return selectTo("filterNotTo", source, destination, predicate, false);
 }
@@ -91,8 +152,18 @@ export function filterNotTo<T, C>(source: Iterable<T>, destination: C, predicate
  * `filterIndexed` into a destination, which it returns.
  * @example filterIndexedTo(["a", "b"], ["z"], (index) => index > 0) // => ["z", "b"]
  */
-export function filterIndexedTo<T, C extends Destination<T>>(source: Iterable<T>, destination: C, predicate: IndexedSelector<T, unknown>): C {
-  return fill("filterIndexedTo", source, destination, predicate, (add, element, index) => predicate(index, element) && add(element));
+export function filterIndexedTo<T, C extends Destination<T>>(
+  source: Iterable<T>,
+  destination: C,
+  predicate: IndexedSelector<T, unknown>,
+): C {
+  return fill(
+    "filterIndexedTo",
+    source,
+    destination,
+    predicate,
+    (add, element, index) => predicate(index, element) && add(element),
+  );
 }
 
 /**
@@ -107,7 +178,11 @@ export function filterNotNullTo<T, C extends Destination<NonNullable<T>>>(source
  * `filterIsInstance` into a destination, which it returns.
  * @example filterIsInstanceTo([1, "two"], ["one"], String) // => ["one", "two"]
  */
-export function filterIsInstanceTo<T, Type extends Class, C extends Destination<InstanceOf<Type>>>(source: Iterable<T>, destination: C, type: Type): C {
+export function filterIsInstanceTo<T, Type extends Class, C extends Destination<InstanceOf<Type>>>(
+  source: Iterable<T>,
+  destination: C,
+  type: Type,
+): C {
   return selectTo("filterIsInstanceTo", source, destination, instanceTest("filterIsInstanceTo", type), true);
 }
 

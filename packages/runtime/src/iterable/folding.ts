@@ -5,10 +5,19 @@ import { requireReduced } from "../core/required.js";
 import { NONE, orNull, walk, type Maybe } from "../core/walk.js";
 import * as lazy from "../lazy/windows.js";
 
-function reduceLeft<T>(name: string, source: Iterable<T>, operation: unknown, step: (index: number, accumulator: T, element: T) => T): Maybe<T> {
+function reduceLeft<T>(
+  name: string,
+  source: Iterable<T>,
+  operation: unknown,
+  step: (index: number, accumulator: T, element: T) => T,
+): Maybe<T> {
   checkFunction(name, operation);
   let accumulator: Maybe<T> = NONE;
-  walk(name, source, (element, index) => void (accumulator = index === 0 ? element : step(index, accumulator as T, element)));
+  walk(
+    name,
+    source,
+    (element, index) => void (accumulator = index === 0 ? element : step(index, accumulator as T, element)),
+  );
   return accumulator;
 }
 
@@ -19,7 +28,8 @@ function reduceLeft<T>(name: string, source: Iterable<T>, operation: unknown, st
 export function fold<T, R>(source: Iterable<T>, initial: R, operation: (accumulator: R, element: T) => R): R {
   checkFunction("fold", operation);
   let accumulator = initial;
-  if (isIndexed(source)) for (let i = 0, length = source.length; i < length; i++) accumulator = operation(accumulator, source[i]!);
+  if (isIndexed(source))
+    for (let i = 0, length = source.length; i < length; i++) accumulator = operation(accumulator, source[i]!);
   else for (const element of checkIterable("fold", source)) accumulator = operation(accumulator, element);
   return accumulator;
 }
@@ -28,7 +38,11 @@ export function fold<T, R>(source: Iterable<T>, initial: R, operation: (accumula
  * `fold` with the index.
  * @example foldIndexed([5, 6, 7], 0, (index, total, n) => total + index * n) // => 20
  */
-export function foldIndexed<T, R>(source: Iterable<T>, initial: R, operation: (index: number, accumulator: R, element: T) => R): R {
+export function foldIndexed<T, R>(
+  source: Iterable<T>,
+  initial: R,
+  operation: (index: number, accumulator: R, element: T) => R,
+): R {
   checkFunction("foldIndexed", operation);
   let accumulator = initial;
   walk("foldIndexed", source, (element, index) => void (accumulator = operation(index, accumulator, element)));
@@ -41,7 +55,10 @@ export function foldIndexed<T, R>(source: Iterable<T>, initial: R, operation: (i
  * @example reduce([10, 2, 3], (rest, n) => rest - n) // => 5
  */
 export function reduce<T>(source: Iterable<T>, operation: (accumulator: T, element: T) => T): T {
-  return requireReduced("reduce", reduceLeft("reduce", source, operation, (_index, accumulator, element) => operation(accumulator, element)));
+  return requireReduced(
+    "reduce",
+    reduceLeft("reduce", source, operation, (_index, accumulator, element) => operation(accumulator, element)),
+  );
 }
 
 /**
@@ -49,7 +66,9 @@ export function reduce<T>(source: Iterable<T>, operation: (accumulator: T, eleme
  * @example reduceOrNull(emptyList<number>(), (a, b) => a + b) // => null
  */
 export function reduceOrNull<T>(source: Iterable<T>, operation: (accumulator: T, element: T) => T): T | null {
-  return orNull(reduceLeft("reduceOrNull", source, operation, (_index, accumulator, element) => operation(accumulator, element)));
+  return orNull(
+    reduceLeft("reduceOrNull", source, operation, (_index, accumulator, element) => operation(accumulator, element)),
+  );
 }
 
 /**
@@ -65,7 +84,10 @@ export function reduceIndexed<T>(source: Iterable<T>, operation: (index: number,
  * `reduceIndexed`, or `null` if there are no elements.
  * @example reduceIndexedOrNull([5, 6], (index, total, n) => total + index * n) // => 11
  */
-export function reduceIndexedOrNull<T>(source: Iterable<T>, operation: (index: number, accumulator: T, element: T) => T): T | null {
+export function reduceIndexedOrNull<T>(
+  source: Iterable<T>,
+  operation: (index: number, accumulator: T, element: T) => T,
+): T | null {
   return orNull(reduceLeft("reduceIndexedOrNull", source, operation, operation));
 }
 
@@ -81,7 +103,11 @@ export function runningFold<T, R>(source: Iterable<T>, initial: R, operation: (a
  * `runningFold` with the index.
  * @example runningFoldIndexed(["a", "b"], "", (index, text, letter) => text + index + letter) // => ["", "0a", "0a1b"]
  */
-export function runningFoldIndexed<T, R>(source: Iterable<T>, initial: R, operation: (index: number, accumulator: R, element: T) => R): R[] {
+export function runningFoldIndexed<T, R>(
+  source: Iterable<T>,
+  initial: R,
+  operation: (index: number, accumulator: R, element: T) => R,
+): R[] {
   return drain(lazy.runningFoldIndexed(opener("runningFoldIndexed", source), initial, operation));
 }
 
@@ -97,7 +123,11 @@ export function scan<T, R>(source: Iterable<T>, initial: R, operation: (accumula
  * Another name for `runningFoldIndexed`.
  * @example scanIndexed([5, 6], 0, (index, total, n) => total + index * n) // => [0, 0, 6]
  */
-export function scanIndexed<T, R>(source: Iterable<T>, initial: R, operation: (index: number, accumulator: R, element: T) => R): R[] {
+export function scanIndexed<T, R>(
+  source: Iterable<T>,
+  initial: R,
+  operation: (index: number, accumulator: R, element: T) => R,
+): R[] {
   return drain(lazy.scanIndexed(opener("scanIndexed", source), initial, operation));
 }
 
@@ -113,6 +143,9 @@ export function runningReduce<T>(source: Iterable<T>, operation: (accumulator: T
  * `runningReduce` with the index, which starts at 1.
  * @example runningReduceIndexed([5, 6, 7], (index, total, n) => total + index * n) // => [5, 11, 25]
  */
-export function runningReduceIndexed<T>(source: Iterable<T>, operation: (index: number, accumulator: T, element: T) => T): T[] {
+export function runningReduceIndexed<T>(
+  source: Iterable<T>,
+  operation: (index: number, accumulator: T, element: T) => T,
+): T[] {
   return drain(lazy.runningReduceIndexed(opener("runningReduceIndexed", source), operation));
 }

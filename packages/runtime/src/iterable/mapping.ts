@@ -65,7 +65,9 @@ export function mapNotNull<T, R>(source: Iterable<T>, transform: Selector<T, R>)
  * @example mapIndexedNotNull(["a", "b"], (index, letter) => (index > 0 ? letter : null)) // => ["b"]
  */
 export function mapIndexedNotNull<T, R>(source: Iterable<T>, transform: IndexedSelector<T, R>): NonNullable<R>[] {
-  return fill("mapIndexedNotNull", source, [] as NonNullable<R>[], transform, (add, element, index) => addIfPresent(add, transform(index, element)));
+  return fill("mapIndexedNotNull", source, [] as NonNullable<R>[], transform, (add, element, index) =>
+    addIfPresent(add, transform(index, element)),
+  );
 }
 
 /**
@@ -81,7 +83,9 @@ export function flatMap<T, R>(source: Iterable<T>, transform: Selector<T, Iterab
  * @example flatMapIndexed([7, 8], (index, n) => [index, n]) // => [0, 7, 1, 8]
  */
 export function flatMapIndexed<T, R>(source: Iterable<T>, transform: IndexedSelector<T, Iterable<R>>): R[] {
-  return fill("flatMapIndexed", source, [] as R[], transform, (add, element, index) => walk("flatMapIndexed", transform(index, element), add));
+  return fill("flatMapIndexed", source, [] as R[], transform, (add, element, index) =>
+    walk("flatMapIndexed", transform(index, element), add),
+  );
 }
 
 /**
@@ -96,7 +100,11 @@ export function flatten<E>(source: Iterable<Iterable<E>>): E[] {
  * `map` into a destination, which it returns.
  * @example mapTo([1, 2, 3], new Set<number>(), (n) => n % 2) // => new Set([1, 0])
  */
-export function mapTo<T, C extends Destination<never>>(source: Iterable<T>, destination: C, transform: Selector<T, ElementOf<C>>): C {
+export function mapTo<T, C extends Destination<never>>(
+  source: Iterable<T>,
+  destination: C,
+  transform: Selector<T, ElementOf<C>>,
+): C {
   return fill("mapTo", source, destination, transform, (add, element) => add(transform(element)));
 }
 
@@ -104,7 +112,11 @@ export function mapTo<T, C extends Destination<never>>(source: Iterable<T>, dest
  * `mapIndexed` into a destination, which it returns.
  * @example mapIndexedTo([5, 5], [0], (index, n) => index + n) // => [0, 5, 6]
  */
-export function mapIndexedTo<T, C extends Destination<never>>(source: Iterable<T>, destination: C, transform: IndexedSelector<T, ElementOf<C>>): C {
+export function mapIndexedTo<T, C extends Destination<never>>(
+  source: Iterable<T>,
+  destination: C,
+  transform: IndexedSelector<T, ElementOf<C>>,
+): C {
   return fill("mapIndexedTo", source, destination, transform, (add, element, index) => add(transform(index, element)));
 }
 
@@ -112,7 +124,11 @@ export function mapIndexedTo<T, C extends Destination<never>>(source: Iterable<T
  * `mapNotNull` into a destination, which it returns.
  * @example mapNotNullTo(["a1", "b"], ["0"], (code) => code[1]) // => ["0", "1"]
  */
-export function mapNotNullTo<T, C extends Destination<never>>(source: Iterable<T>, destination: C, transform: Selector<T, ElementOf<C> | null | undefined>): C {
+export function mapNotNullTo<T, C extends Destination<never>>(
+  source: Iterable<T>,
+  destination: C,
+  transform: Selector<T, ElementOf<C> | null | undefined>,
+): C {
   return fill("mapNotNullTo", source, destination, transform, (add, element) => addIfPresent(add, transform(element)));
 }
 
@@ -120,24 +136,42 @@ export function mapNotNullTo<T, C extends Destination<never>>(source: Iterable<T
  * `mapIndexedNotNull` into a destination, which it returns.
  * @example mapIndexedNotNullTo([7, 8], [0], (index, n) => (index > 0 ? n : null)) // => [0, 8]
  */
-export function mapIndexedNotNullTo<T, C extends Destination<never>>(source: Iterable<T>, destination: C, transform: IndexedSelector<T, ElementOf<C> | null | undefined>): C {
-  return fill("mapIndexedNotNullTo", source, destination, transform, (add, element, index) => addIfPresent(add, transform(index, element)));
+export function mapIndexedNotNullTo<T, C extends Destination<never>>(
+  source: Iterable<T>,
+  destination: C,
+  transform: IndexedSelector<T, ElementOf<C> | null | undefined>,
+): C {
+  return fill("mapIndexedNotNullTo", source, destination, transform, (add, element, index) =>
+    addIfPresent(add, transform(index, element)),
+  );
 }
 
 /**
  * `flatMap` into a destination, which it returns.
  * @example flatMapTo(["ab", "bc"], new Set<string>(), (word) => word) // => new Set(["a", "b", "c"])
  */
-export function flatMapTo<T, C extends Destination<never>>(source: Iterable<T>, destination: C, transform: Selector<T, Iterable<ElementOf<C>>>): C {
-  return fill("flatMapTo", source, destination, transform, (add, element) => walk("flatMapTo", transform(element), add));
+export function flatMapTo<T, C extends Destination<never>>(
+  source: Iterable<T>,
+  destination: C,
+  transform: Selector<T, Iterable<ElementOf<C>>>,
+): C {
+  return fill("flatMapTo", source, destination, transform, (add, element) =>
+    walk("flatMapTo", transform(element), add),
+  );
 }
 
 /**
  * `flatMapIndexed` into a destination, which it returns.
  * @example flatMapIndexedTo([7], [9], (index, n) => [index, n]) // => [9, 0, 7]
  */
-export function flatMapIndexedTo<T, C extends Destination<never>>(source: Iterable<T>, destination: C, transform: IndexedSelector<T, Iterable<ElementOf<C>>>): C {
-  return fill("flatMapIndexedTo", source, destination, transform, (add, element, index) => walk("flatMapIndexedTo", transform(index, element), add));
+export function flatMapIndexedTo<T, C extends Destination<never>>(
+  source: Iterable<T>,
+  destination: C,
+  transform: IndexedSelector<T, Iterable<ElementOf<C>>>,
+): C {
+  return fill("flatMapIndexedTo", source, destination, transform, (add, element, index) =>
+    walk("flatMapIndexedTo", transform(index, element), add),
+  );
 }
 
 /**

@@ -4,7 +4,12 @@ import type { Comparison, RandomSource, Selector, SortKey } from "../core/shapes
 import { shuffleInPlace, sortByComparator, sortBySelector, sortNaturally } from "../core/sort.js";
 import { collect, identity, walk } from "../core/walk.js";
 
-function isOrdered<T, K>(operation: string, source: Iterable<T>, selector: Selector<T, K>, comparator: Comparison<K>): boolean {
+function isOrdered<T, K>(
+  operation: string,
+  source: Iterable<T>,
+  selector: Selector<T, K>,
+  comparator: Comparison<K>,
+): boolean {
   checkFunction(operation, selector);
   checkFunction(operation, comparator);
   let previous: K;
@@ -15,8 +20,15 @@ function isOrdered<T, K>(operation: string, source: Iterable<T>, selector: Selec
   });
 }
 
-function isOrderedNaturally<T>(operation: string, source: Iterable<T>, selector: Selector<T, unknown>, descending: boolean): boolean {
-  return isOrdered(operation, source, selector, (a, b) => (descending ? compare(operation, b, a) : compare(operation, a, b)));
+function isOrderedNaturally<T>(
+  operation: string,
+  source: Iterable<T>,
+  selector: Selector<T, unknown>,
+  descending: boolean,
+): boolean {
+  return isOrdered(operation, source, selector, (a, b) =>
+    descending ? compare(operation, b, a) : compare(operation, a, b),
+  );
 }
 
 /**

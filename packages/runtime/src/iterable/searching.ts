@@ -57,7 +57,9 @@ export function contains<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>): boolean
 export function contains<T>(source: Iterable<T>, element: NoInfer<T>): boolean;
 export function contains(source: Iterable<unknown>, element: unknown): boolean {
   if (Array.isArray(source)) return source.includes(element);
-  return isSet(source) || isMap(source) ? source.has(element) : walk("contains", source, (candidate) => isSame(candidate, element));
+  return isSet(source) || isMap(source)
+    ? source.has(element)
+    : walk("contains", source, (candidate) => isSame(candidate, element));
 }
 
 /**

@@ -13,7 +13,8 @@ import * as lazy from "../lazy/windows.js";
 export function chunked<T>(source: Iterable<T>, size: number): T[][];
 export function chunked<T, R>(source: Iterable<T>, size: number, transform: Selector<T[], R>): R[];
 export function chunked<T>(source: Iterable<T>, size: number, transform?: Selector<T[], unknown>): unknown[] {
-  if (transform !== undefined || !isIndexed(source)) return drain(lazy.chunked(opener("chunked", source), size, transform));
+  if (transform !== undefined || !isIndexed(source))
+    return drain(lazy.chunked(opener("chunked", source), size, transform));
   const { length } = source;
   const chunks = new Array<T[]>(Math.ceil(length / checkSize("chunked", size)));
   for (let i = 0; i < chunks.length; i++) chunks[i] = copyRange(source, i * size, Math.min((i + 1) * size, length));
@@ -29,8 +30,19 @@ export function chunked<T>(source: Iterable<T>, size: number, transform?: Select
 export function windowed<T>(source: Iterable<T>, size: number, step?: number, partialWindows?: boolean): T[][];
 export function windowed<T, R>(source: Iterable<T>, size: number, transform: Selector<T[], R>): R[];
 export function windowed<T>(source: Iterable<T>, size: number, options: WindowOptions): T[][];
-export function windowed<T, R>(source: Iterable<T>, size: number, step: number | WindowOptions, transform: Selector<T[], R>): R[];
-export function windowed<T, R>(source: Iterable<T>, size: number, step: number, partialWindows: boolean, transform: Selector<T[], R>): R[];
+export function windowed<T, R>(
+  source: Iterable<T>,
+  size: number,
+  step: number | WindowOptions,
+  transform: Selector<T[], R>,
+): R[];
+export function windowed<T, R>(
+  source: Iterable<T>,
+  size: number,
+  step: number,
+  partialWindows: boolean,
+  transform: Selector<T[], R>,
+): R[];
 export function windowed<T>(source: Iterable<T>, size: number, ...rest: unknown[]): unknown[] {
   return drain(lazy.windowed(opener("windowed", source), size, ...rest));
 }

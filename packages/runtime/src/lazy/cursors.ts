@@ -4,7 +4,10 @@ import type { Predicate, Selector } from "../core/shapes.js";
 import { isNone, type Maybe } from "../core/walk.js";
 
 export class Filtering<T> implements Cursor<T> {
-  constructor(private readonly upstream: Cursor<T>, private readonly callback: Predicate<T>) {}
+  constructor(
+    private readonly upstream: Cursor<T>,
+    private readonly callback: Predicate<T>,
+  ) {}
 
   next(): Maybe<T> {
     const { upstream, callback } = this;
@@ -20,7 +23,10 @@ export class Filtering<T> implements Cursor<T> {
 }
 
 export class Mapping<T, R> implements Cursor<R> {
-  constructor(private readonly upstream: Cursor<T>, private readonly callback: Selector<T, R>) {}
+  constructor(
+    private readonly upstream: Cursor<T>,
+    private readonly callback: Selector<T, R>,
+  ) {}
 
   next(): Maybe<R> {
     const { upstream, callback } = this;

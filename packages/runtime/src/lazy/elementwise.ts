@@ -89,7 +89,12 @@ export function distinctBy<T>(open: Open<T>, selector: Selector<T, unknown>): Op
 }
 
 /** Each key is compared with that of the last element that was kept. */
-function changes<T, K>(operation: string, open: Open<T>, selector: Selector<T, K>, equals: (previous: K, next: K) => unknown): Open<T> {
+function changes<T, K>(
+  operation: string,
+  open: Open<T>,
+  selector: Selector<T, K>,
+  equals: (previous: K, next: K) => unknown,
+): Open<T> {
   checkFunction(operation, equals);
   return stateful(operation, open, selector, () => {
     let previous: Maybe<K> = NONE;

@@ -13,7 +13,12 @@ export function stage<T, R>(open: Open<T>, start: (upstream: Cursor<T>) => () =>
 }
 
 /** A stage that turns each element into one result, or into NONE to skip it. `callback` is only checked. */
-export function stepwise<T, R>(operation: string, open: Open<T>, callback: unknown, step: (element: T, index: number) => Maybe<R>): Open<R> {
+export function stepwise<T, R>(
+  operation: string,
+  open: Open<T>,
+  callback: unknown,
+  step: (element: T, index: number) => Maybe<R>,
+): Open<R> {
   checkFunction(operation, callback);
   return stage(open, (upstream) => {
     let index = 0;
@@ -28,13 +33,23 @@ export function stepwise<T, R>(operation: string, open: Open<T>, callback: unkno
 }
 
 /** Like `stepwise`, for a step that keeps state: `start` makes a new one for each run. */
-export function stateful<T, R>(operation: string, open: Open<T>, callback: unknown, start: () => (element: T, index: number) => Maybe<R>): Open<R> {
+export function stateful<T, R>(
+  operation: string,
+  open: Open<T>,
+  callback: unknown,
+  start: () => (element: T, index: number) => Maybe<R>,
+): Open<R> {
   checkFunction(operation, callback);
   return () => stepwise(operation, open, callback, start())();
 }
 
 /** A stage that turns each element into many. `callback` is only checked. */
-export function nested<T, R>(operation: string, open: Open<T>, callback: unknown, expand: (element: T, index: number) => Iterable<R>): Open<R> {
+export function nested<T, R>(
+  operation: string,
+  open: Open<T>,
+  callback: unknown,
+  expand: (element: T, index: number) => Iterable<R>,
+): Open<R> {
   checkFunction(operation, callback);
   return () => {
     const outer = open();
@@ -91,7 +106,13 @@ export function followedBy<T>(open: Open<T>, follow: (wasEmpty: boolean) => Open
 }
 
 /** Hands on `initial`, then each result of `step`. `callback` is only checked. */
-export function accumulating<T, R>(operation: string, open: Open<T>, initial: R, callback: unknown, step: (index: number, accumulator: R, element: T) => R): Open<R> {
+export function accumulating<T, R>(
+  operation: string,
+  open: Open<T>,
+  initial: R,
+  callback: unknown,
+  step: (index: number, accumulator: R, element: T) => R,
+): Open<R> {
   checkFunction(operation, callback);
   return stage(open, (upstream) => {
     let accumulator = initial;

@@ -5,7 +5,14 @@ import type { Selector, WindowOptions } from "../core/shapes.js";
 import { identity, isNone, NONE, pair, type Maybe } from "../core/walk.js";
 import { accumulating, stage, stateful } from "./stages.js";
 
-function windows<T>(operation: string, open: Open<T>, size: number, step: number, partialWindows: unknown, transform: Selector<T[], unknown> = identity): Open<unknown> {
+function windows<T>(
+  operation: string,
+  open: Open<T>,
+  size: number,
+  step: number,
+  partialWindows: unknown,
+  transform: Selector<T[], unknown> = identity,
+): Open<unknown> {
   checkSize(operation, size);
   checkSize(operation, step);
   checkFunction(operation, transform);
@@ -38,7 +45,9 @@ export function windowed<T>(open: Open<T>, size: number, ...rest: unknown[]): Op
   // The transform comes last, after as many of the settings as the caller gave.
   const transform = rest.length > 2 || typeof rest[rest.length - 1] === "function" ? rest.pop() : undefined;
   const isOptions = typeof rest[0] === "object" && rest[0] !== null;
-  const { step = 1, partialWindows } = (isOptions ? rest[0] : { step: rest[0], partialWindows: rest[1] }) as WindowOptions;
+  const { step = 1, partialWindows } = (
+    isOptions ? rest[0] : { step: rest[0], partialWindows: rest[1] }
+  ) as WindowOptions;
   return windows("windowed", open, size, step, partialWindows, transform as Selector<T[], unknown> | undefined);
 }
 
@@ -54,10 +63,16 @@ export function zipWithNext<T>(open: Open<T>, transform: (a: T, b: T) => unknown
 }
 
 export function runningFold<T, R>(open: Open<T>, initial: R, operation: (accumulator: R, element: T) => R): Open<R> {
-  return accumulating("runningFold", open, initial, operation, (_index, accumulator, element) => operation(accumulator, element));
+  return accumulating("runningFold", open, initial, operation, (_index, accumulator, element) =>
+    operation(accumulator, element),
+  );
 }
 
-export function runningFoldIndexed<T, R>(open: Open<T>, initial: R, operation: (index: number, accumulator: R, element: T) => R): Open<R> {
+export function runningFoldIndexed<T, R>(
+  open: Open<T>,
+  initial: R,
+  operation: (index: number, accumulator: R, element: T) => R,
+): Open<R> {
   return accumulating("runningFoldIndexed", open, initial, operation, operation);
 }
 
@@ -66,7 +81,11 @@ export function scan<T, R>(open: Open<T>, initial: R, operation: (accumulator: R
   return runningFold(open, initial, operation);
 }
 
-export function scanIndexed<T, R>(open: Open<T>, initial: R, operation: (index: number, accumulator: R, element: T) => R): Open<R> {
+export function scanIndexed<T, R>(
+  open: Open<T>,
+  initial: R,
+  operation: (index: number, accumulator: R, element: T) => R,
+): Open<R> {
   return accumulating("scanIndexed", open, initial, operation, operation);
 }
 
@@ -75,7 +94,10 @@ export function runningReduce<T>(open: Open<T>, operation: (accumulator: T, elem
   return runningReduceIndexed(open, (_index, accumulator, element) => operation(accumulator, element));
 }
 
-export function runningReduceIndexed<T>(open: Open<T>, operation: (index: number, accumulator: T, element: T) => T): Open<T> {
+export function runningReduceIndexed<T>(
+  open: Open<T>,
+  operation: (index: number, accumulator: T, element: T) => T,
+): Open<T> {
   return stateful("runningReduceIndexed", open, operation, () => {
     let accumulator: T;
     return (element, index) => (accumulator = index === 0 ? element : operation(index, accumulator, element));

@@ -16,9 +16,17 @@ export function getOrNull<T>(source: Iterable<T>, index: number): T | null {
  * @example getOrElse(["a"], 2, (index) => `no ${index}`) // => "no 2"
  * @example getOrElse(mapOf(["a", 1]), "b", () => 0) // => 0
  */
-export function getOrElse<K, V, R = V>(map: ReadonlyMap<K, V>, key: NoInfer<K>, defaultValue: () => R): NonNullable<V> | R;
+export function getOrElse<K, V, R = V>(
+  map: ReadonlyMap<K, V>,
+  key: NoInfer<K>,
+  defaultValue: () => R,
+): NonNullable<V> | R;
 export function getOrElse<T, R = T>(source: Iterable<T>, index: number, defaultValue: (index: number) => R): T | R;
-export function getOrElse(source: Iterable<unknown>, index: number, defaultValue: (...index: number[]) => unknown): unknown {
+export function getOrElse(
+  source: Iterable<unknown>,
+  index: number,
+  defaultValue: (...index: number[]) => unknown,
+): unknown {
   checkFunction("getOrElse", defaultValue);
   if (isMap(source)) return source.get(index) ?? defaultValue();
   const list = indexed("getOrElse", source);

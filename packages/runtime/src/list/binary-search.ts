@@ -27,13 +27,30 @@ function bisect<T>(operation: string, source: Iterable<T>, bounds: unknown[], co
  * @example binarySearch(["a", "bb", "ccc"], (word) => word.length - 3) // => 2
  */
 export function binarySearch<T>(source: Iterable<T>, comparison: Selector<T, number>): number;
-export function binarySearch<T extends SortKey>(source: Iterable<T>, element: T, fromIndex?: number, toIndex?: number): number;
-export function binarySearch<T>(source: Iterable<T>, element: T, comparator: Comparison<T>, fromIndex?: number, toIndex?: number): number;
-export function binarySearch<T>(source: Iterable<T>, fromIndex: number, toIndex: number, comparison: Selector<T, number>): number;
+export function binarySearch<T extends SortKey>(
+  source: Iterable<T>,
+  element: T,
+  fromIndex?: number,
+  toIndex?: number,
+): number;
+export function binarySearch<T>(
+  source: Iterable<T>,
+  element: T,
+  comparator: Comparison<T>,
+  fromIndex?: number,
+  toIndex?: number,
+): number;
+export function binarySearch<T>(
+  source: Iterable<T>,
+  fromIndex: number,
+  toIndex: number,
+  comparison: Selector<T, number>,
+): number;
 export function binarySearch<T>(source: Iterable<T>, ...args: unknown[]): number {
   const name = "binarySearch";
   const [sought, comparator] = args;
-  if (typeof comparator === "function") return bisect(name, source, args.slice(2), (element) => comparator(element, sought));
+  if (typeof comparator === "function")
+    return bisect(name, source, args.slice(2), (element) => comparator(element, sought));
   if (typeof args[args.length - 1] === "function") return bisect(name, source, args, args.pop() as Selector<T, number>);
   return bisect(name, source, args.slice(1), (element) => compare(name, element, sought));
 }
@@ -42,9 +59,24 @@ export function binarySearch<T>(source: Iterable<T>, ...args: unknown[]): number
  * `binarySearch` for a key, in a list that is sorted by the selector.
  * @example binarySearchBy(["a", "bb", "dddd"], 3, (word) => word.length) // => -3
  */
-export function binarySearchBy<T, Key extends SortKey>(source: Iterable<T>, key: Key, selector: Selector<T, Key>): number;
-export function binarySearchBy<T, Key extends SortKey>(source: Iterable<T>, key: Key, fromIndex: number, selector: Selector<T, Key>): number;
-export function binarySearchBy<T, Key extends SortKey>(source: Iterable<T>, key: Key, fromIndex: number, toIndex: number, selector: Selector<T, Key>): number;
+export function binarySearchBy<T, Key extends SortKey>(
+  source: Iterable<T>,
+  key: Key,
+  selector: Selector<T, Key>,
+): number;
+export function binarySearchBy<T, Key extends SortKey>(
+  source: Iterable<T>,
+  key: Key,
+  fromIndex: number,
+  selector: Selector<T, Key>,
+): number;
+export function binarySearchBy<T, Key extends SortKey>(
+  source: Iterable<T>,
+  key: Key,
+  fromIndex: number,
+  toIndex: number,
+  selector: Selector<T, Key>,
+): number;
 export function binarySearchBy<T>(source: Iterable<T>, key: SortKey, ...args: unknown[]): number {
   const selector = args.pop() as Selector<T, SortKey>;
   checkFunction("binarySearchBy", selector);

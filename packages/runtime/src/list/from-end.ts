@@ -13,11 +13,18 @@ function startOfTail<T>(operation: string, list: ArrayLike<T>, predicate: Predic
 }
 
 /** With NONE for `initial`, it starts from the last element. */
-function foldBackwards<T, R>(name: string, source: Iterable<T>, initial: Maybe<R>, operation: unknown, step: (index: number, element: T, accumulator: R) => R): Maybe<R> {
+function foldBackwards<T, R>(
+  name: string,
+  source: Iterable<T>,
+  initial: Maybe<R>,
+  operation: unknown,
+  step: (index: number, element: T, accumulator: R) => R,
+): Maybe<R> {
   checkFunction(name, operation);
   const list = indexed(name, source);
   let accumulator = initial;
-  for (let i = list.length - 1; i >= 0; i--) accumulator = accumulator === NONE ? (list[i] as R) : step(i, list[i]!, accumulator);
+  for (let i = list.length - 1; i >= 0; i--)
+    accumulator = accumulator === NONE ? (list[i] as R) : step(i, list[i]!, accumulator);
   return accumulator;
 }
 
@@ -67,14 +74,20 @@ export function dropLastWhile<T>(source: Iterable<T>, predicate: Predicate<T>): 
  * @example foldRight([1, 2, 3], "", (n, text) => text + n) // => "321"
  */
 export function foldRight<T, R>(source: Iterable<T>, initial: R, operation: (element: T, accumulator: R) => R): R {
-  return foldBackwards<T, R>("foldRight", source, initial, operation, (_index, element, accumulator) => operation(element, accumulator)) as R;
+  return foldBackwards<T, R>("foldRight", source, initial, operation, (_index, element, accumulator) =>
+    operation(element, accumulator),
+  ) as R;
 }
 
 /**
  * `foldRight` with the index.
  * @example foldRightIndexed(["a", "b"], "", (index, letter, text) => text + letter + index) // => "b1a0"
  */
-export function foldRightIndexed<T, R>(source: Iterable<T>, initial: R, operation: (index: number, element: T, accumulator: R) => R): R {
+export function foldRightIndexed<T, R>(
+  source: Iterable<T>,
+  initial: R,
+  operation: (index: number, element: T, accumulator: R) => R,
+): R {
   return foldBackwards("foldRightIndexed", source, initial, operation, operation) as R;
 }
 
@@ -84,7 +97,12 @@ export function foldRightIndexed<T, R>(source: Iterable<T>, initial: R, operatio
  * @example reduceRight([1, 2, 10], (n, rest) => rest - n) // => 7
  */
 export function reduceRight<T>(source: Iterable<T>, operation: (element: T, accumulator: T) => T): T {
-  return requireReduced("reduceRight", foldBackwards<T, T>("reduceRight", source, NONE, operation, (_index, element, accumulator) => operation(element, accumulator)));
+  return requireReduced(
+    "reduceRight",
+    foldBackwards<T, T>("reduceRight", source, NONE, operation, (_index, element, accumulator) =>
+      operation(element, accumulator),
+    ),
+  );
 }
 
 /**
@@ -92,7 +110,11 @@ export function reduceRight<T>(source: Iterable<T>, operation: (element: T, accu
  * @example reduceRightOrNull(["a", "b"], (letter, text) => text + letter) // => "ba"
  */
 export function reduceRightOrNull<T>(source: Iterable<T>, operation: (element: T, accumulator: T) => T): T | null {
-  return orNull(foldBackwards<T, T>("reduceRightOrNull", source, NONE, operation, (_index, element, accumulator) => operation(element, accumulator)));
+  return orNull(
+    foldBackwards<T, T>("reduceRightOrNull", source, NONE, operation, (_index, element, accumulator) =>
+      operation(element, accumulator),
+    ),
+  );
 }
 
 /**
@@ -100,14 +122,23 @@ export function reduceRightOrNull<T>(source: Iterable<T>, operation: (element: T
  * @throws UnsupportedOperationError if there are no elements.
  * @example reduceRightIndexed(["a", "b", "c"], (index, letter, text) => text + letter + index) // => "cb1a0"
  */
-export function reduceRightIndexed<T>(source: Iterable<T>, operation: (index: number, element: T, accumulator: T) => T): T {
-  return requireReduced("reduceRightIndexed", foldBackwards<T, T>("reduceRightIndexed", source, NONE, operation, operation));
+export function reduceRightIndexed<T>(
+  source: Iterable<T>,
+  operation: (index: number, element: T, accumulator: T) => T,
+): T {
+  return requireReduced(
+    "reduceRightIndexed",
+    foldBackwards<T, T>("reduceRightIndexed", source, NONE, operation, operation),
+  );
 }
 
 /**
  * `reduceRightIndexed`, or `null` if there are no elements.
  * @example reduceRightIndexedOrNull(emptyList<number>(), (index, n, total) => total + index * n) // => null
  */
-export function reduceRightIndexedOrNull<T>(source: Iterable<T>, operation: (index: number, element: T, accumulator: T) => T): T | null {
+export function reduceRightIndexedOrNull<T>(
+  source: Iterable<T>,
+  operation: (index: number, element: T, accumulator: T) => T,
+): T | null {
   return orNull(foldBackwards<T, T>("reduceRightIndexedOrNull", source, NONE, operation, operation));
 }

@@ -8,9 +8,21 @@ export class DefaultView<K, V> extends Map<K, V> {
   ) {
     super();
     // Map's own members would read this one's empty storage. Only newer engines have the last two.
-    for (const name of ["get", "has", "delete", "clear", "keys", "values", "entries", Symbol.iterator, "getOrInsert", "getOrInsertComputed"]) {
+    for (const name of [
+      "get",
+      "has",
+      "delete",
+      "clear",
+      "keys",
+      "values",
+      "entries",
+      Symbol.iterator,
+      "getOrInsert",
+      "getOrInsertComputed",
+    ]) {
       const member: unknown = Reflect.get(backing, name);
-      if (typeof member === "function") Object.defineProperty(this, name, { value: member.bind(backing), writable: true, configurable: true });
+      if (typeof member === "function")
+        Object.defineProperty(this, name, { value: member.bind(backing), writable: true, configurable: true });
     }
     Object.defineProperty(this, "size", { get: () => backing.size });
   }

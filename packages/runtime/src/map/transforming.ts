@@ -9,20 +9,38 @@ const KEY = 0;
 const VALUE = 1;
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
-function selectByPart(operation: string, map: AnyMap, part: typeof KEY | typeof VALUE, predicate: Predicate<unknown>, wanted: boolean): unknown {
+function selectByPart(
+  operation: string,
+  map: AnyMap,
+  part: typeof KEY | typeof VALUE,
+  predicate: Predicate<unknown>,
+  wanted: boolean,
+): unknown {
   checkFunction(operation, predicate);
   return selectEntries(operation, checkMap(operation, map), new Map(), (entry) => predicate(entry[part]), wanted);
 }
 
-function withNewKeys<K, V, M>(operation: string, map: ReadonlyMap<K, V>, destination: M, transform: Selector<[K, V], unknown>): M {
+function withNewKeys<K, V, M>(
+  operation: string,
+  map: ReadonlyMap<K, V>,
+  destination: M,
+  transform: Selector<[K, V], unknown>,
+): M {
   return fillMap(operation, checkMap(operation, map), destination, transform, (result, entry) => {
     const value = entry[VALUE];
     result.set(transform(entry), value);
   });
 }
 
-function withNewValues<K, V, M>(operation: string, map: ReadonlyMap<K, V>, destination: M, transform: Selector<[K, V], unknown>): M {
-  return fillMap(operation, checkMap(operation, map), destination, transform, (result, entry) => result.set(entry[KEY], transform(entry)));
+function withNewValues<K, V, M>(
+  operation: string,
+  map: ReadonlyMap<K, V>,
+  destination: M,
+  transform: Selector<[K, V], unknown>,
+): M {
+  return fillMap(operation, checkMap(operation, map), destination, transform, (result, entry) =>
+    result.set(entry[KEY], transform(entry)),
+  );
 }
 
 /**
@@ -59,7 +77,10 @@ export function filterValues(map: AnyMap, predicate: Predicate<unknown>): unknow
  * Keeps the entries whose value fails the test.
  * @example filterValuesNot(mapOf(["a", 1], ["b", 2]), (n) => n > 1) // => new Map([["a", 1]])
  */
-export function filterValuesNot<K, V, S extends V>(map: ReadonlyMap<K, V>, predicate: Guard<V, S>): Map<K, Exclude<V, S>>;
+export function filterValuesNot<K, V, S extends V>(
+  map: ReadonlyMap<K, V>,
+  predicate: Guard<V, S>,
+): Map<K, Exclude<V, S>>;
 export function filterValuesNot<K, V>(map: ReadonlyMap<K, V>, predicate: Predicate<V>): Map<K, V>;
 export function filterValuesNot(map: AnyMap, predicate: Predicate<unknown>): unknown {
   return selectByPart("filterValuesNot", map, VALUE, predicate, false);
@@ -85,7 +106,11 @@ export function mapKeys<K, V, R>(map: ReadonlyMap<K, V>, transform: Selector<[K,
  * `mapKeys` into a destination, which it returns.
  * @example mapKeysTo(mapOf(["a", 1]), new Map([["Z", 0]]), ([key]) => key.toUpperCase()) // => new Map([["Z", 0], ["A", 1]])
  */
-export function mapKeysTo<K, V, M extends MapDestination<never, V>>(map: ReadonlyMap<K, V>, destination: M, transform: Selector<[K, V], KeyOf<M>>): M {
+export function mapKeysTo<K, V, M extends MapDestination<never, V>>(
+  map: ReadonlyMap<K, V>,
+  destination: M,
+  transform: Selector<[K, V], KeyOf<M>>,
+): M {
   return withNewKeys("mapKeysTo", map, destination, transform);
 }
 
@@ -101,7 +126,11 @@ export function mapValues<K, V, R>(map: ReadonlyMap<K, V>, transform: Selector<[
  * `mapValues` into a destination, which it returns.
  * @example mapValuesTo(mapOf(["a", 1]), new Map([["z", 0]]), ([, n]) => n * 10) // => new Map([["z", 0], ["a", 10]])
  */
-export function mapValuesTo<K, V, M extends MapDestination<K, never>>(map: ReadonlyMap<K, V>, destination: M, transform: Selector<[K, V], ValueOf<M>>): M {
+export function mapValuesTo<K, V, M extends MapDestination<K, never>>(
+  map: ReadonlyMap<K, V>,
+  destination: M,
+  transform: Selector<[K, V], ValueOf<M>>,
+): M {
   return withNewValues("mapValuesTo", map, destination, transform);
 }
 
@@ -113,7 +142,8 @@ export function mapValuesTo<K, V, M extends MapDestination<K, never>>(map: Reado
 export function inverse<K, V>(map: ReadonlyMap<K, V>): Map<V, K> {
   const result = new Map<V, K>();
   for (const [key, value] of checkMap("inverse", map)) {
-    if (result.has(value)) throw new IllegalArgumentError(`inverse: more than one key has the value ${describe(value)}`);
+    if (result.has(value))
+      throw new IllegalArgumentError(`inverse: more than one key has the value ${describe(value)}`);
     result.set(value, key);
   }
   return result;

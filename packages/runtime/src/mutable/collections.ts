@@ -7,7 +7,12 @@ import { collect, collectSet, copyRange, select, walk } from "../core/walk.js";
 type Mutable = unknown[] | Set<unknown>;
 
 /** Every test runs before anything is removed, so one that throws leaves the collection as it was. */
-function removeWhere(operation: string, target: Mutable, which: Iterable<unknown> | Predicate<unknown>, removeMatches: boolean): boolean {
+function removeWhere(
+  operation: string,
+  target: Mutable,
+  which: Iterable<unknown> | Predicate<unknown>,
+  removeMatches: boolean,
+): boolean {
   const listed = typeof which === "function" ? undefined : collectSet(operation, which);
   const matches = listed ? (element: unknown) => listed.has(element) : (which as Predicate<unknown>);
   if (isSet(target)) {
@@ -40,7 +45,11 @@ export function addAll(target: Mutable, ...args: unknown[]): boolean {
   }
   const { length } = checkArray("addAll", target);
   const index = args.length > 0 ? checkPosition("addAll", args[0] as number, length) : length;
-  walk("addAll", elements.concat(copyRange(target, index, length)), (element, offset) => void (target[index + offset] = element));
+  walk(
+    "addAll",
+    elements.concat(copyRange(target, index, length)),
+    (element, offset) => void (target[index + offset] = element),
+  );
   return elements.length > 0;
 }
 

@@ -30,8 +30,10 @@ export function encodingNamed(label: string): Encoding | undefined {
   }
   const decode = (bytes: Buffer): string | undefined => decodeStrictly(name, bytes);
   if (name === "utf-8") return utf8;
-  if (name === "utf-16le") return { name, width: 2, decode, isLineBreak: (bytes, offset) => isBreak(bytes.readUInt16LE(offset)) };
-  if (name === "utf-16be") return { name, width: 2, decode, isLineBreak: (bytes, offset) => isBreak(bytes.readUInt16BE(offset)) };
+  if (name === "utf-16le")
+    return { name, width: 2, decode, isLineBreak: (bytes, offset) => isBreak(bytes.readUInt16LE(offset)) };
+  if (name === "utf-16be")
+    return { name, width: 2, decode, isLineBreak: (bytes, offset) => isBreak(bytes.readUInt16BE(offset)) };
   // No other encoding in the standard uses these two bytes inside a character.
   return { name, width: 1, decode, isLineBreak: utf8.isLineBreak };
 }

@@ -5,7 +5,11 @@
 export class MalformedInputError extends Error {
   override readonly name = "MalformedInputError";
 
-  constructor(readonly path: string, readonly line: number, problem: string) {
+  constructor(
+    readonly path: string,
+    readonly line: number,
+    problem: string,
+  ) {
     super(`useLines: line ${line} of ${path} ${problem}`);
   }
 }
@@ -17,7 +21,13 @@ export class MalformedInputError extends Error {
 export class LineTooLongError extends Error {
   override readonly name = "LineTooLongError";
 
-  constructor(readonly path: string, readonly line: number, limit: number) {
-    super(`useLines: line ${line} of ${path} is longer than ${limit} bytes. If the file is text, raise the option maxLineBytes.`);
+  constructor(
+    readonly path: string,
+    readonly line: number,
+    limit: number,
+  ) {
+    super(
+      `useLines: line ${line} of ${path} is longer than ${limit} bytes. If the file is text, raise the option maxLineBytes.`,
+    );
   }
 }

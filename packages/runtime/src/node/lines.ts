@@ -14,7 +14,10 @@ export class LineIterator implements Iterator<string, undefined> {
   private linesRead = 0;
   private isClosed = false;
 
-  constructor(descriptor: number, private readonly settings: Settings) {
+  constructor(
+    descriptor: number,
+    private readonly settings: Settings,
+  ) {
     this.pieces = new TextPieces(descriptor, settings);
   }
 
@@ -38,7 +41,9 @@ export class LineIterator implements Iterator<string, undefined> {
   /** Moves to the next piece of the file that holds a line, if there is one. */
   private advance(): boolean {
     if (this.isClosed) {
-      throw new IllegalStateError(`useLines: ${this.settings.path} is closed. Use its lines inside the block, or have the block return lines.toList().`);
+      throw new IllegalStateError(
+        `useLines: ${this.settings.path} is closed. Use its lines inside the block, or have the block return lines.toList().`,
+      );
     }
     do {
       const endedInReturn = this.text.endsWith("\r");

@@ -13,12 +13,19 @@ export function refuse(what: string, expected: string, value: unknown): never {
 }
 
 export function settingsOf(path: string, options: unknown): Settings {
-  if (typeof options !== "object" || options === null) refuse("the options", 'an object such as { encoding: "utf-8" }', options);
+  if (typeof options !== "object" || options === null)
+    refuse("the options", 'an object such as { encoding: "utf-8" }', options);
   const { encoding: label, maxLineBytes = defaultMaxLineBytes, ...others } = options as Record<string, unknown>;
   for (const name of Object.keys(others)) refuse("an option", "encoding or maxLineBytes", name);
   const encoding = typeof label === "string" ? encodingNamed(label) : undefined;
-  if (label !== undefined && !encoding) refuse("the option encoding", 'a label that TextDecoder knows, such as "windows-1252"', label);
-  if (typeof maxLineBytes !== "number" || !Number.isInteger(maxLineBytes) || maxLineBytes < 1 || maxLineBytes > highestMaxLineBytes) {
+  if (label !== undefined && !encoding)
+    refuse("the option encoding", 'a label that TextDecoder knows, such as "windows-1252"', label);
+  if (
+    typeof maxLineBytes !== "number" ||
+    !Number.isInteger(maxLineBytes) ||
+    maxLineBytes < 1 ||
+    maxLineBytes > highestMaxLineBytes
+  ) {
     refuse("the option maxLineBytes", `a whole number from 1 to ${highestMaxLineBytes}`, maxLineBytes);
   }
   return { path, encoding, maxLineBytes };

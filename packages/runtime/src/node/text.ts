@@ -23,7 +23,10 @@ export class TextPieces {
   /** Set once invalid bytes lie ahead, so that the lines before them are still delivered. */
   private goesLineByLine = false;
 
-  constructor(descriptor: number, private readonly settings: Settings) {
+  constructor(
+    descriptor: number,
+    private readonly settings: Settings,
+  ) {
     this.window = new ByteWindow(descriptor);
   }
 
@@ -36,7 +39,8 @@ export class TextPieces {
       this.window.consume(length);
       return text;
     }
-    if (this.goesLineByLine) throw new MalformedInputError(this.settings.path, line, `is not valid ${encoding.name}. ${this.advice()}`);
+    if (this.goesLineByLine)
+      throw new MalformedInputError(this.settings.path, line, `is not valid ${encoding.name}. ${this.advice()}`);
     this.goesLineByLine = true;
     return this.next(line);
   }
@@ -47,7 +51,12 @@ export class TextPieces {
     const mark = markOf(window.bytes);
     if (mark) {
       const marked = encodingNamed(mark.name);
-      if (!marked) throw new MalformedInputError(settings.path, 1, `is in ${mark.name}, which the option encoding does not offer. Save the file as UTF-8.`);
+      if (!marked)
+        throw new MalformedInputError(
+          settings.path,
+          1,
+          `is in ${mark.name}, which the option encoding does not offer. Save the file as UTF-8.`,
+        );
       window.consume(mark.bytes.length);
       this.isMarked = true;
       return marked;
@@ -57,14 +66,19 @@ export class TextPieces {
     const nul = window.bytes.subarray(0, sniffedBytes).indexOf(0);
     if (nul === -1) return utf8;
     const line = window.bytes.toString("latin1", 0, nul).split(/\r\n?|\n/).length;
-    const advice = 'Set the option encoding: "utf-16le" or "utf-16be" for UTF-16 with no byte-order mark, or "utf-8" to keep the NULs.';
-    throw new MalformedInputError(settings.path, line, `holds a NUL byte, so the file is unlikely to be UTF-8 text. ${advice}`);
+    const advice =
+      'Set the option encoding: "utf-16le" or "utf-16be" for UTF-16 with no byte-order mark, or "utf-8" to keep the NULs.';
+    throw new MalformedInputError(
+      settings.path,
+      line,
+      `holds a NUL byte, so the file is unlikely to be UTF-8 text. ${advice}`,
+    );
   }
 
   /** Reads until the window holds a line break or the end of the file. */
   private lengthOfPiece({ width, isLineBreak }: Encoding, line: number): number {
     const { path, maxLineBytes } = this.settings;
-    for (let searched = 0; ; ) {
+    for (let searched = 0; ;) {
       const { bytes } = this.window;
       const reach = Math.min(bytes.length, maxLineBytes + width);
       const end = reach - (reach % width);

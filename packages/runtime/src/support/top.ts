@@ -11,7 +11,10 @@ export class Top<T, K> {
   private values: T[] = [];
   private keys: K[] = [];
 
-  constructor(private readonly count: number, private readonly descending: boolean) {}
+  constructor(
+    private readonly count: number,
+    private readonly descending: boolean,
+  ) {}
 
   add(value: T, key: K): void {
     const { values, keys, count, descending } = this;
@@ -42,7 +45,12 @@ export class Top<T, K> {
 
   private trim(): void {
     const { values, keys, count } = this;
-    const order = sortByKeys("sorted", keys.map((_, position) => position), keys, this.descending).slice(0, count);
+    const order = sortByKeys(
+      "sorted",
+      keys.map((_, position) => position),
+      keys,
+      this.descending,
+    ).slice(0, count);
     this.values = order.map((position) => values[position]!);
     this.keys = order.map((position) => keys[position]!);
     this.bar = this.keys[count - 1] ?? NaN;

@@ -14,7 +14,8 @@ const both = (index, n) => [index, n];
 /** The arguments after the source, by the names that take them. They are made afresh, since destinations are filled. */
 const shapes: Record<string, () => unknown[]> = {
   [`asSequence average distinct filterNotNull flatten isEmpty isNotEmpty isSorted isSortedDescending max maxOrNull min minOrNull noNullsOrNull
-    requireNoNulls reversed sorted sortedDescending sum sumBigInt toList toMap toMutableList toMutableSet toSet unzip withIndex`]: () => [],
+    requireNoNulls reversed sorted sortedDescending sum sumBigInt toList toMap toMutableList toMutableSet toSet unzip withIndex`]:
+    () => [],
   [`all any count dropLastWhile dropWhile filter filterNot find findLast first firstOrNull indexOfFirst indexOfLast last lastOrNull none partition
     singleOrNull takeLastWhile takeWhile`]: () => [isOdd],
   [`associateBy associateWith distinctBy distinctUntilChangedBy firstNotNullOf firstNotNullOfOrNull forEach groupBy groupingBy isSortedBy
@@ -22,12 +23,15 @@ const shapes: Record<string, () => unknown[]> = {
     sortedByDescending sumOf summarize`]: () => [key],
   "filterIndexed forEachIndexed mapIndexed mapIndexedNotNull onEachIndexed": () => [indexed],
   "reduce reduceOrNull reduceRight reduceRightOrNull runningReduce zipWithNext": () => [add],
-  "reduceIndexed reduceIndexedOrNull reduceRightIndexed reduceRightIndexedOrNull runningReduceIndexed": () => [addIndexed],
+  "reduceIndexed reduceIndexedOrNull reduceRightIndexed reduceRightIndexedOrNull runningReduceIndexed": () => [
+    addIndexed,
+  ],
   "fold foldRight runningFold scan": () => [0, add],
   "foldIndexed foldRightIndexed runningFoldIndexed scanIndexed": () => [0, addIndexed],
   "isSortedWith maxWith maxWithOrNull minWith minWithOrNull sortedWith": () => [descending],
   "maxOfWith maxOfWithOrNull minOfWith minOfWithOrNull": () => [descending, key],
-  [`binarySearch contains drop dropLast elementAt elementAtOrNull getOrNull indexOf lastIndexOf minusElement plusElement take takeLast`]: () => [2],
+  [`binarySearch contains drop dropLast elementAt elementAtOrNull getOrNull indexOf lastIndexOf minusElement plusElement take takeLast`]:
+    () => [2],
   "containsAll contentEquals intersect minus plus slice subtract union": () => [[2, 3]],
   "binarySearchBy elementAtOrElse getOrElse": () => [9, key],
   "chunked windowed": () => [2, kt.sum],
@@ -50,7 +54,9 @@ const shapes: Record<string, () => unknown[]> = {
   zip: () => [[7, 8], add],
 };
 
-const argumentsByName = new Map(Object.entries(shapes).flatMap(([names, make]) => names.split(/\s+/).map((name) => [name, make] as const)));
+const argumentsByName = new Map(
+  Object.entries(shapes).flatMap(([names, make]) => names.split(/\s+/).map((name) => [name, make] as const)),
+);
 const scopeFunctions = ["also", "apply", "let", "run", "takeIf", "takeUnless"];
 const numbers = [1, 2, 3, 4, 5];
 const pairs = numbers.map(twice);

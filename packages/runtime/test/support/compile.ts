@@ -21,7 +21,8 @@ export function programOf(files: string[], json: object) {
 export function errorsOf(program: ts.Program, only = /./) {
   const files = program.getSourceFiles().filter(({ fileName }) => only.test(fileName));
   const diagnostics = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
-  for (const file of files) diagnostics.push(...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file));
+  for (const file of files)
+    diagnostics.push(...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file));
   const host = { getCanonicalFileName: String, getCurrentDirectory: () => "", getNewLine: () => "\n" };
   return diagnostics.map((diagnostic) => ts.formatDiagnostic(diagnostic, host));
 }

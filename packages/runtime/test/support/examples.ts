@@ -12,4 +12,5 @@ export const examples = entries.flatMap((entry) =>
 );
 
 /** The names that a module can import without renaming. */
-export const importableNames = (module: object) => Object.keys(module).filter((name) => name !== "let" && name !== "with");
+export const importableNames = (module: object) =>
+  Object.keys(module).filter((name) => name !== "let" && name !== "with");

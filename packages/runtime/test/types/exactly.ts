@@ -1,4 +1,6 @@
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** `typeOf(value).is<Type>()` compiles only if that is the value's very type. */
-export declare function typeOf<Actual>(value: Actual): { is<Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [actual: Actual]): void };
+export declare function typeOf<Actual>(value: Actual): {
+  is<Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [actual: Actual]): void;
+};

@@ -1,7 +1,21 @@
 // What must compile, with no annotations, and the types that it must have.
 import * as kt from "kfuse";
 import { typeOf } from "./exactly.js";
-import { frozen, frozenMap, frozenSet, isCat, map, numbers, pets, set, sparse, words, type Cat, type Dog, type Pet } from "./values.js";
+import {
+  frozen,
+  frozenMap,
+  frozenSet,
+  isCat,
+  map,
+  numbers,
+  pets,
+  set,
+  sparse,
+  words,
+  type Cat,
+  type Dog,
+  type Pet,
+} from "./values.js";
 
 // Narrowing
 typeOf(sparse.filterNotNull()).is<number[]>();
@@ -50,11 +64,16 @@ typeOf(kt.plusElement(numbers as Iterable<number>, "a")).is<Iterable<number | st
 typeOf(kt.minusElement(numbers.values(), 1)).is<number[]>();
 typeOf(kt.filter(numbers as Iterable<number>, (n) => n > 1)).is<number[]>();
 typeOf(kt.filter(pets as Iterable<Pet>, isCat)).is<Cat[]>();
-typeOf(kt.filter(words as Iterable<unknown>, (value): value is string => typeof value === "string")).is<Iterable<string>>();
+typeOf(kt.filter(words as Iterable<unknown>, (value): value is string => typeof value === "string")).is<
+  Iterable<string>
+>();
 typeOf(kt.filter(pets, (pet) => pet.kind === "cat")).is<Cat[]>();
 typeOf(kt.filter([...map], ([, n]) => n > 1)).is<[string, number][]>();
 typeOf(kt.filterNot(map as Iterable<[string, number]>, ([, n]) => n > 1)).is<Iterable<[string, number]>>();
-export const generic = <T,>(list: T[], any: Iterable<T>): T[] => [...kt.plus(list, list).reverse(), ...kt.filter(any, (element) => element != null).reverse()];
+export const generic = <T>(list: T[], any: Iterable<T>): T[] => [
+  ...kt.plus(list, list).reverse(),
+  ...kt.filter(any, (element) => element != null).reverse(),
+];
 typeOf(words.plus("ab")).is<string[]>();
 typeOf(new Float64Array().sortedDescending()).is<number[]>();
 typeOf(new BigInt64Array().maxOrNull()).is<bigint | null>();
@@ -78,7 +97,14 @@ typeOf(numbers.map((n, index) => n * index)).is<number[]>();
 typeOf(kt.listOf(1, 2)).is<readonly number[]>();
 typeOf(kt.setOfNotNull(1 as number, null)).is<ReadonlySet<number>>();
 typeOf(kt.mapOf(["a", 1], ["b", 2])).is<ReadonlyMap<string, number>>();
-typeOf(words.sortedWith(kt.compareBy((word) => word.length, (word) => word))).is<string[]>();
+typeOf(
+  words.sortedWith(
+    kt.compareBy(
+      (word) => word.length,
+      (word) => word,
+    ),
+  ),
+).is<string[]>();
 typeOf(sparse.sortedWith(kt.nullsLast())).is<(number | null | undefined)[]>();
 typeOf(kt.coerceIn(5, 0, 3)).is<number>();
 
@@ -86,9 +112,18 @@ typeOf(kt.coerceIn(5, 0, 3)).is<number>();
 declare const dog: Dog | undefined;
 typeOf(dog?.let((it) => it.name)).is<string | undefined>();
 typeOf(pets.first().takeIf(isCat)).is<Cat | null>();
-typeOf(words.first().run(function () { return this.length; })).is<number>();
+typeOf(
+  words.first().run(function () {
+    return this.length;
+  }),
+).is<number>();
 typeOf(set.also((it) => it.add(1))).is<Set<number>>();
 
 // Collections stay covariant.
 declare const cats: Cat[];
-export const widened: [Pet[], ReadonlySet<Pet>, Map<number, Pet>, kt.Sequence<Pet>] = [cats, cats.toSet(), cats.associateBy((cat) => cat.lives), cats.asSequence()];
+export const widened: [Pet[], ReadonlySet<Pet>, Map<number, Pet>, kt.Sequence<Pet>] = [
+  cats,
+  cats.toSet(),
+  cats.associateBy((cat) => cat.lives),
+  cats.asSequence(),
+];

@@ -6,7 +6,11 @@ import { typeOf } from "./exactly.js";
 const list: IObservableArray<number> = observable([1, 2]);
 typeOf(list.sum()).is<number>();
 typeOf(list.clear()).is<number[]>();
-export const plain: [number[], Set<number>, Map<string, number>] = [list, observable.set([1]), observable.map<string, number>()];
+export const plain: [number[], Set<number>, Map<string, number>] = [
+  list,
+  observable.set([1]),
+  observable.map<string, number>(),
+];
 
 typeOf(ref([{ n: 1 }]).value.sumOf(({ n }) => n)).is<number>();
 typeOf(readonly([1]).first()).is<number>();
@@ -16,11 +20,18 @@ export const unwrapped: Set<number> = ref(new Set([1])).value;
 typeOf(Buffer.from("a").sum()).is<number>();
 export const bytes: Uint8Array = Buffer.from("a");
 typeOf(new URLSearchParams().keys().toList()).is<string[]>();
-typeOf(document.querySelectorAll("a").values().count((link) => link.href !== "")).is<number>();
+typeOf(
+  document
+    .querySelectorAll("a")
+    .values()
+    .count((link) => link.href !== ""),
+).is<number>();
 
 // A user's own members still win over the scope functions.
 export class Job {
-  run(times: number): number { return times; }
+  run(times: number): number {
+    return times;
+  }
 }
 export const options: { run?(): void; apply?: (value: number) => string } = {};
 typeOf(new Job().run(1)).is<number>();

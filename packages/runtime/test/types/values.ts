@@ -1,5 +1,11 @@
-export interface Cat { kind: "cat"; lives: number }
-export interface Dog { kind: "dog"; name: string }
+export interface Cat {
+  kind: "cat";
+  lives: number;
+}
+export interface Dog {
+  kind: "dog";
+  name: string;
+}
 export type Pet = Cat | Dog;
 
 export declare const isCat: (pet: Pet) => pet is Cat;

@@ -11,7 +11,9 @@ import type { Variable } from "./variables.js";
 function ownerOfSource(analysis: Analysis, variable: Variable): Owner {
   const { ts } = analysis;
   if (ts.isParameter(variable)) return variable.initializer ? "shared" : { holder: variable, nested: false };
-  return ts.isVariableDeclaration(variable) && variable.initializer ? ownerOf(analysis, variable.initializer) : "shared";
+  return ts.isVariableDeclaration(variable) && variable.initializer
+    ? ownerOf(analysis, variable.initializer)
+    : "shared";
 }
 
 /** Gives a variable or a parameter its value: evaluates its initializer, and takes the value apart if it is a pattern. */
@@ -21,7 +23,11 @@ export function bind(analysis: Analysis, trace: Trace, variable: Variable): void
   if (initializer) analysis.evaluate(trace, initializer);
   if (ts.isIdentifier(pattern) || trace.unknown) return;
   const source = ts.isVariableDeclaration(variable) ? initializer : undefined;
-  const subject = { type: typeOf(analysis, source ?? pattern), owner: ownerOfSource(analysis, variable), node: pattern };
+  const subject = {
+    type: typeOf(analysis, source ?? pattern),
+    owner: ownerOfSource(analysis, variable),
+    node: pattern,
+  };
   if (ts.isArrayBindingPattern(pattern)) {
     if (source) walk(analysis, trace, source);
     else walkType(analysis, trace, subject.type, pattern, subject.owner);
@@ -34,7 +40,12 @@ export function bind(analysis: Analysis, trace: Trace, variable: Variable): void
         analysis.evaluate(trace, name.expression);
         convert(analysis, trace, name.expression);
       }
-      readProperty(analysis, trace, { ...subject, node: element }, element.dotDotDotToken ? "all" : keyOfName(analysis, name));
+      readProperty(
+        analysis,
+        trace,
+        { ...subject, node: element },
+        element.dotDotDotToken ? "all" : keyOfName(analysis, name),
+      );
     }
     analysis.evaluate(trace, element);
   }

@@ -38,11 +38,13 @@ function calleeOfBinding(host: Host, symbol: ts.Symbol): Callee {
   const declaration = symbol.valueDeclaration;
   const constant = isConstant(host, symbol);
   const isParameter = declaration !== undefined && ts.isParameter(declaration);
-  if (isTaggedPure(host, symbol)) return { kind: "trusted", declaration: constant && !isParameter ? implementationOf(host, symbol) : undefined };
+  if (isTaggedPure(host, symbol))
+    return { kind: "trusted", declaration: constant && !isParameter ? implementationOf(host, symbol) : undefined };
   if (isParameter) return { kind: "opaque", why: "which is a parameter and can be any function" };
   const body = implementationOf(host, symbol);
   const initializer = initializerOf(host, declaration);
-  if (!constant) return body || initializer ? { kind: "opaque", why: "which can be reassigned", likely: body } : invisible;
+  if (!constant)
+    return body || initializer ? { kind: "opaque", why: "which can be reassigned", likely: body } : invisible;
   if (initializer) return calleeOf(host, initializer);
   return body && symbol.flags & ts.SymbolFlags.Function ? { kind: "visible", declaration: body } : invisible;
 }
@@ -56,7 +58,8 @@ function calleeOfMember(host: Host, access: ts.PropertyAccessExpression): Callee
   if (isTaggedPure(host, symbol)) return { kind: "trusted" };
   const body = implementationOf(host, symbol);
   if (!body) return invisible;
-  if (ts.isPrivateIdentifier(access.name) && ts.isMethodDeclaration(body) && !ts.getDecorators(body)) return { kind: "visible", declaration: body };
+  if (ts.isPrivateIdentifier(access.name) && ts.isMethodDeclaration(body) && !ts.getDecorators(body))
+    return { kind: "visible", declaration: body };
   return { kind: "opaque", why: "which can be overridden or replaced", likely: body };
 }
 
@@ -97,7 +100,12 @@ export function visibleClassOf(host: Host, expression: ts.Expression): ts.ClassL
   const definition = definitionOf(host, expression);
   const node = definition && (ts.isClassExpression(definition) ? definition : constantOf(host, definition));
   if (!node || !ts.isClassLike(node) || node.getSourceFile().isDeclarationFile) return undefined;
-  return ts.findAncestor(node, (ancestor) => ts.canHaveModifiers(ancestor) && ts.getModifiers(ancestor)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword) === true)
+  return ts.findAncestor(
+    node,
+    (ancestor) =>
+      ts.canHaveModifiers(ancestor) &&
+      ts.getModifiers(ancestor)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword) === true,
+  )
     ? undefined
     : node;
 }
@@ -106,27 +114,35 @@ export function baseOf({ ts }: Host, declaration: ts.ClassLikeDeclaration): ts.E
   return declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
 }
 
-export function constructorOf({ ts }: Host, declaration: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
+export function constructorOf(
+  { ts }: Host,
+  declaration: ts.ClassLikeDeclaration,
+): ts.ConstructorDeclaration | undefined {
   return declaration.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
 }
 
 /** Whether a class or a part of it has a decorator, which can replace or add any code. */
 export function isDecorated({ ts }: Host, declaration: ts.ClassLikeDeclaration): boolean {
   const parameters = declaration.members.flatMap((member) => (ts.isFunctionLike(member) ? member.parameters : []));
-  return [declaration, ...declaration.members, ...parameters].some((node) => ts.canHaveDecorators(node) && ts.getDecorators(node));
+  return [declaration, ...declaration.members, ...parameters].some(
+    (node) => ts.canHaveDecorators(node) && ts.getDecorators(node),
+  );
 }
 
 export const arityOf = memoize(undefined, (host, callback: ts.Expression): number | undefined => {
   const callee = calleeOf(host, callback);
   if (callee.kind === "builtin") return callee.rule.arity;
-  if (callee.kind === "composed") return callee.call.name === "not" ? callee.call.operands[0] && arityOf(host, callee.call.operands[0]) : 2;
+  if (callee.kind === "composed")
+    return callee.call.name === "not" ? callee.call.operands[0] && arityOf(host, callee.call.operands[0]) : 2;
   if (callee.kind === "either") {
     const arities = callee.branches.map((branch) => arityOf(host, branch));
     return arities.every((arity) => arity !== undefined) ? Math.max(...arities) : undefined;
   }
   if (callee.kind === "opaque" || !callee.declaration) return undefined;
   const { declaration } = callee;
-  const seesAll = !host.ts.isArrowFunction(declaration) && (usesName(host, "arguments", declaration) || usesName(host, "eval", declaration));
+  const seesAll =
+    !host.ts.isArrowFunction(declaration) &&
+    (usesName(host, "arguments", declaration) || usesName(host, "eval", declaration));
   const parameters = parametersOf(host, declaration);
   return seesAll || parameters.some(({ dotDotDotToken }) => dotDotDotToken) ? undefined : parameters.length;
 });

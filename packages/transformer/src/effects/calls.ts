@@ -14,7 +14,13 @@ import { encloses, parametersOf, quote, resultsOf } from "./syntax.js";
 type ArgumentOwners = (index: number, held: Held) => Owner;
 
 /** Adds a function's summary, with the owners of its arguments in place of its parameters. */
-export function addSummary(analysis: Analysis, trace: Trace, summary: Effect, declaration: ts.SignatureDeclaration, owners: ArgumentOwners): void {
+export function addSummary(
+  analysis: Analysis,
+  trace: Trace,
+  summary: Effect,
+  declaration: ts.SignatureDeclaration,
+  owners: ArgumentOwners,
+): void {
   const parameters: readonly ts.Node[] = parametersOf(analysis, declaration);
   trace.add(summary, (location) => {
     if (location.kind !== "heap" || location.owner === "shared") return location;
@@ -26,21 +32,36 @@ export function addSummary(analysis: Analysis, trace: Trace, summary: Effect, de
 export function ownersOfArguments(analysis: Analysis, operands: readonly ts.Expression[]): ArgumentOwners {
   return (index, { nested }) => {
     const operand = operands[index];
-    return !operand || nested || operands.slice(0, index + 1).some(analysis.ts.isSpreadElement) ? "shared" : ownerOf(analysis, operand);
+    return !operand || nested || operands.slice(0, index + 1).some(analysis.ts.isSpreadElement)
+      ? "shared"
+      : ownerOf(analysis, operand);
   };
 }
 
 /** An accumulator is the seed or a result, so it is the seed's own if each result is the accumulator or is new. */
-function ownerOfAccumulator(analysis: Analysis, declaration: ts.FunctionLikeDeclaration, seed: ts.Expression, { holder, nested }: Held): Owner {
+function ownerOfAccumulator(
+  analysis: Analysis,
+  declaration: ts.FunctionLikeDeclaration,
+  seed: ts.Expression,
+  { holder, nested }: Held,
+): Owner {
   const results = resultsOf(analysis, declaration).map((result) => ownerOf(analysis, result));
-  const isAccumulator = (owner: Owner): boolean => typeof owner === "object" && owner.holder === holder && !owner.nested;
+  const isAccumulator = (owner: Owner): boolean =>
+    typeof owner === "object" && owner.holder === holder && !owner.nested;
   if (nested) return isFreshThroughout(analysis, seed) && results.every(isAccumulator) ? "fresh" : "shared";
-  const isNew = (owner: Owner): boolean => owner === "fresh"
-    || (owner !== "shared" && analysis.ts.isVariableDeclaration(owner.holder) && encloses(analysis, declaration, owner.holder));
+  const isNew = (owner: Owner): boolean =>
+    owner === "fresh" ||
+    (owner !== "shared" &&
+      analysis.ts.isVariableDeclaration(owner.holder) &&
+      encloses(analysis, declaration, owner.holder));
   return results.every((owner) => isAccumulator(owner) || isNew(owner)) ? ownerOf(analysis, seed) : "shared";
 }
 
-function ownersOfHandover(analysis: Analysis, declaration: ts.FunctionLikeDeclaration, { accumulator, builds }: Handover): ArgumentOwners {
+function ownersOfHandover(
+  analysis: Analysis,
+  declaration: ts.FunctionLikeDeclaration,
+  { accumulator, builds }: Handover,
+): ArgumentOwners {
   return (index, held) => {
     if (index === accumulator?.parameter) return ownerOfAccumulator(analysis, declaration, accumulator.seed, held);
     return builds && index === 0 && !held.nested ? "fresh" : "shared";
@@ -58,34 +79,54 @@ function isEval(analysis: Analysis, callee: ts.Expression): boolean {
   return analysis.ts.isIdentifier(node) && node.text === "eval";
 }
 
-function callOpaque(analysis: Analysis, trace: Trace, expression: ts.Expression, { why, likely }: Callee & { kind: "opaque" }, operands: readonly ts.Expression[]): void {
-  if (!analysis.options.assumePure || isEval(analysis, expression)) return trace.giveUp(expression, `calls ${quote(expression)}, ${why}`);
+function callOpaque(
+  analysis: Analysis,
+  trace: Trace,
+  expression: ts.Expression,
+  { why, likely }: Callee & { kind: "opaque" },
+  operands: readonly ts.Expression[],
+): void {
+  if (!analysis.options.assumePure || isEval(analysis, expression))
+    return trace.giveUp(expression, `calls ${quote(expression)}, ${why}`);
   callTrusted(analysis, trace, operands);
   if (likely) addSummary(analysis, trace, analysis.summaryOf(likely), likely, ownersOfArguments(analysis, operands));
 }
 
 /** Calls the function that an expression gives, with the operands written or with what a library function hands over. */
-export function call(analysis: Analysis, trace: Trace, expression: ts.Expression, given: { readonly operands: readonly ts.Expression[] } | Handover): void {
+export function call(
+  analysis: Analysis,
+  trace: Trace,
+  expression: ts.Expression,
+  given: { readonly operands: readonly ts.Expression[] } | Handover,
+): void {
   const callee = calleeOf(analysis, expression);
   const operands = "operands" in given ? given.operands : [];
-  const addCached = (node: ts.Node, collect: (inner: Trace) => void): void => void trace.add(analysis.summaries.of(node, () => {
-    const inner = new Trace();
-    collect(inner);
-    return inner;
-  }));
+  const addCached = (node: ts.Node, collect: (inner: Trace) => void): void =>
+    void trace.add(
+      analysis.summaries.of(node, () => {
+        const inner = new Trace();
+        collect(inner);
+        return inner;
+      }),
+    );
   switch (callee.kind) {
     case "visible": {
       const { declaration } = callee;
-      const owners = "operands" in given ? ownersOfArguments(analysis, operands) : ownersOfHandover(analysis, declaration, given);
+      const owners =
+        "operands" in given ? ownersOfArguments(analysis, operands) : ownersOfHandover(analysis, declaration, given);
       return addSummary(analysis, trace, analysis.summaryOf(declaration), declaration, owners);
     }
-    case "builtin": return callBuiltinBack(analysis, trace, expression, callee.name, callee.rule);
-    case "composed": return addCached(callee.call.node, (inner) => callComposed(analysis, inner, callee.call));
+    case "builtin":
+      return callBuiltinBack(analysis, trace, expression, callee.name, callee.rule);
+    case "composed":
+      return addCached(callee.call.node, (inner) => callComposed(analysis, inner, callee.call));
     case "either":
       // A trusted branch can call the functions among the operands.
       for (const operand of operands) if (isCallable(analysis, operand)) analysis.callBack(trace, operand);
       return addCached(callee.node, (inner) => callee.branches.forEach((branch) => analysis.callBack(inner, branch)));
-    case "trusted": return callTrusted(analysis, trace, operands);
-    case "opaque": return callOpaque(analysis, trace, expression, callee, operands);
+    case "trusted":
+      return callTrusted(analysis, trace, operands);
+    case "opaque":
+      return callOpaque(analysis, trace, expression, callee, operands);
   }
 }

@@ -90,7 +90,9 @@ export function classOf(effect: Effect): EffectClass {
 
 /** How much an effect says. It is 0 for one that reads and does nothing, and grows with all that is added. */
 export function sizeOf(effect: Effect): number {
-  return effect.locationsRead.size + effect.locationsWritten.size + (effect.mayThrow ? 1 : 0) + (effect.unknown ? 1 : 0);
+  return (
+    effect.locationsRead.size + effect.locationsWritten.size + (effect.mayThrow ? 1 : 0) + (effect.unknown ? 1 : 0)
+  );
 }
 
 function writeSeenBy(writer: Effect, other: Effect): Cause | undefined {

@@ -20,8 +20,13 @@ export function isDiscarded(host: Host, expression: ts.Node): boolean {
   while (ts.isConditionalExpression(node.parent) || isShortCircuit(host, node.parent)) node = wrapped(ts, node.parent);
   const { parent } = node;
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
-  if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.CommaToken && parent.left === node;
-  return ts.isArrowFunction(parent) && ts.isCallExpression(parent.parent) && /^forEach(Indexed)?$/.test(libraryCallOf(host, parent.parent)?.name ?? "");
+  if (ts.isBinaryExpression(parent))
+    return parent.operatorToken.kind === ts.SyntaxKind.CommaToken && parent.left === node;
+  return (
+    ts.isArrowFunction(parent) &&
+    ts.isCallExpression(parent.parent) &&
+    /^forEach(Indexed)?$/.test(libraryCallOf(host, parent.parent)?.name ?? "")
+  );
 }
 
 function isShortCircuit({ ts }: Host, node: ts.Node): boolean {
@@ -34,7 +39,9 @@ export function callThrough(host: Host, access: ts.Node): ts.Node | undefined {
   const { ts } = host;
   const callee = wrapped(ts, access);
   const { parent } = callee;
-  return (ts.isCallExpression(parent) && parent.expression === callee) || ts.isTaggedTemplateExpression(parent) ? parent : undefined;
+  return (ts.isCallExpression(parent) && parent.expression === callee) || ts.isTaggedTemplateExpression(parent)
+    ? parent
+    : undefined;
 }
 
 function keepsReceiverHidden(host: Host, call: LibraryCall): boolean {
@@ -42,7 +49,12 @@ function keepsReceiverHidden(host: Host, call: LibraryCall): boolean {
   if (call.rules.some(({ result }) => result === "receiver") && !isDiscarded(host, call.node)) return false;
   // A built-in method passes its receiver as the callback's third argument, or later.
   const [callback] = call.operands;
-  if (!callback || call.rules.every((rule) => roleAt(rule, 0) !== "setting") || isPrimitive(host, typeOf(host, callback))) return true;
+  if (
+    !callback ||
+    call.rules.every((rule) => roleAt(rule, 0) !== "setting") ||
+    isPrimitive(host, typeOf(host, callback))
+  )
+    return true;
   return (arityOf(host, callback) ?? Infinity) <= 2;
 }
 
@@ -53,11 +65,18 @@ function makesNoAlias(host: Host, use: ts.Identifier): boolean {
   const { parent } = node;
   if (isAccess(ts, parent) && parent.expression === node) {
     const call = callThrough(host, parent);
-    if (!call) return !isOfFamily(host, use, "typedArray") || (ts.isPropertyAccessExpression(parent) ? parent.name.text === "length" : isOfFamily(host, parent.argumentExpression, "number"));
+    if (!call)
+      return (
+        !isOfFamily(host, use, "typedArray") ||
+        (ts.isPropertyAccessExpression(parent)
+          ? parent.name.text === "length"
+          : isOfFamily(host, parent.argumentExpression, "number"))
+      );
     const method = libraryCallWhere(host, call, () => true);
     return method !== undefined && keepsReceiverHidden(host, method);
   }
-  if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.InKeyword && parent.right === node;
+  if (ts.isBinaryExpression(parent))
+    return parent.operatorToken.kind === ts.SyntaxKind.InKeyword && parent.right === node;
   if (ts.isCallExpression(parent)) {
     const call = libraryCallOf(host, parent);
     if (call && /^(Object\.(keys|values|entries|hasOwn)|console\.\w+)$/.test(call.name)) return true;
@@ -74,8 +93,10 @@ const escapesOf = memoize(undefined, (host, variable: ts.VariableDeclaration): r
   const { ts } = host;
   const value = unwrap(ts, variable.initializer!);
   // The constructor of a user's class can hand out `this`, so the object must come from a literal or from the library.
-  const startsAlone = ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value)
-    || libraryCallWhere(host, value, ({ result }) => result !== "firstArgument") !== undefined;
+  const startsAlone =
+    ts.isObjectLiteralExpression(value) ||
+    ts.isArrayLiteralExpression(value) ||
+    libraryCallWhere(host, value, ({ result }) => result !== "firstArgument") !== undefined;
   if (!startsAlone || isExposed(host, variable)) return undefined;
   return referencesTo(host, variable)?.filter((use) => !makesNoAlias(host, use));
 });

@@ -67,7 +67,12 @@ function evaluateMember(analysis: Analysis, trace: Trace, member: ts.ObjectLiter
   else if (ts.isSpreadAssignment(member)) {
     const { expression } = member;
     analysis.evaluate(trace, expression);
-    readProperty(analysis, trace, { type: typeOf(analysis, expression), owner: ownerOf(analysis, expression), node: member }, "all");
+    readProperty(
+      analysis,
+      trace,
+      { type: typeOf(analysis, expression), owner: ownerOf(analysis, expression), node: member },
+      "all",
+    );
   }
 }
 
@@ -81,39 +86,73 @@ export function evaluateNode(analysis: Analysis, trace: Trace, node: ts.Node): v
   if (ts.isToken(node)) return;
   if (isWrapper(ts, node)) return analysis.evaluate(trace, node.expression);
   if (isVariable(analysis, node)) return bind(analysis, trace, node);
-  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return evaluateUnary(analysis, trace, node);
-  if (ts.isObjectLiteralExpression(node)) return node.properties.forEach((member) => evaluateMember(analysis, trace, member));
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
+    return evaluateUnary(analysis, trace, node);
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.forEach((member) => evaluateMember(analysis, trace, member));
   if (ts.isSpreadAssignment(node)) return evaluateMember(analysis, trace, node);
   if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return evaluateLoop(analysis, trace, node);
   if (ts.isTryStatement(node)) return evaluateTry(analysis, trace, node);
   if (ts.isLabeledStatement(node)) return analysis.evaluate(trace, node.statement);
-  if (ts.isDeleteExpression(node)) return assign(analysis, trace, node.expression, { node, description: `deletes ${quote(node.expression)}` });
+  if (ts.isDeleteExpression(node))
+    return assign(analysis, trace, node.expression, { node, description: `deletes ${quote(node.expression)}` });
   if (ts.isSpreadElement(node) || ts.isTemplateSpan(node)) {
     analysis.evaluate(trace, node.expression);
     return trace.unknown ? undefined : (ts.isSpreadElement(node) ? walk : convert)(analysis, trace, node.expression);
   }
   const evaluateChildren = (): void => ts.forEachChild(node, (child) => analysis.evaluate(trace, child));
   switch (node.kind) {
-    case Kind.ArrowFunction: case Kind.FunctionExpression: case Kind.FunctionDeclaration: case Kind.MetaProperty:
-    case Kind.InterfaceDeclaration: case Kind.TypeAliasDeclaration: case Kind.OmittedExpression:
-    case Kind.EmptyStatement: case Kind.BreakStatement: case Kind.ContinueStatement:
+    case Kind.ArrowFunction:
+    case Kind.FunctionExpression:
+    case Kind.FunctionDeclaration:
+    case Kind.MetaProperty:
+    case Kind.InterfaceDeclaration:
+    case Kind.TypeAliasDeclaration:
+    case Kind.OmittedExpression:
+    case Kind.EmptyStatement:
+    case Kind.BreakStatement:
+    case Kind.ContinueStatement:
       return;
-    case Kind.Block: case Kind.ExpressionStatement: case Kind.VariableStatement: case Kind.ReturnStatement: case Kind.IfStatement:
-    case Kind.ForStatement: case Kind.WhileStatement: case Kind.DoStatement: case Kind.CatchClause:
-    case Kind.SwitchStatement: case Kind.CaseBlock: case Kind.CaseClause: case Kind.DefaultClause:
-    case Kind.ConditionalExpression: case Kind.ArrayLiteralExpression: case Kind.TemplateExpression:
-    case Kind.TypeOfExpression: case Kind.VoidExpression:
+    case Kind.Block:
+    case Kind.ExpressionStatement:
+    case Kind.VariableStatement:
+    case Kind.ReturnStatement:
+    case Kind.IfStatement:
+    case Kind.ForStatement:
+    case Kind.WhileStatement:
+    case Kind.DoStatement:
+    case Kind.CatchClause:
+    case Kind.SwitchStatement:
+    case Kind.CaseBlock:
+    case Kind.CaseClause:
+    case Kind.DefaultClause:
+    case Kind.ConditionalExpression:
+    case Kind.ArrayLiteralExpression:
+    case Kind.TemplateExpression:
+    case Kind.TypeOfExpression:
+    case Kind.VoidExpression:
       return evaluateChildren();
     case Kind.VariableDeclarationList:
-      return node.flags & ts.NodeFlags.Using ? trace.giveUp(node, "disposes of a resource with `using`") : evaluateChildren();
+      return node.flags & ts.NodeFlags.Using
+        ? trace.giveUp(node, "disposes of a resource with `using`")
+        : evaluateChildren();
     case Kind.ThrowStatement:
       trace.throws(node, "throws");
       return evaluateChildren();
-    case Kind.AwaitExpression: return trace.giveUp(node, "awaits");
-    case Kind.YieldExpression: return trace.giveUp(node, "yields");
-    case Kind.TaggedTemplateExpression: return trace.giveUp(node, `calls the template tag ${quote((node as ts.TaggedTemplateExpression).tag)}`);
-    case Kind.JsxElement: case Kind.JsxSelfClosingElement: case Kind.JsxFragment: return trace.giveUp(node, "calls the JSX factory");
-    case Kind.ClassDeclaration: case Kind.ClassExpression: return trace.giveUp(node, "defines a class");
-    default: return trace.giveUp(node, `runs ${quote(node)}`);
+    case Kind.AwaitExpression:
+      return trace.giveUp(node, "awaits");
+    case Kind.YieldExpression:
+      return trace.giveUp(node, "yields");
+    case Kind.TaggedTemplateExpression:
+      return trace.giveUp(node, `calls the template tag ${quote((node as ts.TaggedTemplateExpression).tag)}`);
+    case Kind.JsxElement:
+    case Kind.JsxSelfClosingElement:
+    case Kind.JsxFragment:
+      return trace.giveUp(node, "calls the JSX factory");
+    case Kind.ClassDeclaration:
+    case Kind.ClassExpression:
+      return trace.giveUp(node, "defines a class");
+    default:
+      return trace.giveUp(node, `runs ${quote(node)}`);
   }
 }

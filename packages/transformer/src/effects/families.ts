@@ -5,9 +5,15 @@ import { isDeclaredBy } from "../source/origin.js";
 import { memoize } from "./memoize.js";
 
 /** A finer `Kind`. "any" stands for every type that says nothing about its values. */
-export type Family = Exclude<Kind, "mixed"> | "number" | "bigint" | "boolean" | "symbol" | "nothing" | "date" | "regexp" | "any";
+export type Family =
+  Exclude<Kind, "mixed"> | "number" | "bigint" | "boolean" | "symbol" | "nothing" | "date" | "regexp" | "any";
 
-const builtinFamilies = new Map<string, Family>([["Date", "date"], ["RegExp", "regexp"], ["WeakMap", "map"], ["WeakSet", "set"]]);
+const builtinFamilies = new Map<string, Family>([
+  ["Date", "date"],
+  ["RegExp", "regexp"],
+  ["WeakMap", "map"],
+  ["WeakSet", "set"],
+]);
 const primitives: ReadonlySet<Family> = new Set<Family>(["string", "number", "bigint", "boolean", "symbol", "nothing"]);
 
 /** The family of a type that is no union. */
@@ -19,7 +25,8 @@ export const familyOf = memoize("any", (host, type: ts.Type): Family => {
   if (type.flags & TypeFlags.BooleanLike) return "boolean";
   if (type.flags & TypeFlags.ESSymbolLike) return "symbol";
   if (type.flags & (TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Never)) return "nothing";
-  if (type.isIntersection()) return type.types.map((member) => familyOf(host, member)).find((family) => primitives.has(family)) ?? "other";
+  if (type.isIntersection())
+    return type.types.map((member) => familyOf(host, member)).find((family) => primitives.has(family)) ?? "other";
   if (!(type.flags & TypeFlags.Object)) return "any";
   const kind = kindOfType(host, type);
   if (kind !== "other" && kind !== "mixed") return kind;
@@ -28,8 +35,9 @@ export const familyOf = memoize("any", (host, type: ts.Type): Family => {
   return family && isDeclaredBy(host, symbol, "builtin") ? family : "other";
 });
 
-export const familiesOf = memoize(["any"], (host, type: ts.Type): readonly Family[] =>
-  [...new Set(alternativesOf(host, type).map((alternative) => familyOf(host, alternative)))]);
+export const familiesOf = memoize(["any"], (host, type: ts.Type): readonly Family[] => [
+  ...new Set(alternativesOf(host, type).map((alternative) => familyOf(host, alternative))),
+]);
 
 export function isPrimitiveFamily(family: Family): boolean {
   return primitives.has(family);
@@ -40,7 +48,9 @@ export function isPrimitive(host: Host, type: ts.Type): boolean {
 }
 
 /** The checker works an expression's type out anew each time that it is asked. */
-const cachedTypeOf = memoize<ts.Node, ts.Type | undefined>(undefined, ({ checker }, node) => checker.getTypeAtLocation(node));
+const cachedTypeOf = memoize<ts.Node, ts.Type | undefined>(undefined, ({ checker }, node) =>
+  checker.getTypeAtLocation(node),
+);
 
 export function typeOf(host: Host, node: ts.Node): ts.Type {
   return cachedTypeOf(host, node) ?? host.checker.getAnyType();
@@ -73,7 +83,9 @@ export function elementTypesOf(host: Host, collection: ts.Type): readonly ts.Typ
     if (family === "nothing") return [];
     if (family === "string") return [type];
     if (family === "array" || family === "typedArray") return [type.getNumberIndexType() ?? checker.getAnyType()];
-    const isGeneric = ["set", "range", "sequence", "iterator"].includes(family) && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    const isGeneric =
+      ["set", "range", "sequence", "iterator"].includes(family) &&
+      (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
     return [(isGeneric && checker.getTypeArguments(type as ts.TypeReference)[0]) || checker.getAnyType()];
   });
 }

@@ -21,7 +21,9 @@ export const constructsAnew = memoize(false, (host, constructor: ts.Expression):
 
 /** Whether an object literal has all its state in itself: no prototype of its choice, and no code that runs on access. */
 function isPlainLiteral({ ts }: Host, literal: ts.ObjectLiteralExpression): boolean {
-  return literal.properties.every((member) => !ts.isAccessor(member) && !(member.name && "text" in member.name && member.name.text === "__proto__"));
+  return literal.properties.every(
+    (member) => !ts.isAccessor(member) && !(member.name && "text" in member.name && member.name.text === "__proto__"),
+  );
 }
 
 /** Whether each evaluation gives an object that did not exist before. What is stored in it may be old. */
@@ -46,7 +48,10 @@ export const isFresh = memoize(false, (host, expression: ts.Expression): boolean
 
 /** A lazy value that leaves a `try` block throws outside it, although its evaluation is charged with that inside. */
 export function isInsideTry({ ts }: Host, node: ts.Node): boolean {
-  return ts.findAncestor(node.parent, (ancestor) => (ts.isFunctionLike(ancestor) ? "quit" : ts.isTryStatement(ancestor))) !== undefined;
+  return (
+    ts.findAncestor(node.parent, (ancestor) => (ts.isFunctionLike(ancestor) ? "quit" : ts.isTryStatement(ancestor))) !==
+    undefined
+  );
 }
 
 function returnsFresh(host: Host, expression: ts.Expression): boolean {
@@ -64,9 +69,12 @@ export function isFreshThroughout(host: Host, expression: ts.Expression): boolea
   const { ts } = host;
   const node = unwrap(ts, expression);
   if (!isFresh(host, node)) return false;
-  if (ts.isArrayLiteralExpression(node)) return node.elements.every((element) => !ts.isSpreadElement(element) && isFreshOrPrimitive(host, element));
+  if (ts.isArrayLiteralExpression(node))
+    return node.elements.every((element) => !ts.isSpreadElement(element) && isFreshOrPrimitive(host, element));
   if (ts.isObjectLiteralExpression(node)) {
-    return node.properties.every((member) => ts.isPropertyAssignment(member) && isFreshOrPrimitive(host, member.initializer));
+    return node.properties.every(
+      (member) => ts.isPropertyAssignment(member) && isFreshOrPrimitive(host, member.initializer),
+    );
   }
   const call = libraryCallWhere(host, node, ({ receiver }) => !receiver);
   return call?.operands.every(({ kind }) => kind === ts.SyntaxKind.NullKeyword) ?? false;

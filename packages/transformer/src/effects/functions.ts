@@ -15,11 +15,14 @@ import { bindingOf } from "./variables.js";
 /** A location as the caller sees it: not at all, if it is a variable of this run or an object that this run has made. */
 function seenFromOutside(analysis: Analysis, scope: ts.Node, location: Location): Location | undefined {
   const { ts } = analysis;
-  if (location.kind === "variable") return location.declaration !== scope && encloses(analysis, scope, location.declaration) ? undefined : location;
-  if (location.kind !== "heap" || location.owner === "shared" || !encloses(analysis, scope, location.owner.holder)) return location;
+  if (location.kind === "variable")
+    return location.declaration !== scope && encloses(analysis, scope, location.declaration) ? undefined : location;
+  if (location.kind !== "heap" || location.owner === "shared" || !encloses(analysis, scope, location.owner.holder))
+    return location;
   const { holder, nested } = location.owner;
   if (!ts.isParameter(holder)) return undefined;
-  const isOwn = holder.parent === scope || (ts.isConstructorDeclaration(holder.parent) && holder.parent.parent === scope);
+  const isOwn =
+    holder.parent === scope || (ts.isConstructorDeclaration(holder.parent) && holder.parent.parent === scope);
   if (isOwn && !holder.dotDotDotToken) return location;
   return isOwn && !nested ? undefined : heapLocation("shared", location.part);
 }
@@ -32,7 +35,11 @@ function run(analysis: Analysis, trace: Trace, declaration: ts.FunctionLikeDecla
 export function summarizeFunction(analysis: Analysis, declaration: ts.FunctionLikeDeclaration): Effect {
   const trace = new Trace();
   if (runsAtOnce(analysis, declaration)) run(analysis, trace, declaration);
-  else trace.giveUp(declaration, `${declaration.asteriskToken ? "starts a generator" : "runs an async function"}, whose work goes on later`);
+  else
+    trace.giveUp(
+      declaration,
+      `${declaration.asteriskToken ? "starts a generator" : "runs an async function"}, whose work goes on later`,
+    );
   return new Trace().add(trace, (location) => seenFromOutside(analysis, declaration, location));
 }
 
@@ -41,13 +48,16 @@ function summarizeConstruction(analysis: Analysis, declaration: ts.ClassLikeDecl
   const trace = new Trace();
   const constructor = constructorOf(analysis, declaration);
   const base = baseOf(analysis, declaration);
-  if (isDecorated(analysis, declaration)) trace.giveUp(declaration.name ?? declaration, "constructs a class that has decorators");
+  if (isDecorated(analysis, declaration))
+    trace.giveUp(declaration.name ?? declaration, "constructs a class that has decorators");
   // Whatever the base's constructor returns becomes `this`.
-  if (base && !constructsAnew(analysis, base)) trace.giveUp(base, `constructs a subclass of ${quote(base)}, which can run any code`);
+  if (base && !constructsAnew(analysis, base))
+    trace.giveUp(base, `constructs a subclass of ${quote(base)}, which can run any code`);
   if (constructor) run(analysis, trace, constructor);
   else if (base) constructImplicitBase(analysis, trace, base);
   for (const member of declaration.members) {
-    const isField = ts.isPropertyDeclaration(member) && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static);
+    const isField =
+      ts.isPropertyDeclaration(member) && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static);
     if (isField && member.initializer) analysis.evaluate(trace, member.initializer);
   }
   return new Trace().add(trace, (location) => seenFromOutside(analysis, declaration, location));
@@ -63,7 +73,13 @@ function constructImplicitBase(analysis: Analysis, trace: Trace, base: ts.Expres
 }
 
 /** Runs a constructor, for `new` or for `super`. */
-export function construct(analysis: Analysis, trace: Trace, node: ts.Node, constructor: ts.Expression, operands: readonly ts.Expression[]): void {
+export function construct(
+  analysis: Analysis,
+  trace: Trace,
+  node: ts.Node,
+  constructor: ts.Expression,
+  operands: readonly ts.Expression[],
+): void {
   const library = libraryConstruction(analysis, node, constructor, operands);
   if (library) return callLibrary(analysis, trace, library);
   const binding = bindingOf(analysis, unwrap(analysis.ts, constructor));

@@ -66,7 +66,8 @@ function createAnalysis(host: Host): Analysis {
     options: host.options,
     summaries: new Summaries(),
     evaluate: (trace, node) => descend(trace, node, () => evaluateNode(analysis, trace, node)),
-    callBack: (trace, callback, handover = {}) => descend(trace, callback, () => call(analysis, trace, callback, handover)),
+    callBack: (trace, callback, handover = {}) =>
+      descend(trace, callback, () => call(analysis, trace, callback, handover)),
     summaryOf: (declaration) => analysis.summaries.of(declaration, () => summarizeFunction(analysis, declaration)),
   };
   return analysis;
@@ -92,17 +93,20 @@ export function createEffects(host: Host): Effects {
   }
   return {
     ofEvaluation: (expression) => effectAt(expression, (trace) => analysis.evaluate(trace, expression)),
-    ofCall: (callback, accumulator) => effectAt(callback, (trace) => analysis.callBack(trace, callback, { accumulator })),
-    ofWalking: (collection) => effectAt(collection, (trace) => {
-      if (isLazyInPlace(host, collection)) analysis.evaluate(trace, collection);
-      else walk(host, trace, collection);
-    }),
+    ofCall: (callback, accumulator) =>
+      effectAt(callback, (trace) => analysis.callBack(trace, callback, { accumulator })),
+    ofWalking: (collection) =>
+      effectAt(collection, (trace) => {
+        if (isLazyInPlace(host, collection)) analysis.evaluate(trace, collection);
+        else walk(host, trace, collection);
+      }),
     ofWalkingType: (type, node) => effectAt(node, (trace) => walkType(host, trace, type, node)),
     ofStringifying: (type, node) => effectAt(node, (trace) => convertType(host, trace, type)),
     ofComparing: (type, node) => effectAt(node, (trace) => compareType(host, trace, type, node)),
-    ofAddingTo: (destination) => effectAt(destination, (trace) => {
-      change(host, trace, destination, { node: destination, description: `adds to ${quote(destination)}` });
-    }),
+    ofAddingTo: (destination) =>
+      effectAt(destination, (trace) => {
+        change(host, trace, destination, { node: destination, description: `adds to ${quote(destination)}` });
+      }),
     isStable: (expression) => isStable(host, expression),
     postpone: (node) => void postponed.add(node),
     arityOf: (callback) => arityOf(host, callback),

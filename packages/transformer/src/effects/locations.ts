@@ -58,7 +58,8 @@ export function variableLocation(declaration: ts.Node, exposed: boolean): Locati
 /** Undefined for a fresh object, whose state nobody else can see. */
 export function heapLocation(owner: Owner, part: Part, isolated = false): Location | undefined {
   if (owner === "fresh") return undefined;
-  const object = owner === "shared" ? owner : `${idOf(owner.holder)}${owner.nested ? " nested" : ""}${isolated ? " isolated" : ""}`;
+  const object =
+    owner === "shared" ? owner : `${idOf(owner.holder)}${owner.nested ? " nested" : ""}${isolated ? " isolated" : ""}`;
   return { kind: "heap", key: `${object} ${part}`, part, owner, isolated };
 }
 
@@ -83,7 +84,9 @@ function mayBeSeenAsProperty(variable: Location, heap: Location): boolean {
 export function overlaps(written: Location, other: Location): boolean {
   if (other.kind === "everything") return written.kind === "heap" || written.kind === "variable";
   if (written.kind === "heap" && other.kind === "heap") {
-    return (written.part === other.part || written.part === "any" || other.part === "any") && mayBeSameObject(written, other);
+    return (
+      (written.part === other.part || written.part === "any" || other.part === "any") && mayBeSameObject(written, other)
+    );
   }
   return written.key === other.key || mayBeSeenAsProperty(written, other) || mayBeSeenAsProperty(other, written);
 }

@@ -19,8 +19,15 @@ function prepare(analysis: Analysis, trace: Trace, access: Access): readonly [Su
     convert(analysis, trace, access.argumentExpression);
   }
   if (trace.unknown) return undefined;
-  const subject = { type: typeOf(analysis, access.expression), owner: ownerOf(analysis, access.expression), node: access };
-  return [subject, ts.isElementAccessExpression(access) ? keyOf(analysis, access.argumentExpression) : [access.name.text]];
+  const subject = {
+    type: typeOf(analysis, access.expression),
+    owner: ownerOf(analysis, access.expression),
+    node: access,
+  };
+  return [
+    subject,
+    ts.isElementAccessExpression(access) ? keyOf(analysis, access.argumentExpression) : [access.name.text],
+  ];
 }
 
 /** Reads a variable or a property. */
@@ -34,12 +41,19 @@ export function read(analysis: Analysis, trace: Trace, node: ts.Identifier | Acc
 }
 
 /** Assigns to a variable, a property or a list of them, after reading it if `updates`. */
-export function assign(analysis: Analysis, trace: Trace, expression: ts.Expression, cause: Cause, updates = false): void {
+export function assign(
+  analysis: Analysis,
+  trace: Trace,
+  expression: ts.Expression,
+  cause: Cause,
+  updates = false,
+): void {
   const { ts } = analysis;
   const target = unwrap(ts, expression);
   const declaration = bindingOf(analysis, target)?.valueDeclaration;
   if (declaration) {
-    if (declaration.getSourceFile().isDeclarationFile) return trace.giveUp(cause.node, `${cause.description}, which is declared elsewhere`);
+    if (declaration.getSourceFile().isDeclarationFile)
+      return trace.giveUp(cause.node, `${cause.description}, which is declared elsewhere`);
     return trace.write(locationOfBinding(analysis, declaration), cause);
   }
   if (!isAccess(ts, target)) return trace.giveUp(cause.node, cause.description);
@@ -48,8 +62,14 @@ export function assign(analysis: Analysis, trace: Trace, expression: ts.Expressi
   const [subject, key] = prepared;
   if (updates) readProperty(analysis, trace, subject, key);
   writeProperty(analysis, trace, subject, key, cause);
-  const setsLength = ts.isPropertyAccessExpression(target) && target.name.text === "length" && familiesOf(analysis, subject.type).includes("array");
-  if (setsLength && !(isAssignment(analysis, cause.node) && storesOperand(analysis, cause.node) && cause.node.right.getText() === "0")) {
+  const setsLength =
+    ts.isPropertyAccessExpression(target) &&
+    target.name.text === "length" &&
+    familiesOf(analysis, subject.type).includes("array");
+  if (
+    setsLength &&
+    !(isAssignment(analysis, cause.node) && storesOperand(analysis, cause.node) && cause.node.right.getText() === "0")
+  ) {
     trace.throws(cause.node, `sets ${quote(target)}, which rejects an invalid length`);
   }
 }
@@ -65,15 +85,33 @@ function useAsNumber(analysis: Analysis, trace: Trace, operand: ts.Expression): 
   if (ts.isLiteralExpression(node) || ts.isPrefixUnaryExpression(node)) return;
   if (ts.isBinaryExpression(node) && !isAssignment(analysis, node) && !branchesOf(analysis, node)) return;
   convert(analysis, trace, operand);
-  if (typeOf(analysis, operand).flags & ts.TypeFlags.Any) trace.throws(operand, `computes with ${quote(operand)}, whose type is \`any\``);
+  if (typeOf(analysis, operand).flags & ts.TypeFlags.Any)
+    trace.throws(operand, `computes with ${quote(operand)}, whose type is \`any\``);
 }
 
 function compute(analysis: Analysis, trace: Trace, node: ts.BinaryExpression): void {
   const { ts } = analysis;
-  const { SlashToken, SlashEqualsToken, PercentToken, PercentEqualsToken, AsteriskAsteriskToken, AsteriskAsteriskEqualsToken } = ts.SyntaxKind;
+  const {
+    SlashToken,
+    SlashEqualsToken,
+    PercentToken,
+    PercentEqualsToken,
+    AsteriskAsteriskToken,
+    AsteriskAsteriskEqualsToken,
+  } = ts.SyntaxKind;
   useAsNumber(analysis, trace, node.left);
   useAsNumber(analysis, trace, node.right);
-  if (![SlashToken, SlashEqualsToken, PercentToken, PercentEqualsToken, AsteriskAsteriskToken, AsteriskAsteriskEqualsToken].includes(node.operatorToken.kind)) return;
+  if (
+    ![
+      SlashToken,
+      SlashEqualsToken,
+      PercentToken,
+      PercentEqualsToken,
+      AsteriskAsteriskToken,
+      AsteriskAsteriskEqualsToken,
+    ].includes(node.operatorToken.kind)
+  )
+    return;
   const isSafe = ts.isNumericLiteral(node.right) || (ts.isBigIntLiteral(node.right) && node.right.text !== "0n");
   if (!isSafe && familiesOf(analysis, typeOf(analysis, node.right)).includes("bigint")) {
     trace.throws(node, `computes ${quote(node)} on bigints, which can throw`);
@@ -85,10 +123,17 @@ function evaluateAssignment(analysis: Analysis, trace: Trace, node: ts.BinaryExp
   analysis.evaluate(trace, node.right);
   if (ts.isArrayLiteralExpression(node.left)) {
     walk(analysis, trace, node.right);
-    for (const target of node.left.elements) if (!ts.isOmittedExpression(target)) assign(analysis, trace, target, assignmentTo(target, node));
+    for (const target of node.left.elements)
+      if (!ts.isOmittedExpression(target)) assign(analysis, trace, target, assignmentTo(target, node));
     return;
   }
-  assign(analysis, trace, node.left, assignmentTo(node.left, node), node.operatorToken.kind !== ts.SyntaxKind.EqualsToken);
+  assign(
+    analysis,
+    trace,
+    node.left,
+    assignmentTo(node.left, node),
+    node.operatorToken.kind !== ts.SyntaxKind.EqualsToken,
+  );
   if (!trace.unknown && !storesOperand(analysis, node)) compute(analysis, trace, node);
 }
 
@@ -101,25 +146,40 @@ export function evaluateBinary(analysis: Analysis, trace: Trace, node: ts.Binary
   analysis.evaluate(trace, right);
   if (trace.unknown || branchesOf(analysis, node)) return;
   switch (operatorToken.kind) {
-    case SyntaxKind.EqualsEqualsEqualsToken: case SyntaxKind.ExclamationEqualsEqualsToken: return;
-    case SyntaxKind.EqualsEqualsToken: case SyntaxKind.ExclamationEqualsToken:
-      if (![left, right].some((operand) => familiesOf(analysis, typeOf(analysis, operand)).every((family) => family === "nothing"))) {
+    case SyntaxKind.EqualsEqualsEqualsToken:
+    case SyntaxKind.ExclamationEqualsEqualsToken:
+      return;
+    case SyntaxKind.EqualsEqualsToken:
+    case SyntaxKind.ExclamationEqualsToken:
+      if (
+        ![left, right].some((operand) =>
+          familiesOf(analysis, typeOf(analysis, operand)).every((family) => family === "nothing"),
+        )
+      ) {
         convert(analysis, trace, left);
         convert(analysis, trace, right);
       }
       return;
-    case SyntaxKind.InstanceOfKeyword: return testInstance(analysis, trace, right);
+    case SyntaxKind.InstanceOfKeyword:
+      return testInstance(analysis, trace, right);
     case SyntaxKind.InKeyword:
       if (ts.isPrivateIdentifier(left)) return;
       convert(analysis, trace, left);
-      if (typeOf(analysis, right).flags & ts.TypeFlags.Any) trace.throws(node, `uses \`in\` on ${quote(right)}, whose type is \`any\``);
+      if (typeOf(analysis, right).flags & ts.TypeFlags.Any)
+        trace.throws(node, `uses \`in\` on ${quote(right)}, whose type is \`any\``);
       return partsOf(keyOf(analysis, left)).forEach((part) => trace.read(heapLocation(ownerOf(analysis, right), part)));
-    default: return compute(analysis, trace, node);
+    default:
+      return compute(analysis, trace, node);
   }
 }
 
-export function evaluateUnary(analysis: Analysis, trace: Trace, node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): void {
+export function evaluateUnary(
+  analysis: Analysis,
+  trace: Trace,
+  node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
+): void {
   if (isIncrement(analysis, node)) assign(analysis, trace, node.operand, assignmentTo(node.operand, node), true);
   else analysis.evaluate(trace, node.operand);
-  if (!trace.unknown && node.operator !== analysis.ts.SyntaxKind.ExclamationToken) useAsNumber(analysis, trace, node.operand);
+  if (!trace.unknown && node.operator !== analysis.ts.SyntaxKind.ExclamationToken)
+    useAsNumber(analysis, trace, node.operand);
 }

@@ -7,7 +7,16 @@ import { isFresh, isFreshOrPrimitive, isFreshThroughout } from "./freshness.js";
 import { libraryCallWhere, returnedOperandOf } from "./library/lookup.js";
 import type { Owner } from "./locations.js";
 import { memoize } from "./memoize.js";
-import { branchesOf, containerOf, encloses, isAssigned, isAssignment, isIncrement, resultsOf, storesOperand,  } from "./syntax.js";
+import {
+  branchesOf,
+  containerOf,
+  encloses,
+  isAssigned,
+  isAssignment,
+  isIncrement,
+  resultsOf,
+  storesOperand,
+} from "./syntax.js";
 import { constantOf, initializerOf, referencesTo } from "./variables.js";
 
 /** The container from which an expression takes a value: `c` in `c[k]`, `c.get(k)` and `c[k] ??= v`. */
@@ -28,7 +37,8 @@ function belongsIn(host: Host, holder: ts.Node, value: ts.Expression): boolean {
     const container = containerRead(host, node);
     if (container && constantOf(host, unwrap(host.ts, container)) === holder) continue;
     const constant = constantOf(host, node);
-    const initializer = constant && encloses(host, containerOf(host, holder), constant) ? initializerOf(host, constant) : undefined;
+    const initializer =
+      constant && encloses(host, containerOf(host, holder), constant) ? initializerOf(host, constant) : undefined;
     const sources = initializer ? [initializer] : branchesOf(host, node);
     if (!sources) return false;
     for (const source of sources) pending.add(source);
@@ -39,8 +49,11 @@ function belongsIn(host: Host, holder: ts.Node, value: ts.Expression): boolean {
 function isReturnedFrom(host: Host, container: ts.Node, expression: ts.Node): boolean {
   const { ts } = host;
   let node = wrapped(ts, expression);
-  while (ts.isBinaryExpression(node.parent) && node.parent.operatorToken.kind === ts.SyntaxKind.CommaToken) node = wrapped(ts, node.parent);
-  return (ts.isReturnStatement(node.parent) || ts.isArrowFunction(node.parent)) && containerOf(host, node) === container;
+  while (ts.isBinaryExpression(node.parent) && node.parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
+    node = wrapped(ts, node.parent);
+  return (
+    (ts.isReturnStatement(node.parent) || ts.isArrowFunction(node.parent)) && containerOf(host, node) === container
+  );
 }
 
 /** The values that one use of a container stores in it. Undefined where the use lets others store anything. */
@@ -62,11 +75,18 @@ function valuesStoredBy(host: Host, use: ts.Identifier, holder: ts.Node): readon
   const method = isOfFamily(host, use, "array", "map") ? libraryCallWhere(host, call, () => true) : undefined;
   const value = method?.operands[1];
   switch (method?.name) {
-    case "get": case "has": case "delete": return [];
-    case "push": return method.operands;
-    case "set": return value && (isDiscarded(host, call) || isReturnedFrom(host, scope, call)) ? [value] : undefined;
-    case "getOrPut": return value && isFunctionLiteral(ts, value) ? resultsOf(host, value) : undefined;
-    default: return undefined;
+    case "get":
+    case "has":
+    case "delete":
+      return [];
+    case "push":
+      return method.operands;
+    case "set":
+      return value && (isDiscarded(host, call) || isReturnedFrom(host, scope, call)) ? [value] : undefined;
+    case "getOrPut":
+      return value && isFunctionLiteral(ts, value) ? resultsOf(host, value) : undefined;
+    default:
+      return undefined;
   }
 }
 
@@ -74,7 +94,11 @@ function valuesStoredBy(host: Host, use: ts.Identifier, holder: ts.Node): readon
 const storesOnlyItsOwn = memoize(false, (host, holder: ts.Declaration): boolean => {
   const initializer = initializerOf(host, holder);
   if (initializer && !isFreshThroughout(host, initializer)) return false;
-  return referencesTo(host, holder)?.every((use) => valuesStoredBy(host, use, holder)?.every((value) => belongsIn(host, holder, value))) ?? false;
+  return (
+    referencesTo(host, holder)?.every((use) =>
+      valuesStoredBy(host, use, holder)?.every((value) => belongsIn(host, holder, value)),
+    ) ?? false
+  );
 });
 
 function ownerOfConstant(host: Host, declaration: ts.Declaration): Owner {
@@ -90,8 +114,9 @@ function ownerOfThis(host: Host, node: ts.Node): Owner {
   const { ts } = host;
   let container = containerOf(host, node);
   while (ts.isArrowFunction(container)) container = containerOf(host, container);
-  const constructs = ts.isConstructorDeclaration(container)
-    || (ts.isPropertyDeclaration(container) && !(ts.getCombinedModifierFlags(container) & ts.ModifierFlags.Static));
+  const constructs =
+    ts.isConstructorDeclaration(container) ||
+    (ts.isPropertyDeclaration(container) && !(ts.getCombinedModifierFlags(container) & ts.ModifierFlags.Static));
   return constructs ? { holder: container.parent, nested: false } : "shared";
 }
 
@@ -117,5 +142,7 @@ export const ownerOf = memoize("shared", (host, expression: ts.Expression): Owne
   // A variable of a file outlives every call, so nothing would come of knowing what it holds.
   if (!holder || ts.isSourceFile(holder) || ts.isSourceFile(containerOf(host, holder))) return "shared";
   const owner = ownerOfConstant(host, holder);
-  return typeof owner === "object" && owner.holder === holder && storesOnlyItsOwn(host, holder) ? { holder, nested: true } : "shared";
+  return typeof owner === "object" && owner.holder === holder && storesOnlyItsOwn(host, holder)
+    ? { holder, nested: true }
+    : "shared";
 });

@@ -27,7 +27,9 @@ const writableBuiltins = new Set(["length", "lastIndex", "name", "message", "sta
 export function keyOf(host: Host, key: ts.Expression): Key {
   if (host.ts.isStringLiteralLike(key) || host.ts.isNumericLiteral(key)) return [key.text];
   const alternatives = alternativesOf(host, typeOf(host, key));
-  const names = alternatives.flatMap((type) => (type.isStringLiteral() || type.isNumberLiteral() ? [String(type.value)] : []));
+  const names = alternatives.flatMap((type) =>
+    type.isStringLiteral() || type.isNumberLiteral() ? [String(type.value)] : [],
+  );
   if (names.length === alternatives.length) return names;
   return isOfFamily(host, key, "number") ? "index" : "any";
 }
@@ -44,28 +46,45 @@ export function partsOf(key: Key): readonly Part[] {
 /** Whether using a property can run the user's code. A decorator can turn a field into an accessor. */
 function runsCode(host: Host, property: ts.Symbol): boolean {
   const { ts } = host;
-  return property.declarations?.some((declaration) => {
-    if (ts.isAccessor(declaration)) return originOf(host, declaration) === "user";
-    if (!ts.isPropertyDeclaration(declaration)) return false;
-    return ts.getDecorators(declaration) !== undefined || (ts.isAutoAccessorPropertyDeclaration(declaration) && !ts.isPrivateIdentifier(declaration.name));
-  }) ?? false;
+  return (
+    property.declarations?.some((declaration) => {
+      if (ts.isAccessor(declaration)) return originOf(host, declaration) === "user";
+      if (!ts.isPropertyDeclaration(declaration)) return false;
+      return (
+        ts.getDecorators(declaration) !== undefined ||
+        (ts.isAutoAccessorPropertyDeclaration(declaration) && !ts.isPrivateIdentifier(declaration.name))
+      );
+    }) ?? false
+  );
 }
 
 /** A mapped type of the user's can drop the link to the declaration, and so hide that it was an accessor. */
 function hasLostItsDeclaration(host: Host, type: ts.Type, property: ts.Symbol): boolean {
   if (property.declarations?.length) return false;
   const members = type.isIntersection() ? type.types : [type];
-  return members.some((member) => (member as ts.ObjectType).objectFlags & host.ts.ObjectFlags.Mapped && !isDeclaredBy(host, member.getSymbol(), "builtin"));
+  return members.some(
+    (member) =>
+      (member as ts.ObjectType).objectFlags & host.ts.ObjectFlags.Mapped &&
+      !isDeclaredBy(host, member.getSymbol(), "builtin"),
+  );
 }
 
 /** Such as a DOM node or `localStorage`, where setting one property changes others. */
 function isHostObject(host: Host, type: ts.Type): boolean {
   const symbol = type.getSymbol();
-  return symbol !== undefined && (symbol.flags & host.ts.SymbolFlags.Interface) !== 0 && !symbol.name.endsWith("Error") && isDeclaredBy(host, symbol, "builtin");
+  return (
+    symbol !== undefined &&
+    (symbol.flags & host.ts.SymbolFlags.Interface) !== 0 &&
+    !symbol.name.endsWith("Error") &&
+    isDeclaredBy(host, symbol, "builtin")
+  );
 }
 
 const mayHaveAccessor = memoize(true, (host, type: ts.Type): boolean =>
-  host.checker.getPropertiesOfType(type).some((property) => runsCode(host, property) || hasLostItsDeclaration(host, type, property)));
+  host.checker
+    .getPropertiesOfType(type)
+    .some((property) => runsCode(host, property) || hasLostItsDeclaration(host, type, property)),
+);
 
 function useAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node: ts.Node, writing: boolean): void {
   const { ts } = analysis;
@@ -80,7 +99,14 @@ function useAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node
   if (accessor?.body) trace.add(analysis.summaryOf(accessor));
 }
 
-function checkProperty(analysis: Analysis, trace: Trace, type: ts.Type, property: ts.Symbol, node: ts.Node, writing: boolean): void {
+function checkProperty(
+  analysis: Analysis,
+  trace: Trace,
+  type: ts.Type,
+  property: ts.Symbol,
+  node: ts.Node,
+  writing: boolean,
+): void {
   if (runsCode(analysis, property) || hasLostItsDeclaration(analysis, type, property)) {
     useAccessor(analysis, trace, property, node, writing);
   } else if (writing && !writableBuiltins.has(property.name) && isDeclaredBy(analysis, property, "builtin")) {
@@ -90,11 +116,19 @@ function checkProperty(analysis: Analysis, trace: Trace, type: ts.Type, property
 
 function propertyNamed(analysis: Analysis, type: ts.Type, name: string, node: ts.Node): ts.Symbol | undefined {
   const { checker } = analysis;
-  return name.startsWith("#") && analysis.ts.isPropertyAccessExpression(node) ? checker.getSymbolAtLocation(node) : checker.getPropertyOfType(type, name);
+  return name.startsWith("#") && analysis.ts.isPropertyAccessExpression(node)
+    ? checker.getSymbolAtLocation(node)
+    : checker.getPropertyOfType(type, name);
 }
 
 /** Adds what the accessors behind a key can do, and says whether the subject can be an object at all. */
-function checkAccessors(analysis: Analysis, trace: Trace, { type, node }: Subject, key: Key | "all", writing: boolean): boolean {
+function checkAccessors(
+  analysis: Analysis,
+  trace: Trace,
+  { type, node }: Subject,
+  key: Key | "all",
+  writing: boolean,
+): boolean {
   let isObject = false;
   for (const alternative of alternativesOf(analysis, type)) {
     const family = familyOf(analysis, alternative);
@@ -111,7 +145,8 @@ function checkAccessors(analysis: Analysis, trace: Trace, { type, node }: Subjec
       }
     } else if (family === "other") {
       const isIndexed = key === "all" || analysis.checker.getIndexInfosOfType(alternative).length > 0;
-      if (!isIndexed || mayHaveAccessor(analysis, alternative)) trace.giveUp(node, `may run an accessor in ${quote(node)}`);
+      if (!isIndexed || mayHaveAccessor(analysis, alternative))
+        trace.giveUp(node, `may run an accessor in ${quote(node)}`);
     }
   }
   return isObject;
@@ -123,7 +158,13 @@ export function readProperty(analysis: Analysis, trace: Trace, subject: Subject,
   for (const part of partsOf(key === "all" ? "any" : key)) trace.read(heapLocation(subject.owner, part));
 }
 
-export function writeProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key | "all", cause: Cause): void {
+export function writeProperty(
+  analysis: Analysis,
+  trace: Trace,
+  subject: Subject,
+  key: Key | "all",
+  cause: Cause,
+): void {
   checkAccessors(analysis, trace, subject, key, true);
   for (const part of partsOf(key === "all" ? "any" : key)) trace.write(heapLocation(subject.owner, part), cause);
 }
@@ -135,11 +176,18 @@ export const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boole
   for (const type of types) {
     const family = familyOf(host, type);
     const properties = family === "other" ? host.checker.getPropertiesOfType(type) : [];
-    if (types.size > maximumTypes || properties.some((property) => property.name === "toJSON" || runsCode(host, property))) return true;
-    const inner = family === "array" ? elementTypesOf(host, type) : [
-      ...properties.map((property) => host.checker.getTypeOfSymbol(property)),
-      ...(family === "other" ? host.checker.getIndexInfosOfType(type).map((index) => index.type) : []),
-    ];
+    if (
+      types.size > maximumTypes ||
+      properties.some((property) => property.name === "toJSON" || runsCode(host, property))
+    )
+      return true;
+    const inner =
+      family === "array"
+        ? elementTypesOf(host, type)
+        : [
+            ...properties.map((property) => host.checker.getTypeOfSymbol(property)),
+            ...(family === "other" ? host.checker.getIndexInfosOfType(type).map((index) => index.type) : []),
+          ];
     for (const member of inner.flatMap((each) => alternativesOf(host, each))) types.add(member);
   }
   return false;

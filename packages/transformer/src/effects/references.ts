@@ -51,4 +51,7 @@ export function usesName(host: Host, name: string, scope: ts.Node): boolean {
 
 /** Whether the program's own code has a text that matches. For features so rare that one look settles it. */
 export const programMentions = memoize(true, (host, pattern: RegExp): boolean =>
-  host.program.getSourceFiles().some((file) => !file.isDeclarationFile && pattern.test(file.text) && originOf(host, file) === "user"));
+  host.program
+    .getSourceFiles()
+    .some((file) => !file.isDeclarationFile && pattern.test(file.text) && originOf(host, file) === "user"),
+);

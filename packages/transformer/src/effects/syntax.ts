@@ -11,7 +11,9 @@ export function isAssignment({ ts }: Host, node: ts.Node): node is ts.Assignment
 /** Whether an assignment stores its right side as it is: `=`, `??=`, `||=` or `&&=`. */
 export function storesOperand({ ts }: Host, assignment: ts.BinaryExpression): boolean {
   const { EqualsToken, QuestionQuestionEqualsToken, BarBarEqualsToken, AmpersandAmpersandEqualsToken } = ts.SyntaxKind;
-  return [EqualsToken, QuestionQuestionEqualsToken, BarBarEqualsToken, AmpersandAmpersandEqualsToken].includes(assignment.operatorToken.kind);
+  return [EqualsToken, QuestionQuestionEqualsToken, BarBarEqualsToken, AmpersandAmpersandEqualsToken].includes(
+    assignment.operatorToken.kind,
+  );
 }
 
 export function isIncrement({ ts }: Host, node: ts.Node): boolean {
@@ -26,10 +28,14 @@ export function isAssigned(host: Host, node: ts.Node): boolean {
     const { parent } = target;
     if (isAssignment(host, parent)) return parent.left === target;
     if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === target;
-    const mayBePattern = isWrapper(ts, parent) || ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralExpression(parent)
-      || ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent)
-      || (ts.isPropertyAssignment(parent) && parent.initializer === target)
-      || (ts.isShorthandPropertyAssignment(parent) && parent.name === target);
+    const mayBePattern =
+      isWrapper(ts, parent) ||
+      ts.isArrayLiteralExpression(parent) ||
+      ts.isObjectLiteralExpression(parent) ||
+      ts.isSpreadElement(parent) ||
+      ts.isSpreadAssignment(parent) ||
+      (ts.isPropertyAssignment(parent) && parent.initializer === target) ||
+      (ts.isShorthandPropertyAssignment(parent) && parent.name === target);
     if (!mayBePattern) return isIncrement(host, parent);
   }
 }
@@ -40,7 +46,9 @@ export function branchesOf({ ts }: Host, node: ts.Node): readonly ts.Expression[
   if (!ts.isBinaryExpression(node)) return undefined;
   const { CommaToken, QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken } = ts.SyntaxKind;
   if (node.operatorToken.kind === CommaToken) return [node.right];
-  return [QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken].includes(node.operatorToken.kind) ? [node.left, node.right] : undefined;
+  return [QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken].includes(node.operatorToken.kind)
+    ? [node.left, node.right]
+    : undefined;
 }
 
 export function encloses({ ts }: Host, outer: ts.Node, inner: ts.Node): boolean {
@@ -49,7 +57,10 @@ export function encloses({ ts }: Host, outer: ts.Node, inner: ts.Node): boolean 
 
 /** The function, class member or file whose run evaluates the node. */
 export function containerOf({ ts }: Host, node: ts.Node): ts.Node {
-  return ts.findAncestor(node.parent, (ancestor) => ts.isFunctionLike(ancestor) || ts.isClassElement(ancestor) || ts.isSourceFile(ancestor))!;
+  return ts.findAncestor(
+    node.parent,
+    (ancestor) => ts.isFunctionLike(ancestor) || ts.isClassElement(ancestor) || ts.isSourceFile(ancestor),
+  )!;
 }
 
 /** The parameters that receive arguments, which leaves out a declared `this`. */
@@ -64,7 +75,8 @@ export function resultsOf({ ts }: Host, { body }: ts.FunctionLikeDeclaration): r
   const pending: ts.Node[] = body ? [body] : [];
   for (const node of pending) {
     if (ts.isReturnStatement(node) && node.expression) results.push(node.expression);
-    else if (!ts.isFunctionLike(node) && !ts.isExpression(node)) ts.forEachChild(node, (child) => void pending.push(child));
+    else if (!ts.isFunctionLike(node) && !ts.isExpression(node))
+      ts.forEachChild(node, (child) => void pending.push(child));
   }
   return results;
 }

@@ -5,25 +5,42 @@ import { isDeclaredBy } from "../source/origin.js";
 import { unwrap } from "../source/syntax.js";
 import { baseOf, isDecorated, visibleClassOf } from "./callees.js";
 import type { Cause, Trace } from "./effect.js";
-import { elementTypesOf, familiesOf, familyOf, isPrimitive, isPrimitiveFamily, typeOf, type Family } from "./families.js";
+import {
+  elementTypesOf,
+  familiesOf,
+  familyOf,
+  isPrimitive,
+  isPrimitiveFamily,
+  typeOf,
+  type Family,
+} from "./families.js";
 import { isFresh } from "./freshness.js";
 import { everything, heapLocation, type Owner, type Part } from "./locations.js";
 import { ownerOf } from "./ownership.js";
 import { quote } from "./syntax.js";
 import { constantOf, definitionOf } from "./variables.js";
 
-const contents: Partial<Record<Family, Part>> = { array: "elements", typedArray: "elements", set: "entries", map: "entries", date: "time" };
+const contents: Partial<Record<Family, Part>> = {
+  array: "elements",
+  typedArray: "elements",
+  set: "entries",
+  map: "entries",
+  date: "time",
+};
 
 function whyNotWalkable(family: Family): string {
   if (family === "iterator") return "an iterator, which walking uses up";
-  return family === "sequence" ? "a sequence made elsewhere, which can run any code" : "whose iterator can run any code";
+  return family === "sequence"
+    ? "a sequence made elsewhere, which can run any code"
+    : "whose iterator can run any code";
 }
 
 export function walkType(host: Host, trace: Trace, type: ts.Type, node: ts.Node, owner: Owner = "shared"): void {
   for (const family of familiesOf(host, type)) {
     const part = contents[family];
     if (part) trace.read(heapLocation(owner, part));
-    else if (family !== "range" && !isPrimitiveFamily(family)) trace.giveUp(node, `walks ${quote(node)}, ${whyNotWalkable(family)}`);
+    else if (family !== "range" && !isPrimitiveFamily(family))
+      trace.giveUp(node, `walks ${quote(node)}, ${whyNotWalkable(family)}`);
   }
 }
 
@@ -32,7 +49,12 @@ export function isLazyInPlace(host: Host, expression: ts.Expression): boolean {
   const isLazy = (type: ts.Type): boolean => {
     const family = familyOf(host, type);
     const symbol = type.getSymbol();
-    return family === "iterator" || family === "sequence" || family === "nothing" || (symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse"));
+    return (
+      family === "iterator" ||
+      family === "sequence" ||
+      family === "nothing" ||
+      (symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse"))
+    );
   };
   const node = unwrap(host.ts, expression);
   if (!host.ts.isCallExpression(node) && !host.ts.isConditionalExpression(node)) return false;
@@ -61,7 +83,9 @@ export function convertType(host: Host, trace: Trace, type: ts.Type, owner: () =
     const family = familyOf(host, alternative);
     if (isPrimitiveFamily(family) || family === "range") continue;
     const part = contents[family];
-    const isFlat = family === "date" || (part === "elements" && elementTypesOf(host, alternative).every((element) => isPrimitive(host, element)));
+    const isFlat =
+      family === "date" ||
+      (part === "elements" && elementTypesOf(host, alternative).every((element) => isPrimitive(host, element)));
     trace.read(part && isFlat ? heapLocation(owner(), part) : everything);
   }
 }
@@ -71,7 +95,11 @@ export function convert(host: Host, trace: Trace, value: ts.Expression): void {
 }
 
 export function compareType(host: Host, trace: Trace, type: ts.Type, node: ts.Node): void {
-  if (orderOfType(host, type) === "unsure") trace.giveUp(node, `compares values of type \`${host.checker.typeToString(type)}\`, which can call \`compareTo\` or throw`);
+  if (orderOfType(host, type) === "unsure")
+    trace.giveUp(
+      node,
+      `compares values of type \`${host.checker.typeToString(type)}\`, which can call \`compareTo\` or throw`,
+    );
   else convertType(host, trace, type);
 }
 
@@ -80,10 +108,16 @@ export function testInstance(host: Host, trace: Trace, constructor: ts.Expressio
   const { ts, checker } = host;
   const definition = definitionOf(host, constructor);
   const declaration = definition && (ts.isClassExpression(definition) ? definition : constantOf(host, definition));
-  const isKnown = declaration && (ts.isClassLike(declaration) || host.program.isSourceFileDefaultLibrary(declaration.getSourceFile()));
-  const takesOver = (): boolean => checker.getPropertiesOfType(typeOf(host, definition!)).some(({ name }) => name.startsWith("__@hasInstance"));
+  const isKnown =
+    declaration &&
+    (ts.isClassLike(declaration) || host.program.isSourceFileDefaultLibrary(declaration.getSourceFile()));
+  const takesOver = (): boolean =>
+    checker.getPropertiesOfType(typeOf(host, definition!)).some(({ name }) => name.startsWith("__@hasInstance"));
   if (!isKnown || takesOver() || inheritsDecorator(host, constructor)) {
-    trace.giveUp(constructor, `tests for an instance of ${quote(constructor)}, which can define \`Symbol.hasInstance\``);
+    trace.giveUp(
+      constructor,
+      `tests for an instance of ${quote(constructor)}, which can define \`Symbol.hasInstance\``,
+    );
   }
   trace.read(heapLocation("shared", ".constructor"));
 }

@@ -11,8 +11,11 @@ export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.Bin
 
 function symbolOfName({ ts, checker }: Host, name: ts.Identifier): ts.Symbol | undefined {
   const { parent } = name;
-  if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) return checker.getShorthandAssignmentValueSymbol(parent);
-  return ts.isExportSpecifier(parent) ? checker.getExportSpecifierLocalTargetSymbol(parent) : checker.getSymbolAtLocation(name);
+  if (ts.isShorthandPropertyAssignment(parent) && parent.name === name)
+    return checker.getShorthandAssignmentValueSymbol(parent);
+  return ts.isExportSpecifier(parent)
+    ? checker.getExportSpecifierLocalTargetSymbol(parent)
+    : checker.getSymbolAtLocation(name);
 }
 
 /** What a name, or a member of a module, namespace or enum, refers to. Undefined for anything else, such as a property. */
@@ -28,7 +31,10 @@ export const bindingOf = memoize(undefined, (host, node: ts.Expression): ts.Symb
     symbol = checker.getSymbolAtLocation(node);
     if (symbol && symbol.flags & ts.SymbolFlags.ClassMember) return undefined;
   }
-  return symbol && checker.getExportSymbolOfSymbol(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+  return (
+    symbol &&
+    checker.getExportSymbolOfSymbol(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
+  );
 });
 
 export function isVariable({ ts }: Host, node: ts.Node): node is Variable {
@@ -44,21 +50,35 @@ export function isExposed(host: Host, declaration: ts.Declaration): boolean {
   const { ts } = host;
   const root = rootOf(host, declaration);
   const file = root.getSourceFile();
-  if (file.isDeclarationFile || ts.getCombinedModifierFlags(root) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient)) return true;
+  if (
+    file.isDeclarationFile ||
+    ts.getCombinedModifierFlags(root) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient)
+  )
+    return true;
   if (containerOf(host, root) !== file) return false;
   if (!ts.isExternalModule(file)) return true;
   const name = ts.getNameOfDeclaration(declaration);
-  return !name || !ts.isIdentifier(name) || (usesOfName(host, name.text, file)?.some(({ parent }) => ts.isExportSpecifier(parent)) ?? true);
+  return (
+    !name ||
+    !ts.isIdentifier(name) ||
+    (usesOfName(host, name.text, file)?.some(({ parent }) => ts.isExportSpecifier(parent)) ?? true)
+  );
 }
 
 /** The uses of a declared name in its file that pass a test. Undefined where `eval` can make more. */
-export function referencesTo(host: Host, declaration: ts.Declaration, test: (use: ts.Identifier) => boolean = () => true): readonly ts.Identifier[] | undefined {
+export function referencesTo(
+  host: Host,
+  declaration: ts.Declaration,
+  test: (use: ts.Identifier) => boolean = () => true,
+): readonly ts.Identifier[] | undefined {
   const name = host.ts.getNameOfDeclaration(declaration);
   if (!name || !host.ts.isIdentifier(name)) return [];
   const scope = containerOf(host, declaration);
   if (usesName(host, "eval", scope)) return undefined;
   // The syntactic test goes first, to spare the checker.
-  return usesOfName(host, name.text, scope)?.filter((use) => test(use) && bindingOf(host, use)?.declarations?.includes(declaration));
+  return usesOfName(host, name.text, scope)?.filter(
+    (use) => test(use) && bindingOf(host, use)?.declarations?.includes(declaration),
+  );
 }
 
 function isNeverAssigned(host: Host, declaration: ts.Declaration): boolean {
@@ -79,7 +99,10 @@ function isConstantVariable(host: Host, variable: Variable): boolean {
   // A `var` changes when its declaration runs, which can be late or often.
   if (!(flags & ts.NodeFlags.BlockScoped) || isExposed(host, variable)) return false;
   const loop = root.parent.parent;
-  const hasValue = (root as ts.VariableDeclaration).initializer !== undefined || ts.isForOfStatement(loop) || ts.isForInStatement(loop);
+  const hasValue =
+    (root as ts.VariableDeclaration).initializer !== undefined ||
+    ts.isForOfStatement(loop) ||
+    ts.isForInStatement(loop);
   return hasValue && isNeverAssigned(host, variable);
 }
 
@@ -87,18 +110,29 @@ function isConstantVariable(host: Host, variable: Variable): boolean {
 export const isConstant = memoize(false, (host, symbol: ts.Symbol): boolean => {
   const { ts, checker } = host;
   const declaration = symbol.valueDeclaration;
-  if (!declaration) return checker.isUndefinedSymbol(symbol) || checker.isArgumentsSymbol(symbol) || symbol.name === "globalThis";
+  if (!declaration)
+    return checker.isUndefinedSymbol(symbol) || checker.isArgumentsSymbol(symbol) || symbol.name === "globalThis";
   if (isVariable(host, declaration)) {
     // The DOM declares changing values such as `scrollY` as variables too.
     if (isDeclaredBy(host, symbol, "builtin")) return /^[A-Z]|^console$/.test(symbol.name);
-    const redeclared = symbol.declarations!.some((other) => other !== declaration && (isVariable(host, other) || ts.isFunctionDeclaration(other)));
+    const redeclared = symbol.declarations!.some(
+      (other) => other !== declaration && (isVariable(host, other) || ts.isFunctionDeclaration(other)),
+    );
     return !redeclared && isConstantVariable(host, declaration);
   }
   if (!ts.isFunctionLike(declaration) && !ts.isClassLike(declaration)) {
-    return ts.isExportAssignment(declaration) || (symbol.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) !== 0;
+    return (
+      ts.isExportAssignment(declaration) ||
+      (symbol.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) !== 0
+    );
   }
   // Anyone can assign to a function that a namespace exports.
-  if (ts.isModuleBlock(declaration.parent) && !declaration.getSourceFile().isDeclarationFile && isExposed(host, declaration)) return false;
+  if (
+    ts.isModuleBlock(declaration.parent) &&
+    !declaration.getSourceFile().isDeclarationFile &&
+    isExposed(host, declaration)
+  )
+    return false;
   return declaration.getSourceFile().isDeclarationFile || isNeverAssigned(host, declaration);
 });
 

@@ -18,7 +18,11 @@ export interface Hoisted {
 export interface UserCode {
   inline<N extends ts.Node>(node: N, bindings: Bindings): N;
   hoist(node: ts.Expression, bindings: Bindings, destination: Destination): Hoisted;
-  statement(node: ts.Statement, bindings: Bindings, jumps: ReadonlyMap<ts.Node, () => ts.Statement[]>): readonly ts.Statement[];
+  statement(
+    node: ts.Statement,
+    bindings: Bindings,
+    jumps: ReadonlyMap<ts.Node, () => ts.Statement[]>,
+  ): readonly ts.Statement[];
 }
 
 export interface Emission {
@@ -29,16 +33,41 @@ export interface Emission {
 }
 
 const tokens = {
-  "=": "EqualsToken", "+=": "PlusEqualsToken", "-=": "MinusEqualsToken", "+": "PlusToken", "-": "MinusToken", "*": "AsteriskToken", "/": "SlashToken",
-  "<": "LessThanToken", "<=": "LessThanEqualsToken", ">": "GreaterThanToken", ">=": "GreaterThanEqualsToken",
-  "===": "EqualsEqualsEqualsToken", "!==": "ExclamationEqualsEqualsToken", "==": "EqualsEqualsToken", "!=": "ExclamationEqualsToken",
-  "&&": "AmpersandAmpersandToken", "||": "BarBarToken", "??": "QuestionQuestionToken", in: "InKeyword", instanceof: "InstanceOfKeyword",
-  "&": "AmpersandToken", "|": "BarToken", "<<": "LessThanLessThanToken", ">>": "GreaterThanGreaterThanToken", ">>>": "GreaterThanGreaterThanGreaterThanToken",
+  "=": "EqualsToken",
+  "+=": "PlusEqualsToken",
+  "-=": "MinusEqualsToken",
+  "+": "PlusToken",
+  "-": "MinusToken",
+  "*": "AsteriskToken",
+  "/": "SlashToken",
+  "<": "LessThanToken",
+  "<=": "LessThanEqualsToken",
+  ">": "GreaterThanToken",
+  ">=": "GreaterThanEqualsToken",
+  "===": "EqualsEqualsEqualsToken",
+  "!==": "ExclamationEqualsEqualsToken",
+  "==": "EqualsEqualsToken",
+  "!=": "ExclamationEqualsToken",
+  "&&": "AmpersandAmpersandToken",
+  "||": "BarBarToken",
+  "??": "QuestionQuestionToken",
+  in: "InKeyword",
+  instanceof: "InstanceOfKeyword",
+  "&": "AmpersandToken",
+  "|": "BarToken",
+  "<<": "LessThanLessThanToken",
+  ">>": "GreaterThanGreaterThanToken",
+  ">>>": "GreaterThanGreaterThanGreaterThanToken",
 } as const satisfies Record<BinaryOperator, keyof typeof ts.SyntaxKind>;
 
 const unaryFactories = {
-  "!": "createLogicalNot", "+": "createPrefixPlus", typeof: "createTypeOfExpression",
-  "++": "createPrefixIncrement", "--": "createPrefixDecrement", "x++": "createPostfixIncrement", "x--": "createPostfixDecrement",
+  "!": "createLogicalNot",
+  "+": "createPrefixPlus",
+  typeof: "createTypeOfExpression",
+  "++": "createPrefixIncrement",
+  "--": "createPrefixDecrement",
+  "x++": "createPostfixIncrement",
+  "x--": "createPostfixDecrement",
 } as const satisfies Record<UnaryOperator, keyof ts.NodeFactory>;
 
 export function bindingsOf(references: readonly ts.Node[], values: readonly Expr[]): Bindings {
@@ -58,14 +87,21 @@ export function unnamed(emission: Emission, value: ts.Expression): ts.Expression
 function emitLiteral({ factory, file }: Emission, { value }: Literal): ts.Expression {
   if (typeof value === "string") return factory.createStringLiteral(value);
   if (typeof value === "number") {
-    const magnitude = Number.isFinite(value) ? factory.createNumericLiteral(Math.abs(value)) : file.global(String(Math.abs(value)));
+    const magnitude = Number.isFinite(value)
+      ? factory.createNumericLiteral(Math.abs(value))
+      : file.global(String(Math.abs(value)));
     return value < 0 ? factory.createPrefixMinus(magnitude) : magnitude;
   }
   if (value === undefined) return file.global("undefined");
   return value === null ? factory.createNull() : value ? factory.createTrue() : factory.createFalse();
 }
 
-function emitBinary(emission: Emission, operator: BinaryOperator, left: ts.Expression, right: ts.Expression): ts.Expression {
+function emitBinary(
+  emission: Emission,
+  operator: BinaryOperator,
+  left: ts.Expression,
+  right: ts.Expression,
+): ts.Expression {
   const { ts, factory } = emission;
   const token = ts.SyntaxKind[tokens[operator]];
   // `??` may not be mixed with `&&` or `||`, whatever their precedence. Few readers know that of `|`.
@@ -79,7 +115,12 @@ function emitBinary(emission: Emission, operator: BinaryOperator, left: ts.Expre
 }
 
 function emitTemplate({ factory }: Emission, parts: readonly ts.Expression[]): ts.Expression {
-  const spans = parts.map((part, position) => factory.createTemplateSpan(part, position < parts.length - 1 ? factory.createTemplateMiddle("") : factory.createTemplateTail("")));
+  const spans = parts.map((part, position) =>
+    factory.createTemplateSpan(
+      part,
+      position < parts.length - 1 ? factory.createTemplateMiddle("") : factory.createTemplateTail(""),
+    ),
+  );
   return factory.createTemplateExpression(factory.createTemplateHead(""), spans);
 }
 
@@ -101,7 +142,8 @@ export function emitExpr(emission: Emission, expr: Expr, prelude?: ts.Statement[
     prelude.push(...statements);
     return value!;
   }
-  const branches = expr.kind === "conditional" || (expr.kind === "binary" && ["&&", "||", "??"].includes(expr.operator));
+  const branches =
+    expr.kind === "conditional" || (expr.kind === "binary" && ["&&", "||", "??"].includes(expr.operator));
   const isTarget = expr.kind === "binary" && expr.operator === "=";
   const parts = expr.operands.map((operand, position) => {
     const emitted = emitExpr(emission, operand, prelude);
@@ -135,7 +177,9 @@ export function emitExpr(emission: Emission, expr: Expr, prelude?: ts.Statement[
     case "array":
       return factory.createArrayLiteralExpression(parts);
     case "record":
-      return factory.createObjectLiteralExpression(parts.map((part, position) => factory.createPropertyAssignment(expr.fields[position]!, part)));
+      return factory.createObjectLiteralExpression(
+        parts.map((part, position) => factory.createPropertyAssignment(expr.fields[position]!, part)),
+      );
     case "template":
       return emitTemplate(emission, parts);
   }

@@ -18,7 +18,11 @@ export class FileScope {
   private runtimeName: string | undefined;
   private runtimeEntry = "kfuse";
 
-  constructor(private readonly host: Host, private readonly context: ts.TransformationContext, private readonly file: ts.SourceFile) {
+  constructor(
+    private readonly host: Host,
+    private readonly context: ts.TransformationContext,
+    private readonly file: ts.SourceFile,
+  ) {
     this.names = new Names(host.ts, context, reservedIn(host, file));
   }
 
@@ -29,7 +33,11 @@ export class FileScope {
     walk(this.file, (node) => {
       if (!ts.isIdentifier(node)) return;
       const { parent } = node;
-      const isMember = ts.isPropertyAccessExpression(parent) || ts.isClassElement(parent) || ts.isTypeElement(parent) || ts.isObjectLiteralElement(parent);
+      const isMember =
+        ts.isPropertyAccessExpression(parent) ||
+        ts.isClassElement(parent) ||
+        ts.isTypeElement(parent) ||
+        ts.isObjectLiteralElement(parent);
       if ((parent as ts.NamedDeclaration).name !== node) survey.mentioned.add(node.text);
       else if (!isMember) for (const names of [survey.mentioned, survey.declared]) names.add(node.text);
     });
@@ -39,20 +47,26 @@ export class FileScope {
   /** A name that nothing in the file uses, nor any of `others`. */
   unusedName(preferred: string, others: readonly string[] = []): string {
     let name = preferred;
-    for (let suffix = 2; this.surveyed().mentioned.has(name) || others.includes(name); suffix++) name = `${preferred}${suffix}`;
+    for (let suffix = 2; this.surveyed().mentioned.has(name) || others.includes(name); suffix++)
+      name = `${preferred}${suffix}`;
     return name;
   }
 
   global(name: string): ts.Expression {
     const { factory } = this.context;
     if (!this.surveyed().declared.has(name)) return factory.createIdentifier(name);
-    return name === "undefined" ? factory.createVoidZero() : factory.createPropertyAccessExpression(factory.createIdentifier("globalThis"), name);
+    return name === "undefined"
+      ? factory.createVoidZero()
+      : factory.createPropertyAccessExpression(factory.createIdentifier("globalThis"), name);
   }
 
   runtime(name: string): ts.Expression {
     const { factory } = this.context;
     if (!(name in publicRuntime)) this.runtimeEntry = "kfuse/support";
-    return factory.createPropertyAccessExpression(factory.createIdentifier((this.runtimeName ??= this.unusedName("kfuse"))), name);
+    return factory.createPropertyAccessExpression(
+      factory.createIdentifier((this.runtimeName ??= this.unusedName("kfuse"))),
+      name,
+    );
   }
 
   private runtimeImport(name: string): ts.Statement {
@@ -60,12 +74,27 @@ export class FileScope {
     const { factory } = this.context;
     const specifier = factory.createStringLiteral(this.runtimeEntry);
     const { module = ts.ModuleKind.ESNext } = program.getCompilerOptions();
-    if (ts.isExternalModule(this.file) || (module !== ts.ModuleKind.CommonJS && this.file.impliedNodeFormat !== ts.ModuleKind.CommonJS)) {
-      return factory.createImportDeclaration(undefined, factory.createImportClause(undefined, undefined, factory.createNamespaceImport(factory.createIdentifier(name))), specifier);
+    if (
+      ts.isExternalModule(this.file) ||
+      (module !== ts.ModuleKind.CommonJS && this.file.impliedNodeFormat !== ts.ModuleKind.CommonJS)
+    ) {
+      return factory.createImportDeclaration(
+        undefined,
+        factory.createImportClause(undefined, undefined, factory.createNamespaceImport(factory.createIdentifier(name))),
+        specifier,
+      );
     }
     // TypeScript leaves the imports of a script as they are.
-    const declaration = factory.createVariableDeclaration(name, undefined, undefined, factory.createCallExpression(factory.createIdentifier("require"), undefined, [specifier]));
-    return factory.createVariableStatement(undefined, factory.createVariableDeclarationList([declaration], ts.NodeFlags.Const));
+    const declaration = factory.createVariableDeclaration(
+      name,
+      undefined,
+      undefined,
+      factory.createCallExpression(factory.createIdentifier("require"), undefined, [specifier]),
+    );
+    return factory.createVariableStatement(
+      undefined,
+      factory.createVariableDeclarationList([declaration], ts.NodeFlags.Const),
+    );
   }
 
   /** Names the variables, and imports the runtime if it is used. */
@@ -75,7 +104,9 @@ export class FileScope {
     const named = this.names.resolve(rewritten, this.context);
     if (!this.runtimeName) return named;
     const statements = [...named.statements];
-    const prologue = statements.findIndex((statement) => !ts.isExpressionStatement(statement) || !ts.isStringLiteral(statement.expression));
+    const prologue = statements.findIndex(
+      (statement) => !ts.isExpressionStatement(statement) || !ts.isStringLiteral(statement.expression),
+    );
     statements.splice(prologue, 0, this.runtimeImport(this.runtimeName));
     return factory.updateSourceFile(named, ts.setTextRange(factory.createNodeArray(statements), named.statements));
   }

@@ -34,34 +34,69 @@ function isAtScriptTop({ ts }: Host, node: ts.Statement): boolean {
 }
 
 /** The comments above a statement stay above all that it becomes. */
-function withComments({ emission: { ts } }: StatementRewriting, original: ts.Statement, statements: ts.Statement[]): ts.Statement[] {
+function withComments(
+  { emission: { ts } }: StatementRewriting,
+  original: ts.Statement,
+  statements: ts.Statement[],
+): ts.Statement[] {
   const [first] = statements;
   if (!first || (statements.length === 1 && ts.getOriginalNode(first) === original)) return statements;
-  for (let inner = firstChild(original); inner?.pos === original.pos; inner = firstChild(inner)) ts.setEmitFlags(inner, ts.isIdentifier(inner) ? ts.EmitFlags.NoComments : ts.EmitFlags.NoLeadingComments);
+  for (let inner = firstChild(original); inner?.pos === original.pos; inner = firstChild(inner))
+    ts.setEmitFlags(inner, ts.isIdentifier(inner) ? ts.EmitFlags.NoComments : ts.EmitFlags.NoLeadingComments);
   const last = statements.at(-1)!;
   if (last.pos < 0 || ts.getOriginalNode(last) === original) ts.setCommentRange(last, { pos: -1, end: original.end });
   if (first.pos < 0) ts.setCommentRange(first, original);
-  if (first.pos < 0 && first !== last) ts.setEmitFlags(first, ts.EmitFlags.NoTrailingComments | (ts.isIfStatement(first) && !ts.isBlock(first.thenStatement) ? ts.EmitFlags.SingleLine : 0));
+  if (first.pos < 0 && first !== last)
+    ts.setEmitFlags(
+      first,
+      ts.EmitFlags.NoTrailingComments |
+        (ts.isIfStatement(first) && !ts.isBlock(first.thenStatement) ? ts.EmitFlags.SingleLine : 0),
+    );
   return statements;
 }
 
 const firstChild = (node: ts.Node): ts.Node | undefined => node.forEachChild((child) => child);
 
 /** The declared variable, if a loop may build its result in it: nothing else can see it before the loop has ended. */
-function adoptable({ host }: StatementRewriting, statement: ts.VariableStatement, { name, initializer }: ts.VariableDeclaration, bindings: Bindings): Variable | undefined {
+function adoptable(
+  { host }: StatementRewriting,
+  statement: ts.VariableStatement,
+  { name, initializer }: ts.VariableDeclaration,
+  bindings: Bindings,
+): Variable | undefined {
   const { ts } = host;
   const kind = statement.declarationList.flags & ts.NodeFlags.BlockScoped;
-  if (!ts.isIdentifier(name) || statement.modifiers?.length || (kind !== ts.NodeFlags.Const && kind !== ts.NodeFlags.Let)) return undefined;
-  if (findInside(initializer!, (node) => ts.isIdentifier(node) && node.text === name.text && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node))) return undefined;
+  if (
+    !ts.isIdentifier(name) ||
+    statement.modifiers?.length ||
+    (kind !== ts.NodeFlags.Const && kind !== ts.NodeFlags.Let)
+  )
+    return undefined;
+  if (
+    findInside(
+      initializer!,
+      (node) =>
+        ts.isIdentifier(node) &&
+        node.text === name.text &&
+        !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node),
+    )
+  )
+    return undefined;
   const region = ts.isCaseOrDefaultClause(statement.parent) ? statement.parent.parent : statement.parent;
   const { captured, references } = findBindings(host, [name], region).get(name)!;
-  if (captured || references.some((use) => ts.isExportSpecifier(use.parent) || use.pos < statement.end)) return undefined;
+  if (captured || references.some((use) => ts.isExportSpecifier(use.parent) || use.pos < statement.end))
+    return undefined;
   const renamed = bindings.get(name);
-  return renamed?.kind === "variable" ? renamed : Object.assign(variable(name.text, kind === ts.NodeFlags.Let), { naming: "fixed" as const });
+  return renamed?.kind === "variable"
+    ? renamed
+    : Object.assign(variable(name.text, kind === ts.NodeFlags.Let), { naming: "fixed" as const });
 }
 
 function rewriteVariables(rewriter: StatementRewriting, node: ts.VariableStatement, scope: Scope): ts.Statement[] {
-  const { emission: { factory }, pipeline } = rewriter;
+  const {
+    emission: { factory },
+    pipeline,
+  } = rewriter;
   const { declarations } = node.declarationList;
   const isInlined = [...scope.bindings.keys()].some((bound) => contains(node, bound));
   const stored = isInlined ? undefined : pipeline.planner.store(node);
@@ -70,27 +105,47 @@ function rewriteVariables(rewriter: StatementRewriting, node: ts.VariableStateme
     for (const operand of stored.early) pipeline.positions.addCandidate(operand);
     return stored.early.flatMap((operand) => pipeline.evaluateEarly(operand, (lowered) => rewriter.emit(lowered)));
   }
-  if (!declarations.some(({ initializer }) => initializer && pipeline.positions.wantsStatements(initializer))) return [rewriter.children(node, scope)];
+  if (!declarations.some(({ initializer }) => initializer && pipeline.positions.wantsStatements(initializer)))
+    return [rewriter.children(node, scope)];
   return declarations.flatMap((declaration) => {
     const { initializer } = declaration;
     const wants = initializer && pipeline.positions.wantsStatements(initializer);
-    const { statements = [], value = undefined } = wants ? rewriter.hoist(initializer, scope.bindings, adoptable(rewriter, node, declaration, scope.bindings) ?? "value") : {};
+    const { statements = [], value = undefined } = wants
+      ? rewriter.hoist(initializer, scope.bindings, adoptable(rewriter, node, declaration, scope.bindings) ?? "value")
+      : {};
     if (wants && !value) return statements;
     const rewritten = rewriter.children(declaration, scope, value && new Map([[initializer!, value]]));
-    return [...statements, factory.updateVariableStatement(node, node.modifiers, factory.updateVariableDeclarationList(node.declarationList, [rewritten]))];
+    return [
+      ...statements,
+      factory.updateVariableStatement(
+        node,
+        node.modifiers,
+        factory.updateVariableDeclarationList(node.declarationList, [rewritten]),
+      ),
+    ];
   });
 }
 
 /** The expression that a statement evaluates first and once. */
 function leadingExpression({ ts }: Host, node: ts.Statement): ts.Expression | undefined {
   const leads =
-    ts.isExpressionStatement(node) || ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isExportAssignment(node) ||
-    ts.isIfStatement(node) || ts.isSwitchStatement(node) || ts.isForOfStatement(node) || ts.isForInStatement(node);
+    ts.isExpressionStatement(node) ||
+    ts.isReturnStatement(node) ||
+    ts.isThrowStatement(node) ||
+    ts.isExportAssignment(node) ||
+    ts.isIfStatement(node) ||
+    ts.isSwitchStatement(node) ||
+    ts.isForOfStatement(node) ||
+    ts.isForInStatement(node);
   return leads ? node.expression : undefined;
 }
 
 function rewrite(rewriter: StatementRewriting, node: ts.Statement, scope: Scope): ts.Statement[] {
-  const { host, pipeline, emission: { ts, factory } } = rewriter;
+  const {
+    host,
+    pipeline,
+    emission: { ts, factory },
+  } = rewriter;
   if (ts.isLabeledStatement(node)) {
     const statements = rewriter.jump(node.statement, scope) ?? rewrite(rewriter, node.statement, scope);
     const last = statements.at(-1);
@@ -108,15 +163,30 @@ function rewrite(rewriter: StatementRewriting, node: ts.Statement, scope: Scope)
   if (ts.isVariableStatement(node)) return rewriteVariables(rewriter, node, scope);
   const leading = leadingExpression(host, node);
   if (!leading || !pipeline.positions.wantsStatements(leading)) return [rewriter.children(node, scope)];
-  const { statements, value } = rewriter.hoist(leading, scope.bindings, ts.isReturnStatement(node) ? "return" : ts.isExpressionStatement(node) ? "discard" : "value");
+  const { statements, value } = rewriter.hoist(
+    leading,
+    scope.bindings,
+    ts.isReturnStatement(node) ? "return" : ts.isExpressionStatement(node) ? "discard" : "value",
+  );
   return value ? [...statements, rewriter.children(node, scope, new Map([[leading, value]]))] : statements;
 }
 
-export function rewriteStatement(rewriter: StatementRewriting, node: ts.Statement, scope: Scope): ts.Statement | ts.Statement[] {
+export function rewriteStatement(
+  rewriter: StatementRewriting,
+  node: ts.Statement,
+  scope: Scope,
+): ts.Statement | ts.Statement[] {
   const { ts } = rewriter.host;
   const statements = withComments(rewriter, node, rewrite(rewriter, node, scope));
-  if (ts.isVariableStatement(node) || ts.isExpressionStatement(node) || ts.isReturnStatement(node)) rewriter.outputs.set(node, statements);
+  if (ts.isVariableStatement(node) || ts.isExpressionStatement(node) || ts.isReturnStatement(node))
+    rewriter.outputs.set(node, statements);
   // A lone declaration cannot be the body of an `if` or a loop.
-  if (statements.length === 1 && !ts.isVariableStatement(node) && ts.isVariableStatement(statements[0]!) && !("statements" in node.parent)) return rewriter.emission.factory.createBlock(statements, true);
+  if (
+    statements.length === 1 &&
+    !ts.isVariableStatement(node) &&
+    ts.isVariableStatement(statements[0]!) &&
+    !("statements" in node.parent)
+  )
+    return rewriter.emission.factory.createBlock(statements, true);
   return statements.length === 1 ? statements[0]! : statements;
 }

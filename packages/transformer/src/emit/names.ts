@@ -13,7 +13,10 @@ function* spellingsOf(preferred: string): Generator<string> {
 
 function isMemberName(ts: Compiler, parent: ts.Node, child: ts.Node): boolean {
   if (ts.isBindingElement(parent)) return parent.propertyName === child;
-  return (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) && parent.name === child;
+  return (
+    (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) &&
+    parent.name === child
+  );
 }
 
 export class Names {
@@ -22,7 +25,11 @@ export class Names {
   private readonly temporaries = new Map<Variable, ts.Identifier>();
 
   /** `reserved` are names that later transforms write into the code, such as `exports` and the JSX factory. */
-  constructor(private readonly ts: Compiler, private readonly context: ts.TransformationContext, private readonly reserved: readonly string[]) {}
+  constructor(
+    private readonly ts: Compiler,
+    private readonly context: ts.TransformationContext,
+    private readonly reserved: readonly string[],
+  ) {}
 
   identifier(variable: Variable): ts.Identifier {
     while (variable.sameAs) variable = variable.sameAs;
@@ -49,13 +56,22 @@ export class Names {
     const { factory } = this.context;
     const visit = (node: ts.Node, parent: ts.Node | undefined, around: readonly Variable[]): ts.Node => {
       const variable = this.variableAt(node);
-      if (variable) return ts.setSourceMapRange(factory.createIdentifier(this.nameOf(variable)), ts.getSourceMapRange(node));
+      if (variable)
+        return ts.setSourceMapRange(factory.createIdentifier(this.nameOf(variable)), ts.getSourceMapRange(node));
       if (node !== root && !(node.flags & ts.NodeFlags.Synthesized)) return node;
       const declared = this.declaredBy(node);
       // A function's parameters and a catch clause's variable share a scope with their block.
-      if (context && declared.length > 0) this.choose(declared, parent && (ts.isFunctionLike(parent) || ts.isCatchClause(parent)) ? parent : node, around);
+      if (context && declared.length > 0)
+        this.choose(
+          declared,
+          parent && (ts.isFunctionLike(parent) || ts.isCatchClause(parent)) ? parent : node,
+          around,
+        );
       const inner = declared.length > 0 ? [...around, ...declared] : around;
-      return this.shorten(node, ts.visitEachChild(node, (child) => visit(child, node, inner), context));
+      return this.shorten(
+        node,
+        ts.visitEachChild(node, (child) => visit(child, node, inner), context),
+      );
     };
     return this.placeholders.size === 0 ? root : (visit(root, undefined, []) as N);
   }
@@ -68,11 +84,18 @@ export class Names {
   private shorten(before: ts.Node, node: ts.Node): ts.Node {
     const { ts } = this;
     const { factory } = this.context;
-    const isSame = (a: ts.Node | undefined, b: ts.Node): b is ts.Identifier => a !== undefined && ts.isIdentifier(a) && ts.isIdentifier(b) && a.text === b.text;
-    if (ts.isPropertyAssignment(node) && this.placeholders.has((before as ts.PropertyAssignment).initializer) && isSame(node.name, node.initializer)) {
+    const isSame = (a: ts.Node | undefined, b: ts.Node): b is ts.Identifier =>
+      a !== undefined && ts.isIdentifier(a) && ts.isIdentifier(b) && a.text === b.text;
+    if (
+      ts.isPropertyAssignment(node) &&
+      this.placeholders.has((before as ts.PropertyAssignment).initializer) &&
+      isSame(node.name, node.initializer)
+    ) {
       return factory.createShorthandPropertyAssignment(node.initializer);
     }
-    return ts.isBindingElement(node) && isSame(node.propertyName, node.name) ? factory.updateBindingElement(node, undefined, undefined, node.name, node.initializer) : node;
+    return ts.isBindingElement(node) && isSame(node.propertyName, node.name)
+      ? factory.updateBindingElement(node, undefined, undefined, node.name, node.initializer)
+      : node;
   }
 
   private declaredBy(scope: ts.Node): Variable[] {
@@ -80,16 +103,24 @@ export class Names {
     let lists: readonly (ts.Node | undefined)[] = [];
     if (ts.isForStatement(scope) || ts.isForOfStatement(scope)) lists = [scope.initializer];
     else if (ts.isBlock(scope) || ts.isSourceFile(scope) || ts.isModuleBlock(scope) || ts.isCaseBlock(scope)) {
-      const statements: readonly ts.Statement[] = ts.isCaseBlock(scope) ? scope.clauses.flatMap((clause) => clause.statements) : scope.statements;
+      const statements: readonly ts.Statement[] = ts.isCaseBlock(scope)
+        ? scope.clauses.flatMap((clause) => clause.statements)
+        : scope.statements;
       lists = statements.filter(ts.isVariableStatement).map((statement) => statement.declarationList);
     }
     const declarations = lists.flatMap((list) => (list && ts.isVariableDeclarationList(list) ? list.declarations : []));
-    return declarations.flatMap(({ name }) => declaredNames(ts, name)).flatMap((name) => this.variableAt(name) ?? []).filter(({ naming }) => naming !== "fixed");
+    return declarations
+      .flatMap(({ name }) => declaredNames(ts, name))
+      .flatMap((name) => this.variableAt(name) ?? [])
+      .filter(({ naming }) => naming !== "fixed");
   }
 
   private isUsable(name: string): boolean {
     const keyword = this.ts.identifierToKeywordKind(this.context.factory.createIdentifier(name));
-    return (keyword === undefined || keyword > this.ts.SyntaxKind.LastFutureReservedWord) && !["await", "arguments", "eval", "undefined"].includes(name);
+    return (
+      (keyword === undefined || keyword > this.ts.SyntaxKind.LastFutureReservedWord) &&
+      !["await", "arguments", "eval", "undefined"].includes(name)
+    );
   }
 
   private choose(declared: readonly Variable[], region: ts.Node, around: readonly Variable[]): void {
@@ -99,7 +130,8 @@ export class Names {
     const skipped = new Set<ts.Node>();
     walk(region, (node) => {
       const variable = this.variableAt(node);
-      if (variable && !own.has(variable) && (variable.naming === "fixed" || around.includes(variable))) taken.add(this.nameOf(variable));
+      if (variable && !own.has(variable) && (variable.naming === "fixed" || around.includes(variable)))
+        taken.add(this.nameOf(variable));
       else if (!variable && ts.isIdentifier(node) && !skipped.has(node)) taken.add(node.text);
       node.forEachChild((child) => void (isMemberName(ts, node, child) && skipped.add(child)));
     });

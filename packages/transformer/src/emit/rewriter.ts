@@ -7,7 +7,15 @@ import type { Lowered, Pipeline, Use } from "../pipeline.js";
 import { needsDispatch } from "../recognize/members.js";
 import { operandsOf } from "../source/operands.js";
 import { invocationOf, isAccess, isWrapper, unwrap } from "../source/syntax.js";
-import { detached, emitExpr, unnamed, type Destination, type Emission, type Hoisted, type UserCode } from "./expressions.js";
+import {
+  detached,
+  emitExpr,
+  unnamed,
+  type Destination,
+  type Emission,
+  type Hoisted,
+  type UserCode,
+} from "./expressions.js";
 import type { FileScope } from "./file.js";
 import { dispatch, longhand, unchained, type Visit } from "./members.js";
 import { rewriteStatement, type Scope, type StatementRewriting } from "./hoisting.js";
@@ -28,7 +36,12 @@ export class Rewriter implements UserCode, StatementRewriting {
   /** A fused `for…of` can stand between an inlined body and its jumps. Each must see what the other has bound. */
   private between: Scope = { bindings: new Map(), jumps: noJumps };
 
-  constructor(readonly host: Host, private readonly context: ts.TransformationContext, readonly pipeline: Pipeline, file: FileScope) {
+  constructor(
+    readonly host: Host,
+    private readonly context: ts.TransformationContext,
+    readonly pipeline: Pipeline,
+    file: FileScope,
+  ) {
     this.emission = { ts: host.ts, factory: context.factory, file, user: this };
   }
 
@@ -69,17 +82,29 @@ export class Rewriter implements UserCode, StatementRewriting {
 
   /** Visits the node's children. Those in `done` have been rewritten already. */
   children<N extends ts.Node>(node: N, scope: Scope, done?: ReadonlyMap<ts.Node, ts.Node>): N {
-    return this.host.ts.visitEachChild(node, (child) => done?.get(child) ?? this.visit(child, scope, done), this.context);
+    return this.host.ts.visitEachChild(
+      node,
+      (child) => done?.get(child) ?? this.visit(child, scope, done),
+      this.context,
+    );
   }
 
   visit(node: ts.Node, scope: Scope, done?: ReadonlyMap<ts.Node, ts.Node>): ts.Node | readonly ts.Node[] {
     const { ts } = this.host;
     const { pipeline } = this;
     const bound = scope.bindings.get(node) ?? pipeline.evaluated.get(node);
-    if (bound) return ts.isTokenKind(node.kind) && !ts.isIdentifier(node) && !ts.isExpression(node) ? node : ts.setSourceMapRange(emitExpr(this.emission, bound), node);
+    if (bound)
+      return ts.isTokenKind(node.kind) && !ts.isIdentifier(node) && !ts.isExpression(node)
+        ? node
+        : ts.setSourceMapRange(emitExpr(this.emission, bound), node);
     const isCandidate = pipeline.positions.isCandidate(node);
-    if ((!isCandidate && scope.bindings.size + scope.jumps.size === 0) || (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node))) return node;
-    if (ts.isStatement(node)) return this.jump(node, scope) ?? (isCandidate ? rewriteStatement(this, node, scope) : this.children(node, scope));
+    if (
+      (!isCandidate && scope.bindings.size + scope.jumps.size === 0) ||
+      (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node))
+    )
+      return node;
+    if (ts.isStatement(node))
+      return this.jump(node, scope) ?? (isCandidate ? rewriteStatement(this, node, scope) : this.children(node, scope));
     const alias = pipeline.planner.aliasOf(node);
     if (alias) return this.visit(alias, scope);
     const lowered = isCandidate ? this.lower(node, scope.bindings, "inline") : undefined;
@@ -89,7 +114,9 @@ export class Rewriter implements UserCode, StatementRewriting {
   }
 
   private lower(node: ts.Node, bindings: Bindings, use: Use): Lowered | undefined {
-    return this.pipeline.expression(node, bindings, use, () => this.emission.file.names.makeTemporary(variable("temporary", true)));
+    return this.pipeline.expression(node, bindings, use, () =>
+      this.emission.file.names.makeTemporary(variable("temporary", true)),
+    );
   }
 
   private rebuild(node: ts.Node, scope: Scope, done?: ReadonlyMap<ts.Node, ts.Node>): ts.Node {
@@ -98,19 +125,30 @@ export class Rewriter implements UserCode, StatementRewriting {
     const visit = ((child: ts.Node) => done?.get(child) ?? this.visit(child, scope, done)) as Visit;
     const link = positions.isCandidate(node) ? planner.siteAt(node)?.link : undefined;
     if (link && link.owner !== "function" && needsDispatch(link.owner)) return dispatch(this.emission, link, visit);
-    const isShorthand = ts.isShorthandPropertyAssignment(node) || (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.propertyName && !node.dotDotDotToken);
+    const isShorthand =
+      ts.isShorthandPropertyAssignment(node) ||
+      (ts.isBindingElement(node) &&
+        ts.isObjectBindingPattern(node.parent) &&
+        !node.propertyName &&
+        !node.dotDotDotToken);
     if (isShorthand && scope.bindings.has(node.name)) return longhand(this.emission, node, visit);
     if (ts.isArrowFunction(node) && !ts.isBlock(node.body) && positions.wantsStatements(node.body)) {
       const { body } = node;
       const asBlock = (): ts.Node => {
         const { statements, value } = this.hoist(body, scope.bindings, "return");
-        return value && statements.length === 0 ? value : factory.createBlock(value ? [...statements, factory.createReturnStatement(value)] : statements, true);
+        return value && statements.length === 0
+          ? value
+          : factory.createBlock(value ? [...statements, factory.createReturnStatement(value)] : statements, true);
       };
       return ts.visitEachChild(node, (child) => (child === body ? asBlock() : this.visit(child, scope)), this.context);
     }
     const rebuilt = this.children(node, scope, done);
     if (rebuilt === node || !ts.isOptionalChain(node) || !ts.isOptionalChain(rebuilt)) return rebuilt;
-    return unchained(this.emission, rebuilt, !ts.isNonNullExpression(node) && node.questionDotToken !== undefined && scope.bindings.has(node.questionDotToken));
+    return unchained(
+      this.emission,
+      rebuilt,
+      !ts.isNonNullExpression(node) && node.questionDotToken !== undefined && scope.bindings.has(node.questionDotToken),
+    );
   }
 
   /** A value that stands where a call stood must not become a method, a named function or more of an optional chain. */
@@ -123,27 +161,42 @@ export class Rewriter implements UserCode, StatementRewriting {
   private calledOnTheSpot(node: ts.Node, lowered: Lowered): ts.Expression {
     const { factory } = this.emission;
     const [only, ...others] = lowered.statements;
-    if (only?.kind === "return" && others.length === 0) return this.standingFor(node, emitExpr(this.emission, only.operands[0]!));
+    if (only?.kind === "return" && others.length === 0)
+      return this.standingFor(node, emitExpr(this.emission, only.operands[0]!));
     const body = factory.createBlock(this.located(node, this.emit(lowered)), true);
-    return factory.createCallExpression(factory.createArrowFunction(undefined, undefined, [], undefined, undefined, body), undefined, undefined);
+    return factory.createCallExpression(
+      factory.createArrowFunction(undefined, undefined, [], undefined, undefined, body),
+      undefined,
+      undefined,
+    );
   }
 
   /** Generated statements map to the chain that they come from. */
   private located(node: ts.Node, statements: ts.Statement[]): ts.Statement[] {
     const { ts } = this.emission;
-    return statements.map((statement) => (ts.getSourceMapRange(statement).pos < 0 ? ts.setSourceMapRange(statement, node) : statement));
+    return statements.map((statement) =>
+      ts.getSourceMapRange(statement).pos < 0 ? ts.setSourceMapRange(statement, node) : statement,
+    );
   }
 
   /** `settled` says that what is left of the node only names a result that nothing can change. */
-  private hoistOperand(node: ts.Node, bindings: Bindings, destination: Destination): { statements: ts.Statement[]; value: ts.Node | undefined; settled?: boolean } {
+  private hoistOperand(
+    node: ts.Node,
+    bindings: Bindings,
+    destination: Destination,
+  ): { statements: ts.Statement[]; value: ts.Node | undefined; settled?: boolean } {
     const { ts } = this.emission;
     const { positions, evaluated } = this.pipeline;
-    if (!positions.wantsStatements(node) || bindings.has(node) || evaluated.has(node)) return { statements: [], value: this.inline(node, bindings) };
-    if (destination !== "value" && isWrapper(ts, node)) return this.hoistOperand(node.expression, bindings, destination);
+    if (!positions.wantsStatements(node) || bindings.has(node) || evaluated.has(node))
+      return { statements: [], value: this.inline(node, bindings) };
+    if (destination !== "value" && isWrapper(ts, node))
+      return this.hoistOperand(node.expression, bindings, destination);
     const lowered = this.lower(node, bindings, typeof destination === "string" ? destination : "value");
     if (!lowered) return this.hoistFromOperands(node, bindings);
     const { value } = lowered;
-    const settled = value?.kind === "variable" && lowered.statements.some((statement) => statement.kind === "declare" && statement.variable === value);
+    const settled =
+      value?.kind === "variable" &&
+      lowered.statements.some((statement) => statement.kind === "declare" && statement.variable === value);
     if (settled && typeof destination === "object") adopt(value, destination);
     const statements = this.emit(lowered);
     const delivered = value === undefined || (settled && typeof destination === "object");
@@ -154,12 +207,18 @@ export class Rewriter implements UserCode, StatementRewriting {
   private hoistFromOperands(node: ts.Node, bindings: Bindings): { statements: ts.Statement[]; value: ts.Node } {
     const { positions, planner } = this.pipeline;
     const link = planner.siteAt(node)?.link;
-    const operands = link && link.owner !== "function" && needsDispatch(link.owner) ? [link.receiver, ...link.args] : operandsOf(this.emission.ts, node);
+    const operands =
+      link && link.owner !== "function" && needsDispatch(link.owner)
+        ? [link.receiver, ...link.args]
+        : operandsOf(this.emission.ts, node);
     const statements: ts.Statement[] = [];
     const done = new Map<ts.Node, ts.Node>();
     const order = positions.overtaking();
     for (const operand of operands) {
-      const hoisted = positions.wantsStatements(operand) && order.allows(operand) ? this.hoistOperand(operand, bindings, "value") : undefined;
+      const hoisted =
+        positions.wantsStatements(operand) && order.allows(operand)
+          ? this.hoistOperand(operand, bindings, "value")
+          : undefined;
       if (hoisted) done.set(operand, hoisted.value!);
       statements.push(...(hoisted?.statements ?? []));
       if (!hoisted?.settled) order.leave(operand);

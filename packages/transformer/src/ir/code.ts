@@ -95,7 +95,13 @@ export class Code {
   count(start: Expr, test: (at: Expr) => Expr, update: (at: Expr) => Expr, write: (at: Variable) => void): void {
     const counter = variable("i");
     const body = this.capture(() => write(counter));
-    if (!alwaysLeaves(body)) return this.add({ kind: "for", variable: counter, operands: [start, test(counter), update(counter)], blocks: [body] });
+    if (!alwaysLeaves(body))
+      return this.add({
+        kind: "for",
+        variable: counter,
+        operands: [start, test(counter), update(counter)],
+        blocks: [body],
+      });
     this.when(test(start), () => {
       this.declare(counter, start);
       this.add(...body);

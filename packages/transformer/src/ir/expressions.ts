@@ -2,19 +2,44 @@
 import type { BinaryOperator, Expr, Literal, UnaryOperator, Variable } from "./ir.js";
 
 export const literal = (value: Literal["value"]): Literal => ({ kind: "literal", value, operands: [] });
-export const variable = (name: string, mutable = false): Variable => ({ kind: "variable", name, naming: "generated", mutable, operands: [] });
+export const variable = (name: string, mutable = false): Variable => ({
+  kind: "variable",
+  name,
+  naming: "generated",
+  mutable,
+  operands: [],
+});
 export const builtin = (name: string): Expr => ({ kind: "global", name, operands: [] });
 export const runtime = (name: string): Expr => ({ kind: "runtime", name, operands: [] });
 export const property = (object: Expr, name: string): Expr => ({ kind: "property", name, operands: [object] });
 export const element = (list: Expr, index: Expr): Expr => ({ kind: "element", operands: [list, index] });
 export const array = (...operands: Expr[]): Expr => ({ kind: "array", operands });
 export const template = (...operands: Expr[]): Expr => ({ kind: "template", operands });
-export const conditional = (test: Expr, then: Expr, otherwise: Expr): Expr => ({ kind: "conditional", operands: [test, then, otherwise] });
-export const unary = (operator: UnaryOperator, operand: Expr): Expr => ({ kind: "unary", operator, operands: [operand] });
-export const call = (callee: Expr, ...args: Expr[]): Expr => ({ kind: "call", pure: false, operands: [callee, ...args] });
-export const pureCall = (callee: Expr, ...args: Expr[]): Expr => ({ kind: "call", pure: true, operands: [callee, ...args] });
+export const conditional = (test: Expr, then: Expr, otherwise: Expr): Expr => ({
+  kind: "conditional",
+  operands: [test, then, otherwise],
+});
+export const unary = (operator: UnaryOperator, operand: Expr): Expr => ({
+  kind: "unary",
+  operator,
+  operands: [operand],
+});
+export const call = (callee: Expr, ...args: Expr[]): Expr => ({
+  kind: "call",
+  pure: false,
+  operands: [callee, ...args],
+});
+export const pureCall = (callee: Expr, ...args: Expr[]): Expr => ({
+  kind: "call",
+  pure: true,
+  operands: [callee, ...args],
+});
 export const method = (object: Expr, name: string, ...args: Expr[]): Expr => call(property(object, name), ...args);
-export const construct = (type: Expr, ...args: Expr[]): Expr => ({ kind: "new", pure: true, operands: [type, ...args] });
+export const construct = (type: Expr, ...args: Expr[]): Expr => ({
+  kind: "new",
+  pure: true,
+  operands: [type, ...args],
+});
 export const math = (name: string, ...args: Expr[]): Expr => pureCall(property(builtin("Math"), name), ...args);
 export const lengthOf = (list: Expr): Expr => property(list, "length");
 
@@ -44,7 +69,12 @@ export function binary(left: Expr, operator: BinaryOperator, right: Expr): Expr 
 export const plus = (a: Expr, b: Expr): Expr => (numberIn(a) === 0 ? b : numberIn(b) === 0 ? a : binary(a, "+", b));
 export const minus = (a: Expr, b: Expr): Expr => (numberIn(b) === 0 ? a : binary(a, "-", b));
 
-const opposites: Partial<Record<BinaryOperator, BinaryOperator>> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
+const opposites: Partial<Record<BinaryOperator, BinaryOperator>> = {
+  "===": "!==",
+  "!==": "===",
+  "==": "!=",
+  "!=": "==",
+};
 
 /** The opposite of a test. */
 export function not(test: Expr): Expr {
@@ -53,7 +83,10 @@ export function not(test: Expr): Expr {
   return opposite ? { kind: "binary", operator: opposite, operands: test.operands } : unary("!", test);
 }
 
-const joinedBy = (operator: "&&" | "||") => (...tests: (Expr | false)[]): Expr => tests.filter((test) => test !== false).reduce((all, test) => binary(all, operator, test));
+const joinedBy =
+  (operator: "&&" | "||") =>
+  (...tests: (Expr | false)[]): Expr =>
+    tests.filter((test) => test !== false).reduce((all, test) => binary(all, operator, test));
 export const allOf = joinedBy("&&");
 export const anyOf = joinedBy("||");
 

@@ -52,7 +52,30 @@ export interface UserExpr extends UserCode<ts.Expression> {
 }
 
 export type Assignment = "=" | "+=" | "-=";
-export type BinaryOperator = Assignment | "+" | "-" | "*" | "/" | "<" | "<=" | ">" | ">=" | "===" | "!==" | "==" | "!=" | "&&" | "||" | "??" | "in" | "instanceof" | "&" | "|" | "<<" | ">>" | ">>>";
+export type BinaryOperator =
+  | Assignment
+  | "+"
+  | "-"
+  | "*"
+  | "/"
+  | "<"
+  | "<="
+  | ">"
+  | ">="
+  | "==="
+  | "!=="
+  | "=="
+  | "!="
+  | "&&"
+  | "||"
+  | "??"
+  | "in"
+  | "instanceof"
+  | "&"
+  | "|"
+  | "<<"
+  | ">>"
+  | ">>>";
 export type UnaryOperator = "!" | "+" | "typeof" | "++" | "--" | "x++" | "x--";
 
 export type Expr =
@@ -84,7 +107,12 @@ export type Statement = Compound &
     | { readonly kind: "forOf"; variables: readonly Variable[] }
     | { readonly kind: "labelled" | "exit"; readonly label: Label }
     /** The first operand is the value to take apart; the others belong to `references`. */
-    | { readonly kind: "destructure"; readonly node: ts.BindingPattern; readonly references: readonly ts.Node[]; readonly mutable: boolean }
+    | {
+        readonly kind: "destructure";
+        readonly node: ts.BindingPattern;
+        readonly references: readonly ts.Node[];
+        readonly mutable: boolean;
+      }
     /** Each of `jumps` stands for the block at the same position. */
     | (UserCode<ts.Statement> & { readonly kind: "user"; readonly jumps: readonly ts.Statement[] })
     | { readonly kind: "evaluate" | "return" | "throw" | "if" | "while" | "scope" }
@@ -134,11 +162,17 @@ export function forEachExpr(parent: Parent, visit: (expr: Expr) => void): void {
 
 export function substitute<P extends Parent>(parent: P, replacements: ReadonlyMap<Expr, Expr>): P {
   if (parent.operands.length === 0) return parent;
-  return { ...parent, operands: parent.operands.map((operand) => replacements.get(operand) ?? substitute(operand, replacements)) };
+  return {
+    ...parent,
+    operands: parent.operands.map((operand) => replacements.get(operand) ?? substitute(operand, replacements)),
+  };
 }
 
 export function substituteAll(block: readonly Statement[], replacements: ReadonlyMap<Expr, Expr>): Statement[] {
-  return block.map((statement) => ({ ...substitute(statement, replacements), blocks: statement.blocks.map((inner) => substituteAll(inner, replacements)) }));
+  return block.map((statement) => ({
+    ...substitute(statement, replacements),
+    blocks: statement.blocks.map((inner) => substituteAll(inner, replacements)),
+  }));
 }
 
 /** Whether control never reaches the end of the block. */

@@ -31,14 +31,24 @@ export function enter(lowering: Lowering, body: Body, known: Iterable<readonly [
 
 function bindName(frame: Frame, binding: Binding, value: Expr): void {
   if (binding.references.length === 0) return frame.code.evaluate(value);
-  if (value.kind !== "variable" || binding.assigned || (value.mutable && binding.captured)) return void frame.code.declare(own(frame, binding), value);
+  if (value.kind !== "variable" || binding.assigned || (value.mutable && binding.captured))
+    return void frame.code.declare(own(frame, binding), value);
   if (value.naming === "generated") Object.assign(value, { name: binding.name.text, naming: "user" });
   bind(frame, binding, value);
 }
 
 /** Gives a parameter its value. `exposes` says whether the body could change that value. */
-export function bindParameter(frame: Frame, { name, initializer }: ts.ParameterDeclaration | ts.BindingElement | ts.VariableDeclaration, given: Expr, exposes: boolean): void {
-  const { code, body, host: { ts } } = frame;
+export function bindParameter(
+  frame: Frame,
+  { name, initializer }: ts.ParameterDeclaration | ts.BindingElement | ts.VariableDeclaration,
+  given: Expr,
+  exposes: boolean,
+): void {
+  const {
+    code,
+    body,
+    host: { ts },
+  } = frame;
   const held = initializer && code.hold("given", given);
   const value = held ? conditional(binary(held, "===", nothing), userExpr(frame, initializer), held) : given;
   if (ts.isIdentifier(name)) {
@@ -48,21 +58,40 @@ export function bindParameter(frame: Frame, { name, initializer }: ts.ParameterD
     if (exposes && binding.references.length > 0) expose(given);
     return bindName(frame, binding, value);
   }
-  const parts = ts.isArrayBindingPattern(name) && value.kind === "variable" ? name.elements.map((element, position) => (ts.isBindingElement(element) && element.dotDotDotToken ? undefined : (value.parts?.[position] ?? value.window?.at(position)))) : [];
+  const parts =
+    ts.isArrayBindingPattern(name) && value.kind === "variable"
+      ? name.elements.map((element, position) =>
+          ts.isBindingElement(element) && element.dotDotDotToken
+            ? undefined
+            : (value.parts?.[position] ?? value.window?.at(position)),
+        )
+      : [];
   if (parts.length > 0 && parts.every((part) => part !== undefined)) {
-    return name.elements.forEach((element, position) => ts.isBindingElement(element) && bindParameter(frame, element, parts[position]!, exposes));
+    return name.elements.forEach(
+      (element, position) => ts.isBindingElement(element) && bindParameter(frame, element, parts[position]!, exposes),
+    );
   }
   if (exposes) expose(given);
   const declared = declaredNames(ts, name).map((identifier) => own(frame, body.bindings.get(identifier)!));
   const { references, operands } = referencesIn(frame, name);
-  code.add({ kind: "destructure", node: name, references, mutable: declared.some(({ mutable }) => mutable), operands: [value, ...operands], blocks: [] });
+  code.add({
+    kind: "destructure",
+    node: name,
+    references,
+    mutable: declared.some(({ mutable }) => mutable),
+    operands: [value, ...operands],
+    blocks: [],
+  });
 }
 
 /** What a `return`, `break` or `continue` becomes, if it leaves the body. */
 export type Jumps = (statement: ts.Statement) => (() => void) | undefined;
 
 export function writeStatement(frame: Frame, node: ts.Statement, jumpsOf: Jumps): void {
-  const { code, host: { ts } } = frame;
+  const {
+    code,
+    host: { ts },
+  } = frame;
   const direct = jumpsOf(node);
   if (direct) return direct();
   const jumps: ts.Statement[] = [];
@@ -70,7 +99,13 @@ export function writeStatement(frame: Frame, node: ts.Statement, jumpsOf: Jumps)
     if ((ts.isReturnStatement(inner) || ts.isBreakOrContinueStatement(inner)) && jumpsOf(inner)) jumps.push(inner);
     return !ts.isFunctionLike(inner);
   });
-  code.add({ kind: "user", node, ...referencesIn(frame, node), jumps, blocks: jumps.map((jump) => code.capture(jumpsOf(jump)!)) });
+  code.add({
+    kind: "user",
+    node,
+    ...referencesIn(frame, node),
+    jumps,
+    blocks: jumps.map((jump) => code.capture(jumpsOf(jump)!)),
+  });
 }
 
 export function statementsOf({ host: { ts } }: Lowering, body: ts.Statement): readonly ts.Statement[] {
@@ -78,21 +113,36 @@ export function statementsOf({ host: { ts } }: Lowering, body: ts.Statement): re
 }
 
 /** Writes statements with which the callback ends. Its returns become `give`, and early ones if…else where they can. */
-function writeEnding(frame: Frame, statements: readonly ts.Statement[], movable: boolean, give: (result: ts.Expression | undefined) => void, exit: () => void): void {
+function writeEnding(
+  frame: Frame,
+  statements: readonly ts.Statement[],
+  movable: boolean,
+  give: (result: ts.Expression | undefined) => void,
+  exit: () => void,
+): void {
   const { code, host } = frame;
   const { ts } = host;
   const jumpsOf: Jumps = (node) => (ts.isReturnStatement(node) ? () => (give(node.expression), exit()) : undefined);
   const branch = (inner: readonly ts.Statement[], isMovable: boolean) => (): void => {
-    if (isMovable || !inner.some((statement) => isDeclaration(host, statement))) writeEnding(frame, inner, true, give, exit);
+    if (isMovable || !inner.some((statement) => isDeclaration(host, statement)))
+      writeEnding(frame, inner, true, give, exit);
     else code.scope(() => writeEnding(frame, inner, false, give, exit));
   };
   for (const [position, statement] of statements.entries()) {
     if (ts.isReturnStatement(statement)) return give(statement.expression);
     const rest = statements.slice(position + 1);
     if (movable && ts.isIfStatement(statement)) {
-      const [then, otherwise] = [statementsOf(frame, statement.thenStatement), statement.elseStatement && statementsOf(frame, statement.elseStatement)];
+      const [then, otherwise] = [
+        statementsOf(frame, statement.thenStatement),
+        statement.elseStatement && statementsOf(frame, statement.elseStatement),
+      ];
       const splits = otherwise ? rest.length === 0 : then.some(ts.isReturnStatement);
-      if (splits) return code.when(userExpr(frame, statement.expression), branch(then, false), otherwise ? branch(otherwise, false) : branch(rest, true));
+      if (splits)
+        return code.when(
+          userExpr(frame, statement.expression),
+          branch(then, false),
+          otherwise ? branch(otherwise, false) : branch(rest, true),
+        );
     }
     writeStatement(frame, statement, jumpsOf);
   }
@@ -104,7 +154,8 @@ function writeEnding(frame: Frame, statements: readonly ts.Statement[], movable:
 export function writeUntilResult(frame: Frame, callback: InlineFunction): ts.Expression | undefined {
   const result = soleResultOf(frame.host, callback);
   const { body } = callback.node;
-  if (result && frame.host.ts.isBlock(body)) for (const statement of body.statements.slice(0, -1)) writeStatement(frame, statement, () => undefined);
+  if (result && frame.host.ts.isBlock(body))
+    for (const statement of body.statements.slice(0, -1)) writeStatement(frame, statement, () => undefined);
   return result;
 }
 

@@ -20,7 +20,12 @@ export interface Expansion {
   readonly width: number | undefined;
 }
 
-const calleeNames = { test: "predicate", nothing: "action", comparable: "selector", accumulator: "operation" } as Record<string, string>;
+const calleeNames = {
+  test: "predicate",
+  nothing: "action",
+  comparable: "selector",
+  accumulator: "operation",
+} as Record<string, string>;
 
 function isNullish({ ts, checker }: Host, expression: ts.Expression): boolean {
   const node = unwrap(ts, expression);
@@ -29,7 +34,12 @@ function isNullish({ ts, checker }: Host, expression: ts.Expression): boolean {
 }
 
 /** Evaluates the callback as an argument, unless it is to be inlined. `input` is the array that it may ask for. */
-export function lowerCallback(lowering: Lowering, planned: PlannedCallback, input: Expr, expansion?: Expansion): Callback {
+export function lowerCallback(
+  lowering: Lowering,
+  planned: PlannedCallback,
+  input: Expr,
+  expansion?: Expansion,
+): Callback {
   const { code, host } = lowering;
   const { inline, parameter, arity } = planned;
   const pure = classOf(planned.effect) === "pure";
@@ -43,7 +53,9 @@ export function lowerCallback(lowering: Lowering, planned: PlannedCallback, inpu
 
   function open(args: Arguments): Frame {
     const frame = enter(lowering, inline!, args.known);
-    inline!.node.parameters.forEach((declaration, position) => bindParameter(frame, declaration, argument(args, parameter.takes[position]), !pure));
+    inline!.node.parameters.forEach((declaration, position) =>
+      bindParameter(frame, declaration, argument(args, parameter.takes[position]), !pure),
+    );
     return frame;
   }
 
@@ -61,12 +73,19 @@ export function lowerCallback(lowering: Lowering, planned: PlannedCallback, inpu
     };
     const returned = inline && soleResultOf(host, inline);
     const choice = returned && unwrap(host.ts, returned);
-    if (!choice || !host.ts.isConditionalExpression(choice) || isNullish(host, choice.whenTrue) === isNullish(host, choice.whenFalse)) return offer(invoke(args, true));
+    if (
+      !choice ||
+      !host.ts.isConditionalExpression(choice) ||
+      isNullish(host, choice.whenTrue) === isNullish(host, choice.whenFalse)
+    )
+      return offer(invoke(args, true));
     // `test ? value : null` needs no null.
     const frame = open(args);
     writeUntilResult(frame, inline!);
     const test = userExpr(frame, choice.condition, pure);
-    const [passes, result] = isNullish(host, choice.whenFalse) ? [test, choice.whenTrue] : [not(test), choice.whenFalse];
+    const [passes, result] = isNullish(host, choice.whenFalse)
+      ? [test, choice.whenTrue]
+      : [not(test), choice.whenFalse];
     code.when(passes, () => offer(userExpr(frame, result, pure)));
   }
 
@@ -74,11 +93,18 @@ export function lowerCallback(lowering: Lowering, planned: PlannedCallback, inpu
     const { ts } = host;
     const returned = inline && soleResultOf(host, inline);
     const tuple = returned && unwrap(ts, returned);
-    const isPair = tuple && ts.isArrayLiteralExpression(tuple) && tuple.elements.length === 2 && !tuple.elements.some((part) => ts.isSpreadElement(part) || ts.isOmittedExpression(part));
+    const isPair =
+      tuple &&
+      ts.isArrayLiteralExpression(tuple) &&
+      tuple.elements.length === 2 &&
+      !tuple.elements.some((part) => ts.isSpreadElement(part) || ts.isOmittedExpression(part));
     if (!isPair) return code.partsOf(invoke(args, true));
     const frame = open(args);
     writeUntilResult(frame, inline!);
-    return [code.hold("key", userExpr(frame, tuple.elements[0]!, pure)), code.hold("value", userExpr(frame, tuple.elements[1]!, pure))];
+    return [
+      code.hold("key", userExpr(frame, tuple.elements[0]!, pure)),
+      code.hold("value", userExpr(frame, tuple.elements[1]!, pure)),
+    ];
   }
 
   function stream(args: Arguments): Stream {
@@ -88,5 +114,14 @@ export function lowerCallback(lowering: Lowering, planned: PlannedCallback, inpu
   }
 
   const numeric = isAlways(host, resultTypeOf(host, planned.node), host.ts.TypeFlags.NumberLike);
-  return { pure, numeric, width: expansion?.width, ifPresent, pair, stream, call: (args) => invoke(args, true), run: (args) => code.evaluate(invoke(args, false)) };
+  return {
+    pure,
+    numeric,
+    width: expansion?.width,
+    ifPresent,
+    pair,
+    stream,
+    call: (args) => invoke(args, true),
+    run: (args) => code.evaluate(invoke(args, false)),
+  };
 }

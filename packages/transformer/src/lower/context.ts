@@ -28,7 +28,12 @@ export function referencesIn({ bindings }: Lowering, node: ts.Node): { reference
 
 /** An expression of the user's, as part of the IR. */
 export function userExpr(lowering: Lowering, expression: ts.Expression, pure = false): Expr {
-  const { host: { ts }, effects, bindings, evaluated } = lowering;
+  const {
+    host: { ts },
+    effects,
+    bindings,
+    evaluated,
+  } = lowering;
   const bound = bindings.get(expression) ?? evaluated.get(expression);
   if (bound) return bound;
   if (ts.isParenthesizedExpression(expression)) return userExpr(lowering, expression.expression, pure);
@@ -36,7 +41,15 @@ export function userExpr(lowering: Lowering, expression: ts.Expression, pure = f
   if (value !== undefined && Number.isFinite(Number(typeof value === "number" && value))) return literal(value);
   const atomic = ts.isIdentifier(expression) && effects.isStable(expression);
   const wantsStatements = lowering.wantsStatements(expression);
-  return { kind: "user", node: expression, pure: pure || atomic, atomic, comparison: isComparison(ts, expression), wantsStatements, ...referencesIn(lowering, expression) };
+  return {
+    kind: "user",
+    node: expression,
+    pure: pure || atomic,
+    atomic,
+    comparison: isComparison(ts, expression),
+    wantsStatements,
+    ...referencesIn(lowering, expression),
+  };
 }
 
 /** Evaluates an expression of the user's here and now, in a variable that is named after it. */
@@ -46,6 +59,9 @@ export function hold(lowering: Lowering, expression: ts.Expression, fallbackName
   return lowering.code.hold(name, userExpr(lowering, expression));
 }
 
-export function withBindings(lowering: Lowering, added: Iterable<readonly [ts.Node, Expr]>): Lowering & { bindings: Map<ts.Node, Expr> } {
+export function withBindings(
+  lowering: Lowering,
+  added: Iterable<readonly [ts.Node, Expr]>,
+): Lowering & { bindings: Map<ts.Node, Expr> } {
   return { ...lowering, bindings: new Map([...lowering.bindings, ...added]) };
 }

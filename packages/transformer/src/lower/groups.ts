@@ -33,7 +33,9 @@ function machineOf(code: Code, node: ts.Node, aggregate: (group: Stream) => Expr
   };
   const statements = code.capture(() => (result = aggregate({ code, each })));
   // What follows the loop only tests for an empty group, and there is none.
-  const declarations = statements.slice(0, statements.indexOf(loop)).filter((statement) => statement.kind === "declare");
+  const declarations = statements
+    .slice(0, statements.indexOf(loop))
+    .filter((statement) => statement.kind === "declare");
   const state = new Map(declarations.map(({ variable, operands }) => [variable, operands[0] ?? nothing]));
   return { node, result, state, step: (value) => code.capture(() => consume({ value })) };
 }
@@ -69,12 +71,24 @@ function fieldsOf(machines: readonly Machine[]): Map<Variable, string> {
   return fields;
 }
 
-const storedIn = (group: Expr, fields: Map<Variable, string>): Map<Expr, Expr> => new Map([...fields].map(([state, name]) => [state, property(group, name)]));
+const storedIn = (group: Expr, fields: Map<Variable, string>): Map<Expr, Expr> =>
+  new Map([...fields].map(([state, name]) => [state, property(group, name)]));
 
-function accumulate(code: Code, groups: Expr, key: Expr, value: Expr, machines: readonly Machine[], fields: Map<Variable, string>): void {
+function accumulate(
+  code: Code,
+  groups: Expr,
+  key: Expr,
+  value: Expr,
+  machines: readonly Machine[],
+  fields: Map<Variable, string>,
+): void {
   const group = code.variable("group", method(groups, "get", key));
   code.when(binary(group, "===", nothing), () => {
-    code.assign(group, { kind: "record", fields: [...fields.values()], operands: machines.flatMap(({ state }) => [...state.values()]) });
+    code.assign(group, {
+      kind: "record",
+      fields: [...fields.values()],
+      operands: machines.flatMap(({ state }) => [...state.values()]),
+    });
     code.evaluate(method(groups, "set", key, group));
   });
   for (const { step } of machines) code.add(...substituteAll(step(value), storedIn(group, fields)));
@@ -92,13 +106,21 @@ export function groupedAggregates(
   const [keyBy, valueBy] = operands as [Callback, Callback?];
   const aggregates = groupBy.aggregates!;
   // A count or a sum that is written twice is computed once.
-  const twinOf = (aggregate: Aggregate): Aggregate => (isSum(aggregate) ? aggregates.find(({ node }) => node.getText() === aggregate.node.getText())! : aggregate);
-  const machines = aggregates.filter((aggregate) => twinOf(aggregate) === aggregate).map(({ node, stages }) => machineOf(code, node, start(stages)));
+  const twinOf = (aggregate: Aggregate): Aggregate =>
+    isSum(aggregate) ? aggregates.find(({ node }) => node.getText() === aggregate.node.getText())! : aggregate;
+  const machines = aggregates
+    .filter((aggregate) => twinOf(aggregate) === aggregate)
+    .map(({ node, stages }) => machineOf(code, node, start(stages)));
   const first = machines[0]!;
-  const isWholeResult = next.link.name === "mapValues" && unwrap(host.ts, callbacksOf(next)[0]!.inline!.node.body as ts.Expression) === first.node;
+  const isWholeResult =
+    next.link.name === "mapValues" &&
+    unwrap(host.ts, callbacksOf(next)[0]!.inline!.node.body as ts.Expression) === first.node;
   const finished = isWholeResult && first.state.size === 1 && isSum(aggregates[0]!);
   const fields = fieldsOf(machines);
-  const keyed = (item: Item): [Expr, Expr] => [code.hold("key", keyBy.call(item)), code.hold("value", valueBy ? valueBy.call(item) : item.value)];
+  const keyed = (item: Item): [Expr, Expr] => [
+    code.hold("key", keyBy.call(item)),
+    code.hold("value", valueBy ? valueBy.call(item) : item.value),
+  ];
 
   const collect = (): Expr => {
     if (finished) {
@@ -111,13 +133,22 @@ export function groupedAggregates(
     items.each((item) => accumulate(code, groups, ...keyed(item), machines, fields));
     return map;
   };
-  if (finished) return { finished, entries: { ...deferred(code, () => fromMap(code, collect())), collectedMap: collect } };
+  if (finished)
+    return { finished, entries: { ...deferred(code, () => fromMap(code, collect())), collectedMap: collect } };
   const resultsOf = (entry: Expr): Map<ts.Node, Expr> => {
     const stored = storedIn(code.partsOf(entry)[1], fields);
-    return new Map(aggregates.map((aggregate) => {
-      const { result } = machines.find(({ node }) => node === twinOf(aggregate).node)!;
-      return [aggregate.node, stored.get(result) ?? substitute(result, stored)];
-    }));
+    return new Map(
+      aggregates.map((aggregate) => {
+        const { result } = machines.find(({ node }) => node === twinOf(aggregate).node)!;
+        return [aggregate.node, stored.get(result) ?? substitute(result, stored)];
+      }),
+    );
   };
-  return { finished, entries: { code, each: (body) => fromMap(code, collect()).each(({ value }) => body({ value, known: resultsOf(value) })) } };
+  return {
+    finished,
+    entries: {
+      code,
+      each: (body) => fromMap(code, collect()).each(({ value }) => body({ value, known: resultsOf(value) })),
+    },
+  };
 }

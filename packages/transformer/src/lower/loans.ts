@@ -27,7 +27,11 @@ function loanFor({ host, effects }: Lowering, use: ts.Identifier, window: Window
 }
 
 /** What stands for each use of a parameter, if none needs the window itself. */
-export function loansOf(lowering: Lowering, { references, assigned, captured }: Binding, window: Window): Loan[] | undefined {
+export function loansOf(
+  lowering: Lowering,
+  { references, assigned, captured }: Binding,
+  window: Window,
+): Loan[] | undefined {
   const loans = references.map((use) => loanFor(lowering, use, window));
   return !assigned && !captured && loans.every((loan) => loan !== undefined) ? loans : undefined;
 }

@@ -6,16 +6,24 @@ import type { Lowering } from "./context.js";
 import { prepareStream } from "./stages.js";
 
 export function lowerLoop(outer: Lowering, { node, declaration, body, segment, exits }: Loop): void {
-  const { code, host: { ts } } = outer;
-  const lowering = { ...outer, surroundings: combine(outer.surroundings, unknownEffect({ node, description: "is the body of a loop" })) };
+  const {
+    code,
+    host: { ts },
+  } = outer;
+  const lowering = {
+    ...outer,
+    surroundings: combine(outer.surroundings, unknownEffect({ node, description: "is the body of a loop" })),
+  };
   const items = prepareStream(lowering, segment, "fill")();
   code.labelled((leave) =>
     items.each(({ value }) =>
       code.labelled((skip) => {
-        const jumps: Jumps = (statement) => (exits.has(statement) ? (ts.isBreakStatement(statement) ? leave : skip) : undefined);
+        const jumps: Jumps = (statement) =>
+          exits.has(statement) ? (ts.isBreakStatement(statement) ? leave : skip) : undefined;
         const frame = enter(lowering, body);
         bindParameter(frame, declaration, value, true);
-        const write = (): void => statementsOf(frame, node.statement).forEach((statement) => writeStatement(frame, statement, jumps));
+        const write = (): void =>
+          statementsOf(frame, node.statement).forEach((statement) => writeStatement(frame, statement, jumps));
         if (body.locals) write();
         else code.scope(write);
       }),

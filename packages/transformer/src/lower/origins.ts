@@ -15,13 +15,27 @@ import { borrowed } from "../streams/windows.js";
 export const isQuiet = (effect: Effect): boolean => classOf(effect) === "pure" || classOf(effect) === "mayThrow";
 
 /** Checks a count or a size as the runtime would. */
-export function checked(lowering: Lowering, node: ts.Expression, role: "count" | "size", operation: string, value = userExpr(lowering, node)): Expr {
+export function checked(
+  lowering: Lowering,
+  node: ts.Expression,
+  role: "count" | "size",
+  operation: string,
+  value = userExpr(lowering, node),
+): Expr {
   if (isValidLiteral(lowering, node, role)) return value;
-  return lowering.code.constant(role === "count" ? "limit" : "size", call(runtime(role === "count" ? "checkCount" : "checkSize"), literal(operation), value));
+  return lowering.code.constant(
+    role === "count" ? "limit" : "size",
+    call(runtime(role === "count" ? "checkCount" : "checkSize"), literal(operation), value),
+  );
 }
 
 /** A collection's elements, read while the loop does `lowering.surroundings`. */
-export function walk({ code, surroundings }: Lowering, value: Expr, { collection, sparse, defined, walk }: Walked, lazy: boolean): Stream {
+export function walk(
+  { code, surroundings }: Lowering,
+  value: Expr,
+  { collection, sparse, defined, walk }: Walked,
+  lazy: boolean,
+): Stream {
   const changing = !isQuiet(surroundings) && conflictOf(walk, surroundings) !== undefined;
   if (collection === "map") return fromMap(code, value);
   if (collection === "array" || collection === "typedArray") {
@@ -34,7 +48,12 @@ export function walk({ code, surroundings }: Lowering, value: Expr, { collection
 }
 
 /** Evaluates the source's operands now. The stream can be asked for later. */
-export function lowerSource(lowering: Lowering, source: Source, lazy: boolean, unrolls = false): { value: Expr; open(): Stream } {
+export function lowerSource(
+  lowering: Lowering,
+  source: Source,
+  lazy: boolean,
+  unrolls = false,
+): { value: Expr; open(): Stream } {
   const { code } = lowering;
   switch (source.kind) {
     case "collection": {

@@ -9,7 +9,8 @@ import { applyStages, applyTerminal, inside, prepareStages } from "./stages.js";
 
 /** Whether the loop's body can be written several times over. */
 function isSmall(lowering: Lowering, { stages }: Segment): boolean {
-  const isPlain = ({ inline, feed }: PlannedCallback): boolean => !feed && !(inline && lowering.wantsStatements(inline.node.body));
+  const isPlain = ({ inline, feed }: PlannedCallback): boolean =>
+    !feed && !(inline && lowering.wantsStatements(inline.node.body));
   return stages.length <= 3 && stages.every((stage) => !stage.rule.copies && callbacksOf(stage).every(isPlain));
 }
 
@@ -25,8 +26,10 @@ export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean
   const source = lowerSource(lowering, segment.source, startsLazily, isSmall(lowering, segment));
   const stages = prepareStages(lowering, segment.stages, source.value, returns);
   const last = stages.at(-1)!;
-  if (last.stage.rule.type === "terminal") return applyTerminal(last, applyStages(lowering, source.open(), stages.slice(0, -1), last));
+  if (last.stage.rule.type === "terminal")
+    return applyTerminal(last, applyStages(lowering, source.open(), stages.slice(0, -1), last));
   const items = applyStages(lowering, source.open(), stages, "collect");
-  if (first.rule.returnsInput && first.link.receiverKind !== "sequence") return items.each(() => undefined), source.value;
+  if (first.rule.returnsInput && first.link.receiverKind !== "sequence")
+    return (items.each(() => undefined), source.value);
   return segment.output === "map" ? (items.collectedMap?.() ?? toMap(items)) : toList(items);
 }

@@ -35,18 +35,28 @@ export function chosen({ surroundings }: Lowering, { plain, absorbed }: Feed): S
 }
 
 function expansionOf(lowering: Lowering, { link, unrolled }: Stage, { feed, result }: PlannedCallback): Expansion {
-  const { code, host: { ts } } = lowering;
+  const {
+    code,
+    host: { ts },
+  } = lowering;
   const native = link.flavor === "builtin";
-  const literalIn = (returned: ts.Expression): ts.ArrayLiteralExpression => unwrap(ts, returned) as ts.ArrayLiteralExpression;
+  const literalIn = (returned: ts.Expression): ts.ArrayLiteralExpression =>
+    unwrap(ts, returned) as ts.ArrayLiteralExpression;
   return {
     width: unrolled ? literalIn(feed!.plain.source.node).elements.length : undefined,
     ofExpression(frame, returned) {
       if (!unrolled) return prepareStream(frame, chosen(frame, feed!), native ? "skip" : "fill")();
-      return fromElements(code, literalIn(returned).elements.map((element) => code.hold("value", userExpr(frame, element))));
+      return fromElements(
+        code,
+        literalIn(returned).elements.map((element) => code.hold("value", userExpr(frame, element))),
+      );
     },
     ofValue(value) {
       if (!native) return walk(lowering, value, result!, false);
-      const list = result!.collection === "array" ? value : code.constant("list", conditional(method(builtin("Array"), "isArray", value), value, array(value)));
+      const list =
+        result!.collection === "array"
+          ? value
+          : code.constant("list", conditional(method(builtin("Array"), "isArray", value), value, array(value)));
       return withoutHoles(fromList(code, list, { sparse: true, changing: !isQuiet(lowering.surroundings) }));
     },
   };
@@ -67,13 +77,20 @@ function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand,
     case "type": {
       const { primitive } = operand;
       const type = primitive ? literal(primitive) : hold(lowering, operand.node, "type");
-      return { isInstance: (value) => (primitive ? binary(unary("typeof", value), "===", type) : binary(value, "instanceof", type)) };
+      return {
+        isInstance: (value) =>
+          primitive ? binary(unary("typeof", value), "===", type) : binary(value, "instanceof", type),
+      };
     }
     case "count":
     case "size":
       return hold(lowering, operand.node, operand.role);
     default:
-      return hold(lowering, operand.node, operand.role === "seed" ? "seed" : operand.role === "text" ? "separator" : "wanted");
+      return hold(
+        lowering,
+        operand.node,
+        operand.role === "seed" ? "seed" : operand.role === "text" ? "separator" : "wanted",
+      );
   }
 }
 
@@ -81,18 +98,29 @@ function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand,
 function lowerOperands(lowering: Lowering, stage: Stage, input: Expr): Operand[] {
   const values = stage.operands.map((operand) => lowerOperand(lowering, stage, operand, input));
   return stage.operands.map(({ role, node }, position) =>
-    role === "count" || role === "size" ? checked(lowering, node, role, stage.link.name, values[position] as Expr) : values[position]!,
+    role === "count" || role === "size"
+      ? checked(lowering, node, role, stage.link.name, values[position] as Expr)
+      : values[position]!,
   );
 }
 
-export function prepareStages(lowering: Lowering, stages: readonly Stage[], receiver: Expr, returns: boolean): Prepared[] {
+export function prepareStages(
+  lowering: Lowering,
+  stages: readonly Stage[],
+  receiver: Expr,
+  returns: boolean,
+): Prepared[] {
   const { code } = lowering;
   const operandLists = stages.map((stage) => lowerOperands(lowering, stage, receiver));
-  const demandOf = ({ demand }: Stage): Demand | undefined => (typeof demand === "object" ? (operandLists[stages.indexOf(demand)]!.at(-1) as Expr) : demand);
+  const demandOf = ({ demand }: Stage): Demand | undefined =>
+    typeof demand === "object" ? (operandLists[stages.indexOf(demand)]!.at(-1) as Expr) : demand;
   return stages.map((stage, position) => {
     const { name, nameNode, receiverKind, receiverType } = stage.link;
     const call: Call = {
-      code, name, receiver, receiverKind,
+      code,
+      name,
+      receiver,
+      receiverKind,
       lazy: isLazyLink(stage.link),
       typeName: receiverType.getSymbol()?.name,
       elementOrder: stage.elementOrder,
@@ -109,12 +137,17 @@ export function prepareStages(lowering: Lowering, stages: readonly Stage[], rece
 /** The stream as the stage must see it: with holes left out or filled, and with positions if it asks for them. */
 function inputFor({ stage }: Prepared, items: Stream): Stream {
   const { holes } = stage.rule;
-  const whole = !items.sparse || holes === "keep" ? items : holes === "skip" ? withoutHoles(items) : { ...items, sparse: false };
+  const whole =
+    !items.sparse || holes === "keep" ? items : holes === "skip" ? withoutHoles(items) : { ...items, sparse: false };
   return callbacksOf(stage).some((callback) => sees(callback, "index")) ? numbered(whole) : whole;
 }
 
 function applyStage(prepared: Prepared, items: Stream): Stream {
-  const { stage: { rule }, operands, call } = prepared;
+  const {
+    stage: { rule },
+    operands,
+    call,
+  } = prepared;
   if (rule.type !== "stage") throw new Error(`${call.name} was planned as a stage`);
   return rule.lower(inputFor(prepared, items), operands, call);
 }
@@ -126,7 +159,12 @@ function isSpent({ stage }: Prepared, previous: Prepared | undefined): boolean {
 }
 
 /** Applies stages that give streams. `after` is the terminal that follows them, or else what happens to holes. */
-export function applyStages(lowering: Lowering, source: Stream, stages: readonly Prepared[], after: Prepared | Ending): Stream {
+export function applyStages(
+  lowering: Lowering,
+  source: Stream,
+  stages: readonly Prepared[],
+  after: Prepared | Ending,
+): Stream {
   let items = source;
   for (let position = 0; position < stages.length; position++) {
     const prepared = stages[position]!;
@@ -135,16 +173,29 @@ export function applyStages(lowering: Lowering, source: Stream, stages: readonly
       const maps = stages.slice(position, run < 0 ? undefined : position + run);
       position += maps.length - 1;
       const next = stages[position + 1] ?? after;
-      const ending = typeof next === "string" ? next : next.stage.rule.holes === "skip" || ignoresUndefined(lowering.host, next.stage) ? "skip" : "fill";
+      const ending =
+        typeof next === "string"
+          ? next
+          : next.stage.rule.holes === "skip" || ignoresUndefined(lowering.host, next.stage)
+            ? "skip"
+            : "fill";
       const pure = maps.every(({ stage }) => classOf(stage.run) === "pure");
       items = mapSparse(items, ending, pure, (dense) => maps.reduce((stream, map) => applyStage(map, stream), dense));
     } else if (prepared.stage.aggregates) {
       const next = stages[++position]!;
       const start = (stages: readonly Stage[]) => {
         const inner = prepareStages(lowering, stages, nothing, false);
-        return (group: Stream): Expr => applyTerminal(inner.at(-1)!, applyStages(lowering, group, inner.slice(0, -1), inner.at(-1)!))!;
+        return (group: Stream): Expr =>
+          applyTerminal(inner.at(-1)!, applyStages(lowering, group, inner.slice(0, -1), inner.at(-1)!))!;
       };
-      const { entries, finished } = groupedAggregates(lowering, inputFor(prepared, items), prepared.stage, prepared.operands, next.stage, start);
+      const { entries, finished } = groupedAggregates(
+        lowering,
+        inputFor(prepared, items),
+        prepared.stage,
+        prepared.operands,
+        next.stage,
+        start,
+      );
       items = finished ? entries : applyStage(next, entries);
     } else if (!isSpent(prepared, stages[position - 1])) {
       items = applyStage(prepared, items);
@@ -154,7 +205,11 @@ export function applyStages(lowering: Lowering, source: Stream, stages: readonly
 }
 
 export function applyTerminal(prepared: Prepared, items: Stream): Expr | undefined {
-  const { stage: { rule }, operands, call } = prepared;
+  const {
+    stage: { rule },
+    operands,
+    call,
+  } = prepared;
   if (rule.type !== "terminal") throw new Error(`${call.name} was planned as a terminal`);
   return rule.lower(inputFor(prepared, items), operands, call);
 }

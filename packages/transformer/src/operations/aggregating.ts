@@ -1,10 +1,30 @@
 import { emptyMessage } from "../../../runtime/src/messages.js";
-import { binary, builtin, call as invoke, conditional, literal, not, nothing, template, zero } from "../ir/expressions.js";
+import {
+  binary,
+  builtin,
+  call as invoke,
+  conditional,
+  literal,
+  not,
+  nothing,
+  template,
+  zero,
+} from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import type { Item, Stream } from "../streams/stream.js";
 import { matching } from "./filtering.js";
 import { placeholder, transformed } from "./mapping.js";
-import { action, callback, folder, indexed, lists, predicate, transform, value, type CallbackParameter } from "./parameters.js";
+import {
+  action,
+  callback,
+  folder,
+  indexed,
+  lists,
+  predicate,
+  transform,
+  value,
+  type CallbackParameter,
+} from "./parameters.js";
 import { optional, terminal, type Call, type Callback, type Layout, type Rule, type Rules } from "./rule.js";
 import { absent, no, yes } from "./searching.js";
 import { fromEnd } from "./slicing.js";
@@ -33,12 +53,21 @@ function summarize(items: Stream): Expr {
   items.each(({ value }) => {
     code.increment(count);
     code.assign(total, value, "+=");
-    for (const [extreme, relation] of [[min, "<"], [max, ">"]] as const) {
-      code.when(binary(binary(value, relation, extreme), "||", binary(value, "!==", value)), () => code.assign(extreme, value));
+    for (const [extreme, relation] of [
+      [min, "<"],
+      [max, ">"],
+    ] as const) {
+      code.when(binary(binary(value, relation, extreme), "||", binary(value, "!==", value)), () =>
+        code.assign(extreme, value),
+      );
     }
   });
   const ifAny = (extreme: Expr): Expr => conditional(binary(count, ">", zero), extreme, absent);
-  return { kind: "record", fields: ["count", "sum", "min", "max", "average"], operands: [count, total, ifAny(min), ifAny(max), binary(total, "/", count)] };
+  return {
+    kind: "record",
+    fields: ["count", "sum", "min", "max", "average"],
+    operands: [count, total, ifAny(min), ifAny(max), binary(total, "/", count)],
+  };
 }
 
 export function fold(items: Stream, seed: Expr, by: Callback): Expr {
@@ -48,18 +77,34 @@ export function fold(items: Stream, seed: Expr, by: Callback): Expr {
 }
 
 /** Starts from the first element. With none, the result is null, unless `fail` throws. */
-export function reduce(items: Stream, start: Expr | undefined, step: (item: Item, accumulator: Expr) => void, fail?: () => void): Expr {
+export function reduce(
+  items: Stream,
+  start: Expr | undefined,
+  step: (item: Item, accumulator: Expr) => void,
+  fail?: () => void,
+): Expr {
   const { code } = items;
   const accumulator = code.variable("result", start);
   const found = code.variable("found", no);
-  items.each((item) => code.when(not(found), () => (code.assign(accumulator, item.value), code.assign(found, yes)), () => step(item, accumulator)));
+  items.each((item) =>
+    code.when(
+      not(found),
+      () => (code.assign(accumulator, item.value), code.assign(found, yes)),
+      () => step(item, accumulator),
+    ),
+  );
   if (!fail) return conditional(found, accumulator, absent);
   code.when(not(found), fail);
   return accumulator;
 }
 
 export function reduceBy(items: Stream, by: Callback, { code, elementOrder }: Call, fail?: () => void): Expr {
-  return reduce(items, placeholder(elementOrder), (item, accumulator) => code.assign(accumulator, by.call({ ...item, accumulator })), fail);
+  return reduce(
+    items,
+    placeholder(elementOrder),
+    (item, accumulator) => code.assign(accumulator, by.call({ ...item, accumulator })),
+    fail,
+  );
 }
 
 export function forEach(items: Stream, effect: Callback): Expr {
@@ -82,16 +127,26 @@ export const separatedBy = (separator: Expr): Layout => ({ separator, prefix: ""
 
 function joinToString(items: Stream, layout: Layout, by: Callback | undefined, { keyOrder }: Call): Expr {
   // A template converts as String does, except that it rejects symbols.
-  return join(transformed(items, by), layout, (value) => (keyOrder === "unsure" ? invoke(builtin("String"), value) : value));
+  return join(transformed(items, by), layout, (value) =>
+    keyOrder === "unsure" ? invoke(builtin("String"), value) : value,
+  );
 }
 
 const rightFolder = callback("accumulator", "element", "accumulator");
-const unsupported = ({ code, name }: Call) => (): void => code.fail("UnsupportedOperationError", emptyMessage(name));
-const folding = (by: CallbackParameter): Rule[] => terminal([value("seed"), by], { perGroup: "total" }, (items, [seed, by]) => fold(items, seed, by));
-const foldingRight = (by: CallbackParameter): Rule[] => terminal([value("seed"), by], { on: lists }, (items, [seed, by], call) => fold(fromEnd(items, call), seed, by));
-const reducing = (by: CallbackParameter): Rule[] => terminal([by], {}, (items, [by], call) => reduceBy(items, by, call, unsupported(call)));
-const reducingOrNull = (by: CallbackParameter): Rule[] => terminal([by], {}, (items, [by], call) => reduceBy(items, by, call));
-const running = (effect: CallbackParameter): Rule[] => terminal([effect], {}, (items, [effect]) => forEach(items, effect));
+const unsupported =
+  ({ code, name }: Call) =>
+  (): void =>
+    code.fail("UnsupportedOperationError", emptyMessage(name));
+const folding = (by: CallbackParameter): Rule[] =>
+  terminal([value("seed"), by], { perGroup: "total" }, (items, [seed, by]) => fold(items, seed, by));
+const foldingRight = (by: CallbackParameter): Rule[] =>
+  terminal([value("seed"), by], { on: lists }, (items, [seed, by], call) => fold(fromEnd(items, call), seed, by));
+const reducing = (by: CallbackParameter): Rule[] =>
+  terminal([by], {}, (items, [by], call) => reduceBy(items, by, call, unsupported(call)));
+const reducingOrNull = (by: CallbackParameter): Rule[] =>
+  terminal([by], {}, (items, [by], call) => reduceBy(items, by, call));
+const running = (effect: CallbackParameter): Rule[] =>
+  terminal([effect], {}, (items, [effect]) => forEach(items, effect));
 const adding = { perGroup: "total", adds: true } as const;
 const converts = { inspects: "stringify" } as const;
 
@@ -101,9 +156,15 @@ export const aggregating: Rules = {
   sumOf: terminal([callback("number", "element")], adding, (items, [by]) => sum(transformed(items, by))),
   average: terminal([], { perGroup: "total", hot: true }, (items, _, { code }) => {
     const counter = code.variable("count", zero);
-    return binary(sum(items, () => code.increment(counter)), "/", counter);
+    return binary(
+      sum(items, () => code.increment(counter)),
+      "/",
+      counter,
+    );
   }),
-  summarize: terminal([optional(callback("number", "element"))], { perGroup: "total" }, (items, [by]) => summarize(transformed(items, by))),
+  summarize: terminal([optional(callback("number", "element"))], { perGroup: "total" }, (items, [by]) =>
+    summarize(transformed(items, by)),
+  ),
   fold: folding(folder),
   foldIndexed: folding(indexed(folder)),
   foldRight: foldingRight(rightFolder),
@@ -115,8 +176,14 @@ export const aggregating: Rules = {
   forEach: running(action),
   forEachIndexed: running(indexed(action)),
   joinToString: [
-    ...terminal([optional(transform)], converts, (items, [by], call) => joinToString(items, separatedBy(literal(", ")), by, call)),
-    ...terminal([value("text"), optional(transform)], converts, (items, [separator, by], call) => joinToString(items, separatedBy(separator), by, call)),
-    ...terminal([value("layout"), optional(transform)], converts, (items, [layout, by], call) => joinToString(items, layout, by, call)),
+    ...terminal([optional(transform)], converts, (items, [by], call) =>
+      joinToString(items, separatedBy(literal(", ")), by, call),
+    ),
+    ...terminal([value("text"), optional(transform)], converts, (items, [separator, by], call) =>
+      joinToString(items, separatedBy(separator), by, call),
+    ),
+    ...terminal([value("layout"), optional(transform)], converts, (items, [layout, by], call) =>
+      joinToString(items, layout, by, call),
+    ),
   ],
 };

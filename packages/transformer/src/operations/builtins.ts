@@ -10,8 +10,14 @@ import { optional, stage, terminal, type Call, type Rules } from "./rule.js";
 import { all, equalTo, first, itsIndex, last, no, nowhere, yes } from "./searching.js";
 import { atEnd, dropping } from "./slicing.js";
 
-const signed = (bits: number) => (x: Expr): Expr => binary(binary(x, "<<", literal(32 - bits)), ">>", literal(32 - bits));
-const unsigned = (bits: number) => (x: Expr): Expr => binary(x, "&", literal(2 ** bits - 1));
+const signed =
+  (bits: number) =>
+  (x: Expr): Expr =>
+    binary(binary(x, "<<", literal(32 - bits)), ">>", literal(32 - bits));
+const unsigned =
+  (bits: number) =>
+  (x: Expr): Expr =>
+    binary(x, "&", literal(2 ** bits - 1));
 
 /** What a number becomes when it is stored in a typed array. */
 export const storedAs: Readonly<Record<string, (x: Expr) => Expr>> = {
@@ -36,33 +42,55 @@ const test = native(predicate);
 
 export const builtins: Rules = {
   filter: stage([test], { ...skips, perGroup: "partial" }, (items, [test]) => matching(items, test)),
-  map: stage([native(transform)], { on: lists, holes: "map", positional: true, perGroup: "total" }, (items, [by], { typeName }) => {
-    const store = storedAs[typeName ?? ""] ?? ((x: Expr): Expr => x);
-    return mapped(items, by.pure, (item) => store(by.call(item)));
-  }),
+  map: stage(
+    [native(transform)],
+    { on: lists, holes: "map", positional: true, perGroup: "total" },
+    (items, [by], { typeName }) => {
+      const store = storedAs[typeName ?? ""] ?? ((x: Expr): Expr => x);
+      return mapped(items, by.pure, (item) => store(by.call(item)));
+    },
+  ),
   flatMap: stage([native(expansion)], skips, (items, [by]) => expanded(items, by)),
   slice: [
-    ...stage([value("offset")], { ...exits, holes: "keep", pushOnly: true }, (items, [start], call) => from(items, start, call)),
-    ...stage([value("position"), value("offset")], { ...exits, holes: "keep", pushOnly: true }, (items, [start, end], call) => {
-      const [low, high] = [numberIn(start)!, numberIn(end)!];
-      const rest = dropping(items, start);
-      return high < 0 ? atEnd(rest, "skip", literal(-high), call) : limited(rest, literal(Math.max(high - low, 0)));
-    }),
+    ...stage([value("offset")], { ...exits, holes: "keep", pushOnly: true }, (items, [start], call) =>
+      from(items, start, call),
+    ),
+    ...stage(
+      [value("position"), value("offset")],
+      { ...exits, holes: "keep", pushOnly: true },
+      (items, [start, end], call) => {
+        const [low, high] = [numberIn(start)!, numberIn(end)!];
+        const rest = dropping(items, start);
+        return high < 0 ? atEnd(rest, "skip", literal(-high), call) : limited(rest, literal(Math.max(high - low, 0)));
+      },
+    ),
   ],
   reduce: [
     ...terminal([native(folder)], skips, (items, [by], call) =>
-      reduceBy(items, by, call, () => call.code.throw(construct(builtin("TypeError"), literal("Reduce of empty array with no initial value")))),
+      reduceBy(items, by, call, () =>
+        call.code.throw(construct(builtin("TypeError"), literal("Reduce of empty array with no initial value"))),
+      ),
     ),
-    ...terminal([native(folder), value("seed")], { ...skips, perGroup: "total" }, (items, [by, seed]) => fold(items, seed, by)),
+    ...terminal([native(folder), value("seed")], { ...skips, perGroup: "total" }, (items, [by, seed]) =>
+      fold(items, seed, by),
+    ),
   ],
   forEach: terminal([native(action)], skips, (items, [effect]) => forEach(items, effect)),
-  some: terminal([test], { ...skips, ...exits }, (items, [test], call) => first(matching(items, test), call, no, () => yes)),
+  some: terminal([test], { ...skips, ...exits }, (items, [test], call) =>
+    first(matching(items, test), call, no, () => yes),
+  ),
   every: terminal([test], { ...skips, ...exits }, (items, [test], call) => all(items, test, call)),
   find: terminal([test], exits, (items, [test], call) => first(matching(items, test), call, nothing)),
-  findIndex: terminal([test], exits, (items, [test], call) => first(matching(numbered(items), test), call, nowhere, itsIndex)),
+  findIndex: terminal([test], exits, (items, [test], call) =>
+    first(matching(numbered(items), test), call, nowhere, itsIndex),
+  ),
   findLast: terminal([test], { on: lists }, (items, [test], call) => last(items, test, call, nothing)),
-  findLastIndex: terminal([test], { on: lists }, (items, [test], call) => last(numbered(items), test, call, nowhere, itsIndex)),
-  includes: terminal([value("element")], exits, (items, [wanted], call) => first(equalTo(items, wanted), call, no, () => yes)),
+  findLastIndex: terminal([test], { on: lists }, (items, [test], call) =>
+    last(numbered(items), test, call, nowhere, itsIndex),
+  ),
+  includes: terminal([value("element")], exits, (items, [wanted], call) =>
+    first(equalTo(items, wanted), call, no, () => yes),
+  ),
   join: terminal([optional(value("text"))], { on: lists, inspects: "stringify" }, (items, [separator]) =>
     join(items, separatedBy(separator ?? literal(",")), (value) => binary(value, "??", literal(""))),
   ),

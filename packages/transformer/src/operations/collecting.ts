@@ -15,28 +15,44 @@ function addAll(items: Stream, { collection, kind }: Destination): Expr {
   return collection;
 }
 
-const newCollection = ({ code }: Stream, name: string, type: "Set" | "Map"): Expr => code.constant(name, construct(builtin(type)));
+const newCollection = ({ code }: Stream, name: string, type: "Set" | "Map"): Expr =>
+  code.constant(name, construct(builtin(type)));
 
 /** The `…To` form of a stage: it takes a destination first, and adds the stage's output to it. */
 function into(rules: readonly Rule[]): Rule[] {
   return rules.flatMap((rule) => {
     if (rule.type !== "stage") return [];
-    const lower: (Rule & { type: "terminal" })["lower"] = (items, [destination, ...rest], call) => addAll(rule.lower(items, rest, call), destination as Destination);
-    return { ...(rule.on && { on: rule.on }), type: "terminal", parameters: [value("destination"), ...rule.parameters], lower };
+    const lower: (Rule & { type: "terminal" })["lower"] = (items, [destination, ...rest], call) =>
+      addAll(rule.lower(items, rest, call), destination as Destination);
+    return {
+      ...(rule.on && { on: rule.on }),
+      type: "terminal",
+      parameters: [value("destination"), ...rule.parameters],
+      lower,
+    };
   });
 }
 
 function pairs(items: Stream, key: (item: Item) => Expr, value: (item: Item) => Expr): Stream {
   const { code } = items;
-  return mapped(items, false, (item) => code.pair("entry", code.hold("key", key(item)), code.hold("value", value(item))));
+  return mapped(items, false, (item) =>
+    code.pair("entry", code.hold("key", key(item)), code.hold("value", value(item))),
+  );
 }
 
-const through = (by: Callback | undefined) => (item: Item): Expr => (by ? by.call(item) : item.value);
+const through =
+  (by: Callback | undefined) =>
+  (item: Item): Expr =>
+    by ? by.call(item) : item.value;
 
 /** Stages that give a Map's entries, with keys that can repeat. */
 const entries: Rules = {
-  associate: stage([callback("pair", "element")], {}, (items, [by], { code }) => mapped(items, false, (item) => code.pair("entry", ...by.pair(item)))),
-  associateBy: stage([transform, optional(transform)], {}, (items, [key, value]) => pairs(items, through(key), through(value))),
+  associate: stage([callback("pair", "element")], {}, (items, [by], { code }) =>
+    mapped(items, false, (item) => code.pair("entry", ...by.pair(item))),
+  ),
+  associateBy: stage([transform, optional(transform)], {}, (items, [key, value]) =>
+    pairs(items, through(key), through(value)),
+  ),
   associateWith: stage([transform], {}, (items, [value]) => pairs(items, through(undefined), through(value))),
   mapKeys: stage([transform], { on: ["map"] }, (items, [key], { code }) =>
     mapped(items, false, (entry) => {
@@ -47,7 +63,16 @@ const entries: Rules = {
 };
 
 function intoNewMap(rules: readonly Rule[]): Rule[] {
-  return rules.flatMap((rule) => (rule.type === "stage" ? { ...rule, ...builds, type: "terminal", lower: (items, operands, call) => toMap(rule.lower(items, operands, call)) } : []));
+  return rules.flatMap((rule) =>
+    rule.type === "stage"
+      ? {
+          ...rule,
+          ...builds,
+          type: "terminal",
+          lower: (items, operands, call) => toMap(rule.lower(items, operands, call)),
+        }
+      : [],
+  );
 }
 
 function group(items: Stream, keyBy: Callback, valueBy: Callback | undefined): Expr {
@@ -57,7 +82,11 @@ function group(items: Stream, keyBy: Callback, valueBy: Callback | undefined): E
     const key = code.hold("key", keyBy.call(item));
     const value = code.hold("value", through(valueBy)(item));
     const members = code.constant("group", method(groups, "get", key));
-    code.when(binary(members, "===", nothing), () => code.evaluate(method(groups, "set", key, array(value))), () => code.evaluate(method(members, "push", value)));
+    code.when(
+      binary(members, "===", nothing),
+      () => code.evaluate(method(groups, "set", key, array(value))),
+      () => code.evaluate(method(members, "push", value)),
+    );
   });
   return map;
 }
@@ -73,10 +102,23 @@ function updating(keyed: Stream, update: (map: Expr, key: Expr, value: Expr) => 
   return map;
 }
 
-const toSet = terminal([], builds, (items) => addAll(items, { collection: newCollection(items, "result", "Set"), kind: "set" }));
+const toSet = terminal([], builds, (items) =>
+  addAll(items, { collection: newCollection(items, "result", "Set"), kind: "set" }),
+);
 const stages: Rules = { ...filtering, ...mapping, ...entries };
 const withDestination = [
-  "filter", "filterIndexed", "filterNot", "filterNotNull", "filterIsInstance", "map", "mapIndexed", "mapNotNull", "mapIndexedNotNull", "flatMap", "flatMapIndexed", "mapValues",
+  "filter",
+  "filterIndexed",
+  "filterNot",
+  "filterNotNull",
+  "filterIsInstance",
+  "map",
+  "mapIndexed",
+  "mapNotNull",
+  "mapIndexedNotNull",
+  "flatMap",
+  "flatMapIndexed",
+  "mapValues",
   ...Object.keys(entries),
 ];
 const grouping = { on: ["grouping"] } as const;
@@ -88,26 +130,50 @@ export const collecting: Rules = {
   toSet,
   toMutableSet: toSet,
   toMap: terminal([], builds, (items) => toMap(items)),
-  partition: terminal([predicate], { on: ["array", "typedArray", "set", "string", "range", "iterator", "sequence", "mixed"] }, (items, [test], { code }) => {
-    const [matches, rest] = [code.constant("matches", array()), code.constant("rest", array())];
-    items.each((item) => code.when(test.call(item), () => code.evaluate(method(matches, "push", item.value)), () => code.evaluate(method(rest, "push", item.value))));
-    return array(matches, rest);
-  }),
+  partition: terminal(
+    [predicate],
+    { on: ["array", "typedArray", "set", "string", "range", "iterator", "sequence", "mixed"] },
+    (items, [test], { code }) => {
+      const [matches, rest] = [code.constant("matches", array()), code.constant("rest", array())];
+      items.each((item) =>
+        code.when(
+          test.call(item),
+          () => code.evaluate(method(matches, "push", item.value)),
+          () => code.evaluate(method(rest, "push", item.value)),
+        ),
+      );
+      return array(matches, rest);
+    },
+  ),
   unzip: terminal([], {}, (items, _, { code }) => {
     const lists = [code.constant("firsts", array()), code.constant("seconds", array())];
-    items.each(({ value }) => code.partsOf(value).forEach((part, side) => code.evaluate(method(lists[side]!, "push", part))));
+    items.each(({ value }) =>
+      code.partsOf(value).forEach((part, side) => code.evaluate(method(lists[side]!, "push", part))),
+    );
     return array(...lists);
   }),
   groupBy: terminal([transform, optional(transform)], builds, (items, [key, value]) => group(items, key, value)),
   groupingBy: stage([transform], {}, (items, [key]) => pairs(items, through(key), through(undefined))),
-  eachCount: terminal([], { ...grouping, ...builds }, (keyed) => toSums(keyed, ({ value }) => [keyed.code.partsOf(value)[0], one])),
+  eachCount: terminal([], { ...grouping, ...builds }, (keyed) =>
+    toSums(keyed, ({ value }) => [keyed.code.partsOf(value)[0], one]),
+  ),
   fold: terminal([value("seed"), folder], grouping, (keyed, [seed, by], { code }) =>
-    updating(keyed, (map, key, value) => by.call({ value, accumulator: code.constant("accumulator", conditional(method(map, "has", key), method(map, "get", key), seed)) })),
+    updating(keyed, (map, key, value) =>
+      by.call({
+        value,
+        accumulator: code.constant("accumulator", conditional(method(map, "has", key), method(map, "get", key), seed)),
+      }),
+    ),
   ),
   reduce: terminal([callback("accumulator", "key", "accumulator", "element")], grouping, (keyed, [by], { code }) =>
     updating(keyed, (map, key, value) => {
       const result = code.variable("reduced", value);
-      code.when(method(map, "has", key), () => code.assign(result, by.call({ key, value, accumulator: code.constant("accumulator", method(map, "get", key)) })));
+      code.when(method(map, "has", key), () =>
+        code.assign(
+          result,
+          by.call({ key, value, accumulator: code.constant("accumulator", method(map, "get", key)) }),
+        ),
+      );
       return result;
     }),
   ),

@@ -1,4 +1,15 @@
-import { binary, builtin, construct, isPresent, literal, method, not, property, runtime, sameValueZero } from "../ir/expressions.js";
+import {
+  binary,
+  builtin,
+  construct,
+  isPresent,
+  literal,
+  method,
+  not,
+  property,
+  runtime,
+  sameValueZero,
+} from "../ir/expressions.js";
 import { deferred } from "../streams/combine.js";
 import type { Expr } from "../ir/ir.js";
 import { mapped, stateful, stateless, type Item, type Stream } from "../streams/stream.js";
@@ -17,7 +28,8 @@ export function matching(items: Stream, test: Callback | undefined): Stream {
 
 const notNull = (items: Stream): Stream => keeping(items, true, ({ value }) => isPresent(value));
 const rejecting = (items: Stream, test: Callback): Stream => keeping(items, test.pure, (item) => not(test.call(item)));
-const keyOf = (items: Stream, item: Item, key: Callback | undefined): Expr => (key ? items.code.hold("key", key.call(item)) : item.value);
+const keyOf = (items: Stream, item: Item, key: Callback | undefined): Expr =>
+  key ? items.code.hold("key", key.call(item)) : item.value;
 
 function distinct(items: Stream, key: Callback | undefined, numeric: boolean): Stream {
   const { code } = items;
@@ -60,7 +72,12 @@ function withoutFirst(items: Stream, unwanted: Expr): Stream {
   const { code } = items;
   return stateful(items, () => {
     const removed = code.variable("removed", literal(false));
-    return (item, next) => code.when(binary(removed, "||", not(sameValueZero(item.value, unwanted))), () => next(item), () => code.assign(removed, literal(true)));
+    return (item, next) =>
+      code.when(
+        binary(removed, "||", not(sameValueZero(item.value, unwanted))),
+        () => next(item),
+        () => code.assign(removed, literal(true)),
+      );
   });
 }
 
@@ -72,12 +89,16 @@ export const filtering: Rules = {
   filterIndexed: stage([indexed(predicate)], {}, (items, [test]) => matching(items, test)),
   filterNot: stage([predicate], { on: known, perGroup: "partial" }, (items, [test]) => rejecting(items, test)),
   filterNotNull: stage([], { perGroup: "partial" }, notNull),
-  filterIsInstance: stage([value("type")], {}, (items, [type]) => keeping(items, true, ({ value }) => type.isInstance(value))),
+  filterIsInstance: stage([value("type")], {}, (items, [type]) =>
+    keeping(items, true, ({ value }) => type.isInstance(value)),
+  ),
   filterKeys: onPart("key", matching),
   filterKeysNot: onPart("key", rejecting),
   filterValues: onPart("value", matching),
   filterValuesNot: onPart("value", rejecting),
-  filterNotNullValues: stage([], { on: ["map"] }, (items) => keeping(items, true, ({ value }) => isPresent(items.code.partsOf(value)[1]))),
+  filterNotNullValues: stage([], { on: ["map"] }, (items) =>
+    keeping(items, true, ({ value }) => isPresent(items.code.partsOf(value)[1])),
+  ),
   requireNoNulls: stage([], { returnsInput: true, inspects: "validate" }, (items, _, { code, name }) =>
     mapped(items, false, ({ value }) => {
       code.when(not(isPresent(value)), () => code.fail("IllegalArgumentError", nullElementMessage(name)));
@@ -88,7 +109,9 @@ export const filtering: Rules = {
   distinctBy: stage([transform], {}, (items, [key]) => distinct(items, key, key.numeric)),
   distinctUntilChanged: stage([], {}, (items) => changes(items)),
   distinctUntilChangedBy: stage([transform], {}, (items, [key]) => changes(items, key)),
-  minusElement: stage([value("element")], { on: [...ordered, "range"] }, (items, [unwanted]) => withoutFirst(items, unwanted)),
+  minusElement: stage([value("element")], { on: [...ordered, "range"] }, (items, [unwanted]) =>
+    withoutFirst(items, unwanted),
+  ),
   minus: [
     ...stage([value("scalar")], { on: [...ordered, "range"] }, (items, [unwanted]) => withoutFirst(items, unwanted)),
     ...stage([value("collection")], { on: [...ordered, "range"], pushOnly: true }, (items, [others], { code }) =>

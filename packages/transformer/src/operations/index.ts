@@ -15,7 +15,8 @@ export type Flavor = "kfuse" | "builtin";
 
 function merge(...families: Rules[]): ReadonlyMap<string, readonly Rule[]> {
   const table = new Map<string, readonly Rule[]>();
-  for (const [name, rules] of families.flatMap((family) => Object.entries(family))) table.set(name, [...(table.get(name) ?? []), ...rules]);
+  for (const [name, rules] of families.flatMap((family) => Object.entries(family)))
+    table.set(name, [...(table.get(name) ?? []), ...rules]);
   return table;
 }
 

@@ -5,29 +5,52 @@ import { fromElements } from "../streams/sources.js";
 import { mapped, numbered, resized, stateful, stateless, type Stream } from "../streams/stream.js";
 import { withPredecessors } from "../streams/windows.js";
 import type { Order } from "../source/kinds.js";
-import { action, combiner, expansion, folder, indexed, nullableTransform, ordered, transform, value, type CallbackParameter } from "./parameters.js";
+import {
+  action,
+  combiner,
+  expansion,
+  folder,
+  indexed,
+  nullableTransform,
+  ordered,
+  transform,
+  value,
+  type CallbackParameter,
+} from "./parameters.js";
 import { optional, stage, type Call, type Callback, type Rule, type Rules } from "./rule.js";
 
-export const transformed = (items: Stream, by: Callback | undefined): Stream => (by ? mapped(items, by.pure, (item) => by.call(item)) : items);
-export const presentResults = (items: Stream, by: Callback): Stream => stateless(items, by.pure, (item, next) => by.ifPresent(item, (value) => next({ value })));
+export const transformed = (items: Stream, by: Callback | undefined): Stream =>
+  by ? mapped(items, by.pure, (item) => by.call(item)) : items;
+export const presentResults = (items: Stream, by: Callback): Stream =>
+  stateless(items, by.pure, (item, next) => by.ifPresent(item, (value) => next({ value })));
 
 export function expanded(items: Stream, by: Callback): Stream {
   const { width } = by;
-  return { ...nested(items, (item) => by.stream(item)), ...(width && resized(items, (size) => binary(size, "*", literal(width)))) };
+  return {
+    ...nested(items, (item) => by.stream(item)),
+    ...(width && resized(items, (size) => binary(size, "*", literal(width)))),
+  };
 }
 
 /** A first value that is never read. A number keeps V8 from boxing the numbers that follow it. */
 export const placeholder = (order: Order): Expr | undefined => (order === "number" ? zero : undefined);
 
 function joined(first: Stream, second: () => Stream): Stream {
-  return { code: first.code, each: (body) => (first.each(({ value }) => body({ value })), second().each(({ value }) => body({ value }))) };
+  return {
+    code: first.code,
+    each: (body) => (first.each(({ value }) => body({ value })), second().each(({ value }) => body({ value }))),
+  };
 }
 
-const combining = ({ code }: Call, by: Callback | undefined) => (value: Expr, other: Expr): Expr =>
-  by ? by.call({ value, other }) : code.pair("pair", value, other);
+const combining =
+  ({ code }: Call, by: Callback | undefined) =>
+  (value: Expr, other: Expr): Expr =>
+    by ? by.call({ value, other }) : code.pair("pair", value, other);
 
-const map = (by: CallbackParameter): Rule[] => stage([by], { positional: true, perGroup: "total" }, (items, [by]) => transformed(items, by));
-const mapNotNull = (by: CallbackParameter): Rule[] => stage([by], { perGroup: "partial" }, (items, [by]) => presentResults(items, by));
+const map = (by: CallbackParameter): Rule[] =>
+  stage([by], { positional: true, perGroup: "total" }, (items, [by]) => transformed(items, by));
+const mapNotNull = (by: CallbackParameter): Rule[] =>
+  stage([by], { perGroup: "partial" }, (items, [by]) => presentResults(items, by));
 const flatMap = (by: CallbackParameter): Rule[] => stage([by], {}, (items, [by]) => expanded(items, by));
 
 const onEach = (effect: CallbackParameter): Rule[] =>
@@ -59,7 +82,11 @@ const runningReduce = (by: CallbackParameter): Rule[] =>
       const accumulator = code.variable("accumulator", placeholder(elementOrder));
       const started = code.variable("started", literal(false));
       return (item, next) => {
-        code.when(started, () => code.assign(accumulator, by.call({ ...item, accumulator })), () => code.assign(accumulator, item.value));
+        code.when(
+          started,
+          () => code.assign(accumulator, by.call({ ...item, accumulator })),
+          () => code.assign(accumulator, item.value),
+        );
         code.assign(started, literal(true));
         next({ value: accumulator });
       };
@@ -67,7 +94,8 @@ const runningReduce = (by: CallbackParameter): Rule[] =>
   );
 
 const appending = { on: [...ordered, "range"], copies: true, pushOnly: true } as const;
-const append = (role: "element" | "scalar"): Rule[] => stage([value(role)], appending, (items, [last], { code }) => joined(items, () => fromElements(code, [last])));
+const append = (role: "element" | "scalar"): Rule[] =>
+  stage([value(role)], appending, (items, [last], { code }) => joined(items, () => fromElements(code, [last])));
 const unchanged = stage([], { positional: true }, (items) => items);
 
 export const mapping: Rules = {
@@ -86,7 +114,9 @@ export const mapping: Rules = {
   flatten: stage([], { inspects: "walk" }, (items, _, call) => nested(items, ({ value }) => call.walk(value))),
   onEach: onEach(action),
   onEachIndexed: onEach(indexed(action)),
-  withIndex: stage([], { positional: true }, (items, _, { code }) => mapped(numbered(items), true, ({ value, index }) => code.pair("indexed", index!, value))),
+  withIndex: stage([], { positional: true }, (items, _, { code }) =>
+    mapped(numbered(items), true, ({ value, index }) => code.pair("indexed", index!, value)),
+  ),
   runningFold: runningFold(folder),
   runningFoldIndexed: runningFold(indexed(folder)),
   scan: runningFold(folder),
@@ -99,6 +129,8 @@ export const mapping: Rules = {
     zipped(items, others(), by?.pure ?? true, combining(call, by)),
   ),
   zipWithNext: stage([optional(combiner)], {}, (items, [by], call) =>
-    withPredecessors(items, 2, placeholder(call.elementOrder), ([before, value]) => combining(call, by)(before!, value!)),
+    withPredecessors(items, 2, placeholder(call.elementOrder), ([before, value]) =>
+      combining(call, by)(before!, value!),
+    ),
   ),
 };

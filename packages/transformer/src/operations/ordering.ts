@@ -1,6 +1,21 @@
 import { toList, toLists } from "../streams/collect.js";
 import { deferred } from "../streams/combine.js";
-import { allOf, anyOf, binary, call as invoke, conditional, construct, literal, method, not, nothing, property, pureCall, runtime, zero } from "../ir/expressions.js";
+import {
+  allOf,
+  anyOf,
+  binary,
+  call as invoke,
+  conditional,
+  construct,
+  literal,
+  method,
+  not,
+  nothing,
+  property,
+  pureCall,
+  runtime,
+  zero,
+} from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { fromList } from "../streams/sources.js";
 import { counted, type Item, type Stream, type View } from "../streams/stream.js";
@@ -21,7 +36,8 @@ function mayRelate(a: Expr, relation: Relation, b: Expr, { keyOrder }: Call): Ex
   return keyOrder === "total" ? yes : not(binary(a, negations[relation], b));
 }
 
-const keyOf = (item: Item, by: Callback | undefined, { code }: Call): Expr => (by ? code.hold("key", by.call(item)) : item.value);
+const keyOf = (item: Item, by: Callback | undefined, { code }: Call): Expr =>
+  by ? code.hold("key", by.call(item)) : item.value;
 
 /**
  * Whether `a` stands in the relation to `b`, where undefined is least and NaN greatest. Primitives need no call:
@@ -31,14 +47,19 @@ function relates(a: Expr, relation: Relation, b: Expr, call: Call): Expr {
   if (call.keyOrder === "total") return binary(pureCall(runtime("compareValues"), a, b), relation, zero);
   const [greater, lesser] = relation.startsWith(">") ? [a, b] : [b, a];
   const canBeNaN = call.keyOrder === "number";
-  if (relation.endsWith("=")) return anyOf(binary(a, relation, b), canBeNaN && isNotANumber(greater), isUndefined(lesser));
+  if (relation.endsWith("="))
+    return anyOf(binary(a, relation, b), canBeNaN && isNotANumber(greater), isUndefined(lesser));
   return allOf(mayRelate(a, relation, b, call), canBeNaN && not(isNotANumber(lesser)), not(isUndefined(greater)));
 }
 
 /** Whether a value replaces the least or greatest so far. In both, NaN wins. */
 function replaces(value: Expr, relation: "<" | ">", best: Expr, call: Call): Expr {
   if (relation === ">" || call.keyOrder !== "number") return relates(value, relation, best, call);
-  return allOf(mayRelate(value, relation, best, call), not(isNotANumber(best)), anyOf(isNotANumber(value), not(isUndefined(best))));
+  return allOf(
+    mayRelate(value, relation, best, call),
+    not(isNotANumber(best)),
+    anyOf(isNotANumber(value), not(isUndefined(best))),
+  );
 }
 
 /** Finds the element whose key beats all others. `relation` settles ties as well. */
@@ -64,14 +85,17 @@ function extremes(name: "min" | "max"): Rules {
   const ofValues = (items: Stream, call: Call, strict: boolean): Expr => {
     const { code } = call;
     const challenge = ({ value }: Item, best: Expr): void => {
-      if (call.keyOrder === "total") code.assign(best, pureCall(runtime(name === "min" ? "lesserOf" : "greaterOf"), best, value));
+      if (call.keyOrder === "total")
+        code.assign(best, pureCall(runtime(name === "min" ? "lesserOf" : "greaterOf"), best, value));
       else code.when(replaces(value, relation, best, call), () => code.assign(best, value));
     };
     return reduce(items, placeholder(call.keyOrder), challenge, strict ? noSuchElement(call, false) : undefined);
   };
   const forms = (suffix: string, strict: boolean): Rules => ({
     [name + suffix]: terminal([], { ...traits, hot: true }, (items, _, call) => ofValues(items, call, strict)),
-    [`${name}Of${suffix}`]: terminal([selector], traits, (items, [by], call) => ofValues(transformed(items, by), call, strict)),
+    [`${name}Of${suffix}`]: terminal([selector], traits, (items, [by], call) =>
+      ofValues(transformed(items, by), call, strict),
+    ),
     [`${name}By${suffix}`]: terminal([selector], traits, (items, [by], call) => {
       const { best, found } = scan(items, by, relation, call);
       if (!strict) return conditional(found, best, absent);
@@ -83,8 +107,13 @@ function extremes(name: "min" | "max"): Rules {
 }
 
 function sortAll(items: Stream, by: Callback | undefined, descending: boolean, { code, name }: Call): Expr {
-  const [values, keys] = by ? toLists(items, ["values", "keys"], [({ value }) => value, (item) => by.call(item)]) : [toList(items, "values")];
-  return code.constant("sorted", invoke(runtime("sortByKeys"), literal(name), values!, keys ?? values!, literal(descending)));
+  const [values, keys] = by
+    ? toLists(items, ["values", "keys"], [({ value }) => value, (item) => by.call(item)])
+    : [toList(items, "values")];
+  return code.constant(
+    "sorted",
+    invoke(runtime("sortByKeys"), literal(name), values!, keys ?? values!, literal(descending)),
+  );
 }
 
 function sortTop(items: Stream, by: Callback | undefined, descending: boolean, count: Expr, call: Call): Expr {
@@ -92,7 +121,9 @@ function sortTop(items: Stream, by: Callback | undefined, descending: boolean, c
   const top = code.constant("top", construct(runtime("Top"), count, literal(descending)));
   items.each((item) => {
     const key = keyOf(item, by, call);
-    code.when(mayRelate(key, descending ? ">" : "<", property(top, "bar"), call), () => code.evaluate(method(top, "add", item.value, key)));
+    code.when(mayRelate(key, descending ? ">" : "<", property(top, "bar"), call), () =>
+      code.evaluate(method(top, "add", item.value, key)),
+    );
   });
   return code.constant("sorted", method(top, "toList"));
 }
@@ -111,7 +142,8 @@ function sort(items: Stream, by: Callback | undefined, descending: boolean, call
     };
     return winner;
   }
-  const run = (): Expr => (demand ? sortTop(items, by, descending, demand, call) : sortAll(items, by, descending, call));
+  const run = (): Expr =>
+    demand ? sortTop(items, by, descending, demand, call) : sortAll(items, by, descending, call);
   const elementsOf = (sorted: Expr): Stream => {
     const view = fromList(code, sorted).view!;
     const read: View["read"] = (at) => {
@@ -122,12 +154,18 @@ function sort(items: Stream, by: Callback | undefined, descending: boolean, call
   };
   if (!call.lazy) return elementsOf(run());
   // A sequence sorts when its first element is asked for.
-  return { ...deferred(code, () => elementsOf(run())), collected: run, backwards: () => deferred(code, () => elementsOf(run()).backwards!()) };
+  return {
+    ...deferred(code, () => elementsOf(run())),
+    collected: run,
+    backwards: () => deferred(code, () => elementsOf(run()).backwards!()),
+  };
 }
 
 const sorting = { inspects: "sort", drains: true, pushOnly: true } as const;
-const sorted = (descending: boolean): Rule[] => stage([], sorting, (items, _, call) => sort(items, undefined, descending, call));
-const sortedBy = (descending: boolean): Rule[] => stage([selector], sorting, (items, [by], call) => sort(items, by, descending, call));
+const sorted = (descending: boolean): Rule[] =>
+  stage([], sorting, (items, _, call) => sort(items, undefined, descending, call));
+const sortedBy = (descending: boolean): Rule[] =>
+  stage([selector], sorting, (items, [by], call) => sort(items, by, descending, call));
 
 export const ordering: Rules = {
   ...extremes("min"),

@@ -14,7 +14,8 @@ export const value = <R extends Role>(role: R): { readonly role: R } => ({ role 
 /** Kotlin's `…Indexed` form: the index comes first. */
 export const indexed = ({ gives, takes }: CallbackParameter): CallbackParameter => callback(gives, "index", ...takes);
 /** ECMAScript's form: the index and the array come last. */
-export const native = ({ gives, takes }: CallbackParameter): CallbackParameter => callback(gives, ...takes, "index", "input");
+export const native = ({ gives, takes }: CallbackParameter): CallbackParameter =>
+  callback(gives, ...takes, "index", "input");
 
 export const predicate = callback("test", "element");
 export const transform = callback("any", "element");

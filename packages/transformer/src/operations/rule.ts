@@ -6,7 +6,8 @@ import type { Kind, Order } from "../source/kinds.js";
 
 /** What a callback can be handed. "input" is the whole array, as built-in methods pass it. */
 export type Takes = "element" | "index" | "input" | "accumulator" | "other" | "key" | "value";
-export type Gives = "test" | "any" | "nullable" | "number" | "comparable" | "iterable" | "pair" | "accumulator" | "nothing";
+export type Gives =
+  "test" | "any" | "nullable" | "number" | "comparable" | "iterable" | "pair" | "accumulator" | "nothing";
 
 /**
  * A value that an operation takes. A "count" is checked to be a whole number and a "size" to be positive too.
@@ -14,9 +15,23 @@ export type Gives = "test" | "any" | "nullable" | "number" | "comparable" | "ite
  * A "scalar" is an element that is certainly not iterable; "layout" is `joinToString`'s options, written as literals.
  * A "type" is one of the globals `String`, `Number`, `Boolean`, `BigInt` and `Symbol`, or a class that has no test of its own for instances.
  */
-export type Role = "count" | "size" | "position" | "offset" | "flag" | "element" | "scalar" | "seed" | "text" | "layout" | "type" | "destination" | "collection";
+export type Role =
+  | "count"
+  | "size"
+  | "position"
+  | "offset"
+  | "flag"
+  | "element"
+  | "scalar"
+  | "seed"
+  | "text"
+  | "layout"
+  | "type"
+  | "destination"
+  | "collection";
 
-export type Parameter = { readonly role: "callback"; readonly takes: readonly Takes[]; readonly gives: Gives } | { readonly role: Role };
+export type Parameter =
+  { readonly role: "callback"; readonly takes: readonly Takes[]; readonly gives: Gives } | { readonly role: Role };
 
 export type Arguments = Item & { readonly accumulator?: Expr; readonly other?: Expr; readonly key?: Expr };
 
@@ -55,7 +70,11 @@ interface Operands {
 }
 
 export type Operand = Operands[keyof Operands] | Expr;
-type OperandOf<P> = P extends { role: infer R extends keyof Operands } ? Operands[R] : P extends undefined ? undefined : Expr;
+type OperandOf<P> = P extends { role: infer R extends keyof Operands }
+  ? Operands[R]
+  : P extends undefined
+    ? undefined
+    : Expr;
 type OperandsOf<P> = { [I in keyof P]: OperandOf<P[I]> };
 
 /** What follows a sort and needs only part of it. */
@@ -144,10 +163,28 @@ function overloadsOf(signature: Signature): (readonly Parameter[])[] {
   return last && optionals.has(last) ? [...overloadsOf(parameters.slice(0, -1)), parameters] : [parameters];
 }
 
-export function stage<const S extends Signature>(signature: S, traits: Traits, lower: Lowering<OperandsOf<S>, Stream>): Rule[] {
-  return overloadsOf(signature).map((parameters) => ({ ...traits, type: "stage", parameters, lower: lower as Lowering<unknown, Stream> }));
+export function stage<const S extends Signature>(
+  signature: S,
+  traits: Traits,
+  lower: Lowering<OperandsOf<S>, Stream>,
+): Rule[] {
+  return overloadsOf(signature).map((parameters) => ({
+    ...traits,
+    type: "stage",
+    parameters,
+    lower: lower as Lowering<unknown, Stream>,
+  }));
 }
 
-export function terminal<const S extends Signature>(signature: S, traits: Traits, lower: Lowering<OperandsOf<S>, Expr | undefined>): Rule[] {
-  return overloadsOf(signature).map((parameters) => ({ ...traits, type: "terminal", parameters, lower: lower as Lowering<unknown, Expr> }));
+export function terminal<const S extends Signature>(
+  signature: S,
+  traits: Traits,
+  lower: Lowering<OperandsOf<S>, Expr | undefined>,
+): Rule[] {
+  return overloadsOf(signature).map((parameters) => ({
+    ...traits,
+    type: "terminal",
+    parameters,
+    lower: lower as Lowering<unknown, Expr>,
+  }));
 }

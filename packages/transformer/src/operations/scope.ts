@@ -4,7 +4,9 @@ import { callback } from "./parameters.js";
 import type { Call, Callback, Gives, Rule, Rules } from "./rule.js";
 import { absent } from "./searching.js";
 
-const scope = (gives: Gives, lower: (block: Callback, call: Call) => Expr): Rule[] => [{ type: "scope", parameters: [callback(gives, "element")], lower }];
+const scope = (gives: Gives, lower: (block: Callback, call: Call) => Expr): Rule[] => [
+  { type: "scope", parameters: [callback(gives, "element")], lower },
+];
 
 const result = scope("any", (block, { receiver }) => block.call({ value: receiver }));
 const receiver = scope("nothing", (block, { receiver }) => (block.run({ value: receiver }), receiver));

@@ -25,7 +25,11 @@ export function first(items: Stream, call: Call, missing: Missing, pick = itself
 }
 
 /** Keeps the latest of the values that `write` offers. */
-export function latest({ code }: Call, missing: Missing, write: (offer: (value: Expr) => void, found: Expr | undefined) => void): Expr {
+export function latest(
+  { code }: Call,
+  missing: Missing,
+  write: (offer: (value: Expr) => void, found: Expr | undefined) => void,
+): Expr {
   const result = code.variable("result", typeof missing === "function" ? undefined : missing);
   const found = typeof missing === "function" ? code.variable("found", no) : undefined;
   write((value) => (code.assign(result, value), found && code.assign(found, yes)), found);
@@ -34,25 +38,43 @@ export function latest({ code }: Call, missing: Missing, write: (offer: (value: 
 }
 
 /** A list is always tested from the end, so that no test runs that would not have. Others are too, where nobody can tell. */
-export function last(items: Stream, test: Callback | undefined, call: Call, missing: Missing, pick = itself): Expr | undefined {
+export function last(
+  items: Stream,
+  test: Callback | undefined,
+  call: Call,
+  missing: Missing,
+  pick = itself,
+): Expr | undefined {
   const testsList = test !== undefined && lists.some((kind) => kind === call.receiverKind);
-  if (testsList || (test?.pure !== false && items.backwards)) return first(matching(fromEnd(items, call), test), call, missing, pick);
+  if (testsList || (test?.pure !== false && items.backwards))
+    return first(matching(fromEnd(items, call), test), call, missing, pick);
   return latest(call, missing, (offer) => matching(items, test).each((item) => offer(pick(item))));
 }
 
-export const equalTo = (items: Stream, wanted: Expr): Stream => keeping(items, true, ({ value }) => sameValueZero(value, wanted));
+export const equalTo = (items: Stream, wanted: Expr): Stream =>
+  keeping(items, true, ({ value }) => sameValueZero(value, wanted));
 
 export function all(items: Stream, test: Callback, call: Call): Expr | undefined {
-  return first(keeping(items, test.pure, (item) => not(test.call(item))), call, yes, () => no);
+  return first(
+    keeping(items, test.pure, (item) => not(test.call(item))),
+    call,
+    yes,
+    () => no,
+  );
 }
 
 const exits = { exits: true };
 const exitsOffRange = { exits: true, on: notRange };
 
 /** A range's own `first()` and `last()` are arithmetic, so only the forms with a predicate apply to it. */
-const optionalTest = (exiting: boolean, lower: (items: Stream, test: Callback | undefined, call: Call) => Expr | undefined): Rule[] => [
+const optionalTest = (
+  exiting: boolean,
+  lower: (items: Stream, test: Callback | undefined, call: Call) => Expr | undefined,
+): Rule[] => [
   ...terminal([], { exits: exiting, on: notRange }, (items, _, call) => lower(items, undefined, call)),
-  ...terminal([predicate], { exits: exiting, on: [...notRange, "range"] }, (items, [test], call) => lower(items, test, call)),
+  ...terminal([predicate], { exits: exiting, on: [...notRange, "range"] }, (items, [test], call) =>
+    lower(items, test, call),
+  ),
 ];
 
 function elementAt(position: Expr, items: Stream, call: Call, missing: Missing): Expr | undefined {
@@ -61,13 +83,21 @@ function elementAt(position: Expr, items: Stream, call: Call, missing: Missing):
 
 export const searching: Rules = {
   first: optionalTest(true, (items, test, call) => first(matching(items, test), call, noSuchElement(call, test))),
-  firstOrNull: terminal([optional(predicate)], exits, (items, [test], call) => first(matching(items, test), call, absent)),
+  firstOrNull: terminal([optional(predicate)], exits, (items, [test], call) =>
+    first(matching(items, test), call, absent),
+  ),
   find: terminal([predicate], exits, (items, [test], call) => first(matching(items, test), call, absent)),
-  firstNotNullOf: terminal([nullableTransform], exits, (items, [by], call) => first(presentResults(items, by), call, noSuchElement(call, by))),
-  firstNotNullOfOrNull: terminal([nullableTransform], exits, (items, [by], call) => first(presentResults(items, by), call, absent)),
+  firstNotNullOf: terminal([nullableTransform], exits, (items, [by], call) =>
+    first(presentResults(items, by), call, noSuchElement(call, by)),
+  ),
+  firstNotNullOfOrNull: terminal([nullableTransform], exits, (items, [by], call) =>
+    first(presentResults(items, by), call, absent),
+  ),
   last: optionalTest(false, (items, test, call) => last(items, test, call, noSuchElement(call, test))),
   lastOrNull: optionalTest(false, (items, test, call) => last(items, test, call, absent)),
-  findLast: terminal([predicate], { on: [...notRange, "range"] }, (items, [test], call) => last(items, test, call, absent)),
+  findLast: terminal([predicate], { on: [...notRange, "range"] }, (items, [test], call) =>
+    last(items, test, call, absent),
+  ),
   single: terminal([optional(predicate)], exits, (items, [test], call) =>
     latest(call, noSuchElement(call, test), (offer, found) =>
       matching(items, test).each(({ value }) => {
@@ -89,20 +119,38 @@ export const searching: Rules = {
     return result;
   }),
   elementAt: terminal([value("position")], exits, (items, [position], call) =>
-    elementAt(position, items, call, () => call.code.fail("IndexOutOfBoundsError", indexMessage(call.name, numberIn(position)!))),
+    elementAt(position, items, call, () =>
+      call.code.fail("IndexOutOfBoundsError", indexMessage(call.name, numberIn(position)!)),
+    ),
   ),
-  elementAtOrNull: terminal([value("position")], exits, (items, [position], call) => elementAt(position, items, call, absent)),
-  getOrNull: terminal([value("position")], { ...exits, on: lists }, (items, [position], call) => elementAt(position, items, call, absent)),
+  elementAtOrNull: terminal([value("position")], exits, (items, [position], call) =>
+    elementAt(position, items, call, absent),
+  ),
+  getOrNull: terminal([value("position")], { ...exits, on: lists }, (items, [position], call) =>
+    elementAt(position, items, call, absent),
+  ),
   elementAtOrElse: terminal([value("position"), callback("any", "other")], exits, (items, [position, fallback], call) =>
     elementAt(position, items, call, () => fallback.call({ value: position, other: position })),
   ),
-  any: terminal([optional(predicate)], exits, (items, [test], call) => first(matching(items, test), call, no, () => yes)),
-  none: terminal([optional(predicate)], exits, (items, [test], call) => first(matching(items, test), call, yes, () => no)),
+  any: terminal([optional(predicate)], exits, (items, [test], call) =>
+    first(matching(items, test), call, no, () => yes),
+  ),
+  none: terminal([optional(predicate)], exits, (items, [test], call) =>
+    first(matching(items, test), call, yes, () => no),
+  ),
   all: terminal([predicate], exits, (items, [test], call) => all(items, test, call)),
   isEmpty: terminal([], exitsOffRange, (items, _, call) => first(items, call, yes, () => no)),
   isNotEmpty: terminal([], exitsOffRange, (items, _, call) => first(items, call, no, () => yes)),
-  contains: terminal([value("element")], { ...exits, on: ordered }, (items, [wanted], call) => first(equalTo(items, wanted), call, no, () => yes)),
-  indexOf: terminal([value("element")], exits, (items, [wanted], call) => first(equalTo(numbered(items), wanted), call, nowhere, itsIndex)),
-  indexOfFirst: terminal([predicate], exits, (items, [test], call) => first(matching(numbered(items), test), call, nowhere, itsIndex)),
-  indexOfLast: terminal([predicate], { on: [...notRange, "range"] }, (items, [test], call) => last(numbered(items), test, call, nowhere, itsIndex)),
+  contains: terminal([value("element")], { ...exits, on: ordered }, (items, [wanted], call) =>
+    first(equalTo(items, wanted), call, no, () => yes),
+  ),
+  indexOf: terminal([value("element")], exits, (items, [wanted], call) =>
+    first(equalTo(numbered(items), wanted), call, nowhere, itsIndex),
+  ),
+  indexOfFirst: terminal([predicate], exits, (items, [test], call) =>
+    first(matching(numbered(items), test), call, nowhere, itsIndex),
+  ),
+  indexOfLast: terminal([predicate], { on: [...notRange, "range"] }, (items, [test], call) =>
+    last(numbered(items), test, call, nowhere, itsIndex),
+  ),
 };

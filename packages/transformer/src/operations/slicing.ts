@@ -13,7 +13,12 @@ export function dropping(items: Stream, count: Expr): Stream {
   const { code } = items;
   return stateful(items, () => {
     const dropped = code.variable("dropped", zero);
-    return (item, next) => code.when(binary(dropped, "<", count), () => code.increment(dropped), () => next(item));
+    return (item, next) =>
+      code.when(
+        binary(dropped, "<", count),
+        () => code.increment(dropped),
+        () => next(item),
+      );
   });
 }
 
@@ -34,7 +39,10 @@ export function atEnd(items: Stream, action: "keep" | "skip", count: Expr, call:
 }
 
 function takingWhile(items: Stream, test: Callback): Stream {
-  const taking = stateful(items, () => (item, next, stop) => items.code.when(not(test.call(item)), stop, () => next(item)));
+  const taking = stateful(
+    items,
+    () => (item, next, stop) => items.code.when(not(test.call(item)), stop, () => next(item)),
+  );
   return { ...taking, numbered: items.numbered };
 }
 
@@ -46,7 +54,14 @@ const lastWhile = (action: "keep" | "skip"): Rule[] =>
     return atEnd(list, action, run, call);
   });
 
-function windowed(items: Stream, size: Expr, step: Expr, partial: boolean, by: Callback | undefined, call: Call): Stream {
+function windowed(
+  items: Stream,
+  size: Expr,
+  step: Expr,
+  partial: boolean,
+  by: Callback | undefined,
+  call: Call,
+): Stream {
   return transformed(windows(items, size, step, partial, placeholder(call.elementOrder)), by);
 }
 
@@ -68,8 +83,12 @@ export const slicing: Rules = {
       };
     }),
   ),
-  takeLast: stage([value("count")], { on: lists, pushOnly: true }, (items, [count], call) => atEnd(items, "keep", count, call)),
-  dropLast: stage([value("count")], { on: lists, pushOnly: true }, (items, [count], call) => atEnd(items, "skip", count, call)),
+  takeLast: stage([value("count")], { on: lists, pushOnly: true }, (items, [count], call) =>
+    atEnd(items, "keep", count, call),
+  ),
+  dropLast: stage([value("count")], { on: lists, pushOnly: true }, (items, [count], call) =>
+    atEnd(items, "skip", count, call),
+  ),
   takeLastWhile: lastWhile("keep"),
   dropLastWhile: lastWhile("skip"),
   reversed: stage([], { on: notRange, pushOnly: true }, (items, _, call) => {
@@ -78,12 +97,20 @@ export const slicing: Rules = {
     if (view) return counted(code, { ...view, backward: !view.backward });
     return { code, bound: source.bound, each: (body) => source.backwards!().each(body), backwards: () => source };
   }),
-  chunked: stage([value("size"), optional(onWindow)], flushing, (items, [size, by], call) => windowed(items, size, size, true, by, call)),
+  chunked: stage([value("size"), optional(onWindow)], flushing, (items, [size, by], call) =>
+    windowed(items, size, size, true, by, call),
+  ),
   windowed: [
-    ...stage([value("size"), optional(onWindow)], sliding, (items, [size, by], call) => windowed(items, size, one, false, by, call)),
-    ...stage([value("size"), value("size"), optional(onWindow)], sliding, (items, [size, step, by], call) => windowed(items, size, step, false, by, call)),
-    ...stage([value("size"), value("size"), value("flag"), optional(onWindow)], flushing, (items, [size, step, partial, by], call) =>
-      windowed(items, size, step, isTrue(partial), by, call),
+    ...stage([value("size"), optional(onWindow)], sliding, (items, [size, by], call) =>
+      windowed(items, size, one, false, by, call),
+    ),
+    ...stage([value("size"), value("size"), optional(onWindow)], sliding, (items, [size, step, by], call) =>
+      windowed(items, size, step, false, by, call),
+    ),
+    ...stage(
+      [value("size"), value("size"), value("flag"), optional(onWindow)],
+      flushing,
+      (items, [size, step, partial, by], call) => windowed(items, size, step, isTrue(partial), by, call),
     ),
   ],
 };

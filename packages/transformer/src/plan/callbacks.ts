@@ -10,13 +10,17 @@ import type { PlannedCallback, Planning, Walked } from "./types.js";
 
 export function isFunction(host: Host, node: ts.Expression): boolean {
   if (isFunctionLiteral(host.ts, unwrap(host.ts, node))) return true;
-  return alternativesOf(host, host.checker.getTypeAtLocation(node)).every((type) => type.getCallSignatures().length > 0);
+  return alternativesOf(host, host.checker.getTypeAtLocation(node)).every(
+    (type) => type.getCallSignatures().length > 0,
+  );
 }
 
 export function isNeverFunction(host: Host, node: ts.Expression): boolean {
   const { TypeFlags } = host.ts;
   const open = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.TypeParameter | TypeFlags.NonPrimitive;
-  return alternativesOf(host, host.checker.getTypeAtLocation(node)).every((type) => !(type.flags & open) && type.getCallSignatures().length === 0);
+  return alternativesOf(host, host.checker.getTypeAtLocation(node)).every(
+    (type) => !(type.flags & open) && type.getCallSignatures().length === 0,
+  );
 }
 
 export function resultTypeOf({ checker }: Host, callback: ts.Expression): ts.Type {
@@ -29,17 +33,34 @@ export function walkedOfType({ host, effects }: Planning, type: ts.Type, node: t
   return { collection, sparse: collection === "array", walk: effects.ofWalkingType(type, node) };
 }
 
-export function planCallback(planning: Planning, node: ts.Expression, parameter: CallbackParameter, flavor: Flavor, seed?: ts.Expression): PlannedCallback {
+export function planCallback(
+  planning: Planning,
+  node: ts.Expression,
+  parameter: CallbackParameter,
+  flavor: Flavor,
+  seed?: ts.Expression,
+): PlannedCallback {
   const { host, effects } = planning;
   const { takes, gives } = parameter;
   const inline = recognizeInline(host, node);
   const seen = inline?.node.parameters.length ?? (flavor === "builtin" ? effects.arityOf(node) : undefined);
   const effect = effects.ofCall(node, seed && { parameter: takes.indexOf("accumulator"), seed });
-  const callback = { role: "callback", node, parameter, inline, effect, arity: Math.min(seen ?? Infinity, takes.length) } as const;
+  const callback = {
+    role: "callback",
+    node,
+    parameter,
+    inline,
+    effect,
+    arity: Math.min(seen ?? Infinity, takes.length),
+  } as const;
   if (gives !== "iterable") return callback;
   const result = walkedOfType(planning, resultTypeOf(host, node), node);
   // The built-in flatMap walks only arrays, and takes anything else whole.
-  if (flavor === "builtin" && result.collection !== "array") return { ...callback, result: { collection: "other", sparse: true, walk: effects.ofStringifying(host.checker.getAnyType(), node) } };
+  if (flavor === "builtin" && result.collection !== "array")
+    return {
+      ...callback,
+      result: { collection: "other", sparse: true, walk: effects.ofStringifying(host.checker.getAnyType(), node) },
+    };
   const returned = inline && soleResultOf(host, inline);
   return { ...callback, result, feed: returned && planning.feed(returned) };
 }

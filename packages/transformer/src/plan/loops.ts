@@ -19,7 +19,8 @@ function exitsOf({ host: { ts } }: Planning, loop: ts.ForOfStatement): Set<ts.No
   const exits = new Set<ts.Node>();
   walk(loop.statement, (node) => {
     if (!ts.isBreakOrContinueStatement(node)) return !ts.isFunctionLike(node) && !ts.isClassLike(node);
-    const isTarget = (outer: ts.Node): boolean => ts.isIterationStatement(outer, false) || (ts.isBreakStatement(node) && ts.isSwitchStatement(outer));
+    const isTarget = (outer: ts.Node): boolean =>
+      ts.isIterationStatement(outer, false) || (ts.isBreakStatement(node) && ts.isSwitchStatement(outer));
     if (node.label ? labels.has(node.label.text) : ts.findAncestor(node, isTarget) === loop) exits.add(node);
     return false;
   });
@@ -30,7 +31,10 @@ export function planLoop(planning: Planning, node: ts.ForOfStatement): Loop | un
   const { host } = planning;
   const { ts } = host;
   const { initializer } = node;
-  const isLexical = ts.isVariableDeclarationList(initializer) && (initializer.flags & ts.NodeFlags.BlockScoped) !== 0 && (initializer.flags & ts.NodeFlags.Using) === 0;
+  const isLexical =
+    ts.isVariableDeclarationList(initializer) &&
+    (initializer.flags & ts.NodeFlags.BlockScoped) !== 0 &&
+    (initializer.flags & ts.NodeFlags.Using) === 0;
   if (node.awaitModifier || !isLexical) return undefined;
   const { plain, absorbed } = planning.feed(node.expression);
   const segment = absorbed?.lazy ? absorbed : plain.source.kind === "collection" ? undefined : plain;

@@ -27,21 +27,33 @@ export function startDraft(source: Source): Draft {
 export function extend(draft: Draft, unit: Unit): Draft {
   const run = runOf(unit);
   const drained = unit.length === 1 && unit[0]!.rule.drains;
-  return { ...draft, stages: [...draft.stages, ...unit], effect: combine(draft.effect, run), skipped: drained ? noEffect : combine(draft.skipped, run) };
+  return {
+    ...draft,
+    stages: [...draft.stages, ...unit],
+    effect: combine(draft.effect, run),
+    skipped: drained ? noEffect : combine(draft.skipped, run),
+  };
 }
 
-const conflictCodes = { unknown: "unknown-effect", sharedState: "shared-state", throwOrder: "throw-order" } as const satisfies Record<string, ReasonCode>;
+const conflictCodes = {
+  unknown: "unknown-effect",
+  sharedState: "shared-state",
+  throwOrder: "throw-order",
+} as const satisfies Record<string, ReasonCode>;
 
 /** The callback of the draft or the unit that holds a cause, or calls what does. */
 function blamed(stages: readonly Stage[], fallback: Stage, effect?: Effect): Reason["node"] {
   const callbacks = stages.flatMap(callbacksOf);
-  const guilty = callbacks.find((callback) => effect && classOf(callback.effect) === classOf(effect)) ?? callbacks.find((callback) => classOf(callback.effect) !== "pure");
+  const guilty =
+    callbacks.find((callback) => effect && classOf(callback.effect) === classOf(effect)) ??
+    callbacks.find((callback) => classOf(callback.effect) !== "pure");
   return guilty?.node ?? fallback.link.nameNode;
 }
 
 function unknownCallback(draft: Draft, unit: Unit): Reason | undefined {
   const [earlier, later] = [draft.stages.flatMap(callbacksOf), unit.flatMap(callbacksOf)];
-  const unknown = earlier.length > 0 && later.length > 0 ? [...earlier, ...later].find(({ effect }) => effect.unknown) : undefined;
+  const unknown =
+    earlier.length > 0 && later.length > 0 ? [...earlier, ...later].find(({ effect }) => effect.unknown) : undefined;
   return unknown && reason("unknown-effect", unit[0]!.link.name, unknown.node, unknown.effect.unknown);
 }
 
@@ -57,8 +69,15 @@ export function obstacleTo(draft: Draft, unit: Unit): Reason | undefined {
     const impure = classOf(stage.run) === "pure" ? draft.stages : [stage];
     if (conflict) return reason(conflictCodes[conflict.kind], name, blamed(impure, stage), conflict.cause);
     const early = conflictOf(draft.effect, stage.setup);
-    if (early) return reason("argument-order", name, stage.operands.find(({ role }) => role !== "callback")?.node ?? stage.link.nameNode, early.cause);
-    if (stage.rule.exits && classOf(draft.skipped) !== "pure") return reason("cannot-skip", name, blamed(draft.stages, stage, draft.skipped), causeOf(draft.skipped));
+    if (early)
+      return reason(
+        "argument-order",
+        name,
+        stage.operands.find(({ role }) => role !== "callback")?.node ?? stage.link.nameNode,
+        early.cause,
+      );
+    if (stage.rule.exits && classOf(draft.skipped) !== "pure")
+      return reason("cannot-skip", name, blamed(draft.stages, stage, draft.skipped), causeOf(draft.skipped));
   }
   return undefined;
 }

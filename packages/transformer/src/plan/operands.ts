@@ -19,7 +19,12 @@ function layoutTexts({ ts }: Host, expression: ts.Expression): Record<string, st
   if (!ts.isObjectLiteralExpression(node)) return undefined;
   const texts: Record<string, string> = {};
   for (const member of node.properties) {
-    if (!ts.isPropertyAssignment(member) || !ts.isIdentifier(member.name) || !["separator", "prefix", "postfix"].includes(member.name.text)) return undefined;
+    if (
+      !ts.isPropertyAssignment(member) ||
+      !ts.isIdentifier(member.name) ||
+      !["separator", "prefix", "postfix"].includes(member.name.text)
+    )
+      return undefined;
     const text = literalValue(ts, member.initializer);
     if (typeof text !== "string") return undefined;
     texts[member.name.text] = text;
@@ -29,7 +34,10 @@ function layoutTexts({ ts }: Host, expression: ts.Expression): Record<string, st
 
 /** The result of `typeof` for the values that a wrapper class stands for. */
 function primitiveOf(host: Host, node: ts.Expression): string | undefined {
-  const isWrapperClass = host.ts.isIdentifier(node) && /^(String|Number|Boolean|BigInt|Symbol)$/.test(node.text) && isDeclaredBy(host, host.checker.getSymbolAtLocation(node), "builtin");
+  const isWrapperClass =
+    host.ts.isIdentifier(node) &&
+    /^(String|Number|Boolean|BigInt|Symbol)$/.test(node.text) &&
+    isDeclaredBy(host, host.checker.getSymbolAtLocation(node), "builtin");
   return isWrapperClass ? node.text.toLowerCase() : undefined;
 }
 
@@ -39,7 +47,10 @@ function isPlainClass(host: Host, node: ts.Expression): boolean {
   const named = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
   const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
   if (!symbol || !(symbol.flags & ts.SymbolFlags.Class || isDeclaredBy(host, symbol, "builtin"))) return false;
-  return !checker.getTypeAtLocation(node).getProperties().some(({ name }) => name.startsWith("__@hasInstance"));
+  return !checker
+    .getTypeAtLocation(node)
+    .getProperties()
+    .some(({ name }) => name.startsWith("__@hasInstance"));
 }
 
 export function accepts(host: Host, { role }: Parameter, node: ts.Expression, link: Link, rule: Rule): boolean {
@@ -63,7 +74,16 @@ export function accepts(host: Host, { role }: Parameter, node: ts.Expression, li
     case "seed":
       return link.receiverKind !== "grouping" || isNeverFunction(host, node);
     case "scalar":
-      return isAlways(host, type(), TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.BooleanLike | TypeFlags.Null | TypeFlags.Undefined);
+      return isAlways(
+        host,
+        type(),
+        TypeFlags.StringLike |
+          TypeFlags.NumberLike |
+          TypeFlags.BigIntLike |
+          TypeFlags.BooleanLike |
+          TypeFlags.Null |
+          TypeFlags.Undefined,
+      );
     case "text":
       return isAlways(host, type(), TypeFlags.StringLike);
     case "layout":
@@ -83,20 +103,35 @@ function isPullableSource(source: Source): boolean {
 }
 
 /** A pulled inner loop keeps its variables between elements, so no closure or pattern may own one. */
-function isPullableExpansion({ ts }: Host, { inline, feed, result }: PlannedCallback, pullable: (segment: Segment) => boolean): boolean {
+function isPullableExpansion(
+  { ts }: Host,
+  { inline, feed, result }: PlannedCallback,
+  pullable: (segment: Segment) => boolean,
+): boolean {
   if (!inline) return needNoClosing.includes(result!.collection);
   const { body, parameters } = inline.node;
   if (!feed || ts.isBlock(body) || !parameters.every(({ name }) => ts.isIdentifier(name))) return false;
-  const inlined = new Set<ts.Node | undefined>(feed.absorbed?.stages.flatMap(({ operands }) => operands.map((operand) => (operand.role === "callback" ? operand.inline?.node : undefined))));
+  const inlined = new Set<ts.Node | undefined>(
+    feed.absorbed?.stages.flatMap(({ operands }) =>
+      operands.map((operand) => (operand.role === "callback" ? operand.inline?.node : undefined)),
+    ),
+  );
   if (findInside(body, (node) => isDeferred(ts, node) && !inlined.has(node))) return false;
   return (!feed.absorbed || pullable(feed.absorbed)) && (feed.absorbed?.lazy === true || pullable(feed.plain));
 }
 
 export function isPullable(host: Host, { source, stages }: Segment): boolean {
   const isPullableStage = ({ rule, operands, elements, aggregates, unrolled }: Stage): boolean =>
-    !rule.pushOnly && !aggregates && !unrolled &&
+    !rule.pushOnly &&
+    !aggregates &&
+    !unrolled &&
     (!elements || needNoClosing.includes(elements.collection)) &&
-    operands.every((operand) => operand.role !== "callback" || !operand.result || isPullableExpansion(host, operand, (inner) => isPullable(host, inner)));
+    operands.every(
+      (operand) =>
+        operand.role !== "callback" ||
+        !operand.result ||
+        isPullableExpansion(host, operand, (inner) => isPullable(host, inner)),
+    );
   return isPullableSource(source) && stages.every(isPullableStage);
 }
 
@@ -132,5 +167,9 @@ export function planOperands(planning: Planning, link: Link, rule: Rule): Planne
   });
   // An eager argument is complete before the callback beside it first runs.
   const disturbed = operands.some((operand) => operand.role === "callback" && classOf(operand.effect) !== "pure");
-  return operands.map((operand) => (disturbed && operand.role === "collection" && !operand.segment.lazy ? { ...operand, segment: planning.feed(operand.node).plain } : operand));
+  return operands.map((operand) =>
+    disturbed && operand.role === "collection" && !operand.segment.lazy
+      ? { ...operand, segment: planning.feed(operand.node).plain }
+      : operand,
+  );
 }

@@ -27,7 +27,10 @@ export interface Restrictions {
 const copiesByNesting = [8, 2, 2];
 
 export function internalError(error: unknown, { name, nameNode }: Pick<Link, "name" | "nameNode">): Reason {
-  return reason("internal-error", name, nameNode, { node: nameNode, description: error instanceof Error ? error.message : String(error) });
+  return reason("internal-error", name, nameNode, {
+    node: nameNode,
+    description: error instanceof Error ? error.message : String(error),
+  });
 }
 
 /** Plans the chains of one file. Ask about a node before asking about the nodes inside it. */
@@ -38,7 +41,11 @@ export class Planner implements Planning {
   private readonly aliases = new Map<ts.Node, ts.Expression>();
   private readonly evaluated = new Set<ts.Node>();
 
-  constructor(readonly host: Host, readonly effects: Effects, private readonly restrictions: Restrictions) {}
+  constructor(
+    readonly host: Host,
+    readonly effects: Effects,
+    private readonly restrictions: Restrictions,
+  ) {}
 
   readonly resolve = (node: ts.Expression): ts.Expression | undefined => {
     const inner = unwrap(this.host.ts, node);
@@ -54,7 +61,12 @@ export class Planner implements Planning {
       this.sites.set(node, undefined);
       const links = recognizeChain(this.host, node, this.resolve);
       const plan = links.length > 0 ? this.planChain(links) : undefined;
-      for (const link of plan?.links ?? []) this.sites.set(link.node, { link, plan: plan!, segment: plan!.segments.find(({ stages }) => stages.at(-1)!.link === link) });
+      for (const link of plan?.links ?? [])
+        this.sites.set(link.node, {
+          link,
+          plan: plan!,
+          segment: plan!.segments.find(({ stages }) => stages.at(-1)!.link === link),
+        });
     }
     return this.sites.get(node);
   }
@@ -84,8 +96,15 @@ export class Planner implements Planning {
     const { ts } = this.host;
     let depth = 0;
     for (let outer = node; outer.parent; outer = outer.parent) {
-      const callee = isFunctionLiteral(ts, outer) && ts.isCallExpression(outer.parent) ? outer.parent.expression : undefined;
-      if (callee && operationNames.has((isAccess(ts, callee) ? accessedName(ts, callee) : ts.isIdentifier(callee) ? callee.text : "") ?? "")) depth++;
+      const callee =
+        isFunctionLiteral(ts, outer) && ts.isCallExpression(outer.parent) ? outer.parent.expression : undefined;
+      if (
+        callee &&
+        operationNames.has(
+          (isAccess(ts, callee) ? accessedName(ts, callee) : ts.isIdentifier(callee) ? callee.text : "") ?? "",
+        )
+      )
+        depth++;
     }
     return depth;
   }
@@ -106,7 +125,8 @@ export class Planner implements Planning {
     if (veto) return unfused(reason(veto, first.name, first.nameNode));
     try {
       const plan = planSegments(this, links, { open: false, copies: copiesByNesting[this.nestingOf(last.node)] ?? 1 });
-      const isInlined = ({ stages: [stage] }: Segment): boolean => !isScopeLink(first) || stage!.operands.every((operand) => operand.role !== "callback" || operand.inline);
+      const isInlined = ({ stages: [stage] }: Segment): boolean =>
+        !isScopeLink(first) || stage!.operands.every((operand) => operand.role !== "callback" || operand.inline);
       const segments = plan.segments.filter((segment) => isWorthALoop(segment, plan) && isInlined(segment));
       const noGain = segments.length < plan.segments.length && plan.reasons.length === 0;
       return { links, segments, reasons: noGain ? [reason("no-gain", first.name, first.nameNode)] : plan.reasons };

@@ -16,7 +16,10 @@ export class Positions {
   private readonly candidates: Set<ts.Node>;
   private readonly wanting = new Map<ts.Node, boolean>();
 
-  constructor(private readonly planner: Planner, file: ts.SourceFile) {
+  constructor(
+    private readonly planner: Planner,
+    file: ts.SourceFile,
+  ) {
     this.candidates = findCandidates(planner.host.ts, file);
   }
 
@@ -34,7 +37,10 @@ export class Positions {
     if (!this.isCandidate(node) || isDeferred(this.planner.host.ts, node)) return false;
     let wants = this.wanting.get(node);
     if (wants === undefined) {
-      wants = this.planner.siteAt(node)?.segment !== undefined || this.guardAt(node, none) !== undefined || (node.forEachChild((child) => this.wantsStatements(child)) ?? false);
+      wants =
+        this.planner.siteAt(node)?.segment !== undefined ||
+        this.guardAt(node, none) !== undefined ||
+        (node.forEachChild((child) => this.wantsStatements(child)) ?? false);
       this.wanting.set(node, wants);
     }
     return wants;
@@ -42,7 +48,8 @@ export class Positions {
 
   hasLoopInBranch(node: ts.Node): boolean {
     const { ts } = this.planner.host;
-    if (ts.isConditionalExpression(node)) return this.wantsStatements(node.whenTrue) || this.wantsStatements(node.whenFalse);
+    if (ts.isConditionalExpression(node))
+      return this.wantsStatements(node.whenTrue) || this.wantsStatements(node.whenFalse);
     return isShortCircuit(ts, node) && this.wantsStatements(node.right);
   }
 
@@ -51,9 +58,14 @@ export class Positions {
     const { ts } = this.planner.host;
     let rewritten = false;
     let loops = false;
-    for (let part = ts.isDeleteExpression(node) ? node.expression : node; ts.isOptionalChain(part) && !bindings.has(part); ) {
+    for (
+      let part = ts.isDeleteExpression(node) ? node.expression : node;
+      ts.isOptionalChain(part) && !bindings.has(part);
+    ) {
       const site = this.planner.siteAt(part);
-      const first = site?.segment?.stages[0]!.link ?? (site && site.link.owner !== "function" && needsDispatch(site.link.owner) ? site.link : undefined);
+      const first =
+        site?.segment?.stages[0]!.link ??
+        (site && site.link.owner !== "function" && needsDispatch(site.link.owner) ? site.link : undefined);
       if (first) {
         if (!first.access || !ts.isOptionalChain(first.access)) return undefined;
         [part, rewritten, loops] = [first.access, true, loops || site!.segment !== undefined];
@@ -62,7 +74,13 @@ export class Positions {
       const token = ts.isNonNullExpression(chain) ? undefined : chain.questionDotToken;
       if (token && bindings.has(token)) return undefined;
       // `a.f?.()` must stay whole to keep its `this`; by its type, it gives null only if it is cut short.
-      if (token && rewritten) return { node: node as ts.Expression, subject: ts.isCallExpression(chain) ? chain : chain.expression, token, loops };
+      if (token && rewritten)
+        return {
+          node: node as ts.Expression,
+          subject: ts.isCallExpression(chain) ? chain : chain.expression,
+          token,
+          loops,
+        };
       part = chain.expression;
     }
     return undefined;
@@ -71,21 +89,32 @@ export class Positions {
   private isBuiltinMethod(node: ts.Node): boolean {
     const { host, effects } = this.planner;
     const { ts, checker } = host;
-    if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression) || !invocationOf(ts, node)) return false;
+    if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression) || !invocationOf(ts, node))
+      return false;
     const holder = checker.getSymbolAtLocation(node.expression);
-    const isGlobal = holder !== undefined && holder === checker.resolveName(holder.name, undefined, ts.SymbolFlags.Value, false);
+    const isGlobal =
+      holder !== undefined && holder === checker.resolveName(holder.name, undefined, ts.SymbolFlags.Value, false);
     if (isGlobal && (holder.name === "console" || isDeclaredBy(host, holder, "builtin"))) return true;
     return effects.isStable(node.expression) && isDeclaredBy(host, checker.getSymbolAtLocation(node.name), "builtin");
   }
 
   /** What evaluating one of `operandsOf` does. */
   private effectOf(operand: ts.Node): Effect {
-    const { host: { ts, checker }, effects } = this.planner;
+    const {
+      host: { ts, checker },
+      effects,
+    } = this.planner;
     if (ts.isShorthandPropertyAssignment(operand)) return this.effectOf(operand.name);
     if (ts.isSpreadAssignment(operand)) return effects.ofEvaluation(operand);
-    if (ts.isSpreadElement(operand)) return combine(effects.ofEvaluation(operand.expression), effects.ofWalking(operand.expression));
-    if (ts.isTemplateSpan(operand)) return combine(effects.ofEvaluation(operand.expression), effects.ofStringifying(checker.getTypeAtLocation(operand.expression), operand));
-    if (ts.isOmittedExpression(operand) || operand.kind === ts.SyntaxKind.SuperKeyword || this.isBuiltinMethod(operand)) return noEffect;
+    if (ts.isSpreadElement(operand))
+      return combine(effects.ofEvaluation(operand.expression), effects.ofWalking(operand.expression));
+    if (ts.isTemplateSpan(operand))
+      return combine(
+        effects.ofEvaluation(operand.expression),
+        effects.ofStringifying(checker.getTypeAtLocation(operand.expression), operand),
+      );
+    if (ts.isOmittedExpression(operand) || operand.kind === ts.SyntaxKind.SuperKeyword || this.isBuiltinMethod(operand))
+      return noEffect;
     if (!ts.isExpression(operand)) return unknownEffect({ node: operand, description: "is not an expression" });
     return effects.isStable(operand) ? noEffect : effects.ofEvaluation(operand);
   }
@@ -100,7 +129,9 @@ export class Positions {
         for (const earlier of waiting.splice(0)) behind = combine(behind, this.effectOf(earlier));
         // What throws or has unknown effects may be the check that the operand relies on.
         if (behind.mayThrow || behind.unknown) return false;
-        return (classOf(behind) === "pure" && behind.locationsRead.size === 0) || !conflictOf(behind, this.effectOf(operand));
+        return (
+          (classOf(behind) === "pure" && behind.locationsRead.size === 0) || !conflictOf(behind, this.effectOf(operand))
+        );
       },
     };
   }

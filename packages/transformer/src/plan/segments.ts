@@ -26,7 +26,11 @@ class Cutter {
   /** The links that have a rule, and so give what their rule says. */
   private readonly understood = new Set<Link | undefined>();
 
-  constructor(private readonly planning: Planning, private readonly links: readonly Link[], private readonly room: Room) {
+  constructor(
+    private readonly planning: Planning,
+    private readonly links: readonly Link[],
+    private readonly room: Room,
+  ) {
     let unit: (Stage | Reason)[] = [];
     for (const link of links) {
       const planned = planStage(planning, link);
@@ -64,7 +68,8 @@ class Cutter {
     }
     const last = unit.at(-1);
     if (!last) return;
-    if (last.rule.type === "stage" && !this.room.open && isDeferred(this.outputOf(last.link))) return this.refuse(reason("sequence-escapes", last.link.name, last.link.nameNode));
+    if (last.rule.type === "stage" && !this.room.open && isDeferred(this.outputOf(last.link)))
+      return this.refuse(reason("sequence-escapes", last.link.name, last.link.nameNode));
     if (!this.merge(unit)) this.start(unit);
   }
 
@@ -75,7 +80,11 @@ class Cutter {
     const aggregates = last.rule.type === "terminal" ? aggregatesFor(this.planning, last, first) : undefined;
     const obstacle = this.structuralObstacle(draft, unit, aggregates !== undefined) ?? obstacleTo(draft, unit);
     if (obstacle) this.refuse(obstacle);
-    else this.draft = extend(aggregates ? { ...draft, stages: [...draft.stages.slice(0, -1), { ...last, aggregates }] } : draft, unit);
+    else
+      this.draft = extend(
+        aggregates ? { ...draft, stages: [...draft.stages.slice(0, -1), { ...last, aggregates }] } : draft,
+        unit,
+      );
     return !obstacle;
   }
 
@@ -84,16 +93,30 @@ class Cutter {
     const about = (code: Reason["code"], { link }: Stage): Reason => reason(code, link.name, link.nameNode);
     if (last.rule.type === "terminal" && !aggregated) return about("needs-all-input", last);
     // Its result is an array that others can see, or that still has its holes.
-    if (last.rule.returnsInput && stages.length === 1 && last.link.receiverKind !== "sequence") return about("returns-input", last);
-    if (first.rule.returnsInput && stages.every(({ rule }) => rule.holes === "map" || rule.holes === "keep")) return about("returns-input", first);
+    if (last.rule.returnsInput && stages.length === 1 && last.link.receiverKind !== "sequence")
+      return about("returns-input", last);
+    if (first.rule.returnsInput && stages.every(({ rule }) => rule.holes === "map" || rule.holes === "keep"))
+      return about("returns-input", first);
     return copiesOf([...stages, ...unit]) > this.room.copies ? about("too-large", first) : undefined;
   }
 
   private start(unit: Unit): void {
     const first = unit[0]!;
     const producer = this.links[this.links.indexOf(first.link) - 1];
-    const source = planSource(this.planning, first.link.receiver, this.understood.has(producer) ? producer : undefined, first.link.receiverType);
-    this.draft = extend(startDraft(readsInput(first) ? exposed(this.planning, source, first.link.receiverType) : withLeastHoleTest(this.planning, source, first)), unit);
+    const source = planSource(
+      this.planning,
+      first.link.receiver,
+      this.understood.has(producer) ? producer : undefined,
+      first.link.receiverType,
+    );
+    this.draft = extend(
+      startDraft(
+        readsInput(first)
+          ? exposed(this.planning, source, first.link.receiverType)
+          : withLeastHoleTest(this.planning, source, first),
+      ),
+      unit,
+    );
   }
 
   private close(): void {
@@ -102,7 +125,8 @@ class Cutter {
     this.draft = undefined;
     const stages = [...draft.stages];
     const feeds = room.open && stages.at(-1)!.link === this.links.at(-1);
-    const canEnd = ({ rule, link }: Stage): boolean => feeds || rule.type !== "stage" || ["array", "map"].includes(this.outputOf(link));
+    const canEnd = ({ rule, link }: Stage): boolean =>
+      feeds || rule.type !== "stage" || ["array", "map"].includes(this.outputOf(link));
     while (stages.length > 0 && !canEnd(stages.at(-1)!)) {
       const { name, nameNode, receiverKind } = stages.pop()!.link;
       this.reasons.push(reason(receiverKind === "typedArray" ? "typed-result" : "no-rule", name, nameNode));
@@ -110,8 +134,18 @@ class Cutter {
     const last = stages.at(-1);
     if (!last) return;
     const output = last.rule.type === "stage" ? this.outputOf(last.link) : "other";
-    const lazy = stages.every(({ link, rule }, position) => (position === stages.length - 1 && rule.type === "terminal" ? position > 0 || link.receiverKind === "sequence" : isDeferred(this.outputOf(link))));
-    this.segments.push({ source: draft.source, stages: this.withUnrolling(withDemands(this.planning, stages)), output, run: runOf(stages), lazy });
+    const lazy = stages.every(({ link, rule }, position) =>
+      position === stages.length - 1 && rule.type === "terminal"
+        ? position > 0 || link.receiverKind === "sequence"
+        : isDeferred(this.outputOf(link)),
+    );
+    this.segments.push({
+      source: draft.source,
+      stages: this.withUnrolling(withDemands(this.planning, stages)),
+      output,
+      run: runOf(stages),
+      lazy,
+    });
   }
 
   private withUnrolling(stages: Stage[]): Stage[] {
@@ -120,7 +154,12 @@ class Cutter {
     return stages.map((stage) => {
       const returned = callbacksOf(stage)[0]?.feed?.plain.source.node;
       const literal = returned && this.planning.resolve(returned);
-      if (!literal || !ts.isArrayLiteralExpression(literal) || literal.elements.some((element) => ts.isSpreadElement(element) || ts.isOmittedExpression(element))) return stage;
+      if (
+        !literal ||
+        !ts.isArrayLiteralExpression(literal) ||
+        literal.elements.some((element) => ts.isSpreadElement(element) || ts.isOmittedExpression(element))
+      )
+        return stage;
       if (literal.elements.length > Math.min(room, longestUnrolled) || this.room.open) return stage;
       room /= Math.max(literal.elements.length, 1);
       return { ...stage, unrolled: true };
@@ -136,6 +175,10 @@ export function planSegments(planning: Planning, links: readonly Link[], room: R
 /** Whether a loop beats the calls that it replaces. */
 export function isWorthALoop({ stages }: Segment, plan: ChainPlan): boolean {
   const hasCallback = stages.some((stage) => callbacksOf(stage).length > 0);
-  if (stages.some(({ link }) => link.flavor === "kfuse")) return stages.length > 1 || hasCallback || stages[0]!.rule.hot === true;
-  return hasCallback && (plan.links.some((link) => link.flavor === "kfuse") || plan.segments.some((segment) => segment.stages.length > 1));
+  if (stages.some(({ link }) => link.flavor === "kfuse"))
+    return stages.length > 1 || hasCallback || stages[0]!.rule.hot === true;
+  return (
+    hasCallback &&
+    (plan.links.some((link) => link.flavor === "kfuse") || plan.segments.some((segment) => segment.stages.length > 1))
+  );
 }

@@ -13,7 +13,8 @@ import { accepts, isPullable, planOperands } from "./operands.js";
 import type { PlannedCallback, PlannedOperand, Planning, Stage } from "./types.js";
 
 export const causeOf = (effect: Effect): Cause | undefined => effect.unknown ?? effect.writes ?? effect.mayThrow;
-export const callbacksOf = ({ operands }: Pick<Stage, "operands">): PlannedCallback[] => operands.filter((operand) => operand.role === "callback");
+export const callbacksOf = ({ operands }: Pick<Stage, "operands">): PlannedCallback[] =>
+  operands.filter((operand) => operand.role === "callback");
 export const isReason = (planned: Stage | Reason): planned is Reason => "code" in planned;
 
 /** Whether a count or size is a literal that needs no check at run time. */
@@ -23,25 +24,37 @@ export function isValidLiteral({ host }: Pick<Planning, "host">, node: ts.Expres
 }
 
 /** `onEach` and its like give an array for an iterator, and as plain functions they walk a sequence that will run again. */
-const canBePassedOn = (link: Link): boolean => isLazyLink(link) || !["iterator", "sequence", "other"].includes(link.receiverKind);
+const canBePassedOn = (link: Link): boolean =>
+  isLazyLink(link) || !["iterator", "sequence", "other"].includes(link.receiverKind);
 
 function findRule({ host }: Planning, link: Link): Rule | undefined {
   const { args, receiverKind, flavor, name, receiverType } = link;
   if (args.some(host.ts.isSpreadElement)) return undefined;
-  if (flavor === "builtin" && name === "map" && receiverKind === "typedArray" && !storedAs[receiverType.getSymbol()?.name ?? ""]) return undefined;
-  return operations[flavor].get(name)?.find(
-    (rule) =>
-      (rule.on ? rule.on.includes(receiverKind) : receiverKind !== "grouping" || rule.type === "scope") &&
-      (!rule.returnsInput || canBePassedOn(link)) &&
-      rule.parameters.length === args.length &&
-      rule.parameters.every((parameter, position) => accepts(host, parameter, args[position]!, link, rule)),
-  );
+  if (
+    flavor === "builtin" &&
+    name === "map" &&
+    receiverKind === "typedArray" &&
+    !storedAs[receiverType.getSymbol()?.name ?? ""]
+  )
+    return undefined;
+  return operations[flavor]
+    .get(name)
+    ?.find(
+      (rule) =>
+        (rule.on ? rule.on.includes(receiverKind) : receiverKind !== "grouping" || rule.type === "scope") &&
+        (!rule.returnsInput || canBePassedOn(link)) &&
+        rule.parameters.length === args.length &&
+        rule.parameters.every((parameter, position) => accepts(host, parameter, args[position]!, link, rule)),
+    );
 }
 
 function setupOf(planning: Planning, link: Link, operand: PlannedOperand): Effect {
   const { role, node } = operand;
   const checked = (role === "count" || role === "size") && !isValidLiteral(planning, node, role);
-  return combine(planning.effects.ofEvaluation(node), checked ? throwing({ node, description: `may be rejected by \`${link.name}\`` }) : noEffect);
+  return combine(
+    planning.effects.ofEvaluation(node),
+    checked ? throwing({ node, description: `may be rejected by \`${link.name}\`` }) : noEffect,
+  );
 }
 
 function runOf({ effects }: Planning, operand: PlannedOperand): Effect {
@@ -65,17 +78,25 @@ export function planStage(planning: Planning, link: Link): Stage | Reason {
   if (!rule) return reason("no-rule", name, nameNode);
   const operands = planOperands(planning, link, rule);
   const [callback] = callbacksOf({ operands });
-  if (rule.needsPure && callback && classOf(callback.effect) !== "pure") return reason("needs-pure", name, callback.node, causeOf(callback.effect));
-  const unpullable = rule.pulls && operands.find((operand) => operand.role === "collection" && !isPullable(host, operand.segment));
+  if (rule.needsPure && callback && classOf(callback.effect) !== "pure")
+    return reason("needs-pure", name, callback.node, causeOf(callback.effect));
+  const unpullable =
+    rule.pulls && operands.find((operand) => operand.role === "collection" && !isPullable(host, operand.segment));
   if (unpullable) return reason("zip-source", name, unpullable.node);
 
-  const elementType = (rule.type === "scope" ? undefined : elementTypeOf(host, link.receiverType)) ?? host.checker.getAnyType();
+  const elementType =
+    (rule.type === "scope" ? undefined : elementTypeOf(host, link.receiverType)) ?? host.checker.getAnyType();
   const keyType = rule.inspects && callback ? resultTypeOf(host, callback.node) : elementType;
   const keyOrder: Order = orderOfType(host, keyType);
-  const unsupported = (rule.inspects === "compare" && keyOrder === "unsure") || (rule.inspects === "walk" && kindOfType(host, keyType) === "other");
+  const unsupported =
+    (rule.inspects === "compare" && keyOrder === "unsure") ||
+    (rule.inspects === "walk" && kindOfType(host, keyType) === "other");
   if (unsupported) return reason("no-rule", name, nameNode);
   return {
-    link, rule, operands, keyOrder,
+    link,
+    rule,
+    operands,
+    keyOrder,
     elementOrder: orderOfType(host, elementType),
     elements: rule.inspects === "walk" ? walkedOfType(planning, keyType, nameNode) : undefined,
     setup: combine(...operands.map((operand) => setupOf(planning, link, operand))),

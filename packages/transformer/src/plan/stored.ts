@@ -3,7 +3,15 @@ import type * as ts from "typescript";
 import { findBindings, symbolReferredTo } from "../recognize/callback.js";
 import { callLink, isScopeLink, recognizeChain } from "../recognize/chain.js";
 import { kindOfType } from "../source/kinds.js";
-import { contains, findInside, isAccess, isDeferred, isFunctionLiteral, literalValue, unwrap } from "../source/syntax.js";
+import {
+  contains,
+  findInside,
+  isAccess,
+  isDeferred,
+  isFunctionLiteral,
+  literalValue,
+  unwrap,
+} from "../source/syntax.js";
 import { planSource } from "./sources.js";
 import { isReason, isValidLiteral, planStage } from "./stages.js";
 import type { Planning, Source } from "./types.js";
@@ -23,12 +31,15 @@ function soleUse({ host }: Planning, statement: ts.VariableStatement, name: ts.I
   const isLoopSource = ts.isForOfStatement(use.parent) && use.parent.expression === use;
   const link = isAccess(ts, use.parent) ? callLink(host, use.parent.parent) : undefined;
   if (!isLoopSource && (link?.receiver !== use || isScopeLink(link))) return undefined;
-  const repeats = (node: ts.Node): boolean => isDeferred(ts, node) || (ts.isIterationStatement(node, false) && !(ts.isForOfStatement(node) && contains(node.expression, use)));
+  const repeats = (node: ts.Node): boolean =>
+    isDeferred(ts, node) ||
+    (ts.isIterationStatement(node, false) && !(ts.isForOfStatement(node) && contains(node.expression, use)));
   return ts.findAncestor(use, (node) => node === block || repeats(node)) === block ? use : undefined;
 }
 
 function operandsOf(planning: Planning, source: Source): readonly ts.Expression[] | undefined {
-  if (source.kind === "range") return !source.step || isValidLiteral(planning, source.step, "size") ? [source.start, source.end] : undefined;
+  if (source.kind === "range")
+    return !source.step || isValidLiteral(planning, source.step, "size") ? [source.start, source.end] : undefined;
   if (source.kind === "successors") return [source.seed, source.next.node];
   return source.kind === "elements" ? source.elements : [source.node];
 }
@@ -36,23 +47,57 @@ function operandsOf(planning: Planning, source: Source): readonly ts.Expression[
 /** Whether a name in `node` would mean something else at `use`. */
 function isShadowedAt({ host }: Planning, node: ts.Node, use: ts.Node): boolean {
   const { ts, checker } = host;
-  const meaning = (name: string, place: ts.Node): ts.Symbol | undefined => checker.resolveName(name, place, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
-  const isFree = (name: ts.Identifier): boolean => symbolReferredTo(host, name)?.declarations?.every((declaration) => declaration.getSourceFile() !== node.getSourceFile() || !contains(node, declaration)) ?? false;
-  return findInside(node, (name) => ts.isIdentifier(name) && meaning(name.text, node) !== meaning(name.text, use) && isFree(name)) !== undefined;
+  const meaning = (name: string, place: ts.Node): ts.Symbol | undefined =>
+    checker.resolveName(name, place, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
+  const isFree = (name: ts.Identifier): boolean =>
+    symbolReferredTo(host, name)?.declarations?.every(
+      (declaration) => declaration.getSourceFile() !== node.getSourceFile() || !contains(node, declaration),
+    ) ?? false;
+  return (
+    findInside(
+      node,
+      (name) => ts.isIdentifier(name) && meaning(name.text, node) !== meaning(name.text, use) && isFree(name),
+    ) !== undefined
+  );
 }
 
 export function planStored(planning: Planning, statement: ts.VariableStatement): StoredSequence | undefined {
   const { host, effects } = planning;
   const { ts, checker } = host;
   const [declaration, ...others] = statement.declarationList.declarations;
-  const isPrivateConstant = (statement.declarationList.flags & ts.NodeFlags.BlockScoped) === ts.NodeFlags.Const && !statement.modifiers?.length;
-  if (!isPrivateConstant || others.length > 0 || !declaration?.initializer || !ts.isIdentifier(declaration.name) || ts.isCaseOrDefaultClause(statement.parent)) return undefined;
+  const isPrivateConstant =
+    (statement.declarationList.flags & ts.NodeFlags.BlockScoped) === ts.NodeFlags.Const && !statement.modifiers?.length;
+  if (
+    !isPrivateConstant ||
+    others.length > 0 ||
+    !declaration?.initializer ||
+    !ts.isIdentifier(declaration.name) ||
+    ts.isCaseOrDefaultClause(statement.parent)
+  )
+    return undefined;
   const sequence = unwrap(ts, declaration.initializer);
-  if (!ts.isCallExpression(sequence) || ts.isOptionalChain(sequence) || kindOfType(host, checker.getTypeAtLocation(sequence)) !== "sequence") return undefined;
+  if (
+    !ts.isCallExpression(sequence) ||
+    ts.isOptionalChain(sequence) ||
+    kindOfType(host, checker.getTypeAtLocation(sequence)) !== "sequence"
+  )
+    return undefined;
   effects.postpone(sequence);
   const links = recognizeChain(host, sequence, planning.resolve);
-  const stages = links.slice(Math.max(links.findLastIndex((link) => link.receiverKind !== "sequence"), 0)).map((link) => planStage(planning, link));
-  const early = [...(operandsOf(planning, planSource(planning, stages[0] && !isReason(stages[0]) ? stages[0].link.receiver : sequence)) ?? [sequence])];
+  const stages = links
+    .slice(
+      Math.max(
+        links.findLastIndex((link) => link.receiverKind !== "sequence"),
+        0,
+      ),
+    )
+    .map((link) => planStage(planning, link));
+  const early = [
+    ...(operandsOf(
+      planning,
+      planSource(planning, stages[0] && !isReason(stages[0]) ? stages[0].link.receiver : sequence),
+    ) ?? [sequence]),
+  ];
   for (const stage of stages) {
     if (isReason(stage) || stage.rule.type !== "stage") return undefined;
     for (const { role, node } of stage.operands) {
@@ -63,6 +108,7 @@ export function planStored(planning: Planning, statement: ts.VariableStatement):
   }
   const use = early.includes(sequence) ? undefined : soleUse(planning, statement, declaration.name);
   if (!use || isShadowedAt(planning, sequence, use)) return undefined;
-  const canWait = (node: ts.Expression): boolean => isFunctionLiteral(ts, node) || literalValue(ts, node) !== undefined || effects.isStable(node);
+  const canWait = (node: ts.Expression): boolean =>
+    isFunctionLiteral(ts, node) || literalValue(ts, node) !== undefined || effects.isStable(node);
   return { use, sequence, early: early.filter((node) => !canWait(node)) };
 }

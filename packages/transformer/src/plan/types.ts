@@ -21,7 +21,13 @@ export interface Walked {
 
 export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
   | ({ readonly kind: "collection" } & Walked)
-  | { readonly kind: "range"; readonly name: RangeName; readonly start: ts.Expression; readonly end: ts.Expression; readonly step: ts.Expression | undefined }
+  | {
+      readonly kind: "range";
+      readonly name: RangeName;
+      readonly start: ts.Expression;
+      readonly end: ts.Expression;
+      readonly step: ts.Expression | undefined;
+    }
   | { readonly kind: "successors"; readonly seed: ts.Expression; readonly next: PlannedCallback }
   | { readonly kind: "elements"; readonly elements: readonly ts.Expression[] }
 );

@@ -24,7 +24,10 @@ export function importGraph(ts: Compiler, program: BuilderDriven): Vertex[] {
   const byPath = new Map(
     program.getSourceFiles().map((file) => {
       const name = relative(root, file.fileName).replaceAll("\\", "/");
-      return [file.path, { file, name, isGlobal: isGlobal(ts, file), importers: [] as Vertex[], imports: new Set<string>(), stamp: "" }];
+      return [
+        file.path,
+        { file, name, isGlobal: isGlobal(ts, file), importers: [] as Vertex[], imports: new Set<string>(), stamp: "" },
+      ];
     }),
   );
   for (const [path, reasons] of program.getFileIncludeReasons()) {
@@ -36,7 +39,8 @@ export function importGraph(ts: Compiler, program: BuilderDriven): Vertex[] {
       importer.imports.add(imported.name);
     }
   }
-  for (const vertex of byPath.values()) vertex.stamp = digest([vertex.name, vertex.file.version, ...[...vertex.imports].sort()]);
+  for (const vertex of byPath.values())
+    vertex.stamp = digest([vertex.name, vertex.file.version, ...[...vertex.imports].sort()]);
   return [...byPath.values()];
 }
 

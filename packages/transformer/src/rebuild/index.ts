@@ -46,17 +46,30 @@ export function followBuild(ts: Compiler, anyProgram: ts.Program, settings: stri
     // The tripwire is always due, so a build that emitted nothing must not emit: --noEmit, or noEmitOnError.
     const isEmitting = progress.emitted.size > 0;
     const stale = isEmitting ? staleSince(last, graph, settings) : [];
-    const emittedFiles = emitPassedOver(program, stale, progress, (file) => emitQuietly(file, write, token, emitOnly.js));
-    const record = isEmitting ? createRecord(graph, settings, graph.filter(({ file }) => progress.failed.has(file))) : last;
+    const emittedFiles = emitPassedOver(program, stale, progress, (file) =>
+      emitQuietly(file, write, token, emitOnly.js),
+    );
+    const record = isEmitting
+      ? createRecord(
+          graph,
+          settings,
+          graph.filter(({ file }) => progress.failed.has(file)),
+        )
+      : last;
     remember(program, record);
 
     const hasErrors = progress.errors.length > 0;
-    const result = amendingBuildInfo(program, () => emitBuildInfo(write, token), (info) => {
-      info.kfuse = record;
-      if (hasErrors) info.errors = true;
-      if (tripwire) setTripwire(info, program, tripwire, hasErrors);
-      if (isEmitting && changedSince(last, graph).some(({ file }) => file.isDeclarationFile)) wakeDownstream(ts, program, info);
-    });
+    const result = amendingBuildInfo(
+      program,
+      () => emitBuildInfo(write, token),
+      (info) => {
+        info.kfuse = record;
+        if (hasErrors) info.errors = true;
+        if (tripwire) setTripwire(info, program, tripwire, hasErrors);
+        if (isEmitting && changedSince(last, graph).some(({ file }) => file.isDeclarationFile))
+          wakeDownstream(ts, program, info);
+      },
+    );
     return {
       ...result,
       diagnostics: [...result.diagnostics, ...progress.errors],
@@ -78,7 +91,12 @@ export function followBuild(ts: Compiler, anyProgram: ts.Program, settings: stri
 }
 
 /** Emits the stale files that the builder did not, and returns the paths written. */
-function emitPassedOver(program: BuilderDriven, stale: readonly Vertex[], progress: Progress, emit: (file: ts.SourceFile) => ts.EmitResult): string[] {
+function emitPassedOver(
+  program: BuilderDriven,
+  stale: readonly Vertex[],
+  progress: Progress,
+  emit: (file: ts.SourceFile) => ts.EmitResult,
+): string[] {
   return stale.flatMap(({ file }) => {
     if (progress.emitted.has(file) || !isSource(program, file) || !mayHaveChains(file.text)) return [];
     const { diagnostics, emittedFiles = [] } = emit(file);
@@ -88,7 +106,11 @@ function emitPassedOver(program: BuilderDriven, stale: readonly Vertex[], progre
   });
 }
 
-function amendingBuildInfo(program: BuilderDriven, save: () => ts.EmitResult, amend: (info: BuildInfo) => void): ts.EmitResult {
+function amendingBuildInfo(
+  program: BuilderDriven,
+  save: () => ts.EmitResult,
+  amend: (info: BuildInfo) => void,
+): ts.EmitResult {
   const { getBuildInfo } = program;
   program.getBuildInfo = () => {
     const info = getBuildInfo();

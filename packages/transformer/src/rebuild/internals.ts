@@ -30,7 +30,13 @@ export interface BuildInfo {
 /** `program.emit`'s fourth argument. `true` asks for declarations, and `undefined` for everything. */
 export const emitOnly = { js: 0, signature: 2 } as const;
 
-export type Emit = (file: ts.SourceFile, write: ts.WriteFileCallback, token?: ts.CancellationToken, only?: number, ...rest: unknown[]) => ts.EmitResult;
+export type Emit = (
+  file: ts.SourceFile,
+  write: ts.WriteFileCallback,
+  token?: ts.CancellationToken,
+  only?: number,
+  ...rest: unknown[]
+) => ts.EmitResult;
 
 /** A program that `--watch`, `--incremental` or `-b` drives. */
 export interface BuilderDriven extends Omit<ts.Program, "emit" | "getSourceFiles"> {
@@ -56,7 +62,9 @@ export interface BuilderModule {
 
 /** The same program, if a builder picks which of its files to emit. An `outFile` is always emitted whole. */
 export function asBuilderDriven(program: ts.Program): BuilderDriven | undefined {
-  return "getBuildInfo" in program && !program.getCompilerOptions().outFile ? (program as unknown as BuilderDriven) : undefined;
+  return "getBuildInfo" in program && !program.getCompilerOptions().outFile
+    ? (program as unknown as BuilderDriven)
+    : undefined;
 }
 
 /** Names a project across the programs that a watcher creates for it. */

@@ -9,5 +9,7 @@ export const rareFeatures = {
 /** The names of those that the files mention. Every file is stale when it changes. */
 export function rareFeaturesIn(files: readonly ts.SourceFile[]): string {
   const sources = files.filter(({ isDeclarationFile }) => !isDeclarationFile);
-  return Object.entries(rareFeatures).flatMap(([name, pattern]) => (sources.some(({ text }) => pattern.test(text)) ? name : [])).join();
+  return Object.entries(rareFeatures)
+    .flatMap(([name, pattern]) => (sources.some(({ text }) => pattern.test(text)) ? name : []))
+    .join();
 }

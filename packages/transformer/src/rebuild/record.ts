@@ -37,7 +37,11 @@ export function remember(program: BuilderDriven, record: BuildRecord | undefined
 }
 
 export function createRecord(graph: readonly Vertex[], settings: string, failed: readonly Vertex[]): BuildRecord {
-  return { surroundings: surroundingsOf(graph, settings), stamps: graph.map(({ stamp }) => stamp), failed: failed.map(({ stamp }) => stamp) };
+  return {
+    surroundings: surroundingsOf(graph, settings),
+    stamps: graph.map(({ stamp }) => stamp),
+    failed: failed.map(({ stamp }) => stamp),
+  };
 }
 
 export function changedSince(record: BuildRecord | undefined, graph: readonly Vertex[]): Vertex[] {
@@ -46,7 +50,11 @@ export function changedSince(record: BuildRecord | undefined, graph: readonly Ve
 }
 
 /** The files whose JavaScript may differ from the recorded build's, and those whose errors must be found again. */
-export function staleSince(record: BuildRecord | undefined, graph: readonly Vertex[], settings: string): readonly Vertex[] {
+export function staleSince(
+  record: BuildRecord | undefined,
+  graph: readonly Vertex[],
+  settings: string,
+): readonly Vertex[] {
   if (record?.surroundings !== surroundingsOf(graph, settings)) return graph;
   const affected = dependents(graph, changedSince(record, graph));
   const failed = new Set(record.failed);
@@ -54,5 +62,12 @@ export function staleSince(record: BuildRecord | undefined, graph: readonly Vert
 }
 
 function surroundingsOf(graph: readonly Vertex[], settings: string): string {
-  return digest([settings, rareFeaturesIn(graph.map(({ file }) => file)), ...graph.filter(({ isGlobal }) => isGlobal).map(({ name }) => name).sort()]);
+  return digest([
+    settings,
+    rareFeaturesIn(graph.map(({ file }) => file)),
+    ...graph
+      .filter(({ isGlobal }) => isGlobal)
+      .map(({ name }) => name)
+      .sort(),
+  ]);
 }

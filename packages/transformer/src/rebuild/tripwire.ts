@@ -2,7 +2,14 @@
 // So one small file, the tripwire, is made to look changed to the next build. `-b` still skips an up-to-date project.
 import type { Compiler } from "../host.js";
 import { importGraph, isSource, type Vertex } from "./graph.js";
-import { projectOf, type BuilderDriven, type BuilderFile, type BuilderModule, type BuilderState, type BuildInfo } from "./internals.js";
+import {
+  projectOf,
+  type BuilderDriven,
+  type BuilderFile,
+  type BuilderModule,
+  type BuilderState,
+  type BuildInfo,
+} from "./internals.js";
 
 /** The builder takes a file whose module format differs for a changed one. No real format has this number. */
 const impliedFormat = -1;
@@ -20,7 +27,11 @@ export function setTripwire(info: BuildInfo, program: BuilderDriven, tripwire: B
   const entry = info.fileInfos?.[index];
   if (!info.fileInfos || entry === undefined) return;
   // Deleting a global file rebuilds everything, so the plugin still runs if the tripwire itself is deleted.
-  info.fileInfos[index] = { ...(typeof entry === "string" ? { version: entry } : entry), impliedFormat, affectsGlobalScope: true };
+  info.fileInfos[index] = {
+    ...(typeof entry === "string" ? { version: entry } : entry),
+    impliedFormat,
+    affectsGlobalScope: true,
+  };
   if (isUrgent) info.affectedFilesPendingEmit ??= [index + 1];
 }
 

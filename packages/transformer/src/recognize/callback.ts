@@ -1,7 +1,18 @@
 // Decides whether a function literal's body can stand in the code around it, and finds what its names refer to.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { declaredNames, findInside, isAnonymousFunction, isDeferred, isFunctionLiteral, isWritten, unwrap, walk, wrapped, type FunctionLiteral } from "../source/syntax.js";
+import {
+  declaredNames,
+  findInside,
+  isAnonymousFunction,
+  isDeferred,
+  isFunctionLiteral,
+  isWritten,
+  unwrap,
+  walk,
+  wrapped,
+  type FunctionLiteral,
+} from "../source/syntax.js";
 
 /** A declared name and its uses. */
 export interface Binding {
@@ -29,7 +40,8 @@ export interface InlineFunction extends Body {
 
 export function symbolReferredTo({ ts, checker }: Host, name: ts.Identifier): ts.Symbol | undefined {
   const { parent } = name;
-  if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) return checker.getShorthandAssignmentValueSymbol(parent);
+  if (ts.isShorthandPropertyAssignment(parent) && parent.name === name)
+    return checker.getShorthandAssignmentValueSymbol(parent);
   if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent);
   return ts.isPropertyAccessExpression(parent) && parent.name === name ? undefined : checker.getSymbolAtLocation(name);
 }
@@ -42,14 +54,20 @@ function isSpelled({ ts }: Host, name: ts.Identifier): boolean {
   let given: ts.Expression | undefined;
   if (ts.isBinaryExpression(parent)) given = parent.right;
   else if (ts.isShorthandPropertyAssignment(parent)) given = parent.objectAssignmentInitializer;
-  else if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent)) given = parent.initializer;
+  else if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent))
+    given = parent.initializer;
   return given !== undefined && isAnonymousFunction(ts, given);
 }
 
 /** Finds the uses of `names` inside `region`. */
 export function findBindings(host: Host, names: readonly ts.Identifier[], region: ts.Node): BindingTable {
   const { ts, checker } = host;
-  const table = new Map(names.map((name) => [name, { name, references: [], assigned: false, captured: false, spelled: isSpelled(host, name) } as Binding]));
+  const table = new Map(
+    names.map((name) => [
+      name,
+      { name, references: [], assigned: false, captured: false, spelled: isSpelled(host, name) } as Binding,
+    ]),
+  );
   const spellings = new Set(names.map((name) => name.text));
   const bySymbol = new Map(names.map((name) => [checker.getSymbolAtLocation(name), table.get(name)!]));
   walk(region, (node) => {
@@ -72,47 +90,78 @@ export function callsEval({ ts }: Host, node: ts.Node): boolean {
 /** Syntax whose meaning, or whose translation for older targets, depends on standing in a function of its own. */
 function needsOwnFunction(host: Host, node: ts.Node): boolean {
   const { ts } = host;
-  if (ts.isVariableDeclarationList(node)) return (node.flags & ts.NodeFlags.BlockScoped) === 0 || (node.flags & ts.NodeFlags.Using) !== 0;
-  return ts.isClassLike(node) || ts.isFunctionDeclaration(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node) || ts.isLabeledStatement(node);
+  if (ts.isVariableDeclarationList(node))
+    return (node.flags & ts.NodeFlags.BlockScoped) === 0 || (node.flags & ts.NodeFlags.Using) !== 0;
+  return (
+    ts.isClassLike(node) ||
+    ts.isFunctionDeclaration(node) ||
+    ts.isEnumDeclaration(node) ||
+    ts.isModuleDeclaration(node) ||
+    ts.isLabeledStatement(node)
+  );
 }
 
 function usesOwnContext({ ts }: Host, fn: ts.FunctionExpression): boolean {
   const isContext = (node: ts.Node): boolean =>
-    node.kind === ts.SyntaxKind.ThisKeyword || ts.isMetaProperty(node) || (ts.isIdentifier(node) && node !== fn.name && ["this", "arguments", fn.name?.text].includes(node.text));
+    node.kind === ts.SyntaxKind.ThisKeyword ||
+    ts.isMetaProperty(node) ||
+    (ts.isIdentifier(node) && node !== fn.name && ["this", "arguments", fn.name?.text].includes(node.text));
   return findInside(fn, isContext) !== undefined;
 }
 
 function canInline(host: Host, fn: FunctionLiteral): boolean {
   const { ts } = host;
-  if (fn.modifiers?.length || fn.asteriskToken || fn.parameters.some((parameter) => parameter.dotDotDotToken)) return false;
+  if (fn.modifiers?.length || fn.asteriskToken || fn.parameters.some((parameter) => parameter.dotDotDotToken))
+    return false;
   if (ts.isFunctionExpression(fn) && usesOwnContext(host, fn)) return false;
   // A tagged template is one object per place in the code, and a body can be written twice.
   if (findInside(fn, (node) => callsEval(host, node) || ts.isTaggedTemplateExpression(node))) return false;
-  return !findInside(fn, (node) => needsOwnFunction(host, node), (node) => node === fn || !ts.isFunctionLike(node));
+  return !findInside(
+    fn,
+    (node) => needsOwnFunction(host, node),
+    (node) => node === fn || !ts.isFunctionLike(node),
+  );
 }
 
 export function isDeclaration({ ts }: Host, statement: ts.Statement): boolean {
-  return ts.isVariableStatement(statement) || (statement.kind >= ts.SyntaxKind.FunctionDeclaration && statement.kind <= ts.SyntaxKind.ModuleDeclaration);
+  return (
+    ts.isVariableStatement(statement) ||
+    (statement.kind >= ts.SyntaxKind.FunctionDeclaration && statement.kind <= ts.SyntaxKind.ModuleDeclaration)
+  );
 }
 
 /** Undefined where a parameter cannot be renamed. */
-export function recognizeBody(host: Host, region: ts.Node, names: readonly ts.BindingName[], body: ts.Node): Body | undefined {
+export function recognizeBody(
+  host: Host,
+  region: ts.Node,
+  names: readonly ts.BindingName[],
+  body: ts.Node,
+): Body | undefined {
   const { ts } = host;
   const declarations = ts.isBlock(body) ? body.statements.filter((statement) => isDeclaration(host, statement)) : [];
-  const lexical = declarations.filter(ts.isVariableStatement).map((statement) => statement.declarationList).filter((list) => !needsOwnFunction(host, list));
+  const lexical = declarations
+    .filter(ts.isVariableStatement)
+    .map((statement) => statement.declarationList)
+    .filter((list) => !needsOwnFunction(host, list));
   const parameters = names.flatMap((name) => declaredNames(ts, name));
   const declared = lexical.flatMap((list) => list.declarations.flatMap(({ name }) => declaredNames(ts, name)));
   const bindings = findBindings(host, [...parameters, ...declared], region);
   if (parameters.some((name) => bindings.get(name)!.spelled)) return undefined;
   const locals = declared.map((name) => bindings.get(name)!);
-  const isMovable = ({ name, references, spelled }: Binding): boolean => !spelled && references.every((use) => use.pos > name.pos);
+  const isMovable = ({ name, references, spelled }: Binding): boolean =>
+    !spelled && references.every((use) => use.pos > name.pos);
   return { bindings, locals: lexical.length === declarations.length && locals.every(isMovable) ? locals : undefined };
 }
 
 export function recognizeInline(host: Host, expression: ts.Expression): InlineFunction | undefined {
   const node = unwrap(host.ts, expression);
   if (!isFunctionLiteral(host.ts, node) || !canInline(host, node)) return undefined;
-  const body = recognizeBody(host, node, node.parameters.map(({ name }) => name), node.body);
+  const body = recognizeBody(
+    host,
+    node,
+    node.parameters.map(({ name }) => name),
+    node.body,
+  );
   return body && { ...body, node };
 }
 

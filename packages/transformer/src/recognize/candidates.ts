@@ -7,7 +7,9 @@ import { accessedName, isAccess } from "../source/syntax.js";
 
 /** Every name that a call must have to be kfuse's or to be fused. */
 export const operationNames: ReadonlySet<string> = new Set(
-  [...Object.keys(runtime), ...operations.kfuse.keys(), ...operations.builtin.keys()].filter((name) => name !== "length" && name !== "default"),
+  [...Object.keys(runtime), ...operations.kfuse.keys(), ...operations.builtin.keys()].filter(
+    (name) => name !== "length" && name !== "default",
+  ),
 );
 
 const anyName = `(?:${[...operationNames].join("|")})`;
@@ -24,14 +26,20 @@ export function findCandidates(ts: Compiler, file: ts.SourceFile): Set<ts.Node> 
   const renamed = new Set<string>();
   const isCandidate = (node: ts.Node): boolean => {
     if (isAccess(ts, node)) return operationNames.has(accessedName(ts, node) ?? "");
-    if (ts.isCallExpression(node)) return ts.isIdentifier(node.expression) && (operationNames.has(node.expression.text) || renamed.has(node.expression.text));
-    if (ts.isImportSpecifier(node) && node.propertyName && operationNames.has(node.propertyName.text)) renamed.add(node.name.text);
+    if (ts.isCallExpression(node))
+      return (
+        ts.isIdentifier(node.expression) &&
+        (operationNames.has(node.expression.text) || renamed.has(node.expression.text))
+      );
+    if (ts.isImportSpecifier(node) && node.propertyName && operationNames.has(node.propertyName.text))
+      renamed.add(node.name.text);
     return false;
   };
   const pending: ts.Node[] = [...file.statements].reverse();
   const postpone = (child: ts.Node): void => void pending.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (isCandidate(node)) for (let outer: ts.Node | undefined = node; outer && !found.has(outer); outer = outer.parent) found.add(outer);
+    if (isCandidate(node))
+      for (let outer: ts.Node | undefined = node; outer && !found.has(outer); outer = outer.parent) found.add(outer);
     if (node.kind > ts.SyntaxKind.LastToken && !ts.isTypeNode(node)) ts.forEachChild(node, postpone);
     else if (ts.isExpressionWithTypeArguments(node)) postpone(node.expression);
   }

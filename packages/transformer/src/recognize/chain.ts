@@ -46,7 +46,18 @@ function functionLink(host: Host, node: ts.CallExpression): Link | undefined {
   // Unlike a method's receiver, an argument can be null.
   const receiverType = host.checker.getTypeAtLocation(receiver);
   const receiverKind = receiverKindOf(host, receiverType);
-  return { node, name, nameNode: node.expression, flavor: "kfuse", owner: "function", access: undefined, receiver, receiverType, receiverKind, args };
+  return {
+    node,
+    name,
+    nameNode: node.expression,
+    flavor: "kfuse",
+    owner: "function",
+    access: undefined,
+    receiver,
+    receiverType,
+    receiverKind,
+    args,
+  };
 }
 
 function methodLink(host: Host, node: ts.CallExpression, access: Access): Link | undefined {
@@ -62,7 +73,16 @@ function methodLink(host: Host, node: ts.CallExpression, access: Access): Link |
   const owner = isSuper ? "either" : declared;
   if (owner === "builtin" && !(isList(receiver.receiverKind) && operations.builtin.has(name))) return undefined;
   const nameNode = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
-  return { node, name, nameNode, flavor: owner === "builtin" ? "builtin" : "kfuse", owner, access, args: node.arguments, ...receiver };
+  return {
+    node,
+    name,
+    nameNode,
+    flavor: owner === "builtin" ? "builtin" : "kfuse",
+    owner,
+    access,
+    args: node.arguments,
+    ...receiver,
+  };
 }
 
 /** `.length` or `[n]`, where it is only read. */
@@ -75,7 +95,16 @@ export function accessorLink(host: Host, access: Access): Link | undefined {
   const receiver = receiverOf(host, access.expression);
   if (!isList(receiver.receiverKind)) return undefined;
   const args = isLength ? [] : [access.argumentExpression];
-  return { node: access, name: isLength ? "length" : "at", nameNode, flavor: "builtin", owner: "builtin", access, args, ...receiver };
+  return {
+    node: access,
+    name: isLength ? "length" : "at",
+    nameNode,
+    flavor: "builtin",
+    owner: "builtin",
+    access,
+    args,
+    ...receiver,
+  };
 }
 
 export function callLink(host: Host, node: ts.Node): Link | undefined {
@@ -86,7 +115,8 @@ export function callLink(host: Host, node: ts.Node): Link | undefined {
 }
 
 /** A sequence's own method. The plain function of the same name is eager, whatever it is given. */
-export const isLazyLink = ({ receiverKind, owner }: Link): boolean => receiverKind === "sequence" && owner !== "function";
+export const isLazyLink = ({ receiverKind, owner }: Link): boolean =>
+  receiverKind === "sequence" && owner !== "function";
 
 export function isScopeLink({ flavor, name }: Link): boolean {
   return operations[flavor].get(name)?.[0]?.type === "scope";
@@ -98,15 +128,27 @@ const picksOne = /^(get|random|remove|reduce|(min|max)(Of)?With)/;
 /** The link whose result `link` works on, if the two can be parts of one loop. */
 function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined {
   const { ts } = host;
-  if (link.receiverKind === "other" || link.receiverKind === "range" || link.receiverKind === "string" || isScopeLink(link)) return undefined;
+  if (
+    link.receiverKind === "other" ||
+    link.receiverKind === "range" ||
+    link.receiverKind === "string" ||
+    isScopeLink(link)
+  )
+    return undefined;
   const inner = unwrap(ts, link.receiver);
   // Parentheses and argument lists end an optional chain.
-  if (ts.isOptionalChain(inner) && (link.owner === "function" || !ts.isOptionalChain(link.node) || !ts.isOptionalChain(link.receiver))) return undefined;
+  if (
+    ts.isOptionalChain(inner) &&
+    (link.owner === "function" || !ts.isOptionalChain(link.node) || !ts.isOptionalChain(link.receiver))
+  )
+    return undefined;
   const resolved = resolve(link.receiver);
   const before = resolved && callLink(host, resolved);
   if (!before || isScopeLink(before)) return undefined;
   // After `first()` or `fold()`, a collection is an element or a result, and starts a chain of its own.
-  const givesElements = operations[before.flavor].get(before.name)?.every((rule) => rule.type === "stage" || rule.builds) ?? !picksOne.test(before.name);
+  const givesElements =
+    operations[before.flavor].get(before.name)?.every((rule) => rule.type === "stage" || rule.builds) ??
+    !picksOne.test(before.name);
   return givesElements ? before : undefined;
 }
 
@@ -116,6 +158,11 @@ export function recognizeChain(host: Host, node: ts.Node, resolve: Resolver): Li
   const isAccessor = isAccess(ts, node);
   if (isAccessor && !ts.isCallExpression(unwrap(ts, node.expression))) return [];
   const links: Link[] = [];
-  for (let link = isAccessor ? accessorLink(host, node) : callLink(host, node); link; link = linkBefore(host, link, resolve)) links.push(link);
+  for (
+    let link = isAccessor ? accessorLink(host, node) : callLink(host, node);
+    link;
+    link = linkBefore(host, link, resolve)
+  )
+    links.push(link);
   return isAccessor && links.length === 1 ? [] : links.reverse();
 }

@@ -29,12 +29,26 @@ function shapesIn({ ts }: Host, file: ts.SourceFile): readonly (readonly ts.Type
   let shapes = shapesByFile.get(file);
   if (shapes) return shapes;
   const found: ts.TypeElement[][] = [];
-  const nameOf = ({ name }: ts.TypeElement): string | undefined => (name && ts.isIdentifier(name) ? name.text : undefined);
+  const nameOf = ({ name }: ts.TypeElement): string | undefined =>
+    name && ts.isIdentifier(name) ? name.text : undefined;
   const visit = (node: ts.Node): void => {
     if (ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node)) {
-      const fits = node.members.every((member) => member.questionToken || nameOf(member) === undefined || operationNames.has(nameOf(member)!) || isStandard(nameOf(member)!));
-      const isCallable = (member: ts.TypeElement): boolean => ts.isMethodSignature(member) || (ts.isPropertySignature(member) && member.type !== undefined && ts.isFunctionTypeNode(member.type));
-      if (fits) found.push(node.members.filter((member) => isCallable(member) && !member.questionToken && operationNames.has(nameOf(member) ?? "")));
+      const fits = node.members.every(
+        (member) =>
+          member.questionToken ||
+          nameOf(member) === undefined ||
+          operationNames.has(nameOf(member)!) ||
+          isStandard(nameOf(member)!),
+      );
+      const isCallable = (member: ts.TypeElement): boolean =>
+        ts.isMethodSignature(member) ||
+        (ts.isPropertySignature(member) && member.type !== undefined && ts.isFunctionTypeNode(member.type));
+      if (fits)
+        found.push(
+          node.members.filter(
+            (member) => isCallable(member) && !member.questionToken && operationNames.has(nameOf(member) ?? ""),
+          ),
+        );
     }
     if (node.kind > ts.SyntaxKind.LastToken) ts.forEachChild(node, visit);
   };
@@ -47,9 +61,13 @@ function surveyOf(host: Host): Survey {
   let survey = surveys.get(host.program);
   if (survey) return survey;
   const files = host.program.getSourceFiles();
-  const entries = files.filter((file) => originOf(host, file) === "kfuse").map(({ fileName }) => /\/runtime\/src\/(\w+)\./.exec(fileName)?.[1]);
+  const entries = files
+    .filter((file) => originOf(host, file) === "kfuse")
+    .map(({ fileName }) => /\/runtime\/src\/(\w+)\./.exec(fileName)?.[1]);
   const typesOnly = (entries.includes("types") || entries.includes("scope")) && !entries.includes("extensions");
-  const lookalikes = new Set(typesOnly ? files.flatMap((file) => (originOf(host, file) === "user" ? shapesIn(host, file).flat() : [])) : []);
+  const lookalikes = new Set(
+    typesOnly ? files.flatMap((file) => (originOf(host, file) === "user" ? shapesIn(host, file).flat() : [])) : [],
+  );
   surveys.set(host.program, (survey = { typesOnly, lookalikes }));
   return survey;
 }
@@ -60,12 +78,20 @@ function takenAsValue(host: Host, node: ts.Node): string | undefined {
     const name = accessedName(ts, node);
     const outer = wrapped(ts, node);
     const isCalled = ts.isCallExpression(outer.parent) && outer.parent.expression === outer;
-    return name && !isCalled && operationNames.has(name) && ownerOf(host, receiverTypeOf(host, node.expression), name) === "extension" ? name : undefined;
+    return name &&
+      !isCalled &&
+      operationNames.has(name) &&
+      ownerOf(host, receiverTypeOf(host, node.expression), name) === "extension"
+      ? name
+      : undefined;
   }
   if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent) || node.dotDotDotToken) return undefined;
   const key = node.propertyName ?? node.name;
   const name = ts.isIdentifier(key) || ts.isStringLiteral(key) ? key.text : "";
-  return operationNames.has(name) && ownerOf(host, checker.getNonNullableType(checker.getTypeAtLocation(node.parent)), name) === "extension" ? name : undefined;
+  return operationNames.has(name) &&
+    ownerOf(host, checker.getNonNullableType(checker.getTypeAtLocation(node.parent)), name) === "extension"
+    ? name
+    : undefined;
 }
 
 /** The type that a value is given to. For a generic parameter it is the constraint, which is all that the callee knows. */
@@ -79,11 +105,24 @@ function targetOf({ ts, checker }: Host, node: ts.Expression): ts.Type | undefin
 
 function isGivenAway({ ts }: Host, node: ts.Node): node is ts.Expression {
   const { parent } = node;
-  if (!ts.isExpression(node) || ts.isLiteralExpression(node) || ts.isFunctionLike(node) || ts.isObjectLiteralExpression(node)) return false;
+  if (
+    !ts.isExpression(node) ||
+    ts.isLiteralExpression(node) ||
+    ts.isFunctionLike(node) ||
+    ts.isObjectLiteralExpression(node)
+  )
+    return false;
   if (ts.isCallOrNewExpression(parent)) return parent.expression !== node;
-  if (ts.isBinaryExpression(parent)) return parent.right === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  if (ts.isBinaryExpression(parent))
+    return parent.right === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
   if (ts.isArrowFunction(parent)) return parent.body === node;
-  return ts.isReturnStatement(parent) || ts.isArrayLiteralExpression(parent) || ts.isAssertionExpression(parent) || (parent as ts.VariableDeclaration).initializer === node || (ts.isShorthandPropertyAssignment(parent) && parent.name === node);
+  return (
+    ts.isReturnStatement(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isAssertionExpression(parent) ||
+    (parent as ts.VariableDeclaration).initializer === node ||
+    (ts.isShorthandPropertyAssignment(parent) && parent.name === node)
+  );
 }
 
 function throughInterface(host: Host, node: ts.Node, { lookalikes }: Survey): Misuse | undefined {
@@ -93,7 +132,12 @@ function throughInterface(host: Host, node: ts.Node, { lookalikes }: Survey): Mi
   const isCollection = checker.isArrayLikeType(type) || /^(Readonly)?(Set|Map)$/.test(type.getSymbol()?.name ?? "");
   const target = isCollection ? targetOf(host, node) : undefined;
   const wanted = target && checker.getNonNullableType(target);
-  const member = wanted?.getProperties().find(({ name, declarations }) => declarations?.every((declaration) => lookalikes.has(declaration)) && needsDispatch(ownerOf(host, type, name)));
+  const member = wanted
+    ?.getProperties()
+    .find(
+      ({ name, declarations }) =>
+        declarations?.every((declaration) => lookalikes.has(declaration)) && needsDispatch(ownerOf(host, type, name)),
+    );
   const { code, text } = diagnostics.methodThroughInterface;
   return member && { node, code, message: text(member.name, checker.typeToString(wanted!)) };
 }

@@ -14,13 +14,26 @@ export function rejectsUndefined({ ts }: Host, { node, bindings }: InlineFunctio
   const isElement = (side: ts.Expression): boolean => references.includes(side as ts.Identifier);
   const isSimple = (side: ts.Expression): boolean => ts.isLiteralExpression(side) || ts.isIdentifier(side);
   const isRemainder = (side: ts.Expression): boolean =>
-    ts.isBinaryExpression(side) && side.operatorToken.kind === SyntaxKind.PercentToken && isElement(side.left) && ts.isNumericLiteral(side.right);
+    ts.isBinaryExpression(side) &&
+    side.operatorToken.kind === SyntaxKind.PercentToken &&
+    isElement(side.left) &&
+    ts.isNumericLiteral(side.right);
   const rejects = (test: ts.Expression): boolean => {
     if (!ts.isBinaryExpression(test)) return false;
-    const { left, right, operatorToken: { kind } } = test;
+    const {
+      left,
+      right,
+      operatorToken: { kind },
+    } = test;
     if (kind === SyntaxKind.AmpersandAmpersandToken) return rejects(unwrap(ts, left));
-    if (kind === SyntaxKind.EqualsEqualsEqualsToken) return (isElement(left) || isRemainder(left)) && ts.isLiteralExpression(right);
-    return kind >= SyntaxKind.LessThanToken && kind <= SyntaxKind.GreaterThanEqualsToken && (isElement(left) || isRemainder(left)) && isSimple(right);
+    if (kind === SyntaxKind.EqualsEqualsEqualsToken)
+      return (isElement(left) || isRemainder(left)) && ts.isLiteralExpression(right);
+    return (
+      kind >= SyntaxKind.LessThanToken &&
+      kind <= SyntaxKind.GreaterThanEqualsToken &&
+      (isElement(left) || isRemainder(left)) &&
+      isSimple(right)
+    );
   };
   return rejects(unwrap(ts, node.body));
 }
@@ -30,7 +43,9 @@ function openingOf({ ts }: Host, body: ts.ConciseBody): ts.Expression | undefine
   if (!ts.isBlock(body)) return body;
   const [first] = body.statements;
   if (first && ts.isVariableStatement(first)) return first.declarationList.declarations[0]?.initializer;
-  return first && (ts.isReturnStatement(first) || ts.isIfStatement(first) || ts.isExpressionStatement(first)) ? first.expression : undefined;
+  return first && (ts.isReturnStatement(first) || ts.isIfStatement(first) || ts.isExpressionStatement(first))
+    ? first.expression
+    : undefined;
 }
 
 /** Whether the function is certain to read a property of the argument at `position`, and so to throw if that is undefined. */
@@ -41,9 +56,18 @@ export function dereferences(host: Host, fn: ts.FunctionLikeDeclaration, positio
   if (!ts.isIdentifier(parameter.name)) return true;
   const opening = openingOf(host, fn.body!);
   const { assigned, references } = findBindings(host, [parameter.name], fn).get(parameter.name)!;
-  return opening !== undefined && !assigned && references.some((reference) => {
-    const object = wrapped(ts, reference);
-    const access = object.parent;
-    return isAccess(ts, access) && access.expression === object && !access.questionDotToken && isAlwaysEvaluated(ts, opening, access);
-  });
+  return (
+    opening !== undefined &&
+    !assigned &&
+    references.some((reference) => {
+      const object = wrapped(ts, reference);
+      const access = object.parent;
+      return (
+        isAccess(ts, access) &&
+        access.expression === object &&
+        !access.questionDotToken &&
+        isAlwaysEvaluated(ts, opening, access)
+      );
+    })
+  );
 }

@@ -6,7 +6,8 @@ import { isDeclaredBy } from "./origin.js";
  * What a static type says that a value is. Subclasses are "other", since they can override anything.
  * "mixed" is a union of arrays, typed arrays, Sets, strings and ranges; "iterator" is a built-in, one-shot iterator.
  */
-export type Kind = "array" | "typedArray" | "set" | "map" | "string" | "range" | "sequence" | "iterator" | "mixed" | "other";
+export type Kind =
+  "array" | "typedArray" | "set" | "map" | "string" | "range" | "sequence" | "iterator" | "mixed" | "other";
 
 /** How values of a type are ordered: by `<`, by `<` but for NaN, by kfuse's comparison without fail, or not surely. */
 export type Order = "primitive" | "number" | "total" | "unsure";
@@ -29,7 +30,8 @@ export function alternativesOf({ checker }: Host, type: ts.Type): readonly ts.Ty
 /** An array joined with types that only add data to it, as a brand or a non-empty list does. */
 function isBranded({ ts, checker }: Host, type: ts.IntersectionType): boolean {
   const others = type.types.filter((part) => !checker.isArrayType(part) && !checker.isTupleType(part));
-  const isData = (member: ts.Symbol): boolean => (member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) === 0;
+  const isData = (member: ts.Symbol): boolean =>
+    (member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) === 0;
   return others.length < type.types.length && others.every((part) => part.getProperties().every(isData));
 }
 
@@ -39,7 +41,8 @@ function kindOfAlternative(host: Host, type: ts.Type): Kind {
   if (type.isIntersection()) return isBranded(host, type) ? "array" : "other";
   const symbol = type.getSymbol();
   if (!symbol) return "other";
-  if (isDeclaredBy(host, symbol, "builtin")) return builtinKinds.find(([name]) => name.test(symbol.name))?.[1] ?? "other";
+  if (isDeclaredBy(host, symbol, "builtin"))
+    return builtinKinds.find(([name]) => name.test(symbol.name))?.[1] ?? "other";
   if (!isDeclaredBy(host, symbol, "kfuse")) return "other";
   return symbol.name === "Sequence" ? "sequence" : symbol.name === "Range" ? "range" : "other";
 }
@@ -55,8 +58,11 @@ export function elementTypeOf(host: Host, collection: ts.Type): ts.Type | undefi
   const { ts, checker } = host;
   const type = checker.getBaseConstraintOfType(collection) ?? collection;
   const indexed = checker.getIndexTypeOfType(type, ts.IndexKind.Number);
-  if (indexed || !(type.flags & ts.TypeFlags.Object) || ["map", "other"].includes(kindOfType(host, type))) return indexed;
-  return (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference ? checker.getTypeArguments(type as ts.TypeReference)[0] : undefined;
+  if (indexed || !(type.flags & ts.TypeFlags.Object) || ["map", "other"].includes(kindOfType(host, type)))
+    return indexed;
+  return (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference
+    ? checker.getTypeArguments(type as ts.TypeReference)[0]
+    : undefined;
 }
 
 /** Whether every value of the type has one of the flags. `any` and `never` promise nothing. */
@@ -72,7 +78,10 @@ function checksNulls({ ts, program }: Host): boolean {
 
 export function isNeverUndefined(host: Host, type: ts.Type): boolean {
   const { TypeFlags } = host.ts;
-  return checksNulls(host) && isAlways(host, type, TypeFlags.Object | TypeFlags.Intersection | TypeFlags.StringLike | TypeFlags.NumberLike);
+  return (
+    checksNulls(host) &&
+    isAlways(host, type, TypeFlags.Object | TypeFlags.Intersection | TypeFlags.StringLike | TypeFlags.NumberLike)
+  );
 }
 
 export function orderOfType(host: Host, type: ts.Type): Order {
@@ -80,7 +89,9 @@ export function orderOfType(host: Host, type: ts.Type): Order {
   const present = host.checker.getNonNullableType(type);
   const nullable = present !== type || !checksNulls(host);
   if (isAlways(host, present, TypeFlags.NumberLike)) return nullable ? "total" : "number";
-  if ([TypeFlags.StringLike, TypeFlags.BigIntLike, TypeFlags.BooleanLike].some((flags) => isAlways(host, present, flags))) {
+  if (
+    [TypeFlags.StringLike, TypeFlags.BigIntLike, TypeFlags.BooleanLike].some((flags) => isAlways(host, present, flags))
+  ) {
     return nullable ? "total" : "primitive";
   }
   const symbol = present.getSymbol();

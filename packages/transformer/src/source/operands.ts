@@ -24,8 +24,15 @@ function ofMember(ts: Compiler, member: ts.ObjectLiteralElementLike): readonly t
 /** The parts that are evaluated exactly once whenever `node` is, in order, as far as they are listed without a gap. */
 export function operandsOf(ts: Compiler, node: ts.Node): readonly ts.Node[] {
   if (ts.isOptionalChain(node)) return [node.expression];
-  if (isWrapper(ts, node) || ts.isPropertyAccessExpression(node) || ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return [node.expression];
-  if (ts.isAwaitExpression(node) || ts.isTypeOfExpression(node) || ts.isVoidExpression(node) || ts.isTemplateSpan(node)) return [node.expression];
+  if (
+    isWrapper(ts, node) ||
+    ts.isPropertyAccessExpression(node) ||
+    ts.isSpreadElement(node) ||
+    ts.isSpreadAssignment(node)
+  )
+    return [node.expression];
+  if (ts.isAwaitExpression(node) || ts.isTypeOfExpression(node) || ts.isVoidExpression(node) || ts.isTemplateSpan(node))
+    return [node.expression];
   if (ts.isYieldExpression(node)) return node.expression ? [node.expression] : [];
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return [node.operand];
   if (ts.isElementAccessExpression(node)) return [node.expression, node.argumentExpression];

@@ -3,12 +3,23 @@ import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
-export type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression | ts.ExpressionWithTypeArguments;
+export type Wrapper =
+  | ts.ParenthesizedExpression
+  | ts.AssertionExpression
+  | ts.SatisfiesExpression
+  | ts.NonNullExpression
+  | ts.ExpressionWithTypeArguments;
 export type FunctionLiteral = ts.ArrowFunction | ts.FunctionExpression;
 
 /** Parentheses and the type syntax that leaves a value as it is. */
 export function isWrapper(ts: Compiler, node: ts.Node): node is Wrapper {
-  return ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node) || ts.isExpressionWithTypeArguments(node);
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isExpressionWithTypeArguments(node)
+  );
 }
 
 export function unwrap(ts: Compiler, node: ts.Expression): ts.Expression {
@@ -58,7 +69,11 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): v
   }
 }
 
-export function findInside(root: ts.Node, test: (node: ts.Node) => boolean, enter: (node: ts.Node) => boolean = () => true): ts.Node | undefined {
+export function findInside(
+  root: ts.Node,
+  test: (node: ts.Node) => boolean,
+  enter: (node: ts.Node) => boolean = () => true,
+): ts.Node | undefined {
   let found: ts.Node | undefined;
   walk(root, (node) => {
     if (!found && test(node)) found = node;
@@ -69,7 +84,11 @@ export function findInside(root: ts.Node, test: (node: ts.Node) => boolean, ente
 
 /** An `await` or `yield` of the function around `root`. */
 export function suspensionIn(ts: Compiler, root: ts.Node): ts.Node | undefined {
-  return findInside(root, (node) => ts.isAwaitExpression(node) || ts.isYieldExpression(node), (node) => !isFunctionLiteral(ts, node) && !ts.isBlock(node));
+  return findInside(
+    root,
+    (node) => ts.isAwaitExpression(node) || ts.isYieldExpression(node),
+    (node) => !isFunctionLiteral(ts, node) && !ts.isBlock(node),
+  );
 }
 
 export function contains(outer: ts.Node, inner: ts.Node): boolean {
@@ -81,7 +100,11 @@ export function isAssignmentOperator(ts: Compiler, { kind }: ts.Node): boolean {
 }
 
 export function isShortCircuitOperator(ts: Compiler, kind: ts.SyntaxKind): boolean {
-  return kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.BarBarToken || kind === ts.SyntaxKind.QuestionQuestionToken;
+  return (
+    kind === ts.SyntaxKind.AmpersandAmpersandToken ||
+    kind === ts.SyntaxKind.BarBarToken ||
+    kind === ts.SyntaxKind.QuestionQuestionToken
+  );
 }
 
 /** Whether the expression is assigned to, updated or deleted, alone or in a destructuring. */
@@ -94,7 +117,11 @@ export function isWritten(ts: Compiler, expression: ts.Node): boolean {
   }
   if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node;
   if (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) return isWritten(ts, parent);
-  const isMember = ts.isPropertyAssignment(parent) ? parent.initializer === node : ts.isShorthandPropertyAssignment(parent) ? parent.name === node : ts.isSpreadAssignment(parent);
+  const isMember = ts.isPropertyAssignment(parent)
+    ? parent.initializer === node
+    : ts.isShorthandPropertyAssignment(parent)
+      ? parent.name === node
+      : ts.isSpreadAssignment(parent);
   return isMember ? isWritten(ts, parent.parent) : ts.isDeleteExpression(parent);
 }
 
@@ -102,7 +129,10 @@ export function isWritten(ts: Compiler, expression: ts.Node): boolean {
 export function invocationOf(ts: Compiler, expression: ts.Node): ts.Node | undefined {
   const node = wrapped(ts, expression);
   const { parent } = node;
-  return (ts.isCallExpression(parent) && parent.expression === node) || (ts.isTaggedTemplateExpression(parent) && parent.tag === node) ? parent : undefined;
+  return (ts.isCallExpression(parent) && parent.expression === node) ||
+    (ts.isTaggedTemplateExpression(parent) && parent.tag === node)
+    ? parent
+    : undefined;
 }
 
 /** The value of a number, string or boolean literal. */
@@ -110,8 +140,12 @@ export function literalValue(ts: Compiler, expression: ts.Expression): number | 
   const node = unwrap(ts, expression);
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isStringLiteralLike(node)) return node.text;
-  if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword) return node.kind === ts.SyntaxKind.TrueKeyword;
-  const negated = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken && ts.isNumericLiteral(node.operand) ? Number(node.operand.text) : 0;
+  if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
+    return node.kind === ts.SyntaxKind.TrueKeyword;
+  const negated =
+    ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken && ts.isNumericLiteral(node.operand)
+      ? Number(node.operand.text)
+      : 0;
   return negated > 0 ? -negated : undefined;
 }
 

@@ -1,6 +1,18 @@
 // Where streams end in a collection.
 import type { Code } from "../ir/code.js";
-import { array, binary, builtin, construct, element, lengthOf, method, property, runtime, unary, zero } from "../ir/expressions.js";
+import {
+  array,
+  binary,
+  builtin,
+  construct,
+  element,
+  lengthOf,
+  method,
+  property,
+  runtime,
+  unary,
+  zero,
+} from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { fromList } from "./sources.js";
 import { withoutHoles, type Item, type Stream } from "./stream.js";
@@ -16,8 +28,13 @@ export function toLists(input: Stream, names: readonly string[], valuesOf: reado
     fill(withoutHoles(input), (list, value, { index }) => code.assign(element(list, index!), value));
   } else if (capacity) {
     const filled = code.variable("size", zero);
-    fill(input, (list, value) => code.assign(element(list, list === lists.at(-1) ? unary("x++", filled) : filled), value));
-    if (!size) code.when(binary(filled, "<", lengthOf(lists[0]!)), () => lists.forEach((list) => code.assign(lengthOf(list), filled)));
+    fill(input, (list, value) =>
+      code.assign(element(list, list === lists.at(-1) ? unary("x++", filled) : filled), value),
+    );
+    if (!size)
+      code.when(binary(filled, "<", lengthOf(lists[0]!)), () =>
+        lists.forEach((list) => code.assign(lengthOf(list), filled)),
+      );
   } else {
     fill(input, (list, value) => code.evaluate(method(list, "push", value)));
   }

@@ -15,7 +15,10 @@ function outlive(opening: Statement[], reading: Statement[], declare: (statement
     variable.mutable = true;
     // Zero leaves a bounded cursor done. Starting from undefined would also make V8 box the numbers that follow.
     declarations.push({ ...statement, operands: [zero] });
-    Object.assign(statement, { kind: "evaluate", operands: [binary(variable, "=", operands[0] ?? literal(undefined))] });
+    Object.assign(statement, {
+      kind: "evaluate",
+      operands: [binary(variable, "=", operands[0] ?? literal(undefined))],
+    });
   });
   declare(declarations);
 }
@@ -30,7 +33,11 @@ interface Slot {
 function slot(leaves: boolean): Slot {
   const token = variable("slot");
   const filled: Slot["filled"] = (block, statements) =>
-    block.flatMap((statement) => (statement.operands[0] === token ? filled(statements, []) : { ...statement, blocks: statement.blocks.map((inner) => filled(inner, statements)) }));
+    block.flatMap((statement) =>
+      statement.operands[0] === token
+        ? filled(statements, [])
+        : { ...statement, blocks: statement.blocks.map((inner) => filled(inner, statements)) },
+    );
   return { marker: { kind: leaves ? "throw" : "evaluate", operands: [token], blocks: [] }, filled };
 }
 
@@ -46,24 +53,38 @@ function nestedCursor(items: Stream, inner: (item: Item) => Stream): Cursor {
   };
   // A loop's body can be written several times over. Every copy must go on with the same inner cursor.
   let shared: { opening: Statement[]; ending: Slot } | undefined;
-  const share = (ending: Slot): NonNullable<typeof shared> => ({ ending, opening: code.capture(() => outer.advance(enter, () => code.add(ending.marker))) });
+  const share = (ending: Slot): NonNullable<typeof shared> => ({
+    ending,
+    opening: code.capture(() => outer.advance(enter, () => code.add(ending.marker))),
+  });
 
   function advance(emit: Consumer, done: () => void): void {
     const finish = code.capture(done);
     shared ??= share(slot(alwaysLeaves(finish)));
     const reopening = slot(false);
-    const reading = code.capture(() => current?.advance(emit, () => (current!.bounded ? code.add(reopening.marker) : code.assign(open, literal(false)))));
+    const reading = code.capture(() =>
+      current?.advance(emit, () => (current!.bounded ? code.add(reopening.marker) : code.assign(open, literal(false)))),
+    );
     outlive(shared.opening, reading, declare);
     const opening = shared.ending.filled(shared.opening, finish);
     if (current?.bounded) code.add(...reopening.filled(reading, opening));
-    else code.when(open, () => code.add(...reading), () => code.add(...opening));
+    else
+      code.when(
+        open,
+        () => code.add(...reading),
+        () => code.add(...opening),
+      );
   }
   return { steady: false, advance };
 }
 
 /** A loop inside a loop. */
 export function nested(items: Stream, inner: (item: Item) => Stream): Stream {
-  return { code: items.code, each: (body) => items.each((item) => inner(item).each(({ value }) => body({ value }))), cursor: () => nestedCursor(items, inner) };
+  return {
+    code: items.code,
+    each: (body) => items.each((item) => inner(item).each(({ value }) => body({ value }))),
+    cursor: () => nestedCursor(items, inner),
+  };
 }
 
 /** Both streams side by side, until one ends. The left one is read first. */
@@ -72,15 +93,26 @@ export function zipped(left: Stream, right: Stream, pure: boolean, combine: (a: 
   const [a, b] = [left.view, right.view];
   if (a && b && !a.backward && !b.backward) {
     const to = code.constant("end", math("min", a.to, plus(a.from, right.size!)));
-    const read = (at: Expr): Item => ({ value: code.pair("pair", a.read(at).value, b.read(code.hold("other", plus(minus(at, a.from), b.from))).value) });
-    return mapped(counted(code, { ...a, to, read, list: undefined }), pure, ({ value }) => combine(...code.partsOf(value)));
+    const read = (at: Expr): Item => ({
+      value: code.pair("pair", a.read(at).value, b.read(code.hold("other", plus(minus(at, a.from), b.from))).value),
+    });
+    return mapped(counted(code, { ...a, to, read, list: undefined }), pure, ({ value }) =>
+      combine(...code.partsOf(value)),
+    );
   }
   return stateful(left, () => {
     const others = cursorOf(right);
     return (item, next, stop) => {
       const emit: Consumer = (other) => next({ value: code.hold("value", combine(item.value, other.value)) });
       if (others.steady) return others.advance(emit, stop);
-      code.labelled((found) => code.while(literal(true), () => others.advance((other) => (emit(other), found()), () => (stop(), found()))));
+      code.labelled((found) =>
+        code.while(literal(true), () =>
+          others.advance(
+            (other) => (emit(other), found()),
+            () => (stop(), found()),
+          ),
+        ),
+      );
     };
   });
 }
@@ -89,7 +121,11 @@ export function zipped(left: Stream, right: Stream, pure: boolean, combine: (a: 
 export function deferred(code: Code, open: () => Stream): Stream {
   const once = (): Cursor => {
     const opened = code.variable("opened", literal(false));
-    return { steady: true, advance: (emit, done) => code.when(opened, done, () => (code.assign(opened, literal(true)), emit({ value: zero }))) };
+    return {
+      steady: true,
+      advance: (emit, done) =>
+        code.when(opened, done, () => (code.assign(opened, literal(true)), emit({ value: zero }))),
+    };
   };
   return nested({ code, each: (body) => body({ value: zero }), cursor: once }, open);
 }

@@ -7,7 +7,8 @@ export type Ending = "collect" | "skip" | "fill";
 export function mapSparse(items: Stream, ending: Ending, pure: boolean, applyMaps: (dense: Stream) => Stream): Stream {
   const { code } = items;
   // Stored by position into an array of the full size, the elements leave the same holes between them.
-  if (ending !== "fill") return applyMaps({ ...withoutHoles(items), size: ending === "collect" ? items.size : undefined });
+  if (ending !== "fill")
+    return applyMaps({ ...withoutHoles(items), size: ending === "collect" ? items.size : undefined });
   return mapped(
     items,
     pure,

@@ -1,6 +1,24 @@
 // Where streams begin.
 import type { Code } from "../ir/code.js";
-import { binary, builtin, call, conditional, element, isPresent, lengthOf, literal, math, method, not, nothing, numberIn, property, unary, variable, zero } from "../ir/expressions.js";
+import {
+  binary,
+  builtin,
+  call,
+  conditional,
+  element,
+  isPresent,
+  lengthOf,
+  literal,
+  math,
+  method,
+  not,
+  nothing,
+  numberIn,
+  property,
+  unary,
+  variable,
+  zero,
+} from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { counted, type Consumer, type Item, type Stream } from "./stream.js";
 
@@ -12,7 +30,11 @@ export interface ListShape {
   readonly changing?: boolean;
 }
 
-export function fromList(code: Code, list: Expr, { sparse = false, defined = false, changing = false }: ListShape = {}): Stream {
+export function fromList(
+  code: Code,
+  list: Expr,
+  { sparse = false, defined = false, changing = false }: ListShape = {},
+): Stream {
   const to = changing ? code.constant("length", lengthOf(list)) : lengthOf(list);
   const read = (at: Expr): Item => {
     const value = code.constant("item", element(list, at));
@@ -21,7 +43,11 @@ export function fromList(code: Code, list: Expr, { sparse = false, defined = fal
     // The slow test runs only for undefined.
     return { value, present: defined ? isDefined : binary(isDefined, "||", binary(at, "in", list)) };
   };
-  return counted(code, { from: zero, to, backward: false, loose: false, read, list: changing ? undefined : list }, sparse);
+  return counted(
+    code,
+    { from: zero, to, backward: false, loose: false, read, list: changing ? undefined : list },
+    sparse,
+  );
 }
 
 /** A cursor is offered for collections whose iterators need no closing; the plan knows which those are. */
@@ -38,7 +64,9 @@ export function fromIterable(code: Code, iterable: Expr): Stream {
         steady: true,
         advance(emit, done) {
           const next = code.constant("next", method(iterator, "next"));
-          code.when(property(next, "done"), done, () => emit({ value: code.constant("item", property(next, "value")) }));
+          code.when(property(next, "done"), done, () =>
+            emit({ value: code.constant("item", property(next, "value")) }),
+          );
         },
       };
     },
@@ -57,14 +85,20 @@ export function fromMap(code: Code, map: Expr): Stream {
 
 /** Each element gets its own copy of the loop's body. */
 export function fromElements(code: Code, values: readonly Expr[]): Stream {
-  const over = (items: readonly Item[]): Stream => ({ code, numbered: true, each: (body) => items.forEach((item) => body(item)), backwards: () => over(items.toReversed()) });
+  const over = (items: readonly Item[]): Stream => ({
+    code,
+    numbered: true,
+    each: (body) => items.forEach((item) => body(item)),
+    backwards: () => over(items.toReversed()),
+  });
   return over(values.map((value, position) => ({ value, index: literal(position) })));
 }
 
 export type RangeName = "rangeTo" | "until" | "downTo";
 
 export function fromRange(code: Code, name: RangeName, start: Expr, end: Expr, step: Expr): Stream {
-  const inside = (at: Expr, bound = end): Expr => binary(at, name === "until" ? "<" : name === "rangeTo" ? "<=" : ">=", bound);
+  const inside = (at: Expr, bound = end): Expr =>
+    binary(at, name === "until" ? "<" : name === "rangeTo" ? "<=" : ">=", bound);
   const single = numberIn(step) === 1;
   const move = (at: Expr): Expr => {
     if (single) return unary(name === "downTo" ? "x--" : "x++", at);
@@ -72,7 +106,10 @@ export function fromRange(code: Code, name: RangeName, start: Expr, end: Expr, s
   };
   const positions = name === "until" && single && Object.is(numberIn(start), 0);
   const known = numberIn(end);
-  const size = known === undefined ? conditional(binary(end, ">", zero), math("ceil", end), zero) : literal(Math.max(Math.ceil(known), 0));
+  const size =
+    known === undefined
+      ? conditional(binary(end, ">", zero), math("ceil", end), zero)
+      : literal(Math.max(Math.ceil(known), 0));
   return {
     code,
     numbered: positions,
@@ -86,7 +123,11 @@ export function fromRange(code: Code, name: RangeName, start: Expr, end: Expr, s
         if (!single) code.evaluate(move(next));
         emit({ value, index: value });
       };
-      return { steady: true, bounded: name === "until", advance: (emit, done) => code.when(inside(next, bound), () => read(emit), done) };
+      return {
+        steady: true,
+        bounded: name === "until",
+        advance: (emit, done) => code.when(inside(next, bound), () => read(emit), done),
+      };
     },
   };
 }

@@ -78,26 +78,45 @@ export function counted(code: Code, view: View, sparse = false, descending = vie
   const read = (at: Expr): Item => ({ ...view.read(at), index: positionIn(view, at) });
   const size = view.loose ? math("max", minus(to, from), zero) : minus(to, from);
   return {
-    code, view, size, sparse, bound: size, numbered: true,
+    code,
+    view,
+    size,
+    sparse,
+    bound: size,
+    numbered: true,
     each: (body) => code.count(start, inside, move, (at) => body(read(at))),
     backwards: () => ({ ...counted(code, view, sparse, !descending), view: undefined }),
     cursor() {
       const next = code.variable("position", start);
       const beyond = descending ? binary(next, "<", from) : binary(next, ">=", code.constant("end", to));
-      return { steady: true, bounded: !descending, advance: (emit, done) => code.when(beyond, done, () => emit(read(code.constant("at", move(next))))) };
+      return {
+        steady: true,
+        bounded: !descending,
+        advance: (emit, done) => code.when(beyond, done, () => emit(read(code.constant("at", move(next))))),
+      };
     },
   };
 }
 
 /** Narrows a view to its first or last `count` positions, or to all but those. */
-export function narrowed(items: Stream, view: View, action: "keep" | "skip", end: "first" | "last", count: Expr): Stream {
+export function narrowed(
+  items: Stream,
+  view: View,
+  action: "keep" | "skip",
+  end: "first" | "last",
+  count: Expr,
+): Stream {
   const { code } = items;
   const low = (end === "first") !== view.backward;
   const edge = low ? plus(view.from, count) : minus(view.to, count);
   const bounds =
     action === "skip"
       ? { loose: true, [low ? "from" : "to"]: code.hold(low ? "start" : "end", edge) }
-      : { [low ? "to" : "from"]: low ? code.constant("end", math("min", view.to, edge)) : code.constant("start", math("max", view.from, edge)) };
+      : {
+          [low ? "to" : "from"]: low
+            ? code.constant("end", math("min", view.to, edge))
+            : code.constant("start", math("max", view.from, edge)),
+        };
   return counted(code, { ...view, ...bounds }, items.sparse);
 }
 
@@ -124,16 +143,28 @@ export function stateful(items: Stream, start: () => Step): Stream {
 /** A step with no state and no stop. If it is pure too, the order of its elements does not matter. */
 export function stateless(items: Stream, pure: boolean, step: (item: Item, next: Consumer) => void): Stream {
   const { backwards } = items;
-  return { ...stateful(items, () => step), backwards: pure && backwards ? () => stateless(backwards(), pure, step) : undefined };
+  return {
+    ...stateful(items, () => step),
+    backwards: pure && backwards ? () => stateless(backwards(), pure, step) : undefined,
+  };
 }
 
 /** One element out for each one in. */
 export function mapped(items: Stream, pure: boolean, transform: (item: Item) => Expr, sparse = false): Stream {
   const { code, view, backwards } = items;
   const apply = (item: Item): Item => ({ ...item, value: code.hold("value", transform(item)) });
-  if (view && pure) return counted(code, { ...view, list: undefined, read: (at) => apply({ ...view.read(at), index: positionIn(view, at) }) }, sparse);
+  if (view && pure)
+    return counted(
+      code,
+      { ...view, list: undefined, read: (at) => apply({ ...view.read(at), index: positionIn(view, at) }) },
+      sparse,
+    );
   return {
-    code, sparse, size: items.size, bound: items.bound, numbered: items.numbered,
+    code,
+    sparse,
+    size: items.size,
+    bound: items.bound,
+    numbered: items.numbered,
     each: (body) => items.each((item) => body(apply(item))),
     backwards: pure && backwards ? () => mapped(backwards(), pure, transform, sparse) : undefined,
     cursor() {
@@ -162,7 +193,12 @@ export function numbered(items: Stream): Stream {
 export function withoutHoles(items: Stream): Stream {
   if (!items.sparse) return items;
   const skip = (source: Stream): Stream => ({
-    ...stateful(source, () => ({ present, ...item }, next) => items.code.when(present!, () => next(item))),
+    ...stateful(
+      source,
+      () =>
+        ({ present, ...item }, next) =>
+          items.code.when(present!, () => next(item)),
+    ),
     bound: source.bound,
     numbered: true,
   });
@@ -191,8 +227,14 @@ export function limited(items: Stream, count: Expr): Stream {
     cursor() {
       const source = cursorOf(items);
       const taken = code.variable("taken", zero);
-      const counting = (emit: Consumer): Consumer => (item) => (code.increment(taken), emit(item));
-      return { steady: source.steady, advance: (emit, done) => code.when(binary(taken, "===", count), done, () => source.advance(counting(emit), done)) };
+      const counting =
+        (emit: Consumer): Consumer =>
+        (item) => (code.increment(taken), emit(item));
+      return {
+        steady: source.steady,
+        advance: (emit, done) =>
+          code.when(binary(taken, "===", count), done, () => source.advance(counting(emit), done)),
+      };
     },
   };
 }

@@ -1,6 +1,22 @@
 // Runs of neighbouring elements.
 import type { Code } from "../ir/code.js";
-import { array, binary, element, lengthOf, literal, math, method, minus, numberIn, one, plus, pureCall, runtime, unary, zero } from "../ir/expressions.js";
+import {
+  array,
+  binary,
+  element,
+  lengthOf,
+  literal,
+  math,
+  method,
+  minus,
+  numberIn,
+  one,
+  plus,
+  pureCall,
+  runtime,
+  unary,
+  zero,
+} from "../ir/expressions.js";
 import type { Expr, Window } from "../ir/ir.js";
 import { fromElements, fromList } from "./sources.js";
 import { counted, mapped, numbered, resized, stateful, type Stream, type View } from "./stream.js";
@@ -13,7 +29,10 @@ function declared(code: Code, window: Window): Expr {
 }
 
 function span(code: Code, list: Expr, from: Expr, to: Expr, length: Expr): Expr {
-  const at = (position: number): Expr | undefined => (Number.isInteger(position) && position < (numberIn(length) ?? 0) ? element(list, plus(from, literal(position))) : undefined);
+  const at = (position: number): Expr | undefined =>
+    Number.isInteger(position) && position < (numberIn(length) ?? 0)
+      ? element(list, plus(from, literal(position)))
+      : undefined;
   return declared(code, { whole: pureCall(runtime("copyRange"), list, from, to), length, at });
 }
 
@@ -22,14 +41,23 @@ export function borrowed(code: Code, whole: Expr, unrolls: boolean): Stream | un
   if (whole.kind === "array") return unrolls ? fromElements(code, whole.operands) : undefined;
   const [callee, list, from, to] = whole.operands as [Expr, Expr, Expr, Expr];
   if (whole.kind !== "call" || callee.kind !== "runtime" || callee.name !== "copyRange") return undefined;
-  const length = to.kind === "binary" && to.operator === "+" && to.operands[0] === from ? numberIn(to.operands[1]!) : numberIn(minus(to, from));
-  if (!unrolls || length === undefined || length > mostVariables) return counted(code, { ...fromList(code, list).view!, from, to });
+  const length =
+    to.kind === "binary" && to.operator === "+" && to.operands[0] === from
+      ? numberIn(to.operands[1]!)
+      : numberIn(minus(to, from));
+  if (!unrolls || length === undefined || length > mostVariables)
+    return counted(code, { ...fromList(code, list).view!, from, to });
   const positions = Array.from({ length }, (_, position) => plus(from, literal(position)));
   return mapped(fromElements(code, positions), true, ({ value }) => element(list, value));
 }
 
 /** Each element with the `size - 1` before it. `placeholder` is what the variables start with. */
-export function withPredecessors(input: Stream, size: number, placeholder: Expr | undefined, combine: (values: Expr[]) => Expr): Stream {
+export function withPredecessors(
+  input: Stream,
+  size: number,
+  placeholder: Expr | undefined,
+  combine: (values: Expr[]) => Expr,
+): Stream {
   const { code } = input;
   const runs = stateful(numbered(input), () => {
     const kept = Array.from({ length: size - 1 }, () => code.variable("previous", placeholder));
@@ -87,14 +115,25 @@ function sliding(items: Stream, size: Expr, step: Expr, partial: boolean): Strea
         emit();
       });
     items.each(({ value }) => {
-      if (skipping) code.when(binary(skipping, ">", zero), () => code.evaluate(unary("x--", skipping)), () => add(value));
+      if (skipping)
+        code.when(
+          binary(skipping, ">", zero),
+          () => code.evaluate(unary("x--", skipping)),
+          () => add(value),
+        );
       else add(value);
     });
     if (partial) code.while(binary(lengthOf(pending), ">", zero), emit);
   };
 }
 
-export function windows(items: Stream, size: Expr, step: Expr, partial: boolean, placeholder: Expr | undefined): Stream {
+export function windows(
+  items: Stream,
+  size: Expr,
+  step: Expr,
+  partial: boolean,
+  placeholder: Expr | undefined,
+): Stream {
   const { code, view } = items;
   const sizes = resized(items, (elements) => {
     const starts = partial ? elements : math("max", minus(elements, minus(size, one)), zero);
@@ -103,6 +142,9 @@ export function windows(items: Stream, size: Expr, step: Expr, partial: boolean,
   if (view?.list && !view.backward) return { code, ...sizes, each: inPlace(code, view, size, step, partial) };
   const length = numberIn(size) ?? Infinity;
   if (step === size || numberIn(step) === length) return { code, ...sizes, each: chunks(items, size, partial) };
-  if (partial || numberIn(step) !== 1 || length > mostVariables) return { code, ...sizes, each: sliding(items, size, step, partial) };
-  return withPredecessors(items, length, placeholder, (values) => declared(code, { whole: array(...values), length: size, at: (position) => values[position] }));
+  if (partial || numberIn(step) !== 1 || length > mostVariables)
+    return { code, ...sizes, each: sliding(items, size, step, partial) };
+  return withPredecessors(items, length, placeholder, (values) =>
+    declared(code, { whole: array(...values), length: size, at: (position) => values[position] }),
+  );
 }

@@ -19,14 +19,19 @@ function parametersFor(choices: Choices, shapes: readonly Shape[], keepWhole: bo
   for (const [n, shape] of shapes.entries()) {
     const slot = choices.at(`parameter${n}`);
     const bind = (label: string, part: Shape): string => {
-      const text = freshName(slot, label, parameters.variables.map((variable) => variable.text));
+      const text = freshName(
+        slot,
+        label,
+        parameters.variables.map((variable) => variable.text),
+      );
       parameters.variables.push({ text, shape: part });
       return text;
     };
     const style = keepWhole ? "whole" : slot.pick("style", ["whole", "whole", "whole", "apart", "apart", "default"]);
     let pattern: string;
     let name: string | undefined;
-    if (style === "apart" && shape.kind === "tuple") pattern = `[${bind("first", shape.parts[0]!)}, ${bind("second", shape.parts[1]!)}]`;
+    if (style === "apart" && shape.kind === "tuple")
+      pattern = `[${bind("first", shape.parts[0]!)}, ${bind("second", shape.parts[1]!)}]`;
     else if (style === "apart" && shape.kind === "box") pattern = `{ v: ${bind("field", number)} }`;
     else if (style === "default" && shape.kind === "number") pattern = `${(name = bind("name", shape))} = 4`;
     else pattern = name = bind("name", shape);
@@ -36,11 +41,21 @@ function parametersFor(choices: Choices, shapes: readonly Shape[], keepWhole: bo
   return parameters;
 }
 
-function block(choices: Choices, context: Context, { variables }: Parameters, give: (label: string, context?: Context) => string): string {
+function block(
+  choices: Choices,
+  context: Context,
+  { variables }: Parameters,
+  give: (label: string, context?: Context) => string,
+): string {
   const test = (): string => testExpression(choices.at("test"), context);
   const amount = (): string => numberExpression(choices.at("amount"), context);
-  const aside = (): string => (choices.chance("asideActs", context.impurity) ? `${effect(choices.at("aside"), context, amount())};` : "");
-  const local = freshName(choices, "local", context.scope.map(({ text }) => text));
+  const aside = (): string =>
+    choices.chance("asideActs", context.impurity) ? `${effect(choices.at("aside"), context, amount())};` : "";
+  const local = freshName(
+    choices,
+    "local",
+    context.scope.map(({ text }) => text),
+  );
   const withLocal = (): string => give("main", entering(context, [{ text: local, shape: number }]));
   const assignable = variables.find(({ shape }) => shape.kind === "number")?.text;
   return choices.oneOf("block", [
@@ -48,7 +63,8 @@ function block(choices: Choices, context: Context, { variables }: Parameters, gi
     () => `if (${test()}) ${give("early")} ${aside()} ${give("main")}`,
     () => `if (${test()}) { ${give("early")} } else { ${aside()} ${give("main")} }`,
     () => `${choices.pick("keyword", ["const", "let", "var"])} ${local} = ${amount()}; ${withLocal()}`,
-    () => `let ${local} = 0; for (let turn = 0; turn < 3; turn++) { if (turn > ${amount()}) break; if (turn === 1) continue; ${local} += turn; } ${withLocal()}`,
+    () =>
+      `let ${local} = 0; for (let turn = 0; turn < 3; turn++) { if (turn > ${amount()}) break; if (turn === 1) continue; ${local} += turn; } ${withLocal()}`,
     () => `for (const turn of [1, 3]) { if (turn > ${amount()}) ${give("early")} } ${give("main")}`,
     () => `outer: while (true) { do { if (${test()}) break outer; ${give("early")} } while (false); } ${give("main")}`,
     () => `try { ${give("main")} } finally { ${aside()} }`,
@@ -57,17 +73,39 @@ function block(choices: Choices, context: Context, { variables }: Parameters, gi
     () => `${assignable ? `${assignable} = ${amount()} + 1;` : ""} ${give("main")}`,
     () => `var ${local}: number; if (${test()}) ${local} = 1; ${local} = ${local}! || 2; ${withLocal()}`,
     () => `const ${local} = hoisted(); ${withLocal()} function hoisted(): number { return ${amount()}; }`,
-    ...(context.impurity > 0 ? [
-      () => `later.push(() => ${variables.find(({ shape }) => /^(number|string|box|tuple)$/.test(shape.kind))?.text ?? 0}); ${assignable ? `${assignable}++;` : ""} ${give("main")}`,
-      () => `if (${test()}) throw new Error("refused"); ${give("main")}`,
-    ] : []),
+    ...(context.impurity > 0
+      ? [
+          () =>
+            `later.push(() => ${variables.find(({ shape }) => /^(number|string|box|tuple)$/.test(shape.kind))?.text ?? 0}); ${assignable ? `${assignable}++;` : ""} ${give("main")}`,
+          () => `if (${test()}) throw new Error("refused"); ${give("main")}`,
+        ]
+      : []),
   ]);
 }
 
 /** `result` is absent where the callback is only run for its effect. */
-export function callback(choices: Choices, outer: Context, shapes: readonly Shape[], result: Result | undefined, keepWhole: boolean): string {
-  const style = choices.pick("style", ["arrow", "arrow", "arrow", "arrow", "arrow", "arrow", "block", "block", "block", "function", "reference"]);
-  const isReference = style === "reference" && outer.depth === 1 && !/unknown|Int8Array|Generator/.test(shapes.map(typeText).join());
+export function callback(
+  choices: Choices,
+  outer: Context,
+  shapes: readonly Shape[],
+  result: Result | undefined,
+  keepWhole: boolean,
+): string {
+  const style = choices.pick("style", [
+    "arrow",
+    "arrow",
+    "arrow",
+    "arrow",
+    "arrow",
+    "arrow",
+    "block",
+    "block",
+    "block",
+    "function",
+    "reference",
+  ]);
+  const isReference =
+    style === "reference" && outer.depth === 1 && !/unknown|Int8Array|Generator/.test(shapes.map(typeText).join());
   const parameters = parametersFor(choices, shapes, keepWhole || isReference);
   const context = entering(outer, parameters.variables);
   const value = (label: string, inner = context): string => {
@@ -77,14 +115,22 @@ export function callback(choices: Choices, outer: Context, shapes: readonly Shap
     const text = result(slot.at("value"), inner, parameters.names);
     return slot.chance("acts", context.impurity) ? `(${act()}, ${text})` : text;
   };
-  const give = (label: string, inner?: Context): string => (result ? `return ${value(label, inner)};` : `{ ${value(label, inner)}; return; }`);
+  const give = (label: string, inner?: Context): string =>
+    result ? `return ${value(label, inner)};` : `{ ${value(label, inner)}; return; }`;
   const body = (): string => `{ ${block(choices, context, parameters, give)} }`;
   if (isReference) {
-    const [head, code] = [parameters.variables.map(({ text, shape }) => `${text}: ${typeText(shape)}`).join(", "), body()];
+    const [head, code] = [
+      parameters.variables.map(({ text, shape }) => `${text}: ${typeText(shape)}`).join(", "),
+      body(),
+    ];
     const name = `helper${context.helpers.length}`;
-    context.helpers.push(choices.pick("declared", [`function ${name}(${head}) ${code}`, `const ${name} = (${head}) => ${code};`]));
+    context.helpers.push(
+      choices.pick("declared", [`function ${name}(${head}) ${code}`, `const ${name} = (${head}) => ${code};`]),
+    );
     return name;
   }
   const head = parameters.patterns.join(", ");
-  return style === "function" ? `function (${head}) ${body()}` : `(${head}) => ${style === "block" ? body() : value("main")}`;
+  return style === "function"
+    ? `function (${head}) ${body()}`
+    : `(${head}) => ${style === "block" ? body() : value("main")}`;
 }

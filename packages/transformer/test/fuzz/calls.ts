@@ -7,7 +7,19 @@ import type { Choices } from "./choices.js";
 import { declareInput, type Context } from "./context.js";
 import { effectful } from "./effects.js";
 import { expression, iterableExpression, numberExpression, testExpression } from "./expressions.js";
-import { box, elementOf, nullable, number, numbers, shape, string, substitute, typeText, type Shape, type Substitution } from "./shapes.js";
+import {
+  box,
+  elementOf,
+  nullable,
+  number,
+  numbers,
+  shape,
+  string,
+  substitute,
+  typeText,
+  type Shape,
+  type Substitution,
+} from "./shapes.js";
 import { mixesElements, resultVariable, type Signature } from "./signatures.js";
 import { elementShapes, literal } from "./sources.js";
 
@@ -21,7 +33,9 @@ export interface Site {
 function valueArgument(choices: Choices, { context, signature, bound }: Site, role: Role): string {
   const amount = (valid: string[], invalid: string[]): string => {
     if (choices.chance("invalid", 4)) return choices.pick("bad", invalid);
-    return choices.chance("computed", 20) ? `(${numberExpression(choices, context)} & 3)` : choices.pick("amount", valid);
+    return choices.chance("computed", 20)
+      ? `(${numberExpression(choices, context)} & 3)`
+      : choices.pick("amount", valid);
   };
   const element = (): string => {
     const of = elementOf(substitute(signature.receiver, bound));
@@ -36,11 +50,18 @@ function valueArgument(choices: Choices, { context, signature, bound }: Site, ro
     element,
     scalar: element,
     text: () => choices.pick("text", ['"-"', '""', '", "']),
-    layout: () => choices.pick("layout", ['{ prefix: "<" }', '{ separator: "|", prefix: "[", postfix: "]" }', '{ postfix: "." }', "{ limit: 2 }"]),
+    layout: () =>
+      choices.pick("layout", [
+        '{ prefix: "<" }',
+        '{ separator: "|", prefix: "[", postfix: "]" }',
+        '{ postfix: "." }',
+        "{ limit: 2 }",
+      ]),
     type: () => "Number",
     seed() {
       const of = (bound["A"] = choices.pick("seed", [number, number, string, numbers, box]));
-      const text = of === number || of === string ? literal(choices, of) : `(${literal(choices, of)} as ${typeText(of)})`;
+      const text =
+        of === number || of === string ? literal(choices, of) : `(${literal(choices, of)} as ${typeText(of)})`;
       return choices.chance("shared", 20) ? declareInput(context, of, text, typeText(of)) : text;
     },
     destination() {
@@ -55,7 +76,11 @@ function valueArgument(choices: Choices, { context, signature, bound }: Site, ro
       return isSet ? either("new Set<unknown>()", "seen") : choices.pick("destination", ["[] as unknown[]", "sink"]);
     },
     collection() {
-      const other = collectionChain(choices, context, mixesElements(signature.rule) ? undefined : elementOf(substitute(signature.receiver, bound)));
+      const other = collectionChain(
+        choices,
+        context,
+        mixesElements(signature.rule) ? undefined : elementOf(substitute(signature.receiver, bound)),
+      );
       bound["O"] = elementOf(other.shape);
       return other.text;
     },
@@ -67,37 +92,73 @@ function accumulation(takes: CallbackParameter["takes"], shapes: readonly Shape[
   const position = takes.indexOf("accumulator");
   return (choices, context, names) => {
     const [accumulator, { kind, parts }] = [names[position], shapes[position]!];
-    const amount = (): string => numberExpression(choices, { ...context, scope: [...context.scope.filter(({ text }) => text !== accumulator), { text: accumulator!, shape: shapes[position]! }] });
-    if (kind === "number") return choices.pick("combine", [`${accumulator} + `, `${accumulator} * 2 - `, ""]) + amount();
+    const amount = (): string =>
+      numberExpression(choices, {
+        ...context,
+        scope: [
+          ...context.scope.filter(({ text }) => text !== accumulator),
+          { text: accumulator!, shape: shapes[position]! },
+        ],
+      });
+    if (kind === "number")
+      return choices.pick("combine", [`${accumulator} + `, `${accumulator} * 2 - `, ""]) + amount();
     if (kind === "string") return `${accumulator} + ${amount()}`;
-    if (kind === "box") return choices.chance("inPlace", 50) ? `(${accumulator}.v += ${amount()}, ${accumulator})` : `({ v: ${accumulator}.v + ${amount()} })`;
-    if (kind === "array" && parts[0]!.kind === "number") return choices.chance("inPlace", 50) ? `(${accumulator}.length < 9 && ${accumulator}.push(${amount()}), ${accumulator})` : `[...${accumulator}, ${amount()}]`;
+    if (kind === "box")
+      return choices.chance("inPlace", 50)
+        ? `(${accumulator}.v += ${amount()}, ${accumulator})`
+        : `({ v: ${accumulator}.v + ${amount()} })`;
+    if (kind === "array" && parts[0]!.kind === "number")
+      return choices.chance("inPlace", 50)
+        ? `(${accumulator}.length < 9 && ${accumulator}.push(${amount()}), ${accumulator})`
+        : `[...${accumulator}, ${amount()}]`;
     return `(${testExpression(choices, context)} ? ${accumulator} : ${names[takes.indexOf("element")]})`;
   };
 }
 
-function callbackArgument(choices: Choices, { context, signature, bound }: Site, { takes, gives }: CallbackParameter, position: number): string {
+function callbackArgument(
+  choices: Choices,
+  { context, signature, bound }: Site,
+  { takes, gives }: CallbackParameter,
+  position: number,
+): string {
   const all = signature.callbackParameters[position]!.map((pattern) => substitute(pattern, bound));
   const isBuiltin = signature.flavor === "builtin";
   const shapes = all.slice(0, all.length - (isBuiltin ? choices.pick("omitted", [2, 2, 2, 2, 1, 1, 0]) : 0));
   const of = (bound[resultVariable(position)] = signature.numeric ? number : choices.pick("gives", elementShapes));
   const entry = shapes[0];
-  if (gives === "any" && signature.receiver.kind === "map" && entry?.parts[1]?.kind === "array" && !choices.chance("ignoresGroup", 20)) {
-    const [head, group] = choices.pick("entry", [["[key, group]", "group"], ["[, group]", "group"], ["entry", "entry[1]"]]);
+  if (
+    gives === "any" &&
+    signature.receiver.kind === "map" &&
+    entry?.parts[1]?.kind === "array" &&
+    !choices.chance("ignoresGroup", 20)
+  ) {
+    const [head, group] = choices.pick("entry", [
+      ["[key, group]", "group"],
+      ["[, group]", "group"],
+      ["entry", "entry[1]"],
+    ]);
     const aggregate = aggregateOf(choices.at("aggregate"), context, { text: group!, shape: entry.parts[1] });
     bound[resultVariable(position)] = aggregate.shape;
     return `(${head}) => ${aggregate.text}`;
   }
   // Only the keys of sorts and of `minBy` and the like can vary: elsewhere the key is also the result.
-  const key = signature.name.includes("By") ? choices.pick("key", [number, number, string, ...(signature.rule.inspects === "sort" ? [nullable(number)] : [])]) : number;
+  const key = signature.name.includes("By")
+    ? choices.pick("key", [number, number, string, ...(signature.rule.inspects === "sort" ? [nullable(number)] : [])])
+    : number;
   const results: Record<Gives, Result | undefined> = {
-    test: (slot, inner) => (isBuiltin && signature.receiver.kind === "array" && choices.chance("truthy", 20) ? numberExpression(slot, inner) : testExpression(slot, inner)),
+    test: (slot, inner) =>
+      isBuiltin && signature.receiver.kind === "array" && choices.chance("truthy", 20)
+        ? numberExpression(slot, inner)
+        : testExpression(slot, inner),
     any: (slot, inner) => expression(slot, inner, of),
     nullable: (slot, inner) => expression(slot, inner, nullable(of)),
     number: numberExpression,
     comparable: (slot, inner) => expression(slot, inner, key),
     iterable: (slot, inner) => iterableExpression(slot, inner, of, isBuiltin),
-    pair: (slot, inner) => (choices.chance("literal", 70) ? `[${numberExpression(slot.at("key"), inner)}, ${expression(slot, inner, of)}] as const` : expression(slot, inner, shape("tuple", number, of))),
+    pair: (slot, inner) =>
+      choices.chance("literal", 70)
+        ? `[${numberExpression(slot.at("key"), inner)}, ${expression(slot, inner, of)}] as const`
+        : expression(slot, inner, shape("tuple", number, of)),
     accumulator: accumulation(takes, all),
     nothing: undefined,
   };
@@ -109,7 +170,9 @@ export function argumentsAt(choices: Choices, site: Site): string[] {
   const { parameters } = site.signature.rule;
   const texts: string[] = [];
   // Values come first, because a seed or a collection settles what the callbacks are handed.
-  for (const [n, { role }] of parameters.entries()) if (role !== "callback") texts[n] = valueArgument(choices.at(`argument${n}`), site, role);
-  for (const [n, parameter] of parameters.entries()) if (parameter.role === "callback") texts[n] = callbackArgument(choices.at(`argument${n}`), site, parameter, n);
+  for (const [n, { role }] of parameters.entries())
+    if (role !== "callback") texts[n] = valueArgument(choices.at(`argument${n}`), site, role);
+  for (const [n, parameter] of parameters.entries())
+    if (parameter.role === "callback") texts[n] = callbackArgument(choices.at(`argument${n}`), site, parameter, n);
   return texts;
 }

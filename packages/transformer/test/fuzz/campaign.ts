@@ -14,12 +14,25 @@ export interface Campaign {
 const batchSize = 250;
 
 /** Goes on until `count` programs have run, or until `onBatch` returns true. */
-export async function runCampaign(count: number, seed: number, onBatch?: (soFar: Campaign) => boolean | void): Promise<Campaign> {
-  const campaign: Campaign = { run: 0, illTyped: [], verdicts: { "one pass": 0, "several passes": 0, runtime: 0, "no chain": 0 }, failures: [] };
+export async function runCampaign(
+  count: number,
+  seed: number,
+  onBatch?: (soFar: Campaign) => boolean | void,
+): Promise<Campaign> {
+  const campaign: Campaign = {
+    run: 0,
+    illTyped: [],
+    verdicts: { "one pass": 0, "several passes": 0, runtime: 0, "no chain": 0 },
+    failures: [],
+  };
   for (let batch = 0; campaign.run < count; batch++) {
-    const programs = samplePrograms(Math.min(batchSize, count - campaign.run + 10), (Math.imul(seed, 1_000_003) + batch) | 0);
+    const programs = samplePrograms(
+      Math.min(batchSize, count - campaign.run + 10),
+      (Math.imul(seed, 1_000_003) + batch) | 0,
+    );
     const comparisons = await compareAll(programs.map(({ text }) => text));
-    if (comparisons.every(({ typeError }) => typeError)) throw new Error(`No generated program is well typed: ${comparisons[0]!.typeError}`);
+    if (comparisons.every(({ typeError }) => typeError))
+      throw new Error(`No generated program is well typed: ${comparisons[0]!.typeError}`);
     for (const [n, comparison] of comparisons.entries()) {
       if (campaign.run === count) break;
       if (comparison.typeError) {
@@ -44,8 +57,11 @@ function resembles({ comparison: failure }: Failure, { comparison: example }: Fa
   const { kind, detail } = example.difference!;
   if (failure.difference!.kind !== kind) return false;
   const gist = (message: string): string => message.split("\n")[0]!.replace(/`[^`]*`|'[^']*'/g, "");
-  if (kind === "diagnostic" || kind === "crash" || kind === "invalid output") return gist(failure.difference!.detail) === gist(detail);
-  return example.operations.length > 0 ? example.operations.every((name) => failure.operations.includes(name)) : failure.operations.length === 0;
+  if (kind === "diagnostic" || kind === "crash" || kind === "invalid output")
+    return gist(failure.difference!.detail) === gist(detail);
+  return example.operations.length > 0
+    ? example.operations.every((name) => failure.operations.includes(name))
+    : failure.operations.length === 0;
 }
 
 /** Shrinks a failure unless it has all the operations of one that is shrunk already. Stops after `limit` groups. */
@@ -59,9 +75,22 @@ export async function* groupsOf(failures: readonly Failure[], limit: number): As
   }
 }
 
-export function describeGroup({ example: { program, comparison: { difference, operations, emitted } }, size }: Group): string {
+export function describeGroup({
+  example: {
+    program,
+    comparison: { difference, operations, emitted },
+  },
+  size,
+}: Group): string {
   const title = `=== ${difference!.kind} in ${operations.join(", ") || "a lone call"} (${size} alike)`;
-  return [title, difference!.detail, "--- program", program.text.trim(), "--- emitted", emitted.slice(Math.max(emitted.search(/^(async )?function main/m), 0))].join("\n");
+  return [
+    title,
+    difference!.detail,
+    "--- program",
+    program.text.trim(),
+    "--- emitted",
+    emitted.slice(Math.max(emitted.search(/^(async )?function main/m), 0)),
+  ].join("\n");
 }
 
 export function summaryOf({ run, illTyped, verdicts, failures }: Campaign): string {

@@ -4,7 +4,11 @@
 export type Decisions = ReadonlyMap<string, number>;
 
 export class Choices {
-  private constructor(private readonly draw: (path: string) => number, readonly made: Map<string, number>, private readonly path: string) {}
+  private constructor(
+    private readonly draw: (path: string) => number,
+    readonly made: Map<string, number>,
+    private readonly path: string,
+  ) {}
 
   static from(draw: (path: string) => number): Choices {
     return new Choices(draw, new Map(), "");

@@ -33,7 +33,9 @@ function guarded(run: unknown): unknown {
 
 async function observe(build: Build, compiled: Compiled, file: string): Promise<{ outcome: string; trace: string }> {
   let module: Record<string, unknown> = {};
-  const outcome = await outcomeOf(() => guarded(() => ((module = load(build, compiled[build], file))["main"] as () => unknown)()));
+  const outcome = await outcomeOf(() =>
+    guarded(() => ((module = load(build, compiled[build], file))["main"] as () => unknown)()),
+  );
   return { outcome, trace: show(module["trace"]) };
 }
 
@@ -44,11 +46,18 @@ async function differenceIn(compiled: Compiled, file: string): Promise<Differenc
     return { kind: "invalid output", detail: String(error) };
   }
   const [plain, fused] = [await observe("plain", compiled, file), await observe("fused", compiled, file)];
-  const brokenTypes = plain.outcome.startsWith("throws") && [plain, fused].some(({ outcome }) => outcome === "throws TypeError");
+  const brokenTypes =
+    plain.outcome.startsWith("throws") && [plain, fused].some(({ outcome }) => outcome === "throws TypeError");
   if (plain.outcome !== fused.outcome) {
-    return { brokenTypes, kind: [plain, fused].some(({ outcome }) => outcome.startsWith("throws")) ? "error" : "value", detail: `plain: ${plain.outcome}\nfused: ${fused.outcome}` };
+    return {
+      brokenTypes,
+      kind: [plain, fused].some(({ outcome }) => outcome.startsWith("throws")) ? "error" : "value",
+      detail: `plain: ${plain.outcome}\nfused: ${fused.outcome}`,
+    };
   }
-  return plain.trace === fused.trace ? undefined : { brokenTypes, kind: "effects", detail: `plain: ${plain.trace}\nfused: ${fused.trace}` };
+  return plain.trace === fused.trace
+    ? undefined
+    : { brokenTypes, kind: "effects", detail: `plain: ${plain.trace}\nfused: ${fused.trace}` };
 }
 
 /** The built-in `map` can carry a hole into an array of objects, whose type then is not true. */
@@ -61,7 +70,8 @@ export async function compareAll(texts: readonly string[]): Promise<Comparison[]
   try {
     compiled = compile(Object.fromEntries(texts.map((text, n) => [`p${n}.ts`, text])));
   } catch (error) {
-    if (texts.length === 1) return [{ difference: { kind: "crash", detail: String((error as Error).stack) }, operations: [], emitted: "" }];
+    if (texts.length === 1)
+      return [{ difference: { kind: "crash", detail: String((error as Error).stack) }, operations: [], emitted: "" }];
     const half = texts.length >> 1;
     return [...(await compareAll(texts.slice(0, half))), ...(await compareAll(texts.slice(half)))];
   }
@@ -69,11 +79,16 @@ export async function compareAll(texts: readonly string[]): Promise<Comparison[]
   const files = compiled.chains.map(({ node }) => node.getSourceFile().fileName);
   const comparisons: Comparison[] = [];
   for (const n of texts.keys()) {
-    const own = (messages: string[]): string | undefined => messages.find((message) => message.startsWith(`p${n}.ts:`))?.replace(/^\S+ /, "");
+    const own = (messages: string[]): string | undefined =>
+      messages.find((message) => message.startsWith(`p${n}.ts:`))?.replace(/^\S+ /, "");
     const chains = compiled.chains.filter((_, position) => files[position]!.endsWith(`/p${n}.ts`));
     const verdicts = new Set(chains.map(({ verdict }) => verdict));
     const [typeError, diagnostic] = [own(compiled.typeErrors), own(diagnostics)];
-    const difference: Difference | undefined = typeError ? undefined : diagnostic ? { kind: "diagnostic", detail: diagnostic } : await differenceIn(compiled, `p${n}.js`);
+    const difference: Difference | undefined = typeError
+      ? undefined
+      : diagnostic
+        ? { kind: "diagnostic", detail: diagnostic }
+        : await differenceIn(compiled, `p${n}.js`);
     comparisons.push({
       ...(trippedOverHole(texts[n]!, difference) ? { typeError: holeError } : { typeError, difference }),
       verdict: verdicts.size > 1 ? "several passes" : [...verdicts][0],

@@ -28,7 +28,26 @@ export function declareInput({ inputs }: Context, shape: Shape, initializer: str
 }
 
 /** Mostly names that the transformer gives to its own variables. */
-const names = ["x", "y", "i", "j", "result", "item", "kfuse", "index", "value", "key", "length", "count", "found", "best", "source", "element", "sum", "group"];
+const names = [
+  "x",
+  "y",
+  "i",
+  "j",
+  "result",
+  "item",
+  "kfuse",
+  "index",
+  "value",
+  "key",
+  "length",
+  "count",
+  "found",
+  "best",
+  "source",
+  "element",
+  "sum",
+  "group",
+];
 
 export function freshName(choices: Choices, label: string, taken: readonly string[]): string {
   const start = choices.below(label, names.length);
@@ -36,5 +55,8 @@ export function freshName(choices: Choices, label: string, taken: readonly strin
 }
 
 export function entering(context: Context, variables: readonly Typed[]): Context {
-  return { ...context, scope: [...variables, ...context.scope.filter(({ text }) => !variables.some((inner) => inner.text === text))] };
+  return {
+    ...context,
+    scope: [...variables, ...context.scope.filter(({ text }) => !variables.some((inner) => inner.text === text))],
+  };
 }

@@ -8,19 +8,30 @@ import { elementOf, isCollection, number, present, typeText, type Shape } from "
 export function asNumber(choices: Choices, { text, shape }: Typed): string {
   const part = (n: number): string => asNumber(choices.at(n), { text: `${text}[${n}]`, shape: shape.parts[n]! });
   switch (shape.kind) {
-    case "number": return text;
-    case "box": return `${text}.v`;
-    case "string": return `${text}.length`;
-    case "tuple": return part(1 - choices.below("half", 2));
-    case "nullable": return present(shape).kind === "number" ? `(${text} ?? 2)` : `weigh(${text})`;
-    case "array": return choices.pick("measure", [`${text}.length`, ...(elementOf(shape).kind === "number" ? [`${text}.sum()`, `(${text}[0] ?? 0)`] : [])]);
-    default: return isCollection(shape) ? `kt.count(${text})` : `weigh(${text})`;
+    case "number":
+      return text;
+    case "box":
+      return `${text}.v`;
+    case "string":
+      return `${text}.length`;
+    case "tuple":
+      return part(1 - choices.below("half", 2));
+    case "nullable":
+      return present(shape).kind === "number" ? `(${text} ?? 2)` : `weigh(${text})`;
+    case "array":
+      return choices.pick("measure", [
+        `${text}.length`,
+        ...(elementOf(shape).kind === "number" ? [`${text}.sum()`, `(${text}[0] ?? 0)`] : []),
+      ]);
+    default:
+      return isCollection(shape) ? `kt.count(${text})` : `weigh(${text})`;
   }
 }
 
 function operand(choices: Choices, context: Context): string {
   if (choices.chance("reads", context.impurity)) return sharedRead(choices, context);
-  if (choices.chance("nests", context.depth < 2 ? 6 : 0)) return asNumber(choices, nestedChain(choices.at("nested"), context));
+  if (choices.chance("nests", context.depth < 2 ? 6 : 0))
+    return asNumber(choices, nestedChain(choices.at("nested"), context));
   const { scope } = context;
   return asNumber(choices, scope[choices.chance("outer", 40) ? choices.below("variable", scope.length) : 0]!);
 }
@@ -28,16 +39,30 @@ function operand(choices: Choices, context: Context): string {
 export function numberExpression(choices: Choices, context: Context): string {
   const [a, b] = [operand(choices.at("a"), context), (): string => operand(choices.at("b"), context)];
   return choices.oneOf("arithmetic", [
-    () => a, () => `(${a} + 1)`, () => `(${a} % 2)`, () => `(${a} % 3)`, () => `(${a} * 50)`, () => `(-${a})`, () => `twice(${a})`,
-    () => `(${a} + ${b()})`, () => `(${a} * 2 - ${b()})`, () => `Math.max(${a}, ${b()})`,
+    () => a,
+    () => `(${a} + 1)`,
+    () => `(${a} % 2)`,
+    () => `(${a} % 3)`,
+    () => `(${a} * 50)`,
+    () => `(-${a})`,
+    () => `twice(${a})`,
+    () => `(${a} + ${b()})`,
+    () => `(${a} * 2 - ${b()})`,
+    () => `Math.max(${a}, ${b()})`,
   ]);
 }
 
 export function testExpression(choices: Choices, context: Context): string {
   const a = operand(choices.at("a"), context);
   return choices.oneOf("comparison", [
-    () => `${a} > 1`, () => `${a} % 2 === 0`, () => `${a} < 4`, () => `!(${a} > 2)`, () => `${a} >= 0`, () => `${a} > 300`,
-    () => `${a} <= ${operand(choices.at("b"), context)}`, () => `(${a} > 3 || ${operand(choices.at("b"), context)} < 2)`,
+    () => `${a} > 1`,
+    () => `${a} % 2 === 0`,
+    () => `${a} < 4`,
+    () => `!(${a} > 2)`,
+    () => `${a} >= 0`,
+    () => `${a} > 300`,
+    () => `${a} <= ${operand(choices.at("b"), context)}`,
+    () => `(${a} > 3 || ${operand(choices.at("b"), context)} < 2)`,
   ]);
 }
 
@@ -47,11 +72,16 @@ export function expression(choices: Choices, context: Context, of: Shape): strin
   if (alike.length > 0 && choices.chance("aliases", 50)) return choices.pick("alias", alike).text;
   const part = (label: string, shape: Shape): string => expression(choices.at(label), context, shape);
   switch (of.kind) {
-    case "string": return `\`s\${${part("text", number)}}\``;
-    case "box": return `({ v: ${part("field", number)} })`;
-    case "nullable": return `(${testExpression(choices.at("if"), context)} ? ${part("then", present(of))} : ${choices.pick("nothing", ["null", "undefined"])})`;
-    case "tuple": return `([${part("first", of.parts[0]!)}, ${part("second", of.parts[1]!)}] as ${typeText(of)})`;
-    default: return `[${part("first", elementOf(of))}${choices.chance("two", 60) ? `, ${part("second", elementOf(of))}` : ""}]`;
+    case "string":
+      return `\`s\${${part("text", number)}}\``;
+    case "box":
+      return `({ v: ${part("field", number)} })`;
+    case "nullable":
+      return `(${testExpression(choices.at("if"), context)} ? ${part("then", present(of))} : ${choices.pick("nothing", ["null", "undefined"])})`;
+    case "tuple":
+      return `([${part("first", of.parts[0]!)}, ${part("second", of.parts[1]!)}] as ${typeText(of)})`;
+    default:
+      return `[${part("first", elementOf(of))}${choices.chance("two", 60) ? `, ${part("second", elementOf(of))}` : ""}]`;
   }
 }
 
@@ -60,10 +90,19 @@ export function iterableExpression(choices: Choices, context: Context, element: 
   const list = (): string => expression(choices, context, { kind: "array", parts: [element] });
   const one = (): string => expression(choices.at("one"), context, element);
   const upTo = (): string => `kt.until(0, (${numberExpression(choices.at("bound"), context)} | 0) % 4)`;
-  const arrays = [list, list, () => `(${testExpression(choices.at("if"), context)} ? ${list()} : [])`, () => `${upTo()}.map(() => ${one()})`, () => `${list()}.filter((_, at) => at !== 1)`];
+  const arrays = [
+    list,
+    list,
+    () => `(${testExpression(choices.at("if"), context)} ? ${list()} : [])`,
+    () => `${upTo()}.map(() => ${one()})`,
+    () => `${list()}.filter((_, at) => at !== 1)`,
+  ];
   const others = [
-    () => `new Set(${list()})`, () => `kt.sequenceOf(${one()})`, () => `${list()}.asSequence().take(1)`,
-    ...(element.kind === "number" ? [upTo] : []), ...(context.impurity > 0 ? [() => `logged(${list()})`] : []),
+    () => `new Set(${list()})`,
+    () => `kt.sequenceOf(${one()})`,
+    () => `${list()}.asSequence().take(1)`,
+    ...(element.kind === "number" ? [upTo] : []),
+    ...(context.impurity > 0 ? [() => `logged(${list()})`] : []),
   ];
   const holey = element.kind === "number" ? [() => `([${one()}, , 1] as number[])`] : [];
   return choices.oneOf("iterable", [...arrays, ...holey, ...(arraysOnly ? [] : others)]);

@@ -33,7 +33,8 @@ describe("generated programs", () => {
     // A short run misses a few rules by chance, so these get programs of their own.
     for (let seed = 0; seed < 10 && neverFused().length > 0; seed++) {
       const texts = neverFused().flatMap((operation) => samplePrograms(3, seed, operation).map(({ text }) => text));
-      for (const [n, { difference }] of (await compareAll(texts)).entries()) expect(difference, texts[n]).toBeUndefined();
+      for (const [n, { difference }] of (await compareAll(texts)).entries())
+        expect(difference, texts[n]).toBeUndefined();
     }
     expect(neverFused().map(titleOf)).toEqual([]);
   });
@@ -51,8 +52,16 @@ describe("a planted fault is caught", () => {
   it.each([
     ["an early exit that the plan is not told of", "kfuse first(callback)", { exits: false }],
     ["holes that are not skipped", "builtin reduce(callback, seed)", { holes: undefined }],
-    ["a search from the wrong end", "kfuse lastOrNull(callback)", { lower: find("kfuse firstOrNull(callback)").rule.lower }],
-    ["a test that goes on after it has failed", "kfuse dropWhile(callback)", { lower: find("kfuse filterNot(callback)").rule.lower }],
+    [
+      "a search from the wrong end",
+      "kfuse lastOrNull(callback)",
+      { lower: find("kfuse firstOrNull(callback)").rule.lower },
+    ],
+    [
+      "a test that goes on after it has failed",
+      "kfuse dropWhile(callback)",
+      { lower: find("kfuse filterNot(callback)").rule.lower },
+    ],
   ])("%s", async (_, title, fault) => {
     const operation = find(title);
     const original = { ...operation.rule };
@@ -60,7 +69,9 @@ describe("a planted fault is caught", () => {
     try {
       let caught = false;
       for (let seed = 0; seed < 12 && !caught; seed++) {
-        caught = (await compareAll(samplePrograms(60, seed, operation).map(({ text }) => text))).some(({ difference }) => difference);
+        caught = (await compareAll(samplePrograms(60, seed, operation).map(({ text }) => text))).some(
+          ({ difference }) => difference,
+        );
       }
       expect(caught).toBe(true);
     } finally {

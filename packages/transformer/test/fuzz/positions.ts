@@ -10,7 +10,10 @@ import type { Operation } from "./signatures.js";
 /** `before` and `after` are siblings with effects, and `flag` is a condition that the compiler cannot fold. */
 type Position = (chain: string, around: { before: string; after: string; flag: string }) => string;
 
-const plain: readonly Position[] = [(chain) => `return ${chain};`, (chain) => `const outcome = ${chain};\nreturn outcome;`];
+const plain: readonly Position[] = [
+  (chain) => `return ${chain};`,
+  (chain) => `const outcome = ${chain};\nreturn outcome;`,
+];
 
 const positions: readonly Position[] = [
   (chain) => `${chain};`,
@@ -35,28 +38,49 @@ const positions: readonly Position[] = [
   (chain) => `let round = 0;\nwhile (round++ < 2 && trace.push(${chain})) total++;`,
   (chain) => `let round = 0;\ndo { if (round) continue; total++; } while (trace.push(${chain}) && round++ < 1);`,
   (chain) => `for (const round of [0, 1]) trace.push(round, ${chain});`,
-  (chain, { flag }) => `switch (Number(${flag})) { case 0: return "first"; case weigh(${chain}): return "second"; default: return "neither"; }`,
+  (chain, { flag }) =>
+    `switch (Number(${flag})) { case 0: return "first"; case weigh(${chain}): return "second"; default: return "neither"; }`,
   (chain, { flag }) => `switch (Number(${flag})) { case 1: trace.push(${chain}); default: total++; }`,
   (chain) => `const inner = (given: unknown = ${chain}) => given;\nreturn [inner(0), inner(), inner()];`,
-  (chain, { flag }) => `const { given = ${chain} } = { given: either<unknown, undefined>(${flag}, 0, undefined) };\nreturn given;`,
+  (chain, { flag }) =>
+    `const { given = ${chain} } = { given: either<unknown, undefined>(${flag}, 0, undefined) };\nreturn given;`,
   (chain, { before }) => `class Holder { first = ${before}; held = ${chain}; }\nreturn [new Holder(), new Holder()];`,
   (chain) => `class Holder { static held = ${chain}; }\nreturn Holder.held;`,
   (chain) => `const inner = () => ${chain};\nreturn [inner(), inner()];`,
   (chain, { after }) => `try { return ${chain}; } catch { return "caught"; } finally { ${after}; }`,
-  (chain, { before, after }) => `void Promise.resolve().then(() => total++);\nreturn [await ${before}, ${chain}, await ${after}];`,
+  (chain, { before, after }) =>
+    `void Promise.resolve().then(() => total++);\nreturn [await ${before}, ${chain}, await ${after}];`,
   (chain) => `void Promise.resolve().then(() => total++);\nreturn [total, await ${chain}, total];`,
-  (chain, { before }) => `function* steps(): Generator<unknown, void, unknown> { yield [yield ${before}, ${chain}, yield total]; }\nfor (const step of steps()) trace.push(step, total++);`,
+  (chain, { before }) =>
+    `function* steps(): Generator<unknown, void, unknown> { yield [yield ${before}, ${chain}, yield total]; }\nfor (const step of steps()) trace.push(step, total++);`,
 ];
 
 function loop(choices: Choices, context: Context): string {
   const subject = collectionChain(choices.at("subject"), context);
-  const name = freshName(choices, "name", context.scope.map(({ text }) => text));
+  const name = freshName(
+    choices,
+    "name",
+    context.scope.map(({ text }) => text),
+  );
   const inner = entering(context, [{ text: name, shape: elementOf(subject.shape) }]);
   const jump = (label: string): string => {
-    const statement = choices.pick(`${label}Kind`, ["continue;", "break;", "continue each;", "break each;", "continue rounds;", "break rounds;", "return 1;", 'throw new Error("left");']);
-    return choices.chance(`${label}Present`, 60) ? `if (${testExpression(choices.at(label), inner)}) ${statement} ` : "";
+    const statement = choices.pick(`${label}Kind`, [
+      "continue;",
+      "break;",
+      "continue each;",
+      "break each;",
+      "continue rounds;",
+      "break rounds;",
+      "return 1;",
+      'throw new Error("left");',
+    ]);
+    return choices.chance(`${label}Present`, 60)
+      ? `if (${testExpression(choices.at(label), inner)}) ${statement} `
+      : "";
   };
-  const act = choices.chance("acts", 50) ? `${effect(choices.at("act"), inner, numberExpression(choices.at("using"), inner))}; ` : "";
+  const act = choices.chance("acts", 50)
+    ? `${effect(choices.at("act"), inner, numberExpression(choices.at("using"), inner))}; `
+    : "";
   const keep = choices.pick("keep", [`trace.push(${name});`, `later.push(() => ${name});`]);
   return `rounds: for (let round = 0; round < 2; round++) {\n  each: for (const ${name} of ${subject.text}) { ${jump("early")}${act}${keep} ${jump("late")}}\n}`;
 }
@@ -66,5 +90,9 @@ export function body(choices: Choices, context: Context, focus: Operation | unde
   const { text } = mainChain(choices.at("chain"), context, focus);
   const sibling = (label: string): string => `(${effect(choices.at(label), context, "2")})`;
   const position = choices.chance("placed", 50) ? choices.pick("position", positions) : choices.pick("plain", plain);
-  return position(text, { before: sibling("before"), after: sibling("after"), flag: `weigh(${choices.pick("flag", [1, 1, 0])}) > 0` });
+  return position(text, {
+    before: sibling("before"),
+    after: sibling("after"),
+    flag: `weigh(${choices.pick("flag", [1, 1, 0])}) > 0`,
+  });
 }

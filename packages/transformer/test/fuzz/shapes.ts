@@ -19,7 +19,8 @@ export const numbers = shape("array", number);
 export const pair = shape("tuple", number, number);
 
 const isVariable = ({ kind }: Shape): boolean => kind.length === 1;
-export const isCollection = ({ kind }: Shape): boolean => /^(array|typedArray|set|map|range|sequence|iterator|mixed)$/.test(kind);
+export const isCollection = ({ kind }: Shape): boolean =>
+  /^(array|typedArray|set|map|range|sequence|iterator|mixed)$/.test(kind);
 
 export function elementOf({ kind, parts }: Shape): Shape {
   return kind === "map" ? shape("tuple", ...parts) : kind === "string" ? string : (parts[0] ?? number);
@@ -28,8 +29,18 @@ export function elementOf({ kind, parts }: Shape): Shape {
 export function typeText({ kind, parts }: Shape): string {
   const [a, b] = parts.map(typeText);
   const texts: Record<string, string> = {
-    array: `${a}[]`, set: `Set<${a}>`, map: `Map<${a}, ${b}>`, sequence: `kt.Sequence<${a}>`, iterator: `Generator<${a}>`, grouping: `kt.Grouping<${a}, ${b}>`,
-    tuple: `[${a}, ${b}]`, nullable: `(${a} | null | undefined)`, mixed: `(${a}[] | Set<${a}>)`, box: "{ v: number }", typedArray: "Int8Array", range: "kt.Range<number>",
+    array: `${a}[]`,
+    set: `Set<${a}>`,
+    map: `Map<${a}, ${b}>`,
+    sequence: `kt.Sequence<${a}>`,
+    iterator: `Generator<${a}>`,
+    grouping: `kt.Grouping<${a}, ${b}>`,
+    tuple: `[${a}, ${b}]`,
+    nullable: `(${a} | null | undefined)`,
+    mixed: `(${a}[] | Set<${a}>)`,
+    box: "{ v: number }",
+    typedArray: "Int8Array",
+    range: "kt.Range<number>",
   };
   return texts[kind] ?? kind;
 }
@@ -37,7 +48,9 @@ export function typeText({ kind, parts }: Shape): string {
 /** Binds the variables of the pattern, if the shape fits it. */
 export function match(pattern: Shape, actual: Shape, bound: Substitution = {}): Substitution | undefined {
   if (isVariable(pattern)) return Object.assign(bound, { [pattern.kind]: actual });
-  return pattern.kind === actual.kind && pattern.parts.every((part, n) => match(part, actual.parts[n]!, bound)) ? bound : undefined;
+  return pattern.kind === actual.kind && pattern.parts.every((part, n) => match(part, actual.parts[n]!, bound))
+    ? bound
+    : undefined;
 }
 
 export function substitute(pattern: Shape, bound: Substitution): Shape {
@@ -47,15 +60,26 @@ export function substitute(pattern: Shape, bound: Substitution): Shape {
 }
 
 const kindsByName: readonly (readonly [RegExp, kind: string, arity: number])[] = [
-  [/^(Readonly)?Array$/, "array", 1], [/^Int8Array$/, "typedArray", 0], [/^(Readonly)?Set$/, "set", 1], [/^(Readonly)?Map$/, "map", 2],
-  [/^Sequence$/, "sequence", 1], [/^Generator$/, "iterator", 1], [/^Range$/, "range", 0], [/^Grouping$/, "grouping", 2],
+  [/^(Readonly)?Array$/, "array", 1],
+  [/^Int8Array$/, "typedArray", 0],
+  [/^(Readonly)?Set$/, "set", 1],
+  [/^(Readonly)?Map$/, "map", 2],
+  [/^Sequence$/, "sequence", 1],
+  [/^Generator$/, "iterator", 1],
+  [/^Range$/, "range", 0],
+  [/^Grouping$/, "grouping", 2],
 ];
 
 export function shapeOfType(checker: ts.TypeChecker, type: ts.Type): Shape {
   if (type.flags & ts.TypeFlags.NumberLike) return number;
   if (type.flags & ts.TypeFlags.StringLike) return string;
-  if (type.isUnion() && checker.getNonNullableType(type) !== type) return nullable(shapeOfType(checker, checker.getNonNullableType(type)));
-  const parts = (arity: number): Shape[] => checker.getTypeArguments(type as ts.TypeReference).slice(0, arity).map((part) => shapeOfType(checker, part));
+  if (type.isUnion() && checker.getNonNullableType(type) !== type)
+    return nullable(shapeOfType(checker, checker.getNonNullableType(type)));
+  const parts = (arity: number): Shape[] =>
+    checker
+      .getTypeArguments(type as ts.TypeReference)
+      .slice(0, arity)
+      .map((part) => shapeOfType(checker, part));
   if (checker.isTupleType(type)) return shape("tuple", ...parts(2));
   const name = type.getSymbol()?.name ?? "";
   if (name.length === 1) return shape(name);

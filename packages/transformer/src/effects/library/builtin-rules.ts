@@ -78,9 +78,12 @@ export const builtinMethods: Partial<Record<Family, ReadonlyMap<string, Rule>>> 
     ["flatMap", { traits: ["walksKeys"], result: "fresh" }],
   ]),
   string: rulesOf(primitive, [
-    [`at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf padEnd padStart slice startsWith substr substring
+    [
+      `at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf padEnd padStart slice startsWith substr substring
       toLowerCase toUpperCase toString valueOf trim trimEnd trimStart trimLeft trimRight isWellFormed toWellFormed
-      localeCompare/1 normalize/0 toLocaleLowerCase/0 toLocaleUpperCase/0`, {}],
+      localeCompare/1 normalize/0 toLocaleLowerCase/0 toLocaleUpperCase/0`,
+      {},
+    ],
     ["localeCompare normalize toLocaleLowerCase toLocaleUpperCase", { roles: ["setting"], traits: ["throws"] }],
     ["repeat", { roles: ["setting"], counts: [0, 2 ** 16] }],
     ["split", { roles: ["pattern", "setting"], result: "freshFromData" }],
@@ -95,22 +98,37 @@ export const builtinMethods: Partial<Record<Family, ReadonlyMap<string, Rule>>> 
   boolean: rulesOf(primitive, [["toString valueOf", {}]]),
   date: rulesOf(reader, [
     [`${prefixed("get", `${dateFields} Day Time TimezoneOffset`)} ${prefixed("getUTC", `${dateFields} Day`)}`, {}],
-    ["valueOf toString toDateString toTimeString toUTCString toJSON toLocaleString/0 toLocaleDateString/0 toLocaleTimeString/0", {}],
+    [
+      "valueOf toString toDateString toTimeString toUTCString toJSON toLocaleString/0 toLocaleDateString/0 toLocaleTimeString/0",
+      {},
+    ],
     ["toISOString toLocaleString toLocaleDateString toLocaleTimeString", { traits: ["throws"] }],
     [`${prefixed("set", `${dateFields} Time`)} ${prefixed("setUTC", dateFields)}`, { receiver: "changed" }],
   ]),
-  regexp: rulesOf({ receiver: "pattern", roles: ["converted"] }, [["test", {}], ["exec", { result: "fresh" }]]),
+  regexp: rulesOf({ receiver: "pattern", roles: ["converted"] }, [
+    ["test", {}],
+    ["exec", { result: "fresh" }],
+  ]),
   other: rulesOf({ receiver: "keyed", roles: ["converted"] }, [["hasOwnProperty", {}]]),
 };
 
 /** Global functions and constructors, by the way in which they are written. */
 export const builtinFunctions = rulesOf({ roles: ["converted"] }, [
-  [prefixed("Math.", `abs acos acosh asin asinh atan atanh cbrt ceil clz32 cos cosh exp expm1 floor fround log log10 log1p log2 round
-    sign sin sinh sqrt tan tanh trunc`), { arity: 1 }],
+  [
+    prefixed(
+      "Math.",
+      `abs acos acosh asin asinh atan atanh cbrt ceil clz32 cos cosh exp expm1 floor fround log log10 log1p log2 round
+    sign sin sinh sqrt tan tanh trunc`,
+    ),
+    { arity: 1 },
+  ],
   ["Number String parseFloat isNaN isFinite Number.parseFloat Date.parse", { arity: 1 }],
   ["Math.atan2 Math.imul Math.pow parseInt Number.parseInt", { arity: 2 }],
   ["Math.max Math.min Math.hypot String.fromCharCode Date.UTC Symbol", {}],
-  ["Boolean Array.isArray Number.isFinite Number.isInteger Number.isNaN Number.isSafeInteger", { roles: ["kept"], arity: 1 }],
+  [
+    "Boolean Array.isArray Number.isFinite Number.isInteger Number.isNaN Number.isSafeInteger",
+    { roles: ["kept"], arity: 1 },
+  ],
   ["Object.is", { roles: ["kept"], arity: 2 }],
   ["BigInt encodeURI encodeURIComponent decodeURI decodeURIComponent", { traits: ["throws"], arity: 1 }],
   ["String.fromCodePoint BigInt.asIntN BigInt.asUintN", { traits: ["throws"] }],

@@ -3,7 +3,17 @@ import { alternativesOf } from "../../source/kinds.js";
 import { isFunctionLiteral, unwrap } from "../../source/syntax.js";
 import type { Analysis } from "../analysis.js";
 import type { Cause, Trace } from "../effect.js";
-import { elementTypesOf, familiesOf, familyOf, isCallable, isOfFamily, isPrimitive, resultTypesOf, signaturesOf, typeOf } from "../families.js";
+import {
+  elementTypesOf,
+  familiesOf,
+  familyOf,
+  isCallable,
+  isOfFamily,
+  isPrimitive,
+  resultTypesOf,
+  signaturesOf,
+  typeOf,
+} from "../families.js";
 import { isFreshOrPrimitive, isInsideTry } from "../freshness.js";
 import { consoleOutput, entropy, everything, heapLocation } from "../locations.js";
 import { ownerOf } from "../ownership.js";
@@ -28,16 +38,18 @@ interface Use {
 function checkCount({ analysis, trace, call, rule }: Use, count: ts.Expression): void {
   if (!rule.counts) return;
   const [minimum, maximum] = rule.counts;
-  const isValid = (type: ts.Type): boolean => type.isNumberLiteral()
-    ? Number.isInteger(type.value) && type.value >= minimum && type.value <= maximum
-    : !familiesOf(analysis, type).some((family) => family === "number" || family === "bigint");
+  const isValid = (type: ts.Type): boolean =>
+    type.isNumberLiteral()
+      ? Number.isInteger(type.value) && type.value >= minimum && type.value <= maximum
+      : !familiesOf(analysis, type).some((family) => family === "number" || family === "bigint");
   if (!alternativesOf(analysis, typeOf(analysis, count)).every(isValid)) {
     trace.throws(call.node, `calls \`${call.name}\`, which throws if ${quote(count)} is out of range`);
   }
 }
 
 function checkBound({ analysis, trace, call }: Use, bound: ts.Expression): void {
-  const isValid = (type: ts.Type): boolean => (type.isStringLiteral() ? [...type.value].length === 1 : ["number", "bigint"].includes(familyOf(analysis, type)));
+  const isValid = (type: ts.Type): boolean =>
+    type.isStringLiteral() ? [...type.value].length === 1 : ["number", "bigint"].includes(familyOf(analysis, type));
   if (!alternativesOf(analysis, typeOf(analysis, bound)).every(isValid)) {
     trace.throws(call.node, `calls \`${call.name}\`, which throws unless ${quote(bound)} is one character`);
   }
@@ -48,12 +60,14 @@ function useSetting(use: Use, setting: ts.Expression): void {
   const { ts } = analysis;
   if (isCallable(analysis, setting)) {
     const seed = call.operands.find((_, index) => roleAt(rule, index) === "seed");
-    const accumulator = seed && seed !== setting && rule.accumulator !== undefined ? { parameter: rule.accumulator, seed } : undefined;
+    const accumulator =
+      seed && seed !== setting && rule.accumulator !== undefined ? { parameter: rule.accumulator, seed } : undefined;
     return analysis.callBack(trace, setting, { accumulator });
   }
   if (isPrimitive(analysis, typeOf(analysis, setting))) return checkCount(use, setting);
   const literal = unwrap(ts, setting);
-  if (!ts.isObjectLiteralExpression(literal)) return trace.giveUp(setting, `passes ${quote(setting)} to \`${call.name}\`, which can run code in it`);
+  if (!ts.isObjectLiteralExpression(literal))
+    return trace.giveUp(setting, `passes ${quote(setting)} to \`${call.name}\`, which can run code in it`);
   for (const member of literal.properties) {
     if (ts.isPropertyAssignment(member) && !ts.isComputedPropertyName(member.name)) useSetting(use, member.initializer);
     else if (ts.isShorthandPropertyAssignment(member)) useSetting(use, member.name);
@@ -67,38 +81,60 @@ function useOperand(use: Use, operand: ts.Expression, role: Role): void {
   const subject = (): Subject => ({ type: type(), owner: ownerOf(analysis, operand), node: operand });
   const cause = (): Cause => ({ node: call.node, description: `changes ${quote(operand)} with \`${call.name}\`` });
   switch (role) {
-    case "kept": return;
-    case "setting": return useSetting(use, operand);
-    case "converted": return convert(analysis, trace, operand);
-    case "compared": return isCallable(analysis, operand) ? useSetting(use, operand) : compareType(analysis, trace, type(), operand);
+    case "kept":
+      return;
+    case "setting":
+      return useSetting(use, operand);
+    case "converted":
+      return convert(analysis, trace, operand);
+    case "compared":
+      return isCallable(analysis, operand) ? useSetting(use, operand) : compareType(analysis, trace, type(), operand);
     case "walked": {
       // A literal here is an array-like, as in `Array.from({ length })`.
       const isSetting = isCallable(analysis, operand) || analysis.ts.isObjectLiteralExpression(operand);
       return isSetting ? useSetting(use, operand) : walk(analysis, trace, operand);
     }
-    case "concatenated": return isPrimitive(analysis, type()) ? undefined : trace.read(heapLocation(ownerOf(analysis, operand), "elements"));
-    case "changed": return change(analysis, trace, operand, cause());
+    case "concatenated":
+      return isPrimitive(analysis, type())
+        ? undefined
+        : trace.read(heapLocation(ownerOf(analysis, operand), "elements"));
+    case "changed":
+      return change(analysis, trace, operand, cause());
     case "keyed":
-      if (familiesOf(analysis, type()).includes("any")) trace.throws(call.node, `calls \`${call.name}\` on a value that can be null`);
+      if (familiesOf(analysis, type()).includes("any"))
+        trace.throws(call.node, `calls \`${call.name}\` on a value that can be null`);
       return trace.read(heapLocation(ownerOf(analysis, operand), "any"));
-    case "enumerated": return readProperty(analysis, trace, subject(), "all");
-    case "assigned": return writeProperty(analysis, trace, subject(), "all", cause());
+    case "enumerated":
+      return readProperty(analysis, trace, subject(), "all");
+    case "assigned":
+      return writeProperty(analysis, trace, subject(), "all", cause());
     case "serialized":
-      if (runsCodeWhenSerialized(analysis, type())) trace.giveUp(call.node, `serializes ${quote(operand)}, which can run a getter or \`toJSON\``);
+      if (runsCodeWhenSerialized(analysis, type()))
+        trace.giveUp(call.node, `serializes ${quote(operand)}, which can run a getter or \`toJSON\``);
       return isPrimitive(analysis, type()) ? undefined : trace.read(everything);
-    case "pattern": case "regexp": case "globalPattern": return match(analysis, trace, call, operand, role);
+    case "pattern":
+    case "regexp":
+    case "globalPattern":
+      return match(analysis, trace, call, operand, role);
     // Some operations take a function in place of the seed.
-    case "seed": return isCallable(analysis, operand) ? useSetting(use, operand) : undefined;
-    case "builder": return analysis.callBack(trace, operand, { builds: true });
-    case "class": return testInstance(analysis, trace, operand);
-    case "bound": return checkBound(use, operand);
-    case "lengthOrContents": return isOfFamily(analysis, operand, "number") ? checkCount(use, operand) : walk(analysis, trace, operand);
+    case "seed":
+      return isCallable(analysis, operand) ? useSetting(use, operand) : undefined;
+    case "builder":
+      return analysis.callBack(trace, operand, { builds: true });
+    case "class":
+      return testInstance(analysis, trace, operand);
+    case "bound":
+      return checkBound(use, operand);
+    case "lengthOrContents":
+      return isOfFamily(analysis, operand, "number") ? checkCount(use, operand) : walk(analysis, trace, operand);
   }
 }
 
 function useSpread({ analysis, trace, call, rule }: Use, spread: ts.SpreadElement, index: number): void {
   const role = index >= (rule.roles?.length ?? 1) - 1 ? roleAt(rule, index) : undefined;
-  if (role === "converted") for (const type of elementTypesOf(analysis, typeOf(analysis, spread.expression))) convertType(analysis, trace, type);
+  if (role === "converted")
+    for (const type of elementTypesOf(analysis, typeOf(analysis, spread.expression)))
+      convertType(analysis, trace, type);
   else if (role === "concatenated") trace.read(heapLocation("shared", "elements"));
   else if (role !== "kept") trace.giveUp(spread, `spreads its arguments into \`${call.name}\``);
 }
@@ -110,38 +146,66 @@ function callbacksOf({ analysis, call, rule }: Use): readonly ts.Expression[] {
 function keyTypesOf(use: Use): readonly ts.Type[] {
   const { analysis, call } = use;
   const callbacks = callbacksOf(use);
-  const elements = (): readonly ts.Type[] => (call.receiver ? elementTypesOf(analysis, typeOf(analysis, call.receiver)) : []);
+  const elements = (): readonly ts.Type[] =>
+    call.receiver ? elementTypesOf(analysis, typeOf(analysis, call.receiver)) : [];
   const results = callbacks.flatMap((callback) => resultTypesOf(analysis, callback));
-  const mayLackCallback = callbacks.every((callback) => familiesOf(analysis, typeOf(analysis, callback)).includes("nothing"));
+  const mayLackCallback = callbacks.every((callback) =>
+    familiesOf(analysis, typeOf(analysis, callback)).includes("nothing"),
+  );
   return mayLackCallback ? [...results, ...elements()] : results;
 }
 
 /** Whether a call's one callback is a literal whose every result passes a test. */
 function returnsOnly(use: Use, test: (result: ts.Expression) => boolean): boolean {
   const [callback] = callbacksOf(use);
-  return callback !== undefined && isFunctionLiteral(use.analysis.ts, callback) && resultsOf(use.analysis, callback).every(test);
+  return (
+    callback !== undefined &&
+    isFunctionLiteral(use.analysis.ts, callback) &&
+    resultsOf(use.analysis, callback).every(test)
+  );
 }
 
 function useTrait(use: Use, trait: Trait): void {
-  const { analysis, trace, call: { node, name } } = use;
+  const {
+    analysis,
+    trace,
+    call: { node, name },
+  } = use;
   switch (trait) {
-    case "throws": return trace.throws(node, `calls \`${name}\`, which can throw`);
-    case "logs": return trace.write(consoleOutput, { node, description: `logs with \`${name}\`` });
-    case "random": return trace.write(entropy, { node, description: `draws a random number with \`${name}\`` });
-    case "clock": return trace.write(entropy, { node, description: `reads the clock with \`${name}\`` });
-    case "comparesKeys": return keyTypesOf(use).forEach((type) => compareType(analysis, trace, type, node));
-    case "convertsKeys": return keyTypesOf(use).forEach((type) => convertType(analysis, trace, type));
+    case "throws":
+      return trace.throws(node, `calls \`${name}\`, which can throw`);
+    case "logs":
+      return trace.write(consoleOutput, { node, description: `logs with \`${name}\`` });
+    case "random":
+      return trace.write(entropy, { node, description: `draws a random number with \`${name}\`` });
+    case "clock":
+      return trace.write(entropy, { node, description: `reads the clock with \`${name}\`` });
+    case "comparesKeys":
+      return keyTypesOf(use).forEach((type) => compareType(analysis, trace, type, node));
+    case "convertsKeys":
+      return keyTypesOf(use).forEach((type) => convertType(analysis, trace, type));
     case "walksKeys": {
       const isMadeInPlace = (result: ts.Expression): boolean =>
-        (isLazyInPlace(analysis, result) && !isInsideTry(analysis, result))
-        || (isOfFamily(analysis, result, "array", "set", "range") && isFreshOrPrimitive(analysis, result));
-      return returnsOnly(use, isMadeInPlace) ? undefined : keyTypesOf(use).forEach((type) => walkType(analysis, trace, type, callbacksOf(use)[0] ?? node));
+        (isLazyInPlace(analysis, result) && !isInsideTry(analysis, result)) ||
+        (isOfFamily(analysis, result, "array", "set", "range") && isFreshOrPrimitive(analysis, result));
+      return returnsOnly(use, isMadeInPlace)
+        ? undefined
+        : keyTypesOf(use).forEach((type) => walkType(analysis, trace, type, callbacksOf(use)[0] ?? node));
     }
-    case "flattensKeys": return returnsOnly(use, (result) => isFreshOrPrimitive(analysis, result)) ? undefined : trace.read(heapLocation("shared", "elements"));
-    case "readsInnerArrays": return trace.read(heapLocation("shared", "elements"));
-    case "changesInnerArrays": return trace.write(heapLocation("shared", "elements"), { node, description: `adds to existing groups with \`${name}\`` });
+    case "flattensKeys":
+      return returnsOnly(use, (result) => isFreshOrPrimitive(analysis, result))
+        ? undefined
+        : trace.read(heapLocation("shared", "elements"));
+    case "readsInnerArrays":
+      return trace.read(heapLocation("shared", "elements"));
+    case "changesInnerArrays":
+      return trace.write(heapLocation("shared", "elements"), {
+        node,
+        description: `adds to existing groups with \`${name}\``,
+      });
     case "callsDefault":
-      if (programMentions(analysis, defaultedMaps)) trace.giveUp(node, `calls \`${name}\`, which can run a function given to \`withDefault\``);
+      if (programMentions(analysis, defaultedMaps))
+        trace.giveUp(node, `calls \`${name}\`, which can run a function given to \`withDefault\``);
   }
 }
 
@@ -160,11 +224,18 @@ export function callLibrary(analysis: Analysis, trace: Trace, call: LibraryCall)
 }
 
 /** A built-in function as a callback. The types of its arguments come from the place where it is passed. */
-export function callBuiltinBack(analysis: Analysis, trace: Trace, callback: ts.Expression, name: string, rule: Rule): void {
+export function callBuiltinBack(
+  analysis: Analysis,
+  trace: Trace,
+  callback: ts.Expression,
+  name: string,
+  rule: Rule,
+): void {
   const { checker } = analysis;
   const roles = new Set(rule.roles);
   const converts = roles.delete("converted");
-  if ([...roles].some((role) => role !== "kept")) return trace.giveUp(callback, `calls \`${name}\` with arguments that are not in view`);
+  if ([...roles].some((role) => role !== "kept"))
+    return trace.giveUp(callback, `calls \`${name}\` with arguments that are not in view`);
   if (converts) {
     const expected = checker.getContextualType(callback);
     const signatures = expected ? signaturesOf(analysis, expected) : [];
@@ -182,9 +253,15 @@ export function callComposed(analysis: Analysis, trace: Trace, { node, rules, re
   for (const part of parts) analysis.callBack(trace, part);
   if (trace.unknown) return;
   if (rules[0]!.composes === "selectors") {
-    for (const selector of operands) for (const type of resultTypesOf(analysis, selector)) compareType(analysis, trace, type, selector);
+    for (const selector of operands)
+      for (const type of resultTypesOf(analysis, selector)) compareType(analysis, trace, type, selector);
   } else if (parts.length === 0) {
     const parameter = signaturesOf(analysis, typeOf(analysis, node))[0]?.parameters[0];
-    compareType(analysis, trace, parameter ? analysis.checker.getTypeOfSymbol(parameter) : analysis.checker.getAnyType(), node);
+    compareType(
+      analysis,
+      trace,
+      parameter ? analysis.checker.getTypeOfSymbol(parameter) : analysis.checker.getAnyType(),
+      node,
+    );
   }
 }

@@ -2,15 +2,21 @@ import { anyCount, positiveCount, rulesOf, type Rule, type RuleGroup } from "./r
 
 /** Operations that build a new collection. Most have a `…To` form. */
 const builders: readonly RuleGroup[] = [
-  [`filter filterIndexed filterNot filterNotNull filterKeys filterKeysNot filterValues filterValuesNot filterNotNullValues
-    map mapIndexed mapNotNull mapIndexedNotNull mapKeys mapValues associateBy associateWith eachCount aggregate`, {}],
+  [
+    `filter filterIndexed filterNot filterNotNull filterKeys filterKeysNot filterValues filterValuesNot filterNotNullValues
+    map mapIndexed mapNotNull mapIndexedNotNull mapKeys mapValues associateBy associateWith eachCount aggregate`,
+    {},
+  ],
   ["filterIsInstance", { roles: ["class"] }],
   ["associate", { traits: ["readsInnerArrays"] }],
   ["flatMap flatMapIndexed", { traits: ["walksKeys"] }],
 ];
 
 function intoDestination([names, rule]: RuleGroup): RuleGroup {
-  return [names.replace(/\S+/g, "$&To"), { ...rule, roles: ["changed", ...(rule.roles ?? ["setting"])], result: "firstArgument" }];
+  return [
+    names.replace(/\S+/g, "$&To"),
+    { ...rule, roles: ["changed", ...(rule.roles ?? ["setting"])], result: "firstArgument" },
+  ];
 }
 
 const operations = rulesOf({ receiver: "walked" }, [
@@ -21,18 +27,24 @@ const operations = rulesOf({ receiver: "walked" }, [
   ["groupByTo", { roles: ["changed", "setting"], traits: ["changesInnerArrays"], result: "firstArgument" }],
   ["toMap", { roles: ["changed"], traits: ["readsInnerArrays"], result: "firstArgument" }],
 
-  [`all any none count isEmpty isNotEmpty isNullOrEmpty orEmpty find findLast firstOrNull lastOrNull singleOrNull firstNotNullOfOrNull
+  [
+    `all any none count isEmpty isNotEmpty isNullOrEmpty orEmpty find findLast firstOrNull lastOrNull singleOrNull firstNotNullOfOrNull
     indexOfFirst indexOfLast elementAtOrNull elementAtOrElse getOrNull forEach forEachIndexed ifEmpty noNullsOrNull
     sum sumOf sumBigInt sumOfBigInt average summarize reduceOrNull reduceIndexedOrNull reduceRightOrNull reduceRightIndexedOrNull
-    isSortedWith maxWithOrNull minWithOrNull maxOfWithOrNull minOfWithOrNull`, {}],
+    isSortedWith maxWithOrNull minWithOrNull maxOfWithOrNull minOfWithOrNull`,
+    {},
+  ],
   ["contains containsKey containsValue indexOf lastIndexOf getKey getOrDefault", { roles: ["kept"] }],
   ["getOrElse", { roles: ["kept", "setting"] }],
   ["containsAll contentEquals", { roles: ["walked"] }],
   ["onEach onEachIndexed", { result: "receiver" }],
   ["joinToString", { traits: ["convertsKeys"], counts: anyCount }],
 
-  [`first last single firstNotNullOf elementAt reduce reduceIndexed reduceRight reduceRightIndexed
-    maxWith minWith maxOfWith minOfWith`, { traits: ["throws"] }],
+  [
+    `first last single firstNotNullOf elementAt reduce reduceIndexed reduceRight reduceRightIndexed
+    maxWith minWith maxOfWith minOfWith`,
+    { traits: ["throws"] },
+  ],
   ["requireNoNulls", { traits: ["throws"], result: "receiver" }],
   ["getValue", { roles: ["kept"], traits: ["throws", "callsDefault"] }],
   ["inverse", { traits: ["throws"], result: "fresh" }],
@@ -41,10 +53,16 @@ const operations = rulesOf({ receiver: "walked" }, [
   ["foldIndexed foldRight", { roles: ["seed", "setting"], accumulator: 1 }],
   ["foldRightIndexed", { roles: ["seed", "setting"], accumulator: 2 }],
 
-  [`asSequence constrainOnce toList toMutableList toSet toMutableSet toMutableMap distinct distinctBy distinctUntilChanged
+  [
+    `asSequence constrainOnce toList toMutableList toSet toMutableSet toMutableMap distinct distinctBy distinctUntilChanged
     distinctUntilChangedBy takeWhile takeLastWhile dropWhile dropLastWhile partition reversed sortedWith withIndex zipWithNext
-    runningReduce runningReduceIndexed groupBy groupingBy lineSequence`, { result: "fresh" }],
-  ["runningFold runningFoldIndexed scan scanIndexed plusElement minusElement", { roles: ["kept", "setting"], result: "fresh" }],
+    runningReduce runningReduceIndexed groupBy groupingBy lineSequence`,
+    { result: "fresh" },
+  ],
+  [
+    "runningFold runningFoldIndexed scan scanIndexed plusElement minusElement",
+    { roles: ["kept", "setting"], result: "fresh" },
+  ],
   ["toMap/0 unzip", { traits: ["readsInnerArrays"], result: "fresh" }],
   ["flatten", { traits: ["walksKeys"], result: "fresh" }],
   ["zip union intersect subtract", { roles: ["walked", "setting"], result: "fresh" }],
@@ -53,8 +71,11 @@ const operations = rulesOf({ receiver: "walked" }, [
   ["chunked windowed step", { counts: positiveCount, result: "fresh" }],
 
   ["sorted sortedDescending sortedBy sortedByDescending", { traits: ["comparesKeys"], result: "fresh" }],
-  [`isSorted isSortedDescending isSortedBy isSortedByDescending maxOrNull minOrNull maxByOrNull minByOrNull maxOfOrNull
-    minOfOrNull`, { traits: ["comparesKeys"] }],
+  [
+    `isSorted isSortedDescending isSortedBy isSortedByDescending maxOrNull minOrNull maxByOrNull minByOrNull maxOfOrNull
+    minOfOrNull`,
+    { traits: ["comparesKeys"] },
+  ],
   ["max min maxBy minBy maxOf minOf", { traits: ["comparesKeys", "throws"] }],
   ["binarySearch binarySearchBy", { roles: ["compared", "setting"], traits: ["comparesKeys", "throws"] }],
   ["random", { traits: ["random", "throws"] }],
@@ -76,7 +97,10 @@ const operations = rulesOf({ receiver: "walked" }, [
 ]);
 
 const functions = rulesOf({}, [
-  ["listOf listOfNotNull setOf setOfNotNull mutableListOf mutableSetOf sequenceOf emptyList emptySet emptyMap emptySequence", { roles: ["kept"], result: "fresh" }],
+  [
+    "listOf listOfNotNull setOf setOfNotNull mutableListOf mutableSetOf sequenceOf emptyList emptySet emptyMap emptySequence",
+    { roles: ["kept"], result: "fresh" },
+  ],
   ["mapOf mutableMapOf", { roles: ["walked"], result: "fresh" }],
   ["buildList buildSet buildMap", { roles: ["builder"] }],
   ["generateSequence", { roles: ["seed", "setting"], result: "fresh" }],
@@ -92,10 +116,13 @@ const functions = rulesOf({}, [
 export const kfuseRules: ReadonlyMap<string, Rule> = new Map([...operations, ...functions]);
 
 /** A range answers these from its last element, which an endless one lacks. */
-export const rangeMethods: ReadonlyMap<string, Rule> = new Map([...kfuseRules, ...rulesOf({ receiver: "walked" }, [
-  ["reversed", { traits: ["throws"], result: "fresh" }],
-  ["randomOrNull", { traits: ["random", "throws"] }],
-])]);
+export const rangeMethods: ReadonlyMap<string, Rule> = new Map([
+  ...kfuseRules,
+  ...rulesOf({ receiver: "walked" }, [
+    ["reversed", { traits: ["throws"], result: "fresh" }],
+    ["randomOrNull", { traits: ["random", "throws"] }],
+  ]),
+]);
 
 export const comparatorMethods = rulesOf({ receiver: "kept", roles: ["kept"] }, [
   ["reversed thenWith thenComparator thenDescending", { composes: "functions" }],

@@ -32,7 +32,8 @@ function globalNameOf(host: Host, node: ts.Expression | undefined): string | und
   if (!declaration) return undefined;
   if (originOf(host, declaration) === "builtin") return symbol.name;
   if (!hostGlobals.has(symbol.name) || !declaration.getSourceFile().isDeclarationFile) return undefined;
-  const inGlobalBlock = ts.findAncestor(declaration, ({ flags }) => (flags & ts.NodeFlags.GlobalAugmentation) !== 0) !== undefined;
+  const inGlobalBlock =
+    ts.findAncestor(declaration, ({ flags }) => (flags & ts.NodeFlags.GlobalAugmentation) !== 0) !== undefined;
   return inGlobalBlock || !ts.isExternalModule(declaration.getSourceFile()) ? symbol.name : undefined;
 }
 
@@ -46,7 +47,12 @@ export function builtinNameOf(host: Host, expression: ts.Expression): string | u
   const node = definitionOf(host, expression);
   if (node && ts.isPropertyAccessExpression(node)) return member(node.expression, node.name);
   const constant = node && constantOf(host, node);
-  if (constant && ts.isBindingElement(constant) && ts.isVariableDeclaration(constant.parent.parent) && !constant.dotDotDotToken) {
+  if (
+    constant &&
+    ts.isBindingElement(constant) &&
+    ts.isVariableDeclaration(constant.parent.parent) &&
+    !constant.dotDotDotToken
+  ) {
     return member(constant.parent.parent.initializer, constant.propertyName ?? constant.name);
   }
   return globalNameOf(host, node);
@@ -57,8 +63,15 @@ function kfuseNameOf(host: Host, expression: ts.Expression): string | undefined 
   return node && isDeclaredBy(host, bindingOf(host, node), "kfuse") ? kfuseExportName(host, node) : undefined;
 }
 
-function ruleFor(host: Host, rules: ReadonlyMap<string, Rule> | undefined, name: string, operands: readonly ts.Expression[]): Rule | undefined {
-  return (operands.some(host.ts.isSpreadElement) ? undefined : rules?.get(`${name}/${operands.length}`)) ?? rules?.get(name);
+function ruleFor(
+  host: Host,
+  rules: ReadonlyMap<string, Rule> | undefined,
+  name: string,
+  operands: readonly ts.Expression[],
+): Rule | undefined {
+  return (
+    (operands.some(host.ts.isSpreadElement) ? undefined : rules?.get(`${name}/${operands.length}`)) ?? rules?.get(name)
+  );
 }
 
 function methodRule(host: Host, type: ts.Type, name: string, operands: readonly ts.Expression[]): Rule | undefined {
@@ -73,7 +86,8 @@ function methodRule(host: Host, type: ts.Type, name: string, operands: readonly 
 
 function methodCall(host: Host, node: ts.CallExpression): LibraryCall | undefined {
   const callee = unwrap(host.ts, node.expression);
-  if (!host.ts.isPropertyAccessExpression(callee) || callee.expression.kind === host.ts.SyntaxKind.SuperKeyword) return undefined;
+  if (!host.ts.isPropertyAccessExpression(callee) || callee.expression.kind === host.ts.SyntaxKind.SuperKeyword)
+    return undefined;
   const name = callee.name.text;
   const rules = new Set<Rule>();
   for (const type of alternativesOf(host, typeOf(host, callee.expression))) {
@@ -82,21 +96,35 @@ function methodCall(host: Host, node: ts.CallExpression): LibraryCall | undefine
     if (!rule) return undefined;
     rules.add(rule);
   }
-  return rules.size > 0 ? { node, name, rules: [...rules], receiver: callee.expression, operands: node.arguments } : undefined;
+  return rules.size > 0
+    ? { node, name, rules: [...rules], receiver: callee.expression, operands: node.arguments }
+    : undefined;
 }
 
-function kfuseCall(host: Host, node: ts.Node, name: string, operands: readonly ts.Expression[]): LibraryCall | undefined {
+function kfuseCall(
+  host: Host,
+  node: ts.Node,
+  name: string,
+  operands: readonly ts.Expression[],
+): LibraryCall | undefined {
   const [first, second] = operands;
   if ((name === "maxOf" || name === "minOf") && second && !isCallable(host, second)) {
     return { node, name, rules: [extremeOfValues], receiver: undefined, operands };
   }
   const rule = ruleFor(host, kfuseRules, name, operands.slice(1));
   if (!rule?.receiver) return rule && { node, name, rules: [rule], receiver: undefined, operands };
-  return first && !host.ts.isSpreadElement(first) ? { node, name, rules: [rule], receiver: first, operands: operands.slice(1) } : undefined;
+  return first && !host.ts.isSpreadElement(first)
+    ? { node, name, rules: [rule], receiver: first, operands: operands.slice(1) }
+    : undefined;
 }
 
 /** Constructing a class of the library, with `new` or with `super`. */
-export function libraryConstruction(host: Host, node: ts.Node, constructor: ts.Expression, operands: readonly ts.Expression[]): LibraryCall | undefined {
+export function libraryConstruction(
+  host: Host,
+  node: ts.Node,
+  constructor: ts.Expression,
+  operands: readonly ts.Expression[],
+): LibraryCall | undefined {
   const builtin = builtinNameOf(host, constructor);
   const name = builtin ?? kfuseNameOf(host, constructor);
   const rule = name && ruleFor(host, builtin ? builtinConstructors : kfuseConstructors, name, operands);
@@ -121,6 +149,8 @@ export function libraryCallWhere(host: Host, node: ts.Node, test: (rule: Rule) =
 
 /** The operand that a library call returns, as `sort` returns its receiver. */
 export function returnedOperandOf(host: Host, node: ts.Node): ts.Expression | undefined {
-  return libraryCallWhere(host, node, ({ result }) => result === "receiver")?.receiver
-    ?? libraryCallWhere(host, node, ({ result }) => result === "firstArgument")?.operands[0];
+  return (
+    libraryCallWhere(host, node, ({ result }) => result === "receiver")?.receiver ??
+    libraryCallWhere(host, node, ({ result }) => result === "firstArgument")?.operands[0]
+  );
 }

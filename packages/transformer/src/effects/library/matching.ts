@@ -28,12 +28,16 @@ function flagsOf(host: Host, pattern: ts.Expression): string | undefined {
 export function match(host: Host, trace: Trace, { node, name }: LibraryCall, pattern: ts.Expression, role: Role): void {
   const isText = isOfFamily(host, pattern, "string");
   if (isText && role !== "regexp") return;
-  if (!isOfFamily(host, pattern, "string", "regexp")) return trace.giveUp(pattern, `matches with ${quote(pattern)}, which can run any code`);
-  if (programMentions(host, lastMatchProperties)) return trace.giveUp(node, "sets `RegExp.$1` and the like, which the program reads");
-  if (role === "regexp" && !isOfFamily(host, pattern, "regexp")) trace.throws(node, `compiles ${quote(pattern)}, which can be an invalid pattern`);
+  if (!isOfFamily(host, pattern, "string", "regexp"))
+    return trace.giveUp(pattern, `matches with ${quote(pattern)}, which can run any code`);
+  if (programMentions(host, lastMatchProperties))
+    return trace.giveUp(node, "sets `RegExp.$1` and the like, which the program reads");
+  if (role === "regexp" && !isOfFamily(host, pattern, "regexp"))
+    trace.throws(node, `compiles ${quote(pattern)}, which can be an invalid pattern`);
   if (isText || name === "split") return;
   const flags = flagsOf(host, pattern);
-  if (role === "globalPattern" && !flags?.includes("g")) trace.throws(node, `calls \`${name}\`, which throws unless the pattern is global`);
+  if (role === "globalPattern" && !flags?.includes("g"))
+    trace.throws(node, `calls \`${name}\`, which throws unless the pattern is global`);
   if (flags === undefined || /[gy]/.test(flags)) {
     const description = `${flags === undefined ? "may move" : "moves"} the \`lastIndex\` of ${quote(pattern)}`;
     trace.write(heapLocation(ownerOf(host, pattern), ".lastIndex"), { node, description });

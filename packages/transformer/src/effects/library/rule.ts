@@ -41,8 +41,14 @@ export type Role =
 
 /** What else a function does. Its "keys" are the results of its callbacks or, where it has none, the receiver's elements. */
 export type Trait =
-  | "throws" | "logs" | "random" | "clock"
-  | "comparesKeys" | "convertsKeys" | "walksKeys" | "flattensKeys"
+  | "throws"
+  | "logs"
+  | "random"
+  | "clock"
+  | "comparesKeys"
+  | "convertsKeys"
+  | "walksKeys"
+  | "flattensKeys"
   /** Reads arrays that it finds inside its operands, such as pairs. */
   | "readsInnerArrays"
   /** Adds to arrays that it finds inside its destination. */
@@ -83,8 +89,13 @@ export const positiveCount = [1, Number.MAX_SAFE_INTEGER] as const;
 export type RuleGroup = readonly [names: string, rule: Rule];
 
 export function rulesOf(shared: Rule, groups: readonly RuleGroup[]): ReadonlyMap<string, Rule> {
-  return new Map(groups.flatMap(([names, rule]) => {
-    const whole = { ...shared, ...rule };
-    return names.trim().split(/\s+/).map((name) => [name, whole] as const);
-  }));
+  return new Map(
+    groups.flatMap(([names, rule]) => {
+      const whole = { ...shared, ...rule };
+      return names
+        .trim()
+        .split(/\s+/)
+        .map((name) => [name, whole] as const);
+    }),
+  );
 }
