@@ -1,13 +1,12 @@
 // Where a loop can stand: which expressions hold one, and what it may be moved ahead of.
 import type * as ts from "typescript";
-import { classOf, combine, conflictOf, noEffect, unknownEffect, type Effect } from "../effects/index.js";
 import type { Guard } from "../lower/branches.js";
 import type { Bindings } from "../ir/ir.js";
 import { findCandidates } from "../recognize/candidates.js";
 import { needsDispatch } from "../recognize/members.js";
 import { isShortCircuit } from "../source/operands.js";
-import { isDeclaredBy } from "../source/origin.js";
-import { invocationOf, isDeferred } from "../source/syntax.js";
+import { isDeferred } from "../source/syntax.js";
+import { overtaking, type Overtaking } from "./overtaking.js";
 import type { Planner } from "./planner.js";
 
 const none: Bindings = new Map();
@@ -86,53 +85,7 @@ export class Positions {
     return undefined;
   }
 
-  private isBuiltinMethod(node: ts.Node): boolean {
-    const { host, effects } = this.planner;
-    const { ts, checker } = host;
-    if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression) || !invocationOf(ts, node))
-      return false;
-    const holder = checker.getSymbolAtLocation(node.expression);
-    const isGlobal =
-      holder !== undefined && holder === checker.resolveName(holder.name, undefined, ts.SymbolFlags.Value, false);
-    if (isGlobal && (holder.name === "console" || isDeclaredBy(host, holder, "builtin"))) return true;
-    return effects.isStable(node.expression) && isDeclaredBy(host, checker.getSymbolAtLocation(node.name), "builtin");
-  }
-
-  /** What evaluating one of `operandsOf` does. */
-  private effectOf(operand: ts.Node): Effect {
-    const {
-      host: { ts, checker },
-      effects,
-    } = this.planner;
-    if (ts.isShorthandPropertyAssignment(operand)) return this.effectOf(operand.name);
-    if (ts.isSpreadAssignment(operand)) return effects.ofEvaluation(operand);
-    if (ts.isSpreadElement(operand))
-      return combine(effects.ofEvaluation(operand.expression), effects.ofWalking(operand.expression));
-    if (ts.isTemplateSpan(operand))
-      return combine(
-        effects.ofEvaluation(operand.expression),
-        effects.ofStringifying(checker.getTypeAtLocation(operand.expression), operand),
-      );
-    if (ts.isOmittedExpression(operand) || operand.kind === ts.SyntaxKind.SuperKeyword || this.isBuiltinMethod(operand))
-      return noEffect;
-    if (!ts.isExpression(operand)) return unknownEffect({ node: operand, description: "is not an expression" });
-    return effects.isStable(operand) ? noEffect : effects.ofEvaluation(operand);
-  }
-
-  /** Follows the operands of one expression in order, and tells which of them may run before all that stays behind. */
-  overtaking(): { leave(operand: ts.Node): void; allows(operand: ts.Node): boolean } {
-    const waiting: ts.Node[] = [];
-    let behind = noEffect;
-    return {
-      leave: (operand) => void waiting.push(operand),
-      allows: (operand) => {
-        for (const earlier of waiting.splice(0)) behind = combine(behind, this.effectOf(earlier));
-        // What throws or has unknown effects may be the check that the operand relies on.
-        if (behind.mayThrow || behind.unknown) return false;
-        return (
-          (classOf(behind) === "pure" && behind.locationsRead.size === 0) || !conflictOf(behind, this.effectOf(operand))
-        );
-      },
-    };
+  overtaking(): Overtaking {
+    return overtaking(this.planner);
   }
 }
