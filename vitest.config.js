@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { alias } from "./scripts/packages.mjs";
 
 export default defineConfig({
+  resolve: { alias },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     globalSetup: "test/support/announce-skips.ts",

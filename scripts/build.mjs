@@ -1,9 +1,10 @@
 // Builds dist/. Node loads one CommonJS copy of the runtime, through `import` and `require` alike, so that
 // `instanceof` holds across both. Bundlers get dist/esm, which they can tree-shake.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { entries } from "./packages.mjs";
 
 const root = resolve(dirname(fileURLToPath(import.meta.url)), "..");
 const dist = join(root, "dist");
@@ -15,10 +16,18 @@ const config = ts.parseJsonConfigFileContent(
 );
 const outputs = new Map();
 
+/** The private packages' names mean nothing once installed, so each becomes the path to its entry. */
+function withRelativeImports(path, text) {
+  return text.replace(/(?<=from |require\(|import\()"(@kfuse\/[^"]+)"/g, (_, name) => {
+    const entry = join(dist, "cjs", relative(join(root, "packages"), entries.get(name))).replace(/\.ts$/, ".js");
+    return JSON.stringify(relative(dirname(path), entry).replaceAll(sep, "/"));
+  });
+}
+
 function compile(files, options) {
   // `npm run typecheck` checks the types.
   const program = ts.createProgram(files, { ...config.options, noEmit: false, noCheck: true, ...options });
-  program.emit(undefined, (path, text) => outputs.set(resolve(path), text));
+  program.emit(undefined, (path, text) => outputs.set(resolve(path), withRelativeImports(path, text)));
 }
 
 compile(config.fileNames, { module: ts.ModuleKind.CommonJS, declaration: true, outDir: join(dist, "cjs") });
@@ -64,7 +73,7 @@ function functionEntry(name, module, { optionsType, optionsModule, preload = "" 
   );
 }
 
-functionEntry("transformer", "transformer/src/plugin", {
+functionEntry("transformer", "ts-patch/src/index", {
   optionsType: "Options",
   optionsModule: "transformer/src/options",
 });

@@ -1,6 +1,7 @@
 // The long run of the differential fuzzer: npm run fuzz -- [count] [seed]
 import { fileURLToPath } from "node:url";
 import { runnerImport } from "vite";
+import { alias } from "./packages.mjs";
 
 const [count = 100_000, seed = Date.now() % 1_000_000] = process.argv.slice(2).map(Number);
 if (!Number.isInteger(count) || count < 1 || !Number.isInteger(seed)) {
@@ -9,7 +10,7 @@ if (!Number.isInteger(count) || count < 1 || !Number.isInteger(seed)) {
 }
 
 const entry = fileURLToPath(new URL("../packages/transformer/test/fuzz/campaign.ts", import.meta.url));
-const { describeGroup, groupsOf, runCampaign, summaryOf } = (await runnerImport(entry)).module;
+const { describeGroup, groupsOf, runCampaign, summaryOf } = (await runnerImport(entry, { resolve: { alias } })).module;
 const mostGroups = 25;
 
 const started = performance.now();

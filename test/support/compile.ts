@@ -1,7 +1,7 @@
 // Compiles sources that exist only in memory, with and without the transformer.
 import { join } from "node:path";
 import ts from "typescript";
-import { createTransformer, type ChainReport, type Options } from "../../packages/transformer/src/index.js";
+import { createTransformer, type ChainReport, type Options } from "@kfuse/transformer";
 import { repository } from "./repository.js";
 
 export interface Settings {

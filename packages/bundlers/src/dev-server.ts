@@ -1,5 +1,5 @@
 import type { DevEnvironment, Environment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from "vite";
-import { compilerPath } from "../../project/src/index.js";
+import { compilerPath } from "@kfuse/project";
 import { isInstalled, scriptExtension } from "./core/files.js";
 import type { Fuser } from "./core/fuser.js";
 

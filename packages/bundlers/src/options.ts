@@ -1,4 +1,4 @@
-import { OptionsError, parseOptions, type Options } from "../../transformer/src/options.js";
+import { OptionsError, parseOptions, type Options } from "@kfuse/transformer/options";
 
 /** The options of every bundler plugin. They win over those in a `kfuse/transformer` entry of the tsconfig. */
 export interface PluginOptions extends Options {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Plugin, SourceDescription } from "rollup";
 import { createRollupPlugin } from "unplugin";
-import { ProjectError } from "../../project/src/index.js";
+import { ProjectError } from "@kfuse/project";
 import { Bridge, loadUtf16 } from "./bridge.js";
 import { isTypeScript, scriptPath } from "./core/files.js";
 import type { Need } from "./core/result.js";

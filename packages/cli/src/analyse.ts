@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import { checkSyntax } from "../../project/src/index.js";
-import { createTransformer, mayHaveChains, type ChainReport, type Compiler } from "../../transformer/src/index.js";
+import { checkSyntax } from "@kfuse/project";
+import { createTransformer, mayHaveChains, type ChainReport, type Compiler } from "@kfuse/transformer";
 import type { Chain, Diagnostic, Explanation, Span } from "./explanation.js";
 import type { Progress } from "./progress.js";
 import { select, type Selection } from "./selection.js";

@@ -1,5 +1,5 @@
 // What `explain` found, as plain data: no compiler object outlives its project.
-import type { Verdict } from "../../transformer/src/index.js";
+import type { Verdict } from "@kfuse/transformer";
 
 export type { Verdict };
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
-import { ProjectError } from "../../project/src/index.js";
+import { ProjectError } from "@kfuse/project";
 import { analyse } from "./analyse.js";
 import { CommandError, help, parseCommand, type ExplainCommand } from "./arguments.js";
 import { hasFailedExpectation, type Explanation } from "./explanation.js";

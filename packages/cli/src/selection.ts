@@ -10,7 +10,7 @@ import {
   withReferences,
   type Config,
   type LoadedCompiler,
-} from "../../project/src/index.js";
+} from "@kfuse/project";
 import { CommandError } from "./arguments.js";
 import { shownPath } from "./spans.js";
 

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import type { Compiler } from "../../transformer/src/index.js";
-import { isRecentEnough, oldestCompiler } from "../../transformer/src/plugin.js";
+import { isRecentEnough, oldestCompiler, type Compiler } from "@kfuse/transformer";
 import { ProjectError } from "./errors.js";
 
 export interface LoadedCompiler {

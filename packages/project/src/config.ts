@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type * as ts from "typescript";
-import { OptionsError, parsePluginEntry, type Options } from "../../transformer/src/index.js";
+import { OptionsError, parsePluginEntry, type Options } from "@kfuse/transformer";
 import type { LoadedCompiler } from "./compiler.js";
 import { describeDiagnostic, displayPath, ProjectError } from "./errors.js";
 import { compilerPath, readSource, realPath } from "./sources.js";

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import type * as ts from "typescript";
-import type { Compiler } from "../../transformer/src/index.js";
+import type { Compiler } from "@kfuse/transformer";
 
 /** A fault in the user's set-up. Its message is complete, so it is shown without a stack trace. */
 export class ProjectError extends Error {

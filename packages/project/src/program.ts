@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import type { Compiler } from "../../transformer/src/index.js";
+import type { Compiler } from "@kfuse/transformer";
 import type { Config } from "./config.js";
 import { describeDiagnostic, ProjectError } from "./errors.js";
 import { compilerPath, realPath, SourceCache } from "./sources.js";

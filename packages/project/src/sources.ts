@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import type * as ts from "typescript";
-import type { Compiler } from "../../transformer/src/index.js";
+import type { Compiler } from "@kfuse/transformer";
 
 /** An absolute path with forward slashes, as the compiler writes it. */
 export function compilerPath(path: string): string {

@@ -11,3 +11,10 @@ export interface Host {
   readonly checker: ts.TypeChecker;
   readonly options: Options;
 }
+
+/** Older compilers declare typed arrays with no type parameter, and a chain over one would be fused wrongly. */
+export const oldestCompiler = "5.7";
+
+export function isRecentEnough({ version }: { readonly version: string }): boolean {
+  return version.localeCompare(oldestCompiler, "en", { numeric: true }) >= 0;
+}

@@ -11,11 +11,12 @@ import { findMisuses } from "./recognize/misuse.js";
 import { diagnosticAt, diagnosticsOf, Ledger, type ChainReport } from "./report.js";
 import { restrictionOn } from "./restrictions.js";
 
-export type { Compiler } from "./host.js";
+export { isRecentEnough, oldestCompiler, type Compiler } from "./host.js";
 export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./options.js";
 export type { Reason } from "./reasons.js";
 export { mayHaveChains } from "./recognize/candidates.js";
 export type { ChainReport, Verdict } from "./report.js";
+export { rareFeaturesIn } from "./source/rare-features.js";
 
 export interface Setup {
   readonly ts: Compiler;

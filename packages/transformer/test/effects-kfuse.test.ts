@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import * as runtime from "../../runtime/src/index.js";
+import * as runtime from "@kfuse/runtime";
 import { classOf } from "../src/effects/index.js";
 import { kfuseConstructors, kfuseRules } from "../src/effects/library/kfuse-rules.js";
 import { classOfCallback, conflictOfStages, expectGroups } from "./effects-fixture.js";

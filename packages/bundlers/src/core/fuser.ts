@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { compilerPath, displayPath, findConfig, ProjectError, readSource } from "../../../project/src/index.js";
-import { mayHaveChains } from "../../../transformer/src/index.js";
+import { compilerPath, displayPath, findConfig, ProjectError, readSource } from "@kfuse/project";
+import { mayHaveChains } from "@kfuse/transformer";
 import { isDeclaration, isInstalled, isTypeScript } from "./files.js";
 import { transpile } from "./print.js";
 import { untouched, type Need, type Result } from "./result.js";

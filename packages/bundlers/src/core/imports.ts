@@ -1,8 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
-import { compilerPath } from "../../../project/src/index.js";
-import type { Compiler } from "../../../transformer/src/index.js";
-import { rareFeaturesIn } from "../../../transformer/src/rebuild/rare-features.js";
+import { compilerPath } from "@kfuse/project";
+import { rareFeaturesIn, type Compiler } from "@kfuse/transformer";
 import { isInstalled } from "./files.js";
 
 // The compiler has worked out the import graph already, but does not publish these parts of it.

@@ -8,8 +8,8 @@ import {
   ProjectError,
   SourceCache,
   type Config,
-} from "../../../project/src/index.js";
-import { createTransformer, type Compiler, type Options } from "../../../transformer/src/index.js";
+} from "@kfuse/project";
+import { createTransformer, type Compiler, type Options } from "@kfuse/transformer";
 import { ImportGraph } from "./imports.js";
 import { emitJavaScript, printSource } from "./print.js";
 import type { Need, Output, Result } from "./result.js";

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import remapping from "@jridgewell/remapping";
 import type * as ts from "typescript";
-import type { Compiler } from "../../../transformer/src/index.js";
+import type { Compiler } from "@kfuse/transformer";
 import { enclosingAssertions, keepingPragmas, type Transformer } from "./reparsing.js";
 import type { Output, SourceMap } from "./result.js";
 

@@ -1,6 +1,6 @@
 // `tsc` goes on from the transformed tree, but a bundler parses its text again. These keep the two readings the same.
 import type * as ts from "typescript";
-import type { Compiler } from "../../../transformer/src/index.js";
+import type { Compiler } from "@kfuse/transformer";
 
 export type Transformer = ts.TransformerFactory<ts.SourceFile>;
 

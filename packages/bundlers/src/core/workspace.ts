@@ -10,8 +10,8 @@ import {
   withReferences,
   type Config,
   type LoadedCompiler,
-} from "../../../project/src/index.js";
-import type { Compiler, Options } from "../../../transformer/src/index.js";
+} from "@kfuse/project";
+import type { Compiler, Options } from "@kfuse/transformer";
 import { isInstalled } from "./files.js";
 import { LiveProgram } from "./live-program.js";
 import { emitOptions } from "./print.js";

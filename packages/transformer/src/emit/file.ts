@@ -1,6 +1,6 @@
 // What generated code needs from the file as a whole: the runtime's import, globals, and labels.
 import type * as ts from "typescript";
-import * as publicRuntime from "../../../runtime/src/index.js";
+import * as publicRuntime from "@kfuse/runtime";
 import type { Host } from "../host.js";
 import { walk } from "../source/syntax.js";
 import { Names } from "./names.js";

@@ -1,4 +1,4 @@
-import { emptyMessage } from "../../../runtime/src/messages.js";
+import { emptyMessage } from "@kfuse/runtime/messages";
 import {
   binary,
   builtin,

@@ -13,7 +13,7 @@ import {
 import { deferred } from "../streams/combine.js";
 import type { Expr } from "../ir/ir.js";
 import { mapped, stateful, stateless, type Item, type Stream } from "../streams/stream.js";
-import { nullElementMessage } from "../../../runtime/src/messages.js";
+import { nullElementMessage } from "@kfuse/runtime/messages";
 import { callback, indexed, known, ordered, predicate, transform, value } from "./parameters.js";
 import { stage, type Callback, type Rule, type Rules } from "./rule.js";
 

@@ -1,4 +1,4 @@
-import { emptyMessage, indexMessage, manyMessage, noMatchMessage } from "../../../runtime/src/messages.js";
+import { emptyMessage, indexMessage, manyMessage, noMatchMessage } from "@kfuse/runtime/messages";
 import { literal, not, numberIn, sameValueZero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { numbered, type Item, type Stream } from "../streams/stream.js";

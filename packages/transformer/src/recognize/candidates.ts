@@ -1,6 +1,6 @@
 // A first look that needs no types, so that most code is never asked about.
 import type * as ts from "typescript";
-import * as runtime from "../../../runtime/src/index.js";
+import * as runtime from "@kfuse/runtime";
 import type { Compiler } from "../host.js";
 import { operations } from "../operations/index.js";
 import { accessedName, isAccess } from "../source/syntax.js";

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test, vi } from "vitest";
 import { scratchProject, tsconfig as anyTsconfig, type Files } from "../../../test/support/scratch-project.js";
-import plugin from "../src/plugin.js";
+import plugin from "../src/index.js";
 
 const require = createRequire(import.meta.url);
 // Set TSPC to the bin/tspc.js of another ts-patch, installed beside a TypeScript, to try that pair.

@@ -3,8 +3,7 @@
 // here, just before it saves its state.
 import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
-import type { Compiler } from "../host.js";
-import { mayHaveChains } from "../index.js";
+import { mayHaveChains, type Compiler } from "@kfuse/transformer";
 import { importGraph, isSource, type Vertex } from "./graph.js";
 import { asBuilderDriven, emitOnly, type BuilderDriven, type BuildInfo } from "./internals.js";
 import { writingOnlyChanges } from "./output.js";

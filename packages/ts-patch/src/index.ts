@@ -2,12 +2,14 @@ import { createRequire } from "node:module";
 import type * as ts from "typescript";
 import {
   createTransformer,
+  isRecentEnough,
   mayHaveChains,
+  oldestCompiler,
   OptionsError,
   parsePluginEntry,
   type Compiler,
   type Options,
-} from "./index.js";
+} from "@kfuse/transformer";
 import { followBuild, type Build } from "./rebuild/index.js";
 
 /** What ts-patch hands to a plugin. */
@@ -19,13 +21,6 @@ interface Extras {
 }
 
 type Transformer = ts.TransformerFactory<ts.SourceFile>;
-
-/** Older compilers declare typed arrays with no type parameter, and a chain over one would be fused wrongly. */
-export const oldestCompiler = "5.7";
-
-export function isRecentEnough({ version }: { readonly version: string }): boolean {
-  return version.localeCompare(oldestCompiler, "en", { numeric: true }) >= 0;
-}
 
 /** ts-patch calls the plugin for every emit, which in an incremental build is once for each file. */
 const transformers = new WeakMap<ts.Program, Transformer>();

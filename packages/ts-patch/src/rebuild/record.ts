@@ -1,7 +1,6 @@
-import type { Compiler } from "../host.js";
+import { rareFeaturesIn, type Compiler } from "@kfuse/transformer";
 import { dependents, digest, type Vertex } from "./graph.js";
 import { projectOf, type BuilderDriven, type BuildInfo } from "./internals.js";
-import { rareFeaturesIn } from "./rare-features.js";
 
 /**
  * The inputs from which the JavaScript on disk was made. TypeScript's own record will not do: it moves on in builds
