@@ -31,7 +31,13 @@ const list = <T,>(...values: T[]): T[] => values;`;
 export function behavesAlike(
   title: string,
   cases: Record<string, Case>,
-  settings: Settings & { extension?: string; files?: Record<string, string>; imports?: string } = {},
+  settings: Settings & {
+    extension?: string;
+    files?: Record<string, string>;
+    imports?: string;
+    /** CommonJS code, by the name under which it is imported. */
+    packages?: Record<string, string>;
+  } = {},
 ): void {
   const entries = Object.entries(cases).map(([name, given]) => ({
     name,
@@ -54,7 +60,7 @@ export function behavesAlike(
         ).toEqual([]);
         const code = compiled.fused[`case${n}.js`]!.replace(/^[^]*?function main\(\)/, "");
         const observe = async (build: "plain" | "fused") => {
-          const { main, trace } = load(build, compiled![build], `case${n}.js`);
+          const { main, trace } = load(build, { ...settings.packages, ...compiled![build] }, `case${n}.js`);
           return { outcome: await outcomeOf(main as () => unknown), trace: show(trace) };
         };
         const fused = await observe("fused");

@@ -3,7 +3,7 @@ export function countLate(flights) {
     let count = 0;
     for (let i = 0; i < flights.length; i++) {
         const f = flights[i];
-        if (f !== undefined) count += (f.delay > 15) | 0;
+        if (f !== undefined || i in flights) count += (f.delay > 15) | 0;
     }
     return count;
 }
@@ -22,7 +22,7 @@ export function longHaulDelay(flights) {
 export function firstVeryLate(flights) {
     for (let i = 0; i < flights.length; i++) {
         const f = flights[i];
-        if (f !== undefined && f.delay > 600) return f;
+        if ((f !== undefined || i in flights) && f.delay > 600) return f;
     }
     return null;
 }

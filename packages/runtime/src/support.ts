@@ -1,7 +1,7 @@
 // kfuse/support: what emitted code imports when it needs more than the public functions. Not for use by hand.
 // Compiled libraries depend on these exports, so none may change its meaning.
 export * from "./index.js";
-export { checkCount, checkSize } from "./core/checks.js";
+export { checkCount, checkFunction, checkSize } from "./core/checks.js";
 export { Groups, Seen, Tally } from "./core/keyed.js";
 export { sortByKeys } from "./core/sort.js";
 export { copyRange } from "./core/walk.js";

@@ -10,10 +10,11 @@ import type { Bindings, Expr, Statement } from "./ir/ir.js";
 import { lowerLoop } from "./lower/loop.js";
 import { lowerSegment } from "./lower/segment.js";
 import { simplify } from "./ir/simplify.js";
+import { isHeldBackByTightening } from "./plan/overtaking.js";
 import { planLoop } from "./plan/loops.js";
 import { internalError, Planner, type Restrictions } from "./plan/planner.js";
 import { Positions } from "./plan/positions.js";
-import { reason, type Reason } from "./reasons.js";
+import { reason, tightened, type Reason } from "./reasons.js";
 import { isScopeLink, type Link } from "./recognize/chain.js";
 import { isShortCircuit } from "./source/operands.js";
 import { suspensionIn } from "./source/syntax.js";
@@ -67,7 +68,11 @@ export class Pipeline {
     // A scope function gains nothing from being inlined into another function.
     if (!segment || (use === "inline" && isScopeLink(link))) return undefined;
     const suspends = suspension();
-    if (suspends) return void entry.reasons.push(reason("suspends", link.name, suspends));
+    if (suspends) {
+      const refusal = reason("suspends", link.name, suspends);
+      entry.reasons.push(isHeldBackByTightening(this.planner, node) ? tightened(refusal) : refusal);
+      return undefined;
+    }
     const lowered = this.safely(link, entry.reasons, (note) =>
       this.lower(bindings, use, (lowering) => lowerSegment(lowering, segment, returns), note),
     );

@@ -10,6 +10,8 @@ export interface Reason {
   readonly cause?: ts.Node | undefined;
   readonly message: string;
   readonly fix: string;
+  /** Version 0.1 made the chain one pass. So as not to break a build that passed, a `kfuse-expect` only warns. */
+  readonly tightened?: true | undefined;
 }
 
 interface Entry {
@@ -32,6 +34,11 @@ const catalogue = {
   },
   "shared-state": {
     message: (name, detail) => `\`${name}\` and a stage before it use the same state, and one of them ${detail}.`,
+    fix: inOrder,
+  },
+  "outward-write": {
+    message: (name, detail) =>
+      `\`${name}\` cannot share a loop with the stage before it, because one of them ${detail}, which other code can see.`,
     fix: inOrder,
   },
   "throw-order": {
@@ -125,6 +132,8 @@ export function reason(
   const entry: Entry = catalogue[code];
   return { code, node, cause: cause?.node, message: entry.message(name, cause?.description ?? ""), fix: entry.fix };
 }
+
+export const tightened = (refusal: Reason): Reason => ({ ...refusal, tightened: true });
 
 export const diagnostics = {
   expectationFailed: {

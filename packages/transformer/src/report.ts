@@ -95,6 +95,12 @@ export function diagnosticAt(
   return { category, code, messageText, file: node.getSourceFile(), start, length: node.end - start };
 }
 
+/** The first reason for which an expectation fails the build. Where a tightened rule cuts a loop, a sort can lose its shortcut too. */
+function bindingReasonOf(reasons: readonly Reason[]): Reason | undefined {
+  const isCut = reasons.some(({ tightened }) => tightened);
+  return reasons.find(({ tightened, code }) => !tightened && !(isCut && code === "needs-all-input"));
+}
+
 /** Failed expectations and internal errors. */
 export function diagnosticsOf(
   ts: Compiler,
@@ -103,9 +109,12 @@ export function diagnosticsOf(
 ): ts.Diagnostic[] {
   const { Error, Warning } = ts.DiagnosticCategory;
   const { expectationFailed, nothingExpected, internalError } = diagnostics;
-  const failed = reports.flatMap(({ expected, reasons: [first] }) =>
-    expected && first ? diagnosticAt(Error, first.node, expectationFailed.code, expectationFailed.text(first)) : [],
-  );
+  const failed = reports.flatMap(({ expected, reasons }) => {
+    if (!expected || reasons.length === 0) return [];
+    const binding = bindingReasonOf(reasons);
+    const shown = binding ?? reasons.find(({ tightened }) => tightened)!;
+    return diagnosticAt(binding ? Error : Warning, shown.node, expectationFailed.code, expectationFailed.text(shown));
+  });
   const empty = expectations.filter((region) => !reports.some(({ node }) => contains(region, node)));
   const faults = reports.flatMap(({ reasons }) => reasons.filter(({ code }) => code === "internal-error"));
   return [

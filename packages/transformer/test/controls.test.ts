@@ -38,6 +38,37 @@ describe("comments", () => {
     ]);
   });
 
+  const severityOf = (statement: string): string[] =>
+    compile(
+      `export async function f(xs: number[], rows: { id: number; done: boolean }[], out: number[], g: (x: number) => number) {
+        let n = 0;
+        // kfuse-expect
+        ${statement};
+      }`,
+    ).diagnostics.map(({ category }) => ts.DiagnosticCategory[category]);
+
+  it.each([
+    "rows.filter((r) => r.id > 0).forEach((r) => { r.done = true; })",
+    "xs.filter((x) => x > 0).onEach((x) => Math.random()).count()",
+    "Uint8Array.of(1).filter((x) => x > 0).forEach((x) => { rows[0].id = x; })",
+    "rows.sortedBy((r) => r.id).map((r) => r.id).take((rows[0].done = true) ? 1 : 2)",
+    "rows.filter((r) => r.id > 0).onEach((r) => r.done).first()",
+    "rows.filter((r) => r.id > 0).onEach((r) => r.done).reversed()",
+    "rows.sortedBy((r) => r.id).map((r) => r.id).count()",
+    "out.push((await xs).filter((x) => x > 0).count())",
+  ])("kfuse-expect only warns about %s, which version 0.1 fused", (statement) =>
+    expect(severityOf(statement)).toEqual(["Warning"]),
+  );
+
+  it.each([
+    "rows.filter((r) => r.done).forEach((r) => { r.done = false; })",
+    "xs.filter((x) => x > n).map((x) => (n = x))",
+    "xs.filter((x) => x > 0).map(g)",
+    "rows.filter((r) => r.id > 0).map((r) => (r.done = true)).first()",
+    "rows.sortedBy((r) => r.id).forEach((r) => { r.done = true; })",
+    "rows.sortedBy((r) => r.id).map((r) => r.id)",
+  ])("kfuse-expect fails on %s", (statement) => expect(severityOf(statement)).toEqual(["Error"]));
+
   it("stay where they were, once each", () => {
     const { fused } = compileCleanly(
       `/** top */\nexport const m = [1].sumOf((x) => x);\n${xs}export function f() {\n  // above\n  const n = xs.filter((x) => {\n    // inside\n    const y = x * 2;\n    return y > 1;\n  }).count(); // after\n  /** doc */\n  xs.forEachIndexed((i) => xs.indexOf(i));\n  // last\n  return n + xs.sum();\n}`,

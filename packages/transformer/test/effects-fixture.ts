@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { classOf, combine, conflictOf, createEffects, type Effect, type Effects } from "../src/effects/index.js";
+import { classOf, combine, conflictInLoop, createEffects, type Effect, type Effects } from "../src/effects/index.js";
 import type { Options } from "../src/options.js";
 
 const folder = join(dirname(fileURLToPath(import.meta.url)), "virtual").replaceAll("\\", "/");
@@ -121,7 +121,7 @@ export function callbackEffect({ effects, node }: Probe): Effect {
 }
 
 export function classOfCallback(probe: Probe): string {
-  return classOf(callbackEffect(probe));
+  return classOf(callbackEffect(probe)).replace(/Privately|Outward/, "");
 }
 
 /** What keeps the two stages of `source.a(f).b(g)` apart. */
@@ -130,5 +130,5 @@ export function conflictOfStages(probe: Probe): string {
     ((call as ts.CallExpression).expression as ts.PropertyAccessExpression).expression;
   const first = receiverOf(probe.node);
   const earlier = combine(probe.effects.ofWalking(receiverOf(first)), callbackEffect({ ...probe, node: first }));
-  return conflictOf(earlier, callbackEffect(probe))?.kind ?? "none";
+  return conflictInLoop(earlier, callbackEffect(probe))?.kind ?? "none";
 }

@@ -114,8 +114,8 @@ expectGroups(
       "xs.filterNot((x) => x > 0).mapTo([] as number[], (x) => x)",
       "const out: number[] = []; xs.mapTo(out, (x) => x);; xs.filterNot((x) => x > 0).forEach((x) => out.add(x))",
       "let total = 0;; xs.asSequence().filter((x) => x > 0).forEach((x) => { total += x; })",
-      "kt.until(0, 9).filter((x) => x > 0).forEach(save)",
     ],
+    unknown: ["kt.until(0, 9).filter((x) => x > 0).forEach(save)"],
     sharedState: [
       "const list = [1];; list.filterNot((x) => x > 9).mapTo(list, (x) => x * 10)",
       "const list = [1];; list.asSequence().filter((x) => x > 0).forEach((x) => { list.push(x); })",
@@ -130,7 +130,7 @@ expectGroups(
   "walking a sequence",
   {
     pure: ["xs.asSequence().map((x) => x + 1)", "kt.asSequence(members)", "kt.until(0, 3)"],
-    writes: ["let c = 0;; xs.asSequence().map(() => c++).take(1)"],
+    writesOutward: ["let c = 0;; xs.asSequence().map(() => c++).take(1)"],
     unknown: ["const stored = xs.asSequence();; stored", "function* g() { yield 1; };; kt.asSequence(g())"],
   },
   ({ effects, node }) => classOf(effects.ofWalking(node)),

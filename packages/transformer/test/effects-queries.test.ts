@@ -83,7 +83,8 @@ expectGroups(
   "evaluating",
   {
     pure: ["() => save(1)", "xs.length + 1", "table.values()"],
-    writes: ["let k = 0;; ++k"],
+    writesPrivately: ["let k = 0;; ++k"],
+    writesOutward: ["export let k = 0;; ++k", "xs.push(1)"],
     unknown: ["await 1", "function* g() { $(yield 1); }"],
   },
   ({ effects, node }) => classOf(effects.ofEvaluation(node)),
@@ -176,7 +177,7 @@ describe("large inputs", () => {
   it("analyses a shared helper once", () => expect(classOfCallback(probe(snippets.diamond))).toBe("pure"));
   it("solves functions that all call each other", () => expect(classOfCallback(probe(snippets.clique))).toBe("writes"));
   it("gives each member of a cycle the whole effect", () =>
-    expect(classesIn(snippets.cycle)).toEqual(["writes", "writes", "writes", "writes", "pure"]));
+    expect(classesIn(snippets.cycle)).toEqual([...new Array<string>(4).fill("writesOutward"), "pure"]));
   it("caches no estimate from a cycle that turns out unknown", () =>
     expect(classesIn(snippets.lateUnknown)).toEqual(["unknown", "unknown"]));
 });

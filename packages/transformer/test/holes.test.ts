@@ -4,13 +4,13 @@ const rows = "const rows = new Array<{ n: number }>(3); rows[1] = { n: 4 };";
 const gaps = "const rows = [...new Array<{ n: number }>(2), { n: 4 }]; rows.length = 5;";
 
 behavesAlike("holes among objects", {
-  "are skipped with one comparison where the callback reads a property": [
+  "are skipped where the callback reads a property": [
     `${rows} return rows.filter((row) => row.n > 1).map((row) => row.n);`,
-    { gives: [4], omits: / in / },
+    { gives: [4] },
   ],
   "also where it destructures, or is named": [
     `${rows} function isLarge(row: { n: number }) { return row.n > 1; } return [rows.map(({ n }) => n).join(), rows.filter(isLarge).length];`,
-    { gives: [",4,", 1], omits: / in / },
+    { gives: [",4,", 1] },
   ],
   "need no value after map where the next test refuses undefined": [
     `${rows} return [rows.map((row) => row.n).first((n) => n > 1), rows.map((row) => row.n).filterNotNull()];`,
@@ -37,6 +37,7 @@ behavesAlike("undefined is told from a hole", {
     `${gaps} return rows.reduce((all, row) => all.concat([row]), [] as unknown[]).length;`,
     { gives: 3 },
   ],
+  "where the type denies it": `${gaps} return rows.filter((row) => row.n > 1).length;`,
   "where the type admits it": `const rows = list<{ n: number } | undefined>(undefined); return rows.filter((row) => row!.n > 1).length;`,
   "where the type says nothing": `const rows = list<any>(undefined); return rows.filter((row) => row.n > 1).length;`,
 });

@@ -22,6 +22,7 @@ export function bind(analysis: Analysis, trace: Trace, variable: Variable): void
   const { name: pattern, initializer } = variable;
   if (initializer) analysis.evaluate(trace, initializer);
   if (ts.isIdentifier(pattern) || trace.unknown) return;
+  trace.mayFail = true;
   const source = ts.isVariableDeclaration(variable) ? initializer : undefined;
   const subject = {
     type: typeOf(analysis, source ?? pattern),

@@ -71,6 +71,7 @@ function ownersOfHandover(
 /** A call that is taken to be pure. It can still read anything, and call the functions that it is given. */
 export function callTrusted(analysis: Analysis, trace: Trace, operands: readonly ts.Expression[]): void {
   trace.read(everything);
+  trace.mayFail = true;
   for (const operand of operands) if (isCallable(analysis, operand)) analysis.callBack(trace, operand);
 }
 
@@ -121,6 +122,7 @@ export function call(
     case "composed":
       return addCached(callee.call.node, (inner) => callComposed(analysis, inner, callee.call));
     case "either":
+      trace.mayFail = true;
       // A trusted branch can call the functions among the operands.
       for (const operand of operands) if (isCallable(analysis, operand)) analysis.callBack(trace, operand);
       return addCached(callee.node, (inner) => callee.branches.forEach((branch) => analysis.callBack(inner, branch)));

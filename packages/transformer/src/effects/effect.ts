@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { overlaps, type Location } from "./locations.js";
+import type { Location } from "./locations.js";
 
 /** Why code is not pure: the place that shows it, and a phrase that follows "it", such as "assigns to `total`". */
 export interface Cause {
@@ -15,25 +15,27 @@ interface Write {
 /** What running some code can do. Only this folder looks at what it reads and writes. */
 export interface Effect {
   readonly mayThrow: Cause | undefined;
+  /** It reads a property, or otherwise needs a value to be there, so a missing one makes it fail. */
+  readonly mayFail: boolean;
   readonly writes: Cause | undefined;
+  /** Of its writes, the first that is not private to the statement that it is in. */
+  readonly writesOutward: Cause | undefined;
+  readonly readsOutward: boolean;
   /** Where this is set the analysis has stopped, and the other fields are incomplete. */
   readonly unknown: Cause | undefined;
   readonly locationsRead: ReadonlyMap<string, Location>;
   readonly locationsWritten: ReadonlyMap<string, Write>;
 }
 
-export type EffectClass = "pure" | "mayThrow" | "writes" | "unknown";
-
-/** Why two pieces of code must keep their order. */
-export interface Conflict {
-  readonly kind: "unknown" | "sharedState" | "throwOrder";
-  readonly cause: Cause;
-}
+export type EffectClass = "pure" | "mayThrow" | "writesPrivately" | "writesOutward" | "unknown";
 
 /** An effect being collected. It keeps the first cause of each kind, and ignores an undefined location. */
 export class Trace implements Effect {
   mayThrow: Cause | undefined = undefined;
+  mayFail = false;
   writes: Cause | undefined = undefined;
+  writesOutward: Cause | undefined = undefined;
+  readsOutward = false;
   unknown: Cause | undefined = undefined;
   readonly locationsRead = new Map<string, Location>();
   readonly locationsWritten = new Map<string, Write>();
@@ -59,6 +61,9 @@ export class Trace implements Effect {
   /** Adds an effect. `translate` says what each of its locations is here: undefined where nobody here can see it. */
   add(effect: Effect, translate: (location: Location) => Location | undefined = (location) => location): this {
     this.mayThrow ??= effect.mayThrow;
+    this.mayFail ||= effect.mayFail;
+    this.writesOutward ??= effect.writesOutward;
+    this.readsOutward ||= effect.readsOutward;
     this.unknown ??= effect.unknown;
     for (const location of effect.locationsRead.values()) this.read(translate(location));
     for (const { location, cause } of effect.locationsWritten.values()) this.write(translate(location), cause);
@@ -68,6 +73,9 @@ export class Trace implements Effect {
 
 /** Reads nothing and does nothing. */
 export const noEffect: Effect = new Trace();
+
+/** Reads a property of a value that is not in view. */
+export const readingProperty: Effect = { ...noEffect, mayFail: true, readsOutward: true };
 
 export function throwing(cause: Cause): Effect {
   return { ...noEffect, mayThrow: cause };
@@ -81,36 +89,21 @@ export function combine(...effects: readonly Effect[]): Effect {
   return effects.reduce<Trace>((trace, effect) => trace.add(effect), new Trace());
 }
 
-/** The strongest class that applies, in the order unknown, writes, mayThrow, pure. */
+/** The strongest class that applies. */
 export function classOf(effect: Effect): EffectClass {
   if (effect.unknown) return "unknown";
-  if (effect.writes) return "writes";
+  if (effect.writesOutward) return "writesOutward";
+  if (effect.writes) return "writesPrivately";
   return effect.mayThrow ? "mayThrow" : "pure";
 }
 
-/** How much an effect says. It is 0 for one that reads and does nothing, and grows with all that is added. */
+/** How much an effect reads, writes and throws. It grows with all of these that is added. */
 export function sizeOf(effect: Effect): number {
   return (
     effect.locationsRead.size + effect.locationsWritten.size + (effect.mayThrow ? 1 : 0) + (effect.unknown ? 1 : 0)
   );
 }
 
-function writeSeenBy(writer: Effect, other: Effect): Cause | undefined {
-  for (const { location, cause } of writer.locationsWritten.values()) {
-    for (const read of other.locationsRead.values()) if (overlaps(location, read)) return cause;
-    for (const write of other.locationsWritten.values()) if (overlaps(location, write.location)) return cause;
-  }
-  return undefined;
-}
-
-/** Undefined where nobody can tell the order in which the two run, or how their runs interleave. */
-export function conflictOf(earlier: Effect, later: Effect): Conflict | undefined {
-  if (sizeOf(earlier) === 0 || sizeOf(later) === 0) return undefined;
-  const unknown = earlier.unknown ?? later.unknown;
-  if (unknown) return { kind: "unknown", cause: unknown };
-  const write = writeSeenBy(earlier, later) ?? writeSeenBy(later, earlier);
-  if (write) return { kind: "sharedState", cause: write };
-  if (earlier.mayThrow && (later.mayThrow ?? later.writes)) return { kind: "throwOrder", cause: earlier.mayThrow };
-  if (later.mayThrow && earlier.writes) return { kind: "throwOrder", cause: later.mayThrow };
-  return undefined;
-}
+/** What shows that an effect is not pure. */
+export const causeOf = (effect: Effect): Cause | undefined =>
+  effect.unknown ?? effect.writesOutward ?? effect.writes ?? effect.mayThrow;

@@ -1,20 +1,23 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { Analysis } from "./analysis.js";
-import { arityOf, calleeOf, runsAtOnce } from "./callees.js";
+import { arityOf } from "./callees.js";
 import { call } from "./calls.js";
 import { Trace, type Effect } from "./effect.js";
 import { isIsolatedAt } from "./escapes.js";
 import { evaluateNode } from "./evaluation.js";
 import { summarizeFunction } from "./functions.js";
 import { heapLocation, type Location } from "./locations.js";
+import { isPresent } from "./presence.js";
+import { isPrivateAt } from "./privacy.js";
 import { Summaries, tooDeep } from "./summaries.js";
 import { quote } from "./syntax.js";
 import { change, compareType, convertType, isLazyInPlace, walk, walkType } from "./values.js";
 import { isStable } from "./variables.js";
 
-export { classOf, combine, conflictOf, noEffect, throwing, unknownEffect } from "./effect.js";
-export type { Cause, Conflict, Effect, EffectClass } from "./effect.js";
+export { causeOf, classOf, combine, noEffect, readingProperty, throwing, unknownEffect } from "./effect.js";
+export type { Cause, Effect, EffectClass } from "./effect.js";
+export * from "./order.js";
 
 export interface Effects {
   /** Evaluating an expression. A function literal is only created, not called. */
@@ -40,8 +43,8 @@ export interface Effects {
   postpone(node: ts.Node): void;
   /** How many leading arguments a callback can observe; undefined where that is not known. */
   arityOf(callback: ts.Expression): number | undefined;
-  /** The function whose body certainly runs during a call of the callback. */
-  declarationOf(callback: ts.Expression): ts.FunctionLikeDeclaration | undefined;
+  /** Whether an expression is certain to give neither undefined nor null, whatever its type says. */
+  isPresent(expression: ts.Expression): boolean;
 }
 
 /** Levels of syntax and of calls together. It leaves most of the stack to the checker. */
@@ -81,6 +84,25 @@ function locatedAt(host: Host, site: ts.Node, location: Location): Location | un
   return isolated ? heapLocation(location.owner, location.part, true) : location;
 }
 
+function isPrivate(host: Host, site: ts.Node, location: Location): boolean {
+  if (location.kind === "variable") return isPrivateAt(host, location.declaration as ts.Declaration, site);
+  if (location.kind !== "heap" || location.owner === "shared") return false;
+  return location.isolated && isPrivateAt(host, location.owner.holder as ts.Declaration, site);
+}
+
+/** Notes which reads and writes reach beyond the statement around `site`. */
+function markOutward(host: Host, site: ts.Node, trace: Trace): void {
+  for (const location of trace.locationsRead.values()) {
+    if (trace.readsOutward && trace.mayFail) break;
+    if (isPrivate(host, site, location)) continue;
+    trace.readsOutward = true;
+    // Any property can be an accessor, which can throw.
+    trace.mayFail ||= location.kind !== "variable";
+  }
+  const writes = [...trace.locationsWritten.values()];
+  trace.writesOutward = writes.find(({ location }) => !isPrivate(host, site, location))?.cause;
+}
+
 /** The effects that it gives hold for the statement that their node is in, so only those of one statement can be compared. */
 export function createEffects(host: Host): Effects {
   const analysis = createAnalysis(host);
@@ -88,8 +110,11 @@ export function createEffects(host: Host): Effects {
   function effectAt(site: ts.Node, collect: (trace: Trace) => void): Effect {
     const trace = new Trace();
     collect(trace);
-    if (trace.unknown || host.ts.findAncestor(site, (node) => postponed.has(node))) return trace;
-    return new Trace().add(trace, (location) => locatedAt(host, site, location));
+    if (trace.unknown) return trace;
+    const isPostponed = host.ts.findAncestor(site, (node) => postponed.has(node)) !== undefined;
+    const located = isPostponed ? trace : new Trace().add(trace, (location) => locatedAt(host, site, location));
+    markOutward(host, site, located);
+    return located;
   }
   return {
     ofEvaluation: (expression) => effectAt(expression, (trace) => analysis.evaluate(trace, expression)),
@@ -110,9 +135,6 @@ export function createEffects(host: Host): Effects {
     isStable: (expression) => isStable(host, expression),
     postpone: (node) => void postponed.add(node),
     arityOf: (callback) => arityOf(host, callback),
-    declarationOf(callback) {
-      const callee = calleeOf(host, callback);
-      return callee.kind === "visible" && runsAtOnce(host, callee.declaration) ? callee.declaration : undefined;
-    },
+    isPresent: (expression) => isPresent(host, expression),
   };
 }

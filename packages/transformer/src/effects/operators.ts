@@ -30,9 +30,15 @@ function prepare(analysis: Analysis, trace: Trace, access: Access): readonly [Su
   ];
 }
 
+/** Such a name may have no value yet. */
+function isDeclaredLater(use: ts.Node, declaration: ts.Node | undefined): boolean {
+  return declaration !== undefined && declaration.end > use.end && declaration.getSourceFile() === use.getSourceFile();
+}
+
 /** Reads a variable or a property. */
 export function read(analysis: Analysis, trace: Trace, node: ts.Identifier | Access): void {
   const binding = bindingOf(analysis, node);
+  if (isDeclaredLater(node, binding?.valueDeclaration)) trace.mayFail = true;
   if (binding && isConstant(analysis, binding)) return;
   if (binding?.valueDeclaration) return trace.read(locationOfBinding(analysis, binding.valueDeclaration));
   if (!isAccess(analysis.ts, node)) return trace.giveUp(node, `reads ${quote(node)}, whose declaration is not visible`);
@@ -85,8 +91,10 @@ function useAsNumber(analysis: Analysis, trace: Trace, operand: ts.Expression): 
   if (ts.isLiteralExpression(node) || ts.isPrefixUnaryExpression(node)) return;
   if (ts.isBinaryExpression(node) && !isAssignment(analysis, node) && !branchesOf(analysis, node)) return;
   convert(analysis, trace, operand);
-  if (typeOf(analysis, operand).flags & ts.TypeFlags.Any)
-    trace.throws(operand, `computes with ${quote(operand)}, whose type is \`any\``);
+  const type = typeOf(analysis, operand);
+  // A bigint cannot be mixed with undefined.
+  if (familiesOf(analysis, type).includes("bigint")) trace.mayFail = true;
+  if (type.flags & ts.TypeFlags.Any) trace.throws(operand, `computes with ${quote(operand)}, whose type is \`any\``);
 }
 
 function compute(analysis: Analysis, trace: Trace, node: ts.BinaryExpression): void {
@@ -163,6 +171,7 @@ export function evaluateBinary(analysis: Analysis, trace: Trace, node: ts.Binary
     case SyntaxKind.InstanceOfKeyword:
       return testInstance(analysis, trace, right);
     case SyntaxKind.InKeyword:
+      trace.mayFail = true;
       if (ts.isPrivateIdentifier(left)) return;
       convert(analysis, trace, left);
       if (typeOf(analysis, right).flags & ts.TypeFlags.Any)

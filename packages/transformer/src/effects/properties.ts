@@ -130,6 +130,7 @@ function checkAccessors(
   writing: boolean,
 ): boolean {
   let isObject = false;
+  trace.mayFail = true;
   for (const alternative of alternativesOf(analysis, type)) {
     const family = familyOf(analysis, alternative);
     if (isPrimitiveFamily(family)) continue;

@@ -6,6 +6,10 @@ export const tooDeep = "is nested too deeply to follow";
 
 const maximumRounds = 16;
 
+function hasGrown(effect: Effect, before: Effect): boolean {
+  return sizeOf(effect) > sizeOf(before) || effect.mayFail !== before.mayFail;
+}
+
 interface Visit {
   readonly order: number;
   /** The earliest unfinished visit whose estimate this one has used. */
@@ -61,7 +65,7 @@ export class Summaries {
         return effect;
       }
       this.estimates.set(node, effect);
-      if (visit.lowest !== Infinity && sizeOf(effect) > sizeOf(before ?? noEffect)) this.growths++;
+      if (visit.lowest !== Infinity && hasGrown(effect, before ?? noEffect)) this.growths++;
       if (visit.lowest < visit.order) return effect;
       if (visit.lowest === Infinity || this.growths === growths) {
         for (const member of this.leave(visit.order)) this.settled.set(member, this.estimates.get(member)!);

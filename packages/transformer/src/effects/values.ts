@@ -36,6 +36,7 @@ function whyNotWalkable(family: Family): string {
 }
 
 export function walkType(host: Host, trace: Trace, type: ts.Type, node: ts.Node, owner: Owner = "shared"): void {
+  trace.mayFail = true;
   for (const family of familiesOf(host, type)) {
     const part = contents[family];
     if (part) trace.read(heapLocation(owner, part));
@@ -44,32 +45,35 @@ export function walkType(host: Host, trace: Trace, type: ts.Type, node: ts.Node,
   }
 }
 
-/** Whether an expression makes a lazy iterator, sequence or grouping. Its evaluation is charged with all that walking it does. */
+function isLazyType(host: Host, type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  const isGrouping = symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse");
+  return isGrouping || ["iterator", "sequence"].includes(familyOf(host, type));
+}
+
+/** Whether an expression can give an iterator, a sequence or a grouping, whose work is done when it is walked. */
+export function isLazy(host: Host, node: ts.Node): boolean {
+  return alternativesOf(host, typeOf(host, node)).some((type) => isLazyType(host, type));
+}
+
+/** Whether an expression makes a lazy value. Its evaluation is charged with all that walking it does. */
 export function isLazyInPlace(host: Host, expression: ts.Expression): boolean {
-  const isLazy = (type: ts.Type): boolean => {
-    const family = familyOf(host, type);
-    const symbol = type.getSymbol();
-    return (
-      family === "iterator" ||
-      family === "sequence" ||
-      family === "nothing" ||
-      (symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse"))
-    );
-  };
   const node = unwrap(host.ts, expression);
   if (!host.ts.isCallExpression(node) && !host.ts.isConditionalExpression(node)) return false;
-  return alternativesOf(host, typeOf(host, node)).every(isLazy) && isFresh(host, node);
+  const isLazyOrAbsent = (type: ts.Type): boolean => isLazyType(host, type) || familyOf(host, type) === "nothing";
+  return alternativesOf(host, typeOf(host, node)).every(isLazyOrAbsent) && isFresh(host, node);
 }
 
 /** Walking what an expression gives, given that its evaluation is in the trace too. */
 export function walk(host: Host, trace: Trace, collection: ts.Expression): void {
   if (isLazyInPlace(host, collection)) return;
   const type = typeOf(host, collection);
-  if (!isPrimitive(host, type)) walkType(host, trace, type, collection, ownerOf(host, collection));
+  walkType(host, trace, type, collection, isPrimitive(host, type) ? "shared" : ownerOf(host, collection));
 }
 
 /** Changing the contents of a built-in collection or a Date. */
 export function change(host: Host, trace: Trace, target: ts.Expression, cause: Cause): void {
+  trace.mayFail = true;
   for (const family of familiesOf(host, typeOf(host, target))) {
     const part = contents[family];
     if (part) trace.write(heapLocation(ownerOf(host, target), part), cause);

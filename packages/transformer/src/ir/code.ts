@@ -54,8 +54,8 @@ export class Code {
     return [this.constant("key", element(held, zero)), this.constant("value", element(held, one))];
   }
 
-  evaluate(value: Expr): void {
-    this.add({ kind: "evaluate", operands: [value], blocks: [] });
+  evaluate(value: Expr, purpose?: "check" | "visit"): void {
+    this.add({ kind: "evaluate", purpose, operands: [value], blocks: [] });
   }
 
   assign(target: Expr, value: Expr, operator: Assignment = "="): void {

@@ -115,7 +115,9 @@ export type Statement = Compound &
       }
     /** Each of `jumps` stands for the block at the same position. */
     | (UserCode<ts.Statement> & { readonly kind: "user"; readonly jumps: readonly ts.Statement[] })
-    | { readonly kind: "evaluate" | "return" | "throw" | "if" | "while" | "scope" }
+    /** With a purpose, it stays although it is pure: a "check" reads a property so as to fail on a missing value. */
+    | { readonly kind: "evaluate"; readonly purpose?: "check" | "visit" | undefined }
+    | { readonly kind: "return" | "throw" | "if" | "while" | "scope" }
   );
 
 /** What some of the user's nodes stand for, such as the parameters of the callbacks around them. */
@@ -131,6 +133,13 @@ export function isAssignment(expr: Expr): boolean {
   return expr.kind === "binary" && (expr.operator === "=" || expr.operator === "+=" || expr.operator === "-=");
 }
 
+/** Whether the operand at a position is evaluated only sometimes. */
+export function isOptional(parent: Expr | Statement, position: number): boolean {
+  const isShortCircuit = parent.kind === "binary" && ["&&", "||", "??"].includes(parent.operator);
+  return position > 0 && (isShortCircuit || parent.kind === "conditional");
+}
+
+/** Whether it can be moved or dropped. The user's code is pure in this sense only if it cannot even fail. */
 export function isPure(expr: Expr): boolean {
   if ("pure" in expr && !expr.pure) return false;
   return !isAssignment(expr) && expr.operands.every(isPure);

@@ -1,10 +1,12 @@
 // Tidies the IR until it reads like hand-written code. Every rewrite keeps the order of all effects.
+import { removeNeedlessChecks } from "./checks.js";
 import { binary, conditional, method, nothing, oneIf, unary } from "./expressions.js";
 import {
   forEachExpr,
   forEachStatement,
   isAssignment,
   isAtomic,
+  isOptional,
   isPure,
   someExpr,
   substitute,
@@ -55,8 +57,10 @@ const readsMemory = (expr: Expr): boolean =>
 function commutes(earlier: Expr, value: Expr): boolean {
   if (!isPure(earlier)) return false;
   if (isPure(value)) return !wantsStatements(value) || !someExpr(earlier, isUserCode);
-  const isAffected = (expr: Expr): boolean =>
-    isUserCode(expr) || readsMemory(expr) || (expr.kind === "variable" && expr.mutable && mentions(value, expr));
+  // A closure can assign to a variable of the user's.
+  const canBeAssigned = (expr: Expr): boolean =>
+    expr.kind === "variable" && expr.mutable && (expr.naming !== "generated" || mentions(value, expr));
+  const isAffected = (expr: Expr): boolean => isUserCode(expr) || readsMemory(expr) || canBeAssigned(expr);
   return !someExpr(earlier, isAffected);
 }
 
@@ -67,10 +71,7 @@ function hasSlot(parent: Expr | Statement, variable: Variable, value: Expr): boo
   if (!operand || parent.kind === "user" || (parent.kind === "destructure" && position > 0)) return false;
   // As a callee, `a.b` would gain a `this`.
   if (parent.kind === "call" && operand === variable && position === 0) return false;
-  const optional =
-    position > 0 &&
-    (parent.kind === "conditional" || (parent.kind === "binary" && ["&&", "||", "??"].includes(parent.operator)));
-  if (optional && (!isPure(value) || wantsStatements(value))) return false;
+  if (isOptional(parent, position) && (!isPure(value) || wantsStatements(value))) return false;
   const isTarget = parent.kind === "binary" && parent.operator === "=";
   const before = parent.operands.slice(0, position).flatMap((earlier) => (isTarget ? earlier.operands : [earlier]));
   return (
@@ -105,18 +106,45 @@ function valueGiven(block: readonly Statement[], variable: Variable): { value: E
   if (!only) return { value: nothing, assignments: 0 };
   const [operand] = only.operands;
   if (others.length > 0 || !operand || wantsStatements(operand)) return undefined;
-  if (only.kind === "evaluate")
-    return operand.kind === "binary" && operand.operator === "=" && operand.operands[0] === variable
-      ? { value: operand.operands[1]!, assignments: 1 }
-      : undefined;
+  if (only.kind === "evaluate") {
+    const assigns = operand.kind === "binary" && operand.operator === "=" && operand.operands[0] === variable;
+    return assigns ? { value: operand.operands[1]!, assignments: 1 } : undefined;
+  }
   const [then, otherwise] = only.kind === "if" ? only.blocks.map((inner) => valueGiven(inner, variable)) : [];
-  return (
-    then &&
-    otherwise && {
-      value: conditional(operand, then.value, otherwise.value),
-      assignments: then.assignments + otherwise.assignments,
-    }
-  );
+  if (!then || !otherwise) return undefined;
+  const value = conditional(operand, then.value, otherwise.value);
+  return { value, assignments: then.assignments + otherwise.assignments };
+}
+
+const evaluation = (value: Expr): Statement => ({ kind: "evaluate", operands: [value], blocks: [] });
+
+/** Whether a statement only declares a literal or an empty collection. */
+function isBystander({ kind, operands: [value] }: Statement): boolean {
+  if (kind !== "declare") return false;
+  if (!value || value.kind === "literal") return true;
+  const isNew = value.kind === "array" || value.kind === "new";
+  return isNew && isPure(value) && value.operands.every((operand) => operand.kind === "global");
+}
+
+/** `if (a > b) count++` as an addition: a branch that cannot be predicted costs more than the addition that it saves. */
+function withoutBranch(test: Expr, { kind, operands: [step] }: Statement): Statement | undefined {
+  if (kind !== "evaluate" || step?.kind !== "unary" || step.operator !== "x++") return undefined;
+  const counter = step.operands[0]!;
+  if (test.kind !== "user" || !test.comparison || mentions(test, counter)) return undefined;
+  return evaluation(binary(counter, "+=", oneIf(test)));
+}
+
+function simplifyBranch(statement: Statement): Statement[] | undefined {
+  const test = statement.operands[0]!;
+  const [[only, ...others], otherwise] = statement.blocks as [Statement[], Statement[]];
+  if (!only && otherwise.length === 0) return [evaluation(test)];
+  if (!only) return [{ ...statement, operands: [unary("!", test)], blocks: [otherwise, []] }];
+  if (others.length > 0 || otherwise.length > 0) return undefined;
+  const addition = withoutBranch(test, only);
+  if (addition) return [addition];
+  const inner = only.operands[0]!;
+  if (only.kind !== "if" || only.blocks[1]!.length > 0 || wantsStatements(inner)) return undefined;
+  return [{ ...only, operands: [binary(test, "&&", inner)] }];
 }
 
 class Simplifier {
@@ -147,64 +175,45 @@ class Simplifier {
   }
 
   private statement(statement: Statement): Statement[] | undefined {
-    const [operand] = statement.operands;
-    const [body = [], otherwise = []] = statement.blocks;
-    if (statement.kind === "evaluate") return isPure(operand!) ? this.drop(statement) : undefined;
-    if (statement.kind === "for" || statement.kind === "scope")
-      return body.length === 0 ? this.drop(statement) : undefined;
-    if (statement.kind === "forOf" && statement.variables.length === 2) {
-      const used = statement.variables.filter((variable) => this.census.uses(variable) > 0);
-      if (used.length === 2) return undefined;
-      const [wanted = statement.variables[0]!] = used;
-      return [
-        {
-          ...statement,
-          variables: [wanted],
-          operands: [method(operand!, wanted === statement.variables[0] ? "keys" : "values")],
-        },
-      ];
+    switch (statement.kind) {
+      case "evaluate":
+        return !statement.purpose && isPure(statement.operands[0]!) ? this.drop(statement) : undefined;
+      case "for":
+      case "scope":
+        return statement.blocks[0]!.length === 0 ? this.drop(statement) : undefined;
+      case "forOf":
+        return this.overOneSide(statement);
+      case "if":
+        return simplifyBranch(statement);
+      default:
+        return undefined;
     }
-    if (statement.kind !== "if") return undefined;
-    if (body.length === 0)
-      return otherwise.length === 0
-        ? [{ kind: "evaluate", operands: [operand!], blocks: [] }]
-        : [{ ...statement, operands: [unary("!", operand!)], blocks: [otherwise, []] }];
-    const [only] = body;
-    if (body.length > 1 || otherwise.length > 0) return undefined;
-    const [inner] = only!.operands;
-    // A branch that cannot be predicted costs more than the addition that it saves.
-    if (
-      only!.kind === "evaluate" &&
-      inner!.kind === "unary" &&
-      inner!.operator === "x++" &&
-      operand!.kind === "user" &&
-      operand!.comparison &&
-      !mentions(operand!, inner!.operands[0]!)
-    ) {
-      return [{ ...only!, operands: [binary(inner!.operands[0]!, "+=", oneIf(operand!))] }];
-    }
-    if (only!.kind !== "if" || only!.blocks[1]!.length > 0 || wantsStatements(inner!)) return undefined;
-    return [{ ...only!, operands: [binary(operand!, "&&", inner!)] }];
+  }
+
+  /** A loop that needs only a Map's keys, or only its values. */
+  private overOneSide(loop: Statement & { kind: "forOf" }): Statement[] | undefined {
+    const [key, value] = loop.variables;
+    if (!key || !value) return undefined;
+    const needsValue = this.census.uses(value) > 0;
+    if (needsValue && this.census.uses(key) > 0) return undefined;
+    const side = method(loop.operands[0]!, needsValue ? "values" : "keys");
+    return [{ ...loop, variables: [needsValue ? value : key], operands: [side] }];
   }
 
   private declaration(declaration: Declaration, rest: Statement[]): Statement[] | undefined {
-    const {
-      variable,
-      operands: [value],
-    } = declaration;
+    const { variable } = declaration;
+    const [value] = declaration.operands;
     const uses = this.census.uses(variable);
-    if (uses === 0)
-      return [
-        ...(value && !isPure(value)
-          ? [{ kind: "evaluate", operands: [value], blocks: [] } satisfies Statement]
-          : this.drop(declaration)),
-        ...rest,
-      ];
+    if (uses === 0) {
+      const remains = value && !isPure(value) ? [evaluation(value)] : this.drop(declaration);
+      return [...remains, ...rest];
+    }
     if (!value) return this.conditionalValue(declaration, rest);
     if (variable.mutable) return undefined;
     if (value.kind === "literal" && variable.naming === "generated" && !isUsedByUser(variable, rest))
       return substituteAll(rest, new Map([[variable, value]]));
-    return (uses === 1 ? this.inline(variable, value, rest) : undefined) ?? this.sink(declaration, value, rest);
+    const inlined = uses === 1 ? this.inline(variable, value, rest) : undefined;
+    return inlined ?? this.sink(declaration, value, rest);
   }
 
   private conditionalValue(declaration: Declaration, [next, ...rest]: Statement[]): Statement[] | undefined {
@@ -217,15 +226,6 @@ class Simplifier {
   }
 
   private inline(variable: Variable, value: Expr, rest: Statement[]): Statement[] | undefined {
-    const isBystander = ({ kind, operands }: Statement): boolean =>
-      kind === "declare" &&
-      operands.every(
-        (operand) =>
-          operand.kind === "literal" ||
-          (isPure(operand) &&
-            operand.operands.every((inner) => inner.kind === "global") &&
-            ["array", "new"].includes(operand.kind)),
-      );
     const position = rest.findIndex((statement) => !isBystander(statement));
     const next = rest[position];
     if (!next || !evaluatesOnce.has(next.kind) || !hasSlot(next, variable, value)) return undefined;
@@ -252,7 +252,8 @@ export function simplify(
   for (let changed = true; changed;) {
     const simplifier = new Simplifier(block);
     simplifier.block(block);
-    changed = simplifier.changed;
+    // A read can stand in for a check only once it is certain to stay.
+    changed = simplifier.changed || removeNeedlessChecks(block);
   }
   return { value: value && block.pop()!.operands[0], statements: block };
 }

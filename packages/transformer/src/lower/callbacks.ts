@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
-import { classOf } from "../effects/index.js";
+import { isInert, isPure } from "../effects/index.js";
 import type { Host } from "../host.js";
+import type { Flavor } from "../operations/index.js";
 import type { Arguments, Callback, Takes } from "../operations/rule.js";
 import { resultTypeOf } from "../plan/callbacks.js";
 import type { PlannedCallback } from "../plan/types.js";
@@ -9,7 +10,21 @@ import { isAlways } from "../source/kinds.js";
 import { unwrap } from "../source/syntax.js";
 import { bindParameter, enter, writeBody, writeUntilResult, type Frame } from "./bodies.js";
 import { hold, userExpr, type Lowering } from "./context.js";
-import { call, isPresent, not, nothing } from "../ir/expressions.js";
+import {
+  array,
+  binary,
+  builtin,
+  call,
+  conditional,
+  construct,
+  isPresent,
+  literal,
+  not,
+  nothing,
+  pureCall,
+  runtime,
+  unary,
+} from "../ir/expressions.js";
 import { expose, type Expr } from "../ir/ir.js";
 import type { Stream } from "../streams/stream.js";
 
@@ -18,6 +33,11 @@ export interface Expansion {
   ofExpression(frame: Lowering, returned: ts.Expression): Stream;
   ofValue(value: Expr): Stream;
   readonly width: number | undefined;
+}
+
+export interface LoweredCallback extends Callback {
+  /** Rejects a callback that is missing, as the operation would even with no element to call it for. */
+  check(operation: string, flavor: Flavor): void;
 }
 
 const calleeNames = {
@@ -39,10 +59,11 @@ export function lowerCallback(
   planned: PlannedCallback,
   input: Expr,
   expansion?: Expansion,
-): Callback {
+): LoweredCallback {
   const { code, host } = lowering;
-  const { inline, parameter, arity } = planned;
-  const pure = classOf(planned.effect) === "pure";
+  const { inline, parameter, arity, presence } = planned;
+  const pure = isPure(planned.effect);
+  const inert = isInert(planned.effect);
   const callee = inline ? undefined : hold(lowering, planned.node, calleeNames[parameter.gives] ?? "transform");
 
   function argument(args: Arguments, what: Takes | undefined): Expr {
@@ -60,10 +81,30 @@ export function lowerCallback(
   }
 
   function invoke(args: Arguments, wanted: boolean): Expr {
-    if (inline) return writeBody(open(args), inline, pure, wanted);
+    if (inline) return writeBody(open(args), inline, inert, wanted);
     const values = parameter.takes.slice(0, arity).map((what) => argument(args, what));
     if (!pure) values.forEach(expose);
-    return { ...call(callee!, ...values), pure } as Expr;
+    const result = (inert ? pureCall : call)(callee!, ...values);
+    return presence === "optional" ? conditional(binary(callee!, "===", nothing), fallback(args), result) : result;
+  }
+
+  /** What an operation uses in place of the result of a callback that is left out. */
+  function fallback({ value, other }: Arguments): Expr {
+    if (parameter.gives === "test") return literal(true);
+    return other ? array(value, other) : value;
+  }
+
+  function check(operation: string, flavor: Flavor): void {
+    if (!callee || presence !== "required") return;
+    if (flavor === "kfuse") return code.evaluate(call(runtime("checkFunction"), literal(operation), callee));
+    const error = construct(builtin("TypeError"), literal(`The callback of ${operation} is not a function`));
+    code.when(binary(unary("typeof", callee), "!==", literal("function")), () => code.throw(error));
+  }
+
+  function run(args: Arguments): void {
+    code.evaluate(invoke(args, false));
+    // Reading the element is all that it does, and a Proxy can be counting on that.
+    if (inert) code.evaluate(args.value, "visit");
   }
 
   function ifPresent(args: Arguments, next: (result: Expr) => void): void {
@@ -82,11 +123,11 @@ export function lowerCallback(
     // `test ? value : null` needs no null.
     const frame = open(args);
     writeUntilResult(frame, inline!);
-    const test = userExpr(frame, choice.condition, pure);
+    const test = userExpr(frame, choice.condition, inert);
     const [passes, result] = isNullish(host, choice.whenFalse)
       ? [test, choice.whenTrue]
       : [not(test), choice.whenFalse];
-    code.when(passes, () => offer(userExpr(frame, result, pure)));
+    code.when(passes, () => offer(userExpr(frame, result, inert)));
   }
 
   function pair(args: Arguments): readonly [Expr, Expr] {
@@ -102,8 +143,8 @@ export function lowerCallback(
     const frame = open(args);
     writeUntilResult(frame, inline!);
     return [
-      code.hold("key", userExpr(frame, tuple.elements[0]!, pure)),
-      code.hold("value", userExpr(frame, tuple.elements[1]!, pure)),
+      code.hold("key", userExpr(frame, tuple.elements[0]!, inert)),
+      code.hold("value", userExpr(frame, tuple.elements[1]!, inert)),
     ];
   }
 
@@ -122,6 +163,7 @@ export function lowerCallback(
     pair,
     stream,
     call: (args) => invoke(args, true),
-    run: (args) => code.evaluate(invoke(args, false)),
+    run,
+    check,
   };
 }

@@ -113,7 +113,7 @@ export function groupedAggregates(
     .map(({ node, stages }) => machineOf(code, node, start(stages)));
   const first = machines[0]!;
   const isWholeResult =
-    next.link.name === "mapValues" &&
+    next.rule.mapsEntryTo === "value" &&
     unwrap(host.ts, callbacksOf(next)[0]!.inline!.node.body as ts.Expression) === first.node;
   const finished = isWholeResult && first.state.size === 1 && isSum(aggregates[0]!);
   const fields = fieldsOf(machines);

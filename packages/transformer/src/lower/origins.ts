@@ -1,18 +1,41 @@
 // Turns a planned source into a stream.
 import type * as ts from "typescript";
-import { classOf, conflictOf, type Effect } from "../effects/index.js";
+import { canChange } from "../effects/index.js";
+import type { Code } from "../ir/code.js";
+import {
+  anyOf,
+  array,
+  binary,
+  builtin,
+  call,
+  element,
+  isPresent,
+  lengthOf,
+  literal,
+  not,
+  nothing,
+  one,
+  property,
+  runtime,
+} from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
 import { isValidLiteral } from "../plan/stages.js";
 import type { Source, Walked } from "../plan/types.js";
-import { lowerCallback } from "./callbacks.js";
+import type { Kind } from "../source/kinds.js";
 import { deferred } from "../streams/combine.js";
-import { hold, userExpr, type Lowering } from "./context.js";
-import { array, call, literal, nothing, one, runtime } from "../ir/expressions.js";
-import type { Expr } from "../ir/ir.js";
 import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
 import type { Stream } from "../streams/stream.js";
 import { borrowed } from "../streams/windows.js";
+import { lowerCallback } from "./callbacks.js";
+import { hold, userExpr, type Lowering } from "./context.js";
 
-export const isQuiet = (effect: Effect): boolean => classOf(effect) === "pure" || classOf(effect) === "mayThrow";
+/** A source whose operands have been evaluated. */
+export interface Origin {
+  readonly value: Expr;
+  /** Fails if the collection is missing, as the call that the loop replaces would. */
+  check?(): void;
+  open(): Stream;
+}
 
 /** Checks a count or a size as the runtime would. */
 export function checked(
@@ -23,23 +46,24 @@ export function checked(
   value = userExpr(lowering, node),
 ): Expr {
   if (isValidLiteral(lowering, node, role)) return value;
-  return lowering.code.constant(
-    role === "count" ? "limit" : "size",
-    call(runtime(role === "count" ? "checkCount" : "checkSize"), literal(operation), value),
-  );
+  const [name, check] = role === "count" ? ["limit", "checkCount"] : ["size", "checkSize"];
+  return lowering.code.constant(name, call(runtime(check), literal(operation), value));
+}
+
+const isList = (kind: Kind): boolean => kind === "array" || kind === "typedArray";
+
+export function checkPresence(code: Code, collection: Expr, kind: Kind): void {
+  const read = isList(kind) ? lengthOf(collection) : element(collection, property(builtin("Symbol"), "iterator"));
+  code.evaluate(read, "check");
 }
 
 /** A collection's elements, read while the loop does `lowering.surroundings`. */
-export function walk(
-  { code, surroundings }: Lowering,
-  value: Expr,
-  { collection, sparse, defined, walk }: Walked,
-  lazy: boolean,
-): Stream {
-  const changing = !isQuiet(surroundings) && conflictOf(walk, surroundings) !== undefined;
+export function walk({ code, surroundings }: Lowering, value: Expr, walked: Walked, lazy: boolean): Stream {
+  const { collection, sparse } = walked;
+  const changing = canChange(surroundings, walked.walk);
   if (collection === "map") return fromMap(code, value);
-  if (collection === "array" || collection === "typedArray") {
-    const open = (): Stream => fromList(code, value, { sparse, defined, changing });
+  if (isList(collection)) {
+    const open = (): Stream => fromList(code, value, { sparse, changing });
     return lazy && changing ? deferred(code, open) : open();
   }
   // It may be an array, whose length is read only once.
@@ -47,28 +71,52 @@ export function walk(
   return fromIterable(code, unsure ? call(runtime("asSequence"), value) : value);
 }
 
-/** Evaluates the source's operands now. The stream can be asked for later. */
-export function lowerSource(
+function lowerCollection(
   lowering: Lowering,
-  source: Source,
+  source: Source & { kind: "collection" },
   lazy: boolean,
-  unrolls = false,
-): { value: Expr; open(): Stream } {
+  unrolls: boolean,
+): Origin {
+  const { code } = lowering;
+  const lent = lowering.bindings.get(source.node);
+  const value = hold(lowering, source.node, "items");
+  if (source.ifMissing === "alone") {
+    const items = code.constant("list", binary(value, "??", array(value)));
+    const collection = source.collection === "map" ? "set" : source.collection;
+    return { value, open: () => walk(lowering, items, { ...source, collection }, lazy) };
+  }
+  const loan = lent && borrowed(code, lent, unrolls);
+  const open = (): Stream => loan ?? walk(lowering, value, source, lazy);
+  if (loan || !source.ifMissing) return { value, open };
+  return { value, open, check: () => checkPresence(code, value, source.collection) };
+}
+
+function lowerRange(lowering: Lowering, source: Source & { kind: "range" }): Origin {
+  const { code, effects } = lowering;
+  const start = hold(lowering, source.start, "start");
+  const end = hold(lowering, source.end, "end");
+  const doubts = [
+    !effects.isPresent(source.start) && not(isPresent(start)),
+    !effects.isPresent(source.end) && not(isPresent(end)),
+  ];
+  // A comparison with a missing end is false, whereas the runtime rejects it.
+  if (doubts.some(Boolean)) code.when(anyOf(...doubts), () => code.evaluate(call(runtime(source.name), start, end)));
+  const step = source.step ? checked(lowering, source.step, "size", "step") : one;
+  return { value: nothing, open: () => fromRange(code, source.name, start, end, step) };
+}
+
+/** Evaluates the source's operands now. The stream can be asked for later. */
+export function lowerSource(lowering: Lowering, source: Source, lazy: boolean, unrolls = false): Origin {
   const { code } = lowering;
   switch (source.kind) {
-    case "collection": {
-      const lent = lowering.bindings.get(source.node);
-      const value = hold(lowering, source.node, "items");
-      return { value, open: () => (lent && borrowed(code, lent, unrolls)) ?? walk(lowering, value, source, lazy) };
-    }
-    case "range": {
-      const [start, end] = [hold(lowering, source.start, "start"), hold(lowering, source.end, "end")];
-      const step = source.step ? checked(lowering, source.step, "size", "step") : one;
-      return { value: nothing, open: () => fromRange(code, source.name, start, end, step) };
-    }
+    case "collection":
+      return lowerCollection(lowering, source, lazy, unrolls);
+    case "range":
+      return lowerRange(lowering, source);
     case "successors": {
       const seed = hold(lowering, source.seed, "seed");
       const next = lowerCallback(lowering, source.next, nothing);
+      next.check("generateSequence", "kfuse");
       return { value: nothing, open: () => fromSuccessors(code, seed, (value) => next.call({ value })) };
     }
     case "elements": {

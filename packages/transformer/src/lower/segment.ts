@@ -4,8 +4,7 @@ import type { PlannedCallback, Segment } from "../plan/types.js";
 import { toList, toMap } from "../streams/collect.js";
 import { hold, type Lowering } from "./context.js";
 import type { Expr } from "../ir/ir.js";
-import { lowerSource } from "./origins.js";
-import { applyStages, applyTerminal, inside, prepareStages } from "./stages.js";
+import { applyStages, applyTerminal, inside, prepareSegment, prepareStages } from "./stages.js";
 
 /** Whether the loop's body can be written several times over. */
 function isSmall(lowering: Lowering, { stages }: Segment): boolean {
@@ -22,14 +21,15 @@ export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean
     const [block] = prepareStages(lowering, [first], hold(lowering, first.link.receiver, "receiver"), returns);
     return first.rule.lower(block!.operands[0] as Callback, block!.call);
   }
-  const startsLazily = first.link.name === "asSequence" || first.link.name === "groupingBy";
-  const source = lowerSource(lowering, segment.source, startsLazily, isSmall(lowering, segment));
-  const stages = prepareStages(lowering, segment.stages, source.value, returns);
+  const lazy = first.rule.defers ?? false;
+  const { source, stages } = prepareSegment(lowering, segment, { lazy, returns, unrolls: isSmall(lowering, segment) });
   const last = stages.at(-1)!;
   if (last.stage.rule.type === "terminal")
     return applyTerminal(last, applyStages(lowering, source.open(), stages.slice(0, -1), last));
   const items = applyStages(lowering, source.open(), stages, "collect");
-  if (first.rule.returnsInput && first.link.receiverKind !== "sequence")
-    return (items.each(() => undefined), source.value);
+  if (first.rule.returnsInput && first.link.receiverKind !== "sequence") {
+    items.each(() => undefined);
+    return source.value;
+  }
   return segment.output === "map" ? (items.collectedMap?.() ?? toMap(items)) : toList(items);
 }

@@ -1,21 +1,22 @@
 // Evaluates each stage's arguments, and then applies the stages' rules in turn.
 import type * as ts from "typescript";
-import { classOf, combine, conflictOf } from "../effects/index.js";
-import type { Call, Demand, Operand } from "../operations/rule.js";
+import { canAbsorb, combine, isPure, isQuiet, outwardCauseOf } from "../effects/index.js";
+import type { Call, Demand, Destination, Operand, ValueParameter } from "../operations/rule.js";
 import { sees } from "../plan/callbacks.js";
+import { effectOfLoop } from "../plan/operands.js";
 import { ignoresUndefined } from "../plan/shortcuts.js";
-import { callbacksOf } from "../plan/stages.js";
+import { actionOf, callbacksOf } from "../plan/stages.js";
 import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
-import { reason } from "../reasons.js";
+import { reason, tightened } from "../reasons.js";
 import { isLazyLink } from "../recognize/chain.js";
 import { unwrap } from "../source/syntax.js";
-import { lowerCallback, type Expansion } from "./callbacks.js";
+import { lowerCallback, type Expansion, type LoweredCallback } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
 import { array, binary, builtin, conditional, literal, method, nothing, numberIn, unary } from "../ir/expressions.js";
 import { groupedAggregates } from "./groups.js";
 import { mapSparse, type Ending } from "../streams/holes.js";
 import type { Expr } from "../ir/ir.js";
-import { checked, isQuiet, lowerSource, walk } from "./origins.js";
+import { checked, checkPresence, lowerSource, walk, type Origin } from "./origins.js";
 import { search } from "../streams/search.js";
 import { fromElements, fromList } from "../streams/sources.js";
 import { numbered, withoutHoles, type Stream } from "../streams/stream.js";
@@ -30,8 +31,7 @@ export interface Prepared {
 /** An inner chain need not be built if it is lazy, or if nobody can tell when its stages run. */
 export function chosen({ surroundings }: Lowering, { plain, absorbed }: Feed): Segment {
   if (!absorbed || absorbed.lazy) return absorbed ?? plain;
-  const effect = combine(absorbed.source.walk, absorbed.run);
-  return classOf(effect) === "pure" && !conflictOf(effect, surroundings) ? absorbed : plain;
+  return canAbsorb(surroundings, effectOfLoop(absorbed)) ? absorbed : plain;
 }
 
 function expansionOf(lowering: Lowering, { link, unrolled }: Stage, { feed, result }: PlannedCallback): Expansion {
@@ -53,21 +53,25 @@ function expansionOf(lowering: Lowering, { link, unrolled }: Stage, { feed, resu
     },
     ofValue(value) {
       if (!native) return walk(lowering, value, result!, false);
-      const list =
-        result!.collection === "array"
-          ? value
-          : code.constant("list", conditional(method(builtin("Array"), "isArray", value), value, array(value)));
+      const list = code.constant("list", conditional(method(builtin("Array"), "isArray", value), value, array(value)));
       return withoutHoles(fromList(code, list, { sparse: true, changing: !isQuiet(lowering.surroundings) }));
     },
   };
 }
+
+const operandNames: Partial<Record<PlannedOperand["role"], string>> = {
+  count: "count",
+  size: "size",
+  seed: "seed",
+  text: "separator",
+};
 
 function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand, input: Expr): Operand {
   switch (operand.role) {
     case "callback":
       return lowerCallback(lowering, operand, input, operand.result && expansionOf(lowering, stage, operand));
     case "collection":
-      return prepareStream(lowering, operand.segment, "fill", isLazyLink(stage.link));
+      return prepareStream(lowering, chosen(lowering, operand.feed), "fill", isLazyLink(stage.link));
     case "destination":
       return { collection: hold(lowering, operand.node, "destination"), kind: operand.kind };
     case "layout": {
@@ -82,26 +86,37 @@ function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand,
           primitive ? binary(unary("typeof", value), "===", type) : binary(value, "instanceof", type),
       };
     }
-    case "count":
-    case "size":
-      return hold(lowering, operand.node, operand.role);
     default:
-      return hold(
-        lowering,
-        operand.node,
-        operand.role === "seed" ? "seed" : operand.role === "text" ? "separator" : "wanted",
-      );
+      return hold(lowering, operand.node, operandNames[operand.role] ?? "wanted");
   }
+}
+
+/** What the operation makes of an argument that has been evaluated: it fills in a default, and rejects a bad one. */
+function received(lowering: Lowering, { link, rule, operands }: Stage, position: number, given: Operand): Operand {
+  const { code, effects } = lowering;
+  const operand = operands[position]!;
+  const { role, node } = operand;
+  if (role === "callback") (given as LoweredCallback).check(link.name, link.flavor);
+  if (operand.role === "destination" && !effects.isPresent(node))
+    checkPresence(code, (given as Destination).collection, operand.kind);
+  const { byDefault } = rule.parameters[position] as ValueParameter;
+  let value = given as Expr;
+  if (byDefault !== undefined && !effects.isPresent(node))
+    value = code.constant(operandNames[role]!, conditional(binary(value, "===", nothing), literal(byDefault), value));
+  return role === "count" || role === "size" ? checked(lowering, node, role, link.name, value) : value;
 }
 
 /** As in a call, every argument is evaluated before any is checked. */
 function lowerOperands(lowering: Lowering, stage: Stage, input: Expr): Operand[] {
   const values = stage.operands.map((operand) => lowerOperand(lowering, stage, operand, input));
-  return stage.operands.map(({ role, node }, position) =>
-    role === "count" || role === "size"
-      ? checked(lowering, node, role, stage.link.name, values[position] as Expr)
-      : values[position]!,
-  );
+  return values.map((value, position) => received(lowering, stage, position, value));
+}
+
+/** Whether the loop may be going over elements only because a pure callback is there to visit them, or can fail. */
+function mustVisit(stages: readonly Stage[]): boolean {
+  const { rule, operands } = stages.at(-1)!;
+  const onlyCounts = rule.adds && !rule.hot && operands.length === 0;
+  return onlyCounts || stages.some((stage) => stage.rule.type === "stage" && actionOf(stage) && isPure(stage.run));
 }
 
 export function prepareStages(
@@ -109,9 +124,15 @@ export function prepareStages(
   stages: readonly Stage[],
   receiver: Expr,
   returns: boolean,
+  between?: (stagesDone: number) => void,
 ): Prepared[] {
   const { code } = lowering;
-  const operandLists = stages.map((stage) => lowerOperands(lowering, stage, receiver));
+  const operandLists: Operand[][] = [];
+  between?.(0);
+  for (const stage of stages) {
+    operandLists.push(lowerOperands(lowering, stage, receiver));
+    between?.(operandLists.length);
+  }
   const demandOf = ({ demand }: Stage): Demand | undefined =>
     typeof demand === "object" ? (operandLists[stages.indexOf(demand)]!.at(-1) as Expr) : demand;
   return stages.map((stage, position) => {
@@ -128,10 +149,32 @@ export function prepareStages(
       demand: demandOf(stage),
       search: (otherwise, write) => search(code, returns, otherwise, write),
       walk: (value) => walk(lowering, value, stage.elements!, false),
-      needsAllInput: () => lowering.note(reason("needs-all-input", name, nameNode)),
+      needsAllInput() {
+        const refusal = reason("needs-all-input", name, nameNode);
+        lowering.note(mustVisit(stages) ? tightened(refusal) : refusal);
+      },
     };
     return { stage, call, operands: operandLists[position]! };
   });
+}
+
+/** Evaluates a segment's source, and then the arguments of its stages. */
+export function prepareSegment(
+  lowering: Lowering,
+  segment: Segment,
+  { lazy, returns, unrolls }: Record<"lazy" | "returns" | "unrolls", boolean>,
+): { source: Origin; stages: Prepared[] } {
+  const source = lowerSource(lowering, segment.source, lazy, unrolls);
+  // A method fails on a missing receiver before its arguments are evaluated, and a function after.
+  const early = segment.stages[0]?.link.owner === "function" ? segment.stages.slice(0, 1) : [];
+  const late = segment.stages.slice(early.length);
+  // Where nobody can tell, the check waits for the loop, which mostly makes it needless.
+  const isUrgent = late.some(({ setup }) => outwardCauseOf(setup));
+  const checkAfter = isUrgent ? early.length : segment.stages.length;
+  const stages = prepareStages(lowering, segment.stages, source.value, returns, (done) => {
+    if (done === checkAfter) source.check?.();
+  });
+  return { source, stages };
 }
 
 /** The stream as the stage must see it: with holes left out or filled, and with positions if it asks for them. */
@@ -179,7 +222,7 @@ export function applyStages(
           : next.stage.rule.holes === "skip" || ignoresUndefined(lowering.host, next.stage)
             ? "skip"
             : "fill";
-      const pure = maps.every(({ stage }) => classOf(stage.run) === "pure");
+      const pure = maps.every(({ stage }) => isPure(stage.run));
       items = mapSparse(items, ending, pure, (dense) => maps.reduce((stream, map) => applyStage(map, stream), dense));
     } else if (prepared.stage.aggregates) {
       const next = stages[++position]!;
@@ -222,8 +265,7 @@ export function inside(lowering: Lowering, { source, run }: Segment): Lowering {
 /** Evaluates the operands of a segment that feeds another loop. Its stream can be asked for later. */
 export function prepareStream(outer: Lowering, segment: Segment, ending: Ending, lazy = segment.lazy): () => Stream {
   const lowering = inside(outer, segment);
-  const source = lowerSource(lowering, segment.source, lazy);
-  const stages = prepareStages(lowering, segment.stages, source.value, false);
+  const { source, stages } = prepareSegment(lowering, segment, { lazy, returns: false, unrolls: false });
   return () => {
     const items = applyStages(lowering, source.open(), stages, ending);
     return ending === "skip" ? withoutHoles(items) : { ...items, sparse: false };

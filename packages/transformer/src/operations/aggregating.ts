@@ -30,7 +30,11 @@ import { absent, no, yes } from "./searching.js";
 import { fromEnd } from "./slicing.js";
 
 export function count(items: Stream): Expr {
-  if (items.view) return items.size!;
+  if (items.view) {
+    // Only what can fail remains of this loop.
+    if (items.view.computed) items.each(() => undefined);
+    return items.size!;
+  }
   if (items.counted) return items.counted();
   const counter = items.code.variable("count", zero);
   items.each(() => items.code.increment(counter));
@@ -151,7 +155,9 @@ const adding = { perGroup: "total", adds: true } as const;
 const converts = { inspects: "stringify" } as const;
 
 export const aggregating: Rules = {
-  count: terminal([optional(predicate)], adding, (items, [test]) => count(matching(items, test))),
+  count: terminal([optional(predicate)], { ...adding, sifts: "byTest" }, (items, [test]) =>
+    count(matching(items, test)),
+  ),
   sum: terminal([], { ...adding, hot: true }, (items) => sum(items)),
   sumOf: terminal([callback("number", "element")], adding, (items, [by]) => sum(transformed(items, by))),
   average: terminal([], { perGroup: "total", hot: true }, (items, _, { code }) => {
@@ -179,7 +185,7 @@ export const aggregating: Rules = {
     ...terminal([optional(transform)], converts, (items, [by], call) =>
       joinToString(items, separatedBy(literal(", ")), by, call),
     ),
-    ...terminal([value("text"), optional(transform)], converts, (items, [separator, by], call) =>
+    ...terminal([value("text", ", "), optional(transform)], converts, (items, [separator, by], call) =>
       joinToString(items, separatedBy(separator), by, call),
     ),
     ...terminal([value("layout"), optional(transform)], converts, (items, [layout, by], call) =>

@@ -6,7 +6,7 @@ import { count, fold, forEach, join, reduceBy, separatedBy } from "./aggregating
 import { matching } from "./filtering.js";
 import { expanded } from "./mapping.js";
 import { action, expansion, folder, lists, native, predicate, transform, value } from "./parameters.js";
-import { optional, stage, terminal, type Call, type Rules } from "./rule.js";
+import { optional, stage, terminal, type Call, type Rules, type Traits } from "./rule.js";
 import { all, equalTo, first, itsIndex, last, no, nowhere, yes } from "./searching.js";
 import { atEnd, dropping } from "./slicing.js";
 
@@ -36,12 +36,19 @@ function from(items: Stream, offset: Expr, call: Call): Stream {
   return start < 0 ? atEnd(items, "keep", literal(-start), call) : dropping(items, offset);
 }
 
+const prefixOfSlice: Traits["wants"] = ([start, end]) => (start === 0 && (end as number) > 0 ? "prefix" : undefined);
+
+const endAt: Traits["wants"] = ([offset]) => {
+  if (offset === 0) return "first";
+  return offset === -1 ? "last" : undefined;
+};
+
 const skips = { on: lists, holes: "skip" } as const;
 const exits = { on: lists, exits: true };
 const test = native(predicate);
 
 export const builtins: Rules = {
-  filter: stage([test], { ...skips, perGroup: "partial" }, (items, [test]) => matching(items, test)),
+  filter: stage([test], { ...skips, sifts: "byTest", perGroup: "partial" }, (items, [test]) => matching(items, test)),
   map: stage(
     [native(transform)],
     { on: lists, holes: "map", positional: true, perGroup: "total" },
@@ -57,7 +64,7 @@ export const builtins: Rules = {
     ),
     ...stage(
       [value("position"), value("offset")],
-      { ...exits, holes: "keep", pushOnly: true },
+      { ...exits, holes: "keep", pushOnly: true, wants: prefixOfSlice },
       (items, [start, end], call) => {
         const [low, high] = [numberIn(start)!, numberIn(end)!];
         const rest = dropping(items, start);
@@ -76,26 +83,28 @@ export const builtins: Rules = {
     ),
   ],
   forEach: terminal([native(action)], skips, (items, [effect]) => forEach(items, effect)),
-  some: terminal([test], { ...skips, ...exits }, (items, [test], call) =>
+  some: terminal([test], { ...skips, ...exits, sifts: "byTest" }, (items, [test], call) =>
     first(matching(items, test), call, no, () => yes),
   ),
   every: terminal([test], { ...skips, ...exits }, (items, [test], call) => all(items, test, call)),
-  find: terminal([test], exits, (items, [test], call) => first(matching(items, test), call, nothing)),
+  find: terminal([test], { ...exits, sifts: "byTest" }, (items, [test], call) =>
+    first(matching(items, test), call, nothing),
+  ),
   findIndex: terminal([test], exits, (items, [test], call) =>
     first(matching(numbered(items), test), call, nowhere, itsIndex),
   ),
-  findLast: terminal([test], { on: lists }, (items, [test], call) => last(items, test, call, nothing)),
+  findLast: terminal([test], { on: lists, sifts: "byTest" }, (items, [test], call) => last(items, test, call, nothing)),
   findLastIndex: terminal([test], { on: lists }, (items, [test], call) =>
     last(numbered(items), test, call, nowhere, itsIndex),
   ),
   includes: terminal([value("element")], exits, (items, [wanted], call) =>
     first(equalTo(items, wanted), call, no, () => yes),
   ),
-  join: terminal([optional(value("text"))], { on: lists, inspects: "stringify" }, (items, [separator]) =>
+  join: terminal([optional(value("text", ","))], { on: lists, inspects: "stringify" }, (items, [separator]) =>
     join(items, separatedBy(separator ?? literal(",")), (value) => binary(value, "??", literal(""))),
   ),
   length: terminal([], { on: lists, perGroup: "total", adds: true }, count),
-  at: terminal([value("offset")], exits, (items, [offset], call) => {
+  at: terminal([value("offset")], { ...exits, wants: endAt }, (items, [offset], call) => {
     const position = numberIn(offset)!;
     if (position >= 0) return first(dropping(items, offset), call, nothing);
     return last(position === -1 ? items : atEnd(items, "skip", literal(-position - 1), call), undefined, call, nothing);

@@ -129,7 +129,7 @@ export const collecting: Rules = {
   toCollection: into(mapping["toList"]!),
   toSet,
   toMutableSet: toSet,
-  toMap: terminal([], builds, (items) => toMap(items)),
+  toMap: terminal([], { ...builds, inspects: "pairs" }, (items) => toMap(items)),
   partition: terminal(
     [predicate],
     { on: ["array", "typedArray", "set", "string", "range", "iterator", "sequence", "mixed"] },
@@ -145,15 +145,17 @@ export const collecting: Rules = {
       return array(matches, rest);
     },
   ),
-  unzip: terminal([], {}, (items, _, { code }) => {
+  unzip: terminal([], { inspects: "pairs" }, (items, _, { code }) => {
     const lists = [code.constant("firsts", array()), code.constant("seconds", array())];
     items.each(({ value }) =>
       code.partsOf(value).forEach((part, side) => code.evaluate(method(lists[side]!, "push", part))),
     );
     return array(...lists);
   }),
-  groupBy: terminal([transform, optional(transform)], builds, (items, [key, value]) => group(items, key, value)),
-  groupingBy: stage([transform], {}, (items, [key]) => pairs(items, through(key), through(undefined))),
+  groupBy: terminal([transform, optional(transform)], { ...builds, groups: true }, (items, [key, value]) =>
+    group(items, key, value),
+  ),
+  groupingBy: stage([transform], { defers: true }, (items, [key]) => pairs(items, through(key), through(undefined))),
   eachCount: terminal([], { ...grouping, ...builds }, (keyed) =>
     toSums(keyed, ({ value }) => [keyed.code.partsOf(value)[0], one]),
   ),

@@ -85,10 +85,12 @@ const onPart = (part: "key" | "value", keep: typeof rejecting): Rule[] =>
   stage([callback("test", part)], { on: ["map"] }, (items, [test]) => keep(items, test));
 
 export const filtering: Rules = {
-  filter: stage([predicate], { on: known, perGroup: "partial" }, (items, [test]) => matching(items, test)),
+  filter: stage([predicate], { on: known, sifts: "byTest", perGroup: "partial" }, (items, [test]) =>
+    matching(items, test),
+  ),
   filterIndexed: stage([indexed(predicate)], {}, (items, [test]) => matching(items, test)),
   filterNot: stage([predicate], { on: known, perGroup: "partial" }, (items, [test]) => rejecting(items, test)),
-  filterNotNull: stage([], { perGroup: "partial" }, notNull),
+  filterNotNull: stage([], { sifts: "missing", perGroup: "partial" }, notNull),
   filterIsInstance: stage([value("type")], {}, (items, [type]) =>
     keeping(items, true, ({ value }) => type.isInstance(value)),
   ),

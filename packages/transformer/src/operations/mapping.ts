@@ -17,7 +17,7 @@ import {
   value,
   type CallbackParameter,
 } from "./parameters.js";
-import { optional, stage, type Call, type Callback, type Rule, type Rules } from "./rule.js";
+import { optional, stage, type Call, type Callback, type Rule, type Rules, type Traits } from "./rule.js";
 
 export const transformed = (items: Stream, by: Callback | undefined): Stream =>
   by ? mapped(items, by.pure, (item) => by.call(item)) : items;
@@ -47,15 +47,15 @@ const combining =
   (value: Expr, other: Expr): Expr =>
     by ? by.call({ value, other }) : code.pair("pair", value, other);
 
-const map = (by: CallbackParameter): Rule[] =>
-  stage([by], { positional: true, perGroup: "total" }, (items, [by]) => transformed(items, by));
+const map = (by: CallbackParameter, traits?: Traits): Rule[] =>
+  stage([by], { ...traits, positional: true, perGroup: "total" }, (items, [by]) => transformed(items, by));
 const mapNotNull = (by: CallbackParameter): Rule[] =>
   stage([by], { perGroup: "partial" }, (items, [by]) => presentResults(items, by));
 const flatMap = (by: CallbackParameter): Rule[] => stage([by], {}, (items, [by]) => expanded(items, by));
 
 const onEach = (effect: CallbackParameter): Rule[] =>
   stage([effect], { returnsInput: true }, (items, [effect], { code, receiverKind }) =>
-    mapped(items, effect.pure, (item) => {
+    mapped(items, false, (item) => {
       // A change to an entry does not reach its Map.
       effect.run(receiverKind === "map" ? { ...item, value: code.pair("entry", ...code.partsOf(item.value)) } : item);
       return item.value;
@@ -99,14 +99,14 @@ const append = (role: "element" | "scalar"): Rule[] =>
 const unchanged = stage([], { positional: true }, (items) => items);
 
 export const mapping: Rules = {
-  asSequence: unchanged,
+  asSequence: stage([], { positional: true, defers: true }, (items) => items),
   toList: unchanged,
   toMutableList: unchanged,
-  map: map(transform),
+  map: map(transform, { mapsEntryTo: "element" }),
   mapIndexed: map(indexed(transform)),
   mapNotNull: mapNotNull(nullableTransform),
   mapIndexedNotNull: mapNotNull(indexed(nullableTransform)),
-  mapValues: stage([transform], { on: ["map"] }, (entries, [by], { code }) =>
+  mapValues: stage([transform], { on: ["map"], mapsEntryTo: "value" }, (entries, [by], { code }) =>
     mapped(entries, by.pure, (entry) => code.pair("entry", code.partsOf(entry.value)[0], by.call(entry))),
   ),
   flatMap: flatMap(expansion),
@@ -114,7 +114,7 @@ export const mapping: Rules = {
   flatten: stage([], { inspects: "walk" }, (items, _, call) => nested(items, ({ value }) => call.walk(value))),
   onEach: onEach(action),
   onEachIndexed: onEach(indexed(action)),
-  withIndex: stage([], { positional: true }, (items, _, { code }) =>
+  withIndex: stage([], { positional: true, numbers: true }, (items, _, { code }) =>
     mapped(numbered(items), true, ({ value, index }) => code.pair("indexed", index!, value)),
   ),
   runningFold: runningFold(folder),

@@ -1,15 +1,11 @@
 // The vocabulary of signatures.
 import type { Kind } from "../source/kinds.js";
-import type { Gives, Role, Takes } from "./rule.js";
+import type { CallbackParameter, Gives, Role, Takes, ValueParameter } from "./rule.js";
 
-export interface CallbackParameter {
-  readonly role: "callback";
-  readonly takes: readonly Takes[];
-  readonly gives: Gives;
-}
+export type { CallbackParameter };
 
 export const callback = (gives: Gives, ...takes: Takes[]): CallbackParameter => ({ role: "callback", takes, gives });
-export const value = <R extends Role>(role: R): { readonly role: R } => ({ role });
+export const value = <R extends Role>(role: R, byDefault?: string | number): ValueParameter<R> => ({ role, byDefault });
 
 /** Kotlin's `…Indexed` form: the index comes first. */
 export const indexed = ({ gives, takes }: CallbackParameter): CallbackParameter => callback(gives, "index", ...takes);

@@ -30,8 +30,19 @@ export type Role =
   | "destination"
   | "collection";
 
-export type Parameter =
-  { readonly role: "callback"; readonly takes: readonly Takes[]; readonly gives: Gives } | { readonly role: Role };
+export interface CallbackParameter {
+  readonly role: "callback";
+  readonly takes: readonly Takes[];
+  readonly gives: Gives;
+}
+
+export interface ValueParameter<R extends Role = Role> {
+  readonly role: R;
+  /** What undefined stands for. */
+  readonly byDefault?: string | number | undefined;
+}
+
+export type Parameter = CallbackParameter | ValueParameter;
 
 export type Arguments = Item & { readonly accumulator?: Expr; readonly other?: Expr; readonly key?: Expr };
 
@@ -41,6 +52,7 @@ export interface Callback {
   /** Whether its results are numbers, by their type. */
   readonly numeric: boolean;
   call(args: Arguments): Expr;
+  /** Calls it for its own sake. Something of the call remains, however pure it is. */
   run(args: Arguments): void;
   /** Goes on with the result unless it is null or undefined. */
   ifPresent(args: Arguments, next: (result: Expr) => void): void;
@@ -122,9 +134,21 @@ export interface Traits {
   /** What a built-in method does with holes. Anything else sees undefined. */
   readonly holes?: "skip" | "map" | "keep";
   /** What it does to its keys or elements, beyond passing them on. */
-  readonly inspects?: "compare" | "sort" | "stringify" | "walk" | "validate";
+  readonly inspects?: "compare" | "sort" | "stringify" | "walk" | "pairs" | "validate";
   /** It keeps each element in its place, so that a part of its output needs only that part of its input. */
   readonly positional?: boolean;
+  /** The one end of its input that it needs, given those of its arguments that are literals. */
+  readonly wants?: (literals: readonly unknown[]) => "first" | "last" | "prefix" | undefined;
+  /** Its output shows the positions of its input. */
+  readonly numbers?: boolean;
+  /** The elements that have no bearing on its result: those that fail its test, or null and undefined. */
+  readonly sifts?: "byTest" | "missing";
+  /** It gives a sequence or a grouping, so its receiver is not read before that is. */
+  readonly defers?: boolean;
+  /** It gives a Map of lists, which need not be built for a stage that only aggregates them. */
+  readonly groups?: boolean;
+  /** What its callback's result becomes, when it is given each entry of a Map. */
+  readonly mapsEntryTo?: "element" | "value";
   /** It can run for many groups at once: it has no loop or exit of its own. "partial" ones can drop elements or fail on none. */
   readonly perGroup?: "total" | "partial";
   /** Its result is the sum of what each element adds. */

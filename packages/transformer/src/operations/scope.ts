@@ -9,7 +9,10 @@ const scope = (gives: Gives, lower: (block: Callback, call: Call) => Expr): Rule
 ];
 
 const result = scope("any", (block, { receiver }) => block.call({ value: receiver }));
-const receiver = scope("nothing", (block, { receiver }) => (block.run({ value: receiver }), receiver));
+const receiver = scope("nothing", (block, { receiver }) => {
+  block.run({ value: receiver });
+  return receiver;
+});
 
 // A block that uses `this` is not inlined, so `run` and `apply` need no rules of their own.
 export const scopeFunctions: Rules = {

@@ -5,7 +5,7 @@ import { numbered, type Item, type Stream } from "../streams/stream.js";
 import { keeping, matching } from "./filtering.js";
 import { presentResults } from "./mapping.js";
 import { callback, lists, notRange, nullableTransform, ordered, predicate, value } from "./parameters.js";
-import { optional, terminal, type Call, type Callback, type Rule, type Rules } from "./rule.js";
+import { optional, terminal, type Call, type Callback, type Rule, type Rules, type Traits } from "./rule.js";
 import { dropping, fromEnd } from "./slicing.js";
 
 /** The result when nothing is found: a value, or code that gives one or throws. */
@@ -64,15 +64,19 @@ export function all(items: Stream, test: Callback, call: Call): Expr | undefined
 }
 
 const exits = { exits: true };
+const sifts = { sifts: "byTest" } as const;
+const seeks = { ...exits, ...sifts };
+const atFront: Traits = { ...seeks, wants: (test) => (test.length === 0 ? "first" : undefined) };
+const atBack: Traits = { ...sifts, wants: (test) => (test.length === 0 ? "last" : undefined) };
 const exitsOffRange = { exits: true, on: notRange };
 
 /** A range's own `first()` and `last()` are arithmetic, so only the forms with a predicate apply to it. */
 const optionalTest = (
-  exiting: boolean,
+  traits: Traits,
   lower: (items: Stream, test: Callback | undefined, call: Call) => Expr | undefined,
 ): Rule[] => [
-  ...terminal([], { exits: exiting, on: notRange }, (items, _, call) => lower(items, undefined, call)),
-  ...terminal([predicate], { exits: exiting, on: [...notRange, "range"] }, (items, [test], call) =>
+  ...terminal([], { ...traits, on: notRange }, (items, _, call) => lower(items, undefined, call)),
+  ...terminal([predicate], { ...traits, on: [...notRange, "range"] }, (items, [test], call) =>
     lower(items, test, call),
   ),
 ];
@@ -82,20 +86,20 @@ function elementAt(position: Expr, items: Stream, call: Call, missing: Missing):
 }
 
 export const searching: Rules = {
-  first: optionalTest(true, (items, test, call) => first(matching(items, test), call, noSuchElement(call, test))),
-  firstOrNull: terminal([optional(predicate)], exits, (items, [test], call) =>
+  first: optionalTest(atFront, (items, test, call) => first(matching(items, test), call, noSuchElement(call, test))),
+  firstOrNull: terminal([optional(predicate)], atFront, (items, [test], call) =>
     first(matching(items, test), call, absent),
   ),
-  find: terminal([predicate], exits, (items, [test], call) => first(matching(items, test), call, absent)),
+  find: terminal([predicate], seeks, (items, [test], call) => first(matching(items, test), call, absent)),
   firstNotNullOf: terminal([nullableTransform], exits, (items, [by], call) =>
     first(presentResults(items, by), call, noSuchElement(call, by)),
   ),
   firstNotNullOfOrNull: terminal([nullableTransform], exits, (items, [by], call) =>
     first(presentResults(items, by), call, absent),
   ),
-  last: optionalTest(false, (items, test, call) => last(items, test, call, noSuchElement(call, test))),
-  lastOrNull: optionalTest(false, (items, test, call) => last(items, test, call, absent)),
-  findLast: terminal([predicate], { on: [...notRange, "range"] }, (items, [test], call) =>
+  last: optionalTest(atBack, (items, test, call) => last(items, test, call, noSuchElement(call, test))),
+  lastOrNull: optionalTest(atBack, (items, test, call) => last(items, test, call, absent)),
+  findLast: terminal([predicate], { ...sifts, on: [...notRange, "range"] }, (items, [test], call) =>
     last(items, test, call, absent),
   ),
   single: terminal([optional(predicate)], exits, (items, [test], call) =>
@@ -132,10 +136,10 @@ export const searching: Rules = {
   elementAtOrElse: terminal([value("position"), callback("any", "other")], exits, (items, [position, fallback], call) =>
     elementAt(position, items, call, () => fallback.call({ value: position, other: position })),
   ),
-  any: terminal([optional(predicate)], exits, (items, [test], call) =>
+  any: terminal([optional(predicate)], seeks, (items, [test], call) =>
     first(matching(items, test), call, no, () => yes),
   ),
-  none: terminal([optional(predicate)], exits, (items, [test], call) =>
+  none: terminal([optional(predicate)], seeks, (items, [test], call) =>
     first(matching(items, test), call, yes, () => no),
   ),
   all: terminal([predicate], exits, (items, [test], call) => all(items, test, call)),

@@ -71,7 +71,7 @@ const sliding = { pushOnly: true };
 const flushing = { pushOnly: true, copies: true };
 
 export const slicing: Rules = {
-  take: stage([value("count")], { exits: true }, (items, [count]) => limited(items, count)),
+  take: stage([value("count")], { exits: true, wants: () => "prefix" }, (items, [count]) => limited(items, count)),
   drop: stage([value("count")], {}, (items, [count]) => dropping(items, count)),
   takeWhile: stage([predicate], { exits: true }, (items, [test]) => takingWhile(items, test)),
   dropWhile: stage([predicate], {}, (items, [test], { code }) =>
@@ -104,11 +104,11 @@ export const slicing: Rules = {
     ...stage([value("size"), optional(onWindow)], sliding, (items, [size, by], call) =>
       windowed(items, size, one, false, by, call),
     ),
-    ...stage([value("size"), value("size"), optional(onWindow)], sliding, (items, [size, step, by], call) =>
+    ...stage([value("size"), value("size", 1), optional(onWindow)], sliding, (items, [size, step, by], call) =>
       windowed(items, size, step, false, by, call),
     ),
     ...stage(
-      [value("size"), value("size"), value("flag"), optional(onWindow)],
+      [value("size"), value("size", 1), value("flag"), optional(onWindow)],
       flushing,
       (items, [size, step, partial, by], call) => windowed(items, size, step, isTrue(partial), by, call),
     ),

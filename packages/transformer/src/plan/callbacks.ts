@@ -1,12 +1,12 @@
 import type * as ts from "typescript";
-import { noEffect, type Effect } from "../effects/index.js";
+import { noEffect, readingProperty, type Effect } from "../effects/index.js";
 import type { Host } from "../host.js";
 import type { CallbackParameter } from "../operations/parameters.js";
 import { recognizeInline, soleResultOf } from "../recognize/callback.js";
 import { alternativesOf, kindOfType } from "../source/kinds.js";
 import { isFunctionLiteral, unwrap } from "../source/syntax.js";
 import type { Flavor } from "../operations/index.js";
-import type { PlannedCallback, Planning, Walked } from "./types.js";
+import type { Feed, PlannedCallback, Planning, Walked } from "./types.js";
 
 export function isFunction(host: Host, node: ts.Expression): boolean {
   if (isFunctionLiteral(host.ts, unwrap(host.ts, node))) return true;
@@ -33,6 +33,14 @@ export function walkedOfType({ host, effects }: Planning, type: ts.Type, node: t
   return { collection, sparse: collection === "array", walk: effects.ofWalkingType(type, node) };
 }
 
+/** For an operation that takes what it cannot walk as one element. */
+export function takingMissingWhole(feed: Feed): Feed {
+  const { plain } = feed;
+  const { source } = plain;
+  if (source.kind !== "collection" || !source.ifMissing) return feed;
+  return { ...feed, plain: { ...plain, source: { ...source, ifMissing: "alone" } } };
+}
+
 export function planCallback(
   planning: Planning,
   node: ts.Expression,
@@ -51,6 +59,7 @@ export function planCallback(
     parameter,
     inline,
     effect,
+    presence: effects.isPresent(node) ? "certain" : "required",
     arity: Math.min(seen ?? Infinity, takes.length),
   } as const;
   if (gives !== "iterable") return callback;
@@ -62,11 +71,13 @@ export function planCallback(
       result: { collection: "other", sparse: true, walk: effects.ofStringifying(host.checker.getAnyType(), node) },
     };
   const returned = inline && soleResultOf(host, inline);
-  return { ...callback, result, feed: returned && planning.feed(returned) };
+  const feed = returned && planning.feed(returned);
+  return { ...callback, result, feed: feed && flavor === "builtin" ? takingMissingWhole(feed) : feed };
 }
 
-/** What walking the callback's results does. */
-export function resultWalkOf({ result, feed }: PlannedCallback): Effect {
+/** What walking the callback's results, or taking them apart, does. */
+export function resultWalkOf({ parameter, result, feed }: PlannedCallback): Effect {
+  if (parameter.gives === "pair") return readingProperty;
   return feed?.plain.source.walk ?? result?.walk ?? noEffect;
 }
 

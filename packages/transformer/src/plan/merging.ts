@@ -1,8 +1,19 @@
-// The one place that decides whether two stages may share a loop.
-import { classOf, combine, conflictOf, noEffect, type Effect } from "../effects/index.js";
-import { reason, type Reason, type ReasonCode } from "../reasons.js";
+// Whether a stage may join the loop of the stages before it, and whom to blame if not.
+import type * as ts from "typescript";
+import {
+  causeOf,
+  classOf,
+  combine,
+  conflictInLoop,
+  conflictOf,
+  isPure,
+  noEffect,
+  type Conflict,
+  type Effect,
+} from "../effects/index.js";
+import { reason, tightened, type Reason, type ReasonCode } from "../reasons.js";
 import { sees } from "./callbacks.js";
-import { callbacksOf, causeOf } from "./stages.js";
+import { actionOf, callbacksOf } from "./stages.js";
 import type { Source, Stage } from "./types.js";
 
 /** One eager stage, or a sequence from its start to its terminal, which runs as one by definition. */
@@ -35,49 +46,68 @@ export function extend(draft: Draft, unit: Unit): Draft {
   };
 }
 
-const conflictCodes = {
+const conflictCodes: Record<Conflict["kind"], ReasonCode> = {
   unknown: "unknown-effect",
   sharedState: "shared-state",
   throwOrder: "throw-order",
-} as const satisfies Record<string, ReasonCode>;
+  outwardWrite: "outward-write",
+};
 
 /** The callback of the draft or the unit that holds a cause, or calls what does. */
-function blamed(stages: readonly Stage[], fallback: Stage, effect?: Effect): Reason["node"] {
+function blamed(stages: readonly Stage[], fallback: Stage, effect?: Effect): ts.Node {
   const callbacks = stages.flatMap(callbacksOf);
   const guilty =
     callbacks.find((callback) => effect && classOf(callback.effect) === classOf(effect)) ??
-    callbacks.find((callback) => classOf(callback.effect) !== "pure");
+    callbacks.find((callback) => !isPure(callback.effect));
   return guilty?.node ?? fallback.link.nameNode;
 }
 
-function unknownCallback(draft: Draft, unit: Unit): Reason | undefined {
-  const [earlier, later] = [draft.stages.flatMap(callbacksOf), unit.flatMap(callbacksOf)];
-  const unknown =
-    earlier.length > 0 && later.length > 0 ? [...earlier, ...later].find(({ effect }) => effect.unknown) : undefined;
+function reasonFor(conflict: Conflict, code: ReasonCode, { link }: Stage, node: ts.Node): Reason {
+  const refusal = reason(code, link.name, node, conflict.cause);
+  return conflict.tightened ? tightened(refusal) : refusal;
+}
+
+function inputObstacle([first]: Unit): Reason | undefined {
+  return readsInput(first!) ? reason("reads-input", first!.link.name, callbacksOf(first!)[0]!.node) : undefined;
+}
+
+function unknownObstacle(draft: Draft, unit: Unit): Reason | undefined {
+  const earlier = draft.stages.flatMap(callbacksOf);
+  const later = unit.flatMap(callbacksOf);
+  if (earlier.length === 0 || later.length === 0) return undefined;
+  const unknown = [...earlier, ...later].find(({ effect }) => effect.unknown);
   return unknown && reason("unknown-effect", unit[0]!.link.name, unknown.node, unknown.effect.unknown);
 }
 
-/** Why the unit cannot join the draft's loop, if it cannot. */
-export function obstacleTo(draft: Draft, unit: Unit): Reason | undefined {
-  const first = unit[0]!;
-  if (readsInput(first)) return reason("reads-input", first.link.name, callbacksOf(first)[0]!.node);
-  const unknown = unknownCallback(draft, unit);
-  if (unknown) return unknown;
-  for (const stage of unit) {
-    const { name } = stage.link;
-    const conflict = conflictOf(draft.effect, stage.run);
-    const impure = classOf(stage.run) === "pure" ? draft.stages : [stage];
-    if (conflict) return reason(conflictCodes[conflict.kind], name, blamed(impure, stage), conflict.cause);
-    const early = conflictOf(draft.effect, stage.setup);
-    if (early)
-      return reason(
-        "argument-order",
-        name,
-        stage.operands.find(({ role }) => role !== "callback")?.node ?? stage.link.nameNode,
-        early.cause,
-      );
-    if (stage.rule.exits && classOf(draft.skipped) !== "pure")
-      return reason("cannot-skip", name, blamed(draft.stages, stage, draft.skipped), causeOf(draft.skipped));
-  }
-  return undefined;
+function runObstacle(draft: Draft, stage: Stage): Reason | undefined {
+  const conflict = conflictInLoop(draft.effect, stage.run);
+  if (!conflict) return undefined;
+  const suspects = isPure(stage.run) ? draft.stages : [stage];
+  return reasonFor(conflict, conflictCodes[conflict.kind], stage, blamed(suspects, stage));
+}
+
+/** Every argument is evaluated before the loop. */
+function argumentObstacle(draft: Draft, stage: Stage): Reason | undefined {
+  const conflict = conflictOf(draft.effect, stage.setup);
+  const argument = stage.operands.find(({ role }) => role !== "callback") ?? stage.operands[0];
+  return conflict && reasonFor(conflict, "argument-order", stage, argument?.node ?? stage.link.nameNode);
+}
+
+function exitObstacle({ stages, skipped }: Draft, stage: Stage): Reason | undefined {
+  const { name } = stage.link;
+  if (!stage.rule.exits) return undefined;
+  if (!isPure(skipped)) return reason("cannot-skip", name, blamed(stages, stage, skipped), causeOf(skipped));
+  const undrained = stages.slice(stages.findLastIndex(({ rule }) => rule.drains) + 1);
+  const node = undrained.map(actionOf).find((action) => action)?.node;
+  return node && tightened(reason("cannot-skip", name, node, { node, description: "is there to visit them" }));
+}
+
+/** Every reason why the unit cannot join the draft's loop. */
+export function obstaclesTo(draft: Draft, unit: Unit): Reason[] {
+  const obstacles = [
+    inputObstacle(unit),
+    unknownObstacle(draft, unit),
+    ...unit.flatMap((stage) => [runObstacle(draft, stage), argumentObstacle(draft, stage), exitObstacle(draft, stage)]),
+  ];
+  return obstacles.filter((obstacle) => obstacle !== undefined);
 }

@@ -1,15 +1,16 @@
 // Matches a call's arguments to a rule's parameters.
 import type * as ts from "typescript";
-import { classOf, combine } from "../effects/index.js";
+import { canAbsorb, combine, noEffect, type Effect } from "../effects/index.js";
 import type { Host } from "../host.js";
+import { operations } from "../operations/index.js";
 import type { Parameter, Rule } from "../operations/rule.js";
 import { isLazyLink, type Link } from "../recognize/chain.js";
 import { isAlways, kindOfType, type Kind } from "../source/kinds.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { findInside, isDeferred, literalValue, unwrap } from "../source/syntax.js";
-import { isFunction, isNeverFunction, planCallback } from "./callbacks.js";
+import { isFunction, isNeverFunction, planCallback, takingMissingWhole } from "./callbacks.js";
 import { isNumber } from "./sources.js";
-import type { PlannedCallback, PlannedOperand, Planning, Segment, Source, Stage } from "./types.js";
+import type { Feed, PlannedCallback, PlannedOperand, Planning, Segment, Source, Stage } from "./types.js";
 
 /** Collections whose iterators can be left half-read. */
 const needNoClosing: readonly Kind[] = ["array", "typedArray", "set", "map", "string", "range"];
@@ -135,12 +136,25 @@ export function isPullable(host: Host, { source, stages }: Segment): boolean {
   return isPullableSource(source) && stages.every(isPullableStage);
 }
 
-/** A chain given as an argument joins the loop if it is lazy like its user, or if nobody can tell. */
-function planCollection({ host, feed }: Planning, node: ts.Expression, link: Link, rule: Rule): Segment {
-  const { plain, absorbed } = feed(node);
-  if (!absorbed || (rule.pulls && !isPullable(host, absorbed))) return plain;
-  if (isLazyLink(link)) return absorbed.lazy ? absorbed : plain;
-  return classOf(combine(absorbed.source.walk, absorbed.run)) === "pure" ? absorbed : plain;
+/** All that the loop over a segment does. */
+export const effectOfLoop = ({ source, run }: Segment): Effect => combine(source.walk, run);
+
+/** A chain given as an argument can join the loop if it is lazy like its user, or if nobody can tell. */
+function planCollection({ host, effects, feed }: Planning, link: Link, rule: Rule, position: number): Feed {
+  const planned = feed(link.args[position]!);
+  const { plain, absorbed } = rule.pulls ? planned : takingMissingWhole(planned);
+  if (!absorbed || (rule.pulls && !isPullable(host, absorbed))) return { plain, absorbed: undefined };
+  // An eager argument is complete before the next one is evaluated.
+  const later = link.args.slice(position + 1).map((argument) => effects.ofEvaluation(argument));
+  const meanwhile = absorbed.lazy ? noEffect : combine(...later);
+  const joins = isLazyLink(link) ? absorbed.lazy : canAbsorb(meanwhile, effectOfLoop(absorbed));
+  return { plain, absorbed: joins ? absorbed : undefined };
+}
+
+/** Whether another overload ends where the parameter at `position` begins. */
+function canBeLeftOut({ flavor, name }: Link, { parameters }: Rule, position: number): boolean {
+  const overloads = operations[flavor].get(name)!.filter((other) => other.parameters.length === position);
+  return overloads.some((other) => other.parameters.every(({ role }, at) => role === parameters[at]!.role));
 }
 
 export function planOperands(planning: Planning, link: Link, rule: Rule): PlannedOperand[] {
@@ -148,13 +162,16 @@ export function planOperands(planning: Planning, link: Link, rule: Rule): Planne
   // Only a terminal keeps its accumulator to itself.
   const ownsAccumulator = rule.type === "terminal" && link.receiverKind !== "grouping";
   const seed = ownsAccumulator ? link.args[rule.parameters.findIndex(({ role }) => role === "seed")] : undefined;
-  const operands = rule.parameters.map((parameter, position): PlannedOperand => {
+  return rule.parameters.map((parameter, position): PlannedOperand => {
     const node = link.args[position]!;
     switch (parameter.role) {
-      case "callback":
-        return planCallback(planning, node, parameter, link.flavor, seed);
+      case "callback": {
+        const callback = planCallback(planning, node, parameter, link.flavor, seed);
+        const isOptional = callback.presence === "required" && canBeLeftOut(link, rule, position);
+        return isOptional ? { ...callback, presence: "optional" } : callback;
+      }
       case "collection":
-        return { role: "collection", node, segment: planCollection(planning, node, link, rule) };
+        return { role: "collection", node, feed: planCollection(planning, link, rule, position) };
       case "destination":
         return { role: "destination", node, kind: kindOfType(host, host.checker.getTypeAtLocation(node)) };
       case "layout":
@@ -165,11 +182,4 @@ export function planOperands(planning: Planning, link: Link, rule: Rule): Planne
         return { role: parameter.role, node };
     }
   });
-  // An eager argument is complete before the callback beside it first runs.
-  const disturbed = operands.some((operand) => operand.role === "callback" && classOf(operand.effect) !== "pure");
-  return operands.map((operand) =>
-    disturbed && operand.role === "collection" && !operand.segment.lazy
-      ? { ...operand, segment: planning.feed(operand.node).plain }
-      : operand,
-  );
 }

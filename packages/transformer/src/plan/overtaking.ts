@@ -1,6 +1,6 @@
 // Whether a loop may run ahead of the operands that stand before it in an expression.
 import type * as ts from "typescript";
-import { classOf, combine, conflictOf, noEffect, unknownEffect, type Effect } from "../effects/index.js";
+import { combine, conflictInOvertaking, noEffect, unknownEffect, type Effect } from "../effects/index.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { invocationOf } from "../source/syntax.js";
 import type { Planning } from "./types.js";
@@ -15,15 +15,18 @@ export interface Overtaking {
 
 type Context = Pick<Planning, "host" | "effects">;
 
-function isBuiltinMethod({ host, effects }: Context, node: ts.Node): boolean {
+/** What looking up a built-in method does, if the node is one that is called. It has not been replaced, so nothing is read. */
+function lookupOf({ host, effects }: Context, node: ts.Node): Effect | undefined {
   const { ts, checker } = host;
   if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression) || !invocationOf(ts, node))
-    return false;
+    return undefined;
   const holder = checker.getSymbolAtLocation(node.expression);
   const isGlobal =
     holder !== undefined && holder === checker.resolveName(holder.name, undefined, ts.SymbolFlags.Value, false);
-  if (isGlobal && (holder.name === "console" || isDeclaredBy(host, holder, "builtin"))) return true;
-  return effects.isStable(node.expression) && isDeclaredBy(host, checker.getSymbolAtLocation(node.name), "builtin");
+  if (isGlobal && (holder.name === "console" || isDeclaredBy(host, holder, "builtin"))) return noEffect;
+  const isBuiltin =
+    effects.isStable(node.expression) && isDeclaredBy(host, checker.getSymbolAtLocation(node.name), "builtin");
+  return isBuiltin ? { ...noEffect, mayFail: !effects.isPresent(node.expression) } : undefined;
 }
 
 /** What evaluating one of `operandsOf` does. */
@@ -41,29 +44,30 @@ function effectOf(context: Context, operand: ts.Node): Effect {
       effects.ofEvaluation(operand.expression),
       effects.ofStringifying(checker.getTypeAtLocation(operand.expression), operand),
     );
-  if (
-    ts.isOmittedExpression(operand) ||
-    operand.kind === ts.SyntaxKind.SuperKeyword ||
-    isBuiltinMethod(context, operand)
-  )
-    return noEffect;
+  if (ts.isOmittedExpression(operand) || operand.kind === ts.SyntaxKind.SuperKeyword) return noEffect;
   if (!ts.isExpression(operand)) return unknownEffect({ node: operand, description: "is not an expression" });
-  return effects.isStable(operand) ? noEffect : effects.ofEvaluation(operand);
+  return lookupOf(context, operand) ?? (effects.isStable(operand) ? noEffect : effects.ofEvaluation(operand));
+}
+
+const heldBack = new WeakSet<ts.Node>();
+
+/** Whether only an accessor or a missing value keeps statements from standing before the node. */
+export function isHeldBackByTightening({ host }: Context, node: ts.Node): boolean {
+  return host.ts.findAncestor(node, (outer) => heldBack.has(outer)) !== undefined;
 }
 
 export function overtaking(context: Context): Overtaking {
   const waiting: ts.Node[] = [];
   let behind = noEffect;
   return {
-    leave: (operand) => void waiting.push(operand),
-    allows: (operand) => {
+    leave(operand) {
+      waiting.push(operand);
+    },
+    allows(operand) {
       for (const earlier of waiting.splice(0)) behind = combine(behind, effectOf(context, earlier));
-      // What throws or has unknown effects may be the check that the operand relies on.
-      if (behind.mayThrow || behind.unknown) return false;
-      return (
-        (classOf(behind) === "pure" && behind.locationsRead.size === 0) ||
-        !conflictOf(behind, effectOf(context, operand))
-      );
+      const conflict = conflictInOvertaking(behind, () => effectOf(context, operand));
+      if (conflict?.tightened) heldBack.add(operand);
+      return !conflict;
     },
   };
 }

@@ -1,8 +1,8 @@
 // Cuts a chain into as few loops as is safe.
-import { reason, type Reason } from "../reasons.js";
+import { reason, tightened, type Reason } from "../reasons.js";
 import { receiverKindOf, type Link, type ReceiverKind } from "../recognize/chain.js";
 import { receiverTypeOf } from "../recognize/members.js";
-import { extend, obstacleTo, readsInput, runOf, startDraft, type Draft, type Unit } from "./merging.js";
+import { extend, obstaclesTo, readsInput, runOf, startDraft, type Draft, type Unit } from "./merging.js";
 import { aggregatesFor, withDemands, withLeastHoleTest } from "./shortcuts.js";
 import { exposed, planSource } from "./sources.js";
 import { callbacksOf, isReason, planStage } from "./stages.js";
@@ -29,13 +29,16 @@ class Cutter {
   constructor(
     private readonly planning: Planning,
     private readonly links: readonly Link[],
+    planned: readonly (Stage | Reason)[],
     private readonly room: Room,
+    /** Passes over the tightened rules, to tell whether they alone are in the way. */
+    private readonly lenient = false,
   ) {
     let unit: (Stage | Reason)[] = [];
-    for (const link of links) {
-      const planned = planStage(planning, link);
-      unit.push(planned);
-      if (!isReason(planned)) this.understood.add(link);
+    for (const [position, link] of links.entries()) {
+      const stage = planned[position]!;
+      unit.push(stage);
+      if (!isReason(stage)) this.understood.add(link);
       const continues = link !== links.at(-1) && isDeferred(this.outputOf(link));
       if (continues) continue;
       this.addUnit(unit);
@@ -78,14 +81,20 @@ class Cutter {
     if (!draft) return false;
     const [last, first] = [draft.stages.at(-1)!, unit[0]!];
     const aggregates = last.rule.type === "terminal" ? aggregatesFor(this.planning, last, first) : undefined;
-    const obstacle = this.structuralObstacle(draft, unit, aggregates !== undefined) ?? obstacleTo(draft, unit);
-    if (obstacle) this.refuse(obstacle);
-    else
-      this.draft = extend(
-        aggregates ? { ...draft, stages: [...draft.stages.slice(0, -1), { ...last, aggregates }] } : draft,
-        unit,
-      );
-    return !obstacle;
+    const obstacle = this.structuralObstacle(draft, unit, aggregates !== undefined) ?? this.obstacleTo(draft, unit);
+    if (obstacle) {
+      this.refuse(obstacle);
+      return false;
+    }
+    const stages = aggregates ? draft.stages.with(-1, { ...last, aggregates }) : draft.stages;
+    this.draft = extend({ ...draft, stages }, unit);
+    return true;
+  }
+
+  private obstacleTo(draft: Draft, unit: Unit): Reason | undefined {
+    const obstacles = obstaclesTo(draft, unit);
+    const evident = obstacles.find((obstacle) => !obstacle.tightened);
+    return evident || this.lenient ? evident : obstacles[0];
   }
 
   private structuralObstacle({ stages }: Draft, unit: Unit, aggregated: boolean): Reason | undefined {
@@ -109,14 +118,8 @@ class Cutter {
       this.understood.has(producer) ? producer : undefined,
       first.link.receiverType,
     );
-    this.draft = extend(
-      startDraft(
-        readsInput(first)
-          ? exposed(this.planning, source, first.link.receiverType)
-          : withLeastHoleTest(this.planning, source, first),
-      ),
-      unit,
-    );
+    const adapt = readsInput(first) ? exposed : withLeastHoleTest;
+    this.draft = extend(startDraft(adapt(this.planning, source, first)), unit);
   }
 
   private close(): void {
@@ -167,9 +170,21 @@ class Cutter {
   }
 }
 
+/** Whether a loop must go over the result of a whole sort. */
+function rereadsSort({ stages }: Segment): boolean {
+  const sort = stages.findIndex(({ rule, demand }) => rule.drains && !demand);
+  return sort >= 0 && stages.slice(sort + 1).some((stage) => !stage.rule.positional && callbacksOf(stage).length > 0);
+}
+
 export function planSegments(planning: Planning, links: readonly Link[], room: Room): ChainPlan {
-  const { segments, reasons } = new Cutter(planning, links, room);
-  return { links, segments, reasons };
+  const stages = links.map((link) => planStage(planning, link));
+  const { segments, reasons } = new Cutter(planning, links, stages, room);
+  if (!reasons.some((refusal) => refusal.tightened)) return { links, segments, reasons };
+  // One cut leads to others, so it is the chain as a whole that the tightened rules do or do not break.
+  const lenient = new Cutter(planning, links, stages, room, true);
+  const isTheirDoing = lenient.reasons.length === 0 && !lenient.segments.some(rereadsSort);
+  const marked = reasons.map((refusal) => (isTheirDoing ? tightened(refusal) : { ...refusal, tightened: undefined }));
+  return { links, segments, reasons: marked };
 }
 
 /** Whether a loop beats the calls that it replaces. */

@@ -1,131 +1,101 @@
 // Better algorithms, for stages that need only part of what the stage before them makes.
 import type * as ts from "typescript";
-import { classOf } from "../effects/index.js";
+import { isPure, isQuiet } from "../effects/index.js";
 import type { Host } from "../host.js";
 import type { InlineFunction } from "../recognize/callback.js";
-import { accessorLink, callLink } from "../recognize/chain.js";
-import { elementTypeOf, isNeverUndefined } from "../source/kinds.js";
+import { accessorLink, callLink, type Link } from "../recognize/chain.js";
+import { rejectsUndefined } from "../recognize/undefined.js";
 import { isAlwaysEvaluated } from "../source/operands.js";
 import { contains, isAccess, literalValue } from "../source/syntax.js";
-import { dereferences, rejectsUndefined } from "../recognize/undefined.js";
 import { sees } from "./callbacks.js";
 import { readsInput } from "./merging.js";
 import { callbacksOf, isReason, planStage } from "./stages.js";
-import type { Aggregate, Planning, Source, Stage } from "./types.js";
+import type { Aggregate, PlannedOperand, Planning, Source, Stage } from "./types.js";
+
+const needsPositions = (stage: Stage): boolean =>
+  stage.rule.numbers ?? callbacksOf(stage).some((callback) => sees(callback, "index"));
 
 function demandOf({ host }: Planning, following: readonly Stage[]): Stage["demand"] {
-  const position = following.findIndex(({ rule, run }) => !rule.positional || classOf(run) !== "pure");
+  const position = following.findIndex(({ rule, run }) => !rule.positional || !isPure(run));
   const consumer = following[position];
-  if (!consumer) return undefined;
-  const { name, args } = consumer.link;
-  const offset = args[0] && literalValue(host.ts, args[0]);
-  if (
-    name === "take" ||
-    (name === "slice" && offset === 0 && (literalValue(host.ts, args[1] ?? args[0]!) as number) > 0)
-  )
-    return consumer;
-  if (args.length === 0 ? name === "first" || name === "firstOrNull" : name === "at" && offset === 0) return "first";
-  const numbered = following
-    .slice(0, position)
-    .some((stage) => stage.link.name === "withIndex" || callbacksOf(stage).some((callback) => sees(callback, "index")));
-  return !numbered && (args.length === 0 ? name === "last" || name === "lastOrNull" : name === "at" && offset === -1)
-    ? "last"
-    : undefined;
+  const wanted = consumer?.rule.wants?.(consumer.link.args.map((argument) => literalValue(host.ts, argument)));
+  if (wanted === "prefix") return consumer;
+  return wanted === "last" && following.slice(0, position).some(needsPositions) ? undefined : wanted;
 }
 
 /** A sort of which only one end is wanted becomes a scan or a top-k. */
 export function withDemands(planning: Planning, stages: readonly Stage[]): Stage[] {
   return stages.map((stage, position) => {
-    const demand =
-      stage.rule.inspects === "sort" && stage.keyOrder !== "unsure"
-        ? demandOf(planning, stages.slice(position + 1))
-        : undefined;
+    if (stage.rule.inspects !== "sort" || stage.keyOrder === "unsure") return stage;
+    const demand = demandOf(planning, stages.slice(position + 1));
     return demand ? { ...stage, demand } : stage;
   });
 }
 
-/** Operations on which an element that fails the test has no bearing. */
-const sifting = new Set([
-  "filter",
-  "some",
-  "any",
-  "none",
-  "count",
-  "find",
-  "findLast",
-  "first",
-  "firstOrNull",
-  "last",
-  "lastOrNull",
-]);
-
 /** Whether the stage gives the same whether it is handed undefined for a hole or nothing at all. */
 export function ignoresUndefined(host: Host, stage: Stage): boolean {
+  const { sifts } = stage.rule;
+  if (sifts === "missing") return true;
   const test = callbacksOf(stage)[0]?.inline;
-  if (!test) return stage.link.name === "filterNotNull";
-  return sifting.has(stage.link.name) && test.node.parameters.length === 1 && rejectsUndefined(host, test);
+  return sifts === "byTest" && test?.node.parameters.length === 1 && rejectsUndefined(host, test);
 }
 
-/** A first test that no hole can pass makes a test for holes needless. Where undefined can be no element, that test is shorter. */
-export function withLeastHoleTest({ host, effects }: Planning, source: Source, first: Stage): Source {
-  const { link, rule } = first;
-  const [callback] = callbacksOf(first);
-  if (source.kind !== "collection" || !source.sparse || !rule.holes || !callback) return source;
-  if (ignoresUndefined(host, first)) return { ...source, sparse: false };
-  const [element, declaration] = [elementTypeOf(host, link.receiverType), effects.declarationOf(callback.node)];
-  // Types alone would not do: `[...new Array<number>(3)]` holds undefined, and programs rely on that.
-  const defined =
-    element &&
-    isNeverUndefined(host, element) &&
-    declaration &&
-    dereferences(host, declaration, callback.parameter.takes.indexOf("element"));
-  return defined ? { ...source, defined } : source;
+/** A first test that no hole can pass makes a test for holes needless. */
+export function withLeastHoleTest({ host }: Planning, source: Source, first: Stage): Source {
+  const isNeedless = source.kind === "collection" && first.rule.holes && ignoresUndefined(host, first);
+  return isNeedless ? { ...source, sparse: false } : source;
+}
+
+function linkOn(host: Host, receiver: ts.Expression): Link | undefined {
+  const access = receiver.parent;
+  if (!isAccess(host.ts, access) || access.expression !== receiver) return undefined;
+  const link = callLink(host, access.parent) ?? accessorLink(host, access);
+  return link?.receiver === receiver ? link : undefined;
+}
+
+function runsPerGroup({ host: { ts }, effects }: Planning, stage: Stage): boolean {
+  const isFixed = (operand: PlannedOperand): boolean => {
+    const { node } = operand;
+    if (operand.role !== "callback") return literalValue(ts, node) !== undefined;
+    return operand.presence === "certain" && (effects.isStable(node) || ts.isArrowFunction(node));
+  };
+  return stage.rule.perGroup !== undefined && !readsInput(stage) && isPure(stage.run) && stage.operands.every(isFixed);
 }
 
 /** The chain that starts at `group` and reduces it to one value, if it can run while the group is formed. */
 function aggregateOf(planning: Planning, callback: InlineFunction, group: ts.Identifier): Aggregate | undefined {
-  const { host, effects } = planning;
-  const { ts } = host;
+  const { host } = planning;
   const stages: Stage[] = [];
   let node: ts.Expression = group;
   while (stages.at(-1)?.rule.type !== "terminal") {
-    const access: ts.Node = node.parent;
-    const link =
-      isAccess(ts, access) && access.expression === node
-        ? (callLink(host, access.parent) ?? accessorLink(host, access))
-        : undefined;
-    const stage = link?.receiver === node ? planStage(planning, link) : undefined;
-    if (!stage || isReason(stage) || !stage.rule.perGroup || readsInput(stage) || classOf(stage.run) !== "pure")
-      return undefined;
-    const isFixed = ({ role, node }: Stage["operands"][number]): boolean =>
-      role === "callback" ? effects.isStable(node) || ts.isArrowFunction(node) : literalValue(ts, node) !== undefined;
-    if (!stage.operands.every(isFixed)) return undefined;
+    const link = linkOn(host, node);
+    const stage = link && planStage(planning, link);
+    if (!stage || isReason(stage) || !runsPerGroup(planning, stage)) return undefined;
     stages.push(stage);
     node = stage.link.node;
   }
-  const canFail =
-    stages.at(-1)!.rule.perGroup === "partial" && stages.slice(0, -1).some(({ rule }) => rule.perGroup === "partial");
-  const usesParameter = [...callback.bindings.values()].some(({ references }) =>
-    references.some((use) => use !== group && contains(node, use)),
-  );
-  return canFail || usesParameter || !isAlwaysEvaluated(ts, callback.node.body, node) ? undefined : { node, stages };
+  const isPartial = ({ rule }: Stage): boolean => rule.perGroup === "partial";
+  const canFail = isPartial(stages.at(-1)!) && stages.slice(0, -1).some(isPartial);
+  const uses = [...callback.bindings.values()].flatMap(({ references }) => references);
+  const usesParameter = uses.some((use) => use !== group && contains(node, use));
+  if (canFail || usesParameter) return undefined;
+  return isAlwaysEvaluated(host.ts, callback.node.body, node) ? { node, stages } : undefined;
+}
+
+/** The name of the group in `([key, group]) => …`. */
+function groupNameIn({ ts }: Host, callback: InlineFunction): ts.Identifier | undefined {
+  const entry = callback.node.parameters[0]?.name;
+  if (!entry || !ts.isArrayBindingPattern(entry) || entry.elements.length !== 2) return undefined;
+  const group = entry.elements[1]!;
+  return ts.isBindingElement(group) && !group.dotDotDotToken && ts.isIdentifier(group.name) ? group.name : undefined;
 }
 
 /** All that `next` wants of each of `groupBy`'s groups, if that is only aggregates. */
 export function aggregatesFor(planning: Planning, groupBy: Stage, next: Stage): Aggregate[] | undefined {
-  const { ts } = planning.host;
-  if (
-    groupBy.link.name !== "groupBy" ||
-    !["map", "mapValues"].includes(next.link.name) ||
-    !["pure", "mayThrow"].includes(classOf(next.run))
-  )
-    return undefined;
+  if (!groupBy.rule.groups || !next.rule.mapsEntryTo || !isQuiet(next.run)) return undefined;
   const callback = callbacksOf(next)[0]!.inline;
-  const entry = callback?.node.parameters[0]?.name;
-  const group =
-    entry && ts.isArrayBindingPattern(entry) && entry.elements.length === 2 ? entry.elements[1]! : undefined;
-  if (!callback || !group || !ts.isBindingElement(group) || group.dotDotDotToken || !ts.isIdentifier(group.name))
-    return undefined;
-  const aggregates = callback.bindings.get(group.name)!.references.map((use) => aggregateOf(planning, callback, use));
+  const group = callback && groupNameIn(planning.host, callback);
+  if (!callback || !group) return undefined;
+  const aggregates = callback.bindings.get(group)!.references.map((use) => aggregateOf(planning, callback, use));
   return aggregates.length > 0 && aggregates.every((aggregate) => aggregate !== undefined) ? aggregates : undefined;
 }

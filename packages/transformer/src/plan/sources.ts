@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { combine, noEffect } from "../effects/index.js";
+import { combine, isQuiet, noEffect } from "../effects/index.js";
 import type { Host } from "../host.js";
 import { operations } from "../operations/index.js";
 import { transform } from "../operations/parameters.js";
@@ -9,7 +9,7 @@ import { receiverTypeOf } from "../recognize/members.js";
 import { isDeclaredBy, kfuseExportName } from "../source/origin.js";
 import { unwrap } from "../source/syntax.js";
 import { isFunction, isNeverFunction, planCallback } from "./callbacks.js";
-import type { Planning, Source } from "./types.js";
+import type { Planning, Source, Stage } from "./types.js";
 
 const denseBuiltins = new Set([
   "split",
@@ -107,14 +107,15 @@ export function planSource(
     node,
     collection,
     sparse: collection === "array" && !dense,
+    ifMissing: fresh || effects.isPresent(node) ? undefined : "fails",
     walk: fresh ? noEffect : effects.ofWalking(written ?? node),
   };
 }
 
-/** A source that a callback is handed can be changed by it, however fresh it is. */
-export function exposed({ effects }: Planning, source: Source, type: ts.Type): Source {
-  return {
-    ...source,
-    walk: combine(source.walk, effects.ofWalking(source.node), effects.ofWalkingType(type, source.node)),
-  };
+/** A source that a callback is handed can be changed by it, however fresh it is, and so gain holes. */
+export function exposed({ effects }: Planning, source: Source, { link, run }: Stage): Source {
+  const { node } = source;
+  const walk = combine(source.walk, effects.ofWalking(node), effects.ofWalkingType(link.receiverType, node));
+  if (source.kind !== "collection" || isQuiet(run)) return { ...source, walk };
+  return { ...source, walk, sparse: source.collection === "array" };
 }

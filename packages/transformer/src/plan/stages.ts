@@ -1,6 +1,6 @@
 // Turns one link into a stage: its rule, its operands and what they do.
 import type * as ts from "typescript";
-import { classOf, combine, noEffect, throwing, type Cause, type Effect } from "../effects/index.js";
+import { causeOf, combine, isPure, noEffect, readingProperty, throwing, type Effect } from "../effects/index.js";
 import { storedAs } from "../operations/builtins.js";
 import { operations } from "../operations/index.js";
 import type { Rule } from "../operations/rule.js";
@@ -9,12 +9,14 @@ import { isLazyLink, type Link } from "../recognize/chain.js";
 import { elementTypeOf, kindOfType, orderOfType, type Order } from "../source/kinds.js";
 import { literalValue } from "../source/syntax.js";
 import { resultTypeOf, resultWalkOf, walkedOfType } from "./callbacks.js";
-import { accepts, isPullable, planOperands } from "./operands.js";
+import { accepts, effectOfLoop, isPullable, planOperands } from "./operands.js";
 import type { PlannedCallback, PlannedOperand, Planning, Stage } from "./types.js";
 
-export const causeOf = (effect: Effect): Cause | undefined => effect.unknown ?? effect.writes ?? effect.mayThrow;
 export const callbacksOf = ({ operands }: Pick<Stage, "operands">): PlannedCallback[] =>
   operands.filter((operand) => operand.role === "callback");
+/** The callback that a stage calls for its own sake, as `onEach` does. */
+export const actionOf = (stage: Stage): PlannedCallback | undefined =>
+  callbacksOf(stage).find(({ parameter }) => parameter.gives === "nothing");
 export const isReason = (planned: Stage | Reason): planned is Reason => "code" in planned;
 
 /** Whether a count or size is a literal that needs no check at run time. */
@@ -30,42 +32,40 @@ const canBePassedOn = (link: Link): boolean =>
 function findRule({ host }: Planning, link: Link): Rule | undefined {
   const { args, receiverKind, flavor, name, receiverType } = link;
   if (args.some(host.ts.isSpreadElement)) return undefined;
-  if (
-    flavor === "builtin" &&
-    name === "map" &&
-    receiverKind === "typedArray" &&
-    !storedAs[receiverType.getSymbol()?.name ?? ""]
-  )
-    return undefined;
-  return operations[flavor]
-    .get(name)
-    ?.find(
-      (rule) =>
-        (rule.on ? rule.on.includes(receiverKind) : receiverKind !== "grouping" || rule.type === "scope") &&
-        (!rule.returnsInput || canBePassedOn(link)) &&
-        rule.parameters.length === args.length &&
-        rule.parameters.every((parameter, position) => accepts(host, parameter, args[position]!, link, rule)),
-    );
+  function applies(rule: Rule): boolean {
+    const suitsReceiver = rule.on?.includes(receiverKind) ?? (receiverKind !== "grouping" || rule.type === "scope");
+    if (!suitsReceiver || rule.parameters.length !== args.length) return false;
+    if (rule.returnsInput && !canBePassedOn(link)) return false;
+    const stores = rule.holes === "map" && receiverKind === "typedArray";
+    if (stores && !storedAs[receiverType.getSymbol()?.name ?? ""]) return false;
+    return rule.parameters.every((parameter, position) => accepts(host, parameter, args[position]!, link, rule));
+  }
+  return operations[flavor].get(name)?.find(applies);
+}
+
+/** What the operation's check of an argument does. */
+function checkOf(planning: Planning, link: Link, operand: PlannedOperand): Effect {
+  const { role, node } = operand;
+  if (operand.role === "callback") return { ...noEffect, mayFail: operand.presence === "required" };
+  const isChecked = (role === "count" || role === "size") && !isValidLiteral(planning, node, role);
+  return isChecked ? throwing({ node, description: `may be rejected by \`${link.name}\`` }) : noEffect;
 }
 
 function setupOf(planning: Planning, link: Link, operand: PlannedOperand): Effect {
-  const { role, node } = operand;
-  const checked = (role === "count" || role === "size") && !isValidLiteral(planning, node, role);
-  return combine(
-    planning.effects.ofEvaluation(node),
-    checked ? throwing({ node, description: `may be rejected by \`${link.name}\`` }) : noEffect,
-  );
+  return combine(planning.effects.ofEvaluation(operand.node), checkOf(planning, link, operand));
 }
 
 function runOf({ effects }: Planning, operand: PlannedOperand): Effect {
   if (operand.role === "callback") return combine(operand.effect, resultWalkOf(operand));
-  if (operand.role === "collection") return combine(operand.segment.source.walk, operand.segment.run);
+  if (operand.role === "collection") return effectOfLoop(operand.feed.absorbed ?? operand.feed.plain);
+  if (operand.role === "type" && !operand.primitive) return readingProperty;
   return operand.role === "destination" ? effects.ofAddingTo(operand.node) : noEffect;
 }
 
 function inspectionOf({ effects }: Planning, { nameNode }: Link, { inspects }: Rule, type: ts.Type): Effect {
   if (inspects === "compare" || inspects === "sort") return effects.ofComparing(type, nameNode);
   if (inspects === "stringify") return effects.ofStringifying(type, nameNode);
+  if (inspects === "pairs") return readingProperty;
   if (inspects === "walk") return effects.ofWalkingType(type, nameNode);
   return inspects === "validate" ? throwing({ node: nameNode, description: "throws on a null element" }) : noEffect;
 }
@@ -78,11 +78,11 @@ export function planStage(planning: Planning, link: Link): Stage | Reason {
   if (!rule) return reason("no-rule", name, nameNode);
   const operands = planOperands(planning, link, rule);
   const [callback] = callbacksOf({ operands });
-  if (rule.needsPure && callback && classOf(callback.effect) !== "pure")
+  if (rule.needsPure && callback && !isPure(callback.effect))
     return reason("needs-pure", name, callback.node, causeOf(callback.effect));
-  const unpullable =
-    rule.pulls && operands.find((operand) => operand.role === "collection" && !isPullable(host, operand.segment));
-  if (unpullable) return reason("zip-source", name, unpullable.node);
+  const other = rule.pulls ? operands.find((operand) => operand.role === "collection") : undefined;
+  if (other && !isPullable(host, other.feed.absorbed ?? other.feed.plain))
+    return reason("zip-source", name, other.node);
 
   const elementType =
     (rule.type === "scope" ? undefined : elementTypeOf(host, link.receiverType)) ?? host.checker.getAnyType();

@@ -14,13 +14,15 @@ export interface Walked {
   readonly collection: Kind;
   /** Whether it can have holes. */
   readonly sparse: boolean;
-  /** Whether undefined can only be a hole. */
-  readonly defined?: boolean;
   readonly walk: Effect;
 }
 
 export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
-  | ({ readonly kind: "collection" } & Walked)
+  | (Walked & {
+      readonly kind: "collection";
+      /** Where it can be undefined: whether that is an error, or stands for itself as the only element. */
+      readonly ifMissing: "fails" | "alone" | undefined;
+    })
   | {
       readonly kind: "range";
       readonly name: RangeName;
@@ -43,6 +45,8 @@ export interface PlannedCallback {
   readonly node: ts.Expression;
   readonly parameter: CallbackParameter;
   readonly inline: InlineFunction | undefined;
+  /** Where it can be undefined: whether the operation rejects that, or does without it. */
+  readonly presence: "certain" | "required" | "optional";
   /** How many of the arguments it can see. */
   readonly arity: number;
   readonly effect: Effect;
@@ -53,7 +57,7 @@ export interface PlannedCallback {
 
 export type PlannedOperand =
   | PlannedCallback
-  | { readonly role: "collection"; readonly node: ts.Expression; readonly segment: Segment }
+  | { readonly role: "collection"; readonly node: ts.Expression; readonly feed: Feed }
   | { readonly role: "destination"; readonly node: ts.Expression; readonly kind: Kind }
   | { readonly role: "layout"; readonly node: ts.Expression; readonly texts: Readonly<Record<string, string>> }
   | { readonly role: "type"; readonly node: ts.Expression; readonly primitive: string | undefined }
@@ -77,7 +81,7 @@ export interface Stage {
   /** For `flatten`. */
   readonly elements: Walked | undefined;
   /** For a sort: all that is needed of it, or the `take` that says how much is. */
-  readonly demand?: "first" | "last" | Stage;
+  readonly demand?: "first" | "last" | Stage | undefined;
   /** For `groupBy`: all that the next stage wants of each group. */
   readonly aggregates?: readonly Aggregate[];
   /** For `flatMap` to an array literal: each element gets its own copy of what follows. */

@@ -76,14 +76,6 @@ function checksNulls({ ts, program }: Host): boolean {
   return strictNullChecks ?? strict ?? parseInt(ts.version) >= 6;
 }
 
-export function isNeverUndefined(host: Host, type: ts.Type): boolean {
-  const { TypeFlags } = host.ts;
-  return (
-    checksNulls(host) &&
-    isAlways(host, type, TypeFlags.Object | TypeFlags.Intersection | TypeFlags.StringLike | TypeFlags.NumberLike)
-  );
-}
-
 export function orderOfType(host: Host, type: ts.Type): Order {
   const { TypeFlags } = host.ts;
   const present = host.checker.getNonNullableType(type);

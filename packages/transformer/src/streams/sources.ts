@@ -24,24 +24,17 @@ import { counted, type Consumer, type Item, type Stream } from "./stream.js";
 
 export interface ListShape {
   readonly sparse?: boolean;
-  /** Whether undefined can only be a hole. */
-  readonly defined?: boolean | undefined;
   /** Whether something that runs during the loop can change the length. */
   readonly changing?: boolean;
 }
 
-export function fromList(
-  code: Code,
-  list: Expr,
-  { sparse = false, defined = false, changing = false }: ListShape = {},
-): Stream {
+export function fromList(code: Code, list: Expr, { sparse = false, changing = false }: ListShape = {}): Stream {
   const to = changing ? code.constant("length", lengthOf(list)) : lengthOf(list);
   const read = (at: Expr): Item => {
     const value = code.constant("item", element(list, at));
     if (!sparse) return { value };
-    const isDefined = binary(value, "!==", nothing);
     // The slow test runs only for undefined.
-    return { value, present: defined ? isDefined : binary(isDefined, "||", binary(at, "in", list)) };
+    return { value, present: binary(binary(value, "!==", nothing), "||", binary(at, "in", list)) };
   };
   return counted(
     code,

@@ -24,7 +24,7 @@ export interface Cursor {
   readonly bounded?: boolean | undefined;
 }
 
-/** Elements that can be read by position, in any order and with no effect. */
+/** Elements that can be read by position, in any order and with no effect but to fail. */
 export interface View {
   readonly from: Expr;
   readonly to: Expr;
@@ -33,6 +33,8 @@ export interface View {
   readonly loose: boolean;
   /** The array whose elements these are, if nothing changes it meanwhile. */
   readonly list?: Expr | undefined;
+  /** Whether reading an element runs a callback, which can fail. */
+  readonly computed?: boolean;
   read(at: Expr): Item;
 }
 
@@ -156,7 +158,12 @@ export function mapped(items: Stream, pure: boolean, transform: (item: Item) => 
   if (view && pure)
     return counted(
       code,
-      { ...view, list: undefined, read: (at) => apply({ ...view.read(at), index: positionIn(view, at) }) },
+      {
+        ...view,
+        list: undefined,
+        computed: true,
+        read: (at) => apply({ ...view.read(at), index: positionIn(view, at) }),
+      },
       sparse,
     );
   return {

@@ -209,10 +209,16 @@ function useTrait(use: Use, trait: Trait): void {
   }
 }
 
+/** Whether undefined will do for every operand, as in `Math.abs` and `listOf`. */
+function takesAnything({ receiver, roles = ["setting"] }: Rule): boolean {
+  return !receiver && roles.every((role) => role === "kept" || role === "converted");
+}
+
 /** Adds what a library function does. The evaluation of its receiver and arguments is not included. */
 export function callLibrary(analysis: Analysis, trace: Trace, call: LibraryCall): void {
   for (const rule of call.rules) {
     const use = { analysis, trace, call, rule };
+    if (!takesAnything(rule)) trace.mayFail = true;
     if (call.receiver && rule.receiver) useOperand(use, call.receiver, rule.receiver);
     for (const [index, operand] of call.operands.entries()) {
       if (trace.unknown) return;
@@ -250,6 +256,7 @@ export function callBuiltinBack(
 /** Calling the function that `not`, `compareBy`, `thenBy` and the like have made. */
 export function callComposed(analysis: Analysis, trace: Trace, { node, rules, receiver, operands }: LibraryCall): void {
   const parts = receiver ? [receiver, ...operands] : operands;
+  trace.mayFail = true;
   for (const part of parts) analysis.callBack(trace, part);
   if (trace.unknown) return;
   if (rules[0]!.composes === "selectors") {

@@ -1,0 +1,87 @@
+// The judge of order: what may be skipped, moved, or interleaved with what. No other file compares two effects.
+import { classOf, sizeOf, type Cause, type Effect } from "./effect.js";
+import { overlaps } from "./locations.js";
+
+/** Why two pieces of code must keep their order. */
+export interface Conflict {
+  readonly kind: "unknown" | "sharedState" | "throwOrder" | "outwardWrite";
+  readonly cause: Cause;
+  /** The code itself shows no conflict: it takes an accessor, a Proxy or a missing value to make one. */
+  readonly tightened?: true;
+}
+
+/** It can run in any order, and be left out for an element that nothing needs. */
+export const isPure = (effect: Effect): boolean => classOf(effect) === "pure";
+
+/** It can be left out wherever its result is not used. */
+export const isInert = (effect: Effect): boolean => isPure(effect) && !effect.mayFail;
+
+/** It changes nothing, although it may throw. */
+export const isQuiet = (effect: Effect): boolean => !effect.unknown && !effect.writes;
+
+/** Why others can tell whether the code has run. Such code can also run any other code, through a setter. */
+export const outwardCauseOf = (effect: Effect): Cause | undefined => effect.unknown ?? effect.writesOutward;
+
+function writeSeenBy(writer: Effect, other: Effect): Cause | undefined {
+  for (const { location, cause } of writer.locationsWritten.values()) {
+    for (const read of other.locationsRead.values()) if (overlaps(location, read)) return cause;
+    for (const write of other.locationsWritten.values()) if (overlaps(location, write.location)) return cause;
+  }
+  return undefined;
+}
+
+function evidentConflictOf(earlier: Effect, later: Effect): Conflict | undefined {
+  if (sizeOf(earlier) === 0 || sizeOf(later) === 0) return undefined;
+  const unknown = earlier.unknown ?? later.unknown;
+  if (unknown) return { kind: "unknown", cause: unknown };
+  const write = writeSeenBy(earlier, later) ?? writeSeenBy(later, earlier);
+  if (write) return { kind: "sharedState", cause: write };
+  if (earlier.mayThrow && (later.mayThrow ?? later.writes)) return { kind: "throwOrder", cause: earlier.mayThrow };
+  if (later.mayThrow && earlier.writes) return { kind: "throwOrder", cause: later.mayThrow };
+  return undefined;
+}
+
+function outwardConflictOf(effect: Effect): Conflict | undefined {
+  const cause = outwardCauseOf(effect);
+  return cause && { kind: effect.unknown ? "unknown" : "outwardWrite", cause, tightened: true };
+}
+
+/** Whether its result can depend on an outward write, or its failure can come between two. */
+function isSensitive(effect: Effect): boolean {
+  return effect.readsOutward || effect.mayFail || outwardCauseOf(effect) !== undefined;
+}
+
+/** Undefined where nobody can tell the order in which the two run, or how their runs interleave. */
+export function conflictOf(earlier: Effect, later: Effect): Conflict | undefined {
+  return (
+    evidentConflictOf(earlier, later) ??
+    (isSensitive(later) ? outwardConflictOf(earlier) : undefined) ??
+    (isSensitive(earlier) ? outwardConflictOf(later) : undefined)
+  );
+}
+
+/** Undefined where a stage may run in the loop of the stages before it. One that writes outward never may. */
+export function conflictInLoop(earlier: Effect, stage: Effect): Conflict | undefined {
+  return conflictOf(earlier, stage) ?? outwardConflictOf(stage);
+}
+
+/** Undefined where `later` may run ahead of `earlier`, which can be the very check that it relies on. */
+export function conflictInOvertaking(earlier: Effect, later: () => Effect): Conflict | undefined {
+  if (earlier.unknown) return { kind: "unknown", cause: earlier.unknown };
+  if (earlier.mayThrow) return { kind: "throwOrder", cause: earlier.mayThrow };
+  const isEmpty = sizeOf(earlier) === 0 && !earlier.mayFail;
+  return isEmpty ? undefined : conflictOf(earlier, later());
+}
+
+/** Whether a chain's stages may run inside another loop, in between all that this does. */
+export function canAbsorb(loop: Effect, chain: Effect): boolean {
+  return isPure(chain) && !conflictOf(chain, loop);
+}
+
+/** Whether what `reader` reads can be different once `writer` has run. */
+export function canChange(writer: Effect, reader: Effect): boolean {
+  if (isQuiet(writer)) return false;
+  if (reader.unknown) return true;
+  if (writer.unknown) return sizeOf(reader) > 0;
+  return (writer.writesOutward !== undefined && reader.readsOutward) || writeSeenBy(writer, reader) !== undefined;
+}

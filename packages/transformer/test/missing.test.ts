@@ -1,0 +1,147 @@
+import { behavesAlike, type Case } from "../../../test/support/differential.js";
+
+const preamble = `const missing = <T,>(): T => list<T>()[0];
+const rows = list({ n: 1 }, missing<{ n: number }>(), { n: 3 }), none = list<number>(), xs = list(1, 2, 3);`;
+
+/** Each expression, and what it gives or the name of its error. */
+function outcomes(table: Record<string, unknown>): Record<string, Case> {
+  const caseOf = (expression: string, gives: unknown): Case => [
+    `${preamble} try { return ${expression}; } catch (error) { return (error as Error).name; }`,
+    { gives },
+  ];
+  return Object.fromEntries(
+    Object.entries(table).map(([expression, gives]) => [expression, caseOf(expression, gives)]),
+  );
+}
+
+const failing = (expressions: readonly string[], error = "TypeError"): Record<string, Case> =>
+  outcomes(Object.fromEntries(expressions.map((expression) => [expression, error])));
+
+behavesAlike(
+  "a pure callback still fails on an element that is used",
+  failing([
+    "rows.filter((r) => r.n > 0).map((r) => r.n)",
+    "rows.map((r) => r.n).length",
+    "rows.map(({ n }) => n).count()",
+    "rows.asSequence().map((r) => r.n).count()",
+    "rows.map((r) => r.n).drop(1).reversed().count()",
+    "rows.map((r) => r.n).map(() => 1)",
+    "rows.map((r) => r.n).sumOf(() => 1)",
+    "rows.map((r) => r.n).filterIndexed((i) => i === 0)",
+    "rows.map((r) => r.n).withIndex().map(([i]) => i)",
+    "rows.zip(xs, (r, x) => r.n + x).count()",
+    "rows.map((r) => r.n).zip(xs, (_, x) => x)",
+    "rows.groupBy(() => 1, (r) => r.n).mapValues(([, group]) => group.count())",
+    "rows.groupBy(() => 1).mapValues(([, group]) => group.map((r) => r.n).length)",
+    "void rows.filter((r) => r.n > 0).forEach(() => {})",
+    "(() => { rows.map((r) => r.n).count(); })()",
+    "(() => { const n = (r: { n: number }) => r.n; return rows.map(n).count(); })()",
+    "list(missing<string>()).map((s) => s.length).count()",
+    "list(missing<string>()).map((s) => s.trim()).count()",
+    "list(missing<string>()).map((s) => [...s]).count()",
+    "list(missing<bigint>()).map((n) => n * 2n).count()",
+    "list(missing<object>()).map((o) => 'n' in o).count()",
+    "missing<{ n: number }>().let((r) => r.n).let(() => 1)",
+  ]),
+);
+
+behavesAlike("a failure comes before any write", {
+  "in a later stage": [
+    `const byId = new Map([[0, { id: 0 }]]), account = { charged: 0 };
+    try { list(0, 7).map((id) => byId.get(id)!.id).forEach(() => { account.charged++; }); } catch {} return account.charged;`,
+    { gives: 0 },
+  ],
+  "and after every write of an earlier stage": [
+    `${preamble} try { rows.map((r) => (trace.push(1), r)).sumOf((r) => r.n); } catch {} return trace;`,
+    { gives: [1, 1, 1] },
+  ],
+  ...Object.fromEntries(
+    [
+      "rows.map((r) => r.n).take(log(1))",
+      "missing<number[]>().filter((x) => x > 0).reduce((a, b) => a + b, log(0))",
+      "missing<number[]>().fold(log(0), (a, b) => a + b)",
+      "missing<number[]>().asSequence().take(log(1)).toList()",
+      "absent.push(xs.sumOf((x) => log(x)))",
+      "[word.length, xs.sumOf((x) => log(x))]",
+    ].map((expression): [string, Case] => [
+      `in ${expression}`,
+      [
+        `${preamble} const absent = missing<number[]>(), word = missing<string>();
+        try { (() => ${expression})(); } catch { return trace; }`,
+        { gives: [] },
+      ],
+    ]),
+  ),
+});
+
+behavesAlike(
+  "a missing receiver fails although no element is needed",
+  failing([
+    "missing<number[]>().asSequence().take(0).toList()",
+    "missing<Set<number>>().asSequence().take(0).count()",
+    "missing<number[]>().filter((x) => x > 0).take(0)",
+    "(() => { missing<number[]>().map((x) => x + 1).length; })()",
+    "(() => { for (const x of missing<number[]>().asSequence().take(0)) log(x); })()",
+  ]),
+);
+
+behavesAlike("a missing argument is rejected", {
+  ...failing(["none.slice(1).map(missing<(x: number) => number>())"]),
+  ...failing(
+    [
+      "none.sumOf(missing<(x: number) => number>())",
+      "none.asSequence().map(missing<(x: number) => number>()).toList()",
+      "kt.generateSequence(1, missing<(x: number) => number>()).take(1).toList()",
+      "kt.until(0, missing<number>()).sumOf((x) => x)",
+      "kt.downTo(missing<number>(), 0).count((x) => x > 0)",
+    ],
+    "IllegalArgumentError",
+  ),
+});
+
+behavesAlike(
+  "a missing argument or result means what it means to the operation",
+  outcomes({
+    "xs.count(missing<(x: number) => boolean>())": 3,
+    "xs.asSequence().drop(1).first(missing<(x: number) => boolean>())": 2,
+    "xs.zipWithNext(missing<(a: number, b: number) => number>()).take(1)": [[1, 2]],
+    "xs.chunked(2, missing<(chunk: number[]) => number>())": [[1, 2], [3]],
+    "xs.filter((x) => x > 1).join(missing<string>())": "2,3",
+    "xs.filter((x) => x > 1).joinToString(missing<string>())": "2, 3",
+    "xs.filter((x) => x > 1).windowed(1, missing<number>())": [[2], [3]],
+    "xs.filter((x) => x > 2).plus(missing<number[]>())": [3, undefined],
+    "xs.asSequence().drop(2).plus(missing<Set<number>>()).toList()": [3, undefined],
+    "list(1, missing<number>()).map((x) => x).minus(missing<number[]>())": [1],
+    "list([1], missing<number[]>()).flatMap((inner) => inner).map((x) => x)": [1, undefined],
+    "list([1], missing<number[]>()).flatMap((inner) => { if (!inner) return inner; return [0]; }).map((x) => x)": [
+      0,
+      undefined,
+    ],
+  }),
+);
+
+behavesAlike(
+  "undefined among the values",
+  outcomes({
+    "list(2, missing<number>(), 1).map((x) => x).sum()": NaN,
+    "list(2, missing<number>(), 1).sortedBy((x) => x).take(2)": [undefined, 1],
+    "list(2, missing<number>(), 1).sortedByDescending((x) => x).take(2)": [2, 1],
+    "list('a', missing<string>()).map((s) => s).join()": "a,",
+    "list('a', missing<string>()).map((s) => s).joinToString()": "a, undefined",
+  }),
+);
+
+behavesAlike("a callback that is handed its array can make holes in it", {
+  "although the array is new": [`return [1, 2, 3].filter((x, _, all) => (all.pop(), true)).count();`, { gives: 2 }],
+});
+
+behavesAlike("a check costs nothing where the loop makes it", {
+  "for a receiver": [
+    `const xs = list(1, 2); return [xs.filter((x) => x > 1).count(), xs.asSequence().zip(xs).count()];`,
+    { gives: [1, 2], omits: /xs\.length;\n/ },
+  ],
+  "for a range and a named function": [
+    `const xs = list(1, 2); function twice(x: number) { return x * 2; } return kt.until(0, xs.length).sumOf(twice);`,
+    { gives: 2, omits: /null|check/ },
+  ],
+});
