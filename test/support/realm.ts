@@ -17,6 +17,8 @@ function createRealm(build: Build): vm.Context {
   const contents = `export * from "./support.js"; ${build === "plain" ? 'import "./extensions.js";' : ""}`;
   const stdin = { contents, resolveDir: join(repository, "packages/runtime/src") };
   const realm = vm.createContext({ structuredClone, setTimeout });
+  // Node 20 has this symbol only in its main realm.
+  vm.runInContext('Symbol.dispose ??= Symbol("Symbol.dispose");', realm);
   vm.runInContext(
     buildSync({ stdin, bundle: true, write: false, keepNames: true, globalName: "kfuse" }).outputFiles[0]!.text,
     realm,
@@ -27,9 +29,12 @@ function createRealm(build: Build): vm.Context {
 
 const realms: Partial<Record<Build, vm.Context>> = {};
 
+/** Its global `kfuse` is the runtime. */
+export const realmOf = (build: Build): vm.Context => (realms[build] ??= createRealm(build));
+
 /** The exports of a CommonJS module among `files`. */
 export function load(build: Build, files: Record<string, string>, entry = "main.js"): Record<string, unknown> {
-  const realm = (realms[build] ??= createRealm(build));
+  const realm = realmOf(build);
   const modules = new Map<string, Record<string, unknown>>([
     ["kfuse", realm["kfuse"]],
     ["kfuse/support", realm["kfuse"]],

@@ -1,9 +1,11 @@
 // The ways to write a callback.
 import type { Choices } from "./choices.js";
-import { entering, freshName, type Context, type Typed } from "./context.js";
-import { effect } from "./effects.js";
+import { atRoot, entering, inArrow, inFunction, type Context, type Typed } from "./context.js";
+import { effect, keeping } from "./effects.js";
 import { numberExpression, testExpression } from "./expressions.js";
+import { freshName } from "./names.js";
 import { number, typeText, type Shape } from "./shapes.js";
+import { layered } from "./statements.js";
 
 /** Writes what a callback gives. `parameters` has the name of each, unless it was left out or destructured. */
 export type Result = (choices: Choices, context: Context, parameters: readonly (string | undefined)[]) => string;
@@ -51,11 +53,14 @@ function block(
   const amount = (): string => numberExpression(choices.at("amount"), context);
   const aside = (): string =>
     choices.chance("asideActs", context.impurity) ? `${effect(choices.at("aside"), context, amount())};` : "";
-  const local = freshName(
-    choices,
-    "local",
-    context.scope.map(({ text }) => text),
-  );
+  if (context.room > 0 && choices.chance("layered", context.variety * 1.5)) {
+    const leave = (): string => give("early");
+    const inner = { ...context, room: context.room - 1, place: { ...context.place, leave } };
+    // A layer can be a function of its own, from which the callback's result cannot be given.
+    const core = (at: Context): string => (at.place.leave === leave ? give("main", at) : aside());
+    return `${layered(choices.at("layers"), inner, core, 2)}\n${give("late")}`;
+  }
+  const local = freshName(choices, "local", context.taken);
   const withLocal = (): string => give("main", entering(context, [{ text: local, shape: number }]));
   const assignable = variables.find(({ shape }) => shape.kind === "number")?.text;
   return choices.oneOf("block", [
@@ -75,8 +80,7 @@ function block(
     () => `const ${local} = hoisted(); ${withLocal()} function hoisted(): number { return ${amount()}; }`,
     ...(context.impurity > 0
       ? [
-          () =>
-            `later.push(() => ${variables.find(({ shape }) => /^(number|string|box|tuple)$/.test(shape.kind))?.text ?? 0}); ${assignable ? `${assignable}++;` : ""} ${give("main")}`,
+          () => `${keeping(variables)}; ${assignable ? `${assignable}++;` : ""} ${give("main")}`,
           () => `if (${test()}) throw new Error("refused"); ${give("main")}`,
         ]
       : []),
@@ -107,7 +111,8 @@ export function callback(
   const isReference =
     style === "reference" && outer.depth === 1 && !/unknown|Int8Array|Generator/.test(shapes.map(typeText).join());
   const parameters = parametersFor(choices, shapes, keepWhole || isReference);
-  const context = entering(outer, parameters.variables);
+  const around = isReference ? atRoot(outer) : style === "function" ? inFunction(outer) : inArrow(outer);
+  const context = entering(around, parameters.variables);
   const value = (label: string, inner = context): string => {
     const slot = choices.at(label);
     const act = (): string => effect(slot.at("act"), inner, numberExpression(slot.at("using"), inner));

@@ -4,9 +4,10 @@ import type { Gives, Role } from "../../src/operations/rule.js";
 import { callback, type Result } from "./callbacks.js";
 import { aggregateOf, collectionChain } from "./chains.js";
 import type { Choices } from "./choices.js";
-import { declareInput, type Context } from "./context.js";
+import { declareInput, inArrow, without, type Context } from "./context.js";
 import { effectful } from "./effects.js";
 import { expression, iterableExpression, numberExpression, testExpression } from "./expressions.js";
+import { forgivable } from "./latitude.js";
 import {
   box,
   elementOf,
@@ -28,6 +29,8 @@ export interface Site {
   readonly context: Context;
   readonly signature: Signature;
   readonly bound: Substitution;
+  /** What a callback that can give anything is to give, so that the next operation can take it. */
+  readonly gives?: Shape;
 }
 
 function valueArgument(choices: Choices, { context, signature, bound }: Site, role: Role): string {
@@ -117,14 +120,16 @@ function accumulation(takes: CallbackParameter["takes"], shapes: readonly Shape[
 
 function callbackArgument(
   choices: Choices,
-  { context, signature, bound }: Site,
+  { context, signature, bound, gives: wanted }: Site,
   { takes, gives }: CallbackParameter,
   position: number,
 ): string {
   const all = signature.callbackParameters[position]!.map((pattern) => substitute(pattern, bound));
   const isBuiltin = signature.flavor === "builtin";
   const shapes = all.slice(0, all.length - (isBuiltin ? choices.pick("omitted", [2, 2, 2, 2, 1, 1, 0]) : 0));
-  const of = (bound[resultVariable(position)] = signature.numeric ? number : choices.pick("gives", elementShapes));
+  const of = (bound[resultVariable(position)] = signature.numeric
+    ? number
+    : (wanted ?? choices.pick("gives", elementShapes)));
   const entry = shapes[0];
   if (
     gives === "any" &&
@@ -137,9 +142,10 @@ function callbackArgument(
       ["[, group]", "group"],
       ["entry", "entry[1]"],
     ]);
-    const aggregate = aggregateOf(choices.at("aggregate"), context, { text: group!, shape: entry.parts[1] });
+    const inner = without(inArrow(context), ["key", "group", "entry"]);
+    const aggregate = aggregateOf(choices.at("aggregate"), inner, { text: group!, shape: entry.parts[1] });
     bound[resultVariable(position)] = aggregate.shape;
-    return `(${head}) => ${aggregate.text}`;
+    return forgivable(choices, context, `(${head}) => ${aggregate.text}`, aggregate.shape);
   }
   // Only the keys of sorts and of `minBy` and the like can vary: elsewhere the key is also the result.
   const key = signature.name.includes("By")
@@ -156,14 +162,25 @@ function callbackArgument(
     comparable: (slot, inner) => expression(slot, inner, key),
     iterable: (slot, inner) => iterableExpression(slot, inner, of, isBuiltin),
     pair: (slot, inner) =>
-      choices.chance("literal", 70)
+      choices.chance("literal", 60)
         ? `[${numberExpression(slot.at("key"), inner)}, ${expression(slot, inner, of)}] as const`
         : expression(slot, inner, shape("tuple", number, of)),
     accumulator: accumulation(takes, all),
     nothing: undefined,
   };
   if (gives === "nullable" && of.kind === "nullable") bound[resultVariable(position)] = of.parts[0]!;
-  return callback(choices, context, shapes, results[gives], gives === "accumulator");
+  const given: Partial<Record<Gives, Shape>> = {
+    test: shape("boolean"),
+    any: of,
+    nullable: of,
+    number,
+    comparable: key,
+    iterable: shape("array", of),
+    pair: shape("tuple", number, of),
+    accumulator: all[takes.indexOf("accumulator")],
+  };
+  const text = callback(choices, context, shapes, results[gives], gives === "accumulator");
+  return forgivable(choices, context, text, given[gives] ?? number);
 }
 
 export function argumentsAt(choices: Choices, site: Site): string[] {

@@ -1,20 +1,24 @@
 // Chains of operations from the table.
 import { argumentsAt } from "./calls.js";
 import type { Choices } from "./choices.js";
-import { declareInput, type Context, type Typed } from "./context.js";
+import { entering, type Context, type Typed } from "./context.js";
+import { noteLink } from "./latitude.js";
+import { freshName } from "./names.js";
 import {
   elementOf,
   isCollection,
   match,
   nullable,
   number,
+  numbers,
+  pair,
   present,
   shape,
   substitute,
   typeText,
   type Shape,
 } from "./shapes.js";
-import { callText, signaturesOf, table, titleOf, type Operation, type Signature } from "./signatures.js";
+import { callText, signaturesOf, table, titleOf, type Form, type Operation, type Signature } from "./signatures.js";
 import { elementShapes, source } from "./sources.js";
 
 type Pool = readonly Operation[];
@@ -27,6 +31,14 @@ const everyday = named(/^(filter|map|flatMap|take)$/);
 const builtins = where(({ flavor }) => flavor === "builtin");
 const builtinStages = builtins.filter(({ rule }) => rule.type === "stage");
 const exits = where(({ rule }) => rule.exits);
+const scoped = where(({ rule }) => rule.type === "scope");
+const visiting = named(/^(forEach|forEachIndexed|onEach)$/);
+const mapping = named(/^(map|mapIndexed)$/);
+/** Operations that look inside their elements, with the elements that they take. */
+const opening = new Map<Pool, Shape>([
+  [named(/^(toMap|unzip)$/), pair],
+  [named(/^flatten$/), numbers],
+]);
 const fromEnd = named(/^(reversed|last|lastOrNull|takeLast|dropLast|drop|at|slice|findLast|foldRight)$/);
 
 /** Neighbours for which the transformer has a better algorithm, and chains of built-in methods alone. */
@@ -40,21 +52,34 @@ const recipes: readonly (readonly Pool[])[] = [
   [named(/^flatMap/), where(({ rule }) => rule.pulls)],
   [builtinStages, builtins],
   [builtinStages, builtinStages, builtins],
+  [everyday, visiting],
+  [everyday, everyday, visiting],
+  [everyday, scoped],
+  [everyday, named(/^(sum|sumOf|count)$/)],
+  ...[...opening.keys()].map((pool) => [mapping, pool]),
 ];
 
 /** `optional` is set once a `?.` has made the rest of the chain conditional. */
 interface Chain extends Typed {
   readonly optional?: boolean;
+  /** Where its callbacks begin in the program's list of them. */
+  readonly since: number;
+  /** Whether it can be an element, which may be missing whatever its type says. */
+  readonly unsure?: boolean;
 }
+
+const startingHere = ({ facts }: Context): number => facts.callbacks.length;
 
 const applies = ({ rule, receiver }: Signature): boolean => rule.on?.some((kind) => kind === receiver.kind) ?? true;
 const whole = ({ text, shape, optional }: Chain): Typed => ({ text, shape: optional ? nullable(shape) : shape });
 
 function waysToCall({ rule }: Operation, receiver: Chain): Signature[] {
   const mayBeAbsent = receiver.optional || receiver.shape.kind === "nullable";
+  // A scope function's method exists only through the compiler, so on undefined there is no plain meaning to compare with.
+  const allows = (form: Form): boolean =>
+    form === "function" ? !mayBeAbsent : !(rule.type === "scope" && receiver.unsure);
   return signaturesOf(rule).filter(
-    (signature) =>
-      !(mayBeAbsent && signature.form === "function") && match(signature.receiver, present(receiver.shape)),
+    ({ form, receiver: pattern }) => allows(form) && match(pattern, present(receiver.shape)),
   );
 }
 
@@ -65,6 +90,7 @@ function extend(
   receiver: Chain,
   pool: Pool,
   accepts: (result: Shape) => boolean = () => true,
+  gives?: Shape,
 ): Chain {
   const start = choices.below("operation", pool.length);
   for (let n = 0; n < pool.length; n++) {
@@ -72,7 +98,10 @@ function extend(
     if (ways.length === 0) continue;
     const signature = choices.chance("function", 25) ? ways.at(-1)! : ways[0]!;
     const bound = match(signature.receiver, present(receiver.shape))!;
-    const args = argumentsAt(choices, { context: { ...context, depth: context.depth + 1 }, signature, bound });
+    const own = startingHere(context);
+    const args = argumentsAt(choices, { context: { ...context, depth: context.depth + 1 }, signature, bound, gives });
+    noteLink(context.facts, signature, receiver.since, own);
+    choices.forms.add(signature.name);
     const asks = receiver.shape.kind === "nullable";
     const indexes =
       signature.name === "at" &&
@@ -82,7 +111,13 @@ function extend(
     const text = indexes
       ? `${receiver.text}${asks ? "?." : ""}[${args[0]}]`
       : callText(signature.name, signature.form, receiver.text, args, asks ? "?." : ".");
-    return { text, shape: substitute(signature.result, bound), optional: receiver.optional || asks };
+    return {
+      text,
+      shape: substitute(signature.result, bound),
+      optional: receiver.optional || asks,
+      since: receiver.since,
+      unsure: signature.rule.type === "scope" || !isCollection(signature.result),
+    };
   }
   return receiver;
 }
@@ -123,9 +158,9 @@ function start(choices: Choices, context: Context, pool: Pool): Chain {
     patterns.filter((one) => one.kind === kind),
   );
   const of = substitute(pattern, { E: choices.pick("element", elementShapes), K: number });
-  const text = source(choices, context, of);
-  if (!isCollection(of) || pool.length === 1 || !choices.chance("optional", 6)) return { text, shape: of };
-  return { text: `either(${!choices.chance("absent", 30)}, ${text}, undefined)`, shape: nullable(of) };
+  const [since, text] = [startingHere(context), source(choices, context, of)];
+  if (!isCollection(of) || pool.length === 1 || !choices.chance("optional", 6)) return { text, shape: of, since };
+  return { text: `either(${!choices.chance("absent", 30)}, ${text}, undefined)`, shape: nullable(of), since };
 }
 
 function extendAtTimes(choices: Choices, context: Context, receiver: Chain, percent: number): Chain {
@@ -158,7 +193,7 @@ export function collectionChain(choices: Choices, context: Context, wanted?: Sha
     ...(element.kind === "number" ? ["range"] : []),
   ]);
   const of = kind === "range" ? shape(kind) : shape(kind, element);
-  let chain: Chain = { text: source(choices.at("source"), context, of), shape: of };
+  let chain: Chain = { since: startingHere(context), text: source(choices.at("source"), context, of), shape: of };
   for (const n of context.depth < 2 ? [0, 1] : []) {
     const slot = choices.at(`stage${n}`);
     const longer = slot.chance("present", 55)
@@ -169,7 +204,8 @@ export function collectionChain(choices: Choices, context: Context, wanted?: Sha
   return chain;
 }
 
-export function aggregateOf(choices: Choices, context: Context, group: Typed): Typed {
+export function aggregateOf(choices: Choices, context: Context, variable: Typed): Typed {
+  const group = { ...variable, since: startingHere(context) };
   const perGroup = (pool: Pool): Pool => pool.filter(({ rule }) => rule.perGroup);
   const staged = choices.chance("staged", 35) ? extend(choices.at("stage"), context, group, perGroup(stages)) : group;
   return settled(
@@ -184,7 +220,7 @@ export function nestedChain(choices: Choices, context: Context): Typed {
   const atHand = [...context.scope, ...context.inputs].filter((variable) => isCollection(variable.shape));
   const first =
     atHand.length > 0 && !choices.chance("own", 30)
-      ? choices.pick("over", atHand)
+      ? { ...choices.pick("over", atHand), since: startingHere(context), unsure: true }
       : start(choices.at("source"), { ...context, impurity: 0 }, everyday);
   const staged = extendAtTimes(choices.at("stage"), context, first, 60);
   const { text, shape: result } = settled(
@@ -195,28 +231,47 @@ export function nestedChain(choices: Choices, context: Context): Typed {
   return { text: `(${text})`, shape: result };
 }
 
+/** A chain that ends in a number, as an operand. */
+export function numericChain(choices: Choices, context: Context): Typed {
+  const staged = extendAtTimes(choices.at("stage"), context, start(choices.at("source"), context, everyday), 85);
+  return settled(
+    choices,
+    context,
+    extend(choices.at("end"), context, staged, terminals, ({ kind }) => kind === "number"),
+  );
+}
+
+/** `setup` is the statement that holds the chain's first part in a constant, if one does. */
+export interface MainChain extends Typed {
+  readonly setup: string;
+  readonly context: Context;
+}
+
 /** `focus` is an operation that the chain must have. */
-export function mainChain(choices: Choices, context: Context, focus: Operation | undefined): Typed {
+export function mainChain(choices: Choices, outer: Context, focus: Operation | undefined): MainChain {
+  let [context, setup] = [outer, ""];
   const wanted: readonly Pool[] = focus
     ? [[focus]]
-    : choices.chance("follows", 60)
+    : choices.chance("follows", 75)
       ? choices.pick("recipe", recipes)
       : [stages];
   let chain = start(choices.at("source"), context, wanted[0]!);
-  const led = extendAtTimes(choices.at("lead"), context, chain, 40);
+  const led = extendAtTimes(choices.at("lead"), context, chain, 30);
   if (wanted[0]!.some((operation) => waysToCall(operation, led).some(applies))) chain = led;
-  for (const [n, pool] of wanted.entries())
-    if (choices.chance(`keeps${n}`, 99)) chain = extend(choices.at(`wanted${n}`), context, chain, pool);
-  for (const n of [0, 1, 2]) chain = extendAtTimes(choices.at(`stage${n}`), context, chain, 25);
-  // Helpers are declared after the inputs, so a stored chain cannot refer to them.
-  if (
-    chain.shape.kind === "sequence" &&
-    !chain.optional &&
-    !chain.text.includes("helper") &&
-    choices.chance("stored", 25)
-  )
-    chain = { ...chain, text: declareInput(context, chain.shape, chain.text) };
-  if (choices.chance("ends", 70))
-    chain = extend(choices.at("end"), context, chain, choices.pick("ending", [terminals, terminals, exits, table]));
-  return settled(choices, context, chain);
+  for (const [n, pool] of wanted.entries()) {
+    if (!choices.chance(`keeps${n}`, 99)) continue;
+    chain = extend(choices.at(`wanted${n}`), context, chain, pool, undefined, opening.get(wanted[n + 1]!));
+  }
+  for (const n of [0, 1, 2]) chain = extendAtTimes(choices.at(`stage${n}`), context, chain, 15);
+  const { kind } = chain.shape;
+  if (!chain.optional && choices.chance("stored", kind === "sequence" ? 25 : kind === "array" ? 8 : 0)) {
+    const name = freshName(choices, "name", context.taken);
+    [context, setup] = [entering(context, [], [name]), `const ${name} = ${chain.text};\n`];
+    chain = { ...chain, text: name };
+  }
+  if (choices.chance("ends", 65)) {
+    const pool = choices.pick("ending", [terminals, terminals, terminals, exits, exits, scoped, table]);
+    chain = extend(choices.at("end"), context, chain, pool);
+  }
+  return { ...settled(choices, context, chain), setup, context };
 }

@@ -1,100 +1,82 @@
-// Builds programs with and without the transformer, runs both builds and says how they differ.
-import vm from "node:vm";
-import { compile, messageOf, type Compiled } from "../../../../test/support/compile.js";
-import { load, outcomeOf, show, type Build } from "../../../../test/support/realm.js";
-import type { Verdict } from "../../src/index.js";
+// Builds programs with and without kfuse, runs both builds and says how they differ.
+import type { Verdict } from "@kfuse/transformer";
+import { unitsOf, type Built, type Unit } from "./build.js";
+import type { Compiler } from "./compiler.js";
+import { allowanceFor, type Allowance } from "./oracle.js";
+import { InvalidOutput } from "./paths.js";
+import type { Program } from "./programs.js";
+import type { Observation } from "./run.js";
 
 export interface Difference {
-  readonly kind: "diagnostic" | "crash" | "invalid output" | "value" | "error" | "effects";
+  readonly kind: "diagnostic" | "crash" | "invalid output" | "value" | "error" | "effects" | "lost comment";
   readonly detail: string;
-  /** The plain build throws, and one of the two throws a TypeError. */
-  readonly brokenTypes?: boolean;
 }
 
 export interface Comparison {
-  /** A program with one of these does not count. */
-  readonly typeError?: string;
+  /** Why the program does not count: it is ill typed, or cannot be built even without kfuse. */
+  readonly rejection?: string;
   readonly difference?: Difference;
+  /** The latitude that it needed in order not to differ. */
+  readonly allowance?: Allowance;
   /** That of its chains, or "several passes" if they disagree. Absent if it has none. */
   readonly verdict?: Verdict;
-  readonly operations: readonly string[];
-  readonly emitted: string;
+  /** Whether it ends in an error without kfuse. */
+  readonly throws?: boolean;
+  readonly emitted?: string;
 }
 
-export const holeError = "A callback fails on a hole, which its type rules out.";
+const throws = ({ outcome }: Observation): boolean => outcome.startsWith("throws");
 
-const guard = { context: vm.createContext({}), script: new vm.Script("run()") };
-
-/** A miscompiled loop may never end. */
-function guarded(run: unknown): unknown {
-  guard.context["run"] = run;
-  return guard.script.runInContext(guard.context, { timeout: 5000 });
-}
-
-async function observe(build: Build, compiled: Compiled, file: string): Promise<{ outcome: string; trace: string }> {
-  let module: Record<string, unknown> = {};
-  const outcome = await outcomeOf(() =>
-    guarded(() => ((module = load(build, compiled[build], file))["main"] as () => unknown)()),
-  );
-  return { outcome, trace: show(module["trace"]) };
-}
-
-async function differenceIn(compiled: Compiled, file: string): Promise<Difference | undefined> {
-  try {
-    new vm.Script(compiled.fused[file]!);
-  } catch (error) {
-    return { kind: "invalid output", detail: String(error) };
-  }
-  const [plain, fused] = [await observe("plain", compiled, file), await observe("fused", compiled, file)];
-  const brokenTypes =
-    plain.outcome.startsWith("throws") && [plain, fused].some(({ outcome }) => outcome === "throws TypeError");
+function differenceBetween(plain: Observation, fused: Observation): Difference | undefined {
   if (plain.outcome !== fused.outcome) {
-    return {
-      brokenTypes,
-      kind: [plain, fused].some(({ outcome }) => outcome.startsWith("throws")) ? "error" : "value",
-      detail: `plain: ${plain.outcome}\nfused: ${fused.outcome}`,
-    };
+    const kind = throws(plain) || throws(fused) ? "error" : "value";
+    return { kind, detail: `plain: ${plain.outcome}\nfused: ${fused.outcome}` };
   }
-  return plain.trace === fused.trace
-    ? undefined
-    : { brokenTypes, kind: "effects", detail: `plain: ${plain.trace}\nfused: ${fused.trace}` };
+  if (plain.trace === fused.trace) return undefined;
+  return { kind: "effects", detail: `both: ${plain.outcome}\nplain: ${plain.trace}\nfused: ${fused.trace}` };
 }
 
-/** The built-in `map` can carry a hole into an array of objects, whose type then is not true. */
-function trippedOverHole(text: string, difference: Difference | undefined): boolean {
-  return difference?.brokenTypes === true && /[[,] ?,.*\] as .*\.map\(|\.map\(.*, , /s.test(text);
+/** TypeScript drops comments in some places by itself, and those are not asked for. */
+function lostComment({ comments }: Program, plain: Built, fused: Built): Difference | undefined {
+  const lost = comments.filter((comment) => plain.commented.includes(comment) && !fused.commented.includes(comment));
+  return lost.length > 0 ? { kind: "lost comment", detail: `The output lacks \`${lost.join(", ")}\`` } : undefined;
 }
 
-export async function compareAll(texts: readonly string[]): Promise<Comparison[]> {
-  let compiled: Compiled;
-  try {
-    compiled = compile(Object.fromEntries(texts.map((text, n) => [`p${n}.ts`, text])));
-  } catch (error) {
-    if (texts.length === 1)
-      return [{ difference: { kind: "crash", detail: String((error as Error).stack) }, operations: [], emitted: "" }];
-    const half = texts.length >> 1;
-    return [...(await compareAll(texts.slice(0, half))), ...(await compareAll(texts.slice(half)))];
-  }
-  const diagnostics = compiled.diagnostics.map(messageOf);
-  const files = compiled.chains.map(({ node }) => node.getSourceFile().fileName);
-  const comparisons: Comparison[] = [];
-  for (const n of texts.keys()) {
-    const own = (messages: string[]): string | undefined =>
-      messages.find((message) => message.startsWith(`p${n}.ts:`))?.replace(/^\S+ /, "");
-    const chains = compiled.chains.filter((_, position) => files[position]!.endsWith(`/p${n}.ts`));
-    const verdicts = new Set(chains.map(({ verdict }) => verdict));
-    const [typeError, diagnostic] = [own(compiled.typeErrors), own(diagnostics)];
-    const difference: Difference | undefined = typeError
-      ? undefined
-      : diagnostic
-        ? { kind: "diagnostic", detail: diagnostic }
-        : await differenceIn(compiled, `p${n}.js`);
-    comparisons.push({
-      ...(trippedOverHole(texts[n]!, difference) ? { typeError: holeError } : { typeError, difference }),
-      verdict: verdicts.size > 1 ? "several passes" : [...verdicts][0],
-      operations: chains.flatMap(({ operations }) => operations),
-      emitted: compiled.fused[`p${n}.js`]!,
-    });
-  }
-  return comparisons;
+function failureToBuild(error: unknown): Comparison {
+  if (error instanceof InvalidOutput)
+    return { difference: { kind: "invalid output", detail: error.message }, emitted: error.text };
+  return { difference: { kind: "crash", detail: String((error as Error).stack) } };
+}
+
+async function compare(compiler: Compiler, program: Program, unit: Unit): Promise<Comparison> {
+  const typeError = unit.typeError();
+  if (typeError) return { rejection: typeError };
+  const [plain, fused] = await Promise.allSettled([unit.build("plain"), unit.build("fused")]);
+  if (plain.status === "rejected") return { rejection: `Without kfuse: ${String(plain.reason)}` };
+  if (fused.status === "rejected") return failureToBuild(fused.reason);
+
+  const emitted = fused.value.commented;
+  if (unit.diagnostics[0]) return { difference: { kind: "diagnostic", detail: unit.diagnostics[0] }, emitted };
+
+  const [expected, actual] = [await plain.value.run(), await fused.value.run()];
+  const mismatch = differenceBetween(expected, actual);
+  const allowance = mismatch && (await allowanceFor(compiler, program, expected, actual));
+  return {
+    difference: mismatch && !allowance ? mismatch : lostComment(program, plain.value, fused.value),
+    allowance,
+    verdict: unit.verdicts.size > 1 ? "several passes" : [...unit.verdicts][0],
+    throws: throws(expected),
+    emitted,
+  };
+}
+
+/** The programs must have the same settings. */
+export function compareAll(compiler: Compiler, programs: readonly Program[]): Promise<Comparison[]> {
+  if (programs.length === 0) return Promise.resolve([]);
+  const units = unitsOf(
+    compiler,
+    programs[0]!.settings,
+    programs.map(({ text }) => text),
+  );
+  return Promise.all(programs.map((program, n) => compare(compiler, program, units[n]!)));
 }

@@ -1,25 +1,68 @@
 // What the generator knows at one place in a program.
-import type { Choices } from "./choices.js";
-import type { Shape } from "./shapes.js";
+import type { Facts } from "./latitude.js";
+import type { Settings } from "./settings.js";
+import { number, type Shape } from "./shapes.js";
 
 export interface Typed {
   readonly text: string;
   readonly shape: Shape;
 }
 
-export interface Context {
-  /** The variables that can be read, innermost first. */
-  readonly scope: readonly Typed[];
-  /** The chance of an effect wherever one can stand, in percent. */
+/** Anything that can be read: `x`, but also `this.#x` or `Colour.red`. */
+export interface Variable extends Typed {
+  /** The identifier that it starts with, if that is not all of it. */
+  readonly root?: string;
+  readonly mutable?: boolean;
+  /** It belongs to a function around the present one, so that writing it is an effect. */
+  readonly captured?: boolean;
+}
+
+/** What the enclosing function and statements allow. */
+export interface Place {
+  /** Writes a statement that returns. Absent outside functions. */
+  readonly leave?: () => string;
+  readonly jumps: readonly string[];
+  readonly labels: readonly string[];
+  readonly awaits?: boolean;
+  readonly yields?: boolean;
+}
+
+/** What a program is mostly about. Each chance is in percent, and applies wherever the thing can stand. */
+export interface Temper {
   readonly impurity: number;
+  /** The kinds of effect that it draws on. With few of them, more stages can share a loop. */
+  readonly effects: readonly string[];
+  /** The chance of the rarer forms of the language. */
+  readonly variety: number;
+  readonly absences: number;
+  readonly accessors: number;
+}
+
+export interface Context extends Temper {
+  readonly settings: Settings;
+  /** The variables that can be read, innermost first. */
+  readonly scope: readonly Variable[];
+  /** The variables that the inputs and helpers can read. */
+  readonly rootScope: readonly Variable[];
+  /** The names that a declaration here would clash with, or hide from code that is written already. */
+  readonly taken: readonly string[];
+  readonly place: Place;
   /** How many chains enclose this place. */
   readonly depth: number;
+  /** How many more of the rarer forms can nest here. */
+  readonly room: number;
   /** The program's inputs, which stand before its chain and whose final state is compared. */
   readonly inputs: (Typed & { readonly declaration: string })[];
   readonly helpers: string[];
   /** The shared Sets and Maps that are a destination already. One that is filled while it is walked would never end. */
   readonly filled: Set<string>;
+  readonly facts: Facts;
 }
+
+export const nowhere: Place = { jumps: [], labels: [] };
+export const constant = (text: string, root?: string): Variable => ({ text, shape: number, root });
+export const mutable = (text: string, root?: string): Variable => ({ text, shape: number, root, mutable: true });
+const rootOf = ({ text, root }: Variable): string => root ?? text;
 
 export function declareInput({ inputs }: Context, shape: Shape, initializer: string, type?: string): string {
   const text = `input${inputs.length}`;
@@ -27,36 +70,24 @@ export function declareInput({ inputs }: Context, shape: Shape, initializer: str
   return text;
 }
 
-/** Mostly names that the transformer gives to its own variables. */
-const names = [
-  "x",
-  "y",
-  "i",
-  "j",
-  "result",
-  "item",
-  "kfuse",
-  "index",
-  "value",
-  "key",
-  "length",
-  "count",
-  "found",
-  "best",
-  "source",
-  "element",
-  "sum",
-  "group",
-];
-
-export function freshName(choices: Choices, label: string, taken: readonly string[]): string {
-  const start = choices.below(label, names.length);
-  return [...names.slice(start), ...names].find((name) => !taken.includes(name))!;
+/** Where the names mean something that the generator does not read. */
+export function without(context: Context, names: readonly string[]): Context {
+  const scope = context.scope.filter((variable) => !names.includes(rootOf(variable)));
+  return { ...context, scope, taken: [...context.taken, ...names] };
 }
 
-export function entering(context: Context, variables: readonly Typed[]): Context {
-  return {
-    ...context,
-    scope: [...variables, ...context.scope.filter(({ text }) => !variables.some((inner) => inner.text === text))],
-  };
+export function entering(context: Context, variables: readonly Variable[], hidden: readonly string[] = []): Context {
+  const outer = without(context, [...variables.map(rootOf), ...hidden]);
+  return { ...outer, scope: [...variables, ...outer.scope] };
 }
+
+export function inArrow(context: Context, place: Partial<Place> = {}): Context {
+  const scope = context.scope.map((variable) => (variable.mutable ? { ...variable, captured: true } : variable));
+  return { ...context, scope, place: { ...nowhere, ...place } };
+}
+
+/** `this` stands for all that a function binds anew: `super`, `arguments` and `new.target` too. */
+export const inFunction = (context: Context, place?: Partial<Place>): Context =>
+  inArrow(without(context, ["this"]), place);
+
+export const atRoot = (context: Context): Context => ({ ...context, scope: context.rootScope, place: nowhere });

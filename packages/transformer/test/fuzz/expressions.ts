@@ -2,7 +2,9 @@
 import { nestedChain } from "./chains.js";
 import type { Choices } from "./choices.js";
 import type { Context, Typed } from "./context.js";
-import { sharedRead } from "./effects.js";
+import { lookUp } from "./absences.js";
+import { reused, sharedRead } from "./effects.js";
+import { operation } from "./operators.js";
 import { elementOf, isCollection, number, present, typeText, type Shape } from "./shapes.js";
 
 export function asNumber(choices: Choices, { text, shape }: Typed): string {
@@ -28,15 +30,18 @@ export function asNumber(choices: Choices, { text, shape }: Typed): string {
   }
 }
 
-function operand(choices: Choices, context: Context): string {
-  if (choices.chance("reads", context.impurity)) return sharedRead(choices, context);
-  if (choices.chance("nests", context.depth < 2 ? 6 : 0))
+export function operand(choices: Choices, context: Context): string {
+  if (choices.chance("reads", Math.max(context.impurity, context.accessors))) return sharedRead(choices, context);
+  if (choices.chance("looksUp", context.absences / 3)) return lookUp(choices.at("lookUp"), context);
+  if (choices.chance("nests", context.depth < 2 ? 4 : 0))
     return asNumber(choices, nestedChain(choices.at("nested"), context));
   const { scope } = context;
+  if (scope.length === 0) return "weigh(2)";
   return asNumber(choices, scope[choices.chance("outer", 40) ? choices.below("variable", scope.length) : 0]!);
 }
 
 export function numberExpression(choices: Choices, context: Context): string {
+  if (context.room > 0 && choices.chance("varied", context.variety)) return operation(choices.at("operation"), context);
   const [a, b] = [operand(choices.at("a"), context), (): string => operand(choices.at("b"), context)];
   return choices.oneOf("arithmetic", [
     () => a,
@@ -53,7 +58,8 @@ export function numberExpression(choices: Choices, context: Context): string {
 }
 
 export function testExpression(choices: Choices, context: Context): string {
-  const a = operand(choices.at("a"), context);
+  const isVaried = context.room > 0 && choices.chance("varied", context.variety);
+  const a = (isVaried ? operation : operand)(choices.at("a"), context);
   return choices.oneOf("comparison", [
     () => `${a} > 1`,
     () => `${a} % 2 === 0`,
@@ -71,6 +77,9 @@ export function expression(choices: Choices, context: Context, of: Shape): strin
   const alike = context.scope.filter(({ shape }) => typeText(shape) === typeText(of));
   if (alike.length > 0 && choices.chance("aliases", 50)) return choices.pick("alias", alike).text;
   const part = (label: string, shape: Shape): string => expression(choices.at(label), context, shape);
+  const again =
+    choices.chance("reuses", context.impurity) && reused(choices, context, of, () => part("change", number));
+  if (again) return again;
   switch (of.kind) {
     case "string":
       return `\`s\${${part("text", number)}}\``;
@@ -104,6 +113,13 @@ export function iterableExpression(choices: Choices, context: Context, element: 
     ...(element.kind === "number" ? [upTo] : []),
     ...(context.impurity > 0 ? [() => `logged(${list()})`] : []),
   ];
-  const holey = element.kind === "number" ? [() => `([${one()}, , 1] as number[])`] : [];
-  return choices.oneOf("iterable", [...arrays, ...holey, ...(arraysOnly ? [] : others)]);
+  const holey = (): string => {
+    context.facts.absent ||= element.kind !== "number";
+    return `([${one()}, , ${one()}] as ${typeText(element)}[])`;
+  };
+  return choices.oneOf("iterable", [
+    ...arrays,
+    ...(element.kind === "number" || context.absences > 0 ? [holey] : []),
+    ...(arraysOnly ? [] : others),
+  ]);
 }

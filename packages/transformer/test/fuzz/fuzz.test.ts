@@ -1,46 +1,57 @@
 import { beforeAll, describe, expect, it, vi } from "vitest";
-import { describeGroup, groupsOf, runCampaign, summaryOf, type Campaign } from "./campaign.js";
+import { runBatch, type Results } from "./campaign.js";
 import { compareAll } from "./compare.js";
-import { samplePrograms } from "./programs.js";
+import { compilerIn } from "./compiler.js";
+import { samplePrograms, type Program } from "./programs.js";
+import { addCounts, describeFailure, summaryOf } from "./report.js";
+import type { Settings } from "./settings.js";
+import { shrink } from "./shrink.js";
 import { table, titleOf } from "./signatures.js";
 
+const compiler = compilerIn();
+const settings: Settings = { target: "es2022", module: "commonjs", path: "tspc", jsx: false };
+
 describe("generated programs", () => {
-  let campaign: Campaign;
+  const { counts, failures, rejected }: Results = { counts: {}, failures: [], rejected: [] };
+  const share = (sort: string): number => counts[sort]! / counts["run"]!;
   const lowerings = table.map(({ rule }) => vi.spyOn(rule, "lower"));
   const neverFused = () => table.filter((_, n) => lowerings[n]!.mock.calls.length === 0);
 
   beforeAll(async () => {
-    campaign = await runCampaign(750, 1);
+    for (let number = 0; number < 12; number++) {
+      const results = await runBatch(compiler, { seed: 1, number, size: 60 });
+      addCounts(counts, results.counts);
+      failures.push(...results.failures);
+      rejected.push(...results.rejected);
+    }
   });
 
   it("behave alike with and without the transformer", async () => {
-    const reports: string[] = [];
-    for await (const group of groupsOf(campaign.failures, 2)) reports.push(describeGroup(group));
-    expect(campaign.failures.length, reports.join("\n\n")).toBe(0);
+    const example = failures[0] && describeFailure(await shrink(compiler, failures[0]));
+    expect(failures.length, example).toBe(0);
   });
 
   it("are nearly all well typed", () => {
-    expect(campaign.illTyped.length / campaign.run, campaign.illTyped[0]?.comparison.typeError).toBeLessThan(0.03);
+    expect(rejected.length / counts["run"]!, rejected[0]?.comparison.rejection).toBeLessThan(0.03);
   });
 
   it("are mostly fused, and not always into one pass", () => {
-    const { run, verdicts } = campaign;
-    expect(verdicts["one pass"] / run, summaryOf(campaign)).toBeGreaterThan(0.35);
-    expect(verdicts["several passes"] / run, summaryOf(campaign)).toBeGreaterThan(0.1);
+    expect(share("one pass"), summaryOf(counts)).toBeGreaterThan(0.3);
+    expect(share("several passes"), summaryOf(counts)).toBeGreaterThan(0.1);
   });
 
   it("get every rule of the table fused", async () => {
     // A short run misses a few rules by chance, so these get programs of their own.
     for (let seed = 0; seed < 10 && neverFused().length > 0; seed++) {
-      const texts = neverFused().flatMap((operation) => samplePrograms(3, seed, operation).map(({ text }) => text));
-      for (const [n, { difference }] of (await compareAll(texts)).entries())
-        expect(difference, texts[n]).toBeUndefined();
+      const programs = neverFused().flatMap((operation) => samplePrograms(3, seed, settings, operation));
+      for (const [n, { difference }] of (await compareAll(compiler, programs)).entries())
+        expect(difference, programs[n]!.text).toBeUndefined();
     }
     expect(neverFused().map(titleOf)).toEqual([]);
   });
 
   it("are the same for the same seed", () => {
-    const texts = (seed: number): string[] => samplePrograms(20, seed).map(({ text }) => text);
+    const texts = (seed: number): string[] => samplePrograms(20, seed, settings).map(({ text }) => text);
     expect(texts(5)).toEqual(texts(5));
     expect(texts(5)).not.toEqual(texts(6));
   });
@@ -48,6 +59,14 @@ describe("generated programs", () => {
 
 describe("a planted fault is caught", () => {
   const find = (title: string) => table.find((operation) => titleOf(operation).startsWith(title))!;
+
+  async function showsInBehaviour(sample: (seed: number) => Program[]): Promise<boolean> {
+    for (let seed = 0; seed < 12; seed++) {
+      const comparisons = await compareAll(compiler, sample(seed));
+      if (comparisons.some(({ difference }) => /value|error|effects/.test(difference?.kind ?? ""))) return true;
+    }
+    return false;
+  }
 
   it.each([
     ["an early exit that the plan is not told of", "kfuse first(callback)", { exits: false }],
@@ -67,13 +86,7 @@ describe("a planted fault is caught", () => {
     const original = { ...operation.rule };
     Object.assign(operation.rule, fault);
     try {
-      let caught = false;
-      for (let seed = 0; seed < 12 && !caught; seed++) {
-        caught = (await compareAll(samplePrograms(60, seed, operation).map(({ text }) => text))).some(
-          ({ difference }) => difference,
-        );
-      }
-      expect(caught).toBe(true);
+      expect(await showsInBehaviour((seed) => samplePrograms(60, seed, settings, operation))).toBe(true);
     } finally {
       Object.assign(operation.rule, original);
     }

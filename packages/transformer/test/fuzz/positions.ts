@@ -1,98 +1,170 @@
-// The places where a chain can stand. Each gives the body of a function.
-import { collectionChain, mainChain } from "./chains.js";
+// The places where the main chain can stand.
+import { collectionChain, mainChain, numericChain } from "./chains.js";
 import type { Choices } from "./choices.js";
-import { entering, freshName, type Context } from "./context.js";
+import { entering, inArrow, inFunction, without, type Context } from "./context.js";
 import { effect } from "./effects.js";
-import { numberExpression, testExpression } from "./expressions.js";
+import { asNumber } from "./expressions.js";
+import { freshName } from "./names.js";
+import { operation, type Operand } from "./operators.js";
 import { elementOf } from "./shapes.js";
 import type { Operation } from "./signatures.js";
+import { hoistedPast, jumping, partsFor } from "./statements.js";
 
-/** `before` and `after` are siblings with effects, and `flag` is a condition that the compiler cannot fold. */
-type Position = (chain: string, around: { before: string; after: string; flag: string }) => string;
-
-const plain: readonly Position[] = [
-  (chain) => `return ${chain};`,
-  (chain) => `const outcome = ${chain};\nreturn outcome;`,
-];
-
-const positions: readonly Position[] = [
-  (chain) => `${chain};`,
-  (chain, { before, after }) => `const one = ${before}, two = ${chain}, three = ${after};\nreturn [one, two, three];`,
-  (chain, { before, after }) => `return [${before}, total, ${chain}, ${after}];`,
-  (chain, { before, after }) => `return { first: ${before}, [total]: ${chain}, last: ${after} };`,
-  (chain, { before }) => `return Array.of<unknown>(${before}, ...sink, ${chain});`,
-  (chain) => `return \`\${total} \${weigh(${chain})} \${total}\`;`,
-  (chain) => `total += weigh(${chain});`,
-  (chain) => `sink[total++ & 3] = ${chain};`,
-  (chain, { flag, after }) => `return ${flag} ? ${chain} : ${after};`,
-  (chain, { before, after }) => `return weigh(${chain}) ? ${before} : ${after};`,
-  (chain, { flag }) => `return ${flag} && ${chain};`,
-  (chain, { flag }) => `const outcome = ${flag} || ${chain};\nreturn outcome;`,
-  (chain, { flag }) => `return either(${flag}, null, 1) ?? ${chain};`,
-  (chain, { flag }) => `let outcome: unknown = either(${flag}, null, 1);\noutcome ??= ${chain};\nreturn outcome;`,
-  (chain, { flag }) => `return either(${flag}, [0 as unknown], undefined)?.concat([${chain}]);`,
-  (chain, { flag }) => `if (${flag}) return 0;\nelse if (weigh(${chain})) return 1;`,
-  (chain) => `for (let round = 0, kept = ${chain}; round < 2; round++) trace.push(kept);`,
-  (chain) => `for (let round = 0; trace.push(${chain}) && round < 2; round++) { if (round) continue; total++; }`,
-  (chain) => `for (let round = 0; round < 2; round++, trace.push(${chain})) { if (round) continue; total++; }`,
-  (chain) => `let round = 0;\nwhile (round++ < 2 && trace.push(${chain})) total++;`,
-  (chain) => `let round = 0;\ndo { if (round) continue; total++; } while (trace.push(${chain}) && round++ < 1);`,
-  (chain) => `for (const round of [0, 1]) trace.push(round, ${chain});`,
-  (chain, { flag }) =>
-    `switch (Number(${flag})) { case 0: return "first"; case weigh(${chain}): return "second"; default: return "neither"; }`,
-  (chain, { flag }) => `switch (Number(${flag})) { case 1: trace.push(${chain}); default: total++; }`,
-  (chain) => `const inner = (given: unknown = ${chain}) => given;\nreturn [inner(0), inner(), inner()];`,
-  (chain, { flag }) =>
-    `const { given = ${chain} } = { given: either<unknown, undefined>(${flag}, 0, undefined) };\nreturn given;`,
-  (chain, { before }) => `class Holder { first = ${before}; held = ${chain}; }\nreturn [new Holder(), new Holder()];`,
-  (chain) => `class Holder { static held = ${chain}; }\nreturn Holder.held;`,
-  (chain) => `const inner = () => ${chain};\nreturn [inner(), inner()];`,
-  (chain, { after }) => `try { return ${chain}; } catch { return "caught"; } finally { ${after}; }`,
-  (chain, { before, after }) =>
-    `void Promise.resolve().then(() => total++);\nreturn [await ${before}, ${chain}, await ${after}];`,
-  (chain) => `void Promise.resolve().then(() => total++);\nreturn [total, await ${chain}, total];`,
-  (chain, { before }) =>
-    `function* steps(): Generator<unknown, void, unknown> { yield [yield ${before}, ${chain}, yield total]; }\nfor (const step of steps()) trace.push(step, total++);`,
-];
-
-function loop(choices: Choices, context: Context): string {
-  const subject = collectionChain(choices.at("subject"), context);
-  const name = freshName(
-    choices,
-    "name",
-    context.scope.map(({ text }) => text),
-  );
-  const inner = entering(context, [{ text: name, shape: elementOf(subject.shape) }]);
-  const jump = (label: string): string => {
-    const statement = choices.pick(`${label}Kind`, [
-      "continue;",
-      "break;",
-      "continue each;",
-      "break each;",
-      "continue rounds;",
-      "break rounds;",
-      "return 1;",
-      'throw new Error("left");',
-    ]);
-    return choices.chance(`${label}Present`, 60)
-      ? `if (${testExpression(choices.at(label), inner)}) ${statement} `
-      : "";
-  };
-  const act = choices.chance("acts", 50)
-    ? `${effect(choices.at("act"), inner, numberExpression(choices.at("using"), inner))}; `
-    : "";
-  const keep = choices.pick("keep", [`trace.push(${name});`, `later.push(() => ${name});`]);
-  return `rounds: for (let round = 0; round < 2; round++) {\n  each: for (const ${name} of ${subject.text}) { ${jump("early")}${act}${keep} ${jump("late")}}\n}`;
+interface Around {
+  /** Siblings with effects. */
+  readonly before: string;
+  readonly after: string;
+  /** A condition that the compiler cannot fold. */
+  readonly flag: string;
+  /** A name to declare. */
+  readonly name: string;
+  /** A statement that makes a value known: a `return`, where there can be one. */
+  give(value: string): string;
 }
 
-export function body(choices: Choices, context: Context, focus: Operation | undefined): string {
-  if (!focus && choices.chance("loops", 15)) return loop(choices.at("loop"), context);
-  const { text } = mainChain(choices.at("chain"), context, focus);
-  const sibling = (label: string): string => `(${effect(choices.at(label), context, "2")})`;
-  const position = choices.chance("placed", 50) ? choices.pick("position", positions) : choices.pick("plain", plain);
-  return position(text, {
+type Positions = Record<string, (chain: string, around: Around) => string>;
+
+const plain: Positions = {
+  given: (chain, { give }) => give(chain),
+  initializer: (chain, { name, give }) => `const ${name} = ${chain};\n${give(name)}`,
+  "reassigned variable": (chain, { name }) => `let ${name} = ${chain};\nnote(${name});\n${name} = null!;`,
+};
+
+const inStatements: Positions = {
+  discarded: (chain) => `${chain};`,
+  "among declarations": (chain, { before, after, name, give }) =>
+    `const one = ${before}, ${name} = ${chain}, three = ${after};\n${give(`[one, ${name}, three]`)}`,
+  "var initializer": (chain, { name }) =>
+    `for (const round of [0, 1]) { try { var ${name}: unknown = ${chain}; } finally { note(${name}); } }`,
+  "array element": (chain, { before, after, give }) => give(`[${before}, total, ${chain}, ${after}]`),
+  property: (chain, { before, after, give }) => give(`{ first: ${before}, [total]: ${chain}, last: ${after} }`),
+  argument: (chain, { before, give }) => give(`Array.of<unknown>(${before}, ...sink, ${chain})`),
+  substitution: (chain, { give }) => give(`\`\${total} \${weigh(${chain})} \${total}\``),
+  "compound assignment": (chain) => `total += weigh(${chain});`,
+  "element assignment": (chain) => `sink[total++ & 3] = ${chain};`,
+  "destructuring assignment": (chain) => `[sink[total++ & 3], sink[0] = ${chain}] = [total, undefined];`,
+  branch: (chain, { flag, after, give }) => give(`${flag} ? ${chain} : ${after}`),
+  "after and": (chain, { flag, give }) => give(`${flag} && ${chain}`),
+  "after or": (chain, { flag, name, give }) => `const ${name} = ${flag} || ${chain};\n${give(name)}`,
+  "logical assignment": (chain, { flag, name, give }) =>
+    `let ${name}: unknown = either(${flag}, null, 1);\n${name} ??= ${chain};\n${give(name)}`,
+  "optional argument": (chain, { flag, give }) =>
+    give(`either(${flag}, [0 as unknown], undefined)?.concat([${chain}])`),
+  "else if": (chain, { flag, give }) => `if (${flag}) ${give("0")}\nelse if (note(${chain})) ${give("1")}`,
+  "body without braces": (chain, { flag, after }) => `if (${flag}) note(${chain}); else ${after};`,
+  "dangling else": (chain, { flag, after }) => `if (total) if (${flag}) ${chain}; else ${after};`,
+  labelled: (chain) => `marked: note(${chain});`,
+  thrown: (chain) => `try { throw [${chain}]; } catch (thrown) { note(Array.isArray(thrown) && thrown); }`,
+  "for initializer": (chain, { name }) => `for (let round = 0, ${name} = ${chain}; round < 2; round++) note(${name});`,
+  "for condition": (chain) =>
+    `for (let round = 0; note(${chain}) && round < 2; round++) { if (round) continue; total++; }`,
+  "for update": (chain) => `for (let round = 0; round < 2; round++, note(${chain})) { if (round) continue; total++; }`,
+  "labelled loop's head": (chain) => `marked: for (const round of [${chain}, 0]) { note(round); continue marked; }`,
+  "while condition": (chain) => `let round = 0;\nwhile (round++ < 2 && note(${chain})) total++;`,
+  "do condition": (chain) =>
+    `let round = 0;\ndo { if (round) continue; total++; } while (note(${chain}) && round++ < 1);`,
+  "loop body": (chain) => `for (const round of [0, 1]) trace.push(round, ${chain});`,
+  "case label": (chain, { flag, give }) =>
+    `switch (Number(${flag})) { case 0: ${give("0")} case note(${chain}): ${give("1")} default: ${give("2")} }`,
+  "case body": (chain, { flag }) => `switch (Number(${flag})) { case 1: note(${chain}); default: total++; }`,
+  "pattern default": (chain, { flag, name, give }) =>
+    `const { ${name} = ${chain} } = { ${name}: either<unknown, undefined>(${flag}, 0, undefined) };\n${give(name)}`,
+  tried: (chain, { after, give }) => `try { ${give(chain)} } catch { ${give('"caught"')} } finally { ${after}; }`,
+};
+
+/** These put the chain in a function of its own. */
+const inFunctions: Positions = {
+  "parameter default": (chain, { give }) =>
+    `const inner = (given: unknown = ${chain}) => given;\n${give("[inner(0), inner(), inner()]")}`,
+  "arrow body": (chain, { give }) => `const inner = () => ${chain};\n${give("[inner(), inner()]")}`,
+  "inside an arrow's body": (chain, { give }) => `const inner = () => note(${chain});\n${give("inner()")}`,
+  field: (chain, { give }) =>
+    `class Holder { first = total++; held = ${chain}; }\n${give("[new Holder().held, new Holder().held]")}`,
+  "static field": (chain, { give }) => `class Holder { static held = ${chain}; }\n${give("Holder.held")}`,
+  "argument of super": (chain) =>
+    `class Holder extends Cell { held = total++; constructor() { super(note(${chain})); } }\nnew Holder();`,
+  "computed member": (chain) => `class Holder { [note(${chain})]() {} static held = total++; }`,
+  "between awaits": (chain) =>
+    `pending((async () => note([await total++, ${chain}, total, await total]))());\ntotal++;`,
+  awaited: (chain) => `pending((async () => note([total, await ${chain}, total]))());\ntotal++;`,
+  "between yields": (chain, { give }) =>
+    `function* steps(): Generator<unknown, void, number> { yield [yield total, ${chain}, yield total]; }\n${give("drive(steps(), () => total++)")}`,
+};
+
+export const positionForms = [plain, inStatements, inFunctions].flatMap(Object.keys);
+
+function giving(choices: Choices, { place }: Context): Around["give"] {
+  const returns = place.leave && choices.chance("returns", 50);
+  return (value) => (returns ? `return ${value};` : `note(${value});`);
+}
+
+function placed(choices: Choices, outer: Context, focus: Operation | undefined): string {
+  const family = choices.pick("family", [plain, plain, plain, inStatements, inStatements, inFunctions]);
+  const name = freshName(choices, "name", outer.taken);
+  const named = without(outer, [name]);
+  const { text, setup, context } = mainChain(
+    choices.at("chain"),
+    family === inFunctions ? inFunction(named) : named,
+    focus,
+  );
+  const sibling = (label: string): string => `(${effect(choices.at(label), { ...context, accessors: 0 }, "2")})`;
+  const around: Around = {
     before: sibling("before"),
     after: sibling("after"),
     flag: `weigh(${choices.pick("flag", [1, 1, 0])}) > 0`,
-  });
+    name,
+    give: giving(choices, outer),
+  };
+  return setup + choices.form("position", family)(text, around);
+}
+
+/** The chain as an operand, inside one or two forms of expression. */
+function embedded(choices: Choices, context: Context): string {
+  const chain: Operand = (at) => asNumber(choices, numericChain(choices.at("chain"), at));
+  const once: Operand = (at) => operation(choices.at("inner"), { ...at, room: 2 }, chain);
+  const whole: Operand = choices.chance("twice", 40) ? (at) => operation(choices.at("outer"), at, once) : once;
+  return choices.form("holder", {
+    "given expression": () => giving(choices, context)(whole(context)),
+    "expression statement": () => `${whole(context)};`,
+    "arrow's expression": () => `note((() => ${whole(inArrow(context))})());`,
+    "for head": () => `for (let once: unknown = ${whole(context)}, turns = 1; turns--; ) note(once);`,
+  })();
+}
+
+/** A `for…of` over a chain. */
+function loop(choices: Choices, context: Context): string {
+  const name = freshName(choices, "element", context.taken);
+  const label = freshName(choices, "label", context.place.labels);
+  const subject = collectionChain(choices.at("subject"), without(context, [name]));
+  const jumps = ["continue;", "break;", `continue ${label};`, `break ${label};`, 'throw new Error("left");'];
+  const inner = jumping(entering(context, [{ text: name, shape: elementOf(subject.shape) }]), jumps, label);
+  const keep = choices.pick("keep", [`note(${name});`, `later.push(() => ${name});`]);
+  const parts = partsFor(
+    choices.at("body"),
+    inner,
+    (at) => `${parts.side("early", at)} ${keep} ${parts.side("late", at)}`,
+  );
+  const body = choices.chance("hoists", 25) ? hoistedPast(parts, inner, choices.pick("jump", jumps)) : parts.core();
+  return `${label}: for (${choices.pick("keyword", ["const", "const", "let", "var"])} ${name} of ${subject.text}) { ${body} }`;
+}
+
+/** A `forEach` that only reads. What it has read shows, as it does to a reactive library. */
+function subscribing(choices: Choices, context: Context): string {
+  choices.forms.add("subscription");
+  const subject = collectionChain(choices.at("subject"), inArrow(context));
+  const read = choices.pick("read", [
+    "(it) => signals[weigh(it) & 3].v",
+    "(it) => { if (weigh(it) > 1) signals[0].v; }",
+  ]);
+  const isMethod = /^(array|sequence|set)$/.test(subject.shape.kind);
+  const visit = isMethod ? `${subject.text}.forEach(${read})` : `kt.forEach(${subject.text}, ${read})`;
+  return `note(subscriptionsOf(() => { ${visit}; }));`;
+}
+
+export function body(choices: Choices, context: Context, focus: Operation | undefined): string {
+  if (focus) return placed(choices, context, focus);
+  if (choices.chance("loops", 15)) return loop(choices.at("loop"), context);
+  if (choices.chance("embedded", context.variety)) return embedded(choices.at("expression"), context);
+  if (choices.chance("subscribes", context.accessors / 3)) return subscribing(choices.at("subscription"), context);
+  return placed(choices, context, undefined);
 }

@@ -1,39 +1,40 @@
-// The declarations that programs can use. A program gets only those that it mentions.
+// What stands before a program's own statements. A program gets only what it mentions.
+import type { Context } from "./context.js";
 
-/** Each can mention those after it. */
-const functions: Record<string, string> = {
-  logged:
-    'function* logged<T>(values: T[]): Generator<T> { try { for (const value of values) { log("yield"); yield value; } } finally { log("closed"); } }',
-  opaque: "let opaque = (value: number): number => value;\nopaque = (value) => log(value);",
-  watched: 'const watched = { get value(): number { return log("read").length; } };',
-  checked:
-    "function checked(value: number): number { if (value > 3) throw new RangeError(`${value} is too large`); return value; }",
-  log: "function log<T>(value: T): T { trace.push(structuredClone(value)); return value; }\ndeclare function structuredClone<T>(value: T): T;",
-  weigh:
-    'function weigh(value: unknown): number { return typeof value === "number" ? value : typeof value === "string" ? value.length : value ? 1 : 0; }',
-  twice: "const twice = (value: number): number => value * 2;",
-  either: "function either<A, B>(first: boolean, a: A, b: B): A | B { return first ? a : b; }",
+const exported =
+  `trace later log note logged opaque checked weigh twice maybe tag either rows words byId Cell decoy resource
+  decorated drive pending Sum digest computed reactive signals subscriptionsOf`.split(/\s+/);
+
+/** Shared state, by its name. */
+const state: Record<string, string> = {
+  total: "let total: number = 1;",
+  tally: "const tally = { v: 0 };",
+  sink: "const sink: unknown[] = [];",
+  seen: "const seen = new Set<unknown>();",
+  registry: "const registry = new Map<unknown, unknown>([[1, 1]]);",
 };
 
-/** Shared state, with the expression that reads it at the end. */
-const state: Record<string, readonly [declaration: string, final: string]> = {
-  total: ["let total: number = 1;", "total"],
-  tally: ["const tally = { v: 0 };", "tally"],
-  sink: ["const sink: unknown[] = [];", "sink"],
-  seen: ["const seen = new Set<unknown>();", "seen"],
-  registry: ["const registry = new Map<unknown, unknown>([[1, 1]]);", "registry"],
-  later: ["const later: (() => unknown)[] = [];", "Array.from(later, (read) => read())"],
-};
+const wordsOf = (text: string): Set<string> => new Set(text.match(/\w+/g));
 
-const mentions = (text: string, name: string): boolean => new RegExp(`\\b${name}\\b`).test(text);
-
-export const stateFor = (text: string): (readonly [string, string])[] =>
-  Object.entries(state).flatMap(([name, entry]) => (mentions(text, name) ? [entry] : []));
-
-export function withPrelude(text: string): string {
-  const whole = Object.entries(functions).reduce(
-    (rest, [name, declaration]) => (mentions(rest, name) ? `${declaration}\n${rest}` : rest),
-    text,
+/** The state, inputs and helpers of a program, and a closure that shows what has become of them. */
+export function declarationsFor({ inputs, helpers }: Context, statements: string): string {
+  const own = [...helpers, ...inputs.map(({ declaration }) => declaration)];
+  const words = wordsOf([statements, ...own].join("\n"));
+  const shared = Object.keys(state).filter((name) => words.has(name));
+  // What is left in an iterator shows how far it was read, and whether it was closed.
+  const finals = inputs.flatMap(({ text, shape: { kind } }) =>
+    kind === "iterator" ? `[...${text}]` : /^(sequence|range)$/.test(kind) ? [] : text,
   );
-  return `import * as kt from "kfuse";\nexport const trace: unknown[] = [];\n${whole}\n`;
+  const watcher = `later.push(() => [${[...shared, ...finals].join(", ")}]);`;
+  return [...shared.map((name) => state[name]), ...own, watcher, ""].join("\n");
+}
+
+export function importsFor(text: string): string {
+  const words = wordsOf(text);
+  const names = exported.filter((name) => words.has(name));
+  return [
+    words.has("kt") ? 'import * as kt from "kfuse";\n' : "",
+    words.has("library") || words.has("Sum") ? 'import * as library from "./library.js";\n' : "",
+    `import { ${names.join(", ")} } from "./library.js";\n`,
+  ].join("");
 }

@@ -1,7 +1,7 @@
-// Makes a failing program short. Candidates are compiled many at a time, which fast-check's own shrinking cannot do.
-import { Choices, type Decisions } from "./choices.js";
+// Makes a failing program short, by taking back its decisions. Its settings stay as they are.
 import { compareAll, type Comparison } from "./compare.js";
-import { programFrom, type Program } from "./programs.js";
+import type { Compiler } from "./compiler.js";
+import { replay, type Program } from "./programs.js";
 
 export interface Failure {
   readonly program: Program;
@@ -9,42 +9,66 @@ export interface Failure {
 }
 
 /** Resets a decision, and all that lie under it, to the simplest option. */
-const without = (decisions: Decisions, prefixes: readonly string[]): Program =>
-  programFrom(
-    Choices.replaying(new Map([...decisions].filter(([path]) => !prefixes.some((prefix) => path.startsWith(prefix))))),
-  );
-
-function prefixesOf(decisions: Decisions): string[] {
-  const paths = [...decisions].filter(([, value]) => value !== 0).map(([path]) => path);
-  return [...new Set(paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1))))];
+function without({ decisions, settings }: Program, prefixes: readonly string[]): Program {
+  const kept = [...decisions].filter(([path]) => !prefixes.some((prefix) => path.startsWith(prefix)));
+  return replay(new Map(kept), settings);
 }
 
-export async function shrink(failure: Failure): Promise<Failure> {
-  const { decisions, text } = failure.program;
-  const stillFailing = async <T extends { program: Program }>(candidates: T[]): Promise<(T & Failure)[]> => {
-    const shorter = [
-      ...new Map(
-        candidates.filter(({ program }) => program.text.length < text.length).map((one) => [one.program.text, one]),
-      ).values(),
-    ];
-    const comparisons = shorter.length > 0 ? await compareAll(shorter.map(({ program }) => program.text)) : [];
-    const compared = shorter.map((one, n) => ({ ...one, comparison: comparisons[n]! }));
-    return compared
-      .filter(({ comparison }) => comparison.difference?.kind === failure.comparison.difference!.kind)
+/** The shortest first, since they take back the most. */
+function prefixesOf({ decisions }: Program): string[] {
+  const paths = [...decisions].filter(([, value]) => value !== 0).map(([path]) => path);
+  const prefixes = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
+  return [...new Set(prefixes)].sort((a, b) => a.split("/").length - b.split("/").length);
+}
+
+/** Candidates are compiled many at a time, since a type checker is slow to start. */
+const candidatesAtOnce = 30;
+
+export async function shrink(compiler: Compiler, failure: Failure): Promise<Failure> {
+  const { kind } = failure.comparison.difference!;
+  const tried = new Set<string>();
+  let best = failure;
+
+  function isWorthTrying({ text }: Program): boolean {
+    return text.length < best.program.text.length && !tried.has(text) && Boolean(tried.add(text));
+  }
+
+  /** Keeps the shortest candidate that still fails, and gives the steps that led to any such. */
+  async function attempt(candidates: readonly { steps: string[]; program: Program }[]): Promise<string[]> {
+    const comparisons = await compareAll(
+      compiler,
+      candidates.map(({ program }) => program),
+    );
+    const failing = candidates
+      .map((candidate, n) => ({ ...candidate, comparison: comparisons[n]! }))
+      .filter(({ comparison }) => comparison.difference?.kind === kind)
       .sort((a, b) => a.program.text.length - b.program.text.length);
-  };
-  const steps = await stillFailing(
-    prefixesOf(decisions).map((prefix) => ({ prefix, program: without(decisions, [prefix]) })),
-  );
-  if (steps.length === 0) return failure;
-  // Steps that work alone mostly work together.
-  const [combined] = await stillFailing(
-    steps.slice(1).map((_, n) => ({
-      program: without(
-        decisions,
-        steps.slice(0, n + 2).map(({ prefix }) => prefix),
-      ),
-    })),
-  );
-  return shrink(combined && combined.program.text.length < steps[0]!.program.text.length ? combined : steps[0]!);
+    best = failing[0] ?? best;
+    return failing.flatMap(({ steps }) => steps);
+  }
+
+  async function sweep(): Promise<void> {
+    const prefixes = prefixesOf(best.program);
+    while (prefixes.length > 0) {
+      const { program: from } = best;
+      const live = new Set(prefixesOf(from));
+      const candidateFor = (steps: string[]) => ({ steps, program: without(from, steps) });
+      const singles = [];
+      while (singles.length < candidatesAtOnce && prefixes.length > 0) {
+        const prefix = prefixes.shift()!;
+        const candidate = live.has(prefix) && candidateFor([prefix]);
+        if (candidate && isWorthTrying(candidate.program)) singles.push(candidate);
+      }
+      const steps = await attempt(singles);
+      // Steps that work alone mostly work together.
+      const combined = steps.slice(1).map((_, n) => candidateFor(steps.slice(0, n + 2)));
+      await attempt(combined.filter(({ program }) => isWorthTrying(program)));
+    }
+  }
+
+  for (let before: Failure | undefined; before !== best;) {
+    before = best;
+    await sweep();
+  }
+  return { program: best.program, comparison: best.comparison };
 }

@@ -164,3 +164,9 @@ function discover(): Map<Rule, Signature[]> {
 
 let discovered: Map<Rule, Signature[]> | undefined;
 export const signaturesOf = (rule: Rule): readonly Signature[] => (discovered ??= discover()).get(rule)!;
+
+const selecting =
+  /^(drop(Last)?(While)?|takeLast(While)?|last(OrNull)?|findLast(Index)?|indexOfLast|slice|at|windowed)$/;
+
+/** Whether some of its input can go unvisited or unused, by position alone. */
+export const leavesElementsUnused = ({ name, rule }: Operation): boolean => rule.exits === true || selecting.test(name);

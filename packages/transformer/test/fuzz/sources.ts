@@ -1,6 +1,8 @@
 // The collections that chains start from.
 import type { Choices } from "./choices.js";
-import { declareInput, type Context } from "./context.js";
+import { withAbsences } from "./absences.js";
+import { accessorBox, reactive } from "./accessors.js";
+import { atRoot, declareInput, type Context } from "./context.js";
 import { effectful } from "./effects.js";
 import { box, nullable, number, numbers, pair, present, string, typeText, type Shape } from "./shapes.js";
 
@@ -60,9 +62,23 @@ function range(choices: Choices, context: Context): string {
   );
 }
 
-export function source(choices: Choices, context: Context, of: Shape): string {
+function elements(choices: Choices, context: Context, of: Shape): string[] {
+  const items = literals(choices, of).map((item, n) =>
+    of.kind === "box" && choices.chance(`accessor${n}`, context.accessors)
+      ? accessorBox(choices.at(`box${n}`), context)
+      : item,
+  );
+  return withAbsences(choices.at("absences"), context, items, of);
+}
+
+export function source(choices: Choices, outer: Context, of: Shape): string {
+  // Any part of a source can end up in an input, which is declared before all that surrounds the chain.
+  const context = atRoot(outer);
   const element = of.kind === "map" ? { kind: "tuple", parts: of.parts } : (of.parts[0] ?? number);
-  const [type, items] = [typeText(element), literals(choices, element)];
+  const [type, items] = [
+    typeText(element),
+    of.kind === "map" ? literals(choices, element) : elements(choices, context, element),
+  ];
   const list = `[${items.join(", ")}]`;
   const input = (initializer: string, annotation?: string): string =>
     declareInput(context, of, initializer, annotation);
@@ -71,12 +87,15 @@ export function source(choices: Choices, context: Context, of: Shape): string {
   const next = (last: string): string => `(n) => ${effectful(choices.at("next"), context, last)}`;
   switch (of.kind) {
     case "array": {
-      // Anywhere else, a hole would make pure callbacks fail in a way that their types rule out.
-      const holey = present(element).kind === "number" && choices.chance("holey", 25);
-      if (holey)
-        return input(
-          `[${items.map((item, n) => (choices.chance(`hole${n}`, 35) ? "," : `${item},`)).join(" ")}] as ${type}[]`,
-        );
+      const ofNumbers = present(element).kind === "number";
+      const holey = choices.chance("holey", ofNumbers ? 20 : context.absences);
+      context.facts.absent ||= holey && !ofNumbers;
+      if (holey) {
+        const places = items.map((item, n) => (choices.chance(`hole${n}`, 35) ? "," : `${item},`));
+        return input(`[${places.join(" ")}] as unknown as ${type}[]`);
+      }
+      if (choices.chance("proxy", context.accessors / 2))
+        return input(reactive(choices.at("reactive"), context, `${list} as ${type}[]`));
       return choices.chance("inline", 10) ? `(${list} as ${type}[])` : input(list, `${type}[]`);
     }
     case "typedArray":

@@ -1,0 +1,39 @@
+// Getters, setters and Proxies behind the types of plain data. A getter changes nothing and never fails; a setter can do anything.
+import type { Choices } from "./choices.js";
+import { atRoot, declareInput, inFunction, type Context } from "./context.js";
+import { effect, effectKinds } from "./effects.js";
+import { box } from "./shapes.js";
+
+/** It mentions only inputs that are declared already, so it cannot fail. */
+function derivation(choices: Choices, { inputs, rootScope }: Context): string {
+  const data = inputs.filter(({ shape }) => /^(array|typedArray|set|map|tuple)$/.test(shape.kind));
+  const sources = [...data.map(({ text }) => text), "total", "tally", "sink", ...rootScope.map(({ text }) => text)];
+  return `digest(${choices.pick("source", sources)})`;
+}
+
+function reaction(choices: Choices, context: Context): string {
+  const effects = choices.chance("anything", 40) ? effectKinds : ["input mutation"];
+  return effect(choices.at("reaction"), { ...inFunction(atRoot(context)), accessors: 0, effects }, "4");
+}
+
+/** A Proxy that runs a reaction after each write. */
+export function reactive(choices: Choices, context: Context, target: string): string {
+  choices.forms.add("proxy");
+  return `reactive(${target}, () => (${reaction(choices, context)}))`;
+}
+
+/** A `{ v: number }` that is no plain data. */
+export function accessorBox(choices: Choices, context: Context): string {
+  const [get, set] = [(): string => derivation(choices, context), (): string => reaction(choices, context)];
+  return choices.form("accessor", {
+    computed: () => `computed(() => ${get()})`,
+    "reactive object": () => reactive(choices, context, "{ v: 1 }"),
+    "accessor literal": () => `({ get v() { return ${get()}; }, set v(_) { ${set()}; } } as { v: number })`,
+  })();
+}
+
+export function accessorInput(choices: Choices, context: Context): string {
+  const declared = context.inputs.filter(({ shape }) => shape.kind === "box");
+  if (declared.length > 0 && choices.chance("again", 40)) return choices.pick("declared", declared).text;
+  return declareInput(context, box, accessorBox(choices, context), "{ v: number }");
+}

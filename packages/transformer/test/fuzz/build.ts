@@ -1,0 +1,61 @@
+// Type checks a batch of programs once, and builds each with and without kfuse.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import ts from "typescript";
+import { programOf } from "../../../../test/support/compile.js";
+import type { Setup, Verdict } from "@kfuse/transformer";
+import type { Compiler } from "./compiler.js";
+import { paths, type Output } from "./paths.js";
+import { runnable, type Runnable } from "./run.js";
+import type { Settings } from "./settings.js";
+
+export const librarySource = readFileSync(new URL("library.ts", import.meta.url), "utf8");
+
+export interface Built extends Output {
+  readonly run: Runnable;
+}
+
+/** One program of a batch. Each step is done when it is asked for. */
+export interface Unit {
+  typeError(): string | undefined;
+  build(kind: "plain" | "fused"): Promise<Built>;
+  /** What the compiler has said of it. */
+  readonly diagnostics: string[];
+  readonly verdicts: Set<Verdict>;
+}
+
+function compilerOptions({ target, module, jsx }: Settings): ts.CompilerOptions {
+  const { options } = ts.convertCompilerOptionsFromJson({ target, module, lib: ["es2023", "esnext.disposable"] }, ".");
+  const markup = jsx ? { jsx: ts.JsxEmit.React, jsxFactory: "library.element" } : {};
+  return { ...options, ...markup, allowUnreachableCode: true, allowUnusedLabels: true };
+}
+
+const textOf = ({ messageText }: ts.Diagnostic): string => ts.flattenDiagnosticMessageText(messageText, "\n");
+
+export function unitsOf(compiler: Compiler, settings: Settings, texts: readonly string[]): Unit[] {
+  const sources = Object.fromEntries(texts.map((text, n) => [`${n}.${settings.jsx ? "tsx" : "ts"}`, text]));
+  const program = programOf({ ...sources, "library.ts": librarySource }, compilerOptions(settings));
+  const files = texts.map((_, n) => program.getSourceFile(program.getRootFileNames()[n]!)!);
+  const unitOf = (file: ts.SourceFile | undefined): Unit | undefined => units[parseInt(basename(file?.fileName ?? ""))];
+  const setup: Setup = {
+    ts,
+    program,
+    options: {},
+    onChain: ({ node, verdict }) => unitOf(node.getSourceFile())?.verdicts.add(verdict),
+    onDiagnostic: (diagnostic) => unitOf(diagnostic.file)?.diagnostics.push(textOf(diagnostic)),
+  };
+  const builders = paths[settings.path]!({ compiler, settings, setup, files });
+  const units = files.map((file): Unit => ({
+    typeError() {
+      const error = program.getSyntacticDiagnostics(file)[0] ?? program.getSemanticDiagnostics(file)[0];
+      return error && `${textOf(error)} At: ${file.text.slice(error.start, error.start! + 60)}`;
+    },
+    async build(kind) {
+      const output = await builders[kind](file);
+      return { ...output, run: await runnable(kind, output.code, settings) };
+    },
+    diagnostics: [],
+    verdicts: new Set(),
+  }));
+  return units;
+}

@@ -1,0 +1,163 @@
+// The module that every generated program imports. The compiler sees its source, and each run gets a fresh copy.
+
+export const trace: unknown[] = [];
+/** Closures that are called once the program has ended. */
+export const later: (() => unknown)[] = [];
+export const promises: Promise<unknown>[] = [];
+
+export function log<T>(value: T): T {
+  trace.push(value);
+  return value;
+}
+
+export function note(value: unknown): number {
+  trace.push(value);
+  return 1;
+}
+
+export function* logged<T>(values: T[]): Generator<T> {
+  try {
+    for (const value of values) {
+      log("yield");
+      yield value;
+    }
+  } finally {
+    log("closed");
+  }
+}
+
+/** The compiler cannot know what this is, since it can be replaced. */
+export let opaque = (value: number): number => value;
+opaque = log;
+
+export let ticks = 0;
+export const tick = (): number => ticks++;
+
+export function checked(value: number): number {
+  if (value > 3) throw new RangeError(`${value} is too large`);
+  return value;
+}
+
+export function weigh(value: unknown): number {
+  return typeof value === "number" ? value : typeof value === "string" ? value.length : value ? 1 : 0;
+}
+
+export const twice = (value: number): number => value * 2;
+export const maybe = (value: number): number | undefined => (value > 2 ? undefined : value);
+export const tag = (_: TemplateStringsArray, first: number, second: number): number => first - second;
+
+export function either<A, B>(first: boolean, a: A, b: B): A | B {
+  return first ? a : b;
+}
+
+// Tables that have only some keys.
+export const rows = [{ v: 3 }, { v: 1 }, { v: 0 }, { v: 2 }];
+export const words = ["a", "", "abc", "ab", "abcd"];
+export const byId = new Map(rows.entries());
+
+export class Cell {
+  constructor(public v = 1) {}
+
+  plus(amount: number): number {
+    return this.v + amount;
+  }
+
+  isBound(this: unknown): number {
+    return this instanceof Cell ? 1 : 0;
+  }
+}
+
+/** Stands in for a shadowed global. It has what TypeScript's own output asks of `Math` and `Object`. */
+export const decoy: unknown = {
+  pow: Math.pow,
+  assign: Object.assign,
+  create: Object.create,
+  defineProperty: Object.defineProperty,
+};
+
+export const resource = (dispose: () => void): Disposable => ({ [Symbol.dispose]: dispose });
+
+export function decorated(mark: number): (target: unknown, context: unknown) => void {
+  return () => void log(mark);
+}
+
+/** What a generator yields and returns. `between` runs while it is suspended. */
+export function drive(steps: Generator<unknown, unknown, number>, between: () => void): unknown[] {
+  const values: unknown[] = [];
+  for (let step = steps.next(); ; step = steps.next(2)) {
+    values.push(step.value);
+    if (step.done) return values;
+    between();
+  }
+}
+
+export function pending(promise: Promise<unknown>): void {
+  promises.push(promise.then(note, () => note("rejected")));
+}
+
+// JSX.
+type Addends = { first: number; second?: number; children?: number };
+export const Sum = ({ first, second = 0, children = 0 }: Addends): number => first + second + children;
+export const element = (component: typeof Sum, addends: Addends, children?: number): number =>
+  component({ ...addends, children });
+
+// Reactive data, with the types of plain data.
+
+/** A small number that changes with nearly any change to the value. It calls no getter, so it always ends. */
+export function digest(value: unknown): number {
+  if (typeof value !== "object" || value === null) return weigh(value) | 0;
+  const parts =
+    value instanceof Map || value instanceof Set
+      ? [...value]
+      : Object.values(Object.getOwnPropertyDescriptors(value)).map((property) => property.value as unknown);
+  return parts.reduce<number>(
+    (hash, part) => (hash * 2 + 1 + (Array.isArray(part) ? part.length : digest(part))) % 5,
+    0,
+  );
+}
+
+export function computed(get: () => number): { v: number } {
+  return Object.defineProperty({ v: 0 }, "v", { get, set: log });
+}
+
+export function reactive<T extends object>(data: T, react: () => unknown): T {
+  let isReacting = false;
+  return new Proxy(data, {
+    set(target, key, value) {
+      Reflect.set(target, key, value);
+      if (isReacting) return true;
+      isReacting = true;
+      try {
+        react();
+      } finally {
+        isReacting = false;
+      }
+      return true;
+    },
+  });
+}
+
+const subscriptions = new Set<number>();
+export const signals = [0, 1, 2, 3].map((id) => computed(() => (subscriptions.add(id), id)));
+
+/** The signals that a function reads, however often and in whatever order. */
+export function subscriptionsOf(run: () => void): number[] {
+  subscriptions.clear();
+  run();
+  return [...subscriptions].sort();
+}
+
+/** Set before a forgiving twin runs: how many failures to forgive, and with which of the two stand-ins. */
+export const forgiveness = { left: 0, standIn: 0 };
+
+export function forgiving(callback: (...args: unknown[]) => unknown, standIns: unknown[]): unknown {
+  return (...args: unknown[]) => {
+    try {
+      return callback(...args);
+    } catch (error) {
+      if (!(error instanceof TypeError) || forgiveness.left === 0) throw error;
+      forgiveness.left--;
+      return standIns[forgiveness.standIn];
+    }
+  };
+}

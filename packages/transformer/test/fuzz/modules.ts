@@ -1,0 +1,58 @@
+// The ways to make a module of a program's statements. It runs as it is loaded, or through its export `main`.
+import type { Choices } from "./choices.js";
+import { constant, entering, inFunction, mutable, without, type Context } from "./context.js";
+import { freshName, shadowingGlobals } from "./names.js";
+import { declarationsFor } from "./prelude.js";
+import type { Core } from "./statements.js";
+
+type Module = (choices: Choices, context: Context, core: Core) => string;
+
+const leave = (): string => "return 1;";
+
+function inMain(choices: Choices, context: Context, core: Core, awaits: boolean): string {
+  const statements = core(inFunction(context, { leave, awaits }));
+  const declarations = declarationsFor(context, statements);
+  const [outside, inside] = choices.chance("global", 20) ? [declarations, ""] : ["", declarations];
+  const shadows = choices.chance("shadows", 8);
+  if (shadows) choices.forms.add("shadowed globals");
+  const body = shadows ? shadowingGlobals(choices.at("globals"), inside + statements) : inside + statements;
+  return `${outside}export ${awaits ? "async " : ""}function main() {\n${body}\n}`;
+}
+
+const withDeclarations = (context: Context, statements: string): string =>
+  declarationsFor(context, statements) + statements;
+
+const usual: Record<string, Module> = { main: (choices, context, core) => inMain(choices, context, core, false) };
+
+const rarer: Record<string, Module> = {
+  "async main": (choices, context, core) => inMain(choices, context, core, true),
+  "top level": (_, context, core) => {
+    const { module, target } = context.settings;
+    const awaits = module === "esnext" && target !== "es2015" && target !== "es2016";
+    return withDeclarations(context, core({ ...context, place: { ...context.place, awaits } }));
+  },
+  "exported variable": (choices, context, core) => {
+    const name = freshName(choices, "exported", context.taken);
+    const statements = `export let ${name}: number = 1;\n${core(entering(context, [mutable(name)]))}`;
+    return withDeclarations(context, `${statements}\nexport { ${name} as renamed };`);
+  },
+  "renamed import": (choices, context, core) => {
+    const name = freshName(choices, "imported", context.taken);
+    const inner = entering(context, [constant(`${name}(1)`, name)]);
+    return `import { twice as ${name} } from "./library.js";\n${inMain(choices, inner, core, false)}`;
+  },
+  namespace: (choices, context, core) => {
+    const name = freshName(choices, "namespace", context.taken);
+    const member = freshName(choices, "member", [...context.taken, name]);
+    const statements = core(entering(without(context, [name]), [mutable(member)]));
+    // In a second block of the namespace, nothing in the text shows where the member comes from.
+    const seam = choices.chance("merged", 30) && context.settings.path === "tspc" ? `}\nnamespace ${name} {\n` : "";
+    return withDeclarations(context, `namespace ${name} {\nexport let ${member}: number = 3;\n${seam}${statements}\n}`);
+  },
+};
+
+export const moduleForms = [usual, rarer].flatMap(Object.keys);
+
+export function moduleOf(choices: Choices, context: Context, core: Core): string {
+  return choices.form("module", choices.chance("rare", 35) ? rarer : usual)(choices, context, core);
+}

@@ -1,0 +1,50 @@
+// Decides whether two unequal runs are both within a program's latitude.
+import { unitsOf } from "./build.js";
+import type { Compiler } from "./compiler.js";
+import { forgivingTwin, type Program } from "./programs.js";
+import type { Observation } from "./run.js";
+
+export type Allowance = "another error" | "skipped failure";
+
+/** More failures than any generated program has. */
+const mostFailures = 500;
+
+const isSame = (a: Observation, b: Observation): boolean => a.outcome === b.outcome && a.trace === b.trace;
+
+/** Both fail after the same effects, and one of them on a missing value. */
+function isOtherError({ latitude }: Program, a: Observation, b: Observation): boolean {
+  const outcomes = [a.outcome, b.outcome];
+  const bothThrow = outcomes.every((outcome) => outcome.startsWith("throws"));
+  return latitude.eitherError && bothThrow && outcomes.includes("throws TypeError") && a.trace === b.trace;
+}
+
+/**
+ * Whether the fused run is the plain one with its first few failures forgiven. It must be so with either stand-in for
+ * what the failing callbacks give, which shows that their elements really were unused.
+ */
+async function isSkippedFailure(compiler: Compiler, program: Program, fused: Observation): Promise<boolean> {
+  if (program.latitude.skippable.size === 0) return false;
+  const [unit] = unitsOf(compiler, program.settings, [forgivingTwin(program).text]);
+  const twin = await unit!.build("plain");
+
+  async function matchesWith(standIn: number): Promise<boolean> {
+    for (let forgiven = 1; forgiven <= mostFailures; forgiven++) {
+      const forgiveness = { left: forgiven, standIn };
+      const plain = await twin.run(forgiveness);
+      if (forgiveness.left > 0) return false;
+      if (isSame(plain, fused) || isOtherError(program, plain, fused)) return true;
+    }
+    return false;
+  }
+  return (await matchesWith(0)) && (await matchesWith(1));
+}
+
+export async function allowanceFor(
+  compiler: Compiler,
+  program: Program,
+  plain: Observation,
+  fused: Observation,
+): Promise<Allowance | undefined> {
+  if (isOtherError(program, plain, fused)) return "another error";
+  return (await isSkippedFailure(compiler, program, fused)) ? "skipped failure" : undefined;
+}

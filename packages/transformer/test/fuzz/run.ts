@@ -1,0 +1,101 @@
+// Runs a built program in its realm, and writes down all that can be seen of it.
+import { fileURLToPath } from "node:url";
+import vm from "node:vm";
+import { buildSync, transform } from "esbuild";
+import { outcomeOf, realmOf, show, type Build } from "../../../../test/support/realm.js";
+import type * as library from "./library.js";
+import { InvalidOutput } from "./paths.js";
+import type { Settings } from "./settings.js";
+
+type Library = typeof library;
+export type Forgiveness = Library["forgiveness"];
+
+export interface Observation {
+  /** What it returned or threw. */
+  readonly outcome: string;
+  /** What it logged, and the state that it left. */
+  readonly trace: string;
+}
+
+/** `forgiveness` is for a forgiving twin, which uses it up. */
+export type Runnable = (forgiveness?: Forgiveness) => Promise<Observation>;
+
+type Module = { exports: Record<string, unknown> };
+type Factory = (module: Module, exports: object, require?: (name: string) => unknown) => unknown;
+
+const compileIn = (build: Build, code: string): Factory =>
+  vm.compileFunction(code, ["module", "exports", "require"], { parsingContext: realmOf(build) }) as Factory;
+
+const libraries: Partial<Record<Build, Factory>> = {};
+
+function freshLibrary(build: Build): Library {
+  const entryPoints = [fileURLToPath(new URL("library.ts", import.meta.url))];
+  libraries[build] ??= compileIn(build, buildSync({ entryPoints, format: "cjs", write: false }).outputFiles[0]!.text);
+  const module = { exports: {} };
+  libraries[build](module, module.exports);
+  return module.exports as Library;
+}
+
+/** An ES module as esbuild prints it, as the body of a function. Node runs the real thing in a realm only behind a flag, and never frees it. */
+function linked(code: string): string {
+  const bindings: string[] = [];
+  const statements = code
+    .replace(
+      /^import (?:\* as (\S+)|(\{[^}]*\})) from (".*");$/gm,
+      (_, whole?: string, some?: string, from?: string) => {
+        bindings.push(`const ${whole ?? some!.replaceAll(" as ", ": ")} = require(${from});`);
+        return "";
+      },
+    )
+    .replace(/^export \{\};$/gm, "")
+    .replace(/^export \{([^}]*)\};$/m, (_, names: string) => {
+      const getters = [...names.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].map(
+        ([, local, name = local]) => `get ${name}() { return ${local}; }`,
+      );
+      return `module.exports = { ${getters.join(", ")} };`;
+    });
+  return `"use strict"; ${bindings.join(" ")} return (async () => { ${statements}\n})();`;
+}
+
+/** What this engine can run: it has no `using` or decorators. */
+async function forEngine(code: string, { module, target }: Settings): Promise<string> {
+  if (module === "commonjs") return target === "esnext" ? (await transform(code, { target: "es2023" })).code : code;
+  return linked((await transform(code, { target: "es2023", format: "esm" })).code);
+}
+
+const guard = { context: vm.createContext({}), script: new vm.Script("run()") };
+
+/** A miscompiled loop may never end. */
+function guarded(run: () => unknown): unknown {
+  guard.context["run"] = run;
+  return guard.script.runInContext(guard.context, { timeout: 5000 });
+}
+
+async function observe(build: Build, factory: Factory, forgiveness?: Forgiveness): Promise<Observation> {
+  const library = freshLibrary(build);
+  const module: Module = { exports: {} };
+  const require = (name: string): unknown => (name.startsWith("kfuse") ? realmOf(build)["kfuse"] : library);
+  Object.assign(library.forgiveness, forgiveness);
+
+  const outcome = await outcomeOf(async () => {
+    await guarded(() => factory(module, module.exports, require));
+    const { main } = module.exports;
+    return typeof main === "function" ? guarded(main as () => unknown) : { ...module.exports };
+  });
+  // A promise that settles can add another.
+  for (const promise of library.promises) await promise;
+  const kept: string[] = [];
+  for (const read of [...library.later]) kept.push(await outcomeOf(read));
+
+  if (forgiveness) forgiveness.left = library.forgiveness.left;
+  return { outcome, trace: `${show(library.trace)}, then ${kept.join(", ")}, ${library.ticks} ticks` };
+}
+
+export async function runnable(build: Build, code: string, settings: Settings): Promise<Runnable> {
+  try {
+    const factory = compileIn(build, await forEngine(code, settings));
+    return (forgiveness) => observe(build, factory, forgiveness);
+  } catch (error) {
+    throw new InvalidOutput(error, code);
+  }
+}

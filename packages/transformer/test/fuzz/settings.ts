@@ -1,0 +1,34 @@
+// How a batch of programs is built.
+import type { Choices } from "./choices.js";
+
+export const targets = [
+  "es2022",
+  "es2015",
+  "es2016",
+  "es2017",
+  "es2018",
+  "es2019",
+  "es2020",
+  "es2021",
+  "esnext",
+] as const;
+
+export interface Settings {
+  readonly target: (typeof targets)[number];
+  readonly module: "commonjs" | "esnext";
+  /** A key of the table of paths. */
+  readonly path: string;
+  readonly jsx: boolean;
+}
+
+export function settingsFrom(choices: Choices, paths: readonly string[]): Settings {
+  return {
+    target: choices.pick("target", targets),
+    module: choices.pick("module", ["commonjs", "esnext"]),
+    path: choices.pick("path", paths),
+    jsx: choices.chance("jsx", 15),
+  };
+}
+
+export const describeSettings = ({ path, target, module, jsx }: Settings): string =>
+  `${path}, target ${target}, module ${module}${jsx ? ", JSX" : ""}`;
