@@ -25,6 +25,7 @@ expectGroups(
       "xs.filter((x) => x > 0).reduce((acc, x) => { acc.push(x); return acc; }, [] as number[])",
     ],
     outwardWrite: [
+      "import * as state from './state.js'; const view: { calls: number } = state;; xs.filter((x) => x > view.calls).forEach(state.count)",
       "rows.filter((r) => r.id > 0).forEach((r) => { r.name = ''; })",
       "xs.filter((x) => x > 0).forEach((x) => members.add(x))",
       "rows.filter((r) => r.id > 0).forEach((r) => console.log(r))",
@@ -62,7 +63,6 @@ expectGroups(
       "import { registry } from './state.js';; xs.filter((x) => x > 0).forEach((x) => registry.push(x))",
       "import { calls, count } from './state.js';; xs.filter((x) => x > calls).forEach(count)",
       "import * as state from './state.js';; xs.filter((x) => x > state.calls).forEach(state.count)",
-      "import * as state from './state.js'; const view: { calls: number } = state;; xs.filter((x) => x > view.calls).forEach(state.count)",
       "namespace N { export let n = 0; export const get = () => n; };; xs.filter((x) => x > N.get()).forEach((x) => { N.n = x; })",
       "class A { static n = 0; };; xs.filter((x) => x > A.n).forEach((x) => { A.n = x; })",
       "rows.filter((r) => r.id > 0).forEach((r) => { r.next!.id = 0; })",

@@ -1,16 +1,7 @@
-import { expect, it } from "vitest";
-import * as runtime from "@kfuse/runtime";
 import { classOf } from "../src/effects/index.js";
-import { kfuseConstructors, kfuseRules } from "../src/effects/library/kfuse-rules.js";
 import { classOfCallback, conflictOfStages, expectGroups } from "./effects-fixture.js";
 
 const setup = { kfuse: true };
-
-it("has a rule for every operation, except those that run code which is not in view", () => {
-  const operations = Object.keys(runtime).filter((name) => /^[a-z]|Error$/.test(name));
-  const unlisted = operations.filter((name) => !kfuseRules.has(name) && !kfuseConstructors.has(name));
-  expect(unlisted.sort()).toEqual(["sequence", "withDefault"]);
-});
 
 expectGroups(
   "a callback that uses kfuse",

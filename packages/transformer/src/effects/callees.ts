@@ -3,7 +3,7 @@ import type { Host } from "../host.js";
 import { isFunctionLiteral, unwrap } from "../source/syntax.js";
 import { builtinFunctions } from "./library/builtin-rules.js";
 import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
-import type { Rule } from "./library/rule.js";
+import type { Behaviour } from "../operations/behaviour.js";
 import { memoize } from "./memoize.js";
 import { hasPureTag, isTaggedPure } from "./pure-tag.js";
 import { usesName } from "./references.js";
@@ -13,7 +13,7 @@ import { bindingOf, constantOf, definitionOf, initializerOf, isConstant } from "
 /** The function that an expression gives. */
 export type Callee =
   | { readonly kind: "visible"; readonly declaration: ts.FunctionLikeDeclaration }
-  | { readonly kind: "builtin"; readonly name: string; readonly rule: Rule }
+  | { readonly kind: "builtin"; readonly name: string; readonly rule: Behaviour }
   /** Made by `not`, `compareBy` and the like. */
   | { readonly kind: "composed"; readonly call: LibraryCall }
   | { readonly kind: "either"; readonly node: ts.Node; readonly branches: readonly ts.Expression[] }
@@ -132,8 +132,10 @@ export function isDecorated({ ts }: Host, declaration: ts.ClassLikeDeclaration):
 export const arityOf = memoize(undefined, (host, callback: ts.Expression): number | undefined => {
   const callee = calleeOf(host, callback);
   if (callee.kind === "builtin") return callee.rule.arity;
-  if (callee.kind === "composed")
-    return callee.call.name === "not" ? callee.call.operands[0] && arityOf(host, callee.call.operands[0]) : 2;
+  if (callee.kind === "composed") {
+    const { rules, operands } = callee.call;
+    return rules[0]!.arity ?? (operands[0] && arityOf(host, operands[0]));
+  }
   if (callee.kind === "either") {
     const arities = callee.branches.map((branch) => arityOf(host, branch));
     return arities.every((arity) => arity !== undefined) ? Math.max(...arities) : undefined;

@@ -102,14 +102,14 @@ export function call(
 ): void {
   const callee = calleeOf(analysis, expression);
   const operands = "operands" in given ? given.operands : [];
-  const addCached = (node: ts.Node, collect: (inner: Trace) => void): void =>
-    void trace.add(
-      analysis.summaries.of(node, () => {
-        const inner = new Trace();
-        collect(inner);
-        return inner;
-      }),
-    );
+  function addCached(node: ts.Node, collect: (inner: Trace) => void): void {
+    const summary = analysis.summaries.of(node, () => {
+      const inner = new Trace();
+      collect(inner);
+      return inner;
+    });
+    trace.add(summary);
+  }
   switch (callee.kind) {
     case "visible": {
       const { declaration } = callee;

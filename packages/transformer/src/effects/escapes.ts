@@ -4,14 +4,12 @@ import { isAccess, unwrap, wrapped } from "../source/syntax.js";
 import { arityOf } from "./callees.js";
 import { isOfFamily, isPrimitive, typeOf } from "./families.js";
 import { libraryCallOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
-import { roleAt } from "./library/rule.js";
+import { roleAt } from "../operations/behaviour.js";
 import { memoize } from "./memoize.js";
 import { containerOf, encloses } from "./syntax.js";
 import { isExposed, referencesTo } from "./variables.js";
 
 const collections = ["array", "typedArray", "set", "map"] as const;
-/** Methods whose result is the receiver, or stays connected to it. */
-const revealingMethods = /^(keys|values|entries|subarray|asSequence|groupingBy|ifEmpty|noNullsOrNull)$/;
 
 /** Whether nothing receives the value of an expression. */
 export function isDiscarded(host: Host, expression: ts.Node): boolean {
@@ -22,11 +20,7 @@ export function isDiscarded(host: Host, expression: ts.Node): boolean {
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
   if (ts.isBinaryExpression(parent))
     return parent.operatorToken.kind === ts.SyntaxKind.CommaToken && parent.left === node;
-  return (
-    ts.isArrowFunction(parent) &&
-    ts.isCallExpression(parent.parent) &&
-    /^forEach(Indexed)?$/.test(libraryCallOf(host, parent.parent)?.name ?? "")
-  );
+  return ts.isArrowFunction(parent) && !!libraryCallWhere(host, parent.parent, ({ discards }) => discards);
 }
 
 function isShortCircuit({ ts }: Host, node: ts.Node): boolean {
@@ -45,7 +39,7 @@ export function callThrough(host: Host, access: ts.Node): ts.Node | undefined {
 }
 
 function keepsReceiverHidden(host: Host, call: LibraryCall): boolean {
-  if (revealingMethods.test(call.name) || call.rules.some(({ receiver }) => receiver === "kept")) return false;
+  if (call.rules.some(({ receiver, reveals }) => reveals || receiver === "kept")) return false;
   if (call.rules.some(({ result }) => result === "receiver") && !isDiscarded(host, call.node)) return false;
   // A built-in method passes its receiver as the callback's third argument, or later.
   const [callback] = call.operands;
@@ -79,7 +73,7 @@ function makesNoAlias(host: Host, use: ts.Identifier): boolean {
     return parent.operatorToken.kind === ts.SyntaxKind.InKeyword && parent.right === node;
   if (ts.isCallExpression(parent)) {
     const call = libraryCallOf(host, parent);
-    if (call && /^(Object\.(keys|values|entries|hasOwn)|console\.\w+)$/.test(call.name)) return true;
+    if (call?.rules.every(({ forgets }) => forgets)) return true;
     const isDestination = call?.operands[0] === node && call.rules.every(({ roles }) => roles?.[0] === "changed");
     return isDestination && isDiscarded(host, parent);
   }

@@ -98,7 +98,9 @@ export function evaluateNode(analysis: Analysis, trace: Trace, node: ts.Node): v
     return assign(analysis, trace, node.expression, { node, description: `deletes ${quote(node.expression)}` });
   if (ts.isSpreadElement(node) || ts.isTemplateSpan(node)) {
     analysis.evaluate(trace, node.expression);
-    return trace.unknown ? undefined : (ts.isSpreadElement(node) ? walk : convert)(analysis, trace, node.expression);
+    const use = ts.isSpreadElement(node) ? walk : convert;
+    if (!trace.unknown) use(analysis, trace, node.expression);
+    return;
   }
   const evaluateChildren = (): void => ts.forEachChild(node, (child) => analysis.evaluate(trace, child));
   switch (node.kind) {

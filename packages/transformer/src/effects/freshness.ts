@@ -79,3 +79,9 @@ export function isFreshThroughout(host: Host, expression: ts.Expression): boolea
   const call = libraryCallWhere(host, node, ({ receiver }) => !receiver);
   return call?.operands.every(({ kind }) => kind === ts.SyntaxKind.NullKeyword) ?? false;
 }
+
+export function isDense(host: Host, node: ts.Expression): boolean {
+  const { ts } = host;
+  if (ts.isArrayLiteralExpression(node)) return !node.elements.some(ts.isOmittedExpression);
+  return libraryCallWhere(host, node, ({ dense }) => dense) !== undefined;
+}

@@ -6,6 +6,7 @@ import { call } from "./calls.js";
 import { Trace, type Effect } from "./effect.js";
 import { isIsolatedAt } from "./escapes.js";
 import { evaluateNode } from "./evaluation.js";
+import { isDense } from "./freshness.js";
 import { summarizeFunction } from "./functions.js";
 import { heapLocation, type Location } from "./locations.js";
 import { isPresent } from "./presence.js";
@@ -45,6 +46,8 @@ export interface Effects {
   arityOf(callback: ts.Expression): number | undefined;
   /** Whether an expression is certain to give neither undefined nor null, whatever its type says. */
   isPresent(expression: ts.Expression): boolean;
+  /** Whether an expression makes an array that has no holes. */
+  isDense(expression: ts.Expression): boolean;
 }
 
 /** Levels of syntax and of calls together. It leaves most of the stack to the checker. */
@@ -85,7 +88,7 @@ function locatedAt(host: Host, site: ts.Node, location: Location): Location | un
 }
 
 function isPrivate(host: Host, site: ts.Node, location: Location): boolean {
-  if (location.kind === "variable") return isPrivateAt(host, location.declaration as ts.Declaration, site);
+  if (location.kind === "variable") return isPrivateAt(host, location.declaration, site);
   if (location.kind !== "heap" || location.owner === "shared") return false;
   return location.isolated && isPrivateAt(host, location.owner.holder as ts.Declaration, site);
 }
@@ -135,6 +138,7 @@ export function createEffects(host: Host): Effects {
     isStable: (expression) => isStable(host, expression),
     postpone: (node) => void postponed.add(node),
     arityOf: (callback) => arityOf(host, callback),
+    isDense: (expression) => isDense(host, expression),
     isPresent: (expression) => isPresent(host, expression),
   };
 }

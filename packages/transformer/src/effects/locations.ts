@@ -24,9 +24,7 @@ export interface HeapLocation {
 interface VariableLocation {
   readonly kind: "variable";
   readonly key: string;
-  readonly declaration: ts.Node;
-  /** Whether it is also a property, of a module, a namespace or the global object. */
-  readonly exposed: boolean;
+  readonly declaration: ts.Declaration;
 }
 
 interface WorldLocation {
@@ -51,8 +49,8 @@ function idOf(node: ts.Node): number {
   return ids.get(node)!;
 }
 
-export function variableLocation(declaration: ts.Node, exposed: boolean): Location {
-  return { kind: "variable", key: `variable ${idOf(declaration)}`, declaration, exposed };
+export function variableLocation(declaration: ts.Declaration): Location {
+  return { kind: "variable", key: `variable ${idOf(declaration)}`, declaration };
 }
 
 /** Undefined for a fresh object, whose state nobody else can see. */
@@ -75,12 +73,7 @@ function mayBeSameObject(a: HeapLocation, b: HeapLocation): boolean {
   return a.owner !== "shared" && b.owner !== "shared" && a.owner.holder === b.owner.holder;
 }
 
-function mayBeSeenAsProperty(variable: Location, heap: Location): boolean {
-  if (variable.kind !== "variable" || !variable.exposed || heap.kind !== "heap" || heap.isolated) return false;
-  return heap.part === "any" || heap.part.startsWith(".");
-}
-
-/** Whether writing the first location can change the second. */
+/** Whether writing the first location can change the second, without the help of an accessor. */
 export function overlaps(written: Location, other: Location): boolean {
   if (other.kind === "everything") return written.kind === "heap" || written.kind === "variable";
   if (written.kind === "heap" && other.kind === "heap") {
@@ -88,5 +81,5 @@ export function overlaps(written: Location, other: Location): boolean {
       (written.part === other.part || written.part === "any" || other.part === "any") && mayBeSameObject(written, other)
     );
   }
-  return written.key === other.key || mayBeSeenAsProperty(written, other) || mayBeSeenAsProperty(other, written);
+  return written.key === other.key;
 }

@@ -3,12 +3,12 @@ import { isAccess, unwrap, type Access } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import type { Cause, Trace } from "./effect.js";
 import { familiesOf, typeOf } from "./families.js";
-import { heapLocation } from "./locations.js";
+import { heapLocation, variableLocation } from "./locations.js";
 import { ownerOf } from "./ownership.js";
 import { keyOf, partsOf, readProperty, writeProperty, type Key, type Subject } from "./properties.js";
 import { branchesOf, isAssignment, isIncrement, quote, storesOperand } from "./syntax.js";
 import { convert, testInstance, walk } from "./values.js";
-import { bindingOf, isConstant, locationOfBinding } from "./variables.js";
+import { bindingOf, isConstant } from "./variables.js";
 
 /** Evaluates the object and the key of an access. */
 function prepare(analysis: Analysis, trace: Trace, access: Access): readonly [Subject, Key] | undefined {
@@ -40,7 +40,7 @@ export function read(analysis: Analysis, trace: Trace, node: ts.Identifier | Acc
   const binding = bindingOf(analysis, node);
   if (isDeclaredLater(node, binding?.valueDeclaration)) trace.mayFail = true;
   if (binding && isConstant(analysis, binding)) return;
-  if (binding?.valueDeclaration) return trace.read(locationOfBinding(analysis, binding.valueDeclaration));
+  if (binding?.valueDeclaration) return trace.read(variableLocation(binding.valueDeclaration));
   if (!isAccess(analysis.ts, node)) return trace.giveUp(node, `reads ${quote(node)}, whose declaration is not visible`);
   const prepared = prepare(analysis, trace, node);
   if (prepared) readProperty(analysis, trace, ...prepared);
@@ -60,7 +60,7 @@ export function assign(
   if (declaration) {
     if (declaration.getSourceFile().isDeclarationFile)
       return trace.giveUp(cause.node, `${cause.description}, which is declared elsewhere`);
-    return trace.write(locationOfBinding(analysis, declaration), cause);
+    return trace.write(variableLocation(declaration), cause);
   }
   if (!isAccess(ts, target)) return trace.giveUp(cause.node, cause.description);
   const prepared = prepare(analysis, trace, target);
@@ -72,12 +72,9 @@ export function assign(
     ts.isPropertyAccessExpression(target) &&
     target.name.text === "length" &&
     familiesOf(analysis, subject.type).includes("array");
-  if (
-    setsLength &&
-    !(isAssignment(analysis, cause.node) && storesOperand(analysis, cause.node) && cause.node.right.getText() === "0")
-  ) {
-    trace.throws(cause.node, `sets ${quote(target)}, which rejects an invalid length`);
-  }
+  const { node } = cause;
+  const empties = isAssignment(analysis, node) && storesOperand(analysis, node) && node.right.getText() === "0";
+  if (setsLength && !empties) trace.throws(node, `sets ${quote(target)}, which rejects an invalid length`);
 }
 
 export function assignmentTo(target: ts.Node, node: ts.Node): Cause {
@@ -97,29 +94,13 @@ function useAsNumber(analysis: Analysis, trace: Trace, operand: ts.Expression): 
   if (type.flags & ts.TypeFlags.Any) trace.throws(operand, `computes with ${quote(operand)}, whose type is \`any\``);
 }
 
+const divisions: ReadonlySet<string> = new Set(["/", "/=", "%", "%=", "**", "**="]);
+
 function compute(analysis: Analysis, trace: Trace, node: ts.BinaryExpression): void {
   const { ts } = analysis;
-  const {
-    SlashToken,
-    SlashEqualsToken,
-    PercentToken,
-    PercentEqualsToken,
-    AsteriskAsteriskToken,
-    AsteriskAsteriskEqualsToken,
-  } = ts.SyntaxKind;
   useAsNumber(analysis, trace, node.left);
   useAsNumber(analysis, trace, node.right);
-  if (
-    ![
-      SlashToken,
-      SlashEqualsToken,
-      PercentToken,
-      PercentEqualsToken,
-      AsteriskAsteriskToken,
-      AsteriskAsteriskEqualsToken,
-    ].includes(node.operatorToken.kind)
-  )
-    return;
+  if (!divisions.has(node.operatorToken.getText())) return;
   const isSafe = ts.isNumericLiteral(node.right) || (ts.isBigIntLiteral(node.right) && node.right.text !== "0n");
   if (!isSafe && familiesOf(analysis, typeOf(analysis, node.right)).includes("bigint")) {
     trace.throws(node, `computes ${quote(node)} on bigints, which can throw`);

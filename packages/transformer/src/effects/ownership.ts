@@ -23,8 +23,7 @@ import { constantOf, initializerOf, referencesTo } from "./variables.js";
 function containerRead(host: Host, node: ts.Expression): ts.Expression | undefined {
   const access = isAssignment(host, node) && storesOperand(host, node) ? unwrap(host.ts, node.left) : node;
   if (isAccess(host.ts, access)) return access.expression;
-  const call = libraryCallWhere(host, node, () => true);
-  return call && /^(get|getOrPut)$/.test(call.name) ? call.receiver : undefined;
+  return libraryCallWhere(host, node, ({ gets }) => gets)?.receiver;
 }
 
 /** Whether a value was made by the function that declares `holder`, or comes out of the holder's own object. */
@@ -74,16 +73,14 @@ function valuesStoredBy(host: Host, use: ts.Identifier, holder: ts.Node): readon
   }
   const method = isOfFamily(host, use, "array", "map") ? libraryCallWhere(host, call, () => true) : undefined;
   const value = method?.operands[1];
-  switch (method?.name) {
-    case "get":
-    case "has":
-    case "delete":
+  switch (method?.rules[0]!.stores) {
+    case "nothing":
       return [];
-    case "push":
+    case "arguments":
       return method.operands;
-    case "set":
+    case "second":
       return value && (isDiscarded(host, call) || isReturnedFrom(host, scope, call)) ? [value] : undefined;
-    case "getOrPut":
+    case "results":
       return value && isFunctionLiteral(ts, value) ? resultsOf(host, value) : undefined;
     default:
       return undefined;

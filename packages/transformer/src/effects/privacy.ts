@@ -4,7 +4,7 @@ import type { Host } from "../host.js";
 import { isAccess, isFunctionLiteral, wrapped } from "../source/syntax.js";
 import { runsAtOnce } from "./callees.js";
 import { libraryCallWhere } from "./library/lookup.js";
-import { roleAt } from "./library/rule.js";
+import { roleAt } from "../operations/behaviour.js";
 import { memoize } from "./memoize.js";
 import { usesName } from "./references.js";
 import { containerOf, encloses } from "./syntax.js";

@@ -18,7 +18,10 @@ const indexOf = memoize<ts.SourceFile, NameIndex | undefined>(undefined, (host, 
   const enqueue = (child: ts.Node): void => void pending.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (ts.isIdentifier(node)) {
-      if (mayReferToValue(host, node) && !index.get(node.text)?.push(node)) index.set(node.text, [node]);
+      if (!mayReferToValue(host, node)) continue;
+      const uses = index.get(node.text);
+      if (uses) uses.push(node);
+      else index.set(node.text, [node]);
     } else if (!ts.isInterfaceDeclaration(node) && (!ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node))) {
       ts.forEachChild(node, enqueue);
     }

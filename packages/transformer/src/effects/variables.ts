@@ -2,7 +2,6 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { unwrap } from "../source/syntax.js";
-import { variableLocation, type Location } from "./locations.js";
 import { memoize } from "./memoize.js";
 import { usesName, usesOfName } from "./references.js";
 import { containerOf, isAssigned } from "./syntax.js";
@@ -135,10 +134,6 @@ export const isConstant = memoize(false, (host, symbol: ts.Symbol): boolean => {
     return false;
   return declaration.getSourceFile().isDeclarationFile || isNeverAssigned(host, declaration);
 });
-
-export function locationOfBinding(host: Host, declaration: ts.Declaration): Location {
-  return variableLocation(declaration, isExposed(host, declaration));
-}
 
 /** The declaration of the binding that an expression names, if that never changes. */
 export function constantOf(host: Host, expression: ts.Expression): ts.Declaration | undefined {

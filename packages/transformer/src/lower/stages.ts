@@ -180,8 +180,9 @@ export function prepareSegment(
 /** The stream as the stage must see it: with holes left out or filled, and with positions if it asks for them. */
 function inputFor({ stage }: Prepared, items: Stream): Stream {
   const { holes } = stage.rule;
-  const whole =
-    !items.sparse || holes === "keep" ? items : holes === "skip" ? withoutHoles(items) : { ...items, sparse: false };
+  let whole = items;
+  if (holes === "skip") whole = withoutHoles(items);
+  else if (holes !== "keep") whole = { ...items, sparse: false };
   return callbacksOf(stage).some((callback) => sees(callback, "index")) ? numbered(whole) : whole;
 }
 
@@ -201,6 +202,29 @@ function isSpent({ stage }: Prepared, previous: Prepared | undefined): boolean {
   return !previous.call.lazy || (numberIn(previous.call.demand as Expr) ?? 0) > 0;
 }
 
+function endingBefore({ host }: Lowering, next: Prepared | Ending): Ending {
+  if (typeof next === "string") return next;
+  return next.stage.rule.holes === "skip" || ignoresUndefined(host, next.stage) ? "skip" : "fill";
+}
+
+/** Applies built-in maps that follow each other to an array that can have holes. */
+function applyMaps(items: Stream, maps: readonly Prepared[], ending: Ending): Stream {
+  const pure = maps.every(({ stage }) => isPure(stage.run));
+  return mapSparse(items, ending, pure, (dense) => maps.reduce((stream, map) => applyStage(map, stream), dense));
+}
+
+/** Applies a `groupBy`, and the stage after it that only aggregates the groups. */
+function applyGrouping(lowering: Lowering, items: Stream, groupBy: Prepared, next: Prepared): Stream {
+  function start(stages: readonly Stage[]): (group: Stream) => Expr {
+    const inner = prepareStages(lowering, stages, nothing, false);
+    const last = inner.pop()!;
+    return (group) => applyTerminal(last, applyStages(lowering, group, inner, last))!;
+  }
+  const input = inputFor(groupBy, items);
+  const { entries, finished } = groupedAggregates(lowering, input, groupBy.stage, groupBy.operands, next.stage, start);
+  return finished ? entries : applyStage(next, entries);
+}
+
 /** Applies stages that give streams. `after` is the terminal that follows them, or else what happens to holes. */
 export function applyStages(
   lowering: Lowering,
@@ -209,39 +233,20 @@ export function applyStages(
   after: Prepared | Ending,
 ): Stream {
   let items = source;
-  for (let position = 0; position < stages.length; position++) {
-    const prepared = stages[position]!;
-    if (items.sparse && prepared.stage.rule.holes === "map") {
-      const run = stages.slice(position).findIndex(({ stage }) => stage.rule.holes !== "map");
-      const maps = stages.slice(position, run < 0 ? undefined : position + run);
-      position += maps.length - 1;
-      const next = stages[position + 1] ?? after;
-      const ending =
-        typeof next === "string"
-          ? next
-          : next.stage.rule.holes === "skip" || ignoresUndefined(lowering.host, next.stage)
-            ? "skip"
-            : "fill";
-      const pure = maps.every(({ stage }) => isPure(stage.run));
-      items = mapSparse(items, ending, pure, (dense) => maps.reduce((stream, map) => applyStage(map, stream), dense));
+  let position = 0;
+  const mapsHoles = (): boolean => stages[position]?.stage.rule.holes === "map";
+  while (position < stages.length) {
+    const start = position;
+    const prepared = stages[start]!;
+    if (items.sparse && mapsHoles()) {
+      while (mapsHoles()) position++;
+      items = applyMaps(items, stages.slice(start, position), endingBefore(lowering, stages[position] ?? after));
     } else if (prepared.stage.aggregates) {
-      const next = stages[++position]!;
-      const start = (stages: readonly Stage[]) => {
-        const inner = prepareStages(lowering, stages, nothing, false);
-        return (group: Stream): Expr =>
-          applyTerminal(inner.at(-1)!, applyStages(lowering, group, inner.slice(0, -1), inner.at(-1)!))!;
-      };
-      const { entries, finished } = groupedAggregates(
-        lowering,
-        inputFor(prepared, items),
-        prepared.stage,
-        prepared.operands,
-        next.stage,
-        start,
-      );
-      items = finished ? entries : applyStage(next, entries);
-    } else if (!isSpent(prepared, stages[position - 1])) {
-      items = applyStage(prepared, items);
+      items = applyGrouping(lowering, items, prepared, stages[start + 1]!);
+      position += 2;
+    } else {
+      if (!isSpent(prepared, stages[start - 1])) items = applyStage(prepared, items);
+      position++;
     }
   }
   return items;

@@ -4,6 +4,8 @@ import {
   builtin,
   call as invoke,
   conditional,
+  construct,
+  method,
   literal,
   not,
   nothing,
@@ -25,7 +27,7 @@ import {
   value,
   type CallbackParameter,
 } from "./parameters.js";
-import { optional, terminal, type Call, type Callback, type Layout, type Rule, type Rules } from "./rule.js";
+import { optional, terminal, type Call, type Callback, type Layout, type Rule, type Entries } from "./rule.js";
 import { absent, no, yes } from "./searching.js";
 import { fromEnd } from "./slicing.js";
 
@@ -90,13 +92,13 @@ export function reduce(
   const { code } = items;
   const accumulator = code.variable("result", start);
   const found = code.variable("found", no);
-  items.each((item) =>
-    code.when(
-      not(found),
-      () => (code.assign(accumulator, item.value), code.assign(found, yes)),
-      () => step(item, accumulator),
-    ),
-  );
+  items.each((item) => {
+    const begin = (): void => {
+      code.assign(accumulator, item.value);
+      code.assign(found, yes);
+    };
+    code.when(not(found), begin, () => step(item, accumulator));
+  });
   if (!fail) return conditional(found, accumulator, absent);
   code.when(not(found), fail);
   return accumulator;
@@ -146,7 +148,7 @@ const folding = (by: CallbackParameter): Rule[] =>
 const foldingRight = (by: CallbackParameter): Rule[] =>
   terminal([value("seed"), by], { on: lists }, (items, [seed, by], call) => fold(fromEnd(items, call), seed, by));
 const reducing = (by: CallbackParameter): Rule[] =>
-  terminal([by], {}, (items, [by], call) => reduceBy(items, by, call, unsupported(call)));
+  terminal([by], { throws: true }, (items, [by], call) => reduceBy(items, by, call, unsupported(call)));
 const reducingOrNull = (by: CallbackParameter): Rule[] =>
   terminal([by], {}, (items, [by], call) => reduceBy(items, by, call));
 const running = (effect: CallbackParameter): Rule[] =>
@@ -154,7 +156,37 @@ const running = (effect: CallbackParameter): Rule[] =>
 const adding = { perGroup: "total", adds: true } as const;
 const converts = { inspects: "stringify" } as const;
 
-export const aggregating: Rules = {
+/** Replaces each group's entry with what `update` makes of it. */
+function updating(keyed: Stream, update: (map: Expr, key: Expr, value: Expr) => Expr): Expr {
+  const { code } = keyed;
+  const map = code.constant("result", construct(builtin("Map")));
+  keyed.each((item) => {
+    const [key, value] = code.partsOf(item.value);
+    code.evaluate(method(map, "set", key, update(map, key, value)));
+  });
+  return map;
+}
+
+const foldingGroups = terminal([value("seed"), folder], { on: ["grouping"] }, (keyed, [seed, by], { code }) =>
+  updating(keyed, (map, key, value) => {
+    const soFar = conditional(method(map, "has", key), method(map, "get", key), seed);
+    return by.call({ value, accumulator: code.constant("accumulator", soFar) });
+  }),
+);
+
+const keyedFolder = callback("accumulator", "key", "accumulator", "element");
+const reducingGroups = terminal([keyedFolder], { on: ["grouping"] }, (keyed, [by], { code }) =>
+  updating(keyed, (map, key, value) => {
+    const result = code.variable("reduced", value);
+    code.when(method(map, "has", key), () => {
+      const accumulator = code.constant("accumulator", method(map, "get", key));
+      code.assign(result, by.call({ key, value, accumulator }));
+    });
+    return result;
+  }),
+);
+
+export const aggregating: Entries = {
   count: terminal([optional(predicate)], { ...adding, sifts: "byTest" }, (items, [test]) =>
     count(matching(items, test)),
   ),
@@ -171,11 +203,11 @@ export const aggregating: Rules = {
   summarize: terminal([optional(callback("number", "element"))], { perGroup: "total" }, (items, [by]) =>
     summarize(transformed(items, by)),
   ),
-  fold: folding(folder),
+  fold: [...folding(folder), ...foldingGroups],
   foldIndexed: folding(indexed(folder)),
   foldRight: foldingRight(rightFolder),
   foldRightIndexed: foldingRight(indexed(rightFolder)),
-  reduce: reducing(folder),
+  reduce: [...reducing(folder), ...reducingGroups],
   reduceIndexed: reducing(indexed(folder)),
   reduceOrNull: reducingOrNull(folder),
   reduceIndexedOrNull: reducingOrNull(indexed(folder)),

@@ -6,7 +6,7 @@ import { count, fold, forEach, join, reduceBy, separatedBy } from "./aggregating
 import { matching } from "./filtering.js";
 import { expanded } from "./mapping.js";
 import { action, expansion, folder, lists, native, predicate, transform, value } from "./parameters.js";
-import { optional, stage, terminal, type Call, type Rules, type Traits } from "./rule.js";
+import { optional, stage, terminal, type Call, type Entries, type Traits } from "./rule.js";
 import { all, equalTo, first, itsIndex, last, no, nowhere, yes } from "./searching.js";
 import { atEnd, dropping } from "./slicing.js";
 
@@ -43,21 +43,25 @@ const endAt: Traits["wants"] = ([offset]) => {
   return offset === -1 ? "last" : undefined;
 };
 
+/** After the callback can come its `this`. */
+const calls = { on: lists, behaviour: { roles: ["setting", "kept"] } } as const;
 const skips = { on: lists, holes: "skip" } as const;
+const visits = { ...skips, ...calls };
+const flattens = { ...skips, behaviour: { ...calls.behaviour, traits: ["flattensKeys"] } } as const;
 const exits = { on: lists, exits: true };
 const test = native(predicate);
 
-export const builtins: Rules = {
-  filter: stage([test], { ...skips, sifts: "byTest", perGroup: "partial" }, (items, [test]) => matching(items, test)),
+export const builtins: Entries = {
+  filter: stage([test], { ...visits, sifts: "byTest", perGroup: "partial" }, (items, [test]) => matching(items, test)),
   map: stage(
     [native(transform)],
-    { on: lists, holes: "map", positional: true, perGroup: "total" },
+    { ...calls, holes: "map", positional: true, perGroup: "total" },
     (items, [by], { typeName }) => {
       const store = storedAs[typeName ?? ""] ?? ((x: Expr): Expr => x);
       return mapped(items, by.pure, (item) => store(by.call(item)));
     },
   ),
-  flatMap: stage([native(expansion)], skips, (items, [by]) => expanded(items, by)),
+  flatMap: stage([native(expansion)], flattens, (items, [by]) => expanded(items, by)),
   slice: [
     ...stage([value("offset")], { ...exits, holes: "keep", pushOnly: true }, (items, [start], call) =>
       from(items, start, call),
@@ -73,7 +77,7 @@ export const builtins: Rules = {
     ),
   ],
   reduce: [
-    ...terminal([native(folder)], skips, (items, [by], call) =>
+    ...terminal([native(folder)], { ...skips, throws: true }, (items, [by], call) =>
       reduceBy(items, by, call, () =>
         call.code.throw(construct(builtin("TypeError"), literal("Reduce of empty array with no initial value"))),
       ),
@@ -82,21 +86,19 @@ export const builtins: Rules = {
       fold(items, seed, by),
     ),
   ],
-  forEach: terminal([native(action)], skips, (items, [effect]) => forEach(items, effect)),
-  some: terminal([test], { ...skips, ...exits, sifts: "byTest" }, (items, [test], call) =>
+  forEach: terminal([native(action)], visits, (items, [effect]) => forEach(items, effect)),
+  some: terminal([test], { ...visits, ...exits, sifts: "byTest" }, (items, [test], call) =>
     first(matching(items, test), call, no, () => yes),
   ),
-  every: terminal([test], { ...skips, ...exits }, (items, [test], call) => all(items, test, call)),
-  find: terminal([test], { ...exits, sifts: "byTest" }, (items, [test], call) =>
+  every: terminal([test], { ...visits, ...exits }, (items, [test], call) => all(items, test, call)),
+  find: terminal([test], { ...calls, ...exits, sifts: "byTest" }, (items, [test], call) =>
     first(matching(items, test), call, nothing),
   ),
-  findIndex: terminal([test], exits, (items, [test], call) =>
+  findIndex: terminal([test], { ...calls, ...exits }, (items, [test], call) =>
     first(matching(numbered(items), test), call, nowhere, itsIndex),
   ),
-  findLast: terminal([test], { on: lists, sifts: "byTest" }, (items, [test], call) => last(items, test, call, nothing)),
-  findLastIndex: terminal([test], { on: lists }, (items, [test], call) =>
-    last(numbered(items), test, call, nowhere, itsIndex),
-  ),
+  findLast: terminal([test], { ...calls, sifts: "byTest" }, (items, [test], call) => last(items, test, call, nothing)),
+  findLastIndex: terminal([test], calls, (items, [test], call) => last(numbered(items), test, call, nowhere, itsIndex)),
   includes: terminal([value("element")], exits, (items, [wanted], call) =>
     first(equalTo(items, wanted), call, no, () => yes),
   ),

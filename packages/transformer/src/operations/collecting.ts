@@ -1,11 +1,21 @@
 import { newGroups, toMap, toSums } from "../streams/collect.js";
-import { array, binary, builtin, conditional, construct, method, nothing, one } from "../ir/expressions.js";
+import { array, binary, builtin, construct, method, nothing, one } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { mapped, type Item, type Stream } from "../streams/stream.js";
 import { filtering } from "./filtering.js";
 import { mapping } from "./mapping.js";
-import { callback, folder, predicate, transform, value } from "./parameters.js";
-import { optional, stage, terminal, type Callback, type Destination, type Rule, type Rules } from "./rule.js";
+import { callback, known, predicate, transform, value } from "./parameters.js";
+import {
+  called,
+  optional,
+  stage,
+  terminal,
+  type Callback,
+  type Destination,
+  type Rule,
+  type Entries,
+  type Entry,
+} from "./rule.js";
 
 const builds = { builds: true };
 
@@ -15,11 +25,8 @@ function addAll(items: Stream, { collection, kind }: Destination): Expr {
   return collection;
 }
 
-const newCollection = ({ code }: Stream, name: string, type: "Set" | "Map"): Expr =>
-  code.constant(name, construct(builtin(type)));
-
 /** The `…To` form of a stage: it takes a destination first, and adds the stage's output to it. */
-function into(rules: readonly Rule[]): Rule[] {
+function into(rules: Entry): Rule[] {
   return rules.flatMap((rule) => {
     if (rule.type !== "stage") return [];
     const lower: (Rule & { type: "terminal" })["lower"] = (items, [destination, ...rest], call) =>
@@ -46,7 +53,7 @@ const through =
     by ? by.call(item) : item.value;
 
 /** Stages that give a Map's entries, with keys that can repeat. */
-const entries: Rules = {
+const entries: Entries = {
   associate: stage([callback("pair", "element")], {}, (items, [by], { code }) =>
     mapped(items, false, (item) => code.pair("entry", ...by.pair(item))),
   ),
@@ -62,7 +69,7 @@ const entries: Rules = {
   ),
 };
 
-function intoNewMap(rules: readonly Rule[]): Rule[] {
+function intoNewMap(rules: Entry): Rule[] {
   return rules.flatMap((rule) =>
     rule.type === "stage"
       ? {
@@ -91,21 +98,10 @@ function group(items: Stream, keyBy: Callback, valueBy: Callback | undefined): E
   return map;
 }
 
-/** Replaces each group's entry with what `update` makes of it. */
-function updating(keyed: Stream, update: (map: Expr, key: Expr, value: Expr) => Expr): Expr {
-  const { code } = keyed;
-  const map = newCollection(keyed, "result", "Map");
-  keyed.each((item) => {
-    const [key, value] = code.partsOf(item.value);
-    code.evaluate(method(map, "set", key, update(map, key, value)));
-  });
-  return map;
-}
-
 const toSet = terminal([], builds, (items) =>
-  addAll(items, { collection: newCollection(items, "result", "Set"), kind: "set" }),
+  addAll(items, { collection: items.code.constant("result", construct(builtin("Set"))), kind: "set" }),
 );
-const stages: Rules = { ...filtering, ...mapping, ...entries };
+const stages: Entries = { ...filtering, ...mapping, ...entries };
 const withDestination = [
   "filter",
   "filterIndexed",
@@ -121,18 +117,20 @@ const withDestination = [
   "mapValues",
   ...Object.keys(entries),
 ];
-const grouping = { on: ["grouping"] } as const;
 
-export const collecting: Rules = {
+export const collecting: Entries = {
   ...Object.fromEntries(withDestination.map((name) => [`${name}To`, into(stages[name]!)])),
   ...Object.fromEntries(Object.entries(entries).map(([name, rules]) => [name, intoNewMap(rules)])),
   toCollection: into(mapping["toList"]!),
   toSet,
   toMutableSet: toSet,
-  toMap: terminal([], { ...builds, inspects: "pairs" }, (items) => toMap(items)),
+  toMap: [
+    ...terminal([], { ...builds, inspects: "pairs" }, (items) => toMap(items)),
+    ...called({ receiver: "walked", roles: ["changed"], traits: ["readsInnerArrays"], result: "firstArgument" }),
+  ],
   partition: terminal(
     [predicate],
-    { on: ["array", "typedArray", "set", "string", "range", "iterator", "sequence", "mixed"] },
+    { on: known.filter((kind) => kind !== "map"), behaviour: { result: "fresh" } },
     (items, [test], { code }) => {
       const [matches, rest] = [code.constant("matches", array()), code.constant("rest", array())];
       items.each((item) =>
@@ -145,7 +143,7 @@ export const collecting: Rules = {
       return array(matches, rest);
     },
   ),
-  unzip: terminal([], { inspects: "pairs" }, (items, _, { code }) => {
+  unzip: terminal([], { inspects: "pairs", behaviour: { result: "fresh" } }, (items, _, { code }) => {
     const lists = [code.constant("firsts", array()), code.constant("seconds", array())];
     items.each(({ value }) =>
       code.partsOf(value).forEach((part, side) => code.evaluate(method(lists[side]!, "push", part))),
@@ -156,27 +154,7 @@ export const collecting: Rules = {
     group(items, key, value),
   ),
   groupingBy: stage([transform], { defers: true }, (items, [key]) => pairs(items, through(key), through(undefined))),
-  eachCount: terminal([], { ...grouping, ...builds }, (keyed) =>
+  eachCount: terminal([], { ...builds, on: ["grouping"] }, (keyed) =>
     toSums(keyed, ({ value }) => [keyed.code.partsOf(value)[0], one]),
-  ),
-  fold: terminal([value("seed"), folder], grouping, (keyed, [seed, by], { code }) =>
-    updating(keyed, (map, key, value) =>
-      by.call({
-        value,
-        accumulator: code.constant("accumulator", conditional(method(map, "has", key), method(map, "get", key), seed)),
-      }),
-    ),
-  ),
-  reduce: terminal([callback("accumulator", "key", "accumulator", "element")], grouping, (keyed, [by], { code }) =>
-    updating(keyed, (map, key, value) => {
-      const result = code.variable("reduced", value);
-      code.when(method(map, "has", key), () =>
-        code.assign(
-          result,
-          by.call({ key, value, accumulator: code.constant("accumulator", method(map, "get", key)) }),
-        ),
-      );
-      return result;
-    }),
   ),
 };

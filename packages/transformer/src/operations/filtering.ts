@@ -14,8 +14,8 @@ import { deferred } from "../streams/combine.js";
 import type { Expr } from "../ir/ir.js";
 import { mapped, stateful, stateless, type Item, type Stream } from "../streams/stream.js";
 import { nullElementMessage } from "@kfuse/runtime/messages";
-import { callback, indexed, known, ordered, predicate, transform, value } from "./parameters.js";
-import { stage, type Callback, type Rule, type Rules } from "./rule.js";
+import { callback, indexed, known, ordered, predicate, takesPairs, transform, value } from "./parameters.js";
+import { stage, type Callback, type Rule, type Entries } from "./rule.js";
 
 export function keeping(items: Stream, pure: boolean, test: (item: Item) => Expr): Stream {
   return stateless(items, pure, (item, next) => items.code.when(test(item), () => next(item)));
@@ -84,7 +84,7 @@ function withoutFirst(items: Stream, unwanted: Expr): Stream {
 const onPart = (part: "key" | "value", keep: typeof rejecting): Rule[] =>
   stage([callback("test", part)], { on: ["map"] }, (items, [test]) => keep(items, test));
 
-export const filtering: Rules = {
+export const filtering: Entries = {
   filter: stage([predicate], { on: known, sifts: "byTest", perGroup: "partial" }, (items, [test]) =>
     matching(items, test),
   ),
@@ -116,12 +116,15 @@ export const filtering: Rules = {
   ),
   minus: [
     ...stage([value("scalar")], { on: [...ordered, "range"] }, (items, [unwanted]) => withoutFirst(items, unwanted)),
-    ...stage([value("collection")], { on: [...ordered, "range"], pushOnly: true }, (items, [others], { code }) =>
-      deferred(code, () => {
-        const unwanted = code.constant("unwanted", construct(builtin("Set")));
-        others().each(({ value }) => code.evaluate(method(unwanted, "add", value)));
-        return keeping(items, true, ({ value }) => not(method(unwanted, "has", value)));
-      }),
+    ...stage(
+      [value("collection")],
+      { ...takesPairs, on: [...ordered, "range"], pushOnly: true },
+      (items, [others], { code }) =>
+        deferred(code, () => {
+          const unwanted = code.constant("unwanted", construct(builtin("Set")));
+          others().each(({ value }) => code.evaluate(method(unwanted, "add", value)));
+          return keeping(items, true, ({ value }) => not(method(unwanted, "has", value)));
+        }),
     ),
   ],
 };

@@ -1,11 +1,16 @@
-// The table of everything that can be fused. An operation without a rule is a call into the runtime.
+// The table of operations. Each has one entry, from which its name, its effects and its loops are all taken.
 import { aggregating } from "./aggregating.js";
+import type { Behaviour } from "./behaviour.js";
 import { builtins } from "./builtins.js";
 import { collecting } from "./collecting.js";
+import { behavioursOf } from "./derivation.js";
 import { filtering } from "./filtering.js";
+import { comparatorMethods, functions } from "./functions.js";
 import { mapping } from "./mapping.js";
+import { mutating } from "./mutating.js";
 import { ordering } from "./ordering.js";
-import type { Rule, Rules } from "./rule.js";
+import { queries } from "./queries.js";
+import type { Entries, Entry, Rule } from "./rule.js";
 import { scopeFunctions } from "./scope.js";
 import { searching } from "./searching.js";
 import { slicing } from "./slicing.js";
@@ -13,14 +18,48 @@ import { slicing } from "./slicing.js";
 /** Whose meaning a name has: Kotlin's, or ECMAScript's. */
 export type Flavor = "kfuse" | "builtin";
 
-function merge(...families: Rules[]): ReadonlyMap<string, readonly Rule[]> {
-  const table = new Map<string, readonly Rule[]>();
-  for (const [name, rules] of families.flatMap((family) => Object.entries(family)))
-    table.set(name, [...(table.get(name) ?? []), ...rules]);
-  return table;
+type Table = readonly (readonly [name: string, entry: Entry])[];
+
+const tableOf = (...families: Entries[]): Table => families.flatMap((family) => Object.entries(family));
+
+function loopsIn(table: Table): ReadonlyMap<string, readonly Rule[]> {
+  const loops = table.map(([name, entry]) => [name, entry.filter((overload) => overload.type !== "call")] as const);
+  return new Map(loops.filter(([, rules]) => rules.length > 0));
 }
 
+function behavioursIn(table: Table): ReadonlyMap<string, Behaviour> {
+  return new Map(table.flatMap(([name, entry]) => behavioursOf(name, entry)));
+}
+
+const kfuse = tableOf(
+  filtering,
+  mapping,
+  slicing,
+  searching,
+  aggregating,
+  ordering,
+  collecting,
+  scopeFunctions,
+  queries,
+  mutating,
+  functions,
+);
+const builtin = tableOf(builtins);
+
+/** The overloads that have a loop. Any other call goes to the runtime. */
 export const operations: Readonly<Record<Flavor, ReadonlyMap<string, readonly Rule[]>>> = {
-  kfuse: merge(filtering, mapping, slicing, searching, aggregating, ordering, collecting, scopeFunctions),
-  builtin: merge(builtins),
+  kfuse: loopsIn(kfuse),
+  builtin: loopsIn(builtin),
 };
+
+/** What a call does, by `name/count` or else by name. One that is not here is unknown. */
+export const behaviours: Readonly<Record<Flavor | "comparator", ReadonlyMap<string, Behaviour>>> = {
+  kfuse: behavioursIn(kfuse),
+  builtin: behavioursIn(builtin),
+  comparator: behavioursIn(tableOf(comparatorMethods)),
+};
+
+/** The names of kfuse's operations, but for the members of its own classes that there is nothing to do about. */
+export const kfuseNames: readonly string[] = kfuse
+  .map(([name]) => name)
+  .filter((name) => !behaviours.kfuse.get(name)?.member);

@@ -13,11 +13,12 @@ import {
   indexed,
   nullableTransform,
   ordered,
+  takesPairs,
   transform,
   value,
   type CallbackParameter,
 } from "./parameters.js";
-import { optional, stage, type Call, type Callback, type Rule, type Rules, type Traits } from "./rule.js";
+import { optional, stage, type Call, type Callback, type Rule, type Entries, type Traits } from "./rule.js";
 
 export const transformed = (items: Stream, by: Callback | undefined): Stream =>
   by ? mapped(items, by.pure, (item) => by.call(item)) : items;
@@ -38,7 +39,10 @@ export const placeholder = (order: Order): Expr | undefined => (order === "numbe
 function joined(first: Stream, second: () => Stream): Stream {
   return {
     code: first.code,
-    each: (body) => (first.each(({ value }) => body({ value })), second().each(({ value }) => body({ value }))),
+    each(body) {
+      first.each(({ value }) => body({ value }));
+      second().each(({ value }) => body({ value }));
+    },
   };
 }
 
@@ -98,7 +102,7 @@ const append = (role: "element" | "scalar"): Rule[] =>
   stage([value(role)], appending, (items, [last], { code }) => joined(items, () => fromElements(code, [last])));
 const unchanged = stage([], { positional: true }, (items) => items);
 
-export const mapping: Rules = {
+export const mapping: Entries = {
   asSequence: stage([], { positional: true, defers: true }, (items) => items),
   toList: unchanged,
   toMutableList: unchanged,
@@ -124,7 +128,10 @@ export const mapping: Rules = {
   runningReduce: runningReduce(folder),
   runningReduceIndexed: runningReduce(indexed(folder)),
   plusElement: append("element"),
-  plus: [...append("scalar"), ...stage([value("collection")], appending, (items, [others]) => joined(items, others))],
+  plus: [
+    ...append("scalar"),
+    ...stage([value("collection")], { ...appending, ...takesPairs }, (items, [others]) => joined(items, others)),
+  ],
   zip: stage([value("collection"), optional(combiner)], { exits: true, pulls: true }, (items, [others, by], call) =>
     zipped(items, others(), by?.pure ?? true, combining(call, by)),
   ),

@@ -20,9 +20,10 @@ import type { Expr } from "../ir/ir.js";
 import { fromList } from "../streams/sources.js";
 import { counted, type Item, type Stream, type View } from "../streams/stream.js";
 import { reduce } from "./aggregating.js";
+import type { Behaviour } from "./behaviour.js";
 import { placeholder, transformed } from "./mapping.js";
 import { selector } from "./parameters.js";
-import { stage, terminal, type Call, type Callback, type Rule, type Rules } from "./rule.js";
+import { stage, terminal, type Call, type Callback, type Rule, type Entries, type Traits } from "./rule.js";
 import { absent, no, noSuchElement, yes } from "./searching.js";
 
 type Relation = "<" | "<=" | ">" | ">=";
@@ -79,9 +80,8 @@ function scan(items: Stream, by: Callback | undefined, relation: Relation, call:
   return { best, found };
 }
 
-function extremes(name: "min" | "max"): Rules {
+function extremes(name: "min" | "max"): Entries {
   const relation = name === "min" ? "<" : ">";
-  const traits = { inspects: "compare", perGroup: "partial" } as const;
   const ofValues = (items: Stream, call: Call, strict: boolean): Expr => {
     const { code } = call;
     const challenge = ({ value }: Item, best: Expr): void => {
@@ -91,18 +91,23 @@ function extremes(name: "min" | "max"): Rules {
     };
     return reduce(items, placeholder(call.keyOrder), challenge, strict ? noSuchElement(call, false) : undefined);
   };
-  const forms = (suffix: string, strict: boolean): Rules => ({
-    [name + suffix]: terminal([], { ...traits, hot: true }, (items, _, call) => ofValues(items, call, strict)),
-    [`${name}Of${suffix}`]: terminal([selector], traits, (items, [by], call) =>
-      ofValues(transformed(items, by), call, strict),
-    ),
-    [`${name}By${suffix}`]: terminal([selector], traits, (items, [by], call) => {
-      const { best, found } = scan(items, by, relation, call);
-      if (!strict) return conditional(found, best, absent);
-      call.code.when(not(found), noSuchElement(call, false));
-      return best;
-    }),
-  });
+  const ofElements = (items: Stream, by: Callback, call: Call, strict: boolean): Expr => {
+    const { best, found } = scan(items, by, relation, call);
+    if (!strict) return conditional(found, best, absent);
+    call.code.when(not(found), noSuchElement(call, false));
+    return best;
+  };
+  const forms = (suffix: string, strict: boolean): Entries => {
+    const traits: Traits = { inspects: "compare", perGroup: "partial", throws: strict };
+    const behaviour: Behaviour = strict ? { ofValues: { roles: ["compared"] } } : {};
+    return {
+      [name + suffix]: terminal([], { ...traits, hot: true }, (items, _, call) => ofValues(items, call, strict)),
+      [`${name}Of${suffix}`]: terminal([selector], { ...traits, behaviour }, (items, [by], call) =>
+        ofValues(transformed(items, by), call, strict),
+      ),
+      [`${name}By${suffix}`]: terminal([selector], traits, (items, [by], call) => ofElements(items, by, call, strict)),
+    };
+  };
   return { ...forms("", true), ...forms("OrNull", false) };
 }
 
@@ -131,7 +136,8 @@ function sortTop(items: Stream, by: Callback | undefined, descending: boolean, c
 function sort(items: Stream, by: Callback | undefined, descending: boolean, call: Call): Stream {
   const { code, demand } = call;
   if (demand === "first" || demand === "last") {
-    const relation = demand === "first" ? (descending ? ">" : "<") : descending ? "<=" : ">=";
+    const ahead = descending ? ">" : "<";
+    const relation = demand === "first" ? ahead : negations[ahead];
     const winner: Stream = {
       code,
       each(body) {
@@ -167,7 +173,7 @@ const sorted = (descending: boolean): Rule[] =>
 const sortedBy = (descending: boolean): Rule[] =>
   stage([selector], sorting, (items, [by], call) => sort(items, by, descending, call));
 
-export const ordering: Rules = {
+export const ordering: Entries = {
   ...extremes("min"),
   ...extremes("max"),
   sorted: sorted(false),

@@ -1,6 +1,6 @@
 // The vocabulary of signatures.
 import type { Kind } from "../source/kinds.js";
-import type { CallbackParameter, Gives, Role, Takes, ValueParameter } from "./rule.js";
+import type { CallbackParameter, Gives, Role, Takes, Traits, ValueParameter } from "./rule.js";
 
 export type { CallbackParameter };
 
@@ -23,6 +23,8 @@ export const folder = callback("accumulator", "accumulator", "element");
 export const combiner = callback("any", "element", "other");
 
 export const lists: readonly Kind[] = ["array", "typedArray"];
+/** On a Map, `plus` and `minus` take pairs apart. */
+export const takesPairs: Traits = { behaviour: { traits: ["readsInnerArrays"] } };
 /** Receivers on which `plus` and `minus` give a list, and `contains` is a scan. */
 export const ordered: readonly Kind[] = [...lists, "iterator", "sequence"];
 /** Receivers whose static type settles whether they are a Map. */

@@ -1,8 +1,9 @@
-// What a rule is: the signature of one overload, what the plan must know about it, and how it becomes a loop.
+// How an operation is described. A rule is one overload: its signature, what the plan must know about it, and its loop.
 import type { Code } from "../ir/code.js";
 import type { Expr } from "../ir/ir.js";
 import type { Item, Stream } from "../streams/stream.js";
 import type { Kind, Order } from "../source/kinds.js";
+import type { Behaviour } from "./behaviour.js";
 
 /** What a callback can be handed. "input" is the whole array, as built-in methods pass it. */
 export type Takes = "element" | "index" | "input" | "accumulator" | "other" | "key" | "value";
@@ -117,6 +118,10 @@ export interface Call {
 export interface Traits {
   /** The receivers that it applies to. By default, every iterable. */
   readonly on?: readonly (Kind | "grouping")[];
+  /** It rejects some inputs, such as an empty one. */
+  readonly throws?: boolean;
+  /** What a call does that neither the signature nor the other traits show. */
+  readonly behaviour?: Behaviour;
   /** It can end the loop before its input does. */
   readonly exits?: boolean;
   /** It reads all its input before it passes anything on. */
@@ -168,8 +173,20 @@ export type Rule = Traits & { readonly parameters: readonly Parameter[] } & (
     | { readonly type: "scope"; readonly lower: (callback: Callback, call: Call) => Expr }
   );
 
-/** The overloads of each operation, by name. */
-export type Rules = Readonly<Record<string, readonly Rule[]>>;
+/** Overloads that have no loop: those with `count` arguments, or else all that no rule is for. */
+interface Called {
+  readonly type: "call";
+  readonly behaviour: Behaviour | "unknown";
+  readonly count: number | undefined;
+}
+
+/** All that is known about one operation. */
+export type Entry = readonly (Rule | Called)[];
+export type Entries = Readonly<Record<string, Entry>>;
+
+export function called(behaviour: Behaviour | "unknown", count?: number): Entry {
+  return [{ type: "call", behaviour, count }];
+}
 
 /** A signature in which trailing parameters that are wrapped in `optional` can be left out. */
 type Signature = readonly (Parameter | undefined)[];

@@ -1,7 +1,7 @@
 import { conditional } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { callback } from "./parameters.js";
-import type { Call, Callback, Gives, Rule, Rules } from "./rule.js";
+import { called, type Call, type Callback, type Entries, type Gives, type Rule } from "./rule.js";
 import { absent } from "./searching.js";
 
 const scope = (gives: Gives, lower: (block: Callback, call: Call) => Expr): Rule[] => [
@@ -15,9 +15,10 @@ const receiver = scope("nothing", (block, { receiver }) => {
 });
 
 // A block that uses `this` is not inlined, so `run` and `apply` need no rules of their own.
-export const scopeFunctions: Rules = {
+export const scopeFunctions: Entries = {
   let: result,
-  run: result,
+  // `run(block)` has nothing but its block, in the place of a receiver.
+  run: [...result, ...called({ receiver: "setting" }, 0)],
   with: result,
   also: receiver,
   apply: receiver,

@@ -5,7 +5,7 @@ import { numbered, type Item, type Stream } from "../streams/stream.js";
 import { keeping, matching } from "./filtering.js";
 import { presentResults } from "./mapping.js";
 import { callback, lists, notRange, nullableTransform, ordered, predicate, value } from "./parameters.js";
-import { optional, terminal, type Call, type Callback, type Rule, type Rules, type Traits } from "./rule.js";
+import { optional, terminal, type Call, type Callback, type Rule, type Entries, type Traits } from "./rule.js";
 import { dropping, fromEnd } from "./slicing.js";
 
 /** The result when nothing is found: a value, or code that gives one or throws. */
@@ -32,7 +32,11 @@ export function latest(
 ): Expr {
   const result = code.variable("result", typeof missing === "function" ? undefined : missing);
   const found = typeof missing === "function" ? code.variable("found", no) : undefined;
-  write((value) => (code.assign(result, value), found && code.assign(found, yes)), found);
+  const offer = (value: Expr): void => {
+    code.assign(result, value);
+    if (found) code.assign(found, yes);
+  };
+  write(offer, found);
   if (typeof missing === "function") code.when(not(found!), missing);
   return result;
 }
@@ -64,6 +68,8 @@ export function all(items: Stream, test: Callback, call: Call): Expr | undefined
 }
 
 const exits = { exits: true };
+const throws = { throws: true };
+const demands = { ...exits, ...throws };
 const sifts = { sifts: "byTest" } as const;
 const seeks = { ...exits, ...sifts };
 const atFront: Traits = { ...seeks, wants: (test) => (test.length === 0 ? "first" : undefined) };
@@ -85,24 +91,28 @@ function elementAt(position: Expr, items: Stream, call: Call, missing: Missing):
   return first(dropping(items, position), call, missing);
 }
 
-export const searching: Rules = {
-  first: optionalTest(atFront, (items, test, call) => first(matching(items, test), call, noSuchElement(call, test))),
+export const searching: Entries = {
+  first: optionalTest({ ...atFront, ...throws }, (items, test, call) =>
+    first(matching(items, test), call, noSuchElement(call, test)),
+  ),
   firstOrNull: terminal([optional(predicate)], atFront, (items, [test], call) =>
     first(matching(items, test), call, absent),
   ),
   find: terminal([predicate], seeks, (items, [test], call) => first(matching(items, test), call, absent)),
-  firstNotNullOf: terminal([nullableTransform], exits, (items, [by], call) =>
+  firstNotNullOf: terminal([nullableTransform], demands, (items, [by], call) =>
     first(presentResults(items, by), call, noSuchElement(call, by)),
   ),
   firstNotNullOfOrNull: terminal([nullableTransform], exits, (items, [by], call) =>
     first(presentResults(items, by), call, absent),
   ),
-  last: optionalTest(atBack, (items, test, call) => last(items, test, call, noSuchElement(call, test))),
+  last: optionalTest({ ...atBack, ...throws }, (items, test, call) =>
+    last(items, test, call, noSuchElement(call, test)),
+  ),
   lastOrNull: optionalTest(atBack, (items, test, call) => last(items, test, call, absent)),
   findLast: terminal([predicate], { ...sifts, on: [...notRange, "range"] }, (items, [test], call) =>
     last(items, test, call, absent),
   ),
-  single: terminal([optional(predicate)], exits, (items, [test], call) =>
+  single: terminal([optional(predicate)], demands, (items, [test], call) =>
     latest(call, noSuchElement(call, test), (offer, found) =>
       matching(items, test).each(({ value }) => {
         call.code.when(found!, () => call.code.fail("IllegalArgumentError", manyMessage(call.name)));
@@ -115,14 +125,17 @@ export const searching: Rules = {
     const found = code.variable("found", no);
     code.labelled((stop) =>
       matching(items, test).each(({ value }) => {
-        code.when(found, () => (code.assign(result, absent), stop()));
+        code.when(found, () => {
+          code.assign(result, absent);
+          stop();
+        });
         code.assign(result, value);
         code.assign(found, yes);
       }),
     );
     return result;
   }),
-  elementAt: terminal([value("position")], exits, (items, [position], call) =>
+  elementAt: terminal([value("position")], demands, (items, [position], call) =>
     elementAt(position, items, call, () =>
       call.code.fail("IndexOutOfBoundsError", indexMessage(call.name, numberIn(position)!)),
     ),

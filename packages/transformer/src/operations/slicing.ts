@@ -5,7 +5,7 @@ import { counted, limited, narrowed, stateful, type Stream } from "../streams/st
 import { windows } from "../streams/windows.js";
 import { placeholder, transformed } from "./mapping.js";
 import { callback, lists, notRange, predicate, value } from "./parameters.js";
-import { optional, stage, type Call, type Callback, type Rule, type Rules } from "./rule.js";
+import { optional, stage, type Call, type Callback, type Rule, type Entries } from "./rule.js";
 
 export function dropping(items: Stream, count: Expr): Stream {
   if (numberIn(count) === 0) return items;
@@ -70,7 +70,7 @@ const isTrue = (flag: Expr): boolean => flag.kind === "literal" && flag.value ==
 const sliding = { pushOnly: true };
 const flushing = { pushOnly: true, copies: true };
 
-export const slicing: Rules = {
+export const slicing: Entries = {
   take: stage([value("count")], { exits: true, wants: () => "prefix" }, (items, [count]) => limited(items, count)),
   drop: stage([value("count")], {}, (items, [count]) => dropping(items, count)),
   takeWhile: stage([predicate], { exits: true }, (items, [test]) => takingWhile(items, test)),
@@ -91,7 +91,7 @@ export const slicing: Rules = {
   ),
   takeLastWhile: lastWhile("keep"),
   dropLastWhile: lastWhile("skip"),
-  reversed: stage([], { on: notRange, pushOnly: true }, (items, _, call) => {
+  reversed: stage([], { on: notRange, pushOnly: true, behaviour: { traits: ["needsEnd"] } }, (items, _, call) => {
     const source = gatheredUnless(items.backwards, items, call);
     const { code, view } = source;
     if (view) return counted(code, { ...view, backward: !view.backward });

@@ -1,15 +1,12 @@
 // A first look that needs no types, so that most code is never asked about.
 import type * as ts from "typescript";
-import * as runtime from "@kfuse/runtime";
 import type { Compiler } from "../host.js";
-import { operations } from "../operations/index.js";
+import { kfuseNames, operations } from "../operations/index.js";
 import { accessedName, isAccess } from "../source/syntax.js";
 
 /** Every name that a call must have to be kfuse's or to be fused. */
 export const operationNames: ReadonlySet<string> = new Set(
-  [...Object.keys(runtime), ...operations.kfuse.keys(), ...operations.builtin.keys()].filter(
-    (name) => name !== "length" && name !== "default",
-  ),
+  [...kfuseNames, ...operations.builtin.keys()].filter((name) => name !== "length"),
 );
 
 const anyName = `(?:${[...operationNames].join("|")})`;

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { operations, type Flavor } from "../operations/index.js";
+import { behaviours, operations, type Flavor } from "../operations/index.js";
 import { operationNames } from "./candidates.js";
 import { kindOfType, type Kind } from "../source/kinds.js";
 import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
@@ -122,9 +122,6 @@ export function isScopeLink({ flavor, name }: Link): boolean {
   return operations[flavor].get(name)?.[0]?.type === "scope";
 }
 
-/** Of the operations that have no rule, those whose result is one element or value. */
-const picksOne = /^(get|random|remove|reduce|(min|max)(Of)?With)/;
-
 /** The link whose result `link` works on, if the two can be parts of one loop. */
 function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined {
   const { ts } = host;
@@ -148,7 +145,7 @@ function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined
   // After `first()` or `fold()`, a collection is an element or a result, and starts a chain of its own.
   const givesElements =
     operations[before.flavor].get(before.name)?.every((rule) => rule.type === "stage" || rule.builds) ??
-    !picksOne.test(before.name);
+    !behaviours.kfuse.get(before.name)?.picks;
   return givesElements ? before : undefined;
 }
 

@@ -105,14 +105,17 @@ export function zipped(left: Stream, right: Stream, pure: boolean, combine: (a: 
     return (item, next, stop) => {
       const emit: Consumer = (other) => next({ value: code.hold("value", combine(item.value, other.value)) });
       if (others.steady) return others.advance(emit, stop);
-      code.labelled((found) =>
-        code.while(literal(true), () =>
-          others.advance(
-            (other) => (emit(other), found()),
-            () => (stop(), found()),
-          ),
-        ),
-      );
+      code.labelled((leave) => {
+        const found: Consumer = (other) => {
+          emit(other);
+          leave();
+        };
+        const ended = (): void => {
+          stop();
+          leave();
+        };
+        code.while(literal(true), () => others.advance(found, ended));
+      });
     };
   });
 }
@@ -124,7 +127,10 @@ export function deferred(code: Code, open: () => Stream): Stream {
     return {
       steady: true,
       advance: (emit, done) =>
-        code.when(opened, done, () => (code.assign(opened, literal(true)), emit({ value: zero }))),
+        code.when(opened, done, () => {
+          code.assign(opened, literal(true));
+          emit({ value: zero });
+        }),
     };
   };
   return nested({ code, each: (body) => body({ value: zero }), cursor: once }, open);

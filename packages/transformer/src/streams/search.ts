@@ -1,4 +1,5 @@
 import type { Code } from "../ir/code.js";
+import { nothing } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 
 /** A loop that can end early with a result. If the chain's value is to be returned, it returns it there and then. */
@@ -14,14 +15,13 @@ export function search(
     if (fallback) code.return(fallback);
     return undefined;
   }
-  const result = code.variable(
-    "result",
-    typeof otherwise === "function" || (otherwise.kind === "literal" && otherwise.value === undefined)
-      ? undefined
-      : otherwise,
-  );
+  const initial = typeof otherwise === "function" ? nothing : otherwise;
+  const result = code.variable("result", initial === nothing ? undefined : initial);
   code.labelled((exit) => {
-    write((value) => (code.assign(result, value), exit()));
+    write((value) => {
+      code.assign(result, value);
+      exit();
+    });
     const fallback = typeof otherwise === "function" && otherwise();
     if (fallback) code.assign(result, fallback);
   });

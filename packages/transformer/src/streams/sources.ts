@@ -87,11 +87,11 @@ export function fromElements(code: Code, values: readonly Expr[]): Stream {
   return over(values.map((value, position) => ({ value, index: literal(position) })));
 }
 
-export type RangeName = "rangeTo" | "until" | "downTo";
+const withinRange = { rangeTo: "<=", until: "<", downTo: ">=" } as const;
+export type RangeName = keyof typeof withinRange;
 
 export function fromRange(code: Code, name: RangeName, start: Expr, end: Expr, step: Expr): Stream {
-  const inside = (at: Expr, bound = end): Expr =>
-    binary(at, name === "until" ? "<" : name === "rangeTo" ? "<=" : ">=", bound);
+  const inside = (at: Expr, bound = end): Expr => binary(at, withinRange[name], bound);
   const single = numberIn(step) === 1;
   const move = (at: Expr): Expr => {
     if (single) return unary(name === "downTo" ? "x--" : "x++", at);

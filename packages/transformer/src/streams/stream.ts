@@ -111,15 +111,12 @@ export function narrowed(
   const { code } = items;
   const low = (end === "first") !== view.backward;
   const edge = low ? plus(view.from, count) : minus(view.to, count);
-  const bounds =
-    action === "skip"
-      ? { loose: true, [low ? "from" : "to"]: code.hold(low ? "start" : "end", edge) }
-      : {
-          [low ? "to" : "from"]: low
-            ? code.constant("end", math("min", view.to, edge))
-            : code.constant("start", math("max", view.from, edge)),
-        };
-  return counted(code, { ...view, ...bounds }, items.sparse);
+  let bounds: Partial<View>;
+  if (action === "skip") bounds = low ? { from: code.hold("start", edge) } : { to: code.hold("end", edge) };
+  else if (low) bounds = { to: code.constant("end", math("min", view.to, edge)) };
+  else bounds = { from: code.constant("start", math("max", view.from, edge)) };
+  const loose = view.loose || action === "skip";
+  return counted(code, { ...view, ...bounds, loose }, items.sparse);
 }
 
 /** Handles one element: passes on at most one, as the last thing that it does, or ends the stream. */
@@ -222,12 +219,12 @@ export function limited(items: Stream, count: Expr): Stream {
     numbered: items.numbered,
     each: (body) =>
       code.when(binary(count, ">", zero), () => {
-        if (numberIn(count) === 1) return code.labelled((stop) => items.each((item) => (body(item), stop())));
-        const taken = code.variable("taken", zero);
+        const taken = numberIn(count) === 1 ? undefined : code.variable("taken", zero);
         code.labelled((stop) =>
           items.each((item) => {
             body(item);
-            code.when(binary(unary("++", taken), "===", count), stop);
+            if (taken) code.when(binary(unary("++", taken), "===", count), stop);
+            else stop();
           }),
         );
       }),
@@ -236,7 +233,10 @@ export function limited(items: Stream, count: Expr): Stream {
       const taken = code.variable("taken", zero);
       const counting =
         (emit: Consumer): Consumer =>
-        (item) => (code.increment(taken), emit(item));
+        (item) => {
+          code.increment(taken);
+          emit(item);
+        };
       return {
         steady: source.steady,
         advance: (emit, done) =>

@@ -1,5 +1,21 @@
+// What ECMAScript's own functions do. Those that have a loop are described with it, in operations/builtins.ts.
+import type { Behaviour } from "../../operations/behaviour.js";
+import { behaviours } from "../../operations/index.js";
 import type { Family } from "../families.js";
-import { rulesOf, type Rule, type RuleGroup } from "./rule.js";
+
+type Table = ReadonlyMap<string, Behaviour>;
+
+/** Space-separated names, and the behaviour that they share. `name/2` is for calls with exactly two arguments. */
+type RuleGroup = readonly [names: string, behaviour: Behaviour];
+
+function rulesOf(shared: Behaviour, groups: readonly RuleGroup[]): Table {
+  const table = new Map<string, Behaviour>();
+  for (const [names, own] of groups) {
+    const behaviour = { ...shared, ...own };
+    for (const name of names.trim().split(/\s+/)) table.set(name, behaviour);
+  }
+  return table;
+}
 
 const arrayLength = [0, 2 ** 32 - 1] as const;
 const errors = "Error TypeError RangeError SyntaxError ReferenceError EvalError URIError";
@@ -10,20 +26,18 @@ function prefixed(prefix: string, names: string): string {
   return names.replace(/\S+/g, (name) => prefix + name);
 }
 
-const searches: readonly RuleGroup[] = [
-  ["forEach some every find findIndex findLast findLastIndex", { roles: ["setting", "kept"] }],
-  ["map filter", { roles: ["setting", "kept"], result: "fresh" }],
-  ["reduce/2 reduceRight/2", { roles: ["setting", "seed"], accumulator: 0 }],
-  ["reduce reduceRight", { traits: ["throws"] }],
-];
+const looped: readonly RuleGroup[] = [...behaviours.builtin];
+const iterators: RuleGroup = ["keys values entries", { result: "fresh", reveals: true }];
 
 const indexed: readonly RuleGroup[] = [
-  ...searches,
-  ["at", {}],
-  ["includes indexOf lastIndexOf", { roles: ["kept", "setting"] }],
-  ["join toString", { traits: ["convertsKeys"] }],
-  ["slice toReversed keys values entries", { result: "fresh" }],
-  ["toSorted", { traits: ["convertsKeys"], result: "fresh" }],
+  ...looped,
+  iterators,
+  ["reduceRight/2", { roles: ["setting", "seed"], accumulator: 0 }],
+  ["reduceRight", { traits: ["throws"] }],
+  ["indexOf lastIndexOf", { roles: ["kept", "setting"] }],
+  ["toString", { traits: ["convertsKeys"] }],
+  ["toReversed", { result: "fresh", dense: true }],
+  ["toSorted", { traits: ["convertsKeys"], result: "fresh", dense: true }],
   ["with", { roles: ["setting", "kept"], traits: ["throws"], result: "fresh" }],
   ["sort", { receiver: "changed", traits: ["convertsKeys"], result: "receiver" }],
   ["reverse copyWithin", { receiver: "changed", result: "receiver" }],
@@ -31,16 +45,18 @@ const indexed: readonly RuleGroup[] = [
 ];
 
 const keyed: readonly RuleGroup[] = [
-  ["has get", { roles: ["kept"] }],
-  ["forEach", { roles: ["setting", "kept"] }],
-  ["keys values entries", { result: "fresh" }],
-  ["add set", { receiver: "changed", roles: ["kept"], result: "receiver" }],
-  ["delete clear", { receiver: "changed", roles: ["kept"] }],
+  iterators,
+  ["has", { roles: ["kept"], stores: "nothing" }],
+  ["get", { roles: ["kept"], stores: "nothing", gets: true }],
+  ["forEach", { roles: ["setting", "kept"], discards: true }],
+  ["add", { receiver: "changed", roles: ["kept"], result: "receiver" }],
+  ["set", { receiver: "changed", roles: ["kept"], result: "receiver", stores: "second" }],
+  ["delete clear", { receiver: "changed", roles: ["kept"], stores: "nothing" }],
 ];
 
 const dateFields = "FullYear Month Date Hours Minutes Seconds Milliseconds";
-const reader: Rule = { receiver: "walked" };
-const primitive: Rule = { receiver: "kept", roles: ["converted"] };
+const reader: Behaviour = { receiver: "walked" };
+const primitive: Behaviour = { receiver: "kept", roles: ["converted"] };
 const numeric = rulesOf(primitive, [
   ["valueOf toLocaleString/0", {}],
   ["toString", { roles: ["setting"], counts: [2, 36] }],
@@ -50,19 +66,19 @@ const numeric = rulesOf(primitive, [
 ]);
 
 /** The methods of built-in values. One that is not listed is unknown. */
-export const builtinMethods: Partial<Record<Family, ReadonlyMap<string, Rule>>> = {
+export const builtinMethods: Partial<Record<Family, Table>> = {
   array: rulesOf(reader, [
     ...indexed,
     ["concat", { roles: ["concatenated"], result: "fresh" }],
-    ["flat", { traits: ["flattensKeys"], result: "fresh" }],
-    ["flatMap", { roles: ["setting", "kept"], traits: ["flattensKeys"], result: "fresh" }],
+    ["flat", { traits: ["flattensKeys"], result: "fresh", dense: true }],
     ["toSpliced", { roles: ["setting", "setting", "kept"], result: "fresh" }],
-    ["push unshift pop shift", { receiver: "changed", roles: ["kept"] }],
+    ["push", { receiver: "changed", roles: ["kept"], stores: "arguments" }],
+    ["unshift pop shift", { receiver: "changed", roles: ["kept"] }],
     ["splice", { receiver: "changed", roles: ["setting", "setting", "kept"], result: "fresh" }],
   ]),
   typedArray: rulesOf(reader, [
     ...indexed,
-    ["subarray", {}],
+    ["subarray", { reveals: true }],
     ["set", { receiver: "changed", roles: ["walked", "setting"], traits: ["throws"] }],
   ]),
   set: rulesOf(reader, [
@@ -72,10 +88,10 @@ export const builtinMethods: Partial<Record<Family, ReadonlyMap<string, Rule>>> 
   ]),
   map: rulesOf(reader, keyed),
   iterator: rulesOf(reader, [
-    ...searches,
+    ...looped,
     ["next toArray", { result: "fresh" }],
     ["take drop", { counts: arrayLength, result: "fresh" }],
-    ["flatMap", { traits: ["walksKeys"], result: "fresh" }],
+    ["flatMap flatMap/1", { traits: ["walksKeys"], result: "fresh" }],
   ]),
   string: rulesOf(primitive, [
     [
@@ -86,7 +102,7 @@ export const builtinMethods: Partial<Record<Family, ReadonlyMap<string, Rule>>> 
     ],
     ["localeCompare normalize toLocaleLowerCase toLocaleUpperCase", { roles: ["setting"], traits: ["throws"] }],
     ["repeat", { roles: ["setting"], counts: [0, 2 ** 16] }],
-    ["split", { roles: ["pattern", "setting"], result: "freshFromData" }],
+    ["split", { roles: ["pattern", "setting"], result: "freshFromData", dense: true }],
     ["replace", { roles: ["pattern", "setting"] }],
     ["replaceAll", { roles: ["globalPattern", "setting"] }],
     ["search", { roles: ["regexp"] }],
@@ -134,19 +150,19 @@ export const builtinFunctions = rulesOf({ roles: ["converted"] }, [
   ["String.fromCodePoint BigInt.asIntN BigInt.asUintN", { traits: ["throws"] }],
   ["Math.random", { traits: ["random"], arity: 0 }],
   ["Date Date.now performance.now", { traits: ["clock"], arity: 0 }],
-  [prefixed("console.", "log info warn error debug"), { traits: ["logs"] }],
+  [prefixed("console.", "log info warn error debug"), { traits: ["logs"], forgets: true }],
   ["JSON.parse/1", { traits: ["throws"], result: "fresh" }],
   ["JSON.parse", { roles: ["converted", "setting"], traits: ["throws"] }],
   ["JSON.stringify", { roles: ["serialized", "setting"], traits: ["throws"] }],
-  ["Object.keys Object.getOwnPropertyNames", { roles: ["keyed"], result: "fresh" }],
-  ["Object.hasOwn", { roles: ["keyed", "converted"] }],
-  ["Object.values Object.entries", { roles: ["enumerated"], result: "fresh" }],
+  ["Object.keys Object.getOwnPropertyNames", { roles: ["keyed"], result: "fresh", dense: true, forgets: true }],
+  ["Object.hasOwn", { roles: ["keyed", "converted"], forgets: true }],
+  ["Object.values Object.entries", { roles: ["enumerated"], result: "fresh", dense: true, forgets: true }],
   ["Object.assign", { roles: ["assigned", "enumerated"], result: "firstArgument" }],
   ["Object.freeze", { roles: ["assigned"], result: "firstArgument" }],
   ["Object.create/1", { roles: ["kept"], result: "freshFromData" }],
   ["Object.fromEntries", { roles: ["walked"], traits: ["readsInnerArrays"], result: "fresh" }],
-  ["Object.groupBy Map.groupBy Array.from", { roles: ["walked", "setting", "kept"], result: "fresh" }],
-  ["Array.of", { roles: ["kept"], result: "fresh" }],
+  ["Object.groupBy Map.groupBy Array.from", { roles: ["walked", "setting", "kept"], result: "fresh", dense: true }],
+  ["Array.of", { roles: ["kept"], result: "fresh", dense: true }],
   ["Array", { roles: ["setting"], counts: arrayLength, result: "fresh" }],
   ["RegExp", { traits: ["throws"] }],
   [errors, { roles: ["converted", "enumerated"], result: "fresh" }],

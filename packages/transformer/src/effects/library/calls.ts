@@ -23,7 +23,7 @@ import { quote, resultsOf } from "../syntax.js";
 import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "../values.js";
 import type { LibraryCall } from "./lookup.js";
 import { match } from "./matching.js";
-import { roleAt, type Role, type Rule, type Trait } from "./rule.js";
+import { roleAt, type Handling, type Behaviour, type Trait } from "../../operations/behaviour.js";
 
 const defaultedMaps = /\bwithDefault\b/;
 
@@ -32,7 +32,7 @@ interface Use {
   readonly analysis: Analysis;
   readonly trace: Trace;
   readonly call: LibraryCall;
-  readonly rule: Rule;
+  readonly rule: Behaviour;
 }
 
 function checkCount({ analysis, trace, call, rule }: Use, count: ts.Expression): void {
@@ -75,7 +75,7 @@ function useSetting(use: Use, setting: ts.Expression): void {
   }
 }
 
-function useOperand(use: Use, operand: ts.Expression, role: Role): void {
+function useOperand(use: Use, operand: ts.Expression, role: Handling): void {
   const { analysis, trace, call } = use;
   const type = (): ts.Type => typeOf(analysis, operand);
   const subject = (): Subject => ({ type: type(), owner: ownerOf(analysis, operand), node: operand });
@@ -174,6 +174,13 @@ function useTrait(use: Use, trait: Trait): void {
   switch (trait) {
     case "throws":
       return trace.throws(node, `calls \`${name}\`, which can throw`);
+    case "needsEnd": {
+      // The plain function walks a range like any other iterable.
+      const { receiver } = use.call;
+      if (!receiver || receiver.parent === node) return;
+      if (familiesOf(analysis, typeOf(analysis, receiver)).includes("range")) useTrait(use, "throws");
+      return;
+    }
     case "logs":
       return trace.write(consoleOutput, { node, description: `logs with \`${name}\`` });
     case "random":
@@ -210,7 +217,7 @@ function useTrait(use: Use, trait: Trait): void {
 }
 
 /** Whether undefined will do for every operand, as in `Math.abs` and `listOf`. */
-function takesAnything({ receiver, roles = ["setting"] }: Rule): boolean {
+function takesAnything({ receiver, roles = ["setting"] }: Behaviour): boolean {
   return !receiver && roles.every((role) => role === "kept" || role === "converted");
 }
 
@@ -235,7 +242,7 @@ export function callBuiltinBack(
   trace: Trace,
   callback: ts.Expression,
   name: string,
-  rule: Rule,
+  rule: Behaviour,
 ): void {
   const { checker } = analysis;
   const roles = new Set(rule.roles);

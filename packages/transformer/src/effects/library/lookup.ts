@@ -1,5 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
+import { behaviours } from "../../operations/index.js";
 import { alternativesOf } from "../../source/kinds.js";
 import { isDeclaredBy, kfuseExportName, originOf } from "../../source/origin.js";
 import { unwrap } from "../../source/syntax.js";
@@ -8,15 +9,14 @@ import { memoize } from "../memoize.js";
 import { type Invocation } from "../syntax.js";
 import { bindingOf, constantOf, definitionOf } from "../variables.js";
 import { builtinConstructors, builtinFunctions, builtinMethods } from "./builtin-rules.js";
-import { comparatorMethods, extremeOfValues, kfuseConstructors, kfuseRules, rangeMethods } from "./kfuse-rules.js";
-import type { Rule } from "./rule.js";
+import type { Behaviour } from "../../operations/behaviour.js";
 
 /** A call of a built-in or kfuse function whose effect is listed. */
 export interface LibraryCall {
   readonly node: ts.Node;
   readonly name: string;
   /** One rule or, on a union, one for each kind of receiver. */
-  readonly rules: readonly Rule[];
+  readonly rules: readonly Behaviour[];
   readonly receiver: ts.Expression | undefined;
   readonly operands: readonly ts.Expression[];
 }
@@ -65,23 +65,28 @@ function kfuseNameOf(host: Host, expression: ts.Expression): string | undefined 
 
 function ruleFor(
   host: Host,
-  rules: ReadonlyMap<string, Rule> | undefined,
+  rules: ReadonlyMap<string, Behaviour> | undefined,
   name: string,
   operands: readonly ts.Expression[],
-): Rule | undefined {
+): Behaviour | undefined {
   return (
     (operands.some(host.ts.isSpreadElement) ? undefined : rules?.get(`${name}/${operands.length}`)) ?? rules?.get(name)
   );
 }
 
-function methodRule(host: Host, type: ts.Type, name: string, operands: readonly ts.Expression[]): Rule | undefined {
+function methodRule(
+  host: Host,
+  type: ts.Type,
+  name: string,
+  operands: readonly ts.Expression[],
+): Behaviour | undefined {
   const { checker } = host;
   const method = checker.getPropertyOfType(checker.getApparentType(type), name);
   if (isDeclaredBy(host, method, "user")) return undefined;
   if (isDeclaredBy(host, method, "builtin")) return ruleFor(host, builtinMethods[familyOf(host, type)], name, operands);
   if (!isDeclaredBy(host, method, "kfuse")) return undefined;
-  if (type.getCallSignatures().length > 0) return ruleFor(host, comparatorMethods, name, operands);
-  return ruleFor(host, familyOf(host, type) === "range" ? rangeMethods : kfuseRules, name, operands);
+  if (type.getCallSignatures().length > 0) return ruleFor(host, behaviours.comparator, name, operands);
+  return ruleFor(host, behaviours.kfuse, name, operands);
 }
 
 function methodCall(host: Host, node: ts.CallExpression): LibraryCall | undefined {
@@ -89,7 +94,7 @@ function methodCall(host: Host, node: ts.CallExpression): LibraryCall | undefine
   if (!host.ts.isPropertyAccessExpression(callee) || callee.expression.kind === host.ts.SyntaxKind.SuperKeyword)
     return undefined;
   const name = callee.name.text;
-  const rules = new Set<Rule>();
+  const rules = new Set<Behaviour>();
   for (const type of alternativesOf(host, typeOf(host, callee.expression))) {
     if (familyOf(host, type) === "nothing") continue;
     const rule = methodRule(host, type, name, node.arguments);
@@ -108,10 +113,9 @@ function kfuseCall(
   operands: readonly ts.Expression[],
 ): LibraryCall | undefined {
   const [first, second] = operands;
-  if ((name === "maxOf" || name === "minOf") && second && !isCallable(host, second)) {
-    return { node, name, rules: [extremeOfValues], receiver: undefined, operands };
-  }
-  const rule = ruleFor(host, kfuseRules, name, operands.slice(1));
+  const rule = ruleFor(host, behaviours.kfuse, name, operands.slice(1));
+  if (rule?.ofValues && second && !isCallable(host, second))
+    return { node, name, rules: [rule.ofValues], receiver: undefined, operands };
   if (!rule?.receiver) return rule && { node, name, rules: [rule], receiver: undefined, operands };
   return first && !host.ts.isSpreadElement(first)
     ? { node, name, rules: [rule], receiver: first, operands: operands.slice(1) }
@@ -127,7 +131,7 @@ export function libraryConstruction(
 ): LibraryCall | undefined {
   const builtin = builtinNameOf(host, constructor);
   const name = builtin ?? kfuseNameOf(host, constructor);
-  const rule = name && ruleFor(host, builtin ? builtinConstructors : kfuseConstructors, name, operands);
+  const rule = name && ruleFor(host, builtin ? builtinConstructors : behaviours.kfuse, name, operands);
   return rule ? { node, name: `new ${name}`, rules: [rule], receiver: undefined, operands } : undefined;
 }
 
@@ -142,7 +146,11 @@ export const libraryCallOf = memoize(undefined, (host, node: Invocation): Librar
 });
 
 /** The library call that a node is, if every rule for it passes a test. */
-export function libraryCallWhere(host: Host, node: ts.Node, test: (rule: Rule) => boolean): LibraryCall | undefined {
+export function libraryCallWhere(
+  host: Host,
+  node: ts.Node,
+  test: (rule: Behaviour) => boolean | undefined,
+): LibraryCall | undefined {
   const call = host.ts.isCallExpression(node) || host.ts.isNewExpression(node) ? libraryCallOf(host, node) : undefined;
   return call?.rules.every(test) ? call : undefined;
 }

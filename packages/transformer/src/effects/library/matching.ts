@@ -3,7 +3,7 @@ import type { Host } from "../../host.js";
 import type { Trace } from "../effect.js";
 import { isOfFamily } from "../families.js";
 import { libraryCallWhere, type LibraryCall } from "./lookup.js";
-import type { Role } from "./rule.js";
+import type { Handling } from "../../operations/behaviour.js";
 import { heapLocation } from "../locations.js";
 import { ownerOf } from "../ownership.js";
 import { programMentions } from "../references.js";
@@ -25,7 +25,13 @@ function flagsOf(host: Host, pattern: ts.Expression): string | undefined {
 }
 
 /** Matching with a regular expression or a string. */
-export function match(host: Host, trace: Trace, { node, name }: LibraryCall, pattern: ts.Expression, role: Role): void {
+export function match(
+  host: Host,
+  trace: Trace,
+  { node, name }: LibraryCall,
+  pattern: ts.Expression,
+  role: Handling,
+): void {
   const isText = isOfFamily(host, pattern, "string");
   if (isText && role !== "regexp") return;
   if (!isOfFamily(host, pattern, "string", "regexp"))

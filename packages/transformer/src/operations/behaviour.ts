@@ -1,5 +1,7 @@
+// What a call of a library function does, in the terms that the effect analysis needs.
+
 /** What a library function does with its receiver or with one of its arguments. */
-export type Role =
+export type Handling =
   /** Stores it, returns it or compares its identity. */
   | "kept"
   /** Turns it into a string or a number. */
@@ -42,6 +44,8 @@ export type Role =
 /** What else a function does. Its "keys" are the results of its callbacks or, where it has none, the receiver's elements. */
 export type Trait =
   | "throws"
+  /** Throws on a range that has no end. */
+  | "needsEnd"
   | "logs"
   | "random"
   | "clock"
@@ -57,45 +61,50 @@ export type Trait =
   | "callsDefault";
 
 /** The effect of one built-in or kfuse function. */
-export interface Rule {
+export interface Behaviour {
   /** Absent where there is no receiver. A plain kfuse function takes its receiver as the first argument. */
-  readonly receiver?: Role;
+  readonly receiver?: Handling;
   /** The last role goes for all further arguments. Default: "setting". */
-  readonly roles?: readonly Role[];
+  readonly roles?: readonly Handling[];
   readonly traits?: readonly Trait[];
   /** It throws unless each number among its settings is an integer within these bounds. */
-  readonly counts?: readonly [minimum: number, maximum: number];
+  readonly counts?: readonly [minimum: number, maximum: number] | undefined;
   /** Which parameter of the callback is the accumulator. */
-  readonly accumulator?: number;
+  readonly accumulator?: number | undefined;
   /**
    * Which object it returns, where that is known. "freshFromData" is fresh only where every argument is a primitive,
    * a collection or a regular expression: a buffer, a prototype or a matcher of the user's shows through.
    */
-  readonly result?: "fresh" | "freshFromData" | "receiver" | "firstArgument";
+  readonly result?: "fresh" | "freshFromData" | "receiver" | "firstArgument" | undefined;
+  /** Its result can be its receiver, or stays connected to it. */
+  readonly reveals?: boolean | undefined;
+  /** Its result is an array with no holes. */
+  readonly dense?: boolean;
+  /** Its result is one element or value. If that is a collection, it starts a chain of its own. */
+  readonly picks?: boolean;
+  /** Its result is a value that is stored in its receiver, under the key that it is given. */
+  readonly gets?: boolean;
+  /** What it stores in its receiver, where that is known: its arguments, the second, or its callback's results. */
+  readonly stores?: "nothing" | "arguments" | "second" | "results";
+  /** Nothing leads to its arguments once it has returned. */
+  readonly forgets?: boolean;
+  /** It ignores what its callback returns. */
+  readonly discards?: boolean;
+  /** The kind of source that a loop can use in place of its result. */
+  readonly starts?: "range" | "elements" | "successors";
+  /** It exists only as a method of one of kfuse's classes. */
+  readonly member?: boolean;
+  /** What the function of the same name does, whose second argument is a value and no callback. */
+  readonly ofValues?: Behaviour;
   /** It returns a function that calls its operands and, for "selectors", compares what its arguments return. */
   readonly composes?: "functions" | "selectors";
-  /** How many arguments it looks at, where it is commonly used as a callback. */
+  /** How many arguments it looks at as a callback or, if it composes, the function that it returns does. */
   readonly arity?: number;
 }
 
-export function roleAt({ roles = ["setting"] }: Rule, index: number): Role {
+export function roleAt({ roles = ["setting"] }: Behaviour, index: number): Handling {
   return roles[Math.min(index, roles.length - 1)]!;
 }
 
 export const anyCount = [0, Number.MAX_SAFE_INTEGER] as const;
 export const positiveCount = [1, Number.MAX_SAFE_INTEGER] as const;
-
-/** Space-separated names, and the rule that they share. `name/2` is for calls with exactly two arguments. */
-export type RuleGroup = readonly [names: string, rule: Rule];
-
-export function rulesOf(shared: Rule, groups: readonly RuleGroup[]): ReadonlyMap<string, Rule> {
-  return new Map(
-    groups.flatMap(([names, rule]) => {
-      const whole = { ...shared, ...rule };
-      return names
-        .trim()
-        .split(/\s+/)
-        .map((name) => [name, whole] as const);
-    }),
-  );
-}

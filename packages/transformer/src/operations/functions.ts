@@ -1,0 +1,69 @@
+// Functions that have no receiver: builders, ranges, comparators and errors.
+import type { Behaviour } from "./behaviour.js";
+import { called, type Entries } from "./rule.js";
+
+const ofElements: Behaviour = { roles: ["kept"], result: "fresh" };
+const collection = called(ofElements);
+const map = called({ roles: ["walked"], result: "fresh" });
+const builder = called({ roles: ["builder"] });
+const range = called({ roles: ["bound"], result: "fresh", starts: "range" });
+const comparing = called({ roles: ["compared"] });
+const ofComparators: Behaviour = { roles: ["kept"], composes: "functions", arity: 2 };
+const ofSelectors: Behaviour = { ...ofComparators, composes: "selectors" };
+const error = called({ roles: ["converted", "enumerated"], result: "fresh" });
+
+export const functions: Entries = {
+  listOf: collection,
+  listOfNotNull: collection,
+  mutableListOf: collection,
+  emptyList: collection,
+  setOf: collection,
+  setOfNotNull: collection,
+  mutableSetOf: collection,
+  emptySet: collection,
+  mapOf: map,
+  mutableMapOf: map,
+  emptyMap: collection,
+  buildList: builder,
+  buildSet: builder,
+  buildMap: builder,
+
+  sequenceOf: called({ ...ofElements, starts: "elements" }),
+  emptySequence: collection,
+  generateSequence: called({ roles: ["seed", "setting"], result: "fresh", starts: "successors" }),
+  sequence: called("unknown"),
+  rangeTo: range,
+  until: range,
+  downTo: range,
+
+  compareValues: comparing,
+  compareValuesBy: called({ roles: ["kept", "kept", "setting"], traits: ["comparesKeys"] }),
+  coerceAtLeast: comparing,
+  coerceAtMost: comparing,
+  coerceIn: called({ roles: ["compared"], traits: ["throws"] }),
+  not: called({ roles: ["kept"], composes: "functions" }),
+  naturalOrder: called(ofComparators),
+  reverseOrder: called(ofComparators),
+  nullsFirst: called(ofComparators),
+  nullsLast: called(ofComparators),
+  compareBy: called(ofSelectors),
+  compareByDescending: called(ofSelectors),
+
+  IllegalArgumentError: error,
+  IllegalStateError: error,
+  IndexOutOfBoundsError: error,
+  NoSuchElementError: error,
+  UnsupportedOperationError: error,
+};
+
+const withComparator = called({ ...ofComparators, receiver: "kept" });
+const withSelector = called({ ...ofSelectors, receiver: "kept" });
+
+export const comparatorMethods: Entries = {
+  reversed: withComparator,
+  thenWith: withComparator,
+  thenComparator: withComparator,
+  thenDescending: withComparator,
+  thenBy: withSelector,
+  thenByDescending: withSelector,
+};
