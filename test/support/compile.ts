@@ -1,18 +1,22 @@
 // Compiles sources that exist only in memory, with and without the transformer.
 import { join } from "node:path";
 import ts from "typescript";
-import { createTransformer, type ChainReport, type Options } from "@kfuse/transformer";
+import { createEditor, createTransformer, type ChainReport, type Options } from "@kfuse/transformer";
 import { repository } from "./repository.js";
 
 export interface Settings {
   readonly options?: Options;
   readonly compilerOptions?: ts.CompilerOptions;
+  readonly shakable?: boolean;
 }
 
 export interface Compiled {
   /** The files that each build wrote, by their names: `main.js`, and `main.js.map` or `main.d.ts` if asked for. */
   readonly plain: Record<string, string>;
   readonly fused: Record<string, string>;
+  /** The sources as the editor leaves them, and what TypeScript makes of those. */
+  readonly texts: Record<string, string>;
+  readonly edited: Record<string, string>;
   readonly typeErrors: string[];
   /** The transformer's own errors and warnings. */
   readonly diagnostics: ts.Diagnostic[];
@@ -49,9 +53,7 @@ function hostFor(files: ReadonlyMap<string, string>, options: ts.CompilerOptions
 }
 
 export function messageOf({ file, start, messageText }: ts.Diagnostic): string {
-  const place = file
-    ? `${file.fileName.slice(folder.length + 1)}:${file.getLineAndCharacterOfPosition(start!).line + 1}: `
-    : "";
+  const place = file ? `${nameOf(file.fileName)}:${file.getLineAndCharacterOfPosition(start!).line + 1}: ` : "";
   return place + ts.flattenDiagnosticMessageText(messageText, "\n");
 }
 
@@ -67,30 +69,50 @@ export function programOf(sources: string | Record<string, string>, compilerOpti
   return ts.createProgram([...files.keys()], settings, hostFor(files, settings));
 }
 
-export function compile(
-  sources: string | Record<string, string>,
-  { options = {}, compilerOptions }: Settings = {},
-): Compiled {
+const nameOf = (path: string): string => path.slice(folder.length + 1);
+
+function emit(program: ts.Program, before: ts.TransformerFactory<ts.SourceFile>[] = []): Record<string, string> {
+  const written: Record<string, string> = {};
+  program.emit(undefined, (path, text) => (written[nameOf(path)] = text), undefined, false, { before });
+  return written;
+}
+
+function editedTexts(program: ts.Program, { options = {}, shakable }: Settings): Record<string, string> {
+  const edit = createEditor({ ts, program, options, shakable, onDiagnostic: () => undefined });
+  const files = program.getRootFileNames().map((path) => program.getSourceFile(path)!);
+  return Object.fromEntries(files.map((file) => [nameOf(file.fileName), edit(file)?.code ?? file.text]));
+}
+
+export function compile(sources: string | Record<string, string>, settings: Settings = {}): Compiled {
+  const { options = {}, compilerOptions, shakable } = settings;
   const program = programOf(sources, compilerOptions);
   const typeErrors = program.getRootFileNames().flatMap((path) => {
     const file = program.getSourceFile(path)!;
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(messageOf);
   });
-  const emit = (before: ts.TransformerFactory<ts.SourceFile>[]): Record<string, string> => {
-    const written: Record<string, string> = {};
-    program.emit(undefined, (path, text) => (written[path.slice(folder.length + 1)] = text), undefined, false, {
-      before,
-    });
-    return written;
-  };
   const diagnostics: ts.Diagnostic[] = [];
   const chains: ChainReport[] = [];
   const transformer = createTransformer({
     ts,
     program,
     options,
+    shakable,
     onChain: (chain) => chains.push(chain),
     onDiagnostic: (diagnostic) => diagnostics.push(diagnostic),
   });
-  return { typeErrors, plain: emit([]), fused: emit([transformer]), diagnostics, chains };
+  let texts: Record<string, string> | undefined;
+  let edited: Record<string, string> | undefined;
+  return {
+    typeErrors,
+    diagnostics,
+    chains,
+    plain: emit(program),
+    fused: emit(program, [transformer]),
+    get texts() {
+      return (texts ??= editedTexts(program, settings));
+    },
+    get edited() {
+      return (edited ??= emit(programOf(this.texts, compilerOptions)));
+    },
+  };
 }

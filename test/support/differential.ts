@@ -27,7 +27,7 @@ export const trace: unknown[] = [];
 function log<T>(value: T): T { trace.push(value); return value; }
 const list = <T,>(...values: T[]): T[] => values;`;
 
-/** One test for each case: with and without the transformer, it has the same result or error and logs the same. */
+/** One test for each case: as nodes, as edited text and without kfuse, it has the same result or error and logs the same. */
 export function behavesAlike(
   title: string,
   cases: Record<string, Case>,
@@ -59,12 +59,17 @@ export function behavesAlike(
           ),
         ).toEqual([]);
         const code = compiled.fused[`case${n}.js`]!.replace(/^[^]*?function main\(\)/, "");
-        const observe = async (build: "plain" | "fused") => {
-          const { main, trace } = load(build, { ...settings.packages, ...compiled![build] }, `case${n}.js`);
+        const observe = async (build: "plain" | "fused" | "edited") => {
+          const { main, trace } = load(
+            build === "plain" ? "plain" : "fused",
+            { ...settings.packages, ...compiled![build] },
+            `case${n}.js`,
+          );
           return { outcome: await outcomeOf(main as () => unknown), trace: show(trace) };
         };
         const fused = await observe("fused");
         expect(fused, code).toEqual(await observe("plain"));
+        expect(await observe("edited"), compiled.edited[`case${n}.js`]).toEqual(fused);
         if ("gives" in expected) expect(fused.outcome).toBe(show(expected.gives));
         const chain = compiled.chains.find(({ node }) => node.getSourceFile().fileName.includes(`/case${n}.`));
         if (expected.verdict) expect([chain?.verdict, chain?.reasons[0]?.code], code).toContain(expected.verdict);

@@ -8,3 +8,6 @@ export { copyRange } from "./core/walk.js";
 export { dispatch } from "./support/dispatch.js";
 export { greaterOf, lesserOf } from "./support/extremes.js";
 export { Top } from "./support/top.js";
+
+/** For a file that hides both a built-in and `globalThis`. */
+export const globals: typeof globalThis = globalThis;

@@ -1,16 +1,14 @@
 import type * as ts from "typescript";
-import { createEffects, type Effects } from "./effects/index.js";
-import { FileScope } from "./emit/file.js";
-import { printReplacement } from "./emit/printing.js";
-import { Rewriter } from "./emit/rewriter.js";
+import { createEffects } from "./effects/index.js";
+import type { Output } from "./emit/index.js";
+import { toNodes } from "./emit/nodes/index.js";
+import { replacementText, toText, type Edited } from "./emit/text/index.js";
 import type { Compiler, Host } from "./host.js";
 import type { Options } from "./options.js";
-import { Pipeline } from "./pipeline.js";
-import { findDirectives } from "./recognize/directives.js";
-import { findMisuses } from "./recognize/misuse.js";
-import { diagnosticAt, diagnosticsOf, Ledger, type ChainReport } from "./report.js";
-import { restrictionOn } from "./restrictions.js";
+import { compile, type Compilation } from "./pipeline.js";
+import { diagnosticAt, diagnosticsOf, reportsOf, type ChainReport } from "./report.js";
 
+export type { Edited, SourceMap } from "./emit/text/index.js";
 export { isRecentEnough, oldestCompiler, type Compiler } from "./host.js";
 export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./options.js";
 export type { Reason } from "./reasons.js";
@@ -22,43 +20,55 @@ export interface Setup {
   readonly ts: Compiler;
   readonly program: ts.Program;
   readonly options: Options;
+  /** Keeps each pure chain at the top of a module in a form that a bundler can drop if nothing uses it. */
+  readonly shakable?: boolean;
   /** Called once for each chain, in source order, after its file has been transformed. */
   readonly onChain?: (report: ChainReport) => void;
   /** Errors (a failed `kfuse-expect`, a method that cannot be dispatched) and warnings (an internal error). */
   readonly onDiagnostic: (diagnostic: ts.Diagnostic) => void;
 }
 
-function transformFile(
-  host: Host,
-  effects: Effects,
-  { onChain, onDiagnostic }: Setup,
-  context: ts.TransformationContext,
-  file: ts.SourceFile,
-): ts.SourceFile {
+function report(host: Host, { onChain, onDiagnostic }: Setup, { survey, lowered, output }: Compilation): void {
   const { ts } = host;
-  const { ignored, expected } = findDirectives(ts, file);
-  const ledger = new Ledger();
-  const pipeline = new Pipeline(host, effects, file, { everywhere: restrictionOn(host, file), ignored }, ledger);
-  const scope = new FileScope(host, context, file);
-  const rewriter = new Rewriter(host, context, pipeline, scope);
-  const rewritten = rewriter.inline(file, new Map());
-  const result = rewritten === file ? file : scope.finish(rewritten);
-
-  const reports = ledger.reports(expected, (chain) => printReplacement(rewriter, chain));
-  for (const { node, code, message } of findMisuses(host, file))
+  const emitted = (chain: ts.Node): string =>
+    output ? replacementText(host, output, lowered.outputs, chain) : chain.getText();
+  const reports = reportsOf(lowered.outcomes, survey.expected, emitted);
+  for (const { node, code, message } of survey.misuses)
     onDiagnostic(diagnosticAt(ts.DiagnosticCategory.Error, node, code, message));
-  for (const diagnostic of diagnosticsOf(ts, reports, expected)) onDiagnostic(diagnostic);
-  for (const report of reports) onChain?.(report);
-  return result;
+  for (const diagnostic of diagnosticsOf(ts, reports, survey.expected)) onDiagnostic(diagnostic);
+  for (const chain of reports) onChain?.(chain);
+}
+
+/** Compiles the files of one program, and keeps what it learns of their functions. */
+function createCompiler(setup: Setup): { host: Host; outputOf(file: ts.SourceFile): Output | undefined } {
+  const { ts, program, options, shakable = false } = setup;
+  const host: Host = { ts, program, options, checker: program.getTypeChecker() };
+  const effects = createEffects(host);
+  return {
+    host,
+    outputOf(file) {
+      if (!ts.isSourceFile(file) || file.isDeclarationFile || file.fileName.endsWith(".json")) return undefined;
+      const compilation = compile(host, effects, file, shakable);
+      report(host, setup, compilation);
+      return compilation.output;
+    },
+  };
 }
 
 /** A `before` transformer. It returns the very same source file where it changes nothing. */
 export function createTransformer(setup: Setup): ts.TransformerFactory<ts.SourceFile> {
-  const { ts, program, options } = setup;
-  const host: Host = { ts, program, options, checker: program.getTypeChecker() };
-  const effects = createEffects(host);
-  return (context) => (file) =>
-    ts.isSourceFile(file) && !file.isDeclarationFile && !file.fileName.endsWith(".json")
-      ? transformFile(host, effects, setup, context, file)
-      : file;
+  const { outputOf } = createCompiler(setup);
+  return (context) => (file) => {
+    const output = outputOf(file);
+    return output ? toNodes(setup.ts, context, output) : file;
+  };
+}
+
+/** Gives a file's text with its chains rewritten, or nothing where none is. */
+export function createEditor(setup: Setup): (file: ts.SourceFile) => Edited | undefined {
+  const { host, outputOf } = createCompiler(setup);
+  return (file) => {
+    const output = outputOf(file);
+    return output && toText(host, output);
+  };
 }

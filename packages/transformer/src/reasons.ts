@@ -103,13 +103,22 @@ const catalogue = {
     message: (name) => `An argument of \`${name}\` has an \`await\` or \`yield\` in a place where no loop can stand.`,
     fix: "Compute the argument in a `const` above the chain.",
   },
+  eval: {
+    message: () => "The chain calls `eval`, which could see the variables of a loop.",
+    fix: "Call it in a function that is declared elsewhere.",
+  },
+  "body-once": {
+    message: () =>
+      "The loop's body has a `var`, a function declaration or a tagged template, so it must be written exactly once.",
+    fix: "Use `let` or `const`, and move the template into a function.",
+  },
   ignored: { message: () => "A `kfuse-ignore` comment turns fusion off here.", fix: "Remove the comment." },
   excluded: { message: () => "The `include` and `exclude` options leave this file out.", fix: "Change those options." },
   "native-off": {
     message: () => "The chain uses only built-in methods, and the option `native` is false.",
     fix: "Remove that option.",
   },
-  "low-target": { message: () => "The `target` is below ES2020.", fix: "Set `target` to ES2020 or later." },
+  "low-target": { message: () => "The `target` is below ES2015.", fix: "Set `target` to ES2015 or later." },
   javascript: {
     message: () => "The types of a JavaScript file are not relied on.",
     fix: "Convert the file to TypeScript.",

@@ -1,9 +1,9 @@
-// Keeps track of what becomes of each chain, and turns that into reports and diagnostics.
+// Turns what has become of each chain into reports and diagnostics.
 import type * as ts from "typescript";
 import type { Compiler } from "./host.js";
-import type { ChainPlan } from "./plan/types.js";
+import type { Outcome } from "./lower/index.js";
 import { diagnostics, reason, type Reason } from "./reasons.js";
-import { isScopeLink, type Link } from "./recognize/chain.js";
+import { isScopeLink } from "./recognize/chain.js";
 import { contains } from "./source/syntax.js";
 
 export type Verdict = "one pass" | "several passes" | "runtime";
@@ -22,67 +22,46 @@ export interface ChainReport {
   emitted(): string;
 }
 
-interface Entry {
-  readonly node: ts.Node;
-  readonly links: readonly Link[];
-  readonly reasons: Reason[];
-  fused: boolean;
-}
-
 /** A lone call that stays a call is no chain, and a scope function is none at all. */
-function isChain({ links, fused, reasons }: Entry): boolean {
-  if (reasons.some(({ code }) => code === "internal-error")) return true;
-  return links.length > 1 || (fused && !links.some(isScopeLink));
+function isChain({ links, loops, reasons }: Outcome): boolean {
+  if (reasons.some(({ code }) => code === "internal-error" || code === "body-once")) return true;
+  return links.length > 1 || (loops.length > 0 && !links.some(isScopeLink));
 }
 
-export class Ledger {
-  private readonly entries = new Map<ts.Node, Entry>();
+/** Each reason once, in source order. */
+function reasonsOf({ links, loops, reasons }: Outcome): Reason[] {
+  if (loops.length === 0 && reasons.length === 0) return [reason("no-gain", links[0]!.name, links[0]!.nameNode)];
+  const firstOf = ({ code, node }: Reason): Reason =>
+    reasons.find((other) => other.code === code && other.node === node)!;
+  return [...new Set(reasons.map(firstOf))].sort((a, b) => a.node.pos - b.node.pos);
+}
 
-  entryFor({ links, reasons }: ChainPlan): Entry {
-    const { node } = links.at(-1)!;
-    if (!this.entries.has(node)) this.entries.set(node, { node, links, reasons: [...reasons], fused: false });
-    return this.entries.get(node)!;
-  }
+/** The comment is about the chains under it, and not about those inside their callbacks. */
+function isExpectedBy(region: ts.Node, node: ts.Node, chains: readonly Outcome[]): boolean {
+  const isBetween = (outer: ts.Node): boolean =>
+    contains(region, outer) && contains(outer, node) && outer.pos !== node.pos;
+  return contains(region, node) && !chains.some((outer) => isBetween(outer.node));
+}
 
-  addLoop(node: ts.Node, links: readonly Link[], reasons: Reason[], fused: boolean): void {
-    this.entries.set(node, { node, links, reasons, fused });
-  }
-
-  reports(expectations: readonly ts.Node[], emitted: (node: ts.Node) => string): ChainReport[] {
-    const chains = [...this.entries.values()]
-      .filter(isChain)
-      .sort((a, b) => a.node.pos - b.node.pos || b.node.end - a.node.end);
-    // The comment is about the chains under it, and not about those inside their callbacks.
-    const isExpected = (node: ts.Node): boolean =>
-      expectations.some(
-        (region) =>
-          contains(region, node) &&
-          !chains.some(
-            (outer) =>
-              outer.node !== node &&
-              contains(region, outer.node) &&
-              contains(outer.node, node) &&
-              outer.node.pos !== node.pos,
-          ),
-      );
-    return chains.map(({ node, links, fused, reasons: all }) => {
-      const reasons = all
-        .filter(
-          (one, position) => all.findIndex((other) => other.code === one.code && other.node === one.node) === position,
-        )
-        .sort((a, b) => a.node.pos - b.node.pos);
-      if (!fused && reasons.length === 0) reasons.push(reason("no-gain", links[0]!.name, links[0]!.nameNode));
-      const verdict = !fused ? "runtime" : reasons.length > 0 ? "several passes" : "one pass";
-      return {
-        node,
-        verdict,
-        reasons,
-        operations: links.map(({ name }) => name),
-        expected: isExpected(node),
-        emitted: () => emitted(node),
-      };
-    });
-  }
+export function reportsOf(
+  outcomes: readonly Outcome[],
+  expectations: readonly ts.Node[],
+  emitted: (node: ts.Node) => string,
+): ChainReport[] {
+  const chains = outcomes.filter(isChain).sort((a, b) => a.node.pos - b.node.pos || b.node.end - a.node.end);
+  return chains.map((chain) => {
+    const { node, links, loops } = chain;
+    const reasons = reasonsOf(chain);
+    const fused = reasons.length > 0 ? "several passes" : "one pass";
+    return {
+      node,
+      verdict: loops.length > 0 ? fused : "runtime",
+      reasons,
+      operations: links.map(({ name }) => name),
+      expected: expectations.some((region) => isExpectedBy(region, node, chains)),
+      emitted: () => emitted(node),
+    };
+  });
 }
 
 export function diagnosticAt(

@@ -1,11 +1,12 @@
 // A `for…of` over a sequence or a range: the loop's body is the chain's terminal.
 import { combine, unknownEffect } from "../effects/index.js";
+import { forEachStatement, type Statement } from "../ir/ir.js";
 import type { Loop } from "../plan/loops.js";
 import { bindParameter, enter, statementsOf, writeStatement, type Jumps } from "./bodies.js";
 import type { Lowering } from "./context.js";
 import { prepareStream } from "./stages.js";
 
-export function lowerLoop(outer: Lowering, { node, declaration, body, segment, exits }: Loop): void {
+export function lowerLoop(outer: Lowering, { node, declaration, body, segment, exits, hoists, tags }: Loop): void {
   const {
     code,
     host: { ts },
@@ -22,11 +23,19 @@ export function lowerLoop(outer: Lowering, { node, declaration, body, segment, e
           exits.has(statement) ? (ts.isBreakStatement(statement) ? leave : skip) : undefined;
         const frame = enter(lowering, body);
         bindParameter(frame, declaration, value, true);
-        const write = (): void =>
-          statementsOf(frame, node.statement).forEach((statement) => writeStatement(frame, statement, jumps));
-        if (body.locals) write();
-        else code.scope(write);
+        // What follows a jump is left out of a body that is taken apart.
+        const statements = body.locals && !hoists && !tags ? statementsOf(frame, node.statement) : [node.statement];
+        for (const statement of statements) writeStatement(frame, statement, jumps);
       }),
     ),
   );
+}
+
+/** A loop can have its body several times, or not at all. This says whether the body means the same all the same. */
+export function keepsDeclarations({ node, hoists, tags }: Loop, statements: readonly Statement[]): boolean {
+  let copies = 0;
+  forEachStatement(statements, (statement) => {
+    if (statement.kind === "user" && statement.node === node.statement) copies++;
+  });
+  return !(hoists && copies === 0) && !(tags && copies > 1);
 }

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { callsEval, recognizeBody, type Body } from "../recognize/callback.js";
-import { findInside, walk } from "../source/syntax.js";
+import { findInside, isDeferred, isHoisted, walk } from "../source/syntax.js";
 import type { Planning, Segment } from "./types.js";
 
 /** A `for…of` whose source can be fused with its body. */
@@ -11,6 +11,10 @@ export interface Loop {
   readonly segment: Segment;
   /** The `break` and `continue` statements that refer to it. */
   readonly exits: ReadonlySet<ts.Node>;
+  /** Whether the body declares a name for the function around it, which it does even if it never runs. */
+  readonly hoists: boolean;
+  /** Whether it has a tagged template, which is one object for each place in the code. */
+  readonly tags: boolean;
 }
 
 function exitsOf({ host: { ts } }: Planning, loop: ts.ForOfStatement): Set<ts.Node> {
@@ -41,5 +45,12 @@ export function planLoop(planning: Planning, node: ts.ForOfStatement): Loop | un
   const declaration = initializer.declarations[0];
   if (!segment || !declaration || findInside(node, (inner) => callsEval(host, inner))) return undefined;
   const body = recognizeBody(host, node, [declaration.name], node.statement);
-  return body && { node, declaration, body, segment, exits: exitsOf(planning, node) };
+  const hoists =
+    findInside(
+      node.statement,
+      (inner) => isHoisted(ts, inner),
+      (inner) => !isDeferred(ts, inner),
+    ) !== undefined;
+  const tags = findInside(node.statement, ts.isTaggedTemplateExpression) !== undefined;
+  return body && { node, declaration, body, segment, hoists, tags, exits: exitsOf(planning, node) };
 }

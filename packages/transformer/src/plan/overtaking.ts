@@ -1,6 +1,7 @@
 // Whether a loop may run ahead of the operands that stand before it in an expression.
 import type * as ts from "typescript";
 import { combine, conflictInOvertaking, noEffect, unknownEffect, type Effect } from "../effects/index.js";
+import type { Compiler } from "../host.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { invocationOf } from "../source/syntax.js";
 import type { Planning } from "./types.js";
@@ -52,8 +53,8 @@ function effectOf(context: Context, operand: ts.Node): Effect {
 const heldBack = new WeakSet<ts.Node>();
 
 /** Whether only an accessor or a missing value keeps statements from standing before the node. */
-export function isHeldBackByTightening({ host }: Context, node: ts.Node): boolean {
-  return host.ts.findAncestor(node, (outer) => heldBack.has(outer)) !== undefined;
+export function isHeldBackByTightening(ts: Compiler, node: ts.Node): boolean {
+  return ts.findAncestor(node, (outer) => heldBack.has(outer)) !== undefined;
 }
 
 export function overtaking(context: Context): Overtaking {

@@ -1,91 +1,89 @@
-// Where a loop can stand: which expressions hold one, and what it may be moved ahead of.
+// Where a loop stands: in front of its statement, or in a function that is called on the spot.
 import type * as ts from "typescript";
-import type { Guard } from "../lower/branches.js";
-import type { Bindings } from "../ir/ir.js";
-import { findCandidates } from "../recognize/candidates.js";
+import { classOf } from "../effects/index.js";
+import type { Compiler, Host } from "../host.js";
+import { callsEval } from "../recognize/callback.js";
+import type { Link } from "../recognize/chain.js";
 import { needsDispatch } from "../recognize/members.js";
-import { isShortCircuit } from "../source/operands.js";
-import { isDeferred } from "../source/syntax.js";
-import { overtaking, type Overtaking } from "./overtaking.js";
-import type { Planner } from "./planner.js";
+import { hasPureAnnotation } from "../source/comments.js";
+import { isDeferred, walk } from "../source/syntax.js";
+import type { ChainPlan, Planning, Segment } from "./types.js";
 
-const none: Bindings = new Map();
+/** A link, with the loop that ends in it, if one does. */
+export interface Site {
+  readonly link: Link;
+  readonly plan: ChainPlan;
+  readonly segment: Segment | undefined;
+}
 
-export class Positions {
-  private readonly candidates: Set<ts.Node>;
-  private readonly wanting = new Map<ts.Node, boolean>();
+export type Sites = ReadonlyMap<ts.Node, Site>;
 
-  constructor(
-    private readonly planner: Planner,
-    file: ts.SourceFile,
-  ) {
-    this.candidates = findCandidates(planner.host.ts, file);
+export interface Positions {
+  /** The nodes that are better off with statements before them. */
+  readonly wanting: ReadonlySet<ts.Node>;
+  /** The chains that a bundler may drop if their value is not used. */
+  readonly droppable: ReadonlySet<ts.Node>;
+}
+
+/** A loop that lies deeper in its statement stays in place, which bounds the compiler's stack. */
+const deepestHoisted = 100;
+
+/** Whether the link is a method that only the plain function can stand in for. */
+export function isDispatched({ owner }: Link): boolean {
+  return owner !== "function" && needsDispatch(owner);
+}
+
+/** The first of the links that are replaced together with the one at this site. */
+export function firstReplaced({ link, segment }: Site): Link | undefined {
+  if (segment) return segment.stages[0]!.link;
+  return isDispatched(link) ? link : undefined;
+}
+
+/** The node and all around it, as far as they run along with it. */
+function pathFrom(ts: Compiler, node: ts.Node): ts.Node[] {
+  const path: ts.Node[] = [];
+  for (let outer = node; outer.parent && !isDeferred(ts, outer); outer = outer.parent) {
+    path.push(outer);
+    if (path.length === deepestHoisted) break;
   }
+  return path;
+}
 
-  /** Whether anything in the node could be kfuse's to change. */
-  isCandidate(node: ts.Node): boolean {
-    return this.candidates.has(node);
-  }
+function initializesPurely({ host: { ts }, effects }: Planning, path: readonly ts.Node[]): boolean {
+  const [declaration, , statement] = path.slice(-3);
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isSourceFile(statement!.parent)) return false;
+  return declaration.initializer !== undefined && classOf(effects.ofEvaluation(declaration.initializer)) === "pure";
+}
 
-  addCandidate(node: ts.Node): void {
-    for (let outer: ts.Node | undefined = node; outer; outer = outer.parent) this.candidates.add(outer);
-  }
+/** Other scripts share a script's variables, and `eval` can name any variable around it. */
+export function findSealed(host: Host, file: ts.SourceFile): Set<ts.Node> {
+  const sealed = new Set<ts.Node>(host.ts.isExternalModule(file) ? [] : [file]);
+  if (!file.text.includes("eval")) return sealed;
+  walk(file, (node) => {
+    if (!callsEval(host, node)) return;
+    for (let outer = node; outer; outer = outer.parent) sealed.add(outer);
+  });
+  return sealed;
+}
 
-  /** Whether the expression is better off with statements before it. */
-  wantsStatements(node: ts.Node): boolean {
-    if (!this.isCandidate(node) || isDeferred(this.planner.host.ts, node)) return false;
-    let wants = this.wanting.get(node);
-    if (wants === undefined) {
-      wants =
-        this.planner.siteAt(node)?.segment !== undefined ||
-        this.guardAt(node, none) !== undefined ||
-        (node.forEachChild((child) => this.wantsStatements(child)) ?? false);
-      this.wanting.set(node, wants);
+export function findPositions(planning: Planning, sites: Sites, shakable: boolean): Positions {
+  const { ts } = planning.host;
+  const wanting = new Set<ts.Node>();
+  const droppable = new Set<ts.Node>();
+  for (const [node, site] of sites) {
+    const isGuarded = ts.isOptionalChain(node) && isDispatched(site.link);
+    if (!site.segment && !isGuarded) continue;
+
+    const path = pathFrom(ts, node);
+    if (shakable && initializesPurely(planning, path)) {
+      droppable.add(node);
+      continue;
     }
-    return wants;
-  }
-
-  hasLoopInBranch(node: ts.Node): boolean {
-    const { ts } = this.planner.host;
-    if (ts.isConditionalExpression(node))
-      return this.wantsStatements(node.whenTrue) || this.wantsStatements(node.whenFalse);
-    return isShortCircuit(ts, node) && this.wantsStatements(node.right);
-  }
-
-  /** The `?.` that must become a test of its own before a link further along can be rewritten. */
-  guardAt(node: ts.Node, bindings: Bindings): Guard | undefined {
-    const { ts } = this.planner.host;
-    let rewritten = false;
-    let loops = false;
-    for (
-      let part = ts.isDeleteExpression(node) ? node.expression : node;
-      ts.isOptionalChain(part) && !bindings.has(part);
-    ) {
-      const site = this.planner.siteAt(part);
-      const first =
-        site?.segment?.stages[0]!.link ??
-        (site && site.link.owner !== "function" && needsDispatch(site.link.owner) ? site.link : undefined);
-      if (first) {
-        if (!first.access || !ts.isOptionalChain(first.access)) return undefined;
-        [part, rewritten, loops] = [first.access, true, loops || site!.segment !== undefined];
-      }
-      const chain = part as ts.OptionalChain;
-      const token = ts.isNonNullExpression(chain) ? undefined : chain.questionDotToken;
-      if (token && bindings.has(token)) return undefined;
-      // `a.f?.()` must stay whole to keep its `this`; by its type, it gives null only if it is cut short.
-      if (token && rewritten)
-        return {
-          node: node as ts.Expression,
-          subject: ts.isCallExpression(chain) ? chain : chain.expression,
-          token,
-          loops,
-        };
-      part = chain.expression;
+    for (const outer of path) {
+      // The annotation speaks of one call, so that call stays in one piece.
+      if (hasPureAnnotation(ts, outer)) break;
+      wanting.add(outer);
     }
-    return undefined;
   }
-
-  overtaking(): Overtaking {
-    return overtaking(this.planner);
-  }
+  return { wanting, droppable };
 }

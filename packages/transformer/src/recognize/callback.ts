@@ -6,7 +6,9 @@ import {
   findInside,
   isAnonymousFunction,
   isDeferred,
+  isDirective,
   isFunctionLiteral,
+  isHoisted,
   isWritten,
   unwrap,
   walk,
@@ -90,15 +92,17 @@ export function callsEval({ ts }: Host, node: ts.Node): boolean {
 /** Syntax whose meaning, or whose translation for older targets, depends on standing in a function of its own. */
 function needsOwnFunction(host: Host, node: ts.Node): boolean {
   const { ts } = host;
-  if (ts.isVariableDeclarationList(node))
-    return (node.flags & ts.NodeFlags.BlockScoped) === 0 || (node.flags & ts.NodeFlags.Using) !== 0;
+  if (isHoisted(ts, node) || (ts.isVariableDeclarationList(node) && node.flags & ts.NodeFlags.Using)) return true;
+  if (ts.isBlock(node)) return declaresAfterReturn(host, node);
   return (
-    ts.isClassLike(node) ||
-    ts.isFunctionDeclaration(node) ||
-    ts.isEnumDeclaration(node) ||
-    ts.isModuleDeclaration(node) ||
-    ts.isLabeledStatement(node)
+    ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node) || ts.isLabeledStatement(node)
   );
+}
+
+/** Such a variable never gets a value, but it still hides any other of its name. */
+function declaresAfterReturn(host: Host, { statements }: ts.Block): boolean {
+  const end = statements.findIndex(host.ts.isReturnStatement);
+  return end >= 0 && statements.slice(end).some((statement) => isDeclaration(host, statement));
 }
 
 function usesOwnContext({ ts }: Host, fn: ts.FunctionExpression): boolean {
@@ -114,6 +118,8 @@ function canInline(host: Host, fn: FunctionLiteral): boolean {
   if (fn.modifiers?.length || fn.asteriskToken || fn.parameters.some((parameter) => parameter.dotDotDotToken))
     return false;
   if (ts.isFunctionExpression(fn) && usesOwnContext(host, fn)) return false;
+  // A directive such as "use strict" speaks of its own function.
+  if (ts.isBlock(fn.body) && fn.body.statements[0] && isDirective(ts, fn.body.statements[0])) return false;
   // A tagged template is one object per place in the code, and a body can be written twice.
   if (findInside(fn, (node) => callsEval(host, node) || ts.isTaggedTemplateExpression(node))) return false;
   return !findInside(
@@ -124,10 +130,8 @@ function canInline(host: Host, fn: FunctionLiteral): boolean {
 }
 
 export function isDeclaration({ ts }: Host, statement: ts.Statement): boolean {
-  return (
-    ts.isVariableStatement(statement) ||
-    (statement.kind >= ts.SyntaxKind.FunctionDeclaration && statement.kind <= ts.SyntaxKind.ModuleDeclaration)
-  );
+  const isValue = ts.isVariableStatement(statement) || ts.isFunctionDeclaration(statement) || ts.isClassLike(statement);
+  return isValue || ts.isEnumDeclaration(statement) || ts.isModuleDeclaration(statement);
 }
 
 /** Undefined where a parameter cannot be renamed. */

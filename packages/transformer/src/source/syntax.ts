@@ -161,3 +161,55 @@ export function declaredNames(ts: Compiler, name: ts.BindingName): ts.Identifier
   if (ts.isIdentifier(name)) return [name];
   return name.elements.flatMap((element) => (ts.isBindingElement(element) ? declaredNames(ts, element.name) : []));
 }
+
+/** Whether the node holds statements, and is the scope of their `let` and `const`. */
+export function isStatementList(ts: Compiler, node: ts.Node): boolean {
+  return ts.isBlock(node) || ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isCaseBlock(node);
+}
+
+export function blockAround(ts: Compiler, node: ts.Node): ts.Node {
+  return ts.findAncestor(node.parent, (outer) => isStatementList(ts, outer))!;
+}
+
+/** Whether the node is the name that a variable is declared under. */
+export function isDeclarationName(ts: Compiler, node: ts.Node): boolean {
+  const { parent } = node;
+  return (ts.isVariableDeclaration(parent) || ts.isBindingElement(parent)) && parent.name === node;
+}
+
+/** A comparison in a list such as `f(a < b, c > d)`. With other operands, TypeScript could read it as `a<b, c>(d)`. */
+export function isAngleBracketRisk(ts: Compiler, node: ts.Node): boolean {
+  const { LessThanToken, GreaterThanToken } = ts.SyntaxKind;
+  if (!ts.isBinaryExpression(node) || ![LessThanToken, GreaterThanToken].includes(node.operatorToken.kind))
+    return false;
+  const list = ts.findAncestor(node, (outer) => !ts.isBinaryExpression(outer) && !ts.isConditionalExpression(outer))!;
+  return !ts.isFunctionLike(list) && !ts.isStatement(list) && /<[^]*,[^]*[^=]>/.test(list.getText());
+}
+
+/** A `var` or a function declaration, whose name can be used outside its block and before it has run. */
+export function isHoisted(ts: Compiler, node: ts.Node): boolean {
+  return ts.isVariableDeclarationList(node) ? !(node.flags & ts.NodeFlags.BlockScoped) : ts.isFunctionDeclaration(node);
+}
+
+export function isDirective(ts: Compiler, statement: ts.Statement): boolean {
+  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
+}
+
+/** Whether the identifier names a property, and no variable. */
+export function isMemberName(ts: Compiler, name: ts.Node): boolean {
+  const parent = name.parent as ts.Node & { readonly name?: ts.Node; readonly propertyName?: ts.Node };
+  if (parent.propertyName === name) return !ts.isExportSpecifier(parent);
+  if (parent.name !== name || ts.isShorthandPropertyAssignment(parent)) return false;
+  const isDeclared = ts.isClassElement(parent) || ts.isTypeElement(parent) || ts.isPropertyAssignment(parent);
+  return isDeclared || ts.isPropertyAccessExpression(parent) || ts.isJsxAttribute(parent);
+}
+
+/** The key that `{ x }` needs spelled out, in a literal or a pattern, once `x` has another name. */
+export function shorthandKeyOf(ts: Compiler, name: ts.Node): string | undefined {
+  const { parent } = name;
+  const isInPattern = ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent);
+  const isShort = isInPattern
+    ? !parent.propertyName && !parent.dotDotDotToken
+    : ts.isShorthandPropertyAssignment(parent);
+  return isShort && (parent as ts.NamedDeclaration).name === name ? (name as ts.Identifier).text : undefined;
+}

@@ -1,0 +1,118 @@
+// The one rule for comments. A comment between the first and the last token of moved code travels with that code.
+// Any other comment of a rewritten chain goes on a line of its own, above the statement that now has its neighbour.
+// So no comment, and no line break, can come between `return` and its value, or change meaning in any other way.
+import type * as ts from "typescript";
+import type { Compiler } from "../host.js";
+import { isInPlace, type Js, type Moved } from "../ir/output.js";
+import { commentsIn, hasPureAnnotation, isAnnotation, type Comment } from "../source/comments.js";
+
+export interface Comments {
+  /** The comments above each statement. */
+  readonly above: ReadonlyMap<Js, readonly string[]>;
+  /** The moved calls that take their `@__PURE__` along. */
+  readonly annotated: ReadonlySet<Js>;
+}
+
+/** A stretch of the source, and the statement of the output that has what became of it. */
+interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly statement: Js;
+}
+
+/** Where the text that a part replaces starts. A block in place of an arrow's expression takes its comments in. */
+export function startOfSlot(ts: Compiler, part: Js, slot: ts.Node): number {
+  return part.kind === "block" && ts.isArrowFunction(slot.parent) ? slot.pos : slot.getStart();
+}
+
+const covers = ({ start, end }: Pick<Span, "start" | "end">, { pos }: Comment): boolean => start <= pos && pos < end;
+
+class Collector {
+  readonly annotated = new Set<Js>();
+  /** The comments in replaced text, by position, each with the innermost replacement around it. */
+  readonly displaced = new Map<number, { comment: Comment; replaced: Span }>();
+  /** Each piece of the user's code that has moved, and what is replaced inside it. */
+  readonly pieces: (Span & { readonly holes: readonly Pick<Span, "start" | "end">[] })[] = [];
+
+  constructor(private readonly ts: Compiler) {}
+
+  visit(node: Js, statement: Js, hasMoved: boolean): void {
+    if (node.kind === "moved") return this.visitMoved(node, statement, hasMoved);
+    if (node.kind === "variable" && node.origin) this.addPiece(node.origin, statement, []);
+    const isList = node.kind === "block" || node.kind === "sequence";
+    for (const part of node.parts) this.visit(part, isList ? part : statement, true);
+  }
+
+  private addPiece(node: ts.Node, statement: Js, holes: Pick<Span, "start" | "end">[]): void {
+    this.pieces.push({ start: node.getStart(), end: node.end, statement, holes });
+  }
+
+  private visitMoved(moved: Moved, outer: Js, hasMoved: boolean): void {
+    const { ts } = this;
+    const { node, slots, parts } = moved;
+    const holes = slots.map((slot, position) => ({ start: startOfSlot(ts, parts[position]!, slot), end: slot.end }));
+    this.addPiece(node, outer, holes);
+    if (hasMoved) this.keepAnnotation(moved);
+
+    for (const [position, slot] of slots.entries()) {
+      const part = parts[position]!;
+      // Nothing may come between a label and its loop.
+      const isStatement = ts.isStatement(slot) && !ts.isBlock(slot) && !ts.isLabeledStatement(slot.parent);
+      const statement = isStatement ? part : outer;
+      const stays = isInPlace(part, slot);
+      if (!stays) this.displace(slot, { ...holes[position]!, statement: firstOf(part) ?? statement });
+      this.visit(part, statement, !stays);
+    }
+  }
+
+  private displace(slot: ts.Node, replaced: Span): void {
+    for (const comment of commentsIn(this.ts, slot, replaced.start))
+      this.displaced.set(comment.pos, { comment, replaced });
+  }
+
+  /** Where calls start at the same place, as in `f().g()`, an annotation belongs to the outermost. */
+  private keepAnnotation(moved: Moved): void {
+    const { ts } = this;
+    const { node } = moved;
+    const call = ts.isExpressionStatement(node) ? node.expression : node;
+    const isOutermost = call !== node || node.parent.pos !== node.pos;
+    if (isOutermost && hasPureAnnotation(ts, call)) this.annotated.add(moved);
+  }
+}
+
+function firstOf(part: Js): Js | undefined {
+  if (part.kind === "closure") return firstOf(part.parts[0]!);
+  return part.kind === "block" || part.kind === "sequence" ? part.parts[0] : undefined;
+}
+
+/** The code that a comment is about: that which it follows on its line, or else that which comes next. */
+function neighbourOf(text: string, comment: Comment, pieces: readonly Span[]): Span | undefined {
+  const lineStart = text.lastIndexOf("\n", comment.pos) + 1;
+  const before = pieces.filter(({ end }) => lineStart < end && end <= comment.pos).sort((a, b) => b.end - a.end);
+  const after = pieces.filter(({ start }) => start >= comment.end).sort((a, b) => a.start - b.start);
+  return comment.text.startsWith("//") ? (before[0] ?? after[0]) : (after[0] ?? before[0]);
+}
+
+export function placeComments(ts: Compiler, tree: Moved): Comments {
+  const { text } = tree.node as ts.SourceFile;
+  const collector = new Collector(ts);
+  collector.visit(tree, tree, false);
+
+  const above = new Map<Js, string[]>();
+  const displaced = [...collector.displaced.values()].sort((a, b) => a.comment.pos - b.comment.pos);
+  const piecesIn = new Map<Span, Collector["pieces"]>();
+  for (const { comment, replaced } of displaced) {
+    const { start, end } = replaced;
+    const pieces =
+      piecesIn.get(replaced) ?? collector.pieces.filter((piece) => start <= piece.start && piece.end <= end);
+    piecesIn.set(replaced, pieces);
+    const travels = pieces.some(
+      (piece) => covers(piece, comment) && !piece.holes.some((hole) => covers(hole, comment)),
+    );
+    if (travels || isAnnotation(comment.text)) continue;
+
+    const { statement } = neighbourOf(text, comment, pieces) ?? replaced;
+    above.set(statement, [...(above.get(statement) ?? []), comment.text]);
+  }
+  return { above, annotated: collector.annotated };
+}

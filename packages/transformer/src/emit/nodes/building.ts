@@ -1,0 +1,16 @@
+import type * as ts from "typescript";
+import type { Js } from "../../ir/output.js";
+import type { Output } from "../index.js";
+
+/** What building nodes works with. Generated and moved nodes hold each other, so each builds its parts through this. */
+export interface Building {
+  readonly ts: typeof ts;
+  readonly context: ts.TransformationContext;
+  readonly factory: ts.NodeFactory;
+  readonly output: Output;
+  readonly node: (node: Js) => ts.Node;
+  /** A node that has stayed where it was. */
+  readonly inPlace: (node: Js) => ts.Node;
+  /** A statement or a sequence, after the comments that go above it. */
+  readonly statements: (node: Js) => ts.Statement[];
+}

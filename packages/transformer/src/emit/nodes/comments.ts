@@ -1,0 +1,75 @@
+// TypeScript prints the comments around a node wherever that node ends up. These hold it to the rule in ../comments.ts.
+import type * as ts from "typescript";
+import { commentsBetween } from "../../source/comments.js";
+import type { Building } from "./building.js";
+
+function hasCommentsAround({ ts, output: { file } }: Building, node: ts.Node): boolean {
+  const before = commentsBetween(file.text, node.pos, node.getStart());
+  return before.length > 0 || ts.getTrailingCommentRanges(file.text, node.end) !== undefined;
+}
+
+/** A node that can be given flags and ranges of its own, although the same code may be used twice. */
+function copyOf<N extends ts.Node>({ factory }: Building, node: N): N {
+  return (factory as ts.NodeFactory & { cloneNode(node: N): N }).cloneNode(node);
+}
+
+/** The printer leaves out the comments at both ends of a node that has `NoComments`, for all the nodes inside it too. */
+export function withoutCommentsAround(building: Building, built: ts.Node, original: ts.Node): ts.Node {
+  const { ts, factory } = building;
+  const silenced = <N extends ts.Node>(node: N): N => ts.setEmitFlags(node, ts.EmitFlags.NoComments);
+  if (!hasCommentsAround(building, original)) return built;
+  // A name stays bare, so that an imported function is still called with no `this`.
+  if (ts.isIdentifier(built)) return ts.setSourceMapRange(copyOf(building, built), original);
+  if (!ts.isExpression(built) || ts.isSpreadElement(built))
+    return silenced(ts.setTextRange(copyOf(building, built), original));
+
+  // Later transforms replace the expression, and keep what is around it. Lists print comments by an item's own position.
+  const guard = silenced(factory.createPartiallyEmittedExpression(built, original));
+  return silenced(factory.createPartiallyEmittedExpression(guard));
+}
+
+/** What replaces a node is printed between that node's comments. */
+export function withCommentsOf(building: Building, slot: ts.Node, built: readonly ts.Node[]): ts.Node[] {
+  const { ts, factory, output } = building;
+  if (!hasCommentsAround(building, slot)) return [...built];
+
+  const printed = built.filter((node) => !ts.isNotEmittedStatement(node));
+  if (printed.length === 0) {
+    const before = commentsBetween(output.file.text, slot.pos, slot.getStart());
+    const after = ts.getTrailingCommentRanges(output.file.text, slot.end) ?? [];
+    return [
+      carrierOf(
+        building,
+        [...before, ...after].map(({ pos, end }) => output.file.text.slice(pos, end)),
+      ),
+      ...built,
+    ];
+  }
+  return built.map((node) => {
+    const isFirst = node === printed[0];
+    const isLast = node === printed.at(-1);
+    if (!isFirst && !isLast) return node;
+    const isWrapped = ts.isExpression(node) && !ts.isIdentifier(node);
+    const holder = isWrapped ? factory.createPartiallyEmittedExpression(node) : copyOf(building, node);
+    const oneLine = ts.isIfStatement(node) && !ts.isBlock(node.thenStatement) ? ts.EmitFlags.SingleLine : 0;
+    const flags = (isFirst ? 0 : ts.EmitFlags.NoLeadingComments) | (isLast ? 0 : ts.EmitFlags.NoTrailingComments);
+    return ts.setEmitFlags(ts.setCommentRange(holder, slot), flags | oneLine);
+  });
+}
+
+/** A statement that prints nothing but the comments. */
+export function carrierOf({ ts, factory }: Building, comments: readonly string[]): ts.Statement {
+  const { SingleLineCommentTrivia, MultiLineCommentTrivia } = ts.SyntaxKind;
+  const carrier = factory.createNotEmittedStatement(factory.createEmptyStatement());
+  for (const comment of comments) {
+    if (comment.startsWith("//"))
+      ts.addSyntheticLeadingComment(carrier, SingleLineCommentTrivia, comment.slice(2), true);
+    else ts.addSyntheticLeadingComment(carrier, MultiLineCommentTrivia, comment.slice(2, -2), true);
+  }
+  return carrier;
+}
+
+export function annotatedAsPure(building: Building, node: ts.Node): ts.Node {
+  const { ts } = building;
+  return ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, " @__PURE__ ", false);
+}

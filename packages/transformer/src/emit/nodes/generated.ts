@@ -1,0 +1,124 @@
+// Generated syntax as TypeScript nodes.
+import type * as ts from "typescript";
+import type { Js, Moved } from "../../ir/output.js";
+import type { Building } from "./building.js";
+import { binaryTokens, keywordFlags, unaryFactories } from "./tokens.js";
+
+type Generated = Exclude<Js, Moved>;
+
+function literal(factory: ts.NodeFactory, value: string | number | boolean | null): ts.Expression {
+  if (typeof value === "string") return factory.createStringLiteral(value);
+  if (typeof value === "number") return factory.createNumericLiteral(value);
+  if (value === null) return factory.createNull();
+  return value ? factory.createTrue() : factory.createFalse();
+}
+
+function template(factory: ts.NodeFactory, parts: readonly ts.Expression[]): ts.Expression {
+  const spans = parts.map((part, position) => {
+    const isLast = position === parts.length - 1;
+    return factory.createTemplateSpan(part, isLast ? factory.createTemplateTail("") : factory.createTemplateMiddle(""));
+  });
+  return factory.createTemplateExpression(factory.createTemplateHead(""), spans);
+}
+
+function spelled(factory: ts.NodeFactory, [name, ...properties]: readonly string[]): ts.Expression {
+  const start: ts.Expression = factory.createIdentifier(name!);
+  return properties.reduce((object, property) => factory.createPropertyAccessExpression(object, property), start);
+}
+
+function member(
+  { ts, factory }: Building,
+  node: Js & { kind: "property" | "element" },
+  [object, key]: ts.Expression[],
+): ts.Expression {
+  const token = node.optional ? factory.createToken(ts.SyntaxKind.QuestionDotToken) : undefined;
+  if (node.kind === "element") {
+    return token
+      ? factory.createElementAccessChain(object!, token, key!)
+      : factory.createElementAccessExpression(object!, key!);
+  }
+  const name = node.name.startsWith("#") ? factory.createPrivateIdentifier(node.name) : node.name;
+  return token
+    ? factory.createPropertyAccessChain(object!, token, name)
+    : factory.createPropertyAccessExpression(object!, name);
+}
+
+/** Each kind knows what its parts are, so a part fits wherever it is put. */
+type Part = never;
+
+export function generated(building: Building, node: Generated): ts.Node {
+  const { ts, factory, output } = building;
+  if (node.kind === "block") return factory.createBlock(node.parts.flatMap(building.statements), true);
+
+  const parts = node.parts.map(building.node) as Part[];
+  const [first, second, third, fourth] = parts as [Part, Part, Part, Part];
+  const spelling = output.spellings.get(node);
+  switch (node.kind) {
+    case "variable":
+    case "global":
+    case "runtime":
+      return spelled(factory, spelling!);
+    case "literal":
+      return literal(factory, node.value);
+    case "this":
+      return factory.createThis();
+    case "property":
+    case "element":
+      return member(building, node, parts);
+    case "binary":
+      return factory.createBinaryExpression(first, ts.SyntaxKind[binaryTokens[node.operator]], second);
+    case "unary":
+      return factory[unaryFactories[node.operator]](first);
+    case "conditional":
+      return factory.createConditionalExpression(first, undefined, second, undefined, third);
+    case "call":
+      return factory.createCallExpression(first, undefined, parts.slice(1));
+    case "new":
+      return factory.createNewExpression(first, undefined, parts.slice(1));
+    case "array":
+      return factory.createArrayLiteralExpression(parts);
+    case "record":
+      return factory.createObjectLiteralExpression(
+        node.fields.map((field, at) => factory.createPropertyAssignment(field, parts[at]!)),
+      );
+    case "template":
+      return template(factory, parts);
+    case "closure":
+      return factory.createImmediatelyInvokedArrowFunction((first as ts.Block).statements);
+    case "declarations":
+      return factory.createVariableDeclarationList(parts, ts.NodeFlags[keywordFlags[node.keyword]]);
+    case "declarator":
+      return factory.createVariableDeclaration(first, undefined, undefined, second);
+    case "pattern":
+      return factory.createArrayBindingPattern(
+        parts.map((name) => factory.createBindingElement(undefined, undefined, name)),
+      );
+    case "declare":
+      return factory.createVariableStatement(undefined, first);
+    case "evaluate":
+      return factory.createExpressionStatement(first);
+    case "return":
+      return factory.createReturnStatement(first);
+    case "throw":
+      return factory.createThrowStatement(first);
+    case "if":
+      return ts.setEmitFlags(
+        factory.createIfStatement(first, second, third),
+        ts.isBlock(second) ? 0 : ts.EmitFlags.SingleLine,
+      );
+    case "for":
+      return factory.createForStatement(first, second, third, fourth);
+    case "forOf":
+      return factory.createForOfStatement(undefined, first, second, third);
+    case "while":
+      return factory.createWhileStatement(first, second);
+    case "labelled":
+      return factory.createLabeledStatement(spelling![0]!, first);
+    case "break":
+      return factory.createBreakStatement(spelling?.[0]);
+    case "continue":
+      return factory.createContinueStatement(spelling?.[0]);
+    case "sequence":
+      throw new Error("a sequence of statements stands where there is room for one node");
+  }
+}

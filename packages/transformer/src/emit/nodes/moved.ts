@@ -1,0 +1,65 @@
+// The user's nodes are moved and not copied, which keeps imports, const enums, private names and source positions right.
+import type * as ts from "typescript";
+import { isInPlace, type Js, type Moved } from "../../ir/output.js";
+import { shorthandKeyOf, walk } from "../../source/syntax.js";
+import type { Building } from "./building.js";
+import { carrierOf, withCommentsOf } from "./comments.js";
+
+type Replaced = Map<ts.Node, ts.Node | readonly ts.Node[]>;
+
+function filling(building: Building, part: Js, slot: ts.Node): ts.Node | readonly ts.Node[] {
+  const { ts, output } = building;
+  if (isInPlace(part, slot)) {
+    const comments = output.above.get(part);
+    return comments ? [carrierOf(building, comments), building.inPlace(part)] : building.inPlace(part);
+  }
+  if (!ts.isStatement(slot)) {
+    const built = building.node(part);
+    return part.kind === "block" ? built : withCommentsOf(building, slot, [built])[0]!;
+  }
+  return withCommentsOf(building, slot, building.statements(part));
+}
+
+/** `{ x }` keeps its key when the variable `x` has another name. */
+function longhand(
+  { ts, factory }: Building,
+  node: ts.Node,
+  key: string,
+  value: ts.Identifier,
+  replaced: Replaced,
+): ts.Node {
+  const visit = (part: ts.Expression | undefined): ts.Expression | undefined =>
+    part && ((replaced.get(part) as ts.Expression) ?? part);
+  if (ts.isBindingElement(node))
+    return factory.updateBindingElement(node, undefined, factory.createIdentifier(key), value, visit(node.initializer));
+
+  const fallback = visit((node as ts.ShorthandPropertyAssignment).objectAssignmentInitializer);
+  // Written plainly, this key would set the prototype.
+  const name = key === "__proto__" ? factory.createComputedPropertyName(factory.createStringLiteral(key)) : key;
+  return ts.setTextRange(
+    factory.createPropertyAssignment(name, fallback ? factory.createAssignment(value, fallback) : value),
+    node,
+  );
+}
+
+function withChildren(building: Building, node: ts.Node, replaced: Replaced): ts.Node {
+  const { ts, context } = building;
+  const { name } = node as ts.NamedDeclaration;
+  const value = name && (replaced.get(name) as ts.Identifier | undefined);
+  const key = value && shorthandKeyOf(ts, name);
+  if (key && key !== value.text) return longhand(building, node, key, value, replaced);
+  return ts.visitEachChild(node, (child) => replaced.get(child) ?? child, context);
+}
+
+/** Works from the slots outwards, since the way to one can be deeper than the stack. */
+export function moved(building: Building, { node, slots, parts }: Moved): ts.Node {
+  const replaced: Replaced = new Map(slots.map((slot, position) => [slot, filling(building, parts[position]!, slot)]));
+  const around = new Set<ts.Node>();
+  for (const slot of slots) {
+    for (let outer = slot.parent; outer !== node.parent && !around.has(outer); outer = outer.parent) around.add(outer);
+  }
+  const outermostFirst: ts.Node[] = [];
+  walk(node, (inner) => around.has(inner) && outermostFirst.push(inner) > 0);
+  for (const outer of outermostFirst.reverse()) replaced.set(outer, withChildren(building, outer, replaced));
+  return (replaced.get(node) as ts.Node | undefined) ?? node;
+}

@@ -1,0 +1,182 @@
+// The one place that decides on parentheses: by precedence, and by what a statement may start with.
+import type * as ts from "typescript";
+import type { Compiler } from "../host.js";
+import { forEachJs, isInPlace, type Js, type Moved } from "../ir/output.js";
+import { isAccess, isAngleBracketRisk, isWrapper } from "../source/syntax.js";
+
+const binaryLevels = [
+  "??",
+  "||",
+  "&&",
+  "|",
+  "^",
+  "&",
+  "== != === !==",
+  "< > <= >= in instanceof",
+  "<< >> >>>",
+  "+ -",
+  "* / %",
+  "**",
+];
+
+/** How tightly an expression binds. A "head" is what can stand before `.name` or `(…)`. */
+const Level = { comma: 0, assignment: 1, conditional: 2, binary: 3, unary: 20, update: 21, head: 22 } as const;
+
+/** An expression as the rules see it. */
+interface Shape {
+  readonly level: number;
+  readonly operator?: string;
+}
+
+/** What a place asks of the expression in it. A `leading` one can be the start of a statement. */
+interface Place extends Shape {
+  readonly leading?: boolean;
+}
+
+function binaryShape(operator: string): Shape {
+  const rank = binaryLevels.findIndex((operators) => operators.split(" ").includes(operator));
+  const level = operator === "," ? Level.comma : rank < 0 ? Level.assignment : Level.binary + rank;
+  return { level, operator };
+}
+
+function shapeOfNode(ts: Compiler, node: ts.Node): Shape {
+  if (ts.isBinaryExpression(node)) return binaryShape(node.operatorToken.getText());
+  if (ts.isArrowFunction(node) || ts.isYieldExpression(node)) return { level: Level.assignment };
+  if (ts.isParenthesizedExpression(node)) return { level: Level.head };
+  // A type runs on into any operator that follows it.
+  if (ts.isConditionalExpression(node) || (isWrapper(ts, node) && !ts.isNonNullExpression(node)))
+    return { level: Level.conditional };
+  if (isUnary(ts, node)) return { level: Level.unary };
+
+  const isBareNew = ts.isNewExpression(node) && !node.arguments;
+  const isTag = ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
+  const endsChain = ts.isOptionalChain(node) || ts.isPostfixUnaryExpression(node) || ts.isNumericLiteral(node);
+  return { level: isBareNew || isTag || endsChain ? Level.update : Level.head };
+}
+
+function isUnary(ts: Compiler, node: ts.Node): boolean {
+  const isKeyword = ts.isTypeOfExpression(node) || ts.isVoidExpression(node) || ts.isDeleteExpression(node);
+  return isKeyword || ts.isAwaitExpression(node) || ts.isPrefixUnaryExpression(node);
+}
+
+function shapeOf(ts: Compiler, node: Js): Shape {
+  switch (node.kind) {
+    case "moved":
+      return shapeOfNode(ts, node.node);
+    case "binary":
+      return binaryShape(node.operator);
+    case "unary":
+      return { level: Level.unary };
+    case "conditional":
+      return { level: Level.conditional };
+    case "literal":
+      return { level: typeof node.value === "number" ? Level.update : Level.head };
+    default:
+      return { level: Level.head };
+  }
+}
+
+function operandPlace(operator: string, isLeft: boolean): Place {
+  const { level } = binaryShape(operator);
+  if (level === Level.assignment) return { level: isLeft ? Level.head : level, leading: isLeft };
+  if (operator === "**") return { level: isLeft ? Level.update : level, leading: isLeft };
+  return { level: isLeft ? level : level + 1, operator, leading: isLeft };
+}
+
+function placeInGenerated(parent: Js, position: number): Place {
+  const leading = position === 0;
+  switch (parent.kind) {
+    case "binary":
+      return operandPlace(parent.operator, leading);
+    case "unary":
+      return { level: Level.unary };
+    case "conditional":
+      return { level: leading ? Level.binary : Level.assignment, leading };
+    case "property":
+    case "element":
+    case "call":
+    case "new":
+      return { level: leading ? Level.head : Level.assignment, leading };
+    default:
+      return { level: Level.assignment, leading: parent.kind === "evaluate" };
+  }
+}
+
+/** The least level that the user's syntax allows in the slot. */
+function levelInSlot(ts: Compiler, slot: ts.Node): number {
+  const { parent } = slot;
+  if (ts.isParenthesizedExpression(parent)) return Level.comma;
+  // TypeScript drops the parentheses around an assertion, so what is inside has to hold together by itself.
+  if (isWrapper(ts, parent) || ts.isDecorator(parent) || ts.isPostfixUnaryExpression(parent)) return Level.head;
+  if (isUnary(ts, parent)) return Level.unary;
+  if (ts.isConditionalExpression(parent) && parent.condition === slot) return Level.binary;
+
+  const hasHead = isAccess(ts, parent) || ts.isCallExpression(parent) || ts.isNewExpression(parent);
+  const isHead = hasHead ? parent.expression === slot : ts.isTaggedTemplateExpression(parent);
+  return isHead ? Level.head : Level.assignment;
+}
+
+/** In the first part of a `for`, an `in` would be taken for that of a `for…in`. */
+function isInForInitializer(ts: Compiler, slot: ts.Node): boolean {
+  const outermost = ts.findAncestor(
+    slot,
+    ({ parent }) => !parent || ts.isStatement(parent) || ts.isParenthesizedExpression(parent),
+  )!;
+  return (
+    outermost.parent !== undefined && ts.isForStatement(outermost.parent) && outermost.parent.initializer === outermost
+  );
+}
+
+function placeInSlot(ts: Compiler, slot: ts.Node): Place {
+  const { parent } = slot;
+  const leading = parent.pos === slot.pos || ts.isArrowFunction(parent) || ts.isExportAssignment(parent);
+  const place = ts.isBinaryExpression(parent)
+    ? operandPlace(parent.operatorToken.getText(), parent.left === slot)
+    : { level: levelInSlot(ts, slot), leading };
+  return isInForInitializer(ts, slot) ? { ...place, level: Math.max(place.level, Level.unary) } : place;
+}
+
+/** `??` may not be mixed with `&&` or `||`. Few readers know how those two, or `|`, rank against others. */
+function areMixed(outer: string | undefined, inner: string | undefined): boolean {
+  if (outer === undefined || inner === undefined || outer === inner) return false;
+  return outer === "|" || [outer, inner].every((operator) => ["&&", "||", "??"].includes(operator));
+}
+
+/** At the start of a statement, or of an arrow's body, this would be read as a block or a declaration. */
+function startsLikeStatement(ts: Compiler, node: Js): boolean {
+  if (node.kind !== "moved" || !ts.isExpression(node.node)) return node.kind === "record";
+  const start = node.node.getStart();
+  return /^([{@]|(async\s+)?function\b|class\b)/.test(node.node.getSourceFile().text.slice(start, start + 80));
+}
+
+function needsParentheses(ts: Compiler, node: Js, place: Place): boolean {
+  const { level, operator } = shapeOf(ts, node);
+  if (level < place.level || areMixed(place.operator, operator)) return true;
+  return place.leading === true && startsLikeStatement(ts, node);
+}
+
+/** Only a name, or a name's members and calls, can follow `@` as it is. */
+function startsDecorator(ts: Compiler, slot: ts.Node): boolean {
+  return ts.isDecorator(ts.findAncestor(slot, ({ pos }) => pos !== slot.pos) ?? slot);
+}
+
+function slotNeedsParentheses(ts: Compiler, part: Js, slot: ts.Node): boolean {
+  if (isInPlace(part, slot)) return isAngleBracketRisk(ts, slot);
+  if (!ts.isExpression(slot) || part.kind === "block") return false;
+  return needsParentheses(ts, part, placeInSlot(ts, slot)) || (part.kind !== "variable" && startsDecorator(ts, slot));
+}
+
+/** The nodes that go in parentheses. */
+export function placeParentheses(ts: Compiler, tree: Moved): Set<Js> {
+  const enclosed = new Set<Js>();
+  forEachJs(tree, (parent) => {
+    for (const [position, part] of parent.parts.entries()) {
+      const needs =
+        parent.kind === "moved"
+          ? slotNeedsParentheses(ts, part, parent.slots[position]!)
+          : needsParentheses(ts, part, placeInGenerated(parent, position));
+      if (needs) enclosed.add(part);
+    }
+  });
+  return enclosed;
+}

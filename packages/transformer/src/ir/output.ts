@@ -1,0 +1,89 @@
+// A rewritten file: generated syntax, around and inside the user's own nodes. It belongs to no compiler's API.
+import type * as ts from "typescript";
+import type { Compiler } from "../host.js";
+import type { BinaryOperator, UnaryOperator, Variable } from "./ir.js";
+
+interface Parent {
+  /** In the order in which they are written. */
+  readonly parts: readonly Js[];
+  /** The user's code that a source map leads to. */
+  origin?: ts.Node | undefined;
+}
+
+/** A node of the user's, in which each of `slots` is replaced by the part at the same position. */
+export interface Moved extends Parent {
+  readonly kind: "moved";
+  readonly node: ts.Node;
+  readonly slots: readonly ts.Node[];
+}
+
+/** What a `break` or `continue` names. Like a variable, it is spelled last. */
+export interface JumpLabel {
+  readonly preferred: string;
+}
+
+export type Keyword = "const" | "let" | "var" | "using" | "await using";
+
+type Expression =
+  | { readonly kind: "variable"; readonly variable: Variable; readonly declares: boolean }
+  /** A number is finite and not negative. */
+  | { readonly kind: "literal"; readonly value: string | number | boolean | null }
+  | { readonly kind: "global" | "runtime"; readonly name: string }
+  | { readonly kind: "property"; readonly name: string; readonly optional?: boolean }
+  | { readonly kind: "element"; readonly optional?: boolean }
+  | { readonly kind: "binary"; readonly operator: BinaryOperator | "," }
+  | { readonly kind: "unary"; readonly operator: UnaryOperator | "-" }
+  | { readonly kind: "record"; readonly fields: readonly string[] }
+  /** An arrow function that is called on the spot. A bundler may drop a `pure` one. */
+  | { readonly kind: "closure"; readonly pure: boolean }
+  | { readonly kind: "this" | "call" | "new" | "conditional" | "array" | "template" };
+
+type Declaration =
+  | { readonly kind: "declarations"; readonly keyword: Keyword }
+  /** A declarator has a name or a pattern, and maybe a value. */
+  | { readonly kind: "declarator" | "pattern" };
+
+type Statement =
+  /** A sequence is statements with no braces around them. */
+  | { readonly kind: "declare" | "evaluate" | "return" | "throw" | "block" | "sequence" }
+  | { readonly kind: "if" | "for" | "forOf" | "while" }
+  | { readonly kind: "labelled"; readonly label: JumpLabel }
+  | { readonly kind: "break" | "continue"; readonly label: JumpLabel | undefined };
+
+export type Js = Moved | (Parent & (Expression | Declaration | Statement));
+
+/** The kinds that have nothing but parts. */
+type Plain = Js extends infer Node
+  ? Node extends Js
+    ? keyof Node extends keyof Parent | "kind"
+      ? Node
+      : never
+    : never
+  : never;
+
+export function js(kind: Plain["kind"], ...parts: Js[]): Js {
+  return { kind, parts } as Js;
+}
+
+export function declaration(keyword: Keyword, target: Js, value?: Js): Js {
+  const declarator = value ? js("declarator", target, value) : js("declarator", target);
+  return { kind: "declarations", keyword, parts: [declarator] };
+}
+
+export function declared(variable: Variable): Js {
+  return { kind: "variable", variable, declares: true, parts: [] };
+}
+
+/** Whether the part is the slot's own node, which has changed only inside. */
+export function isInPlace(part: Js, slot: ts.Node): boolean {
+  return part.kind === "moved" && part.node === slot;
+}
+
+export function isBlock(ts: Compiler, node: Js): boolean {
+  return node.kind === "block" || (node.kind === "moved" && ts.isBlock(node.node));
+}
+
+export function forEachJs(root: Js, visit: (node: Js) => void): void {
+  visit(root);
+  for (const part of root.parts) forEachJs(part, visit);
+}

@@ -1,0 +1,126 @@
+// Walks the user's code, and puts each loop or plain call where its chain stood. Everything else is moved as it is.
+import type * as ts from "typescript";
+import type { Compiler } from "../../host.js";
+import { isInPlace, js, type Js } from "../../ir/output.js";
+import { isDispatched } from "../../plan/positions.js";
+import { isAngleBracketRisk, isDeclarationName, isStatementList, isWrapper, walk } from "../../source/syntax.js";
+import { optionalTokenOf } from "../guards.js";
+import type { Lowered } from "../replacements.js";
+import { replacementOf } from "./hoisting.js";
+import { layOut } from "./layout.js";
+import { dispatch, unchained, type Visit } from "./members.js";
+import type { Done, Rewriting, Scope } from "./rewriting.js";
+import { asOne, withTemporaries } from "./statements.js";
+import { standingFor, valueOf } from "./values.js";
+
+const isUnchanged = (part: Js, slot: ts.Node): boolean => isInPlace(part, slot) && part.parts.length === 0;
+
+function mayChange({ host: { ts }, plan }: Rewriting, node: ts.Node, { bindings, jumps }: Scope): boolean {
+  if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
+  return plan.candidates.has(node) || bindings.size + jumps.size > 0;
+}
+
+function calledOnTheSpot(rewriting: Rewriting, node: ts.Node, { statements }: Lowered, scope: Scope): Js {
+  const pure = rewriting.plan.droppable.has(node);
+  const [only, ...others] = statements;
+  const isExpression = only?.kind === "return" && others.length === 0;
+  if (isExpression && !pure) return standingFor(rewriting, node, valueOf(rewriting, only.operands[0]!, scope));
+  return { kind: "closure", pure, parts: [js("block", ...layOut(rewriting, statements, scope, node))], origin: node };
+}
+
+/** What stands for the node as a whole: a variable, a stored sequence or a loop. */
+function replacement(rewriting: Rewriting, node: ts.Node, scope: Scope): Js | undefined {
+  const { host, plan, replacements } = rewriting;
+  const bound = scope.bindings.get(node) ?? replacements.evaluated.get(node);
+  if (bound) {
+    // The value brings its own bindings. It can be this very node, where that needs no variable.
+    const value = valueOf(rewriting, bound, { ...scope, bindings: new Map() });
+    return value.kind === "variable" ? { ...value, declares: isDeclarationName(host.ts, node), origin: node } : value;
+  }
+  const alias = plan.aliases.get(node);
+  if (alias) return inline(rewriting, alias, scope);
+
+  const lowered = plan.candidates.has(node) ? replacementOf(rewriting, node, scope, "inline") : undefined;
+  const value = lowered && calledOnTheSpot(rewriting, node, lowered, scope);
+  if (value) rewriting.outputs.set(node, [value]);
+  return value;
+}
+
+/** An arrow function's expression becomes a block if it needs statements. */
+function arrowBody(rewriting: Rewriting, body: ts.Node, scope: Scope): Js {
+  let value: Js | undefined;
+  const statements = withTemporaries(scope, (inner) => {
+    const hoisted = rewriting.hoist(body, inner, "return");
+    value = hoisted.value;
+    return hoisted.statements;
+  });
+  if (value && statements.length === 0) return value;
+  return value ? js("block", ...statements, js("return", value)) : js("block", ...statements);
+}
+
+function rebuildOptional(rewriting: Rewriting, node: ts.OptionalChain, scope: Scope, visit: Visit, done?: Done): Js {
+  const { ts } = rewriting.host;
+  const object = visit(node.expression);
+  const token = optionalTokenOf(ts, node);
+  const staysOptional = token ? !scope.bindings.has(token) : isInPlace(object, node.expression);
+  if (!staysOptional) return unchained(rewriting, node, object, scope, visit);
+  return inside(rewriting, node, scope, new Map([...(done ?? []), [node.expression, object]]));
+}
+
+export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?: Done): Js {
+  const { host, plan } = rewriting;
+  const { ts } = host;
+  const visit: Visit = (part) =>
+    done?.get(part) ?? replacement(rewriting, part, scope) ?? rebuild(rewriting, part, scope);
+  const link = plan.sites.get(node)?.link;
+  if (link && isDispatched(link)) {
+    const call = dispatch(rewriting, link, visit);
+    rewriting.outputs.set(node, [call]);
+    return call;
+  }
+  if (ts.isOptionalChain(node)) return rebuildOptional(rewriting, node, scope, visit, done);
+
+  const hasLoop =
+    ts.isArrowFunction(node) && !ts.isBlock(node.body) && plan.wanting.has(node.body) && !plan.sealed.has(node);
+  const parts = hasLoop ? new Map([[node.body, arrowBody(rewriting, node.body, scope)]]) : done;
+  const rebuilt = inside(rewriting, node, scope, parts);
+  if (link) rewriting.outputs.set(node, [rebuilt]);
+  return rebuilt;
+}
+
+/** The nodes that get a part of their own, as later passes must know them. A walk passes through all others. */
+function isLandmark(ts: Compiler, { plan }: Rewriting, node: ts.Node): boolean {
+  if (plan.sites.has(node) || ts.isOptionalChain(node) || ts.isArrowFunction(node)) return true;
+  return isStatementList(ts, node) || isAngleBracketRisk(ts, node);
+}
+
+function partFor(rewriting: Rewriting, node: ts.Node, scope: Scope): Js | undefined {
+  const { ts } = rewriting.host;
+  if (ts.isStatement(node) && !ts.isBlock(node)) return asOne(ts, rewriting.statement(node, scope), node);
+  const replaced = replacement(rewriting, node, scope);
+  return replaced ?? (isLandmark(ts, rewriting, node) ? rebuild(rewriting, node, scope) : undefined);
+}
+
+export function inside(rewriting: Rewriting, node: ts.Node, scope: Scope, done?: Done): Js {
+  const slots: ts.Node[] = [];
+  const parts: Js[] = [];
+  walk(node, (inner) => {
+    if (!done?.has(inner) && !mayChange(rewriting, inner, scope)) return false;
+    const part = inner === node ? undefined : (done?.get(inner) ?? partFor(rewriting, inner, scope));
+    if (part && !isUnchanged(part, inner)) {
+      slots.push(inner);
+      parts.push(part);
+    }
+    return part === undefined;
+  });
+  return { kind: "moved", node, slots, parts };
+}
+
+/** Type assertions are left behind, since TypeScript drops the parentheses around one even where they are needed. */
+export function inline(rewriting: Rewriting, node: ts.Node, scope: Scope): Js {
+  const replaced = replacement(rewriting, node, scope);
+  if (replaced) return replaced;
+  return isWrapper(rewriting.host.ts, node)
+    ? inline(rewriting, node.expression, scope)
+    : rebuild(rewriting, node, scope);
+}

@@ -1,0 +1,99 @@
+// Takes the loops out of an expression, so that they can stand in front of its statement.
+import type * as ts from "typescript";
+import { variable } from "../../ir/expressions.js";
+import { forEachExpr, forEachStatement, type Expr, type Statement, type Variable } from "../../ir/ir.js";
+import type { Js } from "../../ir/output.js";
+import { overtaking } from "../../plan/overtaking.js";
+import { isDispatched } from "../../plan/positions.js";
+import { operandsOf } from "../../source/operands.js";
+import { isWrapper } from "../../source/syntax.js";
+import type { Lowered, Use } from "../replacements.js";
+import { layOut } from "./layout.js";
+import type { Destination, Hoisted, Rewriting, Scope } from "./rewriting.js";
+import { standingFor, valueOf } from "./values.js";
+
+interface Taken extends Hoisted {
+  /** What is left of the node only names a result that nothing can change. */
+  readonly settled: boolean;
+}
+
+export function replacementOf(rewriting: Rewriting, node: ts.Node, scope: Scope, use: Use): Lowered | undefined {
+  return rewriting.replacements.ofExpression(node, scope.bindings, use, (name) => {
+    const temporary = variable(name, true);
+    scope.temporaries.push(temporary);
+    return temporary;
+  });
+}
+
+function isSeenByUser(result: Variable, statements: readonly Statement[]): boolean {
+  let seen = false;
+  const look = ({ kind, operands }: Expr | Statement): void => {
+    seen ||= (kind === "user" || kind === "destructure") && operands.includes(result);
+  };
+  forEachStatement(statements, (statement) => {
+    look(statement);
+    forEachExpr(statement, look);
+  });
+  return seen;
+}
+
+/** Lets a loop build its result right in the variable that was to receive it, if nobody can tell the two apart. */
+function adopt(result: Variable, statements: readonly Statement[], destination: Variable): boolean {
+  // A closure that has kept the result must not see what the destination is given later.
+  if (destination.mutable && isSeenByUser(result, statements)) return false;
+  if (destination.naming === "generated" && result.name !== "result") destination.name = result.name;
+  result.mutable ||= destination.mutable;
+  result.sameAs = destination;
+  return true;
+}
+
+function takeWhole(rewriting: Rewriting, node: ts.Node, lowered: Lowered, scope: Scope, to: Destination): Taken {
+  const { value } = lowered;
+  const settled = lowered.statements.some((statement) => statement.kind === "declare" && statement.variable === value);
+  const isAdopted = settled && typeof to === "object" && adopt(value as Variable, lowered.statements, to);
+  const statements = layOut(rewriting, lowered.statements, scope, node);
+  if (!value || isAdopted) return { statements, value: undefined, settled };
+
+  const rest = valueOf(rewriting, value, scope, statements);
+  return { statements, value: standingFor(rewriting, node, rest), settled };
+}
+
+function takeFromOperands(rewriting: Rewriting, node: ts.Node, scope: Scope): Taken {
+  const { host, plan } = rewriting;
+  const link = plan.sites.get(node)?.link;
+  const operands = link && isDispatched(link) ? [link.receiver, ...link.args] : operandsOf(host.ts, node);
+  const order = overtaking(rewriting);
+  const statements: Js[] = [];
+  const done = new Map<ts.Node, Js>();
+  for (const operand of operands) {
+    const canTake = plan.wanting.has(operand) && order.allows(operand);
+    const taken = canTake ? take(rewriting, operand, scope, "value") : undefined;
+    if (taken) {
+      statements.push(...taken.statements);
+      done.set(operand, taken.value!);
+    }
+    if (!taken?.settled) order.leave(operand);
+  }
+  return { statements, value: rewriting.rebuild(node, scope, done), settled: false };
+}
+
+function isKnown({ replacements }: Rewriting, node: ts.Node, scope: Scope): boolean {
+  return scope.bindings.has(node) || replacements.evaluated.has(node);
+}
+
+function take(rewriting: Rewriting, node: ts.Node, scope: Scope, destination: Destination): Taken {
+  if (isKnown(rewriting, node, scope) || !rewriting.plan.wanting.has(node))
+    return { statements: [], value: rewriting.inline(node, scope), settled: false };
+
+  const lowered = replacementOf(rewriting, node, scope, typeof destination === "string" ? destination : "value");
+  return lowered ? takeWhole(rewriting, node, lowered, scope, destination) : takeFromOperands(rewriting, node, scope);
+}
+
+export function hoist(rewriting: Rewriting, node: ts.Node, scope: Scope, destination: Destination): Hoisted {
+  const isWrapped = isWrapper(rewriting.host.ts, node) && !isKnown(rewriting, node, scope);
+  if (isWrapped) return hoist(rewriting, node.expression, scope, destination);
+
+  const { statements, value } = take(rewriting, node, scope, destination);
+  if (statements.length > 0) rewriting.outputs.set(node, value ? [...statements, value] : statements);
+  return { statements, value };
+}

@@ -1,0 +1,48 @@
+// The user's calls and member accesses that cannot stay as they were written.
+import type * as ts from "typescript";
+import { nothing } from "../../ir/expressions.js";
+import { js, type Js } from "../../ir/output.js";
+import type { Link } from "../../recognize/chain.js";
+import { invocationOf } from "../../source/syntax.js";
+import { isParenthesizedMethod, optionalTokenOf } from "../guards.js";
+import type { Rewriting, Scope } from "./rewriting.js";
+import { valueOf } from "./values.js";
+
+export type Visit = (node: ts.Node) => Js;
+
+/** `xs.sum()` as `kfuse.sum(xs)`. */
+export function dispatch({ host: { ts } }: Rewriting, link: Link, visit: Visit): Js {
+  const { node, name, nameNode, owner, receiver, args } = link;
+  const isSuper = receiver.kind === ts.SyntaxKind.SuperKeyword;
+  const self = isSuper ? js("this") : visit(receiver);
+  const plain: Js = { kind: "runtime", name, parts: [], origin: nameNode };
+  const choice: Js[] = [
+    { kind: "runtime", name: "dispatch", parts: [] },
+    self,
+    { kind: "literal", value: name, parts: [] },
+    plain,
+  ];
+  const head = owner === "either" && !isSuper ? choice : [plain, self];
+  return { kind: "call", parts: [...head, ...args.map(visit)], origin: node };
+}
+
+/** A part of an optional chain that is optional no more, because its `?.` has been tested or its start rewritten. */
+export function unchained(rewriting: Rewriting, part: ts.OptionalChain, object: Js, scope: Scope, visit: Visit): Js {
+  const { ts } = rewriting.host;
+  if (ts.isNonNullExpression(part)) return object;
+
+  const token = optionalTokenOf(ts, part);
+  if (ts.isCallExpression(part)) {
+    const args = part.arguments.map(visit);
+    const self = (token && scope.bindings.get(token)) ?? nothing;
+    if (self === nothing) return { kind: "call", parts: [object, ...args], origin: part };
+    const call: Js = { kind: "property", name: "call", parts: [object] };
+    return { kind: "call", parts: [call, valueOf(rewriting, self, scope), ...args], origin: part };
+  }
+  // The test has gone into the object, and `(a?.b.c)?.()` must still give undefined where it fails.
+  const optional = isParenthesizedMethod(ts, part) && ts.isOptionalChain(invocationOf(ts, part)!);
+  if (ts.isPropertyAccessExpression(part)) {
+    return { kind: "property", name: part.name.text, optional, parts: [object], origin: part };
+  }
+  return { kind: "element", optional, parts: [object, visit(part.argumentExpression)], origin: part };
+}

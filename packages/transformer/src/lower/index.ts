@@ -1,0 +1,37 @@
+import type * as ts from "typescript";
+import type { Effects } from "../effects/index.js";
+import type { Host } from "../host.js";
+import type { Js, Moved } from "../ir/output.js";
+import type { FilePlan } from "../plan/index.js";
+import { inline, inside, rebuild } from "./file/expressions.js";
+import { hoist } from "./file/hoisting.js";
+import type { Rewriting } from "./file/rewriting.js";
+import { rewriteStatement } from "./file/statements.js";
+import { Replacements, type Outcome } from "./replacements.js";
+
+export type { Lowered, Outcome } from "./replacements.js";
+
+export interface LoweredFile {
+  /** The file, with a part for each statement that changes. */
+  readonly tree: Moved;
+  readonly outcomes: readonly Outcome[];
+  /** What stands for each node that held a chain. */
+  readonly outputs: ReadonlyMap<ts.Node, readonly Js[]>;
+}
+
+export function lower(host: Host, effects: Effects, plan: FilePlan): LoweredFile {
+  const rewriting: Rewriting = {
+    host,
+    effects,
+    plan,
+    replacements: new Replacements(host, effects, plan),
+    outputs: new Map(),
+    inline: (node, scope) => inline(rewriting, node, scope),
+    inside: (node, scope, done) => inside(rewriting, node, scope, done),
+    rebuild: (node, scope, done) => rebuild(rewriting, node, scope, done),
+    hoist: (node, scope, destination) => hoist(rewriting, node, scope, destination),
+    statement: (node, scope) => rewriteStatement(rewriting, node, scope),
+  };
+  const tree = inside(rewriting, plan.file, { bindings: new Map(), jumps: new Map(), temporaries: [] }) as Moved;
+  return { tree, outcomes: [...rewriting.replacements.outcomes.values()], outputs: rewriting.outputs };
+}

@@ -1,0 +1,164 @@
+// The IR that replaces one expression or one loop. The user's code inside it is still as it was written.
+import type * as ts from "typescript";
+import { noEffect, type Effects } from "../effects/index.js";
+import type { Host } from "../host.js";
+import { Code } from "../ir/code.js";
+import { variable } from "../ir/expressions.js";
+import type { Bindings, Expr, Statement } from "../ir/ir.js";
+import { simplify } from "../ir/simplify.js";
+import { internalError } from "../plan/chains.js";
+import type { FilePlan } from "../plan/index.js";
+import { isHeldBackByTightening } from "../plan/overtaking.js";
+import type { Site } from "../plan/positions.js";
+import { reason, tightened, type Reason } from "../reasons.js";
+import { isScopeLink, type Link } from "../recognize/chain.js";
+import { suspensionIn } from "../source/syntax.js";
+import { hasLoopInBranch, lowerBranching } from "./branches.js";
+import { userExpr, type Lowering } from "./context.js";
+import { guardAt, lowerGuard } from "./guards.js";
+import { keepsDeclarations, lowerLoop } from "./loop.js";
+import { lowerSegment } from "./segment.js";
+
+/** Statements, and the value that they lead up to, unless they have returned it or nobody wants it. */
+export interface Lowered {
+  readonly statements: Statement[];
+  readonly value: Expr | undefined;
+}
+
+/** What happens to an expression's value. For "inline", no statement can stand before it. */
+export type Use = "value" | "return" | "discard" | "inline";
+
+/** What has become of one chain. */
+export interface Outcome {
+  readonly node: ts.Node;
+  readonly links: readonly Link[];
+  readonly reasons: Reason[];
+  /** The IR of each of its loops. */
+  readonly loops: Lowered[];
+}
+
+export class Replacements {
+  readonly outcomes = new Map<ts.Node, Outcome>();
+  /** The variables that hold the operands of stored sequences. */
+  readonly evaluated = new Map<ts.Node, Expr>();
+
+  constructor(
+    private readonly host: Host,
+    private readonly effects: Effects,
+    private readonly plan: FilePlan,
+  ) {}
+
+  /** `temporary` makes a variable that is declared elsewhere. */
+  ofExpression(node: ts.Node, bindings: Bindings, use: Use, temporary: (name: string) => Expr): Lowered | undefined {
+    const { ts } = this.host;
+    const lowering = this.lowering(bindings);
+    const returns = use === "return" || use === "inline";
+
+    const guard = guardAt(ts, this.plan.sites, node, bindings);
+    if (guard) {
+      const suspends = use === "inline" && suspensionIn(ts, node) !== undefined;
+      return written(lowering, use, () => lowerGuard(lowering, guard, returns, suspends ? temporary : undefined));
+    }
+    if (use !== "inline" && hasLoopInBranch(lowering, node)) {
+      return written(lowering, use, () => lowerBranching(lowering, node, returns));
+    }
+    const site = this.plan.sites.get(node);
+    return site && this.ofSite(site, bindings, use);
+  }
+
+  ofLoop(node: ts.Node, bindings: Bindings): Lowered | undefined {
+    const loop = this.plan.loops.get(node);
+    if (!loop) return undefined;
+    const source = (node as ts.ForOfStatement).expression;
+    if ("code" in loop) {
+      this.outcomeOf(source, [], [loop]);
+      return undefined;
+    }
+    const links = loop.segment.stages.map(({ link }) => link);
+    const outcome = this.outcomeOf(source, links, []);
+    return this.attempt(outcome, { name: "for…of", nameNode: source }, bindings, (lowering) => {
+      const lowered = written(lowering, "discard", () => lowerLoop(lowering, loop));
+      if (keepsDeclarations(loop, lowered.statements)) return lowered;
+      outcome.reasons.push(tightened(reason("body-once", "for…of", source)));
+      return undefined;
+    });
+  }
+
+  /** Evaluates an operand of a stored sequence where that was declared. `finish` gets the IR that does so. */
+  ofEarlyOperand<T>(node: ts.Expression, finish: (lowered: Lowered) => T): T {
+    // The declaration can be in a body that is written twice.
+    this.evaluated.delete(node);
+    const lowering = this.lowering(new Map());
+    const held = variable("source");
+    const statements = lowering.code.capture(() => lowering.code.declare(held, userExpr(lowering, node)));
+    const finished = finish({ statements, value: undefined });
+    this.evaluated.set(node, held);
+    return finished;
+  }
+
+  private ofSite({ link, plan, segment }: Site, bindings: Bindings, use: Use): Lowered | undefined {
+    const outcome = this.outcomeOf(plan.links.at(-1)!.node, plan.links, plan.reasons);
+    // A scope function gains nothing from being inlined into another function.
+    if (!segment || (use === "inline" && isScopeLink(link))) return undefined;
+
+    const suspension = use === "inline" && suspensionIn(this.host.ts, link.node);
+    if (suspension) {
+      const refusal = reason("suspends", link.name, suspension);
+      outcome.reasons.push(isHeldBackByTightening(this.host.ts, link.node) ? tightened(refusal) : refusal);
+      return undefined;
+    }
+    const returns = use === "return" || use === "inline";
+    return this.attempt(outcome, link, bindings, (lowering) => {
+      return written(lowering, use, () => lowerSegment(lowering, segment, returns));
+    });
+  }
+
+  private outcomeOf(node: ts.Node, links: readonly Link[], reasons: readonly Reason[]): Outcome {
+    const outcome = this.outcomes.get(node) ?? { node, links, reasons: [...reasons], loops: [] };
+    this.outcomes.set(node, outcome);
+    return outcome;
+  }
+
+  /** A fault in kfuse costs one chain its loop, and no more. */
+  private attempt(
+    outcome: Outcome,
+    about: Pick<Link, "name" | "nameNode">,
+    bindings: Bindings,
+    lower: (lowering: Lowering) => Lowered | undefined,
+  ): Lowered | undefined {
+    try {
+      const lowered = lower(this.lowering(bindings, outcome.reasons));
+      if (lowered) outcome.loops.push(lowered);
+      return lowered;
+    } catch (error) {
+      outcome.reasons.push(internalError(error, about));
+      return undefined;
+    }
+  }
+
+  private lowering(bindings: Bindings, reasons: Reason[] = []): Lowering {
+    const { host, effects, evaluated, plan } = this;
+    return {
+      host,
+      effects,
+      bindings,
+      evaluated,
+      code: new Code(),
+      surroundings: noEffect,
+      note: (noted) => reasons.push(noted),
+      wantsStatements: (node) => plan.wanting.has(node),
+    };
+  }
+}
+
+/** What `write` writes, tidied, with its value put to use. */
+function written({ code }: Lowering, use: Use, write: () => Expr | void): Lowered {
+  let value: Expr | undefined;
+  const statements = code.capture(() => {
+    value = write() ?? undefined;
+    if (!value || use === "value") return;
+    if (use === "discard") code.evaluate(value);
+    else code.return(value);
+  });
+  return simplify(statements, use === "value" ? value : undefined);
+}

@@ -1,0 +1,91 @@
+// Plans one chain: whether it may be fused at all, and which of its segments are worth a loop.
+import type * as ts from "typescript";
+import { noEffect } from "../effects/index.js";
+import { limits, reason, tightened, type Reason, type ReasonCode } from "../reasons.js";
+import { callsEval } from "../recognize/callback.js";
+import { operationNames } from "../recognize/candidates.js";
+import { isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
+import { accessedName, findInside, isAccess, isFunctionLiteral } from "../source/syntax.js";
+import { isWorthALoop, planSegments } from "./segments.js";
+import { planSource } from "./sources.js";
+import type { ChainPlan, Feed, Planning, Segment } from "./types.js";
+
+export interface FilePlanning extends Planning {
+  /** Why nothing may be fused at this place. */
+  restrictionOn(node: ts.Node): ReasonCode | undefined;
+}
+
+/** How often a loop's body may be repeated, by how deep its chain is nested. The product stays small. */
+const copiesByNesting = [8, 2, 2];
+
+export function internalError(error: unknown, { name, nameNode }: Pick<Link, "name" | "nameNode">): Reason {
+  const description = error instanceof Error ? error.message : String(error);
+  return reason("internal-error", name, nameNode, { node: nameNode, description });
+}
+
+/** How many callbacks of other operations lie around the node. */
+function nestingOf({ host: { ts } }: Planning, node: ts.Node): number {
+  let depth = 0;
+  for (let outer = node; outer.parent; outer = outer.parent) {
+    if (!isFunctionLiteral(ts, outer) || !ts.isCallExpression(outer.parent)) continue;
+    const callee = outer.parent.expression;
+    const name = isAccess(ts, callee) ? accessedName(ts, callee) : ts.isIdentifier(callee) && callee.text;
+    if (name && operationNames.has(name)) depth++;
+  }
+  return depth;
+}
+
+function vetoOn(planning: FilePlanning, links: readonly Link[]): Reason | undefined {
+  const { host } = planning;
+  const { name, nameNode } = links[0]!;
+  const { node } = links.at(-1)!;
+  const restriction = planning.restrictionOn(node);
+  if (restriction) return reason(restriction, name, nameNode);
+
+  const isNative = links.every(({ flavor }) => flavor === "builtin");
+  if (isNative && host.options.native === false) return reason("native-off", name, nameNode);
+
+  const isTooLarge = links.length > limits.links || nestingOf(planning, node) > limits.nesting;
+  if (isTooLarge) return reason("too-large", name, nameNode);
+
+  const evaluation = node.getText().includes("eval") && findInside(node, (inner) => callsEval(host, inner));
+  return evaluation ? tightened(reason("eval", name, evaluation)) : undefined;
+}
+
+/** A scope function is only worth inlining together with its block. */
+function keepsBlock({ stages: [stage] }: Segment): boolean {
+  return isScopeLink(stage!.link) && stage!.operands.some((operand) => operand.role === "callback" && !operand.inline);
+}
+
+export function planChain(planning: FilePlanning, links: readonly Link[]): ChainPlan {
+  const first = links[0]!;
+  const last = links.at(-1)!;
+  const noGain = reason("no-gain", first.name, first.nameNode);
+  const refusal = links.length === 1 && first.flavor === "builtin" ? noGain : vetoOn(planning, links);
+  if (refusal) return { links, segments: [], reasons: [refusal] };
+  try {
+    const copies = copiesByNesting[nestingOf(planning, last.node)] ?? 1;
+    const plan = planSegments(planning, links, { open: false, copies });
+    const segments = plan.segments.filter((segment) => isWorthALoop(segment, plan) && !keepsBlock(segment));
+    const isUnexplained = segments.length < plan.segments.length && plan.reasons.length === 0;
+    return { links, segments, reasons: isUnexplained ? [noGain] : plan.reasons };
+  } catch (error) {
+    return { links, segments: [], reasons: [internalError(error, last)] };
+  }
+}
+
+/** Plans an expression whose elements go into another loop. */
+export function planFeed(planning: FilePlanning, expression: ts.Expression): Feed {
+  const { host, resolve } = planning;
+  const source = planSource(planning, expression, undefined, host.checker.getTypeAtLocation(expression));
+  const lazy = source.kind !== "collection" || source.collection === "sequence";
+  const plain: Segment = { source, stages: [], output: "other", run: noEffect, lazy };
+  const node = resolve(expression);
+  const links = node && !host.ts.isOptionalChain(node) ? recognizeChain(host, node, resolve) : [];
+  if (links.length === 0 || vetoOn(planning, links)) return { plain, absorbed: undefined };
+
+  const last = planSegments(planning, links, { open: true, copies: 1 }).segments.at(-1);
+  const top = last?.stages.at(-1);
+  const isOpen = top?.link.node === node && top?.rule.type === "stage" && (last!.lazy || !top.rule.returnsInput);
+  return { plain, absorbed: isOpen ? last : undefined };
+}

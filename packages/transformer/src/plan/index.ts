@@ -1,0 +1,149 @@
+// Plans a whole file. Outer nodes come first, since a chain decides for the links inside it.
+import type * as ts from "typescript";
+import type { Effects } from "../effects/index.js";
+import type { Host } from "../host.js";
+import type { Reason, ReasonCode } from "../reasons.js";
+import type { Body } from "../recognize/callback.js";
+import { recognizeChain } from "../recognize/chain.js";
+import type { Survey } from "../recognize/index.js";
+import { contains, unwrap, walk } from "../source/syntax.js";
+import { internalError, planChain, planFeed, type FilePlanning } from "./chains.js";
+import { planLoop, type Loop } from "./loops.js";
+import { findPositions, findSealed, type Positions, type Site, type Sites } from "./positions.js";
+import { callbacksOf } from "./stages.js";
+import { planStored, type StoredSequence } from "./stored.js";
+import type { Feed, Segment, Stage } from "./types.js";
+
+export interface FilePlan extends Positions {
+  readonly file: ts.SourceFile;
+  /** The nodes in which anything can change. */
+  readonly candidates: ReadonlySet<ts.Node>;
+  /** The blocks in which no variable may come or go, since other code would see that. */
+  readonly sealed: ReadonlySet<ts.Node>;
+  readonly sites: Sites;
+  /** The `for…of` statements that take in their source, or the fault that kept one from it. */
+  readonly loops: ReadonlyMap<ts.Node, Loop | Reason>;
+  /** The statements that store a sequence, and for the one use of each, the sequence that it stands for. */
+  readonly stored: ReadonlyMap<ts.Node, StoredSequence>;
+  readonly aliases: ReadonlyMap<ts.Node, ts.Expression>;
+}
+
+function bodiesOf(stages: readonly Stage[]): Body[] {
+  const own = stages.flatMap(callbacksOf).flatMap(({ inline }) => inline ?? []);
+  const aggregates = stages.flatMap((stage) => stage.aggregates ?? []);
+  return [...own, ...aggregates.flatMap((aggregate) => bodiesOf(aggregate.stages))];
+}
+
+class Planner implements FilePlanning {
+  readonly candidates: Set<ts.Node>;
+  readonly sealed: ReadonlySet<ts.Node>;
+  readonly sites = new Map<ts.Node, Site>();
+  readonly loops = new Map<ts.Node, Loop | Reason>();
+  readonly stored = new Map<ts.Node, StoredSequence>();
+  readonly aliases = new Map<ts.Node, ts.Expression>();
+  private readonly feeds = new Map<ts.Node, Feed>();
+  /** The operands of stored sequences, which are evaluated where those were declared. */
+  private readonly evaluated = new Set<ts.Node>();
+  /** The callbacks and loop bodies whose variables may be replaced. */
+  private readonly inlined: Body[] = [];
+
+  constructor(
+    readonly host: Host,
+    readonly effects: Effects,
+    private readonly survey: Survey,
+  ) {
+    this.candidates = new Set(survey.candidates);
+    this.sealed = findSealed(host, survey.file);
+  }
+
+  readonly resolve = (node: ts.Expression): ts.Expression | undefined => {
+    const inner = unwrap(this.host.ts, node);
+    return this.evaluated.has(node) ? undefined : (this.aliases.get(inner) ?? inner);
+  };
+
+  readonly feed = (expression: ts.Expression): Feed => {
+    const feed = this.feeds.get(expression) ?? planFeed(this, expression);
+    this.feeds.set(expression, feed);
+    this.noteInlined(feed.absorbed ?? feed.plain);
+    return feed;
+  };
+
+  restrictionOn(node: ts.Node): ReasonCode | undefined {
+    const { restriction, ignored } = this.survey;
+    return restriction ?? (ignored.some((region) => contains(region, node)) ? "ignored" : undefined);
+  }
+
+  /** Plans what starts at `root`. The links of a stored sequence wait for the chain that uses it. */
+  visit(root: ts.Node): void {
+    const { ts } = this.host;
+    walk(root, (node) => {
+      if (!this.candidates.has(node) || this.evaluated.has(node)) return false;
+      if (ts.isVariableStatement(node) && this.store(node)) return false;
+      if (ts.isForOfStatement(node)) this.addLoop(node);
+      else this.addChain(node);
+      const alias = this.aliases.get(node);
+      if (alias) this.visit(alias);
+      return true;
+    });
+  }
+
+  private noteInlined({ source, stages }: Segment): void {
+    if (source.kind === "successors" && source.next.inline) this.inlined.push(source.next.inline);
+    this.inlined.push(...bodiesOf(stages));
+  }
+
+  private addChain(node: ts.Node): void {
+    const links = this.sites.has(node) ? [] : recognizeChain(this.host, node, this.resolve);
+    if (links.length === 0) return;
+    const plan = planChain(this, links);
+    for (const segment of plan.segments) this.noteInlined(segment);
+    for (const link of links) {
+      const segment = plan.segments.find(({ stages }) => stages.at(-1)!.link === link);
+      this.sites.set(link.node, { link, plan, segment });
+    }
+  }
+
+  private addLoop(node: ts.ForOfStatement): void {
+    if (!this.candidates.has(node.expression) || this.restrictionOn(node)) return;
+    try {
+      const loop = planLoop(this, node);
+      if (!loop) return;
+      this.loops.set(node, loop);
+      this.inlined.push(loop.body);
+    } catch (error) {
+      this.loops.set(node, internalError(error, { name: "for…of", nameNode: node.expression }));
+    }
+  }
+
+  /** A loop keeps count of where its variables are used, so code that uses one cannot move to another statement. */
+  private usesInlinedVariable(statement: ts.Statement): boolean {
+    const bindings = this.inlined.flatMap((body) => [...body.bindings.values()]);
+    return bindings.some(({ name, references }) => [name, ...references].some((use) => contains(statement, use)));
+  }
+
+  private store(statement: ts.VariableStatement): boolean {
+    if (this.restrictionOn(statement) || this.sealed.has(statement.parent)) return false;
+    const stored = planStored(this, statement);
+    if (!stored || this.restrictionOn(stored.use) || this.usesInlinedVariable(statement)) return false;
+
+    this.stored.set(statement, stored);
+    this.aliases.set(stored.use, stored.sequence);
+    for (const operand of stored.early) {
+      this.visit(operand);
+      this.evaluated.add(operand);
+    }
+    for (const node of [stored.use, ...stored.early]) {
+      for (let outer = node as ts.Node; outer; outer = outer.parent) this.candidates.add(outer);
+    }
+    return true;
+  }
+}
+
+/** `shakable` keeps the pure chains at the top level in a form that a bundler can drop. */
+export function plan(host: Host, effects: Effects, survey: Survey, shakable: boolean): FilePlan {
+  const planner = new Planner(host, effects, survey);
+  planner.visit(survey.file);
+  const { candidates, sealed, sites, loops, stored, aliases } = planner;
+  const positions = findPositions(planner, sites, shakable);
+  return { file: survey.file, candidates, sealed, sites, loops, stored, aliases, ...positions };
+}
