@@ -8,7 +8,8 @@ import { box } from "./shapes.js";
 function derivation(choices: Choices, { inputs, rootScope }: Context): string {
   const data = inputs.filter(({ shape }) => /^(array|typedArray|set|map|tuple)$/.test(shape.kind));
   const sources = [...data.map(({ text }) => text), "total", "tally", "sink", ...rootScope.map(({ text }) => text)];
-  return `digest(${choices.pick("source", sources)})`;
+  const read = choices.chance("all", 60) ? sources : [choices.pick("source", sources)];
+  return `digest(${read.join(", ")})`;
 }
 
 function reaction(choices: Choices, context: Context): string {
@@ -27,13 +28,13 @@ export function accessorBox(choices: Choices, context: Context): string {
   const [get, set] = [(): string => derivation(choices, context), (): string => reaction(choices, context)];
   return choices.form("accessor", {
     computed: () => `computed(() => ${get()})`,
-    "reactive object": () => reactive(choices, context, "{ v: 1 }"),
-    "accessor literal": () => `({ get v() { return ${get()}; }, set v(_) { ${set()}; } } as { v: number })`,
+    "reactive object": () => reactive(choices, context, "{ v: 1 } as Box"),
+    "accessor literal": () => `({ get v() { return ${get()}; }, set v(_) { ${set()}; } } as Box)`,
   })();
 }
 
 export function accessorInput(choices: Choices, context: Context): string {
   const declared = context.inputs.filter(({ shape }) => shape.kind === "box");
   if (declared.length > 0 && choices.chance("again", 40)) return choices.pick("declared", declared).text;
-  return declareInput(context, box, accessorBox(choices, context), "{ v: number }");
+  return declareInput(context, box, accessorBox(choices, context), "Box");
 }

@@ -52,7 +52,7 @@ export function unitsOf(compiler: Compiler, settings: Settings, texts: readonly 
     },
     async build(kind) {
       const output = await builders[kind](file);
-      return { ...output, run: await runnable(kind, output.code, settings) };
+      return { ...output, run: await runnable(kind, output, settings) };
     },
     diagnostics: [],
     verdicts: new Set(),

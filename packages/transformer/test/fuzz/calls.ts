@@ -22,7 +22,7 @@ import {
   type Substitution,
 } from "./shapes.js";
 import { mixesElements, resultVariable, type Signature } from "./signatures.js";
-import { elementShapes, literal } from "./sources.js";
+import { elementShape, literal } from "./sources.js";
 
 /** The roles add the shapes that they choose to `bound`. */
 export interface Site {
@@ -129,7 +129,7 @@ function callbackArgument(
   const shapes = all.slice(0, all.length - (isBuiltin ? choices.pick("omitted", [2, 2, 2, 2, 1, 1, 0]) : 0));
   const of = (bound[resultVariable(position)] = signature.numeric
     ? number
-    : (wanted ?? choices.pick("gives", elementShapes)));
+    : (wanted ?? elementShape(choices, "gives", context)));
   const entry = shapes[0];
   if (
     gives === "any" &&

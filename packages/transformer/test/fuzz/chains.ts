@@ -19,7 +19,7 @@ import {
   type Shape,
 } from "./shapes.js";
 import { callText, signaturesOf, table, titleOf, type Form, type Operation, type Signature } from "./signatures.js";
-import { elementShapes, source } from "./sources.js";
+import { elementShape, source } from "./sources.js";
 
 type Pool = readonly Operation[];
 
@@ -33,6 +33,7 @@ const builtinStages = builtins.filter(({ rule }) => rule.type === "stage");
 const exits = where(({ rule }) => rule.exits);
 const scoped = where(({ rule }) => rule.type === "scope");
 const visiting = named(/^(forEach|forEachIndexed|onEach)$/);
+const sifting = named(/^(filter|map)$/);
 const mapping = named(/^(map|mapIndexed)$/);
 /** Operations that look inside their elements, with the elements that they take. */
 const opening = new Map<Pool, Shape>([
@@ -52,10 +53,17 @@ const recipes: readonly (readonly Pool[])[] = [
   [named(/^flatMap/), where(({ rule }) => rule.pulls)],
   [builtinStages, builtins],
   [builtinStages, builtinStages, builtins],
+];
+
+/** What most real chains are like, and where a misjudged effect or failure shows most. */
+const everydayRecipes: readonly (readonly Pool[])[] = [
   [everyday, visiting],
-  [everyday, everyday, visiting],
+  [sifting, visiting],
+  [sifting, sifting, visiting],
+  [sifting, sifting],
+  [sifting, exits],
   [everyday, scoped],
-  [everyday, named(/^(sum|sumOf|count)$/)],
+  [sifting, named(/^(sum|sumOf|count|length)$/)],
   ...[...opening.keys()].map((pool) => [mapping, pool]),
 ];
 
@@ -157,7 +165,7 @@ function start(choices: Choices, context: Context, pool: Pool): Chain {
     "pattern",
     patterns.filter((one) => one.kind === kind),
   );
-  const of = substitute(pattern, { E: choices.pick("element", elementShapes), K: number });
+  const of = substitute(pattern, { E: elementShape(choices, "element", context), K: number });
   const [since, text] = [startingHere(context), source(choices, context, of)];
   if (!isCollection(of) || pool.length === 1 || !choices.chance("optional", 6)) return { text, shape: of, since };
   return { text: `either(${!choices.chance("absent", 30)}, ${text}, undefined)`, shape: nullable(of), since };
@@ -182,7 +190,7 @@ function settled(choices: Choices, context: Context, chain: Chain): Typed {
 
 /** A chain that gives a collection, which can be lazy: an argument of `zip` or `plus`, or the subject of a `for…of`. */
 export function collectionChain(choices: Choices, context: Context, wanted?: Shape): Typed {
-  const element = wanted ?? choices.pick("element", elementShapes);
+  const element = wanted ?? elementShape(choices, "element", context);
   const kind = choices.pick("kind", [
     "array",
     "array",
@@ -253,7 +261,7 @@ export function mainChain(choices: Choices, outer: Context, focus: Operation | u
   const wanted: readonly Pool[] = focus
     ? [[focus]]
     : choices.chance("follows", 75)
-      ? choices.pick("recipe", recipes)
+      ? choices.pick("recipe", choices.chance("everyday", 20 + context.absences + context.accessors) ? everydayRecipes : recipes)
       : [stages];
   let chain = start(choices.at("source"), context, wanted[0]!);
   const led = extendAtTimes(choices.at("lead"), context, chain, 30);

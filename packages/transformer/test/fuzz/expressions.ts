@@ -78,13 +78,13 @@ export function expression(choices: Choices, context: Context, of: Shape): strin
   if (alike.length > 0 && choices.chance("aliases", 50)) return choices.pick("alias", alike).text;
   const part = (label: string, shape: Shape): string => expression(choices.at(label), context, shape);
   const again =
-    choices.chance("reuses", context.impurity) && reused(choices, context, of, () => part("change", number));
+    choices.chance("reuses", context.impurity * 1.5) && reused(choices, context, of, () => part("change", number));
   if (again) return again;
   switch (of.kind) {
     case "string":
       return `\`s\${${part("text", number)}}\``;
     case "box":
-      return `({ v: ${part("field", number)} })`;
+      return `({ v: ${part("field", number)} }${choices.chance("bare", 25) ? "" : " as Box"})`;
     case "nullable":
       return `(${testExpression(choices.at("if"), context)} ? ${part("then", present(of))} : ${choices.pick("nothing", ["null", "undefined"])})`;
     case "tuple":

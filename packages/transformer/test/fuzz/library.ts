@@ -1,9 +1,18 @@
 // The module that every generated program imports. The compiler sees its source, and each run gets a fresh copy.
 
+/** One type for all programs, since the checker works out an array's methods anew for each type of element. */
+export interface Box {
+  v: number;
+}
+
 export const trace: unknown[] = [];
 /** Closures that are called once the program has ended. */
 export const later: (() => unknown)[] = [];
 export const promises: Promise<unknown>[] = [];
+
+export function atEnd(read: () => unknown): void {
+  later.push(read);
+}
 
 export function log<T>(value: T): T {
   trace.push(value);
@@ -51,7 +60,7 @@ export function either<A, B>(first: boolean, a: A, b: B): A | B {
 }
 
 // Tables that have only some keys.
-export const rows = [{ v: 3 }, { v: 1 }, { v: 0 }, { v: 2 }];
+export const rows: Box[] = [{ v: 3 }, { v: 1 }, { v: 0 }, { v: 2 }];
 export const words = ["a", "", "abc", "ab", "abcd"];
 export const byId = new Map(rows.entries());
 
@@ -103,20 +112,21 @@ export const element = (component: typeof Sum, addends: Addends, children?: numb
 
 // Reactive data, with the types of plain data.
 
-/** A small number that changes with nearly any change to the value. It calls no getter, so it always ends. */
-export function digest(value: unknown): number {
-  if (typeof value !== "object" || value === null) return weigh(value) | 0;
-  const parts =
-    value instanceof Map || value instanceof Set
-      ? [...value]
-      : Object.values(Object.getOwnPropertyDescriptors(value)).map((property) => property.value as unknown);
-  return parts.reduce<number>(
-    (hash, part) => (hash * 2 + 1 + (Array.isArray(part) ? part.length : digest(part))) % 5,
-    0,
-  );
+/** It calls no getter, so a getter that calls it always ends. */
+function partsOf(value: object): unknown[] {
+  if (value instanceof Map || value instanceof Set) return [...value];
+  return Object.values(Object.getOwnPropertyDescriptors(value)).map((property) => property.value as unknown);
 }
 
-export function computed(get: () => number): { v: number } {
+function hash(value: unknown, depth: number): number {
+  if (typeof value !== "object" || value === null || depth === 0) return weigh(value) | 0;
+  return partsOf(value).reduce<number>((sum, part) => (sum * 31 + hash(part, depth - 1)) % 1009, 7);
+}
+
+/** A small number that is likely to change with any change to the values. */
+export const digest = (...values: unknown[]): number => Math.abs(hash(values, 3)) % 5;
+
+export function computed(get: () => number): Box {
   return Object.defineProperty({ v: 0 }, "v", { get, set: log });
 }
 

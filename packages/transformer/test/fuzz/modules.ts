@@ -22,8 +22,6 @@ function inMain(choices: Choices, context: Context, core: Core, awaits: boolean)
 const withDeclarations = (context: Context, statements: string): string =>
   declarationsFor(context, statements) + statements;
 
-const usual: Record<string, Module> = { main: (choices, context, core) => inMain(choices, context, core, false) };
-
 const rarer: Record<string, Module> = {
   "async main": (choices, context, core) => inMain(choices, context, core, true),
   "top level": (_, context, core) => {
@@ -51,8 +49,9 @@ const rarer: Record<string, Module> = {
   },
 };
 
-export const moduleForms = [usual, rarer].flatMap(Object.keys);
+export const moduleForms = Object.keys(rarer);
 
 export function moduleOf(choices: Choices, context: Context, core: Core): string {
-  return choices.form("module", choices.chance("rare", 35) ? rarer : usual)(choices, context, core);
+  if (choices.chance("rare", 35)) return choices.form("module", rarer)(choices, context, core);
+  return inMain(choices, context, core, false);
 }

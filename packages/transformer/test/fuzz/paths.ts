@@ -17,7 +17,11 @@ export interface Output {
   readonly code: string;
   /** The last text in which comments are expected. */
   readonly commented: string;
+  /** Whether esbuild has printed it for this engine already. */
+  readonly isFromEsbuild?: boolean;
 }
+
+export const newestRunnable = "es2023";
 
 /** Builds one file. A rejection with `InvalidOutput` says that the text could not be read; any other is a crash. */
 type Builder = (file: ts.SourceFile) => Promise<Output>;
@@ -49,12 +53,12 @@ const bundler: Path = ({ compiler, setup, settings: { target, module, jsx } }) =
     const { code } = await transform(text, {
       loader: jsx ? "tsx" : "ts",
       format: module === "commonjs" ? "cjs" : "esm",
-      target,
+      target: target === "esnext" ? newestRunnable : target,
       jsxFactory: setup.program.getCompilerOptions().jsxFactory,
       supported: { "top-level-await": true },
       tsconfigRaw: { compilerOptions: { target, strict: true } },
     }).catch((error: unknown) => Promise.reject(new InvalidOutput(error, text)));
-    return { code, commented: text };
+    return { code, commented: text, isFromEsbuild: true };
   }
   return { plain: (file) => compile(file.text), fused: async (file) => compile(edit(file)?.code ?? file.text) };
 };

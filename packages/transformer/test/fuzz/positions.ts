@@ -25,7 +25,6 @@ interface Around {
 type Positions = Record<string, (chain: string, around: Around) => string>;
 
 const plain: Positions = {
-  given: (chain, { give }) => give(chain),
   initializer: (chain, { name, give }) => `const ${name} = ${chain};\n${give(name)}`,
   "reassigned variable": (chain, { name }) => `let ${name} = ${chain};\nnote(${name});\n${name} = null!;`,
 };
@@ -109,13 +108,18 @@ function placed(choices: Choices, outer: Context, focus: Operation | undefined):
   );
   const sibling = (label: string): string => `(${effect(choices.at(label), { ...context, accessors: 0 }, "2")})`;
   const around: Around = {
-    before: sibling("before"),
-    after: sibling("after"),
+    get before() {
+      return sibling("before");
+    },
+    get after() {
+      return sibling("after");
+    },
     flag: `weigh(${choices.pick("flag", [1, 1, 0])}) > 0`,
     name,
     give: giving(choices, outer),
   };
-  return setup + choices.form("position", family)(text, around);
+  const isSimplest = family === plain && !choices.chance("declared", 60);
+  return setup + (isSimplest ? around.give(text) : choices.form("position", family)(text, around));
 }
 
 /** The chain as an operand, inside one or two forms of expression. */

@@ -2,7 +2,7 @@
 import type { Context } from "./context.js";
 
 const exported =
-  `trace later log note logged opaque checked weigh twice maybe tag either rows words byId Cell decoy resource
+  `trace later atEnd log note logged opaque checked weigh twice maybe tag either rows words byId Cell decoy resource
   decorated drive pending Sum digest computed reactive signals subscriptionsOf`.split(/\s+/);
 
 /** Shared state, by its name. */
@@ -25,13 +25,13 @@ export function declarationsFor({ inputs, helpers }: Context, statements: string
   const finals = inputs.flatMap(({ text, shape: { kind } }) =>
     kind === "iterator" ? `[...${text}]` : /^(sequence|range)$/.test(kind) ? [] : text,
   );
-  const watcher = `later.push(() => [${[...shared, ...finals].join(", ")}]);`;
+  const watcher = `atEnd(() => [${[...shared, ...finals].join(", ")}]);`;
   return [...shared.map((name) => state[name]), ...own, watcher, ""].join("\n");
 }
 
 export function importsFor(text: string): string {
   const words = wordsOf(text);
-  const names = exported.filter((name) => words.has(name));
+  const names = [...exported.filter((name) => words.has(name)), ...(words.has("Box") ? ["type Box"] : [])];
   return [
     words.has("kt") ? 'import * as kt from "kfuse";\n' : "",
     words.has("library") || words.has("Sum") ? 'import * as library from "./library.js";\n' : "",

@@ -4,7 +4,7 @@ import vm from "node:vm";
 import { buildSync, transform } from "esbuild";
 import { outcomeOf, realmOf, show, type Build } from "../../../../test/support/realm.js";
 import type * as library from "./library.js";
-import { InvalidOutput } from "./paths.js";
+import { InvalidOutput, newestRunnable, type Output } from "./paths.js";
 import type { Settings } from "./settings.js";
 
 type Library = typeof library;
@@ -58,9 +58,11 @@ function linked(code: string): string {
 }
 
 /** What this engine can run: it has no `using` or decorators. */
-async function forEngine(code: string, { module, target }: Settings): Promise<string> {
-  if (module === "commonjs") return target === "esnext" ? (await transform(code, { target: "es2023" })).code : code;
-  return linked((await transform(code, { target: "es2023", format: "esm" })).code);
+async function forEngine({ code, isFromEsbuild }: Output, { module, target }: Settings): Promise<string> {
+  const format = module === "esnext" ? "esm" : undefined;
+  const isReady = isFromEsbuild || (!format && target !== "esnext");
+  const ready = isReady ? code : (await transform(code, { target: newestRunnable, format })).code;
+  return format ? linked(ready) : ready;
 }
 
 const guard = { context: vm.createContext({}), script: new vm.Script("run()") };
@@ -77,11 +79,12 @@ async function observe(build: Build, factory: Factory, forgiveness?: Forgiveness
   const require = (name: string): unknown => (name.startsWith("kfuse") ? realmOf(build)["kfuse"] : library);
   Object.assign(library.forgiveness, forgiveness);
 
-  const outcome = await outcomeOf(async () => {
-    await guarded(() => factory(module, module.exports, require));
+  function start(): unknown {
+    const loading = factory(module, module.exports, require);
     const { main } = module.exports;
-    return typeof main === "function" ? guarded(main as () => unknown) : { ...module.exports };
-  });
+    return typeof main === "function" ? main() : Promise.resolve(loading).then(() => ({ ...module.exports }));
+  }
+  const outcome = await outcomeOf(build === "fused" ? () => guarded(start) : start);
   // A promise that settles can add another.
   for (const promise of library.promises) await promise;
   const kept: string[] = [];
@@ -91,11 +94,11 @@ async function observe(build: Build, factory: Factory, forgiveness?: Forgiveness
   return { outcome, trace: `${show(library.trace)}, then ${kept.join(", ")}, ${library.ticks} ticks` };
 }
 
-export async function runnable(build: Build, code: string, settings: Settings): Promise<Runnable> {
+export async function runnable(build: Build, output: Output, settings: Settings): Promise<Runnable> {
   try {
-    const factory = compileIn(build, await forEngine(code, settings));
+    const factory = compileIn(build, await forEngine(output, settings));
     return (forgiveness) => observe(build, factory, forgiveness);
   } catch (error) {
-    throw new InvalidOutput(error, code);
+    throw new InvalidOutput(error, output.code);
   }
 }

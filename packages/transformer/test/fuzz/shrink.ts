@@ -21,6 +21,9 @@ function prefixesOf({ decisions }: Program): string[] {
   return [...new Set(prefixes)].sort((a, b) => a.split("/").length - b.split("/").length);
 }
 
+/** A form counts for more than its text, since the simplest option is not always the shortest. */
+const sizeOf = ({ text, forms }: Program): number => text.length + 20 * forms.size;
+
 /** Candidates are compiled many at a time, since a type checker is slow to start. */
 const candidatesAtOnce = 30;
 
@@ -29,8 +32,10 @@ export async function shrink(compiler: Compiler, failure: Failure): Promise<Fail
   const tried = new Set<string>();
   let best = failure;
 
-  function isWorthTrying({ text }: Program): boolean {
-    return text.length < best.program.text.length && !tried.has(text) && Boolean(tried.add(text));
+  function isWorthTrying(program: Program): boolean {
+    if (sizeOf(program) >= sizeOf(best.program) || tried.has(program.text)) return false;
+    tried.add(program.text);
+    return true;
   }
 
   /** Keeps the shortest candidate that still fails, and gives the steps that led to any such. */
@@ -42,7 +47,7 @@ export async function shrink(compiler: Compiler, failure: Failure): Promise<Fail
     const failing = candidates
       .map((candidate, n) => ({ ...candidate, comparison: comparisons[n]! }))
       .filter(({ comparison }) => comparison.difference?.kind === kind)
-      .sort((a, b) => a.program.text.length - b.program.text.length);
+      .sort((a, b) => sizeOf(a.program) - sizeOf(b.program));
     best = failing[0] ?? best;
     return failing.flatMap(({ steps }) => steps);
   }

@@ -6,7 +6,7 @@ import { atRoot, declareInput, type Context } from "./context.js";
 import { effectful } from "./effects.js";
 import { box, nullable, number, numbers, pair, present, string, typeText, type Shape } from "./shapes.js";
 
-export const elementShapes: readonly Shape[] = [
+const elementShapes: readonly Shape[] = [
   number,
   number,
   number,
@@ -18,6 +18,12 @@ export const elementShapes: readonly Shape[] = [
   pair,
   numbers,
 ];
+
+/** Missing values and accessors show best among objects. */
+export function elementShape(choices: Choices, label: string, { absences, accessors }: Context): Shape {
+  const objects = absences + accessors > 0 ? [box, box, box, box, box, pair, numbers] : [];
+  return choices.pick(label, [...elementShapes, ...objects]);
+}
 
 export function literal(choices: Choices, of: Shape): string {
   const part = (n: number): string => literal(choices.at(n), of.parts[n]!);

@@ -5,7 +5,7 @@ import { declarations } from "./declarations.js";
 import { assignment, effect } from "./effects.js";
 import { numberExpression, testExpression } from "./expressions.js";
 import { freshName } from "./names.js";
-import { box, numbers } from "./shapes.js";
+import { box, numbers, typeText } from "./shapes.js";
 
 /** Writes statements, as they must be at the given place. */
 export type Core = (context: Context) => string;
@@ -48,6 +48,7 @@ const counting = ({ context, name }: Parts): Context => entering(context, [const
 /** What follows a jump is never run, but what it declares is there all the same. */
 export function hoistedPast(parts: Parts, context: Context, jump: string): string {
   const { choices, core, n, use, other } = parts;
+  choices.forms.add("declaration after a jump");
   if (choices.chance("variable", 40))
     return `${other} = ${n("value", context)}; ${core(entering(context, [mutable(other)]))} ${jump} var ${other}: number;`;
   const inner = entering(context, [constant(`${other}()`, other)]);
@@ -147,7 +148,7 @@ const variables: Layers = {
     ] as const);
     return watchedLocal(
       parts,
-      `const ${parts.name} = ${value};`,
+      `const ${parts.name}: ${typeText(shape)} = ${value};`,
       entering(parts.context, [{ text: parts.name, shape }]),
     );
   },
