@@ -17,7 +17,7 @@ function boundariesOf(name, layer) {
 }
 
 export default tseslint.config(
-  { ignores: ["**/dist/", "**/out/", "**/.scratch/", "test/fixtures/hazards/"] },
+  { ignores: ["**/dist/", "**/out/", "**/.scratch/", "test/fixtures/"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,19 +1,5 @@
-import { buildSync } from "esbuild";
+import { bundled } from "../../../test/support/bundled.js";
 import { behavesAlike, type Case } from "../../../test/support/differential.js";
-import { repository } from "../../../test/support/repository.js";
-
-function bundled(name: string): string {
-  const { outputFiles } = buildSync({
-    stdin: { contents: `export * from "${name}";`, resolveDir: repository },
-    bundle: true,
-    write: false,
-    format: "cjs",
-    banner: { js: "const module = {};" },
-    footer: { js: "Object.assign(exports, module.exports);" },
-    define: { "process.env.NODE_ENV": '"production"' },
-  });
-  return outputFiles[0]!.text;
-}
 
 const tasks = "const tasks = (count: number) => Array.from({ length: count }, (_, id) => ({ id, done: false }));";
 

@@ -261,7 +261,10 @@ export function mainChain(choices: Choices, outer: Context, focus: Operation | u
   const wanted: readonly Pool[] = focus
     ? [[focus]]
     : choices.chance("follows", 75)
-      ? choices.pick("recipe", choices.chance("everyday", 20 + context.absences + context.accessors) ? everydayRecipes : recipes)
+      ? choices.pick(
+          "recipe",
+          choices.chance("everyday", 20 + context.absences + context.accessors) ? everydayRecipes : recipes,
+        )
       : [stages];
   let chain = start(choices.at("source"), context, wanted[0]!);
   const led = extendAtTimes(choices.at("lead"), context, chain, 30);

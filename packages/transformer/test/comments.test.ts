@@ -1,0 +1,46 @@
+import { describe, expect, it } from "vitest";
+import { behavesAlike, compileCleanly } from "../../../test/support/differential.js";
+
+behavesAlike("a comment changes nothing", {
+  "before an arrow's body": [
+    `const f = (xs: number[]) =>\n// why\nMath.round(xs.map((x) => x / 2).sum());\nreturn f([1, 2]);`,
+    { gives: 2, verdict: "one pass" },
+  ],
+  "before a callback's result": [`return list(1, 2).first((x) =>\n// why\nx > 1);`, { gives: 2 }],
+  "before a value that is returned from the loop": [
+    `return list(1, 2).asSequence().map((x) => /* a\nb */ x * 2).first();`,
+    { gives: 2 },
+  ],
+  "before a value that is thrown": `throw list(1, 2).asSequence().map((x) =>\n// why\nnew RangeError("" + x)).first();`,
+  "before a value that is yielded": [
+    `function* g() { yield list(1).let((xs) =>\n// why\nxs.length); }\nreturn [...g()];`,
+    { gives: [1] },
+  ],
+  "between a label and its loop": [
+    `let n = 0; outer: // why\nfor (const a of kt.until(0, 3)) for (;;) { n += a; continue outer; }\nreturn n;`,
+    { gives: 3 },
+  ],
+});
+
+describe.each(["fused", "texts"])("in the %s output", (build) => {
+  const outputOf = (source: string) => Object.values(compileCleanly(source)[build])[0];
+
+  it("the comments between a chain's links stay, once each, above the code that they are about", () => {
+    const output = outputOf(`export const f = (xs: readonly string[]) =>
+      xs.asSequence()
+        // only the long ones
+        .filter((x) => x.length > 3)
+        .map((x) => x.trim()) // no margins
+        .toList(/* nothing */);`);
+    expect(output).toMatch(/\/\/ only the long ones\s+\/\/ no margins\s+if \(x\.length > 3\) .*trim/);
+    expect(output.match(/long ones|margins|nothing/g).sort()).toEqual(["long ones", "margins", "nothing"]);
+  });
+
+  it("an annotation stays on its own call, and moves to no other", () => {
+    const output = outputOf(`declare function make(x: number): number;
+      declare function wrap(x: number): number;
+      const a = /* @__PURE__ */ wrap([1].sumOf((x) => x));
+      export const b = [1].asSequence().sumOf((x) => /* @__PURE__ */ make(x));`);
+    expect([...output.matchAll(/@__PURE__ \*\/\s*(\w*)/g)].map(([, name]) => name)).toEqual(["wrap", "make"]);
+  });
+});
