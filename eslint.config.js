@@ -16,6 +16,25 @@ function boundariesOf(name, layer) {
   };
 }
 
+/** The compiler's folders, and then the files that join them. Each may import only those before it. */
+const passes = ["source", "ir", "streams", "operations", "recognize", "effects", "plan", "lower", "emit", "print"];
+const drivers = ["pipeline", "report", "index"];
+
+function directionOf(folder, position) {
+  const later = passes.slice(position + 1).map((name) => `${name}/`);
+  const targets = [...later, ...drivers.map((name) => `${name}\\.js$`)].join("|");
+  const restricted = (glob, depth) => ({
+    files: [`packages/transformer/src/${folder}/${glob}`],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: `^(\\.\\./){${depth}}(${targets})`, message: `${folder} cannot import a later pass.` }] },
+      ],
+    },
+  });
+  return [restricted("*.ts", 1), restricted("*/*.ts", 2)];
+}
+
 export default tseslint.config(
   { ignores: ["**/dist/", "**/out/", "**/.scratch/", "test/fixtures/"] },
   js.configs.recommended,
@@ -34,4 +53,18 @@ export default tseslint.config(
     },
   },
   layers.flatMap((names, layer) => names.map((name) => boundariesOf(name, layer))),
+  passes.flatMap(directionOf),
+  {
+    files: ["packages/transformer/src/**/*.ts"],
+    ignores: ["packages/transformer/src/emit/nodes/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "MemberExpression[property.name=factory], Property[key.name=factory]",
+          message: "Only emit builds nodes.",
+        },
+      ],
+    },
+  },
 );

@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "./host.js";
 import type { Outcome } from "./lower/index.js";
+import { printPasses } from "./print/passes.js";
 import { diagnostics, reason, type Reason } from "./reasons.js";
 import { isScopeLink } from "./recognize/chain.js";
 import { contains } from "./source/syntax.js";
@@ -20,6 +21,8 @@ export interface ChainReport {
   readonly expected: boolean;
   /** The code that replaces the chain, printed as TypeScript. */
   emitted(): string;
+  /** What each pass before that has made of it. The text is for reading, and can change in any release. */
+  passes(): string;
 }
 
 /** A lone call that stays a call is no chain, and a scope function is none at all. */
@@ -60,6 +63,7 @@ export function reportsOf(
       operations: links.map(({ name }) => name),
       expected: expectations.some((region) => isExpectedBy(region, node, chains)),
       emitted: () => emitted(node),
+      passes: () => printPasses(chain),
     };
   });
 }

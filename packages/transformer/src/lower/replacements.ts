@@ -10,6 +10,7 @@ import { internalError } from "../plan/chains.js";
 import type { FilePlan } from "../plan/index.js";
 import { isHeldBackByTightening } from "../plan/overtaking.js";
 import type { Site } from "../plan/positions.js";
+import type { Segment } from "../plan/types.js";
 import { reason, tightened, type Reason } from "../reasons.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
 import { suspensionIn } from "../source/syntax.js";
@@ -33,8 +34,8 @@ export interface Outcome {
   readonly node: ts.Node;
   readonly links: readonly Link[];
   readonly reasons: Reason[];
-  /** The IR of each of its loops. */
-  readonly loops: Lowered[];
+  /** The IR of each of its loops, with the plan for it. */
+  readonly loops: (Lowered & { readonly segment: Segment })[];
 }
 
 export class Replacements {
@@ -76,7 +77,7 @@ export class Replacements {
     }
     const links = loop.segment.stages.map(({ link }) => link);
     const outcome = this.outcomeOf(source, links, []);
-    return this.attempt(outcome, { name: "for…of", nameNode: source }, bindings, (lowering) => {
+    return this.attempt(outcome, loop.segment, bindings, (lowering) => {
       const lowered = written(lowering, "discard", () => lowerLoop(lowering, loop));
       if (keepsDeclarations(loop, lowered.statements)) return lowered;
       outcome.reasons.push(tightened(reason("body-once", "for…of", source)));
@@ -108,7 +109,7 @@ export class Replacements {
       return undefined;
     }
     const returns = use === "return" || use === "inline";
-    return this.attempt(outcome, link, bindings, (lowering) => {
+    return this.attempt(outcome, segment, bindings, (lowering) => {
       return written(lowering, use, () => lowerSegment(lowering, segment, returns));
     });
   }
@@ -122,15 +123,16 @@ export class Replacements {
   /** A fault in kfuse costs one chain its loop, and no more. */
   private attempt(
     outcome: Outcome,
-    about: Pick<Link, "name" | "nameNode">,
+    segment: Segment,
     bindings: Bindings,
     lower: (lowering: Lowering) => Lowered | undefined,
   ): Lowered | undefined {
     try {
       const lowered = lower(this.lowering(bindings, outcome.reasons));
-      if (lowered) outcome.loops.push(lowered);
+      if (lowered) outcome.loops.push({ ...lowered, segment });
       return lowered;
     } catch (error) {
+      const about = segment.stages.at(-1)?.link ?? { name: "for…of", nameNode: outcome.node };
       outcome.reasons.push(internalError(error, about));
       return undefined;
     }
