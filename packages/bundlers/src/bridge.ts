@@ -1,5 +1,6 @@
 import type { TransformResult, UnpluginOptions } from "unplugin";
-import { isInstalled, isTypeScript, readUtf16, scriptPath } from "./core/files.js";
+import { isInstalled } from "@kfuse/project";
+import { isTypeScript, readUtf16, scriptPath } from "./core/files.js";
 import { Fuser } from "./core/fuser.js";
 import type { Need, Result } from "./core/result.js";
 import type { WorkspaceSettings } from "./core/workspace.js";

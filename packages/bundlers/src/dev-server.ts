@@ -1,6 +1,6 @@
 import type { DevEnvironment, Environment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from "vite";
-import { compilerPath } from "@kfuse/project";
-import { isInstalled, scriptExtension } from "./core/files.js";
+import { compilerPath, isInstalled } from "@kfuse/project";
+import { scriptExtension } from "./core/files.js";
 import type { Fuser } from "./core/fuser.js";
 
 type Watcher = ViteDevServer["watcher"];

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
-import type { Loader, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import type { Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { createEsbuildPlugin } from "unplugin";
+import { isInstalled } from "@kfuse/project";
 import { Bridge } from "./bridge.js";
-import { decodeUtf16, isInstalled, isTypeScript, scriptExtension } from "./core/files.js";
+import { decodeUtf16, isTypeScript, scriptExtension } from "./core/files.js";
 import type { Output } from "./core/result.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
 
@@ -27,6 +28,11 @@ function contentsOf(output: Output, { initialOptions }: PluginBuild): Uint8Array
     encoded.set(output, bytes);
   }
   return bytes;
+}
+
+/** As in `import text from "./a.ts" with { type: "text" }`. */
+function isAskedForAsData(request: OnLoadArgs): boolean {
+  return Object.keys(request.with).length > 0;
 }
 
 function load(bridge: Bridge, build: PluginBuild, path: string): OnLoadResult | undefined {
@@ -61,7 +67,9 @@ export default function kfuse(options?: PluginOptions): Plugin {
     // Builds that run side by side can share one plugin, and each must get its own errors and files to watch.
     const bridge = new Bridge(options, { root: absWorkingDir, tsconfig });
     build.onStart(() => bridge.startBuild());
-    build.onLoad({ filter: scriptExtension, namespace: "file" }, ({ path }) => load(bridge, build, path));
+    build.onLoad({ filter: scriptExtension, namespace: "file" }, (request) =>
+      isAskedForAsData(request) ? undefined : load(bridge, build, request.path),
+    );
   };
   return createEsbuildPlugin(() => ({ name: "kfuse", esbuild: { setup } }))() as Plugin;
 }

@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { createVitePlugin } from "unplugin";
 import type { Environment, Plugin, Rollup, ViteDevServer } from "vite";
-import { compilerPath } from "@kfuse/project";
+import { compilerPath, isInstalled } from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
 import { Bridge, deliver, loadUtf16 } from "./bridge.js";
-import { isInstalled, scriptPath } from "./core/files.js";
+import { scriptPath } from "./core/files.js";
 import { DevServer } from "./dev-server.js";
 import type { PluginOptions } from "./options.js";
 

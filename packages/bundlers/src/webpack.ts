@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { normalize } from "node:path";
 import { createWebpackPlugin, type UnpluginOptions } from "unplugin";
 import type { Compiler, LoaderContext, WebpackPluginInstance } from "webpack";
+import { isInstalled } from "@kfuse/project";
 import { Bridge, deliver, loadUtf16, type Reporter } from "./bridge.js";
-import { isInstalled, isTypeScript, scriptPath } from "./core/files.js";
+import { isTypeScript, scriptPath } from "./core/files.js";
 import type { Need } from "./core/result.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
 

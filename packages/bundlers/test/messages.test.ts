@@ -47,10 +47,10 @@ describe.each(bundlers)("$name", ({ build }) => {
     expect(run().result).toBe(1);
   });
 
-  test("asks a TypeScript 7 project for @typescript/typescript6, and then uses it", async () => {
+  test("asks a TypeScript 7.0 project to update, or uses its @typescript/typescript6", async () => {
     const files = { ...twoEntries, ...typescript7, "tsconfig.json": tsconfig() };
     expect((await build(scratchProject(files, ["kfuse"]))).errors).toEqual([
-      expect.stringContaining("Run: npm install -D @typescript/typescript6"),
+      expect.stringContaining("Run: npm install -D typescript@latest"),
     ]);
     const project = scratchProject(files, ["kfuse"]);
     project.link("node_modules/@typescript/typescript6", `${repository}/node_modules/typescript`);

@@ -1,20 +1,20 @@
 import type * as ts from "typescript";
-import { checkSyntax } from "@kfuse/project";
-import { createTransformer, mayHaveChains, type ChainReport, type Compiler } from "@kfuse/transformer";
+import { describeProblem, problemOf, ProjectError } from "@kfuse/project";
+import { createEditor, mayHaveChains, type ChainReport, type Compiler } from "@kfuse/transformer";
 import type { Chain, Diagnostic, Explanation, Span } from "./explanation.js";
 import type { Progress } from "./progress.js";
 import { select, type Selection } from "./selection.js";
 import { hasMethodTypes, setupProblems, type Surveyed } from "./setup.js";
 import { ownLines, spanAt, spanOf } from "./spans.js";
 
-/** Runs the transformer as a build would, and writes nothing. */
+/** Runs the compiler as a build would, and writes nothing. */
 export function analyse(paths: readonly string[], project: string | undefined, progress: Progress): Explanation {
   const chains: Chain[] = [];
   const diagnostics: Diagnostic[] = [];
   const surveyed: Surveyed[] = [];
   let files = 0;
   for (const selection of select(paths, project, (tsconfig) => progress.show(`Loading ${tsconfig}`))) {
-    const { compiler, config, program } = selection;
+    const { compiler, config, snapshot } = selection;
     const before = chains.length;
     transformAll(
       selection,
@@ -26,7 +26,7 @@ export function analyse(paths: readonly string[], project: string | undefined, p
       compiler,
       config,
       hasChains: chains.length > before,
-      hasMethodTypes: hasMethodTypes(compiler.ts, program),
+      hasMethodTypes: hasMethodTypes(compiler.engine.ts, snapshot.program),
     });
     files += selection.files.length;
   }
@@ -44,23 +44,23 @@ function transformAll(
   onChain: (chain: Chain) => void,
   onDiagnostic: (diagnostic: Diagnostic) => void,
 ): void {
-  const {
-    compiler: { ts },
-    config,
-    program,
-    files,
-  } = selection;
-  for (const file of files) checkSyntax(ts, program, file);
-  const transformer = createTransformer({
+  const { compiler, config, snapshot, files } = selection;
+  const { ts } = compiler.engine;
+  const { program } = snapshot;
+  for (const { fileName } of files) {
+    const syntaxError = snapshot.syntaxErrorIn(fileName);
+    if (syntaxError) throw new ProjectError(describeProblem(syntaxError), [fileName]);
+  }
+  const edit = createEditor({
     ts,
     program,
     options: config.pluginOptions ?? {},
     onChain: (report) => onChain(chainOf(ts, report)),
-    onDiagnostic: (diagnostic) => onDiagnostic(diagnosticOf(ts, diagnostic)),
+    onDiagnostic: (diagnostic) => onDiagnostic(diagnosticOf(diagnostic)),
   });
   files.forEach((file, index) => {
     progress.update(`Explaining file ${index + 1} of ${files.length}`);
-    if (mayHaveChains(file.text)) ts.transform(file, [transformer], program.getCompilerOptions()).dispose();
+    if (mayHaveChains(file.text)) edit(program.getSourceFile(file.fileName)!);
   });
 }
 
@@ -90,10 +90,12 @@ function contains(outer: ts.Node, inner: ts.Node): boolean {
   return outer.getSourceFile() === inner.getSourceFile() && outer.pos <= inner.pos && inner.end <= outer.end;
 }
 
-function diagnosticOf(ts: Compiler, { category, messageText, file, start = 0, length = 0 }: ts.Diagnostic): Diagnostic {
+function diagnosticOf(diagnostic: ts.Diagnostic): Diagnostic {
+  const { file, start = 0, length = 0 } = diagnostic;
+  const { severity, message } = problemOf(diagnostic);
   return {
-    severity: category === ts.DiagnosticCategory.Error ? "error" : "warning",
-    message: ts.flattenDiagnosticMessageText(messageText, "\n").replace(/^kfuse: /, ""),
+    severity,
+    message: message.replace(/^kfuse: /, ""),
     at: file && spanAt(file, start, start + length),
   };
 }

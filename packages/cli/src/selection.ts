@@ -1,16 +1,17 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
-import type * as ts from "typescript";
 import {
-  createProgram,
   findConfig,
+  isScript,
   loadCompiler,
   readConfig,
   realPath,
   withReferences,
   type Config,
   type LoadedCompiler,
+  type Snapshot,
 } from "@kfuse/project";
+import type { SourceText } from "@kfuse/transformer";
 import { CommandError } from "./arguments.js";
 import { shownPath } from "./spans.js";
 
@@ -21,8 +22,8 @@ export interface Project {
 
 /** A project, and those of its files that are to be explained. */
 export interface Selection extends Project {
-  readonly program: ts.Program;
-  readonly files: readonly ts.SourceFile[];
+  readonly snapshot: Snapshot;
+  readonly files: readonly SourceText[];
 }
 
 /** A file or folder named on the command line. */
@@ -69,7 +70,7 @@ export function* select(
   const isWanted = (path: string): boolean => targets.length === 0 || targets.some((target) => covers(target, path));
   const projects = findProjects(targets, named).map((project) => ({
     ...project,
-    listed: new Set(project.config.parsed.fileNames.map(realPath)),
+    listed: new Set(project.config.fileNames.map(realPath)),
   }));
   const isListed = (path: string): boolean => projects.some(({ listed }) => listed.has(path));
   // Anything else may be in any project, through an import.
@@ -79,14 +80,15 @@ export function* select(
   for (const { compiler, config, listed } of projects) {
     if (listed.size === 0 || (areAllListed && ![...listed].some(isWanted))) continue;
     onLoad(shownPath(config.path));
-    const program = createProgram(compiler.ts, config);
-    const files = program.getSourceFiles().filter((file) => {
-      if (file.isDeclarationFile || file.fileName.endsWith(".json")) return false;
+    const snapshot = compiler.engine.load(config);
+    const files = snapshot.program.getSourceFiles().filter((file) => {
+      if (!isScript(file)) return false;
       const path = realPath(file.fileName);
-      const isOwn = listed.has(path) || (!isListed(path) && !program.isSourceFileFromExternalLibrary(file));
+      const isOwn = listed.has(path) || (!isListed(path) && !snapshot.isFromLibrary(file.fileName));
       return isOwn && isWanted(path) && !selected.has(path) && selected.add(path);
     });
-    if (files.length > 0) yield { compiler, config, program, files };
+    if (files.length > 0) yield { compiler, config, snapshot, files };
+    snapshot.dispose();
   }
 
   const tsconfigs = projects.map(({ config }) => shownPath(config.path)).join(", ");

@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, type Dirent } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import type * as ts from "typescript";
 import { readSource } from "@kfuse/project";
-import type { Compiler } from "@kfuse/transformer";
+import type { Compiler, Program } from "@kfuse/transformer";
 import type { SetupProblem } from "./explanation.js";
 import type { Project } from "./selection.js";
 import { shownPath } from "./spans.js";
@@ -16,10 +15,12 @@ export interface Surveyed extends Project {
 const bundlerPlugins = "kfuse/vite, kfuse/esbuild, kfuse/rollup or kfuse/webpack";
 
 /** Asks the checker, since `types`, a reference comment and an import of kfuse/extensions all declare the methods. */
-export function hasMethodTypes(ts: Compiler, program: ts.Program): boolean {
+export function hasMethodTypes(ts: Compiler, program: Program): boolean {
   const checker = program.getTypeChecker();
   const array = checker.resolveName("Array", undefined, ts.SymbolFlags.Interface, false);
-  return array !== undefined && checker.getDeclaredTypeOfSymbol(array).getProperty("sumOf") !== undefined;
+  return (
+    array !== undefined && checker.getPropertyOfType(checker.getDeclaredTypeOfSymbol(array), "sumOf") !== undefined
+  );
 }
 
 /** A solution can have projects that do not use kfuse, such as one for its config files. Those are not faulted. */
@@ -35,33 +36,33 @@ function transformerProblem(project: Project): SetupProblem | undefined {
     config,
   } = project;
   const tsconfig = shownPath(config.path);
-  if (hasBundlerPlugin(project)) return undefined;
+  if (hasOtherBuild(project)) return undefined;
   if (Number.parseInt(projectVersion) >= 7) {
     return {
       code: "typescript-7",
-      message: `${tsconfig} is built by TypeScript ${projectVersion}, which ignores tsconfig plugins, and no bundler plugin was found. Nothing is fused, and kfuse's methods fail at run time.`,
-      fix: `Build with ${bundlerPlugins}, or with tspc on TypeScript 6.`,
+      message: `${tsconfig} is built by TypeScript ${projectVersion}, which ignores tsconfig plugins, and neither a bundler plugin nor a script with kfuse build was found. Under tsc nothing is fused, and kfuse's methods fail at run time.`,
+      fix: `Build with kfuse build in place of tsc, or use ${bundlerPlugins}.`,
     };
   }
   if (!config.pluginOptions) {
     return {
       code: "no-plugin",
-      message: `${tsconfig} has no plugin entry for kfuse, and no bundler plugin was found. Nothing is fused.`,
-      fix: `Add "plugins": [{ "transform": "kfuse/transformer" }] to its compilerOptions and build with tspc, or use ${bundlerPlugins}.`,
+      message: `${tsconfig} has no plugin entry for kfuse, and neither a bundler plugin nor a script with kfuse build was found. Under tsc nothing is fused.`,
+      fix: `Build with kfuse build in place of tsc, or add "plugins": [{ "transform": "kfuse/transformer" }] to its compilerOptions and build with tspc, or use ${bundlerPlugins}.`,
     };
   }
   if (isInstalled("ts-patch", config.path)) return undefined;
   return {
     code: "no-ts-patch",
     message: `${tsconfig} has the plugin entry, but ts-patch is not installed, and tsc alone ignores the entry. Nothing is fused.`,
-    fix: "Install ts-patch as a development dependency, and build with tspc in place of tsc.",
+    fix: "Build with kfuse build in place of tsc, or install ts-patch as a development dependency and build with tspc.",
   };
 }
 
 function typesProblem({ config }: Project): SetupProblem {
   const tsconfig = shownPath(config.path);
   const consequence = "so methods such as sumOf are unknown and their chains are not listed.";
-  return config.parsed.options.types?.includes("kfuse/types")
+  return config.options.types?.includes("kfuse/types")
     ? {
         code: "no-types",
         message: `${tsconfig} names kfuse/types, but TypeScript cannot load it, ${consequence}`,
@@ -83,25 +84,33 @@ function isInstalled(name: string, from: string): boolean {
   }
 }
 
-/** Looks for an import of one in the scripts beside the tsconfig, in its package, and at the root of its workspace. */
-function hasBundlerPlugin({ compiler: { ts }, config }: Project): boolean {
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function scriptsIn(folder: string): string[] {
+  const scripts = entriesOf(folder).filter(({ name }) => /\.[cm]?[jt]s$/.test(name));
+  return scripts.map(({ name }) => join(folder, name));
+}
+
+function subfoldersOf(folder: string): string[] {
+  const isOwn = (name: string): boolean => name === ".config" || !/^(\.|node_modules$)/.test(name);
+  const folders = entriesOf(folder).filter((entry) => entry.isDirectory() && isOwn(entry.name));
+  return folders.map(({ name }) => join(folder, name));
+}
+
+/** Looks for a bundler plugin or `kfuse build` beside the tsconfig, in its package, and at the root of its workspace. */
+function hasOtherBuild({ config }: Project): boolean {
   const home = dirname(config.path);
-  const [ownPackage = home, ...workspaces] = packagesAround(home);
-  const scripts = (folder: string, depth: number): string[] =>
-    ts.sys.readDirectory(
-      folder,
-      [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"],
-      ["node_modules"],
-      ["*", "*/*", ".config/*"],
-      depth,
-    );
-  const candidates = new Set([
-    ...scripts(home, 1),
-    ...scripts(ownPackage, 2),
-    ...workspaces.flatMap((folder) => scripts(folder, 1)),
-  ]);
-  return [...candidates].some((path) =>
-    /["']kfuse\/(vite|esbuild|rollup|webpack)["']/.test(readSource(ts, path) ?? ""),
+  const packages = packagesAround(home);
+  const folders = new Set([home, ...packages, ...subfoldersOf(packages[0] ?? home)]);
+  const files = [...[...folders].flatMap(scriptsIn), ...packages.map((folder) => join(folder, "package.json"))];
+  return files.some((path) =>
+    /["']kfuse\/(vite|esbuild|rollup|webpack)["']|\bkfuse build\b/.test(readSource(path) ?? ""),
   );
 }
 

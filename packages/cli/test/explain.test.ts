@@ -208,7 +208,7 @@ describe("the set-up", () => {
   test("with no compiler API gives the install command", () => {
     expect(createProject({ ...shop, ...seven }, {}).kfuse(["explain"])).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining("-D @typescript/typescript6\n"),
+      stderr: expect.stringContaining("-D typescript@latest\n"),
     });
   });
 });

@@ -1,15 +1,26 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { isRecentEnough, oldestCompiler, type Compiler } from "@kfuse/transformer";
+import { isRecentEnough, oldestCompiler } from "@kfuse/transformer";
+import type { Engine } from "./engine.js";
 import { ProjectError } from "./errors.js";
+import { createEngine as typescript6, type Api } from "./typescript6/engine.js";
+import { createEngine as typescript7 } from "./typescript7/engine.js";
 
 export interface LoadedCompiler {
-  readonly ts: Compiler;
-  /** The package that `ts` came from. Its version is `ts.version`. */
+  readonly engine: Engine;
+  /** The package that the engine came from. Its version is `engine.ts.version`. */
   readonly packageName: "typescript" | "@typescript/typescript6";
   /** The version of the project's own `typescript`, if it has one. */
   readonly projectVersion: string | undefined;
+  /** The script of the project's `tsc` command. */
+  readonly tsc: string | undefined;
+}
+
+interface Installed {
+  readonly manifest: string;
+  readonly version: string;
+  readonly tsc: string | undefined;
 }
 
 const installCommands = new Map([
@@ -32,27 +43,50 @@ function locate(require: NodeJS.Require, request: string): string | undefined {
   }
 }
 
-function loadApi(require: NodeJS.Require, packageName: string): Compiler | undefined {
-  const entry = locate(require, packageName);
-  const api = entry === undefined ? undefined : (require(entry) as Partial<Compiler>);
-  return api?.createProgram && isRecentEnough(api as Compiler) ? (api as Compiler) : undefined;
+function findInstalled(folder: string, packageName: string): Installed | undefined {
+  const manifest = locate(createRequire(resolve(folder, "package.json")), `${packageName}/package.json`);
+  if (manifest === undefined) return undefined;
+  const { version, bin = {} } = JSON.parse(readFileSync(manifest, "utf8")) as {
+    version: string;
+    bin?: Record<string, string>;
+  };
+  const script = bin["tsc"] ?? bin["tsc6"];
+  return { manifest, version, tsc: script && join(dirname(manifest), script) };
+}
+
+function startEngine({ manifest, version }: Installed): Engine | undefined {
+  if (!isRecentEnough({ version })) return undefined;
+  const require = createRequire(manifest);
+  // A package's own name leads to itself, whatever name it is installed under.
+  const hasOwnApi = Number.parseInt(version) >= 7 && locate(require, "typescript/sync") !== undefined;
+  if (hasOwnApi) return typescript7(require, version);
+  const entry = locate(require, "./");
+  const api = entry === undefined ? undefined : (require(entry) as Partial<Api>);
+  return api?.createProgram && typescript6(api as Api);
+}
+
+/** By the path of the package. TypeScript 7 is a process, which all that use it can share. */
+const engines = new Map<string, Engine | undefined>();
+
+function engineOf(installed: Installed): Engine | undefined {
+  if (!engines.has(installed.manifest)) engines.set(installed.manifest, startEngine(installed));
+  return engines.get(installed.manifest);
 }
 
 function whyUnusable(version: string | undefined, folder: string): string {
-  if (!version) return `TypeScript is not installed in ${resolve(folder)}`;
-  return `TypeScript ${version} ${isRecentEnough({ version }) ? "does not have the compiler API that kfuse needs" : `is older than ${oldestCompiler}, which kfuse needs`}`;
+  if (!version) return `TypeScript is not installed in ${folder}`;
+  if (!isRecentEnough({ version })) return `TypeScript ${version} is older than ${oldestCompiler}, which kfuse needs`;
+  return `TypeScript ${version} does not have the compiler API that kfuse needs`;
 }
 
-/** The TypeScript that is installed for `folder` if it has the compiler API, else `@typescript/typescript6`. */
+/** The TypeScript that is installed for `folder` if it has a compiler API, else `@typescript/typescript6`. */
 export function loadCompiler(folder: string): LoadedCompiler {
-  const require = createRequire(resolve(folder, "package.json"));
-  const manifest = locate(require, "typescript/package.json");
-  const projectVersion = manifest && (JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version;
+  const own = findInstalled(folder, "typescript");
   for (const packageName of ["typescript", "@typescript/typescript6"] as const) {
-    const ts = loadApi(require, packageName);
-    if (ts) return { ts, packageName, projectVersion };
+    const installed = findInstalled(folder, packageName);
+    const engine = installed && engineOf(installed);
+    if (engine) return { engine, packageName, projectVersion: own?.version, tsc: own?.tsc ?? installed.tsc };
   }
-  throw new ProjectError(
-    `${whyUnusable(projectVersion, folder)}. Run: ${installCommand(resolve(folder))} @typescript/typescript6`,
-  );
+  const root = resolve(folder);
+  throw new ProjectError(`${whyUnusable(own?.version, root)}. Run: ${installCommand(root)} typescript@latest`);
 }

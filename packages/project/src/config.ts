@@ -1,18 +1,15 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type * as ts from "typescript";
 import { OptionsError, parsePluginEntry, type Options } from "@kfuse/transformer";
 import type { LoadedCompiler } from "./compiler.js";
-import { describeDiagnostic, displayPath, ProjectError } from "./errors.js";
+import type { ParsedConfig } from "./engine.js";
+import { displayPath, ProjectError } from "./errors.js";
+import { describeProblem } from "./problems.js";
 import { compilerPath, readSource, realPath } from "./sources.js";
 
 /** One tsconfig, with everything that it extends. */
-export interface Config {
+export interface Config extends ParsedConfig {
   readonly path: string;
-  /** `fileNames` can be empty, as in a tsconfig that only lists references. */
-  readonly parsed: ts.ParsedCommandLine;
-  /** `path` and the files that it extends. */
-  readonly configFiles: readonly string[];
   /** The tsconfigs in its `references`. */
   readonly references: readonly string[];
   /** The options in the `kfuse/transformer` entry of its `plugins`, if it has that entry. */
@@ -45,13 +42,12 @@ export function findConfig(folder: string, project?: string): string {
   return realPath(path);
 }
 
-function pluginOptionsOf(
-  parsed: ts.ParsedCommandLine,
-  path: string,
-  configFiles: readonly string[],
-): Options | undefined {
-  const plugins = (parsed.options.plugins ?? []) as readonly ({ transform?: unknown } | undefined)[];
-  const entry = plugins.find((plugin) => plugin?.transform === "kfuse/transformer");
+function isKfuseEntry(plugin: unknown): plugin is object {
+  return (plugin as { transform?: unknown } | null)?.transform === "kfuse/transformer";
+}
+
+function pluginOptionsOf({ plugins, configFiles }: ParsedConfig, path: string): Options | undefined {
+  const entry = plugins.find(isKfuseEntry);
   try {
     return entry && parsePluginEntry(entry);
   } catch (error) {
@@ -60,38 +56,29 @@ function pluginOptionsOf(
   }
 }
 
+function referencesOf({ projectReferences, configFiles }: ParsedConfig, path: string): string[] {
+  return projectReferences.map(({ path: target }) => {
+    const reference = target.endsWith(".json") ? target : `${target}/tsconfig.json`;
+    if (existsSync(reference)) return realPath(reference);
+    const message = `${displayPath(path)} refers to ${displayPath(reference)}, which does not exist.`;
+    throw new ProjectError(message, [...configFiles, reference]);
+  });
+}
+
 /** Reads a tsconfig, and throws a `ProjectError` for the first thing that is wrong with it. */
-export function readConfig({ ts, packageName }: LoadedCompiler, configPath: string): Config {
+export function readConfig({ engine, packageName }: LoadedCompiler, configPath: string): Config {
   const path = realPath(configPath);
-  const text = readSource(ts, path);
-  if (text === undefined) throw new ProjectError(`cannot read the tsconfig ${displayPath(path)}.`, [path]);
-  const source = ts.parseJsonText(path, text);
-  const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(path), undefined, path);
-  const configFiles = [path, ...((source as ts.TsConfigSourceFile).extendedSourceFiles ?? [])];
+  if (readSource(path) === undefined) throw new ProjectError(`cannot read the tsconfig ${displayPath(path)}.`, [path]);
+  const parsed = engine.parseConfig(path);
 
   // A project on a newer TypeScript can use options that the stand-in compiler has never heard of.
   const harmless = packageName === "typescript" ? noInputs : [...noInputs, ...unknownOption];
-  const fault = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !harmless.includes(code));
-  if (fault)
-    throw new ProjectError(
-      `${fault.file ? "" : `${displayPath(path)}: `}${describeDiagnostic(ts, fault)}`,
-      configFiles,
-    );
-
-  const references = (parsed.projectReferences ?? []).map((reference) => ts.resolveProjectReferencePath(reference));
-  const missing = references.find((reference) => !existsSync(reference));
-  if (missing !== undefined)
-    throw new ProjectError(`${displayPath(path)} refers to ${displayPath(missing)}, which does not exist.`, [
-      ...configFiles,
-      missing,
-    ]);
-  return {
-    path,
-    parsed,
-    configFiles,
-    references: references.map(realPath),
-    pluginOptions: pluginOptionsOf(parsed, path, configFiles),
-  };
+  const fault = parsed.problems.find(({ code }) => !harmless.includes(code));
+  if (fault) {
+    const prefix = fault.place ? "" : `${displayPath(path)}: `;
+    throw new ProjectError(prefix + describeProblem(fault), parsed.configFiles);
+  }
+  return { ...parsed, path, references: referencesOf(parsed, path), pluginOptions: pluginOptionsOf(parsed, path) };
 }
 
 /** The tsconfig at `path`, then every one that it refers to, directly or not, each once. */

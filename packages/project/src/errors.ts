@@ -1,6 +1,4 @@
 import { relative } from "node:path";
-import type * as ts from "typescript";
-import type { Compiler } from "@kfuse/transformer";
 
 /** A fault in the user's set-up. Its message is complete, so it is shown without a stack trace. */
 export class ProjectError extends Error {
@@ -20,12 +18,4 @@ export class ProjectError extends Error {
 export function displayPath(path: string): string {
   const inside = relative(process.cwd(), path);
   return inside === "" || inside.startsWith("..") ? path : inside;
-}
-
-/** `path:line:column: message`, or the message alone for a diagnostic that has no place. */
-export function describeDiagnostic(ts: Compiler, { file, start, messageText }: ts.Diagnostic): string {
-  const message = ts.flattenDiagnosticMessageText(messageText, "\n");
-  if (!file) return message;
-  const { line, character } = file.getLineAndCharacterOfPosition(start ?? 0);
-  return `${displayPath(file.fileName)}:${line + 1}:${character + 1}: ${message}`;
 }

@@ -1,6 +1,10 @@
-// Loads a user's project for the bundler plugins and the command: its compiler, its tsconfigs and its program.
+// A user's project, for the bundler plugins and the command: its compiler, its tsconfigs and its fused program.
 export { loadCompiler, type LoadedCompiler } from "./compiler.js";
 export { configsAbove, findConfig, readConfig, withReferences, type Config } from "./config.js";
-export { describeDiagnostic, displayPath, ProjectError } from "./errors.js";
-export { checkSyntax, createProgram, findSourceFile, type ProgramSettings } from "./program.js";
-export { compilerPath, readSource, realPath, SourceCache } from "./sources.js";
+export type { EmittedFile, Engine, Snapshot } from "./engine.js";
+export { displayPath, ProjectError } from "./errors.js";
+export { isScript, type FusedProgram, type Fusion } from "./fused-program.js";
+export { LiveProgram, type LiveSettings } from "./live-program.js";
+export { describeProblem, problemOf, type Problem } from "./problems.js";
+export { traceThrough, type Edit, type SourceMap } from "./source-maps.js";
+export { compilerPath, isInstalled, readSource, realPath, utf16Encoding } from "./sources.js";

@@ -1,7 +1,5 @@
-import { realpathSync, statSync } from "node:fs";
+import { readFileSync, realpathSync, statSync } from "node:fs";
 import { resolve, sep } from "node:path";
-import type * as ts from "typescript";
-import type { Compiler } from "@kfuse/transformer";
 
 /** An absolute path with forward slashes, as the compiler writes it. */
 export function compilerPath(path: string): string {
@@ -17,44 +15,31 @@ export function realPath(path: string): string {
   }
 }
 
-/** A file's text, decoded from UTF-8 or UTF-16 as its byte-order mark says, without the mark. Line ends stay. */
-export function readSource(ts: Compiler, path: string): string | undefined {
-  return ts.sys.readFile(path);
+export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+/** The encoding that a byte-order mark names, where that is UTF-16. */
+export function utf16Encoding([first, second]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  return first === 0xfe && second === 0xff ? "utf-16be" : undefined;
 }
 
-interface Parsed {
-  readonly file: ts.SourceFile;
-  readonly stamp: string | undefined;
+/** A file's text, decoded from UTF-8 or UTF-16 as its byte-order mark says, without the mark. Line ends stay. */
+export function readSource(path: string): string | undefined {
+  try {
+    const bytes = readFileSync(path);
+    const encoding = utf16Encoding(bytes);
+    return encoding ? new TextDecoder(encoding).decode(bytes) : bytes.toString().replace(/^\uFEFF/, "");
+  } catch {
+    return undefined;
+  }
 }
 
 /** File times are coarse, so a file that was written this recently can change again and keep its time. */
 const settlingMs = 50;
 
-function stampOf(path: string): string | undefined {
+/** Changes whenever the file does. There is none for a file that is missing, or may have changed since `time`. */
+export function stampOf(path: string, time: number): string | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
-  return stats && Date.now() - stats.ctimeMs > settlingMs
-    ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
-    : undefined;
-}
-
-/** Parses each file once for as long as its text stays the same. One cache serves one set of compiler options. */
-export class SourceCache {
-  private readonly parsed = new Map<string, Parsed>();
-
-  constructor(private readonly ts: Compiler) {}
-
-  get(path: string, format: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
-    const known = this.parsed.get(path);
-    const sameFormat = typeof format !== "object" || format.impliedNodeFormat === known?.file.impliedNodeFormat;
-    const stamp = stampOf(path);
-    if (sameFormat && stamp !== undefined && known?.stamp === stamp) return known.file;
-    const text = readSource(this.ts, path);
-    if (text === undefined) {
-      this.parsed.delete(path);
-      return undefined;
-    }
-    const file = sameFormat && known?.file.text === text ? known.file : this.ts.createSourceFile(path, text, format);
-    this.parsed.set(path, { file, stamp });
-    return file;
-  }
+  if (!stats || time - stats.ctimeMs <= settlingMs) return undefined;
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }

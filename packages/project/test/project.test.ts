@@ -1,42 +1,48 @@
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { repository, scratchProject, tsconfig, utf16 } from "../../../test/support/scratch-project.js";
 import {
-  checkSyntax,
-  createProgram,
+  describeProblem,
   findConfig,
-  findSourceFile,
   loadCompiler,
   ProjectError,
   readConfig,
   withReferences,
+  type LoadedCompiler,
 } from "../src/index.js";
 
-const compiler = loadCompiler(repository);
-const { ts } = compiler;
+/** The compiler of a project that has the given package of this repository as its `typescript`. */
+function compilerFrom(name: string): LoadedCompiler {
+  const project = scratchProject({}, [], afterAll);
+  project.link("node_modules/typescript", `${repository}/node_modules/${name}`);
+  return loadCompiler(project.root);
+}
+
+const compilers = [
+  ["6", compilerFrom("typescript")],
+  ["7", compilerFrom("typescript-7")],
+] as const;
 const typescript7 = {
   "node_modules/typescript/package.json": { name: "typescript", version: "7.0.2", main: "version.cjs" },
   "node_modules/typescript/version.cjs": 'exports.version = "7.0.2";',
 };
 
 describe("the compiler", () => {
-  test("is the project's own where that has the API", () => {
-    expect(loadCompiler(scratchProject({}).root)).toMatchObject({
-      packageName: "typescript",
-      projectVersion: ts.version,
-    });
+  test.each(compilers)("is the project's own where that has an API, as %s has", (major, compiler) => {
+    expect(compiler).toMatchObject({ packageName: "typescript", projectVersion: compiler.engine.ts.version });
+    expect(compiler.projectVersion).toMatch(new RegExp(`^${major}\\.`));
   });
 
-  test("is @typescript/typescript6 beside TypeScript 7, and passes over options that it does not know", () => {
+  test("is @typescript/typescript6 beside TypeScript 7.0, and passes over options that it does not know", () => {
     const project = scratchProject({ ...typescript7, "tsconfig.json": tsconfig({ optionFromTheFuture: true }) }, []);
     project.link("node_modules/@typescript/typescript6", `${repository}/node_modules/typescript`);
     const loaded = loadCompiler(project.root);
     expect(loaded).toMatchObject({ packageName: "@typescript/typescript6", projectVersion: "7.0.2" });
-    expect(readConfig(loaded, project.path("tsconfig.json")).parsed.options.strict).toBe(true);
+    expect(readConfig(loaded, project.path("tsconfig.json")).options.strict).toBe(true);
   });
 
   test.each([
-    [typescript7, /TypeScript 7\.0\.2 does not have the compiler API.* Run: npm install -D @typescript\/typescript6$/],
-    [{ ...typescript7, "pnpm-lock.yaml": "" }, /Run: pnpm add -D @typescript\/typescript6$/],
+    [typescript7, /TypeScript 7\.0\.2 does not have the compiler API.* Run: npm install -D typescript@latest$/],
+    [{ ...typescript7, "pnpm-lock.yaml": "" }, /Run: pnpm add -D typescript@latest$/],
     [
       {
         "node_modules/typescript/package.json": { version: "5.6.3" },
@@ -50,7 +56,7 @@ describe("the compiler", () => {
   });
 });
 
-describe("a tsconfig", () => {
+describe.each(compilers)("under TypeScript %s, a tsconfig", (_, compiler) => {
   test("is found above a folder, or where it is named", () => {
     const project = scratchProject({ "tsconfig.json": {}, "a/b/c.ts": "", "app/tsconfig.json": {} });
     expect(findConfig(project.path("a/b"))).toBe(project.path("tsconfig.json"));
@@ -72,9 +78,8 @@ describe("a tsconfig", () => {
     const config = readConfig(compiler, project.path("tsconfig.json"));
     expect(config.pluginOptions).toEqual({ native: false });
     expect(config.configFiles).toEqual([project.path("tsconfig.json"), project.path("base.json")]);
-    expect(findSourceFile(createProgram(ts, config), project.path("src/größe.ts"))?.text).toBe(
-      'export const a = "é";\r\n',
-    );
+    const { program } = compiler.engine.load(config);
+    expect(program.getSourceFile(project.path("src/größe.ts"))?.text).toBe('export const a = "é";\r\n');
   });
 
   test.each([
@@ -103,14 +108,18 @@ describe("a tsconfig", () => {
   });
 });
 
-test("a program reads a referenced project from source, and places a syntax error", () => {
-  const project = scratchProject({
-    "tsconfig.json": tsconfig({ types: [] }, { references: [{ path: "lib" }] }),
-    "src/main.ts": 'import "../lib/src/index.js";',
-    "lib/tsconfig.json": tsconfig({ composite: true, outDir: "out" }),
-    "lib/src/index.ts": "export const a = 1;\nconst = 2;",
-  });
-  const program = createProgram(ts, readConfig(compiler, project.path("tsconfig.json")));
-  const file = findSourceFile(program, project.path("lib/src/index.ts"));
-  expect(() => checkSyntax(ts, program, file!)).toThrow(/index\.ts:2:7: Variable declaration expected/);
-});
+test.each(compilers)(
+  "TypeScript %s reads a referenced project from source, and places a syntax error",
+  (_, compiler) => {
+    const project = scratchProject({
+      "tsconfig.json": tsconfig({ types: [] }, { references: [{ path: "lib" }] }),
+      "src/main.ts": 'import "../lib/src/index.js";',
+      "lib/tsconfig.json": tsconfig({ composite: true, outDir: "out" }),
+      "lib/src/index.ts": "export const a = 1;\nconst = 2;",
+    });
+    const snapshot = compiler.engine.load(readConfig(compiler, project.path("tsconfig.json")));
+    expect(describeProblem(snapshot.syntaxErrorIn(project.path("lib/src/index.ts"))!)).toMatch(
+      /index\.ts:2:7: Variable declaration expected/,
+    );
+  },
+);

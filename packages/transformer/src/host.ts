@@ -1,14 +1,90 @@
+// All that the compiler may ask of a TypeScript. Those up to 6 fit these types as they are, and 7 is adapted to them.
 import type * as ts from "typescript";
 import type { Options } from "./options.js";
 
-/** The compiler's API. It comes from whoever runs the transformer, so that any TypeScript version can. */
-export type Compiler = typeof ts;
+type NodeTest = Extract<keyof typeof ts, `is${string}`>;
+type Enumeration =
+  | "DiagnosticCategory"
+  | "IndexKind"
+  | "ModifierFlags"
+  | "ModuleKind"
+  | "ModuleResolutionKind"
+  | "NodeFlags"
+  | "ObjectFlags"
+  | "ScriptTarget"
+  | "SymbolFlags"
+  | "SyntaxKind"
+  | "TypeFlags";
+type SyntaxHelper =
+  | "canHaveDecorators"
+  | "canHaveModifiers"
+  | "findAncestor"
+  | "forEachChild"
+  | "getCombinedModifierFlags"
+  | "getCombinedNodeFlags"
+  | "getDecorators"
+  | "getLeadingCommentRanges"
+  | "getModifiers"
+  | "getNameOfDeclaration"
+  | "walkUpBindingElementsAndPatterns";
+
+/** The means to read a syntax tree. They come from whoever runs the compiler, so that any TypeScript version can. */
+export type Compiler = Pick<typeof ts, "version" | NodeTest | Enumeration | SyntaxHelper>;
+
+type NodeQuestion =
+  | "getContextualType"
+  | "getExportSpecifierLocalTargetSymbol"
+  | "getResolvedSignature"
+  | "getShorthandAssignmentValueSymbol"
+  | "getSymbolAtLocation"
+  | "getTypeAtLocation"
+  | "resolveName";
+type SymbolQuestion =
+  | "getAliasedSymbol"
+  | "getDeclaredTypeOfSymbol"
+  | "getExportSymbolOfSymbol"
+  | "getImmediateAliasedSymbol"
+  | "getTypeOfSymbol"
+  | "isArgumentsSymbol"
+  | "isUndefinedSymbol";
+type TypeQuestion =
+  | "getAnyType"
+  | "getApparentType"
+  | "getBaseConstraintOfType"
+  | "getIndexInfosOfType"
+  | "getIndexTypeOfType"
+  | "getNonNullableType"
+  | "getPropertiesOfType"
+  | "getPropertyOfType"
+  | "getTypeArguments"
+  | "isArrayLikeType"
+  | "isArrayType"
+  | "isTupleType"
+  | "typeToString";
+
+/** The questions about types. */
+export interface Checker extends Pick<ts.TypeChecker, NodeQuestion | SymbolQuestion | TypeQuestion> {
+  /** Announces that the types of these nodes will be asked for. A checker in another process fetches them at once. */
+  prefetchTypes?(nodes: readonly ts.Node[]): void;
+}
+
+/** What is known of a file without its tree, which can be costly to get. */
+export type SourceText = Pick<ts.SourceFile, "fileName" | "text" | "isDeclarationFile">;
+
+export interface Program {
+  getCompilerOptions(): ts.CompilerOptions;
+  getCurrentDirectory(): string;
+  getSourceFile(name: string): ts.SourceFile | undefined;
+  getSourceFiles(): readonly SourceText[];
+  getTypeChecker(): Checker;
+  isSourceFileDefaultLibrary(file: SourceText): boolean;
+}
 
 /** What every pass works with. One host serves one program. */
 export interface Host {
   readonly ts: Compiler;
-  readonly program: ts.Program;
-  readonly checker: ts.TypeChecker;
+  readonly program: Program;
+  readonly checker: Checker;
   readonly options: Options;
 }
 

@@ -3,13 +3,13 @@ import { createEffects } from "./effects/index.js";
 import type { Output } from "./emit/index.js";
 import { toNodes } from "./emit/nodes/index.js";
 import { replacementText, toText, type Edited } from "./emit/text/index.js";
-import type { Compiler, Host } from "./host.js";
+import type { Compiler, Host, Program } from "./host.js";
 import type { Options } from "./options.js";
 import { compile, type Compilation } from "./pipeline.js";
 import { diagnosticAt, diagnosticsOf, reportsOf, type ChainReport } from "./report.js";
 
 export type { Edited, SourceMap } from "./emit/text/index.js";
-export { isRecentEnough, oldestCompiler, type Compiler } from "./host.js";
+export { isRecentEnough, oldestCompiler, type Checker, type Compiler, type Program, type SourceText } from "./host.js";
 export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./options.js";
 export type { Reason } from "./reasons.js";
 export { mayHaveChains } from "./recognize/candidates.js";
@@ -18,7 +18,7 @@ export { rareFeaturesIn } from "./source/rare-features.js";
 
 export interface Setup {
   readonly ts: Compiler;
-  readonly program: ts.Program;
+  readonly program: Program;
   readonly options: Options;
   /** Keeps each pure chain at the top of a module in a form that a bundler can drop if nothing uses it. */
   readonly shakable?: boolean;
@@ -55,8 +55,13 @@ function createCompiler(setup: Setup): { host: Host; outputOf(file: ts.SourceFil
   };
 }
 
+/** Building nodes takes the whole API of a TypeScript up to 6. */
+export interface TransformerSetup extends Setup {
+  readonly ts: typeof ts;
+}
+
 /** A `before` transformer. It returns the very same source file where it changes nothing. */
-export function createTransformer(setup: Setup): ts.TransformerFactory<ts.SourceFile> {
+export function createTransformer(setup: TransformerSetup): ts.TransformerFactory<ts.SourceFile> {
   const { outputOf } = createCompiler(setup);
   return (context) => (file) => {
     const output = outputOf(file);

@@ -7,9 +7,9 @@ import {
   oldestCompiler,
   OptionsError,
   parsePluginEntry,
-  type Compiler,
   type Options,
 } from "@kfuse/transformer";
+import type { Compiler } from "./compiler.js";
 import { followBuild, type Build } from "./rebuild/index.js";
 
 /** What ts-patch hands to a plugin. */

@@ -1,22 +1,17 @@
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { isAbsolute } from "node:path";
+import { utf16Encoding } from "@kfuse/project";
 
 export const scriptExtension = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 
 export const isTypeScript = (path: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(path);
 export const isDeclaration = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
-export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
 /** The script that a bundler's module id stands for. Virtual modules and imports such as `?raw` have none. */
 export function scriptPath(id: string): string | undefined {
   const [path = "", query = ""] = id.split("?");
   const isAsset = /(?:^|&)(?:raw|url|worker|sharedworker)(?:&|$)/.test(query);
   return !isAsset && isAbsolute(path) && scriptExtension.test(path) && !isDeclaration(path) ? path : undefined;
-}
-
-function utf16Encoding([first, second]: Buffer): string | undefined {
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  return first === 0xfe && second === 0xff ? "utf-16be" : undefined;
 }
 
 function firstTwoBytes(path: string): Buffer {

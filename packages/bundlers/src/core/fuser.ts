@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { compilerPath, displayPath, findConfig, ProjectError, readSource } from "@kfuse/project";
+import { compilerPath, displayPath, findConfig, isInstalled, ProjectError, readSource } from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
-import { isDeclaration, isInstalled, isTypeScript } from "./files.js";
-import { transpile } from "./print.js";
+import { isDeclaration, isTypeScript } from "./files.js";
+import { transpile } from "./output.js";
 import { untouched, type Need, type Result } from "./result.js";
 import { Workspace, type WorkspaceSettings } from "./workspace.js";
 
@@ -67,9 +67,9 @@ export class Fuser {
 
   /** The TypeScript source that an import names, found as the compiler finds it. */
   resolveImport(specifier: string, importer: string): string | undefined {
-    const { ts } = this.workspace.compiler(importer);
+    const { engine } = this.workspace.compiler(importer);
     const options = this.workspace.compilerOptionsFor(compilerPath(importer));
-    const path = ts.resolveModuleName(specifier, importer, options, ts.sys).resolvedModule?.resolvedFileName;
+    const path = engine.resolveImport(specifier, importer, options);
     return path !== undefined && isTypeScript(path) && !isDeclaration(path) && !isInstalled(path) ? path : undefined;
   }
 
@@ -101,7 +101,7 @@ export class Fuser {
     return {
       output:
         need === "JavaScript"
-          ? transpile(workspace.compiler(path).ts, workspace.compilerOptionsFor(path), path, text)
+          ? transpile(workspace.compiler(path).engine, workspace.compilerOptionsFor(path), { fileName: path, text })
           : undefined,
       errors: [],
       warnings: mayFuse && !isInstalled(path) ? [warning] : [],
@@ -114,7 +114,7 @@ export class Fuser {
     let program = workspace.programFor(path, orImports);
     const known = program?.textOf(path);
     // The bundler can get to a saved file before any watcher has told of it.
-    if (known !== undefined && known !== text && known !== readSource(workspace.compiler(path).ts, path)) {
+    if (known !== undefined && known !== text && known !== readSource(path)) {
       workspace.refresh();
       program = workspace.programFor(path, orImports);
     }

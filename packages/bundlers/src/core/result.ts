@@ -1,10 +1,6 @@
-export interface SourceMap {
-  version: number;
-  sources: string[];
-  sourcesContent: string[];
-  names: string[];
-  mappings: string;
-}
+import type { SourceMap } from "@kfuse/transformer";
+
+export type { SourceMap };
 
 export interface Output {
   readonly code: string;

@@ -3,6 +3,7 @@ import type * as ts from "typescript";
 import {
   configsAbove,
   findConfig,
+  isInstalled,
   loadCompiler,
   ProjectError,
   readConfig,
@@ -12,9 +13,8 @@ import {
   type LoadedCompiler,
 } from "@kfuse/project";
 import type { Compiler, Options } from "@kfuse/transformer";
-import { isInstalled } from "./files.js";
-import { LiveProgram } from "./live-program.js";
-import { emitOptions } from "./print.js";
+import { ModuleProgram } from "./module-program.js";
+import { emitOptions } from "./output.js";
 
 export interface WorkspaceSettings {
   readonly root: string;
@@ -32,13 +32,13 @@ function remember<Value>(cache: Map<string, Value>, key: string, compute: () => 
 /** The tsconfigs around a bundler's root, and a program for each one that is asked for. */
 export class Workspace {
   private loaded: LoadedCompiler | undefined;
-  private readonly programs = new Map<string, LiveProgram>();
+  private readonly programs = new Map<string, ModuleProgram>();
   // What was read since the last `refresh`.
   private readonly starts = new Map<string, readonly string[]>();
   private readonly configs = new Map<string, Config>();
   private readonly nearby = new Map<string, readonly Config[]>();
   private readonly listed = new Map<string, ReadonlySet<string>>();
-  private readonly updated = new Map<string, LiveProgram>();
+  private readonly updated = new Map<string, ModuleProgram>();
 
   constructor(private readonly settings: WorkspaceSettings) {}
 
@@ -80,25 +80,25 @@ export class Workspace {
   }
 
   /** The program of the tsconfig that lists the file. With `orImports`, else of one whose files import it. */
-  programFor(path: string, orImports: boolean): LiveProgram | undefined {
+  programFor(path: string, orImports: boolean): ModuleProgram | undefined {
     const lists = (config: Config): boolean => this.lists(config, path);
     const configs = this.configsFor(path, lists);
     const owner = configs.find(lists);
     if (owner) return this.programOf(owner, path);
     if (!orImports) return undefined;
     const importer = configs.find(
-      (config) => config.parsed.fileNames.length > 0 && this.programOf(config, path).textOf(path) !== undefined,
+      (config) => config.fileNames.length > 0 && this.programOf(config, path).textOf(path) !== undefined,
     );
     return importer && this.programOf(importer, path);
   }
 
   /** The options under which the file's imports resolve, and under which it compiles if no program has it. */
   compilerOptionsFor(path: string): ts.CompilerOptions {
-    const { ts } = this.compiler(path);
+    const { ts } = this.compiler(path).engine;
     const lists = (config: Config): boolean => this.lists(config, path);
     const configs = this.configsFor(path, lists);
-    const config = configs.find(lists) ?? configs.find(({ parsed }) => parsed.fileNames.length > 0);
-    return { ...(config?.parsed.options ?? { target: ts.ScriptTarget.ESNext }), ...this.overrides(ts) };
+    const config = configs.find(lists) ?? configs.find(({ fileNames }) => fileNames.length > 0);
+    return { ...(config?.options ?? { target: ts.ScriptTarget.ESNext }), ...this.overrides(ts) };
   }
 
   private startingPoints(path: string): readonly string[] {
@@ -111,7 +111,7 @@ export class Workspace {
   }
 
   private lists(config: Config, path: string): boolean {
-    const names = config.parsed.fileNames;
+    const names = config.fileNames;
     if (remember(this.listed, config.path, () => new Set(names)).has(path)) return true;
     return remember(this.listed, `real ${config.path}`, () => new Set(names.map(realPath))).has(realPath(path));
   }
@@ -122,15 +122,12 @@ export class Workspace {
       : emitOptions;
   }
 
-  private programOf(config: Config, path: string): LiveProgram {
+  private programOf(config: Config, path: string): ModuleProgram {
     return remember(this.updated, config.path, () => {
-      const { ts } = this.compiler(path);
+      const { engine } = this.compiler(path);
+      const settings = { overrides: this.overrides(engine.ts), options: this.settings.options, shakable: true };
       this.programs.get(config.path)?.update(config);
-      return remember(
-        this.programs,
-        config.path,
-        () => new LiveProgram(ts, config, this.overrides(ts), this.settings.options),
-      );
+      return remember(this.programs, config.path, () => new ModuleProgram(engine, config, settings));
     });
   }
 }

@@ -1,5 +1,4 @@
-import type * as ts from "typescript";
-import type { Host } from "../host.js";
+import type { Checker, Host } from "../host.js";
 
 const maximumNesting = 100;
 let nesting = 0;
@@ -12,7 +11,7 @@ export function memoize<Key extends object, Answer>(
   cautious: Answer,
   compute: (host: Host, key: Key) => Answer,
 ): (host: Host, key: Key) => Answer {
-  const caches = new WeakMap<ts.TypeChecker, Map<Key, Answer>>();
+  const caches = new WeakMap<Checker, Map<Key, Answer>>();
   return (host, key) => {
     let cache = caches.get(host.checker);
     if (!cache) caches.set(host.checker, (cache = new Map()));

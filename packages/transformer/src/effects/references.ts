@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { originOf } from "../source/origin.js";
+import { originOfFile } from "../source/origin.js";
 import { memoize } from "./memoize.js";
 
 type NameIndex = ReadonlyMap<string, readonly ts.Identifier[]>;
@@ -56,5 +56,5 @@ export function usesName(host: Host, name: string, scope: ts.Node): boolean {
 export const programMentions = memoize(true, (host, pattern: RegExp): boolean =>
   host.program
     .getSourceFiles()
-    .some((file) => !file.isDeclarationFile && pattern.test(file.text) && originOf(host, file) === "user"),
+    .some((file) => !file.isDeclarationFile && pattern.test(file.text) && originOfFile(host, file) === "user"),
 );

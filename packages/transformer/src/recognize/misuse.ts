@@ -3,73 +3,14 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { diagnostics } from "../reasons.js";
 import { operationNames } from "./candidates.js";
+import { hasTypesOnly, lookalikesIn } from "./lookalikes.js";
 import { needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
-import { originOf } from "../source/origin.js";
 import { accessedName, isAccess, walk, wrapped } from "../source/syntax.js";
 
 export interface Misuse {
   readonly node: ts.Node;
   readonly code: number;
   readonly message: string;
-}
-
-interface Survey {
-  /** Whether the methods are declared, and not installed at run time. */
-  readonly typesOnly: boolean;
-  /** The members, in types that a collection might satisfy, that only kfuse would supply. */
-  readonly lookalikes: ReadonlySet<ts.Node>;
-}
-
-const surveys = new WeakMap<ts.Program, Survey>();
-const shapesByFile = new WeakMap<ts.SourceFile, readonly (readonly ts.TypeElement[])[]>();
-const isStandard = (name: string): boolean => [[], new Set(), new Map()].some((collection) => name in collection);
-
-/** The member lists of the file's object types that require nothing but what a collection could have. */
-function shapesIn({ ts }: Host, file: ts.SourceFile): readonly (readonly ts.TypeElement[])[] {
-  let shapes = shapesByFile.get(file);
-  if (shapes) return shapes;
-  const found: ts.TypeElement[][] = [];
-  const nameOf = ({ name }: ts.TypeElement): string | undefined =>
-    name && ts.isIdentifier(name) ? name.text : undefined;
-  const visit = (node: ts.Node): void => {
-    if (ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node)) {
-      const fits = node.members.every(
-        (member) =>
-          member.questionToken ||
-          nameOf(member) === undefined ||
-          operationNames.has(nameOf(member)!) ||
-          isStandard(nameOf(member)!),
-      );
-      const isCallable = (member: ts.TypeElement): boolean =>
-        ts.isMethodSignature(member) ||
-        (ts.isPropertySignature(member) && member.type !== undefined && ts.isFunctionTypeNode(member.type));
-      if (fits)
-        found.push(
-          node.members.filter(
-            (member) => isCallable(member) && !member.questionToken && operationNames.has(nameOf(member) ?? ""),
-          ),
-        );
-    }
-    if (node.kind > ts.SyntaxKind.LastToken) ts.forEachChild(node, visit);
-  };
-  if (!file.isDeclarationFile) visit(file);
-  shapesByFile.set(file, (shapes = found));
-  return shapes;
-}
-
-function surveyOf(host: Host): Survey {
-  let survey = surveys.get(host.program);
-  if (survey) return survey;
-  const files = host.program.getSourceFiles();
-  const entries = files
-    .filter((file) => originOf(host, file) === "kfuse")
-    .map(({ fileName }) => /\/runtime\/src\/(\w+)\./.exec(fileName)?.[1]);
-  const typesOnly = (entries.includes("types") || entries.includes("scope")) && !entries.includes("extensions");
-  const lookalikes = new Set(
-    typesOnly ? files.flatMap((file) => (originOf(host, file) === "user" ? shapesIn(host, file).flat() : [])) : [],
-  );
-  surveys.set(host.program, (survey = { typesOnly, lookalikes }));
-  return survey;
 }
 
 function takenAsValue(host: Host, node: ts.Node): string | undefined {
@@ -125,33 +66,37 @@ function isGivenAway({ ts }: Host, node: ts.Node): node is ts.Expression {
   );
 }
 
-function throughInterface(host: Host, node: ts.Node, { lookalikes }: Survey): Misuse | undefined {
-  if (lookalikes.size === 0 || !isGivenAway(host, node)) return undefined;
+function throughInterface(host: Host, node: ts.Expression): Misuse | undefined {
   const { checker } = host;
   const type = checker.getTypeAtLocation(node);
   const isCollection = checker.isArrayLikeType(type) || /^(Readonly)?(Set|Map)$/.test(type.getSymbol()?.name ?? "");
   const target = isCollection ? targetOf(host, node) : undefined;
-  const wanted = target && checker.getNonNullableType(target);
-  const member = wanted
-    ?.getProperties()
-    .find(
-      ({ name, declarations }) =>
-        declarations?.every((declaration) => lookalikes.has(declaration)) && needsDispatch(ownerOf(host, type, name)),
-    );
+  if (!target) return undefined;
+
+  const wanted = checker.getNonNullableType(target);
+  const lookalikes = lookalikesIn(host);
+  const isOnlyKfuses = ({ name, declarations }: ts.Symbol): boolean | undefined =>
+    declarations?.every((declaration) => lookalikes.has(declaration)) && needsDispatch(ownerOf(host, type, name));
+  const member = wanted.getProperties().find(isOnlyKfuses);
   const { code, text } = diagnostics.methodThroughInterface;
-  return member && { node, code, message: text(member.name, checker.typeToString(wanted!)) };
+  return member && { node, code, message: text(member.name, checker.typeToString(wanted)) };
 }
 
+/** In source order. */
 export function findMisuses(host: Host, file: ts.SourceFile): Misuse[] {
-  const survey = surveyOf(host);
-  const misuses: Misuse[] = [];
-  if (!survey.typesOnly) return misuses;
+  if (!hasTypesOnly(host)) return [];
+  const hasLookalikes = lookalikesIn(host).size > 0;
   const { code, text } = diagnostics.methodAsValue;
+  const taken: Misuse[] = [];
+  const given: ts.Expression[] = [];
   walk(file, (node) => {
     if (node === file) return;
     const name = takenAsValue(host, node);
-    const misuse = name ? { node, code, message: text(name) } : throughInterface(host, node, survey);
-    if (misuse) misuses.push(misuse);
+    if (name) taken.push({ node, code, message: text(name) });
+    else if (hasLookalikes && isGivenAway(host, node)) given.push(node);
   });
-  return misuses;
+
+  host.checker.prefetchTypes?.(given);
+  const passed = given.flatMap((node) => throughInterface(host, node) ?? []);
+  return [...taken, ...passed].sort((a, b) => a.node.pos - b.node.pos);
 }

@@ -1,26 +1,31 @@
+import { existsSync, readFileSync } from "node:fs";
 import type * as ts from "typescript";
-import type { Host } from "../host.js";
+import type { Host, SourceText } from "../host.js";
 
 /** Who declared something: kfuse's runtime, TypeScript's standard library, or anyone else. */
 export type Origin = "kfuse" | "builtin" | "user";
 
 const runtimeFolder = /^(.*)\/(?:dist\/cjs|packages)\/runtime\/src\//;
-const origins = new WeakMap<ts.SourceFile, Origin>();
+const origins = new WeakMap<SourceText, Origin>();
 
-function isKfusePackage({ ts }: Host, folder: string): boolean {
-  return /"name"\s*:\s*"kfuse"/.test(ts.sys.readFile(`${folder}/package.json`) ?? "");
+function isKfusePackage(folder: string): boolean {
+  const manifest = `${folder}/package.json`;
+  return existsSync(manifest) && /"name"\s*:\s*"kfuse"/.test(readFileSync(manifest, "utf8"));
+}
+
+function findOrigin({ program }: Host, file: SourceText): Origin {
+  const folder = runtimeFolder.exec(file.fileName)?.[1];
+  if (folder !== undefined && isKfusePackage(folder)) return "kfuse";
+  return program.isSourceFileDefaultLibrary(file) ? "builtin" : "user";
+}
+
+export function originOfFile(host: Host, file: SourceText): Origin {
+  if (!origins.has(file)) origins.set(file, findOrigin(host, file));
+  return origins.get(file)!;
 }
 
 export function originOf(host: Host, declaration: ts.Node): Origin {
-  const file = declaration.getSourceFile();
-  let origin = origins.get(file);
-  if (!origin) {
-    const folder = runtimeFolder.exec(file.fileName)?.[1];
-    if (folder !== undefined && isKfusePackage(host, folder)) origin = "kfuse";
-    else origin = host.program.isSourceFileDefaultLibrary(file) ? "builtin" : "user";
-    origins.set(file, origin);
-  }
-  return origin;
+  return originOfFile(host, declaration.getSourceFile());
 }
 
 /** Whether any declaration of the symbol has this origin. `Array` has both "builtin" and "kfuse". */

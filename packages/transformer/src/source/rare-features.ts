@@ -1,4 +1,4 @@
-import type * as ts from "typescript";
+import type { SourceText } from "../host.js";
 
 /** The effect analysis looks for these in the whole program, so a file can change loops that cannot see it. */
 export const rareFeatures = {
@@ -7,7 +7,7 @@ export const rareFeatures = {
 } as const;
 
 /** The names of those that the files mention. Every file is stale when it changes. */
-export function rareFeaturesIn(files: readonly ts.SourceFile[]): string {
+export function rareFeaturesIn(files: readonly SourceText[]): string {
   const sources = files.filter(({ isDeclarationFile }) => !isDeclarationFile);
   return Object.entries(rareFeatures)
     .flatMap(([name, pattern]) => (sources.some(({ text }) => pattern.test(text)) ? name : []))

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { dirname, relative } from "node:path";
-import type { Compiler } from "@kfuse/transformer";
+import type { Compiler } from "../compiler.js";
 import { projectOf, type BuilderDriven, type BuilderFile } from "./internals.js";
 
 /** A file in the program's import graph. */

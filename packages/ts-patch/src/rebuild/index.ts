@@ -3,7 +3,8 @@
 // here, just before it saves its state.
 import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
-import { mayHaveChains, type Compiler } from "@kfuse/transformer";
+import { mayHaveChains } from "@kfuse/transformer";
+import type { Compiler } from "../compiler.js";
 import { importGraph, isSource, type Vertex } from "./graph.js";
 import { asBuilderDriven, emitOnly, type BuilderDriven, type BuildInfo } from "./internals.js";
 import { writingOnlyChanges } from "./output.js";

@@ -1,4 +1,5 @@
-import { rareFeaturesIn, type Compiler } from "@kfuse/transformer";
+import { rareFeaturesIn } from "@kfuse/transformer";
+import type { Compiler } from "../compiler.js";
 import { dependents, digest, type Vertex } from "./graph.js";
 import { projectOf, type BuilderDriven, type BuildInfo } from "./internals.js";
 

@@ -1,6 +1,6 @@
 // ts-patch loads a plugin only when a file is emitted, and a build in which just a .d.ts changed may emit none.
 // So one small file, the tripwire, is made to look changed to the next build. `-b` still skips an up-to-date project.
-import type { Compiler } from "@kfuse/transformer";
+import type { Compiler } from "../compiler.js";
 import { importGraph, isSource, type Vertex } from "./graph.js";
 import {
   projectOf,

@@ -1,0 +1,85 @@
+import {
+  describeProblem,
+  LiveProgram,
+  type Config,
+  type Engine,
+  type FusedProgram,
+  type LiveSettings,
+  type Problem,
+} from "@kfuse/project";
+import type { SourceText } from "@kfuse/transformer";
+import { outputOf } from "./output.js";
+import type { Need, Result } from "./result.js";
+
+interface Remembered {
+  readonly text: string;
+  readonly need: Need;
+  readonly result: Result;
+}
+
+function messagesOf(problems: readonly Problem[], severity: Problem["severity"]): string[] {
+  const chosen = problems.filter((problem) => problem.severity === severity);
+  return chosen.map((problem) => `kfuse: ${describeProblem(problem)}`);
+}
+
+/** The program of one tsconfig as a bundler sees it: a result for each module, kept for as long as it is right. */
+export class ModuleProgram {
+  private readonly live: LiveProgram;
+  private readonly results = new Map<string, Remembered>();
+
+  constructor(
+    private readonly engine: Engine,
+    config: Config,
+    settings: LiveSettings,
+  ) {
+    this.live = new LiveProgram(engine, config, settings);
+  }
+
+  /** Catches up with the disk. */
+  update(config: Config): void {
+    if (!this.live.update(config)) return;
+    // The fusions that the live program keeps are those of the files that no change can reach.
+    const { fusions } = this.live.current;
+    for (const name of this.results.keys()) if (!fusions.has(name)) this.results.delete(name);
+  }
+
+  /** The file's text as the program has it, if the program has the file. */
+  textOf(path: string): string | undefined {
+    return this.live.current.find(path)?.text;
+  }
+
+  /** `text` differs from the file's where an earlier plugin has changed it. */
+  fuse(path: string, text: string, need: Need): Result | undefined {
+    const file = this.live.current.find(path);
+    if (!file) return undefined;
+    const known = this.results.get(file.fileName);
+    if (known?.text === text && known.need === need) return known.result;
+    const result = text === file.text ? this.resultIn(this.live.current, file, need) : this.resultFor(text, file, need);
+    this.results.set(file.fileName, { text, need, result });
+    return result;
+  }
+
+  private resultFor(text: string, { fileName }: SourceText, need: Need): Result {
+    const program = this.live.current.withText(fileName, text);
+    try {
+      const result = this.resultIn(program, program.find(fileName)!, need);
+      // The other text can have other imports.
+      return { ...result, dependencies: this.live.dependenciesOf(fileName, program) };
+    } finally {
+      program.dispose();
+    }
+  }
+
+  private resultIn(program: FusedProgram, file: SourceText, need: Need): Result {
+    const dependencies = this.live.dependenciesOf(file.fileName);
+    const { problems } = program.fuse(file.fileName);
+    const syntaxError = program.snapshot.syntaxErrorIn(file.fileName);
+    if (syntaxError) return { errors: messagesOf([syntaxError], "error"), warnings: [], dependencies };
+    return {
+      output: outputOf(this.engine, program, file, need),
+      errors: messagesOf(problems, "error"),
+      warnings: messagesOf(problems, "warning"),
+      dependencies,
+    };
+  }
+}

@@ -1,0 +1,86 @@
+import { existsSync } from "node:fs";
+import type * as ts from "typescript";
+import type { Options } from "@kfuse/transformer";
+import type { Config } from "./config.js";
+import { Disk, manifestsOf } from "./disk.js";
+import type { Engine, Snapshot } from "./engine.js";
+import { FusedProgram, type Fusion, type FusionSettings } from "./fused-program.js";
+import { ImportGraph } from "./imports.js";
+
+export interface LiveSettings extends FusionSettings {
+  /** Compiler options on top of the tsconfig's. */
+  readonly overrides: ts.CompilerOptions;
+  /** kfuse's options, on top of those in the tsconfig. */
+  readonly options: Options;
+}
+
+function settingsOf({ options, projectReferences, configFiles, pluginOptions }: Config): string {
+  return JSON.stringify([options, projectReferences, configFiles, pluginOptions]);
+}
+
+/** The program of one tsconfig, kept across rebuilds with the fusions that are still right. */
+export class LiveProgram {
+  private fused: FusedProgram;
+  private manifests: string;
+  /** Lazy, because a single build has no use for it. */
+  private knownGraph: ImportGraph | undefined;
+  private readonly disk = new Disk();
+
+  constructor(
+    private readonly engine: Engine,
+    private config: Config,
+    private readonly settings: LiveSettings,
+  ) {
+    this.fused = this.fuse(this.load(undefined), new Map());
+    this.manifests = manifestsOf(this.fused.snapshot.program);
+  }
+
+  get current(): FusedProgram {
+    return this.fused;
+  }
+
+  /** The files in which an edit can change what becomes of the named one. Some may not exist yet. */
+  dependenciesOf(name: string, program = this.fused): string[] {
+    const graph = program === this.fused ? this.graph() : new ImportGraph(program.snapshot);
+    return [...this.config.configFiles, ...graph.visibleFrom(name)];
+  }
+
+  /** Catches up with the disk, and tells whether anything has changed. */
+  update(config: Config): boolean {
+    const old = this.fused;
+    const oldGraph = this.graph();
+    const changed = this.disk.changedFiles(old.snapshot.program);
+    const hasSameSettings =
+      settingsOf(config) === settingsOf(this.config) && manifestsOf(old.snapshot.program) === this.manifests;
+    const hasSameFiles =
+      config.fileNames.join() === this.config.fileNames.join() &&
+      changed.every((name) => existsSync(name)) &&
+      !oldGraph.hasNewFile(existsSync);
+    this.config = config;
+    // Keeping the old program keeps all that its checker has worked out.
+    if (hasSameSettings && hasSameFiles && changed.length === 0) return false;
+
+    const reusable = hasSameSettings ? old.snapshot : undefined;
+    const next = reusable && hasSameFiles ? reusable.afterChangesTo(changed) : this.load(reusable);
+    this.knownGraph = new ImportGraph(next);
+    const unaffected = hasSameSettings ? this.knownGraph.unaffectedSince(oldGraph) : new Set<string>();
+    this.fused = this.fuse(next, new Map([...old.fusions].filter(([name]) => unaffected.has(name))));
+    this.manifests = manifestsOf(next.program);
+    old.dispose();
+    return true;
+  }
+
+  private graph(): ImportGraph {
+    return (this.knownGraph ??= new ImportGraph(this.fused.snapshot));
+  }
+
+  private load(previous: Snapshot | undefined): Snapshot {
+    const options = { ...this.config.options, ...this.settings.overrides };
+    return this.engine.load({ ...this.config, options }, previous);
+  }
+
+  private fuse(snapshot: Snapshot, known: Map<string, Fusion>): FusedProgram {
+    const options = { ...this.config.pluginOptions, ...this.settings.options };
+    return new FusedProgram(this.engine, snapshot, { options, shakable: this.settings.shakable }, known);
+  }
+}

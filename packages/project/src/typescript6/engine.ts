@@ -1,0 +1,34 @@
+// TypeScript 5.7 to 6, which runs in this process.
+import { dirname } from "node:path";
+import type * as ts from "typescript";
+import type { Engine, ParsedConfig } from "../engine.js";
+import { problemOf } from "../problems.js";
+import { readSource } from "../sources.js";
+import { loadSnapshot } from "./snapshot.js";
+
+export type Api = typeof ts;
+
+function parseConfig(ts: Api, path: string): ParsedConfig {
+  const source: ts.TsConfigSourceFile = ts.parseJsonText(path, readSource(path) ?? "");
+  const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(path), undefined, path);
+  const { options, fileNames, projectReferences = [] } = parsed;
+  return {
+    options,
+    fileNames,
+    projectReferences,
+    configFiles: [path, ...(source.extendedSourceFiles ?? [])],
+    plugins: (options["plugins"] ?? []) as readonly unknown[],
+    problems: ts.getConfigFileParsingDiagnostics(parsed).map(problemOf),
+  };
+}
+
+export function createEngine(ts: Api): Engine {
+  return {
+    ts,
+    parseConfig: (path) => parseConfig(ts, path),
+    load: (config, previous) => loadSnapshot(ts, config, previous),
+    transpile: (fileName, text, compilerOptions) => ts.transpileModule(text, { fileName, compilerOptions }),
+    resolveImport: (specifier, importer, options) =>
+      ts.resolveModuleName(specifier, importer, options, ts.sys).resolvedModule?.resolvedFileName,
+  };
+}

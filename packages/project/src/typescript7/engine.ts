@@ -1,0 +1,32 @@
+// TypeScript 7, which runs in a process of its own. Only types are imported from it: the code is the project's.
+import { dirname } from "node:path";
+import type * as ts from "typescript";
+import type { ModuleResolver, RawCompilerOptions } from "typescript-7/sync";
+import type { Engine } from "../engine.js";
+import { parseConfig } from "./config.js";
+import { startServer } from "./server.js";
+import { loadSnapshot } from "./snapshot.js";
+import { createSyntax } from "./syntax.js";
+
+export function createEngine(require: NodeJS.Require, version: string): Engine {
+  const server = startServer(require);
+  const { api } = server;
+
+  function resolveImport(specifier: string, importer: string, options: ts.CompilerOptions): string | undefined {
+    const resolver: ModuleResolver = api.createModuleResolver(options as RawCompilerOptions);
+    try {
+      return resolver.resolveModuleName(specifier, dirname(importer)).resolvedModule?.resolvedFileName;
+    } finally {
+      resolver.dispose();
+    }
+  }
+
+  return {
+    ts: createSyntax(server, version),
+    parseConfig: (path) => parseConfig(server, path),
+    load: (config) => loadSnapshot(server, config),
+    transpile: (fileName, text, options) =>
+      api.transpileModule(text, { fileName, compilerOptions: options as RawCompilerOptions }),
+    resolveImport,
+  };
+}

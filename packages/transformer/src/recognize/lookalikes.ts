@@ -1,0 +1,69 @@
+// The user's own types that a collection satisfies only through the methods that kfuse/types declares.
+import type * as ts from "typescript";
+import type { Compiler, Host, Program, SourceText } from "../host.js";
+import { originOfFile } from "../source/origin.js";
+import { operationNames } from "./candidates.js";
+
+const typesOnly = new WeakMap<Program, boolean>();
+const lookalikesByProgram = new WeakMap<Program, ReadonlySet<ts.Node>>();
+const lookalikesByFile = new WeakMap<SourceText, readonly ts.Node[]>();
+
+/** Spares the trees of most files. */
+const mayDeclareOperation = new RegExp(`(?<![.\\w$])(?:${[...operationNames].join("|")})\\s*[(<:/]`);
+
+/** Whether the methods are declared, and not installed at run time. */
+export function hasTypesOnly(host: Host): boolean {
+  const { program } = host;
+  if (!typesOnly.has(program)) {
+    const own = program.getSourceFiles().filter((file) => originOfFile(host, file) === "kfuse");
+    const entries = new Set(own.map(({ fileName }) => /\/runtime\/src\/(\w+)\./.exec(fileName)?.[1]));
+    typesOnly.set(program, (entries.has("types") || entries.has("scope")) && !entries.has("extensions"));
+  }
+  return typesOnly.get(program)!;
+}
+
+function requiredName(ts: Compiler, { name, questionToken }: ts.TypeElement): string | undefined {
+  return name && ts.isIdentifier(name) && !questionToken ? name.text : undefined;
+}
+
+function isCallable(ts: Compiler, member: ts.TypeElement): boolean {
+  if (ts.isMethodSignature(member)) return true;
+  return ts.isPropertySignature(member) && member.type !== undefined && ts.isFunctionTypeNode(member.type);
+}
+
+function collectionsHave(name: string): boolean {
+  return operationNames.has(name) || [[], new Set(), new Map()].some((collection) => name in collection);
+}
+
+/** The operations that an object type requires, if it requires nothing that a collection lacks. */
+function lookalikesAmong(ts: Compiler, members: readonly ts.TypeElement[]): ts.TypeElement[] {
+  const required = members.flatMap((member) => requiredName(ts, member) ?? []);
+  if (!required.every(collectionsHave)) return [];
+  return members.filter((member) => isCallable(ts, member) && operationNames.has(requiredName(ts, member) ?? ""));
+}
+
+function search({ ts, program }: Host, { fileName, text, isDeclarationFile }: SourceText): ts.Node[] {
+  if (isDeclarationFile || !mayDeclareOperation.test(text)) return [];
+  const found: ts.Node[] = [];
+  const pending: ts.Node[] = [program.getSourceFile(fileName)!];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node)) found.push(...lookalikesAmong(ts, node.members));
+    if (node.kind > ts.SyntaxKind.LastToken) ts.forEachChild(node, (child) => void pending.push(child));
+  }
+  return found;
+}
+
+function lookalikesInFile(host: Host, file: SourceText): readonly ts.Node[] {
+  if (!lookalikesByFile.has(file)) lookalikesByFile.set(file, search(host, file));
+  return lookalikesByFile.get(file)!;
+}
+
+/** The members, in types that a collection might satisfy, that only kfuse would supply. */
+export function lookalikesIn(host: Host): ReadonlySet<ts.Node> {
+  const { program } = host;
+  if (!lookalikesByProgram.has(program)) {
+    const files = program.getSourceFiles().filter((file) => originOfFile(host, file) === "user");
+    lookalikesByProgram.set(program, new Set(files.flatMap((file) => lookalikesInFile(host, file))));
+  }
+  return lookalikesByProgram.get(program)!;
+}
