@@ -38,13 +38,18 @@ class Collector {
 
   visit(node: Js, statement: Js, hasMoved: boolean): void {
     if (node.kind === "moved") return this.visitMoved(node, statement, hasMoved);
-    if (node.kind === "variable" && node.origin) this.addPiece(node.origin, statement, []);
+    if (node.kind === "variable" && node.origin) this.addName(node.origin, statement);
     const isList = node.kind === "block" || node.kind === "sequence";
     for (const part of node.parts) this.visit(part, isList ? part : statement, true);
   }
 
   private addPiece(node: ts.Node, statement: Js, holes: Pick<Span, "start" | "end">[]): void {
     this.pieces.push({ start: node.getStart(), end: node.end, statement, holes });
+  }
+
+  /** A name can stand for more than a name, such as `window.length`, and keeps none of that text. */
+  private addName(origin: ts.Node, statement: Js): void {
+    this.addPiece(origin, statement, [{ start: origin.getStart(), end: origin.end }]);
   }
 
   private visitMoved(moved: Moved, outer: Js, hasMoved: boolean): void {

@@ -149,9 +149,26 @@ function startsLikeStatement(ts: Compiler, node: Js): boolean {
   return /^([{@]|(async\s+)?function\b|class\b)/.test(node.node.getSourceFile().text.slice(start, start + 80));
 }
 
+/** What comes first in an expression, behind the parentheses and assertions that TypeScript may drop. */
+function firstOperandOf(ts: Compiler, node: ts.Node): ts.Node {
+  for (let first = node; ;) {
+    const inner = isWrapper(ts, first) ? first.expression : ts.forEachChild(first, (child) => child);
+    if (!inner || (inner.pos !== first.pos && !isWrapper(ts, first))) return first;
+    first = inner;
+  }
+}
+
+/** Once those are dropped, a comment of two lines in them would end the `return` that the code may now follow. */
+function mayStartWithLineBreak(ts: Compiler, node: Js): boolean {
+  if (node.kind !== "moved" || !ts.isExpression(node.node)) return false;
+  const { text } = node.node.getSourceFile();
+  return /\/\*[^]*\n/.test(text.slice(node.node.getStart(), firstOperandOf(ts, node.node).getStart()));
+}
+
 function needsParentheses(ts: Compiler, node: Js, place: Place): boolean {
   const { level, operator } = shapeOf(ts, node);
   if (level < place.level || areMixed(place.operator, operator)) return true;
+  if (mayStartWithLineBreak(ts, node)) return true;
   return place.leading === true && startsLikeStatement(ts, node);
 }
 

@@ -5,7 +5,13 @@ import type { Building } from "./building.js";
 
 function hasCommentsAround({ ts, output: { file } }: Building, node: ts.Node): boolean {
   const before = commentsBetween(file.text, node.pos, node.getStart());
-  return before.length > 0 || ts.getTrailingCommentRanges(file.text, node.end) !== undefined;
+  const after = ts.getTrailingCommentRanges(file.text, node.end) ?? ts.getLeadingCommentRanges(file.text, node.end);
+  return before.length > 0 || after !== undefined;
+}
+
+/** The printer finds the comments at an expression's own tokens, such as `.` and `[`, from where its operands end. */
+function leadsToComments({ ts, output: { file } }: Building, slot: ts.Node): boolean {
+  return !ts.isStatement(slot) && /\/[/*]/.test(file.text.slice(slot.end, slot.parent.end));
 }
 
 /** A node that can be given flags and ranges of its own, although the same code may be used twice. */
@@ -31,7 +37,7 @@ export function withoutCommentsAround(building: Building, built: ts.Node, origin
 /** What replaces a node is printed between that node's comments. */
 export function withCommentsOf(building: Building, slot: ts.Node, built: readonly ts.Node[]): ts.Node[] {
   const { ts, factory, output } = building;
-  if (!hasCommentsAround(building, slot)) return [...built];
+  if (!hasCommentsAround(building, slot) && !leadsToComments(building, slot)) return [...built];
 
   const printed = built.filter((node) => !ts.isNotEmittedStatement(node));
   if (printed.length === 0) {
@@ -53,6 +59,8 @@ export function withCommentsOf(building: Building, slot: ts.Node, built: readonl
     const holder = isWrapped ? factory.createPartiallyEmittedExpression(node) : copyOf(building, node);
     const oneLine = ts.isIfStatement(node) && !ts.isBlock(node.thenStatement) ? ts.EmitFlags.SingleLine : 0;
     const flags = (isFirst ? 0 : ts.EmitFlags.NoLeadingComments) | (isLast ? 0 : ts.EmitFlags.NoTrailingComments);
+    // The comments after a statement's keyword are found from the statement's own start.
+    ts.setTextRange(holder, ts.isExpression(node) ? slot : node);
     return ts.setEmitFlags(ts.setCommentRange(holder, slot), flags | oneLine);
   });
 }

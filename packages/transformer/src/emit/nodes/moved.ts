@@ -10,8 +10,10 @@ type Replaced = Map<ts.Node, ts.Node | readonly ts.Node[]>;
 function filling(building: Building, part: Js, slot: ts.Node): ts.Node | readonly ts.Node[] {
   const { ts, output } = building;
   if (isInPlace(part, slot)) {
+    const built = building.inPlace(part);
+    if (output.parenthesized.has(part)) return withCommentsOf(building, slot, [built])[0]!;
     const comments = output.above.get(part);
-    return comments ? [carrierOf(building, comments), building.inPlace(part)] : building.inPlace(part);
+    return comments ? [carrierOf(building, comments), built] : built;
   }
   if (!ts.isStatement(slot)) {
     const built = building.node(part);
