@@ -134,7 +134,8 @@ export function callback(
     );
     return name;
   }
-  const head = parameters.patterns.join(", ");
+  const list = parameters.patterns.join(", ");
+  const head = choices.chance("rest", outer.variety / 5) ? `...[${list}]` : list;
   return style === "function"
     ? `function (${head}) ${body()}`
     : `(${head}) => ${style === "block" ? body() : value("main")}`;

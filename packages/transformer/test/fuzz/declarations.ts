@@ -39,6 +39,10 @@ const functions: Layers = {
     const inner = entering(inArrow(parts.context, { leave, awaits: true }), [constant(parts.name)]);
     return `pending((async () => { for await (const ${parts.name} of [1, 2]) { ${parts.core(inner)} } })());`;
   },
+  "await using": ({ context, core, use, name }) => {
+    const body = core(without(inArrow(context, { leave, awaits: true }), [name]));
+    return `pending((async () => { await using ${name} = resource(() => { ${use("7")} });\n${body} })());`;
+  },
   "async generator": (parts) =>
     `pending((async function* (): AsyncGenerator<unknown, unknown, number> { ${parts.core(inside(parts, { leave, awaits: true }))} return 0; })().next());`,
 };
@@ -74,6 +78,10 @@ const classes: Layers = {
       constant("this.#twice()", "this"),
     );
     return `class ${parts.name} extends Cell { ${fields(parts)} #twice(): number { return this.#own * 2; }\nwork(): unknown { ${parts.core(inner)} return this.#own; } }\n${parts.use(`new ${parts.name}().work()`)}`;
+  },
+  getter: (parts) => {
+    const inner = inside(parts, { leave }, ...members, constant("Number(#own in this)", "this"));
+    return `class ${parts.name} { ${fields(parts)}\nget v(): unknown { ${parts.core(inner)} return this.#own; } }\n${parts.use(`new ${parts.name}().v`)}`;
   },
   setter: (parts) =>
     `class ${parts.name} { set v(${parts.other}: number) { ${parts.core(inside(parts, {}, constant(parts.other)))} } }\nnew ${parts.name}().v = 2;`,

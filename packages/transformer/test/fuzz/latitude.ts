@@ -2,7 +2,7 @@
 import type { Choices } from "./choices.js";
 import type { Context } from "./context.js";
 import { present, type Shape } from "./shapes.js";
-import { leavesElementsUnused, type Signature } from "./signatures.js";
+import { leavesElementsUnused, searchesFromEnd, type Signature } from "./signatures.js";
 
 export interface Latitude {
   /** The callbacks, by their paths, that stand before an operation which leaves elements unused. A failure on such an element can vanish. */
@@ -35,8 +35,8 @@ export function latitudeOf({ skippable, absent, staged }: Facts): Latitude {
 export function noteLink(facts: Facts, signature: Signature, since: number, own: number): void {
   facts.staged ||= facts.callbacks.length > since;
   if (!leavesElementsUnused(signature)) return;
-  // The other side of a zip is cut short too.
-  const end = signature.rule.pulls ? undefined : own;
+  // The other side of a zip is cut short too. So is the test of `last(test)`, which is `filter(test).last()`.
+  const end = signature.rule.pulls || searchesFromEnd(signature) ? undefined : own;
   for (const path of facts.callbacks.slice(since, end)) facts.skippable.add(path);
 }
 

@@ -54,6 +54,15 @@ function allowsLineBreak(before: Token, { node, text, inType }: Token): boolean 
   );
 }
 
+/** Whether only parentheses and assertions, which TypeScript may drop, stand between a keyword and the end of the token. */
+function opensOperandOfKeyword({ node, text }: Token): boolean {
+  const isDroppable = (outer: ts.Node): boolean =>
+    ts.isParenthesizedExpression(outer) || ts.isTypeAssertionExpression(outer);
+  if (text === ")" || !isDroppable(node.parent)) return false;
+  const { parent } = ts.findAncestor(node, (inner) => inner.parent.pos !== inner.pos && !isDroppable(inner.parent))!;
+  return ts.isReturnStatement(parent) || ts.isThrowStatement(parent) || ts.isYieldExpression(parent);
+}
+
 function isMarkup({ node }: Token): boolean {
   const { kind } = node.parent;
   return kind >= SyntaxKind.JsxElement && kind <= SyntaxKind.JsxExpression;
@@ -67,6 +76,8 @@ function endsStatement({ node: { kind, parent } }: Token): boolean {
 const terminatorBefore = (next: Token | undefined): string => (/^[([`+\-*/<;]/.test(next?.text ?? "") ? "\n;" : "\n");
 
 const breaks = ["\n", " // #\n", "\n// #\n", " /* # */\n", "\n/* # */ ", " /* #\n*/ ", "\n/** # */\n"];
+/** TypeScript itself lets a comment of two lines end a `return`, so the build without kfuse would be no reference. */
+const breaksAfterKeyword = breaks.map((filler) => filler.replace("#\n*/", "# */"));
 
 export function layOut(choices: Choices, source: string, { jsx }: Settings): { text: string; comments: string[] } {
   const isTerse = choices.chance("terse", 70);
@@ -84,8 +95,9 @@ export function layOut(choices: Choices, source: string, { jsx }: Settings): { t
     if (density === 0 || isMarkup(before) || isMarkup(after)) return after.space;
     const slot = choices.at("gaps").at(before.node.kind).at(after.node.kind);
     if (!slot.chance("filled", density)) return after.space;
-    const filler =
-      allowsLineBreak(before, after) && slot.chance("breaks", 70) ? slot.pick("break", breaks) : " /* # */ ";
+    const isBroken = allowsLineBreak(before, after) && slot.chance("breaks", 70);
+    const options = opensOperandOfKeyword(before) ? breaksAfterKeyword : breaks;
+    const filler = isBroken ? slot.pick("break", options) : " /* # */ ";
     choices.forms.add(filler.includes("\n") ? "line break" : "comment");
     const isInChain = before.chain && before.chain === after.chain && !before.inType && !after.inType;
     if (isInChain && filler.includes("#")) comments.push(id);
@@ -96,5 +108,6 @@ export function layOut(choices: Choices, source: string, { jsx }: Settings): { t
     const space = n === 0 ? "" : gap(tokens[n - 1]!, token, `c${n}c`);
     return space + (dropsSemicolons && endsStatement(token) ? terminatorBefore(tokens[n + 1]) : token.text);
   });
-  return { text: pieces.join(""), comments };
+  const text = pieces.join("");
+  return { text: choices.chance("carriageReturns", 10) ? text.replaceAll("\n", "\r\n") : text, comments };
 }

@@ -1,4 +1,5 @@
 // The ways to make a module of a program's statements. It runs as it is loaded, or through its export `main`.
+import { mainChain } from "./chains.js";
 import type { Choices } from "./choices.js";
 import { constant, entering, inFunction, mutable, without, type Context } from "./context.js";
 import { freshName, shadowingGlobals } from "./names.js";
@@ -34,6 +35,17 @@ const rarer: Record<string, Module> = {
     const statements = `export let ${name}: number = 1;\n${core(entering(context, [mutable(name)]))}`;
     return withDeclarations(context, `${statements}\nexport { ${name} as renamed };`);
   },
+  "exported chain": (choices, context) => {
+    const name = freshName(choices, "exported", context.taken);
+    const { setup, text } = mainChain(choices.at("chain"), without(context, [name]), undefined);
+    const statement = choices.pick("export", [
+      `export const ${name} = ${text};`,
+      `export default ${text};`,
+      `const ${name} = ${text};\nexport { ${name} };`,
+      `export let [${name}] = [${text}], other = total++;`,
+    ]);
+    return withDeclarations(context, setup + statement);
+  },
   "renamed import": (choices, context, core) => {
     const name = freshName(choices, "imported", context.taken);
     const inner = entering(context, [constant(`${name}(1)`, name)]);
@@ -48,8 +60,6 @@ const rarer: Record<string, Module> = {
     return withDeclarations(context, `namespace ${name} {\nexport let ${member}: number = 3;\n${seam}${statements}\n}`);
   },
 };
-
-export const moduleForms = Object.keys(rarer);
 
 export function moduleOf(choices: Choices, context: Context, core: Core): string {
   if (choices.chance("rare", 35)) return choices.form("module", rarer)(choices, context, core);

@@ -60,6 +60,9 @@ const rarer: Forms = {
   "member of a number": ({ a }) => `(${a()} + 0).toFixed(1).length`,
   template: ({ a, b }) => `\`\${${b()}}-\${${a()}}\`.length`,
   "tagged template": ({ a, b }) => `tag\`x\${${b()}}y\${${a()}}\``,
+  bigint: ({ a }) => `Number(BigInt(${a()} | 0) * BigInt(2))`,
+  "type of a variable": ({ a, name }) => `kt.let(${a()}, (${name}) => ${name} as typeof ${name})`,
+  instantiation: ({ a, b }) => `(either<number, number>)(true, ${a()}, ${b()})`,
   "regular expression": ({ a }) => `+/[/1]/.test(\`\${${a()}}\`)`,
   "object literal": ({ a, b }) => `({ w: ${b()}, v: ${a()} }).v`,
   "computed key": ({ a }) => `Object.keys({ [${a()}]: 1, 1: 1 }).length`,
@@ -98,8 +101,7 @@ const jsx: Forms = {
   "JSX attribute": ({ a, b }) => `weigh(<Sum first={${b()}} second={${a()}} />)`,
   "JSX child": ({ a, b }) => `weigh(<Sum {...{ first: ${b()} }}>{${a()}}</Sum>)`,
 };
-
-export const expressionForms = [operators, rarer, awaiting, yielding, jsx].flatMap(Object.keys);
+const outsideJsx: Forms = { "assertion in front": ({ a }) => `<number>(${a()})` };
 
 /** A scope function, whose body takes the place of the call once it is inlined. */
 function scopeCall(choices: Choices, context: Context, receiver: Operand): string {
@@ -131,7 +133,7 @@ export function operation(choices: Choices, outer: Context, core?: Operand): str
   const families = [operators, operators, { binary: operators["binary"]! }, rarer, rarer, rarer];
   if (awaits) families.push(awaiting, awaiting);
   if (yields) families.push(yielding, yielding);
-  if (context.settings.jsx) families.push(jsx);
+  families.push(context.settings.jsx ? jsx : { ...rarer, ...outsideJsx });
   const form = choices.form("form", choices.pick("family", families));
   const text = form({
     choices,

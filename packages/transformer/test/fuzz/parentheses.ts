@@ -44,6 +44,7 @@ const unaryKinds = new Set([
   SyntaxKind.VoidExpression,
   SyntaxKind.DeleteExpression,
   SyntaxKind.AwaitExpression,
+  SyntaxKind.TypeAssertionExpression,
 ]);
 
 /** The least precedence that can stand in the node's place. */
@@ -88,6 +89,7 @@ export function isNeedless(node: ts.ParenthesizedExpression): boolean {
   const [demand, operators] = [demandOn(node), [operatorOf(inner), operatorOf(node.parent)]];
 
   if (ts.isNewExpression(node.parent) && node.parent.expression === node) return false;
+  if (ts.isExpressionWithTypeArguments(inner)) return false;
   if (demand === member && (ts.isOptionalChain(inner) || ts.isNumericLiteral(inner))) return false;
   if (operators.includes("??") && (operators.includes("||") || operators.includes("&&"))) return false;
   // What follows `x as T` could be read as part of the type.

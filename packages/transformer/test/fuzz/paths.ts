@@ -48,7 +48,7 @@ const tspc: Path = ({ compiler, setup }) => {
 };
 
 const bundler: Path = ({ compiler, setup, settings: { target, module, jsx } }) => {
-  const edit = compiler.createEditor(setup);
+  const edit = compiler.createEditor({ ...setup, shakable: true });
   async function compile(text: string): Promise<Output> {
     const { code } = await transform(text, {
       loader: jsx ? "tsx" : "ts",

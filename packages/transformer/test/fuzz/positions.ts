@@ -59,6 +59,9 @@ const inStatements: Positions = {
     `for (let round = 0; note(${chain}) && round < 2; round++) { if (round) continue; total++; }`,
   "for update": (chain) => `for (let round = 0; round < 2; round++, note(${chain})) { if (round) continue; total++; }`,
   "labelled loop's head": (chain) => `marked: for (const round of [${chain}, 0]) { note(round); continue marked; }`,
+  "for in subject": (chain) => `for (const key in { ...[total++, ${chain}] }) note(key);`,
+  "switch subject": (chain, { after }) => `switch (note(${chain})) { case 1: ${after}; }`,
+  "if condition": (chain, { after }) => `if (note(${chain})) ${after};`,
   "while condition": (chain) => `let round = 0;\nwhile (round++ < 2 && note(${chain})) total++;`,
   "do condition": (chain) =>
     `let round = 0;\ndo { if (round) continue; total++; } while (note(${chain}) && round++ < 1);`,
@@ -82,6 +85,8 @@ const inFunctions: Positions = {
   "static field": (chain, { give }) => `class Holder { static held = ${chain}; }\n${give("Holder.held")}`,
   "argument of super": (chain) =>
     `class Holder extends Cell { held = total++; constructor() { super(note(${chain})); } }\nnew Holder();`,
+  heritage: (chain, { give }) =>
+    `class Holder extends either(note(${chain}) > 0, Cell, Cell) { static held = total++; }\n${give("Holder.held")}`,
   "computed member": (chain) => `class Holder { [note(${chain})]() {} static held = total++; }`,
   "between awaits": (chain) =>
     `pending((async () => note([await total++, ${chain}, total, await total]))());\ntotal++;`,
@@ -89,8 +94,6 @@ const inFunctions: Positions = {
   "between yields": (chain, { give }) =>
     `function* steps(): Generator<unknown, void, number> { yield [yield total, ${chain}, yield total]; }\n${give("drive(steps(), () => total++)")}`,
 };
-
-export const positionForms = [plain, inStatements, inFunctions].flatMap(Object.keys);
 
 function giving(choices: Choices, { place }: Context): Around["give"] {
   const returns = place.leave && choices.chance("returns", 50);

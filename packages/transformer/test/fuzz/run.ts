@@ -47,7 +47,7 @@ function linked(code: string): string {
         return "";
       },
     )
-    .replace(/^export \{\};$/gm, "")
+    .replace(/^(export \{\}|import ".*");$/gm, "")
     .replace(/^export \{([^}]*)\};$/m, (_, names: string) => {
       const getters = [...names.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].map(
         ([, local, name = local]) => `get ${name}() { return ${local}; }`,

@@ -170,3 +170,7 @@ const selecting =
 
 /** Whether some of its input can go unvisited or unused, by position alone. */
 export const leavesElementsUnused = ({ name, rule }: Operation): boolean => rule.exits === true || selecting.test(name);
+
+/** Whether it wants the last match in what the runtime can only walk from the front. */
+export const searchesFromEnd = ({ name, receiver }: Signature): boolean =>
+  /^(last(OrNull)?|findLast|indexOfLast)$/.test(name) && receiver.kind !== "array" && receiver.kind !== "typedArray";

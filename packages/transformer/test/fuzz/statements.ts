@@ -96,6 +96,7 @@ const control: Layers = {
     `try { throw ${n("thrown")}; } catch (${name}) { ${core(entering(context, [constant(`weigh(${name})`, name)]))} }`,
   finally: ({ core, side }) => `try { ${core()} } finally { ${side("finally")} }`,
   "inside finally": ({ core, side }) => `try { ${side("tried")} } finally { ${core()} }`,
+  debugger: ({ core }) => `debugger; ${core()}`,
   "hoisting past a jump": (parts) =>
     `for (const ${parts.name} of [1, 2]) { ${hoistedPast(parts, counting(parts), parts.choices.pick("jump", ["continue;", "break;"]))} }`,
 };
@@ -152,13 +153,13 @@ const variables: Layers = {
       entering(parts.context, [{ text: parts.name, shape }]),
     );
   },
+  "local types": ({ context, core, name, other }) =>
+    `type ${name} = { v: number };\n${core(without(context, [name, other]))}\ninterface ${other} extends ${name} {}`,
   using: ({ context, core, use, name }) =>
     `{ using ${name} = resource(() => { ${use("7")} });\n${core(without(context, [name]))} }`,
 };
 
 const locals: Layers = { "local variable": variables["local variable"]!, "local object": variables["local object"]! };
-
-export const statementForms = (): string[] => [control, variables, declarations].flatMap(Object.keys);
 
 function sideStatement(choices: Choices, context: Context): string {
   if (!choices.chance("present", 55)) return "";
