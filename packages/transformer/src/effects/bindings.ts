@@ -5,7 +5,7 @@ import { typeOf } from "./families.js";
 import type { Owner } from "./locations.js";
 import { ownerOf } from "./ownership.js";
 import { keyOfName, readProperty } from "./properties.js";
-import { convert, walk, walkType } from "./values.js";
+import { walk, walkType } from "./values.js";
 import type { Variable } from "./variables.js";
 
 function ownerOfSource(analysis: Analysis, variable: Variable): Owner {
@@ -37,16 +37,9 @@ export function bind(analysis: Analysis, trace: Trace, variable: Variable): void
     if (ts.isOmittedExpression(element)) continue;
     if (ts.isObjectBindingPattern(pattern)) {
       const name = element.propertyName ?? (element.name as ts.Identifier);
-      if (ts.isComputedPropertyName(name)) {
-        analysis.evaluate(trace, name.expression);
-        convert(analysis, trace, name.expression);
-      }
-      readProperty(
-        analysis,
-        trace,
-        { ...subject, node: element },
-        element.dotDotDotToken ? "all" : keyOfName(analysis, name),
-      );
+      if (ts.isComputedPropertyName(name)) analysis.evaluate(trace, name);
+      const key = element.dotDotDotToken ? "all" : keyOfName(analysis, name);
+      readProperty(analysis, trace, { ...subject, node: element }, key);
     }
     analysis.evaluate(trace, element);
   }

@@ -94,20 +94,20 @@ export const calleeOf = memoize(invisible, (host, expression: ts.Expression): Ca
   return ts.isPropertyAccessExpression(node) ? calleeOfMember(host, node) : invisible;
 });
 
+/** The class expression or the declaration that the name of a class stands for. */
+export function declarationOfClass(host: Host, expression: ts.Expression): ts.Node | undefined {
+  const definition = definitionOf(host, expression);
+  return definition && (host.ts.isClassExpression(definition) ? definition : constantOf(host, definition));
+}
+
 /** The class that an expression gives, if its code is visible. */
 export function visibleClassOf(host: Host, expression: ts.Expression): ts.ClassLikeDeclaration | undefined {
   const { ts } = host;
-  const definition = definitionOf(host, expression);
-  const node = definition && (ts.isClassExpression(definition) ? definition : constantOf(host, definition));
+  const node = declarationOfClass(host, expression);
   if (!node || !ts.isClassLike(node) || node.getSourceFile().isDeclarationFile) return undefined;
-  return ts.findAncestor(
-    node,
-    (ancestor) =>
-      ts.canHaveModifiers(ancestor) &&
-      ts.getModifiers(ancestor)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword) === true,
-  )
-    ? undefined
-    : node;
+  const isAmbient = (outer: ts.Node): boolean =>
+    (ts.getCombinedModifierFlags(outer as ts.Declaration) & ts.ModifierFlags.Ambient) !== 0;
+  return ts.findAncestor(node, isAmbient) ? undefined : node;
 }
 
 export function baseOf({ ts }: Host, declaration: ts.ClassLikeDeclaration): ts.Expression | undefined {

@@ -68,11 +68,15 @@ function ownersOfHandover(
   };
 }
 
+function callFunctionsAmong(analysis: Analysis, trace: Trace, operands: readonly ts.Expression[]): void {
+  for (const operand of operands) if (isCallable(analysis, operand)) analysis.callBack(trace, operand);
+}
+
 /** A call that is taken to be pure. It can still read anything, and call the functions that it is given. */
 export function callTrusted(analysis: Analysis, trace: Trace, operands: readonly ts.Expression[]): void {
   trace.read(everything);
   trace.mayFail = true;
-  for (const operand of operands) if (isCallable(analysis, operand)) analysis.callBack(trace, operand);
+  callFunctionsAmong(analysis, trace, operands);
 }
 
 function isEval(analysis: Analysis, callee: ts.Expression): boolean {
@@ -124,7 +128,7 @@ export function call(
     case "either":
       trace.mayFail = true;
       // A trusted branch can call the functions among the operands.
-      for (const operand of operands) if (isCallable(analysis, operand)) analysis.callBack(trace, operand);
+      callFunctionsAmong(analysis, trace, operands);
       return addCached(callee.node, (inner) => callee.branches.forEach((branch) => analysis.callBack(inner, branch)));
     case "trusted":
       return callTrusted(analysis, trace, operands);

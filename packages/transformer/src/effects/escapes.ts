@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isAccess, unwrap, wrapped } from "../source/syntax.js";
+import { invocationOf, isAccess, unwrap, wrapped, type Access } from "../source/syntax.js";
+import { isShortCircuit } from "../source/operands.js";
 import { arityOf } from "./callees.js";
 import { isOfFamily, isPrimitive, typeOf } from "./families.js";
 import { libraryCallOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
@@ -15,7 +16,7 @@ const collections = ["array", "typedArray", "set", "map"] as const;
 export function isDiscarded(host: Host, expression: ts.Node): boolean {
   const { ts } = host;
   let node = wrapped(ts, expression);
-  while (ts.isConditionalExpression(node.parent) || isShortCircuit(host, node.parent)) node = wrapped(ts, node.parent);
+  while (ts.isConditionalExpression(node.parent) || isShortCircuit(ts, node.parent)) node = wrapped(ts, node.parent);
   const { parent } = node;
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
   if (ts.isBinaryExpression(parent))
@@ -23,33 +24,20 @@ export function isDiscarded(host: Host, expression: ts.Node): boolean {
   return ts.isArrowFunction(parent) && !!libraryCallWhere(host, parent.parent, ({ discards }) => discards);
 }
 
-function isShortCircuit({ ts }: Host, node: ts.Node): boolean {
-  const { AmpersandAmpersandToken, BarBarToken } = ts.SyntaxKind;
-  return ts.isBinaryExpression(node) && [AmpersandAmpersandToken, BarBarToken].includes(node.operatorToken.kind);
-}
-
-/** The call in which an access is the callee. */
-export function callThrough(host: Host, access: ts.Node): ts.Node | undefined {
-  const { ts } = host;
-  const callee = wrapped(ts, access);
-  const { parent } = callee;
-  return (ts.isCallExpression(parent) && parent.expression === callee) || ts.isTaggedTemplateExpression(parent)
-    ? parent
-    : undefined;
-}
-
 function keepsReceiverHidden(host: Host, call: LibraryCall): boolean {
   if (call.rules.some(({ receiver, reveals }) => reveals || receiver === "kept")) return false;
   if (call.rules.some(({ result }) => result === "receiver") && !isDiscarded(host, call.node)) return false;
   // A built-in method passes its receiver as the callback's third argument, or later.
   const [callback] = call.operands;
-  if (
-    !callback ||
-    call.rules.every((rule) => roleAt(rule, 0) !== "setting") ||
-    isPrimitive(host, typeOf(host, callback))
-  )
-    return true;
+  if (!callback || call.rules.every((rule) => roleAt(rule, 0) !== "setting")) return true;
+  if (isPrimitive(host, typeOf(host, callback))) return true;
   return (arityOf(host, callback) ?? Infinity) <= 2;
+}
+
+function canGiveBuffer(host: Host, access: Access): boolean {
+  if (!isOfFamily(host, access.expression, "typedArray")) return false;
+  if (host.ts.isPropertyAccessExpression(access)) return access.name.text !== "length";
+  return !isOfFamily(host, access.argumentExpression, "number");
 }
 
 /** Whether a use of a variable gives nobody a second way to reach its object. */
@@ -58,15 +46,9 @@ function makesNoAlias(host: Host, use: ts.Identifier): boolean {
   const node = wrapped(ts, use);
   const { parent } = node;
   if (isAccess(ts, parent) && parent.expression === node) {
-    const call = callThrough(host, parent);
-    if (!call)
-      return (
-        !isOfFamily(host, use, "typedArray") ||
-        (ts.isPropertyAccessExpression(parent)
-          ? parent.name.text === "length"
-          : isOfFamily(host, parent.argumentExpression, "number"))
-      );
-    const method = libraryCallWhere(host, call, () => true);
+    const call = invocationOf(ts, parent);
+    if (!call) return !canGiveBuffer(host, parent);
+    const method = libraryCallWhere(host, call);
     return method !== undefined && keepsReceiverHidden(host, method);
   }
   if (ts.isBinaryExpression(parent))

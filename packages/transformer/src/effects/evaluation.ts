@@ -5,14 +5,13 @@ import { bind } from "./bindings.js";
 import { baseOf } from "./callees.js";
 import { call } from "./calls.js";
 import type { Trace } from "./effect.js";
-import { typeOf } from "./families.js";
 import { construct } from "./functions.js";
 import { callLibrary } from "./library/calls.js";
 import { libraryCallOf } from "./library/lookup.js";
 import { heapLocation } from "./locations.js";
 import { assign, assignmentTo, evaluateBinary, evaluateUnary, read } from "./operators.js";
 import { ownerOf } from "./ownership.js";
-import { readProperty } from "./properties.js";
+import { readProperty, subjectOf } from "./properties.js";
 import { quote, type Invocation } from "./syntax.js";
 import { convert, walk } from "./values.js";
 import { isVariable } from "./variables.js";
@@ -58,21 +57,12 @@ function evaluateTry(analysis: Analysis, trace: Trace, { tryBlock, catchClause, 
 
 function evaluateMember(analysis: Analysis, trace: Trace, member: ts.ObjectLiteralElementLike): void {
   const { ts } = analysis;
-  if (member.name && ts.isComputedPropertyName(member.name)) {
-    analysis.evaluate(trace, member.name.expression);
-    convert(analysis, trace, member.name.expression);
-  }
+  if (member.name && ts.isComputedPropertyName(member.name)) analysis.evaluate(trace, member.name);
   if (ts.isPropertyAssignment(member)) analysis.evaluate(trace, member.initializer);
   else if (ts.isShorthandPropertyAssignment(member)) analysis.evaluate(trace, member.name);
   else if (ts.isSpreadAssignment(member)) {
-    const { expression } = member;
-    analysis.evaluate(trace, expression);
-    readProperty(
-      analysis,
-      trace,
-      { type: typeOf(analysis, expression), owner: ownerOf(analysis, expression), node: member },
-      "all",
-    );
+    analysis.evaluate(trace, member.expression);
+    readProperty(analysis, trace, subjectOf(analysis, member.expression, member), "all");
   }
 }
 
@@ -96,7 +86,7 @@ export function evaluateNode(analysis: Analysis, trace: Trace, node: ts.Node): v
   if (ts.isLabeledStatement(node)) return analysis.evaluate(trace, node.statement);
   if (ts.isDeleteExpression(node))
     return assign(analysis, trace, node.expression, { node, description: `deletes ${quote(node.expression)}` });
-  if (ts.isSpreadElement(node) || ts.isTemplateSpan(node)) {
+  if (ts.isSpreadElement(node) || ts.isTemplateSpan(node) || ts.isComputedPropertyName(node)) {
     analysis.evaluate(trace, node.expression);
     const use = ts.isSpreadElement(node) ? walk : convert;
     if (!trace.unknown) use(analysis, trace, node.expression);

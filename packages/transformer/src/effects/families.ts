@@ -61,6 +61,8 @@ export function isOfFamily(host: Host, node: ts.Node, ...families: readonly Fami
   return familiesOf(host, typeOf(host, node)).every((family) => family === "nothing" || families.includes(family));
 }
 
+export const isNullish = (host: Host, node: ts.Node): boolean => isOfFamily(host, node);
+
 export function signaturesOf(host: Host, type: ts.Type): readonly ts.Signature[] {
   return alternativesOf(host, type).flatMap((alternative) => alternative.getCallSignatures());
 }

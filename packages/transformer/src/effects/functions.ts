@@ -9,7 +9,7 @@ import { callLibrary } from "./library/calls.js";
 import { libraryConstruction } from "./library/lookup.js";
 import { everything, heapLocation, type Location } from "./locations.js";
 import { hasPureTag, isTaggedPure } from "./pure-tag.js";
-import { encloses, quote } from "./syntax.js";
+import { encloses, isInstanceField, quote } from "./syntax.js";
 import { bindingOf } from "./variables.js";
 
 /** A location as the caller sees it: not at all, if it is a variable of this run or an object that this run has made. */
@@ -34,17 +34,13 @@ function run(analysis: Analysis, trace: Trace, declaration: ts.FunctionLikeDecla
 
 export function summarizeFunction(analysis: Analysis, declaration: ts.FunctionLikeDeclaration): Effect {
   const trace = new Trace();
+  const start = declaration.asteriskToken ? "starts a generator" : "runs an async function";
   if (runsAtOnce(analysis, declaration)) run(analysis, trace, declaration);
-  else
-    trace.giveUp(
-      declaration,
-      `${declaration.asteriskToken ? "starts a generator" : "runs an async function"}, whose work goes on later`,
-    );
+  else trace.giveUp(declaration, `${start}, whose work goes on later`);
   return new Trace().add(trace, (location) => seenFromOutside(analysis, declaration, location));
 }
 
 function summarizeConstruction(analysis: Analysis, declaration: ts.ClassLikeDeclaration): Effect {
-  const { ts } = analysis;
   const trace = new Trace();
   const constructor = constructorOf(analysis, declaration);
   const base = baseOf(analysis, declaration);
@@ -55,19 +51,17 @@ function summarizeConstruction(analysis: Analysis, declaration: ts.ClassLikeDecl
     trace.giveUp(base, `constructs a subclass of ${quote(base)}, which can run any code`);
   if (constructor) run(analysis, trace, constructor);
   else if (base) constructImplicitBase(analysis, trace, base);
-  for (const member of declaration.members) {
-    const isField =
-      ts.isPropertyDeclaration(member) && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static);
-    if (isField && member.initializer) analysis.evaluate(trace, member.initializer);
-  }
+  for (const member of declaration.members)
+    if (isInstanceField(analysis, member) && member.initializer) analysis.evaluate(trace, member.initializer);
   return new Trace().add(trace, (location) => seenFromOutside(analysis, declaration, location));
 }
 
 /** A class without a constructor passes on arguments that are not in view. */
 function constructImplicitBase(analysis: Analysis, trace: Trace, base: ts.Expression): void {
-  const library = libraryConstruction(analysis, base, base, []);
   // `constructsAnew` has given up on a hierarchy that is too deep to follow here.
-  if (!library) return trace.unknown ? undefined : construct(analysis, trace, base, base, []);
+  if (trace.unknown) return;
+  const library = libraryConstruction(analysis, base, base, []);
+  if (!library) return construct(analysis, trace, base, base, []);
   if (library.name.endsWith("Error")) trace.read(everything);
   else trace.giveUp(base, `constructs ${quote(base)} with arguments that are not in view`);
 }

@@ -21,8 +21,8 @@ export type { Cause, Effect, EffectClass } from "./effect.js";
 export * from "./order.js";
 
 export interface Effects {
-  /** Evaluating an expression. A function literal is only created, not called. */
-  ofEvaluation(expression: ts.Expression | ts.SpreadAssignment): Effect;
+  /** Evaluating an expression, a spread, a computed key or a template's span. A function literal is only created, not called. */
+  ofEvaluation(expression: ts.Node): Effect;
   /**
    * Calling the function that an expression gives. With `accumulator`, that parameter first receives `seed` and then
    * the previous call's result, so changing it is pure where both are known to be fresh.
@@ -136,7 +136,9 @@ export function createEffects(host: Host): Effects {
         change(host, trace, destination, { node: destination, description: `adds to ${quote(destination)}` });
       }),
     isStable: (expression) => isStable(host, expression),
-    postpone: (node) => void postponed.add(node),
+    postpone(node) {
+      postponed.add(node);
+    },
     arityOf: (callback) => arityOf(host, callback),
     isDense: (expression) => isDense(host, expression),
     isPresent: (expression) => isPresent(host, expression),

@@ -12,7 +12,7 @@ export interface Held {
 /** Which object an expression gives: one that it has just made, one known by its holder, or any at all. */
 export type Owner = "fresh" | Held | "shared";
 
-export interface HeapLocation {
+interface HeapLocation {
   readonly kind: "heap";
   readonly key: string;
   readonly part: Part;
@@ -41,13 +41,7 @@ export const entropy: Location = { kind: "entropy", key: "entropy" };
 /** Every variable and every object. Only ever read. */
 export const everything: Location = { kind: "everything", key: "everything" };
 
-const ids = new WeakMap<ts.Node, number>();
-let nextId = 0;
-
-function idOf(node: ts.Node): number {
-  if (!ids.has(node)) ids.set(node, nextId++);
-  return ids.get(node)!;
-}
+const idOf = (node: ts.Node): string => `${node.pos}-${node.end} ${node.getSourceFile().fileName}`;
 
 export function variableLocation(declaration: ts.Declaration): Location {
   return { kind: "variable", key: `variable ${idOf(declaration)}`, declaration };
@@ -56,8 +50,7 @@ export function variableLocation(declaration: ts.Declaration): Location {
 /** Undefined for a fresh object, whose state nobody else can see. */
 export function heapLocation(owner: Owner, part: Part, isolated = false): Location | undefined {
   if (owner === "fresh") return undefined;
-  const object =
-    owner === "shared" ? owner : `${idOf(owner.holder)}${owner.nested ? " nested" : ""}${isolated ? " isolated" : ""}`;
+  const object = owner === "shared" ? owner : `${idOf(owner.holder)} ${owner.nested} ${isolated}`;
   return { kind: "heap", key: `${object} ${part}`, part, owner, isolated };
 }
 

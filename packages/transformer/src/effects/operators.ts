@@ -2,10 +2,10 @@ import type * as ts from "typescript";
 import { isAccess, unwrap, type Access } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import type { Cause, Trace } from "./effect.js";
-import { familiesOf, typeOf } from "./families.js";
+import { familiesOf, isNullish, typeOf } from "./families.js";
 import { heapLocation, variableLocation } from "./locations.js";
 import { ownerOf } from "./ownership.js";
-import { keyOf, partsOf, readProperty, writeProperty, type Key, type Subject } from "./properties.js";
+import { keyOf, partsOf, readProperty, subjectOf, writeProperty, type Key, type Subject } from "./properties.js";
 import { branchesOf, isAssignment, isIncrement, quote, storesOperand } from "./syntax.js";
 import { convert, testInstance, walk } from "./values.js";
 import { bindingOf, isConstant } from "./variables.js";
@@ -19,26 +19,20 @@ function prepare(analysis: Analysis, trace: Trace, access: Access): readonly [Su
     convert(analysis, trace, access.argumentExpression);
   }
   if (trace.unknown) return undefined;
-  const subject = {
-    type: typeOf(analysis, access.expression),
-    owner: ownerOf(analysis, access.expression),
-    node: access,
-  };
-  return [
-    subject,
-    ts.isElementAccessExpression(access) ? keyOf(analysis, access.argumentExpression) : [access.name.text],
-  ];
+  const key = ts.isElementAccessExpression(access) ? keyOf(analysis, access.argumentExpression) : [access.name.text];
+  return [subjectOf(analysis, access.expression, access), key];
 }
 
-/** Such a name may have no value yet. */
-function isDeclaredLater(use: ts.Node, declaration: ts.Node | undefined): boolean {
-  return declaration !== undefined && declaration.end > use.end && declaration.getSourceFile() === use.getSourceFile();
+/** Such a name may have no value yet. A function has its own from the start. */
+function isDeclaredLater({ ts }: Analysis, use: ts.Node, declaration: ts.Node | undefined): boolean {
+  if (!declaration || ts.isFunctionDeclaration(declaration)) return false;
+  return declaration.end > use.end && declaration.getSourceFile() === use.getSourceFile();
 }
 
 /** Reads a variable or a property. */
 export function read(analysis: Analysis, trace: Trace, node: ts.Identifier | Access): void {
   const binding = bindingOf(analysis, node);
-  if (isDeclaredLater(node, binding?.valueDeclaration)) trace.mayFail = true;
+  if (isDeclaredLater(analysis, node, binding?.valueDeclaration)) trace.mayFail = true;
   if (binding && isConstant(analysis, binding)) return;
   if (binding?.valueDeclaration) return trace.read(variableLocation(binding.valueDeclaration));
   if (!isAccess(analysis.ts, node)) return trace.giveUp(node, `reads ${quote(node)}, whose declaration is not visible`);
@@ -116,13 +110,8 @@ function evaluateAssignment(analysis: Analysis, trace: Trace, node: ts.BinaryExp
       if (!ts.isOmittedExpression(target)) assign(analysis, trace, target, assignmentTo(target, node));
     return;
   }
-  assign(
-    analysis,
-    trace,
-    node.left,
-    assignmentTo(node.left, node),
-    node.operatorToken.kind !== ts.SyntaxKind.EqualsToken,
-  );
+  const updates = node.operatorToken.kind !== ts.SyntaxKind.EqualsToken;
+  assign(analysis, trace, node.left, assignmentTo(node.left, node), updates);
   if (!trace.unknown && !storesOperand(analysis, node)) compute(analysis, trace, node);
 }
 
@@ -140,14 +129,9 @@ export function evaluateBinary(analysis: Analysis, trace: Trace, node: ts.Binary
       return;
     case SyntaxKind.EqualsEqualsToken:
     case SyntaxKind.ExclamationEqualsToken:
-      if (
-        ![left, right].some((operand) =>
-          familiesOf(analysis, typeOf(analysis, operand)).every((family) => family === "nothing"),
-        )
-      ) {
-        convert(analysis, trace, left);
-        convert(analysis, trace, right);
-      }
+      if (isNullish(analysis, left) || isNullish(analysis, right)) return;
+      convert(analysis, trace, left);
+      convert(analysis, trace, right);
       return;
     case SyntaxKind.InstanceOfKeyword:
       return testInstance(analysis, trace, right);

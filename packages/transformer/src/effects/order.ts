@@ -1,5 +1,5 @@
 // The judge of order: what may be skipped, moved, or interleaved with what. No other file compares two effects.
-import { classOf, sizeOf, type Cause, type Effect } from "./effect.js";
+import { classOf, readingProperty, sizeOf, type Cause, type Effect } from "./effect.js";
 import { overlaps } from "./locations.js";
 
 /** Why two pieces of code must keep their order. */
@@ -20,7 +20,7 @@ export const isInert = (effect: Effect): boolean => isPure(effect) && !effect.ma
 export const isQuiet = (effect: Effect): boolean => !effect.unknown && !effect.writes;
 
 /** Why others can tell whether the code has run. Such code can also run any other code, through a setter. */
-export const outwardCauseOf = (effect: Effect): Cause | undefined => effect.unknown ?? effect.writesOutward;
+const outwardCauseOf = (effect: Effect): Cause | undefined => effect.unknown ?? effect.writesOutward;
 
 function writeSeenBy(writer: Effect, other: Effect): Cause | undefined {
   for (const { location, cause } of writer.locationsWritten.values()) {
@@ -32,8 +32,8 @@ function writeSeenBy(writer: Effect, other: Effect): Cause | undefined {
 
 function evidentConflictOf(earlier: Effect, later: Effect): Conflict | undefined {
   if (sizeOf(earlier) === 0 || sizeOf(later) === 0) return undefined;
-  const unknown = earlier.unknown ?? later.unknown;
-  if (unknown) return { kind: "unknown", cause: unknown };
+  const unknown = conflictOfClasses(earlier, later);
+  if (unknown) return unknown;
   const write = writeSeenBy(earlier, later) ?? writeSeenBy(later, earlier);
   if (write) return { kind: "sharedState", cause: write };
   if (earlier.mayThrow && (later.mayThrow ?? later.writes)) return { kind: "throwOrder", cause: earlier.mayThrow };
@@ -65,12 +65,23 @@ export function conflictInLoop(earlier: Effect, stage: Effect): Conflict | undef
   return conflictOf(earlier, stage) ?? outwardConflictOf(stage);
 }
 
+/** Undefined where two callbacks may share a loop, as far as their classes go. An unknown one gets its own. */
+export function conflictOfClasses(earlier: Effect, later: Effect): Conflict | undefined {
+  const cause = earlier.unknown ?? later.unknown;
+  return cause && { kind: "unknown", cause };
+}
+
 /** Undefined where `later` may run ahead of `earlier`, which can be the very check that it relies on. */
 export function conflictInOvertaking(earlier: Effect, later: () => Effect): Conflict | undefined {
   if (earlier.unknown) return { kind: "unknown", cause: earlier.unknown };
   if (earlier.mayThrow) return { kind: "throwOrder", cause: earlier.mayThrow };
   const isEmpty = sizeOf(earlier) === 0 && !earlier.mayFail;
   return isEmpty ? undefined : conflictOf(earlier, later());
+}
+
+/** Whether the check that a value is there may be put off until `meanwhile` has run. */
+export function canCheckAfter(meanwhile: Effect): boolean {
+  return !conflictOf(readingProperty, meanwhile);
 }
 
 /** Whether a chain's stages may run inside another loop, in between all that this does. */

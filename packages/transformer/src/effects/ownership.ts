@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isAccess, isFunctionLiteral, unwrap, wrapped } from "../source/syntax.js";
-import { callThrough, isDiscarded } from "./escapes.js";
+import { invocationOf, isAccess, isFunctionLiteral, isWritten, unwrap, wrapped } from "../source/syntax.js";
+import { isDiscarded } from "./escapes.js";
 import { isOfFamily } from "./families.js";
 import { isFresh, isFreshOrPrimitive, isFreshThroughout } from "./freshness.js";
 import { libraryCallWhere, returnedOperandOf } from "./library/lookup.js";
@@ -11,9 +11,9 @@ import {
   branchesOf,
   containerOf,
   encloses,
-  isAssigned,
   isAssignment,
   isIncrement,
+  isInstanceField,
   resultsOf,
   storesOperand,
 } from "./syntax.js";
@@ -63,15 +63,15 @@ function valuesStoredBy(host: Host, use: ts.Identifier, holder: ts.Node): readon
   const scope = containerOf(host, holder);
   if (ts.isBinaryExpression(access) && access.operatorToken.kind === ts.SyntaxKind.InKeyword) return [];
   if (!isAccess(ts, access) || access.expression !== node) return isReturnedFrom(host, scope, use) ? [] : undefined;
-  const call = callThrough(host, access);
+  const call = invocationOf(ts, access);
   if (!call) {
     const { parent } = wrapped(ts, access);
-    if (!isAssigned(host, access) || isIncrement(host, parent)) return [];
+    if (!isWritten(ts, access) || isIncrement(host, parent) || ts.isDeleteExpression(parent)) return [];
     // An assignment that is itself assigned to is a default in a pattern.
-    if (!isAssignment(host, parent) || isAssigned(host, parent)) return undefined;
+    if (!isAssignment(host, parent) || isWritten(ts, parent)) return undefined;
     return storesOperand(host, parent) ? [parent.right] : [];
   }
-  const method = isOfFamily(host, use, "array", "map") ? libraryCallWhere(host, call, () => true) : undefined;
+  const method = isOfFamily(host, use, "array", "map") ? libraryCallWhere(host, call) : undefined;
   const value = method?.operands[1];
   switch (method?.rules[0]!.stores) {
     case "nothing":
@@ -111,9 +111,7 @@ function ownerOfThis(host: Host, node: ts.Node): Owner {
   const { ts } = host;
   let container = containerOf(host, node);
   while (ts.isArrowFunction(container)) container = containerOf(host, container);
-  const constructs =
-    ts.isConstructorDeclaration(container) ||
-    (ts.isPropertyDeclaration(container) && !(ts.getCombinedModifierFlags(container) & ts.ModifierFlags.Static));
+  const constructs = ts.isConstructorDeclaration(container) || isInstanceField(host, container);
   return constructs ? { holder: container.parent, nested: false } : "shared";
 }
 

@@ -9,7 +9,7 @@ import { memoize } from "./memoize.js";
 import { usesName } from "./references.js";
 import { containerOf, encloses } from "./syntax.js";
 import { isLazy } from "./values.js";
-import { isExposed, isVariable, referencesTo } from "./variables.js";
+import { canAliasParameters, isExposed, isVariable, referencesTo } from "./variables.js";
 
 /** Whether all the work of a library call is done by the end of the chain that it is in. */
 function isFinished(host: Host, call: ts.Node): boolean {
@@ -28,7 +28,7 @@ const runsOnTheSpot = memoize(false, (host, callback: ts.Node): boolean => {
   // By its name, or through `arguments.callee`, a function can hand itself out.
   if (ts.isFunctionExpression(callback) && (callback.name || usesName(host, "arguments", callback))) return false;
   const argument = wrapped(ts, callback) as ts.Expression;
-  const call = libraryCallWhere(host, argument.parent, () => true);
+  const call = libraryCallWhere(host, argument.parent);
   const position = call?.operands.indexOf(argument) ?? -1;
   if (!call || position < 0) return false;
   const isCalled = call.rules.every((rule) => ["setting", "builder"].includes(roleAt(rule, position)));
@@ -48,8 +48,8 @@ function closuresAround(host: Host, node: ts.Node, container: ts.Node): ts.Node[
 const capturedFrom = memoize(-1, (host, variable: ts.Declaration): number => {
   const { ts } = host;
   const container = containerOf(host, variable);
-  const isAliased = !ts.isExternalModule(variable.getSourceFile()) && usesName(host, "arguments", container);
-  const uses = isAliased || isExposed(host, variable) ? undefined : referencesTo(host, variable);
+  if (canAliasParameters(host, container) || isExposed(host, variable)) return -1;
+  const uses = referencesTo(host, variable);
   if (!uses) return -1;
   let first = Infinity;
   for (const use of uses) {

@@ -7,11 +7,12 @@ import type { Cause, Trace } from "./effect.js";
 import { elementTypesOf, familyOf, isOfFamily, isPrimitiveFamily, typeOf } from "./families.js";
 import { everything, heapLocation, partNamed, type Owner, type Part } from "./locations.js";
 import { memoize } from "./memoize.js";
+import { ownerOf } from "./ownership.js";
 import { isTaggedPure } from "./pure-tag.js";
 import { quote } from "./syntax.js";
 
-/** The properties that an access can name: some known ones, any with a number for a name, or any at all. */
-export type Key = readonly string[] | "index" | "any";
+/** The properties that an access can name: some known ones, any with a number for a name, any at all, or each. */
+export type Key = readonly string[] | "index" | "any" | "all";
 
 /** An object whose properties are used. */
 export interface Subject {
@@ -19,6 +20,10 @@ export interface Subject {
   readonly owner: Owner;
   /** The access, pattern or spread, for messages. */
   readonly node: ts.Node;
+}
+
+export function subjectOf(host: Host, object: ts.Expression, node: ts.Node = object): Subject {
+  return { type: typeOf(host, object), owner: ownerOf(host, object), node };
 }
 
 /** The properties of built-in objects that are plain data when written too. Most others belong to the DOM. */
@@ -126,7 +131,7 @@ function checkAccessors(
   analysis: Analysis,
   trace: Trace,
   { type, node }: Subject,
-  key: Key | "all",
+  key: Key,
   writing: boolean,
 ): boolean {
   let isObject = false;
@@ -153,21 +158,14 @@ function checkAccessors(
   return isObject;
 }
 
-/** Reading some properties or, for "all", each one, as a spread does. */
-export function readProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key | "all"): void {
+export function readProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key): void {
   if (!checkAccessors(analysis, trace, subject, key, false)) return;
-  for (const part of partsOf(key === "all" ? "any" : key)) trace.read(heapLocation(subject.owner, part));
+  for (const part of partsOf(key)) trace.read(heapLocation(subject.owner, part));
 }
 
-export function writeProperty(
-  analysis: Analysis,
-  trace: Trace,
-  subject: Subject,
-  key: Key | "all",
-  cause: Cause,
-): void {
+export function writeProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key, cause: Cause): void {
   checkAccessors(analysis, trace, subject, key, true);
-  for (const part of partsOf(key === "all" ? "any" : key)) trace.write(heapLocation(subject.owner, part), cause);
+  for (const part of partsOf(key)) trace.write(heapLocation(subject.owner, part), cause);
 }
 
 /** Whether a getter or a `toJSON` of the user's is declared at any depth of a type. */

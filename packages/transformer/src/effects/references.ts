@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { originOfFile } from "../source/origin.js";
+import { walk } from "../source/syntax.js";
 import { memoize } from "./memoize.js";
 
 type NameIndex = ReadonlyMap<string, readonly ts.Identifier[]>;
@@ -14,20 +15,13 @@ function mayReferToValue({ ts }: Host, name: ts.Identifier): boolean {
 const indexOf = memoize<ts.SourceFile, NameIndex | undefined>(undefined, (host, file) => {
   const { ts } = host;
   const index = new Map<string, ts.Identifier[]>();
-  const pending: ts.Node[] = [file];
-  const enqueue = (child: ts.Node): void => void pending.push(child);
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (ts.isIdentifier(node)) {
-      if (!mayReferToValue(host, node)) continue;
-      const uses = index.get(node.text);
-      if (uses) uses.push(node);
-      else index.set(node.text, [node]);
-    } else if (!ts.isInterfaceDeclaration(node) && (!ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node))) {
-      ts.forEachChild(node, enqueue);
+  walk(file, (node) => {
+    if (ts.isIdentifier(node) && mayReferToValue(host, node)) {
+      if (!index.has(node.text)) index.set(node.text, []);
+      index.get(node.text)!.push(node);
     }
-  }
-  // The stack gave the children from last to first.
-  for (const identifiers of index.values()) identifiers.reverse();
+    return !ts.isInterfaceDeclaration(node) && (!ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node));
+  });
   return index;
 });
 

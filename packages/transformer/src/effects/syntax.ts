@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isAssignmentOperator, isWrapper } from "../source/syntax.js";
+import { isAssignmentOperator, isShortCircuitOperator, walk } from "../source/syntax.js";
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
 
@@ -21,34 +21,17 @@ export function isIncrement({ ts }: Host, node: ts.Node): boolean {
   return node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
 }
 
-/** Whether a name or an access is assigned to, in a pattern or a loop head too. */
-export function isAssigned(host: Host, node: ts.Node): boolean {
-  const { ts } = host;
-  for (let target = node; ; target = target.parent) {
-    const { parent } = target;
-    if (isAssignment(host, parent)) return parent.left === target;
-    if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === target;
-    const mayBePattern =
-      isWrapper(ts, parent) ||
-      ts.isArrayLiteralExpression(parent) ||
-      ts.isObjectLiteralExpression(parent) ||
-      ts.isSpreadElement(parent) ||
-      ts.isSpreadAssignment(parent) ||
-      (ts.isPropertyAssignment(parent) && parent.initializer === target) ||
-      (ts.isShorthandPropertyAssignment(parent) && parent.name === target);
-    if (!mayBePattern) return isIncrement(host, parent);
-  }
+export function isInstanceField({ ts }: Host, node: ts.Node): node is ts.PropertyDeclaration {
+  return ts.isPropertyDeclaration(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static);
 }
 
 /** The operands of which a conditional, logical or comma expression gives one. */
 export function branchesOf({ ts }: Host, node: ts.Node): readonly ts.Expression[] | undefined {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (!ts.isBinaryExpression(node)) return undefined;
-  const { CommaToken, QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken } = ts.SyntaxKind;
-  if (node.operatorToken.kind === CommaToken) return [node.right];
-  return [QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken].includes(node.operatorToken.kind)
-    ? [node.left, node.right]
-    : undefined;
+  const { kind } = node.operatorToken;
+  if (kind === ts.SyntaxKind.CommaToken) return [node.right];
+  return isShortCircuitOperator(ts, kind) ? [node.left, node.right] : undefined;
 }
 
 export function encloses({ ts }: Host, outer: ts.Node, inner: ts.Node): boolean {
@@ -72,12 +55,11 @@ export function parametersOf({ ts }: Host, declaration: ts.SignatureDeclaration)
 export function resultsOf({ ts }: Host, { body }: ts.FunctionLikeDeclaration): readonly ts.Expression[] {
   if (body && !ts.isBlock(body)) return [body];
   const results: ts.Expression[] = [];
-  const pending: ts.Node[] = body ? [body] : [];
-  for (const node of pending) {
+  if (!body) return results;
+  walk(body, (node) => {
     if (ts.isReturnStatement(node) && node.expression) results.push(node.expression);
-    else if (!ts.isFunctionLike(node) && !ts.isExpression(node))
-      ts.forEachChild(node, (child) => void pending.push(child));
-  }
+    return !ts.isFunctionLike(node) && !ts.isExpression(node);
+  });
   return results;
 }
 

@@ -1,9 +1,9 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { receiverKindOf } from "../recognize/chain.js";
 import { alternativesOf, orderOfType } from "../source/kinds.js";
-import { isDeclaredBy } from "../source/origin.js";
 import { unwrap } from "../source/syntax.js";
-import { baseOf, isDecorated, visibleClassOf } from "./callees.js";
+import { baseOf, declarationOfClass, isDecorated, visibleClassOf } from "./callees.js";
 import type { Cause, Trace } from "./effect.js";
 import {
   elementTypesOf,
@@ -18,7 +18,7 @@ import { isFresh } from "./freshness.js";
 import { everything, heapLocation, type Owner, type Part } from "./locations.js";
 import { ownerOf } from "./ownership.js";
 import { quote } from "./syntax.js";
-import { constantOf, definitionOf } from "./variables.js";
+import { definitionOf } from "./variables.js";
 
 const contents: Partial<Record<Family, Part>> = {
   array: "elements",
@@ -46,9 +46,7 @@ export function walkType(host: Host, trace: Trace, type: ts.Type, node: ts.Node,
 }
 
 function isLazyType(host: Host, type: ts.Type): boolean {
-  const symbol = type.getSymbol();
-  const isGrouping = symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse");
-  return isGrouping || ["iterator", "sequence"].includes(familyOf(host, type));
+  return ["iterator", "sequence", "grouping"].includes(receiverKindOf(host, type));
 }
 
 /** Whether an expression can give an iterator, a sequence or a grouping, whose work is done when it is walked. */
@@ -110,13 +108,14 @@ export function compareType(host: Host, trace: Trace, type: ts.Type, node: ts.No
 /** Testing with `instanceof`, which a class can take over with `Symbol.hasInstance`. */
 export function testInstance(host: Host, trace: Trace, constructor: ts.Expression): void {
   const { ts, checker } = host;
-  const definition = definitionOf(host, constructor);
-  const declaration = definition && (ts.isClassExpression(definition) ? definition : constantOf(host, definition));
+  const declaration = declarationOfClass(host, constructor);
   const isKnown =
     declaration &&
     (ts.isClassLike(declaration) || host.program.isSourceFileDefaultLibrary(declaration.getSourceFile()));
   const takesOver = (): boolean =>
-    checker.getPropertiesOfType(typeOf(host, definition!)).some(({ name }) => name.startsWith("__@hasInstance"));
+    checker
+      .getPropertiesOfType(typeOf(host, definitionOf(host, constructor)!))
+      .some(({ name }) => name.startsWith("__@hasInstance"));
   if (!isKnown || takesOver() || inheritsDecorator(host, constructor)) {
     trace.giveUp(
       constructor,

@@ -1,28 +1,20 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { symbolReferredTo } from "../recognize/callback.js";
 import { isDeclaredBy } from "../source/origin.js";
-import { unwrap } from "../source/syntax.js";
+import { isWritten, unwrap } from "../source/syntax.js";
 import { memoize } from "./memoize.js";
 import { usesName, usesOfName } from "./references.js";
-import { containerOf, isAssigned } from "./syntax.js";
+import { containerOf } from "./syntax.js";
 
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
-
-function symbolOfName({ ts, checker }: Host, name: ts.Identifier): ts.Symbol | undefined {
-  const { parent } = name;
-  if (ts.isShorthandPropertyAssignment(parent) && parent.name === name)
-    return checker.getShorthandAssignmentValueSymbol(parent);
-  return ts.isExportSpecifier(parent)
-    ? checker.getExportSpecifierLocalTargetSymbol(parent)
-    : checker.getSymbolAtLocation(name);
-}
 
 /** What a name, or a member of a module, namespace or enum, refers to. Undefined for anything else, such as a property. */
 export const bindingOf = memoize(undefined, (host, node: ts.Expression): ts.Symbol | undefined => {
   const { ts, checker } = host;
   let symbol: ts.Symbol | undefined;
   if (ts.isIdentifier(node)) {
-    symbol = symbolOfName(host, node);
+    symbol = symbolReferredTo(host, node);
   } else if (ts.isPropertyAccessExpression(node)) {
     // Going by the left side, since any object can have the type of a module.
     const container = bindingOf(host, node.expression);
@@ -49,11 +41,8 @@ export function isExposed(host: Host, declaration: ts.Declaration): boolean {
   const { ts } = host;
   const root = rootOf(host, declaration);
   const file = root.getSourceFile();
-  if (
-    file.isDeclarationFile ||
-    ts.getCombinedModifierFlags(root) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient)
-  )
-    return true;
+  const isShared = ts.getCombinedModifierFlags(root) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient);
+  if (file.isDeclarationFile || isShared) return true;
   if (containerOf(host, root) !== file) return false;
   if (!ts.isExternalModule(file)) return true;
   const name = ts.getNameOfDeclaration(declaration);
@@ -81,17 +70,18 @@ export function referencesTo(
 }
 
 function isNeverAssigned(host: Host, declaration: ts.Declaration): boolean {
-  return referencesTo(host, declaration, (use) => isAssigned(host, use))?.length === 0;
+  return referencesTo(host, declaration, (use) => isWritten(host.ts, use))?.length === 0;
+}
+
+/** In sloppy code, `arguments[0] = x` assigns to the parameter. */
+export function canAliasParameters(host: Host, container: ts.Node): boolean {
+  return !host.ts.isExternalModule(container.getSourceFile()) && usesName(host, "arguments", container);
 }
 
 function isConstantVariable(host: Host, variable: Variable): boolean {
   const { ts } = host;
   const root = rootOf(host, variable);
-  if (ts.isParameter(root)) {
-    // In sloppy code, `arguments[0] = x` assigns to the parameter.
-    const aliased = !ts.isExternalModule(root.getSourceFile()) && usesName(host, "arguments", root.parent);
-    return !aliased && isNeverAssigned(host, variable);
-  }
+  if (ts.isParameter(root)) return !canAliasParameters(host, root.parent) && isNeverAssigned(host, variable);
   if (ts.isCatchClause(root.parent)) return isNeverAssigned(host, variable);
   const flags = ts.getCombinedNodeFlags(root);
   if (flags & ts.NodeFlags.Const) return true;
@@ -125,14 +115,10 @@ export const isConstant = memoize(false, (host, symbol: ts.Symbol): boolean => {
       (symbol.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) !== 0
     );
   }
+  if (declaration.getSourceFile().isDeclarationFile) return true;
   // Anyone can assign to a function that a namespace exports.
-  if (
-    ts.isModuleBlock(declaration.parent) &&
-    !declaration.getSourceFile().isDeclarationFile &&
-    isExposed(host, declaration)
-  )
-    return false;
-  return declaration.getSourceFile().isDeclarationFile || isNeverAssigned(host, declaration);
+  if (ts.isModuleBlock(declaration.parent) && isExposed(host, declaration)) return false;
+  return isNeverAssigned(host, declaration);
 });
 
 /** The declaration of the binding that an expression names, if that never changes. */

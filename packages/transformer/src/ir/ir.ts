@@ -169,6 +169,18 @@ export function forEachExpr(parent: Parent, visit: (expr: Expr) => void): void {
   }
 }
 
+/** Whether the user's own code in the block refers to the variable. */
+export function isSeenByUser(variable: Variable, block: readonly Statement[]): boolean {
+  const holdsIt = ({ kind, operands }: Expr | Statement): boolean =>
+    (kind === "user" || kind === "destructure") && operands.includes(variable);
+  return block.some(
+    (statement) =>
+      holdsIt(statement) ||
+      statement.operands.some((operand) => someExpr(operand, holdsIt)) ||
+      statement.blocks.some((inner) => isSeenByUser(variable, inner)),
+  );
+}
+
 export function substitute<P extends Parent>(parent: P, replacements: ReadonlyMap<Expr, Expr>): P {
   if (parent.operands.length === 0) return parent;
   return {

@@ -8,6 +8,7 @@ import {
   isAtomic,
   isOptional,
   isPure,
+  isSeenByUser,
   someExpr,
   substitute,
   substituteAll,
@@ -76,17 +77,6 @@ function hasSlot(parent: Expr | Statement, variable: Variable, value: Expr): boo
   const before = parent.operands.slice(0, position).flatMap((earlier) => (isTarget ? earlier.operands : [earlier]));
   return (
     before.every((earlier) => commutes(earlier, value)) && (operand === variable || hasSlot(operand, variable, value))
-  );
-}
-
-function isUsedByUser(variable: Variable, block: readonly Statement[]): boolean {
-  const holdsIt = ({ kind, operands }: Expr | Statement): boolean =>
-    (kind === "user" || kind === "destructure") && operands.includes(variable);
-  return block.some(
-    (statement) =>
-      holdsIt(statement) ||
-      statement.operands.some((operand) => someExpr(operand, holdsIt)) ||
-      statement.blocks.some((inner) => isUsedByUser(variable, inner)),
   );
 }
 
@@ -210,7 +200,7 @@ class Simplifier {
     }
     if (!value) return this.conditionalValue(declaration, rest);
     if (variable.mutable) return undefined;
-    if (value.kind === "literal" && variable.naming === "generated" && !isUsedByUser(variable, rest))
+    if (value.kind === "literal" && variable.naming === "generated" && !isSeenByUser(variable, rest))
       return substituteAll(rest, new Map([[variable, value]]));
     const inlined = uses === 1 ? this.inline(variable, value, rest) : undefined;
     return inlined ?? this.sink(declaration, value, rest);

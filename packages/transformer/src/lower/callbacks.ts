@@ -7,7 +7,7 @@ import { resultTypeOf } from "../plan/callbacks.js";
 import type { PlannedCallback } from "../plan/types.js";
 import { soleResultOf } from "../recognize/callback.js";
 import { isAlways } from "../source/kinds.js";
-import { unwrap } from "../source/syntax.js";
+import { listedElements, unwrap } from "../source/syntax.js";
 import { bindParameter, enter, writeBody, writeUntilResult, type Frame } from "./bodies.js";
 import { hold, userExpr, type Lowering } from "./context.js";
 import {
@@ -64,6 +64,7 @@ export function lowerCallback(
   const { inline, parameter, arity, presence } = planned;
   const pure = isPure(planned.effect);
   const inert = isInert(planned.effect);
+  const returned = inline && soleResultOf(host, inline);
   const callee = inline ? undefined : hold(lowering, planned.node, calleeNames[parameter.gives] ?? "transform");
 
   function argument(args: Arguments, what: Takes | undefined): Expr {
@@ -77,6 +78,12 @@ export function lowerCallback(
     inline!.node.parameters.forEach((declaration, position) =>
       bindParameter(frame, declaration, argument(args, parameter.takes[position]), !pure),
     );
+    return frame;
+  }
+
+  function openUntilResult(args: Arguments): Frame {
+    const frame = open(args);
+    writeUntilResult(frame, inline!);
     return frame;
   }
 
@@ -103,8 +110,8 @@ export function lowerCallback(
 
   function run(args: Arguments): void {
     code.evaluate(invoke(args, false));
-    // Reading the element is all that it does, and a Proxy can be counting on that.
-    if (inert) code.evaluate(args.value, "visit");
+    // Reading is all that it does, and a Proxy can be counting on that.
+    if (pure) code.evaluate(args.value, "visit");
   }
 
   function ifPresent(args: Arguments, next: (result: Expr) => void): void {
@@ -112,46 +119,29 @@ export function lowerCallback(
       const value = code.hold("value", result);
       code.when(isPresent(value), () => next(value));
     };
-    const returned = inline && soleResultOf(host, inline);
     const choice = returned && unwrap(host.ts, returned);
-    if (
-      !choice ||
-      !host.ts.isConditionalExpression(choice) ||
-      isNullish(host, choice.whenTrue) === isNullish(host, choice.whenFalse)
-    )
-      return offer(invoke(args, true));
+    if (!choice || !host.ts.isConditionalExpression(choice)) return offer(invoke(args, true));
+    const { condition, whenTrue, whenFalse } = choice;
+    const endsInNull = isNullish(host, whenFalse);
+    if (endsInNull === isNullish(host, whenTrue)) return offer(invoke(args, true));
+
     // `test ? value : null` needs no null.
-    const frame = open(args);
-    writeUntilResult(frame, inline!);
-    const test = userExpr(frame, choice.condition, inert);
-    const [passes, result] = isNullish(host, choice.whenFalse)
-      ? [test, choice.whenTrue]
-      : [not(test), choice.whenFalse];
-    code.when(passes, () => offer(userExpr(frame, result, inert)));
+    const frame = openUntilResult(args);
+    const test = userExpr(frame, condition, inert);
+    code.when(endsInNull ? test : not(test), () => offer(userExpr(frame, endsInNull ? whenTrue : whenFalse, inert)));
   }
 
   function pair(args: Arguments): readonly [Expr, Expr] {
-    const { ts } = host;
-    const returned = inline && soleResultOf(host, inline);
-    const tuple = returned && unwrap(ts, returned);
-    const isPair =
-      tuple &&
-      ts.isArrayLiteralExpression(tuple) &&
-      tuple.elements.length === 2 &&
-      !tuple.elements.some((part) => ts.isSpreadElement(part) || ts.isOmittedExpression(part));
-    if (!isPair) return code.partsOf(invoke(args, true));
-    const frame = open(args);
-    writeUntilResult(frame, inline!);
-    return [
-      code.hold("key", userExpr(frame, tuple.elements[0]!, inert)),
-      code.hold("value", userExpr(frame, tuple.elements[1]!, inert)),
-    ];
+    const parts = returned && listedElements(host.ts, returned);
+    if (parts?.length !== 2) return code.partsOf(invoke(args, true));
+    const frame = openUntilResult(args);
+    const key = code.hold("key", userExpr(frame, parts[0]!, inert));
+    return [key, code.hold("value", userExpr(frame, parts[1]!, inert))];
   }
 
   function stream(args: Arguments): Stream {
     if (!planned.feed) return expansion!.ofValue(code.hold("inner", invoke(args, true)));
-    const frame = open(args);
-    return expansion!.ofExpression(frame, writeUntilResult(frame, inline!)!);
+    return expansion!.ofExpression(openUntilResult(args), returned!);
   }
 
   const numeric = isAlways(host, resultTypeOf(host, planned.node), host.ts.TypeFlags.NumberLike);

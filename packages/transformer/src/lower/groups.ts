@@ -1,7 +1,7 @@
 // `groupBy` whose groups are only aggregated: each key keeps the aggregates' state, and no group is built.
 import type * as ts from "typescript";
 import type { Callback, Operand } from "../operations/rule.js";
-import { callbacksOf } from "../plan/stages.js";
+import { callbacksOf } from "../plan/callbacks.js";
 import type { Aggregate, Stage } from "../plan/types.js";
 import { unwrap } from "../source/syntax.js";
 import type { Code } from "../ir/code.js";

@@ -21,7 +21,7 @@ import {
 import type { Expr } from "../ir/ir.js";
 import { isValidLiteral } from "../plan/stages.js";
 import type { Source, Walked } from "../plan/types.js";
-import type { Kind } from "../source/kinds.js";
+import { isList, type Kind } from "../source/kinds.js";
 import { deferred } from "../streams/combine.js";
 import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
 import type { Stream } from "../streams/stream.js";
@@ -49,8 +49,6 @@ export function checked(
   const [name, check] = role === "count" ? ["limit", "checkCount"] : ["size", "checkSize"];
   return lowering.code.constant(name, call(runtime(check), literal(operation), value));
 }
-
-const isList = (kind: Kind): boolean => kind === "array" || kind === "typedArray";
 
 export function checkPresence(code: Code, collection: Expr, kind: Kind): void {
   const read = isList(kind) ? lengthOf(collection) : element(collection, property(builtin("Symbol"), "iterator"));
@@ -102,7 +100,7 @@ function lowerRange(lowering: Lowering, source: Source & { kind: "range" }): Ori
   // A comparison with a missing end is false, whereas the runtime rejects it.
   if (doubts.some(Boolean)) code.when(anyOf(...doubts), () => code.evaluate(call(runtime(source.name), start, end)));
   const step = source.step ? checked(lowering, source.step, "size", "step") : one;
-  return { value: nothing, open: () => fromRange(code, source.name, start, end, step) };
+  return { value: nothing, open: () => fromRange(code, source.within, start, end, step) };
 }
 
 /** Evaluates the source's operands now. The stream can be asked for later. */
@@ -116,7 +114,7 @@ export function lowerSource(lowering: Lowering, source: Source, lazy: boolean, u
     case "successors": {
       const seed = hold(lowering, source.seed, "seed");
       const next = lowerCallback(lowering, source.next, nothing);
-      next.check("generateSequence", "kfuse");
+      next.check(source.name, "kfuse");
       return { value: nothing, open: () => fromSuccessors(code, seed, (value) => next.call({ value })) };
     }
     case "elements": {

@@ -8,7 +8,6 @@ import type { Bindings, Expr, Statement } from "../ir/ir.js";
 import { simplify } from "../ir/simplify.js";
 import { internalError } from "../plan/chains.js";
 import type { FilePlan } from "../plan/index.js";
-import { isHeldBackByTightening } from "../plan/overtaking.js";
 import type { Site } from "../plan/positions.js";
 import type { Segment } from "../plan/types.js";
 import { reason, tightened, type Reason } from "../reasons.js";
@@ -42,6 +41,8 @@ export class Replacements {
   readonly outcomes = new Map<ts.Node, Outcome>();
   /** The variables that hold the operands of stored sequences. */
   readonly evaluated = new Map<ts.Node, Expr>();
+  /** The operands that only an accessor or a missing value keeps from having statements before them. */
+  readonly heldBack = new Set<ts.Node>();
 
   constructor(
     private readonly host: Host,
@@ -105,7 +106,8 @@ export class Replacements {
     const suspension = use === "inline" && suspensionIn(this.host.ts, link.node);
     if (suspension) {
       const refusal = reason("suspends", link.name, suspension);
-      outcome.reasons.push(isHeldBackByTightening(this.host.ts, link.node) ? tightened(refusal) : refusal);
+      const isHeldBack = this.host.ts.findAncestor(link.node, (outer) => this.heldBack.has(outer));
+      outcome.reasons.push(isHeldBack ? tightened(refusal) : refusal);
       return undefined;
     }
     const returns = use === "return" || use === "inline";

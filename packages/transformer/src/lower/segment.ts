@@ -1,5 +1,5 @@
 import type { Callback } from "../operations/rule.js";
-import { callbacksOf } from "../plan/stages.js";
+import { callbacksOf } from "../plan/callbacks.js";
 import type { PlannedCallback, Segment } from "../plan/types.js";
 import { toList, toMap } from "../streams/collect.js";
 import { hold, type Lowering } from "./context.js";

@@ -1,15 +1,14 @@
 // Evaluates each stage's arguments, and then applies the stages' rules in turn.
-import type * as ts from "typescript";
-import { canAbsorb, combine, isPure, isQuiet, outwardCauseOf } from "../effects/index.js";
+import { canAbsorb, canChange, canCheckAfter, combine, isPure } from "../effects/index.js";
 import type { Call, Demand, Destination, Operand, ValueParameter } from "../operations/rule.js";
-import { sees } from "../plan/callbacks.js";
+import { callbacksOf, sees } from "../plan/callbacks.js";
 import { effectOfLoop } from "../plan/operands.js";
 import { ignoresUndefined } from "../plan/shortcuts.js";
-import { actionOf, callbacksOf } from "../plan/stages.js";
+import { actionOf } from "../plan/stages.js";
 import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
 import { reason, tightened } from "../reasons.js";
 import { isLazyLink } from "../recognize/chain.js";
-import { unwrap } from "../source/syntax.js";
+import { listedElements } from "../source/syntax.js";
 import { lowerCallback, type Expansion, type LoweredCallback } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
 import { array, binary, builtin, conditional, literal, method, nothing, numberIn, unary } from "../ir/expressions.js";
@@ -22,7 +21,7 @@ import { fromElements, fromList } from "../streams/sources.js";
 import { numbered, withoutHoles, type Stream } from "../streams/stream.js";
 
 /** A stage whose arguments have been evaluated. */
-export interface Prepared {
+interface Prepared {
   readonly stage: Stage;
   readonly operands: readonly Operand[];
   readonly call: Call;
@@ -35,26 +34,20 @@ export function chosen({ surroundings }: Lowering, { plain, absorbed }: Feed): S
 }
 
 function expansionOf(lowering: Lowering, { link, unrolled }: Stage, { feed, result }: PlannedCallback): Expansion {
-  const {
-    code,
-    host: { ts },
-  } = lowering;
+  const { code, host } = lowering;
   const native = link.flavor === "builtin";
-  const literalIn = (returned: ts.Expression): ts.ArrayLiteralExpression =>
-    unwrap(ts, returned) as ts.ArrayLiteralExpression;
   return {
-    width: unrolled ? literalIn(feed!.plain.source.node).elements.length : undefined,
+    width: unrolled ? listedElements(host.ts, feed!.plain.source.node)!.length : undefined,
     ofExpression(frame, returned) {
       if (!unrolled) return prepareStream(frame, chosen(frame, feed!), native ? "skip" : "fill")();
-      return fromElements(
-        code,
-        literalIn(returned).elements.map((element) => code.hold("value", userExpr(frame, element))),
-      );
+      const values = listedElements(host.ts, returned)!.map((element) => code.hold("value", userExpr(frame, element)));
+      return fromElements(code, values);
     },
     ofValue(value) {
       if (!native) return walk(lowering, value, result!, false);
       const list = code.constant("list", conditional(method(builtin("Array"), "isArray", value), value, array(value)));
-      return withoutHoles(fromList(code, list, { sparse: true, changing: !isQuiet(lowering.surroundings) }));
+      const changing = canChange(lowering.surroundings, result!.walk);
+      return withoutHoles(fromList(code, list, { sparse: true, changing }));
     },
   };
 }
@@ -112,10 +105,10 @@ function lowerOperands(lowering: Lowering, stage: Stage, input: Expr): Operand[]
   return values.map((value, position) => received(lowering, stage, position, value));
 }
 
-/** Whether the loop may be going over elements only because a pure callback is there to visit them, or can fail. */
-function mustVisit(stages: readonly Stage[]): boolean {
+/** Whether the stage's output may be needed only because a pure callback is there to visit them, or can fail. */
+function mustVisit({ rule: { drains } }: Stage, stages: readonly Stage[]): boolean {
   const { rule, operands } = stages.at(-1)!;
-  const onlyCounts = rule.adds && !rule.hot && operands.length === 0;
+  const onlyCounts = drains && rule.adds && !rule.hot && operands.length === 0;
   return onlyCounts || stages.some((stage) => stage.rule.type === "stage" && actionOf(stage) && isPure(stage.run));
 }
 
@@ -151,7 +144,7 @@ export function prepareStages(
       walk: (value) => walk(lowering, value, stage.elements!, false),
       needsAllInput() {
         const refusal = reason("needs-all-input", name, nameNode);
-        lowering.note(mustVisit(stages) ? tightened(refusal) : refusal);
+        lowering.note(mustVisit(stage, stages) ? tightened(refusal) : refusal);
       },
     };
     return { stage, call, operands: operandLists[position]! };
@@ -169,8 +162,8 @@ export function prepareSegment(
   const early = segment.stages[0]?.link.owner === "function" ? segment.stages.slice(0, 1) : [];
   const late = segment.stages.slice(early.length);
   // Where nobody can tell, the check waits for the loop, which mostly makes it needless.
-  const isUrgent = late.some(({ setup }) => outwardCauseOf(setup));
-  const checkAfter = isUrgent ? early.length : segment.stages.length;
+  const canWait = late.every(({ setup }) => canCheckAfter(setup));
+  const checkAfter = canWait ? segment.stages.length : early.length;
   const stages = prepareStages(lowering, segment.stages, source.value, returns, (done) => {
     if (done === checkAfter) source.check?.();
   });
@@ -187,11 +180,8 @@ function inputFor({ stage }: Prepared, items: Stream): Stream {
 }
 
 function applyStage(prepared: Prepared, items: Stream): Stream {
-  const {
-    stage: { rule },
-    operands,
-    call,
-  } = prepared;
+  const { stage, operands, call } = prepared;
+  const { rule } = stage;
   if (rule.type !== "stage") throw new Error(`${call.name} was planned as a stage`);
   return rule.lower(inputFor(prepared, items), operands, call);
 }
@@ -253,11 +243,8 @@ export function applyStages(
 }
 
 export function applyTerminal(prepared: Prepared, items: Stream): Expr | undefined {
-  const {
-    stage: { rule },
-    operands,
-    call,
-  } = prepared;
+  const { stage, operands, call } = prepared;
+  const { rule } = stage;
   if (rule.type !== "terminal") throw new Error(`${call.name} was planned as a terminal`);
   return rule.lower(inputFor(prepared, items), operands, call);
 }

@@ -5,8 +5,8 @@ import {
   call as invoke,
   conditional,
   construct,
-  method,
   literal,
+  method,
   not,
   nothing,
   template,
@@ -16,18 +16,17 @@ import type { Expr } from "../ir/ir.js";
 import type { Item, Stream } from "../streams/stream.js";
 import { matching } from "./filtering.js";
 import { placeholder, transformed } from "./mapping.js";
+import { action, callback, folder, indexed, lists, predicate, transform, value } from "./parameters.js";
 import {
-  action,
-  callback,
-  folder,
-  indexed,
-  lists,
-  predicate,
-  transform,
-  value,
+  optional,
+  terminal,
+  type Call,
+  type Callback,
   type CallbackParameter,
-} from "./parameters.js";
-import { optional, terminal, type Call, type Callback, type Layout, type Rule, type Entries } from "./rule.js";
+  type Entries,
+  type Layout,
+  type Rule,
+} from "./rule.js";
 import { absent, no, yes } from "./searching.js";
 import { fromEnd } from "./slicing.js";
 
@@ -59,14 +58,9 @@ function summarize(items: Stream): Expr {
   items.each(({ value }) => {
     code.increment(count);
     code.assign(total, value, "+=");
-    for (const [extreme, relation] of [
-      [min, "<"],
-      [max, ">"],
-    ] as const) {
-      code.when(binary(binary(value, relation, extreme), "||", binary(value, "!==", value)), () =>
-        code.assign(extreme, value),
-      );
-    }
+    const isNotANumber = binary(value, "!==", value);
+    code.when(binary(binary(value, "<", min), "||", isNotANumber), () => code.assign(min, value));
+    code.when(binary(binary(value, ">", max), "||", isNotANumber), () => code.assign(max, value));
   });
   const ifAny = (extreme: Expr): Expr => conditional(binary(count, ">", zero), extreme, absent);
   return {
@@ -105,15 +99,11 @@ export function reduce(
 }
 
 export function reduceBy(items: Stream, by: Callback, { code, elementOrder }: Call, fail?: () => void): Expr {
-  return reduce(
-    items,
-    placeholder(elementOrder),
-    (item, accumulator) => code.assign(accumulator, by.call({ ...item, accumulator })),
-    fail,
-  );
+  const step = (item: Item, accumulator: Expr): void => code.assign(accumulator, by.call({ ...item, accumulator }));
+  return reduce(items, placeholder(elementOrder), step, fail);
 }
 
-export function forEach(items: Stream, effect: Callback): Expr {
+export function forEach(items: Stream, [effect]: readonly [Callback]): Expr {
   items.each((item) => effect.run(item));
   return nothing;
 }
@@ -151,8 +141,7 @@ const reducing = (by: CallbackParameter): Rule[] =>
   terminal([by], { throws: true }, (items, [by], call) => reduceBy(items, by, call, unsupported(call)));
 const reducingOrNull = (by: CallbackParameter): Rule[] =>
   terminal([by], {}, (items, [by], call) => reduceBy(items, by, call));
-const running = (effect: CallbackParameter): Rule[] =>
-  terminal([effect], {}, (items, [effect]) => forEach(items, effect));
+const running = (effect: CallbackParameter): Rule[] => terminal([effect], {}, forEach);
 const adding = { perGroup: "total", adds: true } as const;
 const converts = { inspects: "stringify" } as const;
 
@@ -194,11 +183,8 @@ export const aggregating: Entries = {
   sumOf: terminal([callback("number", "element")], adding, (items, [by]) => sum(transformed(items, by))),
   average: terminal([], { perGroup: "total", hot: true }, (items, _, { code }) => {
     const counter = code.variable("count", zero);
-    return binary(
-      sum(items, () => code.increment(counter)),
-      "/",
-      counter,
-    );
+    const total = sum(items, () => code.increment(counter));
+    return binary(total, "/", counter);
   }),
   summarize: terminal([optional(callback("number", "element"))], { perGroup: "total" }, (items, [by]) =>
     summarize(transformed(items, by)),

@@ -1,4 +1,5 @@
 // What a call of a library function does, in the terms that the effect analysis needs.
+import type { Within } from "../streams/sources.js";
 
 /** What a library function does with its receiver or with one of its arguments. */
 export type Handling =
@@ -26,6 +27,8 @@ export type Handling =
   | "serialized"
   /** Matches with it, as a regular expression or as plain text. */
   | "pattern"
+  /** As "pattern", but `lastIndex` is left alone. */
+  | "separator"
   /** As "pattern", but a string is compiled. */
   | "regexp"
   /** As "pattern", but a regular expression must be global. */
@@ -91,7 +94,11 @@ export interface Behaviour {
   /** It ignores what its callback returns. */
   readonly discards?: boolean;
   /** The kind of source that a loop can use in place of its result. */
-  readonly starts?: "range" | "elements" | "successors";
+  readonly starts?: "elements" | "successors";
+  /** It gives a range, whose elements stand in this relation to its end. */
+  readonly within?: Within;
+  /** It gives its receiver, a range, another step. */
+  readonly steps?: boolean;
   /** It exists only as a method of one of kfuse's classes. */
   readonly member?: boolean;
   /** What the function of the same name does, whose second argument is a value and no callback. */

@@ -1,13 +1,13 @@
 // ECMAScript's own array methods, and `.length`, `[n]` and `.at(n)` after them.
 import { binary, builtin, construct, literal, math, nothing, numberIn, unary } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { limited, mapped, numbered, type Stream } from "../streams/stream.js";
+import { limited, mapped, type Stream } from "../streams/stream.js";
 import { count, fold, forEach, join, reduceBy, separatedBy } from "./aggregating.js";
 import { matching } from "./filtering.js";
 import { expanded } from "./mapping.js";
 import { action, expansion, folder, lists, native, predicate, transform, value } from "./parameters.js";
 import { optional, stage, terminal, type Call, type Entries, type Traits } from "./rule.js";
-import { all, equalTo, first, itsIndex, last, no, nowhere, yes } from "./searching.js";
+import { all, contains, exists, first, indexOfFirst, indexOfLast, last } from "./searching.js";
 import { atEnd, dropping } from "./slicing.js";
 
 const signed =
@@ -86,22 +86,18 @@ export const builtins: Entries = {
       fold(items, seed, by),
     ),
   ],
-  forEach: terminal([native(action)], visits, (items, [effect]) => forEach(items, effect)),
+  forEach: terminal([native(action)], visits, forEach),
   some: terminal([test], { ...visits, ...exits, sifts: "byTest" }, (items, [test], call) =>
-    first(matching(items, test), call, no, () => yes),
+    exists(matching(items, test), call),
   ),
-  every: terminal([test], { ...visits, ...exits }, (items, [test], call) => all(items, test, call)),
+  every: terminal([test], { ...visits, ...exits }, all),
   find: terminal([test], { ...calls, ...exits, sifts: "byTest" }, (items, [test], call) =>
     first(matching(items, test), call, nothing),
   ),
-  findIndex: terminal([test], { ...calls, ...exits }, (items, [test], call) =>
-    first(matching(numbered(items), test), call, nowhere, itsIndex),
-  ),
+  findIndex: terminal([test], { ...calls, ...exits }, indexOfFirst),
   findLast: terminal([test], { ...calls, sifts: "byTest" }, (items, [test], call) => last(items, test, call, nothing)),
-  findLastIndex: terminal([test], calls, (items, [test], call) => last(numbered(items), test, call, nowhere, itsIndex)),
-  includes: terminal([value("element")], exits, (items, [wanted], call) =>
-    first(equalTo(items, wanted), call, no, () => yes),
-  ),
+  findLastIndex: terminal([test], calls, indexOfLast),
+  includes: terminal([value("element")], exits, contains),
   join: terminal([optional(value("text", ","))], { on: lists, inspects: "stringify" }, (items, [separator]) =>
     join(items, separatedBy(separator ?? literal(",")), (value) => binary(value, "??", literal(""))),
   ),

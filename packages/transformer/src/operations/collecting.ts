@@ -12,12 +12,13 @@ import {
   terminal,
   type Callback,
   type Destination,
-  type Rule,
   type Entries,
   type Entry,
+  type Rule,
 } from "./rule.js";
 
 const builds = { builds: true };
+const stagesIn = (entry: Entry): (Rule & { type: "stage" })[] => entry.filter((rule) => rule.type === "stage");
 
 function addAll(items: Stream, { collection, kind }: Destination): Expr {
   if (kind === "map") return toMap(items, collection);
@@ -27,17 +28,12 @@ function addAll(items: Stream, { collection, kind }: Destination): Expr {
 
 /** The `…To` form of a stage: it takes a destination first, and adds the stage's output to it. */
 function into(rules: Entry): Rule[] {
-  return rules.flatMap((rule) => {
-    if (rule.type !== "stage") return [];
-    const lower: (Rule & { type: "terminal" })["lower"] = (items, [destination, ...rest], call) =>
-      addAll(rule.lower(items, rest, call), destination as Destination);
-    return {
-      ...(rule.on && { on: rule.on }),
-      type: "terminal",
-      parameters: [value("destination"), ...rule.parameters],
-      lower,
-    };
-  });
+  return stagesIn(rules).map((rule) => ({
+    ...(rule.on && { on: rule.on }),
+    type: "terminal",
+    parameters: [value("destination"), ...rule.parameters],
+    lower: (items, [destination, ...rest], call) => addAll(rule.lower(items, rest, call), destination as Destination),
+  }));
 }
 
 function pairs(items: Stream, key: (item: Item) => Expr, value: (item: Item) => Expr): Stream {
@@ -70,16 +66,12 @@ const entries: Entries = {
 };
 
 function intoNewMap(rules: Entry): Rule[] {
-  return rules.flatMap((rule) =>
-    rule.type === "stage"
-      ? {
-          ...rule,
-          ...builds,
-          type: "terminal",
-          lower: (items, operands, call) => toMap(rule.lower(items, operands, call)),
-        }
-      : [],
-  );
+  return stagesIn(rules).map((rule) => ({
+    ...rule,
+    ...builds,
+    type: "terminal",
+    lower: (items, operands, call) => toMap(rule.lower(items, operands, call)),
+  }));
 }
 
 function group(items: Stream, keyBy: Callback, valueBy: Callback | undefined): Expr {
@@ -101,25 +93,11 @@ function group(items: Stream, keyBy: Callback, valueBy: Callback | undefined): E
 const toSet = terminal([], builds, (items) =>
   addAll(items, { collection: items.code.constant("result", construct(builtin("Set"))), kind: "set" }),
 );
-const stages: Entries = { ...filtering, ...mapping, ...entries };
-const withDestination = [
-  "filter",
-  "filterIndexed",
-  "filterNot",
-  "filterNotNull",
-  "filterIsInstance",
-  "map",
-  "mapIndexed",
-  "mapNotNull",
-  "mapIndexedNotNull",
-  "flatMap",
-  "flatMapIndexed",
-  "mapValues",
-  ...Object.keys(entries),
-];
+const filling = Object.entries({ ...filtering, ...mapping }).filter(([, rules]) => stagesIn(rules)[0]?.fills);
+const withDestination = [...filling, ...Object.entries(entries)];
 
 export const collecting: Entries = {
-  ...Object.fromEntries(withDestination.map((name) => [`${name}To`, into(stages[name]!)])),
+  ...Object.fromEntries(withDestination.map(([name, rules]) => [`${name}To`, into(rules)])),
   ...Object.fromEntries(Object.entries(entries).map(([name, rules]) => [name, intoNewMap(rules)])),
   toCollection: into(mapping["toList"]!),
   toSet,

@@ -14,8 +14,8 @@ import { deferred } from "../streams/combine.js";
 import type { Expr } from "../ir/ir.js";
 import { mapped, stateful, stateless, type Item, type Stream } from "../streams/stream.js";
 import { nullElementMessage } from "@kfuse/runtime/messages";
-import { callback, indexed, known, ordered, predicate, takesPairs, transform, value } from "./parameters.js";
-import { stage, type Callback, type Rule, type Entries } from "./rule.js";
+import { callback, fills, indexed, known, ordered, predicate, takesPairs, transform, value } from "./parameters.js";
+import { stage, type Callback, type Entries, type Rule } from "./rule.js";
 
 export function keeping(items: Stream, pure: boolean, test: (item: Item) => Expr): Stream {
   return stateless(items, pure, (item, next) => items.code.when(test(item), () => next(item)));
@@ -27,9 +27,10 @@ export function matching(items: Stream, test: Callback | undefined): Stream {
 }
 
 const notNull = (items: Stream): Stream => keeping(items, true, ({ value }) => isPresent(value));
-const rejecting = (items: Stream, test: Callback): Stream => keeping(items, test.pure, (item) => not(test.call(item)));
-const keyOf = (items: Stream, item: Item, key: Callback | undefined): Expr =>
-  key ? items.code.hold("key", key.call(item)) : item.value;
+export const rejecting = (items: Stream, test: Callback): Stream =>
+  keeping(items, test.pure, (item) => not(test.call(item)));
+export const keyOf = ({ code }: Stream, item: Item, key: Callback | undefined): Expr =>
+  key ? code.hold("key", key.call(item)) : item.value;
 
 function distinct(items: Stream, key: Callback | undefined, numeric: boolean): Stream {
   const { code } = items;
@@ -85,13 +86,15 @@ const onPart = (part: "key" | "value", keep: typeof rejecting): Rule[] =>
   stage([callback("test", part)], { on: ["map"] }, (items, [test]) => keep(items, test));
 
 export const filtering: Entries = {
-  filter: stage([predicate], { on: known, sifts: "byTest", perGroup: "partial" }, (items, [test]) =>
+  filter: stage([predicate], { ...fills, on: known, sifts: "byTest", perGroup: "partial" }, (items, [test]) =>
     matching(items, test),
   ),
-  filterIndexed: stage([indexed(predicate)], {}, (items, [test]) => matching(items, test)),
-  filterNot: stage([predicate], { on: known, perGroup: "partial" }, (items, [test]) => rejecting(items, test)),
-  filterNotNull: stage([], { sifts: "missing", perGroup: "partial" }, notNull),
-  filterIsInstance: stage([value("type")], {}, (items, [type]) =>
+  filterIndexed: stage([indexed(predicate)], fills, (items, [test]) => matching(items, test)),
+  filterNot: stage([predicate], { ...fills, on: known, perGroup: "partial" }, (items, [test]) =>
+    rejecting(items, test),
+  ),
+  filterNotNull: stage([], { ...fills, sifts: "missing", perGroup: "partial" }, notNull),
+  filterIsInstance: stage([value("type")], fills, (items, [type]) =>
     keeping(items, true, ({ value }) => type.isInstance(value)),
   ),
   filterKeys: onPart("key", matching),

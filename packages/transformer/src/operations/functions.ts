@@ -1,12 +1,13 @@
 // Functions that have no receiver: builders, ranges, comparators and errors.
+import type { Within } from "../streams/sources.js";
 import type { Behaviour } from "./behaviour.js";
-import { called, type Entries } from "./rule.js";
+import { called, type Entries, type Entry } from "./rule.js";
 
 const ofElements: Behaviour = { roles: ["kept"], result: "fresh" };
 const collection = called(ofElements);
 const map = called({ roles: ["walked"], result: "fresh" });
 const builder = called({ roles: ["builder"] });
-const range = called({ roles: ["bound"], result: "fresh", starts: "range" });
+const range = (within: Within): Entry => called({ roles: ["bound"], result: "fresh", within });
 const comparing = called({ roles: ["compared"] });
 const ofComparators: Behaviour = { roles: ["kept"], composes: "functions", arity: 2 };
 const ofSelectors: Behaviour = { ...ofComparators, composes: "selectors" };
@@ -32,9 +33,9 @@ export const functions: Entries = {
   emptySequence: collection,
   generateSequence: called({ roles: ["seed", "setting"], result: "fresh", starts: "successors" }),
   sequence: called("unknown"),
-  rangeTo: range,
-  until: range,
-  downTo: range,
+  rangeTo: range("<="),
+  until: range("<"),
+  downTo: range(">="),
 
   compareValues: comparing,
   compareValuesBy: called({ roles: ["kept", "kept", "setting"], traits: ["comparesKeys"] }),

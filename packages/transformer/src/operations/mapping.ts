@@ -9,6 +9,7 @@ import {
   action,
   combiner,
   expansion,
+  fills,
   folder,
   indexed,
   nullableTransform,
@@ -16,9 +17,17 @@ import {
   takesPairs,
   transform,
   value,
-  type CallbackParameter,
 } from "./parameters.js";
-import { optional, stage, type Call, type Callback, type Rule, type Entries, type Traits } from "./rule.js";
+import {
+  optional,
+  stage,
+  type Call,
+  type Callback,
+  type CallbackParameter,
+  type Entries,
+  type Rule,
+  type Traits,
+} from "./rule.js";
 
 export const transformed = (items: Stream, by: Callback | undefined): Stream =>
   by ? mapped(items, by.pure, (item) => by.call(item)) : items;
@@ -52,10 +61,10 @@ const combining =
     by ? by.call({ value, other }) : code.pair("pair", value, other);
 
 const map = (by: CallbackParameter, traits?: Traits): Rule[] =>
-  stage([by], { ...traits, positional: true, perGroup: "total" }, (items, [by]) => transformed(items, by));
+  stage([by], { ...traits, ...fills, positional: true, perGroup: "total" }, (items, [by]) => transformed(items, by));
 const mapNotNull = (by: CallbackParameter): Rule[] =>
-  stage([by], { perGroup: "partial" }, (items, [by]) => presentResults(items, by));
-const flatMap = (by: CallbackParameter): Rule[] => stage([by], {}, (items, [by]) => expanded(items, by));
+  stage([by], { ...fills, perGroup: "partial" }, (items, [by]) => presentResults(items, by));
+const flatMap = (by: CallbackParameter): Rule[] => stage([by], fills, (items, [by]) => expanded(items, by));
 
 const onEach = (effect: CallbackParameter): Rule[] =>
   stage([effect], { returnsInput: true }, (items, [effect], { code, receiverKind }) =>
@@ -110,7 +119,7 @@ export const mapping: Entries = {
   mapIndexed: map(indexed(transform)),
   mapNotNull: mapNotNull(nullableTransform),
   mapIndexedNotNull: mapNotNull(indexed(nullableTransform)),
-  mapValues: stage([transform], { on: ["map"], mapsEntryTo: "value" }, (entries, [by], { code }) =>
+  mapValues: stage([transform], { ...fills, on: ["map"], mapsEntryTo: "value" }, (entries, [by], { code }) =>
     mapped(entries, by.pure, (entry) => code.pair("entry", code.partsOf(entry.value)[0], by.call(entry))),
   ),
   flatMap: flatMap(expansion),

@@ -21,9 +21,10 @@ import { fromList } from "../streams/sources.js";
 import { counted, type Item, type Stream, type View } from "../streams/stream.js";
 import { reduce } from "./aggregating.js";
 import type { Behaviour } from "./behaviour.js";
+import { keyOf } from "./filtering.js";
 import { placeholder, transformed } from "./mapping.js";
 import { selector } from "./parameters.js";
-import { stage, terminal, type Call, type Callback, type Rule, type Entries, type Traits } from "./rule.js";
+import { stage, terminal, type Call, type Callback, type Entries, type Rule, type Traits } from "./rule.js";
 import { absent, no, noSuchElement, yes } from "./searching.js";
 
 type Relation = "<" | "<=" | ">" | ">=";
@@ -36,9 +37,6 @@ const isUndefined = (value: Expr): Expr => binary(value, "===", nothing);
 function mayRelate(a: Expr, relation: Relation, b: Expr, { keyOrder }: Call): Expr {
   return keyOrder === "total" ? yes : not(binary(a, negations[relation], b));
 }
-
-const keyOf = (item: Item, by: Callback | undefined, { code }: Call): Expr =>
-  by ? code.hold("key", by.call(item)) : item.value;
 
 /**
  * Whether `a` stands in the relation to `b`, where undefined is least and NaN greatest. Primitives need no call:
@@ -70,7 +68,7 @@ function scan(items: Stream, by: Callback | undefined, relation: Relation, call:
   const best = by ? code.variable("best") : bestKey;
   const found = code.variable("found", no);
   items.each((item) => {
-    const key = keyOf(item, by, call);
+    const key = keyOf(items, item, by);
     code.when(anyOf(not(found), relates(key, relation, bestKey, call)), () => {
       code.assign(best, item.value);
       if (by) code.assign(bestKey, key);
@@ -115,17 +113,15 @@ function sortAll(items: Stream, by: Callback | undefined, descending: boolean, {
   const [values, keys] = by
     ? toLists(items, ["values", "keys"], [({ value }) => value, (item) => by.call(item)])
     : [toList(items, "values")];
-  return code.constant(
-    "sorted",
-    invoke(runtime("sortByKeys"), literal(name), values!, keys ?? values!, literal(descending)),
-  );
+  const sorted = invoke(runtime("sortByKeys"), literal(name), values!, keys ?? values!, literal(descending));
+  return code.constant("sorted", sorted);
 }
 
 function sortTop(items: Stream, by: Callback | undefined, descending: boolean, count: Expr, call: Call): Expr {
   const { code } = call;
   const top = code.constant("top", construct(runtime("Top"), count, literal(descending)));
   items.each((item) => {
-    const key = keyOf(item, by, call);
+    const key = keyOf(items, item, by);
     code.when(mayRelate(key, descending ? ">" : "<", property(top, "bar"), call), () =>
       code.evaluate(method(top, "add", item.value, key)),
     );

@@ -2,8 +2,6 @@
 import type { Kind } from "../source/kinds.js";
 import type { CallbackParameter, Gives, Role, Takes, Traits, ValueParameter } from "./rule.js";
 
-export type { CallbackParameter };
-
 export const callback = (gives: Gives, ...takes: Takes[]): CallbackParameter => ({ role: "callback", takes, gives });
 export const value = <R extends Role>(role: R, byDefault?: string | number): ValueParameter<R> => ({ role, byDefault });
 
@@ -23,6 +21,7 @@ export const folder = callback("accumulator", "accumulator", "element");
 export const combiner = callback("any", "element", "other");
 
 export const lists: readonly Kind[] = ["array", "typedArray"];
+export const fills: Traits = { fills: true };
 /** On a Map, `plus` and `minus` take pairs apart. */
 export const takesPairs: Traits = { behaviour: { traits: ["readsInnerArrays"] } };
 /** Receivers on which `plus` and `minus` give a list, and `contains` is a scan. */

@@ -57,7 +57,7 @@ export const queries: Entries = {
   subtract: building(withOthers),
   lineSequence: building(),
   constrainOnce: building(member),
-  step: building({ ...member, counts: positiveCount }),
+  step: building({ ...member, counts: positiveCount, steps: true }),
 
   containsKey: reading(byKey),
   containsValue: reading(byKey),

@@ -160,6 +160,8 @@ export interface Traits {
   readonly adds?: boolean;
   /** A terminal whose result is a collection that it builds, so that a chain can go on from it. */
   readonly builds?: boolean;
+  /** It has a `…To` form, which adds its output to a destination. */
+  readonly fills?: boolean;
   /** It is worth a loop even alone and without a callback. */
   readonly hot?: boolean;
 }
@@ -189,19 +191,13 @@ export function called(behaviour: Behaviour | "unknown", count?: number): Entry 
 }
 
 /** A signature in which trailing parameters that are wrapped in `optional` can be left out. */
-type Signature = readonly (Parameter | undefined)[];
-const optionals = new WeakSet<Parameter>();
+type Signature = readonly ((Parameter & { readonly optional?: true }) | undefined)[];
 
-export function optional<P extends Parameter>(parameter: P): P | undefined {
-  const copy = { ...parameter };
-  optionals.add(copy);
-  return copy;
-}
+export const optional = <P extends Parameter>(parameter: P): P | undefined => ({ ...parameter, optional: true });
 
 function overloadsOf(signature: Signature): (readonly Parameter[])[] {
   const parameters = signature as readonly Parameter[];
-  const last = parameters.at(-1);
-  return last && optionals.has(last) ? [...overloadsOf(parameters.slice(0, -1)), parameters] : [parameters];
+  return signature.at(-1)?.optional ? [...overloadsOf(parameters.slice(0, -1)), parameters] : [parameters];
 }
 
 export function stage<const S extends Signature>(

@@ -1,19 +1,20 @@
 import { emptyMessage, indexMessage, manyMessage, noMatchMessage } from "@kfuse/runtime/messages";
 import { literal, not, numberIn, sameValueZero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
+import { isList } from "../source/kinds.js";
 import { numbered, type Item, type Stream } from "../streams/stream.js";
-import { keeping, matching } from "./filtering.js";
+import { keeping, matching, rejecting } from "./filtering.js";
 import { presentResults } from "./mapping.js";
 import { callback, lists, notRange, nullableTransform, ordered, predicate, value } from "./parameters.js";
-import { optional, terminal, type Call, type Callback, type Rule, type Entries, type Traits } from "./rule.js";
+import { optional, terminal, type Call, type Callback, type Entries, type Rule, type Traits } from "./rule.js";
 import { dropping, fromEnd } from "./slicing.js";
 
 /** The result when nothing is found: a value, or code that gives one or throws. */
-export type Missing = Expr | (() => Expr | void);
+type Missing = Expr | (() => Expr | void);
 type Pick = (item: Item) => Expr;
 
 const itself: Pick = ({ value }) => value;
-export const itsIndex: Pick = ({ index }) => index!;
+const itsIndex: Pick = ({ index }) => index!;
 export const [yes, no, absent, nowhere] = [literal(true), literal(false), literal(null), literal(-1)];
 
 export function noSuchElement({ code, name }: Call, tested: unknown): () => void {
@@ -25,7 +26,7 @@ export function first(items: Stream, call: Call, missing: Missing, pick = itself
 }
 
 /** Keeps the latest of the values that `write` offers. */
-export function latest(
+function latest(
   { code }: Call,
   missing: Missing,
   write: (offer: (value: Expr) => void, found: Expr | undefined) => void,
@@ -49,23 +50,26 @@ export function last(
   missing: Missing,
   pick = itself,
 ): Expr | undefined {
-  const testsList = test !== undefined && lists.some((kind) => kind === call.receiverKind);
+  const testsList = test !== undefined && isList(call.receiverKind);
   if (testsList || (test?.pure !== false && items.backwards))
     return first(matching(fromEnd(items, call), test), call, missing, pick);
   return latest(call, missing, (offer) => matching(items, test).each((item) => offer(pick(item))));
 }
 
-export const equalTo = (items: Stream, wanted: Expr): Stream =>
+const equalTo = (items: Stream, wanted: Expr): Stream =>
   keeping(items, true, ({ value }) => sameValueZero(value, wanted));
 
-export function all(items: Stream, test: Callback, call: Call): Expr | undefined {
-  return first(
-    keeping(items, test.pure, (item) => not(test.call(item))),
-    call,
-    yes,
-    () => no,
-  );
-}
+export const exists = (items: Stream, call: Call): Expr | undefined => first(items, call, no, () => yes);
+const lacks = (items: Stream, call: Call): Expr | undefined => first(items, call, yes, () => no);
+
+export const contains = (items: Stream, [wanted]: readonly [Expr], call: Call): Expr | undefined =>
+  exists(equalTo(items, wanted), call);
+export const indexOfFirst = (items: Stream, [test]: readonly [Callback], call: Call): Expr | undefined =>
+  first(matching(numbered(items), test), call, nowhere, itsIndex);
+export const indexOfLast = (items: Stream, [test]: readonly [Callback], call: Call): Expr | undefined =>
+  last(numbered(items), test, call, nowhere, itsIndex);
+export const all = (items: Stream, [test]: readonly [Callback], call: Call): Expr | undefined =>
+  lacks(rejecting(items, test), call);
 
 const exits = { exits: true };
 const throws = { throws: true };
@@ -74,6 +78,7 @@ const sifts = { sifts: "byTest" } as const;
 const seeks = { ...exits, ...sifts };
 const atFront: Traits = { ...seeks, wants: (test) => (test.length === 0 ? "first" : undefined) };
 const atBack: Traits = { ...sifts, wants: (test) => (test.length === 0 ? "last" : undefined) };
+const withRange: Traits["on"] = [...notRange, "range"];
 const exitsOffRange = { exits: true, on: notRange };
 
 /** A range's own `first()` and `last()` are arithmetic, so only the forms with a predicate apply to it. */
@@ -82,14 +87,11 @@ const optionalTest = (
   lower: (items: Stream, test: Callback | undefined, call: Call) => Expr | undefined,
 ): Rule[] => [
   ...terminal([], { ...traits, on: notRange }, (items, _, call) => lower(items, undefined, call)),
-  ...terminal([predicate], { ...traits, on: [...notRange, "range"] }, (items, [test], call) =>
-    lower(items, test, call),
-  ),
+  ...terminal([predicate], { ...traits, on: withRange }, (items, [test], call) => lower(items, test, call)),
 ];
 
-function elementAt(position: Expr, items: Stream, call: Call, missing: Missing): Expr | undefined {
-  return first(dropping(items, position), call, missing);
-}
+const atOrNull = (traits: Traits): Rule[] =>
+  terminal([value("position")], traits, (items, [position], call) => first(dropping(items, position), call, absent));
 
 export const searching: Entries = {
   first: optionalTest({ ...atFront, ...throws }, (items, test, call) =>
@@ -109,7 +111,7 @@ export const searching: Entries = {
     last(items, test, call, noSuchElement(call, test)),
   ),
   lastOrNull: optionalTest(atBack, (items, test, call) => last(items, test, call, absent)),
-  findLast: terminal([predicate], { ...sifts, on: [...notRange, "range"] }, (items, [test], call) =>
+  findLast: terminal([predicate], { ...sifts, on: withRange }, (items, [test], call) =>
     last(items, test, call, absent),
   ),
   single: terminal([optional(predicate)], demands, (items, [test], call) =>
@@ -136,38 +138,24 @@ export const searching: Entries = {
     return result;
   }),
   elementAt: terminal([value("position")], demands, (items, [position], call) =>
-    elementAt(position, items, call, () =>
+    first(dropping(items, position), call, () =>
       call.code.fail("IndexOutOfBoundsError", indexMessage(call.name, numberIn(position)!)),
     ),
   ),
-  elementAtOrNull: terminal([value("position")], exits, (items, [position], call) =>
-    elementAt(position, items, call, absent),
-  ),
-  getOrNull: terminal([value("position")], { ...exits, on: lists }, (items, [position], call) =>
-    elementAt(position, items, call, absent),
-  ),
+  elementAtOrNull: atOrNull(exits),
+  getOrNull: atOrNull({ ...exits, on: lists }),
   elementAtOrElse: terminal([value("position"), callback("any", "other")], exits, (items, [position, fallback], call) =>
-    elementAt(position, items, call, () => fallback.call({ value: position, other: position })),
+    first(dropping(items, position), call, () => fallback.call({ value: position, other: position })),
   ),
-  any: terminal([optional(predicate)], seeks, (items, [test], call) =>
-    first(matching(items, test), call, no, () => yes),
-  ),
-  none: terminal([optional(predicate)], seeks, (items, [test], call) =>
-    first(matching(items, test), call, yes, () => no),
-  ),
-  all: terminal([predicate], exits, (items, [test], call) => all(items, test, call)),
-  isEmpty: terminal([], exitsOffRange, (items, _, call) => first(items, call, yes, () => no)),
-  isNotEmpty: terminal([], exitsOffRange, (items, _, call) => first(items, call, no, () => yes)),
-  contains: terminal([value("element")], { ...exits, on: ordered }, (items, [wanted], call) =>
-    first(equalTo(items, wanted), call, no, () => yes),
-  ),
+  any: terminal([optional(predicate)], seeks, (items, [test], call) => exists(matching(items, test), call)),
+  none: terminal([optional(predicate)], seeks, (items, [test], call) => lacks(matching(items, test), call)),
+  all: terminal([predicate], exits, all),
+  isEmpty: terminal([], exitsOffRange, (items, _, call) => lacks(items, call)),
+  isNotEmpty: terminal([], exitsOffRange, (items, _, call) => exists(items, call)),
+  contains: terminal([value("element")], { ...exits, on: ordered }, contains),
   indexOf: terminal([value("element")], exits, (items, [wanted], call) =>
     first(equalTo(numbered(items), wanted), call, nowhere, itsIndex),
   ),
-  indexOfFirst: terminal([predicate], exits, (items, [test], call) =>
-    first(matching(numbered(items), test), call, nowhere, itsIndex),
-  ),
-  indexOfLast: terminal([predicate], { on: [...notRange, "range"] }, (items, [test], call) =>
-    last(numbered(items), test, call, nowhere, itsIndex),
-  ),
+  indexOfFirst: terminal([predicate], exits, indexOfFirst),
+  indexOfLast: terminal([predicate], { on: withRange }, indexOfLast),
 };

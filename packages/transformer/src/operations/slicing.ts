@@ -5,7 +5,7 @@ import { counted, limited, narrowed, stateful, type Stream } from "../streams/st
 import { windows } from "../streams/windows.js";
 import { placeholder, transformed } from "./mapping.js";
 import { callback, lists, notRange, predicate, value } from "./parameters.js";
-import { optional, stage, type Call, type Callback, type Rule, type Entries } from "./rule.js";
+import { optional, stage, type Call, type Callback, type Entries, type Rule } from "./rule.js";
 
 export function dropping(items: Stream, count: Expr): Stream {
   if (numberIn(count) === 0) return items;
@@ -54,16 +54,17 @@ const lastWhile = (action: "keep" | "skip"): Rule[] =>
     return atEnd(list, action, run, call);
   });
 
-function windowed(
+const windowed = (
   items: Stream,
   size: Expr,
   step: Expr,
   partial: boolean,
   by: Callback | undefined,
   call: Call,
-): Stream {
-  return transformed(windows(items, size, step, partial, placeholder(call.elementOrder)), by);
-}
+): Stream => transformed(windows(items, size, step, partial, placeholder(call.elementOrder)), by);
+
+const lastOnes = (action: "keep" | "skip"): Rule[] =>
+  stage([value("count")], { on: lists, pushOnly: true }, (items, [count], call) => atEnd(items, action, count, call));
 
 const onWindow = callback("any", "element");
 const isTrue = (flag: Expr): boolean => flag.kind === "literal" && flag.value === true;
@@ -83,12 +84,8 @@ export const slicing: Entries = {
       };
     }),
   ),
-  takeLast: stage([value("count")], { on: lists, pushOnly: true }, (items, [count], call) =>
-    atEnd(items, "keep", count, call),
-  ),
-  dropLast: stage([value("count")], { on: lists, pushOnly: true }, (items, [count], call) =>
-    atEnd(items, "skip", count, call),
-  ),
+  takeLast: lastOnes("keep"),
+  dropLast: lastOnes("skip"),
   takeLastWhile: lastWhile("keep"),
   dropLastWhile: lastWhile("skip"),
   reversed: stage([], { on: notRange, pushOnly: true, behaviour: { traits: ["needsEnd"] } }, (items, _, call) => {

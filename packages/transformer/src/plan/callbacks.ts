@@ -1,12 +1,15 @@
 import type * as ts from "typescript";
 import { noEffect, readingProperty, type Effect } from "../effects/index.js";
 import type { Host } from "../host.js";
-import type { CallbackParameter } from "../operations/parameters.js";
+import type { CallbackParameter } from "../operations/rule.js";
 import { recognizeInline, soleResultOf } from "../recognize/callback.js";
 import { alternativesOf, kindOfType } from "../source/kinds.js";
 import { isFunctionLiteral, unwrap } from "../source/syntax.js";
 import type { Flavor } from "../operations/index.js";
-import type { Feed, PlannedCallback, Planning, Walked } from "./types.js";
+import type { Feed, PlannedCallback, Planning, Stage, Walked } from "./types.js";
+
+export const callbacksOf = ({ operands }: Pick<Stage, "operands">): PlannedCallback[] =>
+  operands.filter((operand) => operand.role === "callback");
 
 export function isFunction(host: Host, node: ts.Expression): boolean {
   if (isFunctionLiteral(host.ts, unwrap(host.ts, node))) return true;

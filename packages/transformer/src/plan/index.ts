@@ -10,7 +10,7 @@ import { contains, unwrap, walk } from "../source/syntax.js";
 import { internalError, planChain, planFeed, type FilePlanning } from "./chains.js";
 import { planLoop, type Loop } from "./loops.js";
 import { findPositions, findSealed, type Positions, type Site, type Sites } from "./positions.js";
-import { callbacksOf } from "./stages.js";
+import { callbacksOf } from "./callbacks.js";
 import { planStored, type StoredSequence } from "./stored.js";
 import type { Feed, Segment, Stage } from "./types.js";
 

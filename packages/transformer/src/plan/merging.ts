@@ -6,15 +6,16 @@ import {
   combine,
   conflictInLoop,
   conflictOf,
+  conflictOfClasses,
   isPure,
   noEffect,
   type Conflict,
   type Effect,
 } from "../effects/index.js";
 import { reason, tightened, type Reason, type ReasonCode } from "../reasons.js";
-import { sees } from "./callbacks.js";
-import { actionOf, callbacksOf } from "./stages.js";
-import type { Source, Stage } from "./types.js";
+import { callbacksOf, sees } from "./callbacks.js";
+import { actionOf } from "./stages.js";
+import type { PlannedCallback, Source, Stage } from "./types.js";
 
 /** One eager stage, or a sequence from its start to its terminal, which runs as one by definition. */
 export type Unit = readonly Stage[];
@@ -71,12 +72,17 @@ function inputObstacle([first]: Unit): Reason | undefined {
   return readsInput(first!) ? reason("reads-input", first!.link.name, callbacksOf(first!)[0]!.node) : undefined;
 }
 
+const effectOfAll = (callbacks: readonly PlannedCallback[]): Effect =>
+  combine(...callbacks.map(({ effect }) => effect));
+
 function unknownObstacle(draft: Draft, unit: Unit): Reason | undefined {
   const earlier = draft.stages.flatMap(callbacksOf);
   const later = unit.flatMap(callbacksOf);
   if (earlier.length === 0 || later.length === 0) return undefined;
-  const unknown = [...earlier, ...later].find(({ effect }) => effect.unknown);
-  return unknown && reason("unknown-effect", unit[0]!.link.name, unknown.node, unknown.effect.unknown);
+  const conflict = conflictOfClasses(effectOfAll(earlier), effectOfAll(later));
+  if (!conflict) return undefined;
+  const guilty = [...earlier, ...later].find(({ effect }) => effect.unknown === conflict.cause)!;
+  return reasonFor(conflict, "unknown-effect", unit[0]!, guilty.node);
 }
 
 function runObstacle(draft: Draft, stage: Stage): Reason | undefined {

@@ -8,9 +8,9 @@ import { isLazyLink, type Link } from "../recognize/chain.js";
 import { isAlways, kindOfType, type Kind } from "../source/kinds.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { findInside, isDeferred, literalValue, unwrap } from "../source/syntax.js";
-import { isFunction, isNeverFunction, planCallback, takingMissingWhole } from "./callbacks.js";
+import { callbacksOf, isFunction, isNeverFunction, planCallback, takingMissingWhole } from "./callbacks.js";
 import { isNumber } from "./sources.js";
-import type { Feed, PlannedCallback, PlannedOperand, Planning, Segment, Source, Stage } from "./types.js";
+import type { Feed, PlannedCallback, PlannedOperand, Planning, Segment, Stage } from "./types.js";
 
 /** Collections whose iterators can be left half-read. */
 const needNoClosing: readonly Kind[] = ["array", "typedArray", "set", "map", "string", "range"];
@@ -20,12 +20,8 @@ function layoutTexts({ ts }: Host, expression: ts.Expression): Record<string, st
   if (!ts.isObjectLiteralExpression(node)) return undefined;
   const texts: Record<string, string> = {};
   for (const member of node.properties) {
-    if (
-      !ts.isPropertyAssignment(member) ||
-      !ts.isIdentifier(member.name) ||
-      !["separator", "prefix", "postfix"].includes(member.name.text)
-    )
-      return undefined;
+    if (!ts.isPropertyAssignment(member) || !ts.isIdentifier(member.name)) return undefined;
+    if (!["separator", "prefix", "postfix"].includes(member.name.text)) return undefined;
     const text = literalValue(ts, member.initializer);
     if (typeof text !== "string") return undefined;
     texts[member.name.text] = text;
@@ -56,7 +52,7 @@ function isPlainClass(host: Host, node: ts.Expression): boolean {
 
 export function accepts(host: Host, { role }: Parameter, node: ts.Expression, link: Link, rule: Rule): boolean {
   const { ts, checker } = host;
-  const { TypeFlags } = ts;
+  const { StringLike, NumberLike, BigIntLike, BooleanLike, Null, Undefined } = ts.TypeFlags;
   const type = (): ts.Type => checker.getTypeAtLocation(node);
   const literal = literalValue(ts, node);
   switch (role) {
@@ -75,18 +71,9 @@ export function accepts(host: Host, { role }: Parameter, node: ts.Expression, li
     case "seed":
       return link.receiverKind !== "grouping" || isNeverFunction(host, node);
     case "scalar":
-      return isAlways(
-        host,
-        type(),
-        TypeFlags.StringLike |
-          TypeFlags.NumberLike |
-          TypeFlags.BigIntLike |
-          TypeFlags.BooleanLike |
-          TypeFlags.Null |
-          TypeFlags.Undefined,
-      );
+      return isAlways(host, type(), StringLike | NumberLike | BigIntLike | BooleanLike | Null | Undefined);
     case "text":
-      return isAlways(host, type(), TypeFlags.StringLike);
+      return isAlways(host, type(), StringLike);
     case "layout":
       return layoutTexts(host, node) !== undefined;
     case "type":
@@ -99,26 +86,18 @@ export function accepts(host: Host, { role }: Parameter, node: ts.Expression, li
   }
 }
 
-function isPullableSource(source: Source): boolean {
-  return source.kind !== "collection" || needNoClosing.includes(source.collection);
-}
-
 /** A pulled inner loop keeps its variables between elements, so no closure or pattern may own one. */
-function isPullableExpansion(
-  { ts }: Host,
-  { inline, feed, result }: PlannedCallback,
-  pullable: (segment: Segment) => boolean,
-): boolean {
-  if (!inline) return needNoClosing.includes(result!.collection);
+function isPullableExpansion(host: Host, { inline, feed, result }: PlannedCallback): boolean {
+  const { ts } = host;
+  if (!result) return true;
+  if (!inline) return needNoClosing.includes(result.collection);
   const { body, parameters } = inline.node;
   if (!feed || ts.isBlock(body) || !parameters.every(({ name }) => ts.isIdentifier(name))) return false;
-  const inlined = new Set<ts.Node | undefined>(
-    feed.absorbed?.stages.flatMap(({ operands }) =>
-      operands.map((operand) => (operand.role === "callback" ? operand.inline?.node : undefined)),
-    ),
-  );
+  const { plain, absorbed } = feed;
+  const inlined = new Set<ts.Node | undefined>(absorbed?.stages.flatMap(callbacksOf).map(({ inline }) => inline?.node));
   if (findInside(body, (node) => isDeferred(ts, node) && !inlined.has(node))) return false;
-  return (!feed.absorbed || pullable(feed.absorbed)) && (feed.absorbed?.lazy === true || pullable(feed.plain));
+  if (absorbed && !isPullable(host, absorbed)) return false;
+  return absorbed?.lazy === true || isPullable(host, plain);
 }
 
 export function isPullable(host: Host, { source, stages }: Segment): boolean {
@@ -127,13 +106,9 @@ export function isPullable(host: Host, { source, stages }: Segment): boolean {
     !aggregates &&
     !unrolled &&
     (!elements || needNoClosing.includes(elements.collection)) &&
-    operands.every(
-      (operand) =>
-        operand.role !== "callback" ||
-        !operand.result ||
-        isPullableExpansion(host, operand, (inner) => isPullable(host, inner)),
-    );
-  return isPullableSource(source) && stages.every(isPullableStage);
+    callbacksOf({ operands }).every((callback) => isPullableExpansion(host, callback));
+  const isLeftOpen = source.kind === "collection" && !needNoClosing.includes(source.collection);
+  return !isLeftOpen && stages.every(isPullableStage);
 }
 
 /** All that the loop over a segment does. */

@@ -1,7 +1,6 @@
 // Whether a loop may run ahead of the operands that stand before it in an expression.
 import type * as ts from "typescript";
-import { combine, conflictInOvertaking, noEffect, unknownEffect, type Effect } from "../effects/index.js";
-import type { Compiler } from "../host.js";
+import { combine, conflictInOvertaking, noEffect, type Conflict, type Effect } from "../effects/index.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { invocationOf } from "../source/syntax.js";
 import type { Planning } from "./types.js";
@@ -10,8 +9,8 @@ import type { Planning } from "./types.js";
 export interface Overtaking {
   /** The operand stays where it is. */
   leave(operand: ts.Node): void;
-  /** Whether the operand may run before all that stays behind. */
-  allows(operand: ts.Node): boolean;
+  /** Why the operand may not run before all that stays behind. */
+  obstacleTo(operand: ts.Node): Conflict | undefined;
 }
 
 type Context = Pick<Planning, "host" | "effects">;
@@ -32,29 +31,13 @@ function lookupOf({ host, effects }: Context, node: ts.Node): Effect | undefined
 
 /** What evaluating one of `operandsOf` does. */
 function effectOf(context: Context, operand: ts.Node): Effect {
-  const {
-    host: { ts, checker },
-    effects,
-  } = context;
+  const { host, effects } = context;
+  const { ts } = host;
   if (ts.isShorthandPropertyAssignment(operand)) return effectOf(context, operand.name);
-  if (ts.isSpreadAssignment(operand)) return effects.ofEvaluation(operand);
-  if (ts.isSpreadElement(operand))
-    return combine(effects.ofEvaluation(operand.expression), effects.ofWalking(operand.expression));
-  if (ts.isTemplateSpan(operand))
-    return combine(
-      effects.ofEvaluation(operand.expression),
-      effects.ofStringifying(checker.getTypeAtLocation(operand.expression), operand),
-    );
-  if (ts.isOmittedExpression(operand) || operand.kind === ts.SyntaxKind.SuperKeyword) return noEffect;
-  if (!ts.isExpression(operand)) return unknownEffect({ node: operand, description: "is not an expression" });
-  return lookupOf(context, operand) ?? (effects.isStable(operand) ? noEffect : effects.ofEvaluation(operand));
-}
-
-const heldBack = new WeakSet<ts.Node>();
-
-/** Whether only an accessor or a missing value keeps statements from standing before the node. */
-export function isHeldBackByTightening(ts: Compiler, node: ts.Node): boolean {
-  return ts.findAncestor(node, (outer) => heldBack.has(outer)) !== undefined;
+  // A key is converted before the value beside it is evaluated.
+  if (ts.isComputedPropertyName(operand.parent)) return effects.ofEvaluation(operand.parent);
+  if (ts.isExpression(operand) && effects.isStable(operand)) return noEffect;
+  return lookupOf(context, operand) ?? effects.ofEvaluation(operand);
 }
 
 export function overtaking(context: Context): Overtaking {
@@ -64,11 +47,9 @@ export function overtaking(context: Context): Overtaking {
     leave(operand) {
       waiting.push(operand);
     },
-    allows(operand) {
+    obstacleTo(operand) {
       for (const earlier of waiting.splice(0)) behind = combine(behind, effectOf(context, earlier));
-      const conflict = conflictInOvertaking(behind, () => effectOf(context, operand));
-      if (conflict?.tightened) heldBack.add(operand);
-      return !conflict;
+      return conflictInOvertaking(behind, () => effectOf(context, operand));
     },
   };
 }

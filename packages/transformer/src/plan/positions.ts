@@ -1,6 +1,6 @@
 // Where a loop stands: in front of its statement, or in a function that is called on the spot.
 import type * as ts from "typescript";
-import { classOf } from "../effects/index.js";
+import { isPure } from "../effects/index.js";
 import type { Compiler, Host } from "../host.js";
 import { callsEval } from "../recognize/callback.js";
 import type { Link } from "../recognize/chain.js";
@@ -52,7 +52,7 @@ function pathFrom(ts: Compiler, node: ts.Node): ts.Node[] {
 function initializesPurely({ host: { ts }, effects }: Planning, path: readonly ts.Node[]): boolean {
   const [declaration, , statement] = path.slice(-3);
   if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isSourceFile(statement!.parent)) return false;
-  return declaration.initializer !== undefined && classOf(effects.ofEvaluation(declaration.initializer)) === "pure";
+  return declaration.initializer !== undefined && isPure(effects.ofEvaluation(declaration.initializer));
 }
 
 /** Other scripts share a script's variables, and `eval` can name any variable around it. */

@@ -2,13 +2,15 @@
 import { reason, tightened, type Reason } from "../reasons.js";
 import { receiverKindOf, type Link, type ReceiverKind } from "../recognize/chain.js";
 import { receiverTypeOf } from "../recognize/members.js";
+import { listedElements } from "../source/syntax.js";
 import { extend, obstaclesTo, readsInput, runOf, startDraft, type Draft, type Unit } from "./merging.js";
 import { aggregatesFor, withDemands, withLeastHoleTest } from "./shortcuts.js";
 import { exposed, planSource } from "./sources.js";
-import { callbacksOf, isReason, planStage } from "./stages.js";
+import { callbacksOf } from "./callbacks.js";
+import { isReason, planStage } from "./stages.js";
 import type { ChainPlan, Planning, Segment, Stage } from "./types.js";
 
-export interface Room {
+interface Room {
   /** The chain feeds another loop, so its last stage need not give a value. */
   readonly open: boolean;
   /** How many times over a loop's body may be written. */
@@ -112,12 +114,8 @@ class Cutter {
   private start(unit: Unit): void {
     const first = unit[0]!;
     const producer = this.links[this.links.indexOf(first.link) - 1];
-    const source = planSource(
-      this.planning,
-      first.link.receiver,
-      this.understood.has(producer) ? producer : undefined,
-      first.link.receiverType,
-    );
+    const known = this.understood.has(producer) ? producer : undefined;
+    const source = planSource(this.planning, first.link.receiver, known, first.link.receiverType);
     const adapt = readsInput(first) ? exposed : withLeastHoleTest;
     this.draft = extend(startDraft(adapt(this.planning, source, first)), unit);
   }
@@ -137,17 +135,17 @@ class Cutter {
     const last = stages.at(-1);
     if (!last) return;
     const output = last.rule.type === "stage" ? this.outputOf(last.link) : "other";
-    const lazy = stages.every(({ link, rule }, position) =>
-      position === stages.length - 1 && rule.type === "terminal"
-        ? position > 0 || link.receiverKind === "sequence"
-        : isDeferred(this.outputOf(link)),
-    );
+    const isLazy = ({ link, rule }: Stage, position: number): boolean => {
+      if (rule.type === "terminal" && position === stages.length - 1)
+        return position > 0 || link.receiverKind === "sequence";
+      return isDeferred(this.outputOf(link));
+    };
     this.segments.push({
       source: draft.source,
       stages: this.withUnrolling(withDemands(this.planning, stages)),
       output,
       run: runOf(stages),
-      lazy,
+      lazy: stages.every(isLazy),
     });
   }
 
@@ -157,14 +155,9 @@ class Cutter {
     return stages.map((stage) => {
       const returned = callbacksOf(stage)[0]?.feed?.plain.source.node;
       const literal = returned && this.planning.resolve(returned);
-      if (
-        !literal ||
-        !ts.isArrayLiteralExpression(literal) ||
-        literal.elements.some((element) => ts.isSpreadElement(element) || ts.isOmittedExpression(element))
-      )
-        return stage;
-      if (literal.elements.length > Math.min(room, longestUnrolled) || this.room.open) return stage;
-      room /= Math.max(literal.elements.length, 1);
+      const elements = literal && listedElements(ts, literal);
+      if (!elements || elements.length > Math.min(room, longestUnrolled) || this.room.open) return stage;
+      room /= Math.max(elements.length, 1);
       return { ...stage, unrolled: true };
     });
   }

@@ -7,9 +7,9 @@ import { accessorLink, callLink, type Link } from "../recognize/chain.js";
 import { rejectsUndefined } from "../recognize/undefined.js";
 import { isAlwaysEvaluated } from "../source/operands.js";
 import { contains, isAccess, literalValue } from "../source/syntax.js";
-import { sees } from "./callbacks.js";
+import { callbacksOf, sees } from "./callbacks.js";
 import { readsInput } from "./merging.js";
-import { callbacksOf, isReason, planStage } from "./stages.js";
+import { isReason, planStage } from "./stages.js";
 import type { Aggregate, PlannedOperand, Planning, Source, Stage } from "./types.js";
 
 const needsPositions = (stage: Stage): boolean =>

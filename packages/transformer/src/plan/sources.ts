@@ -9,7 +9,6 @@ import { isAlways, kindOfType, type Kind } from "../source/kinds.js";
 import { receiverTypeOf } from "../recognize/members.js";
 import { kfuseExportName } from "../source/origin.js";
 import { unwrap } from "../source/syntax.js";
-import type { RangeName } from "../streams/sources.js";
 import { isFunction, isNeverFunction, planCallback } from "./callbacks.js";
 import type { Planning, Source, Stage } from "./types.js";
 
@@ -18,9 +17,8 @@ export function isNumber(host: Host, node: ts.Expression): boolean {
 }
 
 /** A call of one of kfuse's plain functions, with no spread and no `?.`, whose result a loop can do without. */
-interface Start {
+interface Start extends Behaviour {
   readonly name: string;
-  readonly starts: Behaviour["starts"];
   readonly args: readonly ts.Expression[];
 }
 
@@ -31,7 +29,7 @@ function isPlainCall({ ts }: Host, node: ts.Expression): node is ts.CallExpressi
 function startOf(host: Host, node: ts.Expression): Start | undefined {
   if (!isPlainCall(host, node)) return undefined;
   const name = kfuseExportName(host, node.expression);
-  return name ? { name, starts: behaviours.kfuse.get(name)?.starts, args: node.arguments } : undefined;
+  return name ? { ...behaviours.kfuse.get(name), name, args: node.arguments } : undefined;
 }
 
 /** Takes `range.step(size)` apart. */
@@ -39,16 +37,17 @@ function withoutStep(host: Host, node: ts.Expression): { range: ts.Expression; s
   const { ts } = host;
   if (!isPlainCall(host, node) || !ts.isPropertyAccessExpression(node.expression)) return { range: node };
   const { name, expression } = node.expression;
-  return name.text === "step" ? { range: unwrap(ts, expression), step: node.arguments[0] } : { range: node };
+  const steps = behaviours.kfuse.get(name.text)?.steps;
+  return steps ? { range: unwrap(ts, expression), step: node.arguments[0] } : { range: node };
 }
 
 function rangeSource({ host }: Planning, node: ts.Expression): Source | undefined {
   const { range, step } = withoutStep(host, node);
   const call = startOf(host, range);
-  if (call?.starts !== "range") return undefined;
+  if (!call?.within) return undefined;
   const [start, end] = call.args;
   if (!start || !end || ![start, end, step].every((bound) => !bound || isNumber(host, bound))) return undefined;
-  return { kind: "range", node, name: call.name as RangeName, start, end, step, walk: noEffect };
+  return { kind: "range", node, name: call.name, within: call.within, start, end, step, walk: noEffect };
 }
 
 function sequenceSource(planning: Planning, node: ts.Expression): Source | undefined {
@@ -59,7 +58,7 @@ function sequenceSource(planning: Planning, node: ts.Expression): Source | undef
   const [seed, successor] = call.args;
   if (!seed || !successor || !isNeverFunction(host, seed) || !isFunction(host, successor)) return undefined;
   const next = planCallback(planning, successor, transform, "kfuse");
-  return { kind: "successors", node, seed, next, walk: next.effect };
+  return { kind: "successors", node, name: call.name, seed, next, walk: next.effect };
 }
 
 const specialSources: Partial<Record<Kind, typeof rangeSource>> = { range: rangeSource, sequence: sequenceSource };

@@ -8,12 +8,10 @@ import { reason, type Reason } from "../reasons.js";
 import { isLazyLink, type Link } from "../recognize/chain.js";
 import { elementTypeOf, kindOfType, orderOfType, type Order } from "../source/kinds.js";
 import { literalValue } from "../source/syntax.js";
-import { resultTypeOf, resultWalkOf, walkedOfType } from "./callbacks.js";
+import { callbacksOf, resultTypeOf, resultWalkOf, walkedOfType } from "./callbacks.js";
 import { accepts, effectOfLoop, isPullable, planOperands } from "./operands.js";
 import type { PlannedCallback, PlannedOperand, Planning, Stage } from "./types.js";
 
-export const callbacksOf = ({ operands }: Pick<Stage, "operands">): PlannedCallback[] =>
-  operands.filter((operand) => operand.role === "callback");
 /** The callback that a stage calls for its own sake, as `onEach` does. */
 export const actionOf = (stage: Stage): PlannedCallback | undefined =>
   callbacksOf(stage).find(({ parameter }) => parameter.gives === "nothing");

@@ -1,9 +1,8 @@
 import type * as ts from "typescript";
 import type { Effect, Effects } from "../effects/index.js";
 import type { Host } from "../host.js";
-import type { RangeName } from "../streams/sources.js";
-import type { CallbackParameter } from "../operations/parameters.js";
-import type { Role, Rule } from "../operations/rule.js";
+import type { Within } from "../streams/sources.js";
+import type { CallbackParameter, Role, Rule } from "../operations/rule.js";
 import type { Reason } from "../reasons.js";
 import type { InlineFunction } from "../recognize/callback.js";
 import type { Link, ReceiverKind, Resolver } from "../recognize/chain.js";
@@ -25,12 +24,13 @@ export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
     })
   | {
       readonly kind: "range";
-      readonly name: RangeName;
+      readonly name: string;
+      readonly within: Within;
       readonly start: ts.Expression;
       readonly end: ts.Expression;
       readonly step: ts.Expression | undefined;
     }
-  | { readonly kind: "successors"; readonly seed: ts.Expression; readonly next: PlannedCallback }
+  | { readonly kind: "successors"; readonly name: string; readonly seed: ts.Expression; readonly next: PlannedCallback }
   | { readonly kind: "elements"; readonly elements: readonly ts.Expression[] }
 );
 

@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { behaviours, operations, type Flavor } from "../operations/index.js";
 import { operationNames } from "./candidates.js";
-import { kindOfType, type Kind } from "../source/kinds.js";
+import { isList, kindOfType, type Kind } from "../source/kinds.js";
 import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
 import { isDeclaredBy, kfuseExportName } from "../source/origin.js";
 import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../source/syntax.js";
@@ -35,8 +35,6 @@ function receiverOf(host: Host, receiver: ts.Expression): Pick<Link, "receiver" 
   const receiverType = receiverTypeOf(host, receiver);
   return { receiver, receiverType, receiverKind: receiverKindOf(host, receiverType) };
 }
-
-const isList = (kind: ReceiverKind): boolean => kind === "array" || kind === "typedArray";
 
 function functionLink(host: Host, node: ts.CallExpression): Link | undefined {
   const [receiver, ...args] = node.arguments;

@@ -19,20 +19,12 @@ export function rejectsUndefined({ ts }: Host, { node, bindings }: InlineFunctio
     ts.isNumericLiteral(side.right);
   const rejects = (test: ts.Expression): boolean => {
     if (!ts.isBinaryExpression(test)) return false;
-    const {
-      left,
-      right,
-      operatorToken: { kind },
-    } = test;
+    const { left, right, operatorToken } = test;
+    const { kind } = operatorToken;
     if (kind === SyntaxKind.AmpersandAmpersandToken) return rejects(unwrap(ts, left));
-    if (kind === SyntaxKind.EqualsEqualsEqualsToken)
-      return (isElement(left) || isRemainder(left)) && ts.isLiteralExpression(right);
-    return (
-      kind >= SyntaxKind.LessThanToken &&
-      kind <= SyntaxKind.GreaterThanEqualsToken &&
-      (isElement(left) || isRemainder(left)) &&
-      isSimple(right)
-    );
+    if (!isElement(left) && !isRemainder(left)) return false;
+    if (kind === SyntaxKind.EqualsEqualsEqualsToken) return ts.isLiteralExpression(right);
+    return kind >= SyntaxKind.LessThanToken && kind <= SyntaxKind.GreaterThanEqualsToken && isSimple(right);
   };
   return rejects(unwrap(ts, node.body));
 }

@@ -21,6 +21,8 @@ const builtinKinds: readonly (readonly [RegExp, Kind])[] = [
 ];
 const mixable: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "set", "string", "range"]);
 
+export const isList = (kind: Kind | "grouping"): boolean => kind === "array" || kind === "typedArray";
+
 /** The alternatives that a type allows, with each type parameter replaced by its constraint. */
 export function alternativesOf({ checker }: Host, type: ts.Type): readonly ts.Type[] {
   const bound = checker.getBaseConstraintOfType(type) ?? type;

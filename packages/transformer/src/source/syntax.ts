@@ -135,6 +135,15 @@ export function invocationOf(ts: Compiler, expression: ts.Node): ts.Node | undef
     : undefined;
 }
 
+/** The elements of an array literal that has no spread and no hole. */
+export function listedElements(ts: Compiler, expression: ts.Expression): readonly ts.Expression[] | undefined {
+  const node = unwrap(ts, expression);
+  if (!ts.isArrayLiteralExpression(node)) return undefined;
+  return node.elements.some((part) => ts.isSpreadElement(part) || ts.isOmittedExpression(part))
+    ? undefined
+    : node.elements;
+}
+
 /** The value of a number, string or boolean literal. */
 export function literalValue(ts: Compiler, expression: ts.Expression): number | string | boolean | undefined {
   const node = unwrap(ts, expression);

@@ -22,7 +22,7 @@ import {
 import type { Expr } from "../ir/ir.js";
 import { counted, type Consumer, type Item, type Stream } from "./stream.js";
 
-export interface ListShape {
+interface ListShape {
   readonly sparse?: boolean;
   /** Whether something that runs during the loop can change the length. */
   readonly changing?: boolean;
@@ -87,17 +87,18 @@ export function fromElements(code: Code, values: readonly Expr[]): Stream {
   return over(values.map((value, position) => ({ value, index: literal(position) })));
 }
 
-const withinRange = { rangeTo: "<=", until: "<", downTo: ">=" } as const;
-export type RangeName = keyof typeof withinRange;
+/** How the elements of a range stand to its end. */
+export type Within = "<=" | "<" | ">=";
 
-export function fromRange(code: Code, name: RangeName, start: Expr, end: Expr, step: Expr): Stream {
-  const inside = (at: Expr, bound = end): Expr => binary(at, withinRange[name], bound);
+export function fromRange(code: Code, within: Within, start: Expr, end: Expr, step: Expr): Stream {
+  const inside = (at: Expr, bound = end): Expr => binary(at, within, bound);
+  const descends = within === ">=";
   const single = numberIn(step) === 1;
   const move = (at: Expr): Expr => {
-    if (single) return unary(name === "downTo" ? "x--" : "x++", at);
-    return binary(at, name === "downTo" ? "-=" : "+=", step);
+    if (single) return unary(descends ? "x--" : "x++", at);
+    return binary(at, descends ? "-=" : "+=", step);
   };
-  const positions = name === "until" && single && Object.is(numberIn(start), 0);
+  const positions = within === "<" && single && Object.is(numberIn(start), 0);
   const known = numberIn(end);
   const size =
     known === undefined
@@ -118,7 +119,7 @@ export function fromRange(code: Code, name: RangeName, start: Expr, end: Expr, s
       };
       return {
         steady: true,
-        bounded: name === "until",
+        bounded: within === "<",
         advance: (emit, done) => code.when(inside(next, bound), () => read(emit), done),
       };
     },

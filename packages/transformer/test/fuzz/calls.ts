@@ -1,6 +1,5 @@
 // The arguments of one call, by the roles that the table gives them.
-import type { CallbackParameter } from "../../src/operations/parameters.js";
-import type { Gives, Role } from "../../src/operations/rule.js";
+import type { CallbackParameter, Gives, Role } from "../../src/operations/rule.js";
 import { callback, type Result } from "./callbacks.js";
 import { aggregateOf, collectionChain } from "./chains.js";
 import type { Choices } from "./choices.js";

@@ -102,7 +102,7 @@ export const builtinMethods: Partial<Record<Family, Table>> = {
     ],
     ["localeCompare normalize toLocaleLowerCase toLocaleUpperCase", { roles: ["setting"], traits: ["throws"] }],
     ["repeat", { roles: ["setting"], counts: [0, 2 ** 16] }],
-    ["split", { roles: ["pattern", "setting"], result: "freshFromData", dense: true }],
+    ["split", { roles: ["separator", "setting"], result: "freshFromData", dense: true }],
     ["replace", { roles: ["pattern", "setting"] }],
     ["replaceAll", { roles: ["globalPattern", "setting"] }],
     ["search", { roles: ["regexp"] }],

@@ -17,13 +17,13 @@ import {
 import { isFreshOrPrimitive, isInsideTry } from "../freshness.js";
 import { consoleOutput, entropy, everything, heapLocation } from "../locations.js";
 import { ownerOf } from "../ownership.js";
-import { readProperty, runsCodeWhenSerialized, writeProperty, type Subject } from "../properties.js";
+import { readProperty, runsCodeWhenSerialized, subjectOf, writeProperty } from "../properties.js";
 import { programMentions } from "../references.js";
 import { quote, resultsOf } from "../syntax.js";
 import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "../values.js";
 import type { LibraryCall } from "./lookup.js";
 import { match } from "./matching.js";
-import { roleAt, type Handling, type Behaviour, type Trait } from "../../operations/behaviour.js";
+import { roleAt, type Behaviour, type Handling, type Trait } from "../../operations/behaviour.js";
 
 const defaultedMaps = /\bwithDefault\b/;
 
@@ -78,7 +78,6 @@ function useSetting(use: Use, setting: ts.Expression): void {
 function useOperand(use: Use, operand: ts.Expression, role: Handling): void {
   const { analysis, trace, call } = use;
   const type = (): ts.Type => typeOf(analysis, operand);
-  const subject = (): Subject => ({ type: type(), owner: ownerOf(analysis, operand), node: operand });
   const cause = (): Cause => ({ node: call.node, description: `changes ${quote(operand)} with \`${call.name}\`` });
   switch (role) {
     case "kept":
@@ -95,9 +94,8 @@ function useOperand(use: Use, operand: ts.Expression, role: Handling): void {
       return isSetting ? useSetting(use, operand) : walk(analysis, trace, operand);
     }
     case "concatenated":
-      return isPrimitive(analysis, type())
-        ? undefined
-        : trace.read(heapLocation(ownerOf(analysis, operand), "elements"));
+      if (!isPrimitive(analysis, type())) trace.read(heapLocation(ownerOf(analysis, operand), "elements"));
+      return;
     case "changed":
       return change(analysis, trace, operand, cause());
     case "keyed":
@@ -105,20 +103,23 @@ function useOperand(use: Use, operand: ts.Expression, role: Handling): void {
         trace.throws(call.node, `calls \`${call.name}\` on a value that can be null`);
       return trace.read(heapLocation(ownerOf(analysis, operand), "any"));
     case "enumerated":
-      return readProperty(analysis, trace, subject(), "all");
+      return readProperty(analysis, trace, subjectOf(analysis, operand), "all");
     case "assigned":
-      return writeProperty(analysis, trace, subject(), "all", cause());
+      return writeProperty(analysis, trace, subjectOf(analysis, operand), "all", cause());
     case "serialized":
       if (runsCodeWhenSerialized(analysis, type()))
         trace.giveUp(call.node, `serializes ${quote(operand)}, which can run a getter or \`toJSON\``);
-      return isPrimitive(analysis, type()) ? undefined : trace.read(everything);
+      if (!isPrimitive(analysis, type())) trace.read(everything);
+      return;
+    case "separator":
     case "pattern":
     case "regexp":
     case "globalPattern":
       return match(analysis, trace, call, operand, role);
     // Some operations take a function in place of the seed.
     case "seed":
-      return isCallable(analysis, operand) ? useSetting(use, operand) : undefined;
+      if (isCallable(analysis, operand)) useSetting(use, operand);
+      return;
     case "builder":
       return analysis.callBack(trace, operand, { builds: true });
     case "class":
@@ -146,13 +147,12 @@ function callbacksOf({ analysis, call, rule }: Use): readonly ts.Expression[] {
 function keyTypesOf(use: Use): readonly ts.Type[] {
   const { analysis, call } = use;
   const callbacks = callbacksOf(use);
-  const elements = (): readonly ts.Type[] =>
-    call.receiver ? elementTypesOf(analysis, typeOf(analysis, call.receiver)) : [];
   const results = callbacks.flatMap((callback) => resultTypesOf(analysis, callback));
   const mayLackCallback = callbacks.every((callback) =>
     familiesOf(analysis, typeOf(analysis, callback)).includes("nothing"),
   );
-  return mayLackCallback ? [...results, ...elements()] : results;
+  if (!mayLackCallback || !call.receiver) return results;
+  return [...results, ...elementTypesOf(analysis, typeOf(analysis, call.receiver))];
 }
 
 /** Whether a call's one callback is a literal whose every result passes a test. */
@@ -166,21 +166,16 @@ function returnsOnly(use: Use, test: (result: ts.Expression) => boolean): boolea
 }
 
 function useTrait(use: Use, trait: Trait): void {
-  const {
-    analysis,
-    trace,
-    call: { node, name },
-  } = use;
+  const { analysis, trace, call } = use;
+  const { node, name, receiver } = call;
   switch (trait) {
     case "throws":
       return trace.throws(node, `calls \`${name}\`, which can throw`);
-    case "needsEnd": {
+    case "needsEnd":
       // The plain function walks a range like any other iterable.
-      const { receiver } = use.call;
       if (!receiver || receiver.parent === node) return;
       if (familiesOf(analysis, typeOf(analysis, receiver)).includes("range")) useTrait(use, "throws");
       return;
-    }
     case "logs":
       return trace.write(consoleOutput, { node, description: `logs with \`${name}\`` });
     case "random":
@@ -195,14 +190,12 @@ function useTrait(use: Use, trait: Trait): void {
       const isMadeInPlace = (result: ts.Expression): boolean =>
         (isLazyInPlace(analysis, result) && !isInsideTry(analysis, result)) ||
         (isOfFamily(analysis, result, "array", "set", "range") && isFreshOrPrimitive(analysis, result));
-      return returnsOnly(use, isMadeInPlace)
-        ? undefined
-        : keyTypesOf(use).forEach((type) => walkType(analysis, trace, type, callbacksOf(use)[0] ?? node));
+      if (returnsOnly(use, isMadeInPlace)) return;
+      return keyTypesOf(use).forEach((type) => walkType(analysis, trace, type, callbacksOf(use)[0] ?? node));
     }
     case "flattensKeys":
-      return returnsOnly(use, (result) => isFreshOrPrimitive(analysis, result))
-        ? undefined
-        : trace.read(heapLocation("shared", "elements"));
+      if (!returnsOnly(use, (result) => isFreshOrPrimitive(analysis, result))) useTrait(use, "readsInnerArrays");
+      return;
     case "readsInnerArrays":
       return trace.read(heapLocation("shared", "elements"));
     case "changesInnerArrays":
@@ -271,11 +264,7 @@ export function callComposed(analysis: Analysis, trace: Trace, { node, rules, re
       for (const type of resultTypesOf(analysis, selector)) compareType(analysis, trace, type, selector);
   } else if (parts.length === 0) {
     const parameter = signaturesOf(analysis, typeOf(analysis, node))[0]?.parameters[0];
-    compareType(
-      analysis,
-      trace,
-      parameter ? analysis.checker.getTypeOfSymbol(parameter) : analysis.checker.getAnyType(),
-      node,
-    );
+    const { checker } = analysis;
+    compareType(analysis, trace, parameter ? checker.getTypeOfSymbol(parameter) : checker.getAnyType(), node);
   }
 }

@@ -6,7 +6,7 @@ import { isDeclaredBy, kfuseExportName, originOf } from "../../source/origin.js"
 import { unwrap } from "../../source/syntax.js";
 import { familyOf, isCallable, typeOf } from "../families.js";
 import { memoize } from "../memoize.js";
-import { type Invocation } from "../syntax.js";
+import type { Invocation } from "../syntax.js";
 import { bindingOf, constantOf, definitionOf } from "../variables.js";
 import { builtinConstructors, builtinFunctions, builtinMethods } from "./builtin-rules.js";
 import type { Behaviour } from "../../operations/behaviour.js";
@@ -149,7 +149,7 @@ export const libraryCallOf = memoize(undefined, (host, node: Invocation): Librar
 export function libraryCallWhere(
   host: Host,
   node: ts.Node,
-  test: (rule: Behaviour) => boolean | undefined,
+  test: (rule: Behaviour) => boolean | undefined = () => true,
 ): LibraryCall | undefined {
   const call = host.ts.isCallExpression(node) || host.ts.isNewExpression(node) ? libraryCallOf(host, node) : undefined;
   return call?.rules.every(test) ? call : undefined;

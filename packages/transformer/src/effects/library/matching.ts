@@ -18,7 +18,7 @@ function flagsOf(host: Host, pattern: ts.Expression): string | undefined {
   const node = definitionOf(host, pattern);
   if (!node) return undefined;
   if (ts.isRegularExpressionLiteral(node)) return node.text.slice(node.text.lastIndexOf("/") + 1);
-  const call = libraryCallWhere(host, node, () => true);
+  const call = libraryCallWhere(host, node);
   const [source, flags] = call && /^(new )?RegExp$/.test(call.name) ? call.operands : [];
   if (flags) return ts.isStringLiteralLike(flags) ? flags.text : undefined;
   return source && isOfFamily(host, source, "string") && !ts.isSpreadElement(source) ? "" : undefined;
@@ -40,7 +40,7 @@ export function match(
     return trace.giveUp(node, "sets `RegExp.$1` and the like, which the program reads");
   if (role === "regexp" && !isOfFamily(host, pattern, "regexp"))
     trace.throws(node, `compiles ${quote(pattern)}, which can be an invalid pattern`);
-  if (isText || name === "split") return;
+  if (isText || role === "separator") return;
   const flags = flagsOf(host, pattern);
   if (role === "globalPattern" && !flags?.includes("g"))
     trace.throws(node, `calls \`${name}\`, which throws unless the pattern is global`);

@@ -1,7 +1,7 @@
 // Takes the loops out of an expression, so that they can stand in front of its statement.
 import type * as ts from "typescript";
 import { variable } from "../../ir/expressions.js";
-import { forEachExpr, forEachStatement, type Expr, type Statement, type Variable } from "../../ir/ir.js";
+import { isSeenByUser, type Statement, type Variable } from "../../ir/ir.js";
 import type { Js } from "../../ir/output.js";
 import { overtaking } from "../../plan/overtaking.js";
 import { isDispatched } from "../../plan/positions.js";
@@ -23,18 +23,6 @@ export function replacementOf(rewriting: Rewriting, node: ts.Node, scope: Scope,
     scope.temporaries.push(temporary);
     return temporary;
   });
-}
-
-function isSeenByUser(result: Variable, statements: readonly Statement[]): boolean {
-  let seen = false;
-  const look = ({ kind, operands }: Expr | Statement): void => {
-    seen ||= (kind === "user" || kind === "destructure") && operands.includes(result);
-  };
-  forEachStatement(statements, (statement) => {
-    look(statement);
-    forEachExpr(statement, look);
-  });
-  return seen;
 }
 
 /** Lets a loop build its result right in the variable that was to receive it, if nobody can tell the two apart. */
@@ -66,8 +54,10 @@ function takeFromOperands(rewriting: Rewriting, node: ts.Node, scope: Scope): Ta
   const statements: Js[] = [];
   const done = new Map<ts.Node, Js>();
   for (const operand of operands) {
-    const canTake = plan.wanting.has(operand) && order.allows(operand);
-    const taken = canTake ? take(rewriting, operand, scope, "value") : undefined;
+    const isWanting = plan.wanting.has(operand);
+    const obstacle = isWanting && order.obstacleTo(operand);
+    if (obstacle && obstacle.tightened) rewriting.replacements.heldBack.add(operand);
+    const taken = isWanting && !obstacle ? take(rewriting, operand, scope, "value") : undefined;
     if (taken) {
       statements.push(...taken.statements);
       done.set(operand, taken.value!);
