@@ -34,6 +34,7 @@ behavesAlike(
         "filter((t) => t.id >= 0).onEach((t) => t.done).first()",
         "asSequence().onEach((t) => t.done).drop(2).count()",
         "also((it) => it[1].done)",
+        "zip(all).forEach(([t]) => t.done)",
       ].map((chain): [string, Case] => [
         `${chain} subscribes`,
         [
@@ -50,6 +51,14 @@ behavesAlike(
       `const all: number[] = reactive([1, 2]);
       let runs = 0;
       effect(() => { runs++; all.forEachIndexed((_, x) => x); });
+      all[1] = 5;
+      return runs;`,
+      { gives: 2 },
+    ],
+    "also where its callback takes them apart": [
+      `const all: number[] = reactive([1, 2]);
+      let runs = 0;
+      effect(() => { runs++; all.zip(all).forEach(([x]) => x); });
       all[1] = 5;
       return runs;`,
       { gives: 2 },
@@ -92,6 +101,10 @@ behavesAlike("a property can be an accessor", {
   "in an argument": [`${view} return list(1, 2).map((x) => (n += x)).fold(view.n, (a, b) => a + b);`, { gives: 7 }],
   "behind an argument": [`${view} return list(1, 2).map(() => view.n).plus(++n);`, { gives: [0, 0, 1] }],
   "in an operand before the loop": [`${view} return [view.n, list(1, 2).sumOf((x) => (n += x))];`, { gives: [0, 4] }],
+  "behind a computed key": [
+    `${view} const key: any = { toString: () => "k" + view.n }; return Object.keys({ [key]: list(1, 2).sumOf((x) => (n += x)) });`,
+    { gives: ["k0"] },
+  ],
   "that is set before the loop": [`${view} return [(view.n = 5), list(1, 2).sumOf((x) => x * n)];`, { gives: [5, 15] }],
   "in an inner chain": [
     `${view} return list(1).asSequence().flatMap(() => list(1, 2).map((x) => x + view.n)).map((x) => (n += x)).toList();`,

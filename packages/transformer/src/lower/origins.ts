@@ -20,6 +20,7 @@ import {
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { isValidLiteral } from "../plan/stages.js";
+import type { Need } from "../plan/stored.js";
 import type { Source, Walked } from "../plan/types.js";
 import { isList, type Kind } from "../source/kinds.js";
 import { deferred } from "../streams/combine.js";
@@ -53,6 +54,13 @@ export function checked(
 export function checkPresence(code: Code, collection: Expr, kind: Kind): void {
   const read = isList(kind) ? lengthOf(collection) : element(collection, property(builtin("Symbol"), "iterator"));
   code.evaluate(read, "check");
+}
+
+/** Rejects a missing operand of a stored sequence, as building that would. */
+export function checkNeed(code: Code, value: Expr, need: Need): void {
+  if (need.kind === "collection") checkPresence(code, value, need.collection);
+  else if (need.kind === "function") code.evaluate(call(runtime("checkFunction"), literal(need.operation), value));
+  else code.when(not(isPresent(value)), () => code.evaluate(call(runtime(need.operation), value, value)));
 }
 
 /** A collection's elements, read while the loop does `lowering.surroundings`. */

@@ -10,6 +10,7 @@ import { internalError } from "../plan/chains.js";
 import type { FilePlan } from "../plan/index.js";
 import type { Site } from "../plan/positions.js";
 import type { Segment } from "../plan/types.js";
+import type { StoredOperand } from "../plan/stored.js";
 import { reason, tightened, type Reason } from "../reasons.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
 import { suspensionIn } from "../source/syntax.js";
@@ -17,6 +18,7 @@ import { hasLoopInBranch, lowerBranching } from "./branches.js";
 import { userExpr, type Lowering } from "./context.js";
 import { guardAt, lowerGuard } from "./guards.js";
 import { keepsDeclarations, lowerLoop } from "./loop.js";
+import { checkNeed } from "./origins.js";
 import { lowerSegment } from "./segment.js";
 
 /** Statements, and the value that they lead up to, unless they have returned it or nobody wants it. */
@@ -86,15 +88,20 @@ export class Replacements {
     });
   }
 
-  /** Evaluates an operand of a stored sequence where that was declared. `finish` gets the IR that does so. */
-  ofEarlyOperand<T>(node: ts.Expression, finish: (lowered: Lowered) => T): T {
+  /** Evaluates and checks an operand of a stored sequence where that was declared. `finish` gets the IR that does so. */
+  ofEarlyOperand<T>({ node, waits, need }: StoredOperand, finish: (lowered: Lowered) => T): T {
     // The declaration can be in a body that is written twice.
-    this.evaluated.delete(node);
+    if (!waits) this.evaluated.delete(node);
     const lowering = this.lowering(new Map());
-    const held = variable("source");
-    const statements = lowering.code.capture(() => lowering.code.declare(held, userExpr(lowering, node)));
+    const { code } = lowering;
+    const held = waits ? undefined : variable("source");
+    const statements = code.capture(() => {
+      const value = userExpr(lowering, node);
+      if (held) code.declare(held, value);
+      if (need) checkNeed(code, held ?? value, need);
+    });
     const finished = finish({ statements, value: undefined });
-    this.evaluated.set(node, held);
+    if (held) this.evaluated.set(node, held);
     return finished;
   }
 

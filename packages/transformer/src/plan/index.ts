@@ -128,11 +128,14 @@ class Planner implements FilePlanning {
 
     this.stored.set(statement, stored);
     this.aliases.set(stored.use, stored.sequence);
-    for (const operand of stored.early) {
+    const held = stored.early.filter(({ waits }) => !waits).map(({ node }) => node);
+    for (const operand of held) {
       this.visit(operand);
       this.evaluated.add(operand);
+      // From now on it is a value, whose own chain cannot join a loop.
+      this.feeds.delete(operand);
     }
-    for (const node of [stored.use, ...stored.early]) {
+    for (const node of [stored.use, ...held]) {
       for (let outer = node as ts.Node; outer; outer = outer.parent) this.candidates.add(outer);
     }
     return true;

@@ -105,7 +105,7 @@ function rewrite(rewriting: Rewriting, node: ts.Statement, scope: Scope): Js[] {
   const stored = plan.stored.get(node);
   if (stored) {
     return stored.early.flatMap((operand) =>
-      replacements.ofEarlyOperand(operand, ({ statements }) => layOut(rewriting, statements, scope, operand)),
+      replacements.ofEarlyOperand(operand, ({ statements }) => layOut(rewriting, statements, scope, operand.node)),
     );
   }
   if (isSealed) return [rewriting.inside(node, scope)];
