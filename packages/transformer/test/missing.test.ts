@@ -45,6 +45,10 @@ behavesAlike(
   ]),
 );
 
+behavesAlike("a hoisted function still fails on a constant that has no value yet", {
+  "as a callback": `const count = list(1).map(scaled).count(); const k = 2; function scaled(x: number) { return x * k; } return count;`,
+});
+
 behavesAlike("a failure comes before any write", {
   "in a later stage": [
     `const byId = new Map([[0, { id: 0 }]]), account = { charged: 0 };

@@ -20,6 +20,11 @@ behavesAlike(
       return store.picked;`,
       { gives: 3 },
     ],
+    "an observable array that a callback shortens": [
+      `const rows: number[] = observable([1, 2, 3]);
+      return [rows.filter((x) => (rows.pop(), trace.push(x), true)).length, trace];`,
+      { gives: [2, [1, 2]] },
+    ],
     "a reaction does not lengthen the loop": [
       `const rows = list(1, 2), store = observable({ picked: 0 });
       autorun(() => { if (store.picked === 1) rows.push(3); });

@@ -8,7 +8,7 @@ import { isFreshThroughout } from "./freshness.js";
 import { callBuiltinBack, callComposed } from "./library/calls.js";
 import { everything, heapLocation, type Held, type Owner } from "./locations.js";
 import { ownerOf } from "./ownership.js";
-import { encloses, parametersOf, quote, resultsOf } from "./syntax.js";
+import { encloses, isDeclaredLater, parametersOf, quote, resultsOf } from "./syntax.js";
 
 /** Says whose object a parameter, given by its position, receives. */
 type ArgumentOwners = (index: number, held: Held) => Owner;
@@ -107,16 +107,17 @@ export function call(
   const callee = calleeOf(analysis, expression);
   const operands = "operands" in given ? given.operands : [];
   function addCached(node: ts.Node, collect: (inner: Trace) => void): void {
-    const summary = analysis.summaries.of(node, () => {
+    const analyse = (): Effect => {
       const inner = new Trace();
       collect(inner);
       return inner;
-    });
-    trace.add(summary);
+    };
+    trace.add(analysis.summaries.of(node, analyse));
   }
   switch (callee.kind) {
     case "visible": {
       const { declaration } = callee;
+      trace.mayFail ||= isDeclaredLater(expression, declaration);
       const owners =
         "operands" in given ? ownersOfArguments(analysis, operands) : ownersOfHandover(analysis, declaration, given);
       return addSummary(analysis, trace, analysis.summaryOf(declaration), declaration, owners);

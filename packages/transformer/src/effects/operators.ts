@@ -6,7 +6,7 @@ import { familiesOf, isNullish, typeOf } from "./families.js";
 import { heapLocation, variableLocation } from "./locations.js";
 import { ownerOf } from "./ownership.js";
 import { keyOf, partsOf, readProperty, subjectOf, writeProperty, type Key, type Subject } from "./properties.js";
-import { branchesOf, isAssignment, isIncrement, quote, storesOperand } from "./syntax.js";
+import { branchesOf, isAssignment, isDeclaredLater, isIncrement, quote, storesOperand } from "./syntax.js";
 import { convert, testInstance, walk } from "./values.js";
 import { bindingOf, isConstant } from "./variables.js";
 
@@ -23,16 +23,10 @@ function prepare(analysis: Analysis, trace: Trace, access: Access): readonly [Su
   return [subjectOf(analysis, access.expression, access), key];
 }
 
-/** Such a name may have no value yet. A function has its own from the start. */
-function isDeclaredLater({ ts }: Analysis, use: ts.Node, declaration: ts.Node | undefined): boolean {
-  if (!declaration || ts.isFunctionDeclaration(declaration)) return false;
-  return declaration.end > use.end && declaration.getSourceFile() === use.getSourceFile();
-}
-
 /** Reads a variable or a property. */
 export function read(analysis: Analysis, trace: Trace, node: ts.Identifier | Access): void {
   const binding = bindingOf(analysis, node);
-  if (isDeclaredLater(analysis, node, binding?.valueDeclaration)) trace.mayFail = true;
+  if (isDeclaredLater(node, binding?.valueDeclaration)) trace.mayFail = true;
   if (binding && isConstant(analysis, binding)) return;
   if (binding?.valueDeclaration) return trace.read(variableLocation(binding.valueDeclaration));
   if (!isAccess(analysis.ts, node)) return trace.giveUp(node, `reads ${quote(node)}, whose declaration is not visible`);

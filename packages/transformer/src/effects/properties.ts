@@ -85,10 +85,12 @@ function isHostObject(host: Host, type: ts.Type): boolean {
   );
 }
 
+function mayBeAccessor(host: Host, type: ts.Type, property: ts.Symbol): boolean {
+  return runsCode(host, property) || hasLostItsDeclaration(host, type, property);
+}
+
 const mayHaveAccessor = memoize(true, (host, type: ts.Type): boolean =>
-  host.checker
-    .getPropertiesOfType(type)
-    .some((property) => runsCode(host, property) || hasLostItsDeclaration(host, type, property)),
+  host.checker.getPropertiesOfType(type).some((property) => mayBeAccessor(host, type, property)),
 );
 
 function useAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node: ts.Node, writing: boolean): void {
@@ -97,26 +99,12 @@ function useAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node
   const isPrivate = accessor !== undefined && ts.isPrivateIdentifier(accessor.name) && !ts.getDecorators(accessor);
   if (!writing && isTaggedPure(analysis, property)) return trace.read(everything);
   if (!isPrivate && (writing || !analysis.options.assumePure)) {
-    const what = accessor ? `runs the ${writing ? "setter" : "getter"}` : "may run an accessor for";
-    return trace.giveUp(node, `${what} \`${property.name}\`${accessor?.body ? ", which can be overridden" : ""}`);
+    if (!accessor) return trace.giveUp(node, `may run an accessor for \`${property.name}\``);
+    const what = `runs the ${writing ? "setter" : "getter"} \`${property.name}\``;
+    return trace.giveUp(node, accessor.body ? `${what}, which can be overridden` : what);
   }
   if (!isPrivate) trace.read(everything);
   if (accessor?.body) trace.add(analysis.summaryOf(accessor));
-}
-
-function checkProperty(
-  analysis: Analysis,
-  trace: Trace,
-  type: ts.Type,
-  property: ts.Symbol,
-  node: ts.Node,
-  writing: boolean,
-): void {
-  if (runsCode(analysis, property) || hasLostItsDeclaration(analysis, type, property)) {
-    useAccessor(analysis, trace, property, node, writing);
-  } else if (writing && !writableBuiltins.has(property.name) && isDeclaredBy(analysis, property, "builtin")) {
-    trace.giveUp(node, `sets \`${property.name}\` on a built-in object, which can run any code`);
-  }
 }
 
 function propertyNamed(analysis: Analysis, type: ts.Type, name: string, node: ts.Node): ts.Symbol | undefined {
@@ -147,7 +135,10 @@ function checkAccessors(
     } else if (typeof key !== "string") {
       for (const name of key) {
         const property = propertyNamed(analysis, alternative, name, node);
-        if (property) checkProperty(analysis, trace, alternative, property, node, writing);
+        if (!property) continue;
+        if (mayBeAccessor(analysis, alternative, property)) useAccessor(analysis, trace, property, node, writing);
+        else if (writing && !writableBuiltins.has(property.name) && isDeclaredBy(analysis, property, "builtin"))
+          trace.giveUp(node, `sets \`${property.name}\` on a built-in object, which can run any code`);
       }
     } else if (family === "other") {
       const isIndexed = key === "all" || analysis.checker.getIndexInfosOfType(alternative).length > 0;
@@ -175,18 +166,11 @@ export const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boole
   for (const type of types) {
     const family = familyOf(host, type);
     const properties = family === "other" ? host.checker.getPropertiesOfType(type) : [];
-    if (
-      types.size > maximumTypes ||
-      properties.some((property) => property.name === "toJSON" || runsCode(host, property))
-    )
-      return true;
-    const inner =
-      family === "array"
-        ? elementTypesOf(host, type)
-        : [
-            ...properties.map((property) => host.checker.getTypeOfSymbol(property)),
-            ...(family === "other" ? host.checker.getIndexInfosOfType(type).map((index) => index.type) : []),
-          ];
+    if (types.size > maximumTypes) return true;
+    if (properties.some((property) => property.name === "toJSON" || runsCode(host, property))) return true;
+    const inner = properties.map((property) => host.checker.getTypeOfSymbol(property));
+    if (family === "array") inner.push(...elementTypesOf(host, type));
+    if (family === "other") inner.push(...host.checker.getIndexInfosOfType(type).map((index) => index.type));
     for (const member of inner.flatMap((each) => alternativesOf(host, each))) types.add(member);
   }
   return false;

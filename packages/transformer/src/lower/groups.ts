@@ -74,26 +74,6 @@ function fieldsOf(machines: readonly Machine[]): Map<Variable, string> {
 const storedIn = (group: Expr, fields: Map<Variable, string>): Map<Expr, Expr> =>
   new Map([...fields].map(([state, name]) => [state, property(group, name)]));
 
-function accumulate(
-  code: Code,
-  groups: Expr,
-  key: Expr,
-  value: Expr,
-  machines: readonly Machine[],
-  fields: Map<Variable, string>,
-): void {
-  const group = code.variable("group", method(groups, "get", key));
-  code.when(binary(group, "===", nothing), () => {
-    code.assign(group, {
-      kind: "record",
-      fields: [...fields.values()],
-      operands: machines.flatMap(({ state }) => [...state.values()]),
-    });
-    code.evaluate(method(groups, "set", key, group));
-  });
-  for (const { step } of machines) code.add(...substituteAll(step(value), storedIn(group, fields)));
-}
-
 /** The groups' entries. They are `finished` if `next` has nothing left to do. */
 export function groupedAggregates(
   { code, host }: Lowering,
@@ -122,6 +102,16 @@ export function groupedAggregates(
     code.hold("value", valueBy ? valueBy.call(item) : item.value),
   ];
 
+  function accumulate(groups: Expr, key: Expr, value: Expr): void {
+    const group = code.variable("group", method(groups, "get", key));
+    const operands = machines.flatMap(({ state }) => [...state.values()]);
+    code.when(binary(group, "===", nothing), () => {
+      code.assign(group, { kind: "record", fields: [...fields.values()], operands });
+      code.evaluate(method(groups, "set", key, group));
+    });
+    for (const { step } of machines) code.add(...substituteAll(step(value), storedIn(group, fields)));
+  }
+
   const collect = (): Expr => {
     if (finished) {
       return toSums(items, (item) => {
@@ -130,7 +120,7 @@ export function groupedAggregates(
       });
     }
     const { groups, map } = newGroups(code, keyBy.numeric);
-    items.each((item) => accumulate(code, groups, ...keyed(item), machines, fields));
+    items.each((item) => accumulate(groups, ...keyed(item)));
     return map;
   };
   if (finished)
@@ -144,11 +134,7 @@ export function groupedAggregates(
       }),
     );
   };
-  return {
-    finished,
-    entries: {
-      code,
-      each: (body) => fromMap(code, collect()).each(({ value }) => body({ value, known: resultsOf(value) })),
-    },
-  };
+  const each = (body: Consumer): void =>
+    fromMap(code, collect()).each(({ value }) => body({ value, known: resultsOf(value) }));
+  return { finished, entries: { code, each } };
 }

@@ -6,7 +6,7 @@ import { invocationOf } from "../source/syntax.js";
 import type { Planning } from "./types.js";
 
 /** Follows the operands of one expression in order. */
-export interface Overtaking {
+interface Overtaking {
   /** The operand stays where it is. */
   leave(operand: ts.Node): void;
   /** Why the operand may not run before all that stays behind. */

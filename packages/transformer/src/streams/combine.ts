@@ -62,9 +62,8 @@ function nestedCursor(items: Stream, inner: (item: Item) => Stream): Cursor {
     const finish = code.capture(done);
     shared ??= share(slot(alwaysLeaves(finish)));
     const reopening = slot(false);
-    const reading = code.capture(() =>
-      current?.advance(emit, () => (current!.bounded ? code.add(reopening.marker) : code.assign(open, literal(false)))),
-    );
+    const close = (): void => (current!.bounded ? code.add(reopening.marker) : code.assign(open, literal(false)));
+    const reading = code.capture(() => current?.advance(emit, close));
     outlive(shared.opening, reading, declare);
     const opening = shared.ending.filled(shared.opening, finish);
     if (current?.bounded) code.add(...reopening.filled(reading, opening));

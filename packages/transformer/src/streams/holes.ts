@@ -1,5 +1,6 @@
 // The built-in `map` does not call its callback for a hole, and leaves a hole in its place.
-import { mapped, withoutHoles, type Stream } from "./stream.js";
+import type { Expr } from "../ir/ir.js";
+import { mapped, withoutHoles, type Item, type Stream } from "./stream.js";
 
 /** What becomes of holes: they stay in an array, are skipped, or are seen as undefined. */
 export type Ending = "collect" | "skip" | "fill";
@@ -9,15 +10,11 @@ export function mapSparse(items: Stream, ending: Ending, pure: boolean, applyMap
   // Stored by position into an array of the full size, the elements leave the same holes between them.
   if (ending !== "fill")
     return applyMaps({ ...withoutHoles(items), size: ending === "collect" ? items.size : undefined });
-  return mapped(
-    items,
-    pure,
-    ({ present, ...item }) => {
-      const result = code.variable("value");
-      const alone: Stream = { code, numbered: true, each: (body) => body(item) };
-      code.when(present!, () => applyMaps(alone).each(({ value }) => code.assign(result, value)));
-      return result;
-    },
-    true,
-  );
+  const fill = ({ present, ...item }: Item): Expr => {
+    const result = code.variable("value");
+    const alone: Stream = { code, numbered: true, each: (body) => body(item) };
+    code.when(present!, () => applyMaps(alone).each(({ value }) => code.assign(result, value)));
+    return result;
+  };
+  return mapped(items, pure, fill, true);
 }

@@ -1,6 +1,7 @@
 // Where streams begin.
 import type { Code } from "../ir/code.js";
 import {
+  anyOf,
   binary,
   builtin,
   call,
@@ -34,13 +35,10 @@ export function fromList(code: Code, list: Expr, { sparse = false, changing = fa
     const value = code.constant("item", element(list, at));
     if (!sparse) return { value };
     // The slow test runs only for undefined.
-    return { value, present: binary(binary(value, "!==", nothing), "||", binary(at, "in", list)) };
+    return { value, present: anyOf(binary(value, "!==", nothing), binary(at, "in", list)) };
   };
-  return counted(
-    code,
-    { from: zero, to, backward: false, loose: false, read, list: changing ? undefined : list },
-    sparse,
-  );
+  const view = { from: zero, to, backward: false, loose: false, read, list: changing ? undefined : list };
+  return counted(code, view, sparse);
 }
 
 /** A cursor is offered for collections whose iterators need no closing; the plan knows which those are. */

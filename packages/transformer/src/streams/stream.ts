@@ -73,8 +73,8 @@ export function counted(code: Code, view: View, sparse = false, descending = vie
   const { from, to } = view;
   const start = descending ? minus(to, one) : from;
   const inside = (at: Expr): Expr => {
-    if (descending) return at === start ? binary(to, ">", from) : binary(at, ">=", from);
-    return at === start ? binary(to, ">", from) : binary(at, "<", to);
+    if (at === start) return binary(to, ">", from);
+    return descending ? binary(at, ">=", from) : binary(at, "<", to);
   };
   const move = (at: Expr): Expr => unary(descending ? "x--" : "x++", at);
   const read = (at: Expr): Item => ({ ...view.read(at), index: positionIn(view, at) });
@@ -152,17 +152,10 @@ export function stateless(items: Stream, pure: boolean, step: (item: Item, next:
 export function mapped(items: Stream, pure: boolean, transform: (item: Item) => Expr, sparse = false): Stream {
   const { code, view, backwards } = items;
   const apply = (item: Item): Item => ({ ...item, value: code.hold("value", transform(item)) });
-  if (view && pure)
-    return counted(
-      code,
-      {
-        ...view,
-        list: undefined,
-        computed: true,
-        read: (at) => apply({ ...view.read(at), index: positionIn(view, at) }),
-      },
-      sparse,
-    );
+  if (view && pure) {
+    const read = (at: Expr): Item => apply({ ...view.read(at), index: positionIn(view, at) });
+    return counted(code, { ...view, list: undefined, computed: true, read }, sparse);
+  }
   return {
     code,
     sparse,
@@ -196,16 +189,8 @@ export function numbered(items: Stream): Stream {
 /** Leaves out an array's holes. The other elements keep their positions. */
 export function withoutHoles(items: Stream): Stream {
   if (!items.sparse) return items;
-  const skip = (source: Stream): Stream => ({
-    ...stateful(
-      source,
-      () =>
-        ({ present, ...item }, next) =>
-          items.code.when(present!, () => next(item)),
-    ),
-    bound: source.bound,
-    numbered: true,
-  });
+  const step: Step = ({ present, ...item }, next) => items.code.when(present!, () => next(item));
+  const skip = (source: Stream): Stream => ({ ...stateful(source, () => step), bound: source.bound, numbered: true });
   const { backwards } = items;
   return { ...skip(items), backwards: backwards && (() => skip(backwards())) };
 }

@@ -115,13 +115,9 @@ function sliding(items: Stream, size: Expr, step: Expr, partial: boolean): Strea
         emit();
       });
     items.each(({ value }) => {
-      if (skipping)
-        code.when(
-          binary(skipping, ">", zero),
-          () => code.evaluate(unary("x--", skipping)),
-          () => add(value),
-        );
-      else add(value);
+      if (!skipping) return add(value);
+      const skip = (): void => code.evaluate(unary("x--", skipping));
+      code.when(binary(skipping, ">", zero), skip, () => add(value));
     });
     if (partial) code.while(binary(lengthOf(pending), ">", zero), emit);
   };

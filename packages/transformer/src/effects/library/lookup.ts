@@ -11,6 +11,8 @@ import { bindingOf, constantOf, definitionOf } from "../variables.js";
 import { builtinConstructors, builtinFunctions, builtinMethods } from "./builtin-rules.js";
 import type { Behaviour } from "../../operations/behaviour.js";
 
+type Operands = readonly ts.Expression[];
+
 /** A call of a built-in or kfuse function whose effect is listed. */
 export interface LibraryCall {
   readonly node: ts.Node;
@@ -18,7 +20,7 @@ export interface LibraryCall {
   /** One rule or, on a union, one for each kind of receiver. */
   readonly rules: readonly Behaviour[];
   readonly receiver: ts.Expression | undefined;
-  readonly operands: readonly ts.Expression[];
+  readonly operands: Operands;
 }
 
 /** Globals that the host environment declares, in place of TypeScript's library. */
@@ -47,13 +49,9 @@ export function builtinNameOf(host: Host, expression: ts.Expression): string | u
   const node = definitionOf(host, expression);
   if (node && ts.isPropertyAccessExpression(node)) return member(node.expression, node.name);
   const constant = node && constantOf(host, node);
-  if (
-    constant &&
-    ts.isBindingElement(constant) &&
-    ts.isVariableDeclaration(constant.parent.parent) &&
-    !constant.dotDotDotToken
-  ) {
-    return member(constant.parent.parent.initializer, constant.propertyName ?? constant.name);
+  if (constant && ts.isBindingElement(constant) && !constant.dotDotDotToken) {
+    const holder = constant.parent.parent;
+    if (ts.isVariableDeclaration(holder)) return member(holder.initializer, constant.propertyName ?? constant.name);
   }
   return globalNameOf(host, node);
 }
@@ -67,19 +65,13 @@ function ruleFor(
   host: Host,
   rules: ReadonlyMap<string, Behaviour> | undefined,
   name: string,
-  operands: readonly ts.Expression[],
+  operands: Operands,
 ): Behaviour | undefined {
-  return (
-    (operands.some(host.ts.isSpreadElement) ? undefined : rules?.get(`${name}/${operands.length}`)) ?? rules?.get(name)
-  );
+  const exact = operands.some(host.ts.isSpreadElement) ? undefined : rules?.get(`${name}/${operands.length}`);
+  return exact ?? rules?.get(name);
 }
 
-function methodRule(
-  host: Host,
-  type: ts.Type,
-  name: string,
-  operands: readonly ts.Expression[],
-): Behaviour | undefined {
+function methodRule(host: Host, type: ts.Type, name: string, operands: Operands): Behaviour | undefined {
   const { checker } = host;
   const method = checker.getPropertyOfType(checker.getApparentType(type), name);
   if (isDeclaredBy(host, method, "user")) return undefined;
@@ -106,12 +98,7 @@ function methodCall(host: Host, node: ts.CallExpression): LibraryCall | undefine
     : undefined;
 }
 
-function kfuseCall(
-  host: Host,
-  node: ts.Node,
-  name: string,
-  operands: readonly ts.Expression[],
-): LibraryCall | undefined {
+function kfuseCall(host: Host, node: ts.Node, name: string, operands: Operands): LibraryCall | undefined {
   const [first, second] = operands;
   const rule = ruleFor(host, behaviours.kfuse, name, operands.slice(1));
   if (rule?.ofValues && second && !isCallable(host, second))
@@ -127,7 +114,7 @@ export function libraryConstruction(
   host: Host,
   node: ts.Node,
   constructor: ts.Expression,
-  operands: readonly ts.Expression[],
+  operands: Operands,
 ): LibraryCall | undefined {
   const builtin = builtinNameOf(host, constructor);
   const name = builtin ?? kfuseNameOf(host, constructor);
