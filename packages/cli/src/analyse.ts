@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { describeProblem, problemOf, ProjectError } from "@kfuse/project";
-import { createEditor, mayHaveChains, type ChainReport, type Compiler } from "@kfuse/transformer";
+import { createEditor, needsCompiling, type ChainReport, type Compiler } from "@kfuse/transformer";
 import type { Chain, Diagnostic, Explanation, Span } from "./explanation.js";
 import type { Progress } from "./progress.js";
 import { select, type Selection } from "./selection.js";
@@ -60,7 +60,7 @@ function transformAll(
   });
   files.forEach((file, index) => {
     progress.update(`Explaining file ${index + 1} of ${files.length}`);
-    if (mayHaveChains(file.text)) edit(program.getSourceFile(file.fileName)!);
+    if (needsCompiling({ ts, program }, file.text)) edit(program.getSourceFile(file.fileName)!);
   });
 }
 

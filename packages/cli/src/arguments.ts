@@ -10,28 +10,41 @@ export class CommandError extends Error {
 }
 
 export const help = `Usage: kfuse explain [files or folders] [options]
+       kfuse build [options]
 
-Shows what becomes of each chain: one pass, several passes, or calls into the
-runtime. For the last two it gives the reason and the fix.
+explain shows what becomes of each chain: one pass, several passes, or calls
+into the runtime. For the last two it gives the reason and the fix.
+
+build does what tsc does, and fuses the chains. It builds referenced projects
+first.
 
 Options:
   -p, --project PATH  the tsconfig, or its folder (default: the nearest one)
-      --emit          show the emitted code beside each chain
-      --json          print JSON instead of text
-      --html FILE     write a self-contained page, and print only the totals
+  -w, --watch         build: build again whenever a file changes
+      --emit          explain: show the emitted code beside each chain
+      --json          explain: print JSON instead of text
+      --html FILE     explain: write a self-contained page, and print the totals
   -h, --help          show this text
   -v, --version       show kfuse's version
 
 Exit status:
   0  done
-  1  a build would fail, as when a // kfuse-expect is not met
+  1  explain: a build would fail, as when a // kfuse-expect is not met
+     build: there are errors, and nothing was written
   2  the command line is wrong, or the project cannot be read
+     build: there are errors, and the output was written all the same
 
 Examples:
-  kfuse explain
+  kfuse build -p tsconfig.release.json
   kfuse explain src/orders.ts --emit
   kfuse explain -p tsconfig.app.json --html fusion.html
 `;
+
+export interface BuildCommand {
+  readonly name: "build";
+  readonly project: string | undefined;
+  readonly watch: boolean;
+}
 
 export interface ExplainCommand {
   readonly name: "explain";
@@ -42,16 +55,22 @@ export interface ExplainCommand {
   readonly html: string | undefined;
 }
 
-export type Command = ExplainCommand | { readonly name: "help" | "version" };
+export type Command = BuildCommand | ExplainCommand | { readonly name: "help" | "version" };
 
 const options = {
   project: { type: "string", short: "p" },
+  watch: { type: "boolean", short: "w" },
   emit: { type: "boolean" },
   json: { type: "boolean" },
   html: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
+
+const optionsByCommand = {
+  build: ["project", "watch"],
+  explain: ["project", "emit", "json", "html"],
+};
 
 const seeHelp = "See kfuse --help.";
 
@@ -61,10 +80,17 @@ export function parseCommand(args: string[]): Command {
   const [name, ...paths] = positionals;
   if (values.version) return { name: "version" };
   if (values.help || name === "help" || args.length === 0) return { name: "help" };
-  if (name !== "explain")
-    throw new CommandError(
-      `${name === undefined ? "the command is missing" : `unknown command "${name}"`}. Try: kfuse explain`,
-    );
+  if (name !== "explain" && name !== "build") {
+    const fault = name === undefined ? "the command is missing" : `unknown command "${name}"`;
+    throw new CommandError(`${fault}. Try: kfuse explain, or kfuse build`);
+  }
+  const misplaced = Object.keys(values).find((option) => !optionsByCommand[name].includes(option));
+  if (misplaced) throw new CommandError(`${name} has no option --${misplaced}. ${seeHelp}`);
+  if (name === "build") {
+    if (paths.length > 0)
+      throw new CommandError(`build takes no files, but got "${paths[0]}". Name a tsconfig with -p.`);
+    return { name, project: values.project, watch: values.watch ?? false };
+  }
   // This also keeps `--html src/a.ts` from overwriting a source file.
   if (values.html !== undefined && !/\.html?$/i.test(values.html)) {
     throw new CommandError(`--html needs a file name that ends in .html, but got "${values.html}".`);

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { ProjectError } from "@kfuse/project";
 import { analyse } from "./analyse.js";
 import { CommandError, help, parseCommand, type ExplainCommand } from "./arguments.js";
+import { build } from "./build/index.js";
 import { hasFailedExpectation, type Explanation } from "./explanation.js";
 import { renderHtml } from "./html/index.js";
 import { renderJson } from "./json.js";
@@ -21,7 +22,7 @@ function explain(command: ExplainCommand): number {
   } finally {
     progress.clear();
   }
-  if (command.html !== undefined) save(command.html, renderHtml(explanation));
+  if (command.html !== undefined) save([{ path: command.html, text: renderHtml(explanation) }]);
   process.stdout.write(command.json ? renderJson(explanation) : renderText(explanation, command));
   const wouldFail =
     explanation.chains.some(hasFailedExpectation) ||
@@ -37,8 +38,9 @@ function renderText(explanation: Explanation, { html, emit }: ExplainCommand): s
   );
 }
 
-function run(args: string[]): number {
+async function run(args: string[]): Promise<number> {
   const command = parseCommand(args);
+  if (command.name === "build") return build(command);
   if (command.name === "explain") return explain(command);
   const { version } = createRequire(__filename)("kfuse/package.json") as { version: string };
   process.stdout.write(command.name === "help" ? help : `${version}\n`);
@@ -52,10 +54,12 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exitCode = exitStatus.unusable;
 });
 
-try {
-  process.exitCode = run(process.argv.slice(2));
-} catch (error) {
+function fail(error: unknown): number {
   // Only a fault in kfuse itself keeps its stack trace.
   console.error(error instanceof CommandError || error instanceof ProjectError ? error.message : error);
-  process.exitCode = exitStatus.unusable;
+  return exitStatus.unusable;
 }
+
+void run(process.argv.slice(2))
+  .catch(fail)
+  .then((status) => (process.exitCode ??= status));

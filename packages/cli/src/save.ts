@@ -1,18 +1,43 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
+import { displayPath } from "@kfuse/project";
 import { CommandError } from "./arguments.js";
 
-/** Replaces the file in one step, so that a failure leaves the old one whole. */
-export function save(path: string, text: string): void {
-  const draft = `${path}.${process.pid}.tmp`;
+export interface FileToSave {
+  readonly path: string;
+  readonly text: string;
+}
+
+const draftOf = (path: string): string => `${path}.${process.pid}.tmp`;
+
+function attempt(path: string, step: () => void): void {
   try {
-    if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, text);
-    renameSync(draft, path);
+    step();
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
     const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new CommandError(`cannot write ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
+    throw new CommandError(`cannot write ${displayPath(path)}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
+  }
+}
+
+/** Tells whether there is anything to write. A file that has the text already keeps its time, and wakes no watcher. */
+function writeDraft({ path, text }: FileToSave): boolean {
+  const exists = existsSync(path);
+  if (exists && readFileSync(path, "utf8") === text) return false;
+  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+  // A script that has been made executable stays so.
+  writeFileSync(draftOf(path), text, { mode: exists ? statSync(path).mode : undefined });
+  return true;
+}
+
+/** Replaces the files only once all are written beside them, so that a failure leaves the old ones whole. */
+export function save(files: readonly FileToSave[]): void {
+  const drafted: string[] = [];
+  try {
+    for (const file of files) attempt(file.path, () => writeDraft(file) && drafted.push(file.path));
+    for (const path of drafted) attempt(path, () => renameSync(draftOf(path), path));
+  } catch (error) {
+    for (const draft of files.map(({ path }) => draftOf(path))) if (existsSync(draft)) rmSync(draft);
+    throw error;
   }
 }

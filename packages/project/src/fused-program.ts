@@ -1,4 +1,4 @@
-import { createEditor, mayHaveChains, type Setup, type SourceText } from "@kfuse/transformer";
+import { createEditor, needsCompiling, type Setup, type SourceText } from "@kfuse/transformer";
 import { hasConstEnums } from "./const-enums.js";
 import type { EmittedFile, Engine, Snapshot } from "./engine.js";
 import { problemOf, type Problem } from "./problems.js";
@@ -63,10 +63,21 @@ export class FusedProgram {
     return fusion;
   }
 
-  /** The JavaScript of one file or of all, with maps that lead to the user's text. A library's files have none. */
-  emit(name?: string): EmittedFile[] {
-    this.edited ??= this.applyEdits();
-    return this.edited.emit(name).map((file) => withTrueMap(file, (source) => this.fusions.get(source)?.edit));
+  /** The JavaScript of one file, with a map that leads to the user's text. A library's files have none. */
+  emit(name: string): EmittedFile[] {
+    // All files at once, because each new program has to work out its types again.
+    this.edited ??= this.withEdits(this.only === undefined ? this.ownScripts() : [this.only]);
+    return this.withTrueMaps(this.edited.emit(name));
+  }
+
+  /** The JavaScript of the whole program, in which the named files are fused. */
+  emitAll(names: readonly string[]): EmittedFile[] {
+    const edited = this.withEdits(names);
+    try {
+      return this.withTrueMaps(edited.emit());
+    } finally {
+      edited.dispose();
+    }
   }
 
   /** A program in which one file has another text, and is the only one that is fused. */
@@ -81,11 +92,11 @@ export class FusedProgram {
   }
 
   private analyse({ fileName, text }: SourceText): Fusion {
-    if (!mayHaveChains(text)) return { problems: [] };
+    const { program } = this.snapshot;
+    if (!needsCompiling({ ts: this.engine.ts, program }, text)) return { problems: [] };
     const syntaxError = this.snapshot.syntaxErrorIn(fileName);
     if (syntaxError) return { problems: [], syntaxError };
 
-    const { program } = this.snapshot;
     this.editor ??= createEditor({
       ts: this.engine.ts,
       program,
@@ -97,10 +108,13 @@ export class FusedProgram {
     return { edit: edited && Object.assign(edited, { original: text }), problems: this.problems };
   }
 
-  /** All files at once, because each new program has to work out its types again. */
-  private applyEdits(): Snapshot {
+  private withTrueMaps(files: readonly EmittedFile[]): EmittedFile[] {
+    return files.map((file) => withTrueMap(file, (source) => this.fusions.get(source)?.edit));
+  }
+
+  private withEdits(names: readonly string[]): Snapshot {
     const texts = new Map<string, string>();
-    for (const name of this.only === undefined ? this.ownScripts() : [this.only]) {
+    for (const name of names) {
       const { edit } = this.fuse(name);
       if (edit) texts.set(name, edit.code);
     }

@@ -13,6 +13,7 @@ export { isRecentEnough, oldestCompiler, type Checker, type Compiler, type Progr
 export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./options.js";
 export type { Reason } from "./reasons.js";
 export { mayHaveChains } from "./recognize/candidates.js";
+export { needsCompiling } from "./recognize/lookalikes.js";
 export type { ChainReport, Verdict } from "./report.js";
 export { rareFeaturesIn } from "./source/rare-features.js";
 

@@ -2,7 +2,9 @@
 import type * as ts from "typescript";
 import type { Compiler, Host, Program, SourceText } from "../host.js";
 import { originOfFile } from "../source/origin.js";
-import { operationNames } from "./candidates.js";
+import { mayHaveChains, operationNames } from "./candidates.js";
+
+type Sources = Pick<Host, "ts" | "program">;
 
 const typesOnly = new WeakMap<Program, boolean>();
 const lookalikesByProgram = new WeakMap<Program, ReadonlySet<ts.Node>>();
@@ -12,7 +14,7 @@ const lookalikesByFile = new WeakMap<SourceText, readonly ts.Node[]>();
 const mayDeclareOperation = new RegExp(`(?<![.\\w$])(?:${[...operationNames].join("|")})\\s*[(<:/]`);
 
 /** Whether the methods are declared, and not installed at run time. */
-export function hasTypesOnly(host: Host): boolean {
+export function hasTypesOnly(host: Sources): boolean {
   const { program } = host;
   if (!typesOnly.has(program)) {
     const own = program.getSourceFiles().filter((file) => originOfFile(host, file) === "kfuse");
@@ -42,7 +44,7 @@ function lookalikesAmong(ts: Compiler, members: readonly ts.TypeElement[]): ts.T
   return members.filter((member) => isCallable(ts, member) && operationNames.has(requiredName(ts, member) ?? ""));
 }
 
-function search({ ts, program }: Host, { fileName, text, isDeclarationFile }: SourceText): ts.Node[] {
+function search({ ts, program }: Sources, { fileName, text, isDeclarationFile }: SourceText): ts.Node[] {
   if (isDeclarationFile || !mayDeclareOperation.test(text)) return [];
   const found: ts.Node[] = [];
   const pending: ts.Node[] = [program.getSourceFile(fileName)!];
@@ -53,17 +55,22 @@ function search({ ts, program }: Host, { fileName, text, isDeclarationFile }: So
   return found;
 }
 
-function lookalikesInFile(host: Host, file: SourceText): readonly ts.Node[] {
+function lookalikesInFile(host: Sources, file: SourceText): readonly ts.Node[] {
   if (!lookalikesByFile.has(file)) lookalikesByFile.set(file, search(host, file));
   return lookalikesByFile.get(file)!;
 }
 
 /** The members, in types that a collection might satisfy, that only kfuse would supply. */
-export function lookalikesIn(host: Host): ReadonlySet<ts.Node> {
+export function lookalikesIn(host: Sources): ReadonlySet<ts.Node> {
   const { program } = host;
   if (!lookalikesByProgram.has(program)) {
     const files = program.getSourceFiles().filter((file) => originOfFile(host, file) === "user");
     lookalikesByProgram.set(program, new Set(files.flatMap((file) => lookalikesInFile(host, file))));
   }
   return lookalikesByProgram.get(program)!;
+}
+
+/** Whether the compiler could change or report on a file. One with no chain can still give a collection away. */
+export function needsCompiling(host: Sources, text: string): boolean {
+  return mayHaveChains(text) || (hasTypesOnly(host) && lookalikesIn(host).size > 0);
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import type * as ts from "typescript";
-import type { Host, SourceText } from "../host.js";
+import type { Host, Program, SourceText } from "../host.js";
 
 /** Who declared something: kfuse's runtime, TypeScript's standard library, or anyone else. */
 export type Origin = "kfuse" | "builtin" | "user";
@@ -13,14 +13,14 @@ function isKfusePackage(folder: string): boolean {
   return existsSync(manifest) && /"name"\s*:\s*"kfuse"/.test(readFileSync(manifest, "utf8"));
 }
 
-function findOrigin({ program }: Host, file: SourceText): Origin {
+function findOrigin(program: Program, file: SourceText): Origin {
   const folder = runtimeFolder.exec(file.fileName)?.[1];
   if (folder !== undefined && isKfusePackage(folder)) return "kfuse";
   return program.isSourceFileDefaultLibrary(file) ? "builtin" : "user";
 }
 
-export function originOfFile(host: Host, file: SourceText): Origin {
-  if (!origins.has(file)) origins.set(file, findOrigin(host, file));
+export function originOfFile({ program }: Pick<Host, "program">, file: SourceText): Origin {
+  if (!origins.has(file)) origins.set(file, findOrigin(program, file));
   return origins.get(file)!;
 }
 
