@@ -1,20 +1,16 @@
 // Builds zod and effect from their sources, with and without the transformer. It needs the npm registry and takes minutes.
 // Usage: node scripts/real-code.mjs [zod] [effect] [--rounds 3]
-import { execSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { transformSync } from "esbuild";
+import { copySources, effectOptions, repository, usualOptions } from "./real-sources.mjs";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: "string", default: "3" } },
 });
-const repository = fileURLToPath(new URL("..", import.meta.url));
-// Inside the repository, so that the compiler, Vitest and kfuse itself resolve.
-const home = join(repository, ".scratch/real-code");
-const packages = "zod@4.6.7 effect@4.2.1 @web-std/file @standard-schema/spec @seriousme/openapi-schema-validator";
 const builds = ["plain", "fused"];
 const reportUsage = `data:text/javascript,process.on("exit", () => console.error("usage", JSON.stringify(process.resourceUsage())))`;
 
@@ -28,24 +24,10 @@ function check(passed, message) {
 }
 
 function prepare(name, compilerOptions) {
-  const folder = join(home, name);
-  rmSync(folder, { recursive: true, force: true });
-  cpSync(join(home, "node_modules", name, "src"), join(folder, "src"), { recursive: true });
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  const folder = copySources(name, name);
   for (const build of builds) {
     const plugins = build === "fused" ? [{ transform: "kfuse/transformer" }] : [];
-    const options = {
-      strict: true,
-      skipLibCheck: true,
-      target: "es2022",
-      lib: ["esnext", "dom"],
-      module: "preserve",
-      types: ["node"],
-      rootDir: "src",
-      outDir: build,
-      plugins,
-      ...compilerOptions,
-    };
+    const options = { ...usualOptions, outDir: build, plugins, ...compilerOptions };
     writeFileSync(
       join(folder, `tsconfig.${build}.json`),
       JSON.stringify({ compilerOptions: options, include: ["src"] }),
@@ -130,7 +112,7 @@ const projects = {
     );
   },
   effect() {
-    const folder = prepare("effect", { rewriteRelativeImportExtensions: true, exactOptionalPropertyTypes: true });
+    const folder = prepare("effect", effectOptions);
     const rounds = Array.from({ length: Number(values.rounds) }, () => builds.map((build) => compile(folder, build)));
     compare("effect", folder, ...rounds[0]);
     for (const unit of ["seconds", "megabytes"]) {
@@ -146,9 +128,4 @@ const projects = {
 const chosen = positionals.length > 0 ? positionals : Object.keys(projects);
 const unknown = chosen.find((name) => !Object.hasOwn(projects, name));
 if (unknown) throw new Error(`There is no project "${unknown}". Choose from: ${Object.keys(projects).join(", ")}.`);
-if (!existsSync(join(home, "node_modules/effect"))) {
-  mkdirSync(home, { recursive: true });
-  writeFileSync(join(home, "package.json"), '{ "private": true }');
-  execSync(`npm install --no-audit --no-fund ${packages}`, { cwd: home, stdio: "inherit" });
-}
 for (const name of chosen) projects[name]();

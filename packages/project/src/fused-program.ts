@@ -15,7 +15,7 @@ export interface Fusion {
   readonly syntaxError?: Problem | undefined;
 }
 
-export type FusionSettings = Pick<Setup, "options" | "shakable">;
+export type FusionSettings = Pick<Setup, "options" | "shakable" | "onChain">;
 
 /** Whether the file holds code, and not declarations or data. */
 export function isScript({ fileName, isDeclarationFile }: SourceText): boolean {

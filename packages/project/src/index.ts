@@ -3,7 +3,7 @@ export { loadCompiler, type LoadedCompiler } from "./compiler.js";
 export { configsAbove, findConfig, readConfig, withReferences, type Config } from "./config.js";
 export type { EmittedFile, Engine, Snapshot } from "./engine.js";
 export { displayPath, ProjectError } from "./errors.js";
-export { isScript, type FusedProgram, type Fusion } from "./fused-program.js";
+export { FusedProgram, isScript, type Fusion } from "./fused-program.js";
 export { LiveProgram, type LiveSettings } from "./live-program.js";
 export { describeProblem, problemOf, type Problem } from "./problems.js";
 export { traceThrough, type Edit, type SourceMap } from "./source-maps.js";

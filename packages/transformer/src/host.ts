@@ -66,6 +66,7 @@ type TypeQuestion =
 export interface Checker extends Pick<ts.TypeChecker, NodeQuestion | SymbolQuestion | TypeQuestion> {
   /** Announces that the types of these nodes will be asked for. A checker in another process fetches them at once. */
   prefetchTypes?(nodes: readonly ts.Node[]): void;
+  prefetchSymbols?(nodes: readonly ts.Node[]): void;
 }
 
 /** What is known of a file without its tree, which can be costly to get. */

@@ -1,13 +1,22 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import type { Compiled } from "../../../test/support/compile.js";
 import { compileCleanly } from "../../../test/support/differential.js";
 import { load, outcomeOf, show } from "../../../test/support/realm.js";
 import { repository } from "../../../test/support/repository.js";
+import { compileWith7 } from "../../../test/support/typescript7.js";
 
 const fixture = (name: string) => readFileSync(join(repository, "test/fixtures", name), "utf8");
-const builds = ["plain", "fused"] as const;
+const builds = ["plain", "fused", "TypeScript 7"] as const;
+
+/** Compiles a program, and gives a function that loads one of its builds. */
+function loaderOf(sources: Record<string, string>) {
+  const compiled = compileCleanly(sources);
+  const { fused, problems, crashes } = compileWith7(sources);
+  expect([...problems.values(), ...crashes.values()].flat()).toEqual([]);
+  return (build: (typeof builds)[number]) =>
+    build === "TypeScript 7" ? load("fused", fused) : load(build, compiled[build]);
+}
 
 describe("the answers recorded from Kotlin", () => {
   const { inputs, cases } = JSON.parse(fixture("kotlin-cases.json"));
@@ -30,11 +39,11 @@ describe("the answers recorded from Kotlin", () => {
       catch (error) { result = { throws: (error as Error).name }; }
       return JSON.stringify({ ...result, trace: trace.join(" ") || undefined });
     }`;
-  let compiled: Compiled;
-  beforeAll(() => void (compiled = compileCleanly(source)));
+  let loadBuild: ReturnType<typeof loaderOf>;
+  beforeAll(() => void (loadBuild = loaderOf({ "main.ts": source })));
 
   it.each(builds)("are given by the %s build", (build) => {
-    const { answer } = load(build, compiled[build]);
+    const { answer } = loadBuild(build);
     const given = cases.map(({ ts }, position) => ({
       ts,
       results: inputs.map((input) => JSON.parse(answer(position, JSON.stringify(input)))),
@@ -43,8 +52,8 @@ describe("the answers recorded from Kotlin", () => {
       expect(given[position]).toEqual(JSON.parse(JSON.stringify({ ts, results })));
   });
 
-  it("come from loops: 95% of the pure chains keep no callback", () => {
-    const emitted = load("fused", compiled.fused).cases.map((run) => String(run).slice("function".length));
+  it.each(builds.slice(1))("come from loops in the %s build: 95%% of the pure chains keep no callback", (build) => {
+    const emitted = loadBuild(build).cases.map((run) => String(run).slice("function".length));
     const chains = cases
       .map(({ ts }, position) => ({ ts, code: emitted[position] }))
       .filter(({ ts }) => ts.split("=>").length > 2 && !/\bt\(|sort|compareBy/i.test(ts));
@@ -54,12 +63,12 @@ describe("the answers recorded from Kotlin", () => {
 });
 
 describe("the hazard programs", () => {
+  const sources = { "main.ts": fixture("hazards/main.ts"), "helpers.ts": fixture("hazards/helpers.ts") };
+  let loadBuild: ReturnType<typeof loaderOf>;
+  beforeAll(() => void (loadBuild = loaderOf(sources)));
+
   it.each(builds)("give their results in the %s build", async (build) => {
-    const compiled = compileCleanly({
-      "main.ts": fixture("hazards/main.ts"),
-      "helpers.ts": fixture("hazards/helpers.ts"),
-    });
-    const { cases } = load(build, compiled[build]);
+    const { cases } = loadBuild(build);
     expect(cases.length).toBeGreaterThan(0);
     for (const [name, run, expected] of cases) expect(await outcomeOf(run), name).toBe(show(expected));
   });

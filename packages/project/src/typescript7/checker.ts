@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type * as ast from "typescript-7/ast";
 import type * as sync from "typescript-7/sync";
 import type { Checker } from "@kfuse/transformer";
-import { remembered } from "./remembered.js";
+import { batched, remembered } from "./remembered.js";
 import type { Server } from "./server.js";
 import { Wrappers, remoteSymbol, remoteType } from "./wrappers.js";
 
@@ -37,9 +37,14 @@ export function createChecker(server: Server, project: sync.Project): Checker {
   });
   const isNamedArray = (type: sync.Type): boolean => /^(Readonly)?Array$/.test(type.getSymbol()?.name ?? "");
 
+  const typesAt = batched((nodes: ts.Node[]) => checker.getTypeAtLocation(nodes.map(remoteNode)).map(wrapType));
+  const symbolsAt = batched((nodes: ts.Node[]) => checker.getSymbolAtLocation(nodes.map(remoteNode)).map(maybeSymbol));
+
   return {
-    getTypeAtLocation: ofNode((node) => wrapType(checker.getTypeAtLocation(node))),
-    getSymbolAtLocation: ofNode((node) => maybeSymbol(checker.getSymbolAtLocation(node))),
+    prefetchTypes: typesAt.prefetch,
+    prefetchSymbols: symbolsAt.prefetch,
+    getTypeAtLocation: typesAt.get,
+    getSymbolAtLocation: symbolsAt.get,
     getContextualType: ofNode((node) => maybeType(checker.getContextualType(node))),
     getResolvedSignature: ofNode((node) => wrappers.signature(checker.getResolvedSignature(node))),
     getShorthandAssignmentValueSymbol: ofNode((node) => maybeSymbol(checker.getShorthandAssignmentValueSymbol(node))),

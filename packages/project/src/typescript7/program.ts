@@ -33,7 +33,10 @@ export class Program7 implements Program {
   }
 
   getSourceFile(name: string): ts.SourceFile | undefined {
-    return this.remote.getSourceFile(name) as ts.SourceFile | undefined;
+    const file = this.remote.getSourceFile(name) as ts.SourceFile | undefined;
+    // TypeScript 7 keeps this apart from the tree.
+    if (file) file.impliedNodeFormat = this.remote.getSourceFileMetadata(name)?.impliedNodeFormat as ts.ResolutionMode;
+    return file;
   }
 
   getSourceFiles(): readonly SourceText[] {

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { canCheckAfter } from "../effects/index.js";
 import { findBindings, symbolReferredTo } from "../recognize/callback.js";
-import { callLink, isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
+import { callLink, callsOperation, isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
 import { kindOfType, type Kind } from "../source/kinds.js";
 import { contains, findInside, isAccess, isDeferred, isFunctionLiteral, unwrap } from "../source/syntax.js";
 import { planSource } from "./sources.js";
@@ -137,6 +137,8 @@ function constantSequence(
   const { name, initializer } = declarations[0]!;
   const value = initializer && unwrap(ts, initializer);
   if (!value || !ts.isIdentifier(name) || !ts.isCallExpression(value) || ts.isOptionalChain(value)) return undefined;
+  // The type of any other call can be costly to work out, and its sequence could not be built elsewhere.
+  if (!callsOperation(host, value)) return undefined;
   return kindOfType(host, checker.getTypeAtLocation(value)) === "sequence" ? [name, value] : undefined;
 }
 

@@ -112,6 +112,13 @@ export function callLink(host: Host, node: ts.Node): Link | undefined {
   return isAccess(ts, callee) ? methodLink(host, node, callee) : functionLink(host, node);
 }
 
+/** Whether the call is a link, or one of any plain function of kfuse's, such as a builder. */
+export function callsOperation(host: Host, node: ts.CallExpression): boolean {
+  const callee = unwrap(host.ts, node.expression);
+  if (isAccess(host.ts, callee) && !operationNames.has(accessedName(host.ts, callee) ?? "")) return false;
+  return callLink(host, node) !== undefined || kfuseExportName(host, callee) !== undefined;
+}
+
 /** A sequence's own method. The plain function of the same name is eager, whatever it is given. */
 export const isLazyLink = ({ receiverKind, owner }: Link): boolean =>
   receiverKind === "sequence" && owner !== "function";

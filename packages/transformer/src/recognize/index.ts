@@ -5,6 +5,7 @@ import { restrictionOn } from "../restrictions.js";
 import { findCandidates } from "./candidates.js";
 import { findDirectives, type Directives } from "./directives.js";
 import { findMisuses, type Misuse } from "./misuse.js";
+import { prefetchCallees } from "./prefetch.js";
 
 /** What a first look at a file finds. */
 export interface Survey extends Directives {
@@ -17,10 +18,12 @@ export interface Survey extends Directives {
 }
 
 export function recognize(host: Host, file: ts.SourceFile): Survey {
+  const candidates = findCandidates(host.ts, file);
+  prefetchCallees(host, candidates);
   return {
     file,
     ...findDirectives(host.ts, file),
-    candidates: findCandidates(host.ts, file),
+    candidates,
     restriction: restrictionOn(host, file),
     misuses: findMisuses(host, file),
   };

@@ -24,8 +24,10 @@ export function hasTypesOnly(host: Sources): boolean {
   return typesOnly.get(program)!;
 }
 
-function requiredName(ts: Compiler, { name, questionToken }: ts.TypeElement): string | undefined {
-  return name && ts.isIdentifier(name) && !questionToken ? name.text : undefined;
+function requiredName(ts: Compiler, member: ts.TypeElement): string | undefined {
+  // TypeScript 7 keeps the token under another name.
+  const isOptional = ts.forEachChild(member, ({ kind }) => kind === ts.SyntaxKind.QuestionToken);
+  return member.name && ts.isIdentifier(member.name) && !isOptional ? member.name.text : undefined;
 }
 
 function isCallable(ts: Compiler, member: ts.TypeElement): boolean {

@@ -4,6 +4,7 @@ import ts from "typescript";
 import type { Setup } from "@kfuse/transformer";
 import type { Compiler } from "./compiler.js";
 import type { Settings } from "./settings.js";
+import { typescript7 } from "./typescript7.js";
 
 export interface Batch {
   readonly compiler: Compiler;
@@ -25,7 +26,7 @@ export const newestRunnable = "es2023";
 
 /** Builds one file. A rejection with `InvalidOutput` says that the text could not be read; any other is a crash. */
 type Builder = (file: ts.SourceFile) => Promise<Output>;
-type Path = (batch: Batch) => Record<"plain" | "fused", Builder>;
+export type Path = (batch: Batch) => Record<"plain" | "fused", Builder>;
 
 export class InvalidOutput extends Error {
   constructor(
@@ -63,7 +64,7 @@ const bundler: Path = ({ compiler, setup, settings: { target, module, jsx } }) =
   return { plain: (file) => compile(file.text), fused: async (file) => compile(edit(file)?.code ?? file.text) };
 };
 
-export const paths: Readonly<Record<string, Path>> = { tspc, bundler };
+export const paths: Readonly<Record<string, Path>> = { tspc, bundler, "typescript-7": typescript7 };
 
 /** The paths that a run draws from unless it is told otherwise. */
 export const usualPaths = ["tspc", "bundler"];

@@ -34,8 +34,9 @@ function globalNameOf(host: Host, node: ts.Expression | undefined): string | und
   if (!declaration) return undefined;
   if (originOf(host, declaration) === "builtin") return symbol.name;
   if (!hostGlobals.has(symbol.name) || !declaration.getSourceFile().isDeclarationFile) return undefined;
-  const inGlobalBlock =
-    ts.findAncestor(declaration, ({ flags }) => (flags & ts.NodeFlags.GlobalAugmentation) !== 0) !== undefined;
+  const isGlobalBlock = (outer: ts.Node): boolean =>
+    ts.isModuleDeclaration(outer) && ts.isIdentifier(outer.name) && outer.name.text === "global";
+  const inGlobalBlock = ts.findAncestor(declaration, isGlobalBlock) !== undefined;
   return inGlobalBlock || !ts.isExternalModule(declaration.getSourceFile()) ? symbol.name : undefined;
 }
 
