@@ -15,7 +15,7 @@ const gist = (message: string): string => message.split("\n")[0]!.replace(/`[^`]
 export function resembles(failure: Failure, example: Failure): boolean {
   const [own, known] = [failure.comparison.difference!, example.comparison.difference!];
   if (own.kind !== known.kind) return false;
-  if (known.kind === "lost comment" && failure.program.settings.path !== example.program.settings.path) return false;
+  if (known.kind === "lost comment") return failure.program.settings.path === example.program.settings.path;
   if (/diagnostic|crash|invalid output/.test(known.kind)) return gist(own.detail) === gist(known.detail);
   return [...example.program.forms].every((form) => failure.program.forms.has(form));
 }
