@@ -70,13 +70,29 @@ async function compare(compiler: Compiler, program: Program, unit: Unit): Promis
   };
 }
 
+function overflowsChecker(unit: Unit): boolean {
+  try {
+    unit.typeError();
+    return false;
+  } catch (error) {
+    if (error instanceof RangeError) return true;
+    throw error;
+  }
+}
+
 /** The programs must have the same settings. */
-export function compareAll(compiler: Compiler, programs: readonly Program[]): Promise<Comparison[]> {
-  if (programs.length === 0) return Promise.resolve([]);
+export async function compareAll(compiler: Compiler, programs: readonly Program[]): Promise<Comparison[]> {
+  if (programs.length === 0) return [];
   const units = unitsOf(
     compiler,
     programs[0]!.settings,
     programs.map(({ text }) => text),
   );
+  const overflowing = units.findIndex(overflowsChecker);
+  if (overflowing >= 0) {
+    // The checker is left in the middle of its work, so the other programs get a new one.
+    const others = await compareAll(compiler, programs.toSpliced(overflowing, 1));
+    return others.toSpliced(overflowing, 0, { rejection: "TypeScript's checker runs out of stack on it." });
+  }
   return Promise.all(programs.map((program, n) => compare(compiler, program, units[n]!)));
 }

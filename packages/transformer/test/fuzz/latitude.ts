@@ -9,6 +9,8 @@ export interface Latitude {
   readonly skippable: ReadonlySet<string>;
   /** A value is missing and two stages follow each other, so a TypeError and another stage's error can change places. */
   readonly eitherError: boolean;
+  /** A value is missing, which can be a collection or a pair that an operation is given. */
+  readonly lacksValue: boolean;
 }
 
 export interface Facts {
@@ -28,7 +30,7 @@ export function noFacts(forgiven: ReadonlySet<string> = new Set()): Facts {
 }
 
 export function latitudeOf({ skippable, absent, staged }: Facts): Latitude {
-  return { skippable: absent ? skippable : new Set(), eitherError: absent && staged };
+  return { skippable: absent ? skippable : new Set(), eitherError: absent && staged, lacksValue: absent };
 }
 
 /** The chain's callbacks start at `since` in the list, and those of its newest link at `own`. */

@@ -4,7 +4,7 @@ import type { Compiler } from "./compiler.js";
 import { forgivingTwin, type Program } from "./programs.js";
 import type { Observation } from "./run.js";
 
-export type Allowance = "another error" | "skipped failure";
+export type Allowance = "another error" | "missing operand" | "skipped failure";
 
 /** More failures than any generated program has. */
 const mostFailures = 500;
@@ -16,6 +16,14 @@ function isOtherError({ latitude }: Program, a: Observation, b: Observation): bo
   const outcomes = [a.outcome, b.outcome];
   const bothThrow = outcomes.every((outcome) => outcome.startsWith("throws"));
   return latitude.eitherError && bothThrow && outcomes.includes("throws TypeError") && a.trace === b.trace;
+}
+
+const refusal = /^throws IllegalArgumentError: \w+: expected (an iterable|a pair), got undefined$/;
+
+/** The runtime refuses a missing collection or pair where the loop, after the same effects, fails to read it. */
+function isMissingOperand({ latitude }: Program, plain: Observation, fused: Observation): boolean {
+  const failsAlike = refusal.test(plain.outcome) && fused.outcome === "throws TypeError";
+  return latitude.lacksValue && failsAlike && plain.trace === fused.trace;
 }
 
 /**
@@ -45,6 +53,7 @@ export async function allowanceFor(
   plain: Observation,
   fused: Observation,
 ): Promise<Allowance | undefined> {
+  if (isMissingOperand(program, plain, fused)) return "missing operand";
   if (isOtherError(program, plain, fused)) return "another error";
   return (await isSkippedFailure(compiler, program, fused)) ? "skipped failure" : undefined;
 }
