@@ -23,7 +23,9 @@ function createRealm(build: Build): vm.Context {
     buildSync({ stdin, bundle: true, write: false, keepNames: true, globalName: "kfuse" }).outputFiles[0]!.text,
     realm,
   );
-  vm.runInContext(`kfuse = { ...kfuse, __esModule: true }; ${build === "plain" ? scopeFunctions : ""}`, realm);
+  // A miscompiled program that assigns to an undeclared `kfuse` must not spoil those that follow it.
+  Object.defineProperty(realm, "kfuse", { value: { ...realm["kfuse"], __esModule: true }, writable: false });
+  if (build === "plain") vm.runInContext(scopeFunctions, realm);
   return realm;
 }
 
