@@ -124,6 +124,18 @@ behavesAlike("a property can be an accessor", {
     return list(1, 2).filter(() => size.n === 0).mapTo(out, (x) => x);`,
     { gives: [1, 2] },
   ],
+  ...Object.fromEntries(
+    ["class Model { declare level: number }", "class Model {} interface Model { level: number }"].map(
+      (model): [string, Case] => [
+        `that a new object inherits, in ${model}`,
+        [
+          `${view} ${model} Object.defineProperty(Model.prototype, "level", { set(value) { n = value; } });
+        return list(1, 2).filter((x) => x > view.n).map((x) => { new Model().level = 9; return x; });`,
+          { gives: [1, 2], verdict: "outward-write" },
+        ],
+      ],
+    ),
+  ),
   "that lengthens an inner array": [
     `const inner = list(1, 2); ${hook("if (inner.length < 5) inner.push(x)")}
     return list(inner).asSequence().flatten().sumOf((x) => (hook.value = x));`,

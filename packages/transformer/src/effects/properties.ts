@@ -154,9 +154,22 @@ export function readProperty(analysis: Analysis, trace: Trace, subject: Subject,
   for (const part of partsOf(key)) trace.read(heapLocation(subject.owner, part));
 }
 
+/** Whether a class only declares a property. Other code installs it, maybe as a setter, which even a new object has. */
+function isInstalled(host: Host, type: ts.Type, key: Key): boolean {
+  const { ts, checker } = host;
+  if (typeof key === "string" || !((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)) return false;
+  const isOnlyDeclared = (declaration: ts.Declaration): boolean =>
+    ts.isPropertySignature(declaration) || (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) !== 0;
+  const properties = key.map((name) => checker.getPropertyOfType(type, name));
+  return properties.some(
+    (property) => isDeclaredBy(host, property, "user") && property!.declarations!.some(isOnlyDeclared),
+  );
+}
+
 export function writeProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key, cause: Cause): void {
   checkAccessors(analysis, trace, subject, key, true);
-  for (const part of partsOf(key)) trace.write(heapLocation(subject.owner, part), cause);
+  const owner = isInstalled(analysis, subject.type, key) ? "shared" : subject.owner;
+  for (const part of partsOf(key)) trace.write(heapLocation(owner, part), cause);
 }
 
 /** Whether a getter or a `toJSON` of the user's is declared at any depth of a type. */
