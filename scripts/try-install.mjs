@@ -48,6 +48,7 @@ const tspc = (type) => ({
   files: { "package.json": { type }, "tsconfig.json": tsconfig({ plugins: [{ transform: "kfuse/transformer" }] }) },
   command: "npx tspc && node out/main.js",
 });
+const build = { name: "kfuse build", files: {}, command: "npx kfuse build && node out/main.js" };
 const viteConfig =
   'import kfuse from "kfuse/vite";\nexport default { plugins: [kfuse()], build: { outDir: "out", minify: false, lib: { entry: "src/main.ts", formats: ["es"], fileName: "main" } } };';
 const vite = { name: "Vite", files: { "vite.config.js": viteConfig }, command: "npx vite build && node out/main.js" };
@@ -98,7 +99,12 @@ const trials = [
     tools: [vite, vitest, esbuild, rollup, webpack],
   },
   { source: "tarball", packages: "typescript@5.9 vite@7 esbuild", tools: [vite, esbuild] },
-  { source: "tarball", packages: "typescript@7 @typescript/typescript6 esbuild", tools: [esbuild] },
+  { source: "tarball", packages: "typescript@5.7 esbuild", tools: [build, esbuild] },
+  {
+    source: "tarball",
+    packages: "typescript@7 vite@8 esbuild rollup webpack webpack-cli",
+    tools: [build, vite, esbuild, rollup, webpack],
+  },
 ];
 
 let tarball;
