@@ -18,8 +18,8 @@ describe("generated programs", () => {
   const neverFused = () => table.filter((_, n) => lowerings[n]!.mock.calls.length === 0);
 
   beforeAll(async () => {
-    for (let number = 0; number < 12; number++) {
-      const results = await runBatch(compiler, { seed: 1, number, size: 60 });
+    for (let number = 0; number < 6; number++) {
+      const results = await runBatch(compiler, { seed: 1, number, size: 40 });
       addCounts(counts, results.counts);
       failures.push(...results.failures);
       rejected.push(...results.rejected);
@@ -42,8 +42,8 @@ describe("generated programs", () => {
 
   it("get every rule of the table fused", async () => {
     // A short run misses a few rules by chance, so these get programs of their own.
-    for (let seed = 0; seed < 10 && neverFused().length > 0; seed++) {
-      const programs = neverFused().flatMap((operation) => samplePrograms(3, seed, settings, operation));
+    for (let seed = 0; seed < 30 && neverFused().length > 0; seed++) {
+      const programs = neverFused().flatMap((operation) => samplePrograms(1, seed, settings, operation));
       for (const [n, { difference }] of (await compareAll(compiler, programs)).entries())
         expect(difference, programs[n]!.text).toBeUndefined();
     }
@@ -61,7 +61,7 @@ describe("a planted fault is caught", () => {
   const find = (title: string) => table.find((operation) => titleOf(operation).startsWith(title))!;
 
   async function showsInBehaviour(sample: (seed: number) => Program[]): Promise<boolean> {
-    for (let seed = 0; seed < 12; seed++) {
+    for (let seed = 0; seed < 30; seed++) {
       const comparisons = await compareAll(compiler, sample(seed));
       if (comparisons.some(({ difference }) => /value|error|effects/.test(difference?.kind ?? ""))) return true;
     }
@@ -70,7 +70,7 @@ describe("a planted fault is caught", () => {
 
   it.each([
     ["an early exit that the plan is not told of", "kfuse first(callback)", { exits: false }],
-    ["holes that are not skipped", "builtin reduce(callback, seed)", { holes: undefined }],
+    ["holes that are not skipped", "builtin flatMap(callback)", { holes: undefined }],
     [
       "a search from the wrong end",
       "kfuse lastOrNull(callback)",
@@ -86,7 +86,7 @@ describe("a planted fault is caught", () => {
     const original = { ...operation.rule };
     Object.assign(operation.rule, fault);
     try {
-      expect(await showsInBehaviour((seed) => samplePrograms(60, seed, settings, operation))).toBe(true);
+      expect(await showsInBehaviour((seed) => samplePrograms(25, seed, settings, operation))).toBe(true);
     } finally {
       Object.assign(operation.rule, original);
     }

@@ -95,7 +95,8 @@ export function source(choices: Choices, outer: Context, of: Shape): string {
     case "array": {
       const ofNumbers = present(element).kind === "number";
       const holey = choices.chance("holey", ofNumbers ? 20 : context.absences);
-      context.facts.absent ||= holey && !ofNumbers;
+      // Even among numbers, since `map` carries a hole into an array of objects.
+      context.facts.absent ||= holey;
       if (holey) {
         const places = items.map((item, n) => (choices.chance(`hole${n}`, 35) ? "," : `${item},`));
         return input(`[${places.join(" ")}] as unknown as ${type}[]`);
