@@ -83,6 +83,7 @@ function chainOf(ts: Compiler, report: ChainReport): Chain {
       .map(({ text }) => text)
       .join("\n"),
     emitted: report.emitted().replace(/\r\n/g, "\n").trimEnd(),
+    passes: report.passes().trimEnd(),
   };
 }
 

@@ -22,6 +22,7 @@ Options:
   -p, --project PATH  the tsconfig, or its folder (default: the nearest one)
   -w, --watch         build: build again whenever a file changes
       --emit          explain: show the emitted code beside each chain
+      --passes        explain: show what each pass of the compiler makes of it
       --json          explain: print JSON instead of text
       --html FILE     explain: write a self-contained page, and print the totals
   -h, --help          show this text
@@ -51,6 +52,7 @@ export interface ExplainCommand {
   readonly paths: readonly string[];
   readonly project: string | undefined;
   readonly emit: boolean;
+  readonly passes: boolean;
   readonly json: boolean;
   readonly html: string | undefined;
 }
@@ -61,6 +63,7 @@ const options = {
   project: { type: "string", short: "p" },
   watch: { type: "boolean", short: "w" },
   emit: { type: "boolean" },
+  passes: { type: "boolean" },
   json: { type: "boolean" },
   html: { type: "string" },
   help: { type: "boolean", short: "h" },
@@ -69,7 +72,7 @@ const options = {
 
 const optionsByCommand = {
   build: ["project", "watch"],
-  explain: ["project", "emit", "json", "html"],
+  explain: ["project", "emit", "passes", "json", "html"],
 };
 
 const seeHelp = "See kfuse --help.";
@@ -100,6 +103,7 @@ export function parseCommand(args: string[]): Command {
     paths,
     project: values.project,
     emit: values.emit ?? false,
+    passes: values.passes ?? false,
     json: values.json ?? false,
     html: values.html,
   };

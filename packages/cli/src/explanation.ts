@@ -32,6 +32,8 @@ export interface Chain {
   readonly reasons: readonly Reason[];
   readonly source: string;
   readonly emitted: string;
+  /** What each pass of the compiler made of it. */
+  readonly passes: string;
 }
 
 /** An error or a warning that a build would print. */

@@ -30,10 +30,10 @@ function explain(command: ExplainCommand): number {
   return wouldFail ? exitStatus.buildWouldFail : exitStatus.done;
 }
 
-function renderText(explanation: Explanation, { html, emit }: ExplainCommand): string {
+function renderText(explanation: Explanation, { html, ...details }: ExplainCommand): string {
   const terminal = terminalOf(process.stdout, process.env);
   return (
-    (html === undefined ? renderChains(explanation.chains, emit, terminal) : `Wrote ${html}\n`) +
+    (html === undefined ? renderChains(explanation.chains, details, terminal) : `Wrote ${html}\n`) +
     renderSummary(explanation, terminal)
   );
 }

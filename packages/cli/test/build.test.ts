@@ -98,8 +98,10 @@ describe("kfuse build", () => {
       "src/old.ts": "export const old = [1, 2].filter((n) => n > 1).map((n) => n * 2);",
       "src/shapes.ts": `export interface Needy { sum(): number }
         export interface Modest { length: number; sum?(): number }
-        export class Odd { static [Symbol.hasInstance](n: unknown): boolean { throw n; } }
-        export const odd = (xs: object[]) => xs.filter((x) => x instanceof Odd).length > 0;`,
+        class Odd { static [Symbol.hasInstance](n: unknown): boolean { throw n; } }
+        class Even {}
+        export const odd = (xs: object[]) => xs.filter((x) => x instanceof Odd).firstOrNull();
+        export const even = (xs: object[]) => xs.filter((x) => x instanceof Even).firstOrNull();`,
       "src/given.ts": `import type { Modest, Needy } from "./shapes.js";
         export const modest: Modest = [1];
         export const needy: Needy = [1];`,
@@ -108,7 +110,22 @@ describe("kfuse build", () => {
     expect(stdout).toMatch(/^src.given\.ts\(3,\d+\): error TS\d+: kfuse: .*sum.*\n$/);
     expect(run(project, "out/script.js")).toBe("1,2\n");
     expect(read(project, "out/old.js")).toContain(".filter(");
-    expect(read(project, "out/shapes.js")).not.toMatch(/break|return true/);
+    const { chains } = JSON.parse(project.kfuse(["explain", "--json", "src/shapes.ts"]).stdout);
+    expect(chains.map(({ verdict }) => verdict === "one pass")).toEqual([false, true]);
+  });
+
+  test("inlines enums, and writes a byte-order mark and an inline map, as tsc does", () => {
+    const project = projectOn("typescript-7", {
+      "tsconfig.json": tsconfig({ emitBOM: true, inlineSourceMap: true }),
+      "src/size.ts": "export const enum Size { Large = 7 }",
+      "src/a.ts": `import { Size } from "./size.js";\n${total}export const large = Size.Large;`,
+    });
+    expect(project.kfuse(["build"]).status).toBe(0);
+    const [code, encoded] = read(project, "out/a.js").split("base64,");
+    expect(code).toMatch(/^\uFEFF[^]*large = 7/);
+    const line = code!.split("\n").findIndex((text) => text.includes("large")) + 1;
+    const map = new TraceMap(Buffer.from(encoded!, "base64").toString());
+    expect(originalPositionFor(map, { line, column: 0 }).line).toBe(6);
   });
 
   test("leaves the old output whole where a file cannot be written", () => {

@@ -253,3 +253,8 @@ test("--help and --version need no project", () => {
     stderr: "",
   });
 });
+
+test("--passes shows what each pass makes of a chain", () => {
+  const { stdout } = createProject(shop, { typescript: "typescript-7" }).kfuse(["explain", "--passes"]);
+  expect(stdout).toMatch(/one pass +filter > count\n +recognize\n[^]*\n +plan\n[^]*\n +lower\n/);
+});

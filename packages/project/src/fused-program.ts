@@ -1,6 +1,6 @@
 import { createEditor, needsCompiling, type Setup, type SourceText } from "@kfuse/transformer";
-import { hasConstEnums } from "./const-enums.js";
 import type { EmittedFile, Engine, Snapshot } from "./engine.js";
+import { canIsolate } from "./isolation.js";
 import { problemOf, type Problem } from "./problems.js";
 import { withTrueMap, type Edit } from "./source-maps.js";
 import { compilerPath, realPath } from "./sources.js";
@@ -118,10 +118,8 @@ export class FusedProgram {
       const { edit } = this.fuse(name);
       if (edit) texts.set(name, edit.code);
     }
-    // To inline const enums, TypeScript works out the type of every property access. This option spares it that.
-    const { program } = this.snapshot;
-    const canIsolate = !program.getCompilerOptions().isolatedModules && !hasConstEnums(this.engine.ts, program);
-    return this.snapshot.withTexts(texts, canIsolate ? { isolatedModules: true } : undefined);
+    const isolates = canIsolate(this.engine.ts, this.snapshot.program);
+    return this.snapshot.withTexts(texts, isolates ? { isolatedModules: true } : undefined);
   }
 
   /** The files that were not reached through node_modules, and hold code. */

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { repository, scratchProject, tsconfig, utf16 } from "../../../test/support/scratch-project.js";
 import {
@@ -123,3 +125,16 @@ test.each(compilers)(
     );
   },
 );
+
+test("TypeScript 7 has every helper and enum member that the compiler's sources name", () => {
+  const folder = join(repository, "packages/transformer/src");
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  const sources = names.filter((name) => name.endsWith(".ts") && !/^emit.nodes/.test(name));
+  const text = sources.map((name) => readFileSync(join(folder, name), "utf8")).join("\n");
+  const paths = new Set(text.match(/(?<=\bts\.)\w+(\.[A-Z]\w+)?|\b[A-Z]\w+(Kind|Flags)\.\w+/g));
+  const isIn = ({ engine }: LoadedCompiler, path: string): boolean =>
+    path.split(".").reduce<unknown>((holder, key) => Object(holder)[key], engine.ts) !== undefined;
+
+  const [[, six], [, seven]] = compilers;
+  expect([...paths].filter((path) => isIn(six, path) && !isIn(seven, path))).toEqual([]);
+});

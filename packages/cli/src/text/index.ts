@@ -17,8 +17,14 @@ const indent = "    ";
 const underLabel = " ".repeat("Reason: ".length);
 const maxProseWidth = 100;
 
+/** What is shown of every chain, beside its verdict. */
+export interface Details {
+  readonly emit: boolean;
+  readonly passes: boolean;
+}
+
 /** One line for each chain that is one pass, and a paragraph for each other one. */
-export function renderChains(chains: readonly Chain[], withEmitted: boolean, terminal: Terminal): string {
+export function renderChains(chains: readonly Chain[], { emit, passes }: Details, terminal: Terminal): string {
   const placeWidths = new Map<string, number>();
   for (const { at } of chains) placeWidths.set(at.file, Math.max(placeWidths.get(at.file) ?? 0, placeOf(at).length));
   let text = "";
@@ -26,7 +32,8 @@ export function renderChains(chains: readonly Chain[], withEmitted: boolean, ter
   for (const chain of chains) {
     const paragraphs = [
       ...chain.reasons.map((reason) => reasonLines(reason, terminal)),
-      ...(withEmitted ? [comparison(chain, terminal)] : []),
+      ...(passes ? [chain.passes.split(/\r?\n/).map(printable)] : []),
+      ...(emit ? [comparison(chain, terminal)] : []),
     ];
     const isLong = paragraphs.length > 0;
     if (text !== "" && (isLong || wasLong)) text += "\n";

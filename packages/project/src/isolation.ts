@@ -1,0 +1,27 @@
+// To inline enums, TypeScript works out the type of every property access. `isolatedModules` spares it that.
+import type * as ts from "typescript";
+import type { Compiler, Program, SourceText } from "@kfuse/transformer";
+
+function mayMatter({ text, isDeclarationFile }: SourceText): boolean {
+  return (isDeclarationFile ? /\bconst\s+(\/[/*]|enum\b)/ : /\benum\s*[\s/]/).test(text);
+}
+
+/** A const enum, or a member that is worked out from another enum's, whose import may then be dropped. */
+function inlinesEnums(ts: Compiler, file: ts.SourceFile): boolean {
+  const isInMember = (node: ts.Node): boolean => ts.findAncestor(node, ts.isEnumMember) !== undefined;
+  const pending: ts.Node[] = [file];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (ts.isEnumDeclaration(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Const) return true;
+    if (ts.isPropertyAccessExpression(node) && isInMember(node)) return true;
+    node.forEachChild((child) => void pending.push(child));
+  }
+  return false;
+}
+
+/** Whether `isolatedModules` is off, and turning it on would leave the JavaScript as it is. */
+export function canIsolate(ts: Compiler, program: Program): boolean {
+  const { isolatedModules, importHelpers } = program.getCompilerOptions();
+  if (isolatedModules || importHelpers) return false;
+  const files = program.getSourceFiles().filter(mayMatter);
+  return !files.some(({ fileName }) => inlinesEnums(ts, program.getSourceFile(fileName)!));
+}
