@@ -1,6 +1,7 @@
 import { build, type Plugin } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { repository, scratchProject, tsconfig, type ScratchProject } from "../../../test/support/scratch-project.js";
+import { mayHaveChains } from "@kfuse/transformer";
 import { Fuser } from "../src/core/fuser.js";
 import kfuse from "../src/esbuild.js";
 import { exportsChain, unfusedFilter } from "./support/programs.js";
@@ -8,6 +9,13 @@ import { exportsChain, unfusedFilter } from "./support/programs.js";
 const before = "/*! legal */\n\nexport   const made = /* @__PURE__ */ String( 'é' )\n";
 const after = "export const  typed = <T,>(x :T) => x as  T ;  // the end";
 const longSum = `export const sum = [1].length${" + 1".repeat(3000)}; // no map(…) here`;
+
+test.each([
+  "xs. /* a */ sum /* b */ ()",
+  "xs. // a\n sum!()",
+  "xs. // a\r\n sum // b\r\n ()",
+  "const { sum /* a */ } = xs",
+])("comments do not hide the method in %j", (text) => expect(mayHaveChains(text)).toBe(true));
 
 describe.each(["typescript", "typescript-7"])("with %s", (typescript) => {
   function projectWith(main: string): ScratchProject {

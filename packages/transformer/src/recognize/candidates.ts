@@ -10,7 +10,16 @@ export const operationNames: ReadonlySet<string> = new Set(
 );
 
 const anyName = `(?:${[...operationNames].join("|")})`;
-const mention = new RegExp(`kfuse|[.'"\`]\\s*${anyName}\\b|\\b${anyName}\\s*[(<]|[{,]\\s*${anyName}\\s*[,:}]`);
+const mentions = [
+  "kfuse",
+  `[.'"\`]\\s*${anyName}\\b`,
+  `\\b${anyName}\\s*[(<]`,
+  `[{,]\\s*${anyName}\\s*[,:}]`,
+  // A comment can stand between the name and any of those marks.
+  `(?:\\*/|//.*[\\r\\n\\u2028\\u2029])\\s*${anyName}\\b`,
+  `\\b${anyName}\\s*/[/*]`,
+];
+const mention = new RegExp(mentions.join("|"));
 
 /** Whether the transformer could change or report on a file with this text. It needs no program. */
 export function mayHaveChains(text: string): boolean {
