@@ -39,27 +39,61 @@ export class Groups<K, V extends object> {
   }
 }
 
-/** A sum for each key. Once keys repeat, each sum moves into a cell, which takes one lookup to change instead of two. */
+/** Below this, an array with a place for every key is cheaper than a Map, even for a few additions. */
+const LISTED_KEYS = 256;
+const noSums: (number | undefined)[] = [];
+
+/**
+ * A sum for each key. While every key is a very small whole number, the sums are in an array. After that they are in a
+ * Map, and once keys repeat each moves into a cell, which takes one lookup to change instead of two.
+ */
 export class Tally<K> {
+  private listed = noSums;
+  /** The keys of `listed`, in the order in which they came. */
+  private listedKeys: number[] | undefined = undefined;
   private readonly sums = new Map<K, number>();
   private cells: Groups<K, { sum: number }> | undefined = undefined;
   private additions = 0;
 
   add(key: K, amount: number): void {
-    const { cells, sums } = this;
-    if (cells === undefined) {
-      sums.set(key, (sums.get(key) ?? 0) + amount);
-      if (++this.additions > PATIENCE && this.additions > 3 * sums.size) this.moveToCells();
+    const { listed, cells } = this;
+    if (cells !== undefined) {
+      const cell = cells.get(key);
+      if (cell === undefined) cells.set(key, { sum: 0 + amount });
+      else cell.sum += amount;
       return;
     }
-    const cell = cells.get(key);
-    if (cell === undefined) cells.set(key, { sum: 0 + amount });
-    else cell.sum += amount;
+    const sum = isSmall(key, listed.length) ? listed[key] : undefined;
+    if (sum !== undefined) listed[key as number] = sum + amount;
+    else if (this.additions === 0 && isSmall(key, LISTED_KEYS)) this.list(key, 0 + amount);
+    else this.addToMap(key, amount);
   }
 
   toMap(): Map<K, number> {
+    this.moveToMap();
     if (this.cells) for (const [key, { sum }] of this.cells.map) this.sums.set(key, sum);
     return this.sums;
+  }
+
+  private list(key: number, sum: number): void {
+    this.listed = remembering(this.listed, key, sum);
+    (this.listedKeys ??= []).push(key);
+  }
+
+  private addToMap(key: K, amount: number): void {
+    const { sums } = this;
+    this.moveToMap();
+    sums.set(key, (sums.get(key) ?? 0) + amount);
+    if (++this.additions > PATIENCE && this.additions > 3 * sums.size) this.moveToCells();
+  }
+
+  private moveToMap(): void {
+    const { listed, listedKeys, sums } = this;
+    if (listedKeys === undefined) return;
+    for (const key of listedKeys) sums.set(key as K, listed[key]!);
+    this.additions = listedKeys.length;
+    this.listed = noSums;
+    this.listedKeys = undefined;
   }
 
   private moveToCells(): void {
