@@ -5,10 +5,11 @@ import { builtinFunctions } from "./library/builtin-rules.js";
 import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
 import type { Behaviour } from "../operations/behaviour.js";
 import { memoize } from "./memoize.js";
+import { isFinalMethod } from "./methods.js";
 import { hasPureTag, isTaggedPure } from "./pure-tag.js";
 import { usesName } from "./references.js";
 import { branchesOf, parametersOf, resultsOf } from "./syntax.js";
-import { bindingOf, constantOf, definitionOf, initializerOf, isConstant } from "./variables.js";
+import { bindingOf, initializerOf, isConstant } from "./variables.js";
 
 /** The function that an expression gives. */
 export type Callee =
@@ -58,8 +59,7 @@ function calleeOfMember(host: Host, access: ts.PropertyAccessExpression): Callee
   if (isTaggedPure(host, symbol)) return { kind: "trusted" };
   const body = implementationOf(host, symbol);
   if (!body) return invisible;
-  if (ts.isPrivateIdentifier(access.name) && ts.isMethodDeclaration(body) && !ts.getDecorators(body))
-    return { kind: "visible", declaration: body };
+  if (ts.isMethodDeclaration(body) && isFinalMethod(host, access, body)) return { kind: "visible", declaration: body };
   return { kind: "opaque", why: "which can be overridden or replaced", likely: body };
 }
 
@@ -93,41 +93,6 @@ export const calleeOf = memoize(invisible, (host, expression: ts.Expression): Ca
   if (binding) return calleeOfBinding(host, binding);
   return ts.isPropertyAccessExpression(node) ? calleeOfMember(host, node) : invisible;
 });
-
-/** The class expression or the declaration that the name of a class stands for. */
-export function declarationOfClass(host: Host, expression: ts.Expression): ts.Node | undefined {
-  const definition = definitionOf(host, expression);
-  return definition && (host.ts.isClassExpression(definition) ? definition : constantOf(host, definition));
-}
-
-/** The class that an expression gives, if its code is visible. */
-export function visibleClassOf(host: Host, expression: ts.Expression): ts.ClassLikeDeclaration | undefined {
-  const { ts } = host;
-  const node = declarationOfClass(host, expression);
-  if (!node || !ts.isClassLike(node) || node.getSourceFile().isDeclarationFile) return undefined;
-  const isAmbient = (outer: ts.Node): boolean =>
-    (ts.getCombinedModifierFlags(outer as ts.Declaration) & ts.ModifierFlags.Ambient) !== 0;
-  return ts.findAncestor(node, isAmbient) ? undefined : node;
-}
-
-export function baseOf({ ts }: Host, declaration: ts.ClassLikeDeclaration): ts.Expression | undefined {
-  return declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
-}
-
-export function constructorOf(
-  { ts }: Host,
-  declaration: ts.ClassLikeDeclaration,
-): ts.ConstructorDeclaration | undefined {
-  return declaration.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
-}
-
-/** Whether a class or a part of it has a decorator, which can replace or add any code. */
-export function isDecorated({ ts }: Host, declaration: ts.ClassLikeDeclaration): boolean {
-  const parameters = declaration.members.flatMap((member) => (ts.isFunctionLike(member) ? member.parameters : []));
-  return [declaration, ...declaration.members, ...parameters].some(
-    (node) => ts.canHaveDecorators(node) && ts.getDecorators(node),
-  );
-}
 
 export const arityOf = memoize(undefined, (host, callback: ts.Expression): number | undefined => {
   const callee = calleeOf(host, callback);

@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { isAccess, isWrapper, unwrap } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import { bind } from "./bindings.js";
-import { baseOf } from "./callees.js";
+import { baseOf } from "./classes.js";
 import { call } from "./calls.js";
 import type { Trace } from "./effect.js";
 import { construct } from "./functions.js";

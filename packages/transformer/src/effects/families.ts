@@ -25,9 +25,10 @@ export const familyOf = memoize("any", (host, type: ts.Type): Family => {
   if (type.flags & TypeFlags.BooleanLike) return "boolean";
   if (type.flags & TypeFlags.ESSymbolLike) return "symbol";
   if (type.flags & (TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Never)) return "nothing";
-  if (type.isIntersection())
-    return type.types.map((member) => familyOf(host, member)).find((family) => primitives.has(family)) ?? "other";
-  if (!(type.flags & TypeFlags.Object)) return "any";
+  const parts = type.isIntersection() ? type.types : [];
+  const branded = parts.map((part) => familyOf(host, part)).find((family) => primitives.has(family));
+  if (branded) return branded;
+  if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) return "any";
   const kind = kindOfType(host, type);
   if (kind !== "other" && kind !== "mixed") return kind;
   const symbol = type.getSymbol();

@@ -1,7 +1,8 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { unwrap } from "../source/syntax.js";
-import { baseOf, calleeOf, constructorOf, isDecorated, runsAtOnce, visibleClassOf } from "./callees.js";
+import { calleeOf, runsAtOnce } from "./callees.js";
+import { baseOf, constructorOf, isDecorated, visibleClassOf } from "./classes.js";
 import { isOfFamily, isPrimitive, typeOf, type Family } from "./families.js";
 import { libraryCallOf, libraryCallWhere, libraryConstruction, returnedOperandOf } from "./library/lookup.js";
 import { memoize } from "./memoize.js";

@@ -1,7 +1,8 @@
 import type * as ts from "typescript";
 import { unwrap } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
-import { baseOf, constructorOf, isDecorated, runsAtOnce, visibleClassOf } from "./callees.js";
+import { runsAtOnce } from "./callees.js";
+import { baseOf, constructorOf, isDecorated, visibleClassOf } from "./classes.js";
 import { addSummary, callTrusted, ownersOfArguments } from "./calls.js";
 import { Trace, type Effect } from "./effect.js";
 import { constructsAnew } from "./freshness.js";

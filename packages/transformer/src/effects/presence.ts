@@ -37,7 +37,7 @@ export const isPresent = memoize(false, (host, expression: ts.Expression): boole
   if (ts.isCallExpression(node)) {
     const call = libraryCallWhere(host, node, ({ result }) => result === "fresh" || result === "freshFromData");
     if (call) return !familiesOf(host, typeOf(host, node)).some((family) => family === "nothing" || family === "any");
-    if (builtinNameOf(host, node.expression)?.startsWith("Math.")) return true;
+    if (/^Math\.\w+$/.test(builtinNameOf(host, node.expression) ?? "")) return true;
   }
   if (ts.isPropertyAccessExpression(node) && node.name.text === "length")
     return isOfFamily(host, node.expression, "array", "typedArray", "string");

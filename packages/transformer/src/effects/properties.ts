@@ -2,6 +2,7 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { alternativesOf } from "../source/kinds.js";
 import { isDeclaredBy, originOf } from "../source/origin.js";
+import { unwrap } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import type { Cause, Trace } from "./effect.js";
 import { elementTypesOf, familyOf, isOfFamily, isPrimitiveFamily, typeOf } from "./families.js";
@@ -23,7 +24,11 @@ export interface Subject {
 }
 
 export function subjectOf(host: Host, object: ts.Expression, node: ts.Node = object): Subject {
-  return { type: typeOf(host, object), owner: ownerOf(host, object), node };
+  const type = typeOf(host, object);
+  // A cast to `any` does not hide an accessor that is in view.
+  const known = type.flags & host.ts.TypeFlags.Any ? typeOf(host, unwrap(host.ts, object)) : type;
+  const hidesAccessor = known !== type && alternativesOf(host, known).some((each) => mayHaveAccessor(host, each));
+  return { type: hidesAccessor ? known : type, owner: ownerOf(host, object), node };
 }
 
 /** The properties of built-in objects that are plain data when written too. Most others belong to the DOM. */
@@ -118,7 +123,7 @@ function propertyNamed(analysis: Analysis, type: ts.Type, name: string, node: ts
 function checkAccessors(
   analysis: Analysis,
   trace: Trace,
-  { type, node }: Subject,
+  { type, owner, node }: Subject,
   key: Key,
   writing: boolean,
 ): boolean {
@@ -128,7 +133,11 @@ function checkAccessors(
     const family = familyOf(analysis, alternative);
     if (isPrimitiveFamily(family)) continue;
     isObject = true;
-    if (family === "any") {
+    if (family === "any" && !writing) {
+      // With no type to go by, the property can be an accessor over any object.
+      trace.read(heapLocation("shared", "any"));
+      trace.read(heapLocation(owner, "any"));
+    } else if (family === "any") {
       trace.giveUp(node, `uses ${quote(node)} on a value whose type does not say what its properties do`);
     } else if (writing && family === "other" && isHostObject(analysis, alternative)) {
       trace.giveUp(node, `sets ${quote(node)} on a built-in object, which can run any code`);
@@ -142,7 +151,7 @@ function checkAccessors(
       }
     } else if (family === "other") {
       const isIndexed = key === "all" || analysis.checker.getIndexInfosOfType(alternative).length > 0;
-      if (!isIndexed || mayHaveAccessor(analysis, alternative))
+      if ((writing && !isIndexed) || mayHaveAccessor(analysis, alternative))
         trace.giveUp(node, `may run an accessor in ${quote(node)}`);
     }
   }

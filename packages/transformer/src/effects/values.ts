@@ -3,7 +3,7 @@ import type { Host } from "../host.js";
 import { receiverKindOf } from "../recognize/chain.js";
 import { alternativesOf, orderOfType } from "../source/kinds.js";
 import { unwrap } from "../source/syntax.js";
-import { baseOf, declarationOfClass, isDecorated, visibleClassOf } from "./callees.js";
+import { baseOf, declarationOfClass, isDecorated, visibleClassOf } from "./classes.js";
 import type { Cause, Trace } from "./effect.js";
 import {
   elementTypesOf,

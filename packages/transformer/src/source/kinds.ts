@@ -20,6 +20,9 @@ const builtinKinds: readonly (readonly [RegExp, Kind])[] = [
   [/^(Generator|IteratorObject|(Array|Map|Set|String|RegExpString)Iterator)$/, "iterator"],
 ];
 const mixable: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "set", "string", "range"]);
+const brandable: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "set", "map"]);
+/** What every Set and Map has. The name of a symbol's member goes on with a number. */
+const collectionMembers = ["has", "size", "forEach", "keys", "values", "entries", "__@iterator"];
 
 export const isList = (kind: Kind | "grouping"): boolean => kind === "array" || kind === "typedArray";
 
@@ -29,22 +32,43 @@ export function alternativesOf({ checker }: Host, type: ts.Type): readonly ts.Ty
   return bound.isUnion() ? bound.types : [bound];
 }
 
-/** An array joined with types that only add data to it, as a brand or a non-empty list does. */
-function isBranded({ ts, checker }: Host, type: ts.IntersectionType): boolean {
-  const others = type.types.filter((part) => !checker.isArrayType(part) && !checker.isTupleType(part));
-  const isData = (member: ts.Symbol): boolean =>
-    (member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) === 0;
-  return others.length < type.types.length && others.every((part) => part.getProperties().every(isData));
+function kindOfBuiltin(name: string): Kind {
+  return builtinKinds.find(([pattern]) => pattern.test(name))?.[1] ?? "other";
+}
+
+/** A string, or a collection joined with types that only add data to it, as a brand or a non-empty list does. */
+function kindOfBranded(host: Host, type: ts.IntersectionType): Kind {
+  const { SymbolFlags } = host.ts;
+  const kinds = type.types.map((part) => kindOfAlternative(host, part));
+  if (kinds.includes("string")) return "string";
+  const isData = (member: ts.Symbol): boolean => (member.flags & (SymbolFlags.Method | SymbolFlags.Accessor)) === 0;
+  const kind = kinds.find((candidate) => brandable.has(candidate)) ?? "other";
+  const onlyAddsData = type.types.every((part, at) => kinds[at] === kind || part.getProperties().every(isData));
+  return onlyAddsData ? kind : "other";
+}
+
+/** `Readonly<Map<K, V>>` and `Readonly<Set<T>>` list the members of their argument, which tell what it was. */
+function kindOfReadonly(host: Host, type: ts.Type, symbol: ts.Symbol): Kind {
+  const { ts } = host;
+  const alias = symbol.declarations![0]!.parent;
+  if (!ts.isTypeAliasDeclaration(alias) || alias.name.text !== "Readonly") return "other";
+  const members = type.getProperties();
+  const isWhole = collectionMembers.every((name) => members.some((member) => member.name.startsWith(name)));
+  if (!isWhole || members.some((member) => isDeclaredBy(host, member, "user"))) return "other";
+  const holder = members.find(({ name }) => name === "has")?.declarations?.[0]?.parent;
+  return holder && ts.isInterfaceDeclaration(holder) ? kindOfBuiltin(holder.name.text) : "other";
 }
 
 function kindOfAlternative(host: Host, type: ts.Type): Kind {
   if (type.flags & host.ts.TypeFlags.StringLike) return "string";
   if (host.checker.isArrayType(type) || host.checker.isTupleType(type)) return "array";
-  if (type.isIntersection()) return isBranded(host, type) ? "array" : "other";
+  if (type.isIntersection()) return kindOfBranded(host, type);
   const symbol = type.getSymbol();
   if (!symbol) return "other";
-  if (isDeclaredBy(host, symbol, "builtin"))
-    return builtinKinds.find(([name]) => name.test(symbol.name))?.[1] ?? "other";
+  if (isDeclaredBy(host, symbol, "builtin")) {
+    const isMapped = (type as ts.ObjectType).objectFlags & host.ts.ObjectFlags.Mapped;
+    return isMapped ? kindOfReadonly(host, type, symbol) : kindOfBuiltin(symbol.name);
+  }
   if (!isDeclaredBy(host, symbol, "kfuse")) return "other";
   return symbol.name === "Sequence" ? "sequence" : symbol.name === "Range" ? "range" : "other";
 }
@@ -69,7 +93,10 @@ export function elementTypeOf(host: Host, collection: ts.Type): ts.Type | undefi
 
 /** Whether every value of the type has one of the flags. `any` and `never` promise nothing. */
 export function isAlways(host: Host, type: ts.Type, flags: ts.TypeFlags): boolean {
-  return alternativesOf(host, type).every((alternative) => (alternative.flags & flags) !== 0);
+  const hasFlags = (part: ts.Type): boolean => (part.flags & flags) !== 0;
+  return alternativesOf(host, type).every((each) =>
+    each.isIntersection() ? each.types.some(hasFlags) : hasFlags(each),
+  );
 }
 
 /** Without strictNullChecks, any type admits null and undefined. */

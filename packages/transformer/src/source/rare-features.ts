@@ -1,4 +1,5 @@
 import type { SourceText } from "../host.js";
+import { replaceableIn } from "./replaceable.js";
 
 /** The effect analysis looks for these in the whole program, so a file can change loops that cannot see it. */
 export const rareFeatures = {
@@ -6,10 +7,13 @@ export const rareFeatures = {
   lastMatchProperties: /\bRegExp(\.(\$|input\b|last(Match|Paren)\b|(left|right)Context\b)|\[["'`])/,
 } as const;
 
-/** The names of those that the files mention. Every file is stale when it changes. */
+/** Those that the files mention, and the methods that they could replace. Every file is stale when it changes. */
 export function rareFeaturesIn(files: readonly SourceText[]): string {
   const sources = files.filter(({ isDeclarationFile }) => !isDeclarationFile);
-  return Object.entries(rareFeatures)
-    .flatMap(([name, pattern]) => (sources.some(({ text }) => pattern.test(text)) ? name : []))
-    .join();
+  const mentioned = Object.entries(rareFeatures).flatMap(([name, pattern]) =>
+    sources.some(({ text }) => pattern.test(text)) ? name : [],
+  );
+  const { untouched, handedOver, extended, reflects } = replaceableIn(sources);
+  const lists = reflects ? [mentioned] : [mentioned, untouched, handedOver, extended];
+  return lists.map((names) => [...names].sort().join()).join(";");
 }

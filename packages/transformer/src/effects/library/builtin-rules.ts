@@ -125,7 +125,7 @@ export const builtinMethods: Partial<Record<Family, Table>> = {
     ["test", {}],
     ["exec", { result: "fresh" }],
   ]),
-  other: rulesOf({ receiver: "keyed", roles: ["converted"] }, [["hasOwnProperty", {}]]),
+  other: rulesOf({ receiver: "keyed", roles: ["converted"] }, [["hasOwnProperty propertyIsEnumerable", {}]]),
 };
 
 /** Global functions and constructors, by the way in which they are written. */
@@ -133,20 +133,20 @@ export const builtinFunctions = rulesOf({ roles: ["converted"] }, [
   [
     prefixed(
       "Math.",
-      `abs acos acosh asin asinh atan atanh cbrt ceil clz32 cos cosh exp expm1 floor fround log log10 log1p log2 round
+      `abs acos acosh asin asinh atan atanh cbrt ceil clz32 cos cosh exp expm1 floor f16round fround log log10 log1p log2 round
     sign sin sinh sqrt tan tanh trunc`,
     ),
     { arity: 1 },
   ],
-  ["Number String parseFloat isNaN isFinite Number.parseFloat Date.parse", { arity: 1 }],
+  ["Number String parseFloat isNaN isFinite Number.parseFloat Date.parse Symbol.for", { arity: 1 }],
   ["Math.atan2 Math.imul Math.pow parseInt Number.parseInt", { arity: 2 }],
   ["Math.max Math.min Math.hypot String.fromCharCode Date.UTC Symbol", {}],
   [
-    "Boolean Array.isArray Number.isFinite Number.isInteger Number.isNaN Number.isSafeInteger",
+    "Boolean Array.isArray ArrayBuffer.isView Number.isFinite Number.isInteger Number.isNaN Number.isSafeInteger",
     { roles: ["kept"], arity: 1 },
   ],
   ["Object.is", { roles: ["kept"], arity: 2 }],
-  ["BigInt encodeURI encodeURIComponent decodeURI decodeURIComponent", { traits: ["throws"], arity: 1 }],
+  ["BigInt encodeURI encodeURIComponent decodeURI decodeURIComponent atob btoa", { traits: ["throws"], arity: 1 }],
   ["String.fromCodePoint BigInt.asIntN BigInt.asUintN", { traits: ["throws"] }],
   ["Math.random", { traits: ["random"], arity: 0 }],
   ["Date Date.now performance.now", { traits: ["clock"], arity: 0 }],
@@ -154,8 +154,18 @@ export const builtinFunctions = rulesOf({ roles: ["converted"] }, [
   ["JSON.parse/1", { traits: ["throws"], result: "fresh" }],
   ["JSON.parse", { roles: ["converted", "setting"], traits: ["throws"] }],
   ["JSON.stringify", { roles: ["serialized", "setting"], traits: ["throws"] }],
-  ["Object.keys Object.getOwnPropertyNames", { roles: ["keyed"], result: "fresh", dense: true, forgets: true }],
-  ["Object.hasOwn", { roles: ["keyed", "converted"], forgets: true }],
+  [
+    "Object.keys Object.getOwnPropertyNames Object.getOwnPropertySymbols",
+    { roles: ["keyed"], result: "fresh", dense: true, forgets: true },
+  ],
+  [
+    "Object.hasOwn Object.prototype.hasOwnProperty.call Object.prototype.propertyIsEnumerable.call",
+    { roles: ["keyed", "converted"], forgets: true },
+  ],
+  ["Object.getPrototypeOf Object.isFrozen Object.isSealed Object.isExtensible", { roles: ["keyed"] }],
+  // It reads `Symbol.toStringTag`.
+  ["Object.prototype.toString.call/1", { forgets: true }],
+  ["Object/1", { roles: ["kept"] }],
   ["Object.values Object.entries", { roles: ["enumerated"], result: "fresh", dense: true, forgets: true }],
   ["Object.assign", { roles: ["assigned", "enumerated"], result: "firstArgument" }],
   ["Object.freeze", { roles: ["assigned"], result: "firstArgument" }],

@@ -41,10 +41,10 @@ function globalNameOf(host: Host, node: ts.Expression | undefined): string | und
 }
 
 /** How the global that an expression gives is written, such as "parseInt" or "Math.abs", through any constants. */
-export function builtinNameOf(host: Host, expression: ts.Expression): string | undefined {
+export const builtinNameOf = memoize(undefined, (host, expression: ts.Expression): string | undefined => {
   const { ts } = host;
   const member = (object: ts.Expression | undefined, name: ts.Node): string | undefined => {
-    const global = object && ts.isIdentifier(name) ? globalNameOf(host, definitionOf(host, object)) : undefined;
+    const global = object && ts.isIdentifier(name) ? builtinNameOf(host, object) : undefined;
     return global && `${global}.${(name as ts.Identifier).text}`;
   };
   const node = definitionOf(host, expression);
@@ -55,7 +55,7 @@ export function builtinNameOf(host: Host, expression: ts.Expression): string | u
     if (ts.isVariableDeclaration(holder)) return member(holder.initializer, constant.propertyName ?? constant.name);
   }
   return globalNameOf(host, node);
-}
+});
 
 function kfuseNameOf(host: Host, expression: ts.Expression): string | undefined {
   const node = definitionOf(host, expression);
