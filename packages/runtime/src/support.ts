@@ -5,8 +5,12 @@ export { checkCount, checkFunction, checkSize } from "./core/checks.js";
 export { Groups, Seen, Tally } from "./core/keyed.js";
 export { sortByKeys } from "./core/sort.js";
 export { copyRange } from "./core/walk.js";
+export { append, appendAll, concatTo, define, defineAll, toLength } from "./support/building.js";
 export { dispatch } from "./support/dispatch.js";
 export { greaterOf, lesserOf } from "./support/extremes.js";
+export { Firsts } from "./support/firsts.js";
+export { sortedPrefix, sortedSparsePrefix, sortedWithPrefix } from "./support/prefix.js";
+export { SearchIndex } from "./support/search-index.js";
 export { Top } from "./support/top.js";
 
 /** For a file that hides both a built-in and `globalThis`. */

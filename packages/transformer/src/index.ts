@@ -6,7 +6,7 @@ import { replacementText, toText, type Edited } from "./emit/text/index.js";
 import type { Compiler, Host, Program } from "./host.js";
 import type { Options } from "./options.js";
 import { compile, type Compilation } from "./pipeline.js";
-import { diagnosticAt, diagnosticsOf, reportsOf, type ChainReport } from "./report.js";
+import { diagnosticAt, diagnosticsOf, inFull, outcomeOfLeftover, reportsOf, type ChainReport } from "./report.js";
 
 export type { Edited, SourceMap } from "./emit/text/index.js";
 export { isRecentEnough, oldestCompiler, type Checker, type Compiler, type Program, type SourceText } from "./host.js";
@@ -29,15 +29,17 @@ export interface Setup {
   readonly onDiagnostic: (diagnostic: ts.Diagnostic) => void;
 }
 
-function report(host: Host, { onChain, onDiagnostic }: Setup, { survey, lowered, output }: Compilation): void {
+function report(host: Host, { onChain, onDiagnostic }: Setup, { survey, planned, lowered, output }: Compilation): void {
   const { ts } = host;
   const emitted = (chain: ts.Node): string =>
     output ? replacementText(host, output, lowered.outputs, chain) : chain.getText();
-  const reports = reportsOf(lowered.outcomes, survey.expected, emitted);
+  const faults = planned.leftovers.filter(({ link }) => !link).map(outcomeOfLeftover);
+  const outcomes = [...lowered.outcomes, ...faults];
+  const reports = reportsOf(outcomes, survey.expected, emitted);
   for (const { node, code, message } of survey.misuses)
     onDiagnostic(diagnosticAt(ts.DiagnosticCategory.Error, node, code, message));
   for (const diagnostic of diagnosticsOf(ts, reports, survey.expected)) onDiagnostic(diagnostic);
-  for (const chain of reports) onChain?.(chain);
+  if (onChain) reportsOf(inFull(outcomes, planned), survey.expected, emitted).forEach((chain) => onChain(chain));
 }
 
 /** Compiles the files of one program, and keeps what it learns of their functions. */

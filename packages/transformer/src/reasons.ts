@@ -12,6 +12,8 @@ export interface Reason {
   readonly fix: string;
   /** Version 0.1 made the chain one pass. So as not to break a build that passed, a `kfuse-expect` only warns. */
   readonly tightened?: true | undefined;
+  /** Version 0.1 saw no chain here. A `kfuse-expect` that is about another chain passes over this one. */
+  readonly unseen?: true;
 }
 
 interface Entry {
@@ -111,6 +113,23 @@ const catalogue = {
     message: () =>
       "The loop's body has a `var`, a function declaration or a tagged template, so it must be written exactly once.",
     fix: "Use `let` or `const`, and move the template into a function.",
+  },
+  "array-before": {
+    message: (name) => `The array that \`${name}\` works on is built first.`,
+    fix: nothingToFix,
+  },
+  "array-after": {
+    message: (name) => `The chain's array is built, only for \`${name}\` to go over it again.`,
+    fix: nothingToFix,
+  },
+  "quadratic-search": {
+    message: (name, detail) =>
+      `\`${name}\` searches a whole list in each round of a loop. It can use no index, because this code ${detail}.`,
+    fix: "Build a Set or a Map before the loop, or change what stands in the way.",
+  },
+  "quadratic-copy": {
+    message: (name, detail) => `\`${name}\` copies its accumulator for each element, because its callback ${detail}.`,
+    fix: "Change the accumulator in place.",
   },
   ignored: { message: () => "A `kfuse-ignore` comment turns fusion off here.", fix: "Remove the comment." },
   excluded: { message: () => "The `include` and `exclude` options leave this file out.", fix: "Change those options." },

@@ -2,8 +2,10 @@
 import type * as ts from "typescript";
 import type { Compiler } from "./host.js";
 import type { Outcome } from "./lower/index.js";
+import type { FilePlan } from "./plan/index.js";
+import type { Leftover } from "./plan/savings/index.js";
 import { printPasses } from "./print/passes.js";
-import { diagnostics, reason, type Reason } from "./reasons.js";
+import { diagnostics, reason, type Reason, type ReasonCode } from "./reasons.js";
 import { isScopeLink } from "./recognize/chain.js";
 import { contains } from "./source/syntax.js";
 
@@ -25,9 +27,18 @@ export interface ChainReport {
   passes(): string;
 }
 
+const alwaysShown: readonly ReasonCode[] = [
+  "internal-error",
+  "body-once",
+  "array-before",
+  "array-after",
+  "quadratic-search",
+  "quadratic-copy",
+];
+
 /** A lone call that stays a call is no chain, and a scope function is none at all. */
 function isChain({ links, loops, reasons }: Outcome): boolean {
-  if (reasons.some(({ code }) => code === "internal-error" || code === "body-once")) return true;
+  if (reasons.some(({ code }) => alwaysShown.includes(code))) return true;
   return links.length > 1 || (loops.length > 0 && !links.some(isScopeLink));
 }
 
@@ -68,6 +79,21 @@ export function reportsOf(
   });
 }
 
+/** The outcomes with what only a reader wants to know: the arrays around each chain, and the code that stays quadratic. */
+export function inFull(outcomes: readonly Outcome[], plan: FilePlan): Outcome[] {
+  const notesOn = ({ links }: Outcome): Reason[] =>
+    links.length > 0 && !links.some(isScopeLink) ? plan.allocationsAround(links) : [];
+  const leftovers = plan.leftovers.filter(({ link }) => link).map(outcomeOfLeftover);
+  return [
+    ...outcomes.map((outcome) => ({ ...outcome, reasons: [...outcome.reasons, ...notesOn(outcome)] })),
+    ...leftovers,
+  ];
+}
+
+export function outcomeOfLeftover({ link, reason }: Leftover): Outcome {
+  return { node: link?.node ?? reason.node, links: link ? [link] : [], reasons: [reason], loops: [] };
+}
+
 export function diagnosticAt(
   category: ts.DiagnosticCategory,
   node: ts.Node,
@@ -92,8 +118,14 @@ export function diagnosticsOf(
 ): ts.Diagnostic[] {
   const { Error, Warning } = ts.DiagnosticCategory;
   const { expectationFailed, nothingExpected, internalError } = diagnostics;
-  const failed = reports.flatMap(({ expected, reasons }) => {
-    if (!expected || reasons.length === 0) return [];
+  const isSeen = ({ reasons }: ChainReport): boolean => !reasons.some(({ unseen }) => unseen);
+  const isAboutOther = (node: ts.Node): boolean =>
+    expectations.some(
+      (region) => contains(region, node) && reports.some((other) => isSeen(other) && contains(region, other.node)),
+    );
+  const failed = reports.flatMap((report) => {
+    const { node, expected, reasons } = report;
+    if (!expected || reasons.length === 0 || (!isSeen(report) && isAboutOther(node))) return [];
     const binding = bindingReasonOf(reasons);
     const shown = binding ?? reasons.find(({ tightened }) => tightened)!;
     return diagnosticAt(binding ? Error : Warning, shown.node, expectationFailed.code, expectationFailed.text(shown));

@@ -1,7 +1,8 @@
 import { bundled } from "../../../test/support/bundled.js";
 import { behavesAlike, type Case } from "../../../test/support/differential.js";
 
-const tasks = "const tasks = (count: number) => Array.from({ length: count }, (_, id) => ({ id, done: false }));";
+const tasks =
+  "const tasks = (count: number) => { const all = []; for (let id = 0; id < count; id++) all.push({ id, done: false }); return all; };";
 
 behavesAlike(
   "with Vue and MobX",

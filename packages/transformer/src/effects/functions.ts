@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { unwrap } from "../source/syntax.js";
+import { findInside, isDeferred, isHoisted, unwrap } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import { runsAtOnce } from "./callees.js";
 import { baseOf, constructorOf, isDecorated, visibleClassOf } from "./classes.js";
@@ -39,6 +39,20 @@ export function summarizeFunction(analysis: Analysis, declaration: ts.FunctionLi
   if (runsAtOnce(analysis, declaration)) run(analysis, trace, declaration);
   else trace.giveUp(declaration, `${start}, whose work goes on later`);
   return new Trace().add(trace, (location) => seenFromOutside(analysis, declaration, location));
+}
+
+export function summarizeRounds(analysis: Analysis, loop: ts.IterationStatement): Effect {
+  const { ts } = analysis;
+  const trace = new Trace();
+  const hoisted = findInside(
+    loop,
+    (node) => isHoisted(ts, node),
+    (node) => !isDeferred(ts, node),
+  );
+  if (hoisted) trace.giveUp(hoisted, "declares a name that outlives the loop");
+  const declares = ts.isForOfStatement(loop) && !loop.awaitModifier && ts.isVariableDeclarationList(loop.initializer);
+  for (const part of declares ? [loop.initializer, loop.statement] : [loop]) analysis.evaluate(trace, part);
+  return new Trace().add(trace, (location) => seenFromOutside(analysis, loop, location));
 }
 
 function summarizeConstruction(analysis: Analysis, declaration: ts.ClassLikeDeclaration): Effect {

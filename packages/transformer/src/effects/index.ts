@@ -1,20 +1,21 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { Analysis } from "./analysis.js";
-import { arityOf } from "./callees.js";
+import { arityOf, calleeOf } from "./callees.js";
 import { call } from "./calls.js";
 import { Trace, type Effect } from "./effect.js";
 import { isIsolatedAt } from "./escapes.js";
 import { evaluateNode } from "./evaluation.js";
-import { isDense } from "./freshness.js";
-import { summarizeFunction } from "./functions.js";
+import { isDense, isFresh } from "./freshness.js";
+import { summarizeFunction, summarizeRounds } from "./functions.js";
 import { heapLocation, type Location } from "./locations.js";
 import { isPresent } from "./presence.js";
 import { isPrivateAt } from "./privacy.js";
+import { readProperty, subjectOf } from "./properties.js";
 import { Summaries, tooDeep } from "./summaries.js";
 import { quote } from "./syntax.js";
 import { change, compareType, convertType, isLazyInPlace, walk, walkType } from "./values.js";
-import { isStable } from "./variables.js";
+import { definitionOf, isStable } from "./variables.js";
 
 export { causeOf, classOf, combine, noEffect, readingProperty, throwing, unknownEffect } from "./effect.js";
 export type { Cause, Effect, EffectClass } from "./effect.js";
@@ -22,14 +23,18 @@ export * from "./order.js";
 
 export interface Effects {
   /** Evaluating an expression, a spread, a computed key or a template's span. A function literal is only created, not called. */
-  ofEvaluation(expression: ts.Node): Effect;
+  ofEvaluation(expression: ts.Node, site?: ts.Node): Effect;
+  /** The rounds of a loop statement, without the collection that it walks. Its own variables do not count. */
+  ofRounds(loop: ts.IterationStatement): Effect;
+  /** Reading all the properties of the object that an expression gives. */
+  ofEnumerating(object: ts.Expression): Effect;
   /**
    * Calling the function that an expression gives. With `accumulator`, that parameter first receives `seed` and then
    * the previous call's result, so changing it is pure where both are known to be fresh.
    */
   ofCall(callback: ts.Expression, accumulator?: { readonly parameter: number; readonly seed: ts.Expression }): Effect;
   /** Walking the collection that an expression gives, once it has been evaluated. */
-  ofWalking(collection: ts.Expression): Effect;
+  ofWalking(collection: ts.Expression, site?: ts.Node): Effect;
   /** Walking any collection of this type. */
   ofWalkingType(type: ts.Type, node: ts.Node): Effect;
   /** Converting a value of this type to a string: no effect, but it reads the value's state. */
@@ -48,6 +53,12 @@ export interface Effects {
   isPresent(expression: ts.Expression): boolean;
   /** Whether an expression makes an array that has no holes. */
   isDense(expression: ts.Expression): boolean;
+  /** Whether each evaluation gives an object that did not exist before. */
+  isFresh(expression: ts.Expression): boolean;
+  /** The expression at the end of a chain of constants. */
+  definitionOf(expression: ts.Expression): ts.Expression | undefined;
+  /** The function that an expression is certain to give. */
+  functionOf(expression: ts.Expression): ts.FunctionLikeDeclaration | undefined;
 }
 
 /** Levels of syntax and of calls together. It leaves most of the stack to the checker. */
@@ -106,7 +117,7 @@ function markOutward(host: Host, site: ts.Node, trace: Trace): void {
   trace.writesOutward = writes.find(({ location }) => !isPrivate(host, site, location))?.cause;
 }
 
-/** The effects that it gives hold for the statement that their node is in, so only those of one statement can be compared. */
+/** The effects that it gives hold for the statement that their `site` is in, which is their node unless one is given, so only those of one statement can be compared. */
 export function createEffects(host: Host): Effects {
   const analysis = createAnalysis(host);
   const postponed = new WeakSet<ts.Node>();
@@ -120,11 +131,14 @@ export function createEffects(host: Host): Effects {
     return located;
   }
   return {
-    ofEvaluation: (expression) => effectAt(expression, (trace) => analysis.evaluate(trace, expression)),
+    ofEvaluation: (expression, site = expression) => effectAt(site, (trace) => analysis.evaluate(trace, expression)),
+    ofRounds: (loop) => effectAt(loop, (trace) => trace.add(summarizeRounds(analysis, loop))),
+    ofEnumerating: (object) =>
+      effectAt(object, (trace) => readProperty(analysis, trace, subjectOf(analysis, object), "all")),
     ofCall: (callback, accumulator) =>
       effectAt(callback, (trace) => analysis.callBack(trace, callback, { accumulator })),
-    ofWalking: (collection) =>
-      effectAt(collection, (trace) => {
+    ofWalking: (collection, site = collection) =>
+      effectAt(site, (trace) => {
         if (isLazyInPlace(host, collection)) analysis.evaluate(trace, collection);
         else walk(host, trace, collection);
       }),
@@ -140,6 +154,12 @@ export function createEffects(host: Host): Effects {
       postponed.add(node);
     },
     arityOf: (callback) => arityOf(host, callback),
+    isFresh: (expression) => isFresh(host, expression),
+    definitionOf: (expression) => definitionOf(host, expression),
+    functionOf(expression) {
+      const callee = calleeOf(host, expression);
+      return callee.kind === "visible" ? callee.declaration : undefined;
+    },
     isDense: (expression) => isDense(host, expression),
     isPresent: (expression) => isPresent(host, expression),
   };

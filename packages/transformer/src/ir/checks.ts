@@ -15,6 +15,7 @@ function firstStepOf(expressions: readonly Expr[], value: Expr): "reads" | "acts
     const certain = expr.kind === "user" ? [] : expr.operands.filter((_, position) => !isOptional(expr, position));
     const step = firstStepOf(certain, value);
     if (step) return step;
+    if (expr.kind === "call" && expr.walks && expr.operands[1] === value) return "reads";
     if (canBeSeen(expr)) return "acts";
   }
   return undefined;

@@ -112,6 +112,12 @@ export class Code {
     this.add({ kind: "forOf", variables, operands: [iterable], blocks: [this.capture(write)] });
   }
 
+  function(name: string, parameters: readonly Variable[], write: () => void): Variable {
+    const declared = variable(name);
+    this.add({ kind: "function", variable: declared, parameters, operands: [], blocks: [this.capture(write)] });
+    return declared;
+  }
+
   while(test: Expr, write: () => void): void {
     this.add({ kind: "while", operands: [test], blocks: [this.capture(write)] });
   }

@@ -85,7 +85,8 @@ export type Expr =
   | (Parent & { readonly kind: "global" | "runtime" | "property"; readonly name: string })
   | (Parent & { readonly kind: "binary"; readonly operator: BinaryOperator })
   | (Parent & { readonly kind: "unary"; readonly operator: UnaryOperator })
-  | (Parent & { readonly kind: "call" | "new"; readonly pure: boolean })
+  /** A call that `walks` starts by reading its first argument. */
+  | (Parent & { readonly kind: "call" | "new"; readonly pure: boolean; readonly walks?: true })
   | (Parent & { readonly kind: "record"; readonly fields: readonly string[] })
   | (Parent & { readonly kind: "element" | "conditional" | "array" | "template" });
 
@@ -105,6 +106,8 @@ export type Statement = Compound &
     | { readonly kind: "for"; readonly variable: Variable }
     /** Two variables take a Map's key and value. */
     | { readonly kind: "forOf"; variables: readonly Variable[] }
+    /** A constant whose value is an arrow function. It is called only while the code around it waits. */
+    | { readonly kind: "function"; readonly variable: Variable; readonly parameters: readonly Variable[] }
     | { readonly kind: "labelled" | "exit"; readonly label: Label }
     /** The first operand is the value to take apart; the others belong to `references`. */
     | {

@@ -31,11 +31,13 @@ type Expression =
   | { readonly kind: "global" | "runtime"; readonly name: string }
   | { readonly kind: "property"; readonly name: string; readonly optional?: boolean }
   | { readonly kind: "element"; readonly optional?: boolean }
-  | { readonly kind: "binary"; readonly operator: BinaryOperator | "," }
+  | { readonly kind: "binary"; readonly operator: BinaryOperator | "," | "??=" }
   | { readonly kind: "unary"; readonly operator: UnaryOperator | "-" }
   | { readonly kind: "record"; readonly fields: readonly string[] }
   /** An arrow function that is called on the spot. A bundler may drop a `pure` one. */
   | { readonly kind: "closure"; readonly pure: boolean }
+  /** An arrow function's parts are its parameters and then its body. An object's are spreads. */
+  | { readonly kind: "arrow" | "object" | "spread" }
   | { readonly kind: "this" | "call" | "new" | "conditional" | "array" | "template" };
 
 type Declaration =

@@ -31,8 +31,10 @@ export function enter(lowering: Lowering, body: Body, known: Iterable<readonly [
 
 function bindName(frame: Frame, binding: Binding, value: Expr): void {
   if (binding.references.length === 0) return frame.code.evaluate(value);
-  if (value.kind !== "variable" || binding.assigned || (value.mutable && binding.captured))
-    return void frame.code.declare(own(frame, binding), value);
+  if (value.kind !== "variable" || binding.assigned || (value.mutable && binding.captured)) {
+    frame.code.declare(own(frame, binding), value);
+    return;
+  }
   if (value.naming === "generated") Object.assign(value, { name: binding.name.text, naming: "user" });
   bind(frame, binding, value);
 }
@@ -122,7 +124,11 @@ function writeEnding(
 ): void {
   const { code, host } = frame;
   const { ts } = host;
-  const jumpsOf: Jumps = (node) => (ts.isReturnStatement(node) ? () => (give(node.expression), exit()) : undefined);
+  const leaveWith = ({ expression }: ts.ReturnStatement): void => {
+    give(expression);
+    exit();
+  };
+  const jumpsOf: Jumps = (node) => (ts.isReturnStatement(node) ? () => leaveWith(node) : undefined);
   const branch = (inner: readonly ts.Statement[], isMovable: boolean) => (): void => {
     if (isMovable || !inner.some((statement) => isDeclaration(host, statement)))
       writeEnding(frame, inner, true, give, exit);

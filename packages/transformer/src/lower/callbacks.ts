@@ -152,7 +152,7 @@ export function lowerCallback(
     ifPresent,
     pair,
     stream,
-    call: (args) => invoke(args, true),
+    call: (args) => (planned.givesPair ? code.pair("entry", ...pair(args)) : invoke(args, true)),
     run,
     check,
   };

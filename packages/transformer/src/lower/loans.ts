@@ -20,9 +20,13 @@ function loanFor({ host, effects }: Lowering, use: ts.Identifier, window: Window
   }
   const link = callLink(host, access.parent);
   const rules = link?.receiver === use ? operations[link.flavor].get(link.name) : undefined;
-  if (!link || !rules || rules.some((rule) => rule.returnsInput || rule.type === "scope")) return undefined;
+  if (!link || !rules || rules.some((rule) => rule.returnsInput || rule.inPlace || rule.type === "scope"))
+    return undefined;
   // A built-in method hands its receiver to a callback that asks for it.
-  const callback = link.flavor === "builtin" && rules[0]!.parameters[0]?.role === "callback" ? link.args[0] : undefined;
+  const callback =
+    link.flavor === "builtin" && rules.some(({ parameters }) => parameters[0]?.role === "callback")
+      ? link.args[0]
+      : undefined;
   return callback && (effects.arityOf(callback) ?? Infinity) > 2 ? undefined : [use, window.whole];
 }
 

@@ -1,4 +1,4 @@
-// A `for…of` over a sequence or a range: the loop's body is the chain's terminal.
+// A `for…of` over a chain or a range: the loop's body is the chain's terminal.
 import { combine, unknownEffect } from "../effects/index.js";
 import { forEachStatement, type Statement } from "../ir/ir.js";
 import type { Loop } from "../plan/loops.js";
@@ -11,10 +11,11 @@ export function lowerLoop(outer: Lowering, { node, declaration, body, segment, e
     code,
     host: { ts },
   } = outer;
-  const lowering = {
-    ...outer,
-    surroundings: combine(outer.surroundings, unknownEffect({ node, description: "is the body of a loop" })),
-  };
+  // An eager chain is here only because the body cannot change what it reads.
+  const rounds = segment.lazy
+    ? unknownEffect({ node, description: "is the body of a loop" })
+    : outer.effects.ofRounds(node);
+  const lowering = { ...outer, surroundings: combine(outer.surroundings, rounds) };
   const items = prepareStream(lowering, segment, "fill")();
   code.labelled((leave) =>
     items.each(({ value }) =>

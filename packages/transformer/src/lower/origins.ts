@@ -12,20 +12,24 @@ import {
   isPresent,
   lengthOf,
   literal,
+  method,
   not,
   nothing,
+  numberIn,
   one,
   property,
   runtime,
+  zero,
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { isValidLiteral } from "../plan/stages.js";
 import type { Need } from "../plan/stored.js";
 import type { Source, Walked } from "../plan/types.js";
+import { accessorLink } from "../recognize/chain.js";
 import { isList, type Kind } from "../source/kinds.js";
 import { deferred } from "../streams/combine.js";
 import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
-import type { Stream } from "../streams/stream.js";
+import { counted, type Stream } from "../streams/stream.js";
 import { borrowed } from "../streams/windows.js";
 import { lowerCallback } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
@@ -92,7 +96,8 @@ function lowerCollection(
     return { value, open: () => walk(lowering, items, { ...source, collection }, lazy) };
   }
   const loan = lent && borrowed(code, lent, unrolls);
-  const open = (): Stream => loan ?? walk(lowering, value, source, lazy);
+  const follows = source.live && source.collection !== "map" && canChange(lowering.surroundings, source.walk);
+  const open = (): Stream => loan ?? (follows ? fromIterable(code, value) : walk(lowering, value, source, lazy));
   if (loan || !source.ifMissing) return { value, open };
   return { value, open, check: () => checkPresence(code, value, source.collection) };
 }
@@ -111,8 +116,23 @@ function lowerRange(lowering: Lowering, source: Source & { kind: "range" }): Ori
   return { value: nothing, open: () => fromRange(code, source.within, start, end, step) };
 }
 
+function lowerLength(lowering: Lowering, node: ts.Expression): Origin {
+  const { code, host } = lowering;
+  const given = userExpr(lowering, node);
+  const written = numberIn(given) ?? -1;
+  const isArrayLength = host.ts.isPropertyAccessExpression(node) && accessorLink(host, node) !== undefined;
+  const to = code.hold("length", isArrayLength || written >>> 0 === written ? given : call(runtime("toLength"), given));
+  const view = { from: zero, to, backward: false, loose: false, read: () => ({ value: nothing }) };
+  return { value: nothing, open: () => counted(code, view) };
+}
+
 /** Evaluates the source's operands now. The stream can be asked for later. */
-export function lowerSource(lowering: Lowering, source: Source, lazy: boolean, unrolls = false): Origin {
+export function lowerSource(
+  lowering: Lowering,
+  source: Exclude<Source, { kind: "parts" }>,
+  lazy: boolean,
+  unrolls = false,
+): Origin {
   const { code } = lowering;
   switch (source.kind) {
     case "collection":
@@ -125,6 +145,13 @@ export function lowerSource(lowering: Lowering, source: Source, lazy: boolean, u
       next.check(source.name, "kfuse");
       return { value: nothing, open: () => fromSuccessors(code, seed, (value) => next.call({ value })) };
     }
+    case "keys": {
+      const value = hold(lowering, source.node, "object");
+      const keys = code.constant("keys", method(builtin("Object"), "keys", value));
+      return { value, open: () => fromList(code, keys) };
+    }
+    case "length":
+      return lowerLength(lowering, source.node);
     case "elements": {
       const value = code.constant("items", array(...source.elements.map((element) => userExpr(lowering, element))));
       return { value, open: () => fromList(code, value) };

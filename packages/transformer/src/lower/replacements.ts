@@ -105,6 +105,10 @@ export class Replacements {
     return finished;
   }
 
+  asItIs(node: ts.Expression, bindings: Bindings): Expr {
+    return userExpr(this.lowering(bindings), node);
+  }
+
   private ofSite({ link, plan, segment }: Site, bindings: Bindings, use: Use): Lowered | undefined {
     const outcome = this.outcomeOf(plan.links.at(-1)!.node, plan.links, plan.reasons);
     // A scope function gains nothing from being inlined into another function.

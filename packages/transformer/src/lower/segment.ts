@@ -2,6 +2,8 @@ import type { Callback } from "../operations/rule.js";
 import { callbacksOf } from "../plan/callbacks.js";
 import type { PlannedCallback, Segment } from "../plan/types.js";
 import { toList, toMap } from "../streams/collect.js";
+import { limited } from "../streams/stream.js";
+import { literal } from "../ir/expressions.js";
 import { hold, type Lowering } from "./context.js";
 import type { Expr } from "../ir/ir.js";
 import { applyStages, applyTerminal, inside, prepareSegment, prepareStages } from "./stages.js";
@@ -26,10 +28,12 @@ export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean
   const last = stages.at(-1)!;
   if (last.stage.rule.type === "terminal")
     return applyTerminal(last, applyStages(lowering, source.open(), stages.slice(0, -1), last));
-  const items = applyStages(lowering, source.open(), stages, "collect");
+  const { ceiling, demand } = last.stage;
+  const items = applyStages(lowering, source.open(), stages, ceiling ? "fill" : "collect");
   if (first.rule.returnsInput && first.link.receiverKind !== "sequence") {
     items.each(() => undefined);
     return source.value;
   }
+  if (ceiling && !demand) return toList(limited({ ...items, sparse: false }, literal(ceiling)));
   return segment.output === "map" ? (items.collectedMap?.() ?? toMap(items)) : toList(items);
 }

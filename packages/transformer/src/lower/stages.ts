@@ -1,6 +1,6 @@
 // Evaluates each stage's arguments, and then applies the stages' rules in turn.
 import { canAbsorb, canChange, canCheckAfter, combine, isPure } from "../effects/index.js";
-import type { Call, Demand, Destination, Operand, ValueParameter } from "../operations/rule.js";
+import type { Call, Demand, Destination, Operand, Prefix, ValueParameter } from "../operations/rule.js";
 import { callbacksOf, sees } from "../plan/callbacks.js";
 import { effectOfLoop } from "../plan/operands.js";
 import { ignoresUndefined } from "../plan/shortcuts.js";
@@ -10,6 +10,8 @@ import { reason, tightened } from "../reasons.js";
 import { isLazyLink } from "../recognize/chain.js";
 import { listedElements } from "../source/syntax.js";
 import { lowerCallback, type Expansion, type LoweredCallback } from "./callbacks.js";
+import { lowerComparator } from "./comparators.js";
+import { lowerParts } from "./parts.js";
 import { hold, userExpr, type Lowering } from "./context.js";
 import { array, binary, builtin, conditional, literal, method, nothing, numberIn, unary } from "../ir/expressions.js";
 import { groupedAggregates } from "./groups.js";
@@ -56,6 +58,7 @@ const operandNames: Partial<Record<PlannedOperand["role"], string>> = {
   count: "count",
   size: "size",
   seed: "seed",
+  number: "bound",
   text: "separator",
 };
 
@@ -65,6 +68,15 @@ function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand,
       return lowerCallback(lowering, operand, input, operand.result && expansionOf(lowering, stage, operand));
     case "collection":
       return prepareStream(lowering, chosen(lowering, operand.feed), "fill", isLazyLink(stage.link));
+    case "comparator":
+      return lowerComparator(lowering, operand, stage.demand !== undefined);
+    case "uniqueness":
+      return nothing;
+    case "list": {
+      const given = hold(lowering, operand.node, "others");
+      if (!operand.isScalar && lowering.effects.isPresent(operand.node)) return given;
+      return lowering.code.constant("others", operand.isScalar ? array(given) : binary(given, "??", array(given)));
+    }
     case "destination":
       return { collection: hold(lowering, operand.node, "destination"), kind: operand.kind };
     case "layout": {
@@ -126,8 +138,12 @@ export function prepareStages(
     operandLists.push(lowerOperands(lowering, stage, receiver));
     between?.(operandLists.length);
   }
-  const demandOf = ({ demand }: Stage): Demand | undefined =>
-    typeof demand === "object" ? (operandLists[stages.indexOf(demand)]!.at(-1) as Expr) : demand;
+  function demandOf({ demand }: Stage): Demand | undefined {
+    if (typeof demand === "number") return { count: literal(demand), isChecked: true };
+    if (typeof demand !== "object") return demand;
+    const count = operandLists[stages.indexOf(demand)]!.at(-1) as Expr;
+    return { count, isChecked: demand.operands.at(-1)!.role !== "number" };
+  }
   return stages.map((stage, position) => {
     const { name, nameNode, receiverKind, receiverType } = stage.link;
     const call: Call = {
@@ -140,6 +156,7 @@ export function prepareStages(
       elementOrder: stage.elementOrder,
       keyOrder: stage.keyOrder,
       demand: demandOf(stage),
+      ceiling: stage.ceiling,
       search: (otherwise, write) => search(code, returns, otherwise, write),
       walk: (value) => walk(lowering, value, stage.elements!, false),
       needsAllInput() {
@@ -151,13 +168,20 @@ export function prepareStages(
   });
 }
 
+function originOf(lowering: Lowering, { source, stages }: Segment, lazy: boolean, unrolls: boolean): Origin {
+  if (source.kind !== "parts") return lowerSource(lowering, source, lazy, unrolls);
+  const endsEarly = isPure(source.walk) && stages.some(({ rule, ceiling }) => rule.exits || ceiling);
+  const prepare = (part: Segment): (() => Stream) => prepareStream(lowering, part, "fill");
+  return { value: nothing, open: lowerParts(lowering, source.parts, prepare, endsEarly) };
+}
+
 /** Evaluates a segment's source, and then the arguments of its stages. */
 export function prepareSegment(
   lowering: Lowering,
   segment: Segment,
   { lazy, returns, unrolls }: Record<"lazy" | "returns" | "unrolls", boolean>,
 ): { source: Origin; stages: Prepared[] } {
-  const source = lowerSource(lowering, segment.source, lazy, unrolls);
+  const source = originOf(lowering, segment, lazy, unrolls);
   // A method fails on a missing receiver before its arguments are evaluated, and a function after.
   const early = segment.stages[0]?.link.owner === "function" ? segment.stages.slice(0, 1) : [];
   const late = segment.stages.slice(early.length);
@@ -189,11 +213,12 @@ function applyStage(prepared: Prepared, items: Stream): Stream {
 /** A top-k has applied the `take` after it already. A sequence still needs its test for none at all. */
 function isSpent({ stage }: Prepared, previous: Prepared | undefined): boolean {
   if (previous?.stage.demand !== stage) return false;
-  return !previous.call.lazy || (numberIn(previous.call.demand as Expr) ?? 0) > 0;
+  return !previous.call.lazy || (numberIn((previous.call.demand as Prefix).count) ?? 0) > 0;
 }
 
 function endingBefore({ host }: Lowering, next: Prepared | Ending): Ending {
   if (typeof next === "string") return next;
+  if (next.stage.rule.holes === "fail") return "fail";
   return next.stage.rule.holes === "skip" || ignoresUndefined(host, next.stage) ? "skip" : "fill";
 }
 

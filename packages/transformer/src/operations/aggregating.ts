@@ -30,15 +30,22 @@ import {
 import { absent, no, yes } from "./searching.js";
 import { fromEnd } from "./slicing.js";
 
-export function count(items: Stream): Expr {
+/** It may stop at `ceiling`. */
+export function count(items: Stream, ceiling?: number): Expr {
   if (items.view) {
     // Only what can fail remains of this loop.
     if (items.view.computed) items.each(() => undefined);
     return items.size!;
   }
-  if (items.counted) return items.counted();
-  const counter = items.code.variable("count", zero);
-  items.each(() => items.code.increment(counter));
+  if (items.counted && !ceiling) return items.counted();
+  const { code } = items;
+  const counter = code.variable("count", zero);
+  code.labelled((stop) =>
+    items.each(() => {
+      code.increment(counter);
+      if (ceiling) code.when(ceiling === 1 ? literal(true) : binary(counter, "===", literal(ceiling)), stop);
+    }),
+  );
   return counter;
 }
 
@@ -176,8 +183,10 @@ const reducingGroups = terminal([keyedFolder], { on: ["grouping"] }, (keyed, [by
 );
 
 export const aggregating: Entries = {
-  count: terminal([optional(predicate)], { ...adding, sifts: "byTest" }, (items, [test]) =>
-    count(matching(items, test)),
+  count: terminal(
+    [optional(predicate)],
+    { ...adding, sifts: "byTest", counts: "result" },
+    (items, [test], { ceiling }) => count(matching(items, test), ceiling),
   ),
   sum: terminal([], { ...adding, hot: true }, (items) => sum(items)),
   sumOf: terminal([callback("number", "element")], adding, (items, [by]) => sum(transformed(items, by))),

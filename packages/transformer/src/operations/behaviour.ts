@@ -105,6 +105,8 @@ export interface Behaviour {
   readonly ofValues?: Behaviour;
   /** It returns a function that calls its operands and, for "selectors", compares what its arguments return. */
   readonly composes?: "functions" | "selectors";
+  /** How it orders by the selectors that it is given, or that it turns its receiver's order around. */
+  readonly orders?: "ascending" | "descending" | "reversed";
   /** How many arguments it looks at as a callback or, if it composes, the function that it returns does. */
   readonly arity?: number;
 }

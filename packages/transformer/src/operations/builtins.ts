@@ -1,12 +1,23 @@
 // ECMAScript's own array methods, and `.length`, `[n]` and `.at(n)` after them.
-import { binary, builtin, construct, literal, math, nothing, numberIn, unary } from "../ir/expressions.js";
+import {
+  binary,
+  builtin,
+  construct,
+  literal,
+  math,
+  method,
+  nothing,
+  numberIn,
+  runtime,
+  unary,
+} from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { limited, mapped, type Stream } from "../streams/stream.js";
+import { mapped, numbered, stateful, type Stream } from "../streams/stream.js";
 import { count, fold, forEach, join, reduceBy, separatedBy } from "./aggregating.js";
-import { matching } from "./filtering.js";
+import { keeping, matching } from "./filtering.js";
 import { expanded } from "./mapping.js";
 import { action, expansion, folder, lists, native, predicate, transform, value } from "./parameters.js";
-import { optional, stage, terminal, type Call, type Entries, type Traits } from "./rule.js";
+import { calledAs, optional, stage, terminal, type Entries, type Traits } from "./rule.js";
 import { all, contains, exists, first, indexOfFirst, indexOfLast, last } from "./searching.js";
 import { atEnd, dropping } from "./slicing.js";
 
@@ -31,12 +42,13 @@ export const storedAs: Readonly<Record<string, (x: Expr) => Expr>> = {
   Float64Array: (x) => unary("+", x),
 };
 
-function from(items: Stream, offset: Expr, call: Call): Stream {
-  const start = numberIn(offset)!;
-  return start < 0 ? atEnd(items, "keep", literal(-start), call) : dropping(items, offset);
+function firsts(items: Stream): Stream {
+  const { code } = items;
+  return stateful(items, () => {
+    const seen = code.constant("firsts", construct(runtime("Firsts")));
+    return (item, next) => code.when(method(seen, "add", item.value), () => next(item));
+  });
 }
-
-const prefixOfSlice: Traits["wants"] = ([start, end]) => (start === 0 && (end as number) > 0 ? "prefix" : undefined);
 
 const endAt: Traits["wants"] = ([offset]) => {
   if (offset === 0) return "first";
@@ -52,7 +64,12 @@ const exits = { on: lists, exits: true };
 const test = native(predicate);
 
 export const builtins: Entries = {
-  filter: stage([test], { ...visits, sifts: "byTest", perGroup: "partial" }, (items, [test]) => matching(items, test)),
+  filter: [
+    ...stage([value("uniqueness")], { ...skips, hot: true, stated: true }, firsts),
+    ...stage([test], { ...visits, sifts: "byTest", perGroup: "partial", finds: "filter" }, (items, [test]) =>
+      matching(items, test),
+    ),
+  ],
   map: stage(
     [native(transform)],
     { ...calls, holes: "map", positional: true, perGroup: "total" },
@@ -62,20 +79,6 @@ export const builtins: Entries = {
     },
   ),
   flatMap: stage([native(expansion)], flattens, (items, [by]) => expanded(items, by)),
-  slice: [
-    ...stage([value("offset")], { ...exits, holes: "keep", pushOnly: true }, (items, [start], call) =>
-      from(items, start, call),
-    ),
-    ...stage(
-      [value("position"), value("offset")],
-      { ...exits, holes: "keep", pushOnly: true, wants: prefixOfSlice },
-      (items, [start, end], call) => {
-        const [low, high] = [numberIn(start)!, numberIn(end)!];
-        const rest = dropping(items, start);
-        return high < 0 ? atEnd(rest, "skip", literal(-high), call) : limited(rest, literal(Math.max(high - low, 0)));
-      },
-    ),
-  ],
   reduce: [
     ...terminal([native(folder)], { ...skips, throws: true }, (items, [by], call) =>
       reduceBy(items, by, call, () =>
@@ -87,21 +90,37 @@ export const builtins: Entries = {
     ),
   ],
   forEach: terminal([native(action)], visits, forEach),
-  some: terminal([test], { ...visits, ...exits, sifts: "byTest" }, (items, [test], call) =>
+  some: terminal([test], { ...visits, ...exits, sifts: "byTest", finds: "some" }, (items, [test], call) =>
     exists(matching(items, test), call),
   ),
   every: terminal([test], { ...visits, ...exits }, all),
-  find: terminal([test], { ...calls, ...exits, sifts: "byTest" }, (items, [test], call) =>
+  find: terminal([test], { ...calls, ...exits, sifts: "byTest", finds: "find" }, (items, [test], call) =>
     first(matching(items, test), call, nothing),
   ),
-  findIndex: terminal([test], { ...calls, ...exits }, indexOfFirst),
+  findIndex: terminal([test], { ...calls, ...exits, finds: "findIndex" }, indexOfFirst),
   findLast: terminal([test], { ...calls, sifts: "byTest" }, (items, [test], call) => last(items, test, call, nothing)),
   findLastIndex: terminal([test], calls, indexOfLast),
-  includes: terminal([value("element")], exits, contains),
-  join: terminal([optional(value("text", ","))], { on: lists, inspects: "stringify" }, (items, [separator]) =>
-    join(items, separatedBy(separator ?? literal(",")), (value) => binary(value, "??", literal(""))),
+  includes: terminal([value("element")], { ...exits, finds: "includes" }, contains),
+  indexOf: calledAs(
+    { receiver: "walked", roles: ["kept", "setting"] },
+    terminal(
+      [value("element")],
+      { ...exits, holes: "skip", finds: "indexOf", recent: true },
+      (items, [wanted], call) => {
+        const equal = keeping(numbered(items), true, (item) => binary(item.value, "===", wanted));
+        return first(equal, call, literal(-1), ({ index }) => index!);
+      },
+    ),
   ),
-  length: terminal([], { on: lists, perGroup: "total", adds: true }, count),
+  join: terminal(
+    [optional(value("text", ","))],
+    { on: lists, inspects: "stringify", joins: true },
+    (items, [separator]) =>
+      join(items, separatedBy(separator ?? literal(",")), (value) => binary(value, "??", literal(""))),
+  ),
+  length: terminal([], { on: lists, perGroup: "total", adds: true, counts: "result" }, (items, _, { ceiling }) =>
+    count(items, ceiling),
+  ),
   at: terminal([value("offset")], { ...exits, wants: endAt }, (items, [offset], call) => {
     const position = numberIn(offset)!;
     if (position >= 0) return first(dropping(items, offset), call, nothing);

@@ -16,6 +16,7 @@ const inspections: Record<NonNullable<Traits["inspects"]>, Trait> = {
   sort: "comparesKeys",
   stringify: "convertsKeys",
   walk: "walksKeys",
+  flatten: "flattensKeys",
   pairs: "readsInnerArrays",
   validate: "throws",
 };
@@ -68,7 +69,7 @@ function derive(overloads: readonly Rule[]): Behaviour {
 
 /** An operation's behaviours, under its name and, for each number of arguments that has its own, under `name/count`. */
 export function behavioursOf(name: string, entry: Entry): [string, Behaviour][] {
-  const loops = entry.filter((overload) => overload.type !== "call");
+  const loops = entry.filter((overload) => overload.type !== "call").filter((rule) => !rule.stated);
   const found: [string, Behaviour][] = loops.length > 0 ? [[name, derive(loops)]] : [];
   for (const count of new Set(loops.map(({ parameters }) => parameters.length)))
     found.push([`${name}/${count}`, derive(loops.filter(({ parameters }) => parameters.length === count))]);

@@ -47,8 +47,8 @@ export const functions: Entries = {
   reverseOrder: called(ofComparators),
   nullsFirst: called(ofComparators),
   nullsLast: called(ofComparators),
-  compareBy: called(ofSelectors),
-  compareByDescending: called(ofSelectors),
+  compareBy: called({ ...ofSelectors, orders: "ascending" }),
+  compareByDescending: called({ ...ofSelectors, orders: "descending" }),
 
   IllegalArgumentError: error,
   IllegalStateError: error,
@@ -58,13 +58,14 @@ export const functions: Entries = {
 };
 
 const withComparator = called({ ...ofComparators, receiver: "kept" });
-const withSelector = called({ ...ofSelectors, receiver: "kept" });
+const withSelector = (orders: "ascending" | "descending"): Entry =>
+  called({ ...ofSelectors, receiver: "kept", orders });
 
 export const comparatorMethods: Entries = {
-  reversed: withComparator,
+  reversed: called({ ...ofComparators, receiver: "kept", orders: "reversed" }),
   thenWith: withComparator,
   thenComparator: withComparator,
   thenDescending: withComparator,
-  thenBy: withSelector,
-  thenByDescending: withSelector,
+  thenBy: withSelector("ascending"),
+  thenByDescending: withSelector("descending"),
 };

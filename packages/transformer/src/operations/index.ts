@@ -6,14 +6,17 @@ import { collecting } from "./collecting.js";
 import { behavioursOf } from "./derivation.js";
 import { filtering } from "./filtering.js";
 import { comparatorMethods, functions } from "./functions.js";
+import { forms } from "./forms.js";
 import { mapping } from "./mapping.js";
 import { mutating } from "./mutating.js";
 import { ordering } from "./ordering.js";
 import { queries } from "./queries.js";
+import { reshaping } from "./reshaping.js";
 import type { Entries, Entry, Rule } from "./rule.js";
 import { scopeFunctions } from "./scope.js";
 import { searching } from "./searching.js";
 import { slicing } from "./slicing.js";
+import { builtinSorts, kfuseSorts } from "./sorting.js";
 
 /** Whose meaning a name has: Kotlin's, or ECMAScript's. */
 export type Flavor = "kfuse" | "builtin";
@@ -40,16 +43,17 @@ const kfuse = tableOf(
   ordering,
   collecting,
   scopeFunctions,
+  kfuseSorts,
   queries,
   mutating,
   functions,
 );
-const builtin = tableOf(builtins);
+const builtin = tableOf(builtins, reshaping, builtinSorts);
 
 /** The overloads that have a loop. Any other call goes to the runtime. */
 export const operations: Readonly<Record<Flavor, ReadonlyMap<string, readonly Rule[]>>> = {
   kfuse: loopsIn(kfuse),
-  builtin: loopsIn(builtin),
+  builtin: loopsIn([...builtin, ...tableOf(forms)]),
 };
 
 /** What a call does, by `name/count` or else by name. One that is not here is unknown. */

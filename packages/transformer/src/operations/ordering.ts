@@ -8,6 +8,7 @@ import {
   conditional,
   construct,
   literal,
+  math,
   method,
   not,
   nothing,
@@ -17,15 +18,24 @@ import {
   zero,
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { fromList } from "../streams/sources.js";
-import { counted, type Item, type Stream, type View } from "../streams/stream.js";
+import { type Item, type Stream } from "../streams/stream.js";
 import { reduce } from "./aggregating.js";
 import type { Behaviour } from "./behaviour.js";
 import { keyOf } from "./filtering.js";
 import { placeholder, transformed } from "./mapping.js";
 import { selector } from "./parameters.js";
-import { stage, terminal, type Call, type Callback, type Entries, type Rule, type Traits } from "./rule.js";
+import {
+  stage,
+  terminal,
+  type Call,
+  type Callback,
+  type Prefix,
+  type Entries,
+  type Rule,
+  type Traits,
+} from "./rule.js";
 import { absent, no, noSuchElement, yes } from "./searching.js";
+import { elementsOf } from "./sorting.js";
 
 type Relation = "<" | "<=" | ">" | ">=";
 const negations = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
@@ -117,16 +127,25 @@ function sortAll(items: Stream, by: Callback | undefined, descending: boolean, {
   return code.constant("sorted", sorted);
 }
 
-function sortTop(items: Stream, by: Callback | undefined, descending: boolean, count: Expr, call: Call): Expr {
+function sortTop(
+  items: Stream,
+  by: Callback | undefined,
+  descending: boolean,
+  { count, isChecked }: Prefix,
+  call: Call,
+): Expr {
   const { code } = call;
-  const top = code.constant("top", construct(runtime("Top"), count, literal(descending)));
+  // The end of a `slice` can be anything, and one that is not positive needs the whole order.
+  const kept = isChecked ? count : conditional(binary(count, ">", zero), math("ceil", count), literal(Infinity));
+  const top = code.constant("top", construct(runtime("Top"), kept, literal(descending)));
   items.each((item) => {
     const key = keyOf(items, item, by);
     code.when(mayRelate(key, descending ? ">" : "<", property(top, "bar"), call), () =>
       code.evaluate(method(top, "add", item.value, key)),
     );
   });
-  return code.constant("sorted", method(top, "toList"));
+  const leaders = method(top, "toList");
+  return code.constant("sorted", isChecked ? leaders : method(leaders, "slice", zero, count));
 }
 
 function sort(items: Stream, by: Callback | undefined, descending: boolean, call: Call): Stream {
@@ -146,20 +165,12 @@ function sort(items: Stream, by: Callback | undefined, descending: boolean, call
   }
   const run = (): Expr =>
     demand ? sortTop(items, by, descending, demand, call) : sortAll(items, by, descending, call);
-  const elementsOf = (sorted: Expr): Stream => {
-    const view = fromList(code, sorted).view!;
-    const read: View["read"] = (at) => {
-      if (!demand) call.needsAllInput();
-      return view.read(at);
-    };
-    return { ...counted(code, { ...view, read, list: undefined }), collected: () => sorted };
-  };
-  if (!call.lazy) return elementsOf(run());
+  if (!call.lazy) return elementsOf(run(), call);
   // A sequence sorts when its first element is asked for.
   return {
-    ...deferred(code, () => elementsOf(run())),
+    ...deferred(code, () => elementsOf(run(), call)),
     collected: run,
-    backwards: () => deferred(code, () => elementsOf(run()).backwards!()),
+    backwards: () => deferred(code, () => elementsOf(run(), call).backwards!()),
   };
 }
 

@@ -49,7 +49,6 @@ export const queries: Entries = {
   random: picking({ traits: ["random", "throws"] }),
   randomOrNull: picking({ traits: ["random", "needsEnd"] }),
 
-  sortedWith: building(),
   shuffled: building({ traits: ["random"] }),
   slice: building({ ...withOthers, ...throws }),
   union: building(withOthers),

@@ -15,6 +15,8 @@ export type Gives =
  * A "position" or "offset" is an integer literal, the first not negative; a "flag" is `true` or `false`.
  * A "scalar" is an element that is certainly not iterable; "layout" is `joinToString`'s options, written as literals.
  * A "type" is one of the globals `String`, `Number`, `Boolean`, `BigInt` and `Symbol`, or a class that has no test of its own for instances.
+ * A "number" is passed on unchecked, and "one" is the literal 1. A "list" is an array, or a scalar that stands for a list of itself.
+ * A "uniqueness" is the test `(x, i, all) => all.indexOf(x) === i`.
  */
 export type Role =
   | "count"
@@ -29,7 +31,12 @@ export type Role =
   | "layout"
   | "type"
   | "destination"
-  | "collection";
+  | "collection"
+  | "number"
+  | "one"
+  | "list"
+  | "comparator"
+  | "uniqueness";
 
 export interface CallbackParameter {
   readonly role: "callback";
@@ -79,6 +86,7 @@ interface Operands {
   collection: () => Stream;
   destination: Destination;
   layout: Layout;
+  comparator: readonly Expr[];
   type: { isInstance(value: Expr): Expr };
 }
 
@@ -90,8 +98,14 @@ type OperandOf<P> = P extends { role: infer R extends keyof Operands }
     : Expr;
 type OperandsOf<P> = { [I in keyof P]: OperandOf<P[I]> };
 
+/** The first `count` elements. Unless it has been checked, that is the end of a `slice` as it was given. */
+export interface Prefix {
+  readonly count: Expr;
+  readonly isChecked: boolean;
+}
+
 /** What follows a sort and needs only part of it. */
-export type Demand = "first" | "last" | Expr;
+export type Demand = "first" | "last" | Prefix;
 
 /** One use of a rule. */
 export interface Call {
@@ -107,6 +121,8 @@ export interface Call {
   /** The order of what the operation compares or converts: its callback's results, or else the elements. */
   readonly keyOrder: Order;
   readonly demand: Demand | undefined;
+  /** For one that counts: the count at which it may stop. */
+  readonly ceiling: number | undefined;
   /** Writes a loop that can end early with a result. `otherwise` gives the result at its end, or throws. */
   search(otherwise: Expr | (() => Expr | void), write: (found: (result: Expr) => void) => void): Expr | undefined;
   /** The elements of an element. */
@@ -137,13 +153,13 @@ export interface Traits {
   /** Eagerly, its result is its receiver and not a copy. */
   readonly returnsInput?: boolean;
   /** What a built-in method does with holes. Anything else sees undefined. */
-  readonly holes?: "skip" | "map" | "keep";
+  readonly holes?: "skip" | "map" | "keep" | "fail";
   /** What it does to its keys or elements, beyond passing them on. */
-  readonly inspects?: "compare" | "sort" | "stringify" | "walk" | "pairs" | "validate";
+  readonly inspects?: "compare" | "sort" | "stringify" | "walk" | "flatten" | "pairs" | "validate";
   /** It keeps each element in its place, so that a part of its output needs only that part of its input. */
   readonly positional?: boolean;
   /** The one end of its input that it needs, given those of its arguments that are literals. */
-  readonly wants?: (literals: readonly unknown[]) => "first" | "last" | "prefix" | undefined;
+  readonly wants?: (literals: readonly unknown[]) => "first" | "last" | "prefix" | "slice" | undefined;
   /** Its output shows the positions of its input. */
   readonly numbers?: boolean;
   /** The elements that have no bearing on its result: those that fail its test, or null and undefined. */
@@ -164,6 +180,31 @@ export interface Traits {
   readonly fills?: boolean;
   /** It is worth a loop even alone and without a callback. */
   readonly hot?: boolean;
+  /**
+   * How it reads its receiver, if not as a collection of a fixed length: as an iterator would, by its keys, as a length,
+   * part by part, or as an array that exists. Only the first can go on from another stage.
+   */
+  readonly walks?: "live" | "keys" | "length" | "parts" | "list";
+  /** It changes its receiver, so its loop needs one that nobody else has. */
+  readonly inPlace?: boolean;
+  /** It is the built-in `join`. */
+  readonly joins?: boolean;
+  /** It only turns its input around, which gains nothing at the end of a loop. */
+  readonly turns?: boolean;
+  /** It may run the stages before it a second time. */
+  readonly rereads?: boolean;
+  /** It has a loop only where no more than the start of its result is wanted. */
+  readonly needsDemand?: boolean;
+  /** Its result, or the `size` of that, is a count. */
+  readonly counts?: "result" | "size";
+  /** It turns the first half of each pair into a property's name. */
+  readonly convertsKeys?: boolean;
+  /** The method of `SearchIndex` that gives the same, when it searches by key. */
+  readonly finds?: string;
+  /** Version 0.1 did not see it as part of a chain. So as not to break a build, it makes no `kfuse-expect` fail. */
+  readonly recent?: boolean;
+  /** What a call does is stated beside it, and not derived from it. */
+  readonly stated?: boolean;
 }
 
 type Lowering<Operands, Result> = (items: Stream, operands: Operands, call: Call) => Result;
@@ -188,6 +229,11 @@ export type Entries = Readonly<Record<string, Entry>>;
 
 export function called(behaviour: Behaviour | "unknown", count?: number): Entry {
   return [{ type: "call", behaviour, count }];
+}
+
+/** Loops that say too little about the other calls of their operation. */
+export function calledAs(behaviour: Behaviour, rules: readonly Rule[]): Entry {
+  return [...rules.map((rule) => ({ ...rule, stated: true })), ...called(behaviour)];
 }
 
 /** A signature in which trailing parameters that are wrapped in `optional` can be left out. */

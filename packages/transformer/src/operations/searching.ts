@@ -152,7 +152,7 @@ export const searching: Entries = {
   all: terminal([predicate], exits, all),
   isEmpty: terminal([], exitsOffRange, (items, _, call) => lacks(items, call)),
   isNotEmpty: terminal([], exitsOffRange, (items, _, call) => exists(items, call)),
-  contains: terminal([value("element")], { ...exits, on: ordered }, contains),
+  contains: terminal([value("element")], { ...exits, on: ordered, finds: "includes" }, contains),
   indexOf: terminal([value("element")], exits, (items, [wanted], call) =>
     first(equalTo(numbered(items), wanted), call, nowhere, itsIndex),
   ),

@@ -38,6 +38,13 @@ export function atEnd(items: Stream, action: "keep" | "skip", count: Expr, call:
   return narrowed(list, list.view!, action, "last", count);
 }
 
+export function reversed(items: Stream, call: Call): Stream {
+  const source = gatheredUnless(items.backwards, items, call);
+  const { code, view } = source;
+  if (view) return counted(code, { ...view, backward: !view.backward }, source.sparse);
+  return { code, bound: source.bound, each: (body) => source.backwards!().each(body), backwards: () => source };
+}
+
 function takingWhile(items: Stream, test: Callback): Stream {
   const taking = stateful(
     items,
@@ -88,12 +95,9 @@ export const slicing: Entries = {
   dropLast: lastOnes("skip"),
   takeLastWhile: lastWhile("keep"),
   dropLastWhile: lastWhile("skip"),
-  reversed: stage([], { on: notRange, pushOnly: true, behaviour: { traits: ["needsEnd"] } }, (items, _, call) => {
-    const source = gatheredUnless(items.backwards, items, call);
-    const { code, view } = source;
-    if (view) return counted(code, { ...view, backward: !view.backward });
-    return { code, bound: source.bound, each: (body) => source.backwards!().each(body), backwards: () => source };
-  }),
+  reversed: stage([], { on: notRange, pushOnly: true, behaviour: { traits: ["needsEnd"] } }, (items, _, call) =>
+    reversed(items, call),
+  ),
   chunked: stage([value("size"), optional(onWindow)], flushing, (items, [size, by], call) =>
     windowed(items, size, size, true, by, call),
   ),

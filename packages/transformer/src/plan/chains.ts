@@ -1,12 +1,15 @@
 // Plans one chain: whether it may be fused at all, and which of its segments are worth a loop.
 import type * as ts from "typescript";
 import { noEffect } from "../effects/index.js";
+import { operations } from "../operations/index.js";
+import type { Rule } from "../operations/rule.js";
 import { limits, reason, tightened, type Reason, type ReasonCode } from "../reasons.js";
 import { callsEval } from "../recognize/callback.js";
 import { operationNames } from "../recognize/candidates.js";
 import { isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
-import { accessedName, findInside, isAccess, isFunctionLiteral } from "../source/syntax.js";
-import { isWorthALoop, planSegments } from "./segments.js";
+import { accessedName, findInside, isAccess, isFunctionLiteral, repeaterAround } from "../source/syntax.js";
+import { isWorthALoop, onlyMapsForJoin } from "./gains.js";
+import { planSegments } from "./segments.js";
 import { planSource } from "./sources.js";
 import type { ChainPlan, Feed, Planning, Segment } from "./types.js";
 
@@ -57,18 +60,33 @@ function keepsBlock({ stages: [stage] }: Segment): boolean {
   return isScopeLink(stage!.link) && stage!.operands.some((operand) => operand.role === "callback" && !operand.inline);
 }
 
+/** Most calls are of this kind, and they are not worth planning. */
+function isLoneBuiltin({ host: { ts } }: Planning, [link, next]: readonly Link[]): boolean {
+  if (next || link!.flavor !== "builtin") return false;
+  const { name, args, node } = link!;
+  const canGain = ({ hot, walks, parameters }: Rule): boolean =>
+    (hot === true || walks === "parts") && parameters.length === args.length;
+  const isDestructured = ts.isVariableDeclaration(node.parent) && ts.isArrayBindingPattern(node.parent.name);
+  return !isDestructured && !operations.builtin.get(name)!.some(canGain);
+}
+
 export function planChain(planning: FilePlanning, links: readonly Link[]): ChainPlan {
   const first = links[0]!;
   const last = links.at(-1)!;
   const noGain = reason("no-gain", first.name, first.nameNode);
-  const refusal = links.length === 1 && first.flavor === "builtin" ? noGain : vetoOn(planning, links);
+  const refusal = isLoneBuiltin(planning, links) ? noGain : vetoOn(planning, links);
   if (refusal) return { links, segments: [], reasons: [refusal] };
   try {
     const copies = copiesByNesting[nestingOf(planning, last.node)] ?? 1;
     const plan = planSegments(planning, links, { open: false, copies });
-    const segments = plan.segments.filter((segment) => isWorthALoop(segment, plan) && !keepsBlock(segment));
+    const runsOnce = repeaterAround(planning.host.ts, last.node) === undefined;
+    const segments = plan.segments.filter((segment) => isWorthALoop(segment, plan, runsOnce) && !keepsBlock(segment));
     const isUnexplained = segments.length < plan.segments.length && plan.reasons.length === 0;
-    return { links, segments, reasons: isUnexplained ? [noGain] : plan.reasons };
+    return {
+      links,
+      segments,
+      reasons: isUnexplained ? [plan.segments.some(onlyMapsForJoin) ? tightened(noGain) : noGain] : plan.reasons,
+    };
   } catch (error) {
     return { links, segments: [], reasons: [internalError(error, last)] };
   }

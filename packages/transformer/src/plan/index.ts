@@ -4,17 +4,21 @@ import type { Effects } from "../effects/index.js";
 import type { Host } from "../host.js";
 import type { Reason, ReasonCode } from "../reasons.js";
 import type { Body } from "../recognize/callback.js";
-import { recognizeChain } from "../recognize/chain.js";
+import { recognizeChain, type Link } from "../recognize/chain.js";
 import type { Survey } from "../recognize/index.js";
-import { contains, unwrap, walk } from "../source/syntax.js";
+import { contains, isDeferred, isFunctionLiteral, repeaterAround, unwrap, walk, wrapped } from "../source/syntax.js";
 import { internalError, planChain, planFeed, type FilePlanning } from "./chains.js";
+import { allocationsAround } from "./allocations.js";
+import { judgedAsBefore } from "./expectations.js";
+import { findSavings, type Savings } from "./savings/index.js";
+import { planStep } from "./steps.js";
 import { planLoop, type Loop } from "./loops.js";
 import { findPositions, findSealed, type Positions, type Site, type Sites } from "./positions.js";
 import { callbacksOf } from "./callbacks.js";
 import { planStored, type StoredSequence } from "./stored.js";
 import type { Feed, Segment, Stage } from "./types.js";
 
-export interface FilePlan extends Positions {
+export interface FilePlan extends Positions, Savings {
   readonly file: ts.SourceFile;
   /** The nodes in which anything can change. */
   readonly candidates: ReadonlySet<ts.Node>;
@@ -26,12 +30,24 @@ export interface FilePlan extends Positions {
   /** The statements that store a sequence, and for the one use of each, the sequence that it stands for. */
   readonly stored: ReadonlyMap<ts.Node, StoredSequence>;
   readonly aliases: ReadonlyMap<ts.Node, ts.Expression>;
+  /** Where a node runs: where it stands, or at the use of the stored value that it is a part of. */
+  placeOf(node: ts.Node): ts.Node;
+  /** Whether an expression is better off with statements before it, for a loop or for the variables of a saving. */
+  needsStatements(node: ts.Node): boolean;
+  /** The arrays that are built right before or after a chain. */
+  allocationsAround(links: readonly Link[]): Reason[];
 }
 
 function bodiesOf(stages: readonly Stage[]): Body[] {
   const own = stages.flatMap(callbacksOf).flatMap(({ inline }) => inline ?? []);
   const aggregates = stages.flatMap((stage) => stage.aggregates ?? []);
-  return [...own, ...aggregates.flatMap((aggregate) => bodiesOf(aggregate.stages))];
+  const orderings = stages.flatMap(({ operands }) =>
+    operands.flatMap((operand) => (operand.role === "comparator" && operand.ordering) || []),
+  );
+  const selectors = orderings
+    .flatMap((ordering) => (ordering.kind === "keys" ? ordering.keys : []))
+    .flatMap(({ by }) => by.inline ?? []);
+  return [...own, ...selectors, ...aggregates.flatMap((aggregate) => bodiesOf(aggregate.stages))];
 }
 
 class Planner implements FilePlanning {
@@ -41,6 +57,7 @@ class Planner implements FilePlanning {
   readonly loops = new Map<ts.Node, Loop | Reason>();
   readonly stored = new Map<ts.Node, StoredSequence>();
   readonly aliases = new Map<ts.Node, ts.Expression>();
+  readonly found: Savings;
   private readonly feeds = new Map<ts.Node, Feed>();
   /** The operands of stored sequences, which are evaluated where those were declared. */
   private readonly evaluated = new Set<ts.Node>();
@@ -54,11 +71,19 @@ class Planner implements FilePlanning {
   ) {
     this.candidates = new Set(survey.candidates);
     this.sealed = findSealed(host, survey.file);
+    this.found = findSavings(
+      this,
+      survey.file,
+      survey.candidates,
+      (node) => this.canSaveAt(node),
+      (node) => this.isExpected(node),
+    );
+    for (const node of this.found.savings.keys()) this.addCandidate(node);
   }
 
   readonly resolve = (node: ts.Expression): ts.Expression | undefined => {
     const inner = unwrap(this.host.ts, node);
-    return this.evaluated.has(node) ? undefined : (this.aliases.get(inner) ?? inner);
+    return this.evaluated.has(node) || this.found.savings.has(inner) ? undefined : (this.aliases.get(inner) ?? inner);
   };
 
   readonly feed = (expression: ts.Expression): Feed => {
@@ -87,6 +112,30 @@ class Planner implements FilePlanning {
     });
   }
 
+  placeOf(node: ts.Node): ts.Node {
+    const statement = this.host.ts.findAncestor(
+      node,
+      (outer) => this.host.ts.isStatement(outer) || isDeferred(this.host.ts, outer),
+    );
+    const stored = statement && this.stored.get(statement);
+    return stored && stored.early.length === 0 ? this.placeOf(stored.use) : node;
+  }
+
+  private addCandidate(node: ts.Node): void {
+    for (let outer = node; outer; outer = outer.parent) this.candidates.add(outer);
+  }
+
+  /** Whether a `kfuse-expect` speaks of the code at this place, which must therefore stay a chain, and stay there. */
+  private isExpected(node: ts.Node): boolean {
+    const { ts } = this.host;
+    const holder = ts.findAncestor(node, (outer) => isFunctionLiteral(ts, outer) && ts.isCallExpression(outer.parent));
+    return this.survey.expected.some((region) => contains(region, node) && !(holder && contains(region, holder)));
+  }
+
+  private canSaveAt(node: ts.Node): boolean {
+    return this.host.options.native !== false && !this.restrictionOn(node);
+  }
+
   private noteInlined({ source, stages }: Segment): void {
     if (source.kind === "successors" && source.next.inline) this.inlined.push(source.next.inline);
     this.inlined.push(...bodiesOf(stages));
@@ -95,7 +144,8 @@ class Planner implements FilePlanning {
   private addChain(node: ts.Node): void {
     const links = this.sites.has(node) ? [] : recognizeChain(this.host, node, this.resolve);
     if (links.length === 0) return;
-    const plan = planChain(this, links);
+    const planned = planChain(this, links);
+    const plan = this.isExpected(node) ? judgedAsBefore(planned, (older) => planChain(this, older)) : planned;
     for (const segment of plan.segments) this.noteInlined(segment);
     for (const link of links) {
       const segment = plan.segments.find(({ stages }) => stages.at(-1)!.link === link);
@@ -121,9 +171,14 @@ class Planner implements FilePlanning {
     return bindings.some(({ name, references }) => [name, ...references].some((use) => contains(statement, use)));
   }
 
+  private step(statement: ts.VariableStatement): StoredSequence | undefined {
+    const step = this.isExpected(statement) ? undefined : planStep(this, statement);
+    return step && !this.isExpected(step.use) ? step : undefined;
+  }
+
   private store(statement: ts.VariableStatement): boolean {
     if (this.restrictionOn(statement) || this.sealed.has(statement.parent)) return false;
-    const stored = planStored(this, statement);
+    const stored = planStored(this, statement) ?? this.step(statement);
     if (!stored || this.restrictionOn(stored.use) || this.usesInlinedVariable(statement)) return false;
 
     this.stored.set(statement, stored);
@@ -135,9 +190,7 @@ class Planner implements FilePlanning {
       // From now on it is a value, whose own chain cannot join a loop.
       this.feeds.delete(operand);
     }
-    for (const node of [stored.use, ...held]) {
-      for (let outer = node as ts.Node; outer; outer = outer.parent) this.candidates.add(outer);
-    }
+    for (const node of [stored.use, ...held]) this.addCandidate(node);
     return true;
   }
 }
@@ -148,5 +201,22 @@ export function plan(host: Host, effects: Effects, survey: Survey, shakable: boo
   planner.visit(survey.file);
   const { candidates, sealed, sites, loops, stored, aliases } = planner;
   const positions = findPositions(planner, sites, shakable);
-  return { file: survey.file, candidates, sealed, sites, loops, stored, aliases, ...positions };
+  const owners = [...planner.found.savings.values()].map(({ owner }) => owner);
+  const holdsOwner = (node: ts.Node): boolean =>
+    owners.some((owner) => contains(node, owner) && repeaterAround(host.ts, owner) === node.parent);
+  return {
+    file: survey.file,
+    candidates,
+    sealed,
+    sites,
+    loops,
+    stored,
+    aliases,
+    ...positions,
+    ...planner.found,
+    placeOf: (node) => planner.placeOf(node),
+    needsStatements: (node) => positions.wanting.has(node) || holdsOwner(node),
+    allocationsAround: (links) =>
+      allocationsAround(planner, links, loops.has(wrapped(host.ts, links.at(-1)!.node).parent)),
+  };
 }

@@ -1,6 +1,9 @@
 import type * as ts from "typescript";
+import { conflictInLoop, isPure } from "../effects/index.js";
 import { callsEval, recognizeBody, type Body } from "../recognize/callback.js";
 import { findInside, isDeferred, isHoisted, walk } from "../source/syntax.js";
+import { effectOfLoop } from "./operands.js";
+import { actionOf } from "./stages.js";
 import type { Planning, Segment } from "./types.js";
 
 /** A `for…of` whose source can be fused with its body. */
@@ -31,6 +34,13 @@ function exitsOf({ host: { ts } }: Planning, loop: ts.ForOfStatement): Set<ts.No
   return exits;
 }
 
+/** An eager chain can run inside the loop if it is pure, and the body is as a later stage must be. */
+function canShareLoop({ effects }: Planning, chain: Segment, loop: ts.ForOfStatement): boolean {
+  const effect = effectOfLoop(chain);
+  const mustFinish = chain.stages.some((stage) => stage.rule.drains || actionOf(stage));
+  return isPure(effect) && !mustFinish && !conflictInLoop(effect, effects.ofRounds(loop));
+}
+
 export function planLoop(planning: Planning, node: ts.ForOfStatement): Loop | undefined {
   const { host } = planning;
   const { ts } = host;
@@ -41,7 +51,8 @@ export function planLoop(planning: Planning, node: ts.ForOfStatement): Loop | un
     (initializer.flags & ts.NodeFlags.Using) === 0;
   if (node.awaitModifier || !isLexical) return undefined;
   const { plain, absorbed } = planning.feed(node.expression);
-  const segment = absorbed?.lazy ? absorbed : plain.source.kind === "collection" ? undefined : plain;
+  const joins = absorbed && (absorbed.lazy || canShareLoop(planning, absorbed, node));
+  const segment = joins ? absorbed : plain.source.kind === "collection" ? undefined : plain;
   const declaration = initializer.declarations[0];
   if (!segment || !declaration || findInside(node, (inner) => callsEval(host, inner))) return undefined;
   const body = recognizeBody(host, node, [declaration.name], node.statement);

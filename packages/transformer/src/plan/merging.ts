@@ -99,9 +99,9 @@ function argumentObstacle(draft: Draft, stage: Stage): Reason | undefined {
   return conflict && reasonFor(conflict, "argument-order", stage, argument?.node ?? stage.link.nameNode);
 }
 
-function exitObstacle({ stages, skipped }: Draft, stage: Stage): Reason | undefined {
+/** Why the draft's loop may not end early for the stage's sake. */
+export function exitObstacle({ stages, skipped }: Draft, stage: Stage): Reason | undefined {
   const { name } = stage.link;
-  if (!stage.rule.exits) return undefined;
   if (!isPure(skipped)) return reason("cannot-skip", name, blamed(stages, stage, skipped), causeOf(skipped));
   const undrained = stages.slice(stages.findLastIndex(({ rule }) => rule.drains) + 1);
   const node = undrained.map(actionOf).find((action) => action)?.node;
@@ -113,7 +113,11 @@ export function obstaclesTo(draft: Draft, unit: Unit): Reason[] {
   const obstacles = [
     inputObstacle(unit),
     unknownObstacle(draft, unit),
-    ...unit.flatMap((stage) => [runObstacle(draft, stage), argumentObstacle(draft, stage), exitObstacle(draft, stage)]),
+    ...unit.flatMap((stage) => [
+      runObstacle(draft, stage),
+      argumentObstacle(draft, stage),
+      stage.rule.exits ? exitObstacle(draft, stage) : undefined,
+    ]),
   ];
   return obstacles.filter((obstacle) => obstacle !== undefined);
 }

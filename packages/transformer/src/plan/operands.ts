@@ -5,10 +5,12 @@ import type { Host } from "../host.js";
 import { operations } from "../operations/index.js";
 import type { Parameter, Rule } from "../operations/rule.js";
 import { isLazyLink, type Link } from "../recognize/chain.js";
+import { testsUniqueness } from "../recognize/searches.js";
 import { isAlways, kindOfType, type Kind } from "../source/kinds.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { findInside, isDeferred, literalValue, unwrap } from "../source/syntax.js";
 import { callbacksOf, isFunction, isNeverFunction, planCallback, takingMissingWhole } from "./callbacks.js";
+import { planComparator } from "./comparators.js";
 import { isNumber } from "./sources.js";
 import type { Feed, PlannedCallback, PlannedOperand, Planning, Segment, Stage } from "./types.js";
 
@@ -57,7 +59,15 @@ export function accepts(host: Host, { role }: Parameter, node: ts.Expression, li
   const literal = literalValue(ts, node);
   switch (role) {
     case "callback":
+    case "comparator":
       return isFunction(host, node);
+    case "uniqueness":
+      return testsUniqueness(host, node);
+    case "one":
+      return literal === 1;
+    case "list":
+      return kindOfType(host, type()) === "array" || accepts(host, { role: "scalar" }, node, link, rule);
+    case "number":
     case "count":
     case "size":
       return isNumber(host, node);
@@ -147,6 +157,10 @@ export function planOperands(planning: Planning, link: Link, rule: Rule): Planne
       }
       case "collection":
         return { role: "collection", node, feed: planCollection(planning, link, rule, position) };
+      case "comparator":
+        return planComparator(planning, node);
+      case "list":
+        return { role: "list", node, isScalar: kindOfType(host, host.checker.getTypeAtLocation(node)) !== "array" };
       case "destination":
         return { role: "destination", node, kind: kindOfType(host, host.checker.getTypeAtLocation(node)) };
       case "layout":

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import { combine, conflictInOvertaking, noEffect, type Conflict, type Effect } from "../effects/index.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { invocationOf } from "../source/syntax.js";
-import type { Planning } from "./types.js";
+import type { Context } from "./types.js";
 
 /** Follows the operands of one expression in order. */
 interface Overtaking {
@@ -12,8 +12,6 @@ interface Overtaking {
   /** Why the operand may not run before all that stays behind. */
   obstacleTo(operand: ts.Node): Conflict | undefined;
 }
-
-type Context = Pick<Planning, "host" | "effects">;
 
 /** What looking up a built-in method does, if the node is one that is called. It has not been replaced, so nothing is read. */
 function lookupOf({ host, effects }: Context, node: ts.Node): Effect | undefined {

@@ -3,9 +3,12 @@ import { reason, tightened, type Reason } from "../reasons.js";
 import { receiverKindOf, type Link, type ReceiverKind } from "../recognize/chain.js";
 import { receiverTypeOf } from "../recognize/members.js";
 import { listedElements } from "../source/syntax.js";
-import { extend, obstaclesTo, readsInput, runOf, startDraft, type Draft, type Unit } from "./merging.js";
-import { aggregatesFor, withDemands, withLeastHoleTest } from "./shortcuts.js";
-import { exposed, planSource } from "./sources.js";
+import { exitObstacle, extend, obstaclesTo, runOf, startDraft, type Draft, type Unit } from "./merging.js";
+import { withoutPairs } from "./pairs.js";
+import { aggregatesFor, demandOn, withDemands } from "./shortcuts.js";
+import { planStart } from "./starts.js";
+import { about, copiesOf, structuralObstacle } from "./structure.js";
+import { ceilingOf } from "./ceilings.js";
 import { callbacksOf } from "./callbacks.js";
 import { isReason, planStage } from "./stages.js";
 import type { ChainPlan, Planning, Segment, Stage } from "./types.js";
@@ -18,7 +21,6 @@ interface Room {
 }
 
 const isDeferred = (kind: ReceiverKind): boolean => kind === "sequence" || kind === "grouping";
-const copiesOf = (stages: readonly Stage[]): number => 2 ** stages.filter(({ rule }) => rule.copies).length;
 const longestUnrolled = 4;
 
 class Cutter {
@@ -78,17 +80,21 @@ class Cutter {
     if (!this.merge(unit)) this.start(unit);
   }
 
-  private merge(unit: Unit): boolean {
+  private merge(given: Unit): boolean {
     const { draft } = this;
     if (!draft) return false;
-    const [last, first] = [draft.stages.at(-1)!, unit[0]!];
-    const aggregates = last.rule.type === "terminal" ? aggregatesFor(this.planning, last, first) : undefined;
-    const obstacle = this.structuralObstacle(draft, unit, aggregates !== undefined) ?? this.obstacleTo(draft, unit);
+    const { planning, room } = this;
+    const neighbours = [draft.stages.at(-1)!, given[0]!] as const;
+    const [last, first] = withoutPairs(planning, ...neighbours) ?? neighbours;
+    const unit = given.with(0, first);
+    const aggregates = last.rule.type === "terminal" ? aggregatesFor(planning, last, first) : undefined;
+    const obstacle =
+      structuralObstacle(draft, unit, aggregates !== undefined, room.copies) ?? this.obstacleTo(draft, unit);
     if (obstacle) {
       this.refuse(obstacle);
       return false;
     }
-    const stages = aggregates ? draft.stages.with(-1, { ...last, aggregates }) : draft.stages;
+    const stages = draft.stages.with(-1, aggregates ? { ...last, aggregates } : last);
     this.draft = extend({ ...draft, stages }, unit);
     return true;
   }
@@ -99,32 +105,28 @@ class Cutter {
     return evident || this.lenient ? evident : obstacles[0];
   }
 
-  private structuralObstacle({ stages }: Draft, unit: Unit, aggregated: boolean): Reason | undefined {
-    const [last, first] = [stages.at(-1)!, unit[0]!];
-    const about = (code: Reason["code"], { link }: Stage): Reason => reason(code, link.name, link.nameNode);
-    if (last.rule.type === "terminal" && !aggregated) return about("needs-all-input", last);
-    // Its result is an array that others can see, or that still has its holes.
-    if (last.rule.returnsInput && stages.length === 1 && last.link.receiverKind !== "sequence")
-      return about("returns-input", last);
-    if (first.rule.returnsInput && stages.every(({ rule }) => rule.holes === "map" || rule.holes === "keep"))
-      return about("returns-input", first);
-    return copiesOf([...stages, ...unit]) > this.room.copies ? about("too-large", first) : undefined;
-  }
-
   private start(unit: Unit): void {
     const first = unit[0]!;
+    const isShared = first.rule.inPlace && !this.planning.effects.isDense(first.link.receiver);
+    if (isShared) return this.refuse(about("returns-input", first));
     const producer = this.links[this.links.indexOf(first.link) - 1];
-    const known = this.understood.has(producer) ? producer : undefined;
-    const source = planSource(this.planning, first.link.receiver, known, first.link.receiverType);
-    const adapt = readsInput(first) ? exposed : withLeastHoleTest;
-    this.draft = extend(startDraft(adapt(this.planning, source, first)), unit);
+    const source = planStart(this.planning, first, this.understood.has(producer) ? producer : undefined);
+    this.draft = extend(startDraft(source), unit);
+  }
+
+  /** The ceiling on the chain's last stage holds only where the loop may end early. A part of a `map` saves too little. */
+  private stagesOf(draft: Draft): Stage[] {
+    const { stages } = draft;
+    const last = stages.at(-1)!;
+    const holds = last.ceiling && !exitObstacle(draft, last) && stages.some(({ rule }) => !rule.positional);
+    return stages.with(-1, holds || !last.ceiling ? last : { ...last, ceiling: undefined });
   }
 
   private close(): void {
     const { draft, room } = this;
     if (!draft) return;
     this.draft = undefined;
-    const stages = [...draft.stages];
+    const stages = this.stagesOf(draft);
     const feeds = room.open && stages.at(-1)!.link === this.links.at(-1);
     const canEnd = ({ rule, link }: Stage): boolean =>
       feeds || rule.type !== "stage" || ["array", "map"].includes(this.outputOf(link));
@@ -132,6 +134,10 @@ class Cutter {
       const { name, nameNode, receiverKind } = stages.pop()!.link;
       this.reasons.push(reason(receiverKind === "typedArray" ? "typed-result" : "no-rule", name, nameNode));
     }
+    // In place, the built-in method needs no second array.
+    const final = stages.at(-1);
+    if (final?.rule.turns && final.rule.inPlace && !feeds && !final.ceiling)
+      this.reasons.push(about("no-gain", stages.pop()!));
     const last = stages.at(-1);
     if (!last) return;
     const output = last.rule.type === "stage" ? this.outputOf(last.link) : "other";
@@ -169,8 +175,25 @@ function rereadsSort({ stages }: Segment): boolean {
   return sort >= 0 && stages.slice(sort + 1).some((stage) => !stage.rule.positional && callbacksOf(stage).length > 0);
 }
 
+/** Each link's stage, but none for a sort that would only be called from a loop of its own. */
+function planStages(planning: Planning, links: readonly Link[], room: Room): (Stage | Reason)[] {
+  const planned = links.map((link) => planStage(planning, link));
+  const last = planned.at(-1)!;
+  if (!room.open && !isReason(last))
+    planned[links.length - 1] = { ...last, ceiling: ceilingOf(planning.host.ts, last) };
+
+  return planned.map((stage, position) => {
+    if (isReason(stage) || !stage.operands.some(({ role }) => role === "comparator")) return stage;
+    const rest = planned.slice(position + 1);
+    const cut = rest.findIndex(isReason);
+    const following = (cut < 0 ? rest : rest.slice(0, cut)) as Stage[];
+    const savesCopy = position > 0 && !stage.rule.needsDemand;
+    return savesCopy || demandOn(planning, stage, following) ? stage : about("no-rule", stage);
+  });
+}
+
 export function planSegments(planning: Planning, links: readonly Link[], room: Room): ChainPlan {
-  const stages = links.map((link) => planStage(planning, link));
+  const stages = planStages(planning, links, room);
   const { segments, reasons } = new Cutter(planning, links, stages, room);
   if (!reasons.some((refusal) => refusal.tightened)) return { links, segments, reasons };
   // One cut leads to others, so it is the chain as a whole that the tightened rules do or do not break.
@@ -178,15 +201,4 @@ export function planSegments(planning: Planning, links: readonly Link[], room: R
   const isTheirDoing = lenient.reasons.length === 0 && !lenient.segments.some(rereadsSort);
   const marked = reasons.map((refusal) => (isTheirDoing ? tightened(refusal) : { ...refusal, tightened: undefined }));
   return { links, segments, reasons: marked };
-}
-
-/** Whether a loop beats the calls that it replaces. */
-export function isWorthALoop({ stages }: Segment, plan: ChainPlan): boolean {
-  const hasCallback = stages.some((stage) => callbacksOf(stage).length > 0);
-  if (stages.some(({ link }) => link.flavor === "kfuse"))
-    return stages.length > 1 || hasCallback || stages[0]!.rule.hot === true;
-  return (
-    hasCallback &&
-    (plan.links.some((link) => link.flavor === "kfuse") || plan.segments.some((segment) => segment.stages.length > 1))
-  );
 }

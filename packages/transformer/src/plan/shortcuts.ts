@@ -20,14 +20,23 @@ function demandOf({ host }: Planning, following: readonly Stage[]): Stage["deman
   const consumer = following[position];
   const wanted = consumer?.rule.wants?.(consumer.link.args.map((argument) => literalValue(host.ts, argument)));
   if (wanted === "prefix") return consumer;
+  // An end that may count from the back can be applied only once.
+  if (wanted === "slice") return position === 0 ? consumer : undefined;
   return wanted === "last" && following.slice(0, position).some(needsPositions) ? undefined : wanted;
 }
 
-/** A sort of which only one end is wanted becomes a scan or a top-k. */
+/** What the stages that follow a sort need of it, if a scan or a top-k can give that. */
+export function demandOn(planning: Planning, sort: Stage, following: readonly Stage[]): Stage["demand"] {
+  const comparator = sort.operands.find((operand) => operand.role === "comparator");
+  const hasOrder = comparator ? comparator.ordering : sort.rule.inspects === "sort" && sort.keyOrder !== "unsure";
+  if (!hasOrder) return undefined;
+  const demand = following.length === 0 ? sort.ceiling : demandOf(planning, following);
+  return comparator && demand === "last" ? undefined : demand;
+}
+
 export function withDemands(planning: Planning, stages: readonly Stage[]): Stage[] {
   return stages.map((stage, position) => {
-    if (stage.rule.inspects !== "sort" || stage.keyOrder === "unsure") return stage;
-    const demand = demandOf(planning, stages.slice(position + 1));
+    const demand = demandOn(planning, stage, stages.slice(position + 1));
     return demand ? { ...stage, demand } : stage;
   });
 }

@@ -76,7 +76,7 @@ export function planSource(
   const special = written && specialSources[collection]?.(planning, written);
   if (special) return special;
   const rules = producer && collection !== "sequence" ? operations[producer.flavor].get(producer.name) : undefined;
-  const fresh = rules?.every((rule) => !rule.returnsInput) ?? false;
+  const fresh = rules?.every((rule) => !rule.returnsInput && !rule.inPlace) ?? false;
   const dense = fresh
     ? rules!.every((rule) => rule.holes !== "map" && rule.holes !== "keep")
     : written !== undefined && effects.isDense(written);

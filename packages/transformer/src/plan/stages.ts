@@ -10,6 +10,7 @@ import { elementTypeOf, kindOfType, orderOfType, type Order } from "../source/ki
 import { literalValue } from "../source/syntax.js";
 import { callbacksOf, resultTypeOf, resultWalkOf, walkedOfType } from "./callbacks.js";
 import { accepts, effectOfLoop, isPullable, planOperands } from "./operands.js";
+import { isNumber } from "./sources.js";
 import type { PlannedCallback, PlannedOperand, Planning, Stage } from "./types.js";
 
 /** The callback that a stage calls for its own sake, as `onEach` does. */
@@ -27,13 +28,16 @@ export function isValidLiteral({ host }: Pick<Planning, "host">, node: ts.Expres
 const canBePassedOn = (link: Link): boolean =>
   isLazyLink(link) || !["iterator", "sequence", "other"].includes(link.receiverKind);
 
-function findRule({ host }: Planning, link: Link): Rule | undefined {
-  const { args, receiverKind, flavor, name, receiverType } = link;
+function findRule({ host, effects }: Planning, link: Link): Rule | undefined {
+  const { args, receiver, receiverKind, flavor, name, receiverType } = link;
   if (args.some(host.ts.isSpreadElement)) return undefined;
+  // A loop evaluates its source first.
+  if (args.some((argument) => argument.pos < receiver.pos && !effects.isStable(argument))) return undefined;
   function applies(rule: Rule): boolean {
     const suitsReceiver = rule.on?.includes(receiverKind) ?? (receiverKind !== "grouping" || rule.type === "scope");
     if (!suitsReceiver || rule.parameters.length !== args.length) return false;
     if (rule.returnsInput && !canBePassedOn(link)) return false;
+    if (rule.walks === "length" && !isNumber(host, receiver)) return false;
     const stores = rule.holes === "map" && receiverKind === "typedArray";
     if (stores && !storedAs[receiverType.getSymbol()?.name ?? ""]) return false;
     return rule.parameters.every((parameter, position) => accepts(host, parameter, args[position]!, link, rule));
@@ -45,6 +49,7 @@ function findRule({ host }: Planning, link: Link): Rule | undefined {
 function checkOf(planning: Planning, link: Link, operand: PlannedOperand): Effect {
   const { role, node } = operand;
   if (operand.role === "callback") return { ...noEffect, mayFail: operand.presence === "required" };
+  if (role === "comparator") return { ...noEffect, mayFail: !planning.effects.isPresent(node) };
   const isChecked = (role === "count" || role === "size") && !isValidLiteral(planning, node, role);
   return isChecked ? throwing({ node, description: `may be rejected by \`${link.name}\`` }) : noEffect;
 }
@@ -55,6 +60,8 @@ function setupOf(planning: Planning, link: Link, operand: PlannedOperand): Effec
 
 function runOf({ effects }: Planning, operand: PlannedOperand): Effect {
   if (operand.role === "callback") return combine(operand.effect, resultWalkOf(operand));
+  if (operand.role === "comparator") return operand.effect;
+  if (operand.role === "list" && !operand.isScalar) return effects.ofWalking(operand.node);
   if (operand.role === "collection") return effectOfLoop(operand.feed.absorbed ?? operand.feed.plain);
   if (operand.role === "type" && !operand.primitive) return readingProperty;
   return operand.role === "destination" ? effects.ofAddingTo(operand.node) : noEffect;
@@ -64,7 +71,7 @@ function inspectionOf({ effects }: Planning, { nameNode }: Link, { inspects }: R
   if (inspects === "compare" || inspects === "sort") return effects.ofComparing(type, nameNode);
   if (inspects === "stringify") return effects.ofStringifying(type, nameNode);
   if (inspects === "pairs") return readingProperty;
-  if (inspects === "walk") return effects.ofWalkingType(type, nameNode);
+  if (inspects === "walk" || inspects === "flatten") return effects.ofWalkingType(type, nameNode);
   return inspects === "validate" ? throwing({ node: nameNode, description: "throws on a null element" }) : noEffect;
 }
 
@@ -88,7 +95,8 @@ export function planStage(planning: Planning, link: Link): Stage | Reason {
   const keyOrder: Order = orderOfType(host, keyType);
   const unsupported =
     (rule.inspects === "compare" && keyOrder === "unsure") ||
-    (rule.inspects === "walk" && kindOfType(host, keyType) === "other");
+    (rule.inspects === "walk" && kindOfType(host, keyType) === "other") ||
+    (rule.inspects === "flatten" && kindOfType(host, keyType) !== "array");
   if (unsupported) return reason("no-rule", name, nameNode);
   return {
     link,
@@ -96,7 +104,8 @@ export function planStage(planning: Planning, link: Link): Stage | Reason {
     operands,
     keyOrder,
     elementOrder: orderOfType(host, elementType),
-    elements: rule.inspects === "walk" ? walkedOfType(planning, keyType, nameNode) : undefined,
+    elements:
+      rule.inspects === "walk" || rule.inspects === "flatten" ? walkedOfType(planning, keyType, nameNode) : undefined,
     setup: combine(...operands.map((operand) => setupOf(planning, link, operand))),
     run: combine(...operands.map((operand) => runOf(planning, operand)), inspectionOf(planning, link, rule, keyType)),
   };

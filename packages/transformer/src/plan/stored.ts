@@ -1,10 +1,11 @@
 // A sequence that is held in a `const` and used once can be built where it is used.
 import type * as ts from "typescript";
 import { canCheckAfter } from "../effects/index.js";
+import type { Compiler, Host } from "../host.js";
 import { findBindings, symbolReferredTo } from "../recognize/callback.js";
 import { callLink, callsOperation, isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
 import { kindOfType, type Kind } from "../source/kinds.js";
-import { contains, findInside, isAccess, isDeferred, isFunctionLiteral, unwrap } from "../source/syntax.js";
+import { contains, findInside, isAccess, isFunctionLiteral, repeaterAround, unwrap } from "../source/syntax.js";
 import { planSource } from "./sources.js";
 import { isReason, isValidLiteral, planStage } from "./stages.js";
 import type { PlannedOperand, Planning, Source } from "./types.js";
@@ -30,18 +31,21 @@ export interface StoredSequence {
 
 type Operand = readonly [node: ts.Expression, need?: Need | undefined];
 
+/** The use of a constant, if it has just one, which comes after it and runs at most once. */
+export function onlyUseOf(host: Host, statement: ts.VariableStatement, name: ts.Identifier): ts.Identifier | undefined {
+  const { ts } = host;
+  const [use, ...others] = findBindings(host, [name], statement.parent).get(name)!.references;
+  if (!use || others.length > 0 || use.pos < statement.end) return undefined;
+  return repeaterAround(ts, use) === repeaterAround(ts, statement) ? use : undefined;
+}
+
 function soleUse({ host }: Planning, statement: ts.VariableStatement, name: ts.Identifier): ts.Identifier | undefined {
   const { ts } = host;
-  const block = statement.parent;
-  const [use, ...others] = findBindings(host, [name], block).get(name)!.references;
-  if (!use || others.length > 0 || use.pos < statement.end) return undefined;
+  const use = onlyUseOf(host, statement, name);
+  if (!use) return undefined;
   const isLoopSource = ts.isForOfStatement(use.parent) && use.parent.expression === use;
   const link = isAccess(ts, use.parent) ? callLink(host, use.parent.parent) : undefined;
-  if (!isLoopSource && (link?.receiver !== use || isScopeLink(link))) return undefined;
-  const repeats = (node: ts.Node): boolean =>
-    isDeferred(ts, node) ||
-    (ts.isIterationStatement(node, false) && !(ts.isForOfStatement(node) && contains(node.expression, use)));
-  return ts.findAncestor(use, (node) => node === block || repeats(node)) === block ? use : undefined;
+  return isLoopSource || (link?.receiver === use && !isScopeLink(link)) ? use : undefined;
 }
 
 function needOfCollection(source: Source): Need | undefined {
@@ -59,6 +63,10 @@ function operandsOfSource(planning: Planning, source: Source): Operand[] | undef
       return [[source.node, needOfCollection(source)]];
     case "elements":
       return source.elements.map((element) => [element]);
+    case "keys":
+    case "length":
+    case "parts":
+      return undefined;
     case "successors":
       return [[source.seed], [source.next.node, needOf(source.next, source.name)]];
     case "range": {
@@ -125,28 +133,22 @@ function followsAtOnce({ host: { ts } }: Planning, statement: ts.Statement, use:
   return next.pos === statement.end;
 }
 
-/** The name and the value of a `const` that holds a sequence, and that no other file can see. */
-function constantSequence(
-  { host }: Planning,
-  statement: ts.VariableStatement,
-): [ts.Identifier, ts.Expression] | undefined {
-  const { ts, checker } = host;
+/** The name and the value of a `const` that no other file can see. */
+export function constantIn(ts: Compiler, statement: ts.VariableStatement): [ts.Identifier, ts.Expression] | undefined {
   const { declarations, flags } = statement.declarationList;
   if ((flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Const || statement.modifiers?.length) return undefined;
   if (declarations.length !== 1 || ts.isCaseOrDefaultClause(statement.parent)) return undefined;
   const { name, initializer } = declarations[0]!;
   const value = initializer && unwrap(ts, initializer);
-  if (!value || !ts.isIdentifier(name) || !ts.isCallExpression(value) || ts.isOptionalChain(value)) return undefined;
-  // The type of any other call can be costly to work out, and its sequence could not be built elsewhere.
-  if (!callsOperation(host, value)) return undefined;
-  return kindOfType(host, checker.getTypeAtLocation(value)) === "sequence" ? [name, value] : undefined;
+  return value && ts.isIdentifier(name) && !ts.isOptionalChain(value) ? [name, value] : undefined;
 }
 
 export function planStored(planning: Planning, statement: ts.VariableStatement): StoredSequence | undefined {
   const { host, effects, resolve } = planning;
-  const constant = constantSequence(planning, statement);
-  if (!constant) return undefined;
-  const [name, sequence] = constant;
+  const [name, sequence] = constantIn(host.ts, statement) ?? [];
+  // The type of any other call can be costly to work out, and its sequence could not be built elsewhere.
+  if (!name || !sequence || !host.ts.isCallExpression(sequence) || !callsOperation(host, sequence)) return undefined;
+  if (kindOfType(host, host.checker.getTypeAtLocation(sequence)) !== "sequence") return undefined;
   effects.postpone(sequence);
   const links = recognizeChain(host, sequence, resolve);
   const operands = operandsOf(planning, sequence, links);

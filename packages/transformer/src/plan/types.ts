@@ -21,6 +21,8 @@ export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
       readonly kind: "collection";
       /** Where it can be undefined: whether that is an error, or stands for itself as the only element. */
       readonly ifMissing: "fails" | "alone" | undefined;
+      /** Whether elements that are added on the way are walked too. */
+      readonly live?: boolean;
     })
   | {
       readonly kind: "range";
@@ -32,7 +34,16 @@ export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
     }
   | { readonly kind: "successors"; readonly name: string; readonly seed: ts.Expression; readonly next: PlannedCallback }
   | { readonly kind: "elements"; readonly elements: readonly ts.Expression[] }
+  /** An object's keys, or the positions below a length. */
+  | { readonly kind: "keys" | "length" }
+  | { readonly kind: "parts"; readonly parts: readonly Part[] }
 );
+
+/** An element of an array literal. A spread has a feed. */
+export interface Part {
+  readonly node: ts.Expression;
+  readonly feed: Feed | undefined;
+}
 
 /** An expression whose elements feed a loop: as a value, or, where `absorbed` is given, without ever being built. */
 export interface Feed {
@@ -53,15 +64,40 @@ export interface PlannedCallback {
   /** For `flatMap`: what it returns, and the expression that it returns, if there is just one. */
   readonly result?: Walked;
   readonly feed?: Feed | undefined;
+  /** Its result is `[key, value]`, which is taken apart at once. */
+  readonly givesPair?: boolean;
+}
+
+export interface SortKey {
+  readonly by: PlannedCallback;
+  readonly descending: boolean;
+}
+
+/** Why a comparator is consistent: as a whole, by each term of its `result`, or by the keys that it is built from. */
+export type Ordering =
+  | { readonly kind: "whole" }
+  | { readonly kind: "terms"; readonly terms: readonly ts.Expression[]; readonly result: ts.Expression }
+  | { readonly kind: "keys"; readonly keys: readonly SortKey[] };
+
+export interface PlannedComparator {
+  readonly role: "comparator";
+  readonly node: ts.Expression;
+  readonly effect: Effect;
+  readonly ordering: Ordering | undefined;
 }
 
 export type PlannedOperand =
   | PlannedCallback
+  | PlannedComparator
+  | { readonly role: "list"; readonly node: ts.Expression; readonly isScalar: boolean }
   | { readonly role: "collection"; readonly node: ts.Expression; readonly feed: Feed }
   | { readonly role: "destination"; readonly node: ts.Expression; readonly kind: Kind }
   | { readonly role: "layout"; readonly node: ts.Expression; readonly texts: Readonly<Record<string, string>> }
   | { readonly role: "type"; readonly node: ts.Expression; readonly primitive: string | undefined }
-  | { readonly role: Exclude<Role, "collection" | "destination" | "layout" | "type">; readonly node: ts.Expression };
+  | {
+      readonly role: Exclude<Role, "comparator" | "list" | "collection" | "destination" | "layout" | "type">;
+      readonly node: ts.Expression;
+    };
 
 /** An aggregate of one group, such as `group.sumOf(f)`, that is computed while the groups are formed. */
 export interface Aggregate {
@@ -81,7 +117,9 @@ export interface Stage {
   /** For `flatten`. */
   readonly elements: Walked | undefined;
   /** For a sort: all that is needed of it, or the `take` that says how much is. */
-  readonly demand?: "first" | "last" | Stage | undefined;
+  readonly demand?: "first" | "last" | number | Stage | undefined;
+  /** For the last of a chain: how many of its elements matter to the code around it. */
+  readonly ceiling?: number | undefined;
   /** For `groupBy`: all that the next stage wants of each group. */
   readonly aggregates?: readonly Aggregate[];
   /** For `flatMap` to an array literal: each element gets its own copy of what follows. */
@@ -106,9 +144,12 @@ export interface ChainPlan {
   readonly reasons: readonly Reason[];
 }
 
-export interface Planning {
+export interface Context {
   readonly host: Host;
   readonly effects: Effects;
+}
+
+export interface Planning extends Context {
   readonly resolve: Resolver;
   feed(expression: ts.Expression): Feed;
 }

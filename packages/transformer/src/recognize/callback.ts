@@ -169,6 +169,12 @@ export function recognizeInline(host: Host, expression: ts.Expression): InlineFu
   return body && { ...body, node };
 }
 
+/** The expression that a function returns, if that is all that it does. */
+export function onlyResultOf(host: Host, callback: InlineFunction): ts.Expression | undefined {
+  const { body } = callback.node;
+  return host.ts.isBlock(body) && body.statements.length > 1 ? undefined : soleResultOf(host, callback);
+}
+
 /** The expression that a function returns, if it has no other `return` and its variables can be renamed. */
 export function soleResultOf({ ts }: Host, { node: { body }, locals }: InlineFunction): ts.Expression | undefined {
   if (!ts.isBlock(body)) return body;

@@ -3,15 +3,18 @@ import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { kfuseNames, operations } from "../operations/index.js";
 import { accessedName, isAccess } from "../source/syntax.js";
+import { formSpelledBy } from "./forms.js";
 
 /** Every name that a call must have to be kfuse's or to be fused. */
 export const operationNames: ReadonlySet<string> = new Set(
-  [...kfuseNames, ...operations.builtin.keys()].filter((name) => name !== "length"),
+  [...kfuseNames, ...operations.builtin.keys()].filter((name) => name !== "length" && /^\w+$/.test(name)),
 );
 
 const anyName = `(?:${[...operationNames].join("|")})`;
 const mentions = [
   "kfuse",
+  // The forms that can be worth a loop with no method beside them.
+  "new (?:Set|Map)\\b|Array\\.from|Object\\.(?:entries|fromEntries)|\\[\\s*\\.\\.\\.",
   `[.'"\`]\\s*${anyName}\\b`,
   `\\b${anyName}\\s*[(<]`,
   `[{,]\\s*${anyName}\\s*[,:}]`,
@@ -31,6 +34,7 @@ export function findCandidates(ts: Compiler, file: ts.SourceFile): Set<ts.Node> 
   const found = new Set<ts.Node>();
   const renamed = new Set<string>();
   const isCandidate = (node: ts.Node): boolean => {
+    if (formSpelledBy(ts, node)) return true;
     if (isAccess(ts, node)) return operationNames.has(accessedName(ts, node) ?? "");
     if (ts.isCallExpression(node))
       return (

@@ -2,6 +2,7 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { behaviours, operations, type Flavor } from "../operations/index.js";
 import { operationNames } from "./candidates.js";
+import { formOf } from "./forms.js";
 import { isList, kindOfType, type Kind } from "../source/kinds.js";
 import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
 import { isDeclaredBy, kfuseExportName } from "../source/origin.js";
@@ -119,6 +120,17 @@ export function callsOperation(host: Host, node: ts.CallExpression): boolean {
   return callLink(host, node) !== undefined || kfuseExportName(host, callee) !== undefined;
 }
 
+function formLink(host: Host, node: ts.Node): Link | undefined {
+  const form = formOf(host, node);
+  if (!form) return undefined;
+  const { name, nameNode, receiver, args } = form;
+  const head = { node: node as ts.Expression, name, nameNode, args, access: undefined };
+  return { ...head, flavor: "builtin", owner: "function", ...receiverOf(host, receiver) };
+}
+
+/** The link that a call or any other form is. */
+export const linkAt = (host: Host, node: ts.Node): Link | undefined => formLink(host, node) ?? callLink(host, node);
+
 /** A sequence's own method. The plain function of the same name is eager, whatever it is given. */
 export const isLazyLink = ({ receiverKind, owner }: Link): boolean =>
   receiverKind === "sequence" && owner !== "function";
@@ -145,7 +157,7 @@ function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined
   )
     return undefined;
   const resolved = resolve(link.receiver);
-  const before = resolved && callLink(host, resolved);
+  const before = resolved && resolved !== link.node && linkAt(host, resolved);
   if (!before || isScopeLink(before)) return undefined;
   // After `first()` or `fold()`, a collection is an element or a result, and starts a chain of its own.
   const givesElements =
@@ -158,10 +170,11 @@ function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined
 export function recognizeChain(host: Host, node: ts.Node, resolve: Resolver): Link[] {
   const { ts } = host;
   const isAccessor = isAccess(ts, node);
-  if (isAccessor && !ts.isCallExpression(unwrap(ts, node.expression))) return [];
+  const holder = isAccessor ? resolve(node.expression) : undefined;
+  if (isAccessor && !(holder && (ts.isCallExpression(holder) || ts.isArrayLiteralExpression(holder)))) return [];
   const links: Link[] = [];
   for (
-    let link = isAccessor ? accessorLink(host, node) : callLink(host, node);
+    let link = isAccessor ? accessorLink(host, node) : linkAt(host, node);
     link;
     link = linkBefore(host, link, resolve)
   )

@@ -51,3 +51,11 @@ export function isAlwaysEvaluated(ts: Compiler, root: ts.Node, node: ts.Node): b
   const operand = operandsOf(ts, root).find((candidate) => contains(candidate, node));
   return operand !== undefined && isAlwaysEvaluated(ts, operand, node);
 }
+
+/** The expression that a statement evaluates first and once. */
+export function leadingExpressionOf(ts: Compiler, node: ts.Statement): ts.Expression | undefined {
+  const endsWithIt = ts.isExpressionStatement(node) || ts.isReturnStatement(node) || ts.isThrowStatement(node);
+  const branchesOnIt = ts.isIfStatement(node) || ts.isSwitchStatement(node);
+  const walksIt = ts.isForOfStatement(node) || ts.isForInStatement(node);
+  return endsWithIt || branchesOnIt || walksIt || ts.isExportAssignment(node) ? node.expression : undefined;
+}

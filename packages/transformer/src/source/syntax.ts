@@ -58,6 +58,17 @@ export function isDeferred(ts: Compiler, node: ts.Node): boolean {
   return ts.isFunctionLike(node) || ts.isClassLike(node);
 }
 
+/** The nearest function, class or loop in which the node can run more often than the code around that does. */
+export function repeaterAround(ts: Compiler, node: ts.Node): ts.Node | undefined {
+  const runsOnce = (part: ts.Node, loop: ts.Node): boolean => {
+    const isWalk = ts.isForOfStatement(loop) || ts.isForInStatement(loop);
+    return isWalk ? loop.expression === part : ts.isForStatement(loop) && loop.initializer === part;
+  };
+  const repeats = (part: ts.Node): boolean =>
+    isDeferred(ts, part.parent) || (ts.isIterationStatement(part.parent, false) && !runsOnce(part, part.parent));
+  return ts.findAncestor(node, (part) => part.parent !== undefined && repeats(part))?.parent;
+}
+
 /** Calls `visit` on every node, outermost first, and leaves out what is below one for which it returns false. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
   const pending = [root];

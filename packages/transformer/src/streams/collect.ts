@@ -67,5 +67,5 @@ export function toSums(items: Stream, add: (item: Item) => readonly [key: Expr, 
 
 /** Runs the stream to its end, and gives one whose elements can be read by position. */
 export function buffered(items: Stream): Stream {
-  return fromList(items.code, toList(items, "buffer"));
+  return fromList(items.code, toList(items, "buffer"), { sparse: items.sparse ?? false });
 }

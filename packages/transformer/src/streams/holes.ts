@@ -1,12 +1,34 @@
 // The built-in `map` does not call its callback for a hole, and leaves a hole in its place.
+import { builtin, construct, literal } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { mapped, withoutHoles, type Item, type Stream } from "./stream.js";
 
-/** What becomes of holes: they stay in an array, are skipped, or are seen as undefined. */
-export type Ending = "collect" | "skip" | "fill";
+/** What becomes of holes: they stay in an array, are skipped, are seen as undefined, or are an error. */
+export type Ending = "collect" | "skip" | "fill" | "fail";
+
+/** The error comes last, since the maps would have seen every element before anything came to the hole. */
+function rejectingHoles(items: Stream): Stream {
+  const { code } = items;
+  return {
+    code,
+    numbered: true,
+    each(body) {
+      const holey = code.variable("holey", literal(false));
+      items.each(({ present, ...item }) =>
+        code.when(
+          present!,
+          () => body(item),
+          () => code.assign(holey, literal(true)),
+        ),
+      );
+      code.when(holey, () => code.throw(construct(builtin("TypeError"), literal("A hole is no entry"))));
+    },
+  };
+}
 
 export function mapSparse(items: Stream, ending: Ending, pure: boolean, applyMaps: (dense: Stream) => Stream): Stream {
   const { code } = items;
+  if (ending === "fail") return applyMaps(rejectingHoles(items));
   // Stored by position into an array of the full size, the elements leave the same holes between them.
   if (ending !== "fill")
     return applyMaps({ ...withoutHoles(items), size: ending === "collect" ? items.size : undefined });

@@ -26,8 +26,11 @@ export interface Signature extends Operation {
 
 type Attempt = Omit<Signature, "callbackParameters" | "result">;
 
+const isDrawn = ({ recent, stated, parameters }: Rule): boolean =>
+  !recent && !(stated && parameters[0]?.role === "uniqueness");
+
 export const table: readonly Operation[] = (["kfuse", "builtin"] as const).flatMap((flavor) =>
-  [...operations[flavor]].flatMap(([name, rules]) => rules.map((rule) => ({ flavor, name, rule }))),
+  [...operations[flavor]].flatMap(([name, rules]) => rules.filter(isDrawn).map((rule) => ({ flavor, name, rule }))),
 );
 
 export const titleOf = ({ flavor, name, rule }: Operation): string =>

@@ -34,13 +34,10 @@ const indexed: readonly RuleGroup[] = [
   iterators,
   ["reduceRight/2", { roles: ["setting", "seed"], accumulator: 0 }],
   ["reduceRight", { traits: ["throws"] }],
-  ["indexOf lastIndexOf", { roles: ["kept", "setting"] }],
+  ["lastIndexOf", { roles: ["kept", "setting"] }],
   ["toString", { traits: ["convertsKeys"] }],
-  ["toReversed", { result: "fresh", dense: true }],
-  ["toSorted", { traits: ["convertsKeys"], result: "fresh", dense: true }],
   ["with", { roles: ["setting", "kept"], traits: ["throws"], result: "fresh" }],
-  ["sort", { receiver: "changed", traits: ["convertsKeys"], result: "receiver" }],
-  ["reverse copyWithin", { receiver: "changed", result: "receiver" }],
+  ["copyWithin", { receiver: "changed", result: "receiver" }],
   ["fill", { receiver: "changed", roles: ["kept", "setting"], result: "receiver" }],
 ];
 
@@ -69,8 +66,6 @@ const numeric = rulesOf(primitive, [
 export const builtinMethods: Partial<Record<Family, Table>> = {
   array: rulesOf(reader, [
     ...indexed,
-    ["concat", { roles: ["concatenated"], result: "fresh" }],
-    ["flat", { traits: ["flattensKeys"], result: "fresh", dense: true }],
     ["toSpliced", { roles: ["setting", "setting", "kept"], result: "fresh" }],
     ["push", { receiver: "changed", roles: ["kept"], stores: "arguments" }],
     ["unshift pop shift", { receiver: "changed", roles: ["kept"] }],

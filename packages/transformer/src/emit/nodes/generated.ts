@@ -21,6 +21,11 @@ function template(factory: ts.NodeFactory, parts: readonly ts.Expression[]): ts.
   return factory.createTemplateExpression(factory.createTemplateHead(""), spans);
 }
 
+function arrow(factory: ts.NodeFactory, names: readonly ts.Identifier[], body: ts.ConciseBody): ts.Expression {
+  const parameters = names.map((name) => factory.createParameterDeclaration(undefined, undefined, name));
+  return factory.createArrowFunction(undefined, undefined, parameters, undefined, undefined, body);
+}
+
 function spelled(factory: ts.NodeFactory, [name, ...properties]: readonly string[]): ts.Expression {
   const start: ts.Expression = factory.createIdentifier(name!);
   return properties.reduce((object, property) => factory.createPropertyAccessExpression(object, property), start);
@@ -81,6 +86,14 @@ export function generated(building: Building, node: Generated): ts.Node {
       return factory.createObjectLiteralExpression(
         node.fields.map((field, at) => factory.createPropertyAssignment(field, parts[at]!)),
       );
+    case "object":
+      return factory.createObjectLiteralExpression(
+        parts.map((spread: ts.SpreadElement) => factory.createSpreadAssignment(spread.expression)),
+      );
+    case "spread":
+      return factory.createSpreadElement(first);
+    case "arrow":
+      return arrow(factory, parts.slice(0, -1), parts.at(-1)!);
     case "template":
       return template(factory, parts);
     case "closure":

@@ -44,7 +44,14 @@ export function templateOf(node: Exclude<Js, Moved>, spelling: string | undefine
     case "array":
     case "pattern":
       return ["[", ...list(parts), "]"];
+    case "object":
+      return ["{ ", ...list(parts), " }"];
+    case "spread":
+      return ["...", first];
+    case "arrow":
+      return ["(", ...list(parts.slice(0, -1)), ") => ", parts.at(-1)!];
     case "record":
+      if (parts.length === 0) return ["{}"];
       return ["{ ", ...listed(node.fields.map((field, position) => [`${field}: `, parts[position]!])), " }"];
     case "template":
       return ["`", ...parts.flatMap((part) => ["${", part, "}"]), "`"];

@@ -9,8 +9,9 @@ import type { Lowered } from "../replacements.js";
 import { replacementOf } from "./hoisting.js";
 import { layOut } from "./layout.js";
 import { dispatch, unchained, type Visit } from "./members.js";
-import type { Done, Rewriting, Scope } from "./rewriting.js";
-import { asOne, withTemporaries } from "./statements.js";
+import { withTemporaries, type Done, type Rewriting, type Scope } from "./rewriting.js";
+import { saved } from "./savings.js";
+import { asOne } from "./statements.js";
 import { standingFor, valueOf } from "./values.js";
 
 const isUnchanged = (part: Js, slot: ts.Node): boolean => isInPlace(part, slot) && part.parts.length === 0;
@@ -40,7 +41,12 @@ function replacement(rewriting: Rewriting, node: ts.Node, scope: Scope): Js | un
   const alias = plan.aliases.get(node);
   if (alias) return inline(rewriting, alias, scope);
 
-  const lowered = plan.candidates.has(node) ? replacementOf(rewriting, node, scope, "inline") : undefined;
+  const plainly = (): Js => loopFor(rewriting, node, scope) ?? rebuild(rewriting, node, scope);
+  return saved(rewriting, node, scope, plainly) ?? loopFor(rewriting, node, scope);
+}
+
+function loopFor(rewriting: Rewriting, node: ts.Node, scope: Scope): Js | undefined {
+  const lowered = rewriting.plan.candidates.has(node) ? replacementOf(rewriting, node, scope, "inline") : undefined;
   const value = lowered && calledOnTheSpot(rewriting, node, lowered, scope);
   if (value) rewriting.outputs.set(node, [value]);
   return value;
@@ -49,7 +55,7 @@ function replacement(rewriting: Rewriting, node: ts.Node, scope: Scope): Js | un
 /** An arrow function's expression becomes a block if it needs statements. */
 function arrowBody(rewriting: Rewriting, body: ts.Node, scope: Scope): Js {
   let value: Js | undefined;
-  const statements = withTemporaries(scope, (inner) => {
+  const statements = withTemporaries(scope, [body], (inner) => {
     const hoisted = rewriting.hoist(body, inner, "return");
     value = hoisted.value;
     return hoisted.statements;
@@ -80,9 +86,8 @@ export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?
   }
   if (ts.isOptionalChain(node)) return rebuildOptional(rewriting, node, scope, visit, done);
 
-  const hasLoop =
-    ts.isArrowFunction(node) && !ts.isBlock(node.body) && plan.wanting.has(node.body) && !plan.sealed.has(node);
-  const parts = hasLoop ? new Map([[node.body, arrowBody(rewriting, node.body, scope)]]) : done;
+  const body = ts.isArrowFunction(node) && !ts.isBlock(node.body) && !plan.sealed.has(node) ? node.body : undefined;
+  const parts = body && plan.needsStatements(body) ? new Map([[body, arrowBody(rewriting, body, scope)]]) : done;
   const rebuilt = inside(rewriting, node, scope, parts);
   if (link) rewriting.outputs.set(node, [rebuilt]);
   return rebuilt;

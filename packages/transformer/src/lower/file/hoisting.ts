@@ -20,7 +20,7 @@ interface Taken extends Hoisted {
 export function replacementOf(rewriting: Rewriting, node: ts.Node, scope: Scope, use: Use): Lowered | undefined {
   return rewriting.replacements.ofExpression(node, scope.bindings, use, (name) => {
     const temporary = variable(name, true);
-    scope.temporaries.push(temporary);
+    scope.anchors.at(-1)!.temporaries.push(temporary);
     return temporary;
   });
 }
@@ -67,8 +67,8 @@ function takeFromOperands(rewriting: Rewriting, node: ts.Node, scope: Scope): Ta
   return { statements, value: rewriting.rebuild(node, scope, done), settled: false };
 }
 
-function isKnown({ replacements }: Rewriting, node: ts.Node, scope: Scope): boolean {
-  return scope.bindings.has(node) || replacements.evaluated.has(node);
+function isKnown({ replacements, plan }: Rewriting, node: ts.Node, scope: Scope): boolean {
+  return scope.bindings.has(node) || replacements.evaluated.has(node) || plan.savings.has(node);
 }
 
 function take(rewriting: Rewriting, node: ts.Node, scope: Scope, destination: Destination): Taken {

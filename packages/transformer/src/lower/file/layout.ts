@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
 import type { Expr, Label, Statement, Variable } from "../../ir/ir.js";
 import { declaration, declared, isBlock, js, type Js, type JumpLabel } from "../../ir/output.js";
-import { joined, type Destination, type Rewriting, type Scope } from "./rewriting.js";
+import { joined, withTemporaries, type Destination, type Rewriting, type Scope } from "./rewriting.js";
 import { entering, unnamed, valueOf } from "./values.js";
 
 /** Something that a jump can name. It gets its label when one first does. */
@@ -33,6 +33,10 @@ export function isShort(ts: Compiler, statement: Js): boolean {
   return isJump || ts.isExpressionStatement(node);
 }
 
+function userNodesIn(expr: Expr): ts.Node[] {
+  return expr.kind === "user" ? [expr.node] : expr.operands.flatMap(userNodesIn);
+}
+
 class Layout {
   constructor(
     private readonly rewriting: Rewriting,
@@ -45,8 +49,8 @@ class Layout {
     return statements.flatMap((statement, position) => this.statement(statement, position === last ? tail : midway));
   }
 
-  private value(expr: Expr, prelude?: Js[]): Js {
-    return valueOf(this.rewriting, expr, this.scope, prelude);
+  private value(expr: Expr): Js {
+    return valueOf(this.rewriting, expr, this.scope);
   }
 
   private body(statements: readonly Statement[], tail: Tail, braces: boolean): Js {
@@ -59,14 +63,16 @@ class Layout {
 
   /** The statements that give `expr` its destination. `finish` writes the last one, unless a loop has done that. */
   private deliver(expr: Expr, destination: Destination, finish: (value: Js) => Js): Js[] {
-    if (expr.kind === "user" && expr.wantsStatements) {
-      const inner = entering(this.scope, expr.references, expr.operands);
-      const { statements, value } = this.rewriting.hoist(expr.node, inner, destination);
-      return value ? [...statements, finish(value)] : statements;
-    }
-    const prelude: Js[] = [];
-    const last = finish(this.value(expr, prelude));
-    return [...prelude, last];
+    return withTemporaries(this.scope, userNodesIn(expr), (scope) => {
+      if (expr.kind === "user" && expr.wantsStatements) {
+        const inner = entering(scope, expr.references, expr.operands);
+        const { statements, value } = this.rewriting.hoist(expr.node, inner, destination);
+        return value ? [...statements, finish(value)] : statements;
+      }
+      const prelude: Js[] = [];
+      const last = finish(valueOf(this.rewriting, expr, scope, prelude));
+      return [...prelude, last];
+    });
   }
 
   private declare(variable: Variable, value: Expr | undefined): Js[] {
@@ -160,6 +166,11 @@ class Layout {
         const names = statement.variables.map(declared);
         const head = declaration("const", names.length === 1 ? names[0]! : js("pattern", ...names));
         return this.deliver(operand, "value", (iterable) => this.loop("forOf", [head, iterable], statement, tail));
+      }
+      case "function": {
+        const body = js("block", ...new Layout(this.rewriting, this.scope, []).block(statement.blocks[0]!));
+        const arrow = js("arrow", ...statement.parameters.map(declared), body);
+        return [js("declare", declaration("const", declared(statement.variable), arrow))];
       }
       case "while":
         return [this.loop("while", [this.value(operand)], statement, tail)];

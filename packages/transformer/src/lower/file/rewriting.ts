@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Effects } from "../../effects/index.js";
 import type { Host } from "../../host.js";
 import type { Bindings, Variable } from "../../ir/ir.js";
-import type { Js } from "../../ir/output.js";
+import { declaration, declared, js, type Js } from "../../ir/output.js";
 import type { FilePlan } from "../../plan/index.js";
 import type { Replacements } from "../replacements.js";
 
@@ -12,8 +12,16 @@ export interface Scope {
   readonly bindings: Bindings;
   /** What each `return`, `break` or `continue` that leaves the body becomes, given the scope in which it stands. */
   readonly jumps: ReadonlyMap<ts.Node, (scope: Scope) => Js[]>;
-  /** The variables that the nearest statement must declare. */
+  /** The places around it at which variables can be declared, innermost last. */
+  readonly anchors: readonly Anchor[];
+}
+
+/** The place in front of a statement. Each of `nodes` runs at most once after it. */
+export interface Anchor {
+  readonly nodes: readonly ts.Node[];
   readonly temporaries: Variable[];
+  /** The one copy of its seed that each fold there works on. */
+  readonly copies: Map<ts.Node, Variable>;
 }
 
 /** What becomes of a value: it is used, returned, thrown away, or is the first value of a variable. */
@@ -43,6 +51,13 @@ export interface Rewriting {
   rebuild(node: ts.Node, scope: Scope, done?: Done): Js;
   hoist(node: ts.Node, scope: Scope, destination: Destination): Hoisted;
   statement(node: ts.Statement, scope: Scope): Js[];
+}
+
+/** What `write` gives, after the declarations of the temporary variables that it has asked for. */
+export function withTemporaries(scope: Scope, nodes: readonly ts.Node[], write: (inner: Scope) => Js[]): Js[] {
+  const temporaries: Variable[] = [];
+  const statements = write({ ...scope, anchors: [...scope.anchors, { nodes, temporaries, copies: new Map() }] });
+  return [...temporaries.map((temporary) => js("declare", declaration("let", declared(temporary)))), ...statements];
 }
 
 export function joined<K, V>(outer: ReadonlyMap<K, V>, inner: ReadonlyMap<K, V>): ReadonlyMap<K, V> {

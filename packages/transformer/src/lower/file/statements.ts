@@ -3,11 +3,12 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
 import { variable } from "../../ir/expressions.js";
 import type { Variable } from "../../ir/ir.js";
-import { declaration, declared, isInPlace, js, type Js, type Keyword } from "../../ir/output.js";
+import { isInPlace, js, type Js, type Keyword } from "../../ir/output.js";
 import { findBindings } from "../../recognize/callback.js";
+import { leadingExpressionOf } from "../../source/operands.js";
 import { blockAround, findInside, isMemberName } from "../../source/syntax.js";
 import { isShort, layOut } from "./layout.js";
-import type { Rewriting, Scope } from "./rewriting.js";
+import { withTemporaries, type Rewriting, type Scope } from "./rewriting.js";
 
 function keywordOf(ts: Compiler, { flags }: ts.VariableDeclarationList): Keyword {
   const { BlockScoped, Const, Let, Using } = ts.NodeFlags;
@@ -64,17 +65,9 @@ function rewriteVariables(rewriting: Rewriting, node: ts.VariableStatement, scop
   return declarations.flatMap((declarator) => rewriteDeclarator(rewriting, declarator, scope));
 }
 
-/** The expression that a statement evaluates first and once. */
-function leadingExpression(ts: Compiler, node: ts.Statement): ts.Expression | undefined {
-  const endsWithIt = ts.isExpressionStatement(node) || ts.isReturnStatement(node) || ts.isThrowStatement(node);
-  const branchesOnIt = ts.isIfStatement(node) || ts.isSwitchStatement(node);
-  const walksIt = ts.isForOfStatement(node) || ts.isForInStatement(node);
-  return endsWithIt || branchesOnIt || walksIt || ts.isExportAssignment(node) ? node.expression : undefined;
-}
-
 function rewriteLeading(rewriting: Rewriting, node: ts.Statement, scope: Scope): Js[] {
   const { ts } = rewriting.host;
-  const leading = leadingExpression(ts, node);
+  const leading = leadingExpressionOf(ts, node);
   if (!leading || !rewriting.plan.wanting.has(leading)) return [rewriting.inside(node, scope)];
 
   const destination = ts.isReturnStatement(node) ? "return" : ts.isExpressionStatement(node) ? "discard" : "value";
@@ -114,20 +107,13 @@ function rewrite(rewriting: Rewriting, node: ts.Statement, scope: Scope): Js[] {
     : rewriteLeading(rewriting, node, scope);
 }
 
-/** What `write` gives, after the declarations of the temporary variables that it has asked for. */
-export function withTemporaries(scope: Scope, write: (inner: Scope) => Js[]): Js[] {
-  const temporaries: Variable[] = [];
-  const statements = write({ ...scope, temporaries });
-  return [...temporaries.map((temporary) => js("declare", declaration("let", declared(temporary)))), ...statements];
-}
-
 export function rewriteStatement(rewriting: Rewriting, node: ts.Statement, scope: Scope): Js[] {
   const { ts } = rewriting.host;
   const jump = scope.jumps.get(node);
   if (jump) return jump(scope);
   if (!rewriting.plan.candidates.has(node)) return [rewriting.inside(node, scope)];
 
-  const statements = withTemporaries(scope, (inner) => rewrite(rewriting, node, inner));
+  const statements = withTemporaries(scope, [node], (inner) => rewrite(rewriting, node, inner));
   const isWhollyShown = ts.isVariableStatement(node) || ts.isExpressionStatement(node) || ts.isReturnStatement(node);
   if (isWhollyShown) rewriting.outputs.set(node, statements);
   return statements;

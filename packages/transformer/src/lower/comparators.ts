@@ -1,0 +1,33 @@
+import { binary, pureCall, runtime, variable, zero } from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import type { PlannedComparator, SortKey } from "../plan/types.js";
+import { isFunctionLiteral } from "../source/syntax.js";
+import { lowerCallback } from "./callbacks.js";
+import { hold, userExpr, withBindings, type Lowering } from "./context.js";
+
+/** One function with the selectors inlined, in place of the closures that `compareBy` would wrap around them. */
+function comparatorByKeys(lowering: Lowering, keys: readonly SortKey[]): Expr {
+  const { code } = lowering;
+  const [a, b] = [variable("a"), variable("b")];
+  return code.function("compare", [a, b], () => {
+    for (const key of keys) {
+      const by = lowerCallback(lowering, key.by, a);
+      const keyOf = (element: Expr, name: string): Expr => code.hold(name, by.call({ value: element }));
+      const [first, second] = key.descending ? [b, a] : [a, b];
+      const comparison = pureCall(runtime("compareValues"), keyOf(first, "left"), keyOf(second, "right"));
+      if (key === keys.at(-1)) return code.return(comparison);
+      const order = code.constant("order", comparison);
+      code.when(binary(order, "!==", zero), () => code.return(order));
+    }
+  });
+}
+
+/** The comparator's terms, where only the start of the sort is wanted, and otherwise the comparator as it is. */
+export function lowerComparator(lowering: Lowering, { node, ordering }: PlannedComparator, isPartial: boolean): Expr[] {
+  const isLiteral = isFunctionLiteral(lowering.host.ts, node);
+  if (!isPartial || ordering!.kind === "whole")
+    return [isLiteral ? userExpr(lowering, node, true) : hold(lowering, node, "compare")];
+  if (ordering!.kind === "keys") return [comparatorByKeys(lowering, ordering!.keys)];
+  const { terms, result } = ordering!;
+  return terms.map((term) => userExpr(withBindings(lowering, [[result, userExpr(lowering, term)]]), node, true));
+}

@@ -1,0 +1,92 @@
+// The syntax and the global functions with which chains start and end.
+import {
+  binary,
+  builtin,
+  call as invoke,
+  construct,
+  element,
+  lengthOf,
+  literal,
+  math,
+  method,
+  property,
+  runtime,
+} from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import { toMap } from "../streams/collect.js";
+import { mapped, type Stream } from "../streams/stream.js";
+import { transformed } from "./mapping.js";
+import { callback, known, lists, value } from "./parameters.js";
+import { optional, stage, terminal, type Call, type Entries, type Rule } from "./rule.js";
+
+export const formNames = {
+  spread: "[...]",
+  parts: "[..., ...]",
+  from: "Array.from",
+  counting: "Array.from({ length })",
+  push: "push(...)",
+} as const;
+
+const generator = callback("any", "element", "index");
+const starts = { pushOnly: true, recent: true } as const;
+const ends = { on: known, builds: true, recent: true } as const;
+const takesPairs = { ...ends, inspects: "pairs", holes: "fail" } as const;
+
+function toSet(items: Stream, { code, ceiling }: Call): Expr {
+  const set = code.constant("set", construct(builtin("Set")));
+  code.labelled((stop) =>
+    items.each((item) => {
+      code.evaluate(method(set, "add", item.value));
+      if (ceiling) code.when(binary(property(set, "size"), "===", literal(ceiling)), stop);
+    }),
+  );
+  return set;
+}
+
+function toObject(pairs: Stream): Expr {
+  const { code } = pairs;
+  const object = code.constant("result", { kind: "record", fields: [], operands: [] });
+  pairs.each((pair) => code.evaluate(invoke(runtime("define"), object, ...code.partsOf(pair.value))));
+  return object;
+}
+
+function extreme(name: "min" | "max", ofNone: number): Rule[] {
+  const others = [optional(value("number")), optional(value("number"))] as const;
+  return terminal(others, { on: known, inspects: "stringify", recent: true }, (items, operands, { code }) => {
+    const given = operands.filter((operand) => operand !== undefined);
+    const best = code.variable(name, given.length > 0 ? math(name, ...given) : literal(ofNone));
+    items.each((item) => code.assign(best, math(name, best, item.value)));
+    return best;
+  });
+}
+
+export const forms: Entries = {
+  [formNames.spread]: stage([], { ...starts, walks: "live", positional: true }, (items) => items),
+  [formNames.parts]: stage([], { ...starts, walks: "parts", copies: true }, (items) => items),
+  [formNames.from]: [
+    ...stage([], { ...starts, on: known, walks: "live", positional: true }, (items) => items),
+    ...stage([generator], { ...starts, on: known, walks: "live", positional: true, hot: true }, (items, [by]) =>
+      transformed(items, by),
+    ),
+  ],
+  [formNames.counting]: stage([generator], { ...starts, walks: "length", positional: true, hot: true }, (items, [by]) =>
+    transformed(items, by),
+  ),
+  // `Object.values` has no loop: on small objects and on integer keys it beats any walk over the keys.
+  "Object.entries": stage([], { ...starts, walks: "keys" }, (keys, _, { code, receiver }) =>
+    mapped(keys, true, (key) => code.pair("entry", key.value, element(receiver, key.value))),
+  ),
+  "new Set": terminal([], { ...ends, counts: "size" }, (items, _, call) => toSet(items, call)),
+  "new Map": terminal([], takesPairs, (pairs) => toMap(pairs)),
+  "Object.fromEntries": terminal([], { ...takesPairs, convertsKeys: true }, toObject),
+  "Math.min(...)": extreme("min", Infinity),
+  "Math.max(...)": extreme("max", -Infinity),
+  [formNames.push]: terminal(
+    [value("destination")],
+    { on: lists, recent: true },
+    (items, [{ collection }], { code }) => {
+      items.each((item) => code.evaluate(method(collection, "push", item.value)));
+      return lengthOf(collection);
+    },
+  ),
+};

@@ -1,0 +1,26 @@
+// A `map` to `[key, value]` hands both halves straight to the Map or the object that follows it.
+import { noEffect } from "../effects/index.js";
+import { soleResultOf } from "../recognize/callback.js";
+import { isAlways } from "../source/kinds.js";
+import { listedElements } from "../source/syntax.js";
+import { callbacksOf } from "./callbacks.js";
+import type { Planning, Stage } from "./types.js";
+
+/** The two stages as they are when no pair is built. Taking a pair apart then reads nothing, and cannot fail. */
+export function withoutPairs({ host }: Planning, mapping: Stage, sink: Stage): [Stage, Stage] | undefined {
+  const { ts, checker } = host;
+  const [callback] = callbacksOf(mapping);
+  if (sink.rule.holes !== "fail" || !mapping.rule.positional || !callback?.inline) return undefined;
+
+  const result = soleResultOf(host, callback.inline);
+  const halves = result && listedElements(ts, result);
+  if (halves?.length !== 2) return undefined;
+
+  const isName = (): boolean =>
+    isAlways(host, checker.getTypeAtLocation(halves[0]!), ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike);
+  const run = sink.rule.convertsKeys && !isName() ? sink.run : noEffect;
+  return [
+    { ...mapping, operands: [{ ...callback, givesPair: true }] },
+    { ...sink, run },
+  ];
+}

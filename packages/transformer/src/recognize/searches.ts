@@ -1,0 +1,55 @@
+// Searches by key, such as `rows.find((row) => row.id === id)`.
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+import { contains, isAccess, unwrap } from "../source/syntax.js";
+import { onlyResultOf, recognizeInline, type Binding, type InlineFunction } from "./callback.js";
+
+/** A test that compares something of the element with something that does not depend on it. */
+export interface KeyTest {
+  readonly parameter: ts.ParameterDeclaration;
+  readonly comparison: ts.Expression;
+  readonly key: ts.Expression;
+  readonly wanted: ts.Expression;
+}
+
+function sidesOfEquality(host: Host, test: InlineFunction): readonly ts.Expression[] {
+  const { ts } = host;
+  const result = onlyResultOf(host, test);
+  const node = result && unwrap(ts, result);
+  const isEquality =
+    node && ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsEqualsEqualsToken;
+  return isEquality ? [node.left, node.right] : [];
+}
+
+export function keyTestOf(host: Host, callback: ts.Expression): KeyTest | undefined {
+  const test = recognizeInline(host, callback);
+  if (test?.node.parameters.length !== 1) return undefined;
+  const uses = [...test.bindings.values()].flatMap(({ references }) => references);
+  const sides = sidesOfEquality(host, test);
+  const key = sides.find((side) => uses.some((use) => contains(side, use)));
+  const wanted = sides.find((side) => !uses.some((use) => contains(side, use)));
+  return key && wanted && { key, wanted, parameter: test.node.parameters[0]!, comparison: onlyResultOf(host, test)! };
+}
+
+/** Whether the callback is `(x, i, all) => all.indexOf(x) === i`. */
+export function testsUniqueness(host: Host, callback: ts.Expression): boolean {
+  const { ts } = host;
+  const literal = unwrap(ts, callback);
+  const test =
+    ts.isFunctionLike(literal) && literal.parameters.length === 3 ? recognizeInline(host, literal) : undefined;
+  if (!test) return false;
+
+  const [element, index, all] = test.node.parameters.map(({ name, initializer }) =>
+    ts.isIdentifier(name) && !initializer ? test.bindings.get(name) : undefined,
+  );
+  const names = (binding: Binding | undefined, node: ts.Node): boolean =>
+    binding?.references.some((use) => use === node) ?? false;
+  const isSearch = (node: ts.Expression): boolean => {
+    if (!ts.isCallExpression(node) || node.arguments.length !== 1 || !isAccess(ts, node.expression)) return false;
+    const callee = node.expression;
+    const isIndexOf = ts.isPropertyAccessExpression(callee) && callee.name.text === "indexOf";
+    return isIndexOf && names(all, callee.expression) && names(element, node.arguments[0]!);
+  };
+  const sides = sidesOfEquality(host, test);
+  return sides.some(isSearch) && sides.some((side) => names(index, side));
+}

@@ -1,0 +1,239 @@
+// Work that a loop would repeat: searches, copies of an accumulator, invariants, and sorts of which little is wanted.
+import { describe, expect, it } from "vitest";
+import { behavesAlike, compileCleanly } from "../../../test/support/differential.js";
+
+const files = {
+  "data.ts": `export interface Row { id: number; name: string }
+    export function upTo(length: number): number[] { const xs = []; for (let i = 0; i < length; i++) xs.push(i); return xs; }
+    export function rowsOf(length: number, id: (i: number) => number): Row[] { const xs = []; for (let i = 0; i < length; i++) xs.push({ id: id(i), name: "n" + (i % 7) }); return xs; }`,
+};
+const data = { files, imports: 'import { upTo, rowsOf, type Row } from "./data.js";' };
+const indexed = { emits: /SearchIndex/ };
+const scanned = { omits: /SearchIndex/ };
+
+/** The body runs for sizes on both sides of each threshold. */
+const atEachSize = (body: string) =>
+  `const results = []; for (const n of [0, 1, 16, 17, 39, 41, 100]) results.push(((n: number) => { ${body} })(n)); return results;`;
+
+behavesAlike(
+  "a search in a loop",
+  {
+    "for a value": [
+      atEachSize(`const ys = [...upTo(n), NaN, 3, -0]; ys.length += 2; const xs = [...upTo(n).reverse(), NaN, -1, undefined!];
+        return xs.map((x) => [ys.includes(x), ys.indexOf(x), ys.contains(x)]);`),
+      indexed,
+    ],
+    "by key": [
+      atEachSize(`const rows = rowsOf(n, (i) => (i === 5 ? NaN : i % 13)); const ids = [NaN, ...upTo(n), NaN];
+        return ids.map((id) => [rows.find((r) => r.id === id)?.name, rows.findIndex(({ id: own }) => id === own), rows.some((r) => { return r.id === id; }), rows.filter((r) => r.id === id)]);`),
+      indexed,
+    ],
+    "in a for loop, on a property": [
+      atEachSize(
+        `const o = { ys: upTo(n) }; let found = 0; outer: for (let i = 0; i < 99; i++) for (const j of [1, 2]) { if (!o.ys.includes(i * j)) continue outer; found++; } return found;`,
+      ),
+      indexed,
+    ],
+    "gives a new array each time": [
+      `const rows = rowsOf(50, () => 1); const found = upTo(50).map(() => rows.filter((r) => r.id === 1)); found[48]!.pop(); return found[49]!.length;`,
+      { gives: 50 },
+    ],
+    "fails on a hole where the search would": [
+      `const rows = rowsOf(50, (i) => i); delete rows[30]; return upTo(60).map((id) => rows.find((r) => r.id === id));`,
+      indexed,
+    ],
+    "skips a hole where the search would": [
+      `const rows = rowsOf(50, (i) => i); delete rows[30]; return upTo(60).map((id) => rows.some((r) => r.id === id));`,
+      indexed,
+    ],
+    "starts anew for each run of its loop": [
+      `const ys = upTo(50); const counts = []; for (const round of [0, 1]) { counts.push(upTo(60).filter((x) => ys.includes(x)).length); log(ys.push(55 + round)); } return counts;`,
+      { ...indexed, gives: [50, 51] },
+    ],
+    "starts anew inside a fused loop": [
+      `const ys = upTo(50); return list(0, 1).asSequence().map((round) => upTo(60).filter((x) => ys.includes(x)).length + ys.splice(round, 5).length).toList();`,
+      { ...indexed, gives: [55, 50] },
+    ],
+    "of a list that the loop changes": [
+      `const ys = upTo(50); return upTo(99).map((x) => { ys[0] = x + 100; return ys.includes(x + 100); });`,
+      scanned,
+    ],
+    "by a key that the loop changes": [
+      `const rows = rowsOf(50, (i) => i); return upTo(99).map((x) => { rows[0]!.id = x + 100; return rows.findIndex((r) => r.id === x + 100); });`,
+      scanned,
+    ],
+    "by a key that depends on the round": [
+      `const ys = upTo(50); return upTo(99).map((x) => ys.findIndex((y) => y + x === 70));`,
+      scanned,
+    ],
+    "in a sequence, which runs later": [
+      `const ys = upTo(50); const s = upTo(99).asSequence().map((x) => ys.includes(x)); const a = s.toList(); ys.length = 20; return [a, s.toList()];`,
+      scanned,
+    ],
+    "in a comparator": [
+      `const order = upTo(60).reverse(); return upTo(60).sort((a, b) => order.indexOf(a) - order.indexOf(b));`,
+      indexed,
+    ],
+    "for repeats": [
+      atEachSize(
+        `const xs = [...upTo(n), NaN, 0, -0, undefined!, ...upTo(n), undefined!]; delete xs[0]; return xs.filter((x, i, all) => i === all.indexOf(x));`,
+      ),
+      { emits: /Firsts/ },
+    ],
+    "for repeats by key": [
+      atEachSize(`return rowsOf(n, (i) => i % 30).filter((r, i, all) => all.findIndex((o) => o.id === r.id) === i);`),
+      indexed,
+    ],
+  },
+  data,
+);
+
+const inPlace = { emits: /kfuse\.(define|append|concatTo)/ };
+const copied = { omits: /kfuse\.(define|append|concatTo)/ };
+
+behavesAlike("an accumulator", {
+  "that is an object": [
+    `const more = { z: 1, [Symbol.iterator]: 2 }; return list("b", "__proto__", "1", "b").reduce<Record<string, unknown>>((all, k, i) => ({ ...all, [k]: all[k] ?? i, i, "x y": 1, ...more }), {});`,
+    inPlace,
+  ],
+  "that is an array": [
+    `return list(1, 2, 1).reduce<number[]>((all, x) => (all.includes(x) ? all : [...all, x, ...[x * 5]]), []);`,
+    inPlace,
+  ],
+  "that is concatenated": [
+    `const holey = list(1, 2, 3); delete holey[2]; return list<number | number[]>(holey, 4, holey).reduce<number[]>((all, x) => all.concat(x), []);`,
+    inPlace,
+  ],
+  "in Kotlin's fold": [
+    `return list(1, 2).fold([] as number[], (all, x) => { if (x > 1) return all; return [...all, x]; });`,
+    inPlace,
+  ],
+  "leaves a seed that others have as it is": [
+    `const seed = [0]; const f = (xs: number[]) => xs.reduce((all, x) => (x > 0 ? [...all, x] : all), seed); return [f([1, 2]), f([3]), f([]) === seed, f([0]) === seed, seed];`,
+    { ...inPlace, gives: [[0, 1, 2], [0, 3], true, true, [0]] },
+  ],
+  "that grows in several places": [
+    `return list(1, -2, 3).reduce((all, x) => (x > 0 ? [...all, x] : [...all, -x, 0]), [9]);`,
+    { ...inPlace, gives: [9, 1, 2, 0, 3] },
+  ],
+  "leaves a getter behind": [
+    `let n = 0; return list("a", "b").reduce<object>((all, k) => ({ ...all, [k]: n++ }), { get g() { return n; } });`,
+    inPlace,
+  ],
+  "that a closure keeps": [
+    `const kept: (() => number)[] = []; list(1, 2).reduce<number[]>((all, x) => { kept.push(() => all.length); return [...all, x]; }, []); return kept.map((f) => f());`,
+    copied,
+  ],
+  "that is handed on": [`return list(1, 2).reduce<number[]>((all, x) => [...all, x + log(all).length], []);`, copied],
+  "that is changed after it was copied": [
+    `return list(1, 2).reduce<number[]>((all, x) => [...all, all.pop() ?? x], []);`,
+    copied,
+  ],
+  "whose every step is a result": [`return list(1, 2).runningFold([] as number[], (all, x) => [...all, x]);`, copied],
+});
+
+const once = { emits: /invariant/ };
+const each = { omits: /invariant/ };
+
+behavesAlike("an invariant", {
+  "is worked out once": [
+    `const q = " a "; return list("a", "b").filter((w) => w === q.trim());`,
+    { ...once, gives: ["a"] },
+  ],
+  "is not worked out where it is not reached": [
+    `const q = list<string>()[0]!; return list(1).filter((x) => x > 5 && q.trim() === "");`,
+    { ...once, gives: [] },
+  ],
+  "can be a list that is only searched": [
+    `const text = "a,b"; return list("a", "c").map((w) => text.split(",").includes(w));`,
+    once,
+  ],
+  "is no list that gets out": [
+    `const text = "a"; const [a, b] = list(1, 2).map(() => text.split(",")); return a === b;`,
+    each,
+  ],
+  "is nothing that the loop changes": [
+    `let q = "a"; return list(1, 2).map(() => { q += "b"; return q.toUpperCase(); });`,
+    each,
+  ],
+  "is no call with an effect": [`return list(1, 2).map(() => log("a").length + log(1));`, each],
+  "is new for each run of its loop": [
+    `let q = "a"; const out = []; for (const next of ["b", "c"]) { out.push(list(1).map(() => q.toUpperCase())); q = next; } return out;`,
+    { ...once, gives: [["A"], ["B"]] },
+  ],
+});
+
+const partly = { emits: /Prefix\(/ };
+const wholly = { omits: /Prefix\(/ };
+const ends = "[0, 1, 3, 2.5, 30, 500, -2, NaN, undefined!]";
+
+behavesAlike(
+  "the start of a sort",
+  {
+    "keeps ties in order, whichever way the data runs": [
+      atEachSize(`return list((i: number) => i >> 2, (i: number) => -i >> 2, (i: number) => (i * 37) % 11).map((id) => {
+        const rows = rowsOf(n, id); return ${ends}.map((k) => [...rows].sort((a, b) => b.id - a.id).slice(0, k)); });`),
+      partly,
+    ],
+    "by several terms": [
+      atEachSize(
+        `return rowsOf(n, (i) => i % 3).toSorted((a, b) => a.id - b.id || b.name.localeCompare(a.name)).slice(0, 4);`,
+      ),
+      partly,
+    ],
+    "with NaN in a term that another would hide": [
+      atEachSize(
+        `return rowsOf(n, (i) => (i % 7 ? (i * 37) % 11 : NaN)).toSorted((a, b) => a.id - b.id || a.name.length - b.name.length).slice(0, 4);`,
+      ),
+      partly,
+    ],
+    "with holes and undefined": [
+      `const xs = list(3, undefined!, 1, 2); delete xs[3]; const by = (a: number, b: number) => a - b; return [xs.slice().sort(by).slice(0, 4), [...xs].sort(by).slice(0, 4), xs.map((x) => x).sort(by)[0]];`,
+      partly,
+    ],
+    "with a key that is missing": [
+      `return list({ s: undefined! as string }, { s: "a" }, { s: "z" }).toSorted((a, b) => b.s.localeCompare(a.s))[0];`,
+      partly,
+    ],
+    "by Kotlin's comparators": [
+      atEachSize(`const rows = rowsOf(n, (i) => (i % 9 ? i % 4 : NaN)); const byName = kt.compareBy((r: Row) => r.name);
+        return [rows.sortedWith(kt.compareByDescending((r: Row) => r.id).thenBy(({ name }) => name).reversed()).take(3), rows.sortedWith(byName).firstOrNull()];`),
+      { ...partly, omits: /thenBy/ },
+    ],
+    "by a key, up to any end": [
+      atEachSize(
+        `const rows = rowsOf(n, (i) => (i * 37) % 11); return ${ends}.map((k) => rows.sortedBy((r) => r.id).slice(0, k));`,
+      ),
+      { emits: /Top/ },
+    ],
+    "for a pattern": [
+      `const [a, b] = [...list(3, 1, 2)].sort((x, y) => x - y); return [a, b];`,
+      { ...partly, gives: [1, 2] },
+    ],
+    "not by a comparator that is lopsided": [
+      `return rowsOf(50, (i) => i).toSorted((a, b) => a.id - b.name.length).slice(0, 2);`,
+      wholly,
+    ],
+    "not by one that logs": [
+      `return rowsOf(9, (i) => -i).toSorted((a, b) => log(a.id) - log(b.id)).slice(0, 2);`,
+      wholly,
+    ],
+  },
+  data,
+);
+
+describe("a report", () => {
+  const reasonsOf = (code: string) =>
+    compileCleanly(
+      `export function f(xs: number[], ys: number[], g: (x: unknown) => number) { ${code} }`,
+    ).chains.flatMap(({ reasons }) => reasons.map(({ code }) => code));
+
+  it.each([
+    ["xs.map((x) => g(ys.includes(x)));", ["quadratic-search"]],
+    ["xs.map((x) => ys.some((y) => y > x));", ["quadratic-search"]],
+    ["xs.reduce<number[]>((all, x) => [...all, g(all)], []);", ["quadratic-copy"]],
+    ["xs.map((x) => ys.includes(x));", []],
+    ["Object.keys(xs).map((x) => x);", ["no-gain", "array-before"]],
+    ["g([xs.filter((x) => x > 0).map((x) => x).lastIndexOf(1)]);", ["array-after"]],
+  ])("on %s", (code, expected) => expect(reasonsOf(code).toSorted()).toEqual(expected.toSorted()));
+});
