@@ -1,4 +1,4 @@
-// Type checks a batch of programs once, and builds each with and without kfuse.
+// Builds each program of a batch with and without kfuse. They share a type checker.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import ts from "typescript";
@@ -24,17 +24,20 @@ export interface Unit {
   readonly verdicts: Set<Verdict>;
 }
 
-function compilerOptions({ target, module, jsx }: Settings): ts.CompilerOptions {
+function compilerOptions({ target, module, jsx, checked }: Settings): ts.CompilerOptions {
   const { options } = ts.convertCompilerOptionsFromJson({ target, module, lib: ["es2023", "esnext.disposable"] }, ".");
   const markup = jsx ? { jsx: ts.JsxEmit.React, jsxFactory: "library.element" } : {};
-  return { ...options, ...markup, allowUnreachableCode: true, allowUnusedLabels: true };
+  return { ...options, ...markup, noCheck: !checked, allowUnreachableCode: true, allowUnusedLabels: true };
 }
 
 const textOf = ({ messageText }: ts.Diagnostic): string => ts.flattenDiagnosticMessageText(messageText, "\n");
 
-export function unitsOf(compiler: Compiler, settings: Settings, texts: readonly string[]): Unit[] {
+/** A plain build needs no declarations, and a checker without them starts at once. */
+export const withoutDeclarations: ts.CompilerOptions = { noCheck: true, noLib: true, lib: undefined, types: [], noResolve: true };
+
+export function unitsOf(compiler: Compiler, settings: Settings, texts: readonly string[], overrides?: ts.CompilerOptions): Unit[] {
   const sources = Object.fromEntries(texts.map((text, n) => [`${n}.${settings.jsx ? "tsx" : "ts"}`, text]));
-  const program = programOf({ ...sources, "library.ts": librarySource }, compilerOptions(settings));
+  const program = programOf({ ...sources, "library.ts": librarySource }, { ...compilerOptions(settings), ...overrides });
   const files = texts.map((_, n) => program.getSourceFile(program.getRootFileNames()[n]!)!);
   const unitOf = (file: ts.SourceFile | undefined): Unit | undefined => units[parseInt(basename(file?.fileName ?? ""))];
   const setup: Setup = {

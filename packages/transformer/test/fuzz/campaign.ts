@@ -4,7 +4,7 @@ import { compareAll } from "./compare.js";
 import type { Compiler } from "./compiler.js";
 import { usualPaths } from "./paths.js";
 import { samplePrograms } from "./programs.js";
-import { settingsFrom } from "./settings.js";
+import { settingsFrom, type Settings } from "./settings.js";
 import type { Failure } from "./shrink.js";
 
 export interface Batch {
@@ -13,6 +13,8 @@ export interface Batch {
   readonly number: number;
   readonly size: number;
   readonly paths?: readonly string[];
+  /** Settings that are not left to chance. */
+  readonly fixed?: Partial<Settings>;
 }
 
 export interface Results {
@@ -24,10 +26,10 @@ export interface Results {
 
 export async function runBatch(
   compiler: Compiler,
-  { seed, number, size, paths = usualPaths }: Batch,
+  { seed, number, size, paths = usualPaths, fixed }: Batch,
 ): Promise<Results> {
   const own = scramble(scramble(seed) + number);
-  const settings = settingsFrom(Choices.seeded(own), paths);
+  const settings = { ...settingsFrom(Choices.seeded(own), paths), ...fixed };
   const programs = samplePrograms(size, own, settings);
   const comparisons = await compareAll(compiler, programs);
   const results: Results = { counts: {}, failures: [], rejected: [] };

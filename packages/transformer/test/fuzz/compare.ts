@@ -70,6 +70,8 @@ async function compare(compiler: Compiler, program: Program, unit: Unit): Promis
   };
 }
 
+const overflow = "TypeScript's checker runs out of stack on it.";
+
 function overflowsChecker(unit: Unit): boolean {
   try {
     unit.typeError();
@@ -80,8 +82,27 @@ function overflowsChecker(unit: Unit): boolean {
   }
 }
 
+/** Why each program does not count, if it is ill typed. */
+function typeErrorsOf(compiler: Compiler, programs: readonly Program[]): (string | undefined)[] {
+  if (programs.length === 0) return [];
+  const units = unitsOf(compiler, { ...programs[0]!.settings, checked: true }, programs.map(({ text }) => text));
+  const overflowing = units.findIndex(overflowsChecker);
+  if (overflowing < 0) return units.map((unit) => unit.typeError());
+  return typeErrorsOf(compiler, programs.toSpliced(overflowing, 1)).toSpliced(overflowing, 0, overflow);
+}
+
 /** The programs must have the same settings. */
 export async function compareAll(compiler: Compiler, programs: readonly Program[]): Promise<Comparison[]> {
+  const comparisons = await compareTogether(compiler, programs);
+  const suspects = programs.filter(({ settings }, n) => !settings.checked && comparisons[n]!.difference);
+  const typeErrors = typeErrorsOf(compiler, suspects);
+  return comparisons.map((comparison, n) => {
+    const rejection = typeErrors[suspects.indexOf(programs[n]!)];
+    return rejection ? { rejection } : comparison;
+  });
+}
+
+async function compareTogether(compiler: Compiler, programs: readonly Program[]): Promise<Comparison[]> {
   if (programs.length === 0) return [];
   const units = unitsOf(
     compiler,
@@ -91,8 +112,8 @@ export async function compareAll(compiler: Compiler, programs: readonly Program[
   const overflowing = units.findIndex(overflowsChecker);
   if (overflowing >= 0) {
     // The checker is left in the middle of its work, so the other programs get a new one.
-    const others = await compareAll(compiler, programs.toSpliced(overflowing, 1));
-    return others.toSpliced(overflowing, 0, { rejection: "TypeScript's checker runs out of stack on it." });
+    const others = await compareTogether(compiler, programs.toSpliced(overflowing, 1));
+    return others.toSpliced(overflowing, 0, { rejection: overflow });
   }
   return Promise.all(programs.map((program, n) => compare(compiler, program, units[n]!)));
 }

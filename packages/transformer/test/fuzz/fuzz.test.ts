@@ -9,7 +9,7 @@ import { shrink } from "./shrink.js";
 import { table, titleOf } from "./signatures.js";
 
 const compiler = compilerIn();
-const settings: Settings = { target: "es2022", module: "commonjs", path: "tspc", jsx: false };
+const settings: Settings = { target: "es2022", module: "commonjs", path: "tspc", jsx: false, checked: false };
 
 describe("generated programs", () => {
   const { counts, failures, rejected }: Results = { counts: {}, failures: [], rejected: [] };
@@ -19,7 +19,7 @@ describe("generated programs", () => {
 
   beforeAll(async () => {
     for (let number = 0; number < 6; number++) {
-      const results = await runBatch(compiler, { seed: 1, number, size: 40 });
+      const results = await runBatch(compiler, { seed: 1, number, size: 40, fixed: { checked: true } });
       addCounts(counts, results.counts);
       failures.push(...results.failures);
       rejected.push(...results.rejected);

@@ -1,5 +1,5 @@
 // Decides whether two unequal runs are both within a program's latitude.
-import { unitsOf } from "./build.js";
+import { unitsOf, withoutDeclarations } from "./build.js";
 import type { Compiler } from "./compiler.js";
 import { forgivingTwin, type Program } from "./programs.js";
 import type { Observation } from "./run.js";
@@ -32,7 +32,7 @@ function isMissingOperand({ latitude }: Program, plain: Observation, fused: Obse
  */
 async function isSkippedFailure(compiler: Compiler, program: Program, fused: Observation): Promise<boolean> {
   if (program.latitude.skippable.size === 0) return false;
-  const [unit] = unitsOf(compiler, program.settings, [forgivingTwin(program).text]);
+  const [unit] = unitsOf(compiler, program.settings, [forgivingTwin(program).text], withoutDeclarations);
   const twin = await unit!.build("plain");
 
   async function matchesWith(standIn: number): Promise<boolean> {

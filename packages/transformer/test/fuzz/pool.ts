@@ -15,11 +15,11 @@ export interface Run {
   startWorker(): ChildProcess;
 }
 
-const batchSize = 250;
+const batchSize = 500;
 /** A loop that never ends after an `await` can be stopped only with its process. */
 const patience = 300_000;
 /** The engine keeps some of each compiled program, so a worker is replaced after this many batches. */
-const lifetime = 200;
+const lifetime = 100;
 
 function answerOf<T>(worker: ChildProcess, task?: Task): Promise<T> {
   return new Promise((resolve, reject) => {

@@ -19,6 +19,8 @@ export interface Settings {
   /** A key of the table of paths. */
   readonly path: string;
   readonly jsx: boolean;
+  /** Whether every program is type checked before it is built. Otherwise only one that differs is, afterwards. */
+  readonly checked: boolean;
 }
 
 export function settingsFrom(choices: Choices, paths: readonly string[]): Settings {
@@ -27,6 +29,7 @@ export function settingsFrom(choices: Choices, paths: readonly string[]): Settin
     module: choices.pick("module", ["commonjs", "esnext"]),
     path: choices.pick("path", paths),
     jsx: choices.chance("jsx", 15),
+    checked: choices.chance("checked", 5),
   };
 }
 
