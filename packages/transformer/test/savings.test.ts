@@ -23,6 +23,14 @@ behavesAlike(
         return xs.map((x) => [ys.includes(x), ys.indexOf(x), ys.contains(x)]);`),
       indexed,
     ],
+    "whose key has a default that differs from round to round": [
+      `const rows: Partial<Row>[] = rowsOf(20, (i) => i); rows[3] = {}; return upTo(50).map((n) => rows.findIndex(({ id = n }) => id === 45));`,
+      scanned,
+    ],
+    "whose key has a name that differs from round to round": [
+      `const rows = rowsOf(20, (i) => i); return upTo(50).map((n) => rows.some(({ [n % 2 ? "id" : "name"]: key }) => key === 3));`,
+      scanned,
+    ],
     "by key": [
       atEachSize(`const rows = rowsOf(n, (i) => (i === 5 ? NaN : i % 13)); const ids = [NaN, ...upTo(n), NaN];
         return ids.map((id) => [rows.find((r) => r.id === id)?.name, rows.findIndex(({ id: own }) => id === own), rows.some((r) => { return r.id === id; }), rows.filter((r) => r.id === id)]);`),
@@ -173,6 +181,10 @@ behavesAlike(
     "keeps ties in order, whichever way the data runs": [
       atEachSize(`return list((i: number) => i >> 2, (i: number) => -i >> 2, (i: number) => (i * 37) % 11).map((id) => {
         const rows = rowsOf(n, id); return ${ends}.map((k) => [...rows].sort((a, b) => b.id - a.id).slice(0, k)); });`),
+      partly,
+    ],
+    "fails on a missing text that would have come first": [
+      `const rows = rowsOf(9, (i) => i); rows[5]!.name = undefined!; return rows.toSorted((a, b) => b.name.localeCompare(a.name)).slice(0, 3);`,
       partly,
     ],
     "by several terms": [

@@ -31,8 +31,7 @@ function leadersOf<T>(list: readonly T[], count: number, compare: Comparison<T>)
   let budget = 2 * length + count * count * 4;
   for (let i = 0; i < length; i++) {
     const element = list[backward ? length - 1 - i : i]!;
-    // The first has nothing else to show a bad key against.
-    if (element === undefined || (i === 0 && compare(element, element) !== 0)) return undefined;
+    if (element === undefined) return undefined;
     let slot = leaders.length;
     for (; slot > 0; slot--) {
       const ahead = leaders[slot - 1]!;
@@ -43,7 +42,8 @@ function leadersOf<T>(list: readonly T[], count: number, compare: Comparison<T>)
     }
     if (slot < count) leaders[slot] = element;
   }
-  return leaders;
+  // A leader may have stood on one side only, and `localeCompare` fails on a missing text only on its left.
+  return leaders.every((leader) => compare(leader, leader) === 0) ? leaders : undefined;
 }
 
 function attempt<T>(list: readonly T[], end: number, terms: Terms<T>): T[] | undefined {

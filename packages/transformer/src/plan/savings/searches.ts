@@ -58,12 +58,14 @@ function obstacleIn(
   test: KeyTest | undefined,
 ): Cause | undefined {
   const { effects } = context;
-  if (test && !namesSameThings(context, test.key, repeat, args[0]))
-    return { node: test.key, description: "looks for a key that differs from round to round" };
+  // A default or a computed name in the parameter is a part of the key.
+  const keyParts = test ? [test.parameter, test.key] : [];
+  const varying = keyParts.find((part) => !namesSameThings(context, part, repeat, args[0]));
+  if (varying) return { node: varying, description: "looks for a key that differs from round to round" };
   const site = repeat.region;
   const reading = effects.ofWalking(receiver, site);
   const rounds = repeat.effect();
-  const keys = test ? [test.parameter, test.key].map((part) => effects.ofEvaluation(part, site)) : [];
+  const keys = keyParts.map((part) => effects.ofEvaluation(part, site));
   return canChange(rounds, combine(reading, ...keys)) ? causeOf(rounds) : undefined;
 }
 
