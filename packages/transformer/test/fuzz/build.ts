@@ -33,11 +33,25 @@ function compilerOptions({ target, module, jsx, checked }: Settings): ts.Compile
 const textOf = ({ messageText }: ts.Diagnostic): string => ts.flattenDiagnosticMessageText(messageText, "\n");
 
 /** A plain build needs no declarations, and a checker without them starts at once. */
-export const withoutDeclarations: ts.CompilerOptions = { noCheck: true, noLib: true, lib: undefined, types: [], noResolve: true };
+export const withoutDeclarations: ts.CompilerOptions = {
+  noCheck: true,
+  noLib: true,
+  lib: undefined,
+  types: [],
+  noResolve: true,
+};
 
-export function unitsOf(compiler: Compiler, settings: Settings, texts: readonly string[], overrides?: ts.CompilerOptions): Unit[] {
+export function unitsOf(
+  compiler: Compiler,
+  settings: Settings,
+  texts: readonly string[],
+  overrides?: ts.CompilerOptions,
+): Unit[] {
   const sources = Object.fromEntries(texts.map((text, n) => [`${n}.${settings.jsx ? "tsx" : "ts"}`, text]));
-  const program = programOf({ ...sources, "library.ts": librarySource }, { ...compilerOptions(settings), ...overrides });
+  const program = programOf(
+    { ...sources, "library.ts": librarySource },
+    { ...compilerOptions(settings), ...overrides },
+  );
   const files = texts.map((_, n) => program.getSourceFile(program.getRootFileNames()[n]!)!);
   const unitOf = (file: ts.SourceFile | undefined): Unit | undefined => units[parseInt(basename(file?.fileName ?? ""))];
   const setup: Setup = {

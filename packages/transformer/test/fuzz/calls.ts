@@ -1,8 +1,10 @@
 // The arguments of one call, by the roles that the table gives them.
+import { formNames } from "../../src/operations/forms.js";
 import type { CallbackParameter, Gives, Role } from "../../src/operations/rule.js";
 import { callback, type Result } from "./callbacks.js";
 import { aggregateOf, collectionChain } from "./chains.js";
 import type { Choices } from "./choices.js";
+import { comparator, uniqueness } from "./comparators.js";
 import { declareInput, inArrow, without, type Context } from "./context.js";
 import { effectful } from "./effects.js";
 import { expression, iterableExpression, numberExpression, testExpression } from "./expressions.js";
@@ -21,7 +23,7 @@ import {
   type Substitution,
 } from "./shapes.js";
 import { mixesElements, resultVariable, type Signature } from "./signatures.js";
-import { elementShape, literal } from "./sources.js";
+import { elementShape, literal, source } from "./sources.js";
 
 /** The roles add the shapes that they choose to `bound`. */
 export interface Site {
@@ -60,6 +62,31 @@ function valueArgument(choices: Choices, { context, signature, bound }: Site, ro
         "{ limit: 2 }",
       ]),
     type: () => "Number",
+    number: () =>
+      choices.chance("computed", 30)
+        ? numberExpression(choices, context)
+        : choices.pick("number", [
+            "0",
+            "0",
+            "weigh(2)",
+            "weigh(4)",
+            "weigh(-2)",
+            "1.5",
+            "-0.5",
+            "NaN",
+            "Infinity",
+            "maybe(9)!",
+          ]),
+    one: () => "1",
+    list() {
+      const of = shape("array", elementOf(substitute(signature.receiver, bound)));
+      if (choices.chance("scalar", 20) && /^(number|string|box)$/.test(of.parts[0]!.kind)) return element();
+      if (!choices.chance("missing", context.absences)) return source(choices.at("list"), context, of);
+      context.facts.absent = true;
+      return `([] as ${typeText(of)}[])[9]`;
+    },
+    comparator: () => comparator(choices, context, elementOf(substitute(signature.receiver, bound))),
+    uniqueness: () => uniqueness(choices, context),
     seed() {
       const of = (bound["A"] = choices.pick("seed", [number, number, string, numbers, box]));
       const text =
@@ -87,7 +114,8 @@ function valueArgument(choices: Choices, { context, signature, bound }: Site, ro
       return other.text;
     },
   };
-  return effectful(choices.at("before"), context, roles[role]());
+  const isFunction = role === "comparator" || role === "uniqueness";
+  return isFunction ? roles[role]() : effectful(choices.at("before"), context, roles[role]());
 }
 
 function accumulation(takes: CallbackParameter["takes"], shapes: readonly Shape[]): Result {
@@ -125,7 +153,8 @@ function callbackArgument(
 ): string {
   const all = signature.callbackParameters[position]!.map((pattern) => substitute(pattern, bound));
   const isBuiltin = signature.flavor === "builtin";
-  const shapes = all.slice(0, all.length - (isBuiltin ? choices.pick("omitted", [2, 2, 2, 2, 1, 1, 0]) : 0));
+  const omissions = takes.includes("input") ? [2, 2, 2, 2, 1, 1, 0] : [0, 0, 1];
+  const shapes = all.slice(0, all.length - (isBuiltin ? choices.pick("omitted", omissions) : 0));
   const of = (bound[resultVariable(position)] = signature.numeric
     ? number
     : (wanted ?? elementShape(choices, "gives", context)));
@@ -182,7 +211,16 @@ function callbackArgument(
   return forgivable(choices, context, text, given[gives] ?? number);
 }
 
+/** What stands before and after the receiver in an array literal. */
+function otherParts(choices: Choices, site: Site): string[] {
+  const part = (slot: Choices): string =>
+    slot.chance("spread", 60) ? `...${valueArgument(slot, site, "collection")}` : valueArgument(slot, site, "element");
+  const sides = choices.pick("sides", [["after"], ["before"], ["after"], ["before", "after"]]);
+  return ["before", "after"].map((side) => (sides.includes(side) ? part(choices.at(side)) : ""));
+}
+
 export function argumentsAt(choices: Choices, site: Site): string[] {
+  if (site.signature.name === formNames.parts) return otherParts(choices, site);
   const { parameters } = site.signature.rule;
   const texts: string[] = [];
   // Values come first, because a seed or a collection settles what the callbacks are handed.

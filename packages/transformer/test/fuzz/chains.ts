@@ -1,9 +1,12 @@
 // Chains of operations from the table.
 import { argumentsAt } from "./calls.js";
 import type { Choices } from "./choices.js";
-import { entering, type Context, type Typed } from "./context.js";
-import { noteLink } from "./latitude.js";
+import { without, type Context, type Typed } from "./context.js";
+import { effectful } from "./effects.js";
+import { numberExpression } from "./expressions.js";
+import { noteEarlyEnd, noteLink } from "./latitude.js";
 import { freshName } from "./names.js";
+import { saving } from "./savings.js";
 import {
   elementOf,
   isCollection,
@@ -38,8 +41,12 @@ const mapping = named(/^(map|mapIndexed)$/);
 /** Operations that look inside their elements, with the elements that they take. */
 const opening = new Map<Pool, Shape>([
   [named(/^(toMap|unzip)$/), pair],
-  [named(/^flatten$/), numbers],
+  [named(/^(new Map|Object.fromEntries)$/), pair],
+  [named(/^(flatten|flat)$/), numbers],
 ]);
+const starting = named(/^(\[|Array\.from|Object\.entries|concat$)/);
+const sinks = named(/^(new Set|Math\.|indexOf$)/);
+const reshaping = builtinStages.filter(({ rule }) => rule.recent);
 const fromEnd = named(/^(reversed|last|lastOrNull|takeLast|dropLast|drop|at|slice|findLast|foldRight)$/);
 
 /** Neighbours for which the transformer has a better algorithm, and chains of built-in methods alone. */
@@ -51,6 +58,10 @@ const recipes: readonly (readonly Pool[])[] = [
   [fromEnd, fromEnd],
   [where(({ rule }) => rule.positional), fromEnd, exits],
   [named(/^flatMap/), where(({ rule }) => rule.pulls)],
+  [starting, everyday],
+  [starting, builtins],
+  [everyday, sinks],
+  [sifting, reshaping, builtins],
   [builtinStages, builtins],
   [builtinStages, builtinStages, builtins],
 ];
@@ -74,6 +85,8 @@ interface Chain extends Typed {
   readonly since: number;
   /** Whether it can be an element, which may be missing whatever its type says. */
   readonly unsure?: boolean;
+  /** Whether it ends in a count. */
+  readonly counts?: boolean;
 }
 
 const startingHere = ({ facts }: Context): number => facts.callbacks.length;
@@ -125,6 +138,7 @@ function extend(
       optional: receiver.optional || asks,
       since: receiver.since,
       unsure: signature.rule.type === "scope" || !isCollection(signature.result),
+      counts: signature.rule.counts === "result",
     };
   }
   return receiver;
@@ -146,13 +160,25 @@ const kinds = [
   "string",
   "mixed",
   "grouping",
+  "record",
+  "length",
 ];
 
+const receiversByPool = new WeakMap<Pool, Shape[]>();
+
+function receiversOf(pool: Pool): Shape[] {
+  const receivers =
+    receiversByPool.get(pool) ??
+    pool
+      .flatMap(({ rule }) => signaturesOf(rule))
+      .filter(applies)
+      .map(({ receiver }) => receiver);
+  receiversByPool.set(pool, receivers);
+  return receivers;
+}
+
 function start(choices: Choices, context: Context, pool: Pool): Chain {
-  const patterns = pool
-    .flatMap(({ rule }) => signaturesOf(rule))
-    .filter(applies)
-    .map(({ receiver }) => receiver);
+  const patterns = receiversOf(pool);
   if (patterns.length === 0)
     throw new Error(`The type checker accepts no generated call of ${pool.map(titleOf).join(", ")}`);
   const kind = choices.pick(
@@ -186,6 +212,30 @@ function settled(choices: Choices, context: Context, chain: Chain): Typed {
     text: `[...${whole(chain).shape.kind === "nullable" ? `(${chain.text} ?? [])` : chain.text}]`,
     shape: shape("array", parts[0]!),
   };
+}
+
+function compared(choices: Choices, { facts }: Context, count: string, since: number): Typed {
+  choices.forms.add("compared count");
+  noteEarlyEnd(facts, since);
+  const [operator, bound] = [choices.pick("operator", [">", ">=", "<", "<=", "===", "!=="]), choices.below("bound", 4)];
+  const test = choices.pick("comparison", [
+    `${count} ${operator} ${bound}`,
+    `${bound} ${operator} ${count}`,
+    `!${count}`,
+    count,
+  ]);
+  return { text: `(${test} ? 1 : 0)`, shape: number };
+}
+
+/** The code around an operand may or may not compare it. So a count is compared here, or else hidden from that code. */
+function asOperand(choices: Choices, context: Context, chain: Chain): Typed {
+  const operand = settled(choices, context, chain);
+  const { text, shape: of } = operand;
+  if (!chain.counts && !isCollection(of)) return operand;
+  if (of.kind === "nullable") return { text: `weigh(${text})`, shape: number };
+  const count = chain.counts ? text : of.kind === "array" ? `${text}.length` : `kt.count(${text})`;
+  if (choices.chance("compared", 40)) return compared(choices, context, count, chain.since);
+  return { text: `(${count} + 0)`, shape: number };
 }
 
 /** A chain that gives a collection, which can be lazy: an argument of `zip` or `plus`, or the subject of a `for…of`. */
@@ -231,7 +281,7 @@ export function nestedChain(choices: Choices, context: Context): Typed {
       ? { ...choices.pick("over", atHand), since: startingHere(context), unsure: true }
       : start(choices.at("source"), { ...context, impurity: 0 }, everyday);
   const staged = extendAtTimes(choices.at("stage"), context, first, 60);
-  const { text, shape: result } = settled(
+  const { text, shape: result } = asOperand(
     choices,
     context,
     extend(choices.at("end"), context, staged, terminals, ({ kind }) => kind !== "unknown"),
@@ -242,7 +292,7 @@ export function nestedChain(choices: Choices, context: Context): Typed {
 /** A chain that ends in a number, as an operand. */
 export function numericChain(choices: Choices, context: Context): Typed {
   const staged = extendAtTimes(choices.at("stage"), context, start(choices.at("source"), context, everyday), 85);
-  return settled(
+  return asOperand(
     choices,
     context,
     extend(choices.at("end"), context, staged, terminals, ({ kind }) => kind === "number"),
@@ -255,9 +305,70 @@ export interface MainChain extends Typed {
   readonly context: Context;
 }
 
+/** Holds the chain so far in a constant, which at times another declaration follows, or a second use. */
+function held(choices: Choices, { setup, context, chain }: Progress): Progress {
+  const name = freshName(choices, "name", context.taken);
+  const other = freshName(choices, "other", [...context.taken, name]);
+  const after = without(context, [name, other]);
+  const value = (): string =>
+    effectful(choices.at("acting"), { ...after, impurity: 60 }, numberExpression(choices.at("value"), after));
+  const between = choices.oneOf("between", [
+    () => "",
+    () => "",
+    () => `const ${other} = ${value()};\n`,
+    () => `const ${other} = ${value()};\n`,
+    () => `${value()};\n`,
+    () => `const ${other} = () => ${name};\nlater.push(() => weigh(${other}()));\n`,
+  ]);
+  context.facts.staged ||= between !== "";
+  return {
+    setup: `${setup}const ${name} = ${chain.text};\n${between}`,
+    context: after,
+    chain: { ...chain, text: name },
+  };
+}
+
+interface Progress {
+  readonly setup: string;
+  readonly context: Context;
+  readonly chain: Chain;
+}
+
+/** The syntax that can take a whole array or Set. */
+function consumed(choices: Choices, { setup, context, chain }: Progress): MainChain {
+  const { text, since } = chain;
+  const after = (statements: string, result: string): MainChain => ({
+    setup: `${setup}${statements}\n`,
+    text: result,
+    shape: shape("unknown"),
+    context,
+  });
+  const counted = (count: string): MainChain => ({ ...compared(choices, context, count, since), setup, context });
+  const pattern = (elements: string): MainChain => {
+    noteEarlyEnd(context.facts, since);
+    return after(`const [${elements}] = ${text};`, "[head, tail]");
+  };
+  const pushed = `const pushed: unknown[] = [0];`;
+  return choices.form<() => MainChain>("consumer", {
+    "compared length": () => counted(chain.shape.kind === "array" ? `${text}.length` : `kt.count(${text})`),
+    "compared size": () => counted(`new Set(${text}).size`),
+    pattern: () => pattern(choices.pick("pattern", ["head, tail", "head, , tail", ", head, tail = total++"])),
+    "pattern with a rest": () => after(`const [head, ...tail] = ${text};`, "[head, tail]"),
+    push: () => after(`${pushed}\npushed.push(...${text});`, "pushed"),
+    "push that is seen": () =>
+      after(`${pushed}\ntry { note(pushed.push(...${text})); } finally { note(pushed); }`, "0"),
+  })();
+}
+
 /** `focus` is an operation that the chain must have. */
 export function mainChain(choices: Choices, outer: Context, focus: Operation | undefined): MainChain {
+  if (!focus && choices.chance("saves", 22)) return saving(choices.at("saving"), outer);
   let [context, setup] = [outer, ""];
+  const stepwise = choices.chance("stepwise", 12);
+  function holdAtTimes(label: string, percent: number): void {
+    const isHeld = !chain.optional && /^(array|sequence)$/.test(chain.shape.kind) && choices.chance(label, percent);
+    if (isHeld) ({ setup, context, chain } = held(choices.at(`${label}As`), { setup, context, chain }));
+  }
   const wanted: readonly Pool[] = focus
     ? [[focus]]
     : choices.chance("follows", 75)
@@ -272,14 +383,12 @@ export function mainChain(choices: Choices, outer: Context, focus: Operation | u
   for (const [n, pool] of wanted.entries()) {
     if (!choices.chance(`keeps${n}`, 99)) continue;
     chain = extend(choices.at(`wanted${n}`), context, chain, pool, undefined, opening.get(wanted[n + 1]!));
+    holdAtTimes(`held${n}`, stepwise ? 80 : 0);
   }
   for (const n of [0, 1, 2]) chain = extendAtTimes(choices.at(`stage${n}`), context, chain, 15);
-  const { kind } = chain.shape;
-  if (!chain.optional && choices.chance("stored", kind === "sequence" ? 25 : kind === "array" ? 8 : 0)) {
-    const name = freshName(choices, "name", context.taken);
-    [context, setup] = [entering(context, [], [name]), `const ${name} = ${chain.text};\n`];
-    chain = { ...chain, text: name };
-  }
+  holdAtTimes("stored", chain.shape.kind === "sequence" ? 25 : 8);
+  if (!chain.optional && isCollection(chain.shape) && choices.chance("consumed", 15))
+    return consumed(choices.at("consumer"), { setup, context, chain });
   if (choices.chance("ends", 65)) {
     const pool = choices.pick("ending", [terminals, terminals, terminals, exits, exits, scoped, table]);
     chain = extend(choices.at("end"), context, chain, pool);

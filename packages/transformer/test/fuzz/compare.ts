@@ -85,7 +85,11 @@ function overflowsChecker(unit: Unit): boolean {
 /** Why each program does not count, if it is ill typed. */
 function typeErrorsOf(compiler: Compiler, programs: readonly Program[]): (string | undefined)[] {
   if (programs.length === 0) return [];
-  const units = unitsOf(compiler, { ...programs[0]!.settings, checked: true }, programs.map(({ text }) => text));
+  const units = unitsOf(
+    compiler,
+    { ...programs[0]!.settings, checked: true },
+    programs.map(({ text }) => text),
+  );
   const overflowing = units.findIndex(overflowsChecker);
   if (overflowing < 0) return units.map((unit) => unit.typeError());
   return typeErrorsOf(compiler, programs.toSpliced(overflowing, 1)).toSpliced(overflowing, 0, overflow);

@@ -17,6 +17,7 @@ function mutationsOf({ text, shape: { kind, parts } }: Typed, n: string, mayLose
       `${text}.reverse()`,
     ];
   if (kind === "array") return [`${text}.reverse()`, ...(mayLose ? [`${text}.pop()`, `delete ${text}[2]`] : [])];
+  if (kind === "record" && ofNumbers) return [`${text}["a"] = ${n}`, `${text}[0] = ${n}`, `delete ${text}["c"]`];
   if (kind === "set" && ofNumbers) return [`${text}.add(7)`, `${text}.delete(3)`];
   if (kind === "map" && ofNumbers) return [`${text}.set(2, ${n})`, `${text}.delete(3)`];
   return kind === "set" || kind === "map" ? [`${text}.clear()`] : [];

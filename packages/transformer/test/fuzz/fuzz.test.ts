@@ -4,6 +4,7 @@ import { compareAll } from "./compare.js";
 import { compilerIn } from "./compiler.js";
 import { samplePrograms, type Program } from "./programs.js";
 import { addCounts, describeFailure, summaryOf } from "./report.js";
+import { savingNames } from "./savings.js";
 import type { Settings } from "./settings.js";
 import { shrink } from "./shrink.js";
 import { table, titleOf } from "./signatures.js";
@@ -48,6 +49,22 @@ describe("generated programs", () => {
         expect(difference, programs[n]!.text).toBeUndefined();
     }
     expect(neverFused().map(titleOf)).toEqual([]);
+  });
+
+  it("get each saving made", async () => {
+    const helpers =
+      "SearchIndex Firsts sortedPrefix sortedSparsePrefix sortedWithPrefix append appendAll concatTo defineAll";
+    let missing = [...helpers.split(" ").map((name) => new RegExp(`\\.${name}\\(`)), /invariant\w* \?\?=/];
+    for (let seed = 0; seed < 30 && missing.length > 0; seed++) {
+      const programs = samplePrograms(200, seed, settings).filter(({ forms }) =>
+        savingNames.some((name) => forms.has(name)),
+      );
+      for (const [n, { difference, emitted = "" }] of (await compareAll(compiler, programs)).entries()) {
+        expect(difference, programs[n]!.text).toBeUndefined();
+        missing = missing.filter((sign) => !sign.test(emitted));
+      }
+    }
+    expect(missing).toEqual([]);
   });
 
   it("are the same for the same seed", () => {

@@ -42,6 +42,11 @@ export function noteLink(facts: Facts, signature: Signature, since: number, own:
   for (const path of facts.callbacks.slice(since, end)) facts.skippable.add(path);
 }
 
+/** A pattern, or a count that is only compared, ends the chain whose callbacks start at `since`. */
+export function noteEarlyEnd(facts: Facts, since: number): void {
+  for (const path of facts.callbacks.slice(since)) facts.skippable.add(path);
+}
+
 /** Two unlike values of a shape. */
 function standIn(of: Shape, high: boolean): string {
   const parts = present(of).parts.map((part) => standIn(part, high));

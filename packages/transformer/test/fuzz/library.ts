@@ -64,6 +64,28 @@ export const rows: Box[] = [{ v: 3 }, { v: 1 }, { v: 0 }, { v: 2 }];
 export const words = ["a", "", "abc", "ab", "abcd"];
 export const byId = new Map(rows.entries());
 
+// Long lists.
+
+export function series(length: number, step: number, modulus: number, oddities: [number, number][]): number[] {
+  const values: number[] = [];
+  for (let at = 0; at < length; at++) values.push(((((at + 1) * step) % modulus) + modulus) % modulus);
+  for (const [at, value] of oddities) if (at in values) values[at] = value;
+  return values;
+}
+
+/** Each box tells its place, so that the order of ties shows. */
+export const boxed = (values: number[]): Box[] => values.map((v, at) => ({ v, at }));
+
+export function withHole<T>(list: T[], at: number): T[] {
+  Reflect.deleteProperty(list, at);
+  return list;
+}
+
+export function withUndefined<T>(list: T[], at: number): T[] {
+  if (at in list) list[at] = undefined as T;
+  return list;
+}
+
 export class Cell {
   constructor(public v = 1) {}
 

@@ -3,7 +3,9 @@ import type { Context } from "./context.js";
 
 const exported =
   `trace later atEnd log note logged opaque checked weigh twice maybe tag either rows words byId Cell decoy resource
-  decorated drive pending Sum digest computed reactive signals subscriptionsOf`.split(/\s+/);
+  decorated drive pending Sum digest computed reactive signals subscriptionsOf series boxed withHole withUndefined`.split(
+    /\s+/,
+  );
 
 /** Shared state, by its name. */
 const state: Record<string, string> = {

@@ -38,6 +38,7 @@ export function typeText({ kind, parts }: Shape): string {
     tuple: `[${a}, ${b}]`,
     nullable: `(${a} | null | undefined)`,
     mixed: `(${a}[] | Set<${a}>)`,
+    record: `Record<string, ${a}>`,
     box: "Box",
     typedArray: "Int8Array",
     range: "kt.Range<number>",

@@ -3,7 +3,8 @@ import ts from "typescript";
 import { programOf } from "../../../../test/support/compile.js";
 import { operations, type Flavor } from "../../src/operations/index.js";
 import type { Gives, Parameter, Role, Rule } from "../../src/operations/rule.js";
-import { number, shape, shapeOfType, string, typeText, type Shape } from "./shapes.js";
+import { elementOf, number, shape, shapeOfType, string, typeText, type Shape } from "./shapes.js";
+import { spellings } from "./spellings.js";
 
 export interface Operation {
   readonly flavor: Flavor;
@@ -26,17 +27,16 @@ export interface Signature extends Operation {
 
 type Attempt = Omit<Signature, "callbackParameters" | "result">;
 
-const isDrawn = ({ recent, stated, parameters }: Rule): boolean =>
-  !recent && !(stated && parameters[0]?.role === "uniqueness");
-
 export const table: readonly Operation[] = (["kfuse", "builtin"] as const).flatMap((flavor) =>
-  [...operations[flavor]].flatMap(([name, rules]) => rules.filter(isDrawn).map((rule) => ({ flavor, name, rule }))),
+  [...operations[flavor]].flatMap(([name, rules]) => rules.map((rule) => ({ flavor, name, rule }))),
 );
 
 export const titleOf = ({ flavor, name, rule }: Operation): string =>
   `${flavor} ${name}(${rule.parameters.map(({ role }) => role).join(", ")})${rule.on?.length === 1 ? ` on ${rule.on[0]}` : ""}`;
 
 export function callText(name: string, form: Form, receiver: string, args: readonly string[], dot = "."): string {
+  const write = spellings[name]?.write;
+  if (write) return write(receiver, args);
   if (form === "function") return `kt.${name}(${[receiver, ...args].join(", ")})`;
   return `${receiver}${dot}${name}${form === "property" ? "" : `(${args.join(", ")})`}`;
 }
@@ -71,6 +71,11 @@ function probeArgument(parameter: Parameter, position: number, { rule, numeric, 
       text: '""',
       layout: '{ prefix: "" }',
       type: "Number",
+      number: "1",
+      one: "1",
+      list: "[element]",
+      comparator: "() => 0",
+      uniqueness: "() => true",
       collection: mixesElements(rule) ? "[O]" : "[element]",
       destination: destination === "map" ? "new Map<unknown, unknown>()" : "D",
     };
@@ -134,7 +139,7 @@ function probe(attempts: readonly Attempt[]): Signature[] {
 function attemptsAt(operation: Operation): Attempt[][] {
   const { flavor, rule } = operation;
   const forms: Form[] =
-    flavor === "kfuse" ? ["method", "function"] : rule.parameters.length > 0 ? ["method"] : ["method", "property"];
+    flavor === "kfuse" ? ["method", "function"] : operation.name === "length" ? ["property"] : ["method"];
   const destinations = rule.parameters.some(({ role }) => role === "destination")
     ? (["list", "map"] as const)
     : (["list"] as const);
@@ -156,12 +161,31 @@ function attemptsAt(operation: Operation): Attempt[][] {
     );
 }
 
+function spelledSignatures(operation: Operation): Signature[] {
+  const { receivers, result, write } = spellings[operation.name]!;
+  const { parameters } = operation.rule;
+  return receivers.map((receiver) => ({
+    ...operation,
+    form: write ? "function" : "method",
+    receiver,
+    numeric: false,
+    destination: "list",
+    callbackParameters: parameters.map(() => [elementOf(receiver), number]),
+    result: result(receiver, parameters.length),
+  }));
+}
+
 function discover(): Map<Rule, Signature[]> {
-  const groups = table.flatMap(attemptsAt);
+  const isSpelled = ({ name }: Operation): boolean => Object.hasOwn(spellings, name);
+  const groups = table.filter((operation) => !isSpelled(operation)).flatMap(attemptsAt);
   const general = probe(groups.map(([first]) => first!));
   const isSettled = ({ rule, form, receiver }: Attempt): boolean =>
     general.some((found) => found.rule === rule && found.form === form && found.receiver === receiver);
-  const all = [...general, ...probe(groups.flatMap(([first, ...rest]) => (isSettled(first!) ? [] : rest)))];
+  const all = [
+    ...table.filter(isSpelled).flatMap(spelledSignatures),
+    ...general,
+    ...probe(groups.flatMap(([first, ...rest]) => (isSettled(first!) ? [] : rest))),
+  ];
   return new Map(table.map(({ rule }) => [rule, all.filter((signature) => signature.rule === rule)]));
 }
 

@@ -4,6 +4,7 @@ import { withAbsences } from "./absences.js";
 import { accessorBox, reactive } from "./accessors.js";
 import { atRoot, declareInput, type Context } from "./context.js";
 import { effectful } from "./effects.js";
+import { hasSeries, series } from "./series.js";
 import { box, nullable, number, numbers, pair, present, string, typeText, type Shape } from "./shapes.js";
 
 const elementShapes: readonly Shape[] = [
@@ -77,6 +78,9 @@ function elements(choices: Choices, context: Context, of: Shape): string[] {
   return withAbsences(choices.at("absences"), context, items, of);
 }
 
+const lengths = ["4", "6", "0", "1", "2.5", "-1", "NaN", "weigh(3)", "rows.length", "maybe(9)!"];
+const recordKeys = ["b", "2", "a", '["__proto__"]', "1", "c", '"-1"'];
+
 export function source(choices: Choices, outer: Context, of: Shape): string {
   // Any part of a source can end up in an input, which is declared before all that surrounds the chain.
   const context = atRoot(outer);
@@ -92,7 +96,13 @@ export function source(choices: Choices, outer: Context, of: Shape): string {
   const generator = (): string => `logged<${type}>(${list})`;
   const next = (last: string): string => `(n) => ${effectful(choices.at("next"), context, last)}`;
   switch (of.kind) {
+    case "length":
+      return `({ length: ${effectful(choices.at("length"), context, choices.pick("amount", lengths))} })`;
+    case "record":
+      return input(`{ ${items.map((item, n) => `${recordKeys[n]}: ${item}`).join(", ")} }`, typeText(of));
     case "array": {
+      if (hasSeries(element) && choices.chance("long", context.depth === 0 ? 4 : 0))
+        return input(series(choices.at("series"), context, element), `${type}[]`);
       const ofNumbers = present(element).kind === "number";
       const holey = choices.chance("holey", ofNumbers ? 20 : context.absences);
       // Even among numbers, since `map` carries a hole into an array of objects.

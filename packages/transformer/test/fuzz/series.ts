@@ -1,0 +1,24 @@
+// Lists with lengths on both sides of each size at which the compiler or the runtime changes its way.
+import type { Choices } from "./choices.js";
+import type { Context } from "./context.js";
+import type { Shape } from "./shapes.js";
+
+const lengths = [3, 0, 1, 16, 17, 18, 32, 33, 39, 40, 41, 42, 45, 50, 64];
+
+export const hasSeries = ({ kind }: Shape): boolean => kind === "number" || kind === "box";
+
+/** Numbers or boxes that rise, fall or jump about, with many ties or none, and at times a few odd ones. */
+export function series(choices: Choices, { facts, absences }: Context, of: Shape): string {
+  const length = choices.pick("length", lengths);
+  const [step, modulus] = [choices.pick("step", [1, -1, 7, 11]), choices.pick("modulus", [100, 100, 23, 17, 16, 5, 2])];
+  const place = (label: string): number =>
+    choices.pick(label, [0, length - 1, choices.below(`${label}At`, length + 1)]);
+  const oddities = ["first", "second"]
+    .filter((label) => choices.chance(`${label}Odd`, 25))
+    .map((label) => `[${place(label)}, ${choices.pick(`${label}Value`, ["NaN", "-0", "Infinity", "0.5"])}]`);
+  const values = `series(${length}, ${step}, ${modulus}, [${oddities.join(", ")}])`;
+  const list = of.kind === "box" ? `boxed(${values})` : values;
+  if (!choices.chance("lacking", 8 + absences)) return list;
+  facts.absent = true;
+  return `${choices.pick("lack", ["withHole", "withUndefined"])}(${list}, ${place("lacks")})`;
+}
