@@ -1,12 +1,16 @@
-// The README's chart: each way's mean time on the headline cases, a panel for each size.
-import { labels, meanRatio, sizes, where } from "./figures.mjs";
+// The README's chart: the mean time of the everyday cases, a panel for each size.
+import { everydaySizes, meanRatio, where } from "./figures.mjs";
 
 const [LABELS, PANEL, BAR, ROW, TOP] = [120, 230, 180, 24, 62];
 const colours = { fused: "#7f52ff", loop: "#57606a" };
 
-export function renderChart({ peers: cells }) {
-  const ways = Object.keys(labels).filter((way) => meanRatio(cells, way));
-  const means = sizes.map((size) => ways.map((way) => meanRatio(where(cells, { group: "headline", size }), way)));
+const labels = { runtime: "As written", fused: "With kfuse", loop: "Expert's loop" };
+const sizes = everydaySizes.slice(0, -1);
+
+export function renderChart({ engines: [engine], everyday }) {
+  const cells = where(everyday, { engine });
+  const ways = Object.keys(labels);
+  const means = sizes.map((size) => ways.map((way) => meanRatio(where(cells, { size }), way)));
   const longest = Math.max(...means.flat());
   const [width, height] = [LABELS + PANEL * sizes.length + 10, TOP + ROW * ways.length + 10];
   const text = (x, y, content, attributes = "") => `<text x="${x.toFixed(0)}" y="${y}"${attributes}>${content}</text>`;
@@ -31,7 +35,7 @@ export function renderChart({ peers: cells }) {
     text(
       10,
       22,
-      `Time relative to a hand-written loop; shorter is better. Geometric mean of the headline cases, ${cells[0].engine}.`,
+      `Time relative to an expert's loop; shorter is better. Geometric mean of the everyday cases, ${engine}.`,
     ),
     ...ways.map((way, row) => text(LABELS, TOP + ROW * row + 13, labels[way], ` text-anchor="end"${bold(way)}`)),
     ...panels,

@@ -1,6 +1,8 @@
 // What is measured, and the arithmetic on it.
 export const sizes = [8, 1000, 200_000];
 export const pipelineSizes = [100_000, 1_000_000];
+/** The last is ten times the one before it, and shows how the time grows. */
+export const everydaySizes = [8, 200, 5000, 50_000];
 export const growthSizes = [2000, 20_000, 200_000, 2_000_000];
 export const growthCases = [
   "filter.map.sum",
@@ -8,6 +10,9 @@ export const growthCases = [
   "sortedByDescending.take",
   "groupBy.mapValues(sumOf)",
 ];
+
+/** A ratio to the loop above this counts as a loss. */
+export const LOSS = 1.15;
 
 export const labels = {
   fused: "kfuse",

@@ -5,17 +5,21 @@ import v8 from "node:v8";
 import { Bench } from "tinybench";
 import { cases, manyChains } from "./ways.mjs";
 
-const ROUNDS = 7;
-const ROUND_MILLISECONDS = 25;
+const ROUNDS = 6;
+const ROUND_MILLISECONDS = 8;
+/** A call that takes this long is timed once. */
+const SLOW_MILLISECONDS = 200;
 const [name, size, wanted] = process.argv.slice(2);
+const countsBytes = globalThis.gc !== undefined && !process.versions.bun;
 const chosen = [...cases, manyChains()].find((candidate) => candidate.name === name);
 const ways = Object.entries(chosen.ways).filter(([way]) => !wanted || wanted.split(",").includes(way));
 
 function loadRows(count) {
-  const text = readFileSync(
-    new URL("../../node_modules/vega-datasets/data/flights-200k.json", import.meta.url),
-    "utf8",
-  );
+  const file = chosen.group === "everyday" ? "flights-20k.json" : "flights-200k.json";
+  const whole = readFileSync(new URL(`../../node_modules/vega-datasets/data/${file}`, import.meta.url), "utf8");
+  // No row takes 200 characters.
+  const cut = whole.indexOf("}", count * 200);
+  const text = cut < 0 ? whole : `${whole.slice(0, cut + 1)}]`;
   const rows = [];
   // Each copy is parsed anew, so that a large input takes the memory that real data would.
   while (rows.length < count) for (const row of JSON.parse(text).slice(0, count - rows.length)) rows.push(row);
@@ -44,7 +48,7 @@ function batchOf(way, run, input) {
   for (let settled = 0; settled < 3;) {
     const start = performance.now();
     repeat(run, input, calls);
-    if (performance.now() - start < 3) calls *= 2;
+    if (performance.now() - start < 2) calls *= 2;
     else settled++;
   }
   return { way, calls, run: () => repeat(run, input, calls) };
@@ -69,27 +73,31 @@ function bytesAllocatedBy(run) {
 }
 
 const input = chosen.input(loadRows(Number(size)));
-for (const [way, run] of ways)
-  deepStrictEqual(
-    comparable(run(input, 1)),
-    comparable(chosen.ways.loop(input, 1)),
-    `${way} gives another result than the loop for ${name}`,
-  );
+const expected = comparable(chosen.ways.loop(input, 1));
+const results = {};
+const batches = [];
+for (const [way, run] of ways) {
+  const start = performance.now();
+  const result = run(input, 1);
+  const milliseconds = performance.now() - start;
+  deepStrictEqual(comparable(result), expected, `${way} gives another result than the loop for ${name}`);
+  const isSlow = chosen.group === "everyday" && way === "runtime" && milliseconds > SLOW_MILLISECONDS;
+  results[way] = { nanoseconds: isSlow ? milliseconds * 1e6 : Infinity };
+  if (!isSlow) batches.push(batchOf(way, run, input));
+}
 
 // The ways take turns, and the best round's median counts, so that a busy moment does not fall on one of them.
-const batches = ways.map(([way, run]) => batchOf(way, run, input));
-const results = Object.fromEntries(batches.map(({ way }) => [way, { nanoseconds: Infinity }]));
 for (let round = 0; round < ROUNDS; round++) {
   for (const { way, calls, run } of batches) {
     // Three rounds are enough for a way that takes long.
-    if (round >= 3 && results[way].nanoseconds > 5e7) continue;
+    if (round >= 3 && results[way].nanoseconds > 2e7) continue;
     const [task] = new Bench({ time: ROUND_MILLISECONDS, iterations: 1, warmup: false, throws: true })
       .add(way, run, { async: false })
       .runSync();
     results[way].nanoseconds = Math.min(results[way].nanoseconds, (task.result.latency.p50 * 1e6) / calls);
   }
 }
-if (globalThis.gc && !process.versions.bun) {
+if (countsBytes) {
   const overhead = Math.min(...[1, 2, 3].map(() => bytesAllocatedBy(() => undefined)));
   for (const { way, calls, run } of batches)
     results[way].bytes = Math.max(Math.min(bytesAllocatedBy(run), bytesAllocatedBy(run)) - overhead, 0) / calls;

@@ -1,9 +1,12 @@
 // docs/benchmarks.md.
 import { cpus } from "node:os";
+import { everydayReport } from "./everyday.mjs";
+import { bytes, count, namesIn, ratio, table, time } from "./format.mjs";
 import {
   growthCases,
   growthSizes,
   labels,
+  LOSS,
   meanRatio,
   peers,
   pipelineSizes,
@@ -13,7 +16,6 @@ import {
 } from "./figures.mjs";
 
 const NOISE = 1.1;
-const LOSS = 1.15;
 const groups = {
   headline: "Headline",
   exits: "Early exit",
@@ -21,20 +23,6 @@ const groups = {
   many: "Many chains in one process",
 };
 
-const count = (number) => number.toLocaleString("en");
-const ratio = (value) => (value === undefined ? "" : value < 9.95 ? value.toFixed(2) : count(Math.round(value)));
-const scaled = (value, units) => {
-  const step = Math.min(Math.max(Math.floor(Math.log10(value || 1) / 3), 0), units.length - 1);
-  const shown = value / 1000 ** step;
-  return `${shown < 10 && step > 0 ? shown.toFixed(1) : Math.round(shown)} ${units[step]}`;
-};
-const time = (nanoseconds) => scaled(nanoseconds, ["ns", "µs", "ms", "s"]);
-const bytes = (amount) => (amount === undefined ? "" : scaled(amount, ["B", "kB", "MB"]));
-const table = (head, rows) =>
-  [head, head.map((_, column) => (column === 0 ? "---" : "---:")), ...rows]
-    .map((cells) => `| ${cells.join(" | ")} |`)
-    .join("\n");
-const namesIn = (cells) => [...new Set(cells.map(({ name }) => name))];
 const rowHeads = sizes.map((size) => `${count(size)} rows`);
 
 function summary({ engines, pairs }) {
@@ -127,9 +115,9 @@ export function renderReport(results) {
       .join(", ");
   return `# Benchmarks
 
-\`npm run bench\` writes this page and its chart, in about half an hour. It ran on ${cpus().length} cores of ${cpus()[0].model.trim()}.
+\`npm run bench\` writes this page, its chart and the README's figures from one run, in about a quarter of an hour. It ran on ${cpus().length} cores of ${cpus()[0].model.trim()}.
 
-![Time relative to a hand-written loop](benchmarks.svg)
+![Everyday code as it is written and with kfuse, relative to an expert's loop](benchmarks.svg)
 
 ## Method
 
@@ -138,18 +126,23 @@ The rows are flights from the npm package vega-datasets, whose source is the US 
 nothing to the built-in chain, or lacks the operation, has a blank, and its mean leaves that case out.
 
 Each case and size runs in a process of its own, which first checks that all ways give the same result. The ways take turns
-under tinybench for seven rounds, and each one's best median counts. Figures are ratios within one process. Those that compare
-kfuse with the loop alone are the median of three processes. Differences under ${Math.round((NOISE - 1) * 100)}% are noise.
+under tinybench for six rounds, and each one's best median counts. Figures are ratios within one process. Where kfuse takes over
+${LOSS} times the loop, the figure is the median of three processes. Differences under ${Math.round((NOISE - 1) * 100)}% are noise.
 
 | Cases | What they are |
 | --- | --- |
+| Everyday | Code as applications have it, nearly all with built-in methods alone, beside the loop that an expert would write |
 | ${groups.headline} | They visit every row, with the loop's algorithm: ${listed("headline")} |
 | ${groups.exits} | ${listed("exits")} |
 | ${groups.algorithms} | ${listed("algorithms")}. The loops use the better algorithm too, apart from the full sort |
 | ${groups.many} | All headline cases in turn, so that each library's call sites see many callbacks |
 | Ten basic chains | The early exits, \`filter.count\`, \`map.map\`, \`map.flatMap\` and \`filterNotNull.map\` |
 
-## Against the hand-written loop
+## Everyday code
+
+${everydayReport(results)}
+
+## Kotlin's chains against the hand-written loop
 
 Fused time over the loop's time, as a geometric mean.
 

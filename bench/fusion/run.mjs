@@ -1,14 +1,13 @@
-// With no arguments, measures everything and writes docs/benchmarks.md and its chart.
+// With no arguments, measures everything and writes docs/benchmarks.md, its chart and the README's figures.
 // With a pattern, prints the matching cases on this engine and writes nothing: `npm run bench -- groupBy --ways fused,loop`.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { buildCases } from "./build.mjs";
-import { renderChart } from "./chart.mjs";
 import { otherEngines, thisEngine } from "./engines.mjs";
-import { growthCases, growthSizes, pipelineSizes, ratioOf, sizes } from "./figures.mjs";
-import { renderReport } from "./report.mjs";
+import { everydaySizes, growthCases, growthSizes, LOSS, pipelineSizes, ratioOf, sizes } from "./figures.mjs";
+import { publish } from "./publish.mjs";
 
 const {
   values,
@@ -16,19 +15,19 @@ const {
 } = parseArgs({ allowPositionals: true, options: { ways: { type: "string", default: "" } } });
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** Each cell has processes of its own. Identical code differs from one to the next, so a pair is the median of three. */
+/** Each cell has a process of its own. Identical code differs from one to the next, so a loss is the median of three. */
 function measure(engine, { group, name }, size, ways) {
-  const once = () =>
-    JSON.parse(
-      execFileSync(engine.path, ["--expose-gc", pathOf("measure.mjs"), name, String(size), ways], { encoding: "utf8" }),
-    );
-  const tries = Array.from({ length: ways.includes("loop") ? 3 : 1 }, () => ({
+  const flags = ways === "" || group === "strymonas" ? ["--expose-gc"] : [];
+  const args = [...flags, pathOf("measure.mjs"), name, String(size), ways];
+  const once = () => ({
     engine: engine.name,
     group,
     name,
     size,
-    ways: once(),
-  }));
+    ways: JSON.parse(execFileSync(engine.path, args, { encoding: "utf8" })),
+  });
+  const tries = [once()];
+  if (ways.includes("loop") && ratioOf(tries[0], "fused") > LOSS) tries.push(once(), once());
   const cell = tries.sort((a, b) => ratioOf(a, "fused") - ratioOf(b, "fused"))[tries.length >> 1];
   const ratios = Object.keys(cell.ways)
     .filter((way) => way !== "loop")
@@ -39,16 +38,24 @@ function measure(engine, { group, name }, size, ways) {
 
 buildCases();
 const { cases, manyChains } = await import("./ways.mjs");
-const all = [...cases, manyChains()];
+const everyday = cases.filter(({ group }) => group === "everyday");
+const all = [...cases.filter((one) => !everyday.includes(one)), manyChains()];
+const sizesOf = { strymonas: pipelineSizes, everyday: everydaySizes };
+// As they are written, the quadratic cases would take minutes at the largest size.
+const everydayWays = (size) => (size === everydaySizes.at(-1) ? "fused,loop" : "fused,runtime,loop");
 const across = (engine, chosen, ways) =>
   chosen.flatMap((one) =>
-    (one.group === "strymonas" ? pipelineSizes : sizes).map((size) => measure(engine, one, size, ways)),
+    (sizesOf[one.group] ?? sizes).map((size) =>
+      measure(engine, one, size, one.group === "everyday" ? everydayWays(size) : ways),
+    ),
   );
 
 if (pattern) {
-  const chosen = all.filter(({ group, name }) => new RegExp(pattern).test(`${group} ${name}`));
+  const chosen = [...everyday, ...all].filter(({ group, name }) => new RegExp(pattern).test(`${group} ${name}`));
   if (chosen.length === 0)
-    throw new Error(`No case matches "${pattern}". The cases are: ${all.map(({ name }) => name).join("; ")}.`);
+    throw new Error(
+      `No case matches "${pattern}". The cases are: ${[...everyday, ...all].map(({ name }) => name).join("; ")}.`,
+    );
   across(thisEngine(), chosen, values.ways);
 } else {
   const engines = [thisEngine(), ...otherEngines()].filter(
@@ -58,6 +65,7 @@ if (pattern) {
   const full = engines.findLast(({ isNode }) => isNode);
   const results = {
     engines: engines.map(({ name }) => name),
+    everyday: engines.flatMap((engine) => across(engine, everyday)),
     pairs: engines.flatMap((engine) => across(engine, all, "fused,sequence,loop")),
     peers: across(
       full,
@@ -69,7 +77,5 @@ if (pattern) {
       .flatMap((one) => growthSizes.map((size) => measure(full, one, size, "fused,builtin,loop"))),
   };
   writeFileSync(pathOf(".scratch/results.json"), JSON.stringify(results));
-  const [report, chart] = [renderReport(results), renderChart(results)];
-  writeFileSync(pathOf("../../docs/benchmarks.md"), report);
-  writeFileSync(pathOf("../../docs/benchmarks.svg"), chart);
+  publish(results);
 }

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { describeProblem, problemOf, ProjectError } from "@kfuse/project";
 import { createEditor, needsCompiling, type ChainReport, type Compiler } from "@kfuse/transformer";
-import type { Chain, Diagnostic, Explanation, Span } from "./explanation.js";
+import { isQuadratic, type Chain, type Diagnostic, type Explanation, type Span } from "./explanation.js";
 import type { Progress } from "./progress.js";
 import { select, type Selection } from "./selection.js";
 import { hasMethodTypes, setupProblems, type Surveyed } from "./setup.js";
@@ -32,7 +32,7 @@ export function analyse(paths: readonly string[], project: string | undefined, p
   }
   return {
     files,
-    chains: chains.sort(byPlace),
+    chains: chains.sort((a, b) => Number(isQuadratic(b)) - Number(isQuadratic(a)) || byPlace(a, b)),
     diagnostics: diagnostics.sort(byPlace),
     setup: setupProblems(surveyed),
   };
@@ -72,6 +72,7 @@ function chainOf(ts: Compiler, report: ChainReport): Chain {
     operations: isLoopHead ? [...report.operations, "for…of"] : report.operations,
     verdict: report.verdict,
     expected: report.expected,
+    failsExpectation: report.failsExpectation,
     reasons: report.reasons.map(({ code, message, fix, node, cause }) => ({
       code,
       message,

@@ -29,6 +29,7 @@ export interface Chain {
   readonly operations: readonly string[];
   readonly verdict: Verdict;
   readonly expected: boolean;
+  readonly failsExpectation: boolean;
   readonly reasons: readonly Reason[];
   readonly source: string;
   readonly emitted: string;
@@ -63,8 +64,12 @@ export function countOf(chains: readonly Chain[], verdict: Verdict): number {
   return chains.filter((chain) => chain.verdict === verdict).length;
 }
 
-export function hasFailedExpectation({ expected, verdict }: Chain): boolean {
-  return expected && verdict !== "one pass";
+export function hasFailedExpectation({ failsExpectation }: Chain): boolean {
+  return failsExpectation;
+}
+
+export function isQuadratic({ reasons }: Chain): boolean {
+  return reasons.some(({ code }) => code.startsWith("quadratic-"));
 }
 
 export function placeOf({ file, line, column }: Span): string {

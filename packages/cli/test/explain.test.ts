@@ -45,6 +45,16 @@ describe("the text report", () => {
     expect(stdout).toMatch(/Fix: .*\n\n +The chain is emitted as written\.\n/);
   });
 
+  test("lists quadratic code first, and says where an array is still built", () => {
+    const source = `declare const xs: number[], ys: number[];
+export const keys = Object.keys(xs).filter((k) => k > "1").map(Number);
+export const near = xs.filter((x) => ys.some((y) => y > x));`;
+    const { stdout } = createProject({ "tsconfig.json": tsconfig(), "src/a.ts": source }).kfuse(["explain"]);
+    expect(stdout).toMatch(
+      /^src\/a\.ts:3:38 +quadratic {2}some\n[^]*^src\/a\.ts:2:21 +several passes[^]*\[array-before\]/m,
+    );
+  });
+
   test("has colour only where it is wanted", () => {
     const { stdout } = project.kfuse(["explain"], { FORCE_COLOR: "1" });
     expect(stdout).not.toBe(plain.stdout);

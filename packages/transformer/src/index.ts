@@ -6,7 +6,15 @@ import { replacementText, toText, type Edited } from "./emit/text/index.js";
 import type { Compiler, Host, Program } from "./host.js";
 import type { Options } from "./options.js";
 import { compile, type Compilation } from "./pipeline.js";
-import { diagnosticAt, diagnosticsOf, inFull, outcomeOfLeftover, reportsOf, type ChainReport } from "./report.js";
+import {
+  diagnosticAt,
+  diagnosticsOf,
+  inFull,
+  outcomeOfLeftover,
+  reportsOf,
+  unmetExpectations,
+  type ChainReport,
+} from "./report.js";
 
 export type { Edited, SourceMap } from "./emit/text/index.js";
 export { isRecentEnough, oldestCompiler, type Checker, type Compiler, type Program, type SourceText } from "./host.js";
@@ -39,7 +47,11 @@ function report(host: Host, { onChain, onDiagnostic }: Setup, { survey, planned,
   for (const { node, code, message } of survey.misuses)
     onDiagnostic(diagnosticAt(ts.DiagnosticCategory.Error, node, code, message));
   for (const diagnostic of diagnosticsOf(ts, reports, survey.expected)) onDiagnostic(diagnostic);
-  if (onChain) reportsOf(inFull(outcomes, planned), survey.expected, emitted).forEach((chain) => onChain(chain));
+  if (!onChain) return;
+
+  const failing = unmetExpectations(reports, survey.expected).filter(({ binding }) => binding);
+  const full = reportsOf(inFull(outcomes, planned), survey.expected, emitted, new Set(failing.map(({ node }) => node)));
+  for (const chain of full) onChain(chain);
 }
 
 /** Compiles the files of one program, and keeps what it learns of their functions. */

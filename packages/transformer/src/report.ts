@@ -21,6 +21,8 @@ export interface ChainReport {
   readonly reasons: readonly Reason[];
   /** Whether `// kfuse-expect` stands above it. */
   readonly expected: boolean;
+  /** Whether the build fails because of that. */
+  readonly failsExpectation: boolean;
   /** The code that replaces the chain, printed as TypeScript. */
   emitted(): string;
   /** What each pass before that has made of it. The text is for reading, and can change in any release. */
@@ -61,6 +63,7 @@ export function reportsOf(
   outcomes: readonly Outcome[],
   expectations: readonly ts.Node[],
   emitted: (node: ts.Node) => string,
+  failing: ReadonlySet<ts.Node> = new Set(),
 ): ChainReport[] {
   const chains = outcomes.filter(isChain).sort((a, b) => a.node.pos - b.node.pos || b.node.end - a.node.end);
   return chains.map((chain) => {
@@ -73,6 +76,7 @@ export function reportsOf(
       reasons,
       operations: links.map(({ name }) => name),
       expected: expectations.some((region) => isExpectedBy(region, node, chains)),
+      failsExpectation: failing.has(node),
       emitted: () => emitted(node),
       passes: () => printPasses(chain),
     };
@@ -110,6 +114,27 @@ function bindingReasonOf(reasons: readonly Reason[]): Reason | undefined {
   return reasons.find(({ tightened, code }) => !tightened && !(isCut && code === "needs-all-input"));
 }
 
+interface Unmet {
+  readonly node: ts.Node;
+  readonly binding: boolean;
+  readonly shown: Reason;
+}
+
+/** The chains that are not what a `kfuse-expect` says, each with the reason to show. A `binding` one fails the build. */
+export function unmetExpectations(reports: readonly ChainReport[], expectations: readonly ts.Node[]): Unmet[] {
+  const isSeen = ({ reasons }: ChainReport): boolean => !reasons.some(({ unseen }) => unseen);
+  const isAboutOther = (node: ts.Node): boolean =>
+    expectations.some(
+      (region) => contains(region, node) && reports.some((other) => isSeen(other) && contains(region, other.node)),
+    );
+  return reports.flatMap((report) => {
+    const { node, expected, reasons } = report;
+    if (!expected || reasons.length === 0 || (!isSeen(report) && isAboutOther(node))) return [];
+    const binding = bindingReasonOf(reasons);
+    return { node, binding: binding !== undefined, shown: binding ?? reasons.find(({ tightened }) => tightened)! };
+  });
+}
+
 /** Failed expectations and internal errors. */
 export function diagnosticsOf(
   ts: Compiler,
@@ -118,18 +143,9 @@ export function diagnosticsOf(
 ): ts.Diagnostic[] {
   const { Error, Warning } = ts.DiagnosticCategory;
   const { expectationFailed, nothingExpected, internalError } = diagnostics;
-  const isSeen = ({ reasons }: ChainReport): boolean => !reasons.some(({ unseen }) => unseen);
-  const isAboutOther = (node: ts.Node): boolean =>
-    expectations.some(
-      (region) => contains(region, node) && reports.some((other) => isSeen(other) && contains(region, other.node)),
-    );
-  const failed = reports.flatMap((report) => {
-    const { node, expected, reasons } = report;
-    if (!expected || reasons.length === 0 || (!isSeen(report) && isAboutOther(node))) return [];
-    const binding = bindingReasonOf(reasons);
-    const shown = binding ?? reasons.find(({ tightened }) => tightened)!;
-    return diagnosticAt(binding ? Error : Warning, shown.node, expectationFailed.code, expectationFailed.text(shown));
-  });
+  const failed = unmetExpectations(reports, expectations).map(({ binding, shown }) =>
+    diagnosticAt(binding ? Error : Warning, shown.node, expectationFailed.code, expectationFailed.text(shown)),
+  );
   const empty = expectations.filter((region) => !reports.some(({ node }) => contains(region, node)));
   const faults = reports.flatMap(({ reasons }) => reasons.filter(({ code }) => code === "internal-error"));
   return [

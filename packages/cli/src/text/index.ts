@@ -2,6 +2,7 @@ import {
   counted,
   countOf,
   hasFailedExpectation,
+  isQuadratic,
   placeOf,
   verdicts,
   type Chain,
@@ -47,7 +48,7 @@ export function renderChains(chains: readonly Chain[], { emit, passes }: Details
 function heading(chain: Chain, placeWidth: number, { paint }: Terminal): string {
   const parts = [
     paint("cyan", placeOf(chain.at).padEnd(placeWidth)),
-    paint(verdictStyles[chain.verdict], chain.verdict),
+    isQuadratic(chain) ? paint("red", "quadratic") : paint(verdictStyles[chain.verdict], chain.verdict),
     paint("dim", chain.operations.join(" > ")),
   ];
   return [...parts, ...(hasFailedExpectation(chain) ? [paint("red", "kfuse-expect failed")] : [])].join("  ");

@@ -23,24 +23,44 @@ function improves<T>(list: readonly T[], compare: Comparison<T>): boolean {
   return list.length > 32 && compare(middle, list[0]!) < 0 && compare(list[list.length - 1]!, middle) < 0;
 }
 
+/** Moves a leader that has just come in last up to its place. It says how far that was, or NaN for a bad key. */
+function promote<T>(leaders: T[], slot: number, element: T, compare: Comparison<T>, passesTies: boolean): number {
+  const start = slot;
+  for (; slot > 0; slot--) {
+    const ahead = leaders[slot - 1]!;
+    const order = compare(element, ahead);
+    if (order > 0 || (order === 0 && !passesTies)) break;
+    if (order !== order) return NaN;
+    leaders[slot] = ahead;
+  }
+  leaders[slot] = element;
+  return start - slot;
+}
+
 /** Keeps the best so far in order. It gives up on NaN, on undefined, and where it moves more than chance explains. */
-function leadersOf<T>(list: readonly T[], count: number, compare: Comparison<T>): T[] | undefined {
+function leadersOf<T>(list: readonly T[], wanted: number, compare: Comparison<T>): T[] | undefined {
   const { length } = list;
+  const count = Math.min(wanted, length);
   const backward = improves(list, compare);
-  const leaders: T[] = [];
+  const step = backward ? -1 : 1;
+  const leaders = new Array<T>(count);
+  let position = backward ? length - 1 : 0;
   let budget = 2 * length + count * count * 4;
-  for (let i = 0; i < length; i++) {
-    const element = list[backward ? length - 1 - i : i]!;
+  if (count === 0) return undefined;
+
+  for (let slot = 0; slot < count; slot++, position += step) {
+    const element = list[position]!;
+    if (element === undefined || !(promote(leaders, slot, element, compare, backward) >= 0)) return undefined;
+  }
+  let last = leaders[count - 1]!;
+  for (let left = length - count; left > 0; left--, position += step) {
+    const element = list[position]!;
     if (element === undefined) return undefined;
-    let slot = leaders.length;
-    for (; slot > 0; slot--) {
-      const ahead = leaders[slot - 1]!;
-      const order = compare(element, ahead);
-      if (order > 0 || (order === 0 && !backward)) break;
-      if (order !== order || --budget < 0) return undefined;
-      if (slot < count) leaders[slot] = ahead;
-    }
-    if (slot < count) leaders[slot] = element;
+    const order = compare(element, last);
+    if (order > 0 || (order === 0 && !backward)) continue;
+    budget -= order === order ? promote(leaders, count - 1, element, compare, backward) : NaN;
+    if (!(budget >= 0)) return undefined;
+    last = leaders[count - 1]!;
   }
   // A leader may have stood on one side only, and `localeCompare` fails on a missing text only on its left.
   return leaders.every((leader) => compare(leader, leader) === 0) ? leaders : undefined;

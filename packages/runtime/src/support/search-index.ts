@@ -10,6 +10,7 @@ export class SearchIndex<T, K = T> {
   private positions!: Map<K, number>;
   private groups: Map<K, T[]> | undefined;
   private read = 0;
+  private hasRepeats = false;
   private searches: number;
 
   /** `expected` is the number of searches to come, where that is known. */
@@ -67,6 +68,18 @@ export class SearchIndex<T, K = T> {
     return key === key ? key : (this as unknown as K);
   }
 
+  /** Whether the key is new. Keys are mostly unique, so until one repeats, none is looked up before it is set. */
+  private add(key: K, position: number): boolean {
+    const { positions } = this;
+    if (this.hasRepeats && positions.has(key)) return false;
+    if (positions.size < positions.set(key, position).size) return true;
+    // The first position of this key is lost, so the reading starts again.
+    this.hasRepeats = true;
+    positions.clear();
+    this.read = -1;
+    return false;
+  }
+
   private search(wanted: K, skipsHoles: boolean): number {
     const { positions, keyOf } = this;
     const list = this.list!;
@@ -76,8 +89,7 @@ export class SearchIndex<T, K = T> {
       const element = list[position]!;
       if (skipsHoles && element === undefined && !(position in list)) continue;
       const key = keyOf ? keyOf(element) : (element as unknown as K);
-      if (positions.has(key)) continue;
-      positions.set(key, position);
+      if (!this.add(key, position)) continue;
       if (key === wanted || (key !== key && wanted !== wanted)) return this.read++;
     }
     return -1;

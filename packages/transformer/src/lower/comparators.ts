@@ -1,4 +1,4 @@
-import { binary, pureCall, runtime, variable, zero } from "../ir/expressions.js";
+import { binary, literal, one, pureCall, runtime, variable, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import type { PlannedComparator, SortKey } from "../plan/types.js";
 import { isFunctionLiteral } from "../source/syntax.js";
@@ -14,7 +14,12 @@ function comparatorByKeys(lowering: Lowering, keys: readonly SortKey[]): Expr {
       const by = lowerCallback(lowering, key.by, a);
       const keyOf = (element: Expr, name: string): Expr => code.hold(name, by.call({ value: element }));
       const [first, second] = key.descending ? [b, a] : [a, b];
-      const comparison = pureCall(runtime("compareValues"), keyOf(first, "left"), keyOf(second, "right"));
+      const [left, right] = [keyOf(first, "left"), keyOf(second, "right")];
+      if (key.order !== "total") {
+        code.when(binary(left, ">", right), () => code.return(one));
+        code.when(binary(left, "<", right), () => code.return(literal(-1)));
+      }
+      const comparison = pureCall(runtime("compareValues"), left, right);
       if (key === keys.at(-1)) return code.return(comparison);
       const order = code.constant("order", comparison);
       code.when(binary(order, "!==", zero), () => code.return(order));

@@ -13,10 +13,11 @@ import type { Ordering, PlannedComparator, Planning, SortKey } from "./types.js"
 
 function keyOf(planning: Planning, node: ts.Expression, descending: boolean): SortKey | undefined {
   const { host, effects } = planning;
+  const order = orderOfType(host, resultTypeOf(host, node));
   // A function of two arguments would be taken for a comparator of the keys.
-  if (effects.arityOf(node) !== 1 || orderOfType(host, resultTypeOf(host, node)) === "unsure") return undefined;
+  if (effects.arityOf(node) !== 1 || order === "unsure") return undefined;
   const by = planCallback(planning, node, selector, "kfuse");
-  return by.presence === "certain" && (by.inline || effects.isStable(node)) ? { by, descending } : undefined;
+  return by.presence === "certain" && (by.inline || effects.isStable(node)) ? { by, descending, order } : undefined;
 }
 
 /** The keys of `compareBy(…).thenBy(…)` and its like. */

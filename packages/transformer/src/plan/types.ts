@@ -71,6 +71,7 @@ export interface PlannedCallback {
 export interface SortKey {
   readonly by: PlannedCallback;
   readonly descending: boolean;
+  readonly order: Order;
 }
 
 /** Why a comparator is consistent: as a whole, by each term of its `result`, or by the keys that it is built from. */
