@@ -2,7 +2,7 @@ import { checkFunction } from "../core/checks.js";
 import { drain, opener } from "../core/cursor.js";
 import { isIndexed, isMap, isSame, isSet, isSpread } from "../core/kinds.js";
 import type { Elements, Perhaps } from "../core/shapes.js";
-import { adderOf, collect, collectSet, identity, pair, putPairs, select, walk } from "../core/walk.js";
+import { adderOf, collect, collectSet, identity, putPairs, select, walk } from "../core/walk.js";
 import * as lazy from "../lazy/combining.js";
 
 function append(operation: string, source: Iterable<unknown>, elements: Iterable<unknown>): unknown {
@@ -96,6 +96,9 @@ export function minusElement(source: Iterable<unknown>, element: unknown): unkno
   return withoutFirst("minusElement", source, element);
 }
 
+/** Not a literal: once many arrays from one literal survive, V8 makes them all in the old generation, at great cost. */
+const tuple = (...parts: unknown[]): unknown[] => parts;
+
 /**
  * Pairs the elements at equal positions, or transforms the two, until the shorter side ends.
  * @example zip([1, 2, 3], "ab") // => [[1, "a"], [2, "b"]]
@@ -106,7 +109,7 @@ export function zip<T, E, R>(source: Iterable<T>, other: Iterable<E>, transform:
 export function zip<T, E>(
   source: Iterable<T>,
   other: Iterable<E>,
-  transform: (a: T, b: E) => unknown = pair,
+  transform: (a: T, b: E) => unknown = tuple,
 ): unknown[] {
   if (!isIndexed(source) || !isIndexed(other)) return drain(lazy.zip(opener("zip", source), other, transform));
   checkFunction("zip", transform);
