@@ -201,7 +201,7 @@ behavesAlike("a chain beside await and yield", {
     { ...fused, gives: [4, 14] },
   ],
   "with an await where no statement can stand": [
-    `${xs} return [log(0), xs.asSequence().take(await 2).sum()];`,
+    `${xs} return [...list(log(0)), xs.asSequence().take(await 2).sum()];`,
     { verdict: "suspends", gives: [0, 3] },
   ],
   "with a yield in an argument": [

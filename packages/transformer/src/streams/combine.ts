@@ -89,9 +89,9 @@ export function nested(items: Stream, inner: (item: Item) => Stream): Stream {
 /** Both streams side by side, until one ends. The left one is read first. */
 export function zipped(left: Stream, right: Stream, pure: boolean, combine: (a: Expr, b: Expr) => Expr): Stream {
   const { code } = left;
-  const [a, b] = [left.view, right.view];
+  const [a, b] = [left.view ?? (right.view && left.progression), right.view ?? (left.view && right.progression)];
   if (a && b && !a.backward && !b.backward) {
-    const to = code.constant("end", math("min", a.to, plus(a.from, right.size!)));
+    const to = code.constant("end", math("min", a.to, plus(a.from, right.view ? right.size! : b.to)));
     const read = (at: Expr): Item => ({
       value: code.pair("pair", a.read(at).value, b.read(code.hold("other", plus(minus(at, a.from), b.from))).value),
     });

@@ -12,16 +12,18 @@ import {
   literal,
   math,
   method,
+  minus,
   not,
   nothing,
   numberIn,
+  plus,
   property,
   unary,
   variable,
   zero,
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { counted, type Consumer, type Item, type Stream } from "./stream.js";
+import { counted, type Consumer, type Item, type Stream, type View } from "./stream.js";
 
 interface ListShape {
   readonly sparse?: boolean;
@@ -100,6 +102,16 @@ export function fromElements(code: Code, values: readonly Expr[]): Stream {
 /** How the elements of a range stand to its end. */
 export type Within = "<=" | "<" | ">=";
 
+/** Counting up in ones from a whole number is exact, so each element follows from its position. */
+function progressionOf(code: Code, within: Within, start: Expr, end: Expr): View | undefined {
+  const first = numberIn(start);
+  if (within === ">=" || first === undefined || !Object.is(first, first | 0)) return undefined;
+  const length = within === "<" ? minus(math("ceil", end), start) : plus(math("floor", end), literal(1 - first));
+  const to = conditional(binary(start, within, end), length, zero);
+  const read = (at: Expr): Item => ({ value: code.hold("value", plus(at, start)) });
+  return { from: zero, to, backward: false, loose: false, read };
+}
+
 export function fromRange(code: Code, within: Within, start: Expr, end: Expr, step: Expr): Stream {
   const inside = (at: Expr, bound = end): Expr => binary(at, within, bound);
   const descends = within === ">=";
@@ -118,6 +130,7 @@ export function fromRange(code: Code, within: Within, start: Expr, end: Expr, st
     code,
     numbered: positions,
     size: positions ? size : undefined,
+    progression: single ? progressionOf(code, within, start, end) : undefined,
     each: (body) => code.count(start, inside, move, (at) => body({ value: at, index: at })),
     cursor() {
       const bound = code.constant("end", end);

@@ -44,6 +44,8 @@ export interface Stream {
   each(body: Consumer): void;
   cursor?: (() => Cursor) | undefined;
   readonly view?: View | undefined;
+  /** A range by position. Its end can be infinite, so it is only read beside a `view`. */
+  readonly progression?: View | undefined;
   /** The same items last to first, where nobody can tell. */
   backwards?: (() => Stream) | undefined;
   /** The number of elements, where it is known before the loop. */

@@ -8,6 +8,7 @@ import { isDispatched } from "../../plan/positions.js";
 import { operandsOf } from "../../source/operands.js";
 import { isWrapper } from "../../source/syntax.js";
 import type { Lowered, Use } from "../replacements.js";
+import { hold, operandsToHold } from "./holding.js";
 import { layOut } from "./layout.js";
 import type { Destination, Hoisted, Rewriting, Scope } from "./rewriting.js";
 import { standingFor, valueOf } from "./values.js";
@@ -50,19 +51,30 @@ function takeFromOperands(rewriting: Rewriting, node: ts.Node, scope: Scope): Ta
   const { host, plan } = rewriting;
   const link = plan.sites.get(node)?.link;
   const operands = link && isDispatched(link) ? [link.receiver, ...link.args] : operandsOf(host.ts, node);
-  const order = overtaking(rewriting);
   const statements: Js[] = [];
   const done = new Map<ts.Node, Js>();
+  let order = overtaking(rewriting);
+  let behind: ts.Node[] = [];
   for (const operand of operands) {
     const isWanting = plan.wanting.has(operand);
     const obstacle = isWanting && order.obstacleTo(operand);
-    if (obstacle && obstacle.tightened) rewriting.replacements.heldBack.add(operand);
-    const taken = isWanting && !obstacle ? take(rewriting, operand, scope, "value") : undefined;
+    const held = obstacle ? operandsToHold(rewriting, behind, operand) : [];
+    if (obstacle && obstacle.tightened && !held) rewriting.replacements.heldBack.add(operand);
+
+    const taken = isWanting && held ? take(rewriting, operand, scope, "value") : undefined;
+    if (taken?.statements.length && held?.length) {
+      statements.push(...held.map((earlier) => hold(rewriting, earlier, scope, done)));
+      behind = behind.filter((earlier) => !held.includes(earlier));
+      order = overtaking(rewriting);
+      behind.forEach(order.leave);
+    }
     if (taken) {
       statements.push(...taken.statements);
       done.set(operand, taken.value!);
     }
-    if (!taken?.settled) order.leave(operand);
+    if (taken?.settled) continue;
+    order.leave(operand);
+    behind.push(operand);
   }
   return { statements, value: rewriting.rebuild(node, scope, done), settled: false };
 }
