@@ -5,7 +5,7 @@ export { checkCount, checkFunction, checkSize } from "./core/checks.js";
 export { Groups, Seen, Tally } from "./core/keyed.js";
 export { sortByKeys } from "./core/sort.js";
 export { copyRange } from "./core/walk.js";
-export { append, appendAll, concatTo, define, defineAll, toLength } from "./support/building.js";
+export { append, appendAll, concatOnce, concatTo, define, defineAll, toLength } from "./support/building.js";
 export { dispatch } from "./support/dispatch.js";
 export { greaterOf, lesserOf } from "./support/extremes.js";
 export { Firsts } from "./support/firsts.js";

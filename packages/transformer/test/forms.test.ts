@@ -72,6 +72,8 @@ behavesAlike("sinks", {
     `const k = 1; return [list(2, NaN), list<number>(), list(-0, 0)].map((xs) => [Math.max(...xs.map((x) => x)), Math.min(k, ...xs.map((x) => x), 0)]);`,
     { omits: /\.\.\./ },
   ],
+  "an argument after a spread sequence": `const xs = list(1, 2); return Math.max(...xs.asSequence().map((x) => log(x)), (xs.push(9), log(0)));`,
+  "a key that converts to __proto__": `return Object.keys(Object.fromEntries(list("__proto__").map((key) => [[key], {}])));`,
   "an argument that stands before the spread": `let k = 1; const xs = () => (k = 9, [2]); return Math.max(k, ...xs().map((x) => x));`,
   "a pattern takes only what it needs": [
     `const [a, , b = 7] = list(1, 2, 3, 4).filter((x) => x > 2); return [a, b];`,

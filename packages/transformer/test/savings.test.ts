@@ -31,6 +31,14 @@ behavesAlike(
       `const rows = rowsOf(20, (i) => i); return upTo(50).map((n) => rows.some(({ [n % 2 ? "id" : "name"]: key }) => key === 3));`,
       scanned,
     ],
+    "whose key reads an array parameter that is assigned": [
+      `const ys = upTo(30); return upTo(60).map((x, i, all) => { all = upTo(x); return ys.find((y) => y + all.length === 40); });`,
+      scanned,
+    ],
+    "whose key reads an array parameter that is declared again": [
+      `const ys = upTo(30); return upTo(60).map((x, i, all) => { var all = upTo(x); return ys.find((y) => y + all.length === 40); });`,
+      scanned,
+    ],
     "by key": [
       atEachSize(`const rows = rowsOf(n, (i) => (i === 5 ? NaN : i % 13)); const ids = [NaN, ...upTo(n), NaN];
         return ids.map((id) => [rows.find((r) => r.id === id)?.name, rows.findIndex(({ id: own }) => id === own), rows.some((r) => { return r.id === id; }), rows.filter((r) => r.id === id)]);`),
@@ -96,8 +104,8 @@ behavesAlike(
   data,
 );
 
-const inPlace = { emits: /kfuse\.(define|append|concatTo)/ };
-const copied = { omits: /kfuse\.(define|append|concatTo)/ };
+const inPlace = { emits: /kfuse\.(define|append|concat)/ };
+const copied = { omits: /kfuse\.(define|append|concat)/ };
 
 behavesAlike("an accumulator", {
   "that is an object": [
@@ -106,6 +114,10 @@ behavesAlike("an accumulator", {
   ],
   "that is an array": [
     `return list(1, 2, 1).reduce<number[]>((all, x) => (all.includes(x) ? all : [...all, x, ...[x * 5]]), []);`,
+    inPlace,
+  ],
+  "whose seed an argument of concat changes": [
+    `const seed = [1]; return [list(1, 2).reduce((all, x) => all.concat(seed.push(x)), seed), seed];`,
     inPlace,
   ],
   "that is concatenated": [

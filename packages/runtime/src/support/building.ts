@@ -2,9 +2,10 @@
 
 type Properties = Record<PropertyKey, unknown>;
 
-/** An assignment to `__proto__` would set the prototype. */
+/** An assignment to `__proto__`, or to anything that converts to it, would set the prototype. */
 export function define<T extends object>(object: T, key: PropertyKey, value: unknown): T {
-  if (key !== "__proto__") (object as Properties)[key] = value;
+  const isPlain = typeof key === "string" ? key !== "__proto__" : typeof key === "number";
+  if (isPlain) (object as Properties)[key] = value;
   else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
   return object;
 }
@@ -38,4 +39,9 @@ export function concatTo<T>(list: T[], ...parts: (T | T[])[]): T[] {
 export function toLength(length: number): number {
   if (length >= 2 ** 32) throw new RangeError("Invalid array length");
   return length > 0 ? length >>> 0 : 0;
+}
+
+/** `list.concat(...parts)`, or the same in place on the `copy` that an earlier call gave. */
+export function concatOnce<T>(list: T[], copy: T[] | undefined, ...parts: (T | T[])[]): T[] {
+  return copy ? concatTo(copy, ...parts) : list.concat(...parts);
 }

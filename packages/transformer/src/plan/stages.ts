@@ -31,8 +31,9 @@ const canBePassedOn = (link: Link): boolean =>
 function findRule({ host, effects }: Planning, link: Link): Rule | undefined {
   const { args, receiver, receiverKind, flavor, name, receiverType } = link;
   if (args.some(host.ts.isSpreadElement)) return undefined;
-  // A loop evaluates its source first.
-  if (args.some((argument) => argument.pos < receiver.pos && !effects.isStable(argument))) return undefined;
+  // A loop evaluates its source, then the arguments, and walks last. A spread is walked where it stands.
+  const isSpread = host.ts.isSpreadElement(receiver.parent);
+  if (isSpread && !args.every((argument) => effects.isStable(argument))) return undefined;
   function applies(rule: Rule): boolean {
     const suitsReceiver = rule.on?.includes(receiverKind) ?? (receiverKind !== "grouping" || rule.type === "scope");
     if (!suitsReceiver || rule.parameters.length !== args.length) return false;

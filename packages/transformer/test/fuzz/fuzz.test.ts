@@ -53,7 +53,7 @@ describe("generated programs", () => {
 
   it("get each saving made", async () => {
     const helpers =
-      "SearchIndex Firsts sortedPrefix sortedSparsePrefix sortedWithPrefix append appendAll concatTo defineAll";
+      "SearchIndex Firsts sortedPrefix sortedSparsePrefix sortedWithPrefix append appendAll concatTo concatOnce defineAll";
     let missing = [...helpers.split(" ").map((name) => new RegExp(`\\.${name}\\(`)), /invariant\w* \?\?=/];
     for (let seed = 0; seed < 30 && missing.length > 0; seed++) {
       const programs = samplePrograms(200, seed, settings).filter(({ forms }) =>

@@ -85,10 +85,13 @@ function extending(
   let result = emit(accumulator);
   if (copy) {
     if (!anchor) return undefined;
-    const copied = copy === "concat" ? js("call", property(result, "concat")) : js(copy, js("spread", result));
     const held = anchor.copies.get(saving.owner) ?? declare(anchor, "copy");
     anchor.copies.set(saving.owner, held);
-    result = binary(valueOf(rewriting, held, scope), "??=", copied);
+    const own = (): Js => valueOf(rewriting, held, scope);
+    // `concat` copies only after its arguments have run, and they can change the seed.
+    if (copy === "concat")
+      return binary(own(), "=", js("call", runtime("concatOnce"), result, own(), ...additions[0]!.values.map(emit)));
+    result = binary(own(), "??=", js(copy, js("spread", result)));
   }
   for (const addition of additions) {
     const key =

@@ -1,12 +1,20 @@
 // The loops around a piece of code: loop statements, and callbacks that an operation calls there and then.
 import type * as ts from "typescript";
 import { combine, type Effect } from "../../effects/index.js";
-import type { Compiler } from "../../host.js";
+import type { Compiler, Host } from "../../host.js";
 import { operations } from "../../operations/index.js";
 import type { Rule } from "../../operations/rule.js";
-import { symbolReferredTo } from "../../recognize/callback.js";
+import { findBindings, symbolReferredTo } from "../../recognize/callback.js";
 import { isLazyLink, linkAt, type Link } from "../../recognize/chain.js";
-import { contains, findInside, isFunctionLiteral, isMemberName, repeaterAround, wrapped } from "../../source/syntax.js";
+import {
+  contains,
+  findInside,
+  isFunctionLiteral,
+  isHoisted,
+  isMemberName,
+  repeaterAround,
+  wrapped,
+} from "../../source/syntax.js";
 import type { Context } from "../types.js";
 
 export interface Repeat {
@@ -34,6 +42,13 @@ export function ruleCalling(link: Link, argument: ts.Node): Rule | undefined {
   return isLater ? undefined : rule;
 }
 
+function ifNeverAssigned(host: Host, callback: ts.Node, parameter?: ts.ParameterDeclaration): ts.Node | undefined {
+  if (!parameter || parameter.dotDotDotToken || !host.ts.isIdentifier(parameter.name)) return undefined;
+  const { assigned } = findBindings(host, [parameter.name], callback).get(parameter.name)!;
+  const mayDeclareAgain = findInside(callback, (node) => isHoisted(host.ts, node));
+  return assigned || mayDeclareAgain ? undefined : parameter;
+}
+
 function callbackRepeat({ host, effects }: Context, region: ts.Node): Repeat | undefined {
   const { ts } = host;
   if (!isFunctionLiteral(ts, region)) return undefined;
@@ -56,7 +71,7 @@ function callbackRepeat({ host, effects }: Context, region: ts.Node): Repeat | u
     region,
     effect: () => (rule.walks === "length" ? callback() : combine(callback(), effects.ofWalking(link.receiver))),
     source: link.receiverKind === "array" && !rule.exits ? link.receiver : undefined,
-    input: region.parameters[takes.indexOf("input")],
+    input: ifNeverAssigned(host, region, region.parameters[takes.indexOf("input")]),
   };
 }
 
