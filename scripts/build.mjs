@@ -3,6 +3,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import ts from "typescript";
 import { entries } from "./packages.mjs";
 
@@ -35,11 +36,21 @@ compile(
   config.fileNames.filter((file) => resolve(file).startsWith(runtime)),
   { rootDir: runtime, outDir: join(dist, "esm") },
 );
-// ts-patch reads `tsp` from the package.json nearest to the plugin. Without it `tsc` skips tags such as `@pure`.
-outputs.set(
-  join(dist, "cjs/package.json"),
-  `${JSON.stringify({ type: "commonjs", tsp: { tscOptions: { parseAllJsDoc: true } } })}\n`,
-);
+outputs.set(join(dist, "cjs/package.json"), `${JSON.stringify({ type: "commonjs" })}\n`);
+
+// Every run of tspc loads the plugin, and one file loads in a fraction of the time of two hundred.
+const [plugin] = buildSync({
+  entryPoints: [join(root, "packages/ts-patch/src/index.ts")],
+  outfile: join(dist, "cjs/ts-patch/src/index.js"),
+  absWorkingDir: root,
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  target: "node20",
+  write: false,
+}).outputFiles;
+outputs.set(plugin.path, plugin.text);
+
 for (const entry of ["index", "types", "scope", "extensions", "node", "support"]) {
   for (const extension of ["mjs", "d.mts"])
     outputs.set(join(dist, `cjs/runtime/src/${entry}.${extension}`), `export * from "./${entry}.js";\n`);

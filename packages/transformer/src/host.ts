@@ -92,6 +92,11 @@ export interface Host {
 /** Older compilers declare typed arrays with no type parameter, and a chain over one would be fused wrongly. */
 export const oldestCompiler = "5.7";
 
+function releaseOf(version: string): number {
+  const [major, minor] = version.split(".");
+  return Number(major) * 1000 + Number(minor);
+}
+
 export function isRecentEnough({ version }: { readonly version: string }): boolean {
-  return version.localeCompare(oldestCompiler, "en", { numeric: true }) >= 0;
+  return releaseOf(version) >= releaseOf(oldestCompiler);
 }

@@ -1,7 +1,7 @@
 // The steps of a chain that are not written as methods, such as `[...xs]`, `new Set(xs)` and `Math.max(...xs)`.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
-import { formNames } from "../operations/forms.js";
+import { formNames, forms } from "../operations/forms.js";
 import { operations } from "../operations/index.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { isWritten, unwrap } from "../source/syntax.js";
@@ -14,6 +14,9 @@ export interface Form {
   readonly receiver: ts.Expression;
   readonly args: readonly ts.Expression[];
 }
+
+/** The global that the name of each form starts with. Most calls start with none of them. */
+const globals = new Set(Object.keys(forms).map((name) => /^(?:new )?(\w*)/.exec(name)![1]));
 
 function literalForm(ts: Compiler, node: ts.ArrayLiteralExpression): Form | undefined {
   const { elements } = node;
@@ -46,6 +49,8 @@ function invocationForm(ts: Compiler, node: ts.CallExpression | ts.NewExpression
   if (!ts.isIdentifier(holder) || all.length === 0 || ts.isOptionalChain(node)) return undefined;
 
   const member = ts.isPropertyAccessExpression(callee) ? `.${callee.name.text}` : "";
+  if (!globals.has(holder.text) && member !== ".push") return undefined;
+
   const prefix = ts.isNewExpression(node) ? "new " : "";
   const spread = all.find(ts.isSpreadElement);
   const head = { name: prefix + holder.text + member, nameNode: callee, global: holder };

@@ -72,10 +72,11 @@ export function repeaterAround(ts: Compiler, node: ts.Node): ts.Node | undefined
 /** Calls `visit` on every node, outermost first, and leaves out what is below one for which it returns false. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
   const pending = [root];
+  const children: ts.Node[] = [];
+  const addChild = (child: ts.Node): void => void children.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    const children: ts.Node[] = [];
-    node.forEachChild((child) => void children.push(child));
+    node.forEachChild(addChild);
     while (children.length > 0) pending.push(children.pop()!);
   }
 }
