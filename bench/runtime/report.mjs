@@ -5,9 +5,7 @@ const rowsOf = (size) => `${size.toLocaleString("en")} rows`;
 export function heading({ node, cpu, cores, sizes, hasIteratorHelpers }) {
   return [
     `Node ${node}, ${cpu}, ${cores} cores. Each cell is kfuse's time over that of the fastest rival, which it names. Bold is over the limit.`,
-    ...(hasIteratorHelpers
-      ? []
-      : ["This Node has no iterator helpers. `npx node@24 bench/runtime/run.mjs` adds them to the comparison."]),
+    ...(hasIteratorHelpers ? [] : ["This Node has no iterator helpers. Node 24 adds them to the comparison."]),
     "",
     row(["Case", "Limit", ...sizes.map(rowsOf)]),
     row(["---", "---", ...sizes.map(() => "---")]),

@@ -72,6 +72,10 @@ behavesAlike("sinks", {
     `const k = 1; return [list(2, NaN), list<number>(), list(-0, 0)].map((xs) => [Math.max(...xs.map((x) => x)), Math.min(k, ...xs.map((x) => x), 0)]);`,
     { omits: /\.\.\./ },
   ],
+  "flat before a test that no hole passes": [
+    `${holey} return list(holey, list(3)).flat().filter((x) => x > 1).map((x, i) => x + i);`,
+    { gives: [3, 4], omits: / in inner/ },
+  ],
   "an argument after a spread sequence": `const xs = list(1, 2); return Math.max(...xs.asSequence().map((x) => log(x)), (xs.push(9), log(0)));`,
   "a key that converts to __proto__": `return Object.keys(Object.fromEntries(list("__proto__").map((key) => [[key], {}])));`,
   "an argument that stands before the spread": `let k = 1; const xs = () => (k = 9, [2]); return Math.max(k, ...xs().map((x) => x));`,

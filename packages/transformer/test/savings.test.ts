@@ -39,6 +39,12 @@ behavesAlike(
       `const ys = upTo(30); return upTo(60).map((x, i, all) => { var all = upTo(x); return ys.find((y) => y + all.length === 40); });`,
       scanned,
     ],
+    "by includes alone, with hits before the first miss": [
+      atEachSize(
+        `const ys = [...upTo(n), NaN, -0]; ys.length += 1; return [...upTo(50).map((i) => i % 2), NaN, undefined!, 0, -5, n - 1].filter((x) => ys.includes(x));`,
+      ),
+      indexed,
+    ],
     "by key": [
       atEachSize(`const rows = rowsOf(n, (i) => (i === 5 ? NaN : i % 13)); const ids = [NaN, ...upTo(n), NaN];
         return ids.map((id) => [rows.find((r) => r.id === id)?.name, rows.findIndex(({ id: own }) => id === own), rows.some((r) => { return r.id === id; }), rows.filter((r) => r.id === id)]);`),

@@ -9,6 +9,8 @@ export class SearchIndex<T, K = T> {
   private list: readonly T[] | undefined;
   private positions!: Map<K, number>;
   private groups: Map<K, T[]> | undefined;
+  private members: Set<K> | undefined = undefined;
+  private scanned = 0;
   private read = 0;
   private hasRepeats = false;
   private searches: number;
@@ -31,7 +33,14 @@ export class SearchIndex<T, K = T> {
   }
 
   includes(key: K): boolean {
-    return this.search(key, false) >= 0;
+    if (this.members) return this.members.has(key);
+    const list = this.list as readonly unknown[] as readonly K[];
+    const position = list.indexOf(key);
+    // A Set is much the cheaper index, but it is built whole. So it waits until the scans have read as much.
+    this.scanned += position < 0 ? list.length : position + 1;
+    if (this.scanned < list.length) return true;
+    this.members = new Set(list);
+    return this.members.has(key);
   }
 
   indexOf(key: K): number {

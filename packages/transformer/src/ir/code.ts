@@ -112,10 +112,6 @@ export class Code {
     this.add({ kind: "forOf", variables, operands: [iterable], blocks: [this.capture(write)] });
   }
 
-  forIn(key: Variable, object: Expr, write: () => void): void {
-    this.add({ kind: "forIn", variables: [key], operands: [object], blocks: [this.capture(write)] });
-  }
-
   function(name: string, parameters: readonly Variable[], write: () => void): Variable {
     const declared = variable(name);
     this.add({ kind: "function", variable: declared, parameters, operands: [], blocks: [this.capture(write)] });

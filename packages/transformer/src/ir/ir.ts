@@ -105,7 +105,7 @@ export type Statement = Compound &
     /** operands: start, test, update. */
     | { readonly kind: "for"; readonly variable: Variable }
     /** Two variables take a Map's key and value. */
-    | { readonly kind: "forOf" | "forIn"; variables: readonly Variable[] }
+    | { readonly kind: "forOf"; variables: readonly Variable[] }
     /** A constant whose value is an arrow function. It is called only while the code around it waits. */
     | { readonly kind: "function"; readonly variable: Variable; readonly parameters: readonly Variable[] }
     | { readonly kind: "labelled" | "exit"; readonly label: Label }

@@ -48,7 +48,7 @@ type Declaration =
 type Statement =
   /** A sequence is statements with no braces around them. */
   | { readonly kind: "declare" | "evaluate" | "return" | "throw" | "block" | "sequence" }
-  | { readonly kind: "if" | "for" | "forOf" | "forIn" | "while" }
+  | { readonly kind: "if" | "for" | "forOf" | "while" }
   | { readonly kind: "labelled"; readonly label: JumpLabel }
   | { readonly kind: "break" | "continue"; readonly label: JumpLabel | undefined };
 

@@ -181,7 +181,7 @@ class Simplifier {
   }
 
   /** A loop that needs only a Map's keys, or only its values. */
-  private overOneSide(loop: Statement & { kind: "forOf" | "forIn" }): Statement[] | undefined {
+  private overOneSide(loop: Statement & { kind: "forOf" }): Statement[] | undefined {
     const [key, value] = loop.variables;
     if (!key || !value) return undefined;
     const needsValue = this.census.uses(value) > 0;

@@ -15,15 +15,18 @@ function comparatorByKeys(lowering: Lowering, keys: readonly SortKey[]): Expr {
       const keyOf = (element: Expr, name: string): Expr => code.hold(name, by.call({ value: element }));
       const [first, second] = key.descending ? [b, a] : [a, b];
       const [left, right] = [keyOf(first, "left"), keyOf(second, "right")];
-      if (key.order !== "total") {
+      const isPrimitive = key.order !== "total";
+      if (isPrimitive) {
         code.when(binary(left, ">", right), () => code.return(one));
         code.when(binary(left, "<", right), () => code.return(literal(-1)));
       }
-      const comparison = pureCall(runtime("compareValues"), left, right);
-      if (key === keys.at(-1)) return code.return(comparison);
-      const order = code.constant("order", comparison);
-      code.when(binary(order, "!==", zero), () => code.return(order));
+      // Of primitives, only NaN and undefined are left to the runtime.
+      code.when(isPrimitive ? binary(left, "!==", right) : literal(true), () => {
+        const order = code.constant("order", pureCall(runtime("compareValues"), left, right));
+        code.when(binary(order, "!==", zero), () => code.return(order));
+      });
     }
+    code.return(zero);
   });
 }
 

@@ -28,7 +28,7 @@ import type { Source, Walked } from "../plan/types.js";
 import { accessorLink } from "../recognize/chain.js";
 import { isList, type Kind } from "../source/kinds.js";
 import { deferred } from "../streams/combine.js";
-import { fromIterable, fromKeys, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
+import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
 import { counted, type Stream } from "../streams/stream.js";
 import { borrowed } from "../streams/windows.js";
 import { lowerCallback } from "./callbacks.js";
@@ -147,9 +147,8 @@ export function lowerSource(
     }
     case "keys": {
       const value = hold(lowering, source.node, "object");
-      const reject = (): void => code.evaluate(method(builtin("Object"), "keys", value));
-      if (!lowering.effects.isPresent(source.node)) code.when(not(isPresent(value)), reject);
-      return { value, open: () => fromKeys(code, value) };
+      const keys = code.constant("keys", method(builtin("Object"), "keys", value));
+      return { value, open: () => fromList(code, keys) };
     }
     case "length":
       return lowerLength(lowering, source.node);

@@ -157,6 +157,8 @@ export function prepareStages(
       keyOrder: stage.keyOrder,
       demand: demandOf(stage),
       ceiling: stage.ceiling,
+      nextIgnoresUndefined: () =>
+        position + 1 < stages.length && ignoresUndefined(lowering.host, stages[position + 1]!),
       search: (otherwise, write) => search(code, returns, otherwise, write),
       walk: (value) => walk(lowering, value, stage.elements!, false),
       needsAllInput() {

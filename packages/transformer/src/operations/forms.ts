@@ -77,7 +77,7 @@ export const forms: Entries = {
   [formNames.counting]: stage([generator], { ...starts, walks: "length", positional: true, hot: true }, (items, [by]) =>
     transformed(items, by),
   ),
-  // `Object.values` has no loop: on integer keys it is five times as fast as any walk over the keys.
+  // `Object.values` has no loop: on small objects and on integer keys it beats any walk over the keys.
   "Object.entries": stage([], { ...starts, walks: "keys" }, (keys, _, { code, receiver }) =>
     mapped(keys, true, (key) => code.pair("entry", key.value, element(receiver, key.value))),
   ),

@@ -70,10 +70,11 @@ function concatenated({ code }: Stream, first: Expr, second: Expr): Stream {
 }
 
 /** An element that is missing is no array, so it stays as it is. */
-function flattened(items: Stream, { code, walk }: Call): Stream {
-  return nested(items, (item) =>
-    withoutHoles(walk(code.constant("inner", binary(item.value, "??", array(item.value))))),
-  );
+function flattened(items: Stream, { code, walk, nextIgnoresUndefined }: Call): Stream {
+  return nested(items, (item) => {
+    const inner = walk(code.constant("inner", binary(item.value, "??", array(item.value))));
+    return nextIgnoresUndefined() ? { ...inner, sparse: false } : withoutHoles(inner);
+  });
 }
 
 const prefix: Traits["wants"] = ([start, end]) => (start === 0 && (end as number) > 0 ? "prefix" : undefined);

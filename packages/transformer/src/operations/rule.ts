@@ -127,6 +127,8 @@ export interface Call {
   search(otherwise: Expr | (() => Expr | void), write: (found: (result: Expr) => void) => void): Expr | undefined;
   /** The elements of an element. */
   walk(element: Expr): Stream;
+  /** Whether the next stage gives the same if it is handed undefined for a hole. */
+  nextIgnoresUndefined(): boolean;
   /** Records that this operation needs a pass of its own. */
   needsAllInput(): void;
 }

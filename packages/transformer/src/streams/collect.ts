@@ -15,7 +15,14 @@ import {
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { fromList } from "./sources.js";
-import { withoutHoles, type Item, type Stream } from "./stream.js";
+import { counted, withoutHoles, type Item, type Stream } from "./stream.js";
+
+/** A loop that ends at the length of the array that it fills needs no check of each store's bounds. */
+function boundedBy(items: Stream, list: Expr): Stream {
+  const { code, view, size, sparse } = items;
+  const endsAtSize = view !== undefined && view.to === size && size.kind === "variable";
+  return endsAtSize && !view.backward ? counted(code, { ...view, to: lengthOf(list) }, sparse) : items;
+}
 
 /** Fills arrays side by side: `valuesOf` gives an element's value for each. They start at their full size where that is known. */
 export function toLists(input: Stream, names: readonly string[], valuesOf: readonly ((item: Item) => Expr)[]): Expr[] {
@@ -25,7 +32,9 @@ export function toLists(input: Stream, names: readonly string[], valuesOf: reado
   const fill = (items: Stream, add: (list: Expr, value: Expr, item: Item) => void): void =>
     items.each((item) => lists.forEach((list, position) => add(list, valuesOf[position]!(item), item)));
   if (size && input.numbered) {
-    fill(withoutHoles(input), (list, value, { index }) => code.assign(element(list, index!), value));
+    fill(withoutHoles(boundedBy(input, lists[0]!)), (list, value, { index }) =>
+      code.assign(element(list, index!), value),
+    );
   } else if (capacity) {
     const filled = code.variable("size", zero);
     fill(input, (list, value) =>

@@ -76,18 +76,6 @@ export function fromMap(code: Code, map: Expr): Stream {
   };
 }
 
-/** An object's own keys. In a `for…in`, V8 reads the values of a small object with no lookup. */
-export function fromKeys(code: Code, object: Expr): Stream {
-  const hasOwn = property(property(builtin("Object"), "prototype"), "hasOwnProperty");
-  return {
-    code,
-    each(body) {
-      const key = variable("key");
-      code.forIn(key, object, () => code.when(method(hasOwn, "call", object, key), () => body({ value: key })));
-    },
-  };
-}
-
 /** Each element gets its own copy of the loop's body. */
 export function fromElements(code: Code, values: readonly Expr[]): Stream {
   const over = (items: readonly Item[]): Stream => ({

@@ -4,7 +4,7 @@ import type { Choices } from "./choices.js";
 import { without, type Context, type Typed } from "./context.js";
 import { effectful } from "./effects.js";
 import { numberExpression } from "./expressions.js";
-import { noteEarlyEnd, noteLink } from "./latitude.js";
+import { flattenedIn, noteEarlyEnd, noteLink } from "./latitude.js";
 import { freshName } from "./names.js";
 import { saving } from "./savings.js";
 import {
@@ -121,6 +121,11 @@ function extend(
     const bound = match(signature.receiver, present(receiver.shape))!;
     const own = startingHere(context);
     const args = argumentsAt(choices, { context: { ...context, depth: context.depth + 1 }, signature, bound, gives });
+    const isEagerFlatten =
+      signature.name === "flatten" && (signature.form === "function" || receiver.shape.kind !== "sequence");
+    const result = substitute(signature.result, bound);
+    const subject =
+      isEagerFlatten && !receiver.optional ? flattenedIn(choices, context, receiver.text, result) : receiver.text;
     noteLink(context.facts, signature, receiver.since, own);
     choices.forms.add(signature.name);
     const asks = receiver.shape.kind === "nullable";
@@ -131,10 +136,10 @@ function extend(
       choices.chance("indexes", 50);
     const text = indexes
       ? `${receiver.text}${asks ? "?." : ""}[${args[0]}]`
-      : callText(signature.name, signature.form, receiver.text, args, asks ? "?." : ".");
+      : callText(signature.name, signature.form, subject, args, asks ? "?." : ".");
     return {
       text,
-      shape: substitute(signature.result, bound),
+      shape: result,
       optional: receiver.optional || asks,
       since: receiver.since,
       unsure: signature.rule.type === "scope" || !isCollection(signature.result),

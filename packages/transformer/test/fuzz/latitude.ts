@@ -61,6 +61,13 @@ function standIn(of: Shape, high: boolean): string {
   return texts[present(of).kind] ?? number;
 }
 
+/** `flatten` counts as a `flatMap` whose callback gives its argument, and fails on a missing one. */
+export function flattenedIn(choices: Choices, context: Context, collection: string, of: Shape): string {
+  const identity = "(inner) => (inner.valueOf(), inner)";
+  const callback = forgivable(choices, context, identity, { ...of, kind: "array" });
+  return callback === identity ? collection : `library.mapped(${collection}, ${callback})`;
+}
+
 /** Notes a callback. In the forgiving twin it gives a stand-in of the shape `gives` where it would fail. */
 export function forgivable(choices: Choices, { facts }: Context, callback: string, gives: Shape): string {
   facts.callbacks.push(choices.path);

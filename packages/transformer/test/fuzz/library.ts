@@ -193,3 +193,7 @@ export function forgiving(callback: (...args: unknown[]) => unknown, standIns: u
     }
   };
 }
+
+export function mapped(collection: Iterable<unknown> | undefined, callback: (element: unknown) => unknown): unknown {
+  return collection && Array.from(collection, (element) => callback(element));
+}

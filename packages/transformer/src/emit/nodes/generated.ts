@@ -123,8 +123,6 @@ export function generated(building: Building, node: Generated): ts.Node {
       return factory.createForStatement(first, second, third, fourth);
     case "forOf":
       return factory.createForOfStatement(undefined, first, second, third);
-    case "forIn":
-      return factory.createForInStatement(first, second, third);
     case "while":
       return factory.createWhileStatement(first, second);
     case "labelled":

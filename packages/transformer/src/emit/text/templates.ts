@@ -73,8 +73,6 @@ export function templateOf(node: Exclude<Js, Moved>, spelling: string | undefine
       return ["for (", first, "; ", second, "; ", third, ") ", fourth];
     case "forOf":
       return ["for (", first, " of ", second, ") ", third];
-    case "forIn":
-      return ["for (", first, " in ", second, ") ", third];
     case "while":
       return ["while (", first, ") ", second];
     case "labelled":

@@ -97,7 +97,7 @@ class Layout {
     return target.label ? { kind: "labelled", label: target.label, parts: [statement] } : statement;
   }
 
-  private loop(kind: "for" | "forOf" | "forIn" | "while", head: readonly Js[], { blocks }: Statement, tail: Tail): Js {
+  private loop(kind: "for" | "forOf" | "while", head: readonly Js[], { blocks }: Statement, tail: Tail): Js {
     const target: Target = { loop: true, breaks: tail.labels, continues: new Set() };
     return this.within(target, () => js(kind, ...head, this.body(blocks[0]!, { ...midway, round: target }, true)));
   }
@@ -162,13 +162,10 @@ class Layout {
         const [start, ...rest] = statement.operands.map((part) => this.value(part));
         return [this.loop("for", [declaration("let", declared(statement.variable), start), ...rest], statement, tail)];
       }
-      case "forOf":
-      case "forIn": {
+      case "forOf": {
         const names = statement.variables.map(declared);
         const head = declaration("const", names.length === 1 ? names[0]! : js("pattern", ...names));
-        return this.deliver(operand, "value", (iterable) =>
-          this.loop(statement.kind, [head, iterable], statement, tail),
-        );
+        return this.deliver(operand, "value", (iterable) => this.loop("forOf", [head, iterable], statement, tail));
       }
       case "function": {
         const body = js("block", ...new Layout(this.rewriting, this.scope, []).block(statement.blocks[0]!));
