@@ -115,7 +115,7 @@ export function renderReport(results) {
       .join(", ");
   return `# Benchmarks
 
-\`npm run bench\` writes this page, its chart and the README's figures from one run, in about a quarter of an hour. It ran on ${cpus().length} cores of ${cpus()[0].model.trim()}.
+\`npm run bench\` writes this page, its chart and the README's figures from one run, in about a quarter of an hour. \`OTHER_NODE\` names the Node 24 to use beside the one that runs it. It ran on ${cpus().length} cores of ${cpus()[0].model.trim()}.
 
 ![Everyday code as it is written and with kfuse, relative to an expert's loop](benchmarks.svg)
 

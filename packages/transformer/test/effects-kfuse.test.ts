@@ -76,6 +76,7 @@ expectGroups(
       "declare const lazies: kt.Sequence<number>[];; xs.map(() => lazies.flatten())",
       "declare const lazies: kt.Sequence<number>[];; xs.map(() => lazies.firstOrNull()?.count())",
       "const it = xs.values();; xs.map(() => xs.zip(it))",
+      "const own = () => ({ next: () => save(1) }) as unknown as ArrayIterator<number>;; xs.map(() => [...own()])",
       "xs.map(() => kt.sequence(function* () { yield 1; }).count())",
       "class V { compareTo(_: V) { return save(1); } };; xs.map(() => [new V()].sorted())",
       "class V { compareTo(_: V) { return save(1); } };; xs.sortedWith(kt.compareBy(() => new V()))",

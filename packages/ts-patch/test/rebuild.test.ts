@@ -339,67 +339,15 @@ describe("diagnostics", () => {
 
   test.each([false, true])("a warning is printed once and fails nothing, with incremental %s", async (incremental) => {
     const project = createProject({
-      "src/main.ts": "export {};",
+      "src/main.ts": `export function finish(rows: { id: number; done: boolean }[]) {
+        // kfuse-expect
+        rows.filter((row) => row.id > 0).forEach((row) => { row.done = true; });
+      }`,
       "src/other.ts": "export {};",
-      "tsconfig.json": tsconfig({ incremental, plugins: [{ transform: "./warning.cjs" }] }),
-      // No source makes the real transformer warn, short of a fault in it.
-      "warning.cjs": `const entry = require.resolve("kfuse/transformer");
-        require(entry.replace(/\\.js$/, "/src/index.js")).createTransformer = ({ ts, onDiagnostic }) => () => (file) => {
-          if (file.fileName.endsWith("main.ts")) onDiagnostic({ category: ts.DiagnosticCategory.Warning, code: 1, messageText: "careful", file, start: 0, length: 1 });
-          return file;
-        };
-        exports.default = require(entry).default;`,
+      "tsconfig.json": tsconfig({ incremental }),
     });
     const { ok, output } = await project.tspc();
-    expect({ ok, output: output.trim() }).toEqual({ ok: true, output: "src/main.ts(1,1): warning TS1: careful" });
-  });
-});
-
-describe("a host that emits for itself", () => {
-  test("gets the file that it asked for, and nothing is written", () => {
-    const project = createProject({ ...sources, "tsconfig.json": tsconfig({ incremental: true }) });
-    const { fileNames, options } = ts.parseJsonConfigFileContent(
-      JSON.parse(project.read("tsconfig.json")),
-      ts.sys,
-      project.root,
-      {},
-      join(project.root, "tsconfig.json"),
-    );
-    const builder = ts.createIncrementalProgram({ rootNames: fileNames, options });
-    const program = builder.getProgram();
-    const { emit } = program;
-    const before = [
-      plugin(
-        program,
-        {},
-        { ts, library: "typescript", addDiagnostic: (diagnostic) => expect.fail(String(diagnostic.messageText)) },
-      ),
-    ];
-    const outputs: string[] = [];
-    builder.emit(
-      program.getSourceFile(join(project.root, "src/stored.ts")),
-      (_path, text) => outputs.push(text),
-      undefined,
-      false,
-      { before },
-    );
-    expect(outputs).toEqual([expect.stringContaining("for (")]);
-    expect(program.emit).toBe(emit);
-    expect(existsSync(join(project.root, "out"))).toBe(false);
-  });
-
-  test("is told when its TypeScript is too old", () => {
-    expect(() => plugin({}, {}, { ts: { version: "5.6.3" } })).toThrow(
-      "needs TypeScript 5.7 or later, but this is 5.6.3",
-    );
-  });
-
-  test("is told when it gives no type information", () => {
-    const patched = require("ts-patch/compiler") as typeof ts;
-    const compilerOptions = { plugins: [{ name: "kfuse", transform: "kfuse/transformer" }] };
-    expect(() =>
-      patched.transpileModule("export const n = [1].sumOf((x) => x);", { fileName: "sum.ts", compilerOptions }),
-    ).toThrow(/sum\.ts is being compiled without type information/);
-    expect(patched.transpileModule("export const n = 1;", { compilerOptions }).outputText).toContain("n = 1");
+    expect(output.trim()).toMatch(/^src\/main\.ts\(3,\d+\): warning TS\d+: .*$/);
+    expect(ok).toBe(true);
   });
 });

@@ -14,7 +14,7 @@ import {
   typeOf,
   type Family,
 } from "./families.js";
-import { isFresh } from "./freshness.js";
+import { isFresh, isMadeByLibrary } from "./freshness.js";
 import { everything, heapLocation, type Owner, type Part } from "./locations.js";
 import { ownerOf } from "./ownership.js";
 import { quote } from "./syntax.js";
@@ -59,7 +59,9 @@ export function isLazyInPlace(host: Host, expression: ts.Expression): boolean {
   const node = unwrap(host.ts, expression);
   if (!host.ts.isCallExpression(node) && !host.ts.isConditionalExpression(node)) return false;
   const isLazyOrAbsent = (type: ts.Type): boolean => isLazyType(host, type) || familyOf(host, type) === "nothing";
-  return alternativesOf(host, typeOf(host, node)).every(isLazyOrAbsent) && isFresh(host, node);
+  return (
+    alternativesOf(host, typeOf(host, node)).every(isLazyOrAbsent) && isFresh(host, node) && isMadeByLibrary(host, node)
+  );
 }
 
 /** Walking what an expression gives, given that its evaluation is in the trace too. */

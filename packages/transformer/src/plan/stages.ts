@@ -33,7 +33,10 @@ function findRule({ host, effects }: Planning, link: Link): Rule | undefined {
   if (args.some(host.ts.isSpreadElement)) return undefined;
   // A loop evaluates its source, then the arguments, and walks last. A spread is walked where it stands.
   const isSpread = host.ts.isSpreadElement(receiver.parent);
-  if (isSpread && !args.every((argument) => effects.isStable(argument))) return undefined;
+  const canMove = (argument: ts.Expression): boolean =>
+    effects.isStable(argument) ||
+    (argument.pos > receiver.pos && receiverKind === "array" && isPure(effects.ofEvaluation(argument)));
+  if (isSpread && !args.every(canMove)) return undefined;
   function applies(rule: Rule): boolean {
     const suitsReceiver = rule.on?.includes(receiverKind) ?? (receiverKind !== "grouping" || rule.type === "scope");
     if (!suitsReceiver || rule.parameters.length !== args.length) return false;

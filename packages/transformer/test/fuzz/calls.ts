@@ -68,6 +68,8 @@ function valueArgument(choices: Choices, { context, signature, bound }: Site, ro
         : choices.pick("number", [
             "0",
             "0",
+            "2",
+            "-1",
             "weigh(2)",
             "weigh(4)",
             "weigh(-2)",

@@ -1,4 +1,5 @@
 // Chains of operations from the table.
+import { formNames } from "../../src/operations/forms.js";
 import { argumentsAt } from "./calls.js";
 import type { Choices } from "./choices.js";
 import { without, type Context, type Typed } from "./context.js";
@@ -121,11 +122,11 @@ function extend(
     const bound = match(signature.receiver, present(receiver.shape))!;
     const own = startingHere(context);
     const args = argumentsAt(choices, { context: { ...context, depth: context.depth + 1 }, signature, bound, gives });
-    const isEagerFlatten =
-      signature.name === "flatten" && (signature.form === "function" || receiver.shape.kind !== "sequence");
     const result = substitute(signature.result, bound);
     const subject =
-      isEagerFlatten && !receiver.optional ? flattenedIn(choices, context, receiver.text, result) : receiver.text;
+      signature.name === "flatten" && !receiver.optional
+        ? flattenedIn(choices, context, receiver.text, result)
+        : receiver.text;
     noteLink(context.facts, signature, receiver.since, own);
     choices.forms.add(signature.name);
     const asks = receiver.shape.kind === "nullable";
@@ -340,7 +341,7 @@ interface Progress {
 }
 
 /** The syntax that can take a whole array or Set. */
-function consumed(choices: Choices, { setup, context, chain }: Progress): MainChain {
+function consumed(choices: Choices, { setup, context, chain }: Progress, form?: string): MainChain {
   const { text, since } = chain;
   const after = (statements: string, result: string): MainChain => ({
     setup: `${setup}${statements}\n`,
@@ -354,7 +355,7 @@ function consumed(choices: Choices, { setup, context, chain }: Progress): MainCh
     return after(`const [${elements}] = ${text};`, "[head, tail]");
   };
   const pushed = `const pushed: unknown[] = [0];`;
-  return choices.form<() => MainChain>("consumer", {
+  const consumers: Record<string, () => MainChain> = {
     "compared length": () => counted(chain.shape.kind === "array" ? `${text}.length` : `kt.count(${text})`),
     "compared size": () => counted(`new Set(${text}).size`),
     pattern: () => pattern(choices.pick("pattern", ["head, tail", "head, , tail", ", head, tail = total++"])),
@@ -362,7 +363,8 @@ function consumed(choices: Choices, { setup, context, chain }: Progress): MainCh
     push: () => after(`${pushed}\npushed.push(...${text});`, "pushed"),
     "push that is seen": () =>
       after(`${pushed}\ntry { note(pushed.push(...${text})); } finally { note(pushed); }`, "0"),
-  })();
+  };
+  return (form ? consumers[form]! : choices.form("consumer", consumers))();
 }
 
 /** `focus` is an operation that the chain must have. */
@@ -375,7 +377,7 @@ export function mainChain(choices: Choices, outer: Context, focus: Operation | u
     if (isHeld) ({ setup, context, chain } = held(choices.at(`${label}As`), { setup, context, chain }));
   }
   const wanted: readonly Pool[] = focus
-    ? [[focus]]
+    ? [[focus], ...(focus.rule.needsDemand ? [named(/^(take|first|slice|at)$/)] : [])]
     : choices.chance("follows", 75)
       ? choices.pick(
           "recipe",
@@ -383,8 +385,16 @@ export function mainChain(choices: Choices, outer: Context, focus: Operation | u
         )
       : [stages];
   let chain = start(choices.at("source"), context, wanted[0]!);
-  const led = extendAtTimes(choices.at("lead"), context, chain, 30);
+  // A built-in sink alone gets no loop, and an exit alone skips nothing.
+  const isSink = focus?.rule.type === "terminal" && (focus.flavor === "builtin" || focus.rule.exits);
+  const led =
+    isSink && choices.chance("fed", 60)
+      ? extend(choices.at("feed"), context, chain, sifting)
+      : extendAtTimes(choices.at("lead"), context, chain, 30);
   if (wanted[0]!.some((operation) => waysToCall(operation, led).some(applies))) chain = led;
+  // Only an array that nobody else sees can be filled in the loop.
+  if (focus?.name === formNames.push && isCollection(chain.shape) && choices.chance("own", 60))
+    return consumed(choices.at("consumer"), { setup, context, chain }, "push");
   for (const [n, pool] of wanted.entries()) {
     if (!choices.chance(`keeps${n}`, 99)) continue;
     chain = extend(choices.at(`wanted${n}`), context, chain, pool, undefined, opening.get(wanted[n + 1]!));

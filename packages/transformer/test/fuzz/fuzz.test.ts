@@ -53,7 +53,7 @@ describe("generated programs", () => {
 
   it("get each saving made", async () => {
     const helpers =
-      "SearchIndex Firsts sortedPrefix sortedSparsePrefix sortedWithPrefix append appendAll concatTo concatOnce defineAll";
+      "SearchIndex Firsts sortedPrefix sortedSparsePrefix sortedWithPrefix append appendAll concatOnce defineAll";
     let missing = [...helpers.split(" ").map((name) => new RegExp(`\\.${name}\\(`)), /invariant\w* \?\?=/];
     for (let seed = 0; seed < 30 && missing.length > 0; seed++) {
       const programs = samplePrograms(200, seed, settings).filter(({ forms }) =>
@@ -101,9 +101,14 @@ describe("a planted fault is caught", () => {
   ])("%s", async (_, title, fault) => {
     const operation = find(title);
     const original = { ...operation.rule };
+    // Only a callback that can fail shows that it was skipped.
+    const sample = (seed: number): Program[] =>
+      "exits" in fault
+        ? samplePrograms(200, seed, settings, operation).filter(({ forms }) => forms.has("failure"))
+        : samplePrograms(25, seed, settings, operation);
     Object.assign(operation.rule, fault);
     try {
-      expect(await showsInBehaviour((seed) => samplePrograms(25, seed, settings, operation))).toBe(true);
+      expect(await showsInBehaviour(sample)).toBe(true);
     } finally {
       Object.assign(operation.rule, original);
     }

@@ -195,5 +195,8 @@ export function forgiving(callback: (...args: unknown[]) => unknown, standIns: u
 }
 
 export function mapped(collection: Iterable<unknown> | undefined, callback: (element: unknown) => unknown): unknown {
-  return collection && Array.from(collection, (element) => callback(element));
+  const lazy = collection as { constrainOnce?: unknown; map(transform: typeof callback): unknown } | undefined;
+  return lazy?.constrainOnce
+    ? lazy.map(callback)
+    : collection && Array.from(collection, (element) => callback(element));
 }
