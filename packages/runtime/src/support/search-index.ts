@@ -3,7 +3,7 @@ const PATIENCE = 40;
 
 /**
  * Answers the searches that a loop makes in a list which it does not change. Each method gives what the array method of
- * its name would. The list is read only as far as a search would have read it.
+ * its name would. Keys are computed only as far as a search would have read.
  */
 export class SearchIndex<T, K = T> {
   private list: readonly T[] | undefined;

@@ -386,7 +386,7 @@ export function mainChain(choices: Choices, outer: Context, focus: Operation | u
       : [stages];
   let chain = start(choices.at("source"), context, wanted[0]!);
   // A built-in sink alone gets no loop, and an exit alone skips nothing.
-  const isSink = focus?.rule.type === "terminal" && (focus.flavor === "builtin" || focus.rule.exits);
+  const isSink = focus?.rule.type === "terminal";
   const led =
     isSink && choices.chance("fed", 60)
       ? extend(choices.at("feed"), context, chain, sifting)

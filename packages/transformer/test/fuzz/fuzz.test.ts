@@ -101,14 +101,9 @@ describe("a planted fault is caught", () => {
   ])("%s", async (_, title, fault) => {
     const operation = find(title);
     const original = { ...operation.rule };
-    // Only a callback that can fail shows that it was skipped.
-    const sample = (seed: number): Program[] =>
-      "exits" in fault
-        ? samplePrograms(200, seed, settings, operation).filter(({ forms }) => forms.has("failure"))
-        : samplePrograms(25, seed, settings, operation);
     Object.assign(operation.rule, fault);
     try {
-      expect(await showsInBehaviour(sample)).toBe(true);
+      expect(await showsInBehaviour((seed) => samplePrograms(50, seed, settings, operation))).toBe(true);
     } finally {
       Object.assign(operation.rule, original);
     }
