@@ -164,6 +164,7 @@ function callbackArgument(
   if (
     gives === "any" &&
     signature.receiver.kind === "map" &&
+    signature.rule.type !== "scope" &&
     entry?.parts[1]?.kind === "array" &&
     !choices.chance("ignoresGroup", 20)
   ) {

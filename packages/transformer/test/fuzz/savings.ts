@@ -7,6 +7,7 @@ import { comparator, uniqueness } from "./comparators.js";
 import { atRoot, declareInput, entering, mutable, without, type Context } from "./context.js";
 import { effect, effectful } from "./effects.js";
 import { numberExpression } from "./expressions.js";
+import { forgivable, noteEarlyEnd } from "./latitude.js";
 import { freshName } from "./names.js";
 import { rounds, type Work, type Written } from "./rounds.js";
 import { series } from "./series.js";
@@ -89,15 +90,17 @@ function search(choices: Choices, context: Context, { list, element, offset }: D
 
 function invariant(choices: Choices, context: Context, { list, element, offset }: Data, key: string): string {
   const value = element === box ? "it.v" : "it";
-  const values = `${list}.map((it) => ${value})`;
+  const since = context.facts.callbacks.length;
+  const values = `${list}.map(${forgivable(choices.at("values"), context, `(it) => ${value}`, number)})`;
+  const exits = [`${values}.includes(${key})`, `${values}.some((it) => it > ${key})`];
   const calls = [
     `twice(${offset})`,
     `String(${offset}).padStart(3, "0")`,
     `${values}.join()`,
     `${list}.findIndex((it) => ${value} > 3)`,
-    `${values}.includes(${key})`,
+    exits[0]!,
     `new Set(${values}).has(${key})`,
-    `${values}.some((it) => it > ${key})`,
+    exits[1]!,
     `${values}.push(${key})`,
     `${list}.slice(0, 2)`,
     `checked(${offset})`,
@@ -107,6 +110,7 @@ function invariant(choices: Choices, context: Context, { list, element, offset }
   const call = choices.chance("any", 25)
     ? `twice(${numberExpression(choices.at("value"), without(context, [key]))})`
     : choices.pick("call", calls);
+  if (exits.includes(call)) noteEarlyEnd(context.facts, since);
   return choices.pick("use", [`[${key}, ${call}]`, `${key} > 2 && ${call}`]);
 }
 
