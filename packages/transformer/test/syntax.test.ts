@@ -4,6 +4,11 @@ behavesAlike("an operand keeps its precedence", {
   "a negative base": [`return list(3).asSequence().map((x) => -x).map((x) => x ** 2).toList();`, { gives: [9] }],
   "a negative base that a scope function gives": [`return list(3).let((xs) => -xs[0]!) ** 2;`, { gives: 9 }],
   "a base inside an assertion": [`const f = (n = ((3).let((x) => -x) as number) ** 2) => n; return f();`, { gives: 9 }],
+  "a sign after a sign, with a comment behind": [
+    `let n = 3; const signs = [+(n + 0).let((x) => +x) /* a */, -(n + 0).let((x) => -x) /* b */, 1 -n.let((x) => --x) /* c */];
+     return [signs, list(n).asSequence().map((x) => -x /* d */).map((x) => -x /* e */).toList()];`,
+    { gives: [[3, 3, -1], [3]] },
+  ],
   "?? beside ||": [
     `const none = list<number | null>(null, 0); return none.asSequence().map((x) => x ?? 1).filter((x) => x || false).toList();`,
     { gives: [1] },

@@ -83,13 +83,18 @@ function operandPlace(operator: string, isLeft: boolean): Place {
   return { level: isLeft ? level : level + 1, operator, leading: isLeft };
 }
 
+/** A sign before another would make `++` or `--`. */
+function levelAfter(prefix: string | undefined): number {
+  return prefix === "+" || prefix === "-" ? Level.update : Level.unary;
+}
+
 function placeInGenerated(parent: Js, position: number): Place {
   const leading = position === 0;
   switch (parent.kind) {
     case "binary":
       return operandPlace(parent.operator, leading);
     case "unary":
-      return { level: Level.unary };
+      return { level: levelAfter(parent.operator) };
     case "conditional":
       return { level: leading ? Level.binary : Level.assignment, leading };
     case "property":
@@ -108,7 +113,7 @@ function levelInSlot(ts: Compiler, slot: ts.Node): number {
   if (ts.isParenthesizedExpression(parent)) return Level.comma;
   // TypeScript drops the parentheses around an assertion, so what is inside has to hold together by itself.
   if (isWrapper(ts, parent) || ts.isDecorator(parent) || ts.isPostfixUnaryExpression(parent)) return Level.head;
-  if (isUnary(ts, parent)) return Level.unary;
+  if (isUnary(ts, parent)) return levelAfter(parent.getText()[0]);
   if (ts.isConditionalExpression(parent) && parent.condition === slot) return Level.binary;
 
   const hasHead = isAccess(ts, parent) || ts.isCallExpression(parent) || ts.isNewExpression(parent);
