@@ -15,7 +15,7 @@ export class Firsts<T> {
 
   add(value: T): boolean {
     const { few, many } = this;
-    if (Number.isNaN(value)) return false;
+    if (value !== value) return false;
     if (many) return many.size < many.add(value).size;
 
     const bit = bitOf(value);

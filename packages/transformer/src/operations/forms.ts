@@ -9,7 +9,6 @@ import {
   literal,
   math,
   method,
-  not,
   property,
   runtime,
 } from "../ir/expressions.js";
@@ -56,11 +55,7 @@ function extreme(name: "min" | "max", ofNone: number): Rule[] {
   return terminal(others, { on: known, inspects: "stringify", recent: true }, (items, operands, { code }) => {
     const given = operands.filter((operand) => operand !== undefined);
     const best = code.variable(name, given.length > 0 ? math(name, ...given) : literal(ofNone));
-    items.each(({ value }) => {
-      // Most values lose at once. NaN and a tie of zeros are left to the built-in.
-      const loses = binary(value, name === "max" ? "<" : ">", best);
-      code.when(not(loses), () => code.assign(best, math(name, best, value)));
-    });
+    items.each((item) => code.assign(best, math(name, best, item.value)));
     return best;
   });
 }

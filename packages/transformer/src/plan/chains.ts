@@ -16,6 +16,8 @@ import type { ChainPlan, Feed, Planning, Segment } from "./types.js";
 export interface FilePlanning extends Planning {
   /** Why nothing may be fused at this place. */
   restrictionOn(node: ts.Node): ReasonCode | undefined;
+  /** Whether the call's callback was quadratic, and has been mended. */
+  isMended(node: ts.Node): boolean;
 }
 
 /** How often a loop's body may be repeated, by how deep its chain is nested. The product stays small. */
@@ -60,9 +62,15 @@ function keepsBlock({ stages: [stage] }: Segment): boolean {
   return isScopeLink(stage!.link) && stage!.operands.some((operand) => operand.role === "callback" && !operand.inline);
 }
 
+/** Such a call sees long lists, and seldom. The engine optimizes a loop while it runs, but not the built-in. `map` needs none. */
+function gainsOnLongLists(planning: FilePlanning, { name, node }: Link): boolean {
+  return (name === "filter" || name === "reduce") && planning.isMended(node);
+}
+
 /** Most calls are of this kind, and they are not worth planning. */
-function isLoneBuiltin({ host: { ts } }: Planning, [link, next]: readonly Link[]): boolean {
-  if (next || link!.flavor !== "builtin") return false;
+function isLoneBuiltin(planning: FilePlanning, [link, next]: readonly Link[]): boolean {
+  const { ts } = planning.host;
+  if (next || link!.flavor !== "builtin" || gainsOnLongLists(planning, link!)) return false;
   const { name, args, node } = link!;
   const canGain = ({ hot, walks, parameters }: Rule): boolean =>
     (hot === true || walks === "parts") && parameters.length === args.length;
@@ -80,7 +88,9 @@ export function planChain(planning: FilePlanning, links: readonly Link[]): Chain
     const copies = copiesByNesting[nestingOf(planning, last.node)] ?? 1;
     const plan = planSegments(planning, links, { open: false, copies });
     const runsOnce = repeaterAround(planning.host.ts, last.node) === undefined;
-    const segments = plan.segments.filter((segment) => isWorthALoop(segment, plan, runsOnce) && !keepsBlock(segment));
+    const gains = (segment: Segment): boolean =>
+      isWorthALoop(segment, plan, runsOnce) || (links.length === 1 && gainsOnLongLists(planning, first));
+    const segments = plan.segments.filter((segment) => gains(segment) && !keepsBlock(segment));
     const isUnexplained = segments.length < plan.segments.length && plan.reasons.length === 0;
     return {
       links,

@@ -98,6 +98,10 @@ class Planner implements FilePlanning {
     return restriction ?? (ignored.some((region) => contains(region, node)) ? "ignored" : undefined);
   }
 
+  isMended(node: ts.Node): boolean {
+    return [...this.found.savings.values()].some(({ kind, owner }) => owner === node && kind !== "invariant");
+  }
+
   /** Plans what starts at `root`. The links of a stored sequence wait for the chain that uses it. */
   visit(root: ts.Node): void {
     const { ts } = this.host;

@@ -108,6 +108,7 @@ export function planStep(planning: FilePlanning, statement: ts.VariableStatement
     effects,
     resolve,
     restrictionOn: (node) => planning.restrictionOn(node),
+    isMended: (node) => planning.isMended(node),
     feed: (node) => (node === use ? planFeed(trial, node) : planning.feed(node)),
   };
   return sharesLoop(trial, use) ? { use, sequence: value, early: [] } : undefined;
