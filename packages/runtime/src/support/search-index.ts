@@ -3,14 +3,13 @@ const PATIENCE = 40;
 
 /**
  * Answers the searches that a loop makes in a list which it does not change. Each method gives what the array method of
- * its name would. Keys are computed only as far as a search would have read.
+ * its name would, and one index serves one of them. Keys are computed only as far as a search would have read.
  */
 export class SearchIndex<T, K = T> {
   private list: readonly T[] | undefined;
   private positions!: Map<K, number>;
   private groups: Map<K, T[]> | undefined;
-  private members: Set<K> | undefined = undefined;
-  private scanned = 0;
+  private members: Set<K> | undefined;
   private read = 0;
   private hasRepeats = false;
   private searches: number;
@@ -33,14 +32,10 @@ export class SearchIndex<T, K = T> {
   }
 
   includes(key: K): boolean {
-    if (this.members) return this.members.has(key);
     const list = this.list as readonly unknown[] as readonly K[];
-    const position = list.indexOf(key);
     // A Set is much the cheaper index, but it is built whole. So it waits until the scans have read as much.
-    this.scanned += position < 0 ? list.length : position + 1;
-    if (this.scanned < list.length) return true;
-    this.members = new Set(list);
-    return this.members.has(key);
+    if (this.read < list.length) this.read += list.indexOf(key) + 1 || list.length;
+    return this.read < list.length || (this.members ??= new Set(list)).has(key);
   }
 
   indexOf(key: K): number {

@@ -16,7 +16,7 @@ import type { ChainPlan, Feed, Planning, Segment } from "./types.js";
 export interface FilePlanning extends Planning {
   /** Why nothing may be fused at this place. */
   restrictionOn(node: ts.Node): ReasonCode | undefined;
-  /** Whether the call's callback was quadratic, and has been mended. */
+  /** Whether a search in the call's callback has been given an index. */
   isMended(node: ts.Node): boolean;
 }
 
@@ -62,9 +62,9 @@ function keepsBlock({ stages: [stage] }: Segment): boolean {
   return isScopeLink(stage!.link) && stage!.operands.some((operand) => operand.role === "callback" && !operand.inline);
 }
 
-/** Such a call sees long lists, and seldom. The engine optimizes a loop while it runs, but not the built-in. `map` needs none. */
+/** Such a call sees long lists, and seldom. The engine optimizes a loop while it runs, but not the built-in. */
 function gainsOnLongLists(planning: FilePlanning, { name, node }: Link): boolean {
-  return (name === "filter" || name === "reduce") && planning.isMended(node);
+  return name === "filter" && planning.isMended(node);
 }
 
 /** Most calls are of this kind, and they are not worth planning. */

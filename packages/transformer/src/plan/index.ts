@@ -99,7 +99,7 @@ class Planner implements FilePlanning {
   }
 
   isMended(node: ts.Node): boolean {
-    return [...this.found.savings.values()].some(({ kind, owner }) => owner === node && kind !== "invariant");
+    return [...this.found.savings.values()].some(({ kind, owner }) => owner === node && kind === "search");
   }
 
   /** Plans what starts at `root`. The links of a stored sequence wait for the chain that uses it. */
