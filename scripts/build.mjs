@@ -51,7 +51,7 @@ const [plugin] = buildSync({
 }).outputFiles;
 outputs.set(plugin.path, plugin.text);
 
-for (const entry of ["index", "types", "scope", "extensions", "node", "support"]) {
+for (const entry of ["index", "types", "array-types", "scope", "extensions", "node", "support"]) {
   for (const extension of ["mjs", "d.mts"])
     outputs.set(join(dist, `cjs/runtime/src/${entry}.${extension}`), `export * from "./${entry}.js";\n`);
 }
