@@ -8,6 +8,10 @@ export interface Options {
   readonly include?: string | readonly string[];
   /** Globs, relative to the tsconfig, of the files not to fuse. */
   readonly exclude?: string | readonly string[];
+  /** "inline" puts the runtime code that the output needs into the output. Default: "import". */
+  readonly helpers?: "import" | "inline";
+  /** Whether code that is right in Kotlin and silently wrong in JavaScript gets a warning. Default: true. */
+  readonly warnings?: boolean;
 }
 
 export class OptionsError extends Error {
@@ -24,11 +28,17 @@ const globs: Shape = {
   expected: "a glob or an array of globs",
   accepts: (value) => [value].flat().every((glob) => typeof glob === "string" && glob !== ""),
 };
+const helpers: Shape = {
+  expected: '"import" or "inline"',
+  accepts: (value) => value === "import" || value === "inline",
+};
 const shapes = new Map<string, Shape>([
   ["native", flag],
   ["assumePure", flag],
   ["include", globs],
   ["exclude", globs],
+  ["helpers", helpers],
+  ["warnings", flag],
 ]);
 
 /** Checks options as a user wrote them, and throws an `OptionsError` that names the first wrong one. */

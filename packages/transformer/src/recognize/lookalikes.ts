@@ -18,8 +18,9 @@ export function hasTypesOnly(host: Sources): boolean {
   const { program } = host;
   if (!typesOnly.has(program)) {
     const own = program.getSourceFiles().filter((file) => originOfFile(host, file) === "kfuse");
-    const entries = new Set(own.map(({ fileName }) => /\/runtime\/src\/(\w+)\./.exec(fileName)?.[1]));
-    typesOnly.set(program, (entries.has("types") || entries.has("scope")) && !entries.has("extensions"));
+    const entries = new Set(own.map(({ fileName }) => /\/runtime\/src\/([\w-]+)\./.exec(fileName)?.[1]));
+    const isDeclared = ["types", "array-types", "scope"].some((entry) => entries.has(entry));
+    typesOnly.set(program, isDeclared && !entries.has("extensions"));
   }
   return typesOnly.get(program)!;
 }
