@@ -10,9 +10,9 @@ const INTRODUCTION = `<!-- Generated from the doc comments by \`${COMMAND}\`. Do
 
 Every operation is a plain function of \`kfuse\` that takes the collection first, and any iterable will do:
 \`sumOf(orders, (order) => order.total)\`. Under \`kfuse/types\` or \`kfuse/extensions\` it is also a method of the types that
-its entry names: \`orders.sumOf((order) => order.total)\`. Sequences and ranges have their methods with no set-up.
+its entry names: \`orders.sumOf((order) => order.total)\`. Sequences, ranges and deques have their methods with no set-up.
 
-- **All collections** means arrays, typed arrays, Sets, Maps (as iterables of \`[key, value]\`), built-in iterators and ranges.
+- **All collections** means arrays, typed arrays, Sets, Maps (as iterables of \`[key, value]\`), built-in iterators, ranges and deques.
 - **ECMAScript's own** marks the types on which the method of that name is the built-in one. Use the plain function there for the meaning given here.
 - **Lazy** means that the method of a sequence returns a sequence, and reads nothing yet. The plain functions are eager, also when given a sequence.
 
@@ -22,7 +22,7 @@ A missing callback, a source that is not iterable, a bad count or size, and valu
 
 In the examples, \`kt\` is \`import * as kt from "kfuse"\`. The tests compile and run each of them.`;
 
-const COLLECTIONS = ["ReadonlyArray", "TypedArray", "ReadonlySet", "ReadonlyMap", "Iterator", "Range"];
+const COLLECTIONS = ["ReadonlyArray", "TypedArray", "ReadonlySet", "ReadonlyMap", "Iterator", "Range", "ArrayDeque"];
 const READ_ONLY = { Array: "ReadonlyArray", Set: "ReadonlySet", Map: "ReadonlyMap" };
 const methodNames = Object.entries(hosts).map(([host, description]) => [
   host,
@@ -45,7 +45,7 @@ function availabilityOf({ name, owner }) {
   if (owner) return "";
   const isTaken = (host) =>
     hosts[host].taken.includes(name) && hosts[host].operations.some((operation) => operation.name === name);
-  const isOurs = (host) => host === "Range" || host === "Sequence";
+  const isOurs = (host) => ["Range", "ArrayDeque", "Sequence"].includes(host);
   const having = methodNames
     .filter(([host, names]) => names.has(name) || (isOurs(host) && isTaken(host)))
     .map(([host]) => host);

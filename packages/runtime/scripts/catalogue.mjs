@@ -24,6 +24,8 @@ const layout = [
   ["Lists", "list/access", "list/from-end", "list/binary-search"],
   ["Maps", "map/lookup", "map/transforming"],
   ["Changing a collection", "mutable/collections", "mutable/arrays", "mutable/reordering"],
+  ["Deques", "deque"],
+  ["Value keys", "value-keys"],
   ["Builders", "builders"],
   ["Sequences", "sequence", "collection/laziness", "sequence-builders"],
   ["Ranges", "range"],

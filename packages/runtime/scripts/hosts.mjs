@@ -78,6 +78,12 @@ export const hosts = {
     taken: standardNames("IteratorObject"),
   },
   Range: { label: "ranges", operations: collection, receivers: ITERABLE, taken: ownNames("range", "Range") },
+  ArrayDeque: {
+    label: "deques",
+    operations: [...list, ...reordering, ...mutableCollections],
+    receivers: ["[]", "Reorderable", ...ITERABLE],
+    taken: ownNames("deque", "ArrayDeque"),
+  },
   Sequence: {
     label: "sequences",
     operations: iterable,

@@ -100,6 +100,7 @@ const files = {
   ],
   iterator: hostBlock("export interface IteratorMethods<T>", hosts.Iterator),
   range: hostBlock("export interface RangeMethods<T>", hosts.Range),
+  deque: hostBlock("export interface DequeMethods<T>", hosts.ArrayDeque),
   sequence: hostBlock("export interface SequenceMethods<T>", hosts.Sequence),
   scope: block(
     "declare global",

@@ -3,6 +3,7 @@ import { CursorIterator, drain, iteratorCursor, once, type Open } from "./core/c
 import { defineMethod, installMethods } from "./core/install.js";
 import * as eager from "./iterable/index.js";
 import * as lazy from "./lazy/index.js";
+import { joined } from "./lazy/splices.js";
 import type { SequenceMethods } from "./methods/sequence.js";
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- installed below
@@ -55,12 +56,26 @@ export class Sequence<out T> implements Iterable<T> {
   toList(): T[] {
     return drain(this.open);
   }
+
+  /**
+   * The same as `toList`, under the name that the iterator helpers use.
+   * @example sequenceOf(1, 2).toArray() // => [1, 2]
+   */
+  toArray(): T[] {
+    return drain(this.open);
+  }
 }
 
 function iterating<T>(iterate: () => Iterator<T>): Open<T> {
   checkFunction("Sequence", iterate);
   return () => iteratorCursor(iterate);
 }
+
+// Another sequence joins as it is, and not through its iterator, so that `a.plus(b.plus(…))` stays flat.
+defineMethod(Sequence.prototype, "plus", function (this: Sequence<unknown>, elements: unknown) {
+  const open = this["open"];
+  return Sequence.over(elements instanceof Sequence ? joined(open, elements["open"]) : lazy.plus(open, elements));
+});
 
 // The lazy forms go first, so that they win over the eager functions of the same name.
 for (const [name, stage] of Object.entries(lazy) as [string, (...args: unknown[]) => Open<unknown>][]) {

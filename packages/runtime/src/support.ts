@@ -3,8 +3,10 @@
 export * from "./index.js";
 export { checkCount, checkFunction, checkSize } from "./core/checks.js";
 export { Groups, Seen, Tally } from "./core/keyed.js";
+export { withoutNegativeZero } from "./core/kinds.js";
 export { sortByKeys } from "./core/sort.js";
 export { copyRange } from "./core/walk.js";
+export { toList as toArray } from "./iterable/conversion.js";
 export { append, appendAll, concatOnce, concatTo, define, defineAll, toLength } from "./support/building.js";
 export { dispatch } from "./support/dispatch.js";
 export { greaterOf, lesserOf } from "./support/extremes.js";

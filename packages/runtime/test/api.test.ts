@@ -56,7 +56,7 @@ describe("a minified application", () => {
     expect(contents.length).toBeLessThan(1000);
   });
 
-  test("that imports everything is under 15 kB gzipped", () => {
+  test("that imports everything is under 18 kB gzipped", () => {
     const { text, contents } = bundle('import * as kt from "kfuse"; report(kt);');
     expect(
       new Function(
@@ -64,7 +64,7 @@ describe("a minified application", () => {
         `let names; report = (all) => (names = Object.keys(all)); ${text}; return names;`,
       )().sort(),
     ).toEqual(Object.keys(kt).sort());
-    expect(gzipSync(contents).length).toBeLessThan(15_000);
+    expect(gzipSync(contents).length).toBeLessThan(18_000);
   });
 
   test("keeps kfuse/extensions, and nothing of an import that it does not use", () => {

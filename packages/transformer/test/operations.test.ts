@@ -4,7 +4,12 @@ import { behaviours, kfuseNames } from "../src/operations/index.js";
 
 const classes = ["Grouping", "Range", "Sequence"];
 const exported = Object.keys(runtime).filter((name) => !classes.includes(name));
-const instances: object[] = [runtime.groupingBy([1], String), runtime.rangeTo(1, 2), runtime.sequenceOf(1)];
+const instances: object[] = [
+  runtime.groupingBy([1], String),
+  runtime.rangeTo(1, 2),
+  runtime.sequenceOf(1),
+  new runtime.ArrayDeque(),
+];
 
 it("every exported operation has an entry", () => {
   expect(exported.filter((name) => !kfuseNames.includes(name))).toEqual([]);

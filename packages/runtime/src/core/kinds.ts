@@ -57,3 +57,8 @@ export function checkArray<T>(operation: string, list: T[]): T[] {
 export function isSame(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
+
+/** A value as a Set or a value key stores it. */
+export function withoutNegativeZero<T>(value: T): T {
+  return value === 0 ? (0 as T) : value;
+}

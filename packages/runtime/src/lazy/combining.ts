@@ -3,11 +3,11 @@ import { closeBoth, deferred, drain, opener, type Open } from "../core/cursor.js
 import { isSame, isSpread } from "../core/kinds.js";
 import { isNone, NONE, pair } from "../core/walk.js";
 import { filter } from "./elementwise.js";
+import { joined } from "./splices.js";
 import { followedBy, stateful } from "./stages.js";
 
 export function plus(open: Open<unknown>, elements: unknown): Open<unknown> {
-  const rest = opener("plus", isSpread(elements) ? elements : [elements]);
-  return followedBy(open, () => rest);
+  return joined(open, opener("plus", isSpread(elements) ? elements : [elements]));
 }
 
 export function plusElement(open: Open<unknown>, element: unknown): Open<unknown> {

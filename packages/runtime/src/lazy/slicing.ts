@@ -2,18 +2,11 @@ import { checkCount, checkFunction } from "../core/checks.js";
 import type { Open } from "../core/cursor.js";
 import type { Predicate } from "../core/shapes.js";
 import { isNone, NONE } from "../core/walk.js";
+import { sliced } from "./splices.js";
 import { stage, stateful } from "./stages.js";
 
 export function take<T>(open: Open<T>, count: number): Open<T> {
-  checkCount("take", count);
-  return stage(open, (upstream) => {
-    let taken = 0;
-    return () => {
-      if (taken++ < count) return upstream.next();
-      upstream.close();
-      return NONE;
-    };
-  });
+  return sliced(open, 0, checkCount("take", count));
 }
 
 export function takeWhile<T>(open: Open<T>, predicate: Predicate<T>): Open<T> {
@@ -27,14 +20,7 @@ export function takeWhile<T>(open: Open<T>, predicate: Predicate<T>): Open<T> {
 }
 
 export function drop<T>(open: Open<T>, count: number): Open<T> {
-  checkCount("drop", count);
-  return stage(open, (upstream) => {
-    let dropped = 0;
-    return () => {
-      for (; dropped < count; dropped++) if (isNone(upstream.next())) return NONE;
-      return upstream.next();
-    };
-  });
+  return sliced(open, checkCount("drop", count), Infinity);
 }
 
 export function dropWhile<T>(open: Open<T>, predicate: Predicate<T>): Open<T> {

@@ -13,7 +13,7 @@ declare global {
     addAll(elements: Iterable<T>): boolean;
     /** Adds the elements, to an array at the end or at an index. Returns whether the collection changed. */
     addAll(index: number, elements: Iterable<T>): boolean;
-    /** Inserts the element at the start. */
+    /** Inserts the element at the start. The others move back: to do this often, use `ArrayDeque`. */
     addFirst(element: T): void;
     /** Appends the element. */
     addLast(element: T): void;
@@ -303,9 +303,9 @@ declare global {
     removeAll(elements: Iterable<T>): boolean;
     /** Removes the element at the index, and returns it. Throws IndexOutOfBoundsError if there is none. */
     removeAt(index: number): T;
-    /** Removes the first element, and returns it. Throws NoSuchElementError if there is none. */
+    /** Removes the first element, and returns it. The others move up, so emptying an array of 200,000 in this way takes seconds. For a queue, use `ArrayDeque`. Throws NoSuchElementError if there is none. */
     removeFirst(): T;
-    /** Removes the first element and returns it, or returns `null`. */
+    /** Removes the first element and returns it, or returns `null`. The others move up: for a queue, use `ArrayDeque`. */
     removeFirstOrNull(): T | null;
     /** Removes the elements that pass the test. Returns whether there were any. */
     removeIf(predicate: Predicate<T>): boolean;

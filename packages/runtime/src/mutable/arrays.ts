@@ -21,7 +21,7 @@ export function add(list: unknown[], ...args: unknown[]): boolean | void {
 }
 
 /**
- * Inserts the element at the start.
+ * Inserts the element at the start. The others move back: to do this often, use `ArrayDeque`.
  * @example also([2], (list) => addFirst(list, 1)) // => [1, 2]
  */
 export function addFirst<T>(list: T[], element: NoInfer<T>): void {
@@ -54,7 +54,7 @@ export function removeAt<T>(list: T[], index: number): T {
 }
 
 /**
- * Removes the first element, and returns it.
+ * Removes the first element, and returns it. The others move up, so emptying an array of 200,000 in this way takes seconds. For a queue, use `ArrayDeque`.
  * @throws NoSuchElementError if there is none.
  * @example removeFirst([1, 2]) // => 1
  */
@@ -63,7 +63,7 @@ export function removeFirst<T>(list: T[]): T {
 }
 
 /**
- * Removes the first element and returns it, or returns `null`.
+ * Removes the first element and returns it, or returns `null`. The others move up: for a queue, use `ArrayDeque`.
  * @example removeFirstOrNull([]) // => null
  */
 export function removeFirstOrNull<T>(list: T[]): T | null {

@@ -10,7 +10,7 @@ import { memoize } from "./memoize.js";
 import { containerOf, encloses } from "./syntax.js";
 import { isExposed, referencesTo } from "./variables.js";
 
-const collections = ["array", "typedArray", "set", "map"] as const;
+const collections = ["array", "typedArray", "set", "map", "deque"] as const;
 
 /** Whether nothing receives the value of an expression. */
 export function isDiscarded(host: Host, expression: ts.Node): boolean {
@@ -72,7 +72,7 @@ const escapesOf = memoize(undefined, (host, variable: ts.VariableDeclaration): r
   const startsAlone =
     ts.isObjectLiteralExpression(value) ||
     ts.isArrayLiteralExpression(value) ||
-    libraryCallWhere(host, value, ({ result }) => result !== "firstArgument") !== undefined;
+    libraryCallWhere(host, value, ({ result }) => result !== "firstArgument" && result !== "shared") !== undefined;
   if (!startsAlone || isExposed(host, variable)) return undefined;
   return referencesTo(host, variable)?.filter((use) => !makesNoAlias(host, use));
 });

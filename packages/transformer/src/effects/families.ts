@@ -87,7 +87,7 @@ export function elementTypesOf(host: Host, collection: ts.Type): readonly ts.Typ
     if (family === "string") return [type];
     if (family === "array" || family === "typedArray") return [type.getNumberIndexType() ?? checker.getAnyType()];
     const isGeneric =
-      ["set", "range", "sequence", "iterator"].includes(family) &&
+      ["set", "deque", "range", "sequence", "iterator"].includes(family) &&
       (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
     return [(isGeneric && checker.getTypeArguments(type as ts.TypeReference)[0]) || checker.getAnyType()];
   });

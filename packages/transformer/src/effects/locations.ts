@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 
-/** A part of an object's state. "elements" includes an array's length, and "entries" the size of a Set or Map. */
+/** A part of an object's state. "elements" includes an array's length, and "entries" the size of a Set, a Map or a deque. */
 export type Part = "elements" | "entries" | "time" | "any" | `.${string}`;
 
 /** The object that a variable, a parameter or a class's `this` holds for good or, if `nested`, an object stored in it. */

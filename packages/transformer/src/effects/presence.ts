@@ -1,6 +1,7 @@
 // Types do not tell that a value is there. Only the code that makes it does.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import type { Behaviour } from "../operations/behaviour.js";
 import { isFunctionLiteral } from "../source/syntax.js";
 import { calleeOf } from "./callees.js";
 import { familiesOf, isOfFamily, typeOf } from "./families.js";
@@ -8,6 +9,8 @@ import { builtinNameOf, libraryCallWhere } from "./library/lookup.js";
 import { memoize } from "./memoize.js";
 import { branchesOf, isAssignment } from "./syntax.js";
 import { constantOf, definitionOf } from "./variables.js";
+
+const madeResults: readonly Behaviour["result"][] = ["fresh", "freshFromData", "shared"];
 
 function makesValue(host: Host, node: ts.Expression): boolean {
   const { ts } = host;
@@ -35,7 +38,7 @@ export const isPresent = memoize(false, (host, expression: ts.Expression): boole
   }
   if (makesValue(host, node)) return true;
   if (ts.isCallExpression(node)) {
-    const call = libraryCallWhere(host, node, ({ result }) => result === "fresh" || result === "freshFromData");
+    const call = libraryCallWhere(host, node, ({ result }) => madeResults.includes(result));
     if (call) return !familiesOf(host, typeOf(host, node)).some((family) => family === "nothing" || family === "any");
     if (/^Math\.\w+$/.test(builtinNameOf(host, node.expression) ?? "")) return true;
   }

@@ -191,7 +191,7 @@ export const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boole
     if (types.size > maximumTypes) return true;
     if (properties.some((property) => property.name === "toJSON" || runsCode(host, property))) return true;
     const inner = properties.map((property) => host.checker.getTypeOfSymbol(property));
-    if (family === "array") inner.push(...elementTypesOf(host, type));
+    if (family === "array" || family === "deque") inner.push(...elementTypesOf(host, type));
     if (family === "other") inner.push(...host.checker.getIndexInfosOfType(type).map((index) => index.type));
     for (const member of inner.flatMap((each) => alternativesOf(host, each))) types.add(member);
   }

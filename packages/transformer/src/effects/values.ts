@@ -25,6 +25,7 @@ const contents: Partial<Record<Family, Part>> = {
   typedArray: "elements",
   set: "entries",
   map: "entries",
+  deque: "entries",
   date: "time",
 };
 

@@ -5,6 +5,7 @@ import type { Flavor } from "../operations/index.js";
 import type { Arguments, Callback, Takes } from "../operations/rule.js";
 import { resultTypeOf } from "../plan/callbacks.js";
 import type { PlannedCallback } from "../plan/types.js";
+import type { ValuePair } from "../plan/value-pairs.js";
 import { soleResultOf } from "../recognize/callback.js";
 import { isAlways } from "../source/kinds.js";
 import { listedElements, unwrap } from "../source/syntax.js";
@@ -24,6 +25,7 @@ import {
   pureCall,
   runtime,
   unary,
+  zero,
 } from "../ir/expressions.js";
 import { expose, type Expr } from "../ir/ir.js";
 import type { Stream } from "../streams/stream.js";
@@ -131,7 +133,30 @@ export function lowerCallback(
     code.when(endsInNull ? test : not(test), () => offer(userExpr(frame, endsInNull ? whenTrue : whenFalse, inert)));
   }
 
+  /** A value pair that is made only if more than its halves is used. */
+  function lazyPair(args: Arguments, { callee, halves }: ValuePair): Expr {
+    const frame = openUntilResult(args);
+    const given = halves.map(({ node }, side) =>
+      code.hold(side === 0 ? "first" : "second", userExpr(frame, node, inert)),
+    );
+    const stored = (side: 0 | 1): Expr => {
+      const half = given[side]!;
+      // The only taker of a "pair" is a Map, which drops the sign of a key itself.
+      const isKey = side === 0 && parameter.gives === "pair";
+      if (!halves[side].isSigned || isKey) return half;
+      return code.constant(side === 0 ? "key" : "value", conditional(binary(half, "===", zero), zero, half));
+    };
+    const parts = [stored(0), stored(1)] as const;
+    return Object.assign(code.constant("pair", pureCall(userExpr(frame, callee, true), ...given)), { parts });
+  }
+
+  function result(args: Arguments): Expr {
+    if (planned.valuePair) return lazyPair(args, planned.valuePair);
+    return planned.givesPair ? code.pair("entry", ...pair(args)) : invoke(args, true);
+  }
+
   function pair(args: Arguments): readonly [Expr, Expr] {
+    if (planned.valuePair) return code.partsOf(lazyPair(args, planned.valuePair));
     const parts = returned && listedElements(host.ts, returned);
     if (parts?.length !== 2) return code.partsOf(invoke(args, true));
     const frame = openUntilResult(args);
@@ -152,7 +177,7 @@ export function lowerCallback(
     ifPresent,
     pair,
     stream,
-    call: (args) => (planned.givesPair ? code.pair("entry", ...pair(args)) : invoke(args, true)),
+    call: result,
     run,
     check,
   };

@@ -3,6 +3,7 @@ import { canAbsorb, canChange, canCheckAfter, combine, isPure } from "../effects
 import type { Call, Demand, Destination, Operand, Prefix, ValueParameter } from "../operations/rule.js";
 import { callbacksOf, sees } from "../plan/callbacks.js";
 import { effectOfLoop } from "../plan/operands.js";
+import { takesApart } from "../plan/pairs.js";
 import { ignoresUndefined } from "../plan/shortcuts.js";
 import { actionOf } from "../plan/stages.js";
 import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
@@ -218,10 +219,12 @@ function isSpent({ stage }: Prepared, previous: Prepared | undefined): boolean {
   return !previous.call.lazy || (numberIn((previous.call.demand as Prefix).count) ?? 0) > 0;
 }
 
-function endingBefore({ host }: Lowering, next: Prepared | Ending): Ending {
+function endingBefore({ host }: Lowering, last: Prepared, next: Prepared | Ending): Ending {
   if (typeof next === "string") return next;
   if (next.stage.rule.holes === "fail") return "fail";
-  return next.stage.rule.holes === "skip" || ignoresUndefined(host, next.stage) ? "skip" : "fill";
+  if (next.stage.rule.holes === "skip" || ignoresUndefined(host, next.stage)) return "skip";
+  // Undefined could not be taken apart either, and this way the pair need not be made.
+  return callbacksOf(last.stage)[0]?.valuePair && takesApart(host, next.stage) ? "throw" : "fill";
 }
 
 /** Applies built-in maps that follow each other to an array that can have holes. */
@@ -257,7 +260,8 @@ export function applyStages(
     const prepared = stages[start]!;
     if (items.sparse && mapsHoles()) {
       while (mapsHoles()) position++;
-      items = applyMaps(items, stages.slice(start, position), endingBefore(lowering, stages[position] ?? after));
+      const ending = endingBefore(lowering, stages[position - 1]!, stages[position] ?? after);
+      items = applyMaps(items, stages.slice(start, position), ending);
     } else if (prepared.stage.aggregates) {
       items = applyGrouping(lowering, items, prepared, stages[start + 1]!);
       position += 2;

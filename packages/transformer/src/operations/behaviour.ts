@@ -76,9 +76,10 @@ export interface Behaviour {
   readonly accumulator?: number | undefined;
   /**
    * Which object it returns, where that is known. "freshFromData" is fresh only where every argument is a primitive,
-   * a collection or a regular expression: a buffer, a prototype or a matcher of the user's shows through.
+   * a collection or a regular expression: a buffer, a prototype or a matcher of the user's shows through. A "shared"
+   * one is a value key, which any other code can have too.
    */
-  readonly result?: "fresh" | "freshFromData" | "receiver" | "firstArgument" | undefined;
+  readonly result?: "fresh" | "freshFromData" | "shared" | "receiver" | "firstArgument" | undefined;
   /** Its result can be its receiver, or stays connected to it. */
   readonly reveals?: boolean | undefined;
   /** Its result is an array with no holes. */
@@ -95,6 +96,12 @@ export interface Behaviour {
   readonly discards?: boolean;
   /** The kind of source that a loop can use in place of its result. */
   readonly starts?: "elements" | "successors";
+  /** Its result is a frozen array of its arguments, with 0 for -0. */
+  readonly tuples?: boolean;
+  /** It takes each of its arguments apart as a pair, and keeps only the halves. */
+  readonly takesPairs?: boolean;
+  /** Its result has each of its arguments in turn, equal ones too. */
+  readonly lists?: boolean;
   /** It gives a range, whose elements stand in this relation to its end. */
   readonly within?: Within;
   /** It gives its receiver, a range, another step. */

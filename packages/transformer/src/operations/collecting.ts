@@ -22,7 +22,7 @@ const stagesIn = (entry: Entry): (Rule & { type: "stage" })[] => entry.filter((r
 
 function addAll(items: Stream, { collection, kind }: Destination): Expr {
   if (kind === "map") return toMap(items, collection);
-  items.each(({ value }) => items.code.evaluate(method(collection, kind === "set" ? "add" : "push", value)));
+  items.each(({ value }) => items.code.evaluate(method(collection, kind === "array" ? "push" : "add", value)));
   return collection;
 }
 

@@ -1,11 +1,13 @@
-// Functions that have no receiver: builders, ranges, comparators and errors.
+// Functions that have no receiver: builders, value keys, ranges, comparators and errors.
 import type { Within } from "../streams/sources.js";
 import type { Behaviour } from "./behaviour.js";
 import { called, type Entries, type Entry } from "./rule.js";
 
 const ofElements: Behaviour = { roles: ["kept"], result: "fresh" };
 const collection = called(ofElements);
-const map = called({ roles: ["walked"], result: "fresh" });
+const list = called({ ...ofElements, lists: true });
+const map = called({ roles: ["walked"], result: "fresh", takesPairs: true });
+const tuple = called({ roles: ["kept"], result: "shared", tuples: true });
 const builder = called({ roles: ["builder"] });
 const range = (within: Within): Entry => called({ roles: ["bound"], result: "fresh", within });
 const comparing = called({ roles: ["compared"] });
@@ -14,9 +16,9 @@ const ofSelectors: Behaviour = { ...ofComparators, composes: "selectors" };
 const error = called({ roles: ["converted", "enumerated"], result: "fresh" });
 
 export const functions: Entries = {
-  listOf: collection,
+  listOf: list,
   listOfNotNull: collection,
-  mutableListOf: collection,
+  mutableListOf: list,
   emptyList: collection,
   setOf: collection,
   setOfNotNull: collection,
@@ -28,6 +30,11 @@ export const functions: Entries = {
   buildList: builder,
   buildSet: builder,
   buildMap: builder,
+  ArrayDeque: called({ roles: ["walked"], result: "fresh" }),
+
+  to: tuple,
+  tupleOf: tuple,
+  recordOf: called({ roles: ["enumerated"], result: "shared" }),
 
   sequenceOf: called({ ...ofElements, starts: "elements" }),
   emptySequence: collection,

@@ -115,6 +115,7 @@ export const mapping: Entries = {
   asSequence: stage([], { positional: true, defers: true }, (items) => items),
   toList: unchanged,
   toMutableList: unchanged,
+  toArray: stage([], { positional: true, on: ["sequence"] }, (items) => items),
   map: map(transform, { mapsEntryTo: "element" }),
   mapIndexed: map(indexed(transform)),
   mapNotNull: mapNotNull(nullableTransform),

@@ -18,6 +18,7 @@ export const mutating: Entries = {
   addLast: changing(),
   putAll: changing({ ...byOthers, traits: ["readsInnerArrays"] }),
   getOrPut: changing({ ...picks, roles: ["kept", "setting"], gets: true, stores: "results" }),
+  set: changing({ ...picks, ...throws, member: true }),
   clear: changing(),
   remove: changing(picks),
   removeAt: changing({ ...picks, ...throws }),

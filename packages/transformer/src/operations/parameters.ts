@@ -25,7 +25,7 @@ export const fills: Traits = { fills: true };
 /** On a Map, `plus` and `minus` take pairs apart. */
 export const takesPairs: Traits = { behaviour: { traits: ["readsInnerArrays"] } };
 /** Receivers on which `plus` and `minus` give a list, and `contains` is a scan. */
-export const ordered: readonly Kind[] = [...lists, "iterator", "sequence"];
+export const ordered: readonly Kind[] = [...lists, "deque", "iterator", "sequence"];
 /** Receivers whose static type settles whether they are a Map. */
 export const known: readonly Kind[] = [...ordered, "set", "map", "string", "range", "mixed"];
 /** Every iterable but a range, for the names that are a range's own members. */

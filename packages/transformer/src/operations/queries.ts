@@ -58,6 +58,7 @@ export const queries: Entries = {
   constrainOnce: building(member),
   step: building({ ...member, counts: positiveCount, steps: true }),
 
+  get: picking({ ...member, ...throws }),
   containsKey: reading(byKey),
   containsValue: reading(byKey),
   getKey: picking(byKey),

@@ -1,7 +1,7 @@
 import { emptyMessage, indexMessage, manyMessage, noMatchMessage } from "@kfuse/runtime/messages";
 import { literal, not, numberIn, sameValueZero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { isList } from "../source/kinds.js";
+import { isList, type Kind } from "../source/kinds.js";
 import { numbered, type Item, type Stream } from "../streams/stream.js";
 import { keeping, matching, rejecting } from "./filtering.js";
 import { presentResults } from "./mapping.js";
@@ -78,16 +78,19 @@ const sifts = { sifts: "byTest" } as const;
 const seeks = { ...exits, ...sifts };
 const atFront: Traits = { ...seeks, wants: (test) => (test.length === 0 ? "first" : undefined) };
 const atBack: Traits = { ...sifts, wants: (test) => (test.length === 0 ? "last" : undefined) };
-const withRange: Traits["on"] = [...notRange, "range"];
+const withRange: readonly Kind[] = [...notRange, "range"];
+/** A deque's own methods search from its end, which a loop over its iterator cannot. */
+const notDeque = (kinds: readonly Kind[]): readonly Kind[] => kinds.filter((kind) => kind !== "deque");
 const exitsOffRange = { exits: true, on: notRange };
 
 /** A range's own `first()` and `last()` are arithmetic, so only the forms with a predicate apply to it. */
 const optionalTest = (
   traits: Traits,
   lower: (items: Stream, test: Callback | undefined, call: Call) => Expr | undefined,
+  only = (kinds: readonly Kind[]): readonly Kind[] => kinds,
 ): Rule[] => [
-  ...terminal([], { ...traits, on: notRange }, (items, _, call) => lower(items, undefined, call)),
-  ...terminal([predicate], { ...traits, on: withRange }, (items, [test], call) => lower(items, test, call)),
+  ...terminal([], { ...traits, on: only(notRange) }, (items, _, call) => lower(items, undefined, call)),
+  ...terminal([predicate], { ...traits, on: only(withRange) }, (items, [test], call) => lower(items, test, call)),
 ];
 
 const atOrNull = (traits: Traits): Rule[] =>
@@ -107,11 +110,13 @@ export const searching: Entries = {
   firstNotNullOfOrNull: terminal([nullableTransform], exits, (items, [by], call) =>
     first(presentResults(items, by), call, absent),
   ),
-  last: optionalTest({ ...atBack, ...throws }, (items, test, call) =>
-    last(items, test, call, noSuchElement(call, test)),
+  last: optionalTest(
+    { ...atBack, ...throws },
+    (items, test, call) => last(items, test, call, noSuchElement(call, test)),
+    notDeque,
   ),
-  lastOrNull: optionalTest(atBack, (items, test, call) => last(items, test, call, absent)),
-  findLast: terminal([predicate], { ...sifts, on: withRange }, (items, [test], call) =>
+  lastOrNull: optionalTest(atBack, (items, test, call) => last(items, test, call, absent), notDeque),
+  findLast: terminal([predicate], { ...sifts, on: notDeque(withRange) }, (items, [test], call) =>
     last(items, test, call, absent),
   ),
   single: terminal([optional(predicate)], demands, (items, [test], call) =>
@@ -157,5 +162,5 @@ export const searching: Entries = {
     first(equalTo(numbered(items), wanted), call, nowhere, itsIndex),
   ),
   indexOfFirst: terminal([predicate], exits, indexOfFirst),
-  indexOfLast: terminal([predicate], { on: withRange }, indexOfLast),
+  indexOfLast: terminal([predicate], { on: notDeque(withRange) }, indexOfLast),
 };

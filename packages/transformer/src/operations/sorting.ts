@@ -68,7 +68,7 @@ export const builtinSorts: Entries = {
 export const kfuseSorts: Entries = {
   sortedWith: sortBy(
     kotlin,
-    { on: ["array", "typedArray", "set", "map", "iterator"], needsDemand: true },
+    { on: ["array", "typedArray", "set", "map", "deque", "iterator"], needsDemand: true },
     { receiver: "walked", result: "fresh" },
   ),
 };

@@ -7,6 +7,7 @@ import { alternativesOf, kindOfType } from "../source/kinds.js";
 import { isFunctionLiteral, unwrap } from "../source/syntax.js";
 import type { Flavor } from "../operations/index.js";
 import type { Feed, PlannedCallback, Planning, Stage, Walked } from "./types.js";
+import { valuePairAt } from "./value-pairs.js";
 
 export const callbacksOf = ({ operands }: Pick<Stage, "operands">): PlannedCallback[] =>
   operands.filter((operand) => operand.role === "callback");
@@ -65,6 +66,9 @@ export function planCallback(
     presence: effects.isPresent(node) ? "certain" : "required",
     arity: Math.min(seen ?? Infinity, takes.length),
   } as const;
+  const returned = inline && soleResultOf(host, inline);
+  if (gives === "any" || gives === "pair")
+    return { ...callback, valuePair: returned && valuePairAt(host, unwrap(host.ts, returned)) };
   if (gives !== "iterable") return callback;
   const result = walkedOfType(planning, resultTypeOf(host, node), node);
   // The built-in flatMap walks only arrays, and takes anything else whole.
@@ -73,14 +77,13 @@ export function planCallback(
       ...callback,
       result: { collection: "other", sparse: true, walk: effects.ofStringifying(host.checker.getAnyType(), node) },
     };
-  const returned = inline && soleResultOf(host, inline);
   const feed = returned && planning.feed(returned);
   return { ...callback, result, feed: feed && flavor === "builtin" ? takingMissingWhole(feed) : feed };
 }
 
 /** What walking the callback's results, or taking them apart, does. */
-export function resultWalkOf({ parameter, result, feed }: PlannedCallback): Effect {
-  if (parameter.gives === "pair") return readingProperty;
+export function resultWalkOf({ parameter, result, feed, valuePair }: PlannedCallback): Effect {
+  if (parameter.gives === "pair") return valuePair ? noEffect : readingProperty;
   return feed?.plain.source.walk ?? result?.walk ?? noEffect;
 }
 

@@ -17,6 +17,7 @@ import { findPositions, findSealed, type Positions, type Site, type Sites } from
 import { callbacksOf } from "./callbacks.js";
 import { planStored, type StoredSequence } from "./stored.js";
 import type { Feed, Segment, Stage } from "./types.js";
+import { plainHalvesOf, type Half } from "./value-pairs.js";
 
 export interface FilePlan extends Positions, Savings {
   readonly file: ts.SourceFile;
@@ -30,6 +31,8 @@ export interface FilePlan extends Positions, Savings {
   /** The statements that store a sequence, and for the one use of each, the sequence that it stands for. */
   readonly stored: ReadonlyMap<ts.Node, StoredSequence>;
   readonly aliases: ReadonlyMap<ts.Node, ts.Expression>;
+  /** The calls of `to` for which a plain array will do. */
+  readonly plainPairs: ReadonlyMap<ts.Node, readonly Half[]>;
   /** Where a node runs: where it stands, or at the use of the stored value that it is a part of. */
   placeOf(node: ts.Node): ts.Node;
   /** Whether an expression is better off with statements before it, for a loop or for the variables of a saving. */
@@ -57,6 +60,7 @@ class Planner implements FilePlanning {
   readonly loops = new Map<ts.Node, Loop | Reason>();
   readonly stored = new Map<ts.Node, StoredSequence>();
   readonly aliases = new Map<ts.Node, ts.Expression>();
+  readonly plainPairs = new Map<ts.Node, readonly Half[]>();
   readonly found: Savings;
   private readonly feeds = new Map<ts.Node, Feed>();
   /** The operands of stored sequences, which are evaluated where those were declared. */
@@ -110,6 +114,7 @@ class Planner implements FilePlanning {
       if (ts.isVariableStatement(node) && this.store(node)) return false;
       if (ts.isForOfStatement(node)) this.addLoop(node);
       else this.addChain(node);
+      this.addPair(node);
       const alias = this.aliases.get(node);
       if (alias) this.visit(alias);
       return true;
@@ -155,6 +160,11 @@ class Planner implements FilePlanning {
       const segment = plan.segments.find(({ stages }) => stages.at(-1)!.link === link);
       this.sites.set(link.node, { link, plan, segment });
     }
+  }
+
+  private addPair(node: ts.Node): void {
+    const halves = plainHalvesOf(this.host, node);
+    if (halves && !this.restrictionOn(node) && !this.found.savings.has(node)) this.plainPairs.set(node, halves);
   }
 
   private addLoop(node: ts.ForOfStatement): void {
@@ -203,7 +213,7 @@ class Planner implements FilePlanning {
 export function plan(host: Host, effects: Effects, survey: Survey, shakable: boolean): FilePlan {
   const planner = new Planner(host, effects, survey);
   planner.visit(survey.file);
-  const { candidates, sealed, sites, loops, stored, aliases } = planner;
+  const { candidates, sealed, sites, loops, stored, aliases, plainPairs } = planner;
   const positions = findPositions(planner, sites, shakable);
   const owners = [...planner.found.savings.values()].map(({ owner }) => owner);
   const holdsOwner = (node: ts.Node): boolean =>
@@ -216,6 +226,7 @@ export function plan(host: Host, effects: Effects, survey: Survey, shakable: boo
     loops,
     stored,
     aliases,
+    plainPairs,
     ...positions,
     ...planner.found,
     placeOf: (node) => planner.placeOf(node),

@@ -15,7 +15,7 @@ import { isNumber } from "./sources.js";
 import type { Feed, PlannedCallback, PlannedOperand, Planning, Segment, Stage } from "./types.js";
 
 /** Collections whose iterators can be left half-read. */
-const needNoClosing: readonly Kind[] = ["array", "typedArray", "set", "map", "string", "range"];
+const needNoClosing: readonly Kind[] = ["array", "typedArray", "set", "map", "deque", "string", "range"];
 
 function layoutTexts({ ts }: Host, expression: ts.Expression): Record<string, string> | undefined {
   const node = unwrap(ts, expression);
@@ -89,7 +89,7 @@ export function accepts(host: Host, { role }: Parameter, node: ts.Expression, li
     case "type":
       return primitiveOf(host, node) !== undefined || isPlainClass(host, node);
     case "destination":
-      return ["array", "set", "map"].includes(kindOfType(host, type()));
+      return ["array", "set", "map", "deque"].includes(kindOfType(host, type()));
     case "collection":
       // `plus` and `minus` take a string as one element.
       return rule.pulls === true || !["string", "mixed", "other"].includes(kindOfType(host, type()));

@@ -1,5 +1,6 @@
 // A `map` to `[key, value]` hands both halves straight to the Map or the object that follows it.
 import { noEffect } from "../effects/index.js";
+import type { Host } from "../host.js";
 import { soleResultOf } from "../recognize/callback.js";
 import { isAlways } from "../source/kinds.js";
 import { listedElements } from "../source/syntax.js";
@@ -13,7 +14,7 @@ export function withoutPairs({ host }: Planning, mapping: Stage, sink: Stage): [
   if (sink.rule.holes !== "fail" || !mapping.rule.positional || !callback?.inline) return undefined;
 
   const result = soleResultOf(host, callback.inline);
-  const halves = result && listedElements(ts, result);
+  const halves = callback.valuePair?.halves.map(({ node }) => node) ?? (result && listedElements(ts, result));
   if (halves?.length !== 2) return undefined;
 
   const isName = (): boolean =>
@@ -23,4 +24,14 @@ export function withoutPairs({ host }: Planning, mapping: Stage, sink: Stage): [
     { ...mapping, operands: [{ ...callback, givesPair: true }] },
     { ...sink, run },
   ];
+}
+
+/** Whether the first thing that a stage does with every element is to take it apart as a pair. */
+export function takesApart({ ts }: Host, stage: Stage): boolean {
+  const { inspects, perGroup, builds } = stage.rule;
+  if (inspects === "pairs") return true;
+  const [callback] = callbacksOf(stage);
+  const seesAll = perGroup !== undefined || builds;
+  const [parameter] = (seesAll && callback?.parameter.takes[0] === "element" && callback.inline?.node.parameters) || [];
+  return parameter !== undefined && ts.isArrayBindingPattern(parameter.name) && !parameter.initializer;
 }

@@ -7,6 +7,7 @@ import type { Reason } from "../reasons.js";
 import type { InlineFunction } from "../recognize/callback.js";
 import type { Link, ReceiverKind, Resolver } from "../recognize/chain.js";
 import type { Kind, Order } from "../source/kinds.js";
+import type { ValuePair } from "./value-pairs.js";
 
 /** A value that a loop walks. */
 export interface Walked {
@@ -66,6 +67,8 @@ export interface PlannedCallback {
   readonly feed?: Feed | undefined;
   /** Its result is `[key, value]`, which is taken apart at once. */
   readonly givesPair?: boolean;
+  /** Its result is `to(key, value)`, which need not be made for code that wants only the halves. */
+  readonly valuePair?: ValuePair | undefined;
 }
 
 export interface SortKey {

@@ -7,7 +7,7 @@ import { isDeclaredBy } from "./origin.js";
  * "mixed" is a union of arrays, typed arrays, Sets, strings and ranges; "iterator" is a built-in, one-shot iterator.
  */
 export type Kind =
-  "array" | "typedArray" | "set" | "map" | "string" | "range" | "sequence" | "iterator" | "mixed" | "other";
+  "array" | "typedArray" | "set" | "map" | "deque" | "string" | "range" | "sequence" | "iterator" | "mixed" | "other";
 
 /** How values of a type are ordered: by `<`, by `<` but for NaN, by kfuse's comparison without fail, or not surely. */
 export type Order = "primitive" | "number" | "total" | "unsure";
@@ -19,6 +19,11 @@ const builtinKinds: readonly (readonly [RegExp, Kind])[] = [
   [/^(Readonly)?Map$/, "map"],
   [/^(Generator|IteratorObject|(Array|Map|Set|String|RegExpString)Iterator)$/, "iterator"],
 ];
+const ownKinds = new Map<string, Kind>([
+  ["Sequence", "sequence"],
+  ["Range", "range"],
+  ["ArrayDeque", "deque"],
+]);
 const mixable: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "set", "string", "range"]);
 const brandable: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "set", "map"]);
 /** What every Set and Map has. The name of a symbol's member goes on with a number. */
@@ -70,7 +75,7 @@ function kindOfAlternative(host: Host, type: ts.Type): Kind {
     return isMapped ? kindOfReadonly(host, type, symbol) : kindOfBuiltin(symbol.name);
   }
   if (!isDeclaredBy(host, symbol, "kfuse")) return "other";
-  return symbol.name === "Sequence" ? "sequence" : symbol.name === "Range" ? "range" : "other";
+  return ownKinds.get(symbol.name) ?? "other";
 }
 
 export function kindOfType(host: Host, type: ts.Type): Kind {

@@ -193,7 +193,7 @@ function callbackArgument(
     comparable: (slot, inner) => expression(slot, inner, key),
     iterable: (slot, inner) => iterableExpression(slot, inner, of, isBuiltin),
     pair: (slot, inner) =>
-      choices.chance("literal", 60)
+      choices.chance("literal", 40)
         ? `[${numberExpression(slot.at("key"), inner)}, ${expression(slot, inner, of)}] as const`
         : expression(slot, inner, shape("tuple", number, of)),
     accumulator: accumulation(takes, all),

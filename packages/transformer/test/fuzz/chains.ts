@@ -160,6 +160,7 @@ const kinds = [
   "sequence",
   "set",
   "map",
+  "deque",
   "range",
   "typedArray",
   "iterator",
@@ -253,6 +254,7 @@ export function collectionChain(choices: Choices, context: Context, wanted?: Sha
     "sequence",
     "sequence",
     "set",
+    "deque",
     "iterator",
     ...(element.kind === "number" ? ["range"] : []),
   ]);

@@ -18,9 +18,16 @@ function mutationsOf({ text, shape: { kind, parts } }: Typed, n: string, mayLose
     ];
   if (kind === "array") return [`${text}.reverse()`, ...(mayLose ? [`${text}.pop()`, `delete ${text}[2]`] : [])];
   if (kind === "record" && ofNumbers) return [`${text}["a"] = ${n}`, `${text}[0] = ${n}`, `delete ${text}["c"]`];
+  if (kind === "deque" && ofNumbers)
+    return [
+      `${text}.size < 9 && ${text}.add(${n})`,
+      `${text}.size < 9 && ${text}.addFirst(${n})`,
+      `${text}.size > 2 && ${text}.set(2, ${n})`,
+      `${text}.removeFirstOrNull()`,
+    ];
   if (kind === "set" && ofNumbers) return [`${text}.add(7)`, `${text}.delete(3)`];
   if (kind === "map" && ofNumbers) return [`${text}.set(2, ${n})`, `${text}.delete(3)`];
-  return kind === "set" || kind === "map" ? [`${text}.clear()`] : [];
+  return /^(set|map|deque)$/.test(kind) ? [`${text}.clear()`] : [];
 }
 
 function mutation(choices: Choices, context: Context, targets: readonly Typed[], n: string): string {
@@ -90,6 +97,7 @@ export function sharedRead(choices: Choices, context: Context): string {
   if (choices.chance("gets", context.accessors * 2)) return `${accessorInput(choices.at("getter"), context)}.v`;
   const ofInputs = context.inputs.flatMap(({ text, shape: { kind } }) => {
     if (kind === "array" || kind === "typedArray") return [`${text}.length`, `weigh(${text}[2])`];
+    if (kind === "deque") return [`${text}.size`, `weigh(${text}.getOrNull(2))`];
     if (kind === "set" || kind === "map") return [`${text}.size`];
     return kind === "box" ? [`${text}.v`] : [];
   });

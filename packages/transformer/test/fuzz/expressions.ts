@@ -6,6 +6,7 @@ import { lookUp } from "./absences.js";
 import { reused, sharedRead } from "./effects.js";
 import { operation } from "./operators.js";
 import { elementOf, isCollection, number, present, typeText, type Shape } from "./shapes.js";
+import { valuePair } from "./sources.js";
 
 export function asNumber(choices: Choices, { text, shape }: Typed): string {
   const part = (n: number): string => asNumber(choices.at(n), { text: `${text}[${n}]`, shape: shape.parts[n]! });
@@ -54,6 +55,7 @@ export function numberExpression(choices: Choices, context: Context): string {
     () => `(${a} + ${b()})`,
     () => `(${a} * 2 - ${b()})`,
     () => `Math.max(${a}, ${b()})`,
+    () => `kt.mapOf(kt.to(-0, ${a}), kt.to(1, ${b()})).getValue(${choices.below("key", 2)})`,
   ]);
 }
 
@@ -84,11 +86,15 @@ export function expression(choices: Choices, context: Context, of: Shape): strin
     case "string":
       return `\`s\${${part("text", number)}}\``;
     case "box":
+      if (choices.chance("record", 12)) return `(kt.recordOf({ v: ${part("field", number)} }) as Box)`;
       return `({ v: ${part("field", number)} }${choices.chance("bare", 25) ? "" : " as Box"})`;
     case "nullable":
       return `(${testExpression(choices.at("if"), context)} ? ${part("then", present(of))} : ${choices.pick("nothing", ["null", "undefined"])})`;
-    case "tuple":
-      return `([${part("first", of.parts[0]!)}, ${part("second", of.parts[1]!)}] as ${typeText(of)})`;
+    case "tuple": {
+      const [first, second] = [part("first", of.parts[0]!), part("second", of.parts[1]!)];
+      if (choices.chance("value", 45)) return valuePair(choices, of, first, second);
+      return `([${first}, ${second}] as ${typeText(of)})`;
+    }
     default:
       return `[${part("first", elementOf(of))}${choices.chance("two", 60) ? `, ${part("second", elementOf(of))}` : ""}]`;
   }
@@ -108,6 +114,7 @@ export function iterableExpression(choices: Choices, context: Context, element: 
   ];
   const others = [
     () => `new Set(${list()})`,
+    () => `new kt.ArrayDeque(${list()})`,
     () => `kt.sequenceOf(${one()})`,
     () => `${list()}.asSequence().take(1)`,
     ...(element.kind === "number" ? [upTo] : []),

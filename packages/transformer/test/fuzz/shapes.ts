@@ -20,7 +20,7 @@ export const pair = shape("tuple", number, number);
 
 const isVariable = ({ kind }: Shape): boolean => kind.length === 1;
 export const isCollection = ({ kind }: Shape): boolean =>
-  /^(array|typedArray|set|map|range|sequence|iterator|mixed)$/.test(kind);
+  /^(array|typedArray|set|map|deque|range|sequence|iterator|mixed)$/.test(kind);
 
 export function elementOf({ kind, parts }: Shape): Shape {
   return kind === "map" ? shape("tuple", ...parts) : kind === "string" ? string : (parts[0] ?? number);
@@ -32,6 +32,7 @@ export function typeText({ kind, parts }: Shape): string {
     array: `${a}[]`,
     set: `Set<${a}>`,
     map: `Map<${a}, ${b}>`,
+    deque: `kt.ArrayDeque<${a}>`,
     sequence: `kt.Sequence<${a}>`,
     iterator: `Generator<${a}>`,
     grouping: `kt.Grouping<${a}, ${b}>`,
@@ -65,6 +66,7 @@ const kindsByName: readonly (readonly [RegExp, kind: string, arity: number])[] =
   [/^Int8Array$/, "typedArray", 0],
   [/^(Readonly)?Set$/, "set", 1],
   [/^(Readonly)?Map$/, "map", 2],
+  [/^ArrayDeque$/, "deque", 1],
   [/^Sequence$/, "sequence", 1],
   [/^Generator$/, "iterator", 1],
   [/^Range$/, "range", 0],

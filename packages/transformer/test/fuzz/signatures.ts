@@ -48,7 +48,7 @@ const [E, K] = [shape("E"), shape("K")];
 
 /** For each kind of receiver, its shapes from the most general one on. */
 const receivers: readonly (readonly Shape[])[] = [
-  ...["array", "sequence", "set", "iterator", "mixed"].map((kind) =>
+  ...["array", "sequence", "set", "deque", "iterator", "mixed"].map((kind) =>
     [E, number, string, shape("array", E), shape("tuple", K, E)].map((element) => shape(kind, element)),
   ),
   ...[shape("typedArray"), shape("range"), string, shape("map", K, E), shape("grouping", E, K)].map((only) => [only]),

@@ -26,6 +26,12 @@ export function elementShape(choices: Choices, label: string, { absences, access
   return choices.pick(label, [...elementShapes, ...objects]);
 }
 
+/** A value key, typed as any other pair. A write to it throws. */
+export function valuePair(choices: Choices, of: Shape, first: string, second: string): string {
+  choices.forms.add("value pair");
+  return `(kt.${choices.pick("maker", ["to", "to", "tupleOf"])}(${first}, ${second}) as unknown as ${typeText(of)})`;
+}
+
 export function literal(choices: Choices, of: Shape): string {
   const part = (n: number): string => literal(choices.at(n), of.parts[n]!);
   switch (of.kind) {
@@ -40,7 +46,7 @@ export function literal(choices: Choices, of: Shape): string {
     case "nullable":
       return choices.chance("absent", 35) ? choices.pick("nothing", ["null", "undefined"]) : part(0);
     case "tuple":
-      return `[${part(0)}, ${part(1)}]`;
+      return choices.chance("value", 25) ? valuePair(choices, of, part(0), part(1)) : `[${part(0)}, ${part(1)}]`;
     case "array":
       return `[${literals(choices, of.parts[0]!, 3).join(", ")}]`;
     default:
@@ -121,6 +127,8 @@ export function source(choices: Choices, outer: Context, of: Shape): string {
       );
     case "set":
       return input(`new Set<${type}>(${list})`);
+    case "deque":
+      return input(`new kt.ArrayDeque<${type}>(${list})`);
     case "map":
       return input(`new Map<${of.parts.map(typeText).join(", ")}>(${list})`);
     case "string":

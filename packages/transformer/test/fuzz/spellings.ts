@@ -11,7 +11,7 @@ export interface Spelling {
 
 const [E, K, R] = [shape("E"), shape("K"), shape("R")];
 const collectionsOf = (element: Shape): Shape[] =>
-  ["array", "sequence", "set", "iterator", "mixed"].map((kind) => shape(kind, element));
+  ["array", "sequence", "set", "deque", "iterator", "mixed"].map((kind) => shape(kind, element));
 const numeric = [shape("typedArray"), shape("range")];
 const iterables = [...collectionsOf(E), ...numeric, shape("map", K, E), string];
 const pairs = [...collectionsOf(shape("tuple", K, E)), shape("map", K, E)];

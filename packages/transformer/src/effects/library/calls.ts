@@ -189,7 +189,7 @@ function useTrait(use: Use, trait: Trait): void {
     case "walksKeys": {
       const isMadeInPlace = (result: ts.Expression): boolean =>
         (isLazyInPlace(analysis, result) && !isInsideTry(analysis, result)) ||
-        (isOfFamily(analysis, result, "array", "set", "range") && isFreshOrPrimitive(analysis, result));
+        (isOfFamily(analysis, result, "array", "set", "deque", "range") && isFreshOrPrimitive(analysis, result));
       if (returnsOnly(use, isMadeInPlace)) return;
       return keyTypesOf(use).forEach((type) => walkType(analysis, trace, type, callbacksOf(use)[0] ?? node));
     }

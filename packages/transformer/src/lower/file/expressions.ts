@@ -8,7 +8,7 @@ import { optionalTokenOf } from "../guards.js";
 import type { Lowered } from "../replacements.js";
 import { replacementOf } from "./hoisting.js";
 import { layOut } from "./layout.js";
-import { dispatch, unchained, type Visit } from "./members.js";
+import { dispatch, plainPair, unchained, type Visit } from "./members.js";
 import { withTemporaries, type Done, type Rewriting, type Scope } from "./rewriting.js";
 import { saved } from "./savings.js";
 import { asOne } from "./statements.js";
@@ -84,6 +84,8 @@ export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?
     rewriting.outputs.set(node, [call]);
     return call;
   }
+  const halves = plan.plainPairs.get(node);
+  if (halves) return plainPair(node, halves, visit);
   if (ts.isOptionalChain(node)) return rebuildOptional(rewriting, node, scope, visit, done);
 
   const body = ts.isArrowFunction(node) && !ts.isBlock(node.body) && !plan.sealed.has(node) ? node.body : undefined;
@@ -95,7 +97,8 @@ export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?
 
 /** The nodes that get a part of their own, as later passes must know them. A walk passes through all others. */
 function isLandmark(ts: Compiler, { plan }: Rewriting, node: ts.Node): boolean {
-  if (plan.sites.has(node) || ts.isOptionalChain(node) || ts.isArrowFunction(node)) return true;
+  if (plan.sites.has(node) || plan.plainPairs.has(node)) return true;
+  if (ts.isOptionalChain(node) || ts.isArrowFunction(node)) return true;
   return isStatementList(ts, node) || isAngleBracketRisk(ts, node);
 }
 

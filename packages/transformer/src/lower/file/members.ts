@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import { nothing } from "../../ir/expressions.js";
 import { js, type Js } from "../../ir/output.js";
+import type { Half } from "../../plan/value-pairs.js";
 import type { Link } from "../../recognize/chain.js";
 import { invocationOf } from "../../source/syntax.js";
 import { isParenthesizedMethod, optionalTokenOf } from "../guards.js";
@@ -24,6 +25,13 @@ export function dispatch({ host: { ts } }: Rewriting, link: Link, visit: Visit):
   ];
   const head = owner === "either" && !isSuper ? choice : [plain, self];
   return { kind: "call", parts: [...head, ...args.map(visit)], origin: node };
+}
+
+/** `to(a, b)` as `[a, b]`. */
+export function plainPair(call: ts.Node, halves: readonly Half[], visit: Visit): Js {
+  const unsigned = (value: Js): Js => js("call", { kind: "runtime", name: "withoutNegativeZero", parts: [] }, value);
+  const parts = halves.map(({ node, isSigned }) => (isSigned ? unsigned(visit(node)) : visit(node)));
+  return { kind: "array", parts, origin: call };
 }
 
 /** A part of an optional chain that is optional no more, because its `?.` has been tested or its start rewritten. */

@@ -1,0 +1,313 @@
+import * as collection from "./collection/index.js";
+import { defineMethod, installMethods } from "./core/install.js";
+import { checkPosition } from "./core/kinds.js";
+import { required } from "./core/required.js";
+import type { Guard, Predicate } from "./core/shapes.js";
+import { collect, NONE } from "./core/walk.js";
+import * as iterable from "./iterable/index.js";
+import * as list from "./list/index.js";
+import type { DequeMethods } from "./methods/deque.js";
+import { add, removeAt } from "./mutable/arrays.js";
+import * as mutableCollections from "./mutable/collections.js";
+import * as reordering from "./mutable/reordering.js";
+
+const LEAST_CAPACITY = 8;
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- installed below
+export interface ArrayDeque<out T> extends DequeMethods<T> {}
+
+/**
+ * A list that adds and removes at both ends, and reads by index, in constant time. It has the operations of a mutable array. The constructor takes its first elements.
+ * @example also(new ArrayDeque([2, 3]), (queue) => queue.addFirst(1)).map((n) => n * 10) // => [10, 20, 30]
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the merged methods are installed below
+export class ArrayDeque<out T> implements Iterable<T> {
+  /** The elements start at `head` and wrap round. Its length is a power of two, and its free places hold nothing. */
+  private ring = new Array<T | undefined>(LEAST_CAPACITY);
+  private head = 0;
+  private used = 0;
+
+  constructor(elements?: Iterable<T>) {
+    if (elements !== undefined) for (const element of collect("ArrayDeque", elements)) this.addLast(element);
+  }
+
+  /** The number of elements. */
+  get size(): number {
+    return this.used;
+  }
+
+  /** Like an array's, it goes by index, and so reaches elements that are added at the end on the way. */
+  [Symbol.iterator](): Iterator<T, undefined> {
+    return new DequeIterator(this);
+  }
+
+  /** @internal The element at an index that has been checked. */
+  read(index: number): T {
+    return this.ring[this.placeOf(index)] as T;
+  }
+
+  /**
+   * The element at the index.
+   * @throws IndexOutOfBoundsError if there is none.
+   * @example new ArrayDeque("abc").get(1) // => "b"
+   */
+  get(index: number): T {
+    return this.read(checkPosition("get", index, this.used - 1));
+  }
+
+  /**
+   * The element at the index, or `null`.
+   * @example new ArrayDeque("abc").getOrNull(3) // => null
+   */
+  getOrNull(index: number): T | null {
+    return Number.isInteger(index) && index >= 0 && index < this.used ? this.read(index) : null;
+  }
+
+  /**
+   * Replaces the element at the index, and returns the former one.
+   * @throws IndexOutOfBoundsError if there is none.
+   * @example new ArrayDeque("abc").set(1, "x") // => "b"
+   */
+  set(index: number, element: T): T {
+    const former = this.read(checkPosition("set", index, this.used - 1));
+    this.ring[this.placeOf(index)] = element;
+    return former;
+  }
+
+  /**
+   * Whether there are no elements.
+   * @example new ArrayDeque().isEmpty() // => true
+   */
+  isEmpty(): boolean {
+    return this.used === 0;
+  }
+
+  /**
+   * Whether there is an element.
+   * @example new ArrayDeque([0]).isNotEmpty() // => true
+   */
+  isNotEmpty(): boolean {
+    return this.used > 0;
+  }
+
+  /**
+   * The first element, or the first that passes the test.
+   * @throws NoSuchElementError if there is none.
+   * @example new ArrayDeque([1, 2]).first() // => 1
+   */
+  first<S extends T>(predicate: Guard<T, S>): S;
+  first(predicate?: Predicate<T>): T;
+  first(predicate?: Predicate<T>): T {
+    return predicate === undefined && this.used > 0 ? this.read(0) : iterable.first(this, predicate);
+  }
+
+  /**
+   * The last element, or the last that passes the test.
+   * @throws NoSuchElementError if there is none.
+   * @example new ArrayDeque([1, 2]).last() // => 2
+   */
+  last<S extends T>(predicate: Guard<T, S>): S;
+  last(predicate?: Predicate<T>): T;
+  last(predicate?: Predicate<T>): T {
+    if (predicate === undefined && this.used > 0) return this.read(this.used - 1);
+    return iterable.last(this.toJSON(), predicate);
+  }
+
+  /**
+   * The last element, or the last that passes the test, or `null`.
+   * @example new ArrayDeque<number>().lastOrNull() // => null
+   */
+  lastOrNull<S extends T>(predicate: Guard<T, S>): S | null;
+  lastOrNull(predicate?: Predicate<T>): T | null;
+  lastOrNull(predicate?: Predicate<T>): T | null {
+    return predicate === undefined ? this.getOrNull(this.used - 1) : iterable.lastOrNull(this.toJSON(), predicate);
+  }
+
+  /**
+   * Inserts the element at the start.
+   * @example also(new ArrayDeque([2]), (queue) => queue.addFirst(1)).toList() // => [1, 2]
+   */
+  addFirst(element: T): void {
+    if (this.used === this.ring.length) this.grow();
+    this.head = this.placeOf(-1);
+    this.ring[this.head] = element;
+    this.used++;
+  }
+
+  /**
+   * Appends the element.
+   * @example also(new ArrayDeque([1]), (queue) => queue.addLast(2)).toList() // => [1, 2]
+   */
+  addLast(element: T): void {
+    if (this.used === this.ring.length) this.grow();
+    this.ring[this.placeOf(this.used++)] = element;
+  }
+
+  /**
+   * Appends the element and returns true, or inserts it at an index.
+   * @throws IndexOutOfBoundsError if the index is not from 0 to the size.
+   * @example also(new ArrayDeque([1, 3]), (queue) => queue.add(1, 2)).toList() // => [1, 2, 3]
+   */
+  add(element: T): boolean;
+  add(index: number, element: T): void;
+  add(...args: [T] | [number, T]): boolean | void {
+    if (args.length !== 2) {
+      this.addLast(args[0]);
+      return true;
+    }
+    const [index, element] = args;
+    if (index === 0) this.addFirst(element);
+    else if (index === this.used) this.addLast(element);
+    else this.edit((elements) => add(elements, index, element));
+  }
+
+  /**
+   * Adds the elements at the end, or at an index. Returns whether there were any.
+   * @throws IndexOutOfBoundsError if the index is not from 0 to the size.
+   * @example also(new ArrayDeque([1]), (queue) => queue.addAll([2, 3])).toList() // => [1, 2, 3]
+   */
+  addAll(elements: Iterable<T>): boolean;
+  addAll(index: number, elements: Iterable<T>): boolean;
+  addAll(...args: [Iterable<T>] | [number, Iterable<T>]): boolean {
+    // The elements are read first, since they may be a view of the deque.
+    const added = collect("addAll", args.length === 2 ? args[1] : args[0]);
+    const index = args.length === 2 ? args[0] : this.used;
+    if (index === this.used) for (const element of added) this.addLast(element);
+    else if (index === 0) for (const element of added.reverse()) this.addFirst(element);
+    else this.edit((elements) => mutableCollections.addAll(elements, index, added));
+    return added.length > 0;
+  }
+
+  /**
+   * Removes the first element, and returns it.
+   * @throws NoSuchElementError if there is none.
+   * @example new ArrayDeque([1, 2]).removeFirst() // => 1
+   */
+  removeFirst(): T {
+    if (this.used === 0) required("removeFirst", NONE);
+    const element = this.vacate(this.head);
+    this.head = this.placeOf(1);
+    return element;
+  }
+
+  /**
+   * Removes the first element and returns it, or returns `null`.
+   * @example new ArrayDeque().removeFirstOrNull() // => null
+   */
+  removeFirstOrNull(): T | null {
+    return this.used > 0 ? this.removeFirst() : null;
+  }
+
+  /**
+   * Removes the last element, and returns it.
+   * @throws NoSuchElementError if there is none.
+   * @example new ArrayDeque([1, 2]).removeLast() // => 2
+   */
+  removeLast(): T {
+    if (this.used === 0) required("removeLast", NONE);
+    return this.vacate(this.placeOf(this.used - 1));
+  }
+
+  /**
+   * Removes the last element and returns it, or returns `null`.
+   * @example new ArrayDeque([1, 2]).removeLastOrNull() // => 2
+   */
+  removeLastOrNull(): T | null {
+    return this.used > 0 ? this.removeLast() : null;
+  }
+
+  /**
+   * Removes the element at the index, and returns it.
+   * @throws IndexOutOfBoundsError if there is none.
+   * @example new ArrayDeque("abc").removeAt(1) // => "b"
+   */
+  removeAt(index: number): T {
+    if (checkPosition("removeAt", index, this.used - 1) === 0) return this.removeFirst();
+    return index === this.used - 1 ? this.removeLast() : this.edit((elements) => removeAt(elements, index));
+  }
+
+  /**
+   * Removes every element.
+   * @example also(new ArrayDeque([1, 2]), (queue) => queue.clear()).size // => 0
+   */
+  clear(): void {
+    this.ring = new Array<T | undefined>(LEAST_CAPACITY);
+    this.head = this.used = 0;
+  }
+
+  /**
+   * The elements in a new array, which is how `JSON.stringify` writes a deque.
+   * @example new ArrayDeque([1, 2]).toJSON() // => [1, 2]
+   */
+  toJSON(): T[] {
+    return this.copy(this.used);
+  }
+
+  /**
+   * The elements between brackets.
+   * @example new ArrayDeque([1, 2]).toString() // => "[1, 2]"
+   */
+  toString(): string {
+    return iterable.joinToString(this, { prefix: "[", postfix: "]" });
+  }
+
+  /** @internal Changes the deque as `change` changes an array of its elements. If that throws, the deque stays as it was. */
+  edit<R>(change: (elements: T[]) => R): R {
+    const elements = this.toJSON();
+    const result = change(elements);
+    this.clear();
+    for (const element of elements) this.addLast(element);
+    return result;
+  }
+
+  private placeOf(index: number): number {
+    return (this.head + index) & (this.ring.length - 1);
+  }
+
+  private vacate(place: number): T {
+    const element = this.ring[place] as T;
+    this.ring[place] = undefined;
+    this.used--;
+    return element;
+  }
+
+  private copy(length: number): T[] {
+    const elements = new Array<T>(length);
+    for (let index = 0; index < this.used; index++) elements[index] = this.read(index);
+    return elements;
+  }
+
+  private grow(): void {
+    this.ring = this.copy(2 * this.ring.length);
+    this.head = 0;
+  }
+}
+
+class DequeIterator<T> implements Iterator<T, undefined> {
+  private index = 0;
+
+  constructor(private readonly deque: ArrayDeque<T>) {}
+
+  next(): IteratorResult<T, undefined> {
+    const done = this.index >= this.deque.size;
+    return { value: done ? undefined : this.deque.read(this.index++), done } as IteratorResult<T, undefined>;
+  }
+}
+
+type Operations = [name: string, operation: (elements: unknown[], ...args: unknown[]) => unknown][];
+
+for (const [name, operation] of Object.entries({ ...mutableCollections, ...reordering }) as Operations) {
+  defineMethod(ArrayDeque.prototype, name, function (this: ArrayDeque<unknown>, ...args: unknown[]) {
+    return this.edit((elements) => operation(elements, ...args));
+  });
+}
+// As on any list, these search from the end.
+for (const [name, search] of Object.entries({
+  findLast: iterable.findLast,
+  indexOfLast: iterable.indexOfLast,
+}) as Operations) {
+  defineMethod(ArrayDeque.prototype, name, function (this: ArrayDeque<unknown>, predicate: unknown) {
+    return search(this.toJSON(), predicate);
+  });
+}
+for (const operations of [iterable, collection, list]) installMethods(ArrayDeque.prototype, operations);

@@ -1,0 +1,135 @@
+// The one instance of each value key.
+//
+// A WeakRef is slow to make and to read, and keeps its target until the running job ends anyway. So the table holds a value
+// itself from when it is asked for until that job ends, and only then through a WeakRef.
+import { Hasher } from "./hashing.js";
+
+/** Whether a value in the table is the wanted one, which is given in up to two pieces. */
+export type Matcher<A, B> = (value: object, a: A, b: B) => boolean;
+
+const FEWEST_SLOTS = 64;
+/** The table is told of the collection of one value in this many, which is enough to know when a sweep pays. */
+const SAMPLED = 61;
+
+export class ValueTable {
+  readonly hasher = new Hasher();
+  /** Open addressing. A slot is two numbers: a hash, and its entry's position plus one. At most half are in use. */
+  private slots = new Int32Array(2 * FEWEST_SLOTS);
+  /** Each entry's value, while the running job holds it. */
+  private values: (object | undefined)[] = [];
+  /** Those of the entries that earlier jobs made. The running job's own entries follow them. */
+  private references: WeakRef<object>[] = [];
+  /** The earlier entries that the running job holds. */
+  private revived: number[] = [];
+  private isHolding = false;
+  private collected = 0;
+  private readonly registry = globalThis.FinalizationRegistry && new FinalizationRegistry(() => this.noteCollected());
+
+  find<A, B>(hash: number, matches: Matcher<A, B>, a: A, b: B): object | undefined {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    for (let slot = (hash << 1) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      if (slots[slot] !== hash) continue;
+      const entry = slots[slot + 1]! - 1;
+      const value = this.values[entry] ?? this.revive(entry);
+      if (value !== undefined && matches(value, a, b)) return value;
+    }
+    return undefined;
+  }
+
+  /** Freezes and enters a value that `find` has not found. */
+  add<V extends object>(hash: number, value: V): V {
+    if (4 * this.values.length >= this.slots.length) this.rebuild();
+    place(this.slots, hash, this.values.push(Object.freeze(value)));
+    this.hold();
+    return value;
+  }
+
+  private revive(entry: number): object | undefined {
+    const value = this.references[entry]!.deref();
+    if (value === undefined) return undefined;
+    this.values[entry] = value;
+    this.revived.push(entry);
+    this.hold();
+    return value;
+  }
+
+  private hold(): void {
+    if (this.isHolding) return;
+    this.isHolding = true;
+    void Promise.resolve().then(() => this.release());
+  }
+
+  private release(): void {
+    const { values, references } = this;
+    for (const entry of this.revived) values[entry] = undefined;
+    for (let entry = references.length; entry < values.length; entry++) {
+      references.push(new WeakRef(values[entry]!));
+      if (entry % SAMPLED === 0) this.registry?.register(values[entry]!, undefined);
+      values[entry] = undefined;
+    }
+    this.revived = [];
+    this.isHolding = false;
+    this.hasher.forget();
+  }
+
+  private noteCollected(): void {
+    this.collected += SAMPLED;
+    if (2 * this.collected > this.values.length) this.rebuild();
+  }
+
+  /** Drops the entries whose values have been collected. Gives each former entry's new position plus one, or zero. */
+  private sweep(): Int32Array {
+    const { values, references } = this;
+    const moves = new Int32Array(values.length);
+    let size = 0;
+    for (let entry = 0; entry < references.length; entry++) {
+      if (values[entry] === undefined && references[entry]!.deref() === undefined) continue;
+      values[size] = values[entry];
+      references[size] = references[entry]!;
+      moves[entry] = ++size;
+    }
+    const firstHeld = references.length;
+    references.length = size;
+    for (let entry = firstHeld; entry < values.length; entry++) {
+      values[size] = values[entry];
+      moves[entry] = ++size;
+    }
+    values.length = size;
+    this.revived = this.revived.map((entry) => moves[entry]! - 1);
+    this.collected = 0;
+    return moves;
+  }
+
+  /** Sweeps, and then sizes the slots so that there is room for at least half as many values again. */
+  private rebuild(): void {
+    const former = this.slots;
+    const moves = this.sweep();
+    let count = FEWEST_SLOTS;
+    while (count < 3 * this.values.length) count *= 2;
+    const slots = (this.slots = new Int32Array(2 * count));
+    for (let slot = 0; slot < former.length; slot += 2) {
+      const position = former[slot + 1] && moves[former[slot + 1]! - 1];
+      if (position) place(slots, former[slot]!, position);
+    }
+  }
+}
+
+function place(slots: Int32Array, hash: number, position: number): void {
+  const mask = slots.length - 1;
+  let slot = (hash << 1) & mask;
+  while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+  slots[slot] = hash;
+  slots[slot + 1] = position;
+}
+
+/** Its number must change whenever the table's methods, or the way in which a value's hash is put together, do. */
+const SHARED = "kfuse.values.1";
+
+/** A program can have several copies of the runtime, as when a library bundles its own. Their values must still be equal. */
+export function sharedTable(): ValueTable {
+  const key = Symbol.for(SHARED);
+  const table = (globalThis as { [key]?: ValueTable })[key] ?? new ValueTable();
+  Reflect.defineProperty(globalThis, key, { value: table });
+  return table;
+}
