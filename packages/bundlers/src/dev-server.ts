@@ -1,5 +1,5 @@
 import type { DevEnvironment, Environment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from "vite";
-import { compilerPath, isInstalled } from "@kfuse/project";
+import { compilerPath, componentExtension, isInstalled, pathOnDisk } from "@kfuse/project";
 import { scriptExtension } from "./core/files.js";
 import type { Fuser } from "./core/fuser.js";
 
@@ -55,10 +55,13 @@ export class DevServer {
   }
 
   private onChange(changed: string): void {
-    if (!scriptExtension.test(changed) && !changed.endsWith(".json")) return;
+    if (!scriptExtension.test(changed) && !componentExtension.test(changed) && !changed.endsWith(".json")) return;
     this.fuser.refresh();
-    this.fuser.forget(changed);
-    const stale = this.fuser.dependents().filter((path) => this.isStale(path));
+    for (const name of this.fuser.dependents()) if (pathOnDisk(name) === changed) this.fuser.forget(name);
+    const stale = this.fuser
+      .dependents()
+      .filter((name) => this.isStale(name))
+      .map(pathOnDisk);
     this.madeStale.set(changed, stale);
     for (const { moduleGraph } of Object.values(this.server.environments)) {
       for (const path of stale)

@@ -5,13 +5,22 @@ import type { Environment, Plugin, Rollup, ViteDevServer } from "vite";
 import { compilerPath, isInstalled } from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
 import { Bridge, deliver, loadUtf16 } from "./bridge.js";
+import { componentPath, fuseComponent } from "./components/components.js";
+import { hideMapsFromSvelte, loadVueBlock, type FusedTexts } from "./components/source-maps.js";
 import { scriptPath } from "./core/files.js";
+import type { Result } from "./core/result.js";
 import { DevServer } from "./dev-server.js";
+import { latePlugin, type Agenda } from "./late/plugin.js";
+import { everyMethod, workOnComponent, workOnTest } from "./late/work.js";
 import type { PluginOptions } from "./options.js";
 
 /** What Vitest hands to a plugin. */
 interface VitestContext {
-  readonly vitest: { readonly vite: ViteDevServer; readonly config: { readonly watch: boolean } };
+  readonly vitest: {
+    readonly vite: ViteDevServer;
+    readonly config: { readonly watch: boolean; readonly coverage: { readonly enabled: boolean } };
+    readonly coverageProvider?: unknown;
+  };
   experimental_defineCacheKeyGenerator?(
     generate: (module: { id: string; sourceCode: string }) => false | undefined,
   ): void;
@@ -25,18 +34,49 @@ function watchable(path: string, { root, build }: Environment["config"]): string
 
 /** The Vite plugin, for builds, the dev server and Vitest: `plugins: [kfuse()]`. */
 export default function kfuse(options?: PluginOptions): Plugin {
-  const bridge = new Bridge(options);
+  const bridge = new Bridge(options, { components: true });
   // One plugin can be given to several servers, such as those of Vitest's projects.
   const devServers: DevServer[] = [];
   const serverOf = (environment: Environment): DevServer | undefined =>
     devServers.find((server) => server.has(environment));
-  let rerunsTests = false;
+  let vitest: VitestContext["vitest"] | undefined;
+  const agenda: Agenda = new Map();
+  const fusedTexts: FusedTexts = new Map();
 
-  const load: Plugin["load"] = (id) => loadUtf16(id);
+  /** A loop has other statements, branches and functions than its chain, and can skip callbacks that the chain calls. */
+  function unfusedIfMeasured(path: string, result: Result): Result {
+    const isMeasured = vitest !== undefined && (vitest.config.coverage.enabled || Boolean(vitest.coverageProvider));
+    if (!isMeasured || !result.output) return result;
+    agenda.set(path, everyMethod);
+    return { ...result, output: undefined };
+  }
+
+  function ofComponent(path: string, code: string): Result {
+    const { script, ...fused } = fuseComponent(bridge.fuser, path, code);
+    agenda.set(path, workOnComponent(path, code, fused.output?.code ?? code, script));
+    const result = unfusedIfMeasured(path, fused);
+    fusedTexts.set(path, result.output);
+    return result;
+  }
+
+  function resultOf(id: string, code: string): Result | undefined {
+    const component = componentPath(id);
+    if (component !== undefined) return ofComponent(component, code);
+    const result = bridge.fuse(id, code, "fused source");
+    if (!result || !vitest) return result;
+    const path = compilerPath(scriptPath(id)!);
+    agenda.set(path, result.output && workOnTest(code, result.output.code));
+    return unfusedIfMeasured(path, result);
+  }
+
+  const load: Plugin["load"] = function (...request) {
+    const [id] = request;
+    return id.includes("?vue") ? loadVueBlock(this, request, fusedTexts) : loadUtf16(id);
+  };
   const transform: Plugin["transform"] = {
     order: "pre",
     handler(code, id) {
-      const result = bridge.fuse(id, code, "fused source");
+      const result = resultOf(id, code);
       const devServer = serverOf(this.environment);
       if (!result) return undefined;
       if (!devServer) {
@@ -45,7 +85,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
       }
       devServer.watch(result.dependencies);
       // A watched file counts as an import. Vitest needs that to pick the tests to rerun, but a page would reload.
-      const dependencies = rerunsTests
+      const dependencies = vitest?.config.watch
         ? result.dependencies.filter((path) => path !== id && !isInstalled(path) && existsSync(path))
         : [];
       return deliver(this, { ...result, dependencies }) as Rollup.TransformResult;
@@ -63,25 +103,33 @@ export default function kfuse(options?: PluginOptions): Plugin {
       // Workers are bundled apart, without the plugins of the page.
       worker: { plugins: () => [{ name: "kfuse", enforce: "pre", load, transform }] },
     }),
-    configResolved({ root }) {
-      if (devServers.length === 0) bridge.moveTo({ root });
+    configResolved({ root, plugins }) {
+      hideMapsFromSvelte(plugins, fusedTexts);
+      if (devServers.length === 0) bridge.moveTo({ root, components: true });
     },
     configureServer(server) {
       devServers.push(new DevServer(server, bridge.fuser));
     },
-    hotUpdate(update) {
-      return serverOf(this.environment)?.modulesToUpdate(this.environment, update);
+    hotUpdate: {
+      // Vue's plugin takes all the modules that it is given for parts of the changed file, and drops most.
+      order: "post",
+      handler(update) {
+        return serverOf(this.environment)?.modulesToUpdate(this.environment, update);
+      },
     },
     // Vite 6 and 7 build with Rollup, and keep its cache while they watch.
-    shouldTransformCachedModule: ({ id }: { id: string }) => bridge.mayDepend(id) || undefined,
+    shouldTransformCachedModule: ({ id }: { id: string }) =>
+      bridge.mayDepend(id) || componentPath(id) !== undefined || undefined,
     configureVitest(context: VitestContext) {
-      rerunsTests = context.vitest.config.watch;
+      vitest = context.vitest;
       for (const server of devServers) server.follow(context.vitest.vite.watcher);
       // Vitest's cache on disk goes by a file's own text.
       context.experimental_defineCacheKeyGenerator?.(({ id, sourceCode }) =>
-        scriptPath(id) && mayHaveChains(sourceCode) ? false : undefined,
+        (scriptPath(id) ?? componentPath(id)) && mayHaveChains(sourceCode) ? false : undefined,
       );
     },
   };
-  return createVitePlugin(() => ({ ...bridge.plugin(), vite }))() as Plugin;
+  const first = createVitePlugin(() => ({ ...bridge.plugin(), vite }))() as Plugin;
+  // Vite flattens a list of plugins. Code that takes the result for one plugin finds the first.
+  return Object.assign([first, latePlugin(agenda)], first);
 }

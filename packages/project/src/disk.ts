@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import type { Program } from "@kfuse/transformer";
+import { readProgramFile } from "./components/script.js";
 import { isInstalled, readSource, stampOf } from "./sources.js";
 
 /** Tells whether files still have the texts that a program has, and reads only those that were touched. */
@@ -18,7 +19,7 @@ export class Disk {
     const stamp = stampOf(path, Date.now());
     const last = this.confirmed.get(path);
     if (stamp !== undefined && stamp === last?.stamp) return last.text === text;
-    if (readSource(path) !== text) return false;
+    if (readProgramFile(path) !== text) return false;
     this.confirmed.set(path, { stamp, text });
     return true;
   }

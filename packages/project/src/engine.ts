@@ -3,11 +3,19 @@ import type * as ts from "typescript";
 import type { Compiler, Program } from "@kfuse/transformer";
 import type { Problem } from "./problems.js";
 
+/** Which files a tsconfig asks for, relative to its folder. */
+export interface Patterns {
+  readonly files?: readonly string[] | undefined;
+  readonly include?: readonly string[] | undefined;
+  readonly exclude?: readonly string[] | undefined;
+}
+
 /** A tsconfig as the compiler reads it, with everything that it extends. */
 export interface ParsedConfig {
   readonly options: ts.CompilerOptions;
   /** Can be empty, as in a tsconfig that only lists references. */
   readonly fileNames: readonly string[];
+  readonly patterns: Patterns;
   readonly projectReferences: readonly ts.ProjectReference[];
   /** Its own path, and those of the files that it extends. */
   readonly configFiles: readonly string[];

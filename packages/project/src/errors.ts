@@ -1,4 +1,5 @@
 import { relative } from "node:path";
+import { pathOnDisk } from "./components/names.js";
 
 /** A fault in the user's set-up. Its message is complete, so it is shown without a stack trace. */
 export class ProjectError extends Error {
@@ -15,7 +16,8 @@ export class ProjectError extends Error {
 }
 
 /** A path as it appears in messages: relative where it is inside the current folder. */
-export function displayPath(path: string): string {
+export function displayPath(name: string): string {
+  const path = pathOnDisk(name);
   const inside = relative(process.cwd(), path);
   return inside === "" || inside.startsWith("..") ? path : inside;
 }

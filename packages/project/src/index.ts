@@ -1,5 +1,9 @@
 // A user's project, for the bundler plugins and the command: its compiler, its tsconfigs and its fused program.
 export { loadCompiler, type LoadedCompiler } from "./compiler.js";
+export { withComponents } from "./components/listing.js";
+export { componentExtension, pathOnDisk } from "./components/names.js";
+export type { Span } from "./components/outline.js";
+export { endMark, readProgramFile, scriptOf, withoutDecoys, type ComponentScript } from "./components/script.js";
 export { configsAbove, findConfig, readConfig, withReferences, type Config } from "./config.js";
 export type { EmittedFile, Engine, Snapshot } from "./engine.js";
 export { displayPath, ProjectError } from "./errors.js";

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import type { Options } from "@kfuse/transformer";
+import { pathOnDisk } from "./components/names.js";
 import type { Config } from "./config.js";
 import { Disk, manifestsOf } from "./disk.js";
 import type { Engine, Snapshot } from "./engine.js";
@@ -42,7 +43,7 @@ export class LiveProgram {
   /** The files in which an edit can change what becomes of the named one. Some may not exist yet. */
   dependenciesOf(name: string, program = this.fused): string[] {
     const graph = program === this.fused ? this.graph() : new ImportGraph(program.snapshot);
-    return [...this.config.configFiles, ...graph.visibleFrom(name)];
+    return [...this.config.configFiles, ...graph.visibleFrom(name).map(pathOnDisk)];
   }
 
   /** Catches up with the disk, and tells whether anything has changed. */
@@ -54,7 +55,7 @@ export class LiveProgram {
       settingsOf(config) === settingsOf(this.config) && manifestsOf(old.snapshot.program) === this.manifests;
     const hasSameFiles =
       config.fileNames.join() === this.config.fileNames.join() &&
-      changed.every((name) => existsSync(name)) &&
+      changed.every((name) => existsSync(pathOnDisk(name))) &&
       !oldGraph.hasNewFile(existsSync);
     this.config = config;
     // Keeping the old program keeps all that its checker has worked out.

@@ -11,6 +11,7 @@ export { append, appendAll, concatOnce, concatTo, define, defineAll, toLength } 
 export { dispatch } from "./support/dispatch.js";
 export { greaterOf, lesserOf } from "./support/extremes.js";
 export { Firsts } from "./support/firsts.js";
+export { bound, methodOf, optionalMethodOf, unlessMissing } from "./support/methods.js";
 export { sortedPrefix, sortedSparsePrefix, sortedWithPrefix } from "./support/prefix.js";
 export { SearchIndex } from "./support/search-index.js";
 export { Top } from "./support/top.js";

@@ -1,5 +1,13 @@
 import { existsSync } from "node:fs";
-import { compilerPath, displayPath, findConfig, isInstalled, ProjectError, readSource } from "@kfuse/project";
+import {
+  compilerPath,
+  displayPath,
+  findConfig,
+  isInstalled,
+  pathOnDisk,
+  ProjectError,
+  readProgramFile,
+} from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
 import { isDeclaration, isTypeScript } from "./files.js";
 import { transpile } from "./output.js";
@@ -55,7 +63,7 @@ export class Fuser {
   recheck(path: string): { readonly changed: boolean; readonly dependencies: readonly string[] } {
     const name = compilerPath(path);
     const last = this.delivered.get(name);
-    if (!last || !existsSync(name)) return { changed: false, dependencies: [] };
+    if (!last || !existsSync(pathOnDisk(name))) return { changed: false, dependencies: [] };
     const result = this.resultOf(name, last.text, last.need);
     return { changed: !isSame(result, last.result), dependencies: result.dependencies };
   }
@@ -114,7 +122,7 @@ export class Fuser {
     let program = workspace.programFor(path, orImports);
     const known = program?.textOf(path);
     // The bundler can get to a saved file before any watcher has told of it.
-    if (known !== undefined && known !== text && known !== readSource(path)) {
+    if (known !== undefined && known !== text && known !== readProgramFile(path)) {
       workspace.refresh();
       program = workspace.programFor(path, orImports);
     }

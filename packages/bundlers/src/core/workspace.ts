@@ -8,6 +8,7 @@ import {
   ProjectError,
   readConfig,
   realPath,
+  withComponents,
   withReferences,
   type Config,
   type LoadedCompiler,
@@ -22,6 +23,8 @@ export interface WorkspaceSettings {
   readonly options: Options;
   /** Whether the bundler takes ES modules only, whatever the tsconfig's `module` says. */
   readonly esmOnly?: boolean;
+  /** Whether programs have the scripts of Vue and Svelte components. */
+  readonly components?: boolean;
 }
 
 function remember<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
@@ -69,7 +72,10 @@ export class Workspace {
   /** The tsconfigs that could cover the file, best first. Those further up are read only if `enough` says no. */
   configsFor(path: string, enough: (config: Config) => boolean = () => false): Config[] {
     const read = (configPath: string): Config =>
-      remember(this.configs, configPath, () => readConfig(this.compiler(path), configPath));
+      remember(this.configs, configPath, () => {
+        const config = readConfig(this.compiler(path), configPath);
+        return this.settings.components ? withComponents(config) : config;
+      });
     const found = new Set<Config>();
     for (const start of this.startingPoints(path)) {
       const group = remember(this.nearby, start, () => withReferences(start, read));

@@ -1,7 +1,7 @@
 // TypeScript 5.7 to 6, which runs in this process.
 import { dirname } from "node:path";
 import type * as ts from "typescript";
-import type { Engine, ParsedConfig } from "../engine.js";
+import type { Engine, ParsedConfig, Patterns } from "../engine.js";
 import { problemOf } from "../problems.js";
 import { readSource } from "../sources.js";
 import { loadSnapshot } from "./snapshot.js";
@@ -15,6 +15,7 @@ function parseConfig(ts: Api, path: string): ParsedConfig {
   return {
     options,
     fileNames,
+    patterns: parsed.raw as Patterns,
     projectReferences,
     configFiles: [path, ...(source.extendedSourceFiles ?? [])],
     plugins: (options["plugins"] ?? []) as readonly unknown[],

@@ -1,7 +1,8 @@
 import type * as ts from "typescript";
+import { componentNamed } from "../components/names.js";
+import { readProgramFile } from "../components/script.js";
 import type { EmittedFile, Links, ParsedConfig, Snapshot } from "../engine.js";
 import { problemOf, type Problem } from "../problems.js";
-import { readSource } from "../sources.js";
 import { linksOf } from "./links.js";
 
 type Api = typeof ts;
@@ -29,7 +30,10 @@ function createProgram(ts: Api, { config, textOf, previous, hasSameFiles }: Inpu
     const isSame = known?.fileName === path && known.text === text && !("redirectInfo" in known);
     return isSame && hasSameFormat ? known : ts.createSourceFile(path, text, format);
   };
-  const host = { ...ts.createCompilerHost(options), getSourceFile, useSourceOfProjectReferenceRedirect: () => true };
+  const base = ts.createCompilerHost(options);
+  const scripts = new Set(rootNames.filter(componentNamed));
+  const fileExists = (path: string): boolean => scripts.has(path) || base.fileExists(path);
+  const host = { ...base, getSourceFile, fileExists, useSourceOfProjectReferenceRedirect: () => true };
   const oldProgram = hasSameFiles ? previous : undefined;
   return ts.createProgram({ rootNames, projectReferences, options, host, oldProgram });
 }
@@ -82,14 +86,14 @@ class Snapshot6 implements Snapshot {
 
   afterChangesTo(names: readonly string[]): Snapshot {
     const changed = new Set(names);
-    return this.derive(this.config, (path) => (changed.has(path) ? readSource(path) : this.textOf(path)));
+    return this.derive(this.config, (path) => (changed.has(path) ? readProgramFile(path) : this.textOf(path)));
   }
 
   dispose(): void {}
 
   private textOf(path: string): string | undefined {
     const known = this.program.getSourceFile(path);
-    return known?.fileName === path ? known.text : readSource(path);
+    return known?.fileName === path ? known.text : readProgramFile(path);
   }
 
   private derive(config: ParsedConfig, textOf: Inputs["textOf"]): Snapshot {
@@ -99,5 +103,5 @@ class Snapshot6 implements Snapshot {
 
 export function loadSnapshot(ts: Api, config: ParsedConfig, earlier: Snapshot | undefined): Snapshot {
   const previous = earlier instanceof Snapshot6 ? earlier.program : undefined;
-  return new Snapshot6(ts, { config, textOf: readSource, previous, hasSameFiles: false });
+  return new Snapshot6(ts, { config, textOf: readProgramFile, previous, hasSameFiles: false });
 }

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import type * as ts from "typescript";
 import type { Diagnostic } from "typescript-7/sync";
-import type { ParsedConfig } from "../engine.js";
+import type { ParsedConfig, Patterns } from "../engine.js";
 import { compilerPath } from "../sources.js";
 import { problemOf, type Server } from "./server.js";
 
@@ -52,7 +52,7 @@ function gatherLayers(server: Server, path: string, layers: Map<string, Layer>):
 export function parseConfig(server: Server, path: string): ParsedConfig {
   const layers = new Map<string, Layer>();
   gatherLayers(server, path, layers);
-  const { options, fileNames, projectReferences = [], errors } = server.api.parseConfigFile(path);
+  const { options, fileNames, projectReferences = [], errors, raw } = server.api.parseConfigFile(path);
   const plugins = [...layers.values()]
     .map(({ written }) => written.compilerOptions?.plugins)
     .find((entries) => entries !== undefined);
@@ -60,6 +60,7 @@ export function parseConfig(server: Server, path: string): ParsedConfig {
   return {
     options: options as ts.CompilerOptions,
     fileNames,
+    patterns: (raw ?? {}) as Patterns,
     projectReferences,
     configFiles: [...layers.keys()],
     plugins: Array.isArray(plugins) ? plugins : [],

@@ -1,5 +1,6 @@
 import type * as ts from "typescript";
 import type * as sync from "typescript-7/sync";
+import { scriptsAmong } from "../components/script.js";
 import type { EmittedFile, Links, ParsedConfig, Snapshot } from "../engine.js";
 import type { Problem } from "../problems.js";
 import { linksOf } from "./links.js";
@@ -15,6 +16,11 @@ function settingsOf({ fileNames, options, projectReferences }: ParsedConfig): sy
     compilerOptions: options as sync.RawCompilerOptions,
     options: { projectReferences },
   };
+}
+
+/** Texts that TypeScript is to take in place of what is on disk. */
+function layerOf(texts: ReadonlyMap<string, string>): sync.CreateSnapshotParams["fileSystem"] {
+  return texts.size > 0 ? { kind: "layer", files: Object.fromEntries(texts) } : undefined;
 }
 
 interface Parts {
@@ -67,7 +73,7 @@ class Snapshot7 implements Snapshot {
     const { id, config: before } = this.parts;
     const config = { ...before, options: { ...before.options, ...overrides } };
     return this.derive(config, new Map([...this.texts(), ...texts]), {
-      fileSystem: { kind: "layer", files: Object.fromEntries(texts) },
+      fileSystem: layerOf(texts),
       reconfigurePrograms: overrides && [{ id, ...settingsOf(config) }],
     });
   }
@@ -75,7 +81,11 @@ class Snapshot7 implements Snapshot {
   afterChangesTo(names: readonly string[]): Snapshot {
     const known = this.texts();
     for (const name of names) known.delete(name);
-    return this.derive(this.parts.config, known, { fileNotifications: { changed: [...names] } });
+    const scripts = scriptsAmong(names);
+    return this.derive(this.parts.config, new Map([...known, ...scripts]), {
+      fileNotifications: { changed: [...names] },
+      fileSystem: layerOf(scripts),
+    });
   }
 
   dispose(): void {
@@ -97,8 +107,9 @@ class Snapshot7 implements Snapshot {
 
 export function loadSnapshot(server: Server, config: ParsedConfig): Snapshot {
   const startedAt = Date.now();
-  const remote = server.api.createSnapshot({ createPrograms: [settingsOf(config)] });
+  const scripts = scriptsAmong(config.fileNames);
+  const remote = server.api.createSnapshot({ createPrograms: [settingsOf(config)], fileSystem: layerOf(scripts) });
   const [created] = remote.operation.createdPrograms;
-  const program = new Program7(server, created, new Map(), startedAt);
+  const program = new Program7(server, created, scripts, startedAt);
   return new Snapshot7(server, { config, remote, id: created.id, program });
 }

@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { symbolReferredTo } from "../recognize/callback.js";
+import { isReactive, isSeenByFramework } from "../source/frameworks.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { isWritten, unwrap } from "../source/syntax.js";
 import { memoize } from "./memoize.js";
@@ -42,7 +43,7 @@ export function isExposed(host: Host, declaration: ts.Declaration): boolean {
   const root = rootOf(host, declaration);
   const file = root.getSourceFile();
   const isShared = ts.getCombinedModifierFlags(root) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient);
-  if (file.isDeclarationFile || isShared) return true;
+  if (file.isDeclarationFile || isShared || isSeenByFramework(ts, declaration)) return true;
   if (containerOf(host, root) !== file) return false;
   if (!ts.isExternalModule(file)) return true;
   const name = ts.getNameOfDeclaration(declaration);
@@ -83,6 +84,7 @@ function isConstantVariable(host: Host, variable: Variable): boolean {
   const root = rootOf(host, variable);
   if (ts.isParameter(root)) return !canAliasParameters(host, root.parent) && isNeverAssigned(host, variable);
   if (ts.isCatchClause(root.parent)) return isNeverAssigned(host, variable);
+  if (isReactive(ts, variable)) return false;
   const flags = ts.getCombinedNodeFlags(root);
   if (flags & ts.NodeFlags.Const) return true;
   // A `var` changes when its declaration runs, which can be late or often.

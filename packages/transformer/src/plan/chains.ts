@@ -7,6 +7,7 @@ import { limits, reason, tightened, type Reason, type ReasonCode } from "../reas
 import { callsEval } from "../recognize/callback.js";
 import { operationNames } from "../recognize/candidates.js";
 import { isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
+import { narrowedInRune } from "../source/frameworks.js";
 import { accessedName, findInside, isAccess, isFunctionLiteral, repeaterAround } from "../source/syntax.js";
 import { isWorthALoop, onlyMapsForJoin } from "./gains.js";
 import { planSegments } from "./segments.js";
@@ -52,6 +53,9 @@ function vetoOn(planning: FilePlanning, links: readonly Link[]): Reason | undefi
 
   const isTooLarge = links.length > limits.links || nestingOf(planning, node) > limits.nesting;
   if (isTooLarge) return reason("too-large", name, nameNode);
+
+  const narrowed = narrowedInRune(host, node);
+  if (narrowed) return reason("receiver-type", name, narrowed);
 
   const evaluation = node.getText().includes("eval") && findInside(node, (inner) => callsEval(host, inner));
   return evaluation ? tightened(reason("eval", name, evaluation)) : undefined;

@@ -6,6 +6,7 @@ import { callsEval } from "../recognize/callback.js";
 import type { Link } from "../recognize/chain.js";
 import { needsDispatch } from "../recognize/members.js";
 import { hasPureAnnotation } from "../source/comments.js";
+import { sealedByFrameworks } from "../source/frameworks.js";
 import { isDeferred, walk } from "../source/syntax.js";
 import type { ChainPlan, Planning, Segment } from "./types.js";
 
@@ -58,6 +59,7 @@ function initializesPurely({ host: { ts }, effects }: Planning, path: readonly t
 /** Other scripts share a script's variables, and `eval` can name any variable around it. */
 export function findSealed(host: Host, file: ts.SourceFile): Set<ts.Node> {
   const sealed = new Set<ts.Node>(host.ts.isExternalModule(file) ? [] : [file]);
+  for (const node of sealedByFrameworks(host.ts, file)) sealed.add(node);
   if (!file.text.includes("eval")) return sealed;
   walk(file, (node) => {
     if (!callsEval(host, node)) return;

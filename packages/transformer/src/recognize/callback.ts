@@ -1,6 +1,7 @@
 // Decides whether a function literal's body can stand in the code around it, and finds what its names refer to.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { runeCalledBy } from "../source/runes.js";
 import {
   declaredNames,
   findInside,
@@ -93,6 +94,7 @@ export function callsEval({ ts }: Host, node: ts.Node): boolean {
 function needsOwnFunction(host: Host, node: ts.Node): boolean {
   const { ts } = host;
   if (isHoisted(ts, node) || (ts.isVariableDeclarationList(node) && node.flags & ts.NodeFlags.Using)) return true;
+  if (runeCalledBy(ts, node)) return true;
   if (ts.isBlock(node)) return declaresAfterReturn(host, node);
   return (
     ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node) || ts.isLabeledStatement(node)

@@ -1,6 +1,7 @@
 // Questions about syntax alone.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
+import { isLazyRune } from "./runes.js";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 export type Wrapper =
@@ -55,7 +56,7 @@ export function isAnonymousFunction(ts: Compiler, node: ts.Expression): boolean 
 
 /** Whether the code inside runs at some other time than the code around it. */
 export function isDeferred(ts: Compiler, node: ts.Node): boolean {
-  return ts.isFunctionLike(node) || ts.isClassLike(node);
+  return ts.isFunctionLike(node) || ts.isClassLike(node) || isLazyRune(ts, node);
 }
 
 /** The nearest function, class or loop in which the node can run more often than the code around that does. */

@@ -1,0 +1,41 @@
+// Vue and Svelte files, on their way to the framework's own plugin.
+import { isAbsolute } from "node:path";
+import { compilerPath, componentExtension, displayPath, scriptOf, type ComponentScript } from "@kfuse/project";
+import type { Fuser } from "../core/fuser.js";
+import { lineStartsOf } from "../core/mapped-text.js";
+import { untouched, type Result } from "../core/result.js";
+import { assemble } from "./assembly.js";
+
+/** The component that a module id stands for as a whole, and not for one of its blocks or for its text. */
+export function componentPath(id: string): string | undefined {
+  const [path = "", query = ""] = id.split("?");
+  const isPart = /(?:^|&)(?:type=|(?:raw|url|direct)(?:[&=]|$))/.test(query);
+  return !isPart && isAbsolute(path) && componentExtension.test(path) ? compilerPath(path) : undefined;
+}
+
+/** The declarations after a script repeat some of its code, and so some of its messages. */
+function isAboutComponent(message: string, path: string, lines: number): boolean {
+  const prefix = `kfuse: ${displayPath(path)}:`;
+  return !message.startsWith(prefix) || !(Number.parseInt(message.slice(prefix.length)) > lines);
+}
+
+export interface FusedComponent extends Result {
+  /** Absent where the compiler has seen nothing of the component. */
+  readonly script?: ComponentScript | undefined;
+}
+
+export function fuseComponent(fuser: Fuser, path: string, code: string): FusedComponent {
+  const component = code.replace(/^\uFEFF/, "");
+  const script = scriptOf(path, component);
+  if (!script) return untouched;
+
+  const { output, errors, warnings, dependencies } = fuser.fuse(script.name, script.text, "fused source");
+  const lines = lineStartsOf(component).length;
+  return {
+    script,
+    output: output && assemble(path, component, script, output),
+    errors: errors.filter((message) => isAboutComponent(message, path, lines)),
+    warnings: warnings.filter((message) => isAboutComponent(message, path, lines)),
+    dependencies,
+  };
+}

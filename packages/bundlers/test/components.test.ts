@@ -1,0 +1,160 @@
+import { readFileSync } from "node:fs";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { build, createServer, createServerModuleRunner, type InlineConfig, type ViteDevServer } from "vite";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { tsconfig, type ScratchProject } from "../../../test/support/scratch-project.js";
+import { require } from "./support/bundlers.js";
+import {
+  allFixtures,
+  configOf,
+  frameworks,
+  paragraphsIn,
+  projectOf,
+  withSvelte,
+  withVue,
+  type Framework,
+} from "./support/frameworks.js";
+
+async function buildServer(framework: Framework, project: ScratchProject, more: InlineConfig = {}): Promise<string> {
+  await build({
+    ...configOf(framework, project),
+    ssr: { external: ["kfuse"] },
+    build: { ssr: "src/server.ts", sourcemap: true },
+    ...more,
+  });
+  return project.path("dist/server.js");
+}
+
+async function rendered(framework: Framework, project: ScratchProject, more?: InlineConfig): Promise<string[]> {
+  const { html } = await import(/* @vite-ignore */ await buildServer(framework, project, more));
+  return paragraphsIn(html);
+}
+
+async function serve(framework: Framework, project: ScratchProject): Promise<ViteDevServer> {
+  const server = await createServer({
+    ...configOf(framework, project),
+    ssr: { external: ["kfuse"] },
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: false },
+  });
+  onTestFinished(() => server.close());
+  return server;
+}
+
+/** Where the map says that `text` comes from, and the source that it has for that. */
+function originOf(text: string, code: string, map: string | object): { line: number | null; source: string } {
+  const before = code.slice(0, code.indexOf(text)).split("\n");
+  const traced = new TraceMap(map as string);
+  const { line, source } = originalPositionFor(traced, { line: before.length, column: before.at(-1)!.length });
+  return { line, source: traced.sourcesContent![traced.resolvedSources.indexOf(source!)]! };
+}
+
+const spreadOut = `const numbers = [1, 2, 3];
+const shown = numbers
+  .filter((n) => n > 1001)
+  .map((n) => n * 1002)
+  .sumOf((n) => n + 1003);
+console.debug(1004 + numbers.filter((n) => n > 1).maxOf((n) => n));`;
+
+describe.each(frameworks)("$name", (framework) => {
+  const app = `src/App.${framework.name}`;
+
+  test.each(["typescript", "typescript-7"])("components are fused and right on %s", async (typescript) => {
+    const project = projectOf(framework, allFixtures(framework), typescript);
+    expect(await rendered(framework, project)).toEqual(framework.before);
+  });
+
+  test("a component works where the tsconfig names only .ts files, and in a project with references", async () => {
+    const project = projectOf(framework, {
+      "tsconfig.json": { files: [], references: [{ path: "tools.json" }, { path: "config/app.json" }] },
+      "tools.json": tsconfig({ types: [] }, { include: ["vite.config.*"] }),
+      "config/app.json": { extends: "./shared/base.json" },
+      "config/shared/base.json": tsconfig({}, { include: ["../../src/**/*.ts"] }),
+      [app]: framework.component("// kfuse-expect\nconst shown = new Set([1, 2]).map((n) => n * 2).sum();"),
+    });
+    expect(await rendered(framework, project)).toEqual(["6"]);
+  });
+
+  test("an error names the component's own line and column, once", async () => {
+    const script = "const numbers = [1, 2];\nconst shown = [numbers.sum];";
+    const project = projectOf(framework, { [app]: `<!-- A comment -->\r\n${framework.component(script)}` });
+    const { message } = await buildServer(framework, project).catch((error) => error);
+    expect(message).toContain(`${project.path(app)}:4:16: \`sum\` can only be called`);
+  });
+
+  test("the source maps of a build and of the dev server lead to the component's own lines", async () => {
+    const markup = framework === withVue ? "<p>{{ shown + 1005 }}</p>" : "<p>{shown + 1005}</p>";
+    const source = framework.component(spreadOut, markup);
+    const project = projectOf(framework, { [app]: source });
+    const path = await buildServer(framework, project);
+    const built = { code: readFileSync(path, "utf8"), map: readFileSync(`${path}.map`, "utf8") };
+    const served = await (await serve(framework, project)).environments.ssr.transformRequest(`/${app}`);
+    for (const { code, map } of [built, served!]) {
+      expect(code).toContain("for (");
+      const origins = ["1001", "1002", "1003", "1004", "1005"].map((text) => originOf(text, code, map!));
+      expect(origins).toEqual([4, 5, 6, 7, 9].map((line) => ({ line, source })));
+    }
+  });
+
+  test("the markup stays on its lines, for the framework's own messages", async () => {
+    const source = framework.component(spreadOut);
+    const project = projectOf(framework, { [app]: source });
+    let given = "";
+    const spy = { name: "spy", transform: (code: string, id: string) => void (id.endsWith(app) && (given = code)) };
+    await buildServer(framework, project, { plugins: [spy, framework.plugin(), require("kfuse/vite")()] });
+    expect(given).toContain("for (");
+    expect(given.split("\n").slice(8)).toEqual(source.split("\n").slice(8));
+  });
+
+  test.each(["typescript", "typescript-7"])("a module follows a type in a component on %s", async (typescript) => {
+    const opening = framework === withVue ? '<script lang="ts">' : '<script lang="ts" module>';
+    const declaring = (bag: string): string => `${opening}\nexport const bag = ${bag};\nexport {};\n</script>`;
+    const files = {
+      [app]: declaring("[1, 2]"),
+      "src/total.ts": `import { bag } from "./App.${framework.name}";\nexport const total = bag.sum();`,
+    };
+    const project = projectOf(framework, files, typescript);
+    const { ssr } = (await serve(framework, project)).environments;
+    const code = async (): Promise<string> => (await ssr.transformRequest("/src/total.ts"))!.code;
+    const follows = (bag: string, isOwn: boolean): Promise<void> =>
+      vi.waitFor(
+        async () => {
+          // The watcher may not be ready for the first save.
+          project.write({ [app]: declaring(bag) });
+          expect((await code()).includes("bag.sum()")).toBe(isOwn);
+        },
+        { timeout: 60_000, interval: 500 },
+      );
+    expect(await code()).not.toContain("bag.sum()");
+    await follows("{ sum: () => 7 }", true);
+    await follows("new Set([3, 4])", false);
+    const runner = createServerModuleRunner(ssr, { hmr: false });
+    if (framework === withSvelte) expect((await runner.import("/src/total.ts")).total).toBe(7);
+  });
+});
+
+test("Vue: a script in TSX, and a template in another file", async () => {
+  const project = projectOf(withVue, {
+    "tsconfig.json": tsconfig({ jsx: "preserve" }),
+    "src/App.vue": `<script setup lang="tsx">
+const numbers = [1, 2, 3];
+// kfuse-expect
+const Total = () => <p>{numbers.filter((n) => n > 1).sum()}</p>;
+</script>
+<template><Total /><Outside /></template>
+<script lang="tsx">import Outside from "./Outside.vue";</script>`,
+    "src/Outside.vue": '<template src="./outside.html"></template>',
+    "src/outside.html": "<p>{{ [4, 5].max() }}</p>",
+  });
+  const jsx = { runtime: "automatic", importSource: "vue" } as const;
+  expect(await rendered(withVue, project, { oxc: { jsx } })).toEqual(["5", "5"]);
+});
+
+test("Svelte: styles that only a preprocessor can read", async () => {
+  const script = "// kfuse-expect\nconst shown = [1, 2].filter((n) => n > 1).sum();";
+  const styled = `${withSvelte.component(script)}<style lang="odd">\n  $gap = {{ 1\n</style>`;
+  const project = projectOf(withSvelte, { "src/App.svelte": styled });
+  const { svelte } = await import("@sveltejs/vite-plugin-svelte");
+  const plugins = [svelte({ configFile: false, preprocess: { style: () => ({ code: "" }) } }), require("kfuse/vite")()];
+  expect(readFileSync(await buildServer(withSvelte, project, { plugins }), "utf8")).not.toContain(".filter((n)");
+});

@@ -1,0 +1,28 @@
+// For calls that no types describe, as in a template. None of these adds a branch to a coverage report.
+type Plain = (...args: unknown[]) => unknown;
+
+/** `member` as a method of the receiver. If there is no such member, the plain function takes its place. */
+export function bound(receiver: unknown, member: unknown, plain: Plain): unknown {
+  // Not `bind`, which a Proxy can take for one more of its own members.
+  if (typeof member === "function") return (...args: unknown[]) => Reflect.apply(member, receiver, args);
+  return member ?? ((...args: unknown[]) => plain(receiver, ...args));
+}
+
+/** What `receiver.name(…)` calls. */
+export function methodOf(receiver: Record<string, unknown>, name: string, plain: Plain): unknown {
+  return bound(receiver, receiver[name], plain);
+}
+
+/** What `receiver.name?.(…)` calls. Only a built-in collection is sure to have the method. */
+export function optionalMethodOf(receiver: Record<string, unknown>, name: string, plain: Plain): unknown {
+  const member = receiver[name];
+  const isCollection = [Array, Set, Map].some((type) => receiver instanceof type) || ArrayBuffer.isView(receiver);
+  return isCollection || typeof member === "function" ? bound(receiver, member, plain) : member;
+}
+
+const same = <T>(value: T): T => value;
+
+/** `unlessMissing(subject)?.(rest)` gives `rest`, and evaluates it only if the subject is there. */
+export function unlessMissing(subject: unknown): typeof same | undefined {
+  return subject === null || subject === undefined ? undefined : same;
+}
