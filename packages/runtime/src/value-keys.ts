@@ -2,6 +2,7 @@
 import { reject } from "./core/checks.js";
 import { isSame, withoutNegativeZero } from "./core/kinds.js";
 import { mix } from "./keys/hashing.js";
+import { layoutOf } from "./keys/layouts.js";
 import { sharedTable } from "./keys/table.js";
 
 type Fields = Record<string, unknown>;
@@ -18,26 +19,24 @@ function isTuple(value: object, parts: readonly unknown[]): boolean {
   return true;
 }
 
-function isRecord(value: object, fields: Fields, count: number): boolean {
-  let matched = 0;
+function isRecord(value: object, names: readonly string[], parts: readonly unknown[]): boolean {
+  let count = 0;
+  // Engines run this loop without making the list of names.
   for (const name in value) {
     if (!Object.prototype.hasOwnProperty.call(value, name)) continue;
-    const field = fields[name];
-    if (!isSame((value as Fields)[name], field) || !Object.prototype.hasOwnProperty.call(fields, name)) return false;
-    matched++;
+    if (name !== names[count] || !isSame((value as Fields)[name], parts[count++])) return false;
   }
-  return matched === count && !Array.isArray(value);
+  return count === names.length && !Array.isArray(value);
 }
 
-/** The fields go in the order of their names, so that it does not depend on which of two equal records came first. */
-function newRecord(fields: Fields): Fields {
+function newRecord(names: readonly string[], parts: readonly unknown[]): Fields {
   const record: Fields = {};
-  for (const name of Object.keys(fields).sort()) {
-    const value = withoutNegativeZero(fields[name]);
+  names.forEach((name, i) => {
+    const value = withoutNegativeZero(parts[i]);
     // Assigning to `__proto__` would make no field.
     if (name in record) Object.defineProperty(record, name, { value, enumerable: true });
     else record[name] = value;
-  }
+  });
   return record;
 }
 
@@ -59,9 +58,7 @@ export function to<A, B>(first: A, second: B): readonly [A, B] {
  */
 export function tupleOf<Parts extends unknown[]>(...parts: Parts): readonly [...Parts];
 export function tupleOf(...parts: unknown[]): object {
-  const { hasher } = table;
-  let hash = hasher.seed;
-  for (let i = 0; i < parts.length; i++) hash = mix(hash, hasher.hash(parts[i]));
+  const hash = table.hasher.hashAll(table.hasher.seed, parts);
   return table.find(hash, isTuple, parts, undefined) ?? table.add(hash, parts.map(withoutNegativeZero));
 }
 
@@ -71,19 +68,14 @@ export function tupleOf(...parts: unknown[]): object {
  * @example recordOf({ x: 1, y: 2 }) === recordOf({ y: 2, x: 1 }) // => true
  */
 export function recordOf<Shape extends object>(fields: Shape): Readonly<Shape>;
-export function recordOf(given: object): object {
-  if (!isPlainObject(given)) reject("recordOf", "a plain object", given);
-  // A getter must run only once.
-  const fields: Fields = { ...given };
+export function recordOf(fields: object): object {
+  if (!isPlainObject(fields)) reject("recordOf", "a plain object", fields);
   const { hasher } = table;
-  let hash = 0;
-  let count = 0;
-  for (const name in fields) {
-    if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
-    hash = (hash + mix(hasher.hash(name), hasher.hash(fields[name]))) | 0;
-    count++;
-  }
-  return table.find(hash, isRecord, fields, count) ?? table.add(hash, newRecord(fields));
+  const layout = layoutOf(Object.keys(fields), hasher);
+  const { names } = layout;
+  const parts = names.map((name) => (fields as Fields)[name]);
+  const hash = hasher.hashAll(layout.hash, parts);
+  return table.find(hash, isRecord, names, parts) ?? table.add(hash, newRecord(names, parts));
 }
 
 /** Of this realm or of another. */

@@ -1,9 +1,10 @@
 // Hashes that agree with SameValueZero.
 
-/** Adds a 32-bit number to a hash. */
+/** Adds a 32-bit number to a hash. Eight neighbouring numbers give neighbouring hashes, so a walk over a grid stays in the cache. */
 export function mix(hash: number, part: number): number {
-  const product = Math.imul(hash ^ part, 0x9e3779b1);
-  return Math.imul(product ^ (product >>> 15), 0x85ebca6b) ^ (product >>> 13);
+  const product = Math.imul(hash, 0x85ebca6b) ^ (part >> 3);
+  const spread = Math.imul(product ^ (product >>> 15), 0x9e3779b1);
+  return ((spread ^ (spread >>> 15)) + (part & 7)) | 0;
 }
 
 /** Beyond this length, looking a text's hash up is faster than working it out. */
@@ -23,6 +24,12 @@ export class Hasher {
     if (typeof value === "number") return (value | 0) === value ? value | 0 : this.ofFraction(value);
     if (typeof value === "string") return value.length > SHORT_TEXT ? this.ofLongText(value) : this.ofText(value);
     return this.ofOther(value);
+  }
+
+  hashAll(start: number, values: readonly unknown[]): number {
+    let hash = start;
+    for (let i = 0; i < values.length; i++) hash = mix(hash, this.hash(values[i]));
+    return hash;
   }
 
   /** Lets go of the texts that it has seen. */

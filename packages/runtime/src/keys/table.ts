@@ -8,6 +8,8 @@ import { Hasher } from "./hashing.js";
 export type Matcher<A, B> = (value: object, a: A, b: B) => boolean;
 
 const FEWEST_SLOTS = 64;
+/** Nine slots: past a run of neighbours, and odd, so that every slot is reached. */
+const STRIDE = 18;
 /** The table is told of the collection of one value in this many, which is enough to know when a sweep pays. */
 const SAMPLED = 61;
 
@@ -28,7 +30,7 @@ export class ValueTable {
   find<A, B>(hash: number, matches: Matcher<A, B>, a: A, b: B): object | undefined {
     const { slots } = this;
     const mask = slots.length - 1;
-    for (let slot = (hash << 1) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+    for (let slot = (hash << 1) & mask; slots[slot + 1] !== 0; slot = (slot + STRIDE) & mask) {
       if (slots[slot] !== hash) continue;
       const entry = slots[slot + 1]! - 1;
       const value = this.values[entry] ?? this.revive(entry);
@@ -39,7 +41,7 @@ export class ValueTable {
 
   /** Freezes and enters a value that `find` has not found. */
   add<V extends object>(hash: number, value: V): V {
-    if (4 * this.values.length >= this.slots.length) this.rebuild();
+    if (4 * this.values.length >= this.slots.length) this.grow();
     place(this.slots, hash, this.values.push(Object.freeze(value)));
     this.hold();
     return value;
@@ -75,7 +77,7 @@ export class ValueTable {
 
   private noteCollected(): void {
     this.collected += SAMPLED;
-    if (2 * this.collected > this.values.length) this.rebuild();
+    if (2 * this.collected > this.values.length) this.resize(this.sweep());
   }
 
   /** Drops the entries whose values have been collected. Gives each former entry's new position plus one, or zero. */
@@ -101,16 +103,21 @@ export class ValueTable {
     return moves;
   }
 
-  /** Sweeps, and then sizes the slots so that there is room for at least half as many values again. */
-  private rebuild(): void {
+  /** A sweep is slow, so it waits for word of collected values, on engines that give it. */
+  private grow(): void {
+    this.resize(this.registry ? undefined : this.sweep());
+  }
+
+  /** Sizes the slots so that there is room for at least half as many values again. */
+  private resize(moves: Int32Array | undefined): void {
     const former = this.slots;
-    const moves = this.sweep();
     let count = FEWEST_SLOTS;
     while (count < 3 * this.values.length) count *= 2;
     const slots = (this.slots = new Int32Array(2 * count));
     for (let slot = 0; slot < former.length; slot += 2) {
-      const position = former[slot + 1] && moves[former[slot + 1]! - 1];
-      if (position) place(slots, former[slot]!, position);
+      let position = former[slot + 1]!;
+      if (position > 0 && moves) position = moves[position - 1]!;
+      if (position > 0) place(slots, former[slot]!, position);
     }
   }
 }
@@ -118,7 +125,7 @@ export class ValueTable {
 function place(slots: Int32Array, hash: number, position: number): void {
   const mask = slots.length - 1;
   let slot = (hash << 1) & mask;
-  while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+  while (slots[slot + 1] !== 0) slot = (slot + STRIDE) & mask;
   slots[slot] = hash;
   slots[slot + 1] = position;
 }
