@@ -31,6 +31,12 @@ function ownNames(module, className) {
   return membersOf(family(module).find(({ name }) => name === className)).map(({ name }) => name);
 }
 
+/** A deque is changed as an array is, but an operation that gives an array back as it is does not make one of a deque. */
+function withoutArrayOverloads(operation) {
+  const declarations = operation.declarations.filter((declaration) => receiverOf(declaration).kind !== "[]");
+  return { ...operation, declarations };
+}
+
 const ITERABLE = ["Iterable"];
 
 /**
@@ -80,7 +86,7 @@ export const hosts = {
   Range: { label: "ranges", operations: collection, receivers: ITERABLE, taken: ownNames("range", "Range") },
   ArrayDeque: {
     label: "deques",
-    operations: [...list, ...reordering, ...mutableCollections],
+    operations: [...list.map(withoutArrayOverloads), ...reordering, ...mutableCollections],
     receivers: ["[]", "Reorderable", ...ITERABLE],
     taken: ownNames("deque", "ArrayDeque"),
   },

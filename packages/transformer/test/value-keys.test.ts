@@ -158,6 +158,10 @@ behavesAlike(
       { gives: 2 },
     ],
     "is searched from its end": `const d = new ArrayDeque([1, 2, 3]); return [d.last((n) => log(n) < 3), d.indexOfLast((n) => log(n) < 3)];`,
+    "is still one after requireNoNulls": [
+      `return new ArrayDeque([1]).requireNoNulls().find((n) => n > 1);`,
+      { gives: null },
+    ],
     "keeps the calls that need no loop": [
       `const d = new ArrayDeque([1]); while (d.isNotEmpty()) log(d.first() + d.removeFirst());`,
       { omits: /for \(|kfuse\w*\.(first|removeFirst|isNotEmpty)/ },

@@ -297,7 +297,7 @@ export interface DequeMethods<T> {
   /** Removes the elements that pass the test. Returns whether there were any. */
   removeIf(predicate: Predicate<T>): boolean;
   /** Returns the source with a type that rules out `null` and `undefined`. An iterator gives an array of what it held. Throws IllegalArgumentError if an element is either. */
-  requireNoNulls(): NonNullable<T>[];
+  requireNoNulls(): this;
   /** Keeps only the given elements, or those that pass the test. Returns whether any were removed. */
   retainAll(predicate: Predicate<T>): boolean;
   /** Keeps only the given elements, or those that pass the test. Returns whether any were removed. */
