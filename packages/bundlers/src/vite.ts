@@ -52,8 +52,8 @@ export default function kfuse(options?: PluginOptions): Plugin {
   }
 
   function ofComponent(path: string, code: string): Result {
-    const { script, ...fused } = fuseComponent(bridge.fuser, path, code);
-    agenda.set(path, workOnComponent(path, code, fused.output?.code ?? code, script));
+    const fused = fuseComponent(bridge.fuser, path, code);
+    agenda.set(path, workOnComponent(path, code, fused));
     const result = unfusedIfMeasured(path, fused);
     fusedTexts.set(path, result.output);
     return result;

@@ -3,7 +3,7 @@ import { build, createServer, preview } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { chromiumPath, withPage } from "../../../test/support/chromium.js";
 import { repository, type Files, type ScratchProject } from "../../../test/support/scratch-project.js";
-import { allFixtures, configOf, frameworks, projectOf, withVue, type Framework } from "./support/frameworks.js";
+import { allFixtures, asInProduction, configOf, frameworks, projectOf, withVue, type Framework } from "./support/frameworks.js";
 
 const patience = { timeout: 60_000, interval: 200 };
 
@@ -32,6 +32,7 @@ describe.skipIf(!chromiumPath).each(frameworks)("in Chromium, $name", (framework
 
   test("chains follow their state in a build", async () => {
     const config = configOf(framework, projectOf(framework, allFixtures(framework)));
+    asInProduction();
     await build(config);
     const server = await preview({ root: config.root, configFile: false, preview: { host: "127.0.0.1", port: 0 } });
     onTestFinished(() => server.close());

@@ -6,6 +6,7 @@ import { tsconfig, type ScratchProject } from "../../../test/support/scratch-pro
 import { require } from "./support/bundlers.js";
 import {
   allFixtures,
+  asInProduction,
   configOf,
   frameworks,
   paragraphsIn,
@@ -16,6 +17,7 @@ import {
 } from "./support/frameworks.js";
 
 async function buildServer(framework: Framework, project: ScratchProject, more: InlineConfig = {}): Promise<string> {
+  asInProduction();
   await build({
     ...configOf(framework, project),
     ssr: { external: ["kfuse"] },
@@ -31,6 +33,7 @@ async function rendered(framework: Framework, project: ScratchProject, more?: In
 }
 
 async function serve(framework: Framework, project: ScratchProject): Promise<ViteDevServer> {
+  vi.unstubAllEnvs();
   const server = await createServer({
     ...configOf(framework, project),
     ssr: { external: ["kfuse"] },
@@ -73,6 +76,28 @@ describe.each(frameworks)("$name", (framework) => {
       [app]: framework.component("// kfuse-expect\nconst shown = new Set([1, 2]).map((n) => n * 2).sum();"),
     });
     expect(await rendered(framework, project)).toEqual(["6"]);
+  });
+
+  test.each(["typescript", "typescript-7"])("types come from a component of another tsconfig on %s", async (typescript) => {
+    const opening = framework === withVue ? '<script lang="ts">' : '<script lang="ts" module>';
+    const files = {
+      "tsconfig.json": tsconfig({}, { include: ["src/server.ts"] }),
+      [`src/Inner.${framework.name}`]: `${opening}export const bag = [1, 2];\n</script>`,
+      [app]: `${opening}export { bag } from "./Inner.${framework.name}";\n</script>`,
+      "src/server.ts": `import { bag } from "./App.${framework.name}";\n// kfuse-expect\nexport const html = \`<p>\${bag.filter((n) => n > 0).sum()}</p>\`;`,
+    };
+    if (framework === withVue)
+      for (const name of [app, "src/Inner.vue"]) files[name] = files[name]!.replace("</script>", "export default {};$&");
+    expect(await rendered(framework, projectOf(framework, files, typescript))).toEqual(["3"]);
+  });
+
+  test("only calls with no type are settled at run time", async () => {
+    const script = `const own = { plus: (n: number) => n + 1 };
+const unknown: any = new Set([1, 2]);
+const shown = own.plus(unknown.sum());`;
+    const project = projectOf(framework, { [app]: framework.component(script) });
+    expect(await rendered(framework, project)).toEqual(["4"]);
+    expect(readFileSync(project.path("dist/server.js"), "utf8")).toContain("own.plus(");
   });
 
   test("an error names the component's own line and column, once", async () => {

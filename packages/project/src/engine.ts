@@ -16,6 +16,8 @@ export interface ParsedConfig {
   /** Can be empty, as in a tsconfig that only lists references. */
   readonly fileNames: readonly string[];
   readonly patterns: Patterns;
+  /** Whether an import of a Vue or Svelte component leads to its script. */
+  readonly hasComponents?: boolean;
   readonly projectReferences: readonly ts.ProjectReference[];
   /** Its own path, and those of the files that it extends. */
   readonly configFiles: readonly string[];

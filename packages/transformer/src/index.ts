@@ -22,7 +22,7 @@ export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./op
 export type { Reason } from "./reasons.js";
 export { mayHaveChains } from "./recognize/candidates.js";
 export { needsCompiling } from "./recognize/lookalikes.js";
-export { plainFunctionNames } from "./recognize/plain-functions.js";
+export { methodNames, untypedMethodsIn } from "./recognize/methods.js";
 export type { ChainReport, Verdict } from "./report.js";
 export { rareFeaturesIn } from "./source/rare-features.js";
 

@@ -1,6 +1,6 @@
 // Vue and Svelte files, on their way to the framework's own plugin.
 import { isAbsolute } from "node:path";
-import { compilerPath, componentExtension, displayPath, scriptOf, type ComponentScript } from "@kfuse/project";
+import { compilerPath, componentExtension, displayPath, scriptOf, type Span } from "@kfuse/project";
 import type { Fuser } from "../core/fuser.js";
 import { lineStartsOf } from "../core/mapped-text.js";
 import { untouched, type Result } from "../core/result.js";
@@ -20,19 +20,20 @@ function isAboutComponent(message: string, path: string, lines: number): boolean
 }
 
 export interface FusedComponent extends Result {
-  /** Absent where the compiler has seen nothing of the component. */
-  readonly script?: ComponentScript | undefined;
+  /** The parts of the component that the compiler has seen. */
+  readonly blocks: readonly Span[];
 }
 
 export function fuseComponent(fuser: Fuser, path: string, code: string): FusedComponent {
   const component = code.replace(/^\uFEFF/, "");
   const script = scriptOf(path, component);
-  if (!script) return untouched;
+  if (!script) return { ...untouched, blocks: [] };
 
-  const { output, errors, warnings, dependencies } = fuser.fuse(script.name, script.text, "fused source");
+  const { output, errors, warnings, dependencies, untyped } = fuser.fuse(script.name, script.text, "fused source");
   const lines = lineStartsOf(component).length;
   return {
-    script,
+    blocks: untyped ? script.blocks : [],
+    untyped,
     output: output && assemble(path, component, script, output),
     errors: errors.filter((message) => isAboutComponent(message, path, lines)),
     warnings: warnings.filter((message) => isAboutComponent(message, path, lines)),

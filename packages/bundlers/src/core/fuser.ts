@@ -21,6 +21,7 @@ interface Delivery {
 }
 
 function isSame(a: Result, b: Result): boolean {
+  if (a.untyped?.join() !== b.untyped?.join()) return false;
   return (
     a.output?.code === b.output?.code && a.errors.join() === b.errors.join() && a.warnings.join() === b.warnings.join()
   );

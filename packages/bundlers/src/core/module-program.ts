@@ -1,13 +1,14 @@
 import {
   describeProblem,
   LiveProgram,
+  pathOnDisk,
   type Config,
   type Engine,
   type FusedProgram,
   type LiveSettings,
   type Problem,
 } from "@kfuse/project";
-import type { SourceText } from "@kfuse/transformer";
+import { untypedMethodsIn, type SourceText } from "@kfuse/transformer";
 import { outputOf } from "./output.js";
 import type { Need, Result } from "./result.js";
 
@@ -80,6 +81,13 @@ export class ModuleProgram {
       errors: messagesOf(problems, "error"),
       warnings: messagesOf(problems, "warning"),
       dependencies,
+      untyped: this.untypedIn(program, file),
     };
+  }
+
+  /** A framework's own tools know types that TypeScript alone does not, such as those of a component's instance. */
+  private untypedIn({ snapshot: { program } }: FusedProgram, { fileName }: SourceText): string[] | undefined {
+    if (pathOnDisk(fileName) === fileName) return undefined;
+    return untypedMethodsIn(this.engine.ts, program, program.getSourceFile(fileName)!);
   }
 }

@@ -23,6 +23,8 @@ export interface Result {
   readonly warnings: readonly string[];
   /** The files in which an edit can change this result. Some may not exist yet. */
   readonly dependencies: readonly string[];
+  /** For the script of a component, the methods that it calls on values of no known type. */
+  readonly untyped?: readonly string[] | undefined;
 }
 
 export const untouched: Result = { errors: [], warnings: [], dependencies: [] };

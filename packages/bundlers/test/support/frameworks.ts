@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 import vue from "@vitejs/plugin-vue";
 import type { InlineConfig, PluginOption } from "vite";
+import { onTestFinished, vi } from "vitest";
 import {
   repository,
   scratchProject,
@@ -112,6 +113,12 @@ export function projectOf(framework: Framework, files: Files, typescript = "type
 
 export function configOf(framework: Framework, { root }: ScratchProject): InlineConfig {
   return { root, configFile: false, logLevel: "silent", plugins: [framework.plugin(), require("kfuse/vite")()] };
+}
+
+/** Both frameworks compile a component in another way for production, which Vite reads from the environment. */
+export function asInProduction(): void {
+  vi.stubEnv("NODE_ENV", "production");
+  onTestFinished(() => void vi.unstubAllEnvs());
 }
 
 export function paragraphsIn(html: string): string[] {

@@ -62,5 +62,5 @@ export function withComponents(config: Config): Config {
   const found = new Set([...byBase.values()].flatMap(componentsUnder));
   const components = [...found].filter((path) => isIn(included, path) && !isIn(excluded, path));
   const scripts = components.flatMap((path) => scriptOnDisk(path)?.name ?? []);
-  return { ...config, fileNames: [...config.fileNames, ...scripts] };
+  return { ...config, hasComponents: true, fileNames: [...config.fileNames, ...scripts] };
 }

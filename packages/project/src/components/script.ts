@@ -1,6 +1,8 @@
 // A component's script blocks as one TypeScript file. All else is blanked, so that the code keeps its lines and columns.
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { readSource, stampOf } from "../sources.js";
+import { dirname, resolve } from "node:path";
+import { compilerPath, isInstalled, readSource, stampOf } from "../sources.js";
 import { componentNamed, scriptNameOf } from "./names.js";
 import type { Outline, Span } from "./outline.js";
 import { outlineOfSvelte, type SvelteCompiler } from "./svelte.js";
@@ -101,4 +103,18 @@ export function readProgramFile(name: string): string | undefined {
 /** By name, the texts of those files that are components' scripts. */
 export function scriptsAmong(names: readonly string[]): Map<string, string> {
   return new Map(names.filter(componentNamed).map((name) => [name, readProgramFile(name) ?? ""]));
+}
+
+/** Whether an import may lead to this script. A published component is known by its declarations. */
+export function isImportableScript(name: string): boolean {
+  const component = componentNamed(name);
+  if (component === undefined || isInstalled(name) || existsSync(`${component}.d.ts`)) return false;
+  return readProgramFile(name) !== undefined;
+}
+
+/** The names of the scripts that a file may import by a relative path. */
+export function scriptsImportedBy({ fileName, text }: { readonly fileName: string; readonly text: string }): string[] {
+  const specifiers = isInstalled(fileName) ? [] : text.matchAll(/["'](\.\.?\/[^"'\n]*\.(?:vue|svelte))["']/g);
+  const components = Array.from(specifiers, ([, specifier]) => compilerPath(resolve(dirname(fileName), specifier!)));
+  return components.flatMap((path) => scriptOnDisk(path)?.name ?? []).filter(isImportableScript);
 }

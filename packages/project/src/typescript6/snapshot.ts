@@ -1,6 +1,5 @@
 import type * as ts from "typescript";
-import { componentNamed } from "../components/names.js";
-import { readProgramFile } from "../components/script.js";
+import { isImportableScript, readProgramFile } from "../components/script.js";
 import type { EmittedFile, Links, ParsedConfig, Snapshot } from "../engine.js";
 import { problemOf, type Problem } from "../problems.js";
 import { linksOf } from "./links.js";
@@ -31,8 +30,7 @@ function createProgram(ts: Api, { config, textOf, previous, hasSameFiles }: Inpu
     return isSame && hasSameFormat ? known : ts.createSourceFile(path, text, format);
   };
   const base = ts.createCompilerHost(options);
-  const scripts = new Set(rootNames.filter(componentNamed));
-  const fileExists = (path: string): boolean => scripts.has(path) || base.fileExists(path);
+  const fileExists = (path: string): boolean => base.fileExists(path) || (config.hasComponents === true && isImportableScript(path));
   const host = { ...base, getSourceFile, fileExists, useSourceOfProjectReferenceRedirect: () => true };
   const oldProgram = hasSameFiles ? previous : undefined;
   return ts.createProgram({ rootNames, projectReferences, options, host, oldProgram });

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type * as sync from "typescript-7/sync";
-import { scriptsAmong } from "../components/script.js";
+import { scriptsAmong, scriptsImportedBy } from "../components/script.js";
 import type { EmittedFile, Links, ParsedConfig, Snapshot } from "../engine.js";
 import type { Problem } from "../problems.js";
 import { linksOf } from "./links.js";
@@ -105,11 +105,23 @@ class Snapshot7 implements Snapshot {
   }
 }
 
-export function loadSnapshot(server: Server, config: ParsedConfig): Snapshot {
+function createSnapshot(server: Server, config: ParsedConfig, scripts: ReadonlyMap<string, string>): Snapshot {
   const startedAt = Date.now();
-  const scripts = scriptsAmong(config.fileNames);
   const remote = server.api.createSnapshot({ createPrograms: [settingsOf(config)], fileSystem: layerOf(scripts) });
   const [created] = remote.operation.createdPrograms;
   const program = new Program7(server, created, scripts, startedAt);
   return new Snapshot7(server, { config, remote, id: created.id, program });
+}
+
+/** TypeScript's process cannot ask for the script of a component, so it starts again with those that it has missed. */
+export function loadSnapshot(server: Server, config: ParsedConfig, scripts = scriptsAmong(config.fileNames)): Snapshot {
+  const snapshot = createSnapshot(server, config, scripts);
+  const imported = config.hasComponents ? snapshot.program.getSourceFiles().flatMap(scriptsImportedBy) : [];
+  const missed = scriptsAmong(imported.filter((name) => !scripts.has(name)));
+  if (missed.size === 0) return snapshot;
+  for (const [fileName, text] of missed) {
+    for (const entry of scriptsAmong(scriptsImportedBy({ fileName, text }))) missed.set(...entry);
+  }
+  snapshot.dispose();
+  return loadSnapshot(server, config, new Map([...scripts, ...missed]));
 }
