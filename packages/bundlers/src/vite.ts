@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { createVitePlugin } from "unplugin";
-import type { Environment, Plugin, Rollup, ViteDevServer } from "vite";
+import type { Environment, Plugin, Rollup } from "vite";
 import { compilerPath, isInstalled } from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
 import { Bridge, deliver, loadUtf16 } from "./bridge.js";
@@ -13,18 +13,7 @@ import { DevServer } from "./dev-server.js";
 import { latePlugin, type Agenda } from "./late/plugin.js";
 import { everyMethod, workOnComponent, workOnTest } from "./late/work.js";
 import type { PluginOptions } from "./options.js";
-
-/** What Vitest hands to a plugin. */
-interface VitestContext {
-  readonly vitest: {
-    readonly vite: ViteDevServer;
-    readonly config: { readonly watch: boolean; readonly coverage: { readonly enabled: boolean } };
-    readonly coverageProvider?: unknown;
-  };
-  experimental_defineCacheKeyGenerator?(
-    generate: (module: { id: string; sourceCode: string }) => false | undefined,
-  ): void;
-}
+import { measuresCoverage, noteVitest, vitestOfBrowser, type Vitest, type VitestContext } from "./vitest.js";
 
 /** Rolldown cannot wait for a file, but can watch its folder. A folder that holds the output would rebuild for ever. */
 function watchable(path: string, { root, build }: Environment["config"]): string {
@@ -39,14 +28,13 @@ export default function kfuse(options?: PluginOptions): Plugin {
   const devServers: DevServer[] = [];
   const serverOf = (environment: Environment): DevServer | undefined =>
     devServers.find((server) => server.has(environment));
-  let vitest: VitestContext["vitest"] | undefined;
+  let vitest: Vitest | undefined;
   const agenda: Agenda = new Map();
   const fusedTexts: FusedTexts = new Map();
 
   /** A loop has other statements, branches and functions than its chain, and can skip callbacks that the chain calls. */
   function unfusedIfMeasured(path: string, result: Result): Result {
-    const isMeasured = vitest !== undefined && (vitest.config.coverage.enabled || Boolean(vitest.coverageProvider));
-    if (!isMeasured || !result.output) return result;
+    if (!vitest || !measuresCoverage(vitest) || !result.output) return result;
     agenda.set(path, everyMethod);
     return { ...result, output: undefined };
   }
@@ -104,6 +92,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
       worker: { plugins: () => [{ name: "kfuse", enforce: "pre", load, transform }] },
     }),
     configResolved({ root, plugins }) {
+      vitest ??= vitestOfBrowser(plugins);
       hideMapsFromSvelte(plugins, fusedTexts);
       if (devServers.length === 0) bridge.moveTo({ root, components: true });
     },
@@ -122,6 +111,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
       bridge.mayDepend(id) || componentPath(id) !== undefined || undefined,
     configureVitest(context: VitestContext) {
       vitest = context.vitest;
+      noteVitest(vitest);
       for (const server of devServers) server.follow(context.vitest.vite.watcher);
       // Vitest's cache on disk goes by a file's own text.
       context.experimental_defineCacheKeyGenerator?.(({ id, sourceCode }) =>

@@ -3,7 +3,15 @@ import { build, createServer, preview } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { chromiumPath, withPage } from "../../../test/support/chromium.js";
 import { repository, type Files, type ScratchProject } from "../../../test/support/scratch-project.js";
-import { allFixtures, asInProduction, configOf, frameworks, projectOf, withVue, type Framework } from "./support/frameworks.js";
+import {
+  allFixtures,
+  asInProduction,
+  configOf,
+  frameworks,
+  projectOf,
+  withVue,
+  type Framework,
+} from "./support/frameworks.js";
 
 const patience = { timeout: 60_000, interval: 200 };
 

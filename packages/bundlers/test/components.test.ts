@@ -78,18 +78,22 @@ describe.each(frameworks)("$name", (framework) => {
     expect(await rendered(framework, project)).toEqual(["6"]);
   });
 
-  test.each(["typescript", "typescript-7"])("types come from a component of another tsconfig on %s", async (typescript) => {
-    const opening = framework === withVue ? '<script lang="ts">' : '<script lang="ts" module>';
-    const files = {
-      "tsconfig.json": tsconfig({}, { include: ["src/server.ts"] }),
-      [`src/Inner.${framework.name}`]: `${opening}export const bag = [1, 2];\n</script>`,
-      [app]: `${opening}export { bag } from "./Inner.${framework.name}";\n</script>`,
-      "src/server.ts": `import { bag } from "./App.${framework.name}";\n// kfuse-expect\nexport const html = \`<p>\${bag.filter((n) => n > 0).sum()}</p>\`;`,
-    };
-    if (framework === withVue)
-      for (const name of [app, "src/Inner.vue"]) files[name] = files[name]!.replace("</script>", "export default {};$&");
-    expect(await rendered(framework, projectOf(framework, files, typescript))).toEqual(["3"]);
-  });
+  test.each(["typescript", "typescript-7"])(
+    "types come from a component of another tsconfig on %s",
+    async (typescript) => {
+      const opening = framework === withVue ? '<script lang="ts">' : '<script lang="ts" module>';
+      const files = {
+        "tsconfig.json": tsconfig({}, { include: ["src/server.ts"] }),
+        [`src/Inner.${framework.name}`]: `${opening}export const bag = [1, 2];\n</script>`,
+        [app]: `${opening}export { bag } from "./Inner.${framework.name}";\n</script>`,
+        "src/server.ts": `import { bag } from "./App.${framework.name}";\n// kfuse-expect\nexport const html = \`<p>\${bag.filter((n) => n > 0).sum()}</p>\`;`,
+      };
+      if (framework === withVue)
+        for (const name of [app, "src/Inner.vue"])
+          files[name] = files[name]!.replace("</script>", "export default {};$&");
+      expect(await rendered(framework, projectOf(framework, files, typescript))).toEqual(["3"]);
+    },
+  );
 
   test("only calls with no type are settled at run time", async () => {
     const script = `const own = { plus: (n: number) => n + 1 };

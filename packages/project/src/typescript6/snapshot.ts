@@ -30,7 +30,8 @@ function createProgram(ts: Api, { config, textOf, previous, hasSameFiles }: Inpu
     return isSame && hasSameFormat ? known : ts.createSourceFile(path, text, format);
   };
   const base = ts.createCompilerHost(options);
-  const fileExists = (path: string): boolean => base.fileExists(path) || (config.hasComponents === true && isImportableScript(path));
+  const fileExists = (path: string): boolean =>
+    base.fileExists(path) || (config.hasComponents === true && isImportableScript(path));
   const host = { ...base, getSourceFile, fileExists, useSourceOfProjectReferenceRedirect: () => true };
   const oldProgram = hasSameFiles ? previous : undefined;
   return ts.createProgram({ rootNames, projectReferences, options, host, oldProgram });

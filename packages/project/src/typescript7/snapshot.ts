@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type * as sync from "typescript-7/sync";
-import { scriptsAmong, scriptsImportedBy } from "../components/script.js";
+import { readProgramFile, scriptsAmong, scriptsImportedBy } from "../components/script.js";
 import type { EmittedFile, Links, ParsedConfig, Snapshot } from "../engine.js";
 import type { Problem } from "../problems.js";
 import { linksOf } from "./links.js";
@@ -81,7 +81,9 @@ class Snapshot7 implements Snapshot {
   afterChangesTo(names: readonly string[]): Snapshot {
     const known = this.texts();
     for (const name of names) known.delete(name);
-    const scripts = scriptsAmong(names);
+    const read = names.map((fileName) => ({ fileName, text: readProgramFile(fileName) ?? "" }));
+    const imported = this.parts.config.hasComponents ? read.flatMap(scriptsImportedBy) : [];
+    const scripts = scriptsAmong([...names, ...imported]);
     return this.derive(this.parts.config, new Map([...known, ...scripts]), {
       fileNotifications: { changed: [...names] },
       fileSystem: layerOf(scripts),
