@@ -3,11 +3,9 @@ import { reject } from "./core/checks.js";
 import { isSame, withoutNegativeZero } from "./core/kinds.js";
 import { mix } from "./keys/hashing.js";
 import { layoutOf } from "./keys/layouts.js";
-import { sharedTable } from "./keys/table.js";
+import { valueTable } from "./keys/table.js";
 
 type Fields = Record<string, unknown>;
-
-const table = /* @__PURE__ */ sharedTable();
 
 function isPair(value: object, first: unknown, second: unknown): boolean {
   return Array.isArray(value) && value.length === 2 && isSame(value[0], first) && isSame(value[1], second);
@@ -46,6 +44,7 @@ function newRecord(names: readonly string[], parts: readonly unknown[]): Fields 
  * @example distinct([to(1, 2), to(2, 1), to(1, 2)]) // => [[1, 2], [2, 1]]
  */
 export function to<A, B>(first: A, second: B): readonly [A, B] {
+  const table = valueTable();
   const { hasher } = table;
   const hash = mix(mix(hasher.seed, hasher.hash(first)), hasher.hash(second));
   const found = table.find(hash, isPair, first, second) as readonly [A, B] | undefined;
@@ -58,6 +57,7 @@ export function to<A, B>(first: A, second: B): readonly [A, B] {
  */
 export function tupleOf<Parts extends unknown[]>(...parts: Parts): readonly [...Parts];
 export function tupleOf(...parts: unknown[]): object {
+  const table = valueTable();
   const hash = table.hasher.hashAll(table.hasher.seed, parts);
   return table.find(hash, isTuple, parts, undefined) ?? table.add(hash, parts.map(withoutNegativeZero));
 }
@@ -70,6 +70,7 @@ export function tupleOf(...parts: unknown[]): object {
 export function recordOf<Shape extends object>(fields: Shape): Readonly<Shape>;
 export function recordOf(fields: object): object {
   if (!isPlainObject(fields)) reject("recordOf", "a plain object", fields);
+  const table = valueTable();
   const { hasher } = table;
   const layout = layoutOf(Object.keys(fields), hasher);
   const { names } = layout;

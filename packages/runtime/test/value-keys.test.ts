@@ -133,6 +133,19 @@ describe("in a process of its own", () => {
     expect(run(body)).toBeLessThan(2e6);
   });
 
+  test("it works on an engine with no FinalizationRegistry", () => {
+    const body = `delete globalThis.FinalizationRegistry;
+      const kept = [];
+      for (let batch = 0; batch < 20; batch++) {
+        for (let n = 0; n < 1000; n++) kt.to(batch, n);
+        kept.push(kt.to(batch, 1));
+        await collect();
+        kept.forEach((_, earlier) => kt.to(earlier, 1));
+      }
+      return kept.filter((pair, batch) => pair === kt.to(batch, 1)).length;`;
+    expect(run(body)).toBe(20);
+  });
+
   test("two copies of the runtime give the same values", () => {
     const body = `${copy("other")}; return [kt.to !== other.to, kt.to("a", kt) === other.to("a", kt), kt.recordOf({ x: 1 }) === other.recordOf({ x: 1 })];`;
     expect(run(body)).toEqual([true, true, true]);

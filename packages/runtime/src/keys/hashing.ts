@@ -11,9 +11,11 @@ export function mix(hash: number, part: number): number {
 const SHORT_TEXT = 12;
 const REMEMBERED_TEXTS = 4096;
 
+/** Without a seed, an input could be made of values that all collide. It is drawn now, so that making a key draws nothing. */
+const SEED = /* @__PURE__ */ Math.random();
+
 export class Hasher {
-  /** Without a seed, an input could be made of values that all collide. */
-  readonly seed = (Math.random() * 2 ** 32) | 0;
+  readonly seed = (SEED * 2 ** 32) | 0;
   private readonly fraction = new Float64Array(1);
   private readonly words = new Int32Array(this.fraction.buffer);
   private readonly texts = new Map<string, number>();

@@ -134,9 +134,16 @@ function place(slots: Int32Array, hash: number, position: number): void {
 const SHARED = "kfuse.values.1";
 
 /** A program can have several copies of the runtime, as when a library bundles its own. Their values must still be equal. */
-export function sharedTable(): ValueTable {
+function sharedTable(): ValueTable {
   const key = Symbol.for(SHARED);
-  const table = (globalThis as { [key]?: ValueTable })[key] ?? new ValueTable();
-  Reflect.defineProperty(globalThis, key, { value: table });
-  return table;
+  const shared = (globalThis as { [key]?: ValueTable })[key] ?? new ValueTable();
+  Reflect.defineProperty(globalThis, key, { value: shared });
+  return shared;
+}
+
+let table: ValueTable | undefined;
+
+/** A program that makes no value key gets no table, and no global. */
+export function valueTable(): ValueTable {
+  return (table ??= sharedTable());
 }
