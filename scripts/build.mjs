@@ -38,18 +38,19 @@ compile(
 );
 outputs.set(join(dist, "cjs/package.json"), `${JSON.stringify({ type: "commonjs" })}\n`);
 
-// Every run of tspc loads the plugin, and one file loads in a fraction of the time of two hundred.
-const [plugin] = buildSync({
-  entryPoints: [join(root, "packages/ts-patch/src/index.ts")],
-  outfile: join(dist, "cjs/ts-patch/src/index.js"),
+// Every run of a tool loads the compiler, and one file loads in a fraction of the time of two hundred.
+const { outputFiles: bundles } = buildSync({
+  entryPoints: ["packages/ts-patch/src/index.ts", "packages/transformer/src/index.ts"],
+  outdir: join(dist, "cjs"),
+  outbase: "packages",
   absWorkingDir: root,
   bundle: true,
   packages: "external",
   platform: "node",
   target: "node20",
   write: false,
-}).outputFiles;
-outputs.set(plugin.path, plugin.text);
+});
+for (const { path, text } of bundles) outputs.set(path, text);
 
 for (const entry of ["index", "types", "array-types", "scope", "extensions", "node", "support"]) {
   for (const extension of ["mjs", "d.mts"])
@@ -57,7 +58,7 @@ for (const entry of ["index", "types", "array-types", "scope", "extensions", "no
 }
 
 /** An entry that is the function itself under `require`, and has it as its default export under `import`. */
-function functionEntry(name, module, { optionsType, optionsModule, preload = "" }) {
+function functionEntry(name, module, { optionsType, optionsModule, preload = "", aliases = [] }) {
   const write = (extension, ...lines) =>
     outputs.set(join(dist, `cjs/${name}.${extension}`), `${lines.filter(Boolean).join("\n")}\n`);
   const exportOptions = `export type ${optionsType} = import("./${optionsModule}.js").${optionsType};`;
@@ -66,7 +67,7 @@ function functionEntry(name, module, { optionsType, optionsModule, preload = "" 
     "js",
     `const { default: kfuse } = require("./${module}.js");`,
     "module.exports = kfuse;",
-    "module.exports.default = kfuse;",
+    ...["default", ...aliases].map((alias) => `module.exports.${alias} = kfuse;`),
   );
   write(
     "d.ts",
@@ -88,12 +89,13 @@ functionEntry("transformer", "ts-patch/src/index", {
   optionsType: "Options",
   optionsModule: "transformer/src/options",
 });
-for (const bundler of ["vite", "esbuild", "rollup", "webpack"]) {
-  // unplugin is an ES module, which Node cannot `require` while another plugin's `import` of it is under way.
-  functionEntry(bundler, `bundlers/src/${bundler}`, {
+for (const host of ["vite", "esbuild", "rollup", "rolldown", "webpack", "rspack", "bun", "loader", "next", "jest"]) {
+  functionEntry(host, `bundlers/src/${host}`, {
     optionsType: "PluginOptions",
     optionsModule: "bundlers/src/options",
-    preload: 'import "unplugin";',
+    // unplugin is an ES module, which Node cannot `require` while another plugin's `import` of it is under way.
+    preload: host === "vite" ? 'import "unplugin";' : "",
+    aliases: host === "jest" ? ["createTransformer"] : [],
   });
 }
 

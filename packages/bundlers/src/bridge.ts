@@ -3,7 +3,7 @@ import { isInstalled } from "@kfuse/project";
 import { isTypeScript, readUtf16, scriptPath } from "./core/files.js";
 import { Fuser } from "./core/fuser.js";
 import type { Need, Result } from "./core/result.js";
-import type { WorkspaceSettings } from "./core/workspace.js";
+import { sharedWorkspace, Workspace, type WorkspaceSettings } from "./core/workspace.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
 
 /** The part of a bundler's plugin context that a result is reported to. */
@@ -13,9 +13,12 @@ export interface Reporter {
   error(error: Error): void;
 }
 
-type Place = Partial<Omit<WorkspaceSettings, "options">>;
+interface Place extends Partial<Omit<WorkspaceSettings, "options">> {
+  /** Whether other builds in this process may use the same programs. */
+  readonly isShared?: boolean;
+}
 
-/** What the four plugins share: one `Fuser`, and the way its results reach the bundler. */
+/** What the plugins share: one `Fuser`, and the way its results reach the bundler. */
 export class Bridge {
   private readonly written: PluginOptions;
   private current: Fuser;
@@ -75,9 +78,10 @@ export class Bridge {
     this.fuser.refresh();
   }
 
-  private createFuser(place: Place): Fuser {
+  private createFuser({ isShared, ...place }: Place): Fuser {
     const { tsconfig = place.tsconfig, ...options } = this.written;
-    return new Fuser({ root: process.cwd(), ...place, tsconfig, options });
+    const settings = { root: process.cwd(), ...place, tsconfig, options };
+    return new Fuser(isShared ? sharedWorkspace(settings) : new Workspace(settings));
   }
 }
 

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import type { Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
-import { createEsbuildPlugin } from "unplugin";
 import { isInstalled } from "@kfuse/project";
 import { Bridge } from "./bridge.js";
 import { decodeUtf16, isTypeScript, scriptExtension } from "./core/files.js";
+import { withInlineMap } from "./core/output.js";
 import type { Output } from "./core/result.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
 
@@ -21,10 +21,7 @@ const encoded = new WeakMap<Output, Uint8Array>();
 function contentsOf(output: Output, { initialOptions }: PluginBuild): Uint8Array {
   let bytes = encoded.get(output);
   if (!bytes) {
-    const map = initialOptions.sourcemap && Buffer.from(JSON.stringify(output.map)).toString("base64");
-    bytes = Buffer.from(
-      map ? `${output.code}\n//# sourceMappingURL=data:application/json;base64,${map}\n` : output.code,
-    );
+    bytes = Buffer.from(initialOptions.sourcemap ? withInlineMap(output) : output.code);
     encoded.set(output, bytes);
   }
   return bytes;
@@ -61,7 +58,6 @@ function load(bridge: Bridge, build: PluginBuild, path: string): OnLoadResult | 
 /** The esbuild plugin: `plugins: [kfuse()]`. */
 export default function kfuse(options?: PluginOptions): Plugin {
   parsePluginOptions(options);
-  // unplugin's `transform` cannot watch folders, and would read every file twice.
   const setup = (build: PluginBuild): void => {
     const { absWorkingDir = process.cwd(), tsconfig } = build.initialOptions;
     // Builds that run side by side can share one plugin, and each must get its own errors and files to watch.
@@ -71,5 +67,5 @@ export default function kfuse(options?: PluginOptions): Plugin {
       isAskedForAsData(request) ? undefined : load(bridge, build, request.path),
     );
   };
-  return createEsbuildPlugin(() => ({ name: "kfuse", esbuild: { setup } }))() as Plugin;
+  return { name: "kfuse", setup };
 }

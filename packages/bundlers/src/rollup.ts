@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Plugin, SourceDescription } from "rollup";
-import { createRollupPlugin } from "unplugin";
 import { ProjectError } from "@kfuse/project";
 import { Bridge, loadUtf16 } from "./bridge.js";
 import { isTypeScript, scriptPath } from "./core/files.js";
@@ -20,11 +19,11 @@ function needOf(plugins: readonly Plugin[]): Need {
 /** The Rollup plugin: `plugins: [kfuse()]`. It compiles TypeScript too, unless another plugin does. */
 export default function kfuse(options?: PluginOptions): Plugin {
   const bridge = new Bridge(options, { esmOnly: true });
-  const shared = bridge.plugin();
   let need: Need = "JavaScript";
   const isCompiledOnLoad = (id: string): boolean => need === "fused JavaScript" && isTypeScript(scriptPath(id) ?? "");
 
-  const rollup: Partial<Plugin> = {
+  return {
+    name: "kfuse",
     buildStart({ plugins }) {
       need = needOf(plugins);
       bridge.startBuild();
@@ -59,5 +58,4 @@ export default function kfuse(options?: PluginOptions): Plugin {
     },
     shouldTransformCachedModule: ({ id }) => bridge.mayDepend(id) || undefined,
   };
-  return createRollupPlugin(() => ({ ...shared, rollup }))() as Plugin;
 }

@@ -66,6 +66,7 @@ export interface Snapshot {
 export interface Transpiled {
   readonly outputText: string;
   readonly sourceMapText?: string | undefined;
+  readonly syntaxError?: Problem | undefined;
 }
 
 export interface Engine {

@@ -11,4 +11,4 @@ export { FusedProgram, isScript, type Fusion } from "./fused-program.js";
 export { LiveProgram, type LiveSettings } from "./live-program.js";
 export { describeProblem, problemOf, type Problem } from "./problems.js";
 export { traceThrough, type Edit, type SourceMap } from "./source-maps.js";
-export { compilerPath, isInstalled, readSource, realPath, utf16Encoding } from "./sources.js";
+export { compilerPath, isInstalled, readSource, realPath, settlingMs, utf16Encoding } from "./sources.js";

@@ -35,7 +35,7 @@ export function readSource(path: string): string | undefined {
 }
 
 /** File times are coarse, so a file that was written this recently can change again and keep its time. */
-const settlingMs = 50;
+export const settlingMs = 50;
 
 /** Changes whenever the file does. There is none for a file that is missing, or may have changed since `time`. */
 export function stampOf(path: string, time: number): string | undefined {

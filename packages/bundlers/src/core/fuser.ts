@@ -1,18 +1,11 @@
 import { existsSync } from "node:fs";
-import {
-  compilerPath,
-  displayPath,
-  findConfig,
-  isInstalled,
-  pathOnDisk,
-  ProjectError,
-  readProgramFile,
-} from "@kfuse/project";
+import { compilerPath, findConfig, isInstalled, pathOnDisk, ProjectError, readProgramFile } from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
 import { isDeclaration, isTypeScript } from "./files.js";
+import type { ModuleProgram } from "./module-program.js";
 import { transpile } from "./output.js";
 import { untouched, type Need, type Result } from "./result.js";
-import { Workspace, type WorkspaceSettings } from "./workspace.js";
+import type { Workspace } from "./workspace.js";
 
 interface Delivery {
   readonly text: string;
@@ -27,14 +20,14 @@ function isSame(a: Result, b: Result): boolean {
   );
 }
 
+/** How long a host that is never told of a new build goes without a look for new files. */
+const patienceMs = 1000;
+
 /** Answers a bundler's questions about files. It knows no bundler. */
 export class Fuser {
-  private readonly workspace: Workspace;
   private readonly delivered = new Map<string, Delivery>();
 
-  constructor(private readonly settings: WorkspaceSettings) {
-    this.workspace = new Workspace(settings);
-  }
+  constructor(readonly workspace: Workspace) {}
 
   /** To be called when files may have changed. */
   refresh(): void {
@@ -49,6 +42,15 @@ export class Fuser {
     if (result === untouched) this.delivered.delete(name);
     else this.delivered.set(name, { text, need, result });
     return result;
+  }
+
+  /** As `fuse`, for a host that tells of neither builds nor changes. */
+  fuseFresh(path: string, code: string, need: Need): Result {
+    if (Date.now() - this.workspace.seenUntil > patienceMs) this.refresh();
+    const result = this.fuse(path, code, need);
+    if (!this.workspace.isBehindOn(result.dependencies)) return result;
+    this.refresh();
+    return this.fuse(path, code, need);
   }
 
   /** The files whose results depend on other files. */
@@ -99,33 +101,31 @@ export class Fuser {
 
   private ofTypeScript(path: string, text: string, need: Need): Result {
     const { workspace } = this;
-    const mayFuse = mayHaveChains(text);
-    if (!mayFuse && need !== "JavaScript") return untouched;
-    if (!workspace.hasConfigFor(path)) findConfig(this.settings.root);
+    if (!mayHaveChains(text) && need !== "JavaScript") return untouched;
+    if (!workspace.hasConfigFor(path)) findConfig(workspace.settings.root);
     const result = this.inProgram(path, text, need, true);
     if (result) return result;
 
-    const configs = workspace.configsFor(path);
-    const warning = `kfuse: no tsconfig includes ${displayPath(path)}, so its chains are not fused and its kfuse methods will not work. Add it to "include" in ${configs.map((config) => displayPath(config.path)).join(" or ")}.`;
+    // The file has no chain and no tsconfig, or it is not on disk.
+    const { engine } = workspace.compiler(path);
+    const source = { fileName: path, text };
     return {
-      output:
-        need === "JavaScript"
-          ? transpile(workspace.compiler(path).engine, workspace.compilerOptionsFor(path), { fileName: path, text })
-          : undefined,
-      errors: [],
-      warnings: mayFuse && !isInstalled(path) ? [warning] : [],
-      dependencies: configs.flatMap((config) => config.configFiles),
+      ...untouched,
+      output: need === "JavaScript" ? transpile(engine, workspace.compilerOptionsFor(path), source) : undefined,
+      dependencies: workspace.configsFor(path).flatMap((config) => config.configFiles),
     };
   }
 
-  private inProgram(path: string, text: string, need: Need, orImports: boolean): Result | undefined {
+  private inProgram(path: string, text: string, need: Need, always: boolean): Result | undefined {
     const { workspace } = this;
-    let program = workspace.programFor(path, orImports);
+    const find = (): ModuleProgram | undefined =>
+      workspace.programFor(path, always) ?? (always && mayHaveChains(text) ? workspace.adopt(path) : undefined);
+    let program = find();
     const known = program?.textOf(path);
     // The bundler can get to a saved file before any watcher has told of it.
     if (known !== undefined && known !== text && known !== readProgramFile(path)) {
       workspace.refresh();
-      program = workspace.programFor(path, orImports);
+      program = find();
     }
     return program?.fuse(path, text, need);
   }

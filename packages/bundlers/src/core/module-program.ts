@@ -49,6 +49,12 @@ export class ModuleProgram {
     return this.live.current.find(path)?.text;
   }
 
+  fileNames(): string[] {
+    const { program } = this.live.current.snapshot;
+    const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+    return files.map(({ fileName }) => fileName);
+  }
+
   /** `text` differs from the file's where an earlier plugin has changed it. */
   fuse(path: string, text: string, need: Need): Result | undefined {
     const file = this.live.current.find(path);

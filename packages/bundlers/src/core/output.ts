@@ -25,19 +25,25 @@ export const emitOptions: ts.CompilerOptions = {
 
 type Source = Pick<SourceText, "fileName" | "text">;
 
-function mapTo({ fileName, text }: Source, { names, mappings }: Edit["map"]): SourceMap {
+export function mapTo({ fileName, text }: Source, { names, mappings }: Edit["map"]): SourceMap {
   return { version: 3, sources: [fileName], sourcesContent: [text], names, mappings };
 }
 
-function withMap(source: Source, code: string, map: string): Output {
+export function withMap(source: Source, code: string, map = '{ "names": [], "mappings": "" }'): Output {
   return { code: code.replace(/\/\/# sourceMappingURL=\S*\s*$/, ""), map: mapTo(source, JSON.parse(map) as SourceMap) };
+}
+
+/** The code with its source map inside, for a tool that takes a text alone. */
+export function withInlineMap({ code, map }: Output): string {
+  const encoded = Buffer.from(JSON.stringify(map)).toString("base64");
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
 }
 
 /** Compiles one file without a program. */
 export function transpile(engine: Engine, options: ts.CompilerOptions, source: Source): Output {
   const settings = { ...options, ...emitOptions, module: engine.ts.ModuleKind.Preserve };
   const { outputText, sourceMapText } = engine.transpile(source.fileName, source.text, settings);
-  return withMap(source, outputText, sourceMapText ?? '{ "names": [], "mappings": "" }');
+  return withMap(source, outputText, sourceMapText);
 }
 
 function javaScriptOf(engine: Engine, program: FusedProgram, file: SourceText, edit: Edit | undefined): Output {

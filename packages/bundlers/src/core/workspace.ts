@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import type * as ts from "typescript";
 import {
@@ -8,6 +9,7 @@ import {
   ProjectError,
   readConfig,
   realPath,
+  settlingMs,
   withComponents,
   withReferences,
   type Config,
@@ -36,6 +38,9 @@ function remember<Value>(cache: Map<string, Value>, key: string, compute: () => 
 export class Workspace {
   private loaded: LoadedCompiler | undefined;
   private readonly programs = new Map<string, ModuleProgram>();
+  /** By tsconfig, the files that it has been given although it neither lists nor imports them. */
+  private readonly adopted = new Map<string, Set<string>>();
+  private refreshedAt = Date.now();
   // What was read since the last `refresh`.
   private readonly starts = new Map<string, readonly string[]>();
   private readonly configs = new Map<string, Config>();
@@ -43,11 +48,26 @@ export class Workspace {
   private readonly listed = new Map<string, ReadonlySet<string>>();
   private readonly updated = new Map<string, ModuleProgram>();
 
-  constructor(private readonly settings: WorkspaceSettings) {}
+  constructor(readonly settings: WorkspaceSettings) {}
 
   /** Makes the next question look at the disk again. */
   refresh(): void {
     for (const cache of [this.starts, this.configs, this.nearby, this.listed, this.updated]) cache.clear();
+    this.refreshedAt = Date.now();
+  }
+
+  /** The time before which every change to the disk has been seen. */
+  get seenUntil(): number {
+    return this.refreshedAt - settlingMs;
+  }
+
+  /** Whether one of the project's own files may have changed, come or gone since the last `refresh`. */
+  isBehindOn(paths: readonly string[]): boolean {
+    const statsOf = (path: string) => statSync(path, { throwIfNoEntry: false });
+    return paths.some((path) => {
+      const stats = isInstalled(path) ? undefined : (statsOf(path) ?? statsOf(dirname(path)));
+      return stats !== undefined && stats.ctimeMs >= this.seenUntil;
+    });
   }
 
   /** The compiler of the root. A monorepo can have it only beside `path`. */
@@ -98,6 +118,24 @@ export class Workspace {
     return importer && this.programOf(importer, path);
   }
 
+  /** A program for a file that no tsconfig has: the nearest that has kfuse's types, with the file added to a copy. */
+  adopt(path: string): ModuleProgram | undefined {
+    const configs = this.configsFor(path);
+    const hasTypes = ({ options }: Config): boolean => options.types?.some((name) => /^kfuse\//.test(name)) ?? false;
+    const base = configs.find(hasTypes) ?? configs.find(({ fileNames }) => fileNames.length > 0) ?? configs[0];
+    if (!base) return undefined;
+    const key = `${base.path} and more`;
+    const strays = remember(this.adopted, base.path, () => new Set());
+    if (!strays.has(path)) this.updated.delete(key);
+    strays.add(path);
+    return this.programOf({ ...base, fileNames: [...base.fileNames, ...strays] }, path, key);
+  }
+
+  /** All the files of the program in which the file has been fused. */
+  filesBeside(path: string): readonly string[] {
+    return (this.programFor(path, true) ?? this.adopt(path))?.fileNames() ?? [];
+  }
+
   /** The options under which the file's imports resolve, and under which it compiles if no program has it. */
   compilerOptionsFor(path: string): ts.CompilerOptions {
     const { ts } = this.compiler(path).engine;
@@ -128,12 +166,22 @@ export class Workspace {
       : emitOptions;
   }
 
-  private programOf(config: Config, path: string): ModuleProgram {
-    return remember(this.updated, config.path, () => {
+  private programOf(config: Config, path: string, key = config.path): ModuleProgram {
+    return remember(this.updated, key, () => {
       const { engine } = this.compiler(path);
       const settings = { overrides: this.overrides(engine.ts), options: this.settings.options, shakable: true };
-      this.programs.get(config.path)?.update(config);
-      return remember(this.programs, config.path, () => new ModuleProgram(engine, config, settings));
+      this.programs.get(key)?.update(config);
+      return remember(this.programs, key, () => new ModuleProgram(engine, config, settings));
     });
   }
+}
+
+const shared = new Map<string, WeakRef<Workspace>>();
+
+/** One workspace for all the builds in this process that have the same settings, such as Next's client and server. */
+export function sharedWorkspace(settings: WorkspaceSettings): Workspace {
+  const key = JSON.stringify(settings);
+  const workspace = shared.get(key)?.deref() ?? new Workspace(settings);
+  shared.set(key, new WeakRef(workspace));
+  return workspace;
 }

@@ -1,7 +1,7 @@
 // TypeScript 5.7 to 6, which runs in this process.
 import { dirname } from "node:path";
 import type * as ts from "typescript";
-import type { Engine, ParsedConfig, Patterns } from "../engine.js";
+import type { Engine, ParsedConfig, Patterns, Transpiled } from "../engine.js";
 import { problemOf } from "../problems.js";
 import { readSource } from "../sources.js";
 import { loadSnapshot } from "./snapshot.js";
@@ -23,12 +23,19 @@ function parseConfig(ts: Api, path: string): ParsedConfig {
   };
 }
 
+function transpile(ts: Api, fileName: string, text: string, compilerOptions: ts.CompilerOptions): Transpiled {
+  const { diagnostics, ...output } = ts.transpileModule(text, { fileName, compilerOptions, reportDiagnostics: true });
+  // Those with no file are about the options.
+  const error = diagnostics?.find(({ file }) => file?.text === text);
+  return { ...output, syntaxError: error && problemOf(error) };
+}
+
 export function createEngine(ts: Api): Engine {
   return {
     ts,
     parseConfig: (path) => parseConfig(ts, path),
     load: (config, previous) => loadSnapshot(ts, config, previous),
-    transpile: (fileName, text, compilerOptions) => ts.transpileModule(text, { fileName, compilerOptions }),
+    transpile: (path, text, options) => transpile(ts, path, text, options),
     resolveImport: (specifier, importer, options) =>
       ts.resolveModuleName(specifier, importer, options, ts.sys).resolvedModule?.resolvedFileName,
   };

@@ -2,9 +2,9 @@
 import { dirname } from "node:path";
 import type * as ts from "typescript";
 import type { ModuleResolver, RawCompilerOptions } from "typescript-7/sync";
-import type { Engine } from "../engine.js";
+import type { Engine, Transpiled } from "../engine.js";
 import { parseConfig } from "./config.js";
-import { startServer } from "./server.js";
+import { problemOf, startServer } from "./server.js";
 import { loadSnapshot } from "./snapshot.js";
 import { createSyntax } from "./syntax.js";
 
@@ -21,12 +21,19 @@ export function createEngine(require: NodeJS.Require, version: string): Engine {
     }
   }
 
+  function transpile(fileName: string, text: string, options: ts.CompilerOptions): Transpiled {
+    const settings = { fileName, compilerOptions: options as RawCompilerOptions, reportDiagnostics: true };
+    const { diagnostics, ...output } = api.transpileModule(text, settings);
+    // Those with no file are about the options.
+    const error = diagnostics?.find((diagnostic) => diagnostic.fileName);
+    return { ...output, syntaxError: error && problemOf(server, error) };
+  }
+
   return {
     ts: createSyntax(server, version),
     parseConfig: (path) => parseConfig(server, path),
     load: (config) => loadSnapshot(server, config),
-    transpile: (fileName, text, options) =>
-      api.transpileModule(text, { fileName, compilerOptions: options as RawCompilerOptions }),
+    transpile,
     resolveImport,
   };
 }

@@ -1,0 +1,95 @@
+// Compiled scripts on disk, so that a run in which nothing has changed loads no TypeScript.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { threadId } from "node:worker_threads";
+
+/** How a list of files stood at one time. */
+interface State {
+  readonly digest: string;
+  readonly lastChange: number;
+  readonly takenAt: number;
+}
+
+interface Entry<Value> {
+  readonly text: string;
+  /** The name of the list of the files that the value depends on. Many entries share one. */
+  readonly inputs: string;
+  readonly digest: string;
+  readonly value: Value;
+}
+
+/** How long one look at a list of files serves. */
+const patienceMs = 500;
+
+export function hash(...parts: readonly unknown[]): string {
+  return createHash("sha1").update(JSON.stringify(parts)).digest("hex");
+}
+
+function cacheFolder(folder: string): string | undefined {
+  if (existsSync(join(folder, "node_modules"))) return join(folder, "node_modules/.cache/kfuse");
+  return dirname(folder) === folder ? undefined : cacheFolder(dirname(folder));
+}
+
+function lookAt(paths: readonly string[]): State {
+  const takenAt = Date.now();
+  const stats = paths.map((path) => statSync(path, { throwIfNoEntry: false }));
+  const stamps = stats.map((file) => file && [file.ino, file.size, file.mtimeMs, file.ctimeMs]);
+  const lastChange = stats.reduce((latest, file) => Math.max(latest, file?.ctimeMs ?? 0), 0);
+  return { digest: hash(stamps), lastChange, takenAt };
+}
+
+/** A cache that cannot be read or written is only slower, so no fault in it is an error. */
+export class DiskCache<Value> {
+  private readonly folder: string | undefined;
+  private readonly states = new Map<string, State>();
+
+  constructor(root: string) {
+    this.folder = cacheFolder(root);
+  }
+
+  /** The value that was stored under `key`, if neither the text nor any of its inputs has changed. */
+  get(key: string, text: string): Value | undefined {
+    const entry = this.read<Entry<Value>>(key);
+    if (entry?.text !== hash(text)) return undefined;
+    const state = this.stateOf(entry.inputs, () => this.read<string[]>(entry.inputs) ?? []);
+    return state.digest === entry.digest ? entry.value : undefined;
+  }
+
+  /** `seenUntil` is the time up to which the value has taken changes to its inputs into account. */
+  set(key: string, text: string, value: Value, paths: readonly string[], seenUntil: number): void {
+    const inputs = hash(paths);
+    const { digest, lastChange } = this.stateOf(inputs, () => paths);
+    if (lastChange >= seenUntil) return;
+    if (this.read(inputs) === undefined) this.write(inputs, paths);
+    this.write(key, { text: hash(text), inputs, digest, value } satisfies Entry<Value>);
+  }
+
+  private stateOf(inputs: string, paths: () => readonly string[]): State {
+    const known = this.states.get(inputs);
+    const state = known && Date.now() - known.takenAt < patienceMs ? known : lookAt(paths());
+    this.states.set(inputs, state);
+    return state;
+  }
+
+  private read<Content>(name: string): Content | undefined {
+    try {
+      return this.folder ? (JSON.parse(readFileSync(join(this.folder, name), "utf8")) as Content) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private write(name: string, content: unknown): void {
+    if (!this.folder) return;
+    // Other processes read the folder meanwhile, and must never find half an entry.
+    const draft = join(this.folder, `${name}.${process.pid}.${threadId}`);
+    try {
+      mkdirSync(this.folder, { recursive: true });
+      writeFileSync(draft, JSON.stringify(content));
+      renameSync(draft, join(this.folder, name));
+    } catch {
+      // As on a read-only disk.
+    }
+  }
+}

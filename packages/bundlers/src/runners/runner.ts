@@ -1,0 +1,86 @@
+import { dirname } from "node:path";
+import { compilerPath, isInstalled, ProjectError } from "@kfuse/project";
+import { Bridge } from "../bridge.js";
+import type { Fuser } from "../core/fuser.js";
+import type { Output } from "../core/result.js";
+import { DiskCache, hash } from "./cache.js";
+import { scriptOf, type Form, type Script } from "./scripts.js";
+
+interface Compiled<Value> {
+  readonly value: Value;
+  readonly warnings: readonly string[];
+}
+
+function foldersAbove(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+}
+
+/** The folders of the project's own files, which change when a file comes or goes. */
+function foldersOf(files: readonly string[], configFolder: string): string[] {
+  const own = files.filter((file) => !isInstalled(file)).flatMap(foldersAbove);
+  return [...new Set(own)].filter((folder) => `${folder}/`.startsWith(`${configFolder}/`));
+}
+
+/** What `kfuse/register` and `kfuse/jest` share: files compiled one at a time, through a cache on disk. */
+export class Runner {
+  private readonly fuser: Fuser;
+  private readonly cache: DiskCache<Compiled<unknown>>;
+  private readonly warned = new Set<string>();
+
+  constructor(options: unknown, root: string) {
+    this.fuser = new Bridge(options, { root }).fuser;
+    this.cache = new DiskCache(root);
+  }
+
+  /** The file as JavaScript. It throws kfuse's errors and syntax errors. */
+  script(path: string, text: string, form: Form): Script {
+    return this.cached(path, text, form, (fused) => scriptOf(this.fuser.workspace, path, text, fused, form));
+  }
+
+  /** The same, for a host that can compile TypeScript itself: nothing where no chain is rewritten. */
+  changedScript(path: string, text: string, form: Form): Script | undefined {
+    const make = (fused: Output | undefined) => fused && scriptOf(this.fuser.workspace, path, text, fused, form);
+    return this.cached(path, text, [form, "changed"], make);
+  }
+
+  /** The file's text with its chains rewritten, if any is. */
+  source(path: string, text: string): Output | undefined {
+    return this.cached(path, text, "source", (fused) => fused && { code: fused.code, map: fused.map });
+  }
+
+  /** The TypeScript source that an import names, found as the compiler finds it. */
+  resolveImport(specifier: string, importer: string): string | undefined {
+    return this.fuser.resolveImport(specifier, importer);
+  }
+
+  private cached<Value>(path: string, text: string, kind: unknown, make: (fused: Output | undefined) => Value): Value {
+    const key = hash(path, kind, this.fuser.workspace.settings);
+    const { value, warnings } = this.cache.get(key, text) ?? this.compile(key, compilerPath(path), text, make);
+    for (const warning of warnings) if (!this.warned.has(warning) && this.warned.add(warning)) console.warn(warning);
+    return value as Value;
+  }
+
+  private compile<Value>(key: string, path: string, text: string, make: (fused?: Output) => Value): Compiled<Value> {
+    const { output, errors, warnings, dependencies } = this.fuser.fuseFresh(path, text, "fused source");
+    if (errors.length > 0) throw new ProjectError(errors.join("\n").replace(/^kfuse: /, ""));
+    const compiled = { value: make(output), warnings };
+    const inputs = this.inputsOf(path, dependencies.length > 0);
+    this.cache.set(key, text, compiled, inputs, this.fuser.workspace.seenUntil);
+    return compiled;
+  }
+
+  /** A loop can depend on any file of its program, so an edit to one has all of them looked at again. */
+  private inputsOf(path: string, hasProgram: boolean): string[] {
+    const { workspace } = this.fuser;
+    const configs = workspace.configsFor(path, (config) => config.fileNames.includes(path));
+    const files = hasProgram ? workspace.filesBeside(path) : [];
+    const folders = configs.flatMap((config) => foldersOf(files, dirname(config.path)));
+    const settings = [...new Set([...folders, ...foldersAbove(path)])].flatMap((folder) => [
+      `${folder}/tsconfig.json`,
+      `${folder}/package.json`,
+    ]);
+    const tools = [__filename, workspace.compiler(path).tsc ?? []].flat();
+    return [...tools, ...configs.flatMap(({ configFiles }) => configFiles), ...settings, ...folders, ...files].sort();
+  }
+}
