@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { nextTools } from "./try-next.mjs";
 
 const repository = fileURLToPath(new URL("..", import.meta.url));
 const home = mkdtempSync(join(tmpdir(), "kfuse-install-"));
@@ -24,7 +25,7 @@ const main = `const delays: number[] = [1, 20, 30];
 export const late = delays.filter((delay) => delay > 15).count();
 // kfuse-ignore
 export const total = delays.sum();
-console.log(\`late \${late}, total \${total}, patched \${"count" in delays}\`);
+console.log(\`late \${late}, total \${total}, patched \${Reflect.has(delays, "count")}\`);
 `;
 const expected = "late 2, total 51, patched false";
 
@@ -87,6 +88,18 @@ const webpack = {
   },
   command: "npx webpack && node out/main.js",
 };
+const bun = {
+  name: "Bun's bundler",
+  files: {
+    "build.js":
+      'import kfuse from "kfuse/bun";\nawait Bun.build({ entrypoints: ["src/main.ts"], outdir: "out", plugins: [kfuse()] });',
+  },
+  command: "npx bun build.js && node out/main.js",
+};
+const running = (name, command) => ({ name, files: {}, command: `npx ${command} src/main.ts`, writesNothing: true });
+const preload = running("Bun", "bun --preload kfuse/register");
+const register = running("Node", "node --import kfuse/register");
+const tsx = running("tsx", "tsx --import kfuse/register");
 
 const compilers = ["typescript@6.0 ts-patch@3.3", "typescript@6.0 ts-patch@4.0", "typescript@5.9 ts-patch@3.3"];
 const trials = [
@@ -105,6 +118,8 @@ const trials = [
     packages: "typescript@7 vite@8 esbuild rollup webpack webpack-cli",
     tools: [build, vite, esbuild, rollup, webpack],
   },
+  { source: "tarball", packages: "typescript@7 bun node@24 tsx", tools: [bun, preload, register, tsx] },
+  { source: "tarball", packages: "typescript@6.0 next@16 react react-dom @types/react @types/node@20", tools: nextTools },
 ];
 
 let tarball;
@@ -118,7 +133,8 @@ function locate(source) {
   ));
 }
 
-function tryTool(folder, { files, command, writesNothing }) {
+function tryTool(folder, { files, command, writesNothing, check }) {
+  if (check) return check(folder, (more) => write(folder, more));
   write(folder, { "package.json": { type: "module" }, "tsconfig.json": tsconfig(), "src/main.ts": main, ...files });
   const printed = run(folder, command);
   if (!printed.includes(expected)) throw new Error(`Expected "${expected}", but it printed:\n${printed}`);
@@ -126,9 +142,9 @@ function tryTool(folder, { files, command, writesNothing }) {
     throw new Error("The chain was not fused.");
 }
 
-function attempt(label, action) {
+async function attempt(label, action) {
   try {
-    action();
+    await action();
     console.log(`ok      ${label}`);
     return true;
   } catch (error) {
@@ -141,20 +157,20 @@ function attempt(label, action) {
 const wanted = process.argv.slice(2);
 const chosen = trials.filter(({ source, packages }) => wanted.every((word) => `${source} ${packages}`.includes(word)));
 if (chosen.length === 0)
-  attempt(`a trial that matches "${wanted.join(" ")}"`, () => {
+  await attempt(`a trial that matches "${wanted.join(" ")}"`, () => {
     throw new Error("There is none.");
   });
 for (const [index, { source, packages, tools }] of chosen.entries()) {
   const folder = join(home, `trial-${index}`);
   write(folder, { "package.json": { private: true } });
   if (
-    !attempt(`${source} with ${packages}`, () =>
+    !(await attempt(`${source} with ${packages}`, () =>
       run(folder, `npm install --no-audit --no-fund "${locate(source)}" ${packages}`),
-    )
+    ))
   )
     continue;
   for (const tool of tools)
-    attempt(`  ${tool.name}`, () => tryTool(join(folder, tool.name.replaceAll(" ", "-")), tool));
+    await attempt(`  ${tool.name}`, () => tryTool(join(folder, tool.name.replace(/\W/g, "-")), tool));
 }
 
 if (process.exitCode) console.log(`The projects are in ${home}`);

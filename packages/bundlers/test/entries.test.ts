@@ -2,7 +2,9 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { scratchProject } from "../../../test/support/scratch-project.js";
 
-test.each(["transformer", "vite", "esbuild", "rollup", "webpack"])(
+const entries = "transformer vite esbuild rollup rolldown webpack rspack bun loader next jest".split(" ");
+
+test.each(entries)(
   "kfuse/%s is the same function under import and require, with no TypeScript loaded",
   (name) => {
     const script = `import imported from "kfuse/${name}";

@@ -36,15 +36,11 @@ describe.each(bundlers)("$name", ({ build }) => {
     expect(errors[0]).not.toMatch(/^\s+at /m);
   });
 
-  test("warns of a file outside every tsconfig", async () => {
-    const project = scratchProject({
-      "tsconfig.json": tsconfig({}, { include: ["lib"] }),
-      "lib/index.ts": "",
-      "src/main.ts": "export const result: number = [1, 20].filter((x) => x > 15).length;",
-    });
+  test("compiles the files that are outside every tsconfig", async () => {
+    const project = scratchProject({ "tsconfig.json": tsconfig({}, { include: ["lib"] }), "lib/index.ts": "", ...twoEntries });
     const { run, warnings } = await build(project);
-    expect(warnings).toEqual([expect.stringMatching(/no tsconfig includes .*src.main\.ts/)]);
-    expect(run().result).toBe(1);
+    expect(warnings).toEqual([]);
+    expect(run()).toMatchObject({ result: 2, other: { result: 2 } });
   });
 
   test("asks a TypeScript 7.0 project to update, or uses its @typescript/typescript6", async () => {
@@ -74,7 +70,7 @@ test("two esbuild builds that share the plugin both fail", async () => {
   expect(outcomes.map(({ status }) => status)).toEqual(["rejected", "rejected"]);
 });
 
-test.each(["vite", "esbuild", "rollup", "webpack"])("kfuse/%s checks its options at once", (name) => {
+test.each(["vite", "esbuild", "rollup", "rolldown", "webpack", "rspack", "bun", "jest"])("kfuse/%s checks its options at once", (name) => {
   const kfuse = require(`kfuse/${name}`);
   expect(() => kfuse({ nativ: true })).toThrow('unknown option "nativ". The options are tsconfig, native,');
   expect(() => kfuse({ include: 1 })).toThrow('the option "include" must be a glob');

@@ -3,7 +3,7 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { transform } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { scratchProject, tsconfig, type ScratchProject } from "../../../test/support/scratch-project.js";
-import { require, withRollup, withVite, withWebpack, type Outcome } from "./support/bundlers.js";
+import { require, withLoaderIn, withRollup, withRspack, withVite, withWebpack, type Outcome } from "./support/bundlers.js";
 import { exportsChain } from "./support/programs.js";
 
 const source = `import { Level, type Delays } from "./level.js";
@@ -40,10 +40,14 @@ const rollupEsbuild = (project: ScratchProject): Promise<Outcome> => {
   return withRollup.build(project, { plugins: [plugin] });
 };
 
-test.each([
+const swc = { loader: "builtin:swc-loader", options: { jsc: { parser: { syntax: "typescript" }, target: "es2022" } } };
+
+test.each<[string, (project: ScratchProject) => Promise<Outcome>]>([
   ["ts-loader", tsLoader({})],
   ["ts-loader with transpileOnly", tsLoader({ transpileOnly: true })],
   ["@rollup/plugin-typescript", rollupTypescript],
+  ["Rspack's swc", (project) => withRspack.build(project, { rules: [{ test: /\.ts$/, use: [swc] }] })],
+  ["Rspack's swc, as a loader", withLoaderIn("Rspack", [swc]).build],
   ["a Rollup plugin that compiles with esbuild", rollupEsbuild],
 ])("fuses beside %s", async (_, build) => {
   const { run, code, map, warnings } = await build(projectWith(source));

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { repository, scratchProject, tsconfig, type ScratchProject } from "../../../test/support/scratch-project.js";
 import { mayHaveChains } from "@kfuse/transformer";
 import { Fuser } from "../src/core/fuser.js";
+import { Workspace } from "../src/core/workspace.js";
 import kfuse from "../src/esbuild.js";
 import { exportsChain, unfusedFilter } from "./support/programs.js";
 
@@ -33,7 +34,7 @@ describe.each(["typescript", "typescript-7"])("with %s", (typescript) => {
   test("only a chain's text changes, and a file with none is not touched", () => {
     const source = before + exportsChain + after;
     const project = projectWith(source);
-    const fuser = new Fuser({ root: project.root, tsconfig: undefined, options: {} });
+    const fuser = new Fuser(new Workspace({ root: project.root, tsconfig: undefined, options: {} }));
 
     const { code } = fuser.fuse(project.path("src/main.ts"), source, "fused source").output!;
     expect(code).not.toMatch(unfusedFilter);

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { scratchProject, tsconfig, type Files, type ScratchProject } from "../../../test/support/scratch-project.js";
-import { bundlers, type Bundler, type Outcome } from "./support/bundlers.js";
+import { bundlers, withLoaderIn, type Bundler, type Outcome } from "./support/bundlers.js";
 import { edits, exportsChain } from "./support/programs.js";
 
 async function watch(
@@ -21,7 +21,7 @@ async function watch(
   };
 }
 
-describe.each(bundlers)("$name in watch mode", (bundler) => {
+describe.each([...bundlers, withLoaderIn("webpack")])("$name in watch mode", (bundler) => {
   test.each(edits)("follows $name", async ({ files, edit, before, after }) => {
     const until = await watch(bundler, scratchProject(files));
     await until(({ run }) => expect(run().result).toBe(before));

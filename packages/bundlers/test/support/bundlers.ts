@@ -2,7 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { rspack, type RspackOptions } from "@rspack/core";
 import * as esbuild from "esbuild";
+import * as rolldown from "rolldown";
 import * as rollup from "rollup";
 import * as vite from "vite";
 import { onTestFinished, vi } from "vitest";
@@ -131,6 +133,29 @@ export const withRollup: Bundler = {
   watch: async (project, onBuild) => followWatcher(project, rollup.watch(rollupOptions(project, {}, [])), onBuild),
 };
 
+function rolldownOptions(project: ScratchProject, { options }: Settings, warnings: string[]) {
+  return {
+    cwd: project.root,
+    input: "src/main.ts",
+    output: { file: "out/main.cjs", format: "cjs" as const, sourcemap: true },
+    plugins: [require("kfuse/rolldown")(options)],
+    onwarn: ({ message }: { message: string }) => warnings.push(message),
+  };
+}
+
+export const withRolldown: Bundler = {
+  name: "Rolldown",
+  async build(project, settings = {}) {
+    const warnings: string[] = [];
+    const errors = await rolldown.build(rolldownOptions(project, settings, warnings)).then(() => [], messagesOf);
+    return outcome(project, errors, warnings);
+  },
+  async watch(project, onBuild) {
+    const watcher = rolldown.watch(rolldownOptions(project, {}, []));
+    followWatcher(project, watcher as unknown as rollup.RollupWatcher, onBuild);
+  },
+};
+
 function viteOptions(
   { root }: ScratchProject,
   { options, plugins = [] }: Settings,
@@ -167,18 +192,17 @@ export const withVite: Bundler = {
     ),
 };
 
-function webpackCompiler(project: ScratchProject, { options, plugins = [], rules = [] }: Settings): webpack.Compiler {
-  return webpack({
+function webpackConfig(project: ScratchProject, rules: unknown[], plugins: unknown[]): webpack.Configuration {
+  return {
     mode: "development",
     context: project.root,
     entry: "./src/main.ts",
     devtool: "source-map",
     output: { path: project.path("out"), filename: "main.cjs", library: { type: "commonjs2" } },
-    resolve: { tsconfig: true },
     optimization: { usedExports: true, sideEffects: true },
-    module: { rules },
-    plugins: [...plugins, require("kfuse/webpack")(options)],
-  });
+    module: { rules: rules as webpack.RuleSetRule[] },
+    plugins: plugins as webpack.WebpackPluginInstance[],
+  };
 }
 
 function webpackOutcome(project: ScratchProject, error: Error | null, stats: webpack.Stats | undefined): Outcome {
@@ -190,18 +214,46 @@ function webpackOutcome(project: ScratchProject, error: Error | null, stats: web
   );
 }
 
-export const withWebpack: Bundler = {
-  name: "webpack",
-  build: (project, settings = {}) =>
-    new Promise((resolve) =>
-      webpackCompiler(project, settings).run((error, stats) => resolve(webpackOutcome(project, error, stats))),
-    ),
-  async watch(project, onBuild) {
-    const watching = webpackCompiler(project, {}).watch({}, (error, stats) =>
-      onBuild(webpackOutcome(project, error, stats)),
-    );
-    onTestFinished(() => new Promise((resolve) => watching?.close(() => resolve())));
-  },
-};
+function webpackLike(name: string, compilerFor: (project: ScratchProject, settings: Settings) => unknown): Bundler {
+  return {
+    name,
+    build(project, settings = {}) {
+      const compiler = compilerFor(project, settings) as webpack.Compiler;
+      return new Promise((resolve) =>
+        compiler.run((error, stats) => {
+          const result = webpackOutcome(project, error, stats);
+          compiler.close(() => resolve(result));
+        }),
+      );
+    },
+    async watch(project, onBuild) {
+      const compiler = compilerFor(project, {}) as webpack.Compiler;
+      const watching = compiler.watch({}, (error, stats) => onBuild(webpackOutcome(project, error, stats)));
+      onTestFinished(() => new Promise((resolve) => watching?.close(() => resolve())));
+    },
+  };
+}
 
-export const bundlers = [withEsbuild, withVite, withRollup, withWebpack];
+export const withWebpack = webpackLike("webpack", (project, { options, plugins = [], rules = [] }) =>
+  webpack({
+    ...webpackConfig(project, rules, [...plugins, require("kfuse/webpack")(options)]),
+    resolve: { tsconfig: true },
+  }),
+);
+
+export const withRspack = webpackLike("Rspack", (project, { options, rules = [] }) => {
+  const tsConfig = project.path("tsconfig.json");
+  const config = webpackConfig(project, rules, [require("kfuse/rspack")(options)]);
+  return rspack({ ...config, resolve: existsSync(tsConfig) ? { tsConfig } : {} } as RspackOptions);
+});
+
+/** kfuse/loader in a rule of the user's, with no plugin. */
+export function withLoaderIn(bundler: "webpack" | "Rspack", before: unknown[] = []): Bundler {
+  return webpackLike(`kfuse/loader in ${bundler}`, (project) => {
+    const config = webpackConfig(project, [{ test: /\.ts$/, use: [...before, "kfuse/loader"] }], []);
+    const resolve = { extensionAlias: { ".js": [".ts", ".js"] } };
+    return bundler === "webpack" ? webpack({ ...config, resolve }) : rspack({ ...config, resolve } as RspackOptions);
+  });
+}
+
+export const bundlers = [withEsbuild, withVite, withRollup, withRolldown, withWebpack, withRspack];
