@@ -119,7 +119,11 @@ const trials = [
     tools: [build, vite, esbuild, rollup, webpack],
   },
   { source: "tarball", packages: "typescript@7 bun node@24 tsx", tools: [bun, preload, register, tsx] },
-  { source: "tarball", packages: "typescript@6.0 next@16 react react-dom @types/react @types/node@20", tools: nextTools },
+  {
+    source: "tarball",
+    packages: "typescript@6.0 next@16 react react-dom @types/react @types/node@20",
+    tools: nextTools,
+  },
 ];
 
 let tarball;

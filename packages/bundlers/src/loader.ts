@@ -41,7 +41,8 @@ function load(context: Context, code: string, map: LoaderMap, data: Parameters<C
   if (result.errors.length > 0) context.cacheable(false);
 
   const dependencies = result.dependencies.filter((dependency) => !isInstalled(dependency));
-  const output = deliver(reporterOf(context), { ...result, dependencies }, build.errorsOf(result)) as Output | undefined;
+  const output = deliver(reporterOf(context), { ...result, dependencies }, build.errorsOf(result)) as
+    Output | undefined;
   if (output) context.callback(null, output.code, mapOf(output, isCompiled ? undefined : map));
   else if (decoded !== undefined && !isCompiled) context.callback(null, decoded);
   else context.callback(null, code, map, data);

@@ -25,7 +25,10 @@ function hasConditions(): boolean {
 }
 
 function extend(config: NextConfig, options: PluginOptions): NextConfig {
-  const rule = { loaders: [{ loader: loaderPath, options }], ...(hasConditions() && { condition: { not: "foreign" } }) };
+  const rule = {
+    loaders: [{ loader: loaderPath, options }],
+    ...(hasConditions() && { condition: { not: "foreign" } }),
+  };
   return {
     ...config,
     // The glob is one that the user's own rules will not have, and comes first so that it sees the text as written.

@@ -11,7 +11,11 @@ function projectWith(files: Files, more: object = {}): ScratchProject {
     cacheDirectory: "<rootDir>/node_modules/.jest",
     ...more,
   };
-  return scratchProject({ "package.json": { jest }, "tsconfig.json": tsconfig(), ...files }, ["kfuse", "typescript", "jest"]);
+  return scratchProject({ "package.json": { jest }, "tsconfig.json": tsconfig(), ...files }, [
+    "kfuse",
+    "typescript",
+    "jest",
+  ]);
 }
 
 const jest = ["node_modules/jest/bin/jest.js", "--runInBand"];
@@ -40,7 +44,8 @@ test("Jest's cache follows an edit to an imported function", async () => {
   const { files, edit, before, after } = edits[0]!;
   const project = projectWith({
     ...files,
-    "src/main.test.ts": 'import { result } from "./main";\ntest("prints", () => void process.stdout.write(`${result}`));',
+    "src/main.test.ts":
+      'import { result } from "./main";\ntest("prints", () => void process.stdout.write(`${result}`));',
   });
   expect((await node(project, ...jest)).stdout).toBe(String(before));
   project.write(edit);

@@ -37,7 +37,11 @@ describe.each(bundlers)("$name", ({ build }) => {
   });
 
   test("compiles the files that are outside every tsconfig", async () => {
-    const project = scratchProject({ "tsconfig.json": tsconfig({}, { include: ["lib"] }), "lib/index.ts": "", ...twoEntries });
+    const project = scratchProject({
+      "tsconfig.json": tsconfig({}, { include: ["lib"] }),
+      "lib/index.ts": "",
+      ...twoEntries,
+    });
     const { run, warnings } = await build(project);
     expect(warnings).toEqual([]);
     expect(run()).toMatchObject({ result: 2, other: { result: 2 } });
@@ -70,10 +74,13 @@ test("two esbuild builds that share the plugin both fail", async () => {
   expect(outcomes.map(({ status }) => status)).toEqual(["rejected", "rejected"]);
 });
 
-test.each(["vite", "esbuild", "rollup", "rolldown", "webpack", "rspack", "bun", "jest"])("kfuse/%s checks its options at once", (name) => {
-  const kfuse = require(`kfuse/${name}`);
-  expect(() => kfuse({ nativ: true })).toThrow('unknown option "nativ". The options are tsconfig, native,');
-  expect(() => kfuse({ include: 1 })).toThrow('the option "include" must be a glob');
-  expect(() => kfuse({ tsconfig: true })).toThrow('the option "tsconfig" must be a path');
-  expect(() => kfuse("src")).toThrow("the options must be an object");
-});
+test.each(["vite", "esbuild", "rollup", "rolldown", "webpack", "rspack", "bun", "jest"])(
+  "kfuse/%s checks its options at once",
+  (name) => {
+    const kfuse = require(`kfuse/${name}`);
+    expect(() => kfuse({ nativ: true })).toThrow('unknown option "nativ". The options are tsconfig, native,');
+    expect(() => kfuse({ include: 1 })).toThrow('the option "include" must be a glob');
+    expect(() => kfuse({ tsconfig: true })).toThrow('the option "tsconfig" must be a path');
+    expect(() => kfuse("src")).toThrow("the options must be an object");
+  },
+);

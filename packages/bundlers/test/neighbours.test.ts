@@ -3,7 +3,15 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { transform } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { scratchProject, tsconfig, type ScratchProject } from "../../../test/support/scratch-project.js";
-import { require, withLoaderIn, withRollup, withRspack, withVite, withWebpack, type Outcome } from "./support/bundlers.js";
+import {
+  require,
+  withLoaderIn,
+  withRollup,
+  withRspack,
+  withVite,
+  withWebpack,
+  type Outcome,
+} from "./support/bundlers.js";
 import { exportsChain } from "./support/programs.js";
 
 const source = `import { Level, type Delays } from "./level.js";

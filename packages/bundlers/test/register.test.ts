@@ -82,7 +82,11 @@ describe("the cache", () => {
 
   test("spares a second run the loading of TypeScript", async () => {
     const main = `${exportsChain}console.log(result, Object.keys(require.cache).some((path) => path.endsWith("typescript.js")));`;
-    const project = scratchProject({ "package.json": { type: "commonjs" }, "tsconfig.json": tsconfig(), "src/main.ts": main });
+    const project = scratchProject({
+      "package.json": { type: "commonjs" },
+      "tsconfig.json": tsconfig(),
+      "src/main.ts": main,
+    });
     const run = async (): Promise<string> => (await node(project, "--require", "kfuse/register", "src/main.ts")).stdout;
     expect([await run(), await run()]).toEqual(["2 true", "2 false"]);
   });

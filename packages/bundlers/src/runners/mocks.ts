@@ -28,7 +28,8 @@ export function withHoistedMocks(script: Output): Output {
     return Boolean(receiver && /^(?:[\w$]+\.)?jest$/.test(textOf(receiver)));
   };
   const isJestImport = (statement: Statement): boolean =>
-    statement.type === "VariableDeclaration" && /^\w+ [\w$]+ = [\w$.(]*require\("@jest\/globals"\)/.test(textOf(statement));
+    statement.type === "VariableDeclaration" &&
+    /^\w+ [\w$]+ = [\w$.(]*require\("@jest\/globals"\)/.test(textOf(statement));
 
   const { body } = parse(code);
   const moved = [...body.filter(isJestImport), ...body.filter(isMock)];

@@ -46,7 +46,9 @@ export function hookRequire(): void {
   internals.prototype._compile = function (code, path, ...rest) {
     const text = isTypeScript(path) ? readSource(path) : undefined;
     const script = text === undefined ? undefined : runner().changedScript(path, text, form);
-    return script ? compile.call(this, textOf(script, path), path, "commonjs") : compile.call(this, code, path, ...rest);
+    return script
+      ? compile.call(this, textOf(script, path), path, "commonjs")
+      : compile.call(this, code, path, ...rest);
   };
   hookResolving();
 }

@@ -45,7 +45,13 @@ function runnable(ts: Compiler, options: ts.CompilerOptions, format: Format, for
 }
 
 /** `fused` is the file's text with its chains rewritten, if any is. */
-export function scriptOf(workspace: Workspace, path: string, text: string, fused: Output | undefined, form: Form): Script {
+export function scriptOf(
+  workspace: Workspace,
+  path: string,
+  text: string,
+  fused: Output | undefined,
+  form: Form,
+): Script {
   const { engine } = workspace.compiler(path);
   const options = workspace.compilerOptionsFor(path);
   const format = form.format ?? formatUnder(engine.ts, options);
