@@ -9,6 +9,7 @@ interface Request {
   readonly config: { readonly rootDir: string };
   readonly configString: string;
   readonly instrument: boolean;
+  readonly collectCoverage?: boolean;
   readonly supportsStaticESM?: boolean;
 }
 
@@ -22,12 +23,13 @@ export default function createTransformer(options?: PluginOptions): JestTransfor
   const checked = parsePluginOptions(options);
   const runners = new Map<boolean, Runner>();
 
-  function compile(text: string, path: string, { config, instrument, supportsStaticESM }: Request): Output {
-    // A loop has other branches than its chain, so a file whose coverage is counted is not fused.
-    if (!runners.has(instrument))
-      runners.set(instrument, new Runner(instrument ? { ...checked, exclude: "**" } : checked, config.rootDir));
+  function compile(text: string, path: string, { config, collectCoverage = false, supportsStaticESM }: Request): Output {
+    // A loop has other branches than its chain, so a run that counts coverage fuses nothing.
+    const settings = collectCoverage ? { ...checked, exclude: "**" } : checked;
+    const runner = runners.get(collectCoverage) ?? new Runner(settings, config.rootDir);
+    runners.set(collectCoverage, runner);
     const form = { format: supportsStaticESM ? "module" : "commonjs", requiresOnly: true } as const;
-    return runners.get(instrument)!.script(path, text.replace(/^\uFEFF/, ""), form);
+    return runner.script(path, text.replace(/^\uFEFF/, ""), form);
   }
 
   return {

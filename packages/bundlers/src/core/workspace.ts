@@ -183,5 +183,6 @@ export function sharedWorkspace(settings: WorkspaceSettings): Workspace {
   const key = JSON.stringify(settings);
   const workspace = shared.get(key)?.deref() ?? new Workspace(settings);
   shared.set(key, new WeakRef(workspace));
+  workspace.refresh();
   return workspace;
 }
