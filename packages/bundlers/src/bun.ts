@@ -1,12 +1,10 @@
 import { readSource } from "@kfuse/project";
-import { isTypeScript } from "./core/files.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
 import { Runner } from "./runners/runner.js";
-import { withInlineMap } from "./core/output.js";
 
 interface Loaded {
   contents: string;
-  loader: "ts" | "tsx" | "js" | "jsx";
+  loader: "ts" | "tsx";
 }
 
 /** The part of Bun's plugin builder that kfuse uses. */
@@ -21,11 +19,6 @@ export interface BunPlugin {
   setup(builder: Builder): void;
 }
 
-function loaderOf(path: string): Loaded["loader"] {
-  if (isTypeScript(path)) return path.endsWith("x") ? "tsx" : "ts";
-  return "jsx";
-}
-
 /** The Bun plugin, for `Bun.build` and for `Bun.plugin`: `plugins: [kfuse()]`. */
 export default function kfuse(options?: PluginOptions): BunPlugin {
   parsePluginOptions(options);
@@ -36,10 +29,10 @@ export default function kfuse(options?: PluginOptions): BunPlugin {
       const isBundler = builder.config !== undefined;
       builder.onLoad({ filter: /\.(?:[cm]?ts|tsx)$/ }, ({ path }) => {
         const text = readSource(path) ?? "";
-        const fused = runner.source(path, text);
+        const fused = runner.sourceOnItsLines(path, text);
         // Bun's runtime wants an answer for every file that the filter lets through.
         if (!fused && isBundler) return undefined;
-        return { contents: fused ? withInlineMap(fused) : text, loader: loaderOf(path) };
+        return { contents: fused ?? text, loader: path.endsWith("x") ? "tsx" : "ts" };
       });
     },
   };

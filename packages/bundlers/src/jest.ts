@@ -23,7 +23,11 @@ export default function createTransformer(options?: PluginOptions): JestTransfor
   const checked = parsePluginOptions(options);
   const runners = new Map<boolean, Runner>();
 
-  function compile(text: string, path: string, { config, collectCoverage = false, supportsStaticESM }: Request): Output {
+  function compile(
+    text: string,
+    path: string,
+    { config, collectCoverage = false, supportsStaticESM }: Request,
+  ): Output {
     // A loop has other branches than its chain, so a run that counts coverage fuses nothing.
     const settings = collectCoverage ? { ...checked, exclude: "**" } : checked;
     const runner = runners.get(collectCoverage) ?? new Runner(settings, config.rootDir);

@@ -2,9 +2,9 @@
 import remapping, { type SourceMapInput } from "@jridgewell/remapping";
 import MagicString from "magic-string";
 import type { Output, SourceMap } from "../core/result.js";
-import { parse, type Program } from "./javascript.js";
+import { parse, type Parsed } from "./syntax.js";
 
-type Statement = Program["body"][number];
+type Statement = Parsed["program"]["body"][number];
 type Expression = Extract<Statement, { type: "ExpressionStatement" }>["expression"];
 
 const hoisted = ["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"];
@@ -31,7 +31,7 @@ export function withHoistedMocks(script: Output): Output {
     statement.type === "VariableDeclaration" &&
     /^\w+ [\w$]+ = [\w$.(]*require\("@jest\/globals"\)/.test(textOf(statement));
 
-  const { body } = parse(code);
+  const { body } = parse(code).program;
   const moved = [...body.filter(isJestImport), ...body.filter(isMock)];
   const firstImport = body.find((statement) => !moved.includes(statement) && /\brequire\(/.test(textOf(statement)));
   if (!firstImport) return script;

@@ -4,7 +4,7 @@ import { dirname, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { readSource } from "@kfuse/project";
 import { withInlineMap } from "../core/output.js";
-import { withImportMeta } from "./javascript.js";
+import { withImportMeta } from "./import-meta.js";
 import { Runner } from "./runner.js";
 import type { Format, Script } from "./scripts.js";
 

@@ -4,6 +4,7 @@ import { Bridge } from "../bridge.js";
 import type { Fuser } from "../core/fuser.js";
 import type { Output } from "../core/result.js";
 import { DiskCache, hash } from "./cache.js";
+import { onOriginalLines } from "./lines.js";
 import { scriptOf, type Form, type Script } from "./scripts.js";
 
 interface Compiled<Value> {
@@ -44,9 +45,9 @@ export class Runner {
     return this.cached(path, text, [form, "changed"], make);
   }
 
-  /** The file's text with its chains rewritten, if any is. */
-  source(path: string, text: string): Output | undefined {
-    return this.cached(path, text, "source", (fused) => fused && { code: fused.code, map: fused.map });
+  /** The file's text with its chains rewritten, if any is, for a host that reads no source map. */
+  sourceOnItsLines(path: string, text: string): string | undefined {
+    return this.cached(path, text, "source", (fused) => fused && onOriginalLines(fused, path));
   }
 
   /** The TypeScript source that an import names, found as the compiler finds it. */
