@@ -45,7 +45,9 @@ function outcome(project: ScratchProject, errors: string[], warnings: string[]):
     new Function("module", "exports", "require", code)(module, module.exports, require);
     return module.exports;
   };
-  return { errors, warnings, code, map: read("out/main.cjs.map"), run };
+  // Rolldown remarks on slow plugins, which depends on the machine.
+  const lasting = warnings.filter((warning) => !warning.includes("PLUGIN_TIMINGS"));
+  return { errors, warnings: lasting, code, map: read("out/main.cjs.map"), run };
 }
 
 function messagesOf(error: unknown): string[] {
