@@ -17,7 +17,19 @@ function boundariesOf(name, layer) {
 }
 
 /** The compiler's folders, and then the files that join them. Each may import only those before it. */
-const passes = ["source", "ir", "streams", "operations", "recognize", "effects", "plan", "lower", "emit", "print"];
+const passes = [
+  "source",
+  "ir",
+  "streams",
+  "operations",
+  "recognize",
+  "effects",
+  "warnings",
+  "plan",
+  "lower",
+  "emit",
+  "print",
+];
 const drivers = ["pipeline", "report", "index"];
 
 function directionOf(folder, position) {

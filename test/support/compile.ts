@@ -84,7 +84,9 @@ function editedTexts(program: ts.Program, { options = {}, shakable }: Settings):
 }
 
 export function compile(sources: string | Record<string, string>, settings: Settings = {}): Compiled {
-  const { options = {}, compilerOptions, shakable } = settings;
+  const { compilerOptions, shakable } = settings;
+  // Many tests use a fresh key or a spent iterator on purpose.
+  const options = { warnings: false, ...settings.options };
   const program = programOf(sources, compilerOptions);
   const typeErrors = program.getRootFileNames().flatMap((path) => {
     const file = program.getSourceFile(path)!;

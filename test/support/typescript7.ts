@@ -61,6 +61,7 @@ export function compileWith7(
   sources: Record<string, string>,
   compilerOptions: object = {},
   onChain?: Setup["onChain"],
+  options: Setup["options"] = { warnings: false },
 ): CompiledBy7 {
   const tsconfig = { compilerOptions: { ...defaults, ...compilerOptions }, files: Object.keys(sources) };
   const folder = createFolder({ ...sources, "tsconfig.json": JSON.stringify(tsconfig) });
@@ -68,7 +69,7 @@ export function compileWith7(
   try {
     const compiler = loadCompiler(folder);
     const snapshot = compiler.engine.load(readConfig(compiler, join(folder, "tsconfig.json")));
-    program = new FusedProgram(compiler.engine, snapshot, { options: {}, onChain });
+    program = new FusedProgram(compiler.engine, snapshot, { options, onChain });
     return compileAll(program);
   } finally {
     program?.dispose();

@@ -1,6 +1,12 @@
 import type * as ts from "typescript";
 import { describeProblem, problemOf, ProjectError } from "@kfuse/project";
-import { createEditor, needsCompiling, type ChainReport, type Compiler } from "@kfuse/transformer";
+import {
+  createEditor,
+  needsCompiling,
+  type ChainReport,
+  type Compiler,
+  type Diagnostic as Reported,
+} from "@kfuse/transformer";
 import { isQuadratic, type Chain, type Diagnostic, type Explanation, type Span } from "./explanation.js";
 import type { Progress } from "./progress.js";
 import { select, type Selection } from "./selection.js";
@@ -92,12 +98,13 @@ function contains(outer: ts.Node, inner: ts.Node): boolean {
   return outer.getSourceFile() === inner.getSourceFile() && outer.pos <= inner.pos && inner.end <= outer.end;
 }
 
-function diagnosticOf(diagnostic: ts.Diagnostic): Diagnostic {
+function diagnosticOf(diagnostic: Reported): Diagnostic {
   const { file, start = 0, length = 0 } = diagnostic;
   const { severity, message } = problemOf(diagnostic);
   return {
     severity,
     message: message.replace(/^kfuse: /, ""),
+    ...diagnostic.warning,
     at: file && spanAt(file, start, start + length),
   };
 }

@@ -41,6 +41,9 @@ export interface Chain {
 export interface Diagnostic {
   readonly severity: "error" | "warning";
   readonly message: string;
+  /** Both are there for a warning about the code's meaning. */
+  readonly code?: string;
+  readonly fix?: string;
   readonly at: Span | undefined;
 }
 

@@ -22,7 +22,13 @@ export function renderJson({ files, chains, diagnostics, setup }: Explanation): 
       source,
       emitted,
     })),
-    diagnostics: diagnostics.map(({ at, severity, message }) => ({ ...(at && located(at)), severity, message })),
+    diagnostics: diagnostics.map(({ at, severity, code, message, fix }) => ({
+      ...(at && located(at)),
+      severity,
+      code,
+      message,
+      fix,
+    })),
     setup,
     totals: {
       files,

@@ -8,12 +8,14 @@ import type { Options } from "./options.js";
 import { compile, type Compilation } from "./pipeline.js";
 import {
   diagnosticAt,
+  diagnosticOfWarning,
   diagnosticsOf,
   inFull,
   outcomeOfLeftover,
   reportsOf,
   unmetExpectations,
   type ChainReport,
+  type Diagnostic,
 } from "./report.js";
 
 export type { Edited, SourceMap } from "./emit/text/index.js";
@@ -23,7 +25,7 @@ export type { Reason } from "./reasons.js";
 export { mayHaveChains } from "./recognize/candidates.js";
 export { needsCompiling } from "./recognize/lookalikes.js";
 export { methodNames, untypedMethodsIn } from "./recognize/methods.js";
-export type { ChainReport, Verdict } from "./report.js";
+export type { ChainReport, Diagnostic, Verdict } from "./report.js";
 export { rareFeaturesIn } from "./source/rare-features.js";
 
 export interface Setup {
@@ -34,12 +36,13 @@ export interface Setup {
   readonly shakable?: boolean;
   /** Called once for each chain, in source order, after its file has been transformed. */
   readonly onChain?: (report: ChainReport) => void;
-  /** Errors (a failed `kfuse-expect`, a method that cannot be dispatched) and warnings (an internal error). */
-  readonly onDiagnostic: (diagnostic: ts.Diagnostic) => void;
+  /** Errors (a failed `kfuse-expect`, a method that cannot be dispatched) and warnings, which must fail no build. */
+  readonly onDiagnostic: (diagnostic: Diagnostic) => void;
 }
 
-function report(host: Host, { onChain, onDiagnostic }: Setup, { survey, planned, lowered, output }: Compilation): void {
+function report(host: Host, { onChain, onDiagnostic }: Setup, compilation: Compilation): void {
   const { ts } = host;
+  const { survey, warnings, planned, lowered, output } = compilation;
   const emitted = (chain: ts.Node): string =>
     output ? replacementText(host, output, lowered.outputs, chain) : chain.getText();
   const faults = planned.leftovers.filter(({ link }) => !link).map(outcomeOfLeftover);
@@ -48,6 +51,7 @@ function report(host: Host, { onChain, onDiagnostic }: Setup, { survey, planned,
   for (const { node, code, message } of survey.misuses)
     onDiagnostic(diagnosticAt(ts.DiagnosticCategory.Error, node, code, message));
   for (const diagnostic of diagnosticsOf(ts, reports, survey.expected)) onDiagnostic(diagnostic);
+  for (const warning of warnings) onDiagnostic(diagnosticOfWarning(ts, warning));
   if (!onChain) return;
 
   const failing = unmetExpectations(reports, survey.expected).filter(({ binding }) => binding);

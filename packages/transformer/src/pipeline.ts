@@ -5,10 +5,13 @@ import { emit, type Output } from "./emit/index.js";
 import type { Host } from "./host.js";
 import { lower, type LoweredFile } from "./lower/index.js";
 import { plan, type FilePlan } from "./plan/index.js";
+import type { Warning } from "./reasons.js";
 import { recognize, type Survey } from "./recognize/index.js";
+import { findWarnings } from "./warnings/index.js";
 
 export interface Compilation {
   readonly survey: Survey;
+  readonly warnings: readonly Warning[];
   readonly planned: FilePlan;
   readonly lowered: LoweredFile;
   /** Absent where the file stays as it is. */
@@ -17,8 +20,9 @@ export interface Compilation {
 
 export function compile(host: Host, effects: Effects, file: ts.SourceFile, shakable: boolean): Compilation {
   const survey = recognize(host, file);
+  const warnings = findWarnings(host, survey);
   const planned = plan(host, effects, survey, shakable);
   const lowered = lower(host, effects, planned);
   const output = lowered.tree.slots.length > 0 ? emit(host, lowered.tree) : undefined;
-  return { survey, planned, lowered, output };
+  return { survey, warnings, planned, lowered, output };
 }

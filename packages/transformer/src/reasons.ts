@@ -180,4 +180,98 @@ export const diagnostics = {
       `kfuse: this value has no \`${name}\` method at run time, so it cannot be used as ${type}. Pass \`{ ${name}: (...args) => value.${name}(...args) }\`, or declare the collection's own type.`,
   },
   internalError: { code: 990006, text: ({ message, fix }: Reason): string => `${message} ${fix}` },
+  methodSought: {
+    code: 990007,
+    text: (name: string): string =>
+      `kfuse: \`"${name}" in value\` is false for a collection, because the method does not exist at run time. Test with \`Array.isArray\` or \`instanceof\`.`,
+  },
+  methodWithoutRuntime: {
+    code: 990008,
+    text: (name: string, entry: string): string =>
+      `kfuse: this call of \`${name}\` would fail at run time, because kfuse is not installed for this file. Add kfuse to its package's dependencies, and "${entry}" to "types" in its tsconfig.`,
+  },
 } as const;
+
+/** What a fresh key is. */
+export type KeyShape = "array" | "object" | "Date" | "Set" | "Map";
+/** What a test gives in place of a boolean. */
+export type Answer = "promise" | "set" | "object";
+
+const valueKeys: Record<KeyShape, string> = {
+  array: '`to(a, b)` or `tupleOf(...parts)` from "kfuse", which are equal when their parts are',
+  object: '`recordOf({ … })` from "kfuse", which is equal to another when their fields are',
+  Date: "`getTime()`, since numbers are compared by value",
+  Set: '`tupleOf(...set.sorted())` from "kfuse", which is equal to another when their parts are',
+  Map: '`recordOf(Object.fromEntries(map))` from "kfuse", which is equal to another when their fields are',
+};
+
+const answers: Record<Answer, { readonly what: string; readonly fix: string }> = {
+  promise: { what: "a promise", fix: "Await the answers first, as with `Promise.all`, and test those." },
+  set: {
+    what: "the Set itself, as `add` does in JavaScript",
+    fix: "Ask `has` first: `!set.has(x) && set.add(x)`. To drop repeats, use `distinct` or `distinctBy`.",
+  },
+  object: { what: "a new object", fix: "Return a boolean. For a collection, test its size or use `some`." },
+};
+
+/** `name` is that of the operation or the variable. */
+const warnings = {
+  "fresh-key": {
+    number: 990101,
+    message: (name: string, shape: KeyShape) =>
+      `\`${name}\` compares by identity, and each key here is a new ${shape}, so it is equal to no other.`,
+    fix: (shape: KeyShape) => `Make the keys with ${valueKeys[shape]}.`,
+  },
+  "fresh-search": {
+    number: 990102,
+    message: (name: string, shape: KeyShape) => `\`${name}\` compares by identity, so it never finds a new ${shape}.`,
+    fix: (shape: KeyShape) => `Make what is stored and what is sought with ${valueKeys[shape]}.`,
+  },
+  "constant-test": {
+    number: 990103,
+    message: (name: string, answer: Answer) =>
+      `${name ? `The test of \`${name}\`` : "This test"} always comes out the same, because it gets ${answers[answer].what}, which is always truthy.`,
+    fix: (answer: Answer) => answers[answer].fix,
+  },
+  "used-iterator": {
+    number: 990104,
+    message: (name: string, view: string) =>
+      `\`${name}\` is read a second time here, but \`${view}()\` gives an iterator, which does not start again.`,
+    fix: (view: string) => `Call \`${view}()\` for each use, or keep its elements in an array with \`[...]\`.`,
+  },
+  "undeclared-method": {
+    number: 990105,
+    message: (name: string, entry: string) =>
+      `\`${name}\` has no type here, because the project does not load ${entry}. Such calls are looked up at run time, and are not fused.`,
+    fix: (entry: string) =>
+      `Add "${entry}" to "types" in this file's tsconfig, or import the plain function from "kfuse".`,
+  },
+  "internal-error": {
+    number: diagnostics.internalError.code,
+    message: (_: string, fault: string) => `kfuse failed to check this call: ${fault}`,
+    fix: (_: string) => "Please report it, with the call.",
+  },
+} as const;
+
+export type WarningCode = keyof typeof warnings;
+export const warningCodes = Object.keys(warnings) as WarningCode[];
+
+/** Code that compiles, and most likely does not do what its author means. */
+export interface Warning {
+  readonly code: WarningCode;
+  /** Its number as a diagnostic. */
+  readonly number: number;
+  readonly node: ts.Node;
+  readonly message: string;
+  readonly fix: string;
+}
+
+export function warning<Code extends WarningCode>(
+  code: Code,
+  name: string,
+  node: ts.Node,
+  detail: Parameters<(typeof warnings)[Code]["fix"]>[0],
+): Warning {
+  const { number, message, fix } = warnings[code];
+  return { code, number, node, message: message(name, detail as never), fix: fix(detail as never) };
+}

@@ -5,7 +5,7 @@ import type { Outcome } from "./lower/index.js";
 import type { FilePlan } from "./plan/index.js";
 import type { Leftover } from "./plan/savings/index.js";
 import { printPasses } from "./print/passes.js";
-import { diagnostics, reason, type Reason, type ReasonCode } from "./reasons.js";
+import { diagnostics, reason, type Reason, type ReasonCode, type Warning } from "./reasons.js";
 import { isScopeLink } from "./recognize/chain.js";
 import { contains } from "./source/syntax.js";
 
@@ -106,6 +106,16 @@ export function diagnosticAt(
 ): ts.Diagnostic {
   const start = node.getStart();
   return { category, code, messageText, file: node.getSourceFile(), start, length: node.end - start };
+}
+
+/** An error or a warning. The text of a `warning` is its message, fix and code, which a report can show apart. */
+export interface Diagnostic extends ts.Diagnostic {
+  readonly warning?: Pick<Warning, "code" | "message" | "fix">;
+}
+
+export function diagnosticOfWarning(ts: Compiler, { node, number, code, message, fix }: Warning): Diagnostic {
+  const text = `kfuse: ${message} ${fix} [${code}]`;
+  return { ...diagnosticAt(ts.DiagnosticCategory.Warning, node, number, text), warning: { code, message, fix } };
 }
 
 /** The first reason for which an expectation fails the build. Where a tightened rule cuts a loop, a sort can lose its shortcut too. */

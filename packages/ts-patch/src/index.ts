@@ -100,8 +100,10 @@ function createReporter(
     const text = ts.formatDiagnostic(diagnostic, paths);
     if (seen.has(text)) return;
     seen.add(text);
-    // tsc fails on any diagnostic that it is handed, warnings too.
-    if (library === "tsc" && diagnostic.category !== ts.DiagnosticCategory.Error) ts.sys.write(text);
+    // tsc fails on any diagnostic that it is handed, warnings too. Other hosts do the same, or drop them.
+    const isWarning = diagnostic.category !== ts.DiagnosticCategory.Error;
+    if (isWarning && library === "tsc") ts.sys.write(text);
+    else if (isWarning) process.stderr.write(text);
     else if (build) build.addError(diagnostic);
     else addDiagnostic(diagnostic);
   };

@@ -5,6 +5,7 @@ import {
   placeOf,
   verdicts,
   type Chain,
+  type Diagnostic,
   type Explanation,
   type Reason,
   type Verdict,
@@ -54,14 +55,20 @@ function overview(chains: readonly Chain[]): Content {
   );
 }
 
+function diagnosticNote({ severity, code, message, fix, at }: Diagnostic): Content {
+  const label = severity === "error" ? "Error" : "Warning";
+  const place = at && html`<span class="place">${placeOf(at)}</span>`;
+  if (!at || !code || !fix) return html`<aside class="${severity}"><b>${label}</b> ${place} ${prose(message)}</aside>`;
+  return html`<div class="finding ${severity}">
+    <header><span class="badge">${label}</span> ${place}</header>
+    <pre>${markedSource({ ...at, column: 1, endColumn: at.lines.at(-1)!.length + 1 }, [at])}</pre>
+    ${reasonList({ code, message, fix, at, cause: undefined })}
+  </div>`;
+}
+
 function problems({ diagnostics, setup }: Explanation): Content {
   return [
-    diagnostics.map(({ severity, message, at }) => {
-      const label = severity === "error" ? "Error" : "Warning";
-      return html`<aside class="${severity}">
-        <b>${label}</b> ${at && html`<span class="place">${placeOf(at)}</span>`} ${prose(message)}
-      </aside>`;
-    }),
+    diagnostics.map(diagnosticNote),
     setup.map(({ message, fix }) => html`<aside class="warning"><b>Set-up</b> ${message} <b>Fix</b> ${fix}</aside>`),
   ];
 }

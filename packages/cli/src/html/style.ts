@@ -36,11 +36,11 @@ mark { background: var(--mark); color: inherit; border-radius: 3px; }
 section, article { display: none; }
 ${["one-pass", "several-passes", "runtime"].map((name) => `body:has(#${name}:checked) :is(article.${name}, section.has-${name})`).join(",\n")} { display: block; }
 
-aside, article { margin: 10px 0; border: 1px solid var(--line); border-left: 4px solid var(--tone); border-radius: 8px; background: var(--card); }
+aside, article, .finding { margin: 10px 0; border: 1px solid var(--line); border-left: 4px solid var(--tone); border-radius: 8px; background: var(--card); }
 aside { padding: 10px 16px; white-space: pre-line; overflow-wrap: anywhere; }
 aside > b:first-child { color: var(--tone); }
 article { overflow: hidden; }
-article header { display: flex; flex-wrap: wrap; gap: 4px 14px; align-items: baseline; padding: 10px 16px; overflow-wrap: anywhere; }
+article header, .finding header { display: flex; flex-wrap: wrap; gap: 4px 14px; align-items: baseline; padding: 10px 16px; overflow-wrap: anywhere; }
 .badge { color: var(--tone); font-weight: 600; }
 .panes { display: grid; grid-template-columns: minmax(0, 5fr) minmax(0, 6fr); gap: 1px; border-top: 1px solid var(--line); background: var(--line); }
 figure { margin: 0; background: var(--well); }

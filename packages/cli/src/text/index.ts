@@ -6,6 +6,7 @@ import {
   placeOf,
   verdicts,
   type Chain,
+  type Diagnostic,
   type Explanation,
   type Reason,
   type Verdict,
@@ -98,15 +99,25 @@ function comparison({ source, emitted, verdict }: Chain, { paint, width }: Termi
   });
 }
 
+function diagnosticLines({ severity, code, message, fix, at }: Diagnostic, terminal: Terminal): string[] {
+  const { paint, width } = terminal;
+  const room = width - indent.length;
+  const label = paint(severity === "error" ? "red" : "yellow", severity);
+  const title = at ? `${paint("cyan", placeOf(at))}  ${label}` : label;
+  if (!at || !fix) return [title, ...wrapped(printable(message), Math.min(room, maxProseWidth))];
+  return [
+    title,
+    ...codeFrame(at, terminal),
+    ...labelled("Reason:", `${message} [${code}]`, room, terminal),
+    ...labelled("Fix:", fix, room, terminal),
+  ];
+}
+
 /** Errors, warnings and the totals. They come last, where they cannot scroll away. */
 export function renderSummary({ files, chains, diagnostics, setup }: Explanation, terminal: Terminal): string {
   const { paint, width } = terminal;
   const problems = [
-    ...diagnostics.map(({ severity, message, at }) => {
-      const label = paint(severity === "error" ? "red" : "yellow", severity);
-      const lines = wrapped(printable(message), Math.min(width - indent.length, maxProseWidth));
-      return [`${at ? `${paint("cyan", placeOf(at))}  ` : ""}${label}`, ...lines].join(`\n${indent}`);
-    }),
+    ...diagnostics.map((diagnostic) => diagnosticLines(diagnostic, terminal).join(`\n${indent}`)),
     ...setup.map(({ message, fix }) =>
       [...labelled("Set-up:", message, width, terminal, "yellow"), ...labelled("Fix:", fix, width, terminal)].join(
         "\n",

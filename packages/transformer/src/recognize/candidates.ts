@@ -22,16 +22,32 @@ const mentions = [
   `(?:\\*/|//.*[\\r\\n\\u2028\\u2029])\\s*${anyName}\\b`,
   `\\b${anyName}\\s*/[/*]`,
 ];
-const mention = new RegExp(mentions.join("|"));
+/** What can earn a warning with no operation beside it: a literal as a key, and an iterator that is kept. */
+const pitfalls = [
+  "\\.(?:has|get|set|delete)\\(\\s*(?:[[{]|new\\b)",
+  "\\.(?:keys|values|entries)\\(\\)(?![.,)\\]])",
+  "\\.matchAll\\(",
+];
+const mention = new RegExp([...mentions, ...pitfalls].join("|"));
+/** A Set or a Map whose keys, by its annotation, may be objects. */
+const keyedByObjects = /(?:Set|Map)<(?!string\b|number\b)/;
+const keyedAccess = /\.(?:has|get|set|delete)\(/;
 
 /** Whether the transformer could change or report on a file with this text. It needs no program. */
 export function mayHaveChains(text: string): boolean {
-  return mention.test(text);
+  return mention.test(text) || (keyedByObjects.test(text) && keyedAccess.test(text));
 }
 
-/** The nodes that mention an operation or start a loop over one, and everything around them. */
-export function findCandidates(ts: Compiler, file: ts.SourceFile): Set<ts.Node> {
+export interface Candidates {
+  /** The nodes that mention an operation or start a loop over one, and everything around them. */
+  readonly candidates: ReadonlySet<ts.Node>;
+  /** All the file's calls, in no order. */
+  readonly invocations: readonly (ts.CallExpression | ts.NewExpression)[];
+}
+
+export function findCandidates(ts: Compiler, file: ts.SourceFile): Candidates {
   const found = new Set<ts.Node>();
+  const invocations: (ts.CallExpression | ts.NewExpression)[] = [];
   const renamed = new Set<string>();
   const isCandidate = (node: ts.Node): boolean => {
     if (formSpelledBy(ts, node)) return true;
@@ -48,10 +64,11 @@ export function findCandidates(ts: Compiler, file: ts.SourceFile): Set<ts.Node> 
   const pending: ts.Node[] = [...file.statements].reverse();
   const postpone = (child: ts.Node): void => void pending.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
+    if (ts.isCallOrNewExpression(node)) invocations.push(node);
     if (isCandidate(node))
       for (let outer: ts.Node | undefined = node; outer && !found.has(outer); outer = outer.parent) found.add(outer);
     if (node.kind > ts.SyntaxKind.LastToken && !ts.isTypeNode(node)) ts.forEachChild(node, postpone);
     else if (ts.isExpressionWithTypeArguments(node)) postpone(node.expression);
   }
-  return found;
+  return { candidates: found, invocations };
 }

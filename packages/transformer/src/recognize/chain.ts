@@ -3,10 +3,12 @@ import type { Host } from "../host.js";
 import { behaviours, operations, type Flavor } from "../operations/index.js";
 import { operationNames } from "./candidates.js";
 import { formOf } from "./forms.js";
+import { canUseRuntime } from "../source/installed.js";
 import { isList, kindOfType, type Kind } from "../source/kinds.js";
 import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
 import { isDeclaredBy, kfuseExportName } from "../source/origin.js";
 import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../source/syntax.js";
+import { isUndeclared } from "./undeclared.js";
 
 export type ReceiverKind = Kind | "grouping";
 
@@ -65,23 +67,20 @@ function methodLink(host: Host, node: ts.CallExpression, access: Access): Link |
   if (name === undefined || !operationNames.has(name)) return undefined;
   const receiver = receiverOf(host, access.expression);
   if ((receiver.receiverType.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) return functionLink(host, node);
+  const nameNode = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
+  const head = { node, name, nameNode, access, args: node.arguments, ...receiver };
   const declared = ownerOf(host, receiver.receiverType, name);
+  if (declared === "user" && isUndeclared(host, node, access, receiver.receiverType)) {
+    // With no kind, it joins no chain.
+    const link = { ...head, flavor: "kfuse", owner: "either", receiverKind: "other" } as const;
+    return canUseRuntime(host, node.getSourceFile()) ? link : undefined;
+  }
   // `super` is no value for a loop to walk.
   const isSuper = access.expression.kind === ts.SyntaxKind.SuperKeyword;
   if (declared === "user" || (isSuper && !needsDispatch(declared))) return undefined;
   const owner = isSuper ? "either" : declared;
   if (owner === "builtin" && !(isList(receiver.receiverKind) && operations.builtin.has(name))) return undefined;
-  const nameNode = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
-  return {
-    node,
-    name,
-    nameNode,
-    flavor: owner === "builtin" ? "builtin" : "kfuse",
-    owner,
-    access,
-    args: node.arguments,
-    ...receiver,
-  };
+  return { ...head, flavor: owner === "builtin" ? "builtin" : "kfuse", owner };
 }
 
 /** `.length` or `[n]`, where it is only read. */

@@ -1,4 +1,4 @@
-// The comments `// kfuse-ignore` and `// kfuse-expect`.
+// The comments `// kfuse-ignore`, `// kfuse-expect` and `// kfuse-no-warn`.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { walk } from "../source/syntax.js";
@@ -7,13 +7,14 @@ export interface Directives {
   /** The nodes under each comment: the outermost one that starts right after it. */
   readonly ignored: readonly ts.Node[];
   readonly expected: readonly ts.Node[];
+  readonly silenced: readonly ts.Node[];
 }
 
-const directive = /^\/[/*][\s*]*kfuse-(ignore|expect)(?![\w-])/;
+const directive = /^\/[/*][\s*]*kfuse-(ignore|expect|no-warn)(?![\w-])/;
 
 export function findDirectives(ts: Compiler, file: ts.SourceFile): Directives {
-  const [ignored, expected]: [ts.Node[], ts.Node[]] = [[], []];
-  if (!/kfuse-(ignore|expect)/.test(file.text)) return { ignored, expected };
+  const [ignored, expected, silenced]: [ts.Node[], ts.Node[], ts.Node[]] = [[], [], []];
+  if (!/kfuse-(ignore|expect|no-warn)/.test(file.text)) return { ignored, expected, silenced };
   const seen = new Set<number>();
   walk(file, (node) => {
     if (node === file || ts.isJsxText(node) || seen.has(node.pos)) return;
@@ -22,7 +23,23 @@ export function findDirectives(ts: Compiler, file: ts.SourceFile): Directives {
       const name = directive.exec(file.text.slice(pos, end))?.[1];
       if (name === "ignore") ignored.push(node.pos === 0 ? file : node);
       if (name === "expect") expected.push(node);
+      if (name === "no-warn") silenced.push(node.pos === 0 ? file : node);
     }
   });
-  return { ignored, expected };
+  return { ignored, expected, silenced };
+}
+
+/** Whether `// kfuse-no-warn` ends the node's first line or stands above it. Inside a chain, no node starts after it. */
+export function isSilencedByLine(node: ts.Node): boolean {
+  const file = node.getSourceFile();
+  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
+  const starts = file.getLineStarts();
+  const textOf = (at: number): string => (at < 0 ? "" : file.text.slice(starts[at], starts[at + 1]));
+  const isSilencer = (comment: string): boolean => directive.exec(comment)?.[1] === "no-warn";
+  return (
+    isSilencer(textOf(line - 1).trimStart()) ||
+    textOf(line)
+      .split(/(?=\/[/*])/)
+      .some(isSilencer)
+  );
 }

@@ -2,29 +2,35 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { ReasonCode } from "../reasons.js";
 import { restrictionOn } from "../restrictions.js";
-import { findCandidates } from "./candidates.js";
+import { canUseRuntime } from "../source/installed.js";
+import { findCandidates, type Candidates } from "./candidates.js";
 import { findDirectives, type Directives } from "./directives.js";
-import { findMisuses, type Misuse } from "./misuse.js";
+import { findMisuses, stranded, type Misuse } from "./misuse.js";
 import { prefetchCallees } from "./prefetch.js";
+import { findUndeclared, type UndeclaredCall } from "./undeclared.js";
 
 /** What a first look at a file finds. */
-export interface Survey extends Directives {
+export interface Survey extends Candidates, Directives {
   readonly file: ts.SourceFile;
-  /** The nodes that mention an operation, and all around them. */
-  readonly candidates: ReadonlySet<ts.Node>;
   /** Why nothing in the file may be fused. */
   readonly restriction: ReasonCode | undefined;
   readonly misuses: readonly Misuse[];
+  /** The calls that work only because they are dispatched at run time. */
+  readonly undeclared: readonly UndeclaredCall[];
 }
 
 export function recognize(host: Host, file: ts.SourceFile): Survey {
-  const candidates = findCandidates(host.ts, file);
+  const { candidates, invocations } = findCandidates(host.ts, file);
   prefetchCallees(host, candidates);
+  const undeclared = findUndeclared(host, file, invocations);
+  const isStranded = undeclared.length > 0 && !canUseRuntime(host, file);
   return {
     file,
     ...findDirectives(host.ts, file),
     candidates,
+    invocations,
     restriction: restrictionOn(host, file),
-    misuses: findMisuses(host, file),
+    misuses: [...findMisuses(host, file), ...(isStranded ? undeclared.map(stranded) : [])],
+    undeclared: isStranded ? [] : undeclared,
   };
 }

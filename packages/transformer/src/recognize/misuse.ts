@@ -5,6 +5,8 @@ import { diagnostics } from "../reasons.js";
 import { operationNames } from "./candidates.js";
 import { hasTypesOnly, lookalikesIn } from "./lookalikes.js";
 import { needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
+import { soughtInVain } from "./membership.js";
+import type { UndeclaredCall } from "./undeclared.js";
 import { accessedName, isAccess, walk, wrapped } from "../source/syntax.js";
 
 export interface Misuse {
@@ -82,21 +84,34 @@ function throughInterface(host: Host, node: ts.Expression): Misuse | undefined {
   return member && { node, code, message: text(member.name, checker.typeToString(wanted)) };
 }
 
+function misuseAt(host: Host, node: ts.Node): Misuse | undefined {
+  const { methodAsValue, methodSought } = diagnostics;
+  const taken = takenAsValue(host, node);
+  if (taken) return { node, code: methodAsValue.code, message: methodAsValue.text(taken) };
+  const sought = soughtInVain(host, node);
+  return sought ? { node, code: methodSought.code, message: methodSought.text(sought) } : undefined;
+}
+
+/** A call that nothing can be made of, in a package that has neither kfuse's types nor kfuse. */
+export function stranded({ node, name, entry }: UndeclaredCall): Misuse {
+  const { code, text } = diagnostics.methodWithoutRuntime;
+  return { node, code, message: text(name, entry) };
+}
+
 /** In source order. */
 export function findMisuses(host: Host, file: ts.SourceFile): Misuse[] {
   if (!hasTypesOnly(host)) return [];
   const hasLookalikes = lookalikesIn(host).size > 0;
-  const { code, text } = diagnostics.methodAsValue;
-  const taken: Misuse[] = [];
+  const misuses: Misuse[] = [];
   const given: ts.Expression[] = [];
   walk(file, (node) => {
     if (node === file) return;
-    const name = takenAsValue(host, node);
-    if (name) taken.push({ node, code, message: text(name) });
+    const misuse = misuseAt(host, node);
+    if (misuse) misuses.push(misuse);
     else if (hasLookalikes && isGivenAway(host, node)) given.push(node);
   });
 
   host.checker.prefetchTypes?.(given);
   const passed = given.flatMap((node) => throughInterface(host, node) ?? []);
-  return [...taken, ...passed].sort((a, b) => a.node.pos - b.node.pos);
+  return [...misuses, ...passed].sort((a, b) => a.node.pos - b.node.pos);
 }

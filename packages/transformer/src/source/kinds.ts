@@ -105,7 +105,7 @@ export function isAlways(host: Host, type: ts.Type, flags: ts.TypeFlags): boolea
 }
 
 /** Without strictNullChecks, any type admits null and undefined. */
-function checksNulls({ ts, program }: Host): boolean {
+export function checksNulls({ ts, program }: Host): boolean {
   const { strict, strictNullChecks } = program.getCompilerOptions();
   return strictNullChecks ?? strict ?? parseInt(ts.version) >= 6;
 }

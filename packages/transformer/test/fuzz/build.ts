@@ -57,7 +57,7 @@ export function unitsOf(
   const setup: Setup = {
     ts,
     program,
-    options: {},
+    options: { warnings: false },
     onChain: ({ node, verdict }) => unitOf(node.getSourceFile())?.verdicts.add(verdict),
     onDiagnostic: (diagnostic) => unitOf(diagnostic.file)?.diagnostics.push(textOf(diagnostic)),
   };

@@ -1,0 +1,37 @@
+import { describe, expect, test } from "vitest";
+import { repository, scratchProject, tsconfig } from "../../../test/support/scratch-project.js";
+import { bundlers } from "./support/bundlers.js";
+
+// The file with the warning has no operation in it.
+const files = {
+  "tsconfig.json": tsconfig({ types: [] }),
+  "src/walls.ts": "export const isWall = (walls: Set<number[]>) =>\n  walls.has([0, 0]);",
+  "src/main.ts": `import { isWall } from "./walls.js";
+    export const result = [isWall(new Set()), [1, 2].sumOf((n) => n * 2)];`,
+};
+
+describe.each(bundlers)("$name", ({ build }) => {
+  test("passes warnings on, and builds methods that have no types", async () => {
+    const { run, warnings } = await build(scratchProject(files));
+    expect(run().result).toEqual([false, 6]);
+    expect(warnings.toSorted()).toEqual([
+      expect.stringMatching(/main\.ts:2:\d+: `sumOf` has no type here/),
+      expect.stringMatching(/walls\.ts:2:13: `has` compares by identity/),
+    ]);
+  });
+});
+
+const [{ build }] = bundlers;
+
+test("the option turns warnings off", async () => {
+  const { run, warnings } = await build(scratchProject(files), { options: { warnings: false } });
+  expect([run().result, warnings]).toEqual([[false, 6], []]);
+});
+
+test("a method stops the build of a package that has neither kfuse nor its types", async () => {
+  const project = scratchProject(files, []);
+  project.link("node_modules/typescript", `${repository}/node_modules/typescript`);
+  expect((await build(project)).errors).toEqual([
+    expect.stringMatching(/main\.ts:2:\d+: this call of `sumOf` would fail.*Add kfuse to its package's dependencies/),
+  ]);
+});

@@ -1,0 +1,312 @@
+// Each line that must get a warning ends with the warning's code. No other line may get one.
+const header = `import * as kt from "kfuse";
+import { groupBy, distinct as unique, listOf, mapOf, recordOf, setOf, to, tupleOf } from "kfuse";
+import { keyOf, pointAt, pooled, isReachable } from "./helpers.js";
+interface Trip { from: string; to: string; day: number; stops: string[]; next: Trip }
+type Point = [number, number];
+declare const trips: Trip[], words: string[], points: Point[], x: number, y: number, flag: boolean;
+declare const visited: Set<Point>, costs: Map<Point, number>, counts: Map<string, number>, seen: Set<string>;
+declare function keep(value: unknown): void;
+`;
+
+const helpers = `export function keyOf(t: { from: string; to: string }) { return [t.from, t.to]; }
+export const pointAt = (x: number, y: number): [number, number] => [x, y];
+const pool = new Map<string, [number, number]>();
+export function pooled(x: number, y: number) {
+  const known = pool.get(x + "," + y);
+  if (known) return known;
+  const made: [number, number] = [x, y];
+  pool.set(x + "," + y, made);
+  return made;
+}
+export async function isReachable(port: string) { return port !== ""; }
+`;
+
+const selectors = `
+trips.groupBy((t) => [t.from, t.to]); // fresh-key
+trips.groupBy((t) => [t.from, t.to] as const, (t) => t.day); // fresh-key
+trips.groupingBy((t) => ({ from: t.from })).eachCount(); // fresh-key
+trips.distinctBy((t) => { const key = [t.from]; return key; }); // fresh-key
+trips.distinctUntilChangedBy((t) => (flag ? [t.from] : [t.to])); // fresh-key
+trips.groupByTo(new Map<string[], Trip[]>(), (t) => [t.from]); // fresh-key
+trips.asSequence().distinctBy((t) => new Date(t.day)); // fresh-key
+words.groupBy((w) => [...w].sorted()); // fresh-key
+words.groupBy((w) => w.split("").sort()); // fresh-key
+words.groupBy((w) => kt.toSet(w)); // fresh-key
+trips.groupBy(keyOf); // fresh-key
+trips.groupBy((t) => keyOf(t)); // fresh-key
+groupBy(trips, (t) => listOf(t.from)); // fresh-key
+kt.distinctBy(trips, (t) => Object.freeze([t.from])); // fresh-key
+Map.groupBy(trips, (t) => [t.from]); // fresh-key
+trips.associateBy((t) => [t.from, t.to]); // fresh-key
+trips.associate((t) => [[t.from, t.to], t.day]); // fresh-key
+counts.mapKeys(([port]) => ({ port })); // fresh-key
+trips.map((t) => [t.from]).groupingBy((it) => it); // fresh-key
+class Cell { constructor(readonly x: number, readonly y: number) {} }
+points.groupBy(([x, y]) => new Cell(x, y)); // fresh-key
+points.associateBy(([x, y]) => new Cell(x, y)); // fresh-key
+trips.associate((t) => to([t.from, t.to], t.day)); // fresh-key
+trips.groupBy((t) => to(t.from, t.stops.sorted())); // fresh-key
+trips.groupBy((t) => recordOf({ stops: [...t.stops] })); // fresh-key
+
+trips.groupBy((t) => to(t.from, t.stops));
+trips.groupBy((t) => tupleOf(...t.stops.sorted()));
+trips.groupBy((t) => recordOf({ from: t.from }));
+trips.groupBy((t) => { const fields = { from: t.from }; return recordOf(fields); });
+trips.associate((t) => to(t.from, [t.to]));
+trips.groupBy((t) => t.stops);
+trips.groupBy((t) => t.from, (t) => [t.to]);
+trips.groupBy((t) => [t.from, t.to].join());
+trips.associate((t) => [t.from, [t.to]]);
+trips.associateWith((t) => [t.to]);
+trips.distinctBy((t) => t.from || {});
+trips.distinctBy((t) => (flag ? t.from : {}));
+trips.groupBy((t) => { if (flag) return [t.from]; });
+trips.sortedBy((t) => new Date(t.day));
+points.groupBy(([x, y]) => pooled(x, y));
+const everything = ["all"];
+trips.groupBy(() => everything);
+declare function memoize<F>(f: F): F;
+const remembered = memoize((t: Trip) => [t.from]);
+trips.groupBy(remembered);
+Object.groupBy(trips, (t) => [t.from] as never);
+class Counter { n = 0; }
+trips.associateBy(() => new Counter());
+class Interned { static only: Interned; constructor() { return (Interned.only ??= this); } }
+trips.groupBy(() => new Interned());
+declare const query: { groupBy(columns: (t: Trip) => string[]): void };
+query.groupBy((t) => [t.from, t.to]);
+`;
+
+const elements = `
+trips.map((t) => [t.from, t.to]).distinct(); // fresh-key
+trips.map((t) => ({ t })).filter((it) => it.t.day > 0).distinct(); // fresh-key
+unique(trips.map(keyOf)); // fresh-key
+words.zipWithNext().distinct(); // fresh-key
+words.windowed(2).toSet(); // fresh-key
+words.flatMap((a) => words.map((b) => [a, b])).toSet(); // fresh-key
+trips.map((t) => ({ from: t.from })).toSet(); // fresh-key
+trips.map((t): [Point, string] => [[t.day, 0], t.to]).toMap(); // fresh-key
+keep(new Set(trips.map((t) => [t.from, t.to]))); // fresh-key
+keep([...new Set(trips.map((t) => ({ from: t.from })))]); // fresh-key
+keep(new Map(trips.map((t) => [[t.from, t.to], t]))); // fresh-key
+keep(setOf([0, 0], [x, y])); // fresh-key
+keep(mapOf([[0, 0], "start"])); // fresh-key
+trips.map((t) => [t.day, 0]).includes(points[0]); // fresh-key
+const legs = trips.map((t) => [t.from, t.to]);
+legs.distinct(); // fresh-key
+
+trips.distinct();
+trips.map((t) => t.stops).distinct();
+trips.flatMap((t) => [t.from, t.to]).distinct();
+words.zip(words, (a, b) => a + b).distinct();
+trips.map((t) => [t.from]).distinctUntilChanged((a, b) => a[0] === b[0]);
+keep(new Set(trips.map((t) => ({ from: t.from }))));
+keep(new Set([x, y]));
+keep(new Map(trips.map((t) => [t.from, [t.to]])));
+const directions = setOf([0, 1], [1, 0]);
+for (const direction of directions) keep(direction);
+const corners = [[0, 0], [1, 1]];
+corners.indexOf(corners[1]);
+const nodes = words.map((name) => ({ name }));
+nodes.toSet().has(nodes[0]);
+const doubled = words.map((w) => [w]);
+doubled.push(doubled[0]);
+doubled.distinct();
+`;
+
+const searches = `
+visited.has([x, y]); // fresh-search
+visited.delete(pointAt(x, y)); // fresh-search
+costs.get([x, y]); // fresh-search
+costs.getOrPut([x, y], () => 0); // fresh-search
+costs.containsKey([x, y]); // fresh-search
+points.includes([x, y]); // fresh-search
+points.remove([x, y]); // fresh-search
+kt.contains(points, [x, y]); // fresh-search
+trips.map((t) => t.stops).contains(["OSL"]); // fresh-search
+points.containsAll([[0, 0], [1, 1]]); // fresh-search
+visited.minus([[0, 0] as Point]); // fresh-search
+trips.minus({ ...trips[0] }); // fresh-search
+visited.add([x, y]); // fresh-key
+costs.set([x, y], 1); // fresh-key
+const isInside = (p: Point) => p[0] >= 0;
+const around = ([x, y]: Point): Point[] => [[x + 1, y], [x, y + 1]];
+export function search(queue: Point[]) {
+  const next: Point = [x + 1, y];
+  if (isInside(next) && !visited.has(next)) { // fresh-search
+    visited.add(next);
+    queue.push(next);
+  }
+  for (const near of around(next)) if (costs.has(near)) keep(near); // fresh-search
+  return around(next).filter((near) => !visited.has(near)); // fresh-search
+}
+export function tally() {
+  const cells = new Set<{ x: number }>();
+  cells.add({ x }); // fresh-key
+  return cells.size;
+}
+
+visited.has(points[0]);
+visited.has(pooled(x, y));
+words.minus(["a", "b"]);
+words.containsAll(["a"]);
+points.add([x, y]);
+new kt.ArrayDeque<Point>().add([x, y]);
+["a", "b"].includes(words[0]);
+export function fair(listeners: Set<object>, given: Point, data: Map<object, number>) {
+  const start: Point = [0, 0];
+  visited.add(start);
+  visited.has(start);
+  visited.has(given);
+  const handed: Point = [0, 0];
+  keep(handed);
+  visited.has(handed);
+  const again: Point = [0, 0];
+  for (const _ of words) if (!visited.has(again)) visited.add(again);
+  const early: Point = [0, 0];
+  store();
+  visited.has(early);
+  function store() { visited.add(early); }
+  let changed: Point = [0, 0];
+  changed = given;
+  visited.has(changed);
+  const token: Point = [0, 0];
+  visited.add(token);
+  keep(() => visited.delete(token));
+  const alias = listeners;
+  alias.add({ name: "a" });
+  keep(alias.size);
+  listeners.add({ name: "a" });
+  listeners.add({ run() {} });
+  data.set({ trips }, 1);
+  const routes = new Map<{ path: string }, number>();
+  routes.set({ path: "/" }, 1);
+  for (const route of routes) keep(route);
+  points.forEach((start) => visited.has(start));
+}
+declare class DeepMap<K, V> extends Map<K, V> {}
+declare const deep: DeepMap<Point, number>, client: { get(options: object): void };
+deep.get([x, y]);
+deep.getValue([x, y]);
+client.get({ url: "/" });
+declare function expect(value: unknown): void;
+expect(visited.has([x, y]));
+`;
+
+const predicates = `
+declare const open: (port: string) => Promise<boolean>;
+trips.count(async (t) => t.from === "OSL"); // constant-test
+trips.filter((t) => open(t.to)); // constant-test
+trips.some((t) => !open(t.to)); // constant-test
+words.every(open); // constant-test
+words.partition(isReachable); // constant-test
+words.removeIf((w) => { return isReachable(w); }); // constant-test
+words.filterTo([] as string[], open); // constant-test
+counts.filterKeys(open); // constant-test
+kt.takeWhile(words, (w) => open(w).then((is) => !is)); // constant-test
+words.filter((w) => seen.add(w)); // constant-test
+words.asSequence().first((w) => !seen.add(w)); // constant-test
+trips.filter((t) => t.stops.filter((s) => s === "OSL")); // constant-test
+if (seen.add("a")) keep(1); // constant-test
+while (!seen.add("a")) keep(1); // constant-test
+
+words.filter((w) => !seen.has(w) && seen.add(w));
+words.filter((w) => (seen.has(w) ? false : seen.add(w)));
+words.filter((w) => { if (!seen.has(w)) return seen.add(w); });
+words.filter((w) => { if (seen.has(w)) return false; return seen.add(w); });
+if (!seen.has("a") && seen.add("a")) keep(1);
+if (flag) seen.add("a");
+words.filter((w) => seen.delete(w));
+words.filter((w) => words.add(w));
+trips.count((t) => t.from.match(/^O/));
+trips.filter((t) => t.next);
+trips.filter((_, i) => trips[i + 1]);
+trips.filter((t) => t.stops.find((s) => s === "OSL"));
+trips.map((t) => open(t.to));
+declare const pending: Map<string, Promise<boolean>>, table: Record<string, Promise<boolean>>;
+words.filter((w) => pending.get(w));
+words.filter((w) => table[w]);
+words.filter(Boolean);
+declare const stream: { filter(test: (w: string) => Promise<boolean>): void };
+stream.filter(async (w) => w === "");
+`;
+
+const iterators = `
+export function twice() {
+  const values = counts.values();
+  const sum = values.sum();
+  keep(sum / values.count()); // used-iterator
+  const keys = counts.keys();
+  for (const key of keys) keep(key);
+  keep([...keys]); // used-iterator
+  let entries = counts.entries();
+  if (entries.isEmpty()) return;
+  keep(new Map(entries)); // used-iterator
+  const large = counts.values().filter((n) => n > 1);
+  keep(kt.max(large) - kt.min(large)); // used-iterator
+  const found = "a".matchAll(/a/g);
+  keep(Array.from(found).length > 0 ? found.first() : null); // used-iterator
+  const ports = counts.keys();
+  trips.filter((t) => ports.contains(t.to)); // used-iterator
+  const inner = counts.keys();
+  for (const word of words) for (const key of inner) keep(word + key); // used-iterator
+}
+export function once() {
+  const either = counts.values();
+  keep(flag ? either.sum() : either.count());
+  const leaving = counts.values();
+  if (flag) return leaving.sum();
+  keep(leaving.count());
+  const cursor = counts.keys();
+  const [head] = cursor;
+  keep([head, cursor.next(), ...cursor]);
+  const resumed = counts.keys();
+  for (const key of resumed) if (key === "") break;
+  keep([...resumed]);
+  const stepped = counts.keys();
+  for (const word of words) keep(word + stepped.first());
+  let renewed = counts.keys();
+  keep([...renewed]);
+  renewed = counts.keys();
+  keep([...renewed]);
+  const list = [...counts.values()];
+  keep(list.sum() / list.count());
+  const names = Object.keys(counts);
+  keep([...names, ...names]);
+  const last = counts.keys();
+  for (const word of words) if (word === "end") keep([...last]);
+  const hidden = counts.keys();
+  keep([...hidden]);
+  keep((hidden: string[]) => [...hidden]);
+  for (const _ of words) { const own = counts.keys(); keep([...own]); }
+  const chosen = counts.keys();
+  switch (x) { case 0: keep([...chosen]); break; default: keep([...chosen]); }
+}
+`;
+
+const comments = `
+// kfuse-no-warn
+visited.has([x, y]);
+visited.has([x, y]); // kfuse-no-warn: a reason
+visited.has([x, y]); // fresh-search
+// kfuse-ignore
+visited.has([x, y]);
+/* kfuse-no-warn */
+export function quiet() {
+  keep(1);
+  visited.has([x, y]);
+}
+trips
+  // kfuse-no-warn
+  .groupBy((t) => [t.from])
+  .mapKeys(([key]) => [key.length]); // fresh-key
+`;
+
+const bodies = { selectors, elements, searches, predicates, iterators, comments };
+
+export const pitfalls: Record<string, string> = {
+  ...Object.fromEntries(Object.entries(bodies).map(([name, body]) => [`${name}.ts`, header + body])),
+  "helpers.ts": helpers,
+  "silenced.ts": `// kfuse-no-warn\n${header}visited.has([x, y]);`,
+};
