@@ -72,8 +72,7 @@ function canWait(
 }
 
 /** The chain up to the link that takes `use` as its receiver. */
-function consumerOf(planning: FilePlanning, use: ts.Node): Link[] | undefined {
-  const { host, resolve } = planning;
+function consumerOf({ host, resolve }: Pick<FilePlanning, "host" | "resolve">, use: ts.Node): Link[] | undefined {
   const { parent } = wrapped(host.ts, use);
   const chains = [parent, parent.parent].map((node) => recognizeChain(host, node, resolve));
   return chains.find((links) => links.length > 1 && contains(links.at(-1)!.receiver, use));
@@ -96,13 +95,16 @@ export function planStep(planning: FilePlanning, statement: ts.VariableStatement
   const between = use && codeBetween(ts, statement, use);
   if (!between || !value) return undefined;
 
+  const resolve: FilePlanning["resolve"] = (node) =>
+    wrapped(ts, use) === wrapped(ts, node) ? value : planning.resolve(node);
+  // Most constants feed no loop, and the effects of the code on the way to their use are dear to work out.
+  if (!ts.isForOfStatement(use.parent) && !consumerOf({ host, resolve }, use)) return undefined;
+
   const stages = links.map((link) => planStage(planning, link));
   const isQuietStep = stages.every((stage) => isReason(stage) || isPure(stage.run));
   if (!isQuietStep || !canWait(planning, piecesOf(value, links), between, use)) return undefined;
 
   effects.postpone(value);
-  const resolve: FilePlanning["resolve"] = (node) =>
-    wrapped(ts, use) === wrapped(ts, node) ? value : planning.resolve(node);
   const trial: FilePlanning = {
     host,
     effects,
