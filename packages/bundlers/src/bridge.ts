@@ -13,9 +13,11 @@ export interface Reporter {
   error(error: Error): void;
 }
 
-interface Place extends Partial<Omit<WorkspaceSettings, "options">> {
+export interface Place extends Partial<Omit<WorkspaceSettings, "options">> {
   /** Whether other builds in this process may use the same programs. */
   readonly isShared?: boolean;
+  /** Whether coverage is counted. A loop has other branches than its chain, so nothing is fused then. */
+  readonly measured?: boolean;
 }
 
 /** What the plugins share: one `Fuser`, and the way its results reach the bundler. */
@@ -78,9 +80,9 @@ export class Bridge {
     this.fuser.refresh();
   }
 
-  private createFuser({ isShared, ...place }: Place): Fuser {
+  private createFuser({ isShared, measured, ...place }: Place): Fuser {
     const { tsconfig = place.tsconfig, ...options } = this.written;
-    const settings = { root: process.cwd(), ...place, tsconfig, options };
+    const settings = { root: process.cwd(), ...place, tsconfig, options: { ...options, measured } };
     return new Fuser(isShared ? sharedWorkspace(settings) : new Workspace(settings));
   }
 }

@@ -25,7 +25,7 @@ export default function kfuse(options?: PluginOptions): BunPlugin {
   return {
     name: "kfuse",
     setup(builder) {
-      const runner = new Runner(options, process.cwd());
+      const runner = new Runner(options);
       const isBundler = builder.config !== undefined;
       builder.onLoad({ filter: /\.(?:[cm]?ts|tsx)$/ }, ({ path }) => {
         const text = readSource(path) ?? "";

@@ -23,15 +23,10 @@ export default function createTransformer(options?: PluginOptions): JestTransfor
   const checked = parsePluginOptions(options);
   const runners = new Map<boolean, Runner>();
 
-  function compile(
-    text: string,
-    path: string,
-    { config, collectCoverage = false, supportsStaticESM }: Request,
-  ): Output {
-    // A loop has other branches than its chain, so a run that counts coverage fuses nothing.
-    const settings = collectCoverage ? { ...checked, exclude: "**" } : checked;
-    const runner = runners.get(collectCoverage) ?? new Runner(settings, config.rootDir);
-    runners.set(collectCoverage, runner);
+  function compile(text: string, path: string, request: Request): Output {
+    const { config, collectCoverage: measured = false, supportsStaticESM } = request;
+    const runner = runners.get(measured) ?? new Runner(checked, { root: config.rootDir, measured });
+    runners.set(measured, runner);
     const form = { format: supportsStaticESM ? "module" : "commonjs", requiresOnly: true } as const;
     return runner.script(path, text.replace(/^\uFEFF/, ""), form);
   }

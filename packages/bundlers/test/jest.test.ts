@@ -60,7 +60,8 @@ test("ES modules run", async () => {
 
 test.each(["babel", "v8"])("coverage by %s counts the code as written", async (coverageProvider) => {
   const files = {
-    "src/main.ts": "export const firstLate = (delays: number[]) =>\n  delays.filter((delay) => delay > 15).first();",
+    "src/main.ts":
+      "export {};\n// kfuse-expect\nexport const firstLate = (delays: number[]) =>\n  delays.filter((delay) => delay > 15).first();",
     "src/main.test.ts": 'import { firstLate } from "./main";\ntest("finds", () => expect(firstLate([20])).toBe(20));',
   };
   const project = projectWith(files, { coverageProvider, coverageReporters: ["json-summary"] });

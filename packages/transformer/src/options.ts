@@ -12,6 +12,8 @@ export interface Options {
   readonly helpers?: "import" | "inline";
   /** Whether code that is right in Kotlin and silently wrong in JavaScript gets a warning. Default: true. */
   readonly warnings?: boolean;
+  /** @internal Set by a host while coverage is counted: methods are dispatched, and nothing is fused or expected to be. */
+  readonly measured?: boolean;
 }
 
 export class OptionsError extends Error {

@@ -24,7 +24,7 @@ export function restrictionOn(host: Host, file: ts.SourceFile): ReasonCode | und
   const {
     ts,
     program,
-    options: { include, exclude },
+    options: { include, exclude, measured },
   } = host;
   // Before TypeScript 6, the default depends on the module kind.
   const { module = ts.ModuleKind.CommonJS, target } = program.getCompilerOptions();
@@ -33,6 +33,7 @@ export function restrictionOn(host: Host, file: ts.SourceFile): ReasonCode | und
       ? parseInt(ts.version) >= 6 || (module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext)
       : target >= ts.ScriptTarget.ES2015;
   if (!isModern) return "low-target";
+  if (measured) return "excluded";
   if (/\.[cm]?jsx?$/.test(file.fileName)) return "javascript";
   return (include && !matches(host, file, include)) || (exclude && matches(host, file, exclude))
     ? "excluded"

@@ -11,7 +11,7 @@ import type { Format, Script } from "./scripts.js";
 let current: Runner | undefined;
 
 export function runner(): Runner {
-  return (current ??= new Runner({}, process.cwd()));
+  return (current ??= new Runner({}));
 }
 
 function packageFormat(folder: string): Format | undefined {

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { compilerPath, isInstalled, ProjectError } from "@kfuse/project";
-import { Bridge } from "../bridge.js";
+import { Bridge, type Place } from "../bridge.js";
 import type { Fuser } from "../core/fuser.js";
 import type { Output } from "../core/result.js";
 import { DiskCache, hash } from "./cache.js";
@@ -29,9 +29,9 @@ export class Runner {
   private readonly cache: DiskCache<Compiled<unknown>>;
   private readonly warned = new Set<string>();
 
-  constructor(options: unknown, root: string) {
-    this.fuser = new Bridge(options, { root }).fuser;
-    this.cache = new DiskCache(root);
+  constructor(options: unknown, place: Place = {}) {
+    this.fuser = new Bridge(options, place).fuser;
+    this.cache = new DiskCache(this.fuser.workspace.settings.root);
   }
 
   /** The file as JavaScript. It throws kfuse's errors and syntax errors. */

@@ -27,6 +27,7 @@ export function recognize(host: Host, file: ts.SourceFile): Survey {
   return {
     file,
     ...findDirectives(host.ts, file),
+    ...(host.options.measured && { expected: [] }),
     candidates,
     invocations,
     restriction: restrictionOn(host, file),
