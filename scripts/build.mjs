@@ -5,6 +5,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import ts from "typescript";
+import { catalogueOf } from "./inline-helpers.mjs";
 import { entries } from "./packages.mjs";
 
 const root = resolve(dirname(fileURLToPath(import.meta.url)), "..");
@@ -36,6 +37,7 @@ compile(
   config.fileNames.filter((file) => resolve(file).startsWith(runtime)),
   { rootDir: runtime, outDir: join(dist, "esm") },
 );
+outputs.set(join(dist, "helpers.json"), await catalogueOf(join(dist, "esm/support.js"), outputs));
 outputs.set(join(dist, "cjs/package.json"), `${JSON.stringify({ type: "commonjs" })}\n`);
 
 // Every run of a tool loads the compiler, and one file loads in a fraction of the time of two hundred.

@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import type { Effects } from "./effects/index.js";
 import { emit, type Output } from "./emit/index.js";
+import { detach } from "./emit/inline/detach.js";
 import type { Host } from "./host.js";
 import { lower, type LoweredFile } from "./lower/index.js";
 import { plan, type FilePlan } from "./plan/index.js";
@@ -23,6 +24,7 @@ export function compile(host: Host, effects: Effects, file: ts.SourceFile, shaka
   const warnings = findWarnings(host, survey);
   const planned = plan(host, effects, survey, shakable);
   const lowered = lower(host, effects, planned);
-  const output = lowered.tree.slots.length > 0 ? emit(host, lowered.tree) : undefined;
-  return { survey, warnings, planned, lowered, output };
+  const { tree, inlines, refusals } = detach(host, lowered.tree);
+  const output = tree.slots.length > 0 ? emit(host, tree, inlines) : undefined;
+  return { survey: { ...survey, misuses: [...survey.misuses, ...refusals] }, warnings, planned, lowered, output };
 }

@@ -19,14 +19,15 @@ function isCommonJsScript({ ts, program }: Host, file: ts.SourceFile): boolean {
   return !ts.isExternalModule(file) && [program.getCompilerOptions().module, file.impliedNodeFormat].includes(CommonJS);
 }
 
-export function emit(host: Host, tree: Moved): Output {
+export function emit(host: Host, tree: Moved, inlines: boolean): Output {
   const file = tree.node as ts.SourceFile;
+  const names = chooseNames(host, tree, inlines);
   return {
     file,
     tree,
-    ...chooseNames(host, tree),
+    ...names,
     ...placeComments(host.ts, tree),
-    parenthesized: placeParentheses(host.ts, tree),
+    parenthesized: placeParentheses(host.ts, tree, names.calls),
     requires: isCommonJsScript(host, file),
   };
 }

@@ -5,6 +5,7 @@ import type { Compiler, Host } from "../host.js";
 import type { Variable } from "../ir/ir.js";
 import { forEachJs, isInPlace, type Js, type JumpLabel, type Moved } from "../ir/output.js";
 import { isMemberName, isStatementList, walk } from "../source/syntax.js";
+import { helpersFunction, helpersName } from "./inline/helpers.js";
 import { Vocabulary } from "./vocabulary.js";
 
 export interface Names {
@@ -12,6 +13,10 @@ export interface Names {
   readonly spellings: ReadonlyMap<Js, readonly string[]>;
   /** The import that the spellings need, if any. */
   readonly runtime: { readonly name: string; readonly entry: string } | undefined;
+  /** Under `helpers: "inline"`, the declaration of the function that stands in for that import. */
+  readonly helpers: string | undefined;
+  /** The spellings that start with a call of that function. */
+  readonly calls: ReadonlySet<Js>;
 }
 
 /** The names that hold at some place in the output, and the nearest place to it in the source. */
@@ -39,16 +44,16 @@ export function forEachKeptName(ts: Compiler, root: Js, visit: (name: ts.Identif
 
 class Namer {
   readonly spellings = new Map<Js, readonly string[]>();
-  /** The entry point that has all the runtime functions used so far. */
-  entry: string | undefined;
+  /** The runtime's exports that are used so far. */
+  readonly used = new Set<string>();
   readonly runtimeName: string;
+  readonly vocabulary: Vocabulary;
   private readonly ts: Compiler;
-  private readonly vocabulary: Vocabulary;
 
-  constructor(host: Host, file: ts.SourceFile) {
+  constructor(host: Host, file: ts.SourceFile, runtimeStem: string) {
     this.ts = host.ts;
     this.vocabulary = new Vocabulary(host, file);
-    this.runtimeName = this.vocabulary.fresh("kfuse", file, (name) => this.vocabulary.declares(name));
+    this.runtimeName = this.vocabulary.fresh(runtimeStem, file, (name) => this.vocabulary.declares(name));
   }
 
   visit(node: Js, outer: Surroundings): void {
@@ -84,7 +89,7 @@ class Namer {
   }
 
   private runtime(name: string): string[] {
-    this.entry = name in publicRuntime ? (this.entry ?? "kfuse") : "kfuse/support";
+    this.used.add(name);
     return [this.runtimeName, name];
   }
 
@@ -131,9 +136,25 @@ class Namer {
   }
 }
 
-export function chooseNames(host: Host, tree: Moved): Names {
-  const namer = new Namer(host, tree.node as ts.SourceFile);
-  namer.visit(tree, { chosen: new Map(), place: tree.node });
-  const { spellings, entry, runtimeName } = namer;
-  return { spellings, runtime: entry === undefined ? undefined : { name: runtimeName, entry } };
+function imported({ spellings, used, runtimeName: name }: Namer): Names {
+  const entry = [...used].every((exported) => exported in publicRuntime) ? "kfuse" : "kfuse/support";
+  return { spellings, runtime: used.size > 0 ? { name, entry } : undefined, helpers: undefined, calls: new Set() };
+}
+
+function inlined({ spellings, used, runtimeName, vocabulary }: Namer): Names {
+  const calls = new Set<Js>();
+  for (const [node, [first, ...properties]] of spellings) {
+    if (first !== runtimeName || properties.length === 0) continue;
+    spellings.set(node, [`${runtimeName}()`, ...properties]);
+    calls.add(node);
+  }
+  const helpers = helpersFunction(runtimeName, used, (global) => vocabulary.declaresAtTop(global));
+  return { spellings, runtime: undefined, helpers, calls };
+}
+
+export function chooseNames(host: Host, tree: Moved, inlines: boolean): Names {
+  const file = tree.node as ts.SourceFile;
+  const namer = new Namer(host, file, inlines ? helpersName(host.ts, file) : "kfuse");
+  namer.visit(tree, { chosen: new Map(), place: file });
+  return inlines && namer.used.size > 0 ? inlined(namer) : imported(namer);
 }

@@ -188,8 +188,16 @@ function slotNeedsParentheses(ts: Compiler, part: Js, slot: ts.Node): boolean {
   return needsParentheses(ts, part, placeInSlot(ts, slot)) || (part.kind !== "variable" && startsDecorator(ts, slot));
 }
 
-/** The nodes that go in parentheses. */
-export function placeParentheses(ts: Compiler, tree: Moved): Set<Js> {
+/** A call there would give its own arguments to the `new`. */
+function followsNew(ts: Compiler, parent: Js, position: number): boolean {
+  if (parent.kind !== "moved") return parent.kind === "new" && position === 0;
+  let callee = parent.slots[position]!;
+  while (callee.parent.pos === callee.pos && !ts.isSourceFile(callee.parent)) callee = callee.parent;
+  return ts.isNewExpression(callee.parent) && callee.parent.expression === callee;
+}
+
+/** The nodes that go in parentheses. `calls` are the names that are spelled with a call. */
+export function placeParentheses(ts: Compiler, tree: Moved, calls: ReadonlySet<Js>): Set<Js> {
   const enclosed = new Set<Js>();
   forEachJs(tree, (parent) => {
     for (const [position, part] of parent.parts.entries()) {
@@ -197,7 +205,7 @@ export function placeParentheses(ts: Compiler, tree: Moved): Set<Js> {
         parent.kind === "moved"
           ? slotNeedsParentheses(ts, part, parent.slots[position]!)
           : needsParentheses(ts, part, placeInGenerated(parent, position));
-      if (needs) enclosed.add(part);
+      if (needs || (calls.has(part) && followsNew(ts, parent, position))) enclosed.add(part);
     }
   });
   return enclosed;

@@ -54,7 +54,10 @@ export class Vocabulary {
   /** The names that mean something everywhere: keywords, and the globals that are or may come to be used. */
   private readonly reserved: Set<string>;
 
-  constructor(host: Host, file: ts.SourceFile) {
+  constructor(
+    host: Host,
+    private readonly file: ts.SourceFile,
+  ) {
     const { ts } = host;
     this.reserved = new Set([...`${keywords} ${globals}`.split(/\s+/), ...jsxFactoriesOf(host, file)]);
     const uses: ts.Identifier[] = [];
@@ -72,6 +75,10 @@ export class Vocabulary {
   /** Whether anything in the file is declared under the name. */
   declares(name: string): boolean {
     return this.declared.has(name);
+  }
+
+  declaresAtTop(name: string): boolean {
+    return this.isDeclaredAround(name, this.file);
   }
 
   /**

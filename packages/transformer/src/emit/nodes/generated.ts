@@ -27,7 +27,10 @@ function arrow(factory: ts.NodeFactory, names: readonly ts.Identifier[], body: t
 }
 
 function spelled(factory: ts.NodeFactory, [name, ...properties]: readonly string[]): ts.Expression {
-  const start: ts.Expression = factory.createIdentifier(name!);
+  const identifier = factory.createIdentifier(name!.replace("()", ""));
+  const start: ts.Expression = name!.endsWith("()")
+    ? factory.createCallExpression(identifier, undefined, [])
+    : identifier;
   return properties.reduce((object, property) => factory.createPropertyAccessExpression(object, property), start);
 }
 

@@ -7,6 +7,7 @@ import type { Building } from "./building.js";
 import { annotatedAsPure, carrierOf, withoutCommentsAround } from "./comments.js";
 import { generated } from "./generated.js";
 import { moved } from "./moved.js";
+import { synthesized } from "./synthesized.js";
 
 function enclosed({ factory, output }: Building, node: Js, built: ts.Node): ts.Node {
   return output.parenthesized.has(node) ? factory.createParenthesizedExpression(built as ts.Expression) : built;
@@ -59,13 +60,12 @@ export function toNodes(compiler: typeof ts, context: ts.TransformationContext, 
     statements: (node) => statementsOf(building, node),
   };
   const file = building.inPlace(output.tree) as ts.SourceFile;
+  const withStatements = (statements: readonly ts.Statement[]): ts.SourceFile =>
+    factory.updateSourceFile(file, compiler.setTextRange(factory.createNodeArray(statements), file.statements));
+  if (output.helpers) return withStatements([...file.statements, ...synthesized(compiler, output.helpers)]);
   if (!output.runtime) return file;
 
   const prologue = file.statements.findIndex((statement) => !isDirective(compiler, statement));
-  const statements = file.statements.toSpliced(
-    prologue,
-    0,
-    runtimeImport(building, output.runtime.name, output.runtime.entry),
-  );
-  return factory.updateSourceFile(file, compiler.setTextRange(factory.createNodeArray(statements), file.statements));
+  const imported = runtimeImport(building, output.runtime.name, output.runtime.entry);
+  return withStatements(file.statements.toSpliced(prologue, 0, imported));
 }

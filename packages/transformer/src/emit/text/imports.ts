@@ -73,3 +73,21 @@ export function lostImportUses(host: Host, { file, tree }: Output): string[] {
   const lost = uses.filter((use) => !kept.has(use) && isImportUse(use) && !isStillUsed(use));
   return [...new Set(lost.map((use) => pathFrom(host, use)))];
 }
+
+function marksModule({ ts }: Host, statement: ts.Statement): boolean {
+  if (ts.isImportEqualsDeclaration(statement)) return ts.isExternalModuleReference(statement.moduleReference);
+  if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement) || ts.isExportAssignment(statement))
+    return true;
+  const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
+  return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
+}
+
+/** Whether only imports of kfuse, which inline helpers remove, made the file a module. */
+export function losesModuleStatus(host: Host, { file, tree }: Output): boolean {
+  const marks = file.statements.filter((statement) => marksModule(host, statement));
+  const isRemoved = (mark: ts.Statement): boolean => {
+    const part = tree.parts[tree.slots.indexOf(mark)];
+    return part?.kind === "sequence" && part.parts.length === 0;
+  };
+  return marks.length > 0 && marks.every(isRemoved);
+}

@@ -4,7 +4,7 @@ import type { Host } from "../../host.js";
 import { js, type Js } from "../../ir/output.js";
 import { isDeferred } from "../../source/syntax.js";
 import type { Output } from "../index.js";
-import { lostImportUses, runtimeImport } from "./imports.js";
+import { losesModuleStatus, lostImportUses, runtimeImport } from "./imports.js";
 import { Printer } from "./printer.js";
 import type { SourceMap } from "./writer.js";
 
@@ -32,6 +32,8 @@ export function toText(host: Host, output: Output): Edited {
     ];
     writer.write(lines.join(newLine));
   }
+  if (losesModuleStatus(host, output)) writer.write(`${newLine}export {};${newLine}`);
+  if (output.helpers) writer.write(`\n${output.helpers}\n`.replaceAll("\n", newLine));
   let map: SourceMap | undefined;
   return {
     code: writer.toString(),

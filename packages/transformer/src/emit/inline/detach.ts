@@ -1,0 +1,61 @@
+// Under `helpers: "inline"`, takes the user's imports of kfuse out of the tree. Their uses become uses of the runtime.
+import type * as ts from "typescript";
+import type { Host } from "../../host.js";
+import { forEachJs, js, type Js, type Moved } from "../../ir/output.js";
+import type { Misuse } from "../../recognize/misuse.js";
+import { restrictionOn } from "../../restrictions.js";
+import { walk } from "../../source/syntax.js";
+import { Vocabulary } from "../vocabulary.js";
+import { findKfuseImports, type KfuseImports } from "./imports.js";
+import { refusal } from "./refusals.js";
+
+export interface Detached {
+  readonly tree: Moved;
+  /** Whether the runtime is to be copied into the file. After a refusal it is imported, so that the output still works. */
+  readonly inlines: boolean;
+  readonly refusals: readonly Misuse[];
+}
+
+function replacementOf(node: ts.Node, { statements, uses }: KfuseImports): Js | undefined {
+  if (statements.has(node)) return js("sequence");
+  const name = uses.get(node);
+  return name === undefined ? undefined : { kind: "runtime", name, parts: [], origin: node };
+}
+
+function withoutImports(node: Js, imports: KfuseImports): Js {
+  const parts = node.parts.map((part) => withoutImports(part, imports));
+  // Other passes know a node by its identity, so it is changed in place.
+  if (node.kind !== "moved") return Object.assign(node, { parts });
+  const whole = replacementOf(node.node, imports);
+  if (whole) return whole;
+
+  const known = new Map(node.slots.map((slot, position) => [slot, parts[position]!]));
+  const filled = new Map<ts.Node, Js>();
+  walk(node.node, (inner) => {
+    const part = known.get(inner) ?? replacementOf(inner, imports);
+    if (part) filled.set(inner, part);
+    return part === undefined;
+  });
+  return Object.assign(node, { slots: [...filled.keys()], parts: [...filled.values()] });
+}
+
+/** Why the runtime's code cannot stand in this file at all. */
+function obstacles(host: Host, tree: Moved, { uses }: KfuseImports): Misuse[] {
+  const file = tree.node as ts.SourceFile;
+  let needsRuntime = uses.size > 0;
+  forEachJs(tree, ({ kind }) => (needsRuntime ||= kind === "runtime"));
+  const place = [...tree.slots, ...uses.keys()][0];
+  if (!place) return [];
+  if (needsRuntime && restrictionOn(host, file) === "low-target") return [refusal("lowTarget", place)];
+  const hidesGlobals = file.text.includes("globalThis") && new Vocabulary(host, file).declaresAtTop("globalThis");
+  return hidesGlobals ? [refusal("hiddenGlobals", place)] : [];
+}
+
+export function detach(host: Host, tree: Moved): Detached {
+  if (host.options.helpers !== "inline") return { tree, inlines: false, refusals: [] };
+  const imports = findKfuseImports(host, tree.node as ts.SourceFile);
+  const refusals = [...imports.refusals, ...obstacles(host, tree, imports)];
+  if (refusals.length > 0) return { tree, inlines: false, refusals };
+  if (imports.statements.size > 0) withoutImports(tree, imports);
+  return { tree, inlines: true, refusals };
+}
