@@ -9,8 +9,12 @@ export class CommandError extends Error {
   }
 }
 
-export const help = `Usage: kfuse explain [files or folders] [options]
+export const help = `Usage: kfuse init [options]
+       kfuse explain [files or folders] [options]
        kfuse build [options]
+
+init sets up the nearest package: its build tool, its test runner and its
+types. What it cannot edit safely, it prints for you to add.
 
 explain shows what becomes of each chain: one pass, several passes, or calls
 into the runtime. For the last two it gives the reason and the fix.
@@ -20,6 +24,7 @@ first.
 
 Options:
   -p, --project PATH  the tsconfig, or its folder (default: the nearest one)
+      --dry-run       init: show the changes, and make none
   -w, --watch         build: build again whenever a file changes
       --emit          explain: show the emitted code beside each chain
       --passes        explain: show what each pass of the compiler makes of it
@@ -30,16 +35,24 @@ Options:
 
 Exit status:
   0  done
-  1  explain: a build would fail, as when a // kfuse-expect is not met
+  1  init: some steps are left for you
+     explain: a build would fail, as when a // kfuse-expect is not met
      build: there are errors, and nothing was written
   2  the command line is wrong, or the project cannot be read
      build: there are errors, and the output was written all the same
 
 Examples:
+  kfuse init --dry-run
   kfuse build -p tsconfig.release.json
   kfuse explain src/orders.ts --emit
   kfuse explain -p tsconfig.app.json --html fusion.html
 `;
+
+export interface InitCommand {
+  readonly name: "init";
+  readonly project: string | undefined;
+  readonly dryRun: boolean;
+}
 
 export interface BuildCommand {
   readonly name: "build";
@@ -57,10 +70,11 @@ export interface ExplainCommand {
   readonly html: string | undefined;
 }
 
-export type Command = BuildCommand | ExplainCommand | { readonly name: "help" | "version" };
+export type Command = InitCommand | BuildCommand | ExplainCommand | { readonly name: "help" | "version" };
 
 const options = {
   project: { type: "string", short: "p" },
+  "dry-run": { type: "boolean" },
   watch: { type: "boolean", short: "w" },
   emit: { type: "boolean" },
   passes: { type: "boolean" },
@@ -71,6 +85,7 @@ const options = {
 } as const;
 
 const optionsByCommand = {
+  init: ["project", "dry-run"],
   build: ["project", "watch"],
   explain: ["project", "emit", "passes", "json", "html"],
 };
@@ -83,17 +98,16 @@ export function parseCommand(args: string[]): Command {
   const [name, ...paths] = positionals;
   if (values.version) return { name: "version" };
   if (values.help || name === "help" || args.length === 0) return { name: "help" };
-  if (name !== "explain" && name !== "build") {
+  if (name !== "init" && name !== "explain" && name !== "build") {
     const fault = name === undefined ? "the command is missing" : `unknown command "${name}"`;
-    throw new CommandError(`${fault}. Try: kfuse explain, or kfuse build`);
+    throw new CommandError(`${fault}. Try: kfuse explain, kfuse build or kfuse init`);
   }
   const misplaced = Object.keys(values).find((option) => !optionsByCommand[name].includes(option));
   if (misplaced) throw new CommandError(`${name} has no option --${misplaced}. ${seeHelp}`);
-  if (name === "build") {
-    if (paths.length > 0)
-      throw new CommandError(`build takes no files, but got "${paths[0]}". Name a tsconfig with -p.`);
-    return { name, project: values.project, watch: values.watch ?? false };
-  }
+  if (name !== "explain" && paths.length > 0)
+    throw new CommandError(`${name} takes no files, but got "${paths[0]}". Name a tsconfig with -p.`);
+  if (name === "init") return { name, project: values.project, dryRun: values["dry-run"] ?? false };
+  if (name === "build") return { name, project: values.project, watch: values.watch ?? false };
   // This also keeps `--html src/a.ts` from overwriting a source file.
   if (values.html !== undefined && !/\.html?$/i.test(values.html)) {
     throw new CommandError(`--html needs a file name that ends in .html, but got "${values.html}".`);

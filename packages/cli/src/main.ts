@@ -41,6 +41,8 @@ function renderText(explanation: Explanation, { html, ...details }: ExplainComma
 async function run(args: string[]): Promise<number> {
   const command = parseCommand(args);
   if (command.name === "build") return build(command);
+  // The other commands are spared the loading of a second parser.
+  if (command.name === "init") return (await import("./init/index.js")).init(command);
   if (command.name === "explain") return explain(command);
   const { version } = createRequire(__filename)("kfuse/package.json") as { version: string };
   process.stdout.write(command.name === "help" ? help : `${version}\n`);

@@ -6,7 +6,7 @@ import { CommandError } from "./arguments.js";
 
 export interface FileToSave {
   readonly path: string;
-  readonly text: string;
+  readonly text: string | Buffer;
 }
 
 const draftOf = (path: string): string => `${path}.${process.pid}.tmp`;
@@ -23,7 +23,7 @@ function attempt(path: string, step: () => void): void {
 /** Tells whether there is anything to write. A file that has the text already keeps its time, and wakes no watcher. */
 function writeDraft({ path, text }: FileToSave): boolean {
   const exists = existsSync(path);
-  if (exists && readFileSync(path, "utf8") === text) return false;
+  if (exists && readFileSync(path).equals(Buffer.from(text))) return false;
   if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
   // A script that has been made executable stays so.
   writeFileSync(draftOf(path), text, { mode: exists ? statSync(path).mode : undefined });
