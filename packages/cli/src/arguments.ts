@@ -9,9 +9,9 @@ export class CommandError extends Error {
   }
 }
 
-export const help = `Usage: kfuse init [options]
-       kfuse explain [files or folders] [options]
+export const help = `Usage: kfuse explain [files or folders] [options]
        kfuse build [options]
+       kfuse init [options]
 
 init sets up the nearest package: its build tool, its test runner and its
 types. What it cannot edit safely, it prints for you to add.

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { readSource } from "@kfuse/project";
 import type { Compiler, Program } from "@kfuse/transformer";
 import type { SetupProblem } from "./explanation.js";
+import { buildWithoutKfuse } from "./init/audit.js";
 import type { Project } from "./selection.js";
 import { shownPath } from "./spans.js";
 
@@ -12,7 +13,9 @@ export interface Surveyed extends Project {
   readonly hasMethodTypes: boolean;
 }
 
-const bundlerPlugins = "kfuse/vite, kfuse/esbuild, kfuse/rollup or kfuse/webpack";
+/** How a config, a script or package.json names a way of compiling through kfuse. */
+const ownBuild =
+  /["']kfuse\/(vite|esbuild|rollup|rolldown|webpack|rspack|bun|loader|next|jest)["']|\bkfuse\/register\b|\bkfuse build\b/;
 
 /** Asks the checker, since `types`, a reference comment and an import of kfuse/extensions all declare the methods. */
 export function hasMethodTypes(ts: Compiler, program: Program): boolean {
@@ -36,19 +39,21 @@ function transformerProblem(project: Project): SetupProblem | undefined {
     config,
   } = project;
   const tsconfig = shownPath(config.path);
+  const bypass = buildWithoutKfuse(config);
+  if (bypass) return { code: "no-plugin", ...bypass };
   if (hasOtherBuild(project)) return undefined;
   if (Number.parseInt(projectVersion) >= 7) {
     return {
       code: "typescript-7",
       message: `${tsconfig} is built by TypeScript ${projectVersion}, which ignores tsconfig plugins, and neither a bundler plugin nor a script with kfuse build was found. Under tsc nothing is fused, and kfuse's methods fail at run time.`,
-      fix: `Build with kfuse build in place of tsc, or use ${bundlerPlugins}.`,
+      fix: "Run kfuse init, or build with kfuse build in place of tsc.",
     };
   }
   if (!config.pluginOptions) {
     return {
       code: "no-plugin",
-      message: `${tsconfig} has no plugin entry for kfuse, and neither a bundler plugin nor a script with kfuse build was found. Under tsc nothing is fused.`,
-      fix: `Build with kfuse build in place of tsc, or add "plugins": [{ "transform": "kfuse/transformer" }] to its compilerOptions and build with tspc, or use ${bundlerPlugins}.`,
+      message: `${tsconfig} has no plugin entry for kfuse, and neither a bundler plugin nor a script with kfuse build was found. Under tsc nothing is fused, and nothing compiles kfuse's methods.`,
+      fix: 'Run kfuse init, or build with kfuse build in place of tsc, or add "plugins": [{ "transform": "kfuse/transformer" }] to its compilerOptions and build with tspc.',
     };
   }
   if (isInstalled("ts-patch", config.path)) return undefined;
@@ -62,16 +67,17 @@ function transformerProblem(project: Project): SetupProblem | undefined {
 function typesProblem({ config }: Project): SetupProblem {
   const tsconfig = shownPath(config.path);
   const consequence = "so methods such as sumOf are unknown and their chains are not listed.";
-  return config.options.types?.includes("kfuse/types")
+  const named = config.options.types?.find((name) => name.startsWith("kfuse/types"));
+  return named
     ? {
         code: "no-types",
-        message: `${tsconfig} names kfuse/types, but TypeScript cannot load it, ${consequence}`,
+        message: `${tsconfig} names ${named}, but TypeScript cannot load it, ${consequence}`,
         fix: 'Install kfuse in this project, and set "moduleResolution" to "bundler" or "nodenext".',
       }
     : {
         code: "no-types",
         message: `${tsconfig} does not load kfuse/types, ${consequence}`,
-        fix: 'Add "kfuse/types" to "types" in its compilerOptions.',
+        fix: 'Add "kfuse/types" to "types" in its compilerOptions, or run kfuse init.',
       };
 }
 
@@ -108,10 +114,14 @@ function hasOtherBuild({ config }: Project): boolean {
   const home = dirname(config.path);
   const packages = packagesAround(home);
   const folders = new Set([home, ...packages, ...subfoldersOf(packages[0] ?? home)]);
-  const files = [...[...folders].flatMap(scriptsIn), ...packages.map((folder) => join(folder, "package.json"))];
-  return files.some((path) =>
-    /["']kfuse\/(vite|esbuild|rollup|webpack)["']|\bkfuse build\b/.test(readSource(path) ?? ""),
-  );
+  const settings = ["package.json", "bunfig.toml", "jest.config.json", ".mocharc.json"];
+  const files = [
+    ...[...folders].flatMap(scriptsIn),
+    ...packages.flatMap((folder) => settings.map((name) => join(folder, name))),
+  ];
+  const isNestPlugin = (folder: string): boolean =>
+    readSource(join(folder, "nest-cli.json"))?.includes('"kfuse/transformer"') ?? false;
+  return files.some((path) => ownBuild.test(readSource(path) ?? "")) || packages.some(isNestPlugin);
 }
 
 /** The folders with a package.json, from `folder` up to the root of its repository. */

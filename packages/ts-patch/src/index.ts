@@ -10,6 +10,7 @@ import {
   type Options,
 } from "@kfuse/transformer";
 import type { Compiler } from "./compiler.js";
+import { forNest } from "./nest.js";
 import { followBuild, type Build } from "./rebuild/index.js";
 
 /** What ts-patch hands to a plugin. */
@@ -43,6 +44,13 @@ export default function plugin(program: ts.Program, entry: object, extras: Extra
   }
   return transformer;
 }
+
+/** The plugin for Nest's CLI: `"plugins": ["kfuse/transformer"]` in nest-cli.json. Like tsc, Nest fails on any diagnostic. */
+plugin.before = (options: object | undefined, program: ts.Program): Transformer => {
+  const entries = (program.getCompilerOptions()["plugins"] ?? []) as { transform?: unknown }[];
+  const entry = { ...entries.find(({ transform }) => transform === "kfuse/transformer"), ...options };
+  return forNest(program, (ts, addDiagnostic) => plugin(program, entry, { ts, library: "tsc", addDiagnostic }));
+};
 
 function setUp(program: ts.Program, entry: object, extras: Extras): Transformer {
   const { ts } = extras;

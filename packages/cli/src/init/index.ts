@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { findConfig, loadCompiler, readConfig, realPath, withReferences, type Config } from "@kfuse/project";
-import type { LoadedCompiler } from "@kfuse/project";
+import { findConfig, loadCompiler, readConfig, realPath, withReferences } from "@kfuse/project";
+import type { Config, LoadedCompiler } from "@kfuse/project";
 import { CommandError, type InitCommand } from "../arguments.js";
 import { Progress } from "../progress.js";
 import { save } from "../save.js";
@@ -11,7 +11,8 @@ import { Package, packageAround } from "./package.js";
 import { Plan } from "./plan.js";
 import { renderPlan } from "./report.js";
 import { setUpTools } from "./tools/index.js";
-import { setUpTypes, sourcesLoad } from "./types/index.js";
+import { setUpTypes } from "./types/index.js";
+import { sourcesLoad } from "./types/loads.js";
 
 const initStatus = { done: 0, stepsLeft: 1 } as const;
 

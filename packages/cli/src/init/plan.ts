@@ -59,7 +59,10 @@ export class Plan {
       this.write(path, change(this.read(path) ?? ""));
     } catch (error) {
       if (!(error instanceof Unsafe)) throw error;
-      this.tasks.push({ ...fallback, problem: `${shownPath(path)} is not edited, because ${error.message}. It needs:` });
+      this.tasks.push({
+        ...fallback,
+        problem: `${shownPath(path)} is not edited, because ${error.message}. It needs:`,
+      });
     }
   }
 

@@ -15,7 +15,12 @@ interface Api {
 
 const apis: readonly Api[] = [
   { name: "esbuild", entry: "kfuse/esbuild", sign: /["']esbuild["']/, callee: /^(.*esbuild.*\.)?(build|context)$/ },
-  { name: "Bun.build", entry: "kfuse/bun", sign: /\bBun\.build\(|\bbuild\b.* from ["']bun["']/, callee: /^(Bun\.)?build$/ },
+  {
+    name: "Bun.build",
+    entry: "kfuse/bun",
+    sign: /\bBun\.build\(|\bbuild\b.* from ["']bun["']/,
+    callee: /^(Bun\.)?build$/,
+  },
 ];
 
 function configsPassedTo({ name, callee }: Api, script: Script): Node[] {
@@ -40,7 +45,8 @@ export function setUpBuildScripts(project: Package): Set<string> {
   const named = words.filter(({ text }) => /\.[cm]?[jt]s$/.test(text)).map(({ text }) => project.path(text));
   const usual = ["build", "esbuild", "esbuild.config"].flatMap((stem) => project.scriptsNamed(stem));
   // A program that has been built can mention anything.
-  const isOutput = (path: string): boolean => ["dist", "out", "lib"].some((name) => path.startsWith(project.path(name)));
+  const isOutput = (path: string): boolean =>
+    ["dist", "out", "lib"].some((name) => path.startsWith(project.path(name)));
   const found = new Set<string>();
   for (const path of new Set([...named, ...usual])) {
     if (isOutput(path) || !statSync(path, { throwIfNoEntry: false })?.isFile()) continue;

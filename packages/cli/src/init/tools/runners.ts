@@ -48,7 +48,9 @@ function setUpBun(project: Package, buildScripts: ReadonlySet<string>): void {
   plan.tools.add("Bun");
   plan.hasBuild ||= hasTypes || runs;
   const snippet = `preload = ["${entry}"]\n\n[test]\npreload = ["${entry}"]`;
-  plan.edit(project.path("bunfig.toml"), { snippet, isVital: true }, (text) => ["", "[test]"].reduce(withPreload, text));
+  plan.edit(project.path("bunfig.toml"), { snippet, isVital: true }, (text) =>
+    ["", "[test]"].reduce(withPreload, text),
+  );
 }
 
 export function setUpRunners(project: Package, buildScripts: ReadonlySet<string>): void {

@@ -9,7 +9,8 @@ function defaultRoots(folder: string): string[] {
 function packagesIn(root: string): string[] {
   if (!existsSync(root)) return [];
   // A package that has become a stub says so with a null.
-  const isStub = (name: string): boolean => /"typings"\s*:\s*null/.test(readSource(join(root, name, "package.json")) ?? "");
+  const isStub = (name: string): boolean =>
+    /"typings"\s*:\s*null/.test(readSource(join(root, name, "package.json")) ?? "");
   const folders = readdirSync(root, { withFileTypes: true }).filter((entry) => !entry.isFile());
   return folders.map(({ name }) => name).filter((name) => !name.startsWith(".") && !isStub(name));
 }

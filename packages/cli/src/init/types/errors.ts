@@ -21,7 +21,10 @@ export function typeErrors({ tsc }: LoadedCompiler, config: Config, types: reado
     ...(config.options.composite ? ["--declaration"] : []),
     ...(types.length > 0 ? ["--types", types.join()] : []),
   ];
-  const { status, stdout, stderr, error } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: Infinity });
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
   const found = Array.from((stdout ?? "").matchAll(errorLine), ([, place = "", code, message]) => ({
     place,
     code: Number(code),

@@ -1,21 +1,16 @@
 // Declares the methods, in each tsconfig of the package's own code.
 import { dirname, posix } from "node:path";
-import { isInstalled, readSource, type Config, type LoadedCompiler } from "@kfuse/project";
+import { isInstalled, type Config, type LoadedCompiler } from "@kfuse/project";
 import { shownPath } from "../../spans.js";
 import { valueAt, withItem } from "../edit/json.js";
 import type { Plan } from "../plan.js";
 import { hasAutomaticTypes, typesInForce } from "./automatic.js";
 import { chooseTypes } from "./choice.js";
 import { wouldInclude } from "./inclusion.js";
+import { sourcesLoad } from "./loads.js";
 
 const typesPath = ["compilerOptions", "types"];
 const methodsEntry = /^kfuse\/(types|extensions)/;
-
-/** Whether a source file of the tsconfig's loads the entry by itself. */
-export function sourcesLoad({ fileNames }: Config, entry: "types" | "extensions"): boolean {
-  const loads = new RegExp(String.raw`^\s*(import\s*|///\s*<reference\s+types\s*=\s*)["']kfuse/${entry}`, "m");
-  return fileNames.some((name) => loads.test(readSource(name) ?? ""));
-}
 
 function hasMethods(config: Config): boolean {
   const isListed = config.options.types?.some((name) => methodsEntry.test(name)) ?? false;
