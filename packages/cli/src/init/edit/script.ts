@@ -19,21 +19,21 @@ export function descendants(node: Node, enters: (node: Node) => boolean = () => 
 
 function parsed(text: string): NodeOf<"Program"> {
   try {
-    // The parser would widen a tab, and so shift the columns.
-    return parseModule(text.replace(/[\t\v\f\uFEFF]/g, " ")).$ast as NodeOf<"Program">;
+    // magicast evens out white space before it parses. With none to even out, its positions hold for the text itself.
+    const even = text.replace(/\r(?!\n)|[\u2028\u2029]/g, "\n").replace(/[^\S\n]/g, " ");
+    return parseModule(even).$ast as NodeOf<"Program">;
   } catch (error) {
     throw new Unsafe(`it cannot be parsed: ${(error as Error).message}`);
   }
 }
 
-export function isRequire(node: Node): node is NodeOf<"CallExpression"> {
+function isRequire(node: Node): node is NodeOf<"CallExpression"> {
   return node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "require";
 }
 
 export class Script {
   readonly program: NodeOf<"Program">;
   readonly nodes: readonly Node[];
-  private readonly lineStarts: readonly number[];
 
   constructor(
     readonly path: string,
@@ -41,13 +41,15 @@ export class Script {
   ) {
     this.program = parsed(text);
     this.nodes = descendants(this.program);
-    const breaks = [...text.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
-    this.lineStarts = [0, ...breaks.map(({ 0: found, index }) => index + found.length)];
   }
 
-  spanOf({ loc }: Node): Span {
-    const { start, end } = loc!;
-    return { start: this.lineStarts[start.line - 1]! + start.column, end: this.lineStarts[end.line - 1]! + end.column };
+  spanOf({ start, end }: Node): Span {
+    return { start: start!, end: end! };
+  }
+
+  /** As in "line 3". */
+  lineOf({ start }: Node): string {
+    return `line ${this.text.slice(0, start!).split(/\r\n|\n|\r/).length}`;
   }
 
   textOf(node: Node): string {
@@ -57,7 +59,7 @@ export class Script {
 
   listOf(node: NodeOf<"ArrayExpression" | "ObjectExpression">): List {
     const items: readonly (Node | null)[] = node.type === "ArrayExpression" ? node.elements : node.properties;
-    if (items.includes(null)) throw new Unsafe(`the array on line ${node.loc!.start.line} has a hole`);
+    if (items.includes(null)) throw new Unsafe(`the array on ${this.lineOf(node)} has a hole`);
     return { ...this.spanOf(node), items: items.map((item) => this.spanOf(item!)) };
   }
 
@@ -85,10 +87,15 @@ export class Script {
     return this.program.body.some((statement) => this.textOf(statement).endsWith(";")) ? ";" : "";
   }
 
+  private isModule(): boolean {
+    if (/\.m[jt]s$/.test(this.path) || this.program.body.some(({ type }) => /^(Import|Export)/.test(type))) return true;
+    return !/\.c[jt]s$/.test(this.path) && !/\bmodule\.exports\b|\bexport\s*=|\brequire\(/.test(this.text);
+  }
+
   /** Imports the entry's default export, after the imports that the file starts with. */
   importing(name: string, entry: string): Edit {
     const { text, program } = this;
-    const isModule = /\.m[jt]s$/.test(this.path) || program.body.some(({ type }) => /^(Import|Export)/.test(type));
+    const isModule = this.isModule();
     const specifier = this.quoted(entry);
     const line = isModule ? `import ${name} from ${specifier}` : `const ${name} = require(${specifier})`;
 

@@ -7,7 +7,6 @@ export type ObjectLiteral = NodeOf<"ObjectExpression">;
 /** The helpers that give back the config that they are handed. */
 const passesThrough = /^define(Config|Project)$/;
 
-const lineOf = (node: Node): string => `line ${node.loc!.start.line}`;
 const isFunction = ({ type }: Node): boolean => /Function|Method$/.test(type);
 
 export function exportedBy(script: Script): Node {
@@ -39,12 +38,12 @@ function valueNamed(script: Script, use: NodeOf<"Identifier">): Node {
     if (declaration.type === "VariableDeclarator" && declaration.id.type === "Identifier" && declaration.init)
       return declaration.init;
   }
-  throw new Unsafe(`it does not show what ${name} is, on ${lineOf(use)}`);
+  throw new Unsafe(`it does not show what ${name} is, on ${script.lineOf(use)}`);
 }
 
 /** What an expression can come to, behind names, assertions and conditions. */
 export function valuesOf(script: Script, node: Node, seen: readonly Node[] = []): Node[] {
-  if (seen.includes(node)) throw new Unsafe(`the value on ${lineOf(node)} depends on itself`);
+  if (seen.includes(node)) throw new Unsafe(`the value on ${script.lineOf(node)} depends on itself`);
   const follow = (inner: Node): Node[] => valuesOf(script, inner, [...seen, node]);
   switch (node.type) {
     case "TSAsExpression":
@@ -95,10 +94,10 @@ function partsOf(script: Script, value: Node): Node[] {
       // These join the lists of plugins.
       if (callee === "mergeConfig") return value.arguments.slice(1, 2);
       if (callee === "merge" && script.mentions(/^webpack-merge$/)) return value.arguments.slice(-1);
-      throw new Unsafe(`its config comes from a call of ${callee}, on ${lineOf(value)}`);
+      throw new Unsafe(`its config comes from a call of ${callee}, on ${script.lineOf(value)}`);
     }
     default:
-      throw new Unsafe(`its config is worked out on ${lineOf(value)}`);
+      throw new Unsafe(`its config is worked out on ${script.lineOf(value)}`);
   }
 }
 
@@ -113,14 +112,14 @@ export function memberOf(script: Script, object: ObjectLiteral, key: string): No
   const assigned = script.nodes.find(
     (node) => node.type === "AssignmentExpression" && script.textOf(node.left).endsWith(`.${key}`),
   );
-  if (assigned) throw new Unsafe(`it assigns ${key} on ${lineOf(assigned)}`);
+  if (assigned) throw new Unsafe(`it assigns ${key} on ${script.lineOf(assigned)}`);
 
   for (const member of object.properties.toReversed()) {
     const name = keyOf(member);
     if (name === key && member.type === "ObjectProperty") return member.value;
     if (name !== undefined && name !== key) continue;
     const [spread, other] = member.type === "SpreadElement" ? valuesOf(script, member.argument) : [];
-    if (spread?.type !== "ObjectExpression" || other) throw new Unsafe(`${lineOf(member)} may set ${key}`);
+    if (spread?.type !== "ObjectExpression" || other) throw new Unsafe(`${script.lineOf(member)} may set ${key}`);
     const inner = memberOf(script, spread, key);
     if (inner) return inner;
   }
@@ -133,6 +132,6 @@ export function arraysOf(script: Script, list: Node): NodeOf<"ArrayExpression">[
     if (value.type === "ArrayExpression") return value;
     const isFiltered = value.type === "CallExpression" && /\.filter\(Boolean\)$/.test(script.textOf(value));
     if (isFiltered && value.callee.type === "MemberExpression") return arraysOf(script, value.callee.object);
-    throw new Unsafe(`the list on ${lineOf(value)} is not written out`);
+    throw new Unsafe(`the list on ${script.lineOf(value)} is not written out`);
   });
 }
