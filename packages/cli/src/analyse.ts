@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { describeProblem, problemOf, ProjectError } from "@kfuse/project";
+import { describeProblem, isAfterComponent, problemOf, ProjectError } from "@kfuse/project";
 import {
   createEditor,
   needsCompiling,
@@ -61,8 +61,13 @@ function transformAll(
     ts,
     program,
     options: config.pluginOptions ?? {},
-    onChain: (report) => onChain(chainOf(ts, report)),
-    onDiagnostic: (diagnostic) => onDiagnostic(diagnosticOf(diagnostic)),
+    onChain(report) {
+      if (!isAfterComponent(report.node.getSourceFile().fileName, report.node.pos)) onChain(chainOf(ts, report));
+    },
+    onDiagnostic(diagnostic) {
+      const { file, start = 0 } = diagnostic;
+      if (!file || !isAfterComponent(file.fileName, start)) onDiagnostic(diagnosticOf(diagnostic));
+    },
   });
   files.forEach((file, index) => {
     progress.update(`Explaining file ${index + 1} of ${files.length}`);

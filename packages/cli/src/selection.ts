@@ -4,8 +4,10 @@ import {
   findConfig,
   isScript,
   loadCompiler,
+  pathOnDisk,
   readConfig,
   realPath,
+  withComponents,
   withReferences,
   type Config,
   type LoadedCompiler,
@@ -54,7 +56,7 @@ function findProjects(targets: readonly Target[], named: string | undefined): Pr
   const projects = new Map<string, Project>();
   for (const root of new Set(folders.map((folder) => findConfig(folder, named)))) {
     const compiler = loadCompiler(dirname(root));
-    for (const config of withReferences(root, (path) => readConfig(compiler, path)))
+    for (const config of withReferences(root, (path) => withComponents(readConfig(compiler, path))))
       projects.set(config.path, { compiler, config });
   }
   return [...projects.values()];
@@ -70,7 +72,7 @@ export function* select(
   const isWanted = (path: string): boolean => targets.length === 0 || targets.some((target) => covers(target, path));
   const projects = findProjects(targets, named).map((project) => ({
     ...project,
-    listed: new Set(project.config.fileNames.map(realPath)),
+    listed: new Set(project.config.fileNames.map(pathOnDisk).map(realPath)),
   }));
   const isListed = (path: string): boolean => projects.some(({ listed }) => listed.has(path));
   // Anything else may be in any project, through an import.
@@ -83,7 +85,7 @@ export function* select(
     const snapshot = compiler.engine.load(config);
     const files = snapshot.program.getSourceFiles().filter((file) => {
       if (!isScript(file)) return false;
-      const path = realPath(file.fileName);
+      const path = realPath(pathOnDisk(file.fileName));
       const isOwn = listed.has(path) || (!isListed(path) && !snapshot.isFromLibrary(file.fileName));
       return isOwn && isWanted(path) && !selected.has(path) && selected.add(path);
     });

@@ -1,5 +1,6 @@
 import { relative, sep } from "node:path";
 import type * as ts from "typescript";
+import { pathOnDisk } from "@kfuse/project";
 import type { Span } from "./explanation.js";
 
 export function shownPath(path: string): string {
@@ -14,7 +15,7 @@ export function spanAt(file: ts.SourceFile, start: number, end: number): Span {
     .slice(from.line, to.line + 1)
     .map((offset, i) => file.text.slice(offset, starts[from.line + i + 1]).replace(/[\r\n\u2028\u2029]+$/, ""));
   return {
-    file: shownPath(file.fileName),
+    file: shownPath(pathOnDisk(file.fileName)),
     line: from.line + 1,
     column: from.character + 1,
     endLine: to.line + 1,

@@ -3,7 +3,14 @@ export { loadCompiler, type LoadedCompiler } from "./compiler.js";
 export { withComponents } from "./components/listing.js";
 export { componentExtension, pathOnDisk } from "./components/names.js";
 export type { Span } from "./components/outline.js";
-export { endMark, readProgramFile, scriptOf, withoutDecoys, type ComponentScript } from "./components/script.js";
+export {
+  endMark,
+  isAfterComponent,
+  readProgramFile,
+  scriptOf,
+  withoutDecoys,
+  type ComponentScript,
+} from "./components/script.js";
 export { configsAbove, findConfig, readConfig, withReferences, type Config } from "./config.js";
 export type { EmittedFile, Engine, Snapshot } from "./engine.js";
 export { displayPath, ProjectError } from "./errors.js";

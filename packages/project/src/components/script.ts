@@ -118,3 +118,9 @@ export function scriptsImportedBy({ fileName, text }: { readonly fileName: strin
   const components = Array.from(specifiers, ([, specifier]) => compilerPath(resolve(dirname(fileName), specifier!)));
   return components.flatMap((path) => scriptOnDisk(path)?.name ?? []).filter(isImportableScript);
 }
+
+/** Whether a position is in the declarations that follow a component's script, which repeat some of its code. */
+export function isAfterComponent(name: string, position: number): boolean {
+  const component = componentNamed(name);
+  return component !== undefined && position > (parsed.get(component)?.component.length ?? Infinity);
+}

@@ -1,0 +1,32 @@
+// What the Vite plugin knows of the Vitest that runs it.
+import type { Plugin, ViteDevServer } from "vite";
+
+export interface Vitest {
+  readonly vite: ViteDevServer;
+  readonly config: { readonly watch: boolean; readonly coverage: { readonly enabled: boolean } };
+  /** An editor can turn coverage on without a word in the config. */
+  readonly coverageProvider?: unknown;
+}
+
+/** What Vitest hands to a plugin. */
+export interface VitestContext {
+  readonly vitest: Vitest;
+  experimental_defineCacheKeyGenerator?(
+    generate: (module: { id: string; sourceCode: string }) => false | undefined,
+  ): void;
+}
+
+let latest: WeakRef<Vitest> | undefined;
+
+export function noteVitest(vitest: Vitest): void {
+  latest = new WeakRef(vitest);
+}
+
+/** For its browser mode Vitest reads the config again, and never introduces itself to the plugins made then. */
+export function vitestOfBrowser(plugins: readonly Plugin[]): Vitest | undefined {
+  return plugins.some(({ name }) => name === "vitest:browser") ? latest?.deref() : undefined;
+}
+
+export function measuresCoverage({ config, coverageProvider }: Vitest): boolean {
+  return config.coverage.enabled || Boolean(coverageProvider);
+}
