@@ -104,6 +104,14 @@ const shown = own.plus(unknown.sum());`;
     expect(readFileSync(project.path("dist/server.js"), "utf8")).toContain("own.plus(");
   });
 
+  test("inline helpers leave a template the imports that it uses", async () => {
+    const script = 'import { max } from "kfuse";\nconst shown = [2, 1, 2].distinct().sorted();';
+    const markup = framework === withVue ? "<p>{{ max(shown) }}</p>" : "<p>{max(shown)}</p>";
+    const project = projectOf(framework, { [app]: framework.component(script, markup) });
+    const plugins = [framework.plugin(), require("kfuse/vite")({ helpers: "inline" })];
+    expect(await rendered(framework, project, { plugins })).toEqual(["2"]);
+  });
+
   test("an error names the component's own line and column, once", async () => {
     const script = "const numbers = [1, 2];\nconst shown = [numbers.sum];";
     const project = projectOf(framework, { [app]: `<!-- A comment -->\r\n${framework.component(script)}` });

@@ -8,7 +8,7 @@ import { outsideVitest } from "./support/environment.js";
 const packages = ["kfuse", "typescript", "vitest", "@vitest/coverage-v8"];
 const config = `import kfuse from "kfuse/vite";
 export default ({ mode }) => ({
-  plugins: mode === "plain" ? [] : [kfuse()],
+  plugins: mode === "plain" ? [] : [kfuse(mode === "inline" ? { helpers: "inline" } : {})],
   test: {
     globals: true,
     setupFiles: mode === "plain" ? ["kfuse/extensions"] : [],
@@ -45,9 +45,10 @@ vi.mock("./prices.js", () => ({ prices: [2, 1, 2].distinct().sorted() }));
 test("a factory", () => expect(prices).toEqual([1, 2]));`,
 };
 
-test("chains work in vi.hoisted and in the factories of vi.mock, with coverage on or off", () => {
+test("chains work in vi.hoisted and in the factories of vi.mock, with inline helpers and under coverage too", () => {
   const project = scratchProject({ "tsconfig.json": tsconfig(), "vitest.config.js": config, ...mocks }, packages);
   passes(project);
+  passes(project, "--mode", "inline");
   passes(project, "--coverage");
 });
 

@@ -11,6 +11,8 @@ const mayCallMacro = /\$(?:state|derived|effect|props|bindable|inspect|host)\b|\
 
 const frameworkOf = (file: ts.SourceFile): string | undefined => componentScript.exec(file.fileName)?.[1];
 
+export const isComponentScript = (file: ts.SourceFile): boolean => frameworkOf(file) !== undefined;
+
 /** Vitest moves such a call to the top of its file. */
 function isMovedByVitest(ts: Compiler, node: ts.Node): boolean {
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;

@@ -4,6 +4,7 @@ import type { Host } from "../../host.js";
 import { forEachJs, js, type Js, type Moved } from "../../ir/output.js";
 import type { Misuse } from "../../recognize/misuse.js";
 import { restrictionOn } from "../../restrictions.js";
+import { isComponentScript } from "../../source/frameworks.js";
 import { walk } from "../../source/syntax.js";
 import { Vocabulary } from "../vocabulary.js";
 import { findKfuseImports, type KfuseImports } from "./imports.js";
@@ -52,7 +53,9 @@ function obstacles(host: Host, tree: Moved, { uses }: KfuseImports): Misuse[] {
 }
 
 export function detach(host: Host, tree: Moved): Detached {
-  if (host.options.helpers !== "inline") return { tree, inlines: false, refusals: [] };
+  // A template can use an import that its script does not, and a script's own functions are made for each instance.
+  const keepsImports = host.options.helpers !== "inline" || isComponentScript(tree.node as ts.SourceFile);
+  if (keepsImports) return { tree, inlines: false, refusals: [] };
   const imports = findKfuseImports(host, tree.node as ts.SourceFile);
   const refusals = [...imports.refusals, ...obstacles(host, tree, imports)];
   if (refusals.length > 0) return { tree, inlines: false, refusals };
