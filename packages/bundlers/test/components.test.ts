@@ -104,6 +104,18 @@ const shown = own.plus(unknown.sum());`;
     expect(readFileSync(project.path("dist/server.js"), "utf8")).toContain("own.plus(");
   });
 
+  test("a script with no semicolons and with comments in its chains keeps its statements apart", async () => {
+    const script = `const numbers = [1, 2, 3]
+const total = () => numbers /* a */ .filter((n) => n > 1) /* b */ .flatMap((n) => [n, n]) /* c */ .sum()
+const text = \`{
+\${numbers.filter((n) => n > 1).maxOf((n) => n)}
+;
+\`
+const shown = total() + JSON.stringify(text).replaceAll('"', "")`;
+    const project = projectOf(framework, { [app]: framework.component(script) });
+    expect(await rendered(framework, project)).toEqual([String.raw`10{\n3\n;\n`]);
+  });
+
   test("inline helpers leave a template the imports that it uses", async () => {
     const script = 'import { max } from "kfuse";\nconst shown = [2, 1, 2].distinct().sorted();';
     const markup = framework === withVue ? "<p>{{ max(shown) }}</p>" : "<p>{max(shown)}</p>";

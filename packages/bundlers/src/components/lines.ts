@@ -17,6 +17,13 @@ function endsGeneratedLine({ text, origin }: Piece, source: string): boolean {
   return /import \* as \w+ from "kfuse[\w/]*";\r?\n$/.test(text);
 }
 
+/** What can stand for the line break between two texts. After a function's brace, that break can end a statement. */
+function jointOf(before: string, after: string): string {
+  if (!before.endsWith("}") || after.startsWith("}")) return " ";
+  const startsStatement = /^(?!(?:else|while|catch|finally|as|satisfies|in|instanceof|of)\b)[\w$]/.test(after);
+  return startsStatement ? "; " : "\n";
+}
+
 export function onTheirLines(pieces: readonly Piece[], source: string, block: Span): Piece[] {
   const lineStarts = lineStartsOf(source);
   const lastLine = lineAt(lineStarts, block.end);
@@ -32,7 +39,8 @@ export function onTheirLines(pieces: readonly Piece[], source: string, block: Sp
     let { text } = piece;
     if (endsGeneratedLine(piece, source)) {
       text = text.trimEnd();
-      text += "\n".repeat(Math.max(wanted[at + 1]! - line - breaksIn(text), 0)) || " ";
+      const missing = wanted[at + 1]! - line - breaksIn(text);
+      text += missing > 0 ? "\n".repeat(missing) : jointOf(text, pieces[at + 1]?.text ?? "");
     }
     line += breaksIn(text);
     return { ...piece, text };
