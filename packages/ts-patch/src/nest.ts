@@ -24,14 +24,17 @@ export function forNest(program: ts.Program, create: Create): Transformer {
   const known = transformers.get(program);
   if (known) return known;
   const errors: ts.Diagnostic[] = [];
-  const transformer = create(compilerOfNest(), (error) => errors.push(error));
-  transformers.set(program, transformer);
-
   const { emit } = program;
+  let ofNest: ts.CustomTransformers | undefined;
   program.emit = (file, write, token, onlyDeclarations, custom, ...rest) => {
-    const others = custom?.before?.filter((other) => other !== transformer) ?? [];
-    const result = emit(file, write, token, onlyDeclarations, { ...custom, before: [transformer, ...others] }, ...rest);
+    // kfuse itself emits the files that a rebuild passes over, and they need Nest's transformers as much as the rest.
+    ofNest = custom ?? ofNest;
+    const others = ofNest?.before?.filter((other) => other !== transformer) ?? [];
+    const result = emit(file, write, token, onlyDeclarations, { ...ofNest, before: [transformer, ...others] }, ...rest);
     return { ...result, diagnostics: [...result.diagnostics, ...errors.splice(0)] };
   };
+
+  const transformer = create(compilerOfNest(), (error) => errors.push(error));
+  transformers.set(program, transformer);
   return transformer;
 }

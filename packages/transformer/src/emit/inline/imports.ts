@@ -35,10 +35,11 @@ function specifierOf(ts: Compiler, statement: ts.Statement): ts.Node | undefined
   return ts.isExternalModuleReference(statement.moduleReference) ? statement.moduleReference.expression : undefined;
 }
 
-/** TypeScript 7 has `phaseModifier` alone, and 5.7 has `isTypeOnly` alone. */
+/** In TypeScript 7, `isTypeOnly` reads another flag on other nodes. An import's clause has it only before 7. */
 function isTypeOnly(ts: Compiler, node: ts.Node): boolean {
-  const { isTypeOnly, phaseModifier } = node as { isTypeOnly?: boolean; phaseModifier?: ts.SyntaxKind };
-  return isTypeOnly === true || phaseModifier === ts.SyntaxKind.TypeKeyword;
+  if (ts.isImportClause(node)) return /^type\b/.test(node.getText()) && node.name?.getStart() !== node.getStart();
+  const isImport = ts.isImportSpecifier(node) || ts.isImportEqualsDeclaration(node);
+  return (isImport || ts.isExportSpecifier(node) || ts.isExportDeclaration(node)) && node.isTypeOnly;
 }
 
 function isInTypeOnly(ts: Compiler, node: ts.Node): boolean {
