@@ -3,7 +3,8 @@ import { join } from "node:path";
 import ts from "typescript";
 import { plainTypes, sections, titleOf } from "./catalogue.mjs";
 import { hosts, lazyNames, methodsOf } from "./hosts.mjs";
-import { COMMAND, parameterText, root, writeOrCheck } from "./sources.mjs";
+import { mapTypes, signatureOf, signatureText, unwrapped } from "./signatures.mjs";
+import { COMMAND, root, writeOrCheck } from "./sources.mjs";
 
 const INTRODUCTION = `<!-- Generated from the doc comments by \`${COMMAND}\`. Do not edit. -->
 # API reference
@@ -15,6 +16,9 @@ its entry names: \`orders.sumOf((order) => order.total)\`. Sequences, ranges and
 - **All collections** means arrays, typed arrays, Sets, Maps (as iterables of \`[key, value]\`), built-in iterators, ranges and deques.
 - **ECMAScript's own** marks the types on which the method of that name is the built-in one. Use the plain function there for the meaning given here.
 - **Lazy** means that the method of a sequence returns a sequence, and reads nothing yet. The plain functions are eager, also when given a sequence.
+
+A union such as \`Cat[] | Dog[]\` counts as a collection of \`Cat | Dog\`, except where an element is added to it. The published
+signatures have further type parameters and overloads for that, which are inferred and which the entries leave out.
 
 A missing callback, a source that is not iterable, a bad count or size, and values with no natural order throw an
 \`IllegalArgumentError\` that names the operation and the value. The entries list only other errors.
@@ -60,14 +64,9 @@ function availabilityOf({ name, owner }) {
 }
 
 function signaturesOf({ name, declarations }) {
-  return declarations.filter(ts.isFunctionLike).map(({ typeParameters, parameters, type }) => {
-    const generics = typeParameters ? `<${typeParameters.map((parameter) => parameter.getText()).join(", ")}>` : "";
-    // NoInfer only steers inference.
-    return `${name}${generics}(${parameters.map(parameterText).join(", ")}): ${type.getText()}`.replace(
-      /NoInfer<((?:[^<>]|<[^<>]*>)*)>/g,
-      "$1",
-    );
-  });
+  // NoInfer only steers inference.
+  const shown = (declaration) => mapTypes(signatureOf(name, declaration), (type) => unwrapped(type, "NoInfer"));
+  return declarations.filter(ts.isFunctionLike).map(shown).map(signatureText);
 }
 
 function entryText(entry) {

@@ -58,10 +58,10 @@ export const sections = layout.map(([title, ...modules]) => ({
     .flatMap((entry) => [entry, ...membersOf(entry).map((member) => ({ ...member, owner: entry.name }))]),
 }));
 
-/** With those that only signatures mention. */
+/** With those that only signatures mention, and without those that only the generated ones do. */
 export const plainTypes = [
   ...exportsOf(join(sourceFolder, "core/shapes.ts")),
-  ...exported.filter((entry) => isPlainType(entry) && moduleOf(entry) !== "core/shapes"),
+  ...exported.filter((entry) => isPlainType(entry) && !["core/shapes", "core/unions"].includes(moduleOf(entry))),
 ];
 
 export const titleOf = ({ owner, name }) => (owner ? `${owner}.${name}` : name);

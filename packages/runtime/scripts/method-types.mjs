@@ -1,7 +1,18 @@
 // Derives the method declarations in src/methods from the signatures of the plain functions.
 import { join } from "node:path";
 import { hosts, lazyNames, methodsOf, receiverOf, scopeFunctions } from "./hosts.mjs";
-import { COMMAND, exportsOf, parameterText, sourceFolder, writeOrCheck } from "./sources.mjs";
+import { mapTypes, signatureOf, signatureText, substituted, unwrapped } from "./signatures.mjs";
+import { COMMAND, helperTypes, sourceFolder, writeOrCheck } from "./sources.mjs";
+import { acceptingUnions } from "./union-arguments.mjs";
+import { overloadsForUnions, receiverShapes } from "./union-receivers.mjs";
+
+/** Alone among the lazy operations, ifEmpty does not return its default but runs it. */
+const LAZY_IF_EMPTY = {
+  name: "ifEmpty",
+  typeParameters: [{ name: "R", fallback: "T" }],
+  parameters: [{ label: "defaultValue", type: "() => Iterable<R>" }],
+  result: "Sequence<T | R>",
+};
 
 /** The result of a lazy operation: a Sequence of what the eager one puts in an array. */
 function lazyResult(type) {
@@ -10,43 +21,52 @@ function lazyResult(type) {
 }
 
 /** Drops the first parameter. The type parameters that it binds become the host's, and what else it demands goes to `this`. */
-function signatureOf(name, declaration, host) {
+function methodOf(name, declaration, host) {
   const { kind, typeArguments } = receiverOf(declaration);
-  const own = declaration.typeParameters ?? [];
-  const bound = own.filter((parameter) => typeArguments.some((argument) => argument.getText() === parameter.name.text));
-  const parameters = declaration.parameters.slice(1).map(parameterText);
-  let free = own.filter((parameter) => !bound.includes(parameter));
-  let result = declaration.type.getText();
+  const plain = signatureOf(name, declaration);
+  const bound = plain.typeParameters.filter(({ name }) =>
+    typeArguments.some((argument) => argument.getText() === name),
+  );
+  const parameters = plain.parameters.slice(1);
+  const demand = (type) => parameters.unshift({ label: "this", type });
+  let free = plain.typeParameters.filter((parameter) => !bound.includes(parameter));
+  let { result } = plain;
   if (kind === "Self") {
-    parameters.unshift("this: Self");
-  } else if (free.some((parameter) => parameter.name.text === "Self")) {
-    free = free.filter((parameter) => parameter.name.text !== "Self");
+    demand("Self");
+  } else if (free.some(({ name }) => name === "Self")) {
+    free = free.filter(({ name }) => name !== "Self");
     // The hosts that get `Self & Iterable<NonNullable<T>>` hold no nulls anyway.
     result = result.replace(/^Self( & .*)?/, "this");
   } else if (bound.length < typeArguments.length) {
-    parameters.unshift(`this: Iterable<${typeArguments[0].getText()}>`);
+    demand(`Iterable<${typeArguments[0].getText()}>`);
   } else if (bound[0].constraint) {
-    parameters.unshift(`this: Iterable<${bound[0].constraint.getText()}>`);
+    demand(`Iterable<${bound[0].constraint}>`);
   }
   if (host === hosts.Sequence && lazyNames.has(name)) {
-    // Alone among the lazy operations, ifEmpty does not return its default but runs it.
-    if (name === "ifEmpty") return "ifEmpty<R = T>(defaultValue: () => Iterable<R>): Sequence<T | R>;";
+    if (name === "ifEmpty") return LAZY_IF_EMPTY;
     result = lazyResult(result);
   }
-  const generics = free.length > 0 ? `<${free.map((parameter) => parameter.getText()).join(", ")}>` : "";
-  const signature = `${name}${generics}(${parameters.join(", ")}): ${result};`.replace(
-    /NoInfer<((?:[^<>]|<[^<>]*>)*)>/g,
-    "$1",
-  );
-  return host?.element ? signature.replace(/\bT\b/g, host.element) : signature;
+  const element = new Map([["T", host?.element ?? "T"]]);
+  const method = { name, typeParameters: free, parameters, result };
+  return mapTypes(method, (type) => substituted(unwrapped(type, "NoInfer"), element));
+}
+
+function overloadsOf({ name, declarations }, host) {
+  const methods = declarations.map((declaration) => methodOf(name, declaration, host));
+  // An editor suggests the elements of a constant list, and the overload for unions takes any other string.
+  const exact = methods.map((method) => mapTypes(method, (type) => unwrapped(type, "Sought")));
+  const shape = /Map$/.test(host?.receivers[0]) ? receiverShapes.map : receiverShapes.iterable;
+  const isArray = host === hosts.Array || host === hosts.ReadonlyArray;
+  return [...exact, ...overloadsForUnions(methods, shape, { isArray })].map((method) => acceptingUnions(method));
 }
 
 function membersText(methods, host, extraOverloads = () => []) {
-  return methods.flatMap(({ name, doc, declarations }) => {
+  return methods.flatMap((method) => {
+    const { name, doc } = method;
     // A comment on each overload, since an editor shows only that of the one in use.
     const summary = `/** ${doc.text}${doc.throws ? ` Throws ${doc.throws}` : ""} */`;
     return [
-      ...declarations.flatMap((declaration) => [summary, signatureOf(name, declaration, host)]),
+      ...overloadsOf(method, host).flatMap((overload) => [summary, `${signatureText(overload)};`]),
       ...extraOverloads(name),
     ];
   });
@@ -56,19 +76,13 @@ const indent = (lines) => lines.map((line) => line && `  ${line}`);
 const block = (head, lines) => [`${head} {`, ...indent(lines), "}"];
 const hostBlock = (head, host) => block(head, membersText(methodsOf(host), host));
 
-const importable = {
-  "../core/grouping.js": ["Grouping"],
-  "../core/shapes.js": exportsOf(join(sourceFolder, "core/shapes.ts"))
-    .map(({ name }) => name)
-    .sort(),
-  "../sequence.js": ["Sequence"],
-};
+const importable = { "core/grouping.js": ["Grouping"], ...helperTypes, "sequence.js": ["Sequence"] };
 
 function fileText(lines) {
   const code = lines.filter((line) => !line.includes("/**")).join("\n");
   const imports = Object.entries(importable).flatMap(([path, names]) => {
     const used = names.filter((name) => new RegExp(`\\b${name}\\b`).test(code));
-    return used.length > 0 ? [`import type { ${used.join(", ")} } from "${path}";`] : [];
+    return used.length > 0 ? [`import type { ${used.join(", ")} } from "../${path}";`] : [];
   });
   return [`// Generated from the plain functions by \`${COMMAND}\`. Do not edit.`, ...imports, "", ...lines, ""].join(
     "\n",

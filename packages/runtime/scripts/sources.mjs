@@ -80,10 +80,15 @@ export function membersOf({ declarations }) {
   );
 }
 
-/** A parameter as a signature shows it: one with a default is optional. */
-export function parameterText({ dotDotDotToken, name, questionToken, initializer, type }) {
-  return `${dotDotDotToken ? "..." : ""}${name.getText()}${questionToken || initializer ? "?" : ""}: ${type.getText()}`;
-}
+/** The names that signatures are written in, by the path of their module. */
+export const helperTypes = Object.fromEntries(
+  ["core/shapes", "core/unions"].map((module) => [
+    `${module}.js`,
+    exportsOf(join(sourceFolder, `${module}.ts`))
+      .map(({ name }) => name)
+      .sort(),
+  ]),
+);
 
 /** Writes the files, given as a Map from path to text. With `--check` it only fails if one is stale. */
 export function writeOrCheck(files) {

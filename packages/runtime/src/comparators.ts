@@ -103,8 +103,9 @@ function placingNulls<T>(
 /**
  * Compares by one key after another, in natural order, or by one key with a comparator of keys.
  * @example sortedWith(["bb", "c", "aa"], compareBy((word) => word.length, (word) => word)) // => ["c", "aa", "bb"]
- * @example sortedWith(["a", "ccc"], compareBy(reverseOrder<number>(), (word: string) => word.length)) // => ["ccc", "a"]
+ * @example sortedWith(["a", "ccc"], compareBy(reverseOrder(), (word) => word.length)) // => ["ccc", "a"]
  */
+export function compareBy<T, Key>(comparator: Comparator<Key>, selector: Selector<T, Key>): Comparator<T>;
 export function compareBy<T>(selector: Selector<T, SortKey>, ...selectors: Selector<T, SortKey>[]): Comparator<T>;
 export function compareBy<T, Key>(comparator: Comparison<Key>, selector: Selector<T, Key>): Comparator<T>;
 export function compareBy(...args: unknown[]): Comparator<unknown> {

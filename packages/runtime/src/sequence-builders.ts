@@ -1,5 +1,6 @@
 import { checkFunction, reject } from "./core/checks.js";
 import { nothingToClose, once, opener, type Open } from "./core/cursor.js";
+import type { Mixed } from "./core/shapes.js";
 import { NONE } from "./core/walk.js";
 import { Sequence } from "./sequence.js";
 
@@ -16,6 +17,8 @@ function generating<T>(seed: () => Nullable<T>, next: (previous: T) => Nullable<
  * A sequence of the arguments.
  * @example sequenceOf(1, 2).map((n) => n * 2).toList() // => [2, 4]
  */
+export function sequenceOf<T>(...elements: T[]): Sequence<T>;
+export function sequenceOf<T>(...elements: Mixed<T>): Sequence<T>;
 export function sequenceOf<T>(...elements: T[]): Sequence<T> {
   return Sequence.over(opener("sequenceOf", elements));
 }

@@ -1,20 +1,9 @@
 // Functions of single values, and of collections that may be missing. None of them is a method.
 import { checkFunction, describe, reject } from "./core/checks.js";
 import { compare } from "./core/order.js";
-import type { Comparable } from "./core/shapes.js";
+import type { Comparable, Widened } from "./core/shapes.js";
 import { always, walk } from "./core/walk.js";
 import type { Range } from "./range.js";
-
-/** A bound can replace the value, so the result is not of a literal type. */
-type Widened<T> = T extends number
-  ? number
-  : T extends bigint
-    ? bigint
-    : T extends string
-      ? string
-      : T extends boolean
-        ? boolean
-        : T;
 
 declare const empty: unique symbol;
 

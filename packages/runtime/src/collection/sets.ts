@@ -1,4 +1,5 @@
 import { isMap, isSame, isSet } from "../core/kinds.js";
+import type { Sought } from "../core/shapes.js";
 import { collect, collectSet, select, walk } from "../core/walk.js";
 
 /**
@@ -20,7 +21,7 @@ function sift<T>(operation: string, source: Iterable<T>, other: Iterable<unknown
  * A Set of the elements that are in both, in the order of the source.
  * @example intersect([3, 1, 2], [2, 3]) // => new Set([3, 2])
  */
-export function intersect<T>(source: Iterable<T>, other: Iterable<NoInfer<T>>): Set<T> {
+export function intersect<T>(source: Iterable<T>, other: Iterable<NoInfer<Sought<T>>>): Set<T> {
   return sift("intersect", source, other, true);
 }
 
@@ -28,7 +29,7 @@ export function intersect<T>(source: Iterable<T>, other: Iterable<NoInfer<T>>): 
  * A Set of the elements that are not in `other`.
  * @example subtract([1, 2, 3], [2]) // => new Set([1, 3])
  */
-export function subtract<T>(source: Iterable<T>, other: Iterable<NoInfer<T>>): Set<T> {
+export function subtract<T>(source: Iterable<T>, other: Iterable<NoInfer<Sought<T>>>): Set<T> {
   return sift("subtract", source, other, false);
 }
 
@@ -36,7 +37,7 @@ export function subtract<T>(source: Iterable<T>, other: Iterable<NoInfer<T>>): S
  * Whether every one of the elements occurs.
  * @example containsAll([1, 2, 3], [3, 1]) // => true
  */
-export function containsAll<T>(source: Iterable<T>, elements: Iterable<NoInfer<T>>): boolean {
+export function containsAll<T>(source: Iterable<T>, elements: Iterable<NoInfer<Sought<T>>>): boolean {
   if (isSet(source)) return !walk("containsAll", elements, (element) => !source.has(element));
   const missing = collectSet("containsAll", elements);
   return walk("containsAll", source, (element) => (missing.delete(element), missing.size === 0)) || missing.size === 0;
@@ -47,8 +48,8 @@ export function containsAll<T>(source: Iterable<T>, elements: Iterable<NoInfer<T
  * @example contentEquals([1, NaN], [1, NaN]) // => true
  * @example contentEquals(setOf(1, 2), setOf(2, 1)) // => true
  */
-export function contentEquals<K, V>(map: ReadonlyMap<K, V>, other: NoInfer<ReadonlyMap<K, V>>): boolean;
-export function contentEquals<T>(source: Iterable<T>, other: Iterable<NoInfer<T>>): boolean;
+export function contentEquals<K, V>(map: ReadonlyMap<K, V>, other: NoInfer<ReadonlyMap<Sought<K>, Sought<V>>>): boolean;
+export function contentEquals<T>(source: Iterable<T>, other: Iterable<NoInfer<Sought<T>>>): boolean;
 export function contentEquals(source: Iterable<unknown>, other: Iterable<unknown>): boolean {
   const name = "contentEquals";
   if (isSet(source) && isSet(other)) return source.size === other.size && containsAll(source, other);

@@ -22,13 +22,34 @@ export type RandomSource = () => number;
 export type Elements<T> = Iterable<T> & object;
 
 /** A source whose type leaves open whether it is a `Kind`, as `Iterable<T>` does. What is made from it may be one too. */
-export type Perhaps<Kind, Source, T> = Source & Iterable<T> & (Kind extends Source ? unknown : never);
+export type Perhaps<Kind, Source, T> = Source & Iterable<T> & IfPerhaps<Kind, Source>;
+export type IfPerhaps<Kind, Source> = Kind extends Source ? unknown : never;
+
+/** What can be looked for among elements of type `T`: any string among `"s" | "m"`, but no number. A brand still counts. */
+export type Sought<T> = T | (T extends object ? never : Widened<T>);
+
+/** The primitive type of a literal. */
+export type Widened<T> = T extends number
+  ? number
+  : T extends bigint
+    ? bigint
+    : T extends string
+      ? string
+      : T extends boolean
+        ? boolean
+        : T;
+
+/** Arguments of several types. TypeScript infers their union for this, and one of the types for `T[]`. */
+export type Mixed<T> = T[] | readonly T[];
 
 /** An array or typed array whose elements can be replaced. */
 export type Reorderable<T> = Iterable<T> & { [index: number]: T; readonly length: number; reverse(): unknown };
 
 /** An array or Set that can take a `T`. */
 export type Destination<T> = { push: (element: T) => unknown } | { add: (element: T) => unknown };
+
+/** An array that can take a `T`. Naming two of its members spares TypeScript a comparison of them all. */
+export type ArrayDestination<T> = { push: (element: T) => unknown; splice: unknown };
 
 /** A Map that can take this key and value. */
 export type MapDestination<K, V> = Iterable<unknown> & { set: (key: K, value: V) => unknown };

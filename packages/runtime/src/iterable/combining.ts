@@ -1,7 +1,7 @@
 import { checkFunction } from "../core/checks.js";
 import { drain, opener } from "../core/cursor.js";
 import { isIndexed, isMap, isSame, isSet, isSpread } from "../core/kinds.js";
-import type { Elements, Perhaps } from "../core/shapes.js";
+import type { Elements, Perhaps, Sought } from "../core/shapes.js";
 import { adderOf, collect, collectSet, identity, putPairs, select, walk } from "../core/walk.js";
 import * as lazy from "../lazy/combining.js";
 
@@ -70,13 +70,13 @@ export function plusElement(source: Iterable<unknown>, element: unknown): unknow
  * @example minus([1, 2, 1], 1) // => [2, 1]
  * @example minus(mapOf(["a", 1], ["b", 2]), "a") // => new Map([["b", 2]])
  */
-export function minus<K, V>(map: ReadonlyMap<K, V>, keys: NoInfer<K | Elements<K>>): Map<K, V>;
-export function minus<T>(set: ReadonlySet<T>, elements: NoInfer<T | Elements<T>>): Set<T>;
+export function minus<K, V>(map: ReadonlyMap<K, V>, keys: NoInfer<Sought<K> | Elements<Sought<K>>>): Map<K, V>;
+export function minus<T>(set: ReadonlySet<T>, elements: NoInfer<Sought<T> | Elements<Sought<T>>>): Set<T>;
 export function minus<T, Source>(
   source: Perhaps<Set<never> | Map<never, never>, Source, T>,
-  elements: NoInfer<T | Elements<T>>,
+  elements: NoInfer<Sought<T> | Elements<Sought<T>>>,
 ): Iterable<T>;
-export function minus<T>(source: Iterable<T>, elements: NoInfer<T | Elements<T>>): T[];
+export function minus<T>(source: Iterable<T>, elements: NoInfer<Sought<T> | Elements<Sought<T>>>): T[];
 export function minus(source: Iterable<unknown>, elements: unknown): unknown {
   if (isMap(source)) return deleteEach(new Map(source), isSpread(elements) ? elements : [elements]);
   if (!isSpread(elements)) return withoutFirst("minus", source, elements);
@@ -89,9 +89,12 @@ export function minus(source: Iterable<unknown>, elements: unknown): unknown {
  * A copy without the first occurrence of the element, even if that is an iterable. A Set gives a Set.
  * @example minusElement(["a", "b", "a"], "a") // => ["b", "a"]
  */
-export function minusElement<T>(set: ReadonlySet<T>, element: NoInfer<T>): Set<T>;
-export function minusElement<T, Source>(source: Perhaps<Set<never>, Source, T>, element: NoInfer<T>): Iterable<T>;
-export function minusElement<T>(source: Iterable<T>, element: NoInfer<T>): T[];
+export function minusElement<T>(set: ReadonlySet<T>, element: NoInfer<Sought<T>>): Set<T>;
+export function minusElement<T, Source>(
+  source: Perhaps<Set<never>, Source, T>,
+  element: NoInfer<Sought<T>>,
+): Iterable<T>;
+export function minusElement<T>(source: Iterable<T>, element: NoInfer<Sought<T>>): T[];
 export function minusElement(source: Iterable<unknown>, element: unknown): unknown {
   return withoutFirst("minusElement", source, element);
 }

@@ -3,7 +3,7 @@ import { checkFunction, checkIterable, checkOptionalFunction } from "../core/che
 import { Grouping } from "../core/grouping.js";
 import { Groups } from "../core/keyed.js";
 import { checkMap, isIndexed } from "../core/kinds.js";
-import type { Destination, ElementOf, KeyOf, MapDestination, Selector, ValueOf } from "../core/shapes.js";
+import type { ArrayDestination, ElementOf, KeyOf, MapDestination, Selector, ValueOf } from "../core/shapes.js";
 import { fillMap, identity, putPairs } from "../core/walk.js";
 
 function addToGroup(
@@ -76,7 +76,7 @@ export function groupBy(
  * `groupBy` into a destination, which it returns. Groups that are there already grow.
  * @example groupByTo([1, 2], new Map([[1, [9]]]), (n) => n % 2) // => new Map([[1, [9, 1]], [0, [2]]])
  */
-export function groupByTo<T, M extends Iterable<readonly [unknown, unknown[] & Destination<T>]>>(
+export function groupByTo<T, M extends Iterable<readonly [unknown, ArrayDestination<T>]>>(
   source: Iterable<T>,
   destination: M & MapDestination<never, never>,
   keySelector: Selector<T, KeyOf<M>>,

@@ -1,7 +1,7 @@
 // Operations that tell whether, or where, an element occurs.
 import { checkFunction } from "../core/checks.js";
 import { isIndexed, isMap, isSame, isSet } from "../core/kinds.js";
-import type { Predicate } from "../core/shapes.js";
+import type { Predicate, Sought } from "../core/shapes.js";
 import { always, NONE, search, walk } from "../core/walk.js";
 
 function firstIndex<T>(operation: string, source: Iterable<T>, predicate: Predicate<T>): number {
@@ -53,8 +53,8 @@ export function all<T>(source: Iterable<T>, predicate: Predicate<T>): boolean {
  * @example contains([1, NaN], NaN) // => true
  * @example contains(mapOf(["a", 1]), "a") // => true
  */
-export function contains<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>): boolean;
-export function contains<T>(source: Iterable<T>, element: NoInfer<T>): boolean;
+export function contains<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<Sought<K>> | null | undefined): boolean;
+export function contains<T>(source: Iterable<T>, element: NoInfer<Sought<T>> | null | undefined): boolean;
 export function contains(source: Iterable<unknown>, element: unknown): boolean {
   if (Array.isArray(source)) return source.includes(element);
   return isSet(source) || isMap(source)
@@ -66,7 +66,7 @@ export function contains(source: Iterable<unknown>, element: unknown): boolean {
  * The index of the first equal element, or -1.
  * @example indexOf([1, NaN], NaN) // => 1
  */
-export function indexOf<T>(source: Iterable<T>, element: NoInfer<T>): number {
+export function indexOf<T>(source: Iterable<T>, element: NoInfer<Sought<T>> | null | undefined): number {
   return firstIndex("indexOf", source, (candidate) => isSame(candidate, element));
 }
 
@@ -74,7 +74,7 @@ export function indexOf<T>(source: Iterable<T>, element: NoInfer<T>): number {
  * The index of the last equal element, or -1.
  * @example lastIndexOf("abca", "a") // => 3
  */
-export function lastIndexOf<T>(source: Iterable<T>, element: NoInfer<T>): number {
+export function lastIndexOf<T>(source: Iterable<T>, element: NoInfer<Sought<T>> | null | undefined): number {
   return lastIndex("lastIndexOf", source, (candidate) => isSame(candidate, element));
 }
 

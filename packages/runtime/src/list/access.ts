@@ -1,5 +1,6 @@
 import { checkFunction } from "../core/checks.js";
 import { checkPosition, hasIndex, isMap } from "../core/kinds.js";
+import type { Sought } from "../core/shapes.js";
 import { indexed, walk } from "../core/walk.js";
 
 /**
@@ -18,7 +19,7 @@ export function getOrNull<T>(source: Iterable<T>, index: number): T | null {
  */
 export function getOrElse<K, V, R = V>(
   map: ReadonlyMap<K, V>,
-  key: NoInfer<K>,
+  key: NoInfer<Sought<K>>,
   defaultValue: () => R,
 ): NonNullable<V> | R;
 export function getOrElse<T, R = T>(source: Iterable<T>, index: number, defaultValue: (index: number) => R): T | R;

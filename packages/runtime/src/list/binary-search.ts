@@ -1,7 +1,7 @@
 import { checkFunction, reject } from "../core/checks.js";
 import { checkPosition } from "../core/kinds.js";
 import { compare } from "../core/order.js";
-import type { Comparison, Selector, SortKey } from "../core/shapes.js";
+import type { Comparison, Selector, SortKey, Sought } from "../core/shapes.js";
 import { indexed } from "../core/walk.js";
 
 function bisect<T>(operation: string, source: Iterable<T>, bounds: unknown[], comparison: Selector<T, number>): number {
@@ -29,7 +29,7 @@ function bisect<T>(operation: string, source: Iterable<T>, bounds: unknown[], co
 export function binarySearch<T>(source: Iterable<T>, comparison: Selector<T, number>): number;
 export function binarySearch<T extends SortKey>(
   source: Iterable<T>,
-  element: T,
+  element: Sought<T>,
   fromIndex?: number,
   toIndex?: number,
 ): number;

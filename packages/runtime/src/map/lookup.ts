@@ -1,11 +1,11 @@
 import { checkFunction, describe } from "../core/checks.js";
 import { checkMap, isSame } from "../core/kinds.js";
-import type { Selector } from "../core/shapes.js";
+import type { Selector, Sought } from "../core/shapes.js";
 import { identity, NONE, orNull, putPairs, search, type Maybe } from "../core/walk.js";
 import { NoSuchElementError } from "../errors.js";
 import { DefaultView } from "./default-view.js";
 
-function keyOf<K, V>(operation: string, map: ReadonlyMap<K, V>, value: V): Maybe<K> {
+function keyOf<K, V>(operation: string, map: ReadonlyMap<K, V>, value: unknown): Maybe<K> {
   const entry = search<[K, V]>(operation, checkMap(operation, map), (candidate) => isSame(candidate[1], value));
   return entry === NONE ? NONE : entry[0];
 }
@@ -14,15 +14,15 @@ function keyOf<K, V>(operation: string, map: ReadonlyMap<K, V>, value: V): Maybe
  * Whether the Map has the key.
  * @example containsKey(mapOf(["a", 1]), "b") // => false
  */
-export function containsKey<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>): boolean {
-  return checkMap("containsKey", map).has(key);
+export function containsKey<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<Sought<K>> | null | undefined): boolean {
+  return checkMap("containsKey", map).has(key as K);
 }
 
 /**
  * Whether some key has the value.
  * @example containsValue(mapOf(["a", 1]), 1) // => true
  */
-export function containsValue<K, V>(map: ReadonlyMap<K, V>, value: NoInfer<V>): boolean {
+export function containsValue<K, V>(map: ReadonlyMap<K, V>, value: NoInfer<Sought<V>> | null | undefined): boolean {
   return keyOf("containsValue", map, value) !== NONE;
 }
 
@@ -30,7 +30,7 @@ export function containsValue<K, V>(map: ReadonlyMap<K, V>, value: NoInfer<V>): 
  * The first key that has the value, or `null`.
  * @example getKey(mapOf(["a", 1], ["b", 2]), 2) // => "b"
  */
-export function getKey<K, V>(map: ReadonlyMap<K, V>, value: NoInfer<V>): K | null {
+export function getKey<K, V>(map: ReadonlyMap<K, V>, value: NoInfer<Sought<V>>): K | null {
   return orNull(keyOf("getKey", map, value));
 }
 
@@ -39,20 +39,20 @@ export function getKey<K, V>(map: ReadonlyMap<K, V>, value: NoInfer<V>): K | nul
  * @throws NoSuchElementError if there is neither.
  * @example getValue(mapOf(["a", 1]), "b") // throws NoSuchElementError
  */
-export function getValue<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>): V {
-  const value = checkMap("getValue", map).get(key);
-  if (value !== undefined || map.has(key)) return value as V;
+export function getValue<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<Sought<K>>): V {
+  const value = checkMap("getValue", map).get(key as K);
+  if (value !== undefined || map.has(key as K)) return value as V;
   if (!(map instanceof DefaultView)) throw new NoSuchElementError(`getValue: there is no key ${describe(key)}`);
   const { defaultValue } = map as DefaultView<K, V>;
-  return defaultValue(key);
+  return defaultValue(key as K);
 }
 
 /**
  * The key's value, or `defaultValue` if the key is missing.
  * @example getOrDefault(mapOf(["a", 1]), "b", 0) // => 0
  */
-export function getOrDefault<K, V, R = V>(map: ReadonlyMap<K, V>, key: NoInfer<K>, defaultValue: R): V | R {
-  return checkMap("getOrDefault", map).has(key) ? (map.get(key) as V) : defaultValue;
+export function getOrDefault<K, V, R = V>(map: ReadonlyMap<K, V>, key: NoInfer<Sought<K>>, defaultValue: R): V | R {
+  return checkMap("getOrDefault", map).has(key as K) ? (map.get(key as K) as V) : defaultValue;
 }
 
 /**

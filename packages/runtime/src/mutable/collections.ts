@@ -1,7 +1,7 @@
 // Operations that add to or remove from an array or a Set.
 import { checkFunction } from "../core/checks.js";
 import { checkArray, checkPosition, isMap, isSame, isSet } from "../core/kinds.js";
-import type { Predicate } from "../core/shapes.js";
+import type { Predicate, Sought } from "../core/shapes.js";
 import { collect, collectSet, copyRange, select, walk } from "../core/walk.js";
 
 type Mutable = unknown[] | Set<unknown>;
@@ -59,10 +59,10 @@ export function addAll(target: Mutable, ...args: unknown[]): boolean {
  * @example remove(mutableMapOf(["a", 1]), "a") // => 1
  * @example remove(mutableMapOf(["a", 1]), "a", 2) // => false
  */
-export function remove<T>(list: T[], element: NoInfer<T>): boolean;
-export function remove<K, V>(map: Map<K, V>, key: NoInfer<K>): V | null;
-export function remove<K, V>(map: Map<K, V>, key: NoInfer<K>, value: NoInfer<V>): boolean;
-export function remove<T>(set: Set<T>, element: NoInfer<T>): boolean;
+export function remove<T>(list: T[], element: NoInfer<Sought<T>>): boolean;
+export function remove<K, V>(map: Map<K, V>, key: NoInfer<Sought<K>>): V | null;
+export function remove<K, V>(map: Map<K, V>, key: NoInfer<Sought<K>>, value: NoInfer<Sought<V>>): boolean;
+export function remove<T>(set: Set<T>, element: NoInfer<Sought<T>>): boolean;
 export function remove(target: Mutable | Map<unknown, unknown>, unwanted: unknown, ...expected: unknown[]): unknown {
   if (isSet(target)) return target.delete(unwanted);
   if (isMap(target)) {
@@ -80,9 +80,9 @@ export function remove(target: Mutable | Map<unknown, unknown>, unwanted: unknow
  * @example also([1, 2, 1, 3], (list) => removeAll(list, [1, 3])) // => [2]
  */
 export function removeAll<T>(list: T[], predicate: Predicate<T>): boolean;
-export function removeAll<T>(list: T[], elements: Iterable<NoInfer<T>>): boolean;
+export function removeAll<T>(list: T[], elements: Iterable<NoInfer<Sought<T>>>): boolean;
 export function removeAll<T>(set: Set<T>, predicate: Predicate<T>): boolean;
-export function removeAll<T>(set: Set<T>, elements: Iterable<NoInfer<T>>): boolean;
+export function removeAll<T>(set: Set<T>, elements: Iterable<NoInfer<Sought<T>>>): boolean;
 export function removeAll(target: Mutable, unwanted: Iterable<unknown> | Predicate<unknown>): boolean {
   return removeWhere("removeAll", target, unwanted, true);
 }
@@ -103,9 +103,9 @@ export function removeIf(target: Mutable, predicate: Predicate<unknown>): boolea
  * @example also([1, 2, 3], (list) => retainAll(list, (n) => n > 1)) // => [2, 3]
  */
 export function retainAll<T>(list: T[], predicate: Predicate<T>): boolean;
-export function retainAll<T>(list: T[], elements: Iterable<NoInfer<T>>): boolean;
+export function retainAll<T>(list: T[], elements: Iterable<NoInfer<Sought<T>>>): boolean;
 export function retainAll<T>(set: Set<T>, predicate: Predicate<T>): boolean;
-export function retainAll<T>(set: Set<T>, elements: Iterable<NoInfer<T>>): boolean;
+export function retainAll<T>(set: Set<T>, elements: Iterable<NoInfer<Sought<T>>>): boolean;
 export function retainAll(target: Mutable, wanted: Iterable<unknown> | Predicate<unknown>): boolean {
   return removeWhere("retainAll", target, wanted, false);
 }

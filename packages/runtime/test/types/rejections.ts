@@ -1,7 +1,7 @@
 // What must not compile.
 import * as kt from "kfuse";
 import { typeOf } from "./exactly.js";
-import { frozen, frozenMap, frozenSet, map, numbers, pets, set, sparse, words } from "./values.js";
+import { frozen, frozenMap, frozenSet, map, numbers, pets, set, sparse, words, type Cat, type Dog } from "./values.js";
 
 // @ts-expect-error -- the helper itself tells types apart
 typeOf(numbers).is<readonly number[]>();
@@ -74,3 +74,47 @@ numbers.asSequence().reversed();
 "abc".groupBy(String);
 // @ts-expect-error -- what emitted code calls is not public
 kt.checkCount("take", 1);
+
+declare const either: Cat[] | Dog[];
+declare const eitherSet: Set<Cat> | Set<Dog>;
+declare const dog: Dog;
+declare const ids: (string & { brand: "id" })[];
+const sizes = ["s", "m"] as const;
+
+// @ts-expect-error -- only cats have lives
+kt.sumOf(either, (pet) => pet.lives);
+// @ts-expect-error -- nor does an annotation make them all cats
+kt.sumOf(either, (cat: Cat) => cat.lives);
+// @ts-expect-error -- nor a method
+eitherSet.first((cat: Cat) => cat.lives > 0);
+// @ts-expect-error -- nor a type argument
+kt.toList<Cat>(either);
+// @ts-expect-error -- nor the type that is wanted
+export const cats: Cat[] = kt.toList(either);
+// @ts-expect-error -- a dog may not go among cats
+kt.add(either, dog);
+// @ts-expect-error -- nor into their Set
+eitherSet.addAll([dog]);
+// @ts-expect-error -- a destination for cats alone
+kt.toCollection(either, cats);
+// @ts-expect-error -- one member has no order
+kt.sorted(numbers as number[] | Cat[]);
+// @ts-expect-error -- one member is no collection
+kt.toList(numbers as number[] | number);
+// @ts-expect-error -- one member is read-only
+kt.removeAt(numbers as number[] | readonly string[], 0);
+// @ts-expect-error -- a type argument rules out a mixed list
+kt.listOf<number>(1, "two");
+// @ts-expect-error -- and a mixed Map
+kt.mapOf<string, number>(["a", 1], ["b", "two"]);
+// @ts-expect-error -- and other elements
+[words].flatten<number>();
+
+// @ts-expect-error -- a constant list of strings holds no number
+sizes.contains(1);
+// @ts-expect-error -- nor as a plain function
+kt.containsAll(sizes, numbers);
+// @ts-expect-error -- a brand is not dropped
+ids.contains("a");
+// @ts-expect-error -- any string can be sought, but not added
+sizes.toList().add(words[0]);
