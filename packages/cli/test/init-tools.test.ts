@@ -94,6 +94,8 @@ test.each([
   ["jest.config.js", 'module.exports = { preset: "jest-expo" };', "the preset jest-expo"],
   ["jest.config.js", 'module.exports = { transform: { x: ["ts-jest", {}] } };', "has options"],
   ["nest-cli.json", '{ "compilerOptions": { "builder": "swc" } }', "SWC"],
+  ["nest-cli.json", '{ "compilerOptions": { "webpack": true } }', "from webpack.config.js"],
+  ["nest-cli.json", '{ "compilerOptions": { "builder": { "type": "rspack" } } }', "from rspack.config.js"],
   ["nest-cli.json", '{\n"a" 1 }', "line 2 is not valid JSON"],
 ])("%s with %j is left whole", (name, text, reason) => {
   expect(planned({ [name]: text })).toEqual({ changed: {}, problems: [expect.stringContaining(reason)] });

@@ -103,6 +103,7 @@ test("while a build is left to the user, no methods are declared", () => {
 describe("a fault changes nothing", () => {
   test.each<[string, Files, RegExp]>([
     ["a broken tsconfig", { "tsconfig.json": '{ "a" 1 }' }, /tsconfig\.json:1:/],
+    ["a base that is not generated yet", { "tsconfig.json": { extends: "./.kit/base.json" } }, /svelte-kit sync/],
     ["a syntax error", { "src/a.ts": "const a = (;" }, /Mend this first:\nsrc\/a\.ts\(1,/],
   ])("%s", (_name, files, message) => {
     const project = projectWith(files);

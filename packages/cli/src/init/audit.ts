@@ -20,7 +20,7 @@ function throughNest(project: Package): Bypass | undefined {
   if (project.plan.changes().length + project.plan.tasks.length === 0) return undefined;
   return {
     message: `nest build does not run kfuse, ${consequence}`,
-    fix: 'Run kfuse init, or add "kfuse/transformer" to compilerOptions.plugins in nest-cli.json, with the builder tsc.',
+    fix: 'Run kfuse init. With the builder tsc, it adds "kfuse/transformer" to compilerOptions.plugins in nest-cli.json.',
   };
 }
 

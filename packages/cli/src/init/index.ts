@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { findConfig, loadCompiler, readConfig, realPath, withReferences } from "@kfuse/project";
+import { findConfig, loadCompiler, ProjectError, readConfig, realPath, withReferences } from "@kfuse/project";
 import type { Config, LoadedCompiler } from "@kfuse/project";
 import { CommandError, type InitCommand } from "../arguments.js";
 import { Progress } from "../progress.js";
@@ -31,10 +31,20 @@ function openPackage(named: string | undefined): { project: Package; tsconfig: s
   return { project, tsconfig: findConfig(named === undefined ? root : here, named) };
 }
 
+function readWithAdvice(compiler: LoadedCompiler, path: string): Config {
+  try {
+    return readConfig(compiler, path);
+  } catch (error) {
+    if (!(error instanceof ProjectError) || !/Cannot read file|File .* not found/.test(error.message)) throw error;
+    const advice = "Install the dependencies, and have the framework write its files, as with svelte-kit sync.";
+    throw new CommandError(`${error.message.replace(/^kfuse: /, "")} ${advice}`);
+  }
+}
+
 /** The package's own tsconfigs among these and all that they refer to. */
 function ownConfigs({ root, plan }: Package, compiler: LoadedCompiler, paths: readonly string[]): Config[] {
   const own = new Map<string, Config>();
-  for (const config of paths.flatMap((path) => withReferences(path, (next) => readConfig(compiler, next)))) {
+  for (const config of paths.flatMap((path) => withReferences(path, (next) => readWithAdvice(compiler, next)))) {
     const owner = packageAround(dirname(config.path));
     if (owner === root) own.set(config.path, config);
     else if (owner) plan.notes.add(`${shownPath(owner)} is another package. To use kfuse in it, run kfuse init there.`);

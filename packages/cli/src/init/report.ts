@@ -18,10 +18,14 @@ function missingFrom(others: readonly string[], lines: readonly string[]): [posi
 function renderChange({ path, before, after }: Change, isDryRun: boolean, { paint }: Terminal): string {
   const old = linesOf(before ?? "");
   const now = linesOf(after);
-  const removed = missingFrom(now, old).map(([, line]) => paint("red", `  - ${printable(line)}`));
-  const added = missingFrom(old, now).map(([, line]) => paint("green", `  + ${printable(line)}`.trimEnd()));
+  const removed = missingFrom(now, old).map(([at, line]) => ({ at, text: paint("red", `  - ${printable(line)}`) }));
+  const added = missingFrom(old, now).map(([at, line]) => ({
+    at,
+    text: paint("green", `  + ${printable(line)}`.trimEnd()),
+  }));
+  const lines = [...removed, ...added].sort((a, b) => a.at - b.at).map(({ text }) => text);
   const [planned, done] = before === undefined ? ["Would create", "Created"] : ["Would change", "Changed"];
-  return [paint("bold", `${isDryRun ? planned : done} ${shownPath(path)}`), ...removed, ...added].join("\n");
+  return [paint("bold", `${isDryRun ? planned : done} ${shownPath(path)}`), ...lines].join("\n");
 }
 
 function conclusion(plan: Plan, isDryRun: boolean): string {

@@ -46,8 +46,10 @@ function setUpBundler(project: Package, bundler: Bundler): void {
   const { name, entry, key, program } = bundler;
   const { paths, isMissing } = configsFor(project, name, program);
   if (paths.length === 0 && !isMissing) return;
-  // Vitest reads this config too.
-  const isForTests = name === "Vite" && project.commands(program).length === 0 && usesVitest(project);
+  const isRun = project.commands(program).length > 0;
+  // Nest merges such a config into its own.
+  if (!isRun && plan.tools.has("NestJS") && /^(webpack|Rspack)$/.test(name)) return;
+  const isForTests = name === "Vite" && !isRun && !project.dependsOn("vite") && usesVitest(project);
   if (!isForTests) plan.tools.add(name);
   plan.hasBuild ||= !isForTests;
   for (const path of paths)

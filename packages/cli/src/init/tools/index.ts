@@ -36,5 +36,10 @@ export function setUpTools(project: Package, configs: readonly Config[]): void {
   setUpRunners(project, setUpBuildScripts(project));
   setUpJest(project);
   noteOthers(project);
-  if (!project.plan.hasBuild) addBuild(project, configs);
+  if (!project.plan.hasBuild) return addBuild(project, configs);
+
+  const { plan, manifest } = project;
+  const onlyRuns = [...plan.tools].every((tool) => /^(tsx|Node|Bun|Jest|Vitest|ts-node|mocha)$/.test(tool));
+  if (onlyRuns && manifest.scripts?.["build"] !== undefined)
+    plan.notes.add('The script "build" is left as it is. If it writes JavaScript, it has to go through kfuse too.');
 }

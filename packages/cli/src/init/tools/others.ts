@@ -19,6 +19,8 @@ export function noteOthers(project: Package): void {
   const { plan } = project;
   const commands = project.commands(/./);
   for (const name of new Set(commands.filter(isBuilder).map(({ program }) => program.text))) {
+    // Beside a build, it only deploys.
+    if (name === "wrangler" && plan.hasBuild) continue;
     const tool = name === "bun" ? "bun build" : name;
     const instead = ["esbuild", "bun"].includes(name) ? `Build from a script with kfuse/${name}. Or` : "To do without,";
     plan.tools.add(tool);
