@@ -38,6 +38,17 @@ test.each(["typescript", "typescript-7"])("with %s, a project on tsc builds and 
   expect(project.kfuse(["init"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Nothing to change.") });
 });
 
+test("a tsconfig with nothing but a comment gets the types", () => {
+  const project = projectWith({ "tsconfig.json": "// defaults", "src/main.ts": "export {};" });
+  expect(project.kfuse(["init"]).status).toBe(0);
+  expect(read(project, "tsconfig.json")).toBe('// defaults\n{\n  "compilerOptions": { "types": ["kfuse/types"] }\n}\n');
+});
+
+test("package.json with a trailing comma is named as the fault", () => {
+  const { status, stderr } = projectWith({ "package.json": '{ "name": "a", }' }).kfuse(["init"]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^kfuse: .*package\.json.*\n$/)]);
+});
+
 test("--dry-run shows the changes and writes nothing", () => {
   const project = projectWith({});
   expect(project.kfuse(["init", "--dry-run"]).stdout).toMatch(/Would change tsconfig\.json\n.*\n {2}\+ .*kfuse\/types/);

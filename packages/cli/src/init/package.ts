@@ -72,8 +72,11 @@ export class Package {
     try {
       createRequire(this.manifestPath).resolve(name);
       return true;
-    } catch {
-      return false;
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code === "MODULE_NOT_FOUND") return false;
+      // Node is stricter about package.json than the editor here is.
+      throw new CommandError(`${message.replace(/\.$/, "")}.`);
     }
   }
 

@@ -3,16 +3,24 @@ import {
   getNodeValue,
   parseTree,
   printParseErrorCode,
+  stripComments,
   type Node,
   type ParseError,
 } from "jsonc-parser";
-import { appended, applied, Unsafe, type Edit, type List } from "./text.js";
+import { appended, applied, newLineOf, Unsafe, type Edit, type List } from "./text.js";
 
 export type JsonPath = readonly string[];
 
+/** TypeScript takes a file with nothing but comments for an empty object. */
+function orEmptyObject(text: string): string {
+  if (stripComments(text).trim() !== "") return text;
+  const newLine = newLineOf(text);
+  return `${text}${text === "" ? "" : newLine}{${newLine}}${newLine}`;
+}
+
 function treeOf(text: string): Node {
   const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  const tree = parseTree(orEmptyObject(text), errors, { allowTrailingComma: true });
   const [error] = errors;
   if (error) {
     const line = text.slice(0, error.offset).split(/\r\n|\n|\r/).length;
@@ -65,7 +73,8 @@ function setting(text: string, path: JsonPath, value: unknown): Edit[] {
 }
 
 export function withValue(text: string, path: JsonPath, value: unknown): string {
-  return applied(text, setting(text, path, value));
+  const whole = orEmptyObject(text);
+  return applied(whole, setting(whole, path, value));
 }
 
 /** Adds to the array at `path`. Where there is none, it starts from `inherited`. */

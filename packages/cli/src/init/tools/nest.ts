@@ -71,9 +71,7 @@ export function setUpNest(project: Package): void {
   const configOf = (command: ShellCommand): string => optionOf(command, "--config", "-c") ?? found ?? usual[0]!;
   for (const name of new Set([found ?? [], commands.map(configOf)].flat())) {
     const users = commands.filter((command) => configOf(command) === name);
-    plan.edit(project.path(name), { snippet, isVital: true }, (text) =>
-      setUpConfig(project, text || '{\n  "compilerOptions": {}\n}\n', users),
-    );
+    plan.edit(project.path(name), { snippet, isVital: true }, (text) => setUpConfig(project, text, users));
   }
   const tsconfigs = ["tsconfig.build.json", ...commands.flatMap((command) => optionOf(command, "--path", "-p") ?? [])];
   for (const path of tsconfigs.map((name) => project.path(name))) if (existsSync(path)) plan.tsconfigs.add(path);
