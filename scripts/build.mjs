@@ -5,6 +5,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import ts from "typescript";
+import { publishedDeclarations } from "../packages/runtime/scripts/declarations.mjs";
 import { catalogueOf } from "./inline-helpers.mjs";
 import { entries } from "./packages.mjs";
 
@@ -29,7 +30,10 @@ function withRelativeImports(path, text) {
 function compile(files, options) {
   // `npm run typecheck` checks the types.
   const program = ts.createProgram(files, { ...config.options, noEmit: false, noCheck: true, ...options });
-  program.emit(undefined, (path, text) => outputs.set(resolve(path), withRelativeImports(path, text)));
+  program.emit(undefined, (path, text, _byteOrderMark, _onError, [source]) => {
+    const published = path.endsWith(".d.ts") ? publishedDeclarations(source.fileName, text) : text;
+    outputs.set(resolve(path), withRelativeImports(path, published));
+  });
 }
 
 compile(config.fileNames, { module: ts.ModuleKind.CommonJS, declaration: true, outDir: join(dist, "cjs") });

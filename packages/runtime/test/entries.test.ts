@@ -23,6 +23,8 @@ const LIBRARY = `
   export const lazily = (words: string[]) => words.asSequence().withIndex();
   export const grouped = ["a"].groupingBy((word) => word.length);
   export const summary = [1].summarize();
+  export const instances = <C extends new () => object>(type: C) => [{}].filterIsInstance(type);
+  export const cells = <Row extends Iterable<Date>>(rows: Row[]) => rows.flatten();
   export const later = { summarize: async (bytes: Uint8Array) => [bytes.asSequence().summarize()] };`;
 
 /** Under a link, TypeScript would name a type by a relative path. */
@@ -58,7 +60,7 @@ test.each([
   for (const file of ["out/library.d.mts", "out/library.d.cts"]) {
     const named = [...readFileSync(project.path(file), "utf8").matchAll(/import\("(.*?)".*?\)\.(\w+)/g)];
     expect(new Set(named.map(([, specifier, name]) => `${specifier} ${name}`))).toEqual(
-      new Set(["kfuse Sequence", "kfuse Grouping", "kfuse Summary"]),
+      new Set(["kfuse Sequence", "kfuse Grouping", "kfuse Summary", "kfuse InstanceOf", "kfuse LooseElementOf"]),
     );
   }
 });

@@ -4,15 +4,22 @@ import { expect, test } from "vitest";
 import { repository, scratchProject } from "../../../test/support/scratch-project.js";
 import * as kt from "../src/index.js";
 import * as node from "../src/node.js";
-import { errorsOf, programOf } from "./support/compile.js";
+import { errorsOf, programOf, runTypeScript7 } from "./support/compile.js";
 import { examples, importableNames } from "./support/examples.js";
 
 const fixtures = (...names) => names.map((name) => join(repository, `packages/runtime/test/types/${name}.ts`));
 const types = ["kfuse/types", "kfuse/scope"];
+const INFERRED = ["inference", "articles", "contexts", "rejections"];
 const OURS = /\/runtime\/(src|test)\//;
 
 test("types are inferred and narrowed, and mistakes are refused", () => {
-  expect(errorsOf(programOf(fixtures("inference", "rejections"), { types, lib: ["es2023"] }), OURS)).toEqual([]);
+  expect(errorsOf(programOf(fixtures(...INFERRED), { types, lib: ["es2023"] }), OURS)).toEqual([]);
+});
+
+test("TypeScript 7 infers and refuses the same", () => {
+  const compilerOptions = { strict: true, module: "nodenext", lib: ["es2023"], types, noEmit: true };
+  const { root } = scratchProject({ "tsconfig.json": { compilerOptions, files: fixtures(...INFERRED) } });
+  expect(runTypeScript7(root)).toEqual([]);
 });
 
 test("the declarations break nothing in the DOM library, @types/node, mobx or vue", () => {

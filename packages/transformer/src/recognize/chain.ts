@@ -4,7 +4,7 @@ import { behaviours, operations, type Flavor } from "../operations/index.js";
 import { operationNames } from "./candidates.js";
 import { formOf } from "./forms.js";
 import { canUseRuntime } from "../source/installed.js";
-import { isList, kindOfType, type Kind } from "../source/kinds.js";
+import { alternativesOf, isList, kindOfType, type Kind } from "../source/kinds.js";
 import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
 import { isDeclaredBy, kfuseExportName } from "../source/origin.js";
 import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../source/syntax.js";
@@ -30,8 +30,11 @@ export interface Link {
 export type Resolver = (receiver: ts.Expression) => ts.Expression | undefined;
 
 export function receiverKindOf(host: Host, type: ts.Type): ReceiverKind {
-  const symbol = type.getSymbol();
-  return symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse") ? "grouping" : kindOfType(host, type);
+  const isGrouping = (alternative: ts.Type): boolean => {
+    const symbol = alternative.getSymbol();
+    return symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse");
+  };
+  return alternativesOf(host, type).every(isGrouping) ? "grouping" : kindOfType(host, type);
 }
 
 function receiverOf(host: Host, receiver: ts.Expression): Pick<Link, "receiver" | "receiverType" | "receiverKind"> {
