@@ -49,6 +49,12 @@ test("package.json with a trailing comma is named as the fault", () => {
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^kfuse: .*package\.json.*\n$/)]);
 });
 
+test("a new project, with no source and no script yet, gets a build and the types", () => {
+  const project = createProject({ "tsconfig.json": tsconfig() }, { typescript: "typescript-7" });
+  expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, ["kfuse/types"]]);
+  expect(JSON.parse(read(project, "package.json")).scripts).toEqual({ build: "kfuse build" });
+});
+
 test("--dry-run shows the changes and writes nothing", () => {
   const project = projectWith({});
   expect(project.kfuse(["init", "--dry-run"]).stdout).toMatch(/Would change tsconfig\.json\n.*\n {2}\+ .*kfuse\/types/);

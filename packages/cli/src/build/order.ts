@@ -34,6 +34,6 @@ export function buildOrder(root: string): Target[] {
 }
 
 /** A tsconfig that only lists others. */
-export function isSolution({ config }: Target): boolean {
+export function isSolution({ config }: Pick<Target, "config">): boolean {
   return config.fileNames.length === 0 && config.references.length > 0;
 }

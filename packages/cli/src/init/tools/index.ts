@@ -1,4 +1,5 @@
 import type { Config } from "@kfuse/project";
+import { isSolution } from "../../build/order.js";
 import { writesJavaScript } from "../../build/tsc.js";
 import type { Package } from "../package.js";
 import { setUpBuildScripts } from "./build-scripts.js";
@@ -12,7 +13,7 @@ import { setUpTsc } from "./tsc.js";
 
 function addBuild(project: Package, configs: readonly Config[]): void {
   const { plan, manifest } = project;
-  const emits = configs.some((config) => config.fileNames.length > 0 && writesJavaScript(config));
+  const emits = configs.some((config) => !isSolution({ config }) && writesJavaScript(config));
   if (emits && manifest.scripts?.["build"] === undefined) {
     plan.tools.add("tsc");
     project.setScript("build", "kfuse build");

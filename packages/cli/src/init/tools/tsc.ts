@@ -1,6 +1,7 @@
 // `kfuse build` takes the place of `tsc`. A project that has ts-patch already keeps it.
 import { dirname } from "node:path";
 import { findConfig, loadCompiler, ProjectError, readConfig, withReferences, type Config } from "@kfuse/project";
+import { isSolution } from "../../build/order.js";
 import { writesJavaScript } from "../../build/tsc.js";
 import { hasArgument, optionOf, type ShellCommand, type Word } from "../commands.js";
 import { withItem } from "../edit/json.js";
@@ -34,7 +35,7 @@ export function emittedBy(project: Package, command: ShellCommand): Config[] {
   const read = (path: string): Config => readConfig(compiler, path);
   const configs = hasArgument(command, buildMode) ? withReferences(root, read) : [read(root)];
   const overrides = hasArgument(command, /^--noEmit$/i);
-  return configs.filter((config) => config.fileNames.length > 0 && (overrides || writesJavaScript(config)));
+  return configs.filter((config) => !isSolution({ config }) && (overrides || writesJavaScript(config)));
 }
 
 export function isPatched(project: Package, { program }: ShellCommand): boolean {
