@@ -246,6 +246,11 @@ const warnings = {
     fix: (entry: string) =>
       `Add "${entry}" to "types" in this file's tsconfig, or import the plain function from "kfuse".`,
   },
+  "spread-tuple": {
+    number: 990106,
+    message: (name: string, _: string) => `\`${name}\` takes a tuple as many elements, and not as one.`,
+    fix: (name: string) => `Put it in an array, as in \`${name}([pair])\`.`,
+  },
   "internal-error": {
     number: diagnostics.internalError.code,
     message: (_: string, fault: string) => `kfuse failed to check this call: ${fault}`,

@@ -23,6 +23,16 @@ export async function isReachable(port: string) { return port !== ""; }
 `;
 
 const selectors = `
+const cells = listOf(to(0, 0)), prices = mapOf(to(to(0, 0), 1));
+cells.minus(to(x, y)); // spread-tuple
+cells.toSet().plus(cells[0]); // spread-tuple
+kt.minus(cells.asSequence(), to(x, y)); // spread-tuple
+prices.minus(to(x, y)); // spread-tuple
+cells.minus([to(x, y)]);
+cells.plus(tupleOf(to(x, y), to(y, x)));
+cells.plus([]);
+prices.plus([to(to(x, y), 2)]);
+listOf(1).plus(to(x, y));
 trips.groupBy((t) => [t.from, t.to]); // fresh-key
 trips.groupBy((t) => [t.from, t.to] as const, (t) => t.day); // fresh-key
 trips.groupingBy((t) => ({ from: t.from })).eachCount(); // fresh-key

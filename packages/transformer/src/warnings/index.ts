@@ -10,11 +10,12 @@ import { callAt } from "./calls.js";
 import { iteratorWarningOn } from "./iterators.js";
 import { keyWarningOn, keyWarningOnGlobal } from "./keys.js";
 import { testWarningOn } from "./predicates.js";
+import { spreadWarningOn } from "./tuples.js";
 
 function warningOn(host: Host, node: ts.CallExpression | ts.NewExpression): Warning | undefined {
   const call = callAt(host.ts, node);
   const onCall = call && (keyWarningOn(host, call) ?? testWarningOn(host, call) ?? iteratorWarningOn(host, call));
-  return onCall ?? keyWarningOnGlobal(host, node);
+  return onCall ?? (call && spreadWarningOn(host, call)) ?? keyWarningOnGlobal(host, node);
 }
 
 /** A fault in a check must not cost the user a build. */
