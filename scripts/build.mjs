@@ -64,9 +64,8 @@ for (const entry of ["index", "types", "array-types", "scope", "extensions", "no
 }
 
 /** An entry that is the function itself under `require`, and has it as its default export under `import`. */
-function functionEntry(name, module, { optionsType, optionsModule, preload = "", aliases = [] }) {
-  const write = (extension, ...lines) =>
-    outputs.set(join(dist, `cjs/${name}.${extension}`), `${lines.filter(Boolean).join("\n")}\n`);
+function functionEntry(name, module, { optionsType, optionsModule, aliases = [] }) {
+  const write = (extension, ...lines) => outputs.set(join(dist, `cjs/${name}.${extension}`), `${lines.join("\n")}\n`);
   const exportOptions = `export type ${optionsType} = import("./${optionsModule}.js").${optionsType};`;
   const type = `typeof import("./${module}.js").default`;
   write(
@@ -81,7 +80,7 @@ function functionEntry(name, module, { optionsType, optionsModule, preload = "",
     `declare namespace kfuse { ${exportOptions} }`,
     "export = kfuse;",
   );
-  write("mjs", preload, `export { default } from "./${name}.js";`);
+  write("mjs", `export { default } from "./${name}.js";`);
   write(
     "d.mts",
     `import entry from "./${name}.js";`,
@@ -99,8 +98,6 @@ for (const host of ["vite", "esbuild", "rollup", "rolldown", "webpack", "rspack"
   functionEntry(host, `bundlers/src/${host}`, {
     optionsType: "PluginOptions",
     optionsModule: "bundlers/src/options",
-    // unplugin is an ES module, which Node cannot `require` while another plugin's `import` of it is under way.
-    preload: host === "vite" ? 'import "unplugin";' : "",
     aliases: host === "jest" ? ["createTransformer"] : [],
   });
 }

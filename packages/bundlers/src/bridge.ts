@@ -1,8 +1,7 @@
-import type { TransformResult, UnpluginOptions } from "unplugin";
 import { isInstalled } from "@kfuse/project";
 import { isTypeScript, readUtf16, scriptPath } from "./core/files.js";
 import { Fuser } from "./core/fuser.js";
-import type { Need, Result } from "./core/result.js";
+import type { Need, Result, SourceMap } from "./core/result.js";
 import { sharedWorkspace, Workspace, type WorkspaceSettings } from "./core/workspace.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
 
@@ -11,6 +10,12 @@ export interface Reporter {
   addWatchFile(path: string): void;
   warn(message: string): void;
   error(error: Error): void;
+}
+
+/** A module's code, as a bundler takes it. */
+export interface Delivered {
+  readonly code: string;
+  readonly map: SourceMap | null;
 }
 
 export interface Place extends Partial<Omit<WorkspaceSettings, "options">> {
@@ -42,11 +47,6 @@ export class Bridge {
     this.current = this.createFuser(place);
   }
 
-  /** The hooks that are the same for every bundler. */
-  plugin(): UnpluginOptions {
-    return { name: "kfuse", enforce: "pre", buildStart: () => this.startBuild() };
-  }
-
   /** The dependencies that this build does not watch yet. Installed packages are not watched. */
   undeclared({ dependencies }: Result): string[] {
     return dependencies.filter((path) => !this.declared.has(path) && this.declared.add(path) && !isInstalled(path));
@@ -64,7 +64,7 @@ export class Bridge {
   }
 
   /** Reports a result once in each build, and returns the module's code. */
-  deliver(reporter: Reporter, result: Result | undefined): TransformResult {
+  deliver(reporter: Reporter, result: Result | undefined): Delivered | undefined {
     return result && deliver(reporter, { ...result, dependencies: this.undeclared(result) }, this.unreported(result));
   }
 
@@ -88,7 +88,7 @@ export class Bridge {
 }
 
 /** Reports a result with `errors` as its errors, and returns the module's code. */
-export function deliver(reporter: Reporter, result: Result, errors = result.errors): TransformResult {
+export function deliver(reporter: Reporter, result: Result, errors = result.errors): Delivered | undefined {
   for (const path of result.dependencies) reporter.addWatchFile(path);
   for (const warning of result.warnings) reporter.warn(warning);
   if (errors.length > 0) reporter.error(Object.assign(new Error(errors.join("\n")), { stack: "" }));

@@ -3,9 +3,8 @@ import { normalize } from "node:path";
 import remapping, { type SourceMapInput } from "@jridgewell/remapping";
 import type { LoaderContext } from "webpack";
 import { isInstalled } from "@kfuse/project";
-import { deliver, loadUtf16, type Reporter } from "./bridge.js";
+import { deliver, loadUtf16, type Delivered, type Reporter } from "./bridge.js";
 import { scriptPath } from "./core/files.js";
-import type { Output } from "./core/result.js";
 import { buildOf } from "./loaders/builds.js";
 
 type Context = LoaderContext<unknown>;
@@ -22,7 +21,7 @@ function reporterOf(context: Context): Reporter {
   };
 }
 
-function mapOf({ map }: Output, earlier: LoaderMap): LoaderMap {
+function mapOf({ map }: Delivered, earlier: LoaderMap): LoaderMap {
   const traced = map && earlier ? remapping([map, earlier] as SourceMapInput[], () => null) : map;
   return (traced && { ...traced }) as LoaderMap;
 }
@@ -41,8 +40,7 @@ function load(context: Context, code: string, map: LoaderMap, data: Parameters<C
   if (result.errors.length > 0) context.cacheable(false);
 
   const dependencies = result.dependencies.filter((dependency) => !isInstalled(dependency));
-  const output = deliver(reporterOf(context), { ...result, dependencies }, build.errorsOf(result)) as
-    Output | undefined;
+  const output = deliver(reporterOf(context), { ...result, dependencies }, build.errorsOf(result));
   if (output) context.callback(null, output.code, mapOf(output, isCompiled ? undefined : map));
   else if (decoded !== undefined && !isCompiled) context.callback(null, decoded);
   else context.callback(null, code, map, data);

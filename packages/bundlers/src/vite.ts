@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { createVitePlugin } from "unplugin";
 import type { Environment, Plugin, Rollup } from "vite";
 import { compilerPath, isInstalled } from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
@@ -80,7 +79,10 @@ export default function kfuse(options?: PluginOptions): Plugin {
     },
   };
 
-  const vite: Partial<Plugin> & Record<string, unknown> = {
+  const first: Plugin & Record<string, unknown> = {
+    name: "kfuse",
+    enforce: "pre",
+    buildStart: () => bridge.startBuild(),
     // Both build and serve. Left out, the compiler would take it for the `apply` that kfuse/scope declares.
     apply: undefined,
     load,
@@ -119,7 +121,6 @@ export default function kfuse(options?: PluginOptions): Plugin {
       );
     },
   };
-  const first = createVitePlugin(() => ({ ...bridge.plugin(), vite }))() as Plugin;
   // Vite flattens a list of plugins. Code that takes the result for one plugin finds the first.
   return Object.assign([first, latePlugin(agenda)], first);
 }
