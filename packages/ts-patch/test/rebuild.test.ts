@@ -351,3 +351,52 @@ describe("diagnostics", () => {
     expect(ok).toBe(true);
   });
 });
+
+describe("a host that emits for itself", () => {
+  test("gets the file that it asked for, and nothing is written", () => {
+    const project = createProject({ ...sources, "tsconfig.json": tsconfig({ incremental: true }) });
+    const { fileNames, options } = ts.parseJsonConfigFileContent(
+      JSON.parse(project.read("tsconfig.json")),
+      ts.sys,
+      project.root,
+      {},
+      join(project.root, "tsconfig.json"),
+    );
+    const builder = ts.createIncrementalProgram({ rootNames: fileNames, options });
+    const program = builder.getProgram();
+    const { emit } = program;
+    const before = [
+      plugin(
+        program,
+        {},
+        { ts, library: "typescript", addDiagnostic: (diagnostic) => expect.fail(String(diagnostic.messageText)) },
+      ),
+    ];
+    const outputs: string[] = [];
+    builder.emit(
+      program.getSourceFile(join(project.root, "src/stored.ts")),
+      (_path, text) => outputs.push(text),
+      undefined,
+      false,
+      { before },
+    );
+    expect(outputs).toEqual([expect.stringContaining("for (")]);
+    expect(program.emit).toBe(emit);
+    expect(existsSync(join(project.root, "out"))).toBe(false);
+  });
+
+  test("is told when its TypeScript is too old", () => {
+    expect(() => plugin({}, {}, { ts: { version: "5.6.3" } })).toThrow(
+      "needs TypeScript 5.7 or later, but this is 5.6.3",
+    );
+  });
+
+  test("is told when it gives no type information", () => {
+    const patched = require("ts-patch/compiler") as typeof ts;
+    const compilerOptions = { plugins: [{ name: "kfuse", transform: "kfuse/transformer" }] };
+    expect(() =>
+      patched.transpileModule("export const n = [1].sumOf((x) => x);", { fileName: "sum.ts", compilerOptions }),
+    ).toThrow(/sum\.ts is being compiled without type information/);
+    expect(patched.transpileModule("export const n = 1;", { compilerOptions }).outputText).toContain("n = 1");
+  });
+});
