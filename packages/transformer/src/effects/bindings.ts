@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
+import { typeOf } from "../source/type-of.js";
 import type { Analysis } from "./analysis.js";
 import type { Trace } from "./effect.js";
-import { typeOf } from "./families.js";
 import type { Owner } from "./locations.js";
 import { ownerOf } from "./ownership.js";
 import { keyOfName, readProperty } from "./properties.js";

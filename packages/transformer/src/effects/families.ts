@@ -2,6 +2,7 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { alternativesOf, kindOfType, type Kind } from "../source/kinds.js";
 import { isDeclaredBy } from "../source/origin.js";
+import { typeOf } from "../source/type-of.js";
 import { memoize } from "./memoize.js";
 
 /** A finer `Kind`. "any" stands for every type that says nothing about its values. */
@@ -46,15 +47,6 @@ export function isPrimitiveFamily(family: Family): boolean {
 
 export function isPrimitive(host: Host, type: ts.Type): boolean {
   return familiesOf(host, type).every(isPrimitiveFamily);
-}
-
-/** The checker works an expression's type out anew each time that it is asked. */
-const cachedTypeOf = memoize<ts.Node, ts.Type | undefined>(undefined, ({ checker }, node) =>
-  checker.getTypeAtLocation(node),
-);
-
-export function typeOf(host: Host, node: ts.Node): ts.Type {
-  return cachedTypeOf(host, node) ?? host.checker.getAnyType();
 }
 
 /** Whether an expression is of one of the families, or else null or undefined. */

@@ -1,9 +1,10 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { unwrap } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
 import { calleeOf, runsAtOnce } from "./callees.js";
 import { baseOf, constructorOf, isDecorated, visibleClassOf } from "./classes.js";
-import { isOfFamily, isPrimitive, typeOf, type Family } from "./families.js";
+import { isOfFamily, isPrimitive, type Family } from "./families.js";
 import { libraryCallOf, libraryCallWhere, libraryConstruction, returnedOperandOf } from "./library/lookup.js";
 import { memoize } from "./memoize.js";
 import { branchesOf, resultsOf } from "./syntax.js";

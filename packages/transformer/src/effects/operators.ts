@@ -1,8 +1,9 @@
 import type * as ts from "typescript";
 import { isAccess, unwrap, type Access } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
 import type { Analysis } from "./analysis.js";
 import type { Cause, Trace } from "./effect.js";
-import { familiesOf, isNullish, typeOf } from "./families.js";
+import { familiesOf, isNullish } from "./families.js";
 import { heapLocation, variableLocation } from "./locations.js";
 import { ownerOf } from "./ownership.js";
 import { keyOf, partsOf, readProperty, subjectOf, writeProperty, type Key, type Subject } from "./properties.js";

@@ -3,17 +3,10 @@ import type { Host } from "../host.js";
 import { receiverKindOf } from "../recognize/chain.js";
 import { alternativesOf, orderOfType } from "../source/kinds.js";
 import { unwrap } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
 import { baseOf, declarationOfClass, isDecorated, visibleClassOf } from "./classes.js";
 import type { Cause, Trace } from "./effect.js";
-import {
-  elementTypesOf,
-  familiesOf,
-  familyOf,
-  isPrimitive,
-  isPrimitiveFamily,
-  typeOf,
-  type Family,
-} from "./families.js";
+import { elementTypesOf, familiesOf, familyOf, isPrimitive, isPrimitiveFamily, type Family } from "./families.js";
 import { isFresh, isMadeByLibrary } from "./freshness.js";
 import { everything, heapLocation, type Owner, type Part } from "./locations.js";
 import { ownerOf } from "./ownership.js";

@@ -6,6 +6,7 @@ import { recognizeInline, soleResultOf } from "../recognize/callback.js";
 import { alternativesOf, kindOfType } from "../source/kinds.js";
 import { isFunctionLiteral, unwrap } from "../source/syntax.js";
 import type { Flavor } from "../operations/index.js";
+import { typeOf } from "../source/type-of.js";
 import type { Feed, PlannedCallback, Planning, Stage, Walked } from "./types.js";
 import { valuePairAt } from "./value-pairs.js";
 
@@ -14,15 +15,13 @@ export const callbacksOf = ({ operands }: Pick<Stage, "operands">): PlannedCallb
 
 export function isFunction(host: Host, node: ts.Expression): boolean {
   if (isFunctionLiteral(host.ts, unwrap(host.ts, node))) return true;
-  return alternativesOf(host, host.checker.getTypeAtLocation(node)).every(
-    (type) => type.getCallSignatures().length > 0,
-  );
+  return alternativesOf(host, typeOf(host, node)).every((type) => type.getCallSignatures().length > 0);
 }
 
 export function isNeverFunction(host: Host, node: ts.Expression): boolean {
   const { TypeFlags } = host.ts;
   const open = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.TypeParameter | TypeFlags.NonPrimitive;
-  return alternativesOf(host, host.checker.getTypeAtLocation(node)).every(
+  return alternativesOf(host, typeOf(host, node)).every(
     (type) => !(type.flags & open) && type.getCallSignatures().length === 0,
   );
 }

@@ -9,6 +9,7 @@ import { operationNames } from "../recognize/candidates.js";
 import { isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
 import { narrowedInRune } from "../source/frameworks.js";
 import { accessedName, findInside, isAccess, isFunctionLiteral, repeaterAround } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
 import { isWorthALoop, onlyMapsForJoin } from "./gains.js";
 import { planSegments } from "./segments.js";
 import { planSource } from "./sources.js";
@@ -109,7 +110,7 @@ export function planChain(planning: FilePlanning, links: readonly Link[]): Chain
 /** Plans an expression whose elements go into another loop. */
 export function planFeed(planning: FilePlanning, expression: ts.Expression): Feed {
   const { host, resolve } = planning;
-  const source = planSource(planning, expression, undefined, host.checker.getTypeAtLocation(expression));
+  const source = planSource(planning, expression, undefined, typeOf(host, expression));
   const lazy = source.kind !== "collection" || source.collection === "sequence";
   const plain: Segment = { source, stages: [], output: "other", run: noEffect, lazy };
   const node = resolve(expression);

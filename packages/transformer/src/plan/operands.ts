@@ -9,6 +9,7 @@ import { testsUniqueness } from "../recognize/searches.js";
 import { isAlways, kindOfType, type Kind } from "../source/kinds.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { findInside, isDeferred, literalValue, unwrap } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
 import { callbacksOf, isFunction, isNeverFunction, planCallback, takingMissingWhole } from "./callbacks.js";
 import { planComparator } from "./comparators.js";
 import { isNumber } from "./sources.js";
@@ -160,9 +161,9 @@ export function planOperands(planning: Planning, link: Link, rule: Rule): Planne
       case "comparator":
         return planComparator(planning, node);
       case "list":
-        return { role: "list", node, isScalar: kindOfType(host, host.checker.getTypeAtLocation(node)) !== "array" };
+        return { role: "list", node, isScalar: kindOfType(host, typeOf(host, node)) !== "array" };
       case "destination":
-        return { role: "destination", node, kind: kindOfType(host, host.checker.getTypeAtLocation(node)) };
+        return { role: "destination", node, kind: kindOfType(host, typeOf(host, node)) };
       case "layout":
         return { role: "layout", node, texts: layoutTexts(host, node)! };
       case "type":

@@ -9,11 +9,12 @@ import { isAlways, kindOfType, type Kind } from "../source/kinds.js";
 import { receiverTypeOf } from "../recognize/members.js";
 import { kfuseExportName } from "../source/origin.js";
 import { unwrap } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
 import { isFunction, isNeverFunction, planCallback } from "./callbacks.js";
 import type { Planning, Source, Stage } from "./types.js";
 
 export function isNumber(host: Host, node: ts.Expression): boolean {
-  return isAlways(host, host.checker.getTypeAtLocation(node), host.ts.TypeFlags.NumberLike);
+  return isAlways(host, typeOf(host, node), host.ts.TypeFlags.NumberLike);
 }
 
 /** A call of one of kfuse's plain functions, with no spread and no `?.`, whose result a loop can do without. */

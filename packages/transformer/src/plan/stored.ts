@@ -6,6 +6,7 @@ import { findBindings, symbolReferredTo } from "../recognize/callback.js";
 import { callLink, callsOperation, isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
 import { kindOfType, type Kind } from "../source/kinds.js";
 import { contains, findInside, isAccess, isFunctionLiteral, repeaterAround, unwrap } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
 import { planSource } from "./sources.js";
 import { isReason, isValidLiteral, planStage } from "./stages.js";
 import type { PlannedOperand, Planning, Source } from "./types.js";
@@ -148,7 +149,7 @@ export function planStored(planning: Planning, statement: ts.VariableStatement):
   const [name, sequence] = constantIn(host.ts, statement) ?? [];
   // The type of any other call can be costly to work out, and its sequence could not be built elsewhere.
   if (!name || !sequence || !host.ts.isCallExpression(sequence) || !callsOperation(host, sequence)) return undefined;
-  if (kindOfType(host, host.checker.getTypeAtLocation(sequence)) !== "sequence") return undefined;
+  if (kindOfType(host, typeOf(host, sequence)) !== "sequence") return undefined;
   effects.postpone(sequence);
   const links = recognizeChain(host, sequence, resolve);
   const operands = operandsOf(planning, sequence, links);

@@ -8,6 +8,7 @@ import { alternativesOf, isList, kindOfType, type Kind } from "../source/kinds.j
 import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
 import { isDeclaredBy, kfuseExportName } from "../source/origin.js";
 import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
 import { isUndeclared } from "./undeclared.js";
 
 export type ReceiverKind = Kind | "grouping";
@@ -48,7 +49,7 @@ function functionLink(host: Host, node: ts.CallExpression): Link | undefined {
   const name = kfuseExportName(host, node.expression);
   if (!name || !operations.kfuse.has(name)) return undefined;
   // Unlike a method's receiver, an argument can be null.
-  const receiverType = host.checker.getTypeAtLocation(receiver);
+  const receiverType = typeOf(host, receiver);
   const receiverKind = receiverKindOf(host, receiverType);
   return {
     node,

@@ -1,7 +1,8 @@
 import type * as ts from "typescript";
-import type { Checker, Host } from "../host.js";
+import type { Host } from "../host.js";
 import { alternativesOf, kindOfType } from "../source/kinds.js";
 import { isDeclaredBy, originOf } from "../source/origin.js";
+import { typeOf } from "../source/type-of.js";
 
 /**
  * Whose a member is.
@@ -37,13 +38,7 @@ export function needsDispatch(owner: Owner): boolean {
   return owner === "extension" || owner === "either";
 }
 
-/** Several passes ask, and TypeScript works an expression's type out anew each time. */
-const receiverTypes = new WeakMap<Checker, Map<ts.Node, ts.Type>>();
-
 /** The type of an expression that is being used as a receiver, and so is not null. */
-export function receiverTypeOf({ checker }: Host, receiver: ts.Expression): ts.Type {
-  if (!receiverTypes.has(checker)) receiverTypes.set(checker, new Map());
-  const known = receiverTypes.get(checker)!;
-  if (!known.has(receiver)) known.set(receiver, checker.getNonNullableType(checker.getTypeAtLocation(receiver)));
-  return known.get(receiver)!;
+export function receiverTypeOf(host: Host, receiver: ts.Expression): ts.Type {
+  return host.checker.getNonNullableType(typeOf(host, receiver));
 }

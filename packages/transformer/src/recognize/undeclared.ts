@@ -6,6 +6,7 @@ import { behaviours, kfuseNames, operations } from "../operations/index.js";
 import { alternativesOf, kindOfType, type Kind } from "../source/kinds.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { accessedName, isAccess, isFunctionLiteral, unwrap, walk, type Access } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
 import { hasExtensions, hasTypesOnly } from "./lookalikes.js";
 import { receiverTypeOf } from "./members.js";
 
@@ -92,7 +93,7 @@ const isAny = ({ ts, checker }: Host, node: ts.Node): boolean =>
 
 /** TypeScript stands in for what it cannot resolve with an `any` that is not the declared one. */
 const isUnresolved = (host: Host, node: ts.Node): boolean =>
-  isAny(host, node) && host.checker.getTypeAtLocation(node) !== host.checker.getAnyType();
+  isAny(host, node) && typeOf(host, node) !== host.checker.getAnyType();
 
 function declarationAt({ ts, checker }: Host, node: ts.Node): ts.Declaration | undefined {
   const symbol = checker.getSymbolAtLocation(node);

@@ -5,6 +5,7 @@ import { builtinNameOf, libraryCallWhere, returnedOperandOf } from "../effects/l
 import type { Compiler, Host } from "../host.js";
 import { elementTypeOf, kindOfType } from "../source/kinds.js";
 import { findInside, invocationOf, isAccess, isFunctionLiteral, unwrap, wrapped } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
 import { callAt, callbackAt, flavorOf, isSpelled, type Call } from "./calls.js";
 import { allResultsOf, declarationOf, functionOf } from "./functions.js";
 import { isExported, localOf, mentionsOf, type Local } from "./locals.js";
@@ -273,6 +274,6 @@ export function freshKeys(inquiry: Inquiry, pairs: ts.Expression): Fresh | undef
 }
 
 export function typeOfFresh(host: Host, { maker, isElement }: Fresh): ts.Type | undefined {
-  const type = host.checker.getTypeAtLocation(maker);
+  const type = typeOf(host, maker);
   return isElement ? elementTypeOf(host, type) : type;
 }

@@ -4,6 +4,7 @@ import type { Host } from "../host.js";
 import { warning, type Warning } from "../reasons.js";
 import { receiverTypeOf } from "../recognize/members.js";
 import { alternativesOf, elementTypeOf, isAlways, kindOfType } from "../source/kinds.js";
+import { typeOf } from "../source/type-of.js";
 import { flavorOf, type Call } from "./calls.js";
 
 /** What `plus` and `minus` take one of: an element, or a Map's key. */
@@ -22,7 +23,7 @@ export function spreadWarningOn(host: Host, call: Call): Warning | undefined {
   const [argument] = args;
   if ((name !== "plus" && name !== "minus") || !argument || flavorOf(host, call) !== "kfuse") return undefined;
 
-  const given = host.checker.getTypeAtLocation(argument);
+  const given = typeOf(host, argument);
   if (!isTuple(host, given) || !isTuple(host, memberTypeOf(host, receiverTypeOf(host, receiver)))) return undefined;
 
   // A primitive cannot be one of the collection's tuples, so the argument is no list of those.

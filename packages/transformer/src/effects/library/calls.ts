@@ -12,7 +12,6 @@ import {
   isPrimitive,
   resultTypesOf,
   signaturesOf,
-  typeOf,
 } from "../families.js";
 import { isFreshOrPrimitive, isInsideTry } from "../freshness.js";
 import { consoleOutput, entropy, everything, heapLocation } from "../locations.js";
@@ -24,6 +23,7 @@ import { change, compareType, convert, convertType, isLazyInPlace, testInstance,
 import type { LibraryCall } from "./lookup.js";
 import { match } from "./matching.js";
 import { roleAt, type Behaviour, type Handling, type Trait } from "../../operations/behaviour.js";
+import { typeOf } from "../../source/type-of.js";
 
 const defaultedMaps = /\bwithDefault\b/;
 

@@ -4,12 +4,13 @@ import { behaviours } from "../../operations/index.js";
 import { alternativesOf } from "../../source/kinds.js";
 import { isDeclaredBy, kfuseExportName, originOf } from "../../source/origin.js";
 import { unwrap } from "../../source/syntax.js";
-import { familyOf, isCallable, typeOf } from "../families.js";
+import { familyOf, isCallable } from "../families.js";
 import { memoize } from "../memoize.js";
 import type { Invocation } from "../syntax.js";
 import { bindingOf, constantOf, definitionOf } from "../variables.js";
 import { builtinConstructors, builtinFunctions, builtinMethods } from "./builtin-rules.js";
 import type { Behaviour } from "../../operations/behaviour.js";
+import { typeOf } from "../../source/type-of.js";
 
 type Operands = readonly ts.Expression[];
 

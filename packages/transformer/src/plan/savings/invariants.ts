@@ -14,6 +14,7 @@ import {
   repeaterAround,
   wrapped,
 } from "../../source/syntax.js";
+import { typeOf } from "../../source/type-of.js";
 import type { Context } from "../types.js";
 import { namesSameThings, repeatsAround } from "./repeats.js";
 import type { Saving } from "./types.js";
@@ -36,7 +37,7 @@ function isOnlySearched({ host, effects }: Context, collection: ts.Expression): 
 
 function isPrimitive(host: Host, node: ts.Expression): boolean {
   const { StringLike, NumberLike, BooleanLike, BigIntLike } = host.ts.TypeFlags;
-  return isAlways(host, host.checker.getTypeAtLocation(node), StringLike | NumberLike | BooleanLike | BigIntLike);
+  return isAlways(host, typeOf(host, node), StringLike | NumberLike | BooleanLike | BigIntLike);
 }
 
 /** The engine moves arithmetic and single lookups out of a loop as well, or does them in no time. */
