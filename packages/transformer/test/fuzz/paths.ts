@@ -51,7 +51,9 @@ const tspc: Path = ({ compiler, setup }) => {
 const bundler: Path = ({ compiler, setup, settings: { target, module, jsx } }) => {
   const edit = compiler.createEditor({ ...setup, shakable: true });
   async function compile(text: string): Promise<Output> {
-    const { code } = await transform(text, {
+    // esbuild can take a module with no export for CommonJS, once it has lowered an async arrow in a namespace.
+    const source = module === "commonjs" ? text : `${text}\nexport {};`;
+    const { code } = await transform(source, {
       loader: jsx ? "tsx" : "ts",
       format: module === "commonjs" ? "cjs" : "esm",
       target: target === "esnext" ? newestRunnable : target,
