@@ -54,8 +54,19 @@ function findInstalled(folder: string, packageName: string): Installed | undefin
   return { manifest, version, tsc: script && join(dirname(manifest), script) };
 }
 
+/** TypeScript 7's API talks to its process through parts of Node that Bun lacks. */
+function cannotRunHere(version: string): boolean {
+  return "bun" in process.versions && Number.parseInt(version) >= 7;
+}
+
+/** Whether the TypeScript that is installed for `folder` can be used only from Node, which this is not. */
+export function needsNode(folder: string): boolean {
+  const own = findInstalled(folder, "typescript");
+  return own !== undefined && cannotRunHere(own.version) && !findInstalled(folder, "@typescript/typescript6");
+}
+
 function startEngine({ manifest, version }: Installed): Engine | undefined {
-  if (!isRecentEnough({ version })) return undefined;
+  if (!isRecentEnough({ version }) || cannotRunHere(version)) return undefined;
   const require = createRequire(manifest);
   // A package's own name leads to itself, whatever name it is installed under.
   const hasOwnApi = Number.parseInt(version) >= 7 && locate(require, "typescript/sync") !== undefined;
@@ -88,5 +99,7 @@ export function loadCompiler(folder: string): LoadedCompiler {
     if (engine) return { engine, packageName, projectVersion: own?.version, tsc: own?.tsc ?? installed.tsc };
   }
   const root = resolve(folder);
+  if (needsNode(folder))
+    throw new ProjectError("TypeScript 7's API does not run in Bun. Run this with Node, or install typescript@6.");
   throw new ProjectError(`${whyUnusable(own?.version, root)}. Run: ${installCommand(root)} typescript@latest`);
 }

@@ -1,5 +1,5 @@
 // A user's project, for the bundler plugins and the command: its compiler, its tsconfigs and its fused program.
-export { loadCompiler, type LoadedCompiler } from "./compiler.js";
+export { loadCompiler, needsNode, type LoadedCompiler } from "./compiler.js";
 export { withComponents } from "./components/listing.js";
 export { componentExtension, pathOnDisk } from "./components/names.js";
 export type { Span } from "./components/outline.js";
