@@ -23,47 +23,50 @@ function improves<T>(list: readonly T[], compare: Comparison<T>): boolean {
   return list.length > 32 && compare(middle, list[0]!) < 0 && compare(list[list.length - 1]!, middle) < 0;
 }
 
-/** Moves a leader that has just come in last up to its place. It says how far that was, or NaN for a bad key. */
-function promote<T>(leaders: T[], slot: number, element: T, compare: Comparison<T>, passesTies: boolean): number {
-  const start = slot;
-  for (; slot > 0; slot--) {
-    const ahead = leaders[slot - 1]!;
-    const order = compare(element, ahead);
-    if (order > 0 || (order === 0 && !passesTies)) break;
-    if (order !== order) return NaN;
-    leaders[slot] = ahead;
+/** A leader may have stood on one side only, and `localeCompare` fails on a missing text only on its left. */
+function eachTiesWithItself<T>(leaders: readonly T[], compare: Comparison<T>): boolean {
+  for (let slot = 0; slot < leaders.length; slot++) {
+    if (compare(leaders[slot]!, leaders[slot]!) !== 0) return false;
   }
-  leaders[slot] = element;
-  return start - slot;
+  return true;
 }
 
-/** Keeps the best so far in order. It gives up on NaN, on undefined, and where it moves more than chance explains. */
+/**
+ * Keeps the best so far in order. It gives up on NaN, on undefined, and where it moves more than chance explains.
+ * It is one loop with no closure, so that V8 has room to inline the comparator.
+ */
 function leadersOf<T>(list: readonly T[], wanted: number, compare: Comparison<T>): T[] | undefined {
   const { length } = list;
   const count = Math.min(wanted, length);
+  if (count === 0) return undefined;
+
   const backward = improves(list, compare);
   const step = backward ? -1 : 1;
   const leaders = new Array<T>(count);
   let position = backward ? length - 1 : 0;
-  let budget = 2 * length + count * count * 4;
-  if (count === 0) return undefined;
-
-  for (let slot = 0; slot < count; slot++, position += step) {
-    const element = list[position]!;
-    if (element === undefined || !(promote(leaders, slot, element, compare, backward) >= 0)) return undefined;
-  }
-  let last = leaders[count - 1]!;
-  for (let left = length - count; left > 0; left--, position += step) {
-    const element = list[position]!;
+  let movesLeft = 2 * length + 5 * count * count;
+  let last: T | undefined;
+  for (let seen = 0; seen < length; seen++, position += step) {
+    const element = list[position];
     if (element === undefined) return undefined;
-    const order = compare(element, last);
-    if (order > 0 || (order === 0 && !backward)) continue;
-    budget -= order === order ? promote(leaders, count - 1, element, compare, backward) : NaN;
-    if (!(budget >= 0)) return undefined;
-    last = leaders[count - 1]!;
+    let slot = seen;
+    if (seen >= count) {
+      const order = compare(element, last!);
+      if (order > 0 || (order === 0 && !backward)) continue;
+      if (order !== order) return undefined;
+      slot = count - 1;
+    }
+    for (; slot > 0; slot--) {
+      const ahead = leaders[slot - 1]!;
+      const order = compare(element, ahead);
+      if (order > 0 || (order === 0 && !backward)) break;
+      if (order !== order || --movesLeft < 0) return undefined;
+      leaders[slot] = ahead;
+    }
+    leaders[slot] = element;
+    last = leaders[count - 1];
   }
-  // A leader may have stood on one side only, and `localeCompare` fails on a missing text only on its left.
-  return leaders.every((leader) => compare(leader, leader) === 0) ? leaders : undefined;
+  return eachTiesWithItself(leaders, compare) ? leaders : undefined;
 }
 
 function attempt<T>(list: readonly T[], end: number, terms: Terms<T>): T[] | undefined {
