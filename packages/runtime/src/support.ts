@@ -8,7 +8,7 @@ export { sortByKeys } from "./core/sort.js";
 export { copyRange } from "./core/walk.js";
 export { toList as toArray } from "./iterable/conversion.js";
 export { append, appendAll, concatOnce, concatTo, define, defineAll, toLength } from "./support/building.js";
-export { dispatch } from "./support/dispatch.js";
+export { dispatch, present } from "./support/dispatch.js";
 export { greaterOf, lesserOf } from "./support/extremes.js";
 export { Firsts } from "./support/firsts.js";
 export { bound, methodOf, optionalMethodOf, unlessMissing } from "./support/methods.js";

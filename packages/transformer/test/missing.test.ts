@@ -89,6 +89,35 @@ behavesAlike(
   ]),
 );
 
+behavesAlike("a method of a missing collection fails before its block or an argument runs", {
+  ...failing([
+    "missing<number[]>().let(() => log(1))",
+    "missing<Set<number>>().also((set) => { log(set); })",
+    "missing<kt.Sequence<number>>().takeIf(() => true)",
+    "missing<Map<number, number>>().takeUnless(() => false)",
+    "missing<number[]>().run(function () { return log(this); })",
+    "missing<number[]>().let(list((given: number[]) => log(given))[0]!)",
+    "list(missing<number[]>()).map((inner) => inner.let(() => 1)).count()",
+    "(() => { missing<number[]>().let(() => 1); })()",
+    "missing<number[]>().plusElement(log(1))",
+    "missing<number[]>().sortedWith(log((a: number, b: number) => a - b))",
+    "missing<number[]>().elementAt(none.first())",
+    "missing<number[]>().elementAt(xs.sumOf((x) => log(x)))",
+    "missing<number[] | Set<number>>().elementAt(...list(log(1)) as [number])",
+    "new (class extends Array<number> { inner = missing<this>(); })().inner.elementAt(log(1))",
+    "list({ inner: missing<number[]>() })[0]?.inner.elementAt(log(1))",
+  ]),
+  ...outcomes({
+    "missing<number[] | undefined>()?.let(() => log(1))": undefined,
+    "missing<number[] | undefined>()?.elementAt(log(1))": undefined,
+    "kt.let(missing<number[]>(), () => log(1))": 1,
+  }),
+  "with no check where nothing would run": [
+    `const xs = list(1, 2), at = list(0); return [xs.elementAt(at[0]!), [3].elementAt(log(0)), [4].let(() => 1)];`,
+    { gives: [1, 3, 1], omits: /present|length;/ },
+  ],
+});
+
 behavesAlike("a missing argument is rejected", {
   ...failing(["none.slice(1).map(missing<(x: number) => number>())"]),
   ...failing(

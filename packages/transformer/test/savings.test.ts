@@ -221,6 +221,18 @@ behavesAlike(
       `const xs = list(3, undefined!, 1, 2); delete xs[3]; const by = (a: number, b: number) => a - b; return [xs.slice().sort(by).slice(0, 4), [...xs].sort(by).slice(0, 4), xs.map((x) => x).sort(by)[0]];`,
       partly,
     ],
+    "with holes, which Kotlin's operations fill": [
+      `const xs = list(3, 1, 2); delete xs[1]; const by = (a: number, b: number) => a - b;
+      return [xs.slice().sort(by).take(3), xs.slice().sort(by).slice(0, 3).toList(), xs.slice().sort(by).take(3).map(() => 0)];`,
+      {
+        gives: [
+          [2, 3, undefined],
+          [2, 3, undefined],
+          [0, 0, 0],
+        ],
+        emits: /sortedSparsePrefix/,
+      },
+    ],
     "with a key that is missing": [
       `return list({ s: undefined! as string }, { s: "a" }, { s: "z" }).toSorted((a, b) => b.s.localeCompare(a.s))[0];`,
       partly,

@@ -8,3 +8,9 @@ export function dispatch(
   const member = receiver[name];
   return typeof member === "function" ? Reflect.apply(member, receiver, args) : plain(receiver, ...args);
 }
+
+/** The receiver of a method call, which fails as that call would if the receiver is missing. */
+export function present<T>(receiver: T): T {
+  if (receiver === null || receiver === undefined) throw new TypeError(`Cannot call a method of ${String(receiver)}`);
+  return receiver;
+}

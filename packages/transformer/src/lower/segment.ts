@@ -1,11 +1,13 @@
 import type { Callback } from "../operations/rule.js";
 import { callbacksOf } from "../plan/callbacks.js";
+import { needsReceiverCheck } from "../plan/receivers.js";
 import type { PlannedCallback, Segment } from "../plan/types.js";
 import { toList, toMap } from "../streams/collect.js";
-import { limited } from "../streams/stream.js";
+import { limited, withHolesFilled } from "../streams/stream.js";
 import { literal } from "../ir/expressions.js";
 import { hold, type Lowering } from "./context.js";
 import type { Expr } from "../ir/ir.js";
+import { checkPresence } from "./origins.js";
 import { applyStages, applyTerminal, inside, prepareSegment, prepareStages } from "./stages.js";
 
 /** Whether the loop's body can be written several times over. */
@@ -20,7 +22,11 @@ export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean
   const lowering = inside(outer, segment);
   const first = segment.stages[0]!;
   if (first.rule.type === "scope") {
-    const [block] = prepareStages(lowering, [first], hold(lowering, first.link.receiver, "receiver"), returns);
+    const { link } = first;
+    const receiver = hold(lowering, link.receiver, "receiver");
+    const kind = link.receiverKind === "grouping" ? "other" : link.receiverKind;
+    if (needsReceiverCheck(lowering, link)) checkPresence(lowering.code, receiver, kind);
+    const [block] = prepareStages(lowering, [first], receiver, returns);
     return first.rule.lower(block!.operands[0] as Callback, block!.call);
   }
   const lazy = first.rule.defers ?? false;
@@ -34,6 +40,6 @@ export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean
     items.each(() => undefined);
     return source.value;
   }
-  if (ceiling && !demand) return toList(limited({ ...items, sparse: false }, literal(ceiling)));
+  if (ceiling && !demand) return toList(limited(withHolesFilled(items), literal(ceiling)));
   return segment.output === "map" ? (items.collectedMap?.() ?? toMap(items)) : toList(items);
 }

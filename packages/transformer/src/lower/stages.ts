@@ -21,7 +21,7 @@ import type { Expr } from "../ir/ir.js";
 import { checked, checkPresence, lowerSource, walk, type Origin } from "./origins.js";
 import { search } from "../streams/search.js";
 import { fromElements, fromList } from "../streams/sources.js";
-import { numbered, withoutHoles, type Stream } from "../streams/stream.js";
+import { numbered, withHolesFilled, withoutHoles, type Stream } from "../streams/stream.js";
 
 /** A stage whose arguments have been evaluated. */
 interface Prepared {
@@ -202,7 +202,7 @@ function inputFor({ stage }: Prepared, items: Stream): Stream {
   const { holes } = stage.rule;
   let whole = items;
   if (holes === "skip") whole = withoutHoles(items);
-  else if (holes !== "keep") whole = { ...items, sparse: false };
+  else if (holes !== "keep") whole = withHolesFilled(items);
   return callbacksOf(stage).some((callback) => sees(callback, "index")) ? numbered(whole) : whole;
 }
 
@@ -266,7 +266,7 @@ export function applyStages(
       items = applyGrouping(lowering, items, prepared, stages[start + 1]!);
       position += 2;
     } else {
-      if (!isSpent(prepared, stages[start - 1])) items = applyStage(prepared, items);
+      items = isSpent(prepared, stages[start - 1]) ? inputFor(prepared, items) : applyStage(prepared, items);
       position++;
     }
   }
@@ -291,6 +291,6 @@ export function prepareStream(outer: Lowering, segment: Segment, ending: Ending,
   const { source, stages } = prepareSegment(lowering, segment, { lazy, returns: false, unrolls: false });
   return () => {
     const items = applyStages(lowering, source.open(), stages, ending);
-    return ending === "skip" ? withoutHoles(items) : { ...items, sparse: false };
+    return ending === "skip" ? withoutHoles(items) : withHolesFilled(items);
   };
 }

@@ -16,7 +16,7 @@ import {
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { nested } from "../streams/combine.js";
-import { counted, limited, withoutHoles, type Item, type Stream } from "../streams/stream.js";
+import { counted, limited, withHolesFilled, withoutHoles, type Item, type Stream } from "../streams/stream.js";
 import { count } from "./aggregating.js";
 import { lists, value } from "./parameters.js";
 import { calledAs, optional, stage, type Call, type Entries, type Traits } from "./rule.js";
@@ -73,7 +73,7 @@ function concatenated({ code }: Stream, first: Expr, second: Expr): Stream {
 function flattened(items: Stream, { code, walk, nextIgnoresUndefined }: Call): Stream {
   return nested(items, (item) => {
     const inner = walk(code.constant("inner", binary(item.value, "??", array(item.value))));
-    return nextIgnoresUndefined() ? { ...inner, sparse: false } : withoutHoles(inner);
+    return nextIgnoresUndefined() ? withHolesFilled(inner) : withoutHoles(inner);
   });
 }
 

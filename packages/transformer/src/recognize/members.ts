@@ -16,8 +16,20 @@ function isScopeFunction({ ts }: Host, member: ts.Symbol): boolean {
   return member.declarations!.some(({ parent }) => ts.isInterfaceDeclaration(parent) && parent.name.text === "Object");
 }
 
+function memberOf({ checker }: Host, type: ts.Type, name: string): ts.Symbol | undefined {
+  return checker.getPropertyOfType(checker.getApparentType(type), name);
+}
+
+/** Whether the receiver can have the method from `kfuse/scope` alone. */
+export function isOnEveryValue(host: Host, receiver: ts.Type, name: string): boolean {
+  return alternativesOf(host, receiver).some((type) => {
+    const member = memberOf(host, type, name);
+    return member?.declarations !== undefined && isScopeFunction(host, member);
+  });
+}
+
 function ownerOn(host: Host, type: ts.Type, name: string): Owner {
-  const member = host.checker.getPropertyOfType(host.checker.getApparentType(type), name);
+  const member = memberOf(host, type, name);
   const origins = new Set(member?.declarations?.map((declaration) => originOf(host, declaration)));
   if (!member || origins.size === 0) return "user";
   if (!origins.has("kfuse")) return origins.has("user") ? "user" : "builtin";

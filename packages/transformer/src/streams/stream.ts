@@ -188,6 +188,11 @@ export function numbered(items: Stream): Stream {
   return { ...counting, size: items.size, bound: items.bound, numbered: true };
 }
 
+/** Takes an array's holes for undefined. An array that the stream has made still has them, so it cannot be the result. */
+export function withHolesFilled(items: Stream): Stream {
+  return items.sparse ? { ...items, sparse: false, collected: undefined } : items;
+}
+
 /** Leaves out an array's holes. The other elements keep their positions. */
 export function withoutHoles(items: Stream): Stream {
   if (!items.sparse) return items;

@@ -14,6 +14,14 @@ export function withAbsences(choices: Choices, context: Context, items: readonly
   });
 }
 
+/** The collection, or a failed lookup of its type. */
+export function atTimesMissing(choices: Choices, context: Context, collection: string): string {
+  if (!choices.chance("missingReceiver", context.absences / 6)) return collection;
+  choices.forms.add("missing receiver");
+  context.facts.absent = true;
+  return `[${collection}][9]`;
+}
+
 /** A number out of a table that has only some keys. */
 export function lookUp(choices: Choices, context: Context): string {
   choices.forms.add("failed lookup");

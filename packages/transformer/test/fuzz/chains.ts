@@ -1,5 +1,6 @@
 // Chains of operations from the table.
 import { formNames } from "../../src/operations/forms.js";
+import { atTimesMissing } from "./absences.js";
 import { argumentsAt } from "./calls.js";
 import type { Choices } from "./choices.js";
 import { without, type Context, type Typed } from "./context.js";
@@ -199,7 +200,8 @@ function start(choices: Choices, context: Context, pool: Pool): Chain {
     patterns.filter((one) => one.kind === kind),
   );
   const of = substitute(pattern, { E: elementShape(choices, "element", context), K: number });
-  const [since, text] = [startingHere(context), source(choices, context, of)];
+  const [since, given] = [startingHere(context), source(choices, context, of)];
+  const text = isCollection(of) ? atTimesMissing(choices, context, given) : given;
   if (!isCollection(of) || pool.length === 1 || !choices.chance("optional", 6)) return { text, shape: of, since };
   return { text: `either(${!choices.chance("absent", 30)}, ${text}, undefined)`, shape: nullable(of), since };
 }

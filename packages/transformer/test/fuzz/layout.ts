@@ -60,7 +60,9 @@ function opensOperandOfKeyword({ node, text }: Token): boolean {
     ts.isParenthesizedExpression(outer) || ts.isTypeAssertionExpression(outer);
   if (text === ")" || !isDroppable(node.parent)) return false;
   const { parent } = ts.findAncestor(node, (inner) => inner.parent.pos !== inner.pos && !isDroppable(inner.parent))!;
-  return ts.isReturnStatement(parent) || ts.isThrowStatement(parent) || ts.isYieldExpression(parent);
+  // An arrow's body gets a `return` where TypeScript needs a variable for it.
+  const isReturned = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+  return isReturned || ts.isThrowStatement(parent) || ts.isYieldExpression(parent);
 }
 
 function isMarkup({ node }: Token): boolean {

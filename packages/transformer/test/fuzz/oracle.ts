@@ -20,9 +20,10 @@ function isOtherError({ latitude }: Program, a: Observation, b: Observation): bo
 
 const refusal = /^throws IllegalArgumentError: \w+: expected (an iterable|a pair), got undefined$/;
 
-/** The runtime refuses a missing collection or pair where the loop, after the same effects, fails to read it. */
+/** The runtime refuses a missing collection or pair where a loop or a method call, after the same effects, fails to read it. */
 function isMissingOperand({ latitude }: Program, plain: Observation, fused: Observation): boolean {
-  const failsAlike = refusal.test(plain.outcome) && fused.outcome === "throws TypeError";
+  const outcomes = [plain.outcome, fused.outcome];
+  const failsAlike = outcomes.some((outcome) => refusal.test(outcome)) && outcomes.includes("throws TypeError");
   return latitude.lacksValue && failsAlike && plain.trace === fused.trace;
 }
 

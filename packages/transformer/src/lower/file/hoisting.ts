@@ -5,6 +5,7 @@ import { isSeenByUser, type Statement, type Variable } from "../../ir/ir.js";
 import type { Js } from "../../ir/output.js";
 import { overtaking } from "../../plan/overtaking.js";
 import { isDispatched } from "../../plan/positions.js";
+import { needsReceiverCheck } from "../../plan/receivers.js";
 import { operandsOf } from "../../source/operands.js";
 import { isWrapper } from "../../source/syntax.js";
 import type { Lowered, Use } from "../replacements.js";
@@ -47,10 +48,16 @@ function takeWhole(rewriting: Rewriting, node: ts.Node, lowered: Lowered, scope:
   return { statements, value: standingFor(rewriting, node, rest), settled };
 }
 
+/** The operands whose loops can move in front of the node. No argument may run before a check of the receiver. */
+function movableOperandsOf(rewriting: Rewriting, node: ts.Node): readonly ts.Node[] {
+  const link = rewriting.plan.sites.get(node)?.link;
+  if (!link || !isDispatched(link)) return operandsOf(rewriting.host.ts, node);
+  return needsReceiverCheck(rewriting, link) ? [link.receiver] : [link.receiver, ...link.args];
+}
+
 function takeFromOperands(rewriting: Rewriting, node: ts.Node, scope: Scope): Taken {
-  const { host, plan } = rewriting;
-  const link = plan.sites.get(node)?.link;
-  const operands = link && isDispatched(link) ? [link.receiver, ...link.args] : operandsOf(host.ts, node);
+  const { plan } = rewriting;
+  const operands = movableOperandsOf(rewriting, node);
   const statements: Js[] = [];
   const done = new Map<ts.Node, Js>();
   let order = overtaking(rewriting);

@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import { nothing } from "../../ir/expressions.js";
 import { js, type Js } from "../../ir/output.js";
+import { needsReceiverCheck } from "../../plan/receivers.js";
 import type { Half } from "../../plan/value-pairs.js";
 import type { Link } from "../../recognize/chain.js";
 import { invocationOf } from "../../source/syntax.js";
@@ -12,10 +13,13 @@ import { valueOf } from "./values.js";
 export type Visit = (node: ts.Node) => Js;
 
 /** `xs.sum()` as `kfuse.sum(xs)`. */
-export function dispatch({ host: { ts } }: Rewriting, link: Link, visit: Visit): Js {
+export function dispatch(rewriting: Rewriting, link: Link, visit: Visit): Js {
+  const { ts } = rewriting.host;
   const { node, name, nameNode, owner, receiver, args } = link;
   const isSuper = receiver.kind === ts.SyntaxKind.SuperKeyword;
-  const self = isSuper ? js("this") : visit(receiver);
+  const given = isSuper ? js("this") : visit(receiver);
+  const check: Js = { kind: "runtime", name: "present", parts: [] };
+  const self = needsReceiverCheck(rewriting, link) ? js("call", check, given) : given;
   const plain: Js = { kind: "runtime", name, parts: [], origin: nameNode };
   const choice: Js[] = [
     { kind: "runtime", name: "dispatch", parts: [] },
