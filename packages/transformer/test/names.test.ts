@@ -57,3 +57,20 @@ for (const target of ["ES2015", "ES2022"]) {
     { compilerOptions: { target: ts.ScriptTarget[target] } },
   );
 }
+
+behavesAlike(
+  "a callback's variable is not taken for an export of its name",
+  {
+    "in an inner block": [`return [other.renamed, other.total];`, { gives: [1, 10] }],
+    "in a pattern, in a body that keeps its block": [`return [other.kept, other.named];`, { gives: [2, 3] }],
+  },
+  {
+    imports: `import * as other from "./other.js";`,
+    files: {
+      "other.ts": `const j = 1, kept = 2;
+        export const total = [2, 3].sumOf((x) => { if (x > 0) { const j = x * 2; return j; } return 0; });
+        export const named = [{ kept: 3 }].sumOf((row) => { const read = () => kept; const { kept } = row; return read(); });
+        export { j as renamed, kept };`,
+    },
+  },
+);

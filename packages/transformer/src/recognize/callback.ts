@@ -107,6 +107,17 @@ function declaresAfterReturn(host: Host, { statements }: ts.Block): boolean {
   return end >= 0 && statements.slice(end).some((statement) => isDeclaration(host, statement));
 }
 
+/** Outside a function, TypeScript's CommonJS output takes any variable with a name from `export { … }` for the exported one. */
+function shadowsExport({ ts }: Host, node: ts.Node): boolean {
+  if (!ts.isVariableDeclaration(node)) return false;
+  const names = declaredNames(ts, node.name).map(({ text }) => text);
+  return node.getSourceFile().statements.some((statement) => {
+    const clause = ts.isExportDeclaration(statement) && !statement.moduleSpecifier && statement.exportClause;
+    if (!clause || !ts.isNamedExports(clause)) return false;
+    return clause.elements.some(({ propertyName, name }) => names.includes((propertyName ?? name).text));
+  });
+}
+
 function usesOwnContext({ ts }: Host, fn: ts.FunctionExpression): boolean {
   const isContext = (node: ts.Node): boolean =>
     node.kind === ts.SyntaxKind.ThisKeyword ||
@@ -126,7 +137,7 @@ function canInline(host: Host, fn: FunctionLiteral): boolean {
   if (findInside(fn, (node) => callsEval(host, node) || ts.isTaggedTemplateExpression(node))) return false;
   return !findInside(
     fn,
-    (node) => needsOwnFunction(host, node),
+    (node) => needsOwnFunction(host, node) || shadowsExport(host, node),
     (node) => node === fn || !ts.isFunctionLike(node),
   );
 }
