@@ -15,6 +15,8 @@ export interface Variable extends Typed {
   readonly mutable?: boolean;
   /** It belongs to a function around the present one, so that writing it is an effect. */
   readonly captured?: boolean;
+  /** It is named in an `export { … }`. */
+  readonly listed?: boolean;
 }
 
 /** What the enclosing function and statements allow. */

@@ -32,7 +32,8 @@ const rarer: Record<string, Module> = {
   },
   "exported variable": (choices, context, core) => {
     const name = freshName(choices, "exported", context.taken);
-    const statements = `export let ${name}: number = 1;\n${core(entering(context, [mutable(name)]))}`;
+    const inner = entering(context, [{ ...mutable(name), listed: true }]);
+    const statements = `export let ${name}: number = 1;\n${core(inner)}`;
     return withDeclarations(context, `${statements}\nexport { ${name} as renamed };`);
   },
   "exported chain": (choices, context) => {

@@ -127,11 +127,10 @@ const variables: Layers = {
   var: ({ context, core, n, use, name }) =>
     `{ var ${name}: number = ${n("value", without(context, [name]))}; }\n${core(entering(context, [mutable(name)]))} ${use(name)}`,
   shadowing: ({ choices, context, core, n, name }) => {
-    const hidden =
-      choices.pick(
-        "hidden",
-        context.scope.filter(({ root }) => !root),
-      )?.text ?? name;
+    // Outside a function, TypeScript itself exports the hiding variable, so the build without kfuse would be no reference.
+    const exportsByName = context.settings.module === "commonjs" && !context.place.leave;
+    const hideable = context.scope.filter(({ root, listed }) => !root && !(listed && exportsByName));
+    const hidden = choices.pick("hidden", hideable)?.text ?? name;
     return `{ let ${hidden}: number = ${n("value", without(context, [hidden]))};\n${core(entering(context, [mutable(hidden)]))} }`;
   },
   destructuring: ({ context, core, n, name, other }) => {
