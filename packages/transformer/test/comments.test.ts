@@ -1,5 +1,7 @@
+import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { behavesAlike, compileCleanly } from "../../../test/support/differential.js";
+import { load, show } from "../../../test/support/realm.js";
 
 behavesAlike("a comment changes nothing", {
   "before an arrow's body": [
@@ -20,6 +22,22 @@ behavesAlike("a comment changes nothing", {
     `let n = 0; outer: // why\nfor (const a of kt.until(0, 3)) for (;;) { n += a; continue outer; }\nreturn n;`,
     { gives: 3 },
   ],
+});
+
+// TypeScript alone gets most of these wrong, so the answers are recorded.
+it.each(["fused", "edited"])("in the %s output, a comment after `await` does not end a `yield`", async (build) => {
+  const source = `export async function main(xs: number[] | undefined) {
+    const sum = await
+      /* why */ xs?.sumOf((x) => x);
+    return [sum, await
+      // because
+      xs?.elementAt(1), await
+      /* since */ xs!.takeIf((all) => all.length > 1)?.filterIndexed((i) => i > 0)];
+  }`;
+  const output = compileCleanly(source, { compilerOptions: { target: ts.ScriptTarget.ES2015 } })[build];
+  const { main } = load("fused", output);
+  expect(show(await main([1, 2]))).toBe(show([3, 2, [2]]));
+  expect(output["main.js"].match(/why|because|since/g)).toEqual(["why", "because", "since"]);
 });
 
 describe.each(["fused", "texts"])("in the %s output", (build) => {

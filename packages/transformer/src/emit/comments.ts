@@ -20,9 +20,19 @@ interface Span {
   readonly statement: Js;
 }
 
-/** Where the text that a part replaces starts. A block in place of an arrow's expression takes its comments in. */
+/**
+ * Whether a part replaces the comments before its slot too. A block in place of an arrow's expression does. So does what
+ * is awaited, since below ES2017 `await` becomes `yield`, which a comment on a new line would end.
+ */
+export function takesCommentsIn(ts: Compiler, part: Js, slot: ts.Node): boolean {
+  if (ts.isArrowFunction(slot.parent)) return part.kind === "block";
+  if (!ts.isAwaitExpression(slot.parent) || isInPlace(part, slot)) return false;
+  return ts.getLeadingCommentRanges(slot.getSourceFile().text, slot.pos) !== undefined;
+}
+
+/** Where the text that a part replaces starts. */
 export function startOfSlot(ts: Compiler, part: Js, slot: ts.Node): number {
-  return part.kind === "block" && ts.isArrowFunction(slot.parent) ? slot.pos : slot.getStart();
+  return takesCommentsIn(ts, part, slot) ? slot.pos : slot.getStart();
 }
 
 const covers = ({ start, end }: Pick<Span, "start" | "end">, { pos }: Comment): boolean => start <= pos && pos < end;

@@ -80,8 +80,19 @@ const terminatorBefore = (next: Token | undefined): string => (/^[([`+\-*/<;]/.t
 const breaks = ["\n", " // #\n", "\n// #\n", " /* # */\n", "\n/* # */ ", " /* #\n*/ ", "\n/** # */\n"];
 /** TypeScript itself lets a comment of two lines end a `return`, so the build without kfuse would be no reference. */
 const breaksAfterKeyword = breaks.map((filler) => filler.replace("#\n*/", "# */"));
+/** It also lets a comment on a new line end an `await` that it has turned into `yield`. */
+const breaksAfterAwait = breaks.filter((filler) => !/^\n./.test(filler));
 
-export function layOut(choices: Choices, source: string, { jsx }: Settings): { text: string; comments: string[] } {
+function breaksAfter(token: Token, target: Settings["target"]): string[] {
+  if (token.text === "await" && (target === "es2015" || target === "es2016")) return breaksAfterAwait;
+  return opensOperandOfKeyword(token) ? breaksAfterKeyword : breaks;
+}
+
+export function layOut(
+  choices: Choices,
+  source: string,
+  { jsx, target }: Settings,
+): { text: string; comments: string[] } {
   const isTerse = choices.chance("terse", 70);
   const dropsSemicolons = choices.chance("semicolons", 20);
   const density = choices.pick("density", [0, 0, 0, 0, 4, 15, 50]);
@@ -98,8 +109,7 @@ export function layOut(choices: Choices, source: string, { jsx }: Settings): { t
     const slot = choices.at("gaps").at(before.node.kind).at(after.node.kind);
     if (!slot.chance("filled", density)) return after.space;
     const isBroken = allowsLineBreak(before, after) && slot.chance("breaks", 70);
-    const options = opensOperandOfKeyword(before) ? breaksAfterKeyword : breaks;
-    const filler = isBroken ? slot.pick("break", options) : " /* # */ ";
+    const filler = isBroken ? slot.pick("break", breaksAfter(before, target)) : " /* # */ ";
     choices.forms.add(filler.includes("\n") ? "line break" : "comment");
     const isInChain = before.chain && before.chain === after.chain && !before.inType && !after.inType;
     if (isInChain && filler.includes("#")) comments.push(id);

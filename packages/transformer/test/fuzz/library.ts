@@ -179,8 +179,8 @@ export function subscriptionsOf(run: () => void): number[] {
   return [...subscriptions].sort();
 }
 
-/** Set before a forgiving twin runs: how many failures to forgive, and with which of the two stand-ins. */
-export const forgiveness = { left: 0, standIn: 0 };
+/** Set before a forgiving twin runs: how many failures to let through, how many to forgive after those, and with which of the two stand-ins. */
+export const forgiveness = { real: 0, left: 0, standIn: 0 };
 
 export function forgiving(callback: (...args: unknown[]) => unknown, standIns: unknown[]): unknown {
   return (...args: unknown[]) => {
@@ -188,6 +188,7 @@ export function forgiving(callback: (...args: unknown[]) => unknown, standIns: u
       return callback(...args);
     } catch (error) {
       if (!(error instanceof TypeError) || forgiveness.left === 0) throw error;
+      if (forgiveness.real-- > 0) throw error;
       forgiveness.left--;
       return standIns[forgiveness.standIn];
     }

@@ -9,6 +9,9 @@ export type Allowance = "another error" | "missing operand" | "skipped failure";
 /** More failures than any generated program has. */
 const mostFailures = 500;
 
+/** A program can catch a failure on an element that is used, and go on to one that is skipped. */
+const mostRealFailures = 8;
+
 const isSame = (a: Observation, b: Observation): boolean => a.outcome === b.outcome && a.trace === b.trace;
 
 /** Both fail after the same effects, and one of them on a missing value. */
@@ -28,7 +31,7 @@ function isMissingOperand({ latitude }: Program, plain: Observation, fused: Obse
 }
 
 /**
- * Whether the fused run is the plain one with its first few failures forgiven. It must be so with either stand-in for
+ * Whether the fused run is the plain one with a row of its failures forgiven. It must be so with either stand-in for
  * what the failing callbacks give, which shows that their elements really were unused.
  */
 async function isSkippedFailure(compiler: Compiler, program: Program, fused: Observation): Promise<boolean> {
@@ -36,16 +39,19 @@ async function isSkippedFailure(compiler: Compiler, program: Program, fused: Obs
   const [unit] = unitsOf(compiler, program.settings, [forgivingTwin(program).text], withoutDeclarations);
   const twin = await unit!.build("plain");
 
-  async function matchesWith(standIn: number): Promise<boolean> {
+  async function matchesWith(real: number, standIn: number): Promise<boolean> {
     for (let forgiven = 1; forgiven <= mostFailures; forgiven++) {
-      const forgiveness = { left: forgiven, standIn };
+      const forgiveness = { real, left: forgiven, standIn };
       const plain = await twin.run(forgiveness);
       if (forgiveness.left > 0) return false;
       if (isSame(plain, fused) || isOtherError(program, plain, fused)) return true;
     }
     return false;
   }
-  return (await matchesWith(0)) && (await matchesWith(1));
+  for (let real = 0; real <= mostRealFailures; real++) {
+    if ((await matchesWith(real, 0)) && (await matchesWith(real, 1))) return true;
+  }
+  return false;
 }
 
 export async function allowanceFor(

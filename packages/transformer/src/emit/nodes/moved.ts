@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import { isInPlace, type Js, type Moved } from "../../ir/output.js";
 import { shorthandKeyOf, walk } from "../../source/syntax.js";
+import { takesCommentsIn } from "../comments.js";
 import type { Building } from "./building.js";
 import { carrierOf, withCommentsOf } from "./comments.js";
 
@@ -17,7 +18,9 @@ function filling(building: Building, part: Js, slot: ts.Node): ts.Node | readonl
   }
   if (!ts.isStatement(slot)) {
     const built = building.node(part);
-    return part.kind === "block" ? built : withCommentsOf(building, slot, [built])[0]!;
+    return part.kind === "block" || takesCommentsIn(ts, part, slot)
+      ? built
+      : withCommentsOf(building, slot, [built])[0]!;
   }
   return withCommentsOf(building, slot, building.statements(part));
 }
