@@ -38,6 +38,12 @@ for (const target of ["ES2015", "ES2022"]) {
         `const __proto__ = 0; return list({ a: 1 }).asSequence().map((__proto__) => Object.keys({ __proto__ })).plus([[String(__proto__)]]).toList();`,
         { gives: [["__proto__"], ["0"]] },
       ],
+      "the `this` that TypeScript adds for an async arrow, before `super()`": [
+        `class Base { constructor(readonly sums: Promise<number>[]) {} }
+         class Derived extends Base { constructor() { super(list(1, 2).asSequence().map(function (x) { return (async () => x)(); }).toList()); } }
+         return Promise.all(new Derived().sums);`,
+        { gives: [1, 2] },
+      ],
       "eval in a callback": [
         `const sum = 7; return list(1, 2).asSequence().map(() => eval("sum") as number).sum();`,
         { gives: 14, verdict: "eval" },

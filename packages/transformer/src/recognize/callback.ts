@@ -122,6 +122,8 @@ function usesOwnContext({ ts }: Host, fn: ts.FunctionExpression): boolean {
   const isContext = (node: ts.Node): boolean =>
     node.kind === ts.SyntaxKind.ThisKeyword ||
     ts.isMetaProperty(node) ||
+    // Below ES2017 an async arrow reads `this`, which fails before `super()`.
+    (ts.isArrowFunction(node) && (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) !== 0) ||
     (ts.isIdentifier(node) && node !== fn.name && ["this", "arguments", fn.name?.text].includes(node.text));
   return findInside(fn, isContext) !== undefined;
 }

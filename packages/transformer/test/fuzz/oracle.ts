@@ -30,6 +30,13 @@ function isMissingOperand({ latitude }: Program, plain: Observation, fused: Obse
   return latitude.lacksValue && failsAlike && plain.trace === fused.trace;
 }
 
+/** A plain function is given a missing collection and another bad argument, and the loop names the other. */
+function isOtherArgument({ latitude }: Program, plain: Observation, fused: Observation): boolean {
+  const [complaint] = plain.outcome.split(" an iterable, got undefined");
+  const namesOther = refusal.test(plain.outcome) && fused.outcome.startsWith(complaint!);
+  return latitude.lacksValue && namesOther && plain.trace === fused.trace;
+}
+
 /**
  * Whether the fused run is the plain one with a row of its failures forgiven. It must be so with either stand-in for
  * what the failing callbacks give, which shows that their elements really were unused.
@@ -60,7 +67,7 @@ export async function allowanceFor(
   plain: Observation,
   fused: Observation,
 ): Promise<Allowance | undefined> {
-  if (isMissingOperand(program, plain, fused)) return "missing operand";
+  if (isMissingOperand(program, plain, fused) || isOtherArgument(program, plain, fused)) return "missing operand";
   if (isOtherError(program, plain, fused)) return "another error";
   return (await isSkippedFailure(compiler, program, fused)) ? "skipped failure" : undefined;
 }
