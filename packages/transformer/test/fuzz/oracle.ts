@@ -30,11 +30,12 @@ function isMissingOperand({ latitude }: Program, plain: Observation, fused: Obse
   return latitude.lacksValue && failsAlike && plain.trace === fused.trace;
 }
 
-/** A plain function is given a missing collection and another bad argument, and the loop names the other. */
+const badCount = /^throws IllegalArgumentError: \w+: expected an integer/;
+
+/** The collection is missing and a count is bad, and the loop comes to the count first. */
 function isOtherArgument({ latitude }: Program, plain: Observation, fused: Observation): boolean {
-  const [complaint] = plain.outcome.split(" an iterable, got undefined");
-  const namesOther = refusal.test(plain.outcome) && fused.outcome.startsWith(complaint!);
-  return latitude.lacksValue && namesOther && plain.trace === fused.trace;
+  const lacksCollection = refusal.test(plain.outcome) || plain.outcome === "throws TypeError";
+  return latitude.lacksValue && lacksCollection && badCount.test(fused.outcome) && plain.trace === fused.trace;
 }
 
 /**
