@@ -21,7 +21,8 @@ function isOtherError({ latitude }: Program, a: Observation, b: Observation): bo
   return latitude.eitherError && bothThrow && outcomes.includes("throws TypeError") && a.trace === b.trace;
 }
 
-const refusal = /^throws IllegalArgumentError: \w+: expected (an iterable|a pair), got undefined$/;
+const refusal =
+  /^throws IllegalArgumentError: \w+: expected (an iterable|an array|an array or a Set|a Map|a pair), got undefined$/;
 
 /** The runtime refuses a missing collection or pair where a loop or a method call, after the same effects, fails to read it. */
 function isMissingOperand({ latitude }: Program, plain: Observation, fused: Observation): boolean {
