@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isFunctionLiteral, unwrap } from "../source/syntax.js";
+import { isAsync, isFunctionLiteral, unwrap } from "../source/syntax.js";
 import { builtinFunctions } from "./library/builtin-rules.js";
 import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
 import type { Behaviour } from "../operations/behaviour.js";
@@ -76,7 +76,7 @@ function calleeOfResult(host: Host, call: ts.CallExpression): Callee {
 }
 
 export function runsAtOnce({ ts }: Host, declaration: ts.FunctionLikeDeclaration): boolean {
-  return !declaration.asteriskToken && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Async);
+  return !declaration.asteriskToken && !isAsync(ts, declaration);
 }
 
 export const calleeOf = memoize(invisible, (host, expression: ts.Expression): Callee => {

@@ -5,7 +5,7 @@ import { behaviours, operations } from "../operations/index.js";
 import { linkAt, type Link } from "../recognize/chain.js";
 import { isAlways } from "../source/kinds.js";
 import { kfuseExportName } from "../source/origin.js";
-import { isFunctionLiteral, literalValue, unwrap, wrapped } from "../source/syntax.js";
+import { isAsync, isFunctionLiteral, literalValue, unwrap, wrapped } from "../source/syntax.js";
 
 export interface Half {
   readonly node: ts.Expression;
@@ -75,8 +75,8 @@ function fateOfResults(host: Host, callback: ts.ArrowFunction): Fate | undefined
   const link = linkAt(host, callback.parent);
   if (!link || link.owner === "either" || link.args.length !== 1 || link.args[0] !== callback) return undefined;
   const parameter = operations[link.flavor].get(link.name)?.[0]?.parameters[0];
-  const isAsync = host.ts.getCombinedModifierFlags(callback) & host.ts.ModifierFlags.Async;
-  return parameter?.role === "callback" && parameter.gives === "pair" && !isAsync ? "entry" : undefined;
+  const givesPair = parameter?.role === "callback" && parameter.gives === "pair";
+  return givesPair && !isAsync(host.ts, callback) ? "entry" : undefined;
 }
 
 function fateOf(host: Host, pair: ts.Node): Fate | undefined {

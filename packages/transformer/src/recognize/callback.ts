@@ -6,6 +6,7 @@ import {
   declaredNames,
   findInside,
   isAnonymousFunction,
+  isAsync,
   isDeferred,
   isDirective,
   isFunctionLiteral,
@@ -123,7 +124,7 @@ function usesOwnContext({ ts }: Host, fn: ts.FunctionExpression): boolean {
     node.kind === ts.SyntaxKind.ThisKeyword ||
     ts.isMetaProperty(node) ||
     // Below ES2017 an async arrow reads `this`, which fails before `super()`.
-    (ts.isArrowFunction(node) && (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) !== 0) ||
+    (ts.isArrowFunction(node) && isAsync(ts, node)) ||
     (ts.isIdentifier(node) && node !== fn.name && ["this", "arguments", fn.name?.text].includes(node.text));
   return findInside(fn, isContext) !== undefined;
 }

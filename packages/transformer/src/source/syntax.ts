@@ -208,6 +208,10 @@ export function isAngleBracketRisk(ts: Compiler, node: ts.Node): boolean {
   return !ts.isFunctionLike(list) && !ts.isStatement(list) && /<[^]*,[^]*[^=]>/.test(list.getText());
 }
 
+export function isAsync(ts: Compiler, declaration: ts.Declaration): boolean {
+  return (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Async) !== 0;
+}
+
 /** A `var` or a function declaration, whose name can be used outside its block and before it has run. */
 export function isHoisted(ts: Compiler, node: ts.Node): boolean {
   return ts.isVariableDeclarationList(node) ? !(node.flags & ts.NodeFlags.BlockScoped) : ts.isFunctionDeclaration(node);

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { resultsOf } from "../effects/syntax.js";
 import type { Compiler, Host } from "../host.js";
-import { findInside, isFunctionLiteral, unwrap } from "../source/syntax.js";
+import { findInside, isAsync, isFunctionLiteral, unwrap } from "../source/syntax.js";
 
 export function declarationOf({ ts, checker }: Host, node: ts.Expression): ts.Declaration | undefined {
   if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
@@ -25,8 +25,8 @@ export function functionOf(host: Host, expression: ts.Expression): ts.FunctionLi
   return value && isFunctionLiteral(ts, value) ? value : undefined;
 }
 
-export function isAsync(ts: Compiler, declaration: ts.FunctionLikeDeclaration): boolean {
-  return !declaration.asteriskToken && (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Async) !== 0;
+export function alwaysGivesPromise(ts: Compiler, declaration: ts.FunctionLikeDeclaration): boolean {
+  return !declaration.asteriskToken && isAsync(ts, declaration);
 }
 
 function alwaysLeaves(ts: Compiler, statement: ts.Statement | undefined): boolean {
@@ -41,7 +41,7 @@ function alwaysLeaves(ts: Compiler, statement: ts.Statement | undefined): boolea
 export function allResultsOf(host: Host, declaration: ts.FunctionLikeDeclaration): readonly ts.Expression[] {
   const { ts } = host;
   const { body, asteriskToken } = declaration;
-  if (!body || asteriskToken || isAsync(ts, declaration)) return [];
+  if (!body || asteriskToken || alwaysGivesPromise(ts, declaration)) return [];
   if (!ts.isBlock(body)) return [body];
   const isBare = (node: ts.Node): boolean => ts.isReturnStatement(node) && !node.expression;
   const givesUndefined = !alwaysLeaves(ts, body) || findInside(body, isBare, (node) => !ts.isFunctionLike(node));

@@ -9,7 +9,7 @@ import { isDeclaredBy } from "../source/origin.js";
 import { isFunctionLiteral, unwrap, wrapped } from "../source/syntax.js";
 import { callAt, callbackAt, flavorOf, isSpelled, receiverKindOf, type Call } from "./calls.js";
 import { freshValue, inquire } from "./freshness.js";
-import { allResultsOf, functionOf, isAsync } from "./functions.js";
+import { allResultsOf, functionOf, alwaysGivesPromise } from "./functions.js";
 
 /** They take a predicate, and have no loop in the table of operations that would say so. */
 const otherTesters = ["removeAll", "removeIf", "retainAll"];
@@ -33,7 +33,7 @@ function isSurelyPromise(host: Host, callee: ts.Expression, result: ts.Type | un
   const { ts, checker } = host;
   if (!isPromise(host, result)) return false;
   const declaration = functionOf(host, callee);
-  if (checksNulls(host) || (declaration && isAsync(ts, declaration))) return true;
+  if (checksNulls(host) || (declaration && alwaysGivesPromise(ts, declaration))) return true;
   const written = checker.getTypeAtLocation(callee).getCallSignatures()[0]?.declaration?.type;
   return written !== undefined && /^Promise<[^]*>$/.test(written.getText());
 }
@@ -53,7 +53,7 @@ function answerOf(host: Host, predicate: ts.Expression): Answer | undefined {
   const isName = ts.isIdentifier(predicate) || ts.isPropertyAccessExpression(predicate);
   if (!(isName || isFunctionLiteral(ts, predicate)) || isSpelled(ts, predicate, "Boolean")) return undefined;
   const declaration = functionOf(host, predicate);
-  if (declaration && isAsync(ts, declaration)) return "promise";
+  if (declaration && alwaysGivesPromise(ts, declaration)) return "promise";
   if (declaration?.body) {
     const [result, ...others] = allResultsOf(host, declaration);
     // Several results can be of both signs, and a lone object is a deliberate `true`.
