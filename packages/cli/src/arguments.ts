@@ -10,7 +10,7 @@ export class CommandError extends Error {
 }
 
 export const help = `Usage: kfuse explain [files or folders] [options]
-       kfuse build [options]
+       kfuse build [tsc's arguments]
        kfuse init [options]
 
 init sets up the nearest package: its build tool, its test runner and its
@@ -19,13 +19,15 @@ types. What it cannot edit safely, it prints for you to add.
 explain shows what becomes of each chain: one pass, several passes, or calls
 into the runtime. For the last two it gives the reason and the fix.
 
-build does what tsc does, and fuses the chains. It builds referenced projects
-first.
+build does what tsc does, and fuses the chains. It takes the flags of tsc,
+and builds referenced projects first.
 
 Options:
   -p, --project PATH  the tsconfig, or its folder (default: the nearest one)
       --dry-run       init: show the changes, and make none
   -w, --watch         build: build again whenever a file changes
+      --skipReferences
+                      build: leave referenced projects as they are
       --emit          explain: show the emitted code beside each chain
       --passes        explain: show what each pass of the compiler makes of it
       --json          explain: print JSON instead of text
@@ -56,8 +58,8 @@ export interface InitCommand {
 
 export interface BuildCommand {
   readonly name: "build";
-  readonly project: string | undefined;
-  readonly watch: boolean;
+  /** As `tsc` takes them. */
+  readonly args: readonly string[];
 }
 
 export interface ExplainCommand {
@@ -93,6 +95,9 @@ const optionsByCommand = {
 const seeHelp = "See kfuse --help.";
 
 export function parseCommand(args: string[]): Command {
+  const [first, ...rest] = args;
+  const asksKfuse = rest.includes("--help") || rest.includes("-h") || /^(-v|--version)$/.test(rest.join(" "));
+  if (first === "build" && !asksKfuse) return { name: "build", args: rest };
   checkOptions(args);
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const [name, ...paths] = positionals;
@@ -107,7 +112,7 @@ export function parseCommand(args: string[]): Command {
   if (name !== "explain" && paths.length > 0)
     throw new CommandError(`${name} takes no files, but got "${paths[0]}". Name a tsconfig with -p.`);
   if (name === "init") return { name, project: values.project, dryRun: values["dry-run"] ?? false };
-  if (name === "build") return { name, project: values.project, watch: values.watch ?? false };
+  if (name === "build") return { name, args: args.toSpliced(args.lastIndexOf(name), 1) };
   // This also keeps `--html src/a.ts` from overwriting a source file.
   if (values.html !== undefined && !/\.html?$/i.test(values.html)) {
     throw new CommandError(`--html needs a file name that ends in .html, but got "${values.html}".`);

@@ -54,6 +54,20 @@ describe.each(["typescript", "typescript-7"])("with %s, kfuse build", (typescrip
     expect(map.sourcesContent).toEqual([total]);
   });
 
+  test("writes the files that tsc does, given the same flags", () => {
+    const project = projectOn(typescript, {
+      "app/tsconfig.json": tsconfig({ sourceMap: true, declaration: true, declarationDir: "types" }),
+      "app/src/a.ts": total,
+      "app/src/b.js": "export const b = 1;",
+    });
+    const flags = "-P app -outdir out --sourceMap false --declarationDir null --allowJs --target es2020".split(" ");
+    expect(project.kfuse(["build", ...flags, "--noEmit"])).toEqual({ status: 0, stdout: "", stderr: "" });
+    expect(outputsOf(project)).toEqual([]);
+    expect(project.kfuse(["build", ...flags])).toEqual({ status: 0, stdout: "", stderr: "" });
+    expect(outputsOf(project)).toEqual(["a.d.ts", "a.js", "b.d.ts", "b.js"]);
+    expect(read(project, "out/a.js")).not.toContain("sumOf");
+  });
+
   test("shows a type error, and writes all the same", () => {
     const project = projectOn(typescript, { "tsconfig.json": tsconfig(), "src/a.ts": mistyped });
     expect(project.kfuse(["build"])).toMatchObject({
@@ -84,6 +98,26 @@ describe("kfuse build", () => {
   ])("follows %j (%#)", (options, source, status, outputs) => {
     const project = projectOn("typescript-7", { "tsconfig.json": tsconfig(options), "src/a.ts": source });
     expect([project.kfuse(["build"]).status, outputsOf(project)]).toEqual([status, outputs]);
+  });
+
+  test.each<[string, string[]]>([
+    ["-b a b --verbose -f --sourceMap", ["a.js", "a.js.map", "b.d.ts", "b.js", "b.js.map"]],
+    ["-b a --dry", []],
+    ["--project=a", ["a.js", "b.d.ts", "b.js"]],
+    ["-p a --sourceMap", ["a.js", "a.js.map", "b.d.ts", "b.js"]],
+    ["-p a --skipReferences", ["a.js"]],
+    ["-p a --noEmit", []],
+    ["-p a --showConfig", []],
+    ["a/src/a.ts --outDir out --types kfuse/types --skipLibCheck", ["a.js"]],
+  ])("takes %s", (line, outputs) => {
+    const project = projectOn("typescript-7", {
+      "a/tsconfig.json": tsconfig({ outDir: "../out" }, { references: [{ path: "../b" }] }),
+      "a/src/a.ts": total,
+      "b/tsconfig.json": tsconfig({ outDir: "../out", composite: true, tsBuildInfoFile: "info" }),
+      "b/src/b.ts": total,
+    });
+    expect([project.kfuse(["build", ...line.split(" ")]).status, outputsOf(project)]).toEqual([0, outputs]);
+    if (outputs.length > 0) expect(read(project, "out/a.js")).not.toContain("sumOf");
   });
 
   test("finds on TypeScript 7 what is kept apart from its trees, or under other names", () => {
@@ -145,8 +179,8 @@ describe("kfuse build", () => {
 
   test.each<[string[], Files, string]>([
     [["build"], {}, "there is no tsconfig.json"],
-    [["build", "src/a.ts"], {}, "build takes no files"],
-    [["build", "--json"], {}, "build has no option --json"],
+    [["build", "-p", ".", "src/a.ts"], {}, "-p cannot go with a source file"],
+    [["build", "--json"], {}, "Unknown compiler option '--json'"],
     [["explain", "--watch"], {}, "explain has no option --watch"],
     [["build"], { "tsconfig.json": "{" }, "tsconfig.json:1:"],
     [["build"], { "tsconfig.json": { references: [{ path: "." }] } }, "form a circle: tsconfig.json -> tsconfig.json"],
@@ -164,7 +198,7 @@ describe("kfuse build", () => {
       "src/main.ts": `import { isDear } from "./test.js";
         export const first = (xs: number[]) => xs.filter((x) => isDear(x)).firstOrNull();`,
     });
-    const child = spawn(process.execPath, [command, "build", "--watch"], { cwd: project.root });
+    const child = spawn(process.execPath, [command, "build", "-watch"], { cwd: project.root });
     onTestFinished(() => void child.kill());
     let printed = "";
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (printed += text));

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import type * as ts from "typescript";
 import { OptionsError, parsePluginEntry, type Options } from "@kfuse/transformer";
 import type { LoadedCompiler } from "./compiler.js";
 import type { ParsedConfig } from "./engine.js";
@@ -66,10 +67,14 @@ function referencesOf({ projectReferences, configFiles }: ParsedConfig, path: st
 }
 
 /** Reads a tsconfig, and throws a `ProjectError` for the first thing that is wrong with it. */
-export function readConfig({ engine, packageName }: LoadedCompiler, configPath: string): Config {
+export function readConfig(
+  { engine, packageName }: LoadedCompiler,
+  configPath: string,
+  overrides?: ts.CompilerOptions,
+): Config {
   const path = realPath(configPath);
   if (readSource(path) === undefined) throw new ProjectError(`cannot read the tsconfig ${displayPath(path)}.`, [path]);
-  const parsed = engine.parseConfig(path);
+  const parsed = engine.parseConfig(path, overrides);
 
   // A project on a newer TypeScript can use options that the stand-in compiler has never heard of.
   const harmless = packageName === "typescript" ? noInputs : [...noInputs, ...unknownOption];

@@ -69,9 +69,19 @@ export interface Transpiled {
   readonly syntaxError?: Problem | undefined;
 }
 
+/** A command line of `tsc`, with its paths as they are written. */
+export interface ParsedArguments {
+  /** One that is set to `null` is there, as `undefined`. */
+  readonly options: ts.CompilerOptions;
+  readonly operands: readonly string[];
+  readonly problems: readonly Problem[];
+}
+
 export interface Engine {
   readonly ts: Compiler;
-  parseConfig(path: string): ParsedConfig;
+  /** `overrides` win over the tsconfig's options, as flags do. */
+  parseConfig(path: string, overrides?: ts.CompilerOptions): ParsedConfig;
+  parseArguments(args: readonly string[]): ParsedArguments;
   /** `previous` is an earlier program with the same options, whose parsed files can be used again. */
   load(config: ParsedConfig, previous?: Snapshot): Snapshot;
   /** Compiles one file without a program. */

@@ -1,11 +1,13 @@
-import { findConfig, type LiveProgram } from "@kfuse/project";
+import { loadCompiler, type LiveProgram } from "@kfuse/project";
 import type { BuildCommand } from "../arguments.js";
+import { compilesNothing, readInvocation, withoutOwnFlags, type Invocation } from "./invocation.js";
 import { buildOrder, isSolution } from "./order.js";
 import { buildProject, buildStatus, openProgram } from "./project.js";
+import { runTsc } from "./tsc.js";
 
-async function buildOnce(root: string): Promise<number> {
+async function buildOnce(invocation: Invocation): Promise<number> {
   let worst: number = buildStatus.done;
-  for (const target of buildOrder(root)) {
+  for (const target of buildOrder(invocation)) {
     if (isSolution(target)) continue;
     let program: LiveProgram | undefined;
     const status = await buildProject(target, () => (program = openProgram(target)).current);
@@ -16,11 +18,12 @@ async function buildOnce(root: string): Promise<number> {
 }
 
 /** Gives the exit status. A watch goes on after that. */
-export async function build({ project, watch }: BuildCommand): Promise<number> {
-  const root = findConfig(process.cwd(), project);
-  if (!watch) return buildOnce(root);
+export async function build({ args }: BuildCommand): Promise<number> {
+  if (compilesNothing(args)) return runTsc(loadCompiler(process.cwd()), withoutOwnFlags(args));
+  const invocation = readInvocation(process.cwd(), args);
+  if (!invocation.watches) return buildOnce(invocation);
   // A single build is spared the loading of the watcher.
   const { Watch } = await import("./watch.js");
-  await new Watch(root).rebuild();
+  await new Watch(invocation).rebuild();
   return buildStatus.done;
 }

@@ -2,7 +2,7 @@
 import { displayPath, LiveProgram, type EmittedFile, type FusedProgram, type Problem } from "@kfuse/project";
 import { save } from "../save.js";
 import type { Target } from "./order.js";
-import { runTsc, writesJavaScript } from "./tsc.js";
+import { check, writesJavaScript } from "./tsc.js";
 
 /** As `tsc` has them. */
 export const buildStatus = { done: 0, errorsAndNoOutput: 1, errorsAndOutput: 2 } as const;
@@ -40,21 +40,22 @@ const isError = ({ severity }: Problem): boolean => severity === "error";
 
 /** Gives the exit status. `load` is called once `tsc` is under way. */
 export async function buildProject(target: Target, load: () => FusedProgram): Promise<number> {
-  const { compiler, config } = target;
+  const { config } = target;
   const { noEmit, noEmitOnError } = config.options;
 
   // Under noEmitOnError, an error of kfuse's must keep the declarations from being written too.
   const mustWait = noEmitOnError && (config.options.declaration || config.options.composite);
-  const started = mustWait ? undefined : runTsc(compiler, config, true);
+  const started = mustWait ? undefined : check(target, true);
   const { outputs, problems, compilerErrors } = fuse(target, load());
   const hasOwnErrors = [...problems, ...compilerErrors].some(isError);
-  const checked = await (started ?? runTsc(compiler, config, !hasOwnErrors));
+  const checked = await (started ?? check(target, !hasOwnErrors));
 
   if (checked === buildStatus.done) compilerErrors.forEach(print);
   problems.forEach(print);
   const hasErrors = hasOwnErrors || checked !== buildStatus.done;
   if (hasErrors && noEmitOnError) return buildStatus.errorsAndNoOutput;
   save(outputs);
+  if (config.options["listEmittedFiles"]) for (const { path } of outputs) process.stdout.write(`TSFILE: ${path}\n`);
 
   if (!hasErrors) return buildStatus.done;
   if (outputs.length > 0) return buildStatus.errorsAndOutput;

@@ -1,6 +1,7 @@
 // The project's own `tsc` checks the user's text and writes the declarations, so both are exactly as without kfuse.
 import { spawn } from "node:child_process";
 import { ProjectError, type Config, type LoadedCompiler } from "@kfuse/project";
+import type { Target } from "./order.js";
 
 export function writesJavaScript({ options }: Config): boolean {
   return !options.noEmit && !options.emitDeclarationOnly;
@@ -13,11 +14,15 @@ function flagsFor(config: Config, mayWrite: boolean): string[] {
   return config.options.declaration || config.options.composite ? ["--emitDeclarationOnly"] : ["--noEmit"];
 }
 
-/** Starts `tsc`, which prints its own messages and works while kfuse does. Gives its exit status. */
-export function runTsc({ tsc }: LoadedCompiler, config: Config, mayWrite: boolean): Promise<number> {
+/** Starts `tsc` on one project, where it works while kfuse does. */
+export function check({ compiler, config, args }: Target, mayWrite: boolean): Promise<number> {
+  return runTsc(compiler, [...args, ...flagsFor(config, mayWrite)]);
+}
+
+/** `tsc` prints its own messages. Gives its exit status. */
+export function runTsc({ tsc }: LoadedCompiler, args: readonly string[]): Promise<number> {
   if (tsc === undefined) throw new ProjectError("the installed TypeScript has no tsc command. Install it again.");
-  const args = [tsc, "--project", config.path, ...flagsFor(config, mayWrite)];
-  const child = spawn(process.execPath, args, { stdio: ["ignore", "inherit", "inherit"] });
+  const child = spawn(process.execPath, [tsc, ...args], { stdio: ["ignore", "inherit", "inherit"] });
   return new Promise((resolve, reject) => {
     child.on("error", (error) => reject(new ProjectError(`cannot run tsc: ${error.message}.`)));
     child.on("close", (status, signal) =>

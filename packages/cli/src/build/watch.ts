@@ -2,6 +2,7 @@ import { basename, dirname } from "node:path";
 import { FSWatcher } from "chokidar";
 import { isInstalled, ProjectError, type LiveProgram } from "@kfuse/project";
 import { CommandError } from "../arguments.js";
+import type { Invocation } from "./invocation.js";
 import { buildOrder, isSolution, type Target } from "./order.js";
 import { buildProject, buildStatus, openProgram } from "./project.js";
 
@@ -31,14 +32,14 @@ export class Watch {
   /** What stopped the last round. */
   private fault: string | undefined;
 
-  constructor(private readonly root: string) {
+  constructor(private readonly invocation: Invocation) {
     this.watcher.on("all", (_event, path) => {
       if (!inputExtension.test(path)) return;
       clearTimeout(this.timer);
       this.timer = setTimeout(() => void this.rebuild(), settlingMs);
     });
     this.watcher.on("error", (error) => console.error(`kfuse: cannot watch every file: ${String(error)}`));
-    this.follow([dirname(root)]);
+    this.follow(invocation.roots.map((root) => dirname(root)));
   }
 
   /** After the round that is under way, if there is one. */
@@ -47,7 +48,7 @@ export class Watch {
   }
 
   private async round(): Promise<void> {
-    const order = buildOrder(this.root);
+    const order = buildOrder(this.invocation);
     this.follow(order.flatMap(({ config }) => [dirname(config.path), ...config.configFiles]));
     const targets = order.filter((target) => !isSolution(target));
     const changed = targets.filter((target) => this.catchUp(target));

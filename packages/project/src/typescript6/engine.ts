@@ -8,9 +8,9 @@ import { loadSnapshot } from "./snapshot.js";
 
 export type Api = typeof ts;
 
-function parseConfig(ts: Api, path: string): ParsedConfig {
+function parseConfig(ts: Api, path: string, overrides: ts.CompilerOptions | undefined): ParsedConfig {
   const source: ts.TsConfigSourceFile = ts.parseJsonText(path, readSource(path) ?? "");
-  const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(path), undefined, path);
+  const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(path), overrides, path);
   const { options, fileNames, projectReferences = [] } = parsed;
   return {
     options,
@@ -33,7 +33,11 @@ function transpile(ts: Api, fileName: string, text: string, compilerOptions: ts.
 export function createEngine(ts: Api): Engine {
   return {
     ts,
-    parseConfig: (path) => parseConfig(ts, path),
+    parseConfig: (path, overrides) => parseConfig(ts, path, overrides),
+    parseArguments(args) {
+      const { options, fileNames, errors } = ts.parseCommandLine(args);
+      return { options, operands: fileNames, problems: errors.map(problemOf) };
+    },
     load: (config, previous) => loadSnapshot(ts, config, previous),
     transpile: (path, text, options) => transpile(ts, path, text, options),
     resolveImport: (specifier, importer, options) =>

@@ -3,8 +3,8 @@ import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import type * as ts from "typescript";
-import type { Diagnostic } from "typescript-7/sync";
-import type { ParsedConfig, Patterns } from "../engine.js";
+import type { Diagnostic, ParsedCommandLine } from "typescript-7/sync";
+import type { ParsedArguments, ParsedConfig, Patterns } from "../engine.js";
 import { compilerPath } from "../sources.js";
 import { problemOf, type Server } from "./server.js";
 
@@ -49,16 +49,36 @@ function gatherLayers(server: Server, path: string, layers: Map<string, Layer>):
   }
 }
 
-export function parseConfig(server: Server, path: string): ParsedConfig {
+/** The API takes no overrides, so those that decide which files a tsconfig lists are written into a copy of it. */
+function parseWith({ api }: Server, path: string, written: Written, overrides: ts.CompilerOptions): ParsedCommandLine {
+  const choosesFiles = /^(outDir|declarationDir|allowJs|checkJs|resolveJsonModule)$/;
+  const choices = Object.entries(overrides).filter(([name]) => choosesFiles.test(name));
+  if (choices.length === 0) return api.parseConfigFile(path);
+  const compilerOptions = { ...written.compilerOptions, ...Object.fromEntries(choices) };
+  return api.parseJsonConfigFileContent({ ...written, compilerOptions }, { configFileName: path });
+}
+
+export function parseArguments(server: Server, args: readonly string[]): ParsedArguments {
+  const { raw, fileNames, errors } = server.api.parseCommandLine(args);
+  const options = Object.entries(raw ?? {}).map(([name, value]: [string, unknown]) => [name, value ?? undefined]);
+  return {
+    options: Object.fromEntries(options) as ts.CompilerOptions,
+    operands: fileNames.map((name) => args.find((arg) => compilerPath(arg) === name) ?? name),
+    problems: errors.map((error) => problemOf(server, error)),
+  };
+}
+
+export function parseConfig(server: Server, path: string, overrides: ts.CompilerOptions = {}): ParsedConfig {
   const layers = new Map<string, Layer>();
   gatherLayers(server, path, layers);
-  const { options, fileNames, projectReferences = [], errors, raw } = server.api.parseConfigFile(path);
+  const parsed = parseWith(server, path, layers.get(path)?.written ?? {}, overrides);
+  const { options, fileNames, projectReferences = [], errors, raw } = parsed;
   const plugins = [...layers.values()]
     .map(({ written }) => written.compilerOptions?.plugins)
     .find((entries) => entries !== undefined);
   const syntaxErrors = [...layers.values()].flatMap(({ syntaxError }) => syntaxError ?? []);
   return {
-    options: options as ts.CompilerOptions,
+    options: { ...(options as ts.CompilerOptions), ...overrides },
     fileNames,
     patterns: (raw ?? {}) as Patterns,
     projectReferences,

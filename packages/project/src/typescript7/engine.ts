@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type * as ts from "typescript";
 import type { ModuleResolver, RawCompilerOptions } from "typescript-7/sync";
 import type { Engine, Transpiled } from "../engine.js";
-import { parseConfig } from "./config.js";
+import { parseArguments, parseConfig } from "./config.js";
 import { problemOf, startServer } from "./server.js";
 import { loadSnapshot } from "./snapshot.js";
 import { createSyntax } from "./syntax.js";
@@ -31,7 +31,8 @@ export function createEngine(require: NodeJS.Require, version: string): Engine {
 
   return {
     ts: createSyntax(server, version),
-    parseConfig: (path) => parseConfig(server, path),
+    parseConfig: (path, overrides) => parseConfig(server, path, overrides),
+    parseArguments: (args) => parseArguments(server, args),
     load: (config) => loadSnapshot(server, config),
     transpile,
     resolveImport,
