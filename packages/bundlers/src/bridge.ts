@@ -1,6 +1,7 @@
 import { isInstalled } from "@kfuse/project";
 import { isTypeScript, readUtf16, scriptPath } from "./core/files.js";
 import { Fuser } from "./core/fuser.js";
+import { remembering, type Resolver } from "./core/redirects.js";
 import type { Need, Result, SourceMap } from "./core/result.js";
 import { sharedWorkspace, Workspace, type WorkspaceSettings } from "./core/workspace.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
@@ -32,6 +33,7 @@ export class Bridge {
   // What this build has been told already.
   private readonly declared = new Set<string>();
   private readonly reported = new Set<string>();
+  private readonly resolvers = new Map<string, Resolver>();
 
   constructor(options: unknown, place: Place = {}) {
     this.written = parsePluginOptions(options);
@@ -58,9 +60,22 @@ export class Bridge {
   }
 
   /** The result for a module, or nothing if it is no script. */
-  fuse(id: string, code: string, need: Need): Result | undefined {
+  async fuse(id: string, code: string, need: Need, resolver: Resolver): Promise<Result | undefined> {
     const path = scriptPath(id);
-    return path === undefined ? undefined : this.fuser.fuse(path, code, need);
+    return path === undefined ? undefined : this.confirmed(resolver, () => this.fuser.fuse(path, code, need));
+  }
+
+  /** As the fuser's, but no resolver is asked about an import twice in one build. */
+  confirmed<Fused extends Result>(resolver: Resolver, fuse: () => Fused): Promise<Fused> {
+    const known = this.resolvers.get(resolver.name) ?? remembering(resolver);
+    this.resolvers.set(resolver.name, known);
+    return this.fuser.confirmed(known, fuse);
+  }
+
+  /** To be called when files may have changed. */
+  refresh(): void {
+    this.resolvers.clear();
+    this.fuser.refresh();
   }
 
   /** Reports a result once in each build, and returns the module's code. */
@@ -77,7 +92,7 @@ export class Bridge {
   startBuild(): void {
     this.declared.clear();
     this.reported.clear();
-    this.fuser.refresh();
+    this.refresh();
   }
 
   private createFuser({ isShared, measured, ...place }: Place): Fuser {
@@ -95,6 +110,25 @@ export function deliver(reporter: Reporter, result: Result, errors = result.erro
   if (result.errors.length === 0) return result.output && { ...result.output };
   // Handing on the source would add the bundler's own complaints about it.
   return { code: `throw new Error(${JSON.stringify(result.errors[0])});`, map: null };
+}
+
+/** The part of a plugin's context in Rollup, Rolldown and Vite that resolves imports. */
+interface Resolving {
+  resolve(
+    specifier: string,
+    importer: string,
+    options: { skipSelf: boolean },
+  ): Promise<{ readonly id: string; readonly external?: unknown } | null>;
+}
+
+export function resolverOf(context: Resolving, name: string): Resolver {
+  return {
+    name,
+    async resolve(specifier, importer) {
+      const resolved = await context.resolve(specifier, importer, { skipSelf: false });
+      return resolved && !resolved.external && !resolved.id.includes("\0") ? resolved.id : undefined;
+    },
+  };
 }
 
 /** A `load` hook for the files that a bundler cannot decode. */

@@ -1,5 +1,6 @@
 import type { DevEnvironment, Environment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from "vite";
 import { compilerPath, componentExtension, isInstalled, pathOnDisk } from "@kfuse/project";
+import type { Bridge } from "./bridge.js";
 import { scriptExtension } from "./core/files.js";
 import type { Fuser } from "./core/fuser.js";
 
@@ -17,9 +18,13 @@ export class DevServer {
 
   constructor(
     private readonly server: ViteDevServer,
-    private readonly fuser: Fuser,
+    private readonly bridge: Bridge,
   ) {
     this.follow(server.watcher);
+  }
+
+  private get fuser(): Fuser {
+    return this.bridge.fuser;
   }
 
   has(environment: Environment): boolean {
@@ -30,7 +35,9 @@ export class DevServer {
   follow(watcher: Watcher): void {
     if (this.watchers.has(watcher)) return;
     this.watchers.add(watcher);
-    watcher.on("all", (_event, path) => this.onChange(compilerPath(path)));
+    watcher.on("all", (event, path) =>
+      this.onChange(compilerPath(path), event !== "change" || path.endsWith("package.json")),
+    );
   }
 
   /** Vite watches its root by itself. */
@@ -54,17 +61,19 @@ export class DevServer {
     return stale.length > 0 ? [...new Set([...modules, ...stale])] : undefined;
   }
 
-  private onChange(changed: string): void {
+  private onChange(changed: string, mayRedirect: boolean): void {
     if (!scriptExtension.test(changed) && !componentExtension.test(changed) && !changed.endsWith(".json")) return;
-    this.fuser.refresh();
+    this.bridge.refresh();
     for (const name of this.fuser.dependents()) if (pathOnDisk(name) === changed) this.fuser.forget(name);
     const stale = this.fuser
       .dependents()
       .filter((name) => this.isStale(name))
       .map(pathOnDisk);
     this.madeStale.set(changed, stale);
+    // These are right for the imports that the page has loaded, but Vite can resolve those anew before the next load.
+    const unconfirmed = mayRedirect ? this.fuser.importers().map(pathOnDisk) : [];
     for (const { moduleGraph } of Object.values(this.server.environments)) {
-      for (const path of stale)
+      for (const path of [...stale, ...unconfirmed])
         for (const module of moduleGraph.getModulesByFile(path) ?? []) moduleGraph.invalidateModule(module);
     }
   }

@@ -5,6 +5,7 @@ import { isInstalled } from "@kfuse/project";
 import { Bridge } from "./bridge.js";
 import { decodeUtf16, isTypeScript, scriptExtension } from "./core/files.js";
 import { withInlineMap } from "./core/output.js";
+import type { Resolver } from "./core/redirects.js";
 import type { Output } from "./core/result.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
 
@@ -32,12 +33,28 @@ function isAskedForAsData(request: OnLoadArgs): boolean {
   return Object.keys(request.with).length > 0;
 }
 
-function load(bridge: Bridge, build: PluginBuild, path: string): OnLoadResult | undefined {
+function resolverOf(build: PluginBuild): Resolver {
+  return {
+    name: "esbuild",
+    async resolve(specifier, importer, isRequire) {
+      const kind = isRequire ? "require-call" : "import-statement";
+      const found = await build.resolve(specifier, {
+        kind,
+        importer,
+        namespace: "file",
+        resolveDir: dirname(importer),
+      });
+      return found.errors.length === 0 && !found.external && found.namespace === "file" ? found.path : undefined;
+    },
+  };
+}
+
+async function load(bridge: Bridge, build: PluginBuild, path: string): Promise<OnLoadResult | undefined> {
   const loader = loaderOf(build, path);
   if (!scriptLoaders.includes(loader) || (isInstalled(path) && !isTypeScript(path))) return undefined;
   const bytes = readFileSync(path);
   const decoded = decodeUtf16(bytes);
-  const result = bridge.fuse(path, decoded ?? bytes.toString(), "fused source");
+  const result = await bridge.fuse(path, decoded ?? bytes.toString(), "fused source", resolverOf(build));
   if (!result) return undefined;
   const fused = result.output && contentsOf(result.output, build);
   const contents = result.errors.length > 0 ? "" : (fused ?? decoded);

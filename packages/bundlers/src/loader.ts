@@ -9,6 +9,7 @@ import { buildOf } from "./loaders/builds.js";
 
 type Context = LoaderContext<unknown>;
 type LoaderMap = Parameters<Context["callback"]>[2];
+type Loaded = [code: string, map?: LoaderMap, data?: Parameters<Context["callback"]>[3]];
 
 function reporterOf(context: Context): Reporter {
   return {
@@ -26,27 +27,29 @@ function mapOf({ map }: Delivered, earlier: LoaderMap): LoaderMap {
   return (traced && { ...traced }) as LoaderMap;
 }
 
-function load(context: Context, code: string, map: LoaderMap, data: Parameters<Context["callback"]>[3]): void {
+async function load(context: Context, ...given: Loaded): Promise<Loaded> {
+  const [code, map] = given;
   const path = scriptPath(context.resourcePath + context.resourceQuery);
-  if (path === undefined || context._module?.type?.startsWith("asset")) return context.callback(null, code, map, data);
+  if (path === undefined || context._module?.type?.startsWith("asset")) return given;
 
   const build = buildOf(context);
   // The loader before this one has made JavaScript, which the result replaces.
   const isCompiled = build.need === "fused JavaScript";
   const decoded = loadUtf16(path);
-  const result = build.fuse(path, decoded ?? (isCompiled ? readFileSync(path, "utf8") : code));
+  const result = await build.fuse(path, decoded ?? (isCompiled ? readFileSync(path, "utf8") : code));
   if (result.dependencies.length > 0) build.distrustCache();
   // An error that another module has shown in this build may be this one's to show in the next.
   if (result.errors.length > 0) context.cacheable(false);
 
   const dependencies = result.dependencies.filter((dependency) => !isInstalled(dependency));
   const output = deliver(reporterOf(context), { ...result, dependencies }, build.errorsOf(result));
-  if (output) context.callback(null, output.code, mapOf(output, isCompiled ? undefined : map));
-  else if (decoded !== undefined && !isCompiled) context.callback(null, decoded);
-  else context.callback(null, code, map, data);
+  if (output) return [output.code, mapOf(output, isCompiled ? undefined : map)];
+  return decoded !== undefined && !isCompiled ? [decoded] : given;
 }
 
 /** The loader for webpack, Rspack and Turbopack. It compiles TypeScript too, unless another loader does. */
 export default function kfuse(this: unknown, code: string, map?: unknown, data?: unknown): void {
-  load(this as Context, code, map as LoaderMap, data as undefined);
+  const context = this as Context;
+  const done = context.async();
+  load(context, code, map as LoaderMap, data as undefined).then((loaded) => done(null, ...loaded), done);
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Plugin, SourceDescription } from "rolldown";
 import { compilerPath } from "@kfuse/project";
-import { Bridge, deliver, loadUtf16 } from "./bridge.js";
+import { Bridge, deliver, loadUtf16, resolverOf } from "./bridge.js";
 import type { PluginOptions } from "./options.js";
 
 const filter = { id: /\.(?:[cm]?[jt]s|[jt]sx)(?:\?|$)/ };
@@ -33,8 +33,8 @@ export default function kfuse(options?: PluginOptions): Plugin {
     transform: {
       order: "pre",
       filter,
-      handler(code, id) {
-        const result = bridge.fuse(id, code, "fused source");
+      async handler(code, id) {
+        const result = await bridge.fuse(id, code, "fused source", resolverOf(this, "rolldown"));
         if (!result) return undefined;
         const dependencies = bridge.undeclared(result).map(watchable);
         return deliver(this, { ...result, dependencies }, bridge.unreported(result)) as SourceDescription | undefined;

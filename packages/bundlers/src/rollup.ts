@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Plugin, SourceDescription } from "rollup";
 import { ProjectError } from "@kfuse/project";
-import { Bridge, loadUtf16 } from "./bridge.js";
+import { Conditions } from "@kfuse/transformer";
+import { Bridge, loadUtf16, resolverOf } from "./bridge.js";
 import { isTypeScript, scriptPath } from "./core/files.js";
 import type { Need } from "./core/result.js";
 import type { PluginOptions } from "./options.js";
@@ -21,39 +22,66 @@ export default function kfuse(options?: PluginOptions): Plugin {
   const bridge = new Bridge(options, { esmOnly: true });
   let need: Need = "JavaScript";
   const isCompiledOnLoad = (id: string): boolean => need === "fused JavaScript" && isTypeScript(scriptPath(id) ?? "");
+  let hasConditions = false;
+
+  /** The TypeScript source that an import names, for when neither Rollup nor another plugin finds a file. */
+  function sourceOf(specifier: string, id: string): string | undefined {
+    const importer = scriptPath(id);
+    if (importer === undefined) return undefined;
+    try {
+      const resolved = bridge.fuser.resolveImport(specifier, importer);
+      // TypeScript's conditions are not the build's.
+      if (
+        resolved === undefined ||
+        (hasConditions && new Conditions().isConditional({ importer, specifier, resolved }))
+      )
+        return undefined;
+      return resolve(resolved);
+    } catch (error) {
+      // `transform` reports a broken set-up, along with the files to watch for a repair.
+      if (error instanceof ProjectError) return undefined;
+      throw error;
+    }
+  }
 
   return {
     name: "kfuse",
     buildStart({ plugins }) {
       need = needOf(plugins);
+      hasConditions = plugins.some(({ name }) => name === "node-resolve");
       bridge.startBuild();
     },
-    resolveId(specifier, importer) {
-      const from = importer === undefined ? undefined : scriptPath(importer);
-      if (need !== "JavaScript" || from === undefined) return undefined;
-      try {
-        const path = bridge.fuser.resolveImport(specifier, from);
-        return path && resolve(path);
-      } catch (error) {
-        // `transform` reports a broken set-up, along with the files to watch for a repair.
-        if (error instanceof ProjectError) return undefined;
-        throw error;
-      }
+    resolveId: {
+      order: "post",
+      async handler(specifier, importer, options) {
+        const source = need === "JavaScript" && importer !== undefined ? sourceOf(specifier, importer) : undefined;
+        if (source === undefined) return undefined;
+        const own = await this.resolve(specifier, importer, { ...options, skipSelf: true });
+        // To TypeScript, `./data` is never data.json.
+        const isData =
+          own?.id.endsWith(".json") && specifier.startsWith(".") && isTypeScript(scriptPath(importer ?? "") ?? "");
+        return own && !isData ? own : source;
+      },
     },
     load: {
       order: "pre",
-      handler(id) {
+      async handler(id) {
         if (!isCompiledOnLoad(id) || !existsSync(id)) return loadUtf16(id);
-        const result = bridge.fuse(id, loadUtf16(id) ?? readFileSync(id, "utf8"), need);
+        const result = await bridge.fuse(
+          id,
+          loadUtf16(id) ?? readFileSync(id, "utf8"),
+          need,
+          resolverOf(this, "rollup"),
+        );
         return bridge.deliver(this, result) as SourceDescription | undefined;
       },
     },
     transform: {
       order: "pre",
-      handler(code, id) {
-        return isCompiledOnLoad(id)
-          ? undefined
-          : (bridge.deliver(this, bridge.fuse(id, code, need)) as SourceDescription | undefined);
+      async handler(code, id) {
+        if (isCompiledOnLoad(id)) return undefined;
+        const result = await bridge.fuse(id, code, need, resolverOf(this, "rollup"));
+        return bridge.deliver(this, result) as SourceDescription | undefined;
       },
     },
     shouldTransformCachedModule: ({ id }) => bridge.mayDepend(id) || undefined,

@@ -3,16 +3,17 @@ import { dirname, resolve } from "node:path";
 import type { Environment, Plugin, Rollup } from "vite";
 import { compilerPath, isInstalled } from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
-import { Bridge, deliver, loadUtf16 } from "./bridge.js";
+import { Bridge, deliver, loadUtf16, resolverOf } from "./bridge.js";
 import { componentPath, fuseComponent } from "./components/components.js";
 import { hideMapsFromSvelte, loadVueBlock, type FusedTexts } from "./components/source-maps.js";
 import { scriptPath } from "./core/files.js";
+import type { Resolver } from "./core/redirects.js";
 import type { Result } from "./core/result.js";
 import { DevServer } from "./dev-server.js";
 import { latePlugin, type Agenda } from "./late/plugin.js";
 import { everyMethod, workOnComponent, workOnTest } from "./late/work.js";
 import type { PluginOptions } from "./options.js";
-import { measuresCoverage, noteVitest, vitestOfBrowser, type Vitest, type VitestContext } from "./vitest.js";
+import { isVitest, measuresCoverage, noteVitest, vitestOfBrowser, type Vitest, type VitestContext } from "./vitest.js";
 
 /** Rolldown cannot wait for a file, but can watch its folder. A folder that holds the output would rebuild for ever. */
 function watchable(path: string, { root, build }: Environment["config"]): string {
@@ -38,18 +39,18 @@ export default function kfuse(options?: PluginOptions): Plugin {
     return { ...result, output: undefined };
   }
 
-  function ofComponent(path: string, code: string): Result {
-    const fused = fuseComponent(bridge.fuser, path, code);
+  async function ofComponent(path: string, code: string, resolver: Resolver): Promise<Result> {
+    const fused = await bridge.confirmed(resolver, () => fuseComponent(bridge.fuser, path, code));
     agenda.set(path, workOnComponent(path, code, fused));
     const result = unfusedIfMeasured(path, fused);
     fusedTexts.set(path, result.output);
     return result;
   }
 
-  function resultOf(id: string, code: string): Result | undefined {
+  async function resultOf(id: string, code: string, resolver: Resolver): Promise<Result | undefined> {
     const component = componentPath(id);
-    if (component !== undefined) return ofComponent(component, code);
-    const result = bridge.fuse(id, code, "fused source");
+    if (component !== undefined) return ofComponent(component, code, resolver);
+    const result = await bridge.fuse(id, code, "fused source", resolver);
     if (!result || !vitest) return result;
     const path = compilerPath(scriptPath(id)!);
     agenda.set(path, result.output && workOnTest(code, result.output.code));
@@ -62,8 +63,8 @@ export default function kfuse(options?: PluginOptions): Plugin {
   };
   const transform: Plugin["transform"] = {
     order: "pre",
-    handler(code, id) {
-      const result = resultOf(id, code);
+    async handler(code, id) {
+      const result = await resultOf(id, code, resolverOf(this, this.environment.name));
       const devServer = serverOf(this.environment);
       if (!result) return undefined;
       if (!devServer) {
@@ -96,10 +97,10 @@ export default function kfuse(options?: PluginOptions): Plugin {
     configResolved({ root, plugins }) {
       vitest ??= vitestOfBrowser(plugins);
       hideMapsFromSvelte(plugins, fusedTexts);
-      if (devServers.length === 0) bridge.moveTo({ root, components: true });
+      if (devServers.length === 0) bridge.moveTo({ root, components: true, mockable: isVitest(plugins) });
     },
     configureServer(server) {
-      devServers.push(new DevServer(server, bridge.fuser));
+      devServers.push(new DevServer(server, bridge));
     },
     hotUpdate: {
       // Vue's plugin takes all the modules that it is given for parts of the changed file, and drops most.

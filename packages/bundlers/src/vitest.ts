@@ -22,6 +22,10 @@ export function noteVitest(vitest: Vitest): void {
   latest = new WeakRef(vitest);
 }
 
+export function isVitest(plugins: readonly Plugin[]): boolean {
+  return plugins.some(({ name }) => /^vitest(?::|$)/.test(name));
+}
+
 /** For its browser mode Vitest reads the config again, and never introduces itself to the plugins made then. */
 export function vitestOfBrowser(plugins: readonly Plugin[]): Vitest | undefined {
   return plugins.some(({ name }) => name === "vitest:browser") ? latest?.deref() : undefined;

@@ -15,7 +15,7 @@ export interface Fusion {
   readonly syntaxError?: Problem | undefined;
 }
 
-export type FusionSettings = Pick<Setup, "options" | "shakable" | "onChain">;
+export type FusionSettings = Pick<Setup, "options" | "shakable" | "distrust" | "onChain">;
 
 /** Whether the file holds code, and not declarations or data. */
 export function isScript({ fileName, isDeclarationFile }: SourceText): boolean {
@@ -84,6 +84,13 @@ export class FusedProgram {
   withText(name: string, text: string): FusedProgram {
     const snapshot = this.snapshot.withTexts(new Map([[name, text]]));
     return new FusedProgram(this.engine, snapshot, this.settings, new Map(), name);
+  }
+
+  /** To be called when `distrust` has changed an answer. The fusions of the `unaffected` files stay. */
+  reconsider(unaffected: ReadonlySet<string>): void {
+    for (const name of this.fusions.keys()) if (!unaffected.has(name)) this.fusions.delete(name);
+    this.edited?.dispose();
+    this.edited = this.editor = undefined;
   }
 
   dispose(): void {

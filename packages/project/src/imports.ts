@@ -86,12 +86,21 @@ export class ImportGraph {
   /** The files that see exactly what they saw in `old`. */
   unaffectedSince(old: ImportGraph): Set<string> {
     if (this.rareFeatures !== old.rareFeatures || !haveSameNames(this.seenByAll, old.seenByAll)) return new Set();
+    return this.blindTo((vertex) => !isUnchanged(vertex, old.vertices.get(vertex.name)));
+  }
+
+  /** The files that can see none of the named ones. */
+  unaffectedBy(names: ReadonlySet<string>): Set<string> {
+    return this.blindTo(({ name }) => names.has(name));
+  }
+
+  private blindTo(isChanged: (vertex: Vertex) => boolean): Set<string> {
     const vertices = [...this.vertices.values()];
     const importers = new Map(vertices.map((vertex): [Vertex, Vertex[]] => [vertex, []]));
     for (const vertex of vertices) {
       for (const imported of vertex.imports) importers.get(imported)!.push(vertex);
     }
-    const affected = new Set(vertices.filter((vertex) => !isUnchanged(vertex, old.vertices.get(vertex.name))));
+    const affected = new Set(vertices.filter(isChanged));
     for (const vertex of affected) {
       if (this.seenByAll.has(vertex)) return new Set();
       for (const importer of importers.get(vertex)!) affected.add(importer);

@@ -17,5 +17,6 @@ export { displayPath, ProjectError } from "./errors.js";
 export { FusedProgram, isScript, type Fusion } from "./fused-program.js";
 export { LiveProgram, type LiveSettings } from "./live-program.js";
 export { describeProblem, problemOf, type Problem } from "./problems.js";
+export { keyOfImport } from "./reliance.js";
 export { traceThrough, type Edit, type SourceMap } from "./source-maps.js";
 export { compilerPath, isInstalled, readSource, realPath, settlingMs, utf16Encoding } from "./sources.js";

@@ -1,18 +1,27 @@
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
-import type { Options } from "@kfuse/transformer";
+import type { Import, Options } from "@kfuse/transformer";
 import { pathOnDisk } from "./components/names.js";
 import type { Config } from "./config.js";
 import { Disk, manifestsOf } from "./disk.js";
 import type { Engine, Snapshot } from "./engine.js";
 import { FusedProgram, type Fusion, type FusionSettings } from "./fused-program.js";
 import { ImportGraph } from "./imports.js";
+import { Reliance } from "./reliance.js";
 
 export interface LiveSettings extends FusionSettings {
   /** Compiler options on top of the tsconfig's. */
   readonly overrides: ts.CompilerOptions;
   /** kfuse's options, on top of those in the tsconfig. */
   readonly options: Options;
+}
+
+/** What decides the fusion of a file, apart from its own text. */
+export interface Inputs {
+  /** The files in which an edit can change it. Some may not exist yet. */
+  readonly dependencies: readonly string[];
+  /** The imports through which source code may have been read for it. */
+  readonly imports: readonly Import[];
 }
 
 function settingsOf({ options, projectReferences, configFiles, pluginOptions }: Config): string {
@@ -26,6 +35,7 @@ export class LiveProgram {
   /** Lazy, because a single build has no use for it. */
   private knownGraph: ImportGraph | undefined;
   private readonly disk = new Disk();
+  private readonly reliance = new Reliance();
 
   constructor(
     private readonly engine: Engine,
@@ -40,10 +50,19 @@ export class LiveProgram {
     return this.fused;
   }
 
-  /** The files in which an edit can change what becomes of the named one. Some may not exist yet. */
-  dependenciesOf(name: string, program = this.fused): string[] {
+  /** To be asked once the file is fused. */
+  inputsOf(name: string, program = this.fused): Inputs {
     const graph = program === this.fused ? this.graph() : new ImportGraph(program.snapshot);
-    return [...this.config.configFiles, ...graph.visibleFrom(name).map(pathOnDisk)];
+    const visible = graph.visibleFrom(name);
+    return {
+      dependencies: [...this.config.configFiles, ...visible.map(pathOnDisk)],
+      imports: this.reliance.of(visible),
+    };
+  }
+
+  /** To be called when `distrust` has changed its answer for these imports. */
+  reconsider(imports: readonly Import[]): void {
+    this.fused.reconsider(this.graph().unaffectedBy(new Set(imports.map(({ importer }) => importer))));
   }
 
   /** Catches up with the disk, and tells whether anything has changed. */
@@ -66,6 +85,7 @@ export class LiveProgram {
     this.knownGraph = new ImportGraph(next);
     const unaffected = hasSameSettings ? this.knownGraph.unaffectedSince(oldGraph) : new Set<string>();
     this.fused = this.fuse(next, new Map([...old.fusions].filter(([name]) => unaffected.has(name))));
+    this.reliance.keepOnly(unaffected);
     this.manifests = manifestsOf(next.program);
     old.dispose();
     return true;
@@ -82,6 +102,10 @@ export class LiveProgram {
 
   private fuse(snapshot: Snapshot, known: Map<string, Fusion>): FusedProgram {
     const options = { ...this.config.pluginOptions, ...this.settings.options };
-    return new FusedProgram(this.engine, snapshot, { options, shakable: this.settings.shakable }, known);
+    const distrust: FusionSettings["distrust"] = (imported) => {
+      if (!imported.isDeclarationFile) this.reliance.add(imported);
+      return this.settings.distrust?.(imported);
+    };
+    return new FusedProgram(this.engine, snapshot, { options, distrust, shakable: this.settings.shakable }, known);
   }
 }

@@ -81,12 +81,35 @@ export interface Program {
   isSourceFileDefaultLibrary(file: SourceText): boolean;
 }
 
+/** An import or a re-export, through which the compiler is about to read a declaration. */
+export interface Import {
+  readonly importer: string;
+  readonly specifier: string;
+  /** The file that TypeScript takes it to. */
+  readonly resolved: string;
+  /** Whether that file only declares the code, so that another one is bound to be loaded. */
+  readonly isDeclarationFile: boolean;
+  /** Whether it is written with `require`. */
+  readonly isRequire: boolean;
+}
+
+/** Why an import may give other code than TypeScript sees. */
+export type Doubt = "conditional" | "redirected" | "mockable";
+
+/** The import for which a name is not trusted. It is "unfollowed" where the name has too many to look at. */
+export interface Distrust {
+  readonly doubt: Doubt | "unfollowed";
+  readonly specifier: string;
+}
+
 /** What every pass works with. One host serves one program. */
 export interface Host {
   readonly ts: Compiler;
   readonly program: Program;
   readonly checker: Checker;
   readonly options: Options;
+  /** Without it every import is trusted. Answers are cached under this function, so no two programs may share one. */
+  readonly distrust?: ((imported: Import) => Doubt | undefined) | undefined;
 }
 
 /** Older compilers declare typed arrays with no type parameter, and a chain over one would be fused wrongly. */

@@ -3,7 +3,8 @@ import { createEffects } from "./effects/index.js";
 import type { Output } from "./emit/index.js";
 import { toNodes } from "./emit/nodes/index.js";
 import { replacementText, toText, type Edited } from "./emit/text/index.js";
-import type { Compiler, Host, Program } from "./host.js";
+import type { Compiler, Doubt, Host, Import, Program } from "./host.js";
+import type { Outcome } from "./lower/index.js";
 import type { Options } from "./options.js";
 import { compile, type Compilation } from "./pipeline.js";
 import {
@@ -17,15 +18,19 @@ import {
   type ChainReport,
   type Diagnostic,
 } from "./report.js";
+import { Conditions } from "./source/conditions.js";
+import { contains } from "./source/syntax.js";
 
 export type { Edited, SourceMap } from "./emit/text/index.js";
 export { isRecentEnough, oldestCompiler, type Checker, type Compiler, type Program, type SourceText } from "./host.js";
+export type { Doubt, Import } from "./host.js";
 export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./options.js";
 export type { Reason } from "./reasons.js";
 export { mayHaveChains } from "./recognize/candidates.js";
 export { needsCompiling } from "./recognize/lookalikes.js";
 export { methodNames, untypedMethodsIn } from "./recognize/methods.js";
 export type { ChainReport, Diagnostic, Verdict } from "./report.js";
+export { Conditions } from "./source/conditions.js";
 export { rareFeaturesIn } from "./source/rare-features.js";
 
 export interface Setup {
@@ -34,27 +39,47 @@ export interface Setup {
   readonly options: Options;
   /** Keeps each pure chain at the top of a module in a form that a bundler can drop if nothing uses it. */
   readonly shakable?: boolean;
+  /**
+   * Says why an import may not give the code that TypeScript sees. It is asked about each one that a rewrite could rest
+   * on, re-exports included, and must keep to its answers. Conditional exports are distrusted without asking.
+   */
+  readonly distrust?: ((imported: Import) => Doubt | undefined) | undefined;
   /** Called once for each chain, in source order, after its file has been transformed. */
   readonly onChain?: (report: ChainReport) => void;
   /** Errors (a failed `kfuse-expect`, a method that cannot be dispatched) and warnings, which must fail no build. */
   readonly onDiagnostic: (diagnostic: Diagnostic) => void;
 }
 
-function report(host: Host, { onChain, onDiagnostic }: Setup, compilation: Compilation): void {
+function outcomesOf({ planned, lowered }: Compilation): Outcome[] {
+  return [...lowered.outcomes, ...planned.leftovers.filter(({ link }) => !link).map(outcomeOfLeftover)];
+}
+
+/** The statements whose `kfuse-expect` fails the build. */
+function failedExpectations(compilation: Compilation): ts.Node[] {
+  const { expected } = compilation.survey;
+  const reports = reportsOf(outcomesOf(compilation), expected, (chain) => chain.getText());
+  const failing = unmetExpectations(reports, expected).filter(({ binding }) => binding);
+  const holdsAny = (region: ts.Node, chains: readonly { readonly node: ts.Node }[]): boolean =>
+    chains.some(({ node }) => contains(region, node));
+  return expected.filter((region) => holdsAny(region, failing) || !holdsAny(region, reports));
+}
+
+/** `excused` has the statements whose `kfuse-expect` only warns. */
+function report(host: Host, setup: Setup, compilation: Compilation, excused: readonly ts.Node[]): void {
+  const { onChain, onDiagnostic } = setup;
   const { ts } = host;
   const { survey, warnings, planned, lowered, output } = compilation;
   const emitted = (chain: ts.Node): string =>
     output ? replacementText(host, output, lowered.outputs, chain) : chain.getText();
-  const faults = planned.leftovers.filter(({ link }) => !link).map(outcomeOfLeftover);
-  const outcomes = [...lowered.outcomes, ...faults];
+  const outcomes = outcomesOf(compilation);
   const reports = reportsOf(outcomes, survey.expected, emitted);
   for (const { node, code, message } of survey.misuses)
     onDiagnostic(diagnosticAt(ts.DiagnosticCategory.Error, node, code, message));
-  for (const diagnostic of diagnosticsOf(ts, reports, survey.expected)) onDiagnostic(diagnostic);
+  for (const diagnostic of diagnosticsOf(ts, reports, survey.expected, excused)) onDiagnostic(diagnostic);
   for (const warning of warnings) onDiagnostic(diagnosticOfWarning(ts, warning));
   if (!onChain) return;
 
-  const failing = unmetExpectations(reports, survey.expected).filter(({ binding }) => binding);
+  const failing = unmetExpectations(reports, survey.expected, excused).filter(({ binding }) => binding);
   const full = reportsOf(inFull(outcomes, planned), survey.expected, emitted, new Set(failing.map(({ node }) => node)));
   for (const chain of full) onChain(chain);
 }
@@ -62,14 +87,27 @@ function report(host: Host, { onChain, onDiagnostic }: Setup, compilation: Compi
 /** Compiles the files of one program, and keeps what it learns of their functions. */
 function createCompiler(setup: Setup): { host: Host; outputOf(file: ts.SourceFile): Output | undefined } {
   const { ts, program, options, shakable = false } = setup;
-  const host: Host = { ts, program, options, checker: program.getTypeChecker() };
+  const conditions = new Conditions();
+  const trusting: Host = { ts, program, options, checker: program.getTypeChecker() };
+  const distrust = (imported: Import): Doubt | undefined =>
+    !imported.isDeclarationFile && conditions.isConditional(imported) ? "conditional" : setup.distrust?.(imported);
+  const host: Host = { ...trusting, distrust };
   const effects = createEffects(host);
+
+  /** An expectation that would be met if every import were trusted does not fail the build. */
+  function excusedIn(compilation: Compilation): ts.Node[] {
+    const failed = compilation.survey.expected.length > 0 ? failedExpectations(compilation) : [];
+    if (failed.length === 0) return [];
+    const anyway = failedExpectations(compile(trusting, createEffects(trusting), compilation.survey.file, shakable));
+    return failed.filter((region) => !anyway.includes(region));
+  }
+
   return {
     host,
     outputOf(file) {
       if (!ts.isSourceFile(file) || file.isDeclarationFile || file.fileName.endsWith(".json")) return undefined;
       const compilation = compile(host, effects, file, shakable);
-      report(host, setup, compilation);
+      report(host, setup, compilation, excusedIn(compilation));
       return compilation.output;
     },
   };

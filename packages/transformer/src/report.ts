@@ -131,7 +131,11 @@ interface Unmet {
 }
 
 /** The chains that are not what a `kfuse-expect` says, each with the reason to show. A `binding` one fails the build. */
-export function unmetExpectations(reports: readonly ChainReport[], expectations: readonly ts.Node[]): Unmet[] {
+export function unmetExpectations(
+  reports: readonly ChainReport[],
+  expectations: readonly ts.Node[],
+  excused: readonly ts.Node[] = [],
+): Unmet[] {
   const isSeen = ({ reasons }: ChainReport): boolean => !reasons.some(({ unseen }) => unseen);
   const isAboutOther = (node: ts.Node): boolean =>
     expectations.some(
@@ -141,7 +145,12 @@ export function unmetExpectations(reports: readonly ChainReport[], expectations:
     const { node, expected, reasons } = report;
     if (!expected || reasons.length === 0 || (!isSeen(report) && isAboutOther(node))) return [];
     const binding = bindingReasonOf(reasons);
-    return { node, binding: binding !== undefined, shown: binding ?? reasons.find(({ tightened }) => tightened)! };
+    const isExcused = excused.some((region) => contains(region, node));
+    return {
+      node,
+      binding: binding !== undefined && !isExcused,
+      shown: binding ?? reasons.find(({ tightened }) => tightened)!,
+    };
   });
 }
 
@@ -150,17 +159,20 @@ export function diagnosticsOf(
   ts: Compiler,
   reports: readonly ChainReport[],
   expectations: readonly ts.Node[],
+  excused: readonly ts.Node[],
 ): ts.Diagnostic[] {
   const { Error, Warning } = ts.DiagnosticCategory;
   const { expectationFailed, nothingExpected, internalError } = diagnostics;
-  const failed = unmetExpectations(reports, expectations).map(({ binding, shown }) =>
+  const failed = unmetExpectations(reports, expectations, excused).map(({ binding, shown }) =>
     diagnosticAt(binding ? Error : Warning, shown.node, expectationFailed.code, expectationFailed.text(shown)),
   );
   const empty = expectations.filter((region) => !reports.some(({ node }) => contains(region, node)));
   const faults = reports.flatMap(({ reasons }) => reasons.filter(({ code }) => code === "internal-error"));
   return [
     ...failed,
-    ...empty.map((region) => diagnosticAt(Error, region, nothingExpected.code, nothingExpected.text())),
+    ...empty.map((region) =>
+      diagnosticAt(excused.includes(region) ? Warning : Error, region, nothingExpected.code, nothingExpected.text()),
+    ),
     ...faults.map((fault) => diagnosticAt(Warning, fault.node, internalError.code, internalError.text(fault))),
   ];
 }

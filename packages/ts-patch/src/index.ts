@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type * as ts from "typescript";
 import {
+  Conditions,
   createTransformer,
   isRecentEnough,
   mayHaveChains,
@@ -55,8 +56,9 @@ plugin.before = (options: object | undefined, program: ts.Program): Transformer 
 function setUp(program: ts.Program, entry: object, extras: Extras): Transformer {
   const { ts } = extras;
   const { options, mistake } = readEntry(entry);
-  const build =
-    extras.library === "tsc" ? followBuild(ts, program, JSON.stringify([ownVersion(), options])) : undefined;
+  const settings = (): string =>
+    JSON.stringify([ownVersion(), options, new Conditions().stampOf(program.getSourceFiles())]);
+  const build = extras.library === "tsc" ? followBuild(ts, program, settings()) : undefined;
   const onDiagnostic = createReporter(program, extras, build);
   if (mistake)
     onDiagnostic({

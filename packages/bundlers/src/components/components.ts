@@ -29,7 +29,11 @@ export function fuseComponent(fuser: Fuser, path: string, code: string): FusedCo
   const script = scriptOf(path, component);
   if (!script) return { ...untouched, blocks: [] };
 
-  const { output, errors, warnings, dependencies, untyped } = fuser.fuse(script.name, script.text, "fused source");
+  const { output, errors, warnings, dependencies, imports, untyped } = fuser.fuse(
+    script.name,
+    script.text,
+    "fused source",
+  );
   const lines = lineStartsOf(component).length;
   return {
     blocks: untyped ? script.blocks : [],
@@ -38,5 +42,6 @@ export function fuseComponent(fuser: Fuser, path: string, code: string): FusedCo
     errors: errors.filter((message) => isAboutComponent(message, path, lines)),
     warnings: warnings.filter((message) => isAboutComponent(message, path, lines)),
     dependencies,
+    imports,
   };
 }

@@ -1,9 +1,18 @@
 import { existsSync } from "node:fs";
-import { compilerPath, findConfig, isInstalled, pathOnDisk, ProjectError, readProgramFile } from "@kfuse/project";
+import {
+  compilerPath,
+  findConfig,
+  isInstalled,
+  keyOfImport,
+  pathOnDisk,
+  ProjectError,
+  readProgramFile,
+} from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
 import { isDeclaration, isTypeScript } from "./files.js";
 import type { ModuleProgram } from "./module-program.js";
 import { transpile } from "./output.js";
+import { redirectedAmong, type Resolver } from "./redirects.js";
 import { untouched, type Need, type Result } from "./result.js";
 import type { Workspace } from "./workspace.js";
 
@@ -53,6 +62,21 @@ export class Fuser {
     return this.fuse(path, code, need);
   }
 
+  /** The result of `fuse`, once the tool's resolver has borne out the imports that it depends on. */
+  async confirmed<Fused extends Result | undefined>(resolver: Resolver, fuse: () => Fused): Promise<Fused> {
+    const { workspace } = this;
+    const asked = new Set<string>();
+    for (;;) {
+      // While this file waits for the resolver, the answers for another can change its result too.
+      const result = fuse();
+      const open = workspace.settings.mockable ? [] : (result?.imports ?? []);
+      const imports = open.filter((imported) => !asked.has(keyOfImport(imported)));
+      if (imports.length === 0) return result;
+      for (const imported of imports) asked.add(keyOfImport(imported));
+      workspace.noteRedirects(resolver.name, imports, await redirectedAmong(resolver, imports));
+    }
+  }
+
   /** The files whose results depend on other files. */
   dependents(): string[] {
     return [...this.delivered.keys()];
@@ -62,13 +86,21 @@ export class Fuser {
     return this.delivered.has(compilerPath(path));
   }
 
-  /** Whether the result would now differ from the one that the bundler was given last, and what it depends on now. */
-  recheck(path: string): { readonly changed: boolean; readonly dependencies: readonly string[] } {
+  /** The files whose results depend on where an import leads. */
+  importers(): string[] {
+    return [...this.delivered].flatMap(([name, { result }]) => (result.imports?.length ? name : []));
+  }
+
+  /** The result as it would be now, and whether the bundler must ask for it in place of the one that it was given last. */
+  recheck(path: string): Result & { readonly changed: boolean } {
     const name = compilerPath(path);
     const last = this.delivered.get(name);
-    if (!last || !existsSync(pathOnDisk(name))) return { changed: false, dependencies: [] };
+    if (!last || !existsSync(pathOnDisk(name))) return { ...untouched, changed: false };
     const result = this.resultOf(name, last.text, last.need);
-    return { changed: !isSame(result, last.result), dependencies: result.dependencies };
+    const confirmed = new Set(last.result.imports?.map(keyOfImport));
+    const isConfirmed = (result.imports ?? []).every((imported) => confirmed.has(keyOfImport(imported)));
+    const changed = !isSame(result, last.result) || (!isConfirmed && !this.workspace.settings.mockable);
+    return { ...result, changed };
   }
 
   /** Drops a file that has changed itself, until the bundler asks for it again. */

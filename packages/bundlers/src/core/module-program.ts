@@ -8,7 +8,7 @@ import {
   type LiveSettings,
   type Problem,
 } from "@kfuse/project";
-import { untypedMethodsIn, type SourceText } from "@kfuse/transformer";
+import { untypedMethodsIn, type Import, type SourceText } from "@kfuse/transformer";
 import { outputOf } from "./output.js";
 import type { Need, Result } from "./result.js";
 
@@ -31,17 +31,20 @@ export class ModuleProgram {
   constructor(
     private readonly engine: Engine,
     config: Config,
-    settings: LiveSettings,
+    private readonly settings: LiveSettings,
   ) {
     this.live = new LiveProgram(engine, config, settings);
   }
 
   /** Catches up with the disk. */
   update(config: Config): void {
-    if (!this.live.update(config)) return;
-    // The fusions that the live program keeps are those of the files that no change can reach.
-    const { fusions } = this.live.current;
-    for (const name of this.results.keys()) if (!fusions.has(name)) this.results.delete(name);
+    if (this.live.update(config)) this.dropStaleResults();
+  }
+
+  /** To be called when these imports have come to be distrusted, or trusted again. */
+  reconsider(imports: readonly Import[]): void {
+    this.live.reconsider(imports);
+    this.dropStaleResults();
   }
 
   /** The file's text as the program has it, if the program has the file. */
@@ -66,20 +69,24 @@ export class ModuleProgram {
     return result;
   }
 
+  /** The fusions that the live program keeps are those of the files that no change can reach. */
+  private dropStaleResults(): void {
+    const { fusions } = this.live.current;
+    for (const name of this.results.keys()) if (!fusions.has(name)) this.results.delete(name);
+  }
+
   private resultFor(text: string, { fileName }: SourceText, need: Need): Result {
     const program = this.live.current.withText(fileName, text);
     try {
-      const result = this.resultIn(program, program.find(fileName)!, need);
-      // The other text can have other imports.
-      return { ...result, dependencies: this.live.dependenciesOf(fileName, program) };
+      return this.resultIn(program, program.find(fileName)!, need);
     } finally {
       program.dispose();
     }
   }
 
   private resultIn(program: FusedProgram, file: SourceText, need: Need): Result {
-    const dependencies = this.live.dependenciesOf(file.fileName);
-    const { problems } = program.fuse(file.fileName);
+    const { edit, problems } = program.fuse(file.fileName);
+    const { dependencies, imports } = this.live.inputsOf(file.fileName, program);
     const syntaxError = program.snapshot.syntaxErrorIn(file.fileName);
     if (syntaxError) return { errors: messagesOf([syntaxError], "error"), warnings: [], dependencies };
     return {
@@ -87,6 +94,8 @@ export class ModuleProgram {
       errors: messagesOf(problems, "error"),
       warnings: messagesOf(problems, "warning"),
       dependencies,
+      // A file that stays as it was written is right whatever its imports give.
+      imports: edit ? imports : imports.filter((imported) => this.settings.distrust?.(imported)),
       untyped: this.untypedIn(program, file),
     };
   }

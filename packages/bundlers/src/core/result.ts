@@ -1,4 +1,4 @@
-import type { SourceMap } from "@kfuse/transformer";
+import type { Import, SourceMap } from "@kfuse/transformer";
 
 export type { SourceMap };
 
@@ -23,6 +23,8 @@ export interface Result {
   readonly warnings: readonly string[];
   /** The files in which an edit can change this result. Some may not exist yet. */
   readonly dependencies: readonly string[];
+  /** The imports that the output depends on: it holds only while each is, or is not, redirected as it was. */
+  readonly imports?: readonly Import[] | undefined;
   /** For the script of a component, the methods that it calls on values of no known type. */
   readonly untyped?: readonly string[] | undefined;
 }

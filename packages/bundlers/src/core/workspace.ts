@@ -15,9 +15,10 @@ import {
   type Config,
   type LoadedCompiler,
 } from "@kfuse/project";
-import type { Compiler, Options } from "@kfuse/transformer";
+import type { Compiler, Doubt, Import, Options } from "@kfuse/transformer";
 import { ModuleProgram } from "./module-program.js";
 import { emitOptions } from "./output.js";
+import { Redirects } from "./redirects.js";
 
 export interface WorkspaceSettings {
   readonly root: string;
@@ -27,6 +28,8 @@ export interface WorkspaceSettings {
   readonly esmOnly?: boolean;
   /** Whether programs have the scripts of Vue and Svelte components. */
   readonly components?: boolean;
+  /** Whether a test runner loads the files. A test can mock any import, so none is trusted. */
+  readonly mockable?: boolean;
 }
 
 function remember<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
@@ -40,6 +43,7 @@ export class Workspace {
   private readonly programs = new Map<string, ModuleProgram>();
   /** By tsconfig, the files that it has been given although it neither lists nor imports them. */
   private readonly adopted = new Map<string, Set<string>>();
+  private readonly redirects = new Redirects();
   private refreshedAt = Date.now();
   // What was read since the last `refresh`.
   private readonly starts = new Map<string, readonly string[]>();
@@ -68,6 +72,18 @@ export class Workspace {
       const stats = isInstalled(path) ? undefined : (statsOf(path) ?? statsOf(dirname(path)));
       return stats !== undefined && stats.ctimeMs >= this.seenUntil;
     });
+  }
+
+  /** Takes down whether the named resolver redirects each import, and tells whether a result can change with that. */
+  noteRedirects(resolver: string, imports: readonly Import[], redirected: readonly boolean[]): boolean {
+    const changed = imports.filter((imported, at) => this.redirects.note(resolver, imported, redirected[at] ?? true));
+    if (changed.length > 0) for (const program of this.programs.values()) program.reconsider(changed);
+    return changed.length > 0;
+  }
+
+  distrust(imported: Import): Doubt | undefined {
+    if (this.settings.mockable) return "mockable";
+    return this.redirects.has(imported) ? "redirected" : undefined;
   }
 
   /** The compiler of the root. A monorepo can have it only beside `path`. */
@@ -169,7 +185,12 @@ export class Workspace {
   private programOf(config: Config, path: string, key = config.path): ModuleProgram {
     return remember(this.updated, key, () => {
       const { engine } = this.compiler(path);
-      const settings = { overrides: this.overrides(engine.ts), options: this.settings.options, shakable: true };
+      const settings = {
+        overrides: this.overrides(engine.ts),
+        options: this.settings.options,
+        shakable: true,
+        distrust: (imported: Import) => this.distrust(imported),
+      };
       this.programs.get(key)?.update(config);
       return remember(this.programs, key, () => new ModuleProgram(engine, config, settings));
     });

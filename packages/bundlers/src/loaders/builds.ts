@@ -1,16 +1,17 @@
 // A loader is told of no build, and each tool caches its results. This keeps each tool's results fresh.
 import { randomUUID } from "node:crypto";
-import type { Compilation, Compiler, LoaderContext } from "webpack";
+import type { Compilation, Compiler, LoaderContext, NormalModule } from "webpack";
 import { Bridge } from "../bridge.js";
 import { scriptPath } from "../core/files.js";
 import type { Need, Result } from "../core/result.js";
 import { needOf } from "./chain.js";
+import { contextResolver, factoryResolver } from "./resolvers.js";
 import { runVariable } from "./rules.js";
 
 /** The build that a loader runs in. */
 export interface Build {
   readonly need: Need;
-  fuse(path: string, code: string): Result;
+  fuse(path: string, code: string): Promise<Result>;
   /** The errors to show for this module. */
   errorsOf(result: Result): readonly string[];
   /** Keeps a cache from giving the module back after a change to a file that it does not import. */
@@ -41,16 +42,27 @@ function start(compiler: Compiler, compilation: Compilation): void {
   for (const bridge of bridgesOf(compiler).values()) bridge.startBuild();
 }
 
+async function isStale(compiler: Compiler, compilation: Compilation, module: NormalModule): Promise<boolean> {
+  const path = scriptPath(module.resource);
+  if (path === undefined) return false;
+  for (const bridge of bridgesOf(compiler).values()) {
+    const { changed } = await bridge.confirmed(factoryResolver(compilation, module), () => bridge.fuser.recheck(path));
+    if (changed) return true;
+  }
+  return false;
+}
+
 /** From the next build on, webpack asks whether a module's result has changed before it uses the cached one. */
 function vouchForCache(compiler: Compiler): void {
   compiler.hooks.compilation.tap("kfuse", (compilation) => {
     start(compiler, compilation);
     compilation.valueCacheVersions.set("kfuse", run);
-    compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild.tap("kfuse", ({ resource }) => {
-      const path = scriptPath(resource);
-      const isStale = (bridge: Bridge): boolean => path !== undefined && bridge.fuser.recheck(path).changed;
-      return [...bridgesOf(compiler).values()].some(isStale) || (undefined as unknown as boolean);
-    });
+    const { needBuild } = compiler.webpack.NormalModule.getCompilationHooks(compilation);
+    // Any answer but `undefined` would keep other plugins from being asked.
+    needBuild.tapPromise(
+      "kfuse",
+      async (module) => ((await isStale(compiler, compilation, module)) || undefined) as boolean,
+    );
   });
 }
 
@@ -60,9 +72,11 @@ function inCompilation(context: LoaderContext<unknown>, compiler: Compiler, comp
   start(compiler, compilation);
   const bridge = bridgeOf(compiler, context);
   const need = needOf(context);
+  const resolver =
+    isWebpack && context._module ? factoryResolver(compilation, context._module) : contextResolver(context);
   return {
     need,
-    fuse: (path, code) => bridge.fuser.fuse(path, code, need),
+    fuse: (path, code) => bridge.confirmed(resolver, () => bridge.fuser.fuse(path, code, need)),
     errorsOf: (result) => bridge.unreported(result),
     distrustCache() {
       // Rspack has no way to ask, so it runs the loader in each build. The result is kept here.
@@ -81,7 +95,7 @@ function inWorker(context: LoaderContext<unknown>): Build {
   const need = isTurbopack ? "fused source" : needOf(context);
   return {
     need,
-    fuse: (path, code) => fuser.fuseFresh(path, code, need),
+    fuse: (path, code) => fuser.confirmed(contextResolver(context), () => fuser.fuseFresh(path, code, need)),
     errorsOf: ({ errors }) => errors,
     // Turbopack counts a variable that a loader reads among the module's dependencies.
     distrustCache: () => (isTurbopack ? void process.env[runVariable] : context.cacheable(false)),

@@ -135,12 +135,12 @@ export const withRollup: Bundler = {
   watch: async (project, onBuild) => followWatcher(project, rollup.watch(rollupOptions(project, {}, [])), onBuild),
 };
 
-function rolldownOptions(project: ScratchProject, { options }: Settings, warnings: string[]) {
+function rolldownOptions(project: ScratchProject, { options, plugins = [] }: Settings, warnings: string[]) {
   return {
     cwd: project.root,
     input: "src/main.ts",
     output: { file: "out/main.cjs", format: "cjs" as const, sourcemap: true },
-    plugins: [require("kfuse/rolldown")(options)],
+    plugins: [...plugins, require("kfuse/rolldown")(options)],
     onwarn: ({ message }: { message: string }) => warnings.push(message),
   };
 }
@@ -243,9 +243,9 @@ export const withWebpack = webpackLike("webpack", (project, { options, plugins =
   }),
 );
 
-export const withRspack = webpackLike("Rspack", (project, { options, rules = [] }) => {
+export const withRspack = webpackLike("Rspack", (project, { options, plugins = [], rules = [] }) => {
   const tsConfig = project.path("tsconfig.json");
-  const config = webpackConfig(project, rules, [require("kfuse/rspack")(options)]);
+  const config = webpackConfig(project, rules, [...plugins, require("kfuse/rspack")(options)]);
   return rspack({ ...config, resolve: existsSync(tsConfig) ? { tsConfig } : {} } as RspackOptions);
 });
 

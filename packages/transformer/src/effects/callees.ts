@@ -1,6 +1,8 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { untrustedImport } from "../reasons.js";
 import { isAsync, isFunctionLiteral, unwrap } from "../source/syntax.js";
+import { distrustOf } from "./imports.js";
 import { builtinFunctions } from "./library/builtin-rules.js";
 import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library/lookup.js";
 import type { Behaviour } from "../operations/behaviour.js";
@@ -21,7 +23,12 @@ export type Callee =
   /** Tagged `@pure`. It has a declaration where its parameters are known too. */
   | { readonly kind: "trusted"; readonly declaration?: ts.FunctionLikeDeclaration | undefined }
   /** `why` follows the callee's name in a message. `likely` is the body that runs unless it has been replaced. */
-  | { readonly kind: "opaque"; readonly why: string; readonly likely?: ts.FunctionLikeDeclaration | undefined };
+  | {
+      readonly kind: "opaque";
+      readonly why: string;
+      readonly fix?: string;
+      readonly likely?: ts.FunctionLikeDeclaration | undefined;
+    };
 
 const invisible: Callee = { kind: "opaque", why: "whose body is not visible" };
 
@@ -75,6 +82,13 @@ function calleeOfResult(host: Host, call: ts.CallExpression): Callee {
   return onlyReturns && isFunctionLiteral(host.ts, unwrap(host.ts, result)) ? calleeOf(host, result) : invisible;
 }
 
+function unlessDistrusted(host: Host, node: ts.Expression, callee: Callee): Callee {
+  const distrust = callee.kind === "opaque" ? undefined : distrustOf(host, node);
+  if (!distrust) return callee;
+  const likely = callee.kind === "visible" ? callee.declaration : undefined;
+  return { kind: "opaque", ...untrustedImport(distrust), likely };
+}
+
 export function runsAtOnce({ ts }: Host, declaration: ts.FunctionLikeDeclaration): boolean {
   return !declaration.asteriskToken && !isAsync(ts, declaration);
 }
@@ -90,8 +104,8 @@ export const calleeOf = memoize(invisible, (host, expression: ts.Expression): Ca
   const rule = name && builtinFunctions.get(name);
   if (rule) return { kind: "builtin", name, rule };
   const binding = bindingOf(host, node);
-  if (binding) return calleeOfBinding(host, binding);
-  return ts.isPropertyAccessExpression(node) ? calleeOfMember(host, node) : invisible;
+  if (binding) return unlessDistrusted(host, node, calleeOfBinding(host, binding));
+  return ts.isPropertyAccessExpression(node) ? unlessDistrusted(host, node, calleeOfMember(host, node)) : invisible;
 });
 
 export const arityOf = memoize(undefined, (host, callback: ts.Expression): number | undefined => {

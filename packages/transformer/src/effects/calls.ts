@@ -88,11 +88,11 @@ function callOpaque(
   analysis: Analysis,
   trace: Trace,
   expression: ts.Expression,
-  { why, likely }: Callee & { kind: "opaque" },
+  { why, fix, likely }: Callee & { kind: "opaque" },
   operands: readonly ts.Expression[],
 ): void {
   if (!analysis.options.assumePure || isEval(analysis, expression))
-    return trace.giveUp(expression, `calls ${quote(expression)}, ${why}`);
+    return trace.giveUp(expression, `calls ${quote(expression)}, ${why}`, fix);
   callTrusted(analysis, trace, operands);
   if (likely) addSummary(analysis, trace, analysis.summaryOf(likely), likely, ownersOfArguments(analysis, operands));
 }

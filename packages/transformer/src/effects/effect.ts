@@ -5,6 +5,8 @@ import type { Location } from "./locations.js";
 export interface Cause {
   readonly node: ts.Node;
   readonly description: string;
+  /** What to do about it, where the reason's usual advice would not help. */
+  readonly fix?: string | undefined;
 }
 
 interface Write {
@@ -54,8 +56,8 @@ export class Trace implements Effect {
     this.mayThrow ??= { node, description };
   }
 
-  giveUp(node: ts.Node, description: string): void {
-    this.unknown ??= { node, description };
+  giveUp(node: ts.Node, description: string, fix?: string): void {
+    this.unknown ??= { node, description, fix };
   }
 
   /** Adds an effect. `translate` says what each of its locations is here: undefined where nobody here can see it. */

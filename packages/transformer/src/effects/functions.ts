@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { untrustedImport } from "../reasons.js";
 import { findInside, isDeferred, isHoisted, unwrap } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import { runsAtOnce } from "./callees.js";
@@ -6,6 +7,7 @@ import { baseOf, constructorOf, isDecorated, visibleClassOf } from "./classes.js
 import { addSummary, callTrusted, ownersOfArguments } from "./calls.js";
 import { Trace, type Effect } from "./effect.js";
 import { constructsAnew } from "./freshness.js";
+import { distrustOf } from "./imports.js";
 import { callLibrary } from "./library/calls.js";
 import { libraryConstruction } from "./library/lookup.js";
 import { everything, heapLocation, type Location } from "./locations.js";
@@ -92,6 +94,11 @@ export function construct(
   const library = libraryConstruction(analysis, node, constructor, operands);
   if (library) return callLibrary(analysis, trace, library);
   const binding = bindingOf(analysis, unwrap(analysis.ts, constructor));
+  const distrust = distrustOf(analysis, unwrap(analysis.ts, constructor));
+  if (distrust && !analysis.options.assumePure) {
+    const { why, fix } = untrustedImport(distrust);
+    return trace.giveUp(node, `constructs ${quote(constructor)}, ${why}`, fix);
+  }
   const isTagged = binding !== undefined && (isTaggedPure(analysis, binding) || hasPureConstructor(analysis, binding));
   const declaration = isTagged ? undefined : visibleClassOf(analysis, constructor);
   if (!declaration) {

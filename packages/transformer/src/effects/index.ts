@@ -81,6 +81,7 @@ function createAnalysis(host: Host): Analysis {
     program: host.program,
     checker: host.checker,
     options: host.options,
+    distrust: host.distrust,
     summaries: new Summaries(),
     evaluate: (trace, node) => descend(trace, node, () => evaluateNode(analysis, trace, node)),
     callBack: (trace, callback, handover = {}) =>

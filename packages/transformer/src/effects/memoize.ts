@@ -1,4 +1,4 @@
-import type { Checker, Host } from "../host.js";
+import type { Host } from "../host.js";
 
 const maximumNesting = 100;
 let nesting = 0;
@@ -11,10 +11,12 @@ export function memoize<Key extends object, Answer>(
   cautious: Answer,
   compute: (host: Host, key: Key) => Answer,
 ): (host: Host, key: Key) => Answer {
-  const caches = new WeakMap<Checker, Map<Key, Answer>>();
+  const caches = new WeakMap<object, Map<Key, Answer>>();
   return (host, key) => {
-    let cache = caches.get(host.checker);
-    if (!cache) caches.set(host.checker, (cache = new Map()));
+    // An answer can depend on which imports are trusted.
+    const owner = host.distrust ?? host.checker;
+    let cache = caches.get(owner);
+    if (!cache) caches.set(owner, (cache = new Map()));
     if (cache.has(key)) return cache.get(key) as Answer;
     if (nesting >= maximumNesting) return cautious;
     cache.set(key, cautious);

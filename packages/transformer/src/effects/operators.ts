@@ -4,7 +4,8 @@ import { typeOf } from "../source/type-of.js";
 import type { Analysis } from "./analysis.js";
 import type { Cause, Trace } from "./effect.js";
 import { familiesOf, isNullish } from "./families.js";
-import { heapLocation, variableLocation } from "./locations.js";
+import { distrustOf } from "./imports.js";
+import { everything, heapLocation, variableLocation } from "./locations.js";
 import { ownerOf } from "./ownership.js";
 import { keyOf, partsOf, readProperty, subjectOf, writeProperty, type Key, type Subject } from "./properties.js";
 import { branchesOf, isAssignment, isDeclaredLater, isIncrement, quote, storesOperand } from "./syntax.js";
@@ -28,6 +29,7 @@ function prepare(analysis: Analysis, trace: Trace, access: Access): readonly [Su
 export function read(analysis: Analysis, trace: Trace, node: ts.Identifier | Access): void {
   const binding = bindingOf(analysis, node);
   if (isDeclaredLater(node, binding?.valueDeclaration)) trace.mayFail = true;
+  if (binding && distrustOf(analysis, node)) return trace.read(everything);
   if (binding && isConstant(analysis, binding)) return;
   if (binding?.valueDeclaration) return trace.read(variableLocation(binding.valueDeclaration));
   if (!isAccess(analysis.ts, node)) return trace.giveUp(node, `reads ${quote(node)}, whose declaration is not visible`);

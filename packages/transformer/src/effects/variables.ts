@@ -4,6 +4,7 @@ import { symbolReferredTo } from "../recognize/callback.js";
 import { isReactive, isSeenByFramework } from "../source/frameworks.js";
 import { isDeclaredBy } from "../source/origin.js";
 import { isWritten, unwrap } from "../source/syntax.js";
+import { distrustOf } from "./imports.js";
 import { memoize } from "./memoize.js";
 import { usesName, usesOfName } from "./references.js";
 import { containerOf } from "./syntax.js";
@@ -126,7 +127,7 @@ export const isConstant = memoize(false, (host, symbol: ts.Symbol): boolean => {
 /** The declaration of the binding that an expression names, if that never changes. */
 export function constantOf(host: Host, expression: ts.Expression): ts.Declaration | undefined {
   const symbol = bindingOf(host, expression);
-  return symbol && isConstant(host, symbol) ? symbol.valueDeclaration : undefined;
+  return symbol && isConstant(host, symbol) && !distrustOf(host, expression) ? symbol.valueDeclaration : undefined;
 }
 
 /** The expression that gave a constant or a default export its value. */
@@ -150,5 +151,5 @@ export function isStable(host: Host, expression: ts.Expression): boolean {
   if (ts.isLiteralExpression(node)) return !ts.isRegularExpressionLiteral(node);
   if ([ThisKeyword, TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind)) return true;
   const symbol = bindingOf(host, node);
-  return symbol !== undefined && isConstant(host, symbol);
+  return symbol !== undefined && isConstant(host, symbol) && !distrustOf(host, node);
 }

@@ -106,7 +106,7 @@ export function planSearch(
     findInside(receiver, (part) => ts.isCallExpression(part) || ts.isArrayLiteralExpression(part)) &&
     !isSaved(unwrap(ts, receiver));
   const remade = isRemade ? { node: receiver, description: "makes the list again in each round" } : undefined;
-  const flaw = remade ?? flawOf(context, argument, test, takesTest);
+  const flaw: Cause | undefined = remade ?? flawOf(context, argument, test, takesTest);
   const obstacles = flaw ? [flaw] : repeats.map((repeat) => obstacleIn(context, repeat, link, test));
   const repeat = repeats[obstacles.lastIndexOf(undefined)];
   if (!repeat) return { link, reason: reason("quadratic-search", link.name, link.nameNode, obstacles[0]) };

@@ -1,0 +1,63 @@
+// The imports that a tool resolves to another file than TypeScript does, through an alias, an extension or a plugin.
+import { keyOfImport, pathOnDisk, realPath } from "@kfuse/project";
+import type { Import } from "@kfuse/transformer";
+
+/** A tool's own resolver. */
+export interface Resolver {
+  /** Tells apart the resolvers that share a workspace, such as a client's and a server's. */
+  readonly name: string;
+  /** The file that the tool loads for an import. Nothing if that is no plain file, or is left out of the bundle. */
+  resolve(specifier: string, importer: string, isRequire: boolean): Promise<string | undefined>;
+}
+
+/** Whether `loaded`, a tool's answer for an import, is the file that TypeScript has read. */
+export function isSameFile({ resolved }: Import, loaded: string | undefined): boolean {
+  if (loaded === undefined) return false;
+  return loaded === resolved || realPath(loaded) === realPath(pathOnDisk(resolved));
+}
+
+/** Asks a resolver about each import once. It serves for as long as no file comes or goes, as for one build. */
+export function remembering(resolver: Resolver): Resolver {
+  const answers = new Map<string, Promise<string | undefined>>();
+  return {
+    name: resolver.name,
+    resolve(...request) {
+      const key = request.join("\n");
+      const answer = answers.get(key) ?? resolver.resolve(...request);
+      answers.set(key, answer);
+      return answer;
+    },
+  };
+}
+
+/** For each import, whether the resolver takes it to another file. An import that it cannot resolve counts as such. */
+export function redirectedAmong(resolver: Resolver, imports: readonly Import[]): Promise<boolean[]> {
+  return Promise.all(
+    imports.map(async (imported) => {
+      const { specifier, importer, isRequire } = imported;
+      const loaded = await resolver.resolve(specifier, pathOnDisk(importer), isRequire).catch(() => undefined);
+      return !isSameFile(imported, loaded);
+    }),
+  );
+}
+
+/** An import is redirected while the last word of any resolver says so. */
+export class Redirects {
+  private readonly resolvers = new Map<string, Set<string>>();
+
+  has(imported: Import): boolean {
+    return this.resolvers.has(keyOfImport(imported));
+  }
+
+  /** Takes down one resolver's word, and tells whether that changes the answer of `has`. */
+  note(resolver: string, imported: Import, isRedirected: boolean): boolean {
+    const key = keyOfImport(imported);
+    const wasRedirected = this.resolvers.has(key);
+    const names = this.resolvers.get(key) ?? new Set();
+    if (isRedirected) names.add(resolver);
+    else names.delete(resolver);
+    if (names.size > 0) this.resolvers.set(key, names);
+    else this.resolvers.delete(key);
+    return wasRedirected !== names.size > 0;
+  }
+}

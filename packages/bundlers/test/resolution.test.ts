@@ -1,0 +1,91 @@
+// TypeScript resolves each import of `price` to a pure function. The build loads one that records its calls.
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { rspack } from "@rspack/core";
+import { describe, expect, test } from "vitest";
+import webpack from "webpack";
+import { scratchProject, tsconfig, type Files } from "../../../test/support/scratch-project.js";
+import { bundlers, withEsbuild, withRollup, withRspack, withVite, withWebpack } from "./support/bundlers.js";
+import { node } from "./support/commands.js";
+
+const pure = "export const seen: number[] = [];\nexport function price(x: number): number { return x * 10; }";
+const recording = "export const seen = [];\nexport function price(x) { seen.push(x); return x * 10; }";
+const main = `import { price, seen } from "./shop/index";
+// kfuse-expect
+export const dear = [1, 2, 3, 4].map((x) => price(x)).find((p) => p > 10);
+export const result = seen.length;`;
+
+const shop = (specifier: string, files: Files = {}): Files => ({
+  "tsconfig.json": tsconfig(),
+  "src/main.ts": main,
+  "src/shop/index.ts": `export * from "${specifier}";`,
+  "src/shop/price.ts": pure,
+  "src/shop/other.js": recording,
+  ...files,
+});
+
+const redirect = (to: string) => ({
+  name: "redirect",
+  enforce: "pre",
+  resolveId: (id: string) => (id === "./price" ? to : null),
+});
+const redirects: Record<string, (to: string) => unknown> = {
+  esbuild: (path) => ({
+    name: "redirect",
+    setup: (build: import("esbuild").PluginBuild) => build.onResolve({ filter: /^\.\/price$/ }, () => ({ path })),
+  }),
+  Vite: redirect,
+  Rollup: redirect,
+  Rolldown: redirect,
+  webpack: (to) => new webpack.NormalModuleReplacementPlugin(/^\.\/price$/, to),
+  Rspack: (to) => new rspack.NormalModuleReplacementPlugin(/^\.\/price$/, to),
+};
+
+describe.each(bundlers)("$name", ({ name, build }) => {
+  test("trusts an import until a plugin takes it to another file", async () => {
+    const project = scratchProject(shop("./price"));
+    expect(await build(project)).toMatchObject({ errors: [], warnings: [] });
+
+    const { run, warnings } = await build(project, { plugins: [redirects[name]!(project.path("src/shop/other.js"))] });
+    expect(run()).toMatchObject({ dear: 20, result: 4 });
+    expect(warnings).toEqual([expect.stringContaining('"./price", an import that the build does not resolve')]);
+  });
+});
+
+test.each([withVite, withWebpack, withRspack])("$name loads another extension first", async ({ build }) => {
+  const project = scratchProject(shop("./price", { "src/shop/price.js": recording }));
+  expect((await build(project)).run().result).toBe(4);
+});
+
+describe("a conditional entry of package.json", () => {
+  const imports = { "#price": { browser: "./src/shop/other.js", default: "./src/shop/price.ts" } };
+  const files = shop("#price", { "package.json": { type: "module", imports } });
+
+  test("is not trusted", async () => {
+    const { run, warnings } = await withEsbuild.build(scratchProject(files));
+    expect(run().result).toBe(4);
+    expect(warnings).toEqual([expect.stringContaining("under different conditions")]);
+  });
+
+  test("is resolved by Rollup's own plugins", async () => {
+    const plugins = [nodeResolve({ exportConditions: ["browser"] })];
+    expect((await withRollup.build(scratchProject(files), { plugins })).run().result).toBe(4);
+  });
+});
+
+test("a spy of Vitest's sees every call", async () => {
+  const project = scratchProject(
+    shop("./price", {
+      "vitest.config.js": 'import kfuse from "kfuse/vite";\nexport default { plugins: [kfuse()] };',
+      "src/main.test.ts": `import { expect, test, vi } from "vitest";
+import * as shop from "./shop/index";
+test("calls", async () => {
+  const spy = vi.spyOn(shop, "price");
+  await import("./main");
+  expect(spy).toHaveBeenCalledTimes(4);
+});`,
+    }),
+    ["kfuse", "typescript", "vitest"],
+  );
+  const { status, stdout, stderr } = await node(project, "node_modules/vitest/vitest.mjs", "run");
+  expect(status, stdout + stderr).toBe(0);
+});
