@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { readSource } from "@kfuse/project";
 import type { Compiler, Program } from "@kfuse/transformer";
 import type { SetupProblem } from "./explanation.js";
-import { buildWithoutKfuse } from "./init/audit.js";
+import { audit } from "./init/audit.js";
 import type { Project } from "./selection.js";
 import { shownPath } from "./spans.js";
 
@@ -30,7 +30,14 @@ export function hasMethodTypes(ts: Compiler, program: Program): boolean {
 export function setupProblems(projects: readonly Surveyed[]): SetupProblem[] {
   const users = projects.some(({ hasChains }) => hasChains) ? projects.filter(({ hasChains }) => hasChains) : projects;
   const untyped = projects.some((project) => project.hasMethodTypes) ? [] : users;
-  return [...users.flatMap((project) => transformerProblem(project) ?? []), ...untyped.map(typesProblem)];
+  const found = users.flatMap((project) => {
+    const audited = audit(project);
+    return audited.some(({ code }) => code === "no-plugin")
+      ? audited
+      : [transformerProblem(project) ?? [], audited].flat();
+  });
+  // The projects of one package share its problems.
+  return [...new Map(found.map((problem) => [problem.message, problem])).values(), ...untyped.map(typesProblem)];
 }
 
 function transformerProblem(project: Project): SetupProblem | undefined {
@@ -39,8 +46,6 @@ function transformerProblem(project: Project): SetupProblem | undefined {
     config,
   } = project;
   const tsconfig = shownPath(config.path);
-  const bypass = buildWithoutKfuse(config);
-  if (bypass) return { code: "no-plugin", ...bypass };
   if (hasOtherBuild(project)) return undefined;
   if (Number.parseInt(projectVersion) >= 7) {
     return {

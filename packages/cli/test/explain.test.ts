@@ -175,7 +175,7 @@ describe("the set-up", () => {
     ]);
     return JSON.parse(stdout).setup.map(({ code }: { code: string }) => code);
   };
-  const vite = { "vite.config.ts": 'import kfuse from "kfuse/vite";' };
+  const vite = { "vite.config.ts": 'import kfuse from "kfuse/vite"; export default { plugins: [kfuse()] };' };
   const seven = {
     "node_modules/typescript/package.json": '{ "version": "7.0.2" }',
     "node_modules/typescript/index.js": "",

@@ -1,25 +1,7 @@
 // The edits for each tool, on the text alone. init.test.ts runs the command and what it has set up.
-import { relative } from "node:path";
 import { describe, expect, test } from "vitest";
-import { scratchProject, type Files } from "../../../test/support/scratch-project.js";
-import { Package } from "../src/init/package.js";
-import { Plan } from "../src/init/plan.js";
-import { setUpTools } from "../src/init/tools/index.js";
-import { save } from "../src/save.js";
-
-/** Also checks that a second run has nothing to add. */
-function planned(files: Files) {
-  const { root } = scratchProject({ "tsconfig.json": {}, "a.ts": "", ...files });
-  const [first, second] = [new Plan(), new Plan()];
-  setUpTools(new Package(root, first), []);
-  save(first.files());
-  setUpTools(new Package(root, second), []);
-  expect(second.changes()).toEqual([]);
-  return {
-    changed: Object.fromEntries(first.changes().map(({ path, after }) => [relative(root, path), after])),
-    problems: first.tasks.map(({ problem }) => problem).filter((problem) => !problem.startsWith("No tool")),
-  };
-}
+import type { Files } from "../../../test/support/scratch-project.js";
+import { planned } from "./planned.js";
 
 /** What `init` is to add stands between « and ». */
 const before = (marked: string): string => marked.replace(/«[^»]*»/g, "");
@@ -68,6 +50,19 @@ describe.each([
     ],
     ["next.config.js", `«const withKfuse = require("kfuse/next");\n\n»module.exports = «withKfuse(»() => ({})«)»;\n`],
     [
+      "next.config.js",
+      `«const withKfuse = require("kfuse/next");\n\n»module.exports = {};\nmodule.exports.webpack = (c) => c;«\n\nmodule.exports = withKfuse(module.exports);»\n`,
+    ],
+    ["vite.config.ts", `import fuse from "kfuse/vite";\nexport default { plugins: [«fuse()»] };\n`],
+    [
+      "rollup.config.mjs",
+      `import dts from "rollup-plugin-dts";«\nimport kfuse from "kfuse/rollup";»\nexport default [{ plugins: [«kfuse()»] }, { plugins: [dts()] }];\n`,
+    ],
+    [
+      "vitest.config.ts",
+      `${vite}export default { test: { projects: [{ extends: true }, { test: {}«, plugins: [kfuse()]» }] }«, plugins: [kfuse()]» };\n`,
+    ],
+    [
       "jest.config.js",
       `module.exports = {\n  // preset: "other",\n  transform: {«\n    "\\\\.[cm]?tsx?$": "kfuse/jest",»\n    ...others,\n  },\n};\n`,
     ],
@@ -91,6 +86,15 @@ test.each([
   ["vite.config.ts", "const a = b, b = a;\nexport default a;", "depends on itself"],
   ["vite.config.ts", "export default {", "cannot be parsed"],
   ["build.js", 'require("esbuild").buildSync({});', "takes no plugins"],
+  ["build.js", 'require("esbuild").build({ plugins: [require("esbuild-plugin-tsc")()] });', "only one plugin"],
+  ["build.js", 'require("typescript").createProgram([], {}).emit();', "compiles with typescript"],
+  ["next.config.mjs", "const c = {};\nexport default c;\nc.webpack = f;", "line 3 changes the config"],
+  [
+    "next.config.mjs",
+    'import k from "kfuse/next";\nconst c = k({});\nc.webpack = f;\nexport default c;',
+    "line 3 replaces",
+  ],
+  ["next.config.mjs", 'import k from "kfuse/next";\nexport default { ...k({}), webpack() {} };', "line 2 replaces"],
   ["jest.config.js", 'module.exports = { preset: "jest-expo" };', "the preset jest-expo"],
   ["jest.config.js", 'module.exports = { transform: { x: ["ts-jest", {}] } };', "has options"],
   ["nest-cli.json", '{ "compilerOptions": { "builder": "swc" } }', "SWC"],
@@ -99,34 +103,6 @@ test.each([
   ["nest-cli.json", '{\n"a" 1 }', "line 2 is not valid JSON"],
 ])("%s with %j is left whole", (name, text, reason) => {
   expect(planned({ [name]: text })).toEqual({ changed: {}, problems: [expect.stringContaining(reason)] });
-});
-
-test.each([
-  ["rm -rf dist && tsc && node dist/a.js", "rm -rf dist && kfuse build && node dist/a.js"],
-  ["cross-env A=1 tsc -w --project tsconfig.json > log", "cross-env A=1 kfuse build -p tsconfig.json --watch > log"],
-  ["tsc -b . --verbose", "kfuse build -p ."],
-  ['concurrently "tsc -w" "tsx a.ts"', 'concurrently "kfuse build --watch" "tsx --import kfuse/register a.ts"'],
-  ["tsx watch a.ts", "tsx watch --import kfuse/register a.ts"],
-  ["node --import tsx --test", "node --import tsx --import kfuse/register --test"],
-  ["node --watch a.ts", "node --import kfuse/register --watch a.ts"],
-  ["tsc --noEmit && echo tsc", undefined],
-  ["tsc --emitDeclarationOnly", undefined],
-  ["node --test", undefined],
-])("the script %s", (line, expected) => {
-  const { changed } = planned({ "package.json": { scripts: { go: line } } });
-  expect(changed["package.json"] && JSON.parse(changed["package.json"]).scripts.go).toBe(expected);
-});
-
-test.each([
-  ["tsc --outDir lib", "--outDir lib"],
-  ["esbuild a.ts --bundle", "kfuse/esbuild"],
-  ["ts-node a.ts", "runs ts-node"],
-  ["webpack", "no config file"],
-])("the script %s is left to the user", (go, problem) => {
-  expect(planned({ "package.json": { scripts: { go } } })).toEqual({
-    changed: {},
-    problems: [expect.stringContaining(problem)],
-  });
 });
 
 test("ts-patch stays, and keeps the plugins that the tsconfig inherits", () => {
@@ -148,6 +124,59 @@ test("Vitest gets the plugin once", () => {
   const merged = 'import base from "./vite.config";\nexport default mergeConfig(base, {});';
   const files = { "package.json": manifest, "vite.config.ts": "export default {};", "vitest.config.ts": merged };
   expect(Object.keys(planned(files).changed)).toEqual(["vite.config.ts"]);
+});
+
+test.each<[string, Files, string[]]>([
+  ["vite build --mode test web", { "web/vite.config.ts": "export default {};" }, ["web/vite.config.ts"]],
+  ["cd web && vite", { "web/index.html": "" }, ["web/vite.config.mjs"]],
+  ["cd web && vite", { "web/package.json": { name: "web" } }, []],
+  ["vite preview", {}, []],
+  ["vitest -c web/unit.ts", { "web/unit.ts": "export default {};" }, ["web/unit.ts"]],
+  ["vitest --root web", { "web/a.ts": "", "vite.config.ts": "export default {};" }, ["vite.config.ts"]],
+  [
+    "vitest",
+    {
+      "vitest.workspace.ts": 'export default ["apps/*"];',
+      "apps/a/a.ts": "",
+      "apps/b/vite.config.ts": "export default {};",
+    },
+    ["apps/a/vitest.config.mjs", "apps/b/vite.config.ts"],
+  ],
+  ["next build web", { "web/next.config.mjs": "export default {};" }, ["web/next.config.mjs"]],
+  ["tsup a.ts --format esm", {}, ["tsup.config.mjs"]],
+  ["rollup -wc web/r.mjs", { "web/r.mjs": "export default {};" }, ["web/r.mjs"]],
+  [
+    "node tools/a.mjs",
+    { "tools/a.mjs": 'import "./b.mjs";', "tools/b.mjs": 'import { build } from "esbuild";\nbuild({});' },
+    ["tools/b.mjs"],
+  ],
+])("for %s, only the configs that are read change (%#)", (go, files, names) => {
+  const { changed, problems } = planned({ "package.json": { scripts: { go } }, ...files });
+  expect([Object.keys(changed).sort(), problems]).toEqual([names, []]);
+});
+
+test("tsup is left alone where SWC loads the files for it", () => {
+  const files = {
+    "tsup.config.ts": "export default {};",
+    "tsconfig.json": { compilerOptions: { emitDecoratorMetadata: true } },
+  };
+  expect(Object.keys(planned(files).changed)).toEqual(["tsup.config.ts"]);
+  expect(planned({ ...files, "node_modules/@swc/core/package.json": {} })).toEqual({
+    changed: {},
+    problems: [expect.stringContaining("tsup compiles with SWC")],
+  });
+});
+
+test.each([
+  ["5.9.0", ["webpack 5.9.0 is too old for kfuse, which needs 5.74 or later."]],
+  ["5.74.0", []],
+  ["5.100.1", []],
+])("webpack %s", (version, problems) => {
+  const found = planned({
+    "webpack.config.js": "module.exports = {};",
+    "node_modules/webpack/package.json": { version },
+  });
+  expect([found.problems, Object.keys(found.changed).length]).toEqual([problems, 1 - problems.length]);
 });
 
 test("Bun preloads kfuse for programs and for tests", () => {

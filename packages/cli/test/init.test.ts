@@ -117,6 +117,68 @@ test("while a build is left to the user, no methods are declared", () => {
   expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, ["kfuse/types"]]);
 });
 
+describe.each(["typescript", "typescript-7"])("with %s and typeRoots", (typescript) => {
+  test.each([{ include: ["src"] }, { include: undefined, files: ["src/main.ts"] }])(
+    "the methods work under %j",
+    (files) => {
+      const project = projectWith({ "tsconfig.json": tsconfig({ typeRoots: ["typings"] }, files) }, typescript);
+      expect(project.kfuse(["init"])).toMatchObject({
+        status: 0,
+        stdout: expect.stringContaining("kfuse/types adds no"),
+      });
+      expect(project.kfuse(["build"])).toMatchObject({ status: 0, stdout: "" });
+      expect(spawnSync(process.execPath, [project.path("out/main.js")], { encoding: "utf8" }).stdout).toBe("10\n");
+    },
+  );
+});
+
+test("a tsconfig that nothing names gets the methods too, and a sample does not", () => {
+  const project = projectWith({
+    "test/tsconfig.json": {
+      extends: "../tsconfig.json",
+      compilerOptions: { types: [], rootDir: ".." },
+      include: ["."],
+    },
+    "test/a.ts": "export {};",
+    "test/samples/a/tsconfig.json": {},
+    "test/samples/a/a.ts": "export {};",
+    "tsconfig.json": tsconfig({ types: ["kfuse/types"] }),
+    "package.json": { ...manifest, scripts: { build: "kfuse build" } },
+  });
+  expect(setupOf(project)).toMatchObject([
+    { code: "no-types", message: expect.stringContaining("test/tsconfig.json") },
+  ]);
+  expect(project.kfuse(["init"]).status).toBe(0);
+  const names = ["test/tsconfig.json", "test/samples/a/tsconfig.json"];
+  expect([names.map((name) => typesOf(project, name)), setupOf(project)]).toEqual([[["kfuse/types"], undefined], []]);
+});
+
+test("a package that the workspace builds with plain tsc waits for the root, which gives no package the methods", () => {
+  const project = projectWith({
+    "package.json": { ...manifest, workspaces: ["a"], scripts: { build: "tsc -b a" } },
+    "tsconfig.json": { compilerOptions: options },
+    "a/package.json": { ...manifest, name: "a", scripts: {} },
+    "a/tsconfig.json": { extends: "../tsconfig.json", compilerOptions: { rootDir: "src", outDir: "out" } },
+    "a/src/main.ts": main,
+  });
+  const initMember = () => project.kfuse(["init", "-p", "a"]);
+  expect(initMember()).toMatchObject({ status: 1, stdout: expect.stringContaining("builds this package with tsc") });
+  expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, []]);
+  expect([initMember().status, project.kfuse(["build", "-b", "a"]).status]).toEqual([0, 0]);
+});
+
+test("a test runner that leaves kfuse out holds the methods back, and explain says the same", () => {
+  const scripts = { build: "tsc", test: "mocha -r ts-node/register" };
+  const project = projectWith({ "package.json": { ...manifest, scripts } });
+  const problem = 'The script "test" runs mocha with ts-node/register';
+  expect(project.kfuse(["init"])).toMatchObject({ status: 1, stdout: expect.stringContaining(problem) });
+  expect(typesOf(project)).toEqual([]);
+  expect(setupOf(project)).toContainEqual(expect.objectContaining({ message: expect.stringContaining(problem) }));
+
+  project.write({ "package.json": { ...manifest, scripts, kfuse: { ignore: ["test"] } } });
+  expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, ["kfuse/types"]]);
+});
+
 describe("a fault changes nothing", () => {
   test.each<[string, Files, RegExp]>([
     ["a broken tsconfig", { "tsconfig.json": '{ "a" 1 }' }, /tsconfig\.json:1:/],
@@ -141,7 +203,10 @@ describe("a fault changes nothing", () => {
   test("kfuse is not installed", () => {
     const project = projectWith({ "pnpm-lock.yaml": "" });
     rmSync(project.path("node_modules/kfuse"));
-    expect(project.kfuse(["init"])).toMatchObject({ status: 2, stderr: expect.stringContaining("pnpm add kfuse") });
+    expect(project.kfuse(["init"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("pnpm add kfuse@file:"),
+    });
     expect(existsSync(project.path("out"))).toBe(false);
   });
 });
@@ -157,7 +222,11 @@ test.each([
 });
 
 test.each<[string, Files, string]>([
-  ["plain tsc", { "vitest.config.js": 'import kfuse from "kfuse/vite";' }, 'The script "build" builds with plain tsc'],
+  [
+    "plain tsc",
+    { "vitest.config.js": 'import kfuse from "kfuse/vite";\nexport default { plugins: [kfuse()] };' },
+    'The script "build" builds with plain tsc',
+  ],
   [
     "nest build",
     { "package.json": { ...manifest, scripts: { build: "nest build" } } },

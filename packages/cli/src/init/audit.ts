@@ -1,50 +1,52 @@
-// For `explain`: the builds that leave kfuse out, even where another tool of the package, such as its tests, has it.
+// For `explain`: all that `init` would mend or ask for, found by planning it and writing nothing.
 import { dirname } from "node:path";
-import { ProjectError, type Config } from "@kfuse/project";
+import { ProjectError } from "@kfuse/project";
 import { CommandError } from "../arguments.js";
+import type { SetupProblem } from "../explanation.js";
+import type { Project } from "../selection.js";
+import { shownPath } from "../spans.js";
 import { Package, packageAround } from "./package.js";
 import { Plan } from "./plan.js";
-import { setUpNest } from "./tools/nest.js";
-import { emittedBy, isPatched } from "./tools/tsc.js";
-import { sourcesLoad } from "./types/loads.js";
+import { setUpTools } from "./tools/index.js";
+import { allTsconfigs } from "./tsconfigs.js";
+import { hasMethods, programsAmong } from "./types/index.js";
+import { installsMethods } from "./types/loads.js";
 
-export interface Bypass {
-  readonly message: string;
-  readonly fix: string;
+function problemsIn(project: Package, { compiler, config }: Project): SetupProblem[] {
+  const { plan } = project;
+  setUpTools(project);
+  const isInstalled = installsMethods(config);
+  const consequence = isInstalled
+    ? "so nothing is fused."
+    : "so nothing compiles kfuse's methods, and they fail at run time. Nothing is fused.";
+  const gaps = Array.from(plan.gaps, (gap) => ({ message: `${gap}, ${consequence}`, fix: "Run kfuse init." }));
+  const tasks = (isInstalled ? [] : plan.tasks).map(({ problem, snippet }) => ({
+    message: problem,
+    fix: snippet === "" ? "Then run kfuse init." : snippet,
+  }));
+
+  const { named, found } = allTsconfigs(project, compiler, [config.path]);
+  const programs = programsAmong([...named, ...found]);
+  const untyped = programs.some(hasMethods) ? programs.filter((program) => !hasMethods(program)) : [];
+  return [
+    ...[...gaps, ...tasks].map((problem) => ({ code: "no-plugin" as const, ...problem })),
+    ...(isInstalled ? [] : untyped).map(({ path }) => ({
+      code: "no-types" as const,
+      message: `${shownPath(path)} does not load kfuse/types, as the package's other tsconfigs do, so a method in its files may not be compiled.`,
+      fix: "Run kfuse init.",
+    })),
+  ];
 }
 
-const consequence = "so nothing compiles kfuse's methods, and they fail at run time. Nothing is fused.";
-
-function throughNest(project: Package): Bypass | undefined {
-  setUpNest(project);
-  if (project.plan.changes().length + project.plan.tasks.length === 0) return undefined;
-  return {
-    message: `nest build does not run kfuse, ${consequence}`,
-    fix: 'Run kfuse init. With the builder tsc, it adds "kfuse/transformer" to compilerOptions.plugins in nest-cli.json.',
-  };
-}
-
-function throughTsc(project: Package, config: Config): Bypass | undefined {
-  const plain = project.commands(/^(tsc|tsgo)$/).filter((command) => !isPatched(project, command));
-  const found = plain.find((command) => emittedBy(project, command).some(({ path }) => path === config.path));
-  if (!found) return undefined;
-  return {
-    message: `The script "${found.script}" builds with plain ${found.program.text}, ${consequence}`,
-    fix: `Run kfuse init, or write kfuse build in place of ${found.program.text}.`,
-  };
-}
-
-export function buildWithoutKfuse(config: Config): Bypass | undefined {
-  const root = packageAround(dirname(config.path));
-  if (root === undefined) return undefined;
+/** The problems of the package that has the project. */
+export function audit(project: Project): SetupProblem[] {
+  const root = packageAround(dirname(project.config.path));
+  if (root === undefined) return [];
   try {
-    const project = new Package(root, new Plan());
-    const bypass = throughNest(project) ?? throughTsc(project, config);
-    if (!bypass || !sourcesLoad(config, "extensions")) return bypass;
-    return { ...bypass, message: bypass.message.replace(consequence, "so nothing is fused.") };
+    return problemsIn(new Package(root, new Plan()), project);
   } catch (error) {
     // A fault in a file that `explain` was not asked about is no reason to stop it.
-    if (error instanceof CommandError || error instanceof ProjectError) return undefined;
+    if (error instanceof CommandError || error instanceof ProjectError) return [];
     throw error;
   }
 }

@@ -1,69 +1,71 @@
-// The commands in a package.json script. Only enough of the shell's syntax to find each program and its arguments.
-import type { Span } from "./edit/text.js";
+// One command of a script, and questions about its arguments.
+import { shownPath } from "../spans.js";
+import type { Word } from "./scripts/shell.js";
 
-export interface Word extends Span {
-  /** Without its quotes. */
+/** A script of package.json's, or commands that stand in another file. */
+export interface CommandLine {
   readonly text: string;
+  /** Where it starts. */
+  readonly folder: string;
+  readonly origin: { readonly script: string } | { readonly file: string };
 }
 
 export interface ShellCommand {
-  /** The name of the script that has it. */
-  readonly script: string;
+  readonly line: CommandLine;
+  readonly folder: string;
+  /** Its text is the bare name, as `tsc` for `./node_modules/.bin/tsc`. */
   readonly program: Word;
   readonly args: readonly Word[];
+  /** The words of `NODE_OPTIONS`, where the command sets that. */
+  readonly nodeOptions: readonly string[];
+  /** Whether all that stands between the script and the program is understood, so that its words can be changed. */
+  readonly isEditable: boolean;
 }
 
-const token = /\d?>&\d|&&|\|\||[;|&()]|(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s;|&()"'])+/g;
-const separator = /^(&&|\|\||[;|&()])$/;
-const redirection = /^\d?[<>]/;
-/** What can stand in front of the program that does the work. */
-const prefix = /^(\w+=.*|-.*|npx|bunx|pnpx|pnpm|yarn|exec|cross-env|env|time|c8|nyc)$/;
-/** These take the command after a `--`. */
-const launcher = /^(dotenv|dotenvx|env-cmd|npm)$/;
-/** These take whole commands in quotes. */
-const supervisor = /^(concurrently|conc|nodemon)$/;
-
-function split(line: string, offset: number): Word[][] {
-  const commands: Word[][] = [[]];
-  for (const { 0: found, index } of line.matchAll(token)) {
-    const start = offset + index;
-    if (separator.test(found)) commands.push([]);
-    else commands.at(-1)!.push({ text: found.replace(/^(["'])(.*)\1$/, "$2"), start, end: start + found.length });
-  }
-  return commands;
-}
-
-function commandsAmong(script: string, words: readonly Word[]): ShellCommand[] {
-  const start = words.findIndex(({ text }) => !prefix.test(text));
-  const end = words.findIndex(({ text }) => redirection.test(text));
-  const [program, ...args] = start < 0 ? [] : words.slice(start, end < 0 ? undefined : end);
-  if (!program) return [];
-  const after = (flag: RegExp): Word[] => {
-    const position = args.findIndex(({ text }) => flag.test(text));
-    return position < 0 ? [] : args.slice(position + 1);
-  };
-  if (launcher.test(program.text)) return commandsAmong(script, after(/^--$/));
-  if (!supervisor.test(program.text)) return [{ script, program, args }];
-
-  const quoted = args.filter(({ text, start: from, end: to }) => to - from > text.length && text.includes(" "));
-  const nested = quoted.flatMap((word) => commandsIn(script, word.text, word.start + 1));
-  return nested.length > 0 ? nested : commandsAmong(script, after(/^(--exec|-x)$/));
-}
-
-export function commandsIn(script: string, line: string, offset = 0): ShellCommand[] {
-  return split(line, offset).flatMap((words) => commandsAmong(script, words));
+/** The subject of a sentence about the command. */
+export function originOf({ line: { origin } }: ShellCommand): string {
+  return "script" in origin ? `The script "${origin.script}"` : shownPath(origin.file);
 }
 
 export function hasArgument({ args }: ShellCommand, pattern: RegExp): boolean {
   return args.some(({ text }) => pattern.test(text));
 }
 
-/** The value of an option, after a space or an equals sign. */
-export function optionOf({ args }: ShellCommand, ...names: string[]): string | undefined {
-  for (const [position, { text }] of args.entries()) {
-    const [name, inline] = text.split(/=(.*)/);
-    const value = inline ?? args[position + 1]?.text;
-    if (names.includes(name!) && !value?.startsWith("-")) return value;
-  }
-  return undefined;
+function valuesIn(words: readonly string[], names: readonly string[]): string[] {
+  return words.flatMap((word, position) => {
+    const [name = "", inline] = word.split(/=(.*)/);
+    const value = inline ?? words[position + 1];
+    return names.includes(name) && value !== undefined && !value.startsWith("-") ? value : [];
+  });
 }
+
+/** The value of an option, after a space or an equals sign. The last one counts. */
+export function optionOf({ args }: Pick<ShellCommand, "args">, ...names: string[]): string | undefined {
+  return valuesIn(
+    args.map(({ text }) => text),
+    names,
+  ).at(-1);
+}
+
+/** The arguments that are neither an option nor the value of one. */
+export function operandsOf({ args }: Pick<ShellCommand, "args">, takesValue: RegExp): Word[] {
+  const isValue = (previous = ""): boolean => /^-[^=]+$/.test(previous) && takesValue.test(previous);
+  return args.filter(({ text }, position) => !text.startsWith("-") && !isValue(args[position - 1]?.text));
+}
+
+/** The options of Node, tsx and Bun that take the next word. */
+export const runnerOptions =
+  /^(-[rCep]|--(require|import|preload|(experimental-)?loader|conditions|env-file.*|eval|print|watch-path|tsconfig.*|include|exclude|ignore|cwd|run|title|test-(reporter.*|.*-pattern|concurrency|timeout|shard)))$/;
+
+/** The modules that Node loads before the program. */
+export function preloadsOf({ args, nodeOptions }: ShellCommand): string[] {
+  const names = ["-r", "--require", "--import", "--loader", "--experimental-loader", "--preload"];
+  return valuesIn([...nodeOptions, ...args.map(({ text }) => text)], names);
+}
+
+export function preloadsKfuse(command: ShellCommand): boolean {
+  return preloadsOf(command).some((name) => /^kfuse\/(register|extensions)$/.test(name));
+}
+
+/** A file name or a glob that stands for TypeScript. */
+export const namesTypeScript = /(?<!\.d)\.([{(][\w,|]*?)?[cm]?tsx?\b[\w,|]*[})]?$/;

@@ -1,7 +1,6 @@
 import { accessSync, constants, existsSync } from "node:fs";
-import { dirname } from "node:path";
-import { findConfig, loadCompiler, ProjectError, readConfig, realPath, withReferences } from "@kfuse/project";
-import type { Config, LoadedCompiler } from "@kfuse/project";
+import { basename, dirname } from "node:path";
+import { findConfig, loadCompiler, realPath, type Config, type LoadedCompiler } from "@kfuse/project";
 import { CommandError, type InitCommand } from "../arguments.js";
 import { Progress } from "../progress.js";
 import { save } from "../save.js";
@@ -10,46 +9,34 @@ import { terminalOf } from "../text/terminal.js";
 import { Package, packageAround } from "./package.js";
 import { Plan } from "./plan.js";
 import { renderPlan } from "./report.js";
-import { setUpTools } from "./tools/index.js";
+import { addBuild, setUpTools } from "./tools/index.js";
+import { isWorkspace } from "./tools/workspace.js";
+import { allTsconfigs, ownConfigs, tsconfigFiles } from "./tsconfigs.js";
 import { setUpTypes } from "./types/index.js";
-import { sourcesLoad } from "./types/loads.js";
+import { installsMethods } from "./types/loads.js";
 
 const initStatus = { done: 0, stepsLeft: 1 } as const;
 
-function openPackage(named: string | undefined): { project: Package; tsconfig: string } {
+function openPackage(named: string | undefined): Package {
   const here = process.cwd();
   const root = packageAround(named === undefined ? here : dirname(findConfig(here, named)));
   if (root === undefined) throw new CommandError(`there is no package.json in ${here} or above it.`);
   const project = new Package(realPath(root), new Plan());
   if (!project.canLoad("kfuse/package.json"))
-    throw new CommandError(`kfuse is not installed in ${root}. Run: ${project.adding("kfuse")}`);
-  if (named === undefined && !existsSync(project.path("tsconfig.json"))) {
-    throw new CommandError(
-      `there is no tsconfig.json in ${root}. In a workspace, run kfuse init in each package. Otherwise name a tsconfig with -p, or create one with: npx tsc --init`,
-    );
-  }
-  return { project, tsconfig: findConfig(named === undefined ? root : here, named) };
+    throw new CommandError(`kfuse is not installed in ${root}. Run: ${project.addingKfuse()}`);
+  return project;
 }
 
-function readWithAdvice(compiler: LoadedCompiler, path: string): Config {
-  try {
-    return readConfig(compiler, path);
-  } catch (error) {
-    if (!(error instanceof ProjectError) || !/Cannot read file|File .* not found/.test(error.message)) throw error;
-    const advice = "Install the dependencies, and have the framework write its files, as with svelte-kit sync.";
-    throw new CommandError(`${error.message.replace(/^kfuse: /, "")} ${advice}`);
-  }
-}
-
-/** The package's own tsconfigs among these and all that they refer to. */
-function ownConfigs({ root, plan }: Package, compiler: LoadedCompiler, paths: readonly string[]): Config[] {
-  const own = new Map<string, Config>();
-  for (const config of paths.flatMap((path) => withReferences(path, (next) => readWithAdvice(compiler, next)))) {
-    const owner = packageAround(dirname(config.path));
-    if (owner === root) own.set(config.path, config);
-    else if (owner) plan.notes.add(`${shownPath(owner)} is another package. To use kfuse in it, run kfuse init there.`);
-  }
-  return [...own.values()];
+/** The tsconfigs to start from. The root of a workspace needs none: it has scripts, and its packages have the code. */
+function mainTsconfigs(project: Package, named: string | undefined): string[] {
+  if (named !== undefined) return [findConfig(process.cwd(), named)];
+  if (existsSync(project.path("tsconfig.json"))) return [findConfig(project.root)];
+  const isOwn = (path: string): boolean => project.otherPackageAt(dirname(path)) === undefined;
+  const inner = tsconfigFiles(project).filter((path) => basename(path) === "tsconfig.json" && isOwn(path));
+  if (inner.length > 0 || isWorkspace(project.root)) return inner;
+  throw new CommandError(
+    `there is no tsconfig.json in ${project.root}. Name one with -p, or create one with: tsc --init`,
+  );
 }
 
 function addNotes(project: Package, compiler: LoadedCompiler, configs: readonly Config[]): void {
@@ -57,7 +44,7 @@ function addNotes(project: Package, compiler: LoadedCompiler, configs: readonly 
   const unbundled = ["tsc", "kfuse build", "ts-patch", "NestJS"].some((tool) => plan.tools.has(tool));
   const inlines = configs.some(({ pluginOptions }) => pluginOptions?.helpers === "inline");
   if (!project.dependsOn("kfuse")) {
-    plan.notes.add(`package.json does not list kfuse. Run: ${project.adding("kfuse")}`);
+    plan.notes.add(`package.json does not list kfuse. Run: ${project.addingKfuse()}`);
   } else if (unbundled && !inlines && !manifest.dependencies?.["kfuse"]) {
     plan.notes.add('The output imports kfuse. Move it to "dependencies", or set the option "helpers": "inline".');
   }
@@ -77,23 +64,27 @@ function checkWritable(path: string): void {
 }
 
 export function init({ project: named, dryRun }: InitCommand): number {
-  const { project, tsconfig } = openPackage(named);
+  const project = openPackage(named);
+  const paths = mainTsconfigs(project, named);
   const { plan } = project;
-  const compiler = loadCompiler(dirname(tsconfig));
-  const main = ownConfigs(project, compiler, [tsconfig]);
-  setUpTools(project, main);
+  const compiler = loadCompiler(dirname(paths[0] ?? project.manifestPath));
+  const main = ownConfigs(project, compiler, paths);
+  setUpTools(project);
+  const isRoot = isWorkspace(project.root);
+  if (isRoot) plan.notes.add("This is the root of a workspace. Run kfuse init in each package that is to use kfuse.");
+  else if (!plan.hasBuild) addBuild(project, main);
   // With the methods installed at run time, no build can crash for want of one.
-  if (main.some((config) => sourcesLoad(config, "extensions"))) plan.tasks.length = 0;
+  if (main.some(installsMethods)) plan.tasks.length = 0;
 
-  const configs = ownConfigs(project, compiler, [tsconfig, ...plan.tsconfigs]);
+  const configs = allTsconfigs(project, compiler, paths);
   const progress = new Progress(process.stderr);
   let types: string | undefined;
   try {
-    types = setUpTypes(plan, compiler, configs, (status) => progress.show(status));
+    types = setUpTypes(project, compiler, configs, (status) => progress.show(status));
   } finally {
     progress.clear();
   }
-  addNotes(project, compiler, configs);
+  addNotes(project, compiler, configs.named);
 
   if (!dryRun) {
     for (const { path } of plan.changes()) checkWritable(path);

@@ -7,12 +7,11 @@ import { shownPath } from "../spans.js";
 import { decode, type Decoded } from "./edit/encoding.js";
 import { Unsafe } from "./edit/text.js";
 
-/** A step that is left to the user. */
+/** A step that is left to the user. Until it is taken, a method could build and then crash. */
 export interface Task {
   readonly problem: string;
+  /** Can be empty. */
   readonly snippet: string;
-  /** Whether a build would succeed without it, and its output then crash on a kfuse method. */
-  readonly isVital: boolean;
 }
 
 export interface Change {
@@ -34,6 +33,8 @@ export class Plan {
   /** The tools that were found, by name. */
   readonly tools = new Set<string>();
   readonly tasks: Task[] = [];
+  /** The ways around kfuse that the edits close, each as a sentence with no full stop. */
+  readonly gaps = new Set<string>();
   readonly notes = new Set<string>();
   /** Whether one of the tools builds or runs the program itself, and not just its tests. */
   hasBuild = false;
@@ -53,17 +54,36 @@ export class Plan {
     if (text !== this.read(path)) this.texts.set(realPath(path), text);
   }
 
-  /** Edits a file, or else leaves it whole and hands the user the snippet. */
-  edit(path: string, fallback: Omit<Task, "problem">, change: (text: string) => string): void {
+  /** Writes a tool's first config. */
+  create(path: string, text: string): void {
+    this.write(path, text);
+    this.mend(`There is no ${shownPath(path)} to load kfuse`);
+  }
+
+  /** Edits a file, or else leaves it whole and hands the user the snippet. `gap` is what is wrong without the edit. */
+  edit(path: string, { snippet, gap }: { snippet: string; gap?: string }, change: (text: string) => string): void {
     try {
-      this.write(path, change(this.read(path) ?? ""));
+      const before = this.read(path) ?? "";
+      const after = change(before);
+      if (after === before) return;
+      this.write(path, after);
+      this.mend(gap ?? `${shownPath(path)} does not load kfuse`);
     } catch (error) {
       if (!(error instanceof Unsafe)) throw error;
-      this.tasks.push({
-        ...fallback,
-        problem: `${shownPath(path)} is not edited, because ${error.message}. It needs:`,
-      });
+      this.leave(`${shownPath(path)} is not edited, because ${error.message}. It needs:`, snippet);
     }
+  }
+
+  mend(gap: string): void {
+    this.gaps.add(gap);
+  }
+
+  leave(problem: string, snippet = ""): void {
+    if (!this.tasks.some((task) => task.problem === problem)) this.tasks.push({ problem, snippet });
+  }
+
+  noteOtherPackage(name: string): void {
+    this.notes.add(`${name} is another package. To use kfuse in it, run kfuse init there.`);
   }
 
   changes(): Change[] {

@@ -47,10 +47,10 @@ export function renderPlan(plan: Plan, types: string | undefined, isDryRun: bool
     ...plan.changes().map((change) => renderChange(change, isDryRun, terminal)),
     ...(types === undefined ? [] : [prose(types)]),
     ...Array.from(plan.notes, prose),
-    ...plan.tasks.map(
-      ({ problem, snippet }) =>
-        `${terminal.paint("yellow", prose(`To do: ${problem}`))}\n\n${snippet.replace(/^(?=.)/gm, "    ")}`,
-    ),
+    ...plan.tasks.flatMap(({ problem, snippet }) => [
+      terminal.paint("yellow", prose(`To do: ${problem}`)),
+      ...(snippet === "" ? [] : [snippet.replace(/^(?=.)/gm, "    ")]),
+    ]),
     conclusion(plan, isDryRun),
   ];
   return `${paragraphs.join("\n\n")}\n`;

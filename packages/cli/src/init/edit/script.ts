@@ -68,6 +68,32 @@ export class Script {
     return this.nodes.some((node) => node.type === "StringLiteral" && pattern.test(node.value));
   }
 
+  /** The module that an import, a `require` or an `import()` loads. */
+  loadedBy(node: Node): string | undefined {
+    if (node.type === "ImportDeclaration") return node.importKind === "type" ? undefined : node.source.value;
+    if (node.type === "AwaitExpression") return this.loadedBy(node.argument);
+    const loads = node.type === "CallExpression" && (node.callee.type === "Import" || isRequire(node));
+    const [source] = node.type === "ImportExpression" ? [node.source] : loads ? node.arguments : [];
+    return source?.type === "StringLiteral" ? source.value : undefined;
+  }
+
+  imports(): string[] {
+    return [...new Set(this.nodes.flatMap((node) => this.loadedBy(node) ?? []))];
+  }
+
+  /** The names that it gives to these modules, or to their exports. */
+  namesFor(isWanted: (specifier: string) => boolean): string[] {
+    const loadsOne = (node: Node): boolean => {
+      const specifier = this.loadedBy(node.type === "MemberExpression" ? node.object : node);
+      return specifier !== undefined && isWanted(specifier);
+    };
+    const bound = this.nodes.flatMap((node): Node[] => {
+      if (node.type === "ImportDeclaration") return loadsOne(node) ? node.specifiers.map(({ local }) => local) : [];
+      return node.type === "VariableDeclarator" && node.init && loadsOne(node.init) ? descendants(node.id) : [];
+    });
+    return bound.flatMap((node) => (node.type === "Identifier" ? node.name : []));
+  }
+
   /** In the quotes that the file uses. */
   quoted(value: string): string {
     const first = this.nodes.find((node) => node.type === "StringLiteral");
@@ -87,7 +113,7 @@ export class Script {
     return this.program.body.some((statement) => this.textOf(statement).endsWith(";")) ? ";" : "";
   }
 
-  private isModule(): boolean {
+  isModule(): boolean {
     if (/\.m[jt]s$/.test(this.path) || this.program.body.some(({ type }) => /^(Import|Export)/.test(type))) return true;
     return !/\.c[jt]s$/.test(this.path) && !/\bmodule\.exports\b|\bexport\s*=|\brequire\(/.test(this.text);
   }

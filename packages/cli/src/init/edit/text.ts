@@ -17,6 +17,16 @@ export interface List extends Span {
 /** Thrown where no edit is sure to be right. The message says why, and can follow "because". */
 export class Unsafe extends Error {}
 
+/** What `read` gives, or else `fallback` where it meets something that it does not understand. */
+export function orElse<Result, Fallback>(read: () => Result, fallback: Fallback): Result | Fallback {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Unsafe) return fallback;
+    throw error;
+  }
+}
+
 export const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
 /** Edits at the same place keep their order. */

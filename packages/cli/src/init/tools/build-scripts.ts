@@ -1,61 +1,109 @@
-// esbuild and Bun have no config file. A script of the user's calls them.
-import { statSync } from "node:fs";
-import type { Node, Script } from "../edit/script.js";
-import { Unsafe } from "../edit/text.js";
+// The package's own scripts that call a compiler. That is the only way to give esbuild or Bun a plugin.
+import { dirname } from "node:path";
+import { shownPath } from "../../spans.js";
+import { Script, type Node } from "../edit/script.js";
+import { orElse, Unsafe } from "../edit/text.js";
 import type { Package } from "../package.js";
-import { addPlugin } from "./plugins.js";
+import { isFile, ownToolRunBy } from "../scripts/lines.js";
+import { compilers, loaders } from "../scripts/programs.js";
+import { isTooOld } from "../versions.js";
+import { addPlugin, namesEntry } from "./plugins.js";
 
 interface Api {
   readonly name: string;
+  readonly packageName: string;
   readonly entry: string;
-  /** In the text of a script that uses it. */
-  readonly sign: RegExp;
-  readonly callee: RegExp;
+  readonly key?: string;
+  /** The functions that take a config. */
+  readonly functions: RegExp;
 }
 
 const apis: readonly Api[] = [
-  { name: "esbuild", entry: "kfuse/esbuild", sign: /["']esbuild["']/, callee: /^(.*esbuild.*\.)?(build|context)$/ },
-  {
-    name: "Bun.build",
-    entry: "kfuse/bun",
-    sign: /\bBun\.build\(|\bbuild\b.* from ["']bun["']/,
-    callee: /^(Bun\.)?build$/,
-  },
+  { name: "esbuild", packageName: "esbuild", entry: "kfuse/esbuild", functions: /^(build|context)$/ },
+  { name: "Bun.build", packageName: "bun", entry: "kfuse/bun", functions: /^build$/ },
+  { name: "Rollup", packageName: "rollup", entry: "kfuse/rollup", functions: /^(rollup|watch)$/ },
+  { name: "Rolldown", packageName: "rolldown", entry: "kfuse/rolldown", functions: /^(rolldown|build|watch)$/ },
 ];
 
-function configsPassedTo({ name, callee }: Api, script: Script): Node[] {
-  const calls = script.nodes.filter((node) => node.type === "CallExpression");
-  if (calls.some((call) => /\bbuildSync$/.test(script.textOf(call.callee))))
-    throw new Unsafe("buildSync takes no plugins, so it has to become build");
-  // A script can have a `build` of its own.
-  const isOwn = (called: string): boolean =>
-    script.nodes.some((node) => "id" in node && node.id?.type === "Identifier" && node.id.name === called);
-  const configs = calls.flatMap((call) => {
-    const called = script.textOf(call.callee);
-    return callee.test(called) && !isOwn(called) ? call.arguments.slice(0, 1) : [];
+interface Call {
+  readonly name: string;
+  readonly config: Node[];
+}
+
+/** The calls of a package's functions, as in `build()`, `esbuild.build()` and `require("esbuild").build()`. */
+function callsOf(script: Script, packageName: string): Call[] {
+  const names = [
+    ...script.namesFor((specifier) => specifier === packageName),
+    ...(packageName === "bun" ? ["Bun"] : []),
+  ];
+  return script.nodes.flatMap((node) => {
+    if (node.type !== "CallExpression") return [];
+    const { callee } = node;
+    const [owner, member] = callee.type === "MemberExpression" ? [callee.object, callee.property] : [callee, callee];
+    const isOurs = owner.type === "Identifier" ? names.includes(owner.name) : script.loadedBy(owner) === packageName;
+    return isOurs && member.type === "Identifier" ? { name: member.name, config: node.arguments.slice(0, 1) } : [];
   });
+}
+
+function configsPassedTo({ name, packageName, functions }: Api, script: Script): Node[] {
+  const calls = callsOf(script, packageName);
+  const rival = calls.find((call) => /^(buildSync|transform(Sync)?)$/.test(call.name));
+  if (rival) throw new Unsafe(`${rival.name} takes no plugins, so it has to become build`);
+  const configs = calls.filter((call) => functions.test(call.name)).flatMap(({ config }) => config);
   if (configs.length === 0) throw new Unsafe(`it does not show its call of ${name}`);
   return configs;
 }
 
-/** Gives the scripts that it has found. */
-export function setUpBuildScripts(project: Package): Set<string> {
+/** Whether the script's use of the package can turn TypeScript into JavaScript, with no config that has kfuse. */
+function bypasses(project: Package, script: Script, packageName: string): boolean {
+  const has = (pattern: RegExp): boolean =>
+    script.nodes.some((node) => node.type === "Identifier" && pattern.test(node.name));
+  if (packageName === "typescript") return has(/^(emit|transpile(Module)?|create(SolutionBuilder\w*|WatchProgram))$/);
+  if (packageName === "vite") return has(/^configFile$/) || project.scriptsNamed("vite.config").length === 0;
+  const readsConfig = script.imports().some((name) => /\b(webpack|rspack|rollup|rolldown)\.config\b/.test(name));
+  return !readsConfig && (compilers.test(packageName) || loaders.test(packageName));
+}
+
+function setUpScript(project: Package, script: Script): void {
   const { plan } = project;
-  const words = project.commands(/^(node|tsx|bun|ts-node)$/).flatMap(({ args }) => args);
-  const named = words.filter(({ text }) => /\.[cm]?[jt]s$/.test(text)).map(({ text }) => project.path(text));
-  const usual = ["build", "esbuild", "esbuild.config"].flatMap((stem) => project.scriptsNamed(stem));
-  // A program that has been built can mention anything.
-  const isOutput = (path: string): boolean =>
-    ["dist", "out", "lib"].some((name) => path.startsWith(project.path(name)));
-  const found = new Set<string>();
-  for (const path of new Set([...named, ...usual])) {
-    if (isOutput(path) || !statSync(path, { throwIfNoEntry: false })?.isFile()) continue;
-    const api = apis.find(({ sign }) => sign.test(plan.read(path)!));
-    if (!api) continue;
-    found.add(path);
+  const imports = script.imports();
+  const used = apis.filter(({ packageName, functions }) =>
+    packageName === "bun"
+      ? callsOf(script, packageName).some(({ name }) => functions.test(name))
+      : imports.includes(packageName) && bypasses(project, script, packageName),
+  );
+  for (const api of used) {
     plan.tools.add(api.name);
     plan.hasBuild = true;
-    addPlugin(plan, path, { entry: api.entry, isVital: true, configs: (script) => configsPassedTo(api, script) });
+    if (!isTooOld(project, api.packageName))
+      addPlugin(plan, script.path, { ...api, configs: (edited) => configsPassedTo(api, edited) });
   }
-  return found;
+  if (namesEntry(script.text) || script.mentions(/^kfuse\/transformer$/)) return;
+  const isHandled = (name: string): boolean => apis.some(({ packageName }) => packageName === name);
+  for (const name of imports.filter((name) => !isHandled(name) && bypasses(project, script, name))) {
+    plan.hasBuild = true;
+    plan.leave(
+      `${shownPath(script.path)} compiles with ${name}, which init cannot set up from there. Give it kfuse's plugin for that tool, or install the methods at run time, with no fusion:`,
+      'import "kfuse/extensions"; // first in the entry file',
+    );
+  }
+}
+
+export function setUpBuildScripts(project: Package): void {
+  const run = project.commands(/./).flatMap((command) => ownToolRunBy(project.root, command) ?? []);
+  const usual = ["build", "esbuild", "esbuild.config"].flatMap((stem) => project.scriptsNamed(stem));
+  const paths = new Set([...run, ...usual]);
+  // The loop also visits the files that it adds.
+  for (const path of paths) {
+    const script = orElse(() => new Script(path, project.plan.read(path) ?? ""), undefined);
+    if (!script) continue;
+    setUpScript(project, script);
+    const folder = project.seenFrom(dirname(path));
+    for (const name of script
+      .imports()
+      .filter((name) => /^\.\.?\/(?!.*\b(src|dist|lib|out)\/|.*\.config\b)/.test(name))) {
+      const [imported] = [folder.path(name), ...folder.scriptsNamed(name.replace(/\.js$/, ""))].filter(isFile);
+      if (imported !== undefined && /\.[cm]?[jt]s$/.test(imported)) paths.add(imported);
+    }
+  }
 }

@@ -1,91 +1,119 @@
 // The tools that read a config script with a list of plugins.
 import { existsSync } from "node:fs";
-import { optionOf } from "../commands.js";
+import { dirname } from "node:path";
+import { configsAbove, loadCompiler, readConfig } from "@kfuse/project";
+import { shownPath } from "../../spans.js";
+import { hasArgument, operandsOf, optionOf, originOf, type ShellCommand } from "../commands.js";
 import { exportedBy } from "../edit/values.js";
 import type { Package } from "../package.js";
-import { addPlugin } from "./plugins.js";
+import { isTooOld } from "../versions.js";
+import { addPlugin, createConfig, snippetFor } from "./plugins.js";
+import { usesVitest } from "./vitest.js";
 
 interface Bundler {
   readonly name: string;
+  /** The package whose version counts, if not that of its name. */
+  readonly packageName?: string;
   readonly entry: string;
-  /** The commands that take its config after `--config`. */
   readonly program: RegExp;
   readonly key?: string;
+  /** Whether a config that holds nothing but the plugin leaves the rest of its work as it is. */
+  readonly takesNewConfig?: boolean;
+  /** Whether it reads its config only when it is given `--config`. */
+  readonly needsFlag?: boolean;
 }
 
 const bundlers: readonly Bundler[] = [
-  { name: "Vite", entry: "kfuse/vite", program: /^(vite|vite-node)$/ },
-  { name: "Rollup", entry: "kfuse/rollup", program: /^rollup$/ },
-  { name: "Rolldown", entry: "kfuse/rolldown", program: /^rolldown$/ },
-  { name: "tsdown", entry: "kfuse/rolldown", program: /^tsdown$/ },
-  { name: "tsup", entry: "kfuse/esbuild", program: /^tsup(-node)?$/, key: "esbuildPlugins" },
+  { name: "Vite", entry: "kfuse/vite", program: /^(vite|vite-node)$/, takesNewConfig: true },
+  { name: "Rollup", entry: "kfuse/rollup", program: /^rollup$/, needsFlag: true },
+  { name: "Rolldown", entry: "kfuse/rolldown", program: /^rolldown$/, needsFlag: true },
+  { name: "tsdown", entry: "kfuse/rolldown", program: /^tsdown$/, takesNewConfig: true },
+  { name: "tsup", entry: "kfuse/esbuild", program: /^tsup(-node)?$/, key: "esbuildPlugins", takesNewConfig: true },
   { name: "webpack", entry: "kfuse/webpack", program: /^webpack(-cli|-dev-server)?$/ },
-  { name: "Rspack", entry: "kfuse/rspack", program: /^rspack$/ },
+  { name: "Rspack", packageName: "@rspack/core", entry: "kfuse/rspack", program: /^rspack$/ },
 ];
 
-interface Configs {
-  readonly paths: readonly string[];
-  /** Whether a script runs the tool with no config at all. */
-  readonly isMissing: boolean;
+/** Rollup's short flags can be joined, as in `-cw`. */
+const configFlag = /^(--config(=.*)?|-[a-z]?c[a-z]?)$/;
+const viteValueOptions = /^(?!(-w|--(watch|force|cors|strictPort|emptyOutDir|clearScreen|app|no-.*))$)/;
+
+/** The folder in which the command looks for its config, as in `vite build client`. */
+function rootOf(command: ShellCommand): string {
+  if (command.program.text === "vite-node") return optionOf(command, "--root", "-r") ?? ".";
+  if (command.program.text !== "vite") return ".";
+  const operands = operandsOf(command, viteValueOptions).map(({ text }) => text);
+  return operands.find((text, at) => at > 0 || !/^(dev|serve|build|optimize|preview)$/.test(text)) ?? ".";
 }
 
-function configsFor(project: Package, name: string, program: RegExp): Configs {
-  const usual = project.scriptsNamed(`${name.toLowerCase()}.config`).slice(0, 1);
-  const named = project.commands(program).map((command) => optionOf(command, "--config", "-c"));
-  const paths = named.flatMap((path) => (path === undefined ? [] : project.path(path))).filter(existsSync);
-  return { paths: [...new Set([...usual, ...paths])], isMissing: usual.length === 0 && named.includes(undefined) };
+/** Every config that the command names. webpack can merge several, and then one plugin is enough. */
+function namedConfig(command: ShellCommand): string | undefined {
+  const flags = command.args.map(({ text }) => text).filter((text) => configFlag.test(text));
+  return optionOf(command, "--config", ...flags);
 }
 
-function createConfig(project: Package, name: string, { entry, key = "plugins" }: Bundler): void {
-  const path = project.path(`${name.toLowerCase()}.config.${project.manifest.type === "module" ? "js" : "mjs"}`);
-  project.plan.write(path, `import kfuse from "${entry}";\n\nexport default { ${key}: [kfuse()] };\n`);
+/** The config that the command reads, which is created if that is safe. */
+function configReadBy(project: Package, bundler: Bundler, command: ShellCommand): string[] {
+  const { plan, manifest } = project;
+  const { name, takesNewConfig, needsFlag } = bundler;
+  const stem = `${name.toLowerCase()}.config`;
+  const leave = (problem: string): string[] => {
+    plan.leave(`${originOf(command)} ${problem}`, snippetFor(bundler));
+    return [];
+  };
+
+  const named = namedConfig(command);
+  if (named !== undefined) {
+    const path = project.path(named);
+    if (existsSync(path) && !path.endsWith(".json")) return [path];
+    return leave(`gives ${name} the config ${named}, which is no script that init can read. That config needs:`);
+  }
+  const root = project.seenFrom(rootOf(command));
+  if (!existsSync(root.folder))
+    return leave(`runs ${name} in ${rootOf(command)}, which init cannot find. Its config needs:`);
+  if (project.otherPackageAt(root.folder) !== undefined) return [];
+  const isUnread = hasArgument(command, /^--no-config$/) || (needsFlag && !hasArgument(command, configFlag));
+  const [usual] = root.scriptsNamed(stem);
+  if (usual !== undefined && !isUnread) return [usual];
+  const hasOtherConfig = name.toLowerCase() in manifest || existsSync(root.path(`${stem}.json`));
+  if (takesNewConfig && !isUnread && !hasOtherConfig) return [createConfig(root, stem, bundler)];
+  return leave(`runs ${name} with no config file that can take kfuse's plugin. Move its options to ${stem}.mjs, with:`);
+}
+
+/** For decorator metadata, tsup has SWC load each file, ahead of every plugin of the user's. */
+function tsupUsesSwc(project: Package, commands: readonly ShellCommand[]): boolean {
+  if (!project.installed("@swc/core")) return false;
+  const named = commands.flatMap((command) => optionOf(command, "--tsconfig") ?? []).map((name) => project.path(name));
+  const paths = [...named, ...configsAbove(project.folder).slice(0, 1)].filter((path) => existsSync(path));
+  const found = paths.find((path) => readConfig(loadCompiler(dirname(path)), path).options.emitDecoratorMetadata);
+  if (found === undefined) return false;
+  project.plan.leave(
+    `${shownPath(found)} sets emitDecoratorMetadata, so tsup compiles with SWC, and no plugin sees the source. Have tsup bundle the output of kfuse build, or install the methods at run time, with no fusion:`,
+    'import "kfuse/extensions"; // first in the entry file',
+  );
+  return true;
 }
 
 function setUpBundler(project: Package, bundler: Bundler): void {
   const { plan } = project;
-  const { name, entry, key, program } = bundler;
-  const { paths, isMissing } = configsFor(project, name, program);
-  if (paths.length === 0 && !isMissing) return;
-  const isRun = project.commands(program).length > 0;
+  const { name, packageName = name.toLowerCase(), program } = bundler;
+  const compiles = ({ args }: ShellCommand): boolean => !/^(preview|-v|--version|--help)$/.test(args[0]?.text ?? "");
+  const commands = project.commands(program).filter(compiles);
+  // A framework or an editor can read the usual config, though no script names the tool.
+  const usual = project.scriptsNamed(`${name.toLowerCase()}.config`).slice(0, 1);
+  if (commands.length + usual.length === 0) return;
   // Nest merges such a config into its own.
-  if (!isRun && plan.tools.has("NestJS") && /^(webpack|Rspack)$/.test(name)) return;
-  const isForTests = name === "Vite" && !isRun && !project.dependsOn("vite") && usesVitest(project);
-  if (!isForTests) plan.tools.add(name);
-  plan.hasBuild ||= !isForTests;
-  for (const path of paths)
-    addPlugin(plan, path, { entry, key, isVital: !isForTests, configs: (script) => [exportedBy(script)] });
-  if (!isMissing) return;
-  if (name === "Vite") return createConfig(project, name, bundler);
-  plan.tasks.push({
-    problem: `${name} runs with no config file, and kfuse's plugin needs one. Move its options to ${name.toLowerCase()}.config.mjs, with:`,
-    snippet: `import kfuse from "${entry}";\n// in the config:\n${key ?? "plugins"}: [kfuse()]`,
-    isVital: true,
-  });
-}
+  if (commands.length === 0 && plan.tools.has("NestJS") && /^(webpack|Rspack)$/.test(name)) return;
+  if (name === "Vite" && commands.length === 0 && !project.dependsOn("vite") && usesVitest(project)) return;
+  plan.tools.add(name);
+  plan.hasBuild = true;
+  if (isTooOld(project, packageName) || (name === "tsup" && tsupUsesSwc(project, commands))) return;
 
-function usesVitest(project: Package): boolean {
-  return project.dependsOn("vitest") || project.commands(/^vitest$/).length > 0;
-}
-
-function setUpVitest(project: Package): void {
-  const { plan } = project;
-  const { paths } = configsFor(project, "Vitest", /^vitest$/);
-  if (paths.length === 0 && !usesVitest(project)) return;
-  plan.tools.add("Vitest");
-  const viteConfigs = ["js", "mjs", "ts", "cjs", "mts", "cts"].map((ending) => project.path(`vite.config.${ending}`));
-  const shared = viteConfigs.filter((path) => plan.read(path) !== undefined);
-  if (shared.length + project.scriptsNamed("vitest.config").length === 0) createConfig(project, "Vitest", bundlers[0]!);
-
-  for (const path of paths) {
-    const buildsOnVite = /["']\.\/vite\.config[.\w]*["']/.test(plan.read(path)!);
-    if (!buildsOnVite)
-      addPlugin(plan, path, { entry: "kfuse/vite", isVital: false, configs: (script) => [exportedBy(script)] });
-  }
-  if ([...paths, ...shared].some((path) => /\bprojects\s*:/.test(plan.read(path)!)))
-    plan.notes.add("Each of Vitest's projects needs the plugin too, unless it extends the config that has it.");
+  const read = commands.flatMap((command) => configReadBy(project, bundler, command));
+  // Beside named configs, the usual one is often their base, and they would get the plugin twice.
+  const paths = commands.length > 0 && name !== "Vite" ? read : [...usual, ...read];
+  for (const path of new Set(paths)) addPlugin(plan, path, { ...bundler, configs: (script) => [exportedBy(script)] });
 }
 
 export function setUpBundlers(project: Package): void {
   for (const bundler of bundlers) setUpBundler(project, bundler);
-  setUpVitest(project);
 }

@@ -73,7 +73,7 @@ export function setUpJest(project: Package): void {
   const needsDefault = commands.length === 0 || named.length < commands.length || Boolean(manifest.jest);
   const main = usual[0] ?? (needsDefault ? manifestPath : []);
   for (const path of new Set([main, ...others].flat())) {
-    plan.edit(path, { snippet, isVital: false }, (text) => {
+    plan.edit(path, { snippet }, (text) => {
       if (!path.endsWith(".json")) return inScript(path, text);
       if (path === manifestPath && typeof manifest.jest === "string") throw new Unsafe("its config is in another file");
       return inJson(text, path === manifestPath ? ["jest"] : []);

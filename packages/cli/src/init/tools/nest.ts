@@ -37,10 +37,10 @@ function askForPlugin(
   const configured = (typeof builder === "object" ? builder?.options?.configPath : undefined) ?? webpackConfigPath;
   const name = (command && optionOf(command, `--${bundler}Path`)) ?? configured ?? `${bundler}.config.js`;
   const problem = `Nest builds with ${bundler}, which takes kfuse's plugin from ${name}:`;
-  if (namesEntry(plan.read(project.path(name)) ?? "") || plan.tasks.some((task) => task.problem === problem)) return;
+  if (namesEntry(plan.read(project.path(name)) ?? "")) return;
   const config = "(options) => ({ ...options, plugins: [...options.plugins, kfuse()] })";
   const code = `const kfuse = require("kfuse/${bundler}");\n\nmodule.exports = ${config};`;
-  plan.tasks.push({ problem, snippet: code, isVital: true });
+  plan.leave(problem, code);
 }
 
 function setUpConfig(project: Package, text: string, commands: readonly ShellCommand[]): string {
@@ -71,7 +71,9 @@ export function setUpNest(project: Package): void {
   const configOf = (command: ShellCommand): string => optionOf(command, "--config", "-c") ?? found ?? usual[0]!;
   for (const name of new Set([found ?? [], commands.map(configOf)].flat())) {
     const users = commands.filter((command) => configOf(command) === name);
-    plan.edit(project.path(name), { snippet, isVital: true }, (text) => setUpConfig(project, text, users));
+    plan.edit(project.path(name), { snippet, gap: "nest build does not run kfuse" }, (text) =>
+      setUpConfig(project, text, users),
+    );
   }
   const tsconfigs = ["tsconfig.build.json", ...commands.flatMap((command) => optionOf(command, "--path", "-p") ?? [])];
   for (const path of tsconfigs.map((name) => project.path(name))) if (existsSync(path)) plan.tsconfigs.add(path);

@@ -1,9 +1,13 @@
-import { Script } from "../edit/script.js";
-import { applied, insertion, newLineOf, type Edit } from "../edit/text.js";
+import { existsSync } from "node:fs";
+import { operandsOf, originOf } from "../commands.js";
+import { descendants, Script, type Node } from "../edit/script.js";
+import { applied, insertion, newLineOf, orElse, Unsafe, type Edit } from "../edit/text.js";
 import { exportedBy } from "../edit/values.js";
 import type { Package } from "../package.js";
-import { namesEntry } from "./plugins.js";
+import { isTooOld } from "../versions.js";
+import { usesEntry } from "./plugins.js";
 
+const entry = "kfuse/next";
 const snippet = 'import withKfuse from "kfuse/next";\n\nexport default withKfuse(config);';
 
 function wrapping(script: Script, name: string): Edit[] {
@@ -21,18 +25,87 @@ function wrapping(script: Script, name: string): Edit[] {
   ];
 }
 
-export function setUpNext(project: Package): void {
+/** A statement after the export that can still change the config. It would miss the wrapper's copy, or undo it. */
+function laterChange(script: Script): Node | undefined {
+  const config = exportedBy(script);
+  const names = descendants(config, (node) => node.type === "CallExpression").flatMap((node) =>
+    node.type === "Identifier" ? node.name : [],
+  );
+  const isConfig = (node: Node): boolean =>
+    node.type === "MemberExpression"
+      ? script.textOf(node) === "module.exports" || isConfig(node.object)
+      : names.includes(script.textOf(node));
+  return script.nodes.find((node) => {
+    if (script.spanOf(node).start < script.spanOf(config).end) return false;
+    if (node.type === "AssignmentExpression") return isConfig(node.left);
+    const assigns = node.type === "CallExpression" && script.textOf(node.callee) === "Object.assign";
+    return assigns && node.arguments.slice(0, 1).some(isConfig);
+  });
+}
+
+/** In a config that is wrapped already, the place where kfuse's hook for a bundler is replaced. */
+function overriding(script: Script): Node | undefined {
+  const names = script.namesFor((specifier) => specifier === entry);
+  const wrap = script.nodes.findLast(
+    (node) => node.type === "CallExpression" && names.includes(script.textOf(node.callee)),
+  );
+  if (!wrap) return undefined;
+  const { end } = script.spanOf(wrap);
+  return script.nodes.find((node) => {
+    const isMember = node.type === "ObjectProperty" || node.type === "ObjectMethod";
+    const target = isMember
+      ? node.key
+      : node.type === "AssignmentExpression" && node.left.type === "MemberExpression"
+        ? node.left.property
+        : undefined;
+    return (
+      target !== undefined && script.spanOf(node).start > end && /^(webpack|turbopack)$/.test(script.textOf(target))
+    );
+  });
+}
+
+function wrapped(path: string, text: string): string {
+  if (usesEntry(path, text)) {
+    const script = orElse(() => new Script(path, text), undefined);
+    const place = script && overriding(script);
+    if (place) throw new Unsafe(`${script.lineOf(place)} replaces what withKfuse has added, which has to come last`);
+    return text;
+  }
+  const script = new Script(path, text);
+  const [imported] = script.namesFor((specifier) => specifier === entry);
+  const name = imported ?? script.freshName("withKfuse");
+  const imports = imported === undefined ? [script.importing(name, entry)] : [];
+  const change = laterChange(script);
+  if (!change) return applied(text, [...imports, ...wrapping(script, name)]);
+  if (script.isModule()) throw new Unsafe(`${script.lineOf(change)} changes the config after it is exported`);
+  const newLine = newLineOf(text);
+  const last = `${newLine}${newLine}module.exports = ${name}(module.exports)${script.semicolon}`;
+  return applied(text, [...imports, insertion(text.trimEnd().length, last)]);
+}
+
+function setUpApp(project: Package): void {
   const { plan } = project;
-  const [path] = project.scriptsNamed("next.config");
-  if (path === undefined && project.commands(/^next$/).length === 0) return;
   plan.tools.add("Next.js");
   plan.hasBuild = true;
-  if (path === undefined) return plan.write(project.path("next.config.mjs"), `${snippet.replace("config", "{}")}\n`);
+  if (isTooOld(project, "next")) return;
+  const [path] = project.scriptsNamed("next.config");
+  if (path === undefined) plan.create(project.path("next.config.mjs"), `${snippet.replace("config", "{}")}\n`);
+  else plan.edit(path, { snippet }, (text) => wrapped(path, text));
+}
 
-  plan.edit(path, { snippet, isVital: true }, (text) => {
-    if (namesEntry(text)) return text;
-    const script = new Script(path, text);
-    const name = script.freshName("withKfuse");
-    return applied(text, [script.importing(name, "kfuse/next"), ...wrapping(script, name)]);
-  });
+export function setUpNext(project: Package): void {
+  if (project.scriptsNamed("next.config").length > 0) setUpApp(project);
+  for (const command of project.commands(/^next$/)) {
+    const operands = operandsOf(command, /^(-[pH]|--(port|hostname|.*-(key|cert|ca|mode|paths|trace)))$/).map(
+      ({ text }) => text,
+    );
+    if (/^(start|lint|info|telemetry|typegen)$/.test(operands[0] ?? "")) continue;
+    const app = project.seenFrom(operands.find((text) => text !== "dev" && text !== "build") ?? ".");
+    if (!existsSync(app.folder))
+      project.plan.leave(
+        `${originOf(command)} runs Next.js in a folder that init cannot find. Its config needs:`,
+        snippet,
+      );
+    else if (project.otherPackageAt(app.folder) === undefined) setUpApp(app);
+  }
 }

@@ -1,53 +1,56 @@
-// `kfuse build` takes the place of `tsc`. A project that has ts-patch already keeps it.
-import { dirname } from "node:path";
-import { findConfig, loadCompiler, ProjectError, readConfig, withReferences, type Config } from "@kfuse/project";
-import { isSolution } from "../../build/order.js";
+// `kfuse build` takes the place of `tsc`, with the same arguments. A project that has ts-patch already keeps it.
+import { ProjectError, type Config } from "@kfuse/project";
+import { CommandError } from "../../arguments.js";
+import { compilesNothing, readInvocation, skipReferences } from "../../build/invocation.js";
+import { buildOrder, isSolution } from "../../build/order.js";
 import { writesJavaScript } from "../../build/tsc.js";
-import { hasArgument, optionOf, type ShellCommand, type Word } from "../commands.js";
+import { originOf, type ShellCommand } from "../commands.js";
 import { withItem } from "../edit/json.js";
-import type { Edit } from "../edit/text.js";
 import type { Package } from "../package.js";
 
 const transformer = { transform: "kfuse/transformer" };
-const writesNothing = /^(--(noEmit|emitDeclarationOnly|clean|init|showConfig|version|help|dry)|-v|-h)$/i;
-const buildMode = /^(-b|--build)$/;
-/** The flags that `kfuse build` has no need of. */
-const needless = /^(-b|--build|-f|--force|--verbose|--pretty|--preserveWatchOutput)$/i;
 
-function tsconfigNamedBy(command: ShellCommand): string | undefined {
-  const operand = command.args.find(({ text }) => !text.startsWith("-"));
-  return hasArgument(command, buildMode) ? operand?.text : optionOf(command, "-p", "--project");
+export const tscPrograms = /^(tsc|tspc|tsgo|vue-tsc|kfuse)$/;
+
+type Reading =
+  | { readonly configs: readonly Config[]; readonly isBuildMode: boolean; readonly setsTypes: boolean }
+  | { readonly fault: string };
+
+function argumentsOf({ program, args }: ShellCommand): string[] | undefined {
+  const words = args.map(({ text }) => text);
+  if (program.text !== "kfuse") return [...words, skipReferences];
+  return words[0] === "build" ? words.slice(1) : undefined;
 }
 
-/** The tsconfigs for which the command writes JavaScript. */
-export function emittedBy(project: Package, command: ShellCommand): Config[] {
-  const isOff = (position: number): boolean => command.args[position + 1]?.text === "false";
-  if (command.args.some(({ text }, position) => writesNothing.test(text) && !isOff(position))) return [];
-  let root: string;
+/** The tsconfigs for which the command writes JavaScript, or why that is not known. */
+export function readTsc(command: ShellCommand): Reading {
+  const args = argumentsOf(command);
+  const onlyChecks = args?.some(
+    (arg, at) => /^--?(noEmit|emitDeclarationOnly)$/i.test(arg) && args[at + 1] !== "false",
+  );
+  if (!args || onlyChecks || compilesNothing(args)) return { configs: [], isBuildMode: false, setsTypes: false };
   try {
-    root = findConfig(project.root, tsconfigNamedBy(command));
+    const invocation = readInvocation(command.folder, args);
+    const { isBuildMode, files, overrides } = invocation;
+    const targets = buildOrder(invocation).filter((target) => !isSolution(target) && writesJavaScript(target.config));
+    const setsTypes = files.length > 0 || overrides.types !== undefined;
+    return { configs: targets.map(({ config }) => config), isBuildMode, setsTypes };
   } catch (error) {
-    // The script may change its folder first.
-    if (error instanceof ProjectError) return [];
-    throw error;
+    if (!(error instanceof ProjectError || error instanceof CommandError)) throw error;
+    return { fault: error.message.replace(/^kfuse: /, "") };
   }
-  const compiler = loadCompiler(dirname(root));
-  const read = (path: string): Config => readConfig(compiler, path);
-  const configs = hasArgument(command, buildMode) ? withReferences(root, read) : [read(root)];
-  const overrides = hasArgument(command, /^--noEmit$/i);
-  return configs.filter((config) => !isSolution({ config }) && (overrides || writesJavaScript(config)));
 }
 
 export function isPatched(project: Package, { program }: ShellCommand): boolean {
-  return program.text === "tspc" || project.commands(/^ts-patch$/).length > 0;
+  const patches = project.allCommands().some((command) => command.program.text === "ts-patch");
+  return program.text === "tspc" || (program.text === "tsc" && patches);
 }
 
 function addTransformer({ plan }: Package, configs: readonly Config[]): void {
   plan.tools.add("ts-patch");
   for (const { path, plugins, pluginOptions } of configs) {
     if (pluginOptions) continue;
-    const snippet = `"plugins": [{ "transform": "kfuse/transformer" }]`;
-    plan.edit(path, { snippet, isVital: true }, (text) =>
+    plan.edit(path, { snippet: `"plugins": [{ "transform": "kfuse/transformer" }]` }, (text) =>
       text.includes(`"${transformer.transform}"`)
         ? text
         : withItem(text, ["compilerOptions", "plugins"], transformer, plugins),
@@ -55,46 +58,37 @@ function addTransformer({ plan }: Package, configs: readonly Config[]): void {
   }
 }
 
-function asKfuseBuild(project: Package, command: ShellCommand): Edit[] {
-  const { plan } = project;
-  const { script, program, args } = command;
-  const named = tsconfigNamedBy(command);
-  const line = project.lineOf(script);
-  const operand = args.find(({ text }) => text === named);
-  const isKnown = (word: Word): boolean =>
-    word === operand || needless.test(word.text) || /^(-w|--watch|-p|--project)$/.test(word.text);
-  const unknown = args.filter((word) => !isKnown(word));
-  const replacement = [
-    "kfuse build",
-    ...(operand ? ["-p", line.slice(operand.start, operand.end)] : []),
-    ...(hasArgument(command, /^(-w|--watch)$/) ? ["--watch"] : []),
-  ].join(" ");
-
-  plan.tools.add("tsc");
-  if (unknown.length === 0) return [{ start: program.start, end: (args.at(-1) ?? program).end, text: replacement }];
-  const flags = unknown.map(({ text }) => text).join(" ");
-  plan.tasks.push({
-    problem: `The script "${script}" gives tsc ${flags}, but kfuse build takes its options from a tsconfig. Move them to one, and run:`,
-    snippet: replacement,
-    isVital: true,
-  });
-  return [];
-}
-
 export function setUpTsc(project: Package): void {
   const { plan } = project;
-  for (const command of project.commands(/^kfuse$/).filter(({ args }) => args[0]?.text === "build")) {
-    plan.tools.add("kfuse build");
+  project.editCommands(tscPrograms, (command) => {
+    const { program } = command;
+    const reading = readTsc(command);
+    if ("fault" in reading) {
+      plan.hasBuild = true;
+      if (program.text === "kfuse") return undefined;
+      const problem = `${originOf(command)} runs ${program.text} in a way that init cannot follow: ${reading.fault}`;
+      return void plan.leave(`${problem} If it writes JavaScript, use this in its place:`, "kfuse build");
+    }
+    const { configs, isBuildMode, setsTypes } = reading;
+    if (configs.length === 0) return undefined;
     plan.hasBuild = true;
-    for (const { path } of emittedBy(project, command)) plan.tsconfigs.add(path);
-  }
-  project.editCommands(/^(tsc|tspc|tsgo)$/, (command) => {
-    const configs = emittedBy(project, command);
-    if (configs.length === 0) return [];
-    plan.hasBuild = true;
-    for (const { path } of configs) plan.tsconfigs.add(path);
-    if (!isPatched(project, command)) return asKfuseBuild(project, command);
-    addTransformer(project, configs);
-    return [];
+    const tsconfigs = configs.filter(({ configFiles }) => configFiles.length > 0);
+    for (const { path } of tsconfigs) plan.tsconfigs.add(path);
+    if (setsTypes)
+      plan.notes.add(
+        `${originOf(command)} takes no "types" from a tsconfig. For the methods, add kfuse/types to its --types.`,
+      );
+
+    if (program.text === "kfuse") return void plan.tools.add("kfuse build");
+    if (program.text === "vue-tsc") {
+      const problem = `${originOf(command)} has vue-tsc write JavaScript, which leaves kfuse out. Have it only check:`;
+      return void plan.leave(problem, "vue-tsc --noEmit");
+    }
+    if (isPatched(project, command) && tsconfigs.length > 0) return void addTransformer(project, tsconfigs);
+    plan.tools.add("tsc");
+    // Without -b, tsc leaves the referenced projects to their own builds, which can be another tool's.
+    const skips = !isBuildMode && configs.some(({ references }) => references.length > 0);
+    const text = skips ? `kfuse build ${skipReferences}` : "kfuse build";
+    return { start: program.start, end: program.end, text, fault: `builds with plain ${program.text}` };
   });
 }

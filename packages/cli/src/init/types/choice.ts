@@ -1,4 +1,5 @@
 // Picks the widest form of the method types that breaks nothing.
+import { dirname } from "node:path";
 import type { Config, LoadedCompiler } from "@kfuse/project";
 import { CommandError } from "../../arguments.js";
 import { counted } from "../../explanation.js";
@@ -19,25 +20,39 @@ const forms = [
   },
 ];
 
+/** The flags that add an entry to a tsconfig's types. Under `typeRoots`, TypeScript looks for it nowhere else. */
+function flagsAdding(compiler: LoadedCompiler, config: Config, entry: string): string[] {
+  const { typeRoots } = config.options;
+  const types = typesInForce(compiler, config);
+  const file = typeRoots && compiler.engine.resolveImport(entry, config.path, config.options);
+  if (!file) return ["--types", [...types, entry].join()];
+  const name = file.replace(/\.d\.m?ts$/, "");
+  return ["--types", [...types, name].join(), "--typeRoots", [...typeRoots, dirname(file)].join()];
+}
+
+/** Those of `configs` that are among `optional` are passed over if `tsc` cannot check them, since no tool names them. */
 export function chooseTypes(
   compiler: LoadedCompiler,
   configs: readonly Config[],
+  optional: readonly Config[],
   onCheck: (status: string) => void,
 ): Choice {
   const baselines = new Map<Config, TypeError[]>();
-  function check(config: Config, ...added: string[]): TypeError[] {
-    onCheck(`Checking the types of ${shownPath(config.path)} with ${added[0] ?? "nothing added"}`);
-    const errors = typeErrors(compiler, config, [...typesInForce(compiler, config), ...added]);
-    const obstacle = errors.find(stopsChecking);
-    if (!obstacle) return errors;
-    throw new CommandError(
-      `tsc cannot check ${shownPath(config.path)}, so nothing was changed. Mend this first:\n${describeError(obstacle)}`,
-    );
+  function check(config: Config, entry?: string): TypeError[] {
+    onCheck(`Checking the types of ${shownPath(config.path)} with ${entry ?? "nothing added"}`);
+    return typeErrors(compiler, config, entry === undefined ? [] : flagsAdding(compiler, config, entry));
   }
   function errorsFrom(entry: string, config: Config): TypeError[] {
     const errors = check(config, entry);
-    if (errors.length > 0 && !baselines.has(config)) baselines.set(config, check(config));
-    return errorsAdded(baselines.get(config) ?? [], errors);
+    if (errors.length === 0) return [];
+    const baseline = baselines.get(config) ?? check(config);
+    baselines.set(config, baseline);
+    // Only a fault that is there without kfuse is the project's.
+    const obstacle = baseline.find(stopsChecking);
+    if (!obstacle || optional.includes(config)) return errorsAdded(baseline, errors);
+    throw new CommandError(
+      `tsc cannot check ${shownPath(config.path)}, so nothing was changed. Mend this first:\n${describeError(obstacle)}`,
+    );
   }
 
   const reasons: string[] = [];

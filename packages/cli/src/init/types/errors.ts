@@ -12,14 +12,14 @@ export interface TypeError {
 
 const errorLine = /^(?:(\S.*\(\d+,\d+\)): )?error TS(\d+): (.*)/gm;
 
-export function typeErrors({ tsc }: LoadedCompiler, config: Config, types: readonly string[]): TypeError[] {
+export function typeErrors({ tsc }: LoadedCompiler, config: Config, flags: readonly string[]): TypeError[] {
   if (tsc === undefined) throw new CommandError("the installed TypeScript has no tsc command. Install it again.");
   const off = ["pretty", "incremental", "composite", "emitDeclarationOnly", "noCheck"];
   const args = [
     ...[tsc, "--project", config.path, "--noEmit"],
     ...off.flatMap((flag) => [`--${flag}`, "false"]),
     ...(config.options.composite ? ["--declaration"] : []),
-    ...(types.length > 0 ? ["--types", types.join()] : []),
+    ...flags,
   ];
   const { status, stdout, stderr, error } = spawnSync(process.execPath, args, {
     encoding: "utf8",

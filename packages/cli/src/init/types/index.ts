@@ -3,18 +3,21 @@ import { dirname, posix } from "node:path";
 import { isInstalled, type Config, type LoadedCompiler } from "@kfuse/project";
 import { shownPath } from "../../spans.js";
 import { valueAt, withItem } from "../edit/json.js";
+import type { Package } from "../package.js";
 import type { Plan } from "../plan.js";
+import { isWorkspace } from "../tools/workspace.js";
+import type { Tsconfigs } from "../tsconfigs.js";
 import { hasAutomaticTypes, typesInForce } from "./automatic.js";
 import { chooseTypes } from "./choice.js";
 import { wouldInclude } from "./inclusion.js";
-import { sourcesLoad } from "./loads.js";
+import { installsMethods, sourcesLoad } from "./loads.js";
 
 const typesPath = ["compilerOptions", "types"];
 const methodsEntry = /^kfuse\/(types|extensions)/;
 
-function hasMethods(config: Config): boolean {
+export function hasMethods(config: Config): boolean {
   const isListed = config.options.types?.some((name) => methodsEntry.test(name)) ?? false;
-  return isListed || sourcesLoad(config, "types") || sourcesLoad(config, "extensions");
+  return isListed || sourcesLoad(config, "types") || installsMethods(config);
 }
 
 /** A tool loads its config without kfuse, so a method in one would crash. Vite's tsconfig.node.json is such a project. */
@@ -40,7 +43,18 @@ function referencePath(plan: Plan, config: Config): string | undefined {
     .find((path) => !isInstalled(path) && wouldInclude(config, path) && isFree(path));
 }
 
-function declare(plan: Plan, compiler: LoadedCompiler, config: Config, entry: string): void {
+/** For a tsconfig that names its files one by one. */
+function addToFiles(plan: Plan, config: Config, reference: string): void {
+  const home = dirname(config.path);
+  const name = "kfuse-env.d.ts";
+  plan.write(posix.join(home, name), reference);
+  const key = valueAt(plan.read(config.path) ?? "", ["files"]) === undefined ? "include" : "files";
+  const inherited = (config.patterns[key] ?? []).map((pattern) => posix.relative(home, posix.resolve(home, pattern)));
+  plan.edit(config.path, { snippet: `"${key}": ["${name}"]` }, (text) => withItem(text, [key], name, inherited));
+}
+
+/** `outsiders` are the tsconfigs that must not inherit an entry in `types`. */
+function declare(plan: Plan, compiler: LoadedCompiler, config: Config, entry: string, outsiders: Config[]): void {
   const owner = ownerOfTypes(plan, config);
   const listed = owner === undefined ? [] : valueAt(plan.read(owner)!, typesPath);
   if (Array.isArray(listed) && listed.includes(entry)) return;
@@ -49,33 +63,51 @@ function declare(plan: Plan, compiler: LoadedCompiler, config: Config, entry: st
   // that a framework generates.
   const isAutomatic = hasAutomaticTypes(compiler, config);
   const isCutOff = isAutomatic || (owner !== undefined && owner !== config.path);
-  const reference = isCutOff ? referencePath(plan, config) : undefined;
-  if (reference !== undefined) return plan.write(reference, `/// <reference types="${entry}" />\n`);
+  const mustNotList = outsiders.some(({ configFiles }) => configFiles.includes(config.path));
+  const reference = `/// <reference types="${entry}" />\n`;
+  const path = isCutOff || mustNotList ? referencePath(plan, config) : undefined;
+  if (path !== undefined) return plan.write(path, reference);
+  if (mustNotList) return addToFiles(plan, config, reference);
 
   if (isAutomatic)
     plan.notes.add(`${shownPath(config.path)} now lists its "types". Add any package from @types that you install.`);
-  const fallback = { snippet: `"types": ["${entry}"]`, isVital: false };
-  plan.edit(config.path, fallback, (text) => withItem(text, typesPath, entry, typesInForce(compiler, config)));
+  const snippet = `"types": ["${entry}"]`;
+  plan.edit(config.path, { snippet }, (text) => withItem(text, typesPath, entry, typesInForce(compiler, config)));
+}
+
+/** The tsconfigs that are to have the methods. */
+export function programsAmong(configs: readonly Config[]): Config[] {
+  const withFiles = configs.filter((config) => holdsProgram(config) || config.references.length === 0);
+  return withFiles.some(holdsProgram) ? withFiles.filter(holdsProgram) : withFiles.slice(0, 1);
 }
 
 /** Gives what it has decided, and why. */
 export function setUpTypes(
-  plan: Plan,
+  project: Package,
   compiler: LoadedCompiler,
-  configs: readonly Config[],
+  { named, found, foreign }: Tsconfigs,
   onCheck: (status: string) => void,
 ): string | undefined {
-  const withFiles = configs.filter((config) => holdsProgram(config) || config.references.length === 0);
-  const programs = withFiles.some(holdsProgram) ? withFiles.filter(holdsProgram) : withFiles.slice(0, 1);
-  const untyped = programs.filter((config) => !hasMethods(config));
+  const { plan } = project;
+  // A tsconfig at the root of a workspace can take in the files of its packages, which have their own builds.
+  const isShared = ({ fileNames }: Config): boolean =>
+    [...new Set(fileNames.map((name) => dirname(name)))].some(
+      (folder) => isWorkspace(project.root) && project.otherPackageAt(folder) !== undefined,
+    );
+  const untyped = programsAmong([...named, ...found]).filter((config) => !hasMethods(config) && !isShared(config));
   if (untyped.length === 0) return undefined;
-  if (plan.tasks.some(({ isVital }) => isVital))
-    return 'The methods are not declared yet, since a call of one would build and then crash. Take the steps below and run kfuse init again, or add "kfuse/types" to "types" yourself.';
+  if (plan.tasks.length > 0)
+    return 'The methods are not declared yet, since a call of one would build and then crash. Take the steps below and run kfuse init again. To have it pass over a script that will never meet a method, name that in package.json: "kfuse": { "ignore": ["docs"] }';
 
-  const checkable = untyped.filter(({ fileNames }) => fileNames.length > 0);
-  const { entry, reason } = chooseTypes(compiler, checkable, onCheck);
+  const checked = new Set(named.flatMap(({ fileNames }) => fileNames));
+  const checkable = untyped.filter((config) =>
+    config.fileNames.some((name) => named.includes(config) || !checked.has(name)),
+  );
+  const { entry, reason } = chooseTypes(compiler, checkable, found, onCheck);
+  // With `typeRoots`, TypeScript looks for the entries of `types` in no other place.
+  const outsiders = [...foreign, ...[...named, ...found].filter(({ options }) => options.typeRoots)];
   // A base comes first, so that those which extend it need no edit.
   const basesFirst = untyped.toSorted((a, b) => a.configFiles.length - b.configFiles.length);
-  if (entry !== undefined) for (const config of basesFirst) declare(plan, compiler, config, entry);
+  if (entry !== undefined) for (const config of basesFirst) declare(plan, compiler, config, entry, outsiders);
   return reason;
 }
