@@ -4,6 +4,7 @@ import * as publicRuntime from "@kfuse/runtime";
 import type { Compiler, Host } from "../host.js";
 import type { Variable } from "../ir/ir.js";
 import { forEachJs, isInPlace, type Js, type JumpLabel, type Moved } from "../ir/output.js";
+import { hasJestFactory } from "../source/frameworks.js";
 import { isMemberName, isStatementList, walk } from "../source/syntax.js";
 import { helpersFunction, helpersName } from "./inline/helpers.js";
 import { Vocabulary } from "./vocabulary.js";
@@ -154,7 +155,8 @@ function inlined({ spellings, used, runtimeName, vocabulary }: Namer): Names {
 
 export function chooseNames(host: Host, tree: Moved, inlines: boolean): Names {
   const file = tree.node as ts.SourceFile;
-  const namer = new Namer(host, file, inlines ? helpersName(host.ts, file) : "kfuse");
+  const stem = inlines ? helpersName(host.ts, file) : "kfuse";
+  const namer = new Namer(host, file, hasJestFactory(host.ts, file) ? `mock_${stem}` : stem);
   namer.visit(tree, { chosen: new Map(), place: file });
   return inlines && namer.used.size > 0 ? inlined(namer) : imported(namer);
 }

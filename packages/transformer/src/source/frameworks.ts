@@ -1,4 +1,4 @@
-// Code that another compiler reads after kfuse, and to which that gives a meaning of its own: Vue's, Svelte's, Vitest's.
+// Code that another compiler reads after kfuse, and to which that gives a meaning of its own: Vue's, Svelte's, a test runner's.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
 import { kindOfType } from "./kinds.js";
@@ -7,17 +7,30 @@ import { findInside, isDeferred, isFunctionLiteral, literalValue, unwrap, walk }
 
 /** A program has a component's script under the component's name, with a second extension. */
 const componentScript = /\.(vue|svelte)\.(?:m?ts|tsx)$/;
-const mayCallMacro = /\$(?:state|derived|effect|props|bindable|inspect|host)\b|\bvi(?:test)?\s*\./;
+const mayCallMacro = /\$(?:state|derived|effect|props|bindable|inspect|host)\b|\b(?:vi|vitest|jest)\s*\./;
 
 const frameworkOf = (file: ts.SourceFile): string | undefined => componentScript.exec(file.fileName)?.[1];
 
 export const isComponentScript = (file: ts.SourceFile): boolean => frameworkOf(file) !== undefined;
 
-/** Vitest moves such a call to the top of its file. */
-function isMovedByVitest(ts: Compiler, node: ts.Node): boolean {
+/** Vitest and Jest move such a call to the top of its file. */
+function isMovedByTestRunner(ts: Compiler, node: ts.Node): boolean {
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
   const { expression: object, name } = node.expression;
-  return ts.isIdentifier(object) && /^vi(?:test)?$/.test(object.text) && /^(?:hoisted|mock|unmock)$/.test(name.text);
+  return (
+    ts.isIdentifier(object) && /^(?:vi|vitest|jest)$/.test(object.text) && /^(?:hoisted|mock|unmock)$/.test(name.text)
+  );
+}
+
+/** Babel lets the factory of a `jest.mock` use a name from outside itself only if that starts with "mock". */
+export function hasJestFactory(ts: Compiler, file: ts.SourceFile): boolean {
+  if (!file.text.includes("jest")) return false;
+  const isMock = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) &&
+    ts.isPropertyAccessExpression(node.expression) &&
+    node.expression.name.text === "mock" &&
+    node.arguments.length > 1;
+  return findInside(file, isMock) !== undefined;
 }
 
 /** The nodes in which each statement must stay whole, since a template can name its variables or a macro is inside. */
@@ -25,7 +38,7 @@ export function sealedByFrameworks(ts: Compiler, file: ts.SourceFile): ts.Node[]
   const sealed: ts.Node[] = frameworkOf(file) ? [file] : [];
   if (!mayCallMacro.test(file.text)) return sealed;
   walk(file, (node) => {
-    if (!runeCalledBy(ts, node) && !isMovedByVitest(ts, node)) return;
+    if (!runeCalledBy(ts, node) && !isMovedByTestRunner(ts, node)) return;
     for (let outer = node; outer; outer = outer.parent) sealed.push(outer);
   });
   return sealed;
