@@ -64,7 +64,7 @@ for (const entry of ["index", "types", "array-types", "scope", "extensions", "no
 }
 
 /** An entry that is the function itself under `require`, and has it as its default export under `import`. */
-function functionEntry(name, module, { optionsType, optionsModule, aliases = [] }) {
+function functionEntry(name, module, { optionsType, optionsModule, aliases = [], named = [] }) {
   const write = (extension, ...lines) => outputs.set(join(dist, `cjs/${name}.${extension}`), `${lines.join("\n")}\n`);
   const exportOptions = `export type ${optionsType} = import("./${optionsModule}.js").${optionsType};`;
   const type = `typeof import("./${module}.js").default`;
@@ -73,19 +73,21 @@ function functionEntry(name, module, { optionsType, optionsModule, aliases = [] 
     `const { default: kfuse } = require("./${module}.js");`,
     "module.exports = kfuse;",
     ...["default", ...aliases].map((alias) => `module.exports.${alias} = kfuse;`),
+    ...named.map((other) => `module.exports.${other} = require("./${module}.js").${other};`),
   );
   write(
     "d.ts",
-    `declare const kfuse: ${type} & { default: ${type} };`,
+    `declare const kfuse: ${type} & Pick<typeof import("./${module}.js"), "${["default", ...named].join('" | "')}">;`,
     `declare namespace kfuse { ${exportOptions} }`,
     "export = kfuse;",
   );
-  write("mjs", `export { default } from "./${name}.js";`);
+  write("mjs", `export { ${["default", ...named].join(", ")} } from "./${name}.js";`);
   write(
     "d.mts",
     `import entry from "./${name}.js";`,
     "declare const kfuse: typeof entry.default;",
     "export default kfuse;",
+    ...named.map((other) => `export declare const ${other}: typeof entry.${other};`),
     exportOptions,
   );
 }
@@ -98,7 +100,7 @@ for (const host of ["vite", "esbuild", "rollup", "rolldown", "webpack", "rspack"
   functionEntry(host, `bundlers/src/${host}`, {
     optionsType: "PluginOptions",
     optionsModule: "bundlers/src/options",
-    aliases: host === "jest" ? ["createTransformer"] : [],
+    ...(host === "jest" && { aliases: ["createTransformer"], named: ["withKfuse"] }),
   });
 }
 

@@ -1,43 +1,39 @@
-import type { Output } from "./core/result.js";
+import { OptionsError } from "@kfuse/transformer/options";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
-import { hash } from "./runners/cache.js";
-import { withHoistedMocks } from "./runners/mocks.js";
-import { Runner } from "./runners/runner.js";
+import { withTransform } from "./runners/jest/config.js";
+import type { Transformer } from "./runners/jest/protocol.js";
+import { Successors } from "./runners/jest/successors.js";
+import { FusingTransformer } from "./runners/jest/transformer.js";
+import { checkJest } from "./runners/versions.js";
 
-/** What Jest tells a transform about a file. */
-interface Request {
-  readonly config: { readonly rootDir: string };
-  readonly configString: string;
-  readonly instrument: boolean;
-  readonly collectCoverage?: boolean;
-  readonly supportsStaticESM?: boolean;
+export type JestTransformer = Required<Transformer>;
+
+export interface JestOptions extends PluginOptions {
+  /** With `false`, the next transform whose pattern fits a file compiles its fused text. Default: true. */
+  readonly compile?: boolean;
 }
 
-export interface JestTransformer {
-  getCacheKey(text: string, path: string, request: Request): string;
-  process(text: string, path: string, request: Request): Output;
+function parseJestOptions(written: JestOptions = {}): { compile: boolean; options: PluginOptions } {
+  if (written?.compile === undefined) return { compile: true, options: parsePluginOptions(written) };
+  const { compile, ...options } = written;
+  if (typeof compile === "boolean") return { compile, options: parsePluginOptions(options) };
+  throw new OptionsError(`kfuse: the option "compile" must be true or false, but is ${JSON.stringify(compile)}.`);
 }
 
 /** The Jest transform: `transform: { "\\.[cm]?tsx?$": "kfuse/jest" }`. Jest calls this with the options. */
-export default function createTransformer(options?: PluginOptions): JestTransformer {
+export default function createTransformer(written?: JestOptions): JestTransformer {
+  const { compile, options } = parseJestOptions(written);
+  checkJest();
+  return new FusingTransformer(options, compile ? undefined : new Successors(createTransformer));
+}
+
+/** A Jest config that fuses each TypeScript file before the transform that the config has for it. */
+export function withKfuse<Config extends object>(config: Config, options?: PluginOptions): Config {
   const checked = parsePluginOptions(options);
-  const runners = new Map<boolean, Runner>();
-
-  function compile(text: string, path: string, request: Request): Output {
-    const { config, collectCoverage: measured = false, supportsStaticESM } = request;
-    const runner = runners.get(measured) ?? new Runner(checked, { root: config.rootDir, measured });
-    runners.set(measured, runner);
-    const form = { format: supportsStaticESM ? "module" : "commonjs", requiresOnly: true } as const;
-    return runner.script(path, text.replace(/^\uFEFF/, ""), form);
-  }
-
-  return {
-    // The result depends on other files, so it is its own key.
-    getCacheKey: (text, path, request) =>
-      hash(compile(text, path, request), path, request.configString, request.instrument),
-    process(text, path, request) {
-      const { code, map } = compile(text, path, request);
-      return request.supportsStaticESM ? { code, map } : withHoistedMocks({ code, map });
-    },
+  checkJest();
+  const wrap = (given: object): object => {
+    if (typeof given === "function") return async (...args: unknown[]) => wrap(await given(...args));
+    return given instanceof Promise ? given.then(wrap) : withTransform(given, checked, process.cwd());
   };
+  return wrap(config) as Config;
 }

@@ -3,15 +3,22 @@ import { register } from "node:module";
 import { pathToFileURL } from "node:url";
 import bunPlugin, { type BunPlugin } from "./bun.js";
 import type { HookSettings } from "./runners/import-hooks.js";
-import { hasTypeScriptHook, hookRequire } from "./runners/require-hooks.js";
+import { findNeighbour } from "./runners/neighbours.js";
+import { settle } from "./runners/node.js";
+import { hookRequire } from "./runners/require-hooks.js";
+import { isUnderTest } from "./runners/testing.js";
+import { checkVersion } from "./runners/versions.js";
 
 declare const Bun: { plugin(plugin: BunPlugin): unknown } | undefined;
 
 function registerInNode(): void {
-  const data: HookSettings = { hasCompiler: hasTypeScriptHook() };
+  // The first version with `register`.
+  checkVersion("kfuse/register", "Node", "20.6", process.versions.node);
+  const data: HookSettings = { neighbour: findNeighbour(), mockable: isUnderTest() };
+  settle({ mockable: data.mockable });
   process.setSourceMapsEnabled(true);
   register("./runners/import-hooks.js", { parentURL: pathToFileURL(__filename), data });
-  hookRequire();
+  hookRequire(data.neighbour);
 }
 
 if (typeof Bun === "undefined") registerInNode();

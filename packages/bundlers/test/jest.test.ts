@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { scratchProject, tsconfig, type Files, type ScratchProject } from "../../../test/support/scratch-project.js";
 import { node } from "./support/commands.js";
-import { edits, exportsChain } from "./support/programs.js";
+import { edits, exportsChain, offers } from "./support/programs.js";
 
 function projectWith(files: Files, more: object = {}): ScratchProject {
   const jest = {
     transform: { "\\.ts$": "kfuse/jest" },
-    moduleNameMapper: { "^(\\./(?:step|inner|main))\\.js$": "$1" },
+    moduleNameMapper: { "^(\\./(?:step|inner|main|price))\\.js$": "$1" },
     cacheDirectory: "<rootDir>/node_modules/.jest",
     ...more,
   };
@@ -40,8 +40,8 @@ test("fails", () => {
   expect(stderr).toContain("main.test.ts:9:16");
 });
 
-test("Jest's cache follows an edit to an imported function", async () => {
-  const { files, edit, before, after } = edits[0]!;
+test("Jest's cache follows an edit to an imported type", async () => {
+  const { files, edit, before, after } = edits[1]!;
   const project = projectWith({
     ...files,
     "src/main.test.ts":
@@ -50,6 +50,18 @@ test("Jest's cache follows an edit to an imported function", async () => {
   expect((await node(project, ...jest)).stdout).toBe(String(before));
   project.write(edit);
   expect((await node(project, ...jest)).stdout).toBe(String(after));
+});
+
+test("a spy on an import sees every call that the chain makes", async () => {
+  const project = projectWith({
+    ...offers,
+    "src/main.test.ts": `import { first } from "./offers";
+test("counts", () => {
+  const spy = jest.spyOn(require("./price"), "price");
+  process.stdout.write(\`\${first([1, 2, 3])} \${spy.mock.calls.length}\`);
+});`,
+  });
+  expect((await node(project, ...jest)).stdout).toBe("10 3");
 });
 
 test("ES modules run", async () => {

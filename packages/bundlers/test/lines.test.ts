@@ -1,4 +1,4 @@
-// What kfuse/bun hands to Bun. `npm run test:install` runs Bun itself.
+// What kfuse/bun hands to Bun. bun.test.ts runs Bun itself.
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";

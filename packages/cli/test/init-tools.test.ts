@@ -64,9 +64,20 @@ describe.each([
     ],
     [
       "jest.config.js",
-      `module.exports = {\n  // preset: "other",\n  transform: {«\n    "\\\\.[cm]?tsx?$": "kfuse/jest",»\n    ...others,\n  },\n};\n`,
+      `«const { withKfuse } = require("kfuse/jest");\n\n»module.exports = «withKfuse(»{ transform: { x: ["ts-jest", {}] } }«)»;\n`,
     ],
-    ["jest.config.json", `{\n  "preset": "ts-jest"«,\n  "transform": { "\\\\.[cm]?tsx?$": "kfuse/jest" }»\n}\n`],
+    [
+      "jest.config.ts",
+      `import nextJest from "next/jest.js";«\nimport { withKfuse } from "kfuse/jest";»\nexport default «withKfuse(»nextJest()({})«)»;\n`,
+    ],
+    [
+      "jest.config.mjs",
+      `export default {\n  // preset: "other",\n  bail: 1,«\n  transform: { "\\\\.(?:[cm]?ts|tsx)$": "kfuse/jest", "\\\\.[jt]sx?$": "babel-jest" },»\n};\n`,
+    ],
+    [
+      "jest.config.json",
+      `{\n  "preset": "ts-jest"«,\n  "transform": { "\\\\.(?:[cm]?ts|tsx)$": ["kfuse/jest", { "compile": false }] }»\n}\n`,
+    ],
     ["nest-cli.json", `{\n  "compilerOptions": {\n    "plugins": ["@nestjs/swagger"«, "kfuse/transformer"»]\n  }\n}\n`],
   ])("gains only what it needs: %s, case %#", (name, marked) => {
     expect(planned({ [name]: saved(before(marked)) })).toEqual({
@@ -95,8 +106,9 @@ test.each([
     "line 3 replaces",
   ],
   ["next.config.mjs", 'import k from "kfuse/next";\nexport default { ...k({}), webpack() {} };', "line 2 replaces"],
-  ["jest.config.js", 'module.exports = { preset: "jest-expo" };', "the preset jest-expo"],
-  ["jest.config.js", 'module.exports = { transform: { x: ["ts-jest", {}] } };', "has options"],
+  ["jest.config.json", '{ "preset": "jest-puppeteer" }', "the preset jest-puppeteer"],
+  ["jest.config.js", 'module.exports = { projects: ["packages/*"] };', "a config of its own"],
+  ["jest.config.js", "module.exports = {};\nmodule.exports.transform = {};", "after exporting it, on line 2"],
   ["nest-cli.json", '{ "compilerOptions": { "builder": "swc" } }', "SWC"],
   ["nest-cli.json", '{ "compilerOptions": { "webpack": true } }', "from webpack.config.js"],
   ["nest-cli.json", '{ "compilerOptions": { "builder": { "type": "rspack" } } }', "from rspack.config.js"],
@@ -177,6 +189,14 @@ test.each([
     "node_modules/webpack/package.json": { version },
   });
   expect([found.problems, Object.keys(found.changed).length]).toEqual([problems, 1 - problems.length]);
+});
+
+test("Jest's default transform stays behind kfuse's where the project has set Babel up", () => {
+  const { changed } = planned({ "package.json": { jest: {} }, ".babelrc": "{}" });
+  expect(Object.values(JSON.parse(changed["package.json"]!).jest.transform)).toEqual([
+    ["kfuse/jest", { compile: false }],
+    "babel-jest",
+  ]);
 });
 
 test("Bun preloads kfuse for programs and for tests", () => {

@@ -3,47 +3,73 @@ import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { readSource } from "@kfuse/project";
 import { isTypeScript } from "../core/files.js";
-import { findSource, runner, statedFormat, textOf } from "./node.js";
+import type { Neighbour } from "./neighbours.js";
+import { runner, settle, statedFormat, textOf } from "./node.js";
+import { findSource, isPath, mayImportSource, sourceAt } from "./sources.js";
+import { fuseReadsOfTsx, sourceForTsx } from "./tsx.js";
 
 export interface HookSettings {
-  /** Whether a tool such as tsx compiles TypeScript already. */
-  readonly hasCompiler: boolean;
+  readonly neighbour: Neighbour;
+  readonly mockable: boolean;
 }
 
-let settings: HookSettings = { hasCompiler: false };
+let settings: HookSettings = { neighbour: "none", mockable: false };
 const entryPoints = new Set<string>();
 
 export function initialize(given: HookSettings): void {
   settings = given;
+  settle({ mockable: given.mockable });
+  if (given.neighbour === "tsx") fuseReadsOfTsx();
 }
 
-function typeScriptAt(url: string | undefined): string | undefined {
-  const path = url?.startsWith("file:") ? fileURLToPath(url) : undefined;
-  return path !== undefined && isTypeScript(path) ? path : undefined;
+function pathOf(url: string | undefined): string | undefined {
+  return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+}
+
+/** `missing` is the file that Node has looked for, if it came so far. It has followed the user's conditions to get there. */
+function sourceUrlFor(specifier: string, parentURL: string, missing: string | undefined): string | undefined {
+  const importer = pathOf(parentURL);
+  if (importer === undefined || !mayImportSource(importer)) return undefined;
+  const isFile = isPath(specifier) || specifier.startsWith("file:");
+  // tsx tries one extension after another, and counts on the failures.
+  if (isFile && settings.neighbour === "tsx") return undefined;
+  const wanted = isFile ? new URL(specifier, parentURL).href : specifier.startsWith("#") ? missing : undefined;
+  const path = pathOf(wanted);
+  const [, name = "", suffix = ""] = /^(.[^?#]*)(.*)$/s.exec(isFile ? (wanted ?? "") : specifier) ?? [];
+  const source = (path && sourceAt(path)) ?? (isFile ? undefined : findSource(name, importer));
+  return source && pathToFileURL(source).href + suffix;
 }
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
+  // `next` writes to the context.
+  const { parentURL } = context;
   try {
     const resolved = await next(specifier, context);
-    if (context.parentURL === undefined) entryPoints.add(resolved.url);
+    if (parentURL === undefined) entryPoints.add(resolved.url);
     return resolved;
   } catch (error) {
-    const importer = typeScriptAt(context.parentURL);
-    const source = importer && findSource(specifier, importer);
+    const source = parentURL && sourceUrlFor(specifier, parentURL, (error as { url?: string }).url);
     if (!source) throw error;
-    return next(pathToFileURL(source).href, context);
+    return next(source, context);
   }
 };
 
 export const load: LoadHook = async (url, context, next) => {
-  const path = typeScriptAt(url);
-  const text = path && readSource(path);
+  const path = pathOf(url);
+  const text = path && isTypeScript(path) ? readSource(path) : undefined;
   if (path === undefined || text === undefined) return next(url, context);
 
+  if (settings.neighbour === "tsx") {
+    // Node's own hook gives back a source that is passed to it. tsx's must run, since `tsx watch` learns of a file there.
+    const source = (context.format ?? statedFormat(path))?.startsWith("module") ? sourceForTsx(path) : undefined;
+    return next(url, source === undefined ? context : ({ ...context, source } as typeof context));
+  }
+
   const stated = statedFormat(path);
-  const script = settings.hasCompiler
-    ? runner().changedScript(path, text, { format: stated ?? "commonjs" })
-    : runner().script(path, text, { format: stated });
+  const script =
+    settings.neighbour === "none"
+      ? runner().script(path, text, { format: stated })
+      : runner().changedScript(path, text, { format: stated ?? "commonjs" });
   if (!script) return next(url, context);
   // With no source, Node hands a file to `require`. One that is imported needs it, to show its exports.
   const goesToRequire = script.format === "commonjs" && entryPoints.has(url);

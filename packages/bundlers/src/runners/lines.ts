@@ -1,24 +1,14 @@
 // Bun ignores the source map of a plugin's output. So line breaks are taken out of the loops, or added, until the
 // user's code is back on the lines where it was written.
 import { originalPositionFor, TraceMap, type SourceMapInput } from "@jridgewell/trace-mapping";
-import type { ParserPlugin } from "@babel/parser";
 import type { Output } from "../core/result.js";
-import { nodesOf, parse, type Parsed, type Span } from "./syntax.js";
+import { nodesOf, parseSource, type Parsed, type Span } from "./syntax.js";
 
 interface Token extends Span {
   readonly loc: { readonly start: { line: number; column: number }; readonly end: { line: number } };
 }
 
 const lineBreak = /\r\n|[\r\n\u2028\u2029]/;
-
-function tryToParse(code: string, path: string): Parsed | undefined {
-  const plugins: ParserPlugin[] = ["typescript", "decorators", "decoratorAutoAccessors", "explicitResourceManagement"];
-  try {
-    return parse(code, { tokens: true, plugins: path.endsWith("x") ? [...plugins, "jsx"] : plugins });
-  } catch {
-    return undefined;
-  }
-}
 
 /** The ends of the blocks that are statements. After any other `}`, a line break may stand for a semicolon. */
 function blockEndsIn(parsed: Parsed): Set<number> {
@@ -30,7 +20,7 @@ function blockEndsIn(parsed: Parsed): Set<number> {
 
 /** The same program. Code that cannot be parsed is given back as it is, for Bun to judge. */
 export function onOriginalLines({ code, map }: Output, path: string): string {
-  const parsed = tryToParse(code, path);
+  const parsed = parseSource(code, path, { tokens: true });
   if (!parsed) return code;
   const trace = new TraceMap(map as SourceMapInput);
   const blockEnds = blockEndsIn(parsed);

@@ -1,17 +1,23 @@
 // What Node's two module systems need alike.
-import { statSync } from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { readSource } from "@kfuse/project";
+import type { Place } from "../bridge.js";
 import { withInlineMap } from "../core/output.js";
 import { withImportMeta } from "./import-meta.js";
 import { Runner } from "./runner.js";
 import type { Format, Script } from "./scripts.js";
 
 let current: Runner | undefined;
+let place: Place = {};
+
+/** To be called first on each thread. The thread of the hooks does not see the process's arguments. */
+export function settle(given: Place): void {
+  place = given;
+}
 
 export function runner(): Runner {
-  return (current ??= new Runner({}));
+  return (current ??= new Runner({}, place));
 }
 
 function packageFormat(folder: string): Format | undefined {
@@ -31,22 +37,4 @@ export function statedFormat(path: string): Format | undefined {
 export function textOf({ code, map, format }: Script, path: string): string {
   const runnable = format === "commonjs" ? withImportMeta(code) : code;
   return withInlineMap({ code: runnable, map: { ...map, sources: [pathToFileURL(path).href] } });
-}
-
-/** The TypeScript file for an import that Node cannot find: `./a`, `./a.js`, a folder, or one of the tsconfig's `paths`. */
-export function findSource(specifier: string, importer: string): string | undefined {
-  if (!/^\.\.?(?:\/|$)/.test(specifier)) return runner().resolveImport(specifier, importer);
-  // Asking TypeScript would load it in every run.
-  const path = resolve(dirname(importer), specifier);
-  const renamed = path.replace(/\.([cm]?)jsx?$/, ".$1ts");
-  const candidates = [renamed, `${path}.ts`, join(path, "index.ts")].flatMap((name) => [name, `${name}x`]);
-  return candidates.find((name) => /\.[cm]?tsx?$/.test(name) && isFile(name));
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -1,9 +1,9 @@
-// The Node process behind a `RemoteRunner`. Its argument is the options.
+// The Node process behind a `RemoteRunner`. Its argument is the options and the place.
 import { createInterface } from "node:readline";
 import { lineOf, type Answer } from "./remote.js";
 import { Runner } from "./runner.js";
 
-const runner = new Runner(JSON.parse(process.argv[2]!));
+const runner = new Runner(...(JSON.parse(process.argv[2]!) as [object, object]));
 
 function answer(path: string, text: string): Answer {
   try {

@@ -3,6 +3,7 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { ProjectError } from "@kfuse/project";
+import type { Place } from "../bridge.js";
 
 export interface Answer {
   readonly source?: string | undefined;
@@ -25,7 +26,10 @@ export class RemoteRunner {
   private readonly waiting: ((answer: Answer) => void)[] = [];
   private idle: NodeJS.Timeout | undefined;
 
-  constructor(private readonly options: object) {}
+  constructor(
+    private readonly options: object,
+    private readonly place: Place,
+  ) {}
 
   async sourceOnItsLines(path: string, text: string): Promise<string | undefined> {
     clearTimeout(this.idle);
@@ -37,7 +41,7 @@ export class RemoteRunner {
   }
 
   private start(): ChildProcess {
-    const args = [join(__dirname, "remote-main.js"), JSON.stringify(this.options)];
+    const args = [join(__dirname, "remote-main.js"), JSON.stringify([this.options, this.place])];
     const child = spawn("node", args, { stdio: ["pipe", "pipe", "inherit"] });
     const fail = (): void => {
       if (this.child !== child) return;

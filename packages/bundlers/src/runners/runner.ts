@@ -1,8 +1,11 @@
+import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { compilerPath, isInstalled, ProjectError } from "@kfuse/project";
+import { compilerPath, isInstalled, keyOfImport, pathOnDisk, ProjectError } from "@kfuse/project";
+import { mayHaveChains, type Import } from "@kfuse/transformer";
 import { Bridge, type Place } from "../bridge.js";
 import type { Fuser } from "../core/fuser.js";
-import type { Output } from "../core/result.js";
+import { isSameFile } from "../core/redirects.js";
+import type { Output, Result } from "../core/result.js";
 import { DiskCache, hash } from "./cache.js";
 import { onOriginalLines } from "./lines.js";
 import { scriptOf, type Form, type Script } from "./scripts.js";
@@ -23,13 +26,29 @@ function foldersOf(files: readonly string[], configFolder: string): string[] {
   return [...new Set(own)].filter((folder) => `${folder}/`.startsWith(`${configFolder}/`));
 }
 
+/** The file that a runner loads for an import. Nothing where it finds none by itself, and so loads TypeScript's. */
+export type Resolve = (specifier: string, importer: string) => string | undefined;
+
+/** For ES modules this errs on the safe side, since `require` finds what `import` does, and more. */
+const resolveInNode: Resolve = (specifier, importer) => {
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+};
+
 /** What `kfuse/register` and `kfuse/jest` share: files compiled one at a time, through a cache on disk. */
 export class Runner {
   private readonly fuser: Fuser;
   private readonly cache: DiskCache<Compiled<unknown>>;
   private readonly warned = new Set<string>();
 
-  constructor(options: unknown, place: Place = {}) {
+  constructor(
+    options: unknown,
+    place: Place = {},
+    private readonly resolve = resolveInNode,
+  ) {
     this.fuser = new Bridge(options, place).fuser;
     this.cache = new DiskCache(this.fuser.workspace.settings.root);
   }
@@ -45,7 +64,12 @@ export class Runner {
     return this.cached(path, text, [form, "changed"], make);
   }
 
-  /** The file's text with its chains rewritten, if any is, for a host that reads no source map. */
+  /** The file's text with its chains rewritten, if any is, for another compiler. */
+  fusedSource(path: string, text: string): Output | undefined {
+    return mayHaveChains(text) ? this.cached(path, text, "mapped source", (fused) => fused && { ...fused }) : undefined;
+  }
+
+  /** The same, for a host that reads no source map. */
   sourceOnItsLines(path: string, text: string): string | undefined {
     return this.cached(path, text, "source", (fused) => fused && onOriginalLines(fused, path));
   }
@@ -63,12 +87,29 @@ export class Runner {
   }
 
   private compile<Value>(key: string, path: string, text: string, make: (fused?: Output) => Value): Compiled<Value> {
-    const { output, errors, warnings, dependencies } = this.fuser.fuseFresh(path, text, "fused source");
+    const { output, errors, warnings, dependencies } = this.confirmed(path, text);
     if (errors.length > 0) throw new ProjectError(errors.join("\n").replace(/^kfuse: /, ""));
     const compiled = { value: make(output), warnings };
     const inputs = this.inputsOf(path, dependencies.length > 0);
     this.cache.set(key, text, compiled, inputs, this.fuser.workspace.seenUntil);
     return compiled;
+  }
+
+  /** The result, once the runner has borne out each import that it depends on. A stale a.js beside a.ts does not. */
+  private confirmed(path: string, text: string): Result {
+    const { workspace } = this.fuser;
+    const isRedirected = (imported: Import): boolean => {
+      const loaded = this.resolve(imported.specifier, pathOnDisk(imported.importer));
+      return loaded !== undefined && !isSameFile(imported, loaded);
+    };
+    const asked = new Set<string>();
+    for (;;) {
+      const result = this.fuser.fuseFresh(path, text, "fused source");
+      const open = workspace.settings.mockable ? [] : (result.imports ?? []);
+      const imports = open.filter((imported) => !asked.has(keyOfImport(imported)));
+      for (const imported of imports) asked.add(keyOfImport(imported));
+      if (!workspace.noteRedirects("runner", imports, imports.map(isRedirected))) return result;
+    }
   }
 
   /** A loop can depend on any file of its program, so an edit to one has all of them looked at again. */

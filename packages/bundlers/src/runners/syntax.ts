@@ -15,6 +15,21 @@ export function parse(code: string, more: babel.ParserOptions = {}): Parsed {
   return parser.parse(code, { sourceType: "module", errorRecovery: true, allowReturnOutsideFunction: true, ...more });
 }
 
+/** A file as its author writes it, or nothing where that is beyond the parser. */
+export function parseSource(code: string, path: string, more: babel.ParserOptions = {}): Parsed | undefined {
+  const plugins: babel.ParserPlugin[] = [
+    "typescript",
+    "decorators",
+    "decoratorAutoAccessors",
+    "explicitResourceManagement",
+  ];
+  try {
+    return parse(code, { ...more, plugins: /\.[cm]?ts$/.test(path) ? plugins : [...plugins, "jsx"] });
+  } catch {
+    return undefined;
+  }
+}
+
 function isNode(value: unknown): value is Span {
   return typeof (value as Span | null | undefined)?.type === "string";
 }

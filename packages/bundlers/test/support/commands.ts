@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { setTimeout } from "node:timers/promises";
 import type { ScratchProject } from "../../../../test/support/scratch-project.js";
-import { outsideVitest } from "./environment.js";
+import { outsideTests } from "./environment.js";
 
 export interface Ran {
   readonly status: number | null;
@@ -12,7 +12,7 @@ export interface Ran {
 /** Runs Node in the project. It waits first, since nothing is cached from files that have only just been written. */
 export async function node({ root }: ScratchProject, ...args: string[]): Promise<Ran> {
   await setTimeout(60);
-  const options = { cwd: root, env: outsideVitest, encoding: "utf8" } as const;
+  const options = { cwd: root, env: outsideTests, encoding: "utf8" } as const;
   const { status, stdout, stderr } = spawnSync(process.env.OTHER_NODE ?? process.execPath, args, options);
   return { status, stdout: stdout.trim(), stderr };
 }

@@ -92,3 +92,10 @@ export const edits: Edit[] = [
     after: 3,
   },
 ];
+
+/** `price` looks pure, so a loop may stop at the first offer. The chain as written calls it three times. */
+export const offers = {
+  "src/price.ts": "export function price(x: number): number { return x * 10; }",
+  "src/offers.ts":
+    'import { price } from "./price.js";\nexport const first = (xs: number[]) => xs.map((x) => price(x)).find((x) => x > 0);',
+};

@@ -11,6 +11,7 @@ const oldest = new Map([
   ["webpack", "5.74"],
   ["@rspack/core", "1.0"],
   ["next", "15.3"],
+  ["jest", "28.0"],
 ]);
 
 /** Says so, as a step for the user, where the installed release of a tool is too old. */

@@ -10,7 +10,8 @@ import { usesEntry } from "./plugins.js";
 const entry = "kfuse/next";
 const snippet = 'import withKfuse from "kfuse/next";\n\nexport default withKfuse(config);';
 
-function wrapping(script: Script, name: string): Edit[] {
+/** Passes what the script exports through the function `name`. */
+export function wrapping(script: Script, name: string): Edit[] {
   const config = exportedBy(script);
   const { start, end } = script.spanOf(config);
   if (config.type !== "FunctionDeclaration") return [insertion(start, `${name}(`), insertion(end, ")")];

@@ -1,8 +1,8 @@
 // Jest leaves it to a transform to move `jest.mock` above the imports.
 import remapping, { type SourceMapInput } from "@jridgewell/remapping";
 import MagicString from "magic-string";
-import type { Output, SourceMap } from "../core/result.js";
-import { parse, type Parsed } from "./syntax.js";
+import type { Output, SourceMap } from "../../core/result.js";
+import { parse, type Parsed } from "../syntax.js";
 
 type Statement = Parsed["program"]["body"][number];
 type Expression = Extract<Statement, { type: "ExpressionStatement" }>["expression"];
