@@ -25,6 +25,7 @@ const passes = [
   "recognize",
   "effects",
   "warnings",
+  "optimize",
   "plan",
   "lower",
   "emit",

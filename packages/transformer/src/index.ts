@@ -12,7 +12,7 @@ import {
   diagnosticOfWarning,
   diagnosticsOf,
   inFull,
-  outcomeOfLeftover,
+  outcomeOfMissed,
   reportsOf,
   unmetExpectations,
   type ChainReport,
@@ -51,7 +51,7 @@ export interface Setup {
 }
 
 function outcomesOf({ planned, lowered }: Compilation): Outcome[] {
-  return [...lowered.outcomes, ...planned.leftovers.filter(({ link }) => !link).map(outcomeOfLeftover)];
+  return [...lowered.outcomes, ...planned.missed.filter(({ link }) => !link).map(outcomeOfMissed)];
 }
 
 /** The statements whose `kfuse-expect` fails the build. */

@@ -24,7 +24,7 @@ interface Entry {
 }
 
 /** Chains and nestings beyond these are left to the runtime, to bound the compiler's time and stack. */
-export const limits = { links: 200, nesting: 24 } as const;
+export const limits = { links: 200, constants: 24, nesting: 24 } as const;
 
 const inOrder = "If running element by element is what you mean, start the chain with `asSequence()`.";
 const nothingToFix = "Nothing needs fixing: the result is the same.";
@@ -99,7 +99,7 @@ const catalogue = {
   },
   "too-large": {
     message: () =>
-      `The chain has over ${limits.links} operations or ${limits.nesting} levels of nesting, or its loop would repeat too much code.`,
+      `The chain has over ${limits.links} operations, ${limits.constants} steps in constants or ${limits.nesting} levels of nesting, or its loop would repeat too much code.`,
     fix: "Split it into several statements.",
   },
   suspends: {
@@ -131,6 +131,22 @@ const catalogue = {
   "quadratic-copy": {
     message: (name, detail) => `\`${name}\` copies its accumulator for each element, because its callback ${detail}.`,
     fix: "Change the accumulator in place.",
+  },
+  "reactive-array": {
+    message: (name) => `The array may be one of Vue's or MobX's, whose own \`${name}\` is much faster than a loop.`,
+    fix: nothingToFix,
+  },
+  "could-lose": {
+    message: (name) => `A loop for \`${name}\` would be slower than the call on some inputs.`,
+    fix: nothingToFix,
+  },
+  "react-try": {
+    message: () => "React's compiler gives up on a component that has a loop inside a `try`.",
+    fix: "Move the chain out of the `try`, or into a function outside the component.",
+  },
+  "hidden-globals": {
+    message: () => "The file declares its own `globalThis`, so a loop could not be sure to reach the built-ins.",
+    fix: "Give that variable another name.",
   },
   ignored: { message: () => "A `kfuse-ignore` comment turns fusion off here.", fix: "Remove the comment." },
   excluded: { message: () => "The `include` and `exclude` options leave this file out.", fix: "Change those options." },
@@ -177,6 +193,11 @@ export function untrustedImport({ doubt, specifier }: Distrust): { readonly why:
 }
 
 export const tightened = (refusal: Reason): Reason => ({ ...refusal, tightened: true });
+
+export function internalError(error: unknown, { name, nameNode }: { name: string; nameNode: ts.Node }): Reason {
+  const description = error instanceof Error ? error.message : String(error);
+  return reason("internal-error", name, nameNode, { node: nameNode, description });
+}
 
 export const diagnostics = {
   expectationFailed: {

@@ -2,8 +2,8 @@
 import type * as ts from "typescript";
 import type { Compiler } from "./host.js";
 import type { Outcome } from "./lower/index.js";
+import type { Missed } from "./optimize/index.js";
 import type { FilePlan } from "./plan/index.js";
-import type { Leftover } from "./plan/savings/index.js";
 import { printPasses } from "./print/passes.js";
 import { diagnostics, reason, type Reason, type ReasonCode, type Warning } from "./reasons.js";
 import { isScopeLink } from "./recognize/chain.js";
@@ -31,6 +31,7 @@ export interface ChainReport {
 
 const alwaysShown: readonly ReasonCode[] = [
   "internal-error",
+  "too-large",
   "body-once",
   "array-before",
   "array-after",
@@ -87,14 +88,14 @@ export function reportsOf(
 export function inFull(outcomes: readonly Outcome[], plan: FilePlan): Outcome[] {
   const notesOn = ({ links }: Outcome): Reason[] =>
     links.length > 0 && !links.some(isScopeLink) ? plan.allocationsAround(links) : [];
-  const leftovers = plan.leftovers.filter(({ link }) => link).map(outcomeOfLeftover);
+  const missed = plan.missed.filter(({ link }) => link).map(outcomeOfMissed);
   return [
     ...outcomes.map((outcome) => ({ ...outcome, reasons: [...outcome.reasons, ...notesOn(outcome)] })),
-    ...leftovers,
+    ...missed,
   ];
 }
 
-export function outcomeOfLeftover({ link, reason }: Leftover): Outcome {
+export function outcomeOfMissed({ link, reason }: Missed): Outcome {
   return { node: link?.node ?? reason.node, links: link ? [link] : [], reasons: [reason], loops: [] };
 }
 

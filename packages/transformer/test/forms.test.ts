@@ -28,7 +28,7 @@ behavesAlike("sources", {
   ],
   "Array.from of any length": [
     `return ${bounds}.slice(0, 10).map((length) => Array.from({ length }, (x, i) => [x, i]));`,
-    { omits: /from/ },
+    { omits: /from\(.*=>/ },
   ],
   "Array.from of too great a length": `return Array.from({ length: 2 ** 32 }, (_, i) => i).some((i) => i > 1);`,
   "Array.from of something like an array": `return Array.from({ length: 2, 0: 5 } as ArrayLike<number>, (x) => x).map((x) => x);`,

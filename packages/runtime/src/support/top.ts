@@ -2,29 +2,39 @@ import { compare } from "../core/order.js";
 import { sortByKeys } from "../core/sort.js";
 
 /** Up to here, keeping the leaders in order beats sorting them now and then. */
-const FEW = 32;
+const FEW = 12;
+/** So many values in a row that pass all the leaders mean that the input is sorted the other way. */
+const STREAK = 4;
 
-/** The first `count` values of a stable sort, found in O(n log count). */
+/** The first `count` values of a stable sort. On input in any order, it costs little more than the whole sort would. */
 export class Top<T, K> {
   /** A key has to beat this to get in. NaN, which rules nothing out, until there are enough values. */
   bar: K | number = NaN;
   private values: T[] = [];
   private keys: K[] = [];
+  /** Once this is 0, values are only collected, and sorted when there are `room` of them. */
+  private movesLeft: number;
+  private streak = 0;
+  private room: number;
 
   constructor(
     private readonly count: number,
     private readonly descending: boolean,
-  ) {}
+  ) {
+    this.movesLeft = count > FEW ? 0 : 800;
+    this.room = 4 * count + 256;
+  }
 
   add(value: T, key: K): void {
     const { values, keys, count, descending } = this;
     let slot = keys.length;
-    if (count > FEW) {
+    if (this.movesLeft <= 0) {
       values[slot] = value;
       keys[slot] = key;
-      if (slot >= 2 * count) this.trim();
+      if (slot >= this.room) this.trim();
       return;
     }
+    const isFull = slot === count;
     for (; slot > 0; slot--) {
       const ahead = keys[slot - 1]!;
       if ((descending ? compare("sorted", ahead, key) : compare("sorted", key, ahead)) >= 0) break;
@@ -36,23 +46,25 @@ export class Top<T, K> {
     values[slot] = value;
     keys[slot] = key;
     if (keys.length === count) this.bar = keys[count - 1]!;
+    // One or two leaders cost less to move than anything costs to sort.
+    if (!isFull || count < 3) return;
+    this.streak = slot === 0 ? this.streak + 1 : 0;
+    this.movesLeft = this.streak < STREAK ? this.movesLeft - (count - slot) : 0;
   }
 
   toList(): T[] {
-    if (this.count > FEW) this.trim();
-    return this.values;
+    if (this.movesLeft > 0) return this.values;
+    return sortByKeys("sorted", this.values, this.keys, this.descending).slice(0, this.count);
   }
 
+  /** Where values keep getting in, each time waits for many more of them, so that none is sorted often. */
   private trim(): void {
     const { values, keys, count } = this;
-    const order = sortByKeys(
-      "sorted",
-      keys.map((_, position) => position),
-      keys,
-      this.descending,
-    ).slice(0, count);
+    const positions = keys.map((_, position) => position);
+    const order = sortByKeys("sorted", positions, keys, this.descending).slice(0, count);
     this.values = order.map((position) => values[position]!);
     this.keys = order.map((position) => keys[position]!);
     this.bar = this.keys[count - 1] ?? NaN;
+    this.room *= 8;
   }
 }

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
+import { isDiscarded } from "../analysis/aliases/uses.js";
 import type { Host } from "../host.js";
 import { invocationOf, isAccess, isFunctionLiteral, isWritten, unwrap, wrapped } from "../source/syntax.js";
-import { isDiscarded } from "./escapes.js";
 import { isOfFamily } from "./families.js";
 import { isFresh, isFreshOrPrimitive, isFreshThroughout } from "./freshness.js";
 import { libraryCallWhere, returnedOperandOf } from "./library/lookup.js";

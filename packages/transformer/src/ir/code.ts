@@ -93,7 +93,7 @@ export class Code {
 
   /** A `for` loop. Each round has its own counter, so the body sees a constant. */
   count(start: Expr, test: (at: Expr) => Expr, update: (at: Expr) => Expr, write: (at: Variable) => void): void {
-    const counter = variable("i");
+    const counter: Variable = { ...variable("i"), isCounter: true };
     const body = this.capture(() => write(counter));
     if (!alwaysLeaves(body))
       return this.add({
@@ -106,6 +106,12 @@ export class Code {
       this.declare(counter, start);
       this.add(...body);
     });
+  }
+
+  /** A `for` loop from 0 to just below `end`. */
+  upTo(end: Expr, write: (at: Variable) => void): void {
+    const isInside = (at: Expr): Expr => binary(at, "<", end);
+    this.count(zero, isInside, (at) => unary("x++", at), write);
   }
 
   forOf(variables: readonly Variable[], iterable: Expr, write: () => void): void {

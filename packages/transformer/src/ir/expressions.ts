@@ -14,6 +14,13 @@ export const runtime = (name: string): Expr => ({ kind: "runtime", name, operand
 export const property = (object: Expr, name: string): Expr => ({ kind: "property", name, operands: [object] });
 export const element = (list: Expr, index: Expr): Expr => ({ kind: "element", operands: [list, index] });
 export const array = (...operands: Expr[]): Expr => ({ kind: "array", operands });
+export const spread = (value: Expr): Expr => ({ kind: "spread", operands: [value] });
+export const spreadObject = (...values: Expr[]): Expr => ({ kind: "object", operands: values.map(spread) });
+export const record = (values: Readonly<Record<string, Expr>>): Expr => ({
+  kind: "record",
+  fields: Object.keys(values),
+  operands: Object.values(values),
+});
 export const template = (...operands: Expr[]): Expr => ({ kind: "template", operands });
 export const conditional = (test: Expr, then: Expr, otherwise: Expr): Expr => ({
   kind: "conditional",
@@ -94,6 +101,10 @@ export const anyOf = joinedBy("||");
 export const oneIf = (test: Expr): Expr => binary(test, "|", zero);
 
 export const isPresent = (value: Expr): Expr => binary(value, "!=", literal(null));
+
+/** Whether an array has other methods than the built-in ones, as those of Vue and MobX have. */
+export const hasOtherMethods = (list: Expr, name = "indexOf"): Expr =>
+  binary(property(list, name), "!==", property(property(builtin("Array"), "prototype"), name));
 
 /** Equality as Set and Map see it: NaN equals itself. */
 export function sameValueZero(value: Expr, wanted: Expr): Expr {

@@ -28,6 +28,10 @@ export interface Variable extends Parent {
   window?: Window | undefined;
   /** Set when this variable turns out to be another. */
   sameAs?: Variable;
+  /** It is declared ahead of code that may never come to use it. If none does, the declaration is left out. */
+  readonly demand?: { used: boolean };
+  /** It counts the rounds of a `for` loop. */
+  readonly isCounter?: true;
 }
 
 export interface Literal extends Parent {
@@ -35,10 +39,13 @@ export interface Literal extends Parent {
   readonly value: string | number | boolean | null | undefined;
 }
 
+/** What can stand for an expression: a node of the user's, or an optimization, which stands for its variables. */
+export type Reference = ts.Node | ts.ReadonlyTextRange;
+
 /** The user's code, in which each of `references` stands for the operand at the same position. */
 interface UserCode<N extends ts.Node> extends Parent {
   readonly node: N;
-  readonly references: readonly ts.Node[];
+  readonly references: readonly Reference[];
 }
 
 export interface UserExpr extends UserCode<ts.Expression> {
@@ -88,6 +95,8 @@ export type Expr =
   /** A call that `walks` starts by reading its first argument. */
   | (Parent & { readonly kind: "call" | "new"; readonly pure: boolean; readonly walks?: true })
   | (Parent & { readonly kind: "record"; readonly fields: readonly string[] })
+  /** An object's operands are spreads. An arrow function's are its one parameter and its result. */
+  | (Parent & { readonly kind: "object" | "arrow" | "spread" })
   | (Parent & { readonly kind: "element" | "conditional" | "array" | "template" });
 
 /** The end of a `labelled` statement. */
@@ -113,18 +122,18 @@ export type Statement = Compound &
     | {
         readonly kind: "destructure";
         readonly node: ts.BindingPattern;
-        readonly references: readonly ts.Node[];
+        readonly references: readonly Reference[];
         readonly mutable: boolean;
       }
     /** Each of `jumps` stands for the block at the same position. */
     | (UserCode<ts.Statement> & { readonly kind: "user"; readonly jumps: readonly ts.Statement[] })
     /** With a purpose, it stays although it is pure: a "check" reads a property so as to fail on a missing value. */
-    | { readonly kind: "evaluate"; readonly purpose?: "check" | "visit" | undefined }
+    | { readonly kind: "evaluate"; readonly purpose?: "check" | "visit" | "release" | undefined }
     | { readonly kind: "return" | "throw" | "if" | "while" | "scope" }
   );
 
 /** What some of the user's nodes stand for, such as the parameters of the callbacks around them. */
-export type Bindings = ReadonlyMap<ts.Node, Expr>;
+export type Bindings = ReadonlyMap<Reference, Expr>;
 
 /** Notes that code which can change the value has seen it. */
 export function expose(value: Expr): void {
@@ -144,7 +153,7 @@ export function isOptional(parent: Expr | Statement, position: number): boolean 
 
 /** Whether it can be moved or dropped. The user's code is pure in this sense only if it cannot even fail. */
 export function isPure(expr: Expr): boolean {
-  if ("pure" in expr && !expr.pure) return false;
+  if (("pure" in expr && !expr.pure) || expr.kind === "spread") return false;
   return !isAssignment(expr) && expr.operands.every(isPure);
 }
 

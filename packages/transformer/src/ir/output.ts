@@ -31,7 +31,7 @@ type Expression =
   | { readonly kind: "global" | "runtime"; readonly name: string }
   | { readonly kind: "property"; readonly name: string; readonly optional?: boolean }
   | { readonly kind: "element"; readonly optional?: boolean }
-  | { readonly kind: "binary"; readonly operator: BinaryOperator | "," | "??=" }
+  | { readonly kind: "binary"; readonly operator: BinaryOperator | "," }
   | { readonly kind: "unary"; readonly operator: UnaryOperator | "-" }
   | { readonly kind: "record"; readonly fields: readonly string[] }
   /** An arrow function that is called on the spot. A bundler may drop a `pure` one. */

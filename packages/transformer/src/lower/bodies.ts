@@ -4,12 +4,12 @@ import { isDeclaration, soleResultOf, type Binding, type Body, type InlineFuncti
 import { declaredNames, findInside, walk } from "../source/syntax.js";
 import { referencesIn, userExpr, withBindings, type Lowering } from "./context.js";
 import { binary, conditional, nothing, variable } from "../ir/expressions.js";
-import { expose, type Expr, type Variable } from "../ir/ir.js";
+import { expose, type Expr, type Reference, type Variable } from "../ir/ir.js";
 import { loansOf } from "./loans.js";
 
 /** A body that is being written, and what its names stand for so far. */
 export interface Frame extends Lowering {
-  readonly bindings: Map<ts.Node, Expr>;
+  readonly bindings: Map<Reference, Expr>;
   readonly body: Body;
 }
 
@@ -23,7 +23,7 @@ function own(frame: Frame, binding: Binding): Variable {
   return declared;
 }
 
-export function enter(lowering: Lowering, body: Body, known: Iterable<readonly [ts.Node, Expr]> = []): Frame {
+export function enter(lowering: Lowering, body: Body, known: Iterable<readonly [Reference, Expr]> = []): Frame {
   const frame = { ...withBindings(lowering, known), body };
   for (const local of body.locals ?? []) own(frame, local);
   return frame;
@@ -31,7 +31,9 @@ export function enter(lowering: Lowering, body: Body, known: Iterable<readonly [
 
 function bindName(frame: Frame, binding: Binding, value: Expr): void {
   if (binding.references.length === 0) return frame.code.evaluate(value);
-  if (value.kind !== "variable" || binding.assigned || (value.mutable && binding.captured)) {
+  // React's compiler takes no closure over a loop's counter.
+  const changes = value.kind === "variable" && (value.mutable || value.isCounter);
+  if (value.kind !== "variable" || binding.assigned || (changes && binding.captured)) {
     frame.code.declare(own(frame, binding), value);
     return;
   }
@@ -84,6 +86,15 @@ export function bindParameter(
     operands: [value, ...operands],
     blocks: [],
   });
+}
+
+/** The inside of a callback whose parameters have these values, and whose body changes none of them. */
+export function enterWith(lowering: Lowering, callback: InlineFunction, values: readonly Expr[]): Frame {
+  const frame = enter(lowering, callback);
+  callback.node.parameters.forEach((parameter, position) =>
+    bindParameter(frame, parameter, values[position] ?? nothing, false),
+  );
+  return frame;
 }
 
 /** What a `return`, `break` or `continue` becomes, if it leaves the body. */

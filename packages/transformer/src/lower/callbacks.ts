@@ -28,6 +28,7 @@ import {
   zero,
 } from "../ir/expressions.js";
 import { expose, type Expr } from "../ir/ir.js";
+import { declareState } from "./state.js";
 import type { Stream } from "../streams/stream.js";
 
 /** How a `flatMap` callback's result is walked: from the expression that it returns, or from the value. */
@@ -55,13 +56,28 @@ function isNullish({ ts, checker }: Host, expression: ts.Expression): boolean {
   return node.kind === ts.SyntaxKind.NullKeyword || (symbol !== undefined && checker.isUndefinedSymbol(symbol));
 }
 
-/** Evaluates the callback as an argument, unless it is to be inlined. `input` is the array that it may ask for. */
+/** Declares the variables that the optimizations inside an inlined callback keep from one call to the next. */
+function withStateFor(lowering: Lowering, { inline }: PlannedCallback, rounds: Expr | undefined): Lowering {
+  const optimizations = inline && lowering.stateful.get(inline.node);
+  if (!optimizations) return lowering;
+  const state = declareState(lowering.host.ts, optimizations, inline.node, lowering.bindings, { rounds });
+  lowering.code.add(...state.declarations);
+  lowering.releases?.push(...state.releases);
+  return { ...lowering, bindings: state.bindings };
+}
+
+/**
+ * Evaluates the callback as an argument, unless it is to be inlined. `input` is the array that it may ask for, and `rounds`
+ * the number of its calls, where that is known.
+ */
 export function lowerCallback(
-  lowering: Lowering,
+  outer: Lowering,
   planned: PlannedCallback,
   input: Expr,
   expansion?: Expansion,
+  rounds?: Expr,
 ): LoweredCallback {
+  const lowering = withStateFor(outer, planned, rounds);
   const { code, host } = lowering;
   const { inline, parameter, arity, presence } = planned;
   const pure = isPure(planned.effect);

@@ -1,11 +1,12 @@
 import type * as ts from "typescript";
 import type { Effect, Effects } from "../effects/index.js";
 import type { Host } from "../host.js";
+import type { Optimization } from "../optimize/index.js";
 import type { Reason } from "../reasons.js";
 import { contains, isComparison, literalValue } from "../source/syntax.js";
 import type { Code } from "../ir/code.js";
 import { literal } from "../ir/expressions.js";
-import type { Bindings, Expr } from "../ir/ir.js";
+import type { Bindings, Expr, Reference, Statement } from "../ir/ir.js";
 
 export interface Lowering {
   readonly host: Host;
@@ -16,12 +17,16 @@ export interface Lowering {
   readonly evaluated: Bindings;
   /** What the loops around this code do between its elements. */
   readonly surroundings: Effect;
+  /** The optimizations that can keep their variables for each callback. */
+  readonly stateful: ReadonlyMap<ts.Node, readonly Optimization[]>;
+  /** What lets go of those variables once the loop has ended, where a statement can stand there. */
+  readonly releases: Statement[] | undefined;
   wantsStatements(node: ts.Node): boolean;
   note(reason: Reason): void;
 }
 
 /** The bound nodes inside `node`, and what they stand for. */
-export function referencesIn({ bindings }: Lowering, node: ts.Node): { references: ts.Node[]; operands: Expr[] } {
+export function referencesIn({ bindings }: Lowering, node: ts.Node): { references: Reference[]; operands: Expr[] } {
   const inside = [...bindings].filter(([reference]) => contains(node, reference));
   return { references: inside.map(([reference]) => reference), operands: inside.map(([, value]) => value) };
 }
@@ -61,7 +66,7 @@ export function hold(lowering: Lowering, expression: ts.Expression, fallbackName
 
 export function withBindings(
   lowering: Lowering,
-  added: Iterable<readonly [ts.Node, Expr]>,
-): Lowering & { bindings: Map<ts.Node, Expr> } {
+  added: Iterable<readonly [Reference, Expr]>,
+): Lowering & { bindings: Map<Reference, Expr> } {
   return { ...lowering, bindings: new Map([...lowering.bindings, ...added]) };
 }

@@ -32,6 +32,6 @@ export function lower(host: Host, effects: Effects, plan: FilePlan): LoweredFile
     hoist: (node, scope, destination) => hoist(rewriting, node, scope, destination),
     statement: (node, scope) => rewriteStatement(rewriting, node, scope),
   };
-  const tree = inside(rewriting, plan.file, { bindings: new Map(), jumps: new Map(), anchors: [] }) as Moved;
+  const tree = inside(rewriting, plan.file, { bindings: new Map(), jumps: new Map(), temporaries: [] }) as Moved;
   return { tree, outcomes: [...rewriting.replacements.outcomes.values()], outputs: rewriting.outputs };
 }

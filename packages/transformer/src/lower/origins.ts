@@ -8,7 +8,9 @@ import {
   binary,
   builtin,
   call,
+  conditional,
   element,
+  hasOtherMethods,
   isPresent,
   lengthOf,
   literal,
@@ -18,7 +20,9 @@ import {
   numberIn,
   one,
   property,
+  record,
   runtime,
+  variable,
   zero,
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
@@ -37,6 +41,8 @@ import { hold, userExpr, type Lowering } from "./context.js";
 /** A source whose operands have been evaluated. */
 export interface Origin {
   readonly value: Expr;
+  /** The length of an array. */
+  readonly size?: Expr | undefined;
   /** Fails if the collection is missing, as the call that the loop replaces would. */
   check?(): void;
   open(): Stream;
@@ -81,6 +87,13 @@ export function walk({ code, surroundings }: Lowering, value: Expr, walked: Walk
   return fromIterable(code, unsure ? call(runtime("asSequence"), value) : value);
 }
 
+/** See plan/reactive-arrays.ts. */
+function withoutProxy(code: Code, list: Expr): Expr {
+  const item = variable("item");
+  const copy = method(list, "map", { kind: "arrow", operands: [item, item] });
+  return code.constant("items", conditional(hasOtherMethods(list, "map"), copy, list));
+}
+
 function lowerCollection(
   lowering: Lowering,
   source: Source & { kind: "collection" },
@@ -97,9 +110,14 @@ function lowerCollection(
   }
   const loan = lent && borrowed(code, lent, unrolls);
   const follows = source.live && source.collection !== "map" && canChange(lowering.surroundings, source.walk);
-  const open = (): Stream => loan ?? (follows ? fromIterable(code, value) : walk(lowering, value, source, lazy));
-  if (loan || !source.ifMissing) return { value, open };
-  return { value, open, check: () => checkPresence(code, value, source.collection) };
+  const needsCopy = source.mayBeReactive && !canChange(lowering.surroundings, source.walk);
+  function open(): Stream {
+    if (loan || follows) return loan || fromIterable(code, value);
+    return walk(lowering, needsCopy ? withoutProxy(code, value) : value, source, lazy);
+  }
+  const size = source.collection === "array" && !loan ? lengthOf(value) : undefined;
+  if (loan || !source.ifMissing) return { value, size, open };
+  return { value, size, open, check: () => checkPresence(code, value, source.collection) };
 }
 
 function lowerRange(lowering: Lowering, source: Source & { kind: "range" }): Origin {
@@ -116,12 +134,19 @@ function lowerRange(lowering: Lowering, source: Source & { kind: "range" }): Ori
   return { value: nothing, open: () => fromRange(code, source.within, start, end, step) };
 }
 
+/** `Array.from` itself decides what becomes of a number that is no length. */
+function asLength(code: Code, given: Expr): Expr {
+  const length = code.hold("given", given);
+  const rounded = lengthOf(method(builtin("Array"), "from", record({ length })));
+  return conditional(binary(binary(length, ">>>", zero), "===", length), length, rounded);
+}
+
 function lowerLength(lowering: Lowering, node: ts.Expression): Origin {
   const { code, host } = lowering;
   const given = userExpr(lowering, node);
   const written = numberIn(given) ?? -1;
   const isArrayLength = host.ts.isPropertyAccessExpression(node) && accessorLink(host, node) !== undefined;
-  const to = code.hold("length", isArrayLength || written >>> 0 === written ? given : call(runtime("toLength"), given));
+  const to = code.hold("length", isArrayLength || written >>> 0 === written ? given : asLength(code, given));
   const view = { from: zero, to, backward: false, loose: false, read: () => ({ value: nothing }) };
   return { value: nothing, open: () => counted(code, view) };
 }

@@ -6,20 +6,30 @@ import { Code } from "../ir/code.js";
 import { variable } from "../ir/expressions.js";
 import type { Bindings, Expr, Statement } from "../ir/ir.js";
 import { simplify } from "../ir/simplify.js";
-import { internalError } from "../plan/chains.js";
+import { verify } from "../ir/verify.js";
+import {
+  writeOptimized,
+  type Accumulator,
+  type Optimization,
+  type SearchIndex,
+  type Writer,
+} from "../optimize/index.js";
+import { isBuiltinOnly } from "../plan/builtin-only.js";
 import type { FilePlan } from "../plan/index.js";
 import type { Site } from "../plan/positions.js";
 import type { Segment } from "../plan/types.js";
 import type { StoredOperand } from "../plan/stored.js";
-import { reason, tightened, type Reason } from "../reasons.js";
+import { internalError, reason, tightened, type Reason } from "../reasons.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
 import { suspensionIn } from "../source/syntax.js";
+import { enterWith } from "./bodies.js";
 import { hasLoopInBranch, lowerBranching } from "./branches.js";
 import { userExpr, type Lowering } from "./context.js";
 import { guardAt, lowerGuard } from "./guards.js";
 import { keepsDeclarations, lowerLoop } from "./loop.js";
 import { checkNeed } from "./origins.js";
 import { lowerSegment } from "./segment.js";
+import { takeState } from "./state.js";
 
 /** Statements, and the value that they lead up to, unless they have returned it or nobody wants it. */
 export interface Lowered {
@@ -46,6 +56,9 @@ export class Replacements {
   /** The operands that only an accessor or a missing value keeps from having statements before them. */
   readonly heldBack = new Set<ts.Node>();
 
+  /** The optimizations that have been made. */
+  readonly optimized = new Set<Optimization>();
+
   constructor(
     private readonly host: Host,
     private readonly effects: Effects,
@@ -66,6 +79,10 @@ export class Replacements {
     if (use !== "inline" && hasLoopInBranch(lowering, node)) {
       return written(lowering, use, () => lowerBranching(lowering, node, returns));
     }
+    const optimization = use === "inline" ? undefined : this.plan.optimizations.get(node);
+    const optimized =
+      optimization && optimization.kind !== "invariant" && this.ofOptimization(optimization, bindings, use);
+    if (optimized) return optimized;
     const site = this.plan.sites.get(node);
     return site && this.ofSite(site, bindings, use);
   }
@@ -109,6 +126,16 @@ export class Replacements {
     return userExpr(this.lowering(bindings), node);
   }
 
+  private ofOptimization(optimization: SearchIndex | Accumulator, bindings: Bindings, use: Use): Lowered | undefined {
+    const state = takeState(bindings, optimization);
+    if (!state && optimization.scopes.length > 0) return undefined;
+    const lowering = this.lowering(bindings);
+    const lowered = written(lowering, use, () => writeOptimized(writerOf(lowering), optimization, state));
+    verify(lowered.statements, lowered.value, true);
+    this.optimized.add(optimization);
+    return lowered;
+  }
+
   private ofSite({ link, plan, segment }: Site, bindings: Bindings, use: Use): Lowered | undefined {
     const outcome = this.outcomeOf(plan.links.at(-1)!.node, plan.links, plan.reasons);
     // A scope function gains nothing from being inlined into another function.
@@ -142,6 +169,7 @@ export class Replacements {
   ): Lowered | undefined {
     try {
       const lowered = lower(this.lowering(bindings, outcome.reasons));
+      if (lowered) verify(lowered.statements, lowered.value, isBuiltinOnly(segment));
       if (lowered) outcome.loops.push({ ...lowered, segment });
       return lowered;
     } catch (error) {
@@ -160,20 +188,30 @@ export class Replacements {
       evaluated,
       code: new Code(),
       surroundings: noEffect,
+      stateful: plan.stateful,
+      releases: [],
       note: (noted) => reasons.push(noted),
       wantsStatements: (node) => plan.wanting.has(node),
     };
   }
 }
 
+function writerOf(lowering: Lowering): Writer {
+  return {
+    code: lowering.code,
+    user: (node) => userExpr(lowering, node),
+    enter: (callback, values) => writerOf(enterWith(lowering, callback, values)),
+  };
+}
+
 /** What `write` writes, tidied, with its value put to use. */
-function written({ code }: Lowering, use: Use, write: () => Expr | void): Lowered {
+function written({ code, releases = [] }: Lowering, use: Use, write: () => Expr | void): Lowered {
   let value: Expr | undefined;
   const statements = code.capture(() => {
     value = write() ?? undefined;
-    if (!value || use === "value") return;
-    if (use === "discard") code.evaluate(value);
-    else code.return(value);
+    if (value && use === "discard") code.evaluate(value);
+    if (use === "value" || use === "discard") code.add(...releases);
+    else if (value) code.return(value);
   });
   return simplify(statements, use === "value" ? value : undefined);
 }

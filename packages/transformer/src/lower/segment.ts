@@ -30,7 +30,12 @@ export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean
     return first.rule.lower(block!.operands[0] as Callback, block!.call);
   }
   const lazy = first.rule.defers ?? false;
-  const { source, stages } = prepareSegment(lowering, segment, { lazy, returns, unrolls: isSmall(lowering, segment) });
+  const { source, stages } = prepareSegment(lowering, segment, {
+    lazy,
+    returns,
+    unrolls: isSmall(lowering, segment),
+    isWhole: true,
+  });
   const last = stages.at(-1)!;
   if (last.stage.rule.type === "terminal")
     return applyTerminal(last, applyStages(lowering, source.open(), stages.slice(0, -1), last));

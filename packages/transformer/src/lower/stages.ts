@@ -63,10 +63,10 @@ const operandNames: Partial<Record<PlannedOperand["role"], string>> = {
   text: "separator",
 };
 
-function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand, input: Expr): Operand {
+function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand, input: Expr, rounds?: Expr): Operand {
   switch (operand.role) {
     case "callback":
-      return lowerCallback(lowering, operand, input, operand.result && expansionOf(lowering, stage, operand));
+      return lowerCallback(lowering, operand, input, operand.result && expansionOf(lowering, stage, operand), rounds);
     case "collection":
       return prepareStream(lowering, chosen(lowering, operand.feed), "fill", isLazyLink(stage.link));
     case "comparator":
@@ -113,8 +113,8 @@ function received(lowering: Lowering, { link, rule, operands }: Stage, position:
 }
 
 /** As in a call, every argument is evaluated before any is checked. */
-function lowerOperands(lowering: Lowering, stage: Stage, input: Expr): Operand[] {
-  const values = stage.operands.map((operand) => lowerOperand(lowering, stage, operand, input));
+function lowerOperands(lowering: Lowering, stage: Stage, input: Expr, rounds: Expr | undefined): Operand[] {
+  const values = stage.operands.map((operand) => lowerOperand(lowering, stage, operand, input, rounds));
   return values.map((value, position) => received(lowering, stage, position, value));
 }
 
@@ -131,12 +131,15 @@ export function prepareStages(
   receiver: Expr,
   returns: boolean,
   between?: (stagesDone: number) => void,
+  size?: Expr,
 ): Prepared[] {
   const { code } = lowering;
   const operandLists: Operand[][] = [];
   between?.(0);
+  let rounds = size;
   for (const stage of stages) {
-    operandLists.push(lowerOperands(lowering, stage, receiver));
+    operandLists.push(lowerOperands(lowering, stage, receiver, rounds));
+    if (!stage.rule.positional) rounds = undefined;
     between?.(operandLists.length);
   }
   function demandOf({ demand }: Stage): Demand | undefined {
@@ -178,11 +181,11 @@ function originOf(lowering: Lowering, { source, stages }: Segment, lazy: boolean
   return { value: nothing, open: lowerParts(lowering, source.parts, prepare, endsEarly) };
 }
 
-/** Evaluates a segment's source, and then the arguments of its stages. */
+/** Evaluates a segment's source, and then the arguments of its stages. Unless it `isWhole`, it feeds another loop. */
 export function prepareSegment(
   lowering: Lowering,
   segment: Segment,
-  { lazy, returns, unrolls }: Record<"lazy" | "returns" | "unrolls", boolean>,
+  { lazy, returns, unrolls, isWhole }: Record<"lazy" | "returns" | "unrolls" | "isWhole", boolean>,
 ): { source: Origin; stages: Prepared[] } {
   const source = originOf(lowering, segment, lazy, unrolls);
   // A method fails on a missing receiver before its arguments are evaluated, and a function after.
@@ -191,9 +194,16 @@ export function prepareSegment(
   // Where nobody can tell, the check waits for the loop, which mostly makes it needless.
   const canWait = late.every(({ setup }) => canCheckAfter(setup));
   const checkAfter = canWait ? segment.stages.length : early.length;
-  const stages = prepareStages(lowering, segment.stages, source.value, returns, (done) => {
-    if (done === checkAfter) source.check?.();
-  });
+  const check = (done: number): void => void (done === checkAfter && source.check?.());
+  const runsToEnd = isWhole && !segment.stages.some(({ rule, ceiling }) => rule.exits || ceiling);
+  const stages = prepareStages(
+    lowering,
+    segment.stages,
+    source.value,
+    returns,
+    check,
+    runsToEnd ? source.size : undefined,
+  );
   return { source, stages };
 }
 
@@ -236,7 +246,7 @@ function applyMaps(items: Stream, maps: readonly Prepared[], ending: Ending): St
 /** Applies a `groupBy`, and the stage after it that only aggregates the groups. */
 function applyGrouping(lowering: Lowering, items: Stream, groupBy: Prepared, next: Prepared): Stream {
   function start(stages: readonly Stage[]): (group: Stream) => Expr {
-    const inner = prepareStages(lowering, stages, nothing, false);
+    const inner = prepareStages({ ...lowering, releases: undefined }, stages, nothing, false);
     const last = inner.pop()!;
     return (group) => applyTerminal(last, applyStages(lowering, group, inner, last))!;
   }
@@ -287,8 +297,13 @@ export function inside(lowering: Lowering, { source, run }: Segment): Lowering {
 
 /** Evaluates the operands of a segment that feeds another loop. Its stream can be asked for later. */
 export function prepareStream(outer: Lowering, segment: Segment, ending: Ending, lazy = segment.lazy): () => Stream {
-  const lowering = inside(outer, segment);
-  const { source, stages } = prepareSegment(lowering, segment, { lazy, returns: false, unrolls: false });
+  const lowering = { ...inside(outer, segment), releases: undefined };
+  const { source, stages } = prepareSegment(lowering, segment, {
+    lazy,
+    returns: false,
+    unrolls: false,
+    isWhole: false,
+  });
   return () => {
     const items = applyStages(lowering, source.open(), stages, ending);
     return ending === "skip" ? withoutHoles(items) : withHolesFilled(items);

@@ -115,7 +115,7 @@ export function forEach(items: Stream, [effect]: readonly [Callback]): Expr {
   return nothing;
 }
 
-export function join(items: Stream, { separator, prefix, postfix }: Layout, textOf: (value: Expr) => Expr): Expr {
+function join(items: Stream, { separator, prefix, postfix }: Layout, textOf: (value: Expr) => Expr): Expr {
   const { code } = items;
   const text = code.variable("text", literal(prefix));
   const before = code.variable("separator", literal(""));
@@ -126,7 +126,7 @@ export function join(items: Stream, { separator, prefix, postfix }: Layout, text
   return postfix === "" ? text : binary(text, "+", literal(postfix));
 }
 
-export const separatedBy = (separator: Expr): Layout => ({ separator, prefix: "", postfix: "" });
+const separatedBy = (separator: Expr): Layout => ({ separator, prefix: "", postfix: "" });
 
 function joinToString(items: Stream, layout: Layout, by: Callback | undefined, { keyOrder }: Call): Expr {
   // A template converts as String does, except that it rejects symbols.

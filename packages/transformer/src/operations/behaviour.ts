@@ -90,6 +90,8 @@ export interface Behaviour {
   readonly gets?: boolean;
   /** What it stores in its receiver, where that is known: its arguments, the second, or its callback's results. */
   readonly stores?: "nothing" | "arguments" | "second" | "results";
+  /** It looks for a value, or for an element that passes a test. */
+  readonly searches?: boolean;
   /** Nothing leads to its arguments once it has returned. */
   readonly forgets?: boolean;
   /** It ignores what its callback returns. */

@@ -1,25 +1,16 @@
 // ECMAScript's own array methods, and `.length`, `[n]` and `.at(n)` after them.
-import {
-  binary,
-  builtin,
-  construct,
-  literal,
-  math,
-  method,
-  nothing,
-  numberIn,
-  runtime,
-  unary,
-} from "../ir/expressions.js";
+import { binary, builtin, construct, literal, math, method, nothing, numberIn, unary } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { mapped, numbered, stateful, type Stream } from "../streams/stream.js";
-import { count, fold, forEach, join, reduceBy, separatedBy } from "./aggregating.js";
+import { toList } from "../streams/collect.js";
+import { mapped, numbered } from "../streams/stream.js";
+import { count, fold, forEach, reduceBy } from "./aggregating.js";
 import { keeping, matching } from "./filtering.js";
 import { expanded } from "./mapping.js";
 import { action, expansion, folder, lists, native, predicate, transform, value } from "./parameters.js";
 import { calledAs, optional, stage, terminal, type Entries, type Traits } from "./rule.js";
 import { all, contains, exists, first, indexOfFirst, indexOfLast, last } from "./searching.js";
 import { atEnd, dropping } from "./slicing.js";
+import { unique } from "./unique.js";
 
 const signed =
   (bits: number) =>
@@ -42,14 +33,6 @@ export const storedAs: Readonly<Record<string, (x: Expr) => Expr>> = {
   Float64Array: (x) => unary("+", x),
 };
 
-function firsts(items: Stream): Stream {
-  const { code } = items;
-  return stateful(items, () => {
-    const seen = code.constant("firsts", construct(runtime("Firsts")));
-    return (item, next) => code.when(method(seen, "add", item.value), () => next(item));
-  });
-}
-
 const endAt: Traits["wants"] = ([offset]) => {
   if (offset === 0) return "first";
   return offset === -1 ? "last" : undefined;
@@ -65,7 +48,7 @@ const test = native(predicate);
 
 export const builtins: Entries = {
   filter: [
-    ...stage([value("uniqueness")], { ...skips, hot: true, stated: true }, firsts),
+    ...stage([value("uniqueness")], { ...skips, hot: true, stated: true }, (items, _, call) => unique(items, call)),
     ...stage([test], { ...visits, sifts: "byTest", perGroup: "partial", finds: "filter" }, (items, [test]) =>
       matching(items, test),
     ),
@@ -102,7 +85,7 @@ export const builtins: Entries = {
   findLastIndex: terminal([test], calls, indexOfLast),
   includes: terminal([value("element")], { ...exits, finds: "includes" }, contains),
   indexOf: calledAs(
-    { receiver: "walked", roles: ["kept", "setting"] },
+    { receiver: "walked", roles: ["kept", "setting"], searches: true },
     terminal(
       [value("element")],
       { ...exits, holes: "skip", finds: "indexOf", recent: true },
@@ -112,11 +95,9 @@ export const builtins: Entries = {
       },
     ),
   ),
-  join: terminal(
-    [optional(value("text", ","))],
-    { on: lists, inspects: "stringify", joins: true },
-    (items, [separator]) =>
-      join(items, separatedBy(separator ?? literal(",")), (value) => binary(value, "??", literal(""))),
+  // The built-in makes a flat text. One that is put together piece by piece must be flattened when it is read.
+  join: terminal([optional(value("text"))], { on: lists, inspects: "stringify", joins: true }, (items, separator) =>
+    method(toList(items, "parts"), "join", ...separator.filter((given) => given !== undefined)),
   ),
   length: terminal([], { on: lists, perGroup: "total", adds: true, counts: "result" }, (items, _, { ceiling }) =>
     count(items, ceiling),

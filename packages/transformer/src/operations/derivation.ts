@@ -61,6 +61,7 @@ function derive(overloads: readonly Rule[]): Behaviour {
     accumulator: callback?.takes.indexOf("accumulator"),
     result: resultOf(first),
     reveals: first.defers,
+    searches: first.finds !== undefined,
     discards: callback?.gives === "nothing",
     dense: first.type === "stage" && first.holes === "skip",
     ...Object.assign({}, ...overloads.map((rule) => rule.behaviour)),

@@ -2,7 +2,6 @@
 import {
   binary,
   builtin,
-  call as invoke,
   construct,
   element,
   lengthOf,
@@ -10,10 +9,11 @@ import {
   math,
   method,
   property,
-  runtime,
+  record,
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { toMap } from "../streams/collect.js";
+import { define } from "../streams/in-place.js";
 import { mapped, type Stream } from "../streams/stream.js";
 import { transformed } from "./mapping.js";
 import { callback, known, lists, value } from "./parameters.js";
@@ -45,8 +45,8 @@ function toSet(items: Stream, { code, ceiling }: Call): Expr {
 
 function toObject(pairs: Stream): Expr {
   const { code } = pairs;
-  const object = code.constant("result", { kind: "record", fields: [], operands: [] });
-  pairs.each((pair) => code.evaluate(invoke(runtime("define"), object, ...code.partsOf(pair.value))));
+  const object = code.constant("result", record({}));
+  pairs.each((pair) => define(code, object, ...code.partsOf(pair.value), true));
   return object;
 }
 

@@ -81,12 +81,30 @@ export interface Layout {
   readonly postfix: string;
 }
 
+export type Search = "includes" | "indexOf" | "some" | "find" | "findIndex" | "filter";
+
+/** One side of a comparator's `||`, or all of it. Each method writes the user's code where the code now stands. */
+export interface Term {
+  /** NaN where the two cannot be compared. */
+  compare(a: Expr, b: Expr): Expr;
+  /** For a difference of two keys, which then need computing only once. */
+  readonly byKey?: { keyOf(item: Expr): Expr; compare(a: Expr, b: Expr): Expr };
+}
+
+export interface Comparator {
+  /** The function itself. */
+  readonly whole: Expr;
+  readonly terms: readonly [Term, ...Term[]];
+  /** Whether the stages before the sort may run a second time. */
+  readonly mayRerun: boolean;
+}
+
 interface Operands {
   callback: Callback;
   collection: () => Stream;
   destination: Destination;
   layout: Layout;
-  comparator: readonly Expr[];
+  comparator: Comparator;
   type: { isInstance(value: Expr): Expr };
 }
 
@@ -201,8 +219,8 @@ export interface Traits {
   readonly counts?: "result" | "size";
   /** It turns the first half of each pair into a property's name. */
   readonly convertsKeys?: boolean;
-  /** The method of `SearchIndex` that gives the same, when it searches by key. */
-  readonly finds?: string;
+  /** The built-in search that gives the same, and that an index can answer. */
+  readonly finds?: Search;
   /** Version 0.1 did not see it as part of a chain. So as not to break a build, it makes no `kfuse-expect` fail. */
   readonly recent?: boolean;
   /** What a call does is stated beside it, and not derived from it. */

@@ -1,5 +1,5 @@
 // Sorts by a comparator. Only one that is visibly consistent can stop short of sorting everything.
-import { call as invoke, method, one, runtime } from "../ir/expressions.js";
+import { array, call as invoke, method, numberIn, one, runtime, spread, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { toList } from "../streams/collect.js";
 import { fromList } from "../streams/sources.js";
@@ -7,6 +7,7 @@ import { counted, type Stream, type View } from "../streams/stream.js";
 import type { Behaviour } from "./behaviour.js";
 import { value } from "./parameters.js";
 import { calledAs, stage, type Call, type Entries, type Entry, type Traits } from "./rule.js";
+import { firstOfSort, startOfSort } from "./top-k.js";
 
 /** The elements of a sorted array. Reading all of them again is a pass of its own. */
 export function elementsOf(sorted: Expr, call: Call, sparse = false): Stream {
@@ -24,35 +25,39 @@ function listBehind({ view }: Stream): Expr | undefined {
   return isWhole && !view.backward ? view.list : undefined;
 }
 
-interface Sorter {
-  /** The helpers that give the start of the sort, for an array without holes and for one with. */
-  readonly prefix: readonly [dense: string, sparse?: string];
-  whole(list: Expr, comparator: Expr): Expr;
-}
+/** Sorts a list. One that `isShared` belongs to other code, and stays as it is. */
+type Sorter = (list: Expr, comparator: Expr, shape: { isShared: boolean; sparse: boolean }) => Expr;
 
-function sortBy({ prefix, whole }: Sorter, traits: Traits, behaviour: Behaviour): Entry {
+function sortBy(sort: Sorter, traits: Traits, behaviour: Behaviour): Entry {
   const shared = { drains: true, pushOnly: true, recent: true };
-  const rules = stage([value("comparator")], { ...shared, ...traits }, (items, [terms], call) => {
+  const rules = stage([value("comparator")], { ...shared, ...traits }, (items, [comparator], call) => {
     const { code, demand } = call;
-    const helper = runtime(prefix[items.sparse ? 1 : 0]!);
-    const end = typeof demand === "object" ? demand.count : one;
-    const list = (demand && listBehind(items)) ?? toList(items, "values");
-    const sorted: Expr = demand
-      ? { kind: "call", pure: false, walks: true, operands: [helper, list, end, ...terms] }
-      : whole(list, terms[0]!);
-    return elementsOf(code.constant("sorted", sorted), call, items.sparse);
+    const sparse = items.sparse ?? false;
+    const given = demand && listBehind(items);
+    const whole = (list: Expr): Expr => sort(list, comparator.whole, { isShared: list === given, sparse });
+    if (!demand) return elementsOf(code.constant("sorted", whole(toList(items, "values"))), call, sparse);
+
+    const count = typeof demand === "object" ? demand.count : one;
+    const asWritten = (list: Expr): Expr => method(whole(list), "slice", zero, count);
+    const needsOne = numberIn(count) === 1;
+    if (needsOne && comparator.mayRerun) {
+      const again = (): Expr => asWritten(given ?? toList(items, "values"));
+      return elementsOf(firstOfSort(items, comparator, again), call, sparse);
+    }
+    const list = given ?? toList(items, "values");
+    const sorted = needsOne
+      ? firstOfSort(fromList(code, list), comparator, () => asWritten(list))
+      : startOfSort(code, list, count, comparator, () => asWritten(list));
+    return elementsOf(sorted, call, sparse);
   });
   return calledAs(behaviour, rules);
 }
 
-const native: Sorter = {
-  prefix: ["sortedPrefix", "sortedSparsePrefix"],
-  whole: (list, comparator) => method(list, "sort", comparator),
+const native: Sorter = (list, comparator, { isShared, sparse }) => {
+  const copy = sparse ? method(list, "slice") : array(spread(list));
+  return method(isShared ? copy : list, "sort", comparator);
 };
-const kotlin: Sorter = {
-  prefix: ["sortedWithPrefix"],
-  whole: (list, comparator) => invoke(runtime("sortedWith"), list, comparator),
-};
+const kotlin: Sorter = (list, comparator) => invoke(runtime("sortedWith"), list, comparator);
 
 const converts = { receiver: "walked", traits: ["convertsKeys"] } as const;
 

@@ -3,14 +3,16 @@ import type * as ts from "typescript";
 import { noEffect } from "../effects/index.js";
 import { operations } from "../operations/index.js";
 import type { Rule } from "../operations/rule.js";
-import { limits, reason, tightened, type Reason, type ReasonCode } from "../reasons.js";
+import { internalError, limits, reason, tightened, type Reason, type ReasonCode } from "../reasons.js";
 import { callsEval } from "../recognize/callback.js";
 import { operationNames } from "../recognize/candidates.js";
 import { isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
+import { hidesGlobals } from "../source/globals.js";
 import { narrowedInRune } from "../source/frameworks.js";
 import { accessedName, findInside, isAccess, isFunctionLiteral, repeaterAround } from "../source/syntax.js";
 import { typeOf } from "../source/type-of.js";
-import { isWorthALoop, onlyMapsForJoin } from "./gains.js";
+import { callbacksOf } from "./callbacks.js";
+import { isWorthALoop, onlyFeedsJoin } from "./gains.js";
 import { planSegments } from "./segments.js";
 import { planSource } from "./sources.js";
 import type { ChainPlan, Feed, Planning, Segment } from "./types.js";
@@ -18,17 +20,12 @@ import type { ChainPlan, Feed, Planning, Segment } from "./types.js";
 export interface FilePlanning extends Planning {
   /** Why nothing may be fused at this place. */
   restrictionOn(node: ts.Node): ReasonCode | undefined;
-  /** Whether a search in the call's callback has been given an index. */
-  isMended(node: ts.Node): boolean;
+  /** Whether an optimization keeps variables for this callback, which a loop spares it from capturing. */
+  hasState(callback: ts.Node): boolean;
 }
 
 /** How often a loop's body may be repeated, by how deep its chain is nested. The product stays small. */
 const copiesByNesting = [8, 2, 2];
-
-export function internalError(error: unknown, { name, nameNode }: Pick<Link, "name" | "nameNode">): Reason {
-  const description = error instanceof Error ? error.message : String(error);
-  return reason("internal-error", name, nameNode, { node: nameNode, description });
-}
 
 /** How many callbacks of other operations lie around the node. */
 function nestingOf({ host: { ts } }: Planning, node: ts.Node): number {
@@ -47,10 +44,13 @@ function vetoOn(planning: FilePlanning, links: readonly Link[]): Reason | undefi
   const { name, nameNode } = links[0]!;
   const { node } = links.at(-1)!;
   const restriction = planning.restrictionOn(node);
+  if (restriction === "react-try") return tightened(reason(restriction, name, nameNode));
   if (restriction) return reason(restriction, name, nameNode);
 
   const isNative = links.every(({ flavor }) => flavor === "builtin");
   if (isNative && host.options.native === false) return reason("native-off", name, nameNode);
+  if (isNative && hidesGlobals(host.ts, node.getSourceFile()))
+    return tightened(reason("hidden-globals", name, nameNode));
 
   const isTooLarge = links.length > limits.links || nestingOf(planning, node) > limits.nesting;
   if (isTooLarge) return reason("too-large", name, nameNode);
@@ -67,15 +67,10 @@ function keepsBlock({ stages: [stage] }: Segment): boolean {
   return isScopeLink(stage!.link) && stage!.operands.some((operand) => operand.role === "callback" && !operand.inline);
 }
 
-/** Such a call sees long lists, and seldom. The engine optimizes a loop while it runs, but not the built-in. */
-function gainsOnLongLists(planning: FilePlanning, { name, node }: Link): boolean {
-  return name === "filter" && planning.isMended(node);
-}
-
 /** Most calls are of this kind, and they are not worth planning. */
 function isLoneBuiltin(planning: FilePlanning, [link, next]: readonly Link[]): boolean {
   const { ts } = planning.host;
-  if (next || link!.flavor !== "builtin" || gainsOnLongLists(planning, link!)) return false;
+  if (next || link!.flavor !== "builtin" || link!.args.some(planning.hasState)) return false;
   const { name, args, node } = link!;
   const canGain = ({ hot, walks, parameters }: Rule): boolean =>
     (hot === true || walks === "parts") && parameters.length === args.length;
@@ -94,13 +89,14 @@ export function planChain(planning: FilePlanning, links: readonly Link[]): Chain
     const plan = planSegments(planning, links, { open: false, copies });
     const runsOnce = repeaterAround(planning.host.ts, last.node) === undefined;
     const gains = (segment: Segment): boolean =>
-      isWorthALoop(segment, plan, runsOnce) || (links.length === 1 && gainsOnLongLists(planning, first));
+      isWorthALoop(segment, plan, runsOnce) ||
+      segment.stages.flatMap(callbacksOf).some(({ inline }) => inline && planning.hasState(inline.node));
     const segments = plan.segments.filter((segment) => gains(segment) && !keepsBlock(segment));
     const isUnexplained = segments.length < plan.segments.length && plan.reasons.length === 0;
     return {
       links,
       segments,
-      reasons: isUnexplained ? [plan.segments.some(onlyMapsForJoin) ? tightened(noGain) : noGain] : plan.reasons,
+      reasons: isUnexplained ? [plan.segments.some(onlyFeedsJoin) ? tightened(noGain) : noGain] : plan.reasons,
     };
   } catch (error) {
     return { links, segments: [], reasons: [internalError(error, last)] };

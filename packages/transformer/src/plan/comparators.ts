@@ -3,13 +3,13 @@ import type * as ts from "typescript";
 import { isPure } from "../effects/index.js";
 import { behaviours } from "../operations/index.js";
 import { selector } from "../operations/parameters.js";
-import { onlyResultOf, recognizeBody, recognizeInline } from "../recognize/callback.js";
+import { recognizeBody, recognizeInline } from "../recognize/callback.js";
 import { consistentTermsOf } from "../recognize/comparators.js";
 import { orderOfType } from "../source/kinds.js";
 import { kfuseExportName } from "../source/origin.js";
-import { unwrap, type FunctionLiteral } from "../source/syntax.js";
+import { findInside, unwrap, type FunctionLiteral } from "../source/syntax.js";
 import { planCallback, resultTypeOf } from "./callbacks.js";
-import type { Ordering, PlannedComparator, Planning, SortKey } from "./types.js";
+import type { PlannedComparator, Planning, SortKey } from "./types.js";
 
 function keyOf(planning: Planning, node: ts.Expression, descending: boolean): SortKey | undefined {
   const { host, effects } = planning;
@@ -40,23 +40,40 @@ function keysOf(planning: Planning, expression: ts.Expression): SortKey[] | unde
   return own.every((key) => key !== undefined) ? [...earlier, ...own] : undefined;
 }
 
-function orderingOf(planning: Planning, node: ts.Expression): Ordering | undefined {
+type Consistency = Pick<PlannedComparator, "ordering" | "serves">;
+
+const unknown: Consistency = { ordering: undefined, serves: "none" };
+
+/**
+ * A pass that gives up has compared up to once for each element, which is all that the engine needs for a sorted list. So the
+ * pass must be much cheaper than that, unless it looks for one element only, in which case order never makes it give up.
+ */
+function consistencyOf(planning: Planning, node: ts.Expression): Consistency {
   const { host, effects } = planning;
-  const written = unwrap(host.ts, node);
+  const { ts } = host;
+  const written = unwrap(ts, node);
   const definition = effects.definitionOf(node);
   const keys = definition && keysOf(planning, definition);
-  if (keys) return definition === written ? { kind: "keys", keys } : { kind: "whole" };
+  if (keys) return { ordering: definition === written ? { kind: "keys", keys } : { kind: "named" }, serves: "any" };
 
   const comparator = effects.functionOf(node) as FunctionLiteral | undefined;
-  const names = comparator?.parameters.map(({ name }) => name);
-  const body = comparator && recognizeBody(host, comparator, names!, comparator.body);
-  const terms = body && consistentTermsOf(host, { ...body, node: comparator });
-  if (terms?.length === 1) return { kind: "whole" };
-  const inline = terms && recognizeInline(host, written);
-  return inline && { kind: "terms", terms, result: onlyResultOf(host, inline)! };
+  if (!comparator) return unknown;
+  const names = comparator.parameters.map(({ name }) => name);
+  const body = recognizeBody(host, comparator, names, comparator.body);
+  const [first, ...rest] = (body && consistentTermsOf(host, { ...body, node: comparator })) ?? [];
+  if (!first) return unknown;
+
+  const inline = recognizeInline(host, written);
+  const subtracts = first.by === "subtraction";
+  if (inline)
+    return { ordering: { kind: "terms", inline, terms: [first, ...rest] }, serves: subtracts ? "any" : "first" };
+  if (rest.length > 0) return unknown;
+  // Called as it is, `localeCompare` fails on a missing text on its left only, so it matters which pairs are compared.
+  if (!subtracts) return { ordering: { kind: "named" }, serves: "none" };
+  return { ordering: { kind: "named" }, serves: findInside(first.left, ts.isCallOrNewExpression) ? "first" : "any" };
 }
 
 export function planComparator(planning: Planning, node: ts.Expression): PlannedComparator {
   const effect = planning.effects.ofCall(node);
-  return { role: "comparator", node, effect, ordering: isPure(effect) ? orderingOf(planning, node) : undefined };
+  return { role: "comparator", node, effect, ...(isPure(effect) ? consistencyOf(planning, node) : unknown) };
 }

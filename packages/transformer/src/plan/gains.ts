@@ -2,16 +2,15 @@
 import { callbacksOf } from "./callbacks.js";
 import type { ChainPlan, Segment } from "./types.js";
 
-/** A text that is put together piece by piece must be flattened when it is read, which costs what one `map` saves. */
-export function onlyMapsForJoin({ stages }: Segment): boolean {
-  const [first, second] = stages;
-  return stages.length === 2 && first!.rule.holes === "map" && second!.rule.joins === true;
+/** `join` needs an array, so with one stage before it there is nothing to merge. */
+export function onlyFeedsJoin({ stages }: Segment): boolean {
+  return stages.length === 2 && stages[1]?.rule.joins === true;
 }
 
 /** Whether a loop beats the calls that it replaces. */
 export function isWorthALoop(segment: Segment, plan: ChainPlan, runsOnce: boolean): boolean {
   const { source, stages } = segment;
-  if (onlyMapsForJoin(segment)) return false;
+  if (onlyFeedsJoin(segment) && stages.every(({ link, rule }) => link.flavor === "builtin" && !rule.hot)) return false;
   const [first, last] = [stages[0]!, stages.at(-1)!];
   const hasCallback = stages.some((stage) => callbacksOf(stage).length > 0);
   const takesInParts = source.kind === "parts" && source.parts.some(({ feed }) => feed?.absorbed);

@@ -2,24 +2,26 @@
 import type * as ts from "typescript";
 import type { Effects } from "../effects/index.js";
 import type { Host } from "../host.js";
-import type { Reason, ReasonCode } from "../reasons.js";
+import { findOptimizations, type Missed, type Optimization, type Optimizations } from "../optimize/index.js";
+import { internalError, limits, reason, tightened, type Reason, type ReasonCode } from "../reasons.js";
 import type { Body } from "../recognize/callback.js";
-import { recognizeChain, type Link } from "../recognize/chain.js";
+import { linkAt, recognizeChain, type Link } from "../recognize/chain.js";
 import type { Survey } from "../recognize/index.js";
-import { contains, isDeferred, isFunctionLiteral, repeaterAround, unwrap, walk, wrapped } from "../source/syntax.js";
-import { internalError, planChain, planFeed, type FilePlanning } from "./chains.js";
+import { hidesGlobals } from "../source/globals.js";
+import { isInTryOfComponent } from "../source/react.js";
+import { contains, isFunctionLiteral, unwrap, walk, wrapped } from "../source/syntax.js";
+import { planChain, planFeed, type FilePlanning } from "./chains.js";
 import { allocationsAround } from "./allocations.js";
 import { judgedAsBefore } from "./expectations.js";
-import { findSavings, type Savings } from "./savings/index.js";
 import { planStep } from "./steps.js";
 import { planLoop, type Loop } from "./loops.js";
 import { findPositions, findSealed, type Positions, type Site, type Sites } from "./positions.js";
 import { callbacksOf } from "./callbacks.js";
-import { planStored, type StoredSequence } from "./stored.js";
+import { constantIn, planStored, type StoredSequence } from "./stored.js";
 import type { Feed, Segment, Stage } from "./types.js";
 import { plainHalvesOf, type Half } from "./value-pairs.js";
 
-export interface FilePlan extends Positions, Savings {
+export interface FilePlan extends Positions, Optimizations {
   readonly file: ts.SourceFile;
   /** The nodes in which anything can change. */
   readonly candidates: ReadonlySet<ts.Node>;
@@ -33,10 +35,8 @@ export interface FilePlan extends Positions, Savings {
   readonly aliases: ReadonlyMap<ts.Node, ts.Expression>;
   /** The calls of `to` for which a plain array will do. */
   readonly plainPairs: ReadonlyMap<ts.Node, readonly Half[]>;
-  /** Where a node runs: where it stands, or at the use of the stored value that it is a part of. */
-  placeOf(node: ts.Node): ts.Node;
-  /** Whether an expression is better off with statements before it, for a loop or for the variables of a saving. */
-  needsStatements(node: ts.Node): boolean;
+  /** The optimizations that can keep their variables for each callback or loop statement. */
+  readonly stateful: ReadonlyMap<ts.Node, readonly Optimization[]>;
   /** The arrays that are built right before or after a chain. */
   allocationsAround(links: readonly Link[]): Reason[];
 }
@@ -61,7 +61,10 @@ class Planner implements FilePlanning {
   readonly stored = new Map<ts.Node, StoredSequence>();
   readonly aliases = new Map<ts.Node, ts.Expression>();
   readonly plainPairs = new Map<ts.Node, readonly Half[]>();
-  readonly found: Savings;
+  readonly found: Optimizations;
+  readonly stateful = new Map<ts.Node, Optimization[]>();
+  readonly tooLarge: Missed[] = [];
+  private readonly depths = new Map<ts.Node, number>();
   private readonly feeds = new Map<ts.Node, Feed>();
   /** The operands of stored sequences, which are evaluated where those were declared. */
   private readonly evaluated = new Set<ts.Node>();
@@ -75,19 +78,22 @@ class Planner implements FilePlanning {
   ) {
     this.candidates = new Set(survey.candidates);
     this.sealed = findSealed(host, survey.file);
-    this.found = findSavings(
-      this,
-      survey.file,
-      survey.candidates,
-      (node) => this.canSaveAt(node),
-      (node) => this.isExpected(node),
-    );
-    for (const node of this.found.savings.keys()) this.addCandidate(node);
+    this.found = findOptimizations(this, survey.file, survey.candidates, {
+      mayRewrite: (node) => this.mayOptimize(node),
+      isExpected: (node) => this.isExpected(node),
+    });
+    for (const optimization of this.found.optimizations.values()) {
+      this.addCandidate(optimization.node);
+      for (const { region } of optimization.scopes)
+        this.stateful.set(region, [...(this.stateful.get(region) ?? []), optimization]);
+    }
   }
 
   readonly resolve = (node: ts.Expression): ts.Expression | undefined => {
     const inner = unwrap(this.host.ts, node);
-    return this.evaluated.has(node) || this.found.savings.has(inner) ? undefined : (this.aliases.get(inner) ?? inner);
+    return this.evaluated.has(node) || this.found.optimizations.has(inner)
+      ? undefined
+      : (this.aliases.get(inner) ?? inner);
   };
 
   readonly feed = (expression: ts.Expression): Feed => {
@@ -99,12 +105,12 @@ class Planner implements FilePlanning {
 
   restrictionOn(node: ts.Node): ReasonCode | undefined {
     const { restriction, ignored } = this.survey;
-    return restriction ?? (ignored.some((region) => contains(region, node)) ? "ignored" : undefined);
+    if (restriction) return restriction;
+    if (ignored.some((region) => contains(region, node))) return "ignored";
+    return isInTryOfComponent(this.host.ts, node) ? "react-try" : undefined;
   }
 
-  isMended(node: ts.Node): boolean {
-    return [...this.found.savings.values()].some(({ kind, owner }) => owner === node && kind === "search");
-  }
+  readonly hasState = (callback: ts.Node): boolean => this.stateful.has(callback);
 
   /** Plans what starts at `root`. The links of a stored sequence wait for the chain that uses it. */
   visit(root: ts.Node): void {
@@ -121,15 +127,6 @@ class Planner implements FilePlanning {
     });
   }
 
-  placeOf(node: ts.Node): ts.Node {
-    const statement = this.host.ts.findAncestor(
-      node,
-      (outer) => this.host.ts.isStatement(outer) || isDeferred(this.host.ts, outer),
-    );
-    const stored = statement && this.stored.get(statement);
-    return stored && stored.early.length === 0 ? this.placeOf(stored.use) : node;
-  }
-
   private addCandidate(node: ts.Node): void {
     for (let outer = node; outer; outer = outer.parent) this.candidates.add(outer);
   }
@@ -141,8 +138,9 @@ class Planner implements FilePlanning {
     return this.survey.expected.some((region) => contains(region, node) && !(holder && contains(region, holder)));
   }
 
-  private canSaveAt(node: ts.Node): boolean {
-    return this.host.options.native !== false && !this.restrictionOn(node);
+  private mayOptimize(node: ts.Node): boolean {
+    const { ts, options } = this.host;
+    return options.native !== false && !this.restrictionOn(node) && !hidesGlobals(ts, this.survey.file);
   }
 
   private noteInlined({ source, stages }: Segment): void {
@@ -164,7 +162,7 @@ class Planner implements FilePlanning {
 
   private addPair(node: ts.Node): void {
     const halves = plainHalvesOf(this.host, node);
-    if (halves && !this.restrictionOn(node) && !this.found.savings.has(node)) this.plainPairs.set(node, halves);
+    if (halves && !this.restrictionOn(node) && !this.found.optimizations.has(node)) this.plainPairs.set(node, halves);
   }
 
   private addLoop(node: ts.ForOfStatement): void {
@@ -190,12 +188,32 @@ class Planner implements FilePlanning {
     return step && !this.isExpected(step.use) ? step : undefined;
   }
 
+  /** How many constants in a row have moved into the statement. */
+  private depthOf(statement: ts.Statement): number {
+    let depth = 0;
+    walk(statement, (node) => {
+      depth = Math.max(depth, this.depths.get(node) ?? 0);
+      return this.candidates.has(node);
+    });
+    return depth;
+  }
+
+  private refuseAsTooLarge(statement: ts.VariableStatement): false {
+    const [, value] = constantIn(this.host.ts, statement) ?? [];
+    const link = value && linkAt(this.host, value);
+    if (link) this.tooLarge.push({ link, reason: tightened(reason("too-large", link.name, link.nameNode)) });
+    return false;
+  }
+
   private store(statement: ts.VariableStatement): boolean {
     if (this.restrictionOn(statement) || this.sealed.has(statement.parent)) return false;
+    const depth = this.depthOf(statement);
+    if (depth > limits.constants) return this.refuseAsTooLarge(statement);
     const stored = planStored(this, statement) ?? this.step(statement);
     if (!stored || this.restrictionOn(stored.use) || this.usesInlinedVariable(statement)) return false;
 
     this.stored.set(statement, stored);
+    this.depths.set(stored.use, depth + 1);
     this.aliases.set(stored.use, stored.sequence);
     const held = stored.early.filter(({ waits }) => !waits).map(({ node }) => node);
     for (const operand of held) {
@@ -214,10 +232,7 @@ export function plan(host: Host, effects: Effects, survey: Survey, shakable: boo
   const planner = new Planner(host, effects, survey);
   planner.visit(survey.file);
   const { candidates, sealed, sites, loops, stored, aliases, plainPairs } = planner;
-  const positions = findPositions(planner, sites, shakable);
-  const owners = [...planner.found.savings.values()].map(({ owner }) => owner);
-  const holdsOwner = (node: ts.Node): boolean =>
-    owners.some((owner) => contains(node, owner) && repeaterAround(host.ts, owner) === node.parent);
+  const positions = findPositions(planner, sites, planner.found.optimizations, shakable);
   return {
     file: survey.file,
     candidates,
@@ -228,9 +243,9 @@ export function plan(host: Host, effects: Effects, survey: Survey, shakable: boo
     aliases,
     plainPairs,
     ...positions,
-    ...planner.found,
-    placeOf: (node) => planner.placeOf(node),
-    needsStatements: (node) => positions.wanting.has(node) || holdsOwner(node),
+    optimizations: planner.found.optimizations,
+    missed: [...planner.found.missed, ...planner.tooLarge],
+    stateful: planner.stateful,
     allocationsAround: (links) =>
       allocationsAround(planner, links, loops.has(wrapped(host.ts, links.at(-1)!.node).parent)),
   };

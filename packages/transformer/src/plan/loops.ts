@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { conflictInLoop, isPure } from "../effects/index.js";
-import { callsEval, recognizeBody, type Body } from "../recognize/callback.js";
+import { callsEval, namesOwnVariable, recognizeBody, type Body } from "../recognize/callback.js";
 import { findInside, isDeferred, isHoisted, walk } from "../source/syntax.js";
 import { effectOfLoop } from "./operands.js";
 import { actionOf } from "./stages.js";
@@ -49,7 +49,7 @@ export function planLoop(planning: Planning, node: ts.ForOfStatement): Loop | un
     ts.isVariableDeclarationList(initializer) &&
     (initializer.flags & ts.NodeFlags.BlockScoped) !== 0 &&
     (initializer.flags & ts.NodeFlags.Using) === 0;
-  if (node.awaitModifier || !isLexical) return undefined;
+  if (node.awaitModifier || !isLexical || namesOwnVariable(host, node.expression)) return undefined;
   const { plain, absorbed } = planning.feed(node.expression);
   const joins = absorbed && (absorbed.lazy || canShareLoop(planning, absorbed, node));
   const segment = joins ? absorbed : plain.source.kind === "collection" ? undefined : plain;

@@ -2,7 +2,8 @@
 import type * as ts from "typescript";
 import { isPure } from "../effects/index.js";
 import type { Compiler, Host } from "../host.js";
-import { callsEval } from "../recognize/callback.js";
+import type { Optimization } from "../optimize/index.js";
+import { callsEval, namesOwnVariable } from "../recognize/callback.js";
 import type { Link } from "../recognize/chain.js";
 import { needsDispatch } from "../recognize/members.js";
 import { hasPureAnnotation } from "../source/comments.js";
@@ -68,24 +69,31 @@ export function findSealed(host: Host, file: ts.SourceFile): Set<ts.Node> {
   return sealed;
 }
 
-export function findPositions(planning: Planning, sites: Sites, shakable: boolean): Positions {
-  const { ts } = planning.host;
+export function findPositions(
+  planning: Planning,
+  sites: Sites,
+  optimizations: ReadonlyMap<ts.Node, Optimization>,
+  shakable: boolean,
+): Positions {
+  const { host } = planning;
+  const { ts } = host;
   const wanting = new Set<ts.Node>();
   const droppable = new Set<ts.Node>();
+  function want(path: readonly ts.Node[]): void {
+    for (const outer of path) {
+      // The annotation speaks of one call, so that call stays in one piece.
+      if (hasPureAnnotation(ts, outer) || namesOwnVariable(host, outer)) break;
+      wanting.add(outer);
+    }
+  }
+  for (const { kind, node } of optimizations.values()) if (kind !== "invariant") want(pathFrom(ts, node));
   for (const [node, site] of sites) {
     const isGuarded = ts.isOptionalChain(node) && isDispatched(site.link);
     if (!site.segment && !isGuarded) continue;
 
     const path = pathFrom(ts, node);
-    if (shakable && initializesPurely(planning, path)) {
-      droppable.add(node);
-      continue;
-    }
-    for (const outer of path) {
-      // The annotation speaks of one call, so that call stays in one piece.
-      if (hasPureAnnotation(ts, outer)) break;
-      wanting.add(outer);
-    }
+    if (shakable && initializesPurely(planning, path)) droppable.add(node);
+    else want(path);
   }
   return { wanting, droppable };
 }

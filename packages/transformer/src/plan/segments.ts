@@ -5,9 +5,10 @@ import { receiverTypeOf } from "../recognize/members.js";
 import { listedElements } from "../source/syntax.js";
 import { exitObstacle, extend, obstaclesTo, runOf, startDraft, type Draft, type Unit } from "./merging.js";
 import { withoutPairs } from "./pairs.js";
-import { aggregatesFor, demandOn, withDemands } from "./shortcuts.js";
+import { aggregatesFor, demandOn, servesDemand, withDemands } from "./shortcuts.js";
+import { allowingReactive, withLeastCopying } from "./reactive-arrays.js";
 import { planStart } from "./starts.js";
-import { about, copiesOf, structuralObstacle } from "./structure.js";
+import { about, canRunTwice, copiesOf, structuralObstacle } from "./structure.js";
 import { ceilingOf } from "./ceilings.js";
 import { callbacksOf } from "./callbacks.js";
 import { isReason, planStage } from "./stages.js";
@@ -22,6 +23,15 @@ interface Room {
 
 const isDeferred = (kind: ReceiverKind): boolean => kind === "sequence" || kind === "grouping";
 const longestUnrolled = 4;
+
+/** A sort that can run the stages before it again needs no list of their results to fall back on. */
+function allowingRerun(draft: Draft, stage: Stage): Stage {
+  const mayRerun = canRunTwice(draft) && !draft.stages.some(({ rule }) => rule.drains);
+  const operands = stage.operands.map((operand) =>
+    operand.role === "comparator" ? { ...operand, mayRerun } : operand,
+  );
+  return stage.operands.some(({ role }) => role === "comparator") ? { ...stage, operands } : stage;
+}
 
 class Cutter {
   readonly segments: Segment[] = [];
@@ -86,7 +96,7 @@ class Cutter {
     const { planning, room } = this;
     const neighbours = [draft.stages.at(-1)!, given[0]!] as const;
     const [last, first] = withoutPairs(planning, ...neighbours) ?? neighbours;
-    const unit = given.with(0, first);
+    const unit = given.with(0, allowingRerun(draft, first));
     const aggregates = last.rule.type === "terminal" ? aggregatesFor(planning, last, first) : undefined;
     const obstacle =
       structuralObstacle(draft, unit, aggregates !== undefined, room.copies) ?? this.obstacleTo(draft, unit);
@@ -111,7 +121,10 @@ class Cutter {
     if (isShared) return this.refuse(about("returns-input", first));
     const producer = this.links[this.links.indexOf(first.link) - 1];
     const source = planStart(this.planning, first, this.understood.has(producer) ? producer : undefined);
-    this.draft = extend(startDraft(source), unit);
+    const guarded = allowingReactive(this.planning, source, first);
+    if (!guarded) return this.refuse(tightened(about("reactive-array", first)));
+    const draft = startDraft(guarded);
+    this.draft = extend(draft, unit.with(0, allowingRerun(draft, first)));
   }
 
   /** The ceiling on the chain's last stage holds only where the loop may end early. A part of a `map` saves too little. */
@@ -147,7 +160,7 @@ class Cutter {
       return isDeferred(this.outputOf(link));
     };
     this.segments.push({
-      source: draft.source,
+      source: withLeastCopying(this.planning, draft.source, stages),
       stages: this.withUnrolling(withDemands(this.planning, stages)),
       output,
       run: runOf(stages),
@@ -188,7 +201,9 @@ function planStages(planning: Planning, links: readonly Link[], room: Room): (St
     const cut = rest.findIndex(isReason);
     const following = (cut < 0 ? rest : rest.slice(0, cut)) as Stage[];
     const savesCopy = position > 0 && !stage.rule.needsDemand;
-    return savesCopy || demandOn(planning, stage, following) ? stage : about("no-rule", stage);
+    const demand = demandOn(planning, stage, following);
+    if (demand) return servesDemand(planning, stage, demand) ? stage : tightened(about("could-lose", stage));
+    return savesCopy ? stage : about("no-rule", stage);
   });
 }
 
@@ -198,7 +213,7 @@ export function planSegments(planning: Planning, links: readonly Link[], room: R
   if (!reasons.some((refusal) => refusal.tightened)) return { links, segments, reasons };
   // One cut leads to others, so it is the chain as a whole that the tightened rules do or do not break.
   const lenient = new Cutter(planning, links, stages, room, true);
-  const isTheirDoing = lenient.reasons.length === 0 && !lenient.segments.some(rereadsSort);
+  const isTheirDoing = lenient.reasons.every((refusal) => refusal.tightened) && !lenient.segments.some(rereadsSort);
   const marked = reasons.map((refusal) => (isTheirDoing ? tightened(refusal) : { ...refusal, tightened: undefined }));
   return { links, segments, reasons: marked };
 }

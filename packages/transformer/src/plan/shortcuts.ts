@@ -34,6 +34,14 @@ export function demandOn(planning: Planning, sort: Stage, following: readonly St
   return comparator && demand === "last" ? undefined : demand;
 }
 
+/** Whether a sort's comparator can find what is wanted of it at no risk of a loss. */
+export function servesDemand({ host }: Planning, { operands }: Stage, demand: Stage["demand"]): boolean {
+  const serves = operands.find((operand) => operand.role === "comparator")?.serves;
+  const end = typeof demand === "object" ? demand.link.args.at(-1) : undefined;
+  const count = end ? literalValue(host.ts, end) : demand;
+  return serves === "any" || (serves === "first" && (count === 1 || count === "first"));
+}
+
 export function withDemands(planning: Planning, stages: readonly Stage[]): Stage[] {
   return stages.map((stage, position) => {
     const demand = demandOn(planning, stage, stages.slice(position + 1));

@@ -45,9 +45,10 @@ function piecesOf(value: ts.Node, links: readonly Link[]): ts.Node[] {
 }
 
 /** The names that come to mean something else, or get their value, on the way to the use. */
-function declaredOnTheWay(ts: Compiler, between: readonly ts.Node[], { parent }: ts.Node): Set<string> {
+function declaredOnTheWay(ts: Compiler, between: readonly ts.Node[], use: ts.Node): Set<string> {
+  const parent = ts.findAncestor(use, ts.isStatement) ?? use;
   const lists: ts.Node[] = between.filter(ts.isVariableStatement).map(({ declarationList }) => declarationList);
-  if (ts.isForOfStatement(parent)) lists.push(parent.initializer);
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) lists.push(parent.initializer);
   const declarations = lists.filter(ts.isVariableDeclarationList).flatMap((list) => [...list.declarations]);
   return new Set(declarations.flatMap(({ name }) => declaredNames(ts, name)).map(({ text }) => text));
 }
@@ -110,7 +111,7 @@ export function planStep(planning: FilePlanning, statement: ts.VariableStatement
     effects,
     resolve,
     restrictionOn: (node) => planning.restrictionOn(node),
-    isMended: (node) => planning.isMended(node),
+    hasState: planning.hasState,
     feed: (node) => (node === use ? planFeed(trial, node) : planning.feed(node)),
   };
   return sharesLoop(trial, use) ? { use, sequence: value, early: [] } : undefined;

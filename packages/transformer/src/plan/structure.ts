@@ -18,7 +18,7 @@ function repeatsTooMuch({ source, stages }: Draft, unit: Unit): boolean {
   return copied > (source.parts.length > mostParts ? 0 : longestCopied);
 }
 
-function canRunTwice({ source, stages, effect }: Draft): boolean {
+export function canRunTwice({ source, stages, effect }: Draft): boolean {
   const isUsedUp = source.kind === "collection" && ["iterator", "sequence", "other"].includes(source.collection);
   const walksOthers = stages.some(({ operands }) => operands.some(({ role }) => role === "collection"));
   return isPure(effect) && !isUsedUp && !walksOthers && source.kind !== "parts";

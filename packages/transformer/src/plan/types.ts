@@ -6,6 +6,7 @@ import type { CallbackParameter, Role, Rule } from "../operations/rule.js";
 import type { Reason } from "../reasons.js";
 import type { InlineFunction } from "../recognize/callback.js";
 import type { Link, ReceiverKind, Resolver } from "../recognize/chain.js";
+import type { ComparedKeys } from "../recognize/comparators.js";
 import type { Kind, Order } from "../source/kinds.js";
 import type { ValuePair } from "./value-pairs.js";
 
@@ -24,6 +25,8 @@ export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
       readonly ifMissing: "fails" | "alone" | undefined;
       /** Whether elements that are added on the way are walked too. */
       readonly live?: boolean;
+      /** Whether it may be an array of Vue's or MobX's, which the loop must not read through its Proxy. */
+      readonly mayBeReactive?: boolean;
     })
   | {
       readonly kind: "range";
@@ -77,17 +80,25 @@ export interface SortKey {
   readonly order: Order;
 }
 
-/** Why a comparator is consistent: as a whole, by each term of its `result`, or by the keys that it is built from. */
+/** Why a comparator is consistent: by each of its terms, by the keys that it is built from, or by its definition elsewhere. */
 export type Ordering =
-  | { readonly kind: "whole" }
-  | { readonly kind: "terms"; readonly terms: readonly ts.Expression[]; readonly result: ts.Expression }
-  | { readonly kind: "keys"; readonly keys: readonly SortKey[] };
+  | {
+      readonly kind: "terms";
+      readonly inline: InlineFunction;
+      readonly terms: readonly [ComparedKeys, ...ComparedKeys[]];
+    }
+  | { readonly kind: "keys"; readonly keys: readonly SortKey[] }
+  | { readonly kind: "named" };
 
 export interface PlannedComparator {
   readonly role: "comparator";
   readonly node: ts.Expression;
   readonly effect: Effect;
   readonly ordering: Ordering | undefined;
+  /** How much of a sort's start can be found with it at no risk of a loss. */
+  readonly serves: "any" | "first" | "none";
+  /** Whether the stages before the sort may run a second time. */
+  readonly mayRerun?: boolean;
 }
 
 export type PlannedOperand =

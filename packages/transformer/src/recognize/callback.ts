@@ -87,6 +87,16 @@ export function findBindings(host: Host, names: readonly ts.Identifier[], region
   return table;
 }
 
+/** Whether the node is what a `for…in` or `for…of` walks, and names that loop's variable, which has no value yet there. */
+export function namesOwnVariable(host: Host, subject: ts.Node): boolean {
+  const { ts } = host;
+  const loop = subject.parent;
+  if (!(ts.isForOfStatement(loop) || ts.isForInStatement(loop)) || loop.expression !== subject) return false;
+  if (!ts.isVariableDeclarationList(loop.initializer)) return false;
+  const names = loop.initializer.declarations.flatMap(({ name }) => declaredNames(ts, name));
+  return [...findBindings(host, names, subject).values()].some(({ references }) => references.length > 0);
+}
+
 export function callsEval({ ts }: Host, node: ts.Node): boolean {
   return ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === "eval";
 }

@@ -12,17 +12,29 @@ function termsIn(host: Host, expression: ts.Expression): ts.Expression[] {
   return isEither ? [...termsIn(host, node.left), ...termsIn(host, node.right)] : [node];
 }
 
-/** The two keys that a term compares, by subtraction or by `localeCompare`. */
-function keysIn(host: Host, term: ts.Expression): readonly ts.Expression[] {
+/** A term that compares one key of both elements. */
+export interface ComparedKeys {
+  readonly by: "subtraction" | "locale";
+  readonly left: ts.Expression;
+  readonly right: ts.Expression;
+  /** Whether `left` is the key of the second element. */
+  readonly descending: boolean;
+}
+
+function sidesOf(host: Host, term: ts.Expression): Omit<ComparedKeys, "descending"> | undefined {
   const { ts, checker } = host;
-  const areAll = (keys: ts.Expression[], flags: ts.TypeFlags): ts.Expression[] =>
-    keys.every((key) => isAlways(host, checker.getTypeAtLocation(key), flags)) ? keys : [];
-  if (ts.isBinaryExpression(term) && term.operatorToken.kind === ts.SyntaxKind.MinusToken)
-    return areAll([term.left, term.right], ts.TypeFlags.NumberLike);
-  if (!ts.isCallExpression(term) || ts.isOptionalChain(term) || term.arguments.length !== 1) return [];
-  const callee = term.expression;
-  if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== "localeCompare") return [];
-  return areAll([callee.expression, term.arguments[0]!], ts.TypeFlags.StringLike);
+  const areAll = (keys: ts.Expression[], flags: ts.TypeFlags): boolean =>
+    keys.every((key) => isAlways(host, checker.getTypeAtLocation(key), flags));
+  if (ts.isBinaryExpression(term) && term.operatorToken.kind === ts.SyntaxKind.MinusToken) {
+    const { left, right } = term;
+    return areAll([left, right], ts.TypeFlags.NumberLike) ? { by: "subtraction", left, right } : undefined;
+  }
+  if (!ts.isCallExpression(term) || ts.isOptionalChain(term) || !ts.isPropertyAccessExpression(term.expression))
+    return undefined;
+  const { name, expression: left } = term.expression;
+  const [right, ...others] = term.arguments;
+  if (name.text !== "localeCompare" || !right || others.length > 0) return undefined;
+  return areAll([left, right], ts.TypeFlags.StringLike) ? { by: "locale", left, right } : undefined;
 }
 
 /** The key's text without the parameter's name, if it speaks of that parameter and not of the other. */
@@ -36,20 +48,22 @@ function patternOf(key: ts.Expression, own: Binding, other: Binding): string | u
 }
 
 /** The terms of a comparator in which each compares one key of both elements. Whether they are pure is another question. */
-export function consistentTermsOf(host: Host, comparator: InlineFunction): ts.Expression[] | undefined {
+export function consistentTermsOf(host: Host, comparator: InlineFunction): ComparedKeys[] | undefined {
   const result = onlyResultOf(host, comparator);
   const [a, b, ...others] = comparator.node.parameters.map(({ name, initializer }) =>
     host.ts.isIdentifier(name) && !initializer ? comparator.bindings.get(name) : undefined,
   );
   if (!result || !a || !b || others.length > 0 || a.assigned || b.assigned) return undefined;
 
-  const isMirrored = (term: ts.Expression): boolean => {
-    const [left, right] = keysIn(host, term);
-    if (!left || !right) return false;
-    const [first, second] = patternOf(left, a, b) ? [a, b] : [b, a];
-    const pattern = patternOf(left, first, second);
-    return pattern !== undefined && pattern === patternOf(right, second, first);
+  const ifMirrored = (term: ts.Expression): ComparedKeys | undefined => {
+    const sides = sidesOf(host, term);
+    if (!sides) return undefined;
+    const descending = patternOf(sides.left, a, b) === undefined;
+    const [first, second] = descending ? [b, a] : [a, b];
+    const pattern = patternOf(sides.left, first, second);
+    const isMirrored = pattern !== undefined && pattern === patternOf(sides.right, second, first);
+    return isMirrored ? { ...sides, descending } : undefined;
   };
-  const terms = termsIn(host, result);
-  return terms.every(isMirrored) ? terms : undefined;
+  const terms = termsIn(host, result).map(ifMirrored);
+  return terms.every((term) => term !== undefined) ? terms : undefined;
 }

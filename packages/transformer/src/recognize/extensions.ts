@@ -1,14 +1,18 @@
-// A copy of a variable with more added: `[...all, x]`, `all.concat(xs)` or `{ ...all, [key]: value }`.
+// Recognizes a copy of a variable with more added: `[...all, x]`, `all.concat(xs)` or `{ ...all, [key]: value }`.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { isAlways, kindOfType } from "../source/kinds.js";
 import { isAnonymousFunction, unwrap } from "../source/syntax.js";
+import { typeOf } from "../source/type-of.js";
+import type { PartShape } from "../streams/in-place.js";
 import type { Binding } from "./callback.js";
 
-/** One step of adding, by the runtime's helper for it. A key is a name, or the expression of a computed one. */
-export type Addition =
-  | { readonly helper: "append" | "appendAll" | "defineAll" | "concatTo"; readonly values: readonly ts.Expression[] }
-  | { readonly helper: "define"; readonly key: string | ts.Expression; readonly values: readonly ts.Expression[] };
+/** One thing that is added: `x` or `...xs` to an array, an argument of `concat`, or `key: x` or `...xs` to an object. */
+export type Addition = { readonly value: ts.Expression } & (
+  | { readonly kind: "element" | "elements" | "properties" }
+  | { readonly kind: "part"; readonly shape: PartShape }
+  | { readonly kind: "property"; readonly key: string | ts.Expression }
+);
 
 export interface Extension {
   readonly node: ts.Expression;
@@ -17,60 +21,74 @@ export interface Extension {
   readonly additions: readonly Addition[];
 }
 
-type Parsed = readonly [base: ts.Expression, copy: Extension["copy"], additions: readonly (Addition | undefined)[]];
+/** An addition is undefined where it is not understood. */
+interface Parsed {
+  readonly base: ts.Expression;
+  readonly copy: Extension["copy"];
+  readonly additions: readonly (Addition | undefined)[];
+}
+
+export function expressionsOf(addition: Addition): ts.Expression[] {
+  const isComputed = addition.kind === "property" && typeof addition.key !== "string";
+  return isComputed ? [addition.key, addition.value] : [addition.value];
+}
 
 function keyOf(host: Host, name: ts.PropertyName): string | ts.Expression | undefined {
-  const { ts, checker } = host;
+  const { ts } = host;
   if (!ts.isComputedPropertyName(name)) return name.text === "__proto__" ? undefined : name.text;
-  const isPrimitive = isAlways(
-    host,
-    checker.getTypeAtLocation(name.expression),
-    ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike,
-  );
+  const isPrimitive = isAlways(host, typeOf(host, name.expression), ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike);
   return isPrimitive ? name.expression : undefined;
 }
 
 function additionOfMember(host: Host, member: ts.ObjectLiteralElementLike): Addition | undefined {
   const { ts } = host;
-  if (ts.isSpreadAssignment(member)) return { helper: "defineAll", values: [member.expression] };
-  if (ts.isShorthandPropertyAssignment(member))
-    return { helper: "define", key: member.name.text, values: [member.name] };
-  // A function would take its name from the key.
-  if (!ts.isPropertyAssignment(member) || isAnonymousFunction(ts, member.initializer)) return undefined;
+  if (ts.isSpreadAssignment(member)) return { kind: "properties", value: member.expression };
+  if (!ts.isPropertyAssignment(member) && !ts.isShorthandPropertyAssignment(member)) return undefined;
   const key = keyOf(host, member.name);
-  return key === undefined ? undefined : { helper: "define", key, values: [member.initializer] };
+  const value = ts.isPropertyAssignment(member) ? member.initializer : member.name;
+  // A function would take its name from the key.
+  return key === undefined || isAnonymousFunction(ts, value) ? undefined : { kind: "property", key, value };
 }
 
 function additionOfElement({ ts }: Host, element: ts.Expression): Addition | undefined {
-  if (ts.isSpreadElement(element)) return { helper: "appendAll", values: [element.expression] };
-  return ts.isOmittedExpression(element) ? undefined : { helper: "append", values: [element] };
+  if (ts.isSpreadElement(element)) return { kind: "elements", value: element.expression };
+  return ts.isOmittedExpression(element) ? undefined : { kind: "element", value: element };
 }
 
-function parse(host: Host, node: ts.Expression): Parsed | undefined {
-  const { ts, checker } = host;
+function additionOfArgument(host: Host, value: ts.Expression): Addition | undefined {
+  if (host.ts.isSpreadElement(value)) return undefined;
+  const { StringLike, NumberLike, BooleanLike, BigIntLike, Null, Undefined } = host.ts.TypeFlags;
+  const type = typeOf(host, unwrap(host.ts, value));
+  if (isAlways(host, type, StringLike | NumberLike | BooleanLike | BigIntLike | Null | Undefined))
+    return { kind: "part", shape: "primitive", value };
+  return { kind: "part", shape: kindOfType(host, type) === "array" ? "array" : "unsure", value };
+}
+
+function parse(host: Host, node: ts.Node): Parsed | undefined {
+  const { ts } = host;
   if (ts.isObjectLiteralExpression(node)) {
     const [first, ...members] = node.properties;
     if (!first || !ts.isSpreadAssignment(first)) return undefined;
-    return [first.expression, "object", members.map((member) => additionOfMember(host, member))];
+    return { base: first.expression, copy: "object", additions: members.map((part) => additionOfMember(host, part)) };
   }
   if (ts.isArrayLiteralExpression(node)) {
     const [first, ...elements] = node.elements;
     if (!first || !ts.isSpreadElement(first)) return undefined;
-    return [first.expression, "array", elements.map((element) => additionOfElement(host, element))];
+    return { base: first.expression, copy: "array", additions: elements.map((part) => additionOfElement(host, part)) };
   }
   if (!ts.isCallExpression(node) || ts.isOptionalChain(node) || !ts.isPropertyAccessExpression(node.expression))
     return undefined;
-  const { name, expression } = node.expression;
-  if (name.text !== "concat" || node.arguments.some(ts.isSpreadElement)) return undefined;
-  const isArray = kindOfType(host, checker.getTypeAtLocation(expression)) === "array";
-  return isArray ? [expression, "concat", [{ helper: "concatTo", values: node.arguments }]] : undefined;
+  const { name, expression: base } = node.expression;
+  if (name.text !== "concat" || node.arguments.length === 0 || kindOfType(host, typeOf(host, base)) !== "array")
+    return undefined;
+  return { base, copy: "concat", additions: node.arguments.map((part) => additionOfArgument(host, part)) };
 }
 
-export function extensionOf(host: Host, node: ts.Expression, { references }: Binding): Extension | undefined {
-  const [base, copy, additions] = parse(host, node) ?? [];
-  const accumulator = base && references.find((use) => use === unwrap(host.ts, base));
-  const isUnderstood = additions?.every((addition) => addition !== undefined);
-  return accumulator && isUnderstood
-    ? { node, accumulator, copy: copy!, additions: additions as Addition[] }
-    : undefined;
+export function extensionOf(host: Host, node: ts.Node, { references }: Binding): Extension | undefined {
+  const parsed = parse(host, node);
+  if (!parsed) return undefined;
+  const { base, copy, additions } = parsed;
+  const accumulator = references.find((use) => use === unwrap(host.ts, base));
+  if (!accumulator || !additions.every((addition) => addition !== undefined)) return undefined;
+  return { node: node as ts.Expression, accumulator, copy, additions };
 }

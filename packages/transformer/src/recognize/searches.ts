@@ -6,8 +6,8 @@ import { onlyResultOf, recognizeInline, type Binding, type InlineFunction } from
 
 /** A test that compares something of the element with something that does not depend on it. */
 export interface KeyTest {
+  readonly callback: InlineFunction;
   readonly parameter: ts.ParameterDeclaration;
-  readonly comparison: ts.Expression;
   readonly key: ts.Expression;
   readonly wanted: ts.Expression;
 }
@@ -23,12 +23,13 @@ function sidesOfEquality(host: Host, test: InlineFunction): readonly ts.Expressi
 
 export function keyTestOf(host: Host, callback: ts.Expression): KeyTest | undefined {
   const test = recognizeInline(host, callback);
-  if (test?.node.parameters.length !== 1) return undefined;
+  const [parameter, ...others] = test?.node.parameters ?? [];
+  if (!test || !parameter || others.length > 0) return undefined;
   const uses = [...test.bindings.values()].flatMap(({ references }) => references);
   const sides = sidesOfEquality(host, test);
   const key = sides.find((side) => uses.some((use) => contains(side, use)));
   const wanted = sides.find((side) => !uses.some((use) => contains(side, use)));
-  return key && wanted && { key, wanted, parameter: test.node.parameters[0]!, comparison: onlyResultOf(host, test)! };
+  return key && wanted && { callback: test, key, wanted, parameter };
 }
 
 /** Whether the callback is `(x, i, all) => all.indexOf(x) === i`. */

@@ -1,4 +1,5 @@
 import type { SourceText } from "../host.js";
+import { hasReactiveLibrary } from "./reactivity.js";
 import { replaceableIn } from "./replaceable.js";
 
 /** The effect analysis looks for these in the whole program, so a file can change loops that cannot see it. */
@@ -13,6 +14,7 @@ export function rareFeaturesIn(files: readonly SourceText[]): string {
   const mentioned = Object.entries(rareFeatures).flatMap(([name, pattern]) =>
     sources.some(({ text }) => pattern.test(text)) ? name : [],
   );
+  if (hasReactiveLibrary(files)) mentioned.push("reactiveArrays");
   const { untouched, handedOver, extended, reflects } = replaceableIn(sources);
   const lists = reflects ? [mentioned] : [mentioned, untouched, handedOver, extended];
   return lists.map((names) => [...names].sort().join()).join(";");

@@ -14,7 +14,8 @@ export interface Replaceable {
 
 const methodDeclaration = /\b(?:private|static)[ \t]+([\w$]+)[ \t]*[(<]/g;
 const classDeclaration = /\bclass\s+([\w$]+)/g;
-const reflection = /\b(?:getOwnPropertyNames|getOwnPropertyDescriptors|ownKeys|new\s+Proxy|eval\s*\()/;
+const reflection =
+  /\b(?:getOwnPropertyNames|getOwnPropertyDescriptors|ownKeys|new\s+Proxy|Proxy\s*\.\s*revocable|eval\s*\()/;
 /** How much text around a name tells its use. */
 const reach = 120;
 

@@ -104,7 +104,7 @@ export function suspensionIn(ts: Compiler, root: ts.Node): ts.Node | undefined {
   );
 }
 
-export function contains(outer: ts.Node, inner: ts.Node): boolean {
+export function contains(outer: ts.ReadonlyTextRange, inner: ts.ReadonlyTextRange): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
 

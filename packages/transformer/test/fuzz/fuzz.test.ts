@@ -52,9 +52,16 @@ describe("generated programs", () => {
   });
 
   it("get each saving made", async () => {
-    const helpers =
-      "SearchIndex Firsts sortedPrefix sortedSparsePrefix sortedWithPrefix append appendAll concatOnce defineAll";
-    let missing = [...helpers.split(" ").map((name) => new RegExp(`\\.${name}\\(`)), /invariant\w* \?\?=/];
+    let missing = [
+      /saved\w* \+=/,
+      /new Set\(few/,
+      /movesLeft/,
+      /isOrdered/,
+      /Array\.isArray\(\w+\) && \w+\.length \* /,
+      /Object\.assign\(/,
+      /!== copy/,
+      /invariant\w* \?\? /,
+    ];
     for (let seed = 0; seed < 30 && missing.length > 0; seed++) {
       const programs = samplePrograms(200, seed, settings).filter(({ forms }) =>
         savingNames.some((name) => forms.has(name)),

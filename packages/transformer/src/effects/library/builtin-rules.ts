@@ -43,7 +43,7 @@ const indexed: readonly RuleGroup[] = [
 
 const keyed: readonly RuleGroup[] = [
   iterators,
-  ["has", { roles: ["kept"], stores: "nothing" }],
+  ["has", { roles: ["kept"], stores: "nothing", searches: true }],
   ["get", { roles: ["kept"], stores: "nothing", gets: true }],
   ["forEach", { roles: ["setting", "kept"], discards: true }],
   ["add", { receiver: "changed", roles: ["kept"], result: "receiver" }],

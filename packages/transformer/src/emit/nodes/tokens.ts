@@ -4,7 +4,6 @@ import type { Keyword } from "../../ir/output.js";
 
 export const binaryTokens = {
   ",": "CommaToken",
-  "??=": "QuestionQuestionEqualsToken",
   "=": "EqualsToken",
   "+=": "PlusEqualsToken",
   "-=": "MinusEqualsToken",
@@ -30,7 +29,7 @@ export const binaryTokens = {
   "<<": "LessThanLessThanToken",
   ">>": "GreaterThanGreaterThanToken",
   ">>>": "GreaterThanGreaterThanGreaterThanToken",
-} as const satisfies Record<BinaryOperator | "," | "??=", keyof typeof ts.SyntaxKind>;
+} as const satisfies Record<BinaryOperator | ",", keyof typeof ts.SyntaxKind>;
 
 export const unaryFactories = {
   "!": "createLogicalNot",

@@ -3,14 +3,23 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
 import { isInPlace, js, type Js } from "../../ir/output.js";
 import { isDispatched } from "../../plan/positions.js";
-import { isAngleBracketRisk, isDeclarationName, isStatementList, isWrapper, walk } from "../../source/syntax.js";
+import {
+  isAngleBracketRisk,
+  isDeclarationName,
+  isFunctionLiteral,
+  isStatementList,
+  isWrapper,
+  walk,
+  type FunctionLiteral,
+} from "../../source/syntax.js";
 import { optionalTokenOf } from "../guards.js";
 import type { Lowered } from "../replacements.js";
+import { takeState, withoutState } from "../state.js";
 import { replacementOf } from "./hoisting.js";
 import { layOut } from "./layout.js";
 import { dispatch, plainPair, unchained, type Visit } from "./members.js";
 import { withTemporaries, type Done, type Rewriting, type Scope } from "./rewriting.js";
-import { saved } from "./savings.js";
+import { withClosureState } from "./state-scopes.js";
 import { asOne } from "./statements.js";
 import { standingFor, valueOf } from "./values.js";
 
@@ -41,12 +50,24 @@ function replacement(rewriting: Rewriting, node: ts.Node, scope: Scope): Js | un
   const alias = plan.aliases.get(node);
   if (alias) return inline(rewriting, alias, scope);
 
-  const plainly = (): Js => loopFor(rewriting, node, scope) ?? rebuild(rewriting, node, scope);
-  return saved(rewriting, node, scope, plainly) ?? loopFor(rewriting, node, scope);
+  return cached(rewriting, node, scope) ?? loopFor(rewriting, node, scope);
 }
 
-function loopFor(rewriting: Rewriting, node: ts.Node, scope: Scope): Js | undefined {
-  const lowered = rewriting.plan.candidates.has(node) ? replacementOf(rewriting, node, scope, "inline") : undefined;
+/** `invariant ?? (invariant = value)`. React's compiler does not take `??=`. */
+function cached(rewriting: Rewriting, node: ts.Node, scope: Scope): Js | undefined {
+  const optimization = rewriting.plan.optimizations.get(node);
+  const cache = optimization?.kind === "invariant" && takeState(scope.bindings, optimization)?.get("invariant");
+  if (!optimization || !cache) return undefined;
+  rewriting.replacements.optimized.add(optimization);
+  const value = loopFor(rewriting, node, scope) ?? rebuild(rewriting, node, scope);
+  const stored: Js = { kind: "binary", operator: "=", parts: [valueOf(rewriting, cache, scope), value] };
+  return { kind: "binary", operator: "??", parts: [valueOf(rewriting, cache, scope), stored] };
+}
+
+function loopFor(rewriting: Rewriting, node: ts.Node, outer: Scope): Js | undefined {
+  if (!rewriting.plan.candidates.has(node)) return undefined;
+  const scope = { ...outer, bindings: withoutState(outer.bindings) };
+  const lowered = replacementOf(rewriting, node, scope, "inline");
   const value = lowered && calledOnTheSpot(rewriting, node, lowered, scope);
   if (value) rewriting.outputs.set(node, [value]);
   return value;
@@ -55,7 +76,7 @@ function loopFor(rewriting: Rewriting, node: ts.Node, scope: Scope): Js | undefi
 /** An arrow function's expression becomes a block if it needs statements. */
 function arrowBody(rewriting: Rewriting, body: ts.Node, scope: Scope): Js {
   let value: Js | undefined;
-  const statements = withTemporaries(scope, [body], (inner) => {
+  const statements = withTemporaries(scope, (inner) => {
     const hoisted = rewriting.hoist(body, inner, "return");
     value = hoisted.value;
     return hoisted.statements;
@@ -73,6 +94,13 @@ function rebuildOptional(rewriting: Rewriting, node: ts.OptionalChain, scope: Sc
   return inside(rewriting, node, scope, new Map([...(done ?? []), [node.expression, object]]));
 }
 
+function rebuildFunction(rewriting: Rewriting, node: FunctionLiteral, scope: Scope): Js {
+  const { host, plan } = rewriting;
+  const { body } = node;
+  const needsBlock = !host.ts.isBlock(body) && !plan.sealed.has(node) && plan.wanting.has(body);
+  return inside(rewriting, node, scope, needsBlock ? new Map([[body, arrowBody(rewriting, body, scope)]]) : undefined);
+}
+
 export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?: Done): Js {
   const { host, plan } = rewriting;
   const { ts } = host;
@@ -87,10 +115,10 @@ export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?
   const halves = plan.plainPairs.get(node);
   if (halves) return plainPair(node, halves, visit);
   if (ts.isOptionalChain(node)) return rebuildOptional(rewriting, node, scope, visit, done);
+  if (isFunctionLiteral(ts, node))
+    return withClosureState(rewriting, node, scope, (inner) => rebuildFunction(rewriting, node, inner));
 
-  const body = ts.isArrowFunction(node) && !ts.isBlock(node.body) && !plan.sealed.has(node) ? node.body : undefined;
-  const parts = body && plan.needsStatements(body) ? new Map([[body, arrowBody(rewriting, body, scope)]]) : done;
-  const rebuilt = inside(rewriting, node, scope, parts);
+  const rebuilt = inside(rewriting, node, scope, done);
   if (link) rewriting.outputs.set(node, [rebuilt]);
   return rebuilt;
 }
@@ -98,7 +126,7 @@ export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?
 /** The nodes that get a part of their own, as later passes must know them. A walk passes through all others. */
 function isLandmark(ts: Compiler, { plan }: Rewriting, node: ts.Node): boolean {
   if (plan.sites.has(node) || plan.plainPairs.has(node)) return true;
-  if (ts.isOptionalChain(node) || ts.isArrowFunction(node)) return true;
+  if (ts.isOptionalChain(node) || isFunctionLiteral(ts, node)) return true;
   return isStatementList(ts, node) || isAngleBracketRisk(ts, node);
 }
 

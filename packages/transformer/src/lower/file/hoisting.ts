@@ -22,7 +22,7 @@ interface Taken extends Hoisted {
 export function replacementOf(rewriting: Rewriting, node: ts.Node, scope: Scope, use: Use): Lowered | undefined {
   return rewriting.replacements.ofExpression(node, scope.bindings, use, (name) => {
     const temporary = variable(name, true);
-    scope.anchors.at(-1)!.temporaries.push(temporary);
+    scope.temporaries.push(temporary);
     return temporary;
   });
 }
@@ -87,7 +87,9 @@ function takeFromOperands(rewriting: Rewriting, node: ts.Node, scope: Scope): Ta
 }
 
 function isKnown({ replacements, plan }: Rewriting, node: ts.Node, scope: Scope): boolean {
-  return scope.bindings.has(node) || replacements.evaluated.has(node) || plan.savings.has(node);
+  return (
+    scope.bindings.has(node) || replacements.evaluated.has(node) || plan.optimizations.get(node)?.kind === "invariant"
+  );
 }
 
 function take(rewriting: Rewriting, node: ts.Node, scope: Scope, destination: Destination): Taken {

@@ -3,6 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
 import type { Expr, Label, Statement, Variable } from "../../ir/ir.js";
 import { declaration, declared, isBlock, js, type Js, type JumpLabel } from "../../ir/output.js";
+import { isNeedless } from "../state.js";
 import { joined, withTemporaries, type Destination, type Rewriting, type Scope } from "./rewriting.js";
 import { entering, unnamed, valueOf } from "./values.js";
 
@@ -33,10 +34,6 @@ export function isShort(ts: Compiler, statement: Js): boolean {
   return isJump || ts.isExpressionStatement(node);
 }
 
-function userNodesIn(expr: Expr): ts.Node[] {
-  return expr.kind === "user" ? [expr.node] : expr.operands.flatMap(userNodesIn);
-}
-
 class Layout {
   constructor(
     private readonly rewriting: Rewriting,
@@ -46,7 +43,10 @@ class Layout {
 
   block(statements: readonly Statement[], tail = midway): Js[] {
     const last = statements.length - 1;
-    return statements.flatMap((statement, position) => this.statement(statement, position === last ? tail : midway));
+    const written = statements.map((statement, position) =>
+      this.statement(statement, position === last ? tail : midway),
+    );
+    return statements.flatMap((statement, position) => (isNeedless(statement) ? [] : (written[position] ?? [])));
   }
 
   private value(expr: Expr): Js {
@@ -63,7 +63,7 @@ class Layout {
 
   /** The statements that give `expr` its destination. `finish` writes the last one, unless a loop has done that. */
   private deliver(expr: Expr, destination: Destination, finish: (value: Js) => Js): Js[] {
-    return withTemporaries(this.scope, userNodesIn(expr), (scope) => {
+    return withTemporaries(this.scope, (scope) => {
       if (expr.kind === "user" && expr.wantsStatements) {
         const inner = entering(scope, expr.references, expr.operands);
         const { statements, value } = this.rewriting.hoist(expr.node, inner, destination);

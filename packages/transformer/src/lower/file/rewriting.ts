@@ -12,16 +12,8 @@ export interface Scope {
   readonly bindings: Bindings;
   /** What each `return`, `break` or `continue` that leaves the body becomes, given the scope in which it stands. */
   readonly jumps: ReadonlyMap<ts.Node, (scope: Scope) => Js[]>;
-  /** The places around it at which variables can be declared, innermost last. */
-  readonly anchors: readonly Anchor[];
-}
-
-/** The place in front of a statement. Each of `nodes` runs at most once after it. */
-export interface Anchor {
-  readonly nodes: readonly ts.Node[];
+  /** The variables that are declared in front of the statement around it. */
   readonly temporaries: Variable[];
-  /** The one copy of its seed that each fold there works on. */
-  readonly copies: Map<ts.Node, Variable>;
 }
 
 /** What becomes of a value: it is used, returned, thrown away, or is the first value of a variable. */
@@ -54,9 +46,9 @@ export interface Rewriting {
 }
 
 /** What `write` gives, after the declarations of the temporary variables that it has asked for. */
-export function withTemporaries(scope: Scope, nodes: readonly ts.Node[], write: (inner: Scope) => Js[]): Js[] {
+export function withTemporaries(scope: Scope, write: (inner: Scope) => Js[]): Js[] {
   const temporaries: Variable[] = [];
-  const statements = write({ ...scope, anchors: [...scope.anchors, { nodes, temporaries, copies: new Map() }] });
+  const statements = write({ ...scope, temporaries });
   return [...temporaries.map((temporary) => js("declare", declaration("let", declared(temporary)))), ...statements];
 }
 

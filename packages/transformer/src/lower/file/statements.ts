@@ -8,6 +8,7 @@ import { findBindings } from "../../recognize/callback.js";
 import { leadingExpressionOf } from "../../source/operands.js";
 import { blockAround, findInside, isMemberName } from "../../source/syntax.js";
 import { isShort, layOut } from "./layout.js";
+import { withLoopState } from "./state-scopes.js";
 import { withTemporaries, type Rewriting, type Scope } from "./rewriting.js";
 
 function keywordOf(ts: Compiler, { flags }: ts.VariableDeclarationList): Keyword {
@@ -113,7 +114,9 @@ export function rewriteStatement(rewriting: Rewriting, node: ts.Statement, scope
   if (jump) return jump(scope);
   if (!rewriting.plan.candidates.has(node)) return [rewriting.inside(node, scope)];
 
-  const statements = withTemporaries(scope, [node], (inner) => rewrite(rewriting, node, inner));
+  const statements = withLoopState(rewriting, node, scope, (stateful) =>
+    withTemporaries(stateful, (inner) => rewrite(rewriting, node, inner)),
+  );
   const isWhollyShown = ts.isVariableStatement(node) || ts.isExpressionStatement(node) || ts.isReturnStatement(node);
   if (isWhollyShown) rewriting.outputs.set(node, statements);
   return statements;

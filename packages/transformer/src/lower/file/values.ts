@@ -1,12 +1,12 @@
 // IR expressions as output.
 import type * as ts from "typescript";
-import type { Expr, Literal } from "../../ir/ir.js";
-import { js, type Js } from "../../ir/output.js";
+import type { Expr, Literal, Reference, Variable } from "../../ir/ir.js";
+import { declared, js, type Js } from "../../ir/output.js";
 import { invocationOf, isAccess, isAnonymousFunction, wrapped } from "../../source/syntax.js";
 import { joined, type Rewriting, type Scope } from "./rewriting.js";
 
 /** The scope inside a piece of the user's code, in which each reference stands for the value at the same position. */
-export function entering(scope: Scope, references: readonly ts.Node[], values: readonly Expr[]): Scope {
+export function entering(scope: Scope, references: readonly Reference[], values: readonly Expr[]): Scope {
   const own = new Map(references.map((reference, position) => [reference, values[position]!]));
   return { ...scope, bindings: joined(scope.bindings, own) };
 }
@@ -71,6 +71,10 @@ export function valueOf(rewriting: Rewriting, expr: Expr, scope: Scope, prelude?
       return literalOf(expr.value);
     case "global":
       return expr.name === "this" ? js("this") : { kind: "global", name: expr.name, parts: [] };
+    case "arrow": {
+      const [parameter, result] = expr.operands as [Variable, Expr];
+      return js("arrow", declared(parameter), valueOf(rewriting, result, scope));
+    }
     default:
       // The other kinds are spelled as they are.
       return { ...expr, parts: operandsOf(rewriting, expr, scope, prelude) } as Js;

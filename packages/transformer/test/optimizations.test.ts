@@ -8,12 +8,12 @@ const files = {
     export function rowsOf(length: number, id: (i: number) => number): Row[] { const xs = []; for (let i = 0; i < length; i++) xs.push({ id: id(i), name: "n" + (i % 7) }); return xs; }`,
 };
 const data = { files, imports: 'import { upTo, rowsOf, type Row } from "./data.js";' };
-const indexed = { emits: /SearchIndex/ };
-const scanned = { omits: /SearchIndex/ };
+const indexed = { emits: /\bsaved\d* \+=/ };
+const scanned = { omits: /\bsaved\b/ };
 
 /** The body runs for sizes on both sides of each threshold. */
 const atEachSize = (body: string) =>
-  `const results = []; for (const n of [0, 1, 16, 17, 39, 41, 100]) results.push(((n: number) => { ${body} })(n)); return results;`;
+  `const results = []; for (const n of [0, 1, 2, 32, 33, 100, 1500]) results.push(((n: number) => { ${body} })(n)); return results;`;
 
 behavesAlike(
   "a search in a loop",
@@ -61,11 +61,11 @@ behavesAlike(
       { gives: 50 },
     ],
     "fails on a hole where the search would": [
-      `const rows = rowsOf(50, (i) => i); delete rows[30]; return upTo(60).map((id) => rows.find((r) => r.id === id));`,
+      `const rows = rowsOf(900, (i) => i); delete rows[800]; return upTo(999).map((id) => rows.find((r) => r.id === id));`,
       indexed,
     ],
     "skips a hole where the search would": [
-      `const rows = rowsOf(50, (i) => i); delete rows[30]; return upTo(60).map((id) => rows.some((r) => r.id === id));`,
+      `const rows = rowsOf(900, (i) => i); delete rows[800]; return upTo(999).map((id) => rows.some((r) => r.id === id));`,
       indexed,
     ],
     "starts anew for each run of its loop": [
@@ -93,14 +93,47 @@ behavesAlike(
       scanned,
     ],
     "in a comparator": [
-      `const order = upTo(60).reverse(); return upTo(60).sort((a, b) => order.indexOf(a) - order.indexOf(b));`,
+      `const order = upTo(900).reverse(); return upTo(900).map((i) => (i * 37) % 901).sort((a, b) => order.indexOf(a) - order.indexOf(b));`,
       indexed,
+    ],
+    "for a text": [
+      atEachSize(`const words = upTo(n).map((i) => "w" + (i % 999)); words.length++; const wanted = [...words, "none"].reverse();
+        return wanted.map((w) => [words.includes(w), words.indexOf(w)]);`),
+      indexed,
+    ],
+    "never reaches a broken row that the search would not": [
+      `const rows = [...rowsOf(900, (i) => i), undefined!]; return upTo(900).reverse().map((id) => rows.find((r) => r.id === id)?.name);`,
+      indexed,
+    ],
+    "computes nothing to look for in a list of holes": [
+      `const rows = new Array<Row>(99); return list<Row>(undefined!, undefined!).map((x) => [rows.some((r) => r.id === x.id), rows.filter((r) => r.id === x.id)]);`,
+      indexed,
+    ],
+    "of a round's list, under an outer name": [
+      `let current: number[] = [], repeats = 0;
+      for (const page of [upTo(4000)]) { const seen: number[] = []; current = seen; for (const id of page) { if (current.includes(id % 2000)) repeats++; else seen.push(id % 2000); } }
+      return repeats;`,
+      { ...scanned, gives: 2000 },
+    ],
+    "of a list that holds a round's row": [
+      `const state = { rows: [] as Row[] }; let hits = 0;
+      for (const _ of upTo(2)) { const row = { id: -1, name: "" }; state.rows = [...rowsOf(50, (i) => i), row]; for (const i of upTo(999)) { row.id = 99 + i; if (state.rows.some((r) => r.id === 99 + i)) hits++; } }
+      return hits;`,
+      { ...scanned, gives: 1998 },
+    ],
+    "of an accumulator, under an outer name": [
+      `let soFar: number[] = []; return upTo(4000).reduce<number[]>((all, id) => { soFar = all; if (!soFar.includes(id % 2000)) all.push(id % 2000); return all; }, []).length;`,
+      { ...scanned, gives: 2000 },
+    ],
+    "for repeats among texts": [
+      atEachSize(`return upTo(2 * n).map((i) => "w" + (i % n)).filter((x, i, all) => all.indexOf(x) === i);`),
+      { emits: /new Set\(few\)/ },
     ],
     "for repeats": [
       atEachSize(
         `const xs = [...upTo(n), NaN, 0, -0, undefined!, ...upTo(n), undefined!]; delete xs[0]; return xs.filter((x, i, all) => i === all.indexOf(x));`,
       ),
-      { emits: /Firsts/ },
+      { emits: /new Set\(few\)/ },
     ],
     "for repeats by key": [
       atEachSize(`return rowsOf(n, (i) => i % 30).filter((r, i, all) => all.findIndex((o) => o.id === r.id) === i);`),
@@ -110,8 +143,8 @@ behavesAlike(
   data,
 );
 
-const inPlace = { emits: /kfuse\.(define|append|concat)/ };
-const copied = { omits: /kfuse\.(define|append|concat)/ };
+const inPlace = { emits: /\b(all|copy)\d*(\.push\(|\[\w+\] = )/ };
+const copied = { omits: inPlace.emits };
 
 behavesAlike("an accumulator", {
   "that is an object": [
@@ -130,6 +163,17 @@ behavesAlike("an accumulator", {
     `const holey = list(1, 2, 3); delete holey[2]; return list<number | number[]>(holey, 4, holey).reduce<number[]>((all, x) => all.concat(x), []);`,
     inPlace,
   ],
+  "that is concatenated with long and short lists, and with other things": [
+    `const long = Array.from({ length: 99 }, (_, i) => i), marked = { length: 1, 0: 7, [Symbol.isConcatSpreadable]: true };
+    const parts = list<unknown>(long, [1], marked, {}, null, "ab", long, [2]), seed = [0];
+    return [parts.reduce<unknown[]>((all, x) => all.concat(x, 5), []), parts.reduce<unknown[]>((all, x) => all.concat(x), seed), seed];`,
+    inPlace,
+  ],
+  "that takes in an object with a key __proto__ of its own": [
+    `const all = list<object>(JSON.parse('{"a":1,"__proto__":{"b":2}}'), null!).reduce((all, part) => ({ ...all, ...part }), {}); return [Object.entries(all), "b" in all];`,
+    { emits: /Object\.assign/ },
+  ],
+  "that is spread twice": [`return list(1, 2).reduce((all, _) => [...all, ...all], [1]);`, copied],
   "in Kotlin's fold": [
     `return list(1, 2).fold([] as number[], (all, x) => { if (x > 1) return all; return [...all, x]; });`,
     inPlace,
@@ -189,8 +233,8 @@ behavesAlike("an invariant", {
   ],
 });
 
-const partly = { emits: /Prefix\(/ };
-const wholly = { omits: /Prefix\(/ };
+const partly = { emits: /movesLeft|isOrdered/ };
+const wholly = { omits: partly.emits };
 const ends = "[0, 1, 3, 2.5, 30, 500, -2, NaN, undefined!]";
 
 behavesAlike(
@@ -202,7 +246,7 @@ behavesAlike(
       partly,
     ],
     "fails on a missing text that would have come first": [
-      `const rows = rowsOf(9, (i) => i); rows[5]!.name = undefined!; return rows.toSorted((a, b) => b.name.localeCompare(a.name)).slice(0, 3);`,
+      `const rows = rowsOf(9, (i) => i); rows[5]!.name = undefined!; return rows.toSorted((a, b) => b.name.localeCompare(a.name))[0];`,
       partly,
     ],
     "by several terms": [
@@ -230,7 +274,7 @@ behavesAlike(
           [2, 3, undefined],
           [0, 0, 0],
         ],
-        emits: /sortedSparsePrefix/,
+        ...partly,
       },
     ],
     "with a key that is missing": [
@@ -255,6 +299,10 @@ behavesAlike(
     "not by a comparator that is lopsided": [
       `return rowsOf(50, (i) => i).toSorted((a, b) => a.id - b.name.length).slice(0, 2);`,
       wholly,
+    ],
+    "not by texts, which cost as much to pass over as to sort once they are in order": [
+      `return [...rowsOf(50, (i) => i)].sort((a, b) => a.name.localeCompare(b.name)).slice(0, 2);`,
+      { ...wholly, verdict: "could-lose" },
     ],
     "not by one that logs": [
       `return rowsOf(9, (i) => -i).toSorted((a, b) => log(a.id) - log(b.id)).slice(0, 2);`,

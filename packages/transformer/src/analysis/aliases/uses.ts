@@ -1,0 +1,106 @@
+// How code uses the object that a variable holds.
+//
+//   const seen = [];
+//   if (!seen.includes(x))   // searched
+//     seen.push(x);          // appended
+//   seen.sort();             // changed
+//   log(seen.length);        // read
+//   return seen;             // escaped
+//
+// While a new object has not escaped, its variable is the only way to it, so these uses are all that can happen to it.
+// Whatever is not understood counts as an escape.
+import type * as ts from "typescript";
+import { arityOf } from "../../effects/callees.js";
+import { isOfFamily, isPrimitive } from "../../effects/families.js";
+import { libraryCallOf, libraryCallWhere, type LibraryCall } from "../../effects/library/lookup.js";
+import { referencesTo } from "../../effects/variables.js";
+import type { Host } from "../../host.js";
+import { roleAt } from "../../operations/behaviour.js";
+import { isShortCircuit } from "../../source/operands.js";
+import { invocationOf, isAccess, isWritten, wrapped, type Access } from "../../source/syntax.js";
+import { typeOf } from "../../source/type-of.js";
+
+export type UseKind = "read" | "searched" | "appended" | "changed" | "escaped";
+
+export interface Use {
+  readonly node: ts.Identifier;
+  readonly kind: UseKind;
+}
+
+/** Whether the use neither changes the object nor lets other code have it. */
+export const onlyLooks = (kind: UseKind): boolean => kind === "read" || kind === "searched";
+
+/** Whether nothing receives the value of an expression. */
+export function isDiscarded(host: Host, expression: ts.Node): boolean {
+  const { ts } = host;
+  let node = wrapped(ts, expression);
+  while (ts.isConditionalExpression(node.parent) || isShortCircuit(ts, node.parent)) node = wrapped(ts, node.parent);
+  const { parent } = node;
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
+  if (ts.isBinaryExpression(parent))
+    return parent.operatorToken.kind === ts.SyntaxKind.CommaToken && parent.left === node;
+  return ts.isArrowFunction(parent) && !!libraryCallWhere(host, parent.parent, ({ discards }) => discards);
+}
+
+function givesReceiverAway(host: Host, call: LibraryCall): boolean {
+  if (call.rules.some(({ receiver, reveals }) => reveals || receiver === "kept")) return true;
+  if (call.rules.some(({ result }) => result === "receiver") && !isDiscarded(host, call.node)) return true;
+  const [callback] = call.operands;
+  if (!callback || call.rules.every((rule) => roleAt(rule, 0) !== "setting")) return false;
+  // A built-in method passes its receiver as the callback's third argument, or later.
+  return !isPrimitive(host, typeOf(host, callback)) && (arityOf(host, callback) ?? Infinity) > 2;
+}
+
+function useAsReceiver(host: Host, call: ts.Node): UseKind {
+  const method = libraryCallWhere(host, call);
+  if (!method || givesReceiverAway(host, method)) return "escaped";
+  const { rules } = method;
+  if (rules.every(({ stores }) => stores === "arguments")) return "appended";
+  if (rules.some(({ receiver }) => receiver !== "walked")) return "changed";
+  return rules.every(({ searches }) => searches) ? "searched" : "read";
+}
+
+/** A typed array shares its `buffer` with whoever reads that. */
+function canGiveBuffer(host: Host, access: Access): boolean {
+  if (!isOfFamily(host, access.expression, "typedArray")) return false;
+  if (host.ts.isPropertyAccessExpression(access)) return access.name.text !== "length";
+  return !isOfFamily(host, access.argumentExpression, "number");
+}
+
+function useOfMember(host: Host, access: Access): UseKind {
+  const call = invocationOf(host.ts, access);
+  if (call) return useAsReceiver(host, call);
+  if (canGiveBuffer(host, access)) return "escaped";
+  return isWritten(host.ts, access) ? "changed" : "read";
+}
+
+function useAsArgument(host: Host, argument: ts.Node, node: ts.CallExpression): UseKind {
+  const call = libraryCallOf(host, node);
+  if (!call) return "escaped";
+  if (call.rules.every(({ forgets }) => forgets)) return "read";
+  const isDestination = call.operands[0] === argument && call.rules.every(({ roles }) => roles?.[0] === "changed");
+  return isDestination && isDiscarded(host, node) ? "changed" : "escaped";
+}
+
+/** What the code around an expression does with the object that it gives. */
+export function useOf(host: Host, expression: ts.Expression): UseKind {
+  const { ts } = host;
+  const node = wrapped(ts, expression);
+  const { parent } = node;
+  if (isAccess(ts, parent) && parent.expression === node) return useOfMember(host, parent);
+  if (ts.isCallExpression(parent)) return useAsArgument(host, node, parent);
+  if (ts.isBinaryExpression(parent))
+    return parent.operatorToken.kind === ts.SyntaxKind.InKeyword && parent.right === node ? "read" : "escaped";
+  // Any other object has an iterator of its own, which gets the object as `this`.
+  if (ts.isSpreadElement(parent) || ts.isForOfStatement(parent))
+    return isOfFamily(host, expression, "array", "typedArray", "set", "map", "deque") ? "read" : "escaped";
+  return ts.isSpreadAssignment(parent) || ts.isForInStatement(parent) ? "read" : "escaped";
+}
+
+/** Every use of a variable in its file. Undefined where `eval` can make more. */
+export function usesOf(host: Host, variable: ts.Declaration): readonly Use[] | undefined {
+  return referencesTo(host, variable)?.map((node) => ({
+    node,
+    kind: isWritten(host.ts, node) ? "escaped" : useOf(host, node),
+  }));
+}

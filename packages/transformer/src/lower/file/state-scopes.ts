@@ -1,0 +1,45 @@
+// Where the variables of an optimization go if its loop is not one of kfuse's own. See lower/state.ts.
+import type * as ts from "typescript";
+import { lengthOf } from "../../ir/expressions.js";
+import { js, type Js } from "../../ir/output.js";
+import { blockAround } from "../../source/syntax.js";
+import { declareState, withoutState } from "../state.js";
+import { layOut } from "./layout.js";
+import type { Rewriting, Scope } from "./rewriting.js";
+
+/** Puts them in front of a loop statement, and of its labels. `write` gives the statement. */
+export function withLoopState(
+  rewriting: Rewriting,
+  node: ts.Statement,
+  scope: Scope,
+  write: (scope: Scope) => Js[],
+): Js[] {
+  const { host, plan, replacements } = rewriting;
+  const { ts } = host;
+  let loop = node;
+  while (ts.isLabeledStatement(loop)) loop = loop.statement;
+  const optimizations = plan.stateful.get(loop);
+  if (!optimizations || ts.isLabeledStatement(node.parent) || plan.sealed.has(blockAround(ts, node)))
+    return write(scope);
+
+  const source = optimizations[0]?.scopes.find(({ region }) => region === loop)?.source;
+  // A constant that only fed this loop is gone.
+  const isKept = source && !plan.candidates.has(source);
+  const rounds = isKept ? lengthOf(replacements.asItIs(source, scope.bindings)) : undefined;
+  const { bindings, declarations, releases } = declareState(ts, optimizations, loop, scope.bindings, { rounds });
+  const statements = write({ ...scope, bindings });
+  return [...layOut(rewriting, declarations, scope, node), ...statements, ...layOut(rewriting, releases, scope, node)];
+}
+
+/** Puts them around a callback that stays a function: `(() => { let index; return (a, b) => …; })()`. */
+export function withClosureState(rewriting: Rewriting, node: ts.Node, scope: Scope, write: (scope: Scope) => Js): Js {
+  const optimizations = rewriting.plan.stateful.get(node);
+  const outer = withoutState(scope.bindings);
+  if (!optimizations) return write({ ...scope, bindings: outer });
+
+  const { bindings, declarations } = declareState(rewriting.host.ts, optimizations, node, outer, { isCaptured: true });
+  const callback = write({ ...scope, bindings });
+  const statements = layOut(rewriting, declarations, scope, node);
+  if (statements.length === 0) return callback;
+  return { kind: "closure", pure: false, parts: [js("block", ...statements, js("return", callback))], origin: node };
+}

@@ -1,0 +1,82 @@
+// Declares the variables that an optimization keeps from one round of a loop to the next, such as an index.
+//
+//   let index;
+//   for (const id of ids) { … index … }
+//
+// No closure of the user's shares them, so they keep nothing alive once the loop has ended. A callback that stays a function
+// gets them in a scope of its own, and code in any other function does without them.
+import type * as ts from "typescript";
+import type { Compiler } from "../host.js";
+import { Code } from "../ir/code.js";
+import { binary, nothing, record, variable } from "../ir/expressions.js";
+import type { Bindings, Expr, Statement, Variable } from "../ir/ir.js";
+import { stateOf, type Optimization, type State } from "../optimize/index.js";
+import { isAsync } from "../source/syntax.js";
+
+export interface DeclaredState {
+  /** The bindings inside the loop. */
+  readonly bindings: Bindings;
+  readonly declarations: readonly Statement[];
+  /** What follows the loop. */
+  readonly releases: readonly Statement[];
+}
+
+/** A module, and a function that waits, can keep their variables for as long as the program runs. */
+function outlastsItsLoops(ts: Compiler, region: ts.Node): boolean {
+  const around = ts.findAncestor(region.parent, ts.isFunctionLike);
+  return !around || isAsync(ts, around) || (around as ts.FunctionLikeDeclaration).asteriskToken !== undefined;
+}
+
+/**
+ * Declares the variables of those optimizations in the region that have none yet.
+ * `rounds` is the number of rounds, where that is known. `isCaptured` says that the region stays a function.
+ */
+export function declareState(
+  ts: Compiler,
+  optimizations: readonly Optimization[],
+  region: ts.Node,
+  outer: Bindings,
+  { rounds, isCaptured = false }: { rounds?: Expr | undefined; isCaptured?: boolean },
+): DeclaredState {
+  const code = new Code();
+  const bindings = new Map(outer);
+  const releases: Statement[] = [];
+  function declare(optimization: Optimization): void {
+    const scope = optimization.scopes.find((candidate) => candidate.region === region);
+    if (!scope || outer.has(optimization) || (isCaptured && !scope.mayCapture)) return;
+    const demand = { used: false };
+    const variables: Record<string, Variable> = {};
+    for (const [name, value] of stateOf(optimization))
+      variables[name] = code.declare({ ...variable(name, true), demand }, value);
+    if (rounds && scope.reachesEachRound && optimization.kind === "search-index")
+      variables["rounds"] = code.declare({ ...variable("rounds"), demand }, rounds);
+    bindings.set(optimization, record(variables));
+
+    const large = variables["index"] ?? variables["invariant"];
+    if (large && outlastsItsLoops(ts, region))
+      releases.push({ kind: "evaluate", purpose: "release", operands: [binary(large, "=", nothing)], blocks: [] });
+  }
+  return { declarations: code.capture(() => optimizations.forEach(declare)), bindings, releases };
+}
+
+/** The variables of an optimization, if a loop around this place has declared them. From now on they are needed. */
+export function takeState(bindings: Bindings, optimization: Optimization): State | undefined {
+  const bound = bindings.get(optimization);
+  if (bound?.kind !== "record") return undefined;
+  for (const held of bound.operands) if (held.kind === "variable" && held.demand) held.demand.used = true;
+  return new Map(bound.fields.map((name, position) => [name, bound.operands[position] ?? nothing]));
+}
+
+/** The bindings that hold inside a function, which must not capture the variables of the loops around it. */
+export function withoutState(bindings: Bindings): Bindings {
+  const kept = [...bindings].filter(([reference]) => !("scopes" in reference));
+  return kept.length === bindings.size ? bindings : new Map(kept);
+}
+
+/** Whether the statement declares or releases a variable that no code has come to use. */
+export function isNeedless(statement: Statement): boolean {
+  if (statement.kind === "declare") return statement.variable.demand?.used === false;
+  const isRelease = statement.kind === "evaluate" && statement.purpose === "release";
+  const released = isRelease ? statement.operands[0]?.operands[0] : undefined;
+  return released?.kind === "variable" && released.demand?.used === false;
+}
