@@ -216,16 +216,6 @@ export const diagnostics = {
       `kfuse: this value has no \`${name}\` method at run time, so it cannot be used as ${type}. Pass \`{ ${name}: (...args) => value.${name}(...args) }\`, or declare the collection's own type.`,
   },
   internalError: { code: 990006, text: ({ message, fix }: Reason): string => `${message} ${fix}` },
-  methodSought: {
-    code: 990007,
-    text: (name: string): string =>
-      `kfuse: \`"${name}" in value\` is false for a collection, because the method does not exist at run time. Test with \`Array.isArray\` or \`instanceof\`.`,
-  },
-  methodWithoutRuntime: {
-    code: 990008,
-    text: (name: string, entry: string): string =>
-      `kfuse: this call of \`${name}\` would fail at run time, because kfuse is not installed for this file. Add kfuse to its package's dependencies, and "${entry}" to "types" in its tsconfig.`,
-  },
 } as const;
 
 /** What a fresh key is. */
@@ -281,6 +271,19 @@ const warnings = {
       `\`${name}\` has no type here, because the project does not load ${entry}. Such calls are looked up at run time, and are not fused.`,
     fix: (entry: string) =>
       `Add "${entry}" to "types" in this file's tsconfig, or import the plain function from "kfuse".`,
+  },
+  "missing-runtime": {
+    number: 990008,
+    message: (name: string, _: string) =>
+      `This call of \`${name}\` stays as it is, because kfuse is not installed for this file. It fails at run time unless the program adds that method itself.`,
+    fix: (entry: string) =>
+      `To use kfuse's, add kfuse to the package's dependencies, and "${entry}" to "types" in its tsconfig.`,
+  },
+  "absent-method": {
+    number: 990007,
+    message: (name: string, _: string) =>
+      `\`"${name}" in value\` is false for a collection, because the method does not exist at run time.`,
+    fix: (_: string) => "Test with `Array.isArray` or `instanceof`.",
   },
   "spread-tuple": {
     number: 990106,

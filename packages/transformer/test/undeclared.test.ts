@@ -1,7 +1,10 @@
+import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import * as runtime from "@kfuse/runtime";
+import { createEditor } from "@kfuse/transformer";
 import { compile, messageOf } from "../../../test/support/compile.js";
 import { load } from "../../../test/support/realm.js";
+import { scratchProject } from "../../../test/support/scratch-project.js";
 import { compileWith7 } from "../../../test/support/typescript7.js";
 import { methodNames } from "../src/recognize/undeclared.js";
 
@@ -90,6 +93,16 @@ describe("in a project without kfuse's types", () => {
   });
 });
 
+it("where kfuse is not installed, a call stays as it is, with a warning", () => {
+  const source = "Object.assign(Array.prototype, { last: () => 1 });\nexport const result = [1, 2].last();";
+  const { path } = scratchProject({ "main.ts": source }, []);
+  const program = ts.createProgram([path("main.ts")], { types: [], lib: ["lib.es2020.d.ts"] });
+  const diagnostics: ts.Diagnostic[] = [];
+  const edit = createEditor({ ts, program, options: {}, onDiagnostic: (diagnostic) => diagnostics.push(diagnostic) });
+  expect(edit(program.getSourceFile(path("main.ts"))!)).toBeUndefined();
+  expect(diagnostics).toMatchObject([{ category: ts.DiagnosticCategory.Warning, code: 990008 }]);
+});
+
 it("with the types for arrays alone, the methods of a Set work too", () => {
   const settings = { ...untyped, compilerOptions: { types: ["kfuse/types/arrays"] } };
   const { result, messages } = run("export const result = [1, 1, 2].toSet().map((x) => x * 2).sum();", settings);
@@ -148,9 +161,17 @@ it.each([
   expect(texts.get("declared.ts")).toBeUndefined();
 });
 
+it("the methods work on the elements of a builder that was passed as a value", () => {
+  const source = `import { listOf } from "kfuse";
+    const rows = [[1, 2], [3]].mapNotNull(listOf);
+    export const result = [rows[0][0].sum(), rows.flatten().map((row) => row.last())];`;
+  expect(run(source, typed)).toMatchObject({ result: [3, [2, 3]], messages: [] });
+  expect(load("fused", compileWith7({ "main.ts": source }).fused).result).toEqual([3, [2, 3]]);
+});
+
 describe("`in` with the name of a method", () => {
   const messagesOf = (parameter: string, test: string, imports = "") =>
-    compile(`${imports}export const f = (v: ${parameter}) => ${test};`).diagnostics.map(messageOf);
+    compile(`${imports}export const f = (v: ${parameter}) => ${test};`, typed).diagnostics.map(messageOf);
 
   it.each([
     ["string[] | { text: string }", '"joinToString" in v'],
@@ -158,8 +179,10 @@ describe("`in` with the name of a method", () => {
     ["number[]", "`first` in v"],
     ["string[] | Record<string, string>", '"joinToString" in v'],
     ["number[] | { sum(): number } | Date", '"sum" in v'],
-  ])("is an error for %s", (parameter, test) => {
-    expect(messagesOf(parameter, test)).toEqual([expect.stringMatching(/is false for a collection.*Array\.isArray/)]);
+  ])("gets a warning for %s", (parameter, test) => {
+    expect(messagesOf(parameter, test)).toEqual([
+      expect.stringMatching(/is false for a collection.*Array\.isArray.*\[absent-method\]$/),
+    ]);
   });
 
   it.each([
@@ -171,9 +194,9 @@ describe("`in` with the name of a method", () => {
     ["{ run(): void } | Date", '"run" in v'],
     ['import("kfuse").Sequence<number> | Date', '"sum" in v'],
     ["never", '"first" in Array.prototype'],
-  ])("is none for %s and %s", (parameter, test) => expect(messagesOf(parameter, test)).toEqual([]));
+  ])("gets none for %s and %s", (parameter, test) => expect(messagesOf(parameter, test)).toEqual([]));
 
-  it("is none where the methods are installed", () => {
+  it("gets none where the methods are installed", () => {
     expect(messagesOf("number[] | Date", '"sum" in v', 'import "kfuse/extensions";')).toEqual([]);
   });
 });

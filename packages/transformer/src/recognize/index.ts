@@ -2,10 +2,9 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { ReasonCode } from "../reasons.js";
 import { restrictionOn } from "../restrictions.js";
-import { canUseRuntime } from "../source/installed.js";
 import { findCandidates, type Candidates } from "./candidates.js";
 import { findDirectives, type Directives } from "./directives.js";
-import { findMisuses, stranded, type Misuse } from "./misuse.js";
+import { findMisuses, type Misuse } from "./misuse.js";
 import { prefetchCallees } from "./prefetch.js";
 import { findUndeclared, type UndeclaredCall } from "./undeclared.js";
 
@@ -15,15 +14,13 @@ export interface Survey extends Candidates, Directives {
   /** Why nothing in the file may be fused. */
   readonly restriction: ReasonCode | undefined;
   readonly misuses: readonly Misuse[];
-  /** The calls that work only because they are dispatched at run time. */
+  /** The calls of methods that a missing entry of `types` would declare. */
   readonly undeclared: readonly UndeclaredCall[];
 }
 
 export function recognize(host: Host, file: ts.SourceFile): Survey {
   const { candidates, invocations } = findCandidates(host.ts, file);
   prefetchCallees(host, candidates);
-  const undeclared = findUndeclared(host, file, invocations);
-  const isStranded = undeclared.length > 0 && !canUseRuntime(host, file);
   return {
     file,
     ...findDirectives(host.ts, file),
@@ -31,7 +28,7 @@ export function recognize(host: Host, file: ts.SourceFile): Survey {
     candidates,
     invocations,
     restriction: restrictionOn(host, file),
-    misuses: [...findMisuses(host, file), ...(isStranded ? undeclared.map(stranded) : [])],
-    undeclared: isStranded ? [] : undeclared,
+    misuses: findMisuses(host, file),
+    undeclared: findUndeclared(host, file, invocations),
   };
 }

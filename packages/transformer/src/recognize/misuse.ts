@@ -5,8 +5,6 @@ import { diagnostics } from "../reasons.js";
 import { operationNames } from "./candidates.js";
 import { hasTypesOnly, lookalikesIn } from "./lookalikes.js";
 import { needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
-import { soughtInVain } from "./membership.js";
-import type { UndeclaredCall } from "./undeclared.js";
 import { accessedName, isAccess, walk, wrapped } from "../source/syntax.js";
 
 export interface Misuse {
@@ -85,17 +83,9 @@ function throughInterface(host: Host, node: ts.Expression): Misuse | undefined {
 }
 
 function misuseAt(host: Host, node: ts.Node): Misuse | undefined {
-  const { methodAsValue, methodSought } = diagnostics;
+  const { code, text } = diagnostics.methodAsValue;
   const taken = takenAsValue(host, node);
-  if (taken) return { node, code: methodAsValue.code, message: methodAsValue.text(taken) };
-  const sought = soughtInVain(host, node);
-  return sought ? { node, code: methodSought.code, message: methodSought.text(sought) } : undefined;
-}
-
-/** A call that nothing can be made of, in a package that has neither kfuse's types nor kfuse. */
-export function stranded({ node, name, entry }: UndeclaredCall): Misuse {
-  const { code, text } = diagnostics.methodWithoutRuntime;
-  return { node, code, message: text(name, entry) };
+  return taken ? { node, code, message: text(taken) } : undefined;
 }
 
 /** In source order. */

@@ -5,10 +5,12 @@ import type { Compiler, Host } from "../host.js";
 import { warning, type Warning } from "../reasons.js";
 import { isSilencedByLine } from "../recognize/directives.js";
 import type { Survey } from "../recognize/index.js";
+import { canUseRuntime } from "../source/installed.js";
 import { contains, unwrap } from "../source/syntax.js";
 import { callAt } from "./calls.js";
 import { iteratorWarningOn } from "./iterators.js";
 import { keyWarningOn, keyWarningOnGlobal } from "./keys.js";
+import { membershipWarningsIn } from "./membership.js";
 import { testWarningOn } from "./predicates.js";
 import { spreadWarningOn } from "./tuples.js";
 
@@ -36,9 +38,11 @@ function isAsserted(ts: Compiler, node: ts.Node): boolean {
 }
 
 /** One for each missing entry, since its fix mends all the calls. */
-function missingTypes({ undeclared }: Survey): Warning[] {
+function missingTypes(host: Host, { file, undeclared }: Survey): Warning[] {
   const firsts = undeclared.filter((call) => call === undeclared.find(({ entry }) => entry === call.entry));
-  return firsts.map(({ name, node, entry }) => warning("undeclared-method", name, node, entry));
+  return firsts.map(({ name, node, entry }) =>
+    warning(canUseRuntime(host, file) ? "undeclared-method" : "missing-runtime", name, node, entry),
+  );
 }
 
 /** In source order. */
@@ -47,10 +51,13 @@ export function findWarnings(host: Host, survey: Survey): Warning[] {
   const { file, invocations, ignored, silenced } = survey;
   if (options.warnings === false || file.fileName.includes("/node_modules/")) return [];
 
-  const pitfalls = invocations.flatMap((node) => safeWarningOn(host, node) ?? []);
+  const pitfalls = [
+    ...invocations.flatMap((node) => safeWarningOn(host, node) ?? []),
+    ...membershipWarningsIn(host, file),
+  ];
   const isWanted = ({ node }: Warning): boolean =>
     ![...ignored, ...silenced].some((region) => contains(region, node)) && !isSilencedByLine(node);
-  return [...pitfalls.filter(({ node }) => !isAsserted(ts, node)), ...missingTypes(survey)]
+  return [...pitfalls.filter(({ node }) => !isAsserted(ts, node)), ...missingTypes(host, survey)]
     .filter(isWanted)
     .sort((a, b) => a.node.pos - b.node.pos);
 }

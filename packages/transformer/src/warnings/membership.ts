@@ -2,11 +2,13 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { scopeFunctions } from "../operations/scope.js";
+import { warning, type Warning } from "../reasons.js";
+import { operationNames } from "../recognize/candidates.js";
+import { hasTypesOnly } from "../recognize/lookalikes.js";
+import { ownerOf } from "../recognize/members.js";
+import { isTelling } from "../recognize/undeclared.js";
 import { alternativesOf } from "../source/kinds.js";
-import { accessedName, isAccess, unwrap } from "../source/syntax.js";
-import { operationNames } from "./candidates.js";
-import { ownerOf } from "./members.js";
-import { isTelling } from "./undeclared.js";
+import { accessedName, isAccess, unwrap, walk } from "../source/syntax.js";
 
 /** Whether a value of the type can have any member, as parsed data can. */
 function isOpen({ ts, checker }: Host, type: ts.Type): boolean {
@@ -26,7 +28,7 @@ function seeksOthers(host: Host, others: readonly ts.Type[], name: string): bool
 }
 
 /** The method that an `in` looks for, where the answer contradicts the types. */
-export function soughtInVain(host: Host, node: ts.Node): string | undefined {
+function soughtInVain(host: Host, node: ts.Node): string | undefined {
   const { ts, checker } = host;
   if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.InKeyword) return undefined;
   const key = unwrap(ts, node.left);
@@ -40,4 +42,14 @@ export function soughtInVain(host: Host, node: ts.Node): string | undefined {
   const types = alternativesOf(host, checker.getTypeAtLocation(node.right));
   const others = types.filter((type) => ownerOf(host, type, name) !== "extension");
   return others.length < types.length && !seeksOthers(host, others, name) ? name : undefined;
+}
+
+export function membershipWarningsIn(host: Host, file: ts.SourceFile): Warning[] {
+  if (!hasTypesOnly(host)) return [];
+  const found: Warning[] = [];
+  walk(file, (node) => {
+    const name = soughtInVain(host, node);
+    if (name) found.push(warning("absent-method", name, node, ""));
+  });
+  return found;
 }
