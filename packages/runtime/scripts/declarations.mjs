@@ -3,6 +3,7 @@ import { dirname, join, relative } from "node:path";
 import ts from "typescript";
 import { signatureOf, signatureText } from "./signatures.mjs";
 import { exportsOf, helperTypes, sourceFolder } from "./sources.mjs";
+import { outOfReach, reachOf, withAdditionsOutOfReach } from "./type-arguments.mjs";
 import { acceptingUnions } from "./union-arguments.mjs";
 import { overloadsForUnions, receiverShapes } from "./union-receivers.mjs";
 
@@ -11,11 +12,33 @@ const publicModules = new Set(exportsOf(join(sourceFolder, "index.ts")).map(({ m
 /** Where there are overloads anyway, those for a union as the source follow the others, so that most calls never meet them. */
 function functionOverloads(overloads) {
   if (overloads.length === 1) return overloads.map((overload) => acceptingUnions(overload));
-  const forOthers = overloads.map((overload) => acceptingUnions(overload, (index) => index > 0));
+  const reach = reachOf(overloads);
+  const forOthers = overloads.map((overload) =>
+    withAdditionsOutOfReach(
+      acceptingUnions(overload, (index) => index > 0),
+      overload,
+      reach,
+    ),
+  );
   const withSource = overloads.filter((overload) => acceptingUnions(overload, (index) => index === 0) !== overload);
   // The last overload keeps its place: TypeScript infers from it where the function is passed as a value.
   const end = overloads.indexOf(withSource.at(-1)) + 1;
-  return forOthers.toSpliced(end, 0, ...withSource.map((overload) => acceptingUnions(overload)));
+  return forOthers.toSpliced(end, 0, ...withSource.map((overload) => outOfReach(acceptingUnions(overload), reach)));
+}
+
+const isBuilder = ([first, ...others]) => others.length > 0 && first.parameters[0]?.label.startsWith("...");
+
+/**
+ * A builder such as `listOf` has a second overload for mixed arguments. The simple one comes again, for where it is
+ * passed as a value. All have the same type parameters, or a function that stands in would get no types from them.
+ */
+function builderOverloads([simple, mixed]) {
+  const typeParameters = mixed.typeParameters.map((parameter) => ({
+    ...parameter,
+    constraint: parameter.constraint ?? "Untraced",
+    fallback: parameter.fallback ?? "unknown",
+  }));
+  return [simple, mixed, simple].map((overload) => ({ ...overload, typeParameters }));
 }
 
 function byName(declarations) {
@@ -28,7 +51,8 @@ function byName(declarations) {
 
 function functionEdits(statements) {
   return byName(statements.filter(isExportedFunction)).map(({ start, end, overloads }) => {
-    const lines = functionOverloads(overloads).map((overload) => `export declare function ${signatureText(overload)};`);
+    const published = isBuilder(overloads) ? builderOverloads(overloads) : functionOverloads(overloads);
+    const lines = published.map((overload) => `export declare function ${signatureText(overload)};`);
     return { start, end, text: lines.join("\n") };
   });
 }

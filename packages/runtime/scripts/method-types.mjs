@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { hosts, lazyNames, methodsOf, receiverOf, scopeFunctions } from "./hosts.mjs";
 import { mapTypes, signatureOf, signatureText, substituted, unwrapped } from "./signatures.mjs";
 import { COMMAND, helperTypes, sourceFolder, writeOrCheck } from "./sources.mjs";
+import { reachOf, withAdditionsOutOfReach } from "./type-arguments.mjs";
 import { acceptingUnions } from "./union-arguments.mjs";
 import { overloadsForUnions, receiverShapes } from "./union-receivers.mjs";
 
@@ -57,7 +58,11 @@ function overloadsOf({ name, declarations }, host) {
   const exact = methods.map((method) => mapTypes(method, (type) => unwrapped(type, "Sought")));
   const shape = /Map$/.test(host?.receivers[0]) ? receiverShapes.map : receiverShapes.iterable;
   const isArray = host === hosts.Array || host === hosts.ReadonlyArray;
-  return [...exact, ...overloadsForUnions(methods, shape, { isArray })].map((method) => acceptingUnions(method));
+  // The overloads before it take a missing value, so `Parameters` can give the type of the elements alone.
+  const last = mapTypes(exact.at(-1), (type) => type.replace(/^([TKV]) \| null \| undefined$/, "$1"));
+  return [...exact, ...overloadsForUnions(methods, shape, { isArray, last })].map((method) =>
+    withAdditionsOutOfReach(acceptingUnions(method), method, reachOf(methods)),
+  );
 }
 
 function membersText(methods, host, extraOverloads = () => []) {

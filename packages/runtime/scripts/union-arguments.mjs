@@ -10,7 +10,7 @@
 // For any other argument, and with explicit type arguments, that adds `never`. An overload would not do: TypeScript
 // infers through a function that is passed as a value, as in `rows.map(toList)`, only if it has a single signature.
 import ts from "typescript";
-import { parseType, substituted } from "./signatures.mjs";
+import { mentions, parseType, substituted, unwrapped } from "./signatures.mjs";
 
 const COLLECTIONS = ["Iterable", "IterableIterator", "Elements", "ReadonlySet", "Set", "Reorderable", "Perhaps"];
 const MAPS = ["ReadonlyMap", "Map"];
@@ -51,39 +51,71 @@ function carrierOf({ label, type }, variables) {
 }
 
 /** One entry for each parameter. A variable belongs to the first that has it. */
-function carriersOf({ typeParameters, parameters }) {
+function carriersOf({ name, typeParameters, parameters }) {
   let variables = typeParameters.map(({ name }) => name);
   return parameters.map((parameter) => {
     const carrier = carrierOf(parameter, variables);
     variables = variables.filter((name) => !carrier?.places.some(({ variable }) => variable === name));
-    return carrier;
+    return carrier && { ...carrier, spare: spareOf(name, parameter, carrier) };
   });
 }
 
 /** TypeScript gives up inferring through one `Iterable` inside another, or not, by the order in which it met the types. */
 const isNested = ({ path }) => path[0] === "ElementOf" && path[1] === "ElementOf";
 
-function widenedVariable({ type, whole }, place) {
-  const { variable, path } = place;
+/**
+ * Where nothing can be inferred for a variable, its default applies, and that cannot name the argument, which comes later.
+ * So a spare variable is inferred from the same place, and has the default that looks at the argument.
+ */
+function spareOf(name, { label }, { type, whole, places: [place] }) {
+  const spare = (fallback) => {
+    const spareName = `Spare${place.variable}`;
+    return {
+      name: spareName,
+      fallback,
+      type: `OnlyInferring<${substituted(type, new Map([[place.variable, spareName]]))}, ${whole}>`,
+    };
+  };
+  if (isNested(place)) return spare(`CellOf<${whole}>`);
+  // What is untyped can be one element or many, of any type.
+  return name === "plus" && label === "elements" ? spare(`IfUntyped<${whole}, ${whole}, never>`) : undefined;
+}
+
+function widenedVariable({ type, whole, spare }, { variable, path }) {
   const missed = path.reduce((inner, alias) => `${alias}<${inner}>`, `Unmatched<${whole}, ${type}>`);
-  return [variable, `${variable} | ${isNested(place) ? `LooseElementOf<LooseElementOf<${whole}>>` : missed}`];
+  return [variable, [variable, spare?.name, missed].filter(Boolean).join(" | ")];
 }
 
-function wholeParameter({ type, whole, places }, typeParameters) {
-  const boundOf = (variable) => typeParameters.find(({ name }) => name === variable).constraint ?? "unknown";
-  const constraint = substituted(type, new Map(places.map(({ variable }) => [variable, boundOf(variable)])))
-    .replace(/^unknown & /, "")
-    .replace(/^Perhaps<(.*), Source, unknown>$/, `AnyIterable & IfPerhaps<$1, ${whole}>`)
-    .replace("Elements<unknown>", "AnyIterable & object")
-    .replace(/\bIterable<unknown>/, "AnyIterable")
-    .replace("readonly [unknown, unknown]", "AnyPair");
-  return { name: whole, constraint, fallback: "never" };
+/** The bound fits the simple parameter, so that a function with the simple signature can stand in for the published one. */
+function wholeParameter({ type, whole, places }, { typeParameters, parameters, result }) {
+  // A stand-in takes what is merely `Sought` only if its T comes out untyped. That is harmless where no T is returned.
+  const isLoose = !mentions(result, ["T"]) && parameters.some((parameter) => mentions(parameter.type, ["Sought"]));
+  const boundOf = (variable) => typeParameters.find(({ name }) => name === variable).constraint ?? "Untyped";
+  const bound = substituted(type, new Map(places.map(({ variable }) => [variable, boundOf(variable)])))
+    .replace(/^Untyped & /, "")
+    .replace(/^Perhaps<(.*), Source, Untyped>$/, `AnyIterable & IfPerhaps<$1, ${whole}>`)
+    .replace("Elements<Untyped>", "AnyIterable & object")
+    .replace(/\bIterable<Untyped>/, isLoose ? "$&" : "AnyIterable")
+    .replace("readonly [Untyped, Untyped]", "AnyPair")
+    .replace(/^Iterable<(?!Untyped>).*/, "$& & AnyIterable");
+  return {
+    name: whole,
+    constraint: /^AnyIterable|AnyIterable$/.test(bound) ? bound : `${bound} & Pending`,
+    fallback: "never",
+  };
 }
 
-/** Two callbacks, and not one with two results, so that a subclass can still override a method with the simple signature. */
-function alternativesOf({ type, whole, callback }, widen) {
-  const asParameter = (carried) => (callback ? `${callback.alias}<${widen(callback.takes)}, ${carried}>` : carried);
-  return `${asParameter(type)} | ${asParameter(whole)}`;
+/** One callback with several results, since a generic function is inferred through only where one signature is expected. */
+function alternativesOf({ type, whole, spare, callback }, widen) {
+  const carried = [type, spare?.type, whole].filter(Boolean).join(" | ");
+  return callback ? `${callback.alias}<${widen(callback.takes)}, ${carried}>` : carried;
+}
+
+/** An untyped source leaves T to its comparator. In a union, a T that is still open would count as `never`. */
+function widenedParameter(type, widen, [source]) {
+  if (!type.startsWith("Comparison<") || widen(type) === type) return widen(type);
+  const element = unwrapped(type, "Comparison");
+  return `Comparison<IfUntyped<${source.whole}, ${element}, ${widen(element)}>> | OnlyInferring<${type}, ${source.whole}>`;
 }
 
 /** `isWanted(index)` picks the parameters that are to take unions. Returns the same signature if there are none. */
@@ -100,10 +132,16 @@ export function acceptingUnions(signature, isWanted = () => true) {
     constraint: parameter.constraint && widen(parameter.constraint),
     fallback: nested.includes(parameter.name) ? "never" : parameter.fallback,
   }));
-  const wholes = found.map((carrier) => wholeParameter(carrier, signature.typeParameters));
+  const wholes = found.map((carrier) => wholeParameter(carrier, signature));
   const parameters = signature.parameters.map(({ label, type }, index) => ({
     label,
-    type: carriers[index] ? alternativesOf(carriers[index], widen) : widen(type),
+    type: carriers[index] ? alternativesOf(carriers[index], widen) : widenedParameter(type, widen, found),
   }));
-  return { name: signature.name, typeParameters: [...own, ...wholes], parameters, result: widen(signature.result) };
+  const spares = found.flatMap(({ spare }) => spare ?? []);
+  return {
+    name: signature.name,
+    typeParameters: [...own, ...wholes, ...spares],
+    parameters,
+    result: widen(signature.result),
+  };
 }

@@ -7,6 +7,7 @@
 //   first(predicate?: Predicate<T>): T
 //   first<Self extends Iterable<unknown>>(this: Self, predicate?: Predicate<ElementOf<Self>>): ElementOf<Self>
 import { mapTypes, mentions, substituted } from "./signatures.mjs";
+import { outOfReach, reachOf } from "./type-arguments.mjs";
 import { inserts } from "./union-arguments.mjs";
 
 /** `bound` fits every receiver, and `parts` has the alias that takes each of its type parameters out of one. */
@@ -59,13 +60,17 @@ function onSelf(signature, { bound, parts }, keepsMembersApart) {
   };
 }
 
-/** The overloads to add to a method's own. */
-export function overloadsForUnions(overloads, shape, { isArray = false } = {}) {
+/**
+ * The overloads to add to a method's own. They end with its `last` once more, since `ReturnType`, `Parameters`, `bind`
+ * and inference see only the last overload.
+ */
+export function overloadsForUnions(overloads, shape, { isArray = false, last = overloads.at(-1) } = {}) {
   const variables = Object.keys(shape.parts);
   const [first] = overloads;
   if (inserts(first.name) || combines(overloads, variables)) return [];
   if (isArray && fallsBack(overloads, variables)) return [];
   // A sorted `Cat[] | Dog[]` is one still, as it is after a method whose signatures TypeScript combines.
   const keepsMembersApart = overloads.length === 1 && !isGeneric(first) && !accumulates(first);
-  return overloads.map((overload) => onSelf(overload, shape, keepsMembersApart));
+  const reach = reachOf(overloads);
+  return [...overloads.map((overload) => outOfReach(onSelf(overload, shape, keepsMembersApart), reach)), last];
 }

@@ -69,3 +69,22 @@ test("for one collection, in generic code too, every function gives the type tha
   const { path } = scratchProject({ "main.ts": program });
   expect(errorsOf(programOf([path("main.ts")], { ...options, types: [] }), /main\.ts$/)).toEqual([]);
 });
+
+test("a function with the simple signature stands in for the published one, and the other way round", () => {
+  // For these, the only bound that a stand-in fits would hide the expected type from the arguments.
+  const withoutStandIn = ["associate", "intersect", "subtract"];
+  const names = new Set([...elementCalls, ...mapCalls].map(({ name }) => name));
+  const ofOwnClasses = ["asSequence", "groupingBy"];
+  const lines = [...names]
+    .filter((name) => !ofOwnClasses.includes(name))
+    .flatMap((name) => [
+      `kt.${name} satisfies typeof simple.${name};`,
+      withoutStandIn.includes(name) ? "" : `simple.${name} satisfies typeof kt.${name};`,
+    ]);
+  const { path } = scratchProject({
+    "main.ts": `import * as kt from "kfuse";
+      import * as simple from ${JSON.stringify(join(repository, "packages/runtime/src/index.js"))};
+      ${lines.join("\n")}`,
+  });
+  expect(errorsOf(programOf([path("main.ts")], { ...options, types: [] }), /main\.ts$/)).toEqual([]);
+});

@@ -1,7 +1,7 @@
 // Generated from the plain functions by `npm run generate`. Do not edit.
 import type { Grouping } from "../core/grouping.js";
 import type { ArrayDestination, Class, Comparable, Comparison, Destination, ElementOf, Elements, Guard, IndexedSelector, InstanceOf, JoinOptions, KeyOf, MapDestination, Predicate, RandomSource, Selector, SortKey, Sought, Summary, ValueOf, WindowOptions } from "../core/shapes.js";
-import type { AnyIterable, AnyPair, EachListed, FirstOf, LooseElementOf, SecondOf, Unmatched } from "../core/unions.js";
+import type { AnyIterable, AnyPair, CellOf, EachListed, FirstOf, IfUntyped, OnlyInferring, Pending, SecondOf, Unmatched } from "../core/unions.js";
 import type { Sequence } from "../sequence.js";
 
 declare global {
@@ -17,7 +17,7 @@ declare global {
     /** A lazy view of the source, which is read each time the sequence runs. Over an iterator it can run only once. */
     asSequence(): Sequence<T>;
     /** A Map of one `[key, value]` pair for each element. Of equal keys, the last value stays. */
-    associate<Key, Value, WholeTransform extends AnyPair = never>(transform: Selector<T, readonly [Key, Value]> | Selector<T, WholeTransform>): Map<Key | FirstOf<Unmatched<WholeTransform, readonly [Key, Value]>>, Value | SecondOf<Unmatched<WholeTransform, readonly [Key, Value]>>>;
+    associate<Key, Value, WholeTransform extends AnyPair & Pending = never>(transform: Selector<T, readonly [Key, Value] | WholeTransform>): Map<Key | FirstOf<Unmatched<WholeTransform, readonly [Key, Value]>>, Value | SecondOf<Unmatched<WholeTransform, readonly [Key, Value]>>>;
     /** A Map from each element's key to the element, or to a value for it. Of equal keys, the last value stays. */
     associateBy<Key>(keySelector: Selector<T, Key>): Map<Key, T>;
     /** A Map from each element's key to the element, or to a value for it. Of equal keys, the last value stays. */
@@ -50,6 +50,8 @@ declare global {
     binarySearch<Self extends Iterable<unknown>>(this: Self, element: ElementOf<Self>, comparator: Comparison<ElementOf<Self>>, fromIndex?: number, toIndex?: number): number;
     /** The index of an element in a sorted list, or else `-insertionPoint - 1`. Instead of an element it takes a function that is negative for elements before the one sought, and positive for those after. */
     binarySearch<Self extends Iterable<unknown>>(this: Self, fromIndex: number, toIndex: number, comparison: Selector<ElementOf<Self>, number>): number;
+    /** The index of an element in a sorted list, or else `-insertionPoint - 1`. Instead of an element it takes a function that is negative for elements before the one sought, and positive for those after. */
+    binarySearch(fromIndex: number, toIndex: number, comparison: Selector<T, number>): number;
     /** `binarySearch` for a key, in a list that is sorted by the selector. */
     binarySearchBy<Key extends SortKey>(key: Key, selector: Selector<T, Key>): number;
     /** `binarySearch` for a key, in a list that is sorted by the selector. */
@@ -61,21 +63,29 @@ declare global {
     /** Cuts the elements into arrays of `size`, and transforms each if asked. The last can be shorter. */
     chunked<R>(size: number, transform: Selector<T[], R>): R[];
     /** Cuts the elements into arrays of `size`, and transforms each if asked. The last can be shorter. */
-    chunked<Self extends Iterable<unknown>>(this: Self, size: number): ElementOf<Self>[][];
+    chunked<Unused1, Self extends Iterable<unknown>>(this: Self, size: number): ElementOf<Self>[][];
     /** Cuts the elements into arrays of `size`, and transforms each if asked. The last can be shorter. */
     chunked<Self extends Iterable<unknown>, R>(this: Self, size: number, transform: Selector<ElementOf<Self>[], R>): R[];
+    /** Cuts the elements into arrays of `size`, and transforms each if asked. The last can be shorter. */
+    chunked<R>(size: number, transform: Selector<T[], R>): R[];
     /** Whether the element occurs. On a Map, whether the key does. */
     contains(element: T | null | undefined): boolean;
     /** Whether the element occurs. On a Map, whether the key does. */
     contains<Self extends Iterable<unknown>>(this: Self, element: Sought<ElementOf<Self>> | null | undefined): boolean;
+    /** Whether the element occurs. On a Map, whether the key does. */
+    contains(element: T): boolean;
     /** Whether every one of the elements occurs. */
     containsAll(elements: Iterable<T>): boolean;
     /** Whether every one of the elements occurs. */
     containsAll<Self extends Iterable<unknown>>(this: Self, elements: Iterable<Sought<ElementOf<Self>>>): boolean;
+    /** Whether every one of the elements occurs. */
+    containsAll(elements: Iterable<T>): boolean;
     /** Whether the two have equal elements in the same order. Between two Sets, or two Maps, order does not count. Nested collections are equal only if they are the same object. */
     contentEquals(other: Iterable<T>): boolean;
     /** Whether the two have equal elements in the same order. Between two Sets, or two Maps, order does not count. Nested collections are equal only if they are the same object. */
     contentEquals<Self extends Iterable<unknown>>(this: Self, other: Iterable<Sought<ElementOf<Self>>>): boolean;
+    /** Whether the two have equal elements in the same order. Between two Sets, or two Maps, order does not count. Nested collections are equal only if they are the same object. */
+    contentEquals(other: Iterable<T>): boolean;
     /** The number of elements, or of those that pass the test. */
     count(predicate?: Predicate<T>): number;
     /** Keeps the first of each set of equal elements. */
@@ -137,13 +147,13 @@ declare global {
     /** The first element, or the first that passes the test, or `null`. */
     firstOrNull(predicate?: Predicate<T>): T | null;
     /** `flatMap` with the index. */
-    flatMapIndexed<R, WholeTransform extends AnyIterable = never>(transform: IndexedSelector<T, Iterable<R>> | IndexedSelector<T, WholeTransform>): (R | ElementOf<Unmatched<WholeTransform, Iterable<R>>>)[];
+    flatMapIndexed<R, WholeTransform extends AnyIterable = never>(transform: IndexedSelector<T, Iterable<R> | WholeTransform>): (R | ElementOf<Unmatched<WholeTransform, Iterable<R>>>)[];
     /** `flatMapIndexed` into a destination, which it returns. */
     flatMapIndexedTo<C extends Destination<never>>(destination: C, transform: IndexedSelector<T, Iterable<ElementOf<C>>>): C;
     /** `flatMap` into a destination, which it returns. */
     flatMapTo<C extends Destination<never>>(destination: C, transform: Selector<T, Iterable<ElementOf<C>>>): C;
     /** Joins iterables, one level deep. */
-    flatten<E = never, WholeThis extends Iterable<AnyIterable> = never>(this: Iterable<Iterable<E>> | WholeThis): (E | LooseElementOf<LooseElementOf<WholeThis>>)[];
+    flatten<E = never, WholeThis extends Iterable<AnyIterable> & AnyIterable = never, SpareE = CellOf<WholeThis>>(this: Iterable<Iterable<E>> | OnlyInferring<Iterable<Iterable<SpareE>>, WholeThis> | WholeThis): (E | SpareE | ElementOf<ElementOf<Unmatched<WholeThis, Iterable<Iterable<E>>>>>)[];
     /** Combines the elements from left to right, starting from `initial`. */
     fold<R>(initial: R, operation: (accumulator: R, element: T) => R): R;
     /** `fold` with the index. */
@@ -178,6 +188,8 @@ declare global {
     intersect(other: Iterable<T>): Set<T>;
     /** A Set of the elements that are in both, in the order of the source. */
     intersect<Self extends Iterable<unknown>>(this: Self, other: Iterable<Sought<ElementOf<Self>>>): Set<ElementOf<Self>>;
+    /** A Set of the elements that are in both, in the order of the source. */
+    intersect(other: Iterable<T>): Set<T>;
     /** Whether there are no elements. */
     isEmpty(): boolean;
     /** Whether there is an element. */
@@ -194,6 +206,8 @@ declare global {
     isSortedWith(comparator: Comparison<T>): boolean;
     /** Whether the elements are in the comparator's order. */
     isSortedWith<Self extends Iterable<unknown>>(this: Self, comparator: Comparison<ElementOf<Self>>): boolean;
+    /** Whether the elements are in the comparator's order. */
+    isSortedWith(comparator: Comparison<T>): boolean;
     /** Joins the elements, or a text for each, into one string. Takes a separator, `", "` by default, or `JoinOptions`. */
     joinToString(transform?: Selector<T, unknown>): string;
     /** Joins the elements, or a text for each, into one string. Takes a separator, `", "` by default, or `JoinOptions`. */
@@ -202,6 +216,8 @@ declare global {
     joinToString<Self extends Iterable<unknown>>(this: Self, transform?: Selector<ElementOf<Self>, unknown>): string;
     /** Joins the elements, or a text for each, into one string. Takes a separator, `", "` by default, or `JoinOptions`. */
     joinToString<Self extends Iterable<unknown>>(this: Self, format: string | JoinOptions | undefined, transform?: Selector<ElementOf<Self>, unknown>): string;
+    /** Joins the elements, or a text for each, into one string. Takes a separator, `", "` by default, or `JoinOptions`. */
+    joinToString(format: string | JoinOptions | undefined, transform?: Selector<T, unknown>): string;
     /** The last element, or the last that passes the test. An array is searched from its end. Throws NoSuchElementError if there is none. */
     last<S extends T>(predicate: Guard<T, S>): S;
     /** The last element, or the last that passes the test. An array is searched from its end. Throws NoSuchElementError if there is none. */
@@ -246,10 +262,14 @@ declare global {
     maxWith(comparator: Comparison<T>): T;
     /** The first element that is greatest by the comparator. Throws NoSuchElementError if there are no elements. */
     maxWith<Self extends Iterable<unknown>>(this: Self, comparator: Comparison<ElementOf<Self>>): ElementOf<Self>;
+    /** The first element that is greatest by the comparator. Throws NoSuchElementError if there are no elements. */
+    maxWith(comparator: Comparison<T>): T;
     /** `maxWith`, or `null` if there are no elements. */
     maxWithOrNull(comparator: Comparison<T>): T | null;
     /** `maxWith`, or `null` if there are no elements. */
     maxWithOrNull<Self extends Iterable<unknown>>(this: Self, comparator: Comparison<ElementOf<Self>>): ElementOf<Self> | null;
+    /** `maxWith`, or `null` if there are no elements. */
+    maxWithOrNull(comparator: Comparison<T>): T | null;
     /** The least element. A NaN among numbers gives NaN. Throws NoSuchElementError if there are no elements. */
     min(this: Iterable<Comparable>): T;
     /** The first element with the least key. Throws NoSuchElementError if there are no elements. */
@@ -270,18 +290,26 @@ declare global {
     minWith(comparator: Comparison<T>): T;
     /** The first element that is least by the comparator. Throws NoSuchElementError if there are no elements. */
     minWith<Self extends Iterable<unknown>>(this: Self, comparator: Comparison<ElementOf<Self>>): ElementOf<Self>;
+    /** The first element that is least by the comparator. Throws NoSuchElementError if there are no elements. */
+    minWith(comparator: Comparison<T>): T;
     /** `minWith`, or `null` if there are no elements. */
     minWithOrNull(comparator: Comparison<T>): T | null;
     /** `minWith`, or `null` if there are no elements. */
     minWithOrNull<Self extends Iterable<unknown>>(this: Self, comparator: Comparison<ElementOf<Self>>): ElementOf<Self> | null;
+    /** `minWith`, or `null` if there are no elements. */
+    minWithOrNull(comparator: Comparison<T>): T | null;
     /** A copy without every occurrence of some elements, or without the first occurrence of one. An iterable other than a string is spread. A Set gives a Set. A Map takes keys, and gives a Map. */
     minus(elements: T | Elements<T>): T[];
     /** A copy without every occurrence of some elements, or without the first occurrence of one. An iterable other than a string is spread. A Set gives a Set. A Map takes keys, and gives a Map. */
     minus<Self extends Iterable<unknown>>(this: Self, elements: Sought<ElementOf<Self>> | Elements<Sought<ElementOf<Self>>>): EachListed<Self>;
+    /** A copy without every occurrence of some elements, or without the first occurrence of one. An iterable other than a string is spread. A Set gives a Set. A Map takes keys, and gives a Map. */
+    minus(elements: T | Elements<T>): T[];
     /** A copy without the first occurrence of the element, even if that is an iterable. A Set gives a Set. */
     minusElement(element: T): T[];
     /** A copy without the first occurrence of the element, even if that is an iterable. A Set gives a Set. */
     minusElement<Self extends Iterable<unknown>>(this: Self, element: Sought<ElementOf<Self>>): EachListed<Self>;
+    /** A copy without the first occurrence of the element, even if that is an iterable. A Set gives a Set. */
+    minusElement(element: T): T[];
     /** The elements in a new array, or `null` as soon as one is `null` or `undefined`. */
     noNullsOrNull(): NonNullable<T>[] | null;
     /** Whether there is no element, or none that passes the test. */
@@ -295,7 +323,7 @@ declare global {
     /** Splits the elements into those that pass the test and those that fail it. */
     partition(predicate: Predicate<T>): [T[], T[]];
     /** A copy with more elements. An iterable other than a string is spread, and anything else is one element. A Set gives a Set. A Map takes a Map or pairs, and gives a Map. */
-    plus<E = T, WholeElements extends AnyIterable & object = never>(elements: Elements<E> | WholeElements): (T | E | ElementOf<Unmatched<WholeElements, Elements<E>>>)[];
+    plus<E = T, WholeElements extends AnyIterable & object = never, SpareE = IfUntyped<WholeElements, WholeElements, never>>(elements: Elements<E> | OnlyInferring<Elements<SpareE>, WholeElements> | WholeElements): (T | E | SpareE | ElementOf<Unmatched<WholeElements, Elements<E>>>)[];
     /** A copy with more elements. An iterable other than a string is spread, and anything else is one element. A Set gives a Set. A Map takes a Map or pairs, and gives a Map. */
     plus(element: T): T[];
     /** A copy with more elements. An iterable other than a string is spread, and anything else is one element. A Set gives a Set. A Map takes a Map or pairs, and gives a Map. */
@@ -312,26 +340,38 @@ declare global {
     reduceIndexed(operation: (index: number, accumulator: T, element: T) => T): T;
     /** `reduce` with the index, which starts at 1. Throws UnsupportedOperationError if there are no elements. */
     reduceIndexed<Self extends Iterable<unknown>>(this: Self, operation: (index: number, accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self>;
+    /** `reduce` with the index, which starts at 1. Throws UnsupportedOperationError if there are no elements. */
+    reduceIndexed(operation: (index: number, accumulator: T, element: T) => T): T;
     /** `reduceIndexed`, or `null` if there are no elements. */
     reduceIndexedOrNull(operation: (index: number, accumulator: T, element: T) => T): T | null;
     /** `reduceIndexed`, or `null` if there are no elements. */
     reduceIndexedOrNull<Self extends Iterable<unknown>>(this: Self, operation: (index: number, accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self> | null;
+    /** `reduceIndexed`, or `null` if there are no elements. */
+    reduceIndexedOrNull(operation: (index: number, accumulator: T, element: T) => T): T | null;
     /** `reduce`, or `null` if there are no elements. */
     reduceOrNull(operation: (accumulator: T, element: T) => T): T | null;
     /** `reduce`, or `null` if there are no elements. */
     reduceOrNull<Self extends Iterable<unknown>>(this: Self, operation: (accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self> | null;
+    /** `reduce`, or `null` if there are no elements. */
+    reduceOrNull(operation: (accumulator: T, element: T) => T): T | null;
     /** `reduceRight` with the index. Throws UnsupportedOperationError if there are no elements. */
     reduceRightIndexed(operation: (index: number, element: T, accumulator: T) => T): T;
     /** `reduceRight` with the index. Throws UnsupportedOperationError if there are no elements. */
     reduceRightIndexed<Self extends Iterable<unknown>>(this: Self, operation: (index: number, element: ElementOf<Self>, accumulator: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self>;
+    /** `reduceRight` with the index. Throws UnsupportedOperationError if there are no elements. */
+    reduceRightIndexed(operation: (index: number, element: T, accumulator: T) => T): T;
     /** `reduceRightIndexed`, or `null` if there are no elements. */
     reduceRightIndexedOrNull(operation: (index: number, element: T, accumulator: T) => T): T | null;
     /** `reduceRightIndexed`, or `null` if there are no elements. */
     reduceRightIndexedOrNull<Self extends Iterable<unknown>>(this: Self, operation: (index: number, element: ElementOf<Self>, accumulator: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self> | null;
+    /** `reduceRightIndexed`, or `null` if there are no elements. */
+    reduceRightIndexedOrNull(operation: (index: number, element: T, accumulator: T) => T): T | null;
     /** `reduceRight`, or `null` if there are no elements. */
     reduceRightOrNull(operation: (element: T, accumulator: T) => T): T | null;
     /** `reduceRight`, or `null` if there are no elements. */
     reduceRightOrNull<Self extends Iterable<unknown>>(this: Self, operation: (element: ElementOf<Self>, accumulator: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self> | null;
+    /** `reduceRight`, or `null` if there are no elements. */
+    reduceRightOrNull(operation: (element: T, accumulator: T) => T): T | null;
     /** Returns the source with a type that rules out `null` and `undefined`. An iterator gives an array of what it held. Throws IllegalArgumentError if an element is either. */
     requireNoNulls(): readonly NonNullable<T>[];
     /** The elements from last to first, in a new array. */
@@ -346,10 +386,14 @@ declare global {
     runningReduce(operation: (accumulator: T, element: T) => T): T[];
     /** Every value that the accumulator of a `reduce` takes, starting with the first element. */
     runningReduce<Self extends Iterable<unknown>>(this: Self, operation: (accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self>[];
+    /** Every value that the accumulator of a `reduce` takes, starting with the first element. */
+    runningReduce(operation: (accumulator: T, element: T) => T): T[];
     /** `runningReduce` with the index, which starts at 1. */
     runningReduceIndexed(operation: (index: number, accumulator: T, element: T) => T): T[];
     /** `runningReduce` with the index, which starts at 1. */
     runningReduceIndexed<Self extends Iterable<unknown>>(this: Self, operation: (index: number, accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self>[];
+    /** `runningReduce` with the index, which starts at 1. */
+    runningReduceIndexed(operation: (index: number, accumulator: T, element: T) => T): T[];
     /** Another name for `runningFold`. */
     scan<R>(initial: R, operation: (accumulator: R, element: T) => R): R[];
     /** Another name for `runningFoldIndexed`. */
@@ -376,10 +420,14 @@ declare global {
     sortedWith(comparator: Comparison<T>): T[];
     /** The elements in the comparator's order. */
     sortedWith<Self extends Iterable<unknown>>(this: Self, comparator: Comparison<ElementOf<Self>>): EachListed<Self>;
+    /** The elements in the comparator's order. */
+    sortedWith(comparator: Comparison<T>): T[];
     /** A Set of the elements that are not in `other`. */
     subtract(other: Iterable<T>): Set<T>;
     /** A Set of the elements that are not in `other`. */
     subtract<Self extends Iterable<unknown>>(this: Self, other: Iterable<Sought<ElementOf<Self>>>): Set<ElementOf<Self>>;
+    /** A Set of the elements that are not in `other`. */
+    subtract(other: Iterable<T>): Set<T>;
     /** Adds the numbers up, in order. */
     sum(this: Iterable<number>): number;
     /** Adds the bigints up. */
@@ -396,6 +444,8 @@ declare global {
     summarize<Self extends Iterable<number>>(this: Self): Summary;
     /** The count, sum, least, greatest and mean of the numbers, or of a number for each element, in one pass. */
     summarize<Self extends Iterable<unknown>>(this: Self, selector: Selector<ElementOf<Self>, number>): Summary;
+    /** The count, sum, least, greatest and mean of the numbers, or of a number for each element, in one pass. */
+    summarize(selector: Selector<T, number>): Summary;
     /** The first `count` elements, or all if there are fewer. */
     take(count: number): T[];
     /** The value if it passes the test, or else `null`. */
@@ -421,9 +471,9 @@ declare global {
     /** The elements in a new array. */
     toList(): T[];
     /** Puts `[key, value]` pairs into a new Map, or into the given one. Of equal keys, the last value stays. */
-    toMap<Key, Value, WholeThis extends Iterable<AnyPair> = never>(this: Iterable<readonly [Key, Value]> | WholeThis): Map<Key | FirstOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [Key, Value]>>>>, Value | SecondOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [Key, Value]>>>>>;
+    toMap<Key, Value, Unused1 = never, WholeThis extends Iterable<AnyPair> & AnyIterable = never>(this: Iterable<readonly [Key, Value]> | WholeThis): Map<Key | FirstOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [Key, Value]>>>>, Value | SecondOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [Key, Value]>>>>>;
     /** Puts `[key, value]` pairs into a new Map, or into the given one. Of equal keys, the last value stays. */
-    toMap<Key, Value, M extends MapDestination<Key | FirstOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [Key, Value]>>>>, Value | SecondOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [Key, Value]>>>>>, WholeThis extends Iterable<AnyPair> = never>(this: Iterable<readonly [Key, Value]> | WholeThis, destination: M): M;
+    toMap<Key, Value, M extends MapDestination<Key | FirstOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [Key, Value]>>>>, Value | SecondOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [Key, Value]>>>>>, WholeThis extends Iterable<AnyPair> & AnyIterable = never>(this: Iterable<readonly [Key, Value]> | WholeThis, destination: M): M;
     /** The same as `toList`, whose result can be changed too. */
     toMutableList(): T[];
     /** The same as `toSet`, whose result can be changed too. */
@@ -433,7 +483,7 @@ declare global {
     /** A Set of the elements that are in either. */
     union<E = T, WholeOther extends AnyIterable = never>(other: Iterable<E> | WholeOther): Set<T | E | ElementOf<Unmatched<WholeOther, Iterable<E>>>>;
     /** Splits pairs into an array of their first parts and an array of their second parts. */
-    unzip<A, B, WholeThis extends Iterable<AnyPair> = never>(this: Iterable<readonly [A, B]> | WholeThis): [(A | FirstOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [A, B]>>>>)[], (B | SecondOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [A, B]>>>>)[]];
+    unzip<A, B, WholeThis extends Iterable<AnyPair> & AnyIterable = never>(this: Iterable<readonly [A, B]> | WholeThis): [(A | FirstOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [A, B]>>>>)[], (B | SecondOf<ElementOf<Unmatched<WholeThis, Iterable<readonly [A, B]>>>>)[]];
     /** Slides a window of `size` over the elements, `step` at a time, and transforms each if asked. Every window is a new array. */
     windowed(size: number, step?: number, partialWindows?: boolean): T[][];
     /** Slides a window of `size` over the elements, `step` at a time, and transforms each if asked. Every window is a new array. */
@@ -445,19 +495,21 @@ declare global {
     /** Slides a window of `size` over the elements, `step` at a time, and transforms each if asked. Every window is a new array. */
     windowed<R>(size: number, step: number, partialWindows: boolean, transform: Selector<T[], R>): R[];
     /** Slides a window of `size` over the elements, `step` at a time, and transforms each if asked. Every window is a new array. */
-    windowed<Self extends Iterable<unknown>>(this: Self, size: number, step?: number, partialWindows?: boolean): ElementOf<Self>[][];
+    windowed<Unused1, Self extends Iterable<unknown>>(this: Self, size: number, step?: number, partialWindows?: boolean): ElementOf<Self>[][];
     /** Slides a window of `size` over the elements, `step` at a time, and transforms each if asked. Every window is a new array. */
     windowed<Self extends Iterable<unknown>, R>(this: Self, size: number, transform: Selector<ElementOf<Self>[], R>): R[];
     /** Slides a window of `size` over the elements, `step` at a time, and transforms each if asked. Every window is a new array. */
-    windowed<Self extends Iterable<unknown>>(this: Self, size: number, options: WindowOptions): ElementOf<Self>[][];
+    windowed<Unused1, Self extends Iterable<unknown>>(this: Self, size: number, options: WindowOptions): ElementOf<Self>[][];
     /** Slides a window of `size` over the elements, `step` at a time, and transforms each if asked. Every window is a new array. */
     windowed<Self extends Iterable<unknown>, R>(this: Self, size: number, step: number | WindowOptions, transform: Selector<ElementOf<Self>[], R>): R[];
     /** Slides a window of `size` over the elements, `step` at a time, and transforms each if asked. Every window is a new array. */
     windowed<Self extends Iterable<unknown>, R>(this: Self, size: number, step: number, partialWindows: boolean, transform: Selector<ElementOf<Self>[], R>): R[];
+    /** Slides a window of `size` over the elements, `step` at a time, and transforms each if asked. Every window is a new array. */
+    windowed<R>(size: number, step: number, partialWindows: boolean, transform: Selector<T[], R>): R[];
     /** Pairs each element with its index, as `[index, value]`. */
     withIndex(): [index: number, value: T][];
     /** Pairs the elements at equal positions, or transforms the two, until the shorter side ends. */
-    zip<E, WholeOther extends AnyIterable = never>(other: Iterable<E> | WholeOther): [T, E | ElementOf<Unmatched<WholeOther, Iterable<E>>>][];
+    zip<E, Unused1 = never, WholeOther extends AnyIterable = never>(other: Iterable<E> | WholeOther): [T, E | ElementOf<Unmatched<WholeOther, Iterable<E>>>][];
     /** Pairs the elements at equal positions, or transforms the two, until the shorter side ends. */
     zip<E, R, WholeOther extends AnyIterable = never>(other: Iterable<E> | WholeOther, transform: (a: T, b: E | ElementOf<Unmatched<WholeOther, Iterable<E>>>) => R): R[];
     /** Pairs each element with the next, or transforms the two. */
@@ -465,8 +517,10 @@ declare global {
     /** Pairs each element with the next, or transforms the two. */
     zipWithNext<R>(transform: (a: T, b: T) => R): R[];
     /** Pairs each element with the next, or transforms the two. */
-    zipWithNext<Self extends Iterable<unknown>>(this: Self): [ElementOf<Self>, ElementOf<Self>][];
+    zipWithNext<Unused1, Self extends Iterable<unknown>>(this: Self): [ElementOf<Self>, ElementOf<Self>][];
     /** Pairs each element with the next, or transforms the two. */
     zipWithNext<Self extends Iterable<unknown>, R>(this: Self, transform: (a: ElementOf<Self>, b: ElementOf<Self>) => R): R[];
+    /** Pairs each element with the next, or transforms the two. */
+    zipWithNext<R>(transform: (a: T, b: T) => R): R[];
   }
 }
