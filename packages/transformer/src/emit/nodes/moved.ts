@@ -5,6 +5,7 @@ import { shorthandKeyOf, walk } from "../../source/syntax.js";
 import { takesCommentsIn } from "../comments.js";
 import type { Building } from "./building.js";
 import { carrierOf, withCommentsOf } from "./comments.js";
+import { withIdentityOf, withTypeOf } from "./identity.js";
 
 type Replaced = Map<ts.Node, ts.Node | readonly ts.Node[]>;
 
@@ -18,9 +19,8 @@ function filling(building: Building, part: Js, slot: ts.Node): ts.Node | readonl
   }
   if (!ts.isStatement(slot)) {
     const built = building.node(part);
-    return part.kind === "block" || takesCommentsIn(ts, part, slot)
-      ? built
-      : withCommentsOf(building, slot, [built])[0]!;
+    const isBare = part.kind === "block" || takesCommentsIn(ts, part, slot);
+    return withTypeOf(building, slot, isBare ? built : withCommentsOf(building, slot, [built])[0]!);
   }
   return withCommentsOf(building, slot, building.statements(part));
 }
@@ -53,7 +53,8 @@ function withChildren(building: Building, node: ts.Node, replaced: Replaced): ts
   const value = name && (replaced.get(name) as ts.Identifier | undefined);
   const key = value && shorthandKeyOf(ts, name);
   if (key && key !== value.text) return longhand(building, node, key, value, replaced);
-  return ts.visitEachChild(node, (child) => replaced.get(child) ?? child, context);
+  const rebuilt = ts.visitEachChild(node, (child) => replaced.get(child) ?? child, context);
+  return withIdentityOf(node, rebuilt);
 }
 
 /** Works from the slots outwards, since the way to one can be deeper than the stack. */
