@@ -60,5 +60,5 @@ export type GroupKeyOf<G> = G extends Grouping<unknown, infer K> ? K : never;
  * The elements of a builder that is passed as a value, as in `xs.mapNotNull(listOf)`. TypeScript does not infer through
  * overloads: it takes the last one, with each type parameter at its bound. An unresolved type is the only bound that
  * fits every use, since `any` counts as `unknown` there. The transformer looks up the methods of such a value at run time.
- * @ts-ignore */
+ * @ts-expect-error -- unresolved on purpose */
 export type Untraced = object["untraced"];
