@@ -55,14 +55,15 @@ function createProject() {
 
 let spentMs = 0;
 
-/** The plugin, with a clock around each hook. Its hooks are synchronous. */
+/** The plugin, with a clock that runs while any of its hooks does. */
 function timed(plugin) {
+  let [running, start] = [0, 0];
   const clock =
     (hook) =>
-    (...args) => {
-      const start = performance.now();
-      const result = hook(...args);
-      spentMs += performance.now() - start;
+    async (...args) => {
+      if (running++ === 0) start = performance.now();
+      const result = await hook(...args);
+      if (--running === 0) spentMs += performance.now() - start;
       return result;
     };
   const setup = (build) =>

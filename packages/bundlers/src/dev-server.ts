@@ -1,10 +1,16 @@
-import type { DevEnvironment, Environment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from "vite";
+import type { Environment, ViteDevServer } from "vite";
 import { compilerPath, componentExtension, isInstalled, pathOnDisk } from "@kfuse/project";
 import type { Bridge } from "./bridge.js";
 import { scriptExtension } from "./core/files.js";
 import type { Fuser } from "./core/fuser.js";
 
 type Watcher = ViteDevServer["watcher"];
+
+/** An environment's modules, or under Vite 5 those of the whole server. */
+interface ModuleGraph<Module> {
+  getModulesByFile(path: string): Set<Module> | undefined;
+  invalidateModule(module: Module): void;
+}
 
 /**
  * Keeps a Vite server's modules fresh. Vite does not transform an importer again when an import changes, and has never
@@ -27,8 +33,9 @@ export class DevServer {
     return this.bridge.fuser;
   }
 
-  has(environment: Environment): boolean {
-    return this.server.environments[environment.name] === environment;
+  /** Vite 5 has no environments. */
+  has(environment: Environment | undefined): boolean {
+    return environment === undefined || this.server.environments[environment.name] === environment;
   }
 
   /** Vitest has one watcher for the servers of all its projects. */
@@ -51,13 +58,8 @@ export class DevServer {
   }
 
   /** The modules to send to the browser after a change, where they are more than Vite thinks. */
-  modulesToUpdate(
-    environment: DevEnvironment,
-    { file, modules }: HotUpdateOptions,
-  ): EnvironmentModuleNode[] | undefined {
-    const stale = (this.madeStale.get(file) ?? []).flatMap((path) => [
-      ...(environment.moduleGraph.getModulesByFile(path) ?? []),
-    ]);
+  modulesToUpdate<Module>(graph: ModuleGraph<Module>, file: string, modules: readonly Module[]): Module[] | undefined {
+    const stale = (this.madeStale.get(file) ?? []).flatMap((path) => [...(graph.getModulesByFile(path) ?? [])]);
     return stale.length > 0 ? [...new Set([...modules, ...stale])] : undefined;
   }
 
@@ -72,7 +74,8 @@ export class DevServer {
     this.madeStale.set(changed, stale);
     // These are right for the imports that the page has loaded, but Vite can resolve those anew before the next load.
     const unconfirmed = mayRedirect ? this.fuser.importers().map(pathOnDisk) : [];
-    for (const { moduleGraph } of Object.values(this.server.environments)) {
+    const holders: { moduleGraph: ModuleGraph<unknown> }[] = Object.values(this.server.environments ?? [this.server]);
+    for (const { moduleGraph } of holders) {
       for (const path of [...stale, ...unconfirmed])
         for (const module of moduleGraph.getModulesByFile(path) ?? []) moduleGraph.invalidateModule(module);
     }

@@ -4,10 +4,13 @@ import type { Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbu
 import { isInstalled } from "@kfuse/project";
 import { Bridge } from "./bridge.js";
 import { decodeUtf16, isTypeScript, scriptExtension } from "./core/files.js";
+import type { Fuser } from "./core/fuser.js";
 import { withInlineMap } from "./core/output.js";
 import type { Resolver } from "./core/redirects.js";
 import type { Output } from "./core/result.js";
+import { checkPassedOver, compileStdin } from "./esbuild-gaps.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
+import { checkVersion } from "./versions.js";
 
 const scriptLoaders: readonly Loader[] = ["js", "jsx", "ts", "tsx"];
 
@@ -30,7 +33,7 @@ function contentsOf(output: Output, { initialOptions }: PluginBuild): Uint8Array
 
 /** As in `import text from "./a.ts" with { type: "text" }`. */
 function isAskedForAsData(request: OnLoadArgs): boolean {
-  return Object.keys(request.with).length > 0;
+  return Object.keys(request.with ?? {}).length > 0;
 }
 
 function resolverOf(build: PluginBuild): Resolver {
@@ -49,7 +52,19 @@ function resolverOf(build: PluginBuild): Resolver {
   };
 }
 
-async function load(bridge: Bridge, build: PluginBuild, path: string): Promise<OnLoadResult | undefined> {
+/** What is still to be told to esbuild, which listens only to the plugin that answers for a file. */
+interface Pending {
+  readonly watchFiles: string[];
+  readonly warnings: string[];
+}
+
+/** `pending` is given where later plugins may want a file, since any answer keeps them from it. */
+async function load(
+  bridge: Bridge,
+  build: PluginBuild,
+  path: string,
+  pending: Pending | undefined,
+): Promise<OnLoadResult | undefined> {
   const loader = loaderOf(build, path);
   if (!scriptLoaders.includes(loader) || (isInstalled(path) && !isTypeScript(path))) return undefined;
   const bytes = readFileSync(path);
@@ -58,8 +73,12 @@ async function load(bridge: Bridge, build: PluginBuild, path: string): Promise<O
   if (!result) return undefined;
   const fused = result.output && contentsOf(result.output, build);
   const contents = result.errors.length > 0 ? "" : (fused ?? decoded);
-  const watchFiles = bridge.undeclared(result);
-  // Any answer keeps later plugins from the file.
+  if (contents === undefined && pending) {
+    for (const file of bridge.undeclared(result)) pending.watchFiles.push(file);
+    pending.warnings.push(...result.warnings);
+    return undefined;
+  }
+  const watchFiles = [...bridge.undeclared(result), ...(pending?.watchFiles.splice(0) ?? [])];
   if (contents === undefined && watchFiles.length === 0 && result.warnings.length === 0) return undefined;
   return {
     contents,
@@ -74,15 +93,31 @@ async function load(bridge: Bridge, build: PluginBuild, path: string): Promise<O
 
 /** The esbuild plugin: `plugins: [kfuse()]`. */
 export default function kfuse(options?: PluginOptions): Plugin {
-  parsePluginOptions(options);
+  const checked = parsePluginOptions(options);
   const setup = (build: PluginBuild): void => {
-    const { absWorkingDir = process.cwd(), tsconfig } = build.initialOptions;
+    checkVersion("esbuild", build.esbuild?.version);
+    const { absWorkingDir: root = process.cwd(), tsconfig, plugins = [] } = build.initialOptions;
+    const position = plugins.findIndex(({ name }) => name === "kfuse");
     // Builds that run side by side can share one plugin, and each must get its own errors and files to watch.
-    const bridge = new Bridge(options, { root: absWorkingDir, tsconfig });
-    build.onStart(() => bridge.startBuild());
-    build.onLoad({ filter: scriptExtension, namespace: "file" }, (request) =>
-      isAskedForAsData(request) ? undefined : load(bridge, build, request.path),
-    );
+    const bridge = new Bridge(options, { root, tsconfig });
+    let dispatching: Fuser | undefined;
+    const dispatcher = (): Fuser =>
+      (dispatching ??= new Bridge({ ...checked, helpers: undefined }, { root, tsconfig, measured: true }).fuser);
+    const seen = new Set<string>();
+    const pending = position < plugins.length - 1 ? { watchFiles: [], warnings: [] } : undefined;
+
+    build.onStart(() => {
+      bridge.startBuild();
+      dispatching?.refresh();
+      seen.clear();
+    });
+    build.onLoad({ filter: scriptExtension, namespace: "file" }, (request) => {
+      seen.add(request.path);
+      return isAskedForAsData(request) ? undefined : load(bridge, build, request.path, pending);
+    });
+    if (pending) build.onEnd(() => ({ warnings: pending.warnings.splice(0).map((text) => ({ text })) }));
+    compileStdin(build, root, dispatcher);
+    if (position > 0) checkPassedOver(build, root, seen, dispatcher);
   };
   return { name: "kfuse", setup };
 }

@@ -7,6 +7,7 @@ import { Bridge, loadUtf16, resolverOf } from "./bridge.js";
 import { isTypeScript, scriptPath } from "./core/files.js";
 import type { Need } from "./core/result.js";
 import type { PluginOptions } from "./options.js";
+import { checkVersion } from "./versions.js";
 
 function needOf(plugins: readonly Plugin[]): Need {
   const names = plugins.map(({ name }) => name);
@@ -47,6 +48,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
   return {
     name: "kfuse",
     buildStart({ plugins }) {
+      checkVersion("Rollup", this.meta.rollupVersion);
       need = needOf(plugins);
       hasConditions = plugins.some(({ name }) => name === "node-resolve");
       bridge.startBuild();

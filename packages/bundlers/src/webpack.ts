@@ -1,15 +1,16 @@
-import type { Compiler, RuleSetRule, WebpackPluginInstance } from "webpack";
+import type { Compiler, WebpackPluginInstance } from "webpack";
 import { checksTypes } from "./loaders/chain.js";
-import { fusingRule, loaderPath, resolveTypeScript } from "./loaders/rules.js";
+import { addKfuse, loaderPath } from "./loaders/rules.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
+import { checkVersion } from "./versions.js";
 
-function acceptTypeScript({ options: { module, resolve } }: Compiler): void {
-  // webpack's own type stripping would hold these to Node's rules, even once they are JavaScript: no .tsx, no `import`
-  // in a CommonJS package, and no import without its extension.
-  const rule = { test: /\.(?:c?ts|tsx)$/, dependency: { not: ["url"] }, type: "javascript/auto" };
-  module.rules.unshift({ ...rule, parser: { typescript: false }, resolve: { fullySpecified: false } });
-  resolveTypeScript(resolve);
-}
+// webpack's own type stripping would hold these to Node's rules, even once they are JavaScript: no .tsx, no `import`
+// in a CommonJS package, and no import without its extension.
+const stripped = { dependency: { not: ["url"] }, parser: { typescript: false } };
+const typeScriptRules = [
+  { ...stripped, test: /\.(?:c?ts|tsx)$/, type: "javascript/auto", resolve: { fullySpecified: false } },
+  { ...stripped, test: /\.mts$/, resolve: { fullySpecified: false } },
+];
 
 function orderLoaders(compiler: Compiler): void {
   const isKfuse = ({ loader }: { loader: string }): boolean => loader === loaderPath;
@@ -30,8 +31,8 @@ export default function kfuse(options?: PluginOptions): WebpackPluginInstance {
   const checked = parsePluginOptions(options);
   return {
     apply(compiler) {
-      acceptTypeScript(compiler);
-      compiler.options.module.rules.push(fusingRule(checked) as RuleSetRule);
+      checkVersion("webpack", compiler.webpack?.version);
+      addKfuse(compiler, checked, typeScriptRules);
       orderLoaders(compiler);
     },
   };

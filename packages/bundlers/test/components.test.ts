@@ -104,6 +104,20 @@ const shown = own.plus(unknown.sum());`;
     expect(readFileSync(project.path("dist/server.js"), "utf8")).toContain("own.plus(");
   });
 
+  test.each([
+    [[], []],
+    [["kfuse/types"], ["contains"]],
+  ])("with the types %j, a template's calls of %j alone go through kfuse", async (types, dispatched) => {
+    const script = 'const name = "kfuse", box = { contains: (text: string) => text.length };';
+    const call = "box.contains(name.slice(1)) + [1, 2].filter(Boolean).length";
+    const markup = framework === withVue ? `<p>{{ ${call} }}</p>` : `<p>{${call}}</p>`;
+    const files = { "tsconfig.json": tsconfig({ types }), [app]: framework.component(script, markup) };
+    const project = projectOf(framework, files);
+    expect(await rendered(framework, project)).toEqual(["6"]);
+    const code = readFileSync(project.path("dist/server.js"), "utf8");
+    expect(["contains", "slice", "filter"].filter((name) => code.includes(`, "${name}", `))).toEqual(dispatched);
+  });
+
   test("a script with no semicolons and with comments in its chains keeps its statements apart", async () => {
     const script = `const numbers = [1, 2, 3]
 const total = () => numbers /* a */ .filter((n) => n > 1) /* b */ .flatMap((n) => [n, n]) /* c */ .sum()
@@ -180,6 +194,24 @@ const shown = total() + JSON.stringify(text).replaceAll('"', "")`;
     const runner = createServerModuleRunner(ssr, { hmr: false });
     if (framework === withSvelte) expect((await runner.import("/src/total.ts")).total).toBe(7);
   });
+});
+
+test("Vue: `map` in a template is kfuse's on a Set that comes from a prop, a ref, a row or a method", async () => {
+  const project = projectOf(withVue, {
+    "src/App.vue": `<script setup lang="ts">import Tags from "./Tags.vue";</script>
+<template><Tags :tags="new Set([1])" /></template>`,
+    "src/types.ts":
+      "export interface Props { tags: ReadonlySet<number> }\nexport const rows = [{ ids: new Set([3]) }];",
+    "src/Tags.vue": `<script setup lang="ts">
+import { shallowRef } from "vue";
+import { rows } from "./types";
+defineProps<{ tags: import("./types").Props["tags"] }>();
+const make = () => new Set([2]);
+const chosen = shallowRef(make());
+</script>
+<template><p v-for="row in rows">{{ [tags.map(String), chosen.map(String), row.ids.map(String), [4].toSet().map(String)].join() }}</p></template>`,
+  });
+  expect(await rendered(withVue, project)).toEqual(["1,2,3,4"]);
 });
 
 test("Vue: a script in TSX, and a template in another file", async () => {

@@ -4,7 +4,7 @@ import { rspack } from "@rspack/core";
 import { describe, expect, test } from "vitest";
 import webpack from "webpack";
 import { scratchProject, tsconfig, type Files } from "../../../test/support/scratch-project.js";
-import { bundlers, withEsbuild, withRollup, withRspack, withVite, withWebpack } from "./support/bundlers.js";
+import { bundlers, require, withEsbuild, withRollup, withRspack, withVite, withWebpack } from "./support/bundlers.js";
 import { node } from "./support/commands.js";
 
 const pure = "export const seen: number[] = [];\nexport function price(x: number): number { return x * 10; }";
@@ -51,9 +51,37 @@ describe.each(bundlers)("$name", ({ name, build }) => {
   });
 });
 
-test.each([withVite, withWebpack, withRspack])("$name loads another extension first", async ({ build }) => {
+test.each([withVite, withRspack])("$name loads another extension first", async ({ build }) => {
   const project = scratchProject(shop("./price", { "src/shop/price.js": recording }));
   expect((await build(project)).run().result).toBe(4);
+});
+
+const loader = { test: /\.ts$/, loader: require.resolve("ts-loader"), options: { transpileOnly: true } };
+
+test.each([
+  ["webpack", withWebpack, {}],
+  ["webpack with a loader", withWebpack, { rules: [loader] }],
+  ["Rspack", withRspack, {}],
+  ["Rollup", withRollup, {}],
+])("under %s, ./data is data.ts and not data.json", async (_, { build }, settings) => {
+  const project = scratchProject({
+    "tsconfig.json": tsconfig(),
+    "src/main.ts": 'export { result } from "./data";',
+    "src/data.ts": 'export const result: string = "ts";',
+    "src/data.json": { result: "json" },
+  });
+  expect((await build(project, settings)).run().result).toBe("ts");
+});
+
+test.each([withWebpack, withRspack])("$name resolves what it did without kfuse", async ({ build }) => {
+  const project = scratchProject({
+    "tsconfig.json": tsconfig(),
+    "src/main.ts": 'export { result } from "./old.cjs";',
+    "src/old.cjs": 'exports.result = [require("./data").name, require("./chart.js").name];',
+    "src/data.json": { name: "json" },
+    "src/chart.js/index.js": 'export const name = "folder";',
+  });
+  expect((await build(project)).run().result).toEqual(["json", "folder"]);
 });
 
 describe("a conditional entry of package.json", () => {

@@ -76,6 +76,10 @@ export class ImportGraph {
     ]);
   }
 
+  visibleToAll(): string[] {
+    return namesOf(this.seenByAll);
+  }
+
   /** Whether a file that an import was waiting for has appeared. */
   hasNewFile(exists: (path: string) => boolean): boolean {
     return [...this.vertices.values()].some(({ name, awaited }) =>

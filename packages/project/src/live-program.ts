@@ -60,6 +60,16 @@ export class LiveProgram {
     };
   }
 
+  /** The files that decide which global declarations there are. */
+  globalDependencies(): string[] {
+    return [...this.config.configFiles, ...this.graph().visibleToAll().map(pathOnDisk)];
+  }
+
+  /** Whether the file is one of the program's roots, be it on disk or not. */
+  lists(name: string): boolean {
+    return this.config.fileNames.includes(name);
+  }
+
   /** To be called when `distrust` has changed its answer for these imports. */
   reconsider(imports: readonly Import[]): void {
     this.fused.reconsider(this.graph().unaffectedBy(new Set(imports.map(({ importer }) => importer))));

@@ -29,6 +29,7 @@ export type { Reason } from "./reasons.js";
 export { mayHaveChains } from "./recognize/candidates.js";
 export { needsCompiling } from "./recognize/lookalikes.js";
 export { methodNames, untypedMethodsIn } from "./recognize/methods.js";
+export { collectionNamesIn, declaredMethodsIn, type DeclaredMethods } from "./recognize/templates.js";
 export type { ChainReport, Diagnostic, Verdict } from "./report.js";
 export { Conditions } from "./source/conditions.js";
 export { rareFeaturesIn } from "./source/rare-features.js";

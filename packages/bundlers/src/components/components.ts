@@ -29,19 +29,13 @@ export function fuseComponent(fuser: Fuser, path: string, code: string): FusedCo
   const script = scriptOf(path, component);
   if (!script) return { ...untouched, blocks: [] };
 
-  const { output, errors, warnings, dependencies, imports, untyped } = fuser.fuse(
-    script.name,
-    script.text,
-    "fused source",
-  );
+  const result = fuser.fuse(script.name, script.text, "fused source");
   const lines = lineStartsOf(component).length;
   return {
-    blocks: untyped ? script.blocks : [],
-    untyped,
-    output: output && assemble(path, component, script, output),
-    errors: errors.filter((message) => isAboutComponent(message, path, lines)),
-    warnings: warnings.filter((message) => isAboutComponent(message, path, lines)),
-    dependencies,
-    imports,
+    ...result,
+    blocks: result.untyped ? script.blocks : [],
+    output: result.output && assemble(path, component, script, result.output),
+    errors: result.errors.filter((message) => isAboutComponent(message, path, lines)),
+    warnings: result.warnings.filter((message) => isAboutComponent(message, path, lines)),
   };
 }

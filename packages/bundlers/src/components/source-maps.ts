@@ -14,10 +14,11 @@ export async function loadVueBlock(
   context: ThisParameterType<Load>,
   [id, options]: Parameters<Load>,
   texts: FusedTexts,
+  plugins: readonly Plugin[],
 ): Promise<Rollup.LoadResult> {
   const path = /^([^?]+\.vue)\?vue&type=(?:script|template)\b/.exec(id)?.[1];
   const fused = path === undefined ? undefined : texts.get(compilerPath(path));
-  const hook = fused && context.environment.config.plugins.find(({ name }) => name === "vite:vue")?.load;
+  const hook = fused && plugins.find(({ name }) => name === "vite:vue")?.load;
   if (!hook) return undefined;
 
   const loaded = await (typeof hook === "function" ? hook : hook.handler).call(context, id, options);

@@ -14,6 +14,7 @@ import type { ModuleProgram } from "./module-program.js";
 import { transpile } from "./output.js";
 import { redirectedAmong, type Resolver } from "./redirects.js";
 import { untouched, type Need, type Result } from "./result.js";
+import { StoredResults } from "./stored-results.js";
 import type { Workspace } from "./workspace.js";
 
 interface Delivery {
@@ -23,7 +24,9 @@ interface Delivery {
 }
 
 function isSame(a: Result, b: Result): boolean {
-  if (a.untyped?.join() !== b.untyped?.join()) return false;
+  const forTemplate = ({ untyped, collections, methods }: Result): string =>
+    JSON.stringify([untyped, collections, methods]);
+  if (forTemplate(a) !== forTemplate(b)) return false;
   return (
     a.output?.code === b.output?.code && a.errors.join() === b.errors.join() && a.warnings.join() === b.warnings.join()
   );
@@ -35,19 +38,23 @@ const patienceMs = 1000;
 /** Answers a bundler's questions about files. It knows no bundler. */
 export class Fuser {
   private readonly delivered = new Map<string, Delivery>();
+  private readonly stored: StoredResults | undefined;
 
-  constructor(readonly workspace: Workspace) {}
+  constructor(readonly workspace: Workspace) {
+    this.stored = workspace.settings.isStored ? new StoredResults(workspace) : undefined;
+  }
 
   /** To be called when files may have changed. */
   refresh(): void {
     this.workspace.refresh();
+    this.stored?.refresh();
   }
 
   /** What becomes of the file at `path`, whose content reached the plugin as `code`. */
   fuse(path: string, code: string, need: Need): Result {
     const name = compilerPath(path);
     const text = code.replace(/^\uFEFF/, "");
-    const result = this.resultOf(name, text, need);
+    const result = this.storedResultOf(name, text, need);
     if (result === untouched) this.delivered.delete(name);
     else this.delivered.set(name, { text, need, result });
     return result;
@@ -69,8 +76,7 @@ export class Fuser {
     for (;;) {
       // While this file waits for the resolver, the answers for another can change its result too.
       const result = fuse();
-      const open = workspace.settings.mockable ? [] : (result?.imports ?? []);
-      const imports = open.filter((imported) => !asked.has(keyOfImport(imported)));
+      const imports = (result?.imports ?? []).filter((imported) => !asked.has(keyOfImport(imported)));
       if (imports.length === 0) return result;
       for (const imported of imports) asked.add(keyOfImport(imported));
       workspace.noteRedirects(resolver.name, imports, await redirectedAmong(resolver, imports));
@@ -97,10 +103,8 @@ export class Fuser {
     const last = this.delivered.get(name);
     if (!last || !existsSync(pathOnDisk(name))) return { ...untouched, changed: false };
     const result = this.resultOf(name, last.text, last.need);
-    const confirmed = new Set(last.result.imports?.map(keyOfImport));
-    const isConfirmed = (result.imports ?? []).every((imported) => confirmed.has(keyOfImport(imported)));
-    const changed = !isSame(result, last.result) || (!isConfirmed && !this.workspace.settings.mockable);
-    return { ...result, changed };
+    const isConfirmed = (result.imports ?? []).every((imported) => this.workspace.isRedirected(imported) !== undefined);
+    return { ...result, changed: !isSame(result, last.result) || !isConfirmed };
   }
 
   /** Drops a file that has changed itself, until the bundler asks for it again. */
@@ -116,8 +120,23 @@ export class Fuser {
     return path !== undefined && isTypeScript(path) && !isDeclaration(path) && !isInstalled(path) ? path : undefined;
   }
 
+  private storedResultOf(path: string, text: string, need: Need): Result {
+    const { stored, workspace } = this;
+    const isTemplate = need === "declared methods";
+    const isCostly = isTemplate || (mayHaveChains(text) && (isTypeScript(path) || !isInstalled(path)));
+    if (!stored || !isCostly || !workspace.hasConfigFor(path)) return this.resultOf(path, text, need);
+    const known = stored.get(path, text, need);
+    if (known) return known;
+    const result = this.resultOf(path, text, need);
+    if (result.errors.length > 0) return result;
+    const programOf = () => (isTemplate ? workspace.programAround(path) : workspace.programWith(path));
+    stored.set(path, text, need, result, result.dependencies.length > 0 ? programOf() : undefined);
+    return result;
+  }
+
   private resultOf(path: string, text: string, need: Need): Result {
     try {
+      if (need === "declared methods") return this.workspace.programAround(path)?.declaredMethods() ?? untouched;
       return isTypeScript(path) ? this.ofTypeScript(path, text, need) : this.ofJavaScript(path, text, need);
     } catch (error) {
       if (error instanceof ProjectError) return { ...untouched, errors: [error.message], dependencies: error.files };
@@ -138,7 +157,7 @@ export class Fuser {
     const result = this.inProgram(path, text, need, true);
     if (result) return result;
 
-    // The file has no chain and no tsconfig, or it is not on disk.
+    // The file has no chain and no tsconfig.
     const { engine } = workspace.compiler(path);
     const source = { fileName: path, text };
     return {
@@ -156,7 +175,7 @@ export class Fuser {
     const known = program?.textOf(path);
     // The bundler can get to a saved file before any watcher has told of it.
     if (known !== undefined && known !== text && known !== readProgramFile(path)) {
-      workspace.refresh();
+      this.refresh();
       program = find();
     }
     return program?.fuse(path, text, need);

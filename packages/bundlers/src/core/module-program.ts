@@ -8,9 +8,15 @@ import {
   type LiveSettings,
   type Problem,
 } from "@kfuse/project";
-import { untypedMethodsIn, type Import, type SourceText } from "@kfuse/transformer";
+import {
+  collectionNamesIn,
+  declaredMethodsIn,
+  untypedMethodsIn,
+  type Import,
+  type SourceText,
+} from "@kfuse/transformer";
 import { outputOf } from "./output.js";
-import type { Need, Result } from "./result.js";
+import { untouched, type Need, type Result } from "./result.js";
 
 interface Remembered {
   readonly text: string;
@@ -26,9 +32,12 @@ function messagesOf(problems: readonly Problem[], severity: Problem["severity"])
 /** The program of one tsconfig as a bundler sees it: a result for each module, kept for as long as it is right. */
 export class ModuleProgram {
   private readonly live: LiveProgram;
+  private methods: Result | undefined;
   private readonly results = new Map<string, Remembered>();
 
   constructor(
+    /** Tells it from the other programs of its workspace. */
+    readonly id: string,
     private readonly engine: Engine,
     config: Config,
     private readonly settings: LiveSettings,
@@ -38,7 +47,9 @@ export class ModuleProgram {
 
   /** Catches up with the disk. */
   update(config: Config): void {
-    if (this.live.update(config)) this.dropStaleResults();
+    if (!this.live.update(config)) return;
+    this.methods = undefined;
+    this.dropStaleResults();
   }
 
   /** To be called when these imports have come to be distrusted, or trusted again. */
@@ -58,10 +69,18 @@ export class ModuleProgram {
     return files.map(({ fileName }) => fileName);
   }
 
-  /** `text` differs from the file's where an earlier plugin has changed it. */
+  declaredMethods(): Result {
+    return (this.methods ??= {
+      ...untouched,
+      methods: declaredMethodsIn(this.engine.ts, this.live.current.snapshot.program),
+      dependencies: this.live.globalDependencies(),
+    });
+  }
+
+  /** `text` differs from the file's where an earlier plugin has changed it, or where the file is on no disk. */
   fuse(path: string, text: string, need: Need): Result | undefined {
     const file = this.live.current.find(path);
-    if (!file) return undefined;
+    if (!file) return this.live.lists(path) ? this.resultFor(text, { fileName: path }, need) : undefined;
     const known = this.results.get(file.fileName);
     if (known?.text === text && known.need === need) return known.result;
     const result = text === file.text ? this.resultIn(this.live.current, file, need) : this.resultFor(text, file, need);
@@ -75,10 +94,11 @@ export class ModuleProgram {
     for (const name of this.results.keys()) if (!fusions.has(name)) this.results.delete(name);
   }
 
-  private resultFor(text: string, { fileName }: SourceText, need: Need): Result {
+  private resultFor(text: string, { fileName }: Pick<SourceText, "fileName">, need: Need): Result {
     const program = this.live.current.withText(fileName, text);
     try {
-      return this.resultIn(program, program.find(fileName)!, need);
+      const file = program.find(fileName);
+      return file ? this.resultIn(program, file, need) : untouched;
     } finally {
       program.dispose();
     }
@@ -94,15 +114,23 @@ export class ModuleProgram {
       errors: messagesOf(problems, "error"),
       warnings: messagesOf(problems, "warning"),
       dependencies,
-      // A file that stays as it was written is right whatever its imports give.
-      imports: edit ? imports : imports.filter((imported) => this.settings.distrust?.(imported)),
-      untyped: this.untypedIn(program, file),
+      imports: imports.filter((imported) => {
+        const doubt = this.settings.distrust?.(imported);
+        // A file that stays as it was written is right whatever its imports give.
+        return doubt === "redirected" || (doubt === undefined && edit !== undefined);
+      }),
+      ...this.forTemplate(program, file),
     };
   }
 
   /** A framework's own tools know types that TypeScript alone does not, such as those of a component's instance. */
-  private untypedIn({ snapshot: { program } }: FusedProgram, { fileName }: SourceText): string[] | undefined {
-    if (pathOnDisk(fileName) === fileName) return undefined;
-    return untypedMethodsIn(this.engine.ts, program, program.getSourceFile(fileName)!);
+  private forTemplate(
+    { snapshot: { program } }: FusedProgram,
+    { fileName }: SourceText,
+  ): Pick<Result, "untyped" | "collections"> {
+    if (pathOnDisk(fileName) === fileName) return {};
+    const { ts } = this.engine;
+    const file = program.getSourceFile(fileName)!;
+    return { untyped: untypedMethodsIn(ts, program, file), collections: collectionNamesIn(ts, program, file) };
   }
 }

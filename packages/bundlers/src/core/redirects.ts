@@ -45,19 +45,20 @@ export function redirectedAmong(resolver: Resolver, imports: readonly Import[]):
 export class Redirects {
   private readonly resolvers = new Map<string, Set<string>>();
 
-  has(imported: Import): boolean {
-    return this.resolvers.has(keyOfImport(imported));
+  /** Nothing, where no resolver has been asked. */
+  has(imported: Import): boolean | undefined {
+    const names = this.resolvers.get(keyOfImport(imported));
+    return names && names.size > 0;
   }
 
-  /** Takes down one resolver's word, and tells whether that changes the answer of `has`. */
+  /** Takes down one resolver's word, and tells whether the import has become redirected, or has stopped being so. */
   note(resolver: string, imported: Import, isRedirected: boolean): boolean {
     const key = keyOfImport(imported);
-    const wasRedirected = this.resolvers.has(key);
     const names = this.resolvers.get(key) ?? new Set();
+    const wasRedirected = names.size > 0;
     if (isRedirected) names.add(resolver);
     else names.delete(resolver);
-    if (names.size > 0) this.resolvers.set(key, names);
-    else this.resolvers.delete(key);
+    this.resolvers.set(key, names);
     return wasRedirected !== names.size > 0;
   }
 }

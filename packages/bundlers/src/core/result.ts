@@ -1,4 +1,4 @@
-import type { Import, SourceMap } from "@kfuse/transformer";
+import type { DeclaredMethods, Import, SourceMap } from "@kfuse/transformer";
 
 export type { SourceMap };
 
@@ -14,7 +14,9 @@ export type Need =
   /** Another compiler reads the file from disk by itself. JavaScript replaces its output for a changed file. */
   | "fused JavaScript"
   /** Nothing else compiles TypeScript, so every file becomes JavaScript. */
-  | "JavaScript";
+  | "JavaScript"
+  /** The file is a template, which stays as it is. Only the `methods` are asked for. */
+  | "declared methods";
 
 export interface Result {
   /** Absent where the file stays as it is. */
@@ -25,8 +27,12 @@ export interface Result {
   readonly dependencies: readonly string[];
   /** The imports that the output depends on: it holds only while each is, or is not, redirected as it was. */
   readonly imports?: readonly Import[] | undefined;
+  /** For a template, the methods that its project declares. */
+  readonly methods?: DeclaredMethods | undefined;
   /** For the script of a component, the methods that it calls on values of no known type. */
   readonly untyped?: readonly string[] | undefined;
+  /** For the script of a component, the names through which it gives a Set, a Map or a value of no known type. */
+  readonly collections?: readonly string[] | undefined;
 }
 
 export const untouched: Result = { errors: [], warnings: [], dependencies: [] };

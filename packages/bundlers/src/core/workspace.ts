@@ -16,6 +16,7 @@ import {
   type LoadedCompiler,
 } from "@kfuse/project";
 import type { Compiler, Doubt, Import, Options } from "@kfuse/transformer";
+import { inputsOf } from "./inputs.js";
 import { ModuleProgram } from "./module-program.js";
 import { emitOptions } from "./output.js";
 import { Redirects } from "./redirects.js";
@@ -30,11 +31,19 @@ export interface WorkspaceSettings {
   readonly components?: boolean;
   /** Whether a test runner loads the files. A test can mock any import, so none is trusted. */
   readonly mockable?: boolean;
+  /** Whether results are kept on disk for later runs. */
+  readonly isStored?: boolean;
 }
 
 function remember<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key) as Value;
+}
+
+/** For a file that no tsconfig has, the nearest that has kfuse's types. */
+function likeliestAmong(configs: readonly Config[]): Config | undefined {
+  const hasTypes = ({ options }: Config): boolean => options.types?.some((name) => /^kfuse\//.test(name)) ?? false;
+  return configs.find(hasTypes) ?? configs.find(({ fileNames }) => fileNames.length > 0) ?? configs[0];
 }
 
 /** The tsconfigs around a bundler's root, and a program for each one that is asked for. */
@@ -51,12 +60,13 @@ export class Workspace {
   private readonly nearby = new Map<string, readonly Config[]>();
   private readonly listed = new Map<string, ReadonlySet<string>>();
   private readonly updated = new Map<string, ModuleProgram>();
+  private readonly inputs = new Map<string, readonly string[]>();
 
   constructor(readonly settings: WorkspaceSettings) {}
 
   /** Makes the next question look at the disk again. */
   refresh(): void {
-    for (const cache of [this.starts, this.configs, this.nearby, this.listed, this.updated]) cache.clear();
+    for (const cache of [this.starts, this.configs, this.nearby, this.listed, this.updated, this.inputs]) cache.clear();
     this.refreshedAt = Date.now();
   }
 
@@ -79,6 +89,11 @@ export class Workspace {
     const changed = imports.filter((imported, at) => this.redirects.note(resolver, imported, redirected[at] ?? true));
     if (changed.length > 0) for (const program of this.programs.values()) program.reconsider(changed);
     return changed.length > 0;
+  }
+
+  /** Nothing, where no resolver has been asked. */
+  isRedirected(imported: Import): boolean | undefined {
+    return this.redirects.has(imported);
   }
 
   distrust(imported: Import): Doubt | undefined {
@@ -134,22 +149,45 @@ export class Workspace {
     return importer && this.programOf(importer, path);
   }
 
-  /** A program for a file that no tsconfig has: the nearest that has kfuse's types, with the file added to a copy. */
+  /** A program for a file that no tsconfig has: the likeliest, with the file added to a copy. */
   adopt(path: string): ModuleProgram | undefined {
-    const configs = this.configsFor(path);
-    const hasTypes = ({ options }: Config): boolean => options.types?.some((name) => /^kfuse\//.test(name)) ?? false;
-    const base = configs.find(hasTypes) ?? configs.find(({ fileNames }) => fileNames.length > 0) ?? configs[0];
+    const base = likeliestAmong(this.configsFor(path));
     if (!base) return undefined;
     const key = `${base.path} and more`;
     const strays = remember(this.adopted, base.path, () => new Set());
-    if (!strays.has(path)) this.updated.delete(key);
+    if (!strays.has(path)) {
+      this.updated.delete(key);
+      this.inputs.clear();
+    }
     strays.add(path);
     return this.programOf({ ...base, fileNames: [...base.fileNames, ...strays] }, path, key);
   }
 
-  /** All the files of the program in which the file has been fused. */
-  filesBeside(path: string): readonly string[] {
-    return (this.programFor(path, true) ?? this.adopt(path))?.fileNames() ?? [];
+  /** The program whose declarations hold in a template: that of its script, or else that of the files nearest to it. */
+  programAround(path: string): ModuleProgram | undefined {
+    const script = ["ts", "tsx", "mts"].map((extension) => `${path}.${extension}`);
+    const lists = (config: Config): boolean => script.some((name) => this.lists(config, name));
+    const configs = this.configsFor(path, lists);
+    // A tsconfig for tools lists the files of its own folder, such as vite.config.ts.
+    const isAround = ({ path: own, fileNames }: Config): boolean =>
+      fileNames.some((name) => dirname(name) !== dirname(own) && path.startsWith(`${dirname(name)}/`));
+    const config = configs.find(lists) ?? configs.find(isAround) ?? likeliestAmong(configs);
+    return config && this.programOf(config, path);
+  }
+
+  /** All that decides the result for a file, which has been made in `program` if in any. Files of one program share a list. */
+  inputsOf(path: string, program: ModuleProgram | undefined): readonly string[] {
+    const configs = this.configsFor(path, (config) => this.lists(config, path));
+    const isInside = program?.textOf(path) !== undefined;
+    const key = JSON.stringify([configs.map((config) => config.path), program?.id, isInside || dirname(path)]);
+    return remember(this.inputs, key, () =>
+      inputsOf(dirname(path), configs, program?.fileNames() ?? [], this.compiler(path).tsc),
+    );
+  }
+
+  /** The program in which the file has been fused. */
+  programWith(path: string): ModuleProgram | undefined {
+    return this.programFor(path, true) ?? this.adopt(path);
   }
 
   /** The options under which the file's imports resolve, and under which it compiles if no program has it. */
@@ -192,7 +230,7 @@ export class Workspace {
         distrust: (imported: Import) => this.distrust(imported),
       };
       this.programs.get(key)?.update(config);
-      return remember(this.programs, key, () => new ModuleProgram(engine, config, settings));
+      return remember(this.programs, key, () => new ModuleProgram(key, engine, config, settings));
     });
   }
 }

@@ -3,11 +3,14 @@ import { MappedText } from "../core/mapped-text.js";
 import type { Output } from "../core/result.js";
 import { dispatching, methodCallsIn } from "./calls.js";
 import { hoisterIn, hoistingImport, importOf } from "./hoisting.js";
+import { collectionTest } from "./receivers.js";
 import { insertion, nodesOf, type Change, type Syntax } from "./syntax.js";
 
 export interface LateWork {
   /** The names of the methods whose calls the compiler has not seen to. */
   readonly methods: ReadonlySet<string>;
+  /** Those of them that are ECMAScript's too count only on a value that is reached through one of the `collections`. */
+  readonly shared?: { readonly names: readonly string[]; readonly collections: readonly string[] };
   /** The name of the runtime's import, if it may have to come before `vi.hoisted`. */
   readonly runtime?: string | undefined;
 }
@@ -19,10 +22,13 @@ function unusedName(code: string, preferred: string): string {
 function dispatchChanges(
   code: string,
   nodes: readonly Syntax[],
-  methods: ReadonlySet<string>,
+  { methods, shared }: LateWork,
   hoister?: string,
 ): Change[] {
-  const calls = methodCallsIn(nodes, methods);
+  const mayBeCollection = collectionTest(nodes, shared?.collections ?? []);
+  const calls = methodCallsIn(nodes, methods).filter(
+    ({ name, member }) => !shared?.names.includes(name) || mayBeCollection(member.object),
+  );
   if (calls.length === 0) return [];
   const spelling = { runtime: unusedName(code, "_kfuse"), subject: unusedName(code, "_subject") };
   const changes = dispatching(code, calls, spelling);
@@ -36,11 +42,12 @@ function inOrder(a: Change, b: Change): number {
   return a.start - b.start || Number(b.closes ?? false) - Number(a.closes ?? false) || a.end - b.end;
 }
 
-export function rewrite(path: string, code: string, tree: Syntax, { methods, runtime }: LateWork): Output | undefined {
+export function rewrite(path: string, code: string, tree: Syntax, work: LateWork): Output | undefined {
+  const { runtime } = work;
   const nodes = nodesOf(tree);
   const hoister = hoisterIn(nodes);
   const changes = [
-    ...dispatchChanges(code, nodes, methods, hoister),
+    ...dispatchChanges(code, nodes, work, hoister),
     ...(runtime && hoister ? hoistingImport(nodes, runtime, hoister) : []),
   ];
   if (changes.length === 0) return undefined;

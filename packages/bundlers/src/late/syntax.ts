@@ -12,6 +12,15 @@ export interface Syntax {
   readonly property?: Syntax;
   readonly local?: Syntax;
   readonly source?: Syntax;
+  readonly arguments?: readonly Syntax[];
+  /** On an arrow function, whether it has no block. */
+  readonly expression?: Syntax | boolean;
+  readonly left?: Syntax;
+  readonly right?: Syntax;
+  readonly consequent?: Syntax;
+  readonly alternate?: Syntax | null;
+  readonly id?: Syntax | null;
+  readonly init?: Syntax | null;
 }
 
 function isSyntax(value: unknown): value is Syntax {

@@ -1,29 +1,17 @@
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
-import { compilerPath, isInstalled, keyOfImport, pathOnDisk, ProjectError } from "@kfuse/project";
+import { compilerPath, keyOfImport, pathOnDisk, ProjectError } from "@kfuse/project";
 import { mayHaveChains, type Import } from "@kfuse/transformer";
 import { Bridge, type Place } from "../bridge.js";
+import { DiskCache, hash } from "../core/disk-cache.js";
 import type { Fuser } from "../core/fuser.js";
 import { isSameFile } from "../core/redirects.js";
 import type { Output, Result } from "../core/result.js";
-import { DiskCache, hash } from "./cache.js";
 import { onOriginalLines } from "./lines.js";
 import { scriptOf, type Form, type Script } from "./scripts.js";
 
 interface Compiled<Value> {
   readonly value: Value;
   readonly warnings: readonly string[];
-}
-
-function foldersAbove(path: string): string[] {
-  const folder = dirname(path);
-  return folder === path ? [] : [folder, ...foldersAbove(folder)];
-}
-
-/** The folders of the project's own files, which change when a file comes or goes. */
-function foldersOf(files: readonly string[], configFolder: string): string[] {
-  const own = files.filter((file) => !isInstalled(file)).flatMap(foldersAbove);
-  return [...new Set(own)].filter((folder) => `${folder}/`.startsWith(`${configFolder}/`));
 }
 
 /** The file that a runner loads for an import. Nothing where it finds none by itself, and so loads TypeScript's. */
@@ -90,8 +78,9 @@ export class Runner {
     const { output, errors, warnings, dependencies } = this.confirmed(path, text);
     if (errors.length > 0) throw new ProjectError(errors.join("\n").replace(/^kfuse: /, ""));
     const compiled = { value: make(output), warnings };
-    const inputs = this.inputsOf(path, dependencies.length > 0);
-    this.cache.set(key, text, compiled, inputs, this.fuser.workspace.seenUntil);
+    const { workspace } = this.fuser;
+    const inputs = workspace.inputsOf(path, dependencies.length > 0 ? workspace.programWith(path) : undefined);
+    this.cache.set(key, text, compiled, inputs, workspace.seenUntil);
     return compiled;
   }
 
@@ -110,19 +99,5 @@ export class Runner {
       for (const imported of imports) asked.add(keyOfImport(imported));
       if (!workspace.noteRedirects("runner", imports, imports.map(isRedirected))) return result;
     }
-  }
-
-  /** A loop can depend on any file of its program, so an edit to one has all of them looked at again. */
-  private inputsOf(path: string, hasProgram: boolean): string[] {
-    const { workspace } = this.fuser;
-    const configs = workspace.configsFor(path, (config) => config.fileNames.includes(path));
-    const files = hasProgram ? workspace.filesBeside(path) : [];
-    const folders = configs.flatMap((config) => foldersOf(files, dirname(config.path)));
-    const settings = [...new Set([...folders, ...foldersAbove(path)])].flatMap((folder) => [
-      `${folder}/tsconfig.json`,
-      `${folder}/package.json`,
-    ]);
-    const tools = [__filename, workspace.compiler(path).tsc ?? []].flat();
-    return [...tools, ...configs.flatMap(({ configFiles }) => configFiles), ...settings, ...folders, ...files].sort();
   }
 }

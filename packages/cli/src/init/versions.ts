@@ -2,11 +2,11 @@ import type { Package } from "./package.js";
 
 /** By package, the oldest release that kfuse works with. */
 const oldest = new Map([
-  ["vite", "6.0"],
-  ["vitest", "3.0"],
-  ["rollup", "4.0"],
+  ["vite", "5.0"],
+  ["vitest", "2.0"],
+  ["rollup", "3.0"],
   ["rolldown", "1.0"],
-  ["esbuild", "0.21"],
+  ["esbuild", "0.17"],
   ["tsup", "8.1"],
   ["webpack", "5.74"],
   ["@rspack/core", "1.0"],

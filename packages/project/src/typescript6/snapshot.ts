@@ -80,7 +80,8 @@ class Snapshot6 implements Snapshot {
 
   withTexts(texts: ReadonlyMap<string, string>, overrides?: ts.CompilerOptions): Snapshot {
     const config = { ...this.config, options: { ...this.config.options, ...overrides } };
-    return this.derive(config, (path) => texts.get(path) ?? this.textOf(path));
+    const hasSameFiles = [...texts.keys()].every((name) => this.program.getSourceFile(name));
+    return this.derive(config, (path) => texts.get(path) ?? this.textOf(path), hasSameFiles);
   }
 
   afterChangesTo(names: readonly string[]): Snapshot {
@@ -95,8 +96,8 @@ class Snapshot6 implements Snapshot {
     return known?.fileName === path ? known.text : readProgramFile(path);
   }
 
-  private derive(config: ParsedConfig, textOf: Inputs["textOf"]): Snapshot {
-    return new Snapshot6(this.ts, { config, textOf, previous: this.program, hasSameFiles: true });
+  private derive(config: ParsedConfig, textOf: Inputs["textOf"], hasSameFiles = true): Snapshot {
+    return new Snapshot6(this.ts, { config, textOf, previous: this.program, hasSameFiles });
   }
 }
 

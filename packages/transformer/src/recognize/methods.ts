@@ -11,16 +11,26 @@ const isMethod = (name: string): boolean => name in runtime && !Object.hasOwn(fu
 /** The names under which the call of a method can stand for the call of a plain function. */
 export const methodNames: ReadonlySet<string> = new Set(kfuseNames.filter(isMethod));
 
-/** Those that the file calls on a value whose type does not have them, such as `any`. */
-export function untypedMethodsIn(ts: Compiler, program: Program, file: ts.SourceFile): string[] {
+interface UntypedCall {
+  readonly name: string;
+  readonly receiver: ts.Expression;
+}
+
+/** The calls of those on a value whose type does not have them, such as `any`. */
+export function untypedCallsIn(ts: Compiler, program: Program, file: ts.SourceFile): UntypedCall[] {
   const checker = program.getTypeChecker();
-  const found = new Set<string>();
+  const found: UntypedCall[] = [];
   walk(file, (node) => {
     if (!ts.isCallExpression(node) || !isAccess(ts, node.expression)) return;
     const name = accessedName(ts, node.expression);
     if (name === undefined || !methodNames.has(name)) return;
-    const receiver = checker.getNonNullableType(checker.getTypeAtLocation(node.expression.expression));
-    if (!checker.getPropertyOfType(checker.getApparentType(receiver), name)) found.add(name);
+    const receiver = node.expression.expression;
+    const type = checker.getNonNullableType(checker.getTypeAtLocation(receiver));
+    if (!checker.getPropertyOfType(checker.getApparentType(type), name)) found.push({ name, receiver });
   });
-  return [...found];
+  return found;
+}
+
+export function untypedMethodsIn(ts: Compiler, program: Program, file: ts.SourceFile): string[] {
+  return [...new Set(untypedCallsIn(ts, program, file).map(({ name }) => name))];
 }

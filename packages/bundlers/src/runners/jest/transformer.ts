@@ -1,7 +1,7 @@
 import { ProjectError } from "@kfuse/project";
 import type { Output } from "../../core/result.js";
 import type { PluginOptions } from "../../options.js";
-import { hash } from "../cache.js";
+import { hash } from "../../core/disk-cache.js";
 import { Runner } from "../runner.js";
 import { handOver } from "./handover.js";
 import { withHoistedMocks } from "./mocks.js";
