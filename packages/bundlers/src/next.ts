@@ -1,44 +1,88 @@
 import { randomUUID } from "node:crypto";
+import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
 import { fusingRule, loaderPath, runVariable } from "./loaders/rules.js";
+import { checkWebpackBuild, noteWebpackBuild } from "./next-check.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
+import { isAtLeast } from "./versions.js";
 
 interface WebpackConfig {
   readonly module: { readonly rules: object[] };
 }
 
+type Webpack = (config: WebpackConfig, context: { readonly dev?: boolean }) => WebpackConfig;
+type AfterBuild = (build: { readonly projectDir: string }) => unknown;
+
 /** The parts of Next's configuration that kfuse adds to. */
 interface NextConfig {
   readonly turbopack?: { readonly rules?: object };
-  readonly webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
+  readonly webpack?: Webpack | null;
+  readonly compiler?: { readonly runAfterProductionCompile?: AfterBuild };
 }
 
-/** Turbopack's rules have conditions from Next 16 on. */
-function hasConditions(): boolean {
-  try {
-    const { version } = createRequire(resolve("package.json"))("next/package.json") as { version: string };
-    return Number.parseInt(version) >= 16;
-  } catch {
-    return true;
+/** That of the Next that is running, which can have been given another folder than the current one. */
+function nextVersion(): string | undefined {
+  for (const from of [process.argv[1] ?? [], "package.json"].flat()) {
+    try {
+      return (createRequire(realpathSync(from))("next/package.json") as { version: string }).version;
+    } catch {
+      continue;
+    }
   }
+  return undefined;
 }
 
-function extend(config: NextConfig, options: PluginOptions): NextConfig {
-  const rule = {
-    loaders: [{ loader: loaderPath, options }],
-    ...(hasConditions() && { condition: { not: "foreign" } }),
+function withTurbopackRule(
+  own: NextConfig["turbopack"],
+  options: PluginOptions,
+  hasConditions: boolean,
+): NextConfig["turbopack"] {
+  const rule = { loaders: [{ loader: loaderPath, options }], ...(hasConditions && { condition: { not: "foreign" } }) };
+  // The glob is one that the user's own rules will not have, and comes first so that it sees the text as written.
+  return { ...own, rules: { "*.{ts,tsx,mts,cts,js,jsx,mjs}": rule, ...own?.rules } };
+}
+
+function withWebpackRule(own: NextConfig["webpack"], rule: object, isChecked: boolean): Webpack {
+  return (given, context) => {
+    const config = own ? own(given, context) : given;
+    // `own` can call the function that it has replaced.
+    if (!config.module.rules.includes(rule)) config.module.rules.push(rule);
+    if (isChecked && !context.dev) noteWebpackBuild();
+    return config;
   };
-  return {
-    ...config,
-    // The glob is one that the user's own rules will not have, and comes first so that it sees the text as written.
-    turbopack: { ...config.turbopack, rules: { "*.{ts,tsx,mts,cts,js,jsx,mjs}": rule, ...config.turbopack?.rules } },
-    webpack(given, context) {
-      const own = config.webpack ? config.webpack(given, context) : given;
-      own.module.rules.push(fusingRule(options));
-      return own;
-    },
+}
+
+function withCheck(own: NextConfig["compiler"], options: PluginOptions): NextConfig["compiler"] {
+  const runAfterProductionCompile: AfterBuild = async (build) => {
+    await checkWebpackBuild(build.projectDir, options);
+    await own?.runAfterProductionCompile?.(build);
   };
+  return { ...own, runAfterProductionCompile };
+}
+
+/** Defines a property that is extended now, and again whenever it is assigned. */
+function keepExtended<Key extends keyof NextConfig>(
+  config: NextConfig,
+  key: Key,
+  extended: (own: NextConfig[Key]) => NextConfig[Key],
+): void {
+  let value = extended(config[key]);
+  const set = (own: NextConfig[Key]): void => void (value = extended(own));
+  Object.defineProperty(config, key, { get: () => value, set, enumerable: true, configurable: true });
+}
+
+function extend(own: NextConfig, options: PluginOptions): NextConfig {
+  const version = nextVersion();
+  const has = (release: string): boolean => version === undefined || isAtLeast(version, release);
+  const usesTurbopack = Boolean(process.env["TURBOPACK"]);
+  if (usesTurbopack && !has("15.3"))
+    throw new Error(`kfuse: with Turbopack, kfuse/next needs Next 15.3 or later, but this is ${version}.`);
+  const isChecked = !usesTurbopack && version !== undefined && has("15.4");
+  const rule = fusingRule(options);
+  const config = { ...own, ...(isChecked && { compiler: withCheck(own.compiler, options) }) };
+  if (has("15.3")) keepExtended(config, "turbopack", (given) => withTurbopackRule(given, options, has("16")));
+  keepExtended(config, "webpack", (given) => withWebpackRule(given, rule, isChecked));
+  return config;
 }
 
 /** A configuration can be an object, a promise of one, or a function that gives either. */

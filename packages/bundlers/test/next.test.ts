@@ -1,9 +1,10 @@
 // The shapes of Next's configuration. `npm run test:install` builds with Next itself.
 import webpack from "webpack";
 import { expect, test } from "vitest";
-import { scratchProject } from "../../../test/support/scratch-project.js";
+import { scratchProject, tsconfig } from "../../../test/support/scratch-project.js";
 import { require } from "./support/bundlers.js";
-import { edits } from "./support/programs.js";
+import { node } from "./support/commands.js";
+import { edits, exportsChain } from "./support/programs.js";
 
 const withKfuse = require("kfuse/next");
 const own = { env: { SHOP: "corner" }, turbopack: { root: "/", rules: { "*.svg": { loaders: ["svg"] } } } };
@@ -22,6 +23,37 @@ test.each([
 test("withKfuse checks its arguments", () => {
   expect(() => withKfuse("next")).toThrow("withKfuse takes Next's configuration first");
   expect(() => withKfuse({}, { nativ: true })).toThrow('unknown option "nativ"');
+});
+
+test("what is assigned after the wrap gets kfuse too, once", () => {
+  const config = withKfuse({});
+  const replaced = config.webpack;
+  config.webpack = (given: object, context: object) => ({ ...replaced(given, context), name: "own" });
+  config.turbopack = own.turbopack;
+  expect(config.webpack({ module: { rules: [] } }, {})).toMatchObject({
+    name: "own",
+    module: { rules: [{ enforce: "pre" }] },
+  });
+  config.webpack = (given: object) => given;
+  expect(config.webpack({ module: { rules: [] } }, {}).module.rules).toHaveLength(1);
+  expect(Object.keys(config.turbopack.rules)).toHaveLength(2);
+});
+
+test("a webpack build that kfuse has been taken out of fails", async () => {
+  const project = scratchProject({
+    "tsconfig.json": tsconfig(),
+    "src/main.ts": exportsChain,
+    "node_modules/next/package.json": { version: "16.0.0" },
+    "build.js": `import withKfuse from "kfuse/next";
+const config = { ...withKfuse({}), ...(process.argv[2] && { webpack: (given) => given }) };
+config.webpack({ module: { rules: [] } }, { dev: false });
+await config.compiler.runAfterProductionCompile({ projectDir: process.cwd() });`,
+  });
+  expect(await node(project, "build.js")).toMatchObject({ status: 0, stderr: "" });
+  expect(await node(project, "build.js", "replace")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("has been replaced"),
+  });
 });
 
 test("webpack's cache on disk does not outlast a change that a file cannot see", async () => {

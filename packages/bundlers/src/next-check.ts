@@ -1,0 +1,25 @@
+// `{ ...withKfuse(config), webpack() {} }` takes kfuse out of a webpack build, and only afterwards can that be seen.
+import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { runVariable } from "./loaders/rules.js";
+import type { PluginOptions } from "./options.js";
+
+/** A file, since Next can configure webpack in another process. */
+const markPath = (): string => join(tmpdir(), `kfuse-${process.env[runVariable]}`);
+
+export function noteWebpackBuild(): void {
+  writeFileSync(markPath(), "");
+}
+
+/** To be called after a production build with webpack. It throws if the build can hold calls that would. */
+export async function checkWebpackBuild(root: string, options: PluginOptions): Promise<void> {
+  if (existsSync(markPath())) return rmSync(markPath());
+  // `next start` reads the configuration too, and has no use for the compiler.
+  const { Bridge } = await import("./bridge.js");
+  const { methods } = new Bridge(options, { root }).fuser.fuse(join(root, "next.config"), "", "declared methods");
+  const cause = "kfuse: the `webpack` that withKfuse gave to Next's configuration has been replaced";
+  const fix = "Wrap the finished configuration: `export default withKfuse(config)`.";
+  if (methods?.own.length) throw new Error(`${cause}, so kfuse's methods would fail at run time. ${fix}`);
+  console.warn(`${cause}, so nothing was fused. ${fix}`);
+}
