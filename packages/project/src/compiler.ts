@@ -87,7 +87,7 @@ function engineOf(installed: Installed): Engine | undefined {
 function whyUnusable(version: string | undefined, folder: string): string {
   if (!version) return `TypeScript is not installed in ${folder}`;
   if (!isRecentEnough({ version })) return `TypeScript ${version} is older than ${oldestCompiler}, which kfuse needs`;
-  return `TypeScript ${version} does not have the compiler API that kfuse needs`;
+  return `TypeScript ${version} does not have the compiler API that kfuse needs, which came with 7.1`;
 }
 
 /** The TypeScript that is installed for `folder` if it has a compiler API, else `@typescript/typescript6`. */
