@@ -1,15 +1,15 @@
 // Builds each program of a batch with and without kfuse. They share a type checker.
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import ts from "typescript";
 import { programOf } from "../../../../test/support/compile.js";
 import type { Setup, Verdict } from "@kfuse/transformer";
 import type { Compiler } from "./compiler.js";
+import { usesOnlyBuiltIns } from "./containment.js";
 import { paths, type Output } from "./paths.js";
+import { librarySource } from "./prelude.js";
+import type { Program } from "./programs.js";
 import { runnable, type Runnable } from "./run.js";
 import type { Settings } from "./settings.js";
-
-export const librarySource = readFileSync(new URL("library.ts", import.meta.url), "utf8");
 
 export interface Built extends Output {
   readonly run: Runnable;
@@ -18,6 +18,7 @@ export interface Built extends Output {
 /** One program of a batch. Each step is done when it is asked for. */
 export interface Unit {
   typeError(): string | undefined;
+  usesOnlyBuiltIns(): boolean;
   build(kind: "plain" | "fused"): Promise<Built>;
   /** What the compiler has said of it. */
   readonly diagnostics: string[];
@@ -41,18 +42,25 @@ export const withoutDeclarations: ts.CompilerOptions = {
   noResolve: true,
 };
 
+/** The program without the other files of the batch. A Proxy in any of them, or in the library, would make every method replaceable. */
+function withOnly(program: ts.Program, file: ts.SourceFile): ts.Program {
+  const roots = new Set(program.getRootFileNames());
+  const files = program.getSourceFiles().filter((other) => other === file || !roots.has(other.fileName));
+  return { ...program, getSourceFiles: () => files };
+}
+
 export function unitsOf(
   compiler: Compiler,
   settings: Settings,
-  texts: readonly string[],
+  programs: readonly Program[],
   overrides?: ts.CompilerOptions,
 ): Unit[] {
-  const sources = Object.fromEntries(texts.map((text, n) => [`${n}.${settings.jsx ? "tsx" : "ts"}`, text]));
+  const sources = Object.fromEntries(programs.map(({ text }, n) => [`${n}.${settings.jsx ? "tsx" : "ts"}`, text]));
   const program = programOf(
     { ...sources, "library.ts": librarySource },
     { ...compilerOptions(settings), ...overrides },
   );
-  const files = texts.map((_, n) => program.getSourceFile(program.getRootFileNames()[n]!)!);
+  const files = programs.map((_, n) => program.getSourceFile(program.getRootFileNames()[n]!)!);
   const unitOf = (file: ts.SourceFile | undefined): Unit | undefined => units[parseInt(basename(file?.fileName ?? ""))];
   const setup: Setup = {
     ts,
@@ -61,13 +69,18 @@ export function unitsOf(
     onChain: ({ node, verdict }) => unitOf(node.getSourceFile())?.verdicts.add(verdict),
     onDiagnostic: (diagnostic) => unitOf(diagnostic.file)?.diagnostics.push(textOf(diagnostic)),
   };
-  const builders = paths[settings.path]!({ compiler, settings, setup, files });
-  const units = files.map((file): Unit => ({
+  const path = paths[settings.path]!;
+  const together = path({ compiler, settings, setup, files });
+  const alone = (file: ts.SourceFile): ReturnType<typeof path> =>
+    path({ compiler, settings, setup: { ...setup, program: withOnly(program, file) }, files: [file] });
+  const units = files.map((file, n): Unit => ({
     typeError() {
       const error = program.getSyntacticDiagnostics(file)[0] ?? program.getSemanticDiagnostics(file)[0];
       return error && `${textOf(error)} At: ${file.text.slice(error.start, error.start! + 60)}`;
     },
+    usesOnlyBuiltIns: () => usesOnlyBuiltIns(program, file),
     async build(kind) {
+      const builders = kind === "fused" && programs[n]!.standsAlone ? alone(file) : together;
       const output = await builders[kind](file);
       return { ...output, run: await runnable(kind, output, settings) };
     },

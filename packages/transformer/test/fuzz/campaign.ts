@@ -3,7 +3,7 @@ import { Choices, scramble } from "./choices.js";
 import { compareAll } from "./compare.js";
 import type { Compiler } from "./compiler.js";
 import { usualPaths } from "./paths.js";
-import { samplePrograms } from "./programs.js";
+import { samplePrograms, type Program } from "./programs.js";
 import { settingsFrom, type Settings } from "./settings.js";
 import type { Failure } from "./shrink.js";
 
@@ -24,20 +24,29 @@ export interface Results {
   readonly rejected: Failure[];
 }
 
-export async function runBatch(
-  compiler: Compiler,
-  { seed, number, size, paths = usualPaths, fixed }: Batch,
-): Promise<Results> {
+export function programsOf({ seed, number, size, paths = usualPaths, fixed }: Batch): Program[] {
   const own = scramble(scramble(seed) + number);
   const settings = { ...settingsFrom(Choices.seeded(own), paths), ...fixed };
-  const programs = samplePrograms(size, own, settings);
+  return samplePrograms(size, own, settings);
+}
+
+export async function runBatch(compiler: Compiler, batch: Batch): Promise<Results> {
+  const programs = programsOf(batch);
   const comparisons = await compareAll(compiler, programs);
   const results: Results = { counts: {}, failures: [], rejected: [] };
   for (const [n, comparison] of comparisons.entries()) {
-    const { rejection, difference, allowance, verdict = "no chain", throws } = comparison;
+    const { rejection, difference, allowance, verdict = "no chain", throws, sent } = comparison;
     const sorts = rejection
       ? ["rejected"]
-      : ["run", verdict, settings.path, allowance, difference && "differ", throws && "throw"];
+      : [
+          "run",
+          verdict,
+          programs[n]!.settings.path,
+          allowance,
+          difference && "differ",
+          throws && "throw",
+          sent && "sent as text",
+        ];
     for (const sort of sorts) if (sort) results.counts[sort] = (results.counts[sort] ?? 0) + 1;
     if (rejection) results.rejected.push({ program: programs[n]!, comparison });
     if (difference) results.failures.push({ program: programs[n]!, comparison });

@@ -8,6 +8,7 @@ import { effectful } from "./effects.js";
 import { numberExpression } from "./expressions.js";
 import { flattenedIn, noteEarlyEnd, noteLink } from "./latitude.js";
 import { freshName } from "./names.js";
+import { hazard } from "./hazards.js";
 import { saving } from "./savings.js";
 import {
   elementOf,
@@ -373,7 +374,8 @@ function consumed(choices: Choices, { setup, context, chain }: Progress, form?: 
 
 /** `focus` is an operation that the chain must have. */
 export function mainChain(choices: Choices, outer: Context, focus: Operation | undefined): MainChain {
-  if (!focus && choices.chance("saves", 22)) return saving(choices.at("saving"), outer);
+  if (!focus && choices.chance("hides", 42)) return hazard(choices.at("hazard"), outer);
+  if (!focus && choices.chance("saves", 25)) return saving(choices.at("saving"), outer);
   let [context, setup] = [outer, ""];
   const stepwise = choices.chance("stepwise", 12);
   function holdAtTimes(label: string, percent: number): void {

@@ -2,13 +2,23 @@
 import type { Verdict } from "@kfuse/transformer";
 import { unitsOf, type Built, type Unit } from "./build.js";
 import type { Compiler } from "./compiler.js";
-import { allowanceFor, type Allowance } from "./oracle.js";
+import { addedImports } from "./containment.js";
+import { allowanceFor, isSame, type Allowance } from "./oracle.js";
 import { InvalidOutput } from "./paths.js";
 import type { Program } from "./programs.js";
 import type { Observation } from "./run.js";
 
 export interface Difference {
-  readonly kind: "diagnostic" | "crash" | "invalid output" | "value" | "error" | "effects" | "lost comment";
+  readonly kind:
+    | "diagnostic"
+    | "crash"
+    | "invalid output"
+    | "value"
+    | "error"
+    | "effects"
+    | "lost comment"
+    | "added import"
+    | "outer name";
   readonly detail: string;
 }
 
@@ -22,6 +32,8 @@ export interface Comparison {
   readonly verdict?: Verdict;
   /** Whether it ends in an error without kfuse. */
   readonly throws?: boolean;
+  /** Whether it was also run from its own text. */
+  readonly sent?: boolean;
   readonly emitted?: string;
 }
 
@@ -40,6 +52,18 @@ function differenceBetween(plain: Observation, fused: Observation): Difference |
 function lostComment({ comments }: Program, plain: Built, fused: Built): Difference | undefined {
   const lost = comments.filter((comment) => plain.commented.includes(comment) && !fused.commented.includes(comment));
   return lost.length > 0 ? { kind: "lost comment", detail: `The output lacks \`${lost.join(", ")}\`` } : undefined;
+}
+
+function addedImport(unit: Unit, plain: Built, fused: Built): Difference | undefined {
+  const [added] = unit.usesOnlyBuiltIns() ? addedImports(plain.code, fused.code) : [];
+  return added === undefined ? undefined : { kind: "added import", detail: `The output imports "${added}"` };
+}
+
+/** `inModule` is what the build did where it was loaded. */
+async function outerName(fused: Built, inModule: Observation): Promise<Difference | undefined> {
+  const fromText = await fused.run({ fromText: true });
+  if (isSame(inModule, fromText)) return undefined;
+  return { kind: "outer name", detail: `in its module: ${inModule.outcome}\nfrom its text: ${fromText.outcome}` };
 }
 
 function failureToBuild(error: unknown): Comparison {
@@ -61,8 +85,15 @@ async function compare(compiler: Compiler, program: Program, unit: Unit): Promis
   const [expected, actual] = [await plain.value.run(), await fused.value.run()];
   const mismatch = differenceBetween(expected, actual);
   const allowance = mismatch && (await allowanceFor(compiler, program, expected, actual));
+  // For an old target, TypeScript and esbuild call helpers of their own, and then the plain build cannot be sent either.
+  const sent = program.isClosed && unit.usesOnlyBuiltIns() && !(await outerName(plain.value, expected));
   return {
-    difference: mismatch && !allowance ? mismatch : lostComment(program, plain.value, fused.value),
+    difference:
+      (allowance ? undefined : mismatch) ??
+      lostComment(program, plain.value, fused.value) ??
+      (sent ? await outerName(fused.value, actual) : undefined) ??
+      addedImport(unit, plain.value, fused.value),
+    sent,
     allowance,
     verdict: unit.verdicts.size > 1 ? "several passes" : [...unit.verdicts][0],
     throws: throws(expected),
@@ -85,11 +116,7 @@ function overflowsChecker(unit: Unit): boolean {
 /** Why each program does not count, if it is ill typed. */
 function typeErrorsOf(compiler: Compiler, programs: readonly Program[]): (string | undefined)[] {
   if (programs.length === 0) return [];
-  const units = unitsOf(
-    compiler,
-    { ...programs[0]!.settings, checked: true },
-    programs.map(({ text }) => text),
-  );
+  const units = unitsOf(compiler, { ...programs[0]!.settings, checked: true }, programs);
   const overflowing = units.findIndex(overflowsChecker);
   if (overflowing < 0) return units.map((unit) => unit.typeError());
   return typeErrorsOf(compiler, programs.toSpliced(overflowing, 1)).toSpliced(overflowing, 0, overflow);
@@ -108,11 +135,7 @@ export async function compareAll(compiler: Compiler, programs: readonly Program[
 
 async function compareTogether(compiler: Compiler, programs: readonly Program[]): Promise<Comparison[]> {
   if (programs.length === 0) return [];
-  const units = unitsOf(
-    compiler,
-    programs[0]!.settings,
-    programs.map(({ text }) => text),
-  );
+  const units = unitsOf(compiler, programs[0]!.settings, programs);
   const overflowing = units.findIndex(overflowsChecker);
   if (overflowing >= 0) {
     // The checker is left in the middle of its work, so the other programs get a new one.

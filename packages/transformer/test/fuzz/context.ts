@@ -66,7 +66,12 @@ export const constant = (text: string, root?: string): Variable => ({ text, shap
 export const mutable = (text: string, root?: string): Variable => ({ text, shape: number, root, mutable: true });
 const rootOf = ({ text, root }: Variable): string => root ?? text;
 
-export function declareInput({ inputs }: Context, shape: Shape, initializer: string, type?: string): string {
+/** In a program that uses Vue, the array as one of Vue's. */
+export const observed = ({ settings }: Context, array: string): string => (settings.vue ? `observed(${array})` : array);
+
+export function declareInput(context: Context, shape: Shape, value: string, type?: string): string {
+  const { inputs } = context;
+  const initializer = shape.kind === "array" ? observed(context, value) : value;
   const text = `input${inputs.length}`;
   inputs.push({ text, shape, declaration: `const ${text}${type ? `: ${type}` : ""} = ${initializer};` });
   return text;

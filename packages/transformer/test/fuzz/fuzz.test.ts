@@ -1,6 +1,10 @@
-import { beforeAll, describe, expect, it, vi } from "vitest";
-import { runBatch, type Results } from "./campaign.js";
-import { compareAll } from "./compare.js";
+import { afterEach, beforeAll, describe, expect, it, vi } from "vitest";
+import * as uses from "../../src/analysis/aliases/uses.js";
+import * as effects from "../../src/effects/index.js";
+import * as methods from "../../src/effects/methods.js";
+import * as order from "../../src/effects/order.js";
+import { programsOf, runBatch, type Batch, type Results } from "./campaign.js";
+import { compareAll, type Comparison } from "./compare.js";
 import { compilerIn } from "./compiler.js";
 import { samplePrograms, type Program } from "./programs.js";
 import { addCounts, describeFailure, summaryOf } from "./report.js";
@@ -10,7 +14,23 @@ import { shrink } from "./shrink.js";
 import { table, titleOf } from "./signatures.js";
 
 const compiler = compilerIn();
-const settings: Settings = { target: "es2022", module: "commonjs", path: "tspc", jsx: false, checked: false };
+const settings: Settings = {
+  target: "es2022",
+  module: "commonjs",
+  path: "tspc",
+  jsx: false,
+  vue: false,
+  checked: false,
+};
+
+const shortRun: Batch[] = Array.from({ length: 6 }, (_, number) => ({
+  seed: 1,
+  number,
+  size: 50,
+  fixed: { checked: true, vue: number === 5 },
+}));
+
+const misbehaves = ({ difference }: Comparison): boolean => /value|error|effects/.test(difference?.kind ?? "");
 
 describe("generated programs", () => {
   const { counts, failures, rejected }: Results = { counts: {}, failures: [], rejected: [] };
@@ -19,8 +39,8 @@ describe("generated programs", () => {
   const neverFused = () => table.filter((_, n) => lowerings[n]!.mock.calls.length === 0);
 
   beforeAll(async () => {
-    for (let number = 0; number < 6; number++) {
-      const results = await runBatch(compiler, { seed: 1, number, size: 40, fixed: { checked: true } });
+    for (const batch of shortRun) {
+      const results = await runBatch(compiler, batch);
       addCounts(counts, results.counts);
       failures.push(...results.failures);
       rejected.push(...results.rejected);
@@ -39,6 +59,10 @@ describe("generated programs", () => {
   it("are mostly fused, and not always into one pass", () => {
     expect(share("one pass"), summaryOf(counts)).toBeGreaterThan(0.3);
     expect(share("several passes"), summaryOf(counts)).toBeGreaterThan(0.1);
+  });
+
+  it("are at times run from their own text", () => {
+    expect(counts["sent as text"], summaryOf(counts)).toBeGreaterThan(5);
   });
 
   it("get every rule of the table fused", async () => {
@@ -81,13 +105,13 @@ describe("generated programs", () => {
   });
 });
 
-describe("a planted fault is caught", () => {
+describe("a fault that is planted in an operation is caught", () => {
   const find = (title: string) => table.find((operation) => titleOf(operation).startsWith(title))!;
 
   async function showsInBehaviour(sample: (seed: number) => Program[]): Promise<boolean> {
     for (let seed = 0; seed < 30; seed++) {
       const comparisons = await compareAll(compiler, sample(seed));
-      if (comparisons.some(({ difference }) => /value|error|effects/.test(difference?.kind ?? ""))) return true;
+      if (comparisons.some(misbehaves)) return true;
     }
     return false;
   }
@@ -114,5 +138,48 @@ describe("a planted fault is caught", () => {
     } finally {
       Object.assign(operation.rule, original);
     }
+  });
+});
+
+describe("the short run catches a fault that is planted in the analysis", () => {
+  const { createEffects } = effects;
+  const { useOf, usesOf } = uses;
+
+  /** `usesOf` calls `useOf` from inside their module, where a spy cannot come between. */
+  function hideEscapes(): void {
+    const hidden = (kind: uses.UseKind): uses.UseKind => (kind === "escaped" ? "read" : kind);
+    vi.spyOn(uses, "useOf").mockImplementation((...args) => hidden(useOf(...args)));
+    vi.spyOn(uses, "usesOf").mockImplementation((...args) =>
+      usesOf(...args)?.map((use) => ({ ...use, kind: hidden(use.kind) })),
+    );
+  }
+
+  /** `markOutward` is private to its module, so its verdict is taken off each effect that the module gives. */
+  function effectsWithoutOutwardWrites(...args: Parameters<typeof createEffects>): effects.Effects {
+    const real = createEffects(...args);
+    const questions = Object.entries(real).filter(([name]) => name.startsWith("of"));
+    const faulty = questions.map(([name, ask]: [string, (...question: unknown[]) => effects.Effect]) => [
+      name,
+      (...question: unknown[]) => Object.assign(ask(...question), { writesOutward: undefined }),
+    ]);
+    return { ...real, ...Object.fromEntries(faulty) };
+  }
+
+  afterEach(() => void vi.restoreAllMocks());
+
+  it.each<[string, () => unknown]>([
+    ["nothing escapes", hideEscapes],
+    ["no loop changes a list", () => vi.spyOn(order, "canChange").mockReturnValue(false)],
+    ["every method is final", () => vi.spyOn(methods, "isFinalMethod").mockReturnValue(true)],
+    ["no write is outward", () => vi.spyOn(effects, "createEffects").mockImplementation(effectsWithoutOutwardWrites)],
+  ])("%s", async (_, plant) => {
+    plant();
+    let isCaught = false;
+    for (const batch of shortRun) {
+      // Without the type check the programs are the same, and much cheaper.
+      const programs = programsOf({ ...batch, fixed: { ...batch.fixed, checked: false } });
+      isCaught ||= (await compareAll(compiler, programs)).some(misbehaves);
+    }
+    expect(isCaught).toBe(true);
   });
 });

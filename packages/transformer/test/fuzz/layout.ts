@@ -45,7 +45,8 @@ function tokensOf(file: ts.SourceFile, drops: (node: ts.ParenthesizedExpression)
   return tokens;
 }
 
-const noBreakAfter = /^(return|throw|yield|break|continue|async|using|accessor|public|namespace|static|get|set)$/;
+const noBreakAfter =
+  /^(return|throw|yield|break|continue|async|using|accessor|public|private|protected|type|interface|namespace|static|get|set)$/;
 
 function allowsLineBreak(before: Token, { node, text, inType }: Token): boolean {
   if (inType || noBreakAfter.test(before.text) || /^(=>|as|satisfies)$/.test(text)) return false;

@@ -112,6 +112,10 @@ export function decorated(mark: number): (target: unknown, context: unknown) => 
   return () => void log(mark);
 }
 
+export function replacedBy<Method>(method: Method): (original: unknown, context: unknown) => Method {
+  return () => method;
+}
+
 /** What a generator yields and returns. `between` runs while it is suspended. */
 export function drive(steps: Generator<unknown, unknown, number>, between: () => void): unknown[] {
   const values: unknown[] = [];

@@ -3,7 +3,7 @@ import { mainChain } from "./chains.js";
 import type { Choices } from "./choices.js";
 import { constant, entering, inFunction, mutable, without, type Context } from "./context.js";
 import { freshName, shadowingGlobals } from "./names.js";
-import { declarationsFor } from "./prelude.js";
+import { declarationsFor, localLibraryFor } from "./prelude.js";
 import type { Core } from "./statements.js";
 
 type Module = (choices: Choices, context: Context, core: Core) => string;
@@ -18,6 +18,17 @@ function inMain(choices: Choices, context: Context, core: Core, awaits: boolean)
   if (shadows) choices.forms.add("shadowed globals");
   const body = shadows ? shadowingGlobals(choices.at("globals"), inside + statements) : inside + statements;
   return `${outside}export ${awaits ? "async " : ""}function main() {\n${body}\n}`;
+}
+
+export const closedMain = "closed main";
+
+/** A `main` that declares all that it uses, or takes it from its argument, so that it can be sent as text. */
+function closed(choices: Choices, context: Context, core: Core): string {
+  choices.forms.add(closedMain);
+  const statements = core(inFunction(context, { leave }));
+  const constants = context.rootScope.map(({ text }) => `const ${text}: number = 2;\n`).join("");
+  const body = constants + declarationsFor(context, statements) + statements;
+  return `export function main(library: typeof import("./library.js")) {\n${localLibraryFor(body)}${body}\n}`;
 }
 
 const withDeclarations = (context: Context, statements: string): string =>
@@ -63,6 +74,7 @@ const rarer: Record<string, Module> = {
 };
 
 export function moduleOf(choices: Choices, context: Context, core: Core): string {
-  if (choices.chance("rare", 35)) return choices.form("module", rarer)(choices, context, core);
+  if (choices.chance("closed", 20)) return closed(choices, context, core);
+  if (choices.chance("rare", 40)) return choices.form("module", rarer)(choices, context, core);
   return inMain(choices, context, core, false);
 }

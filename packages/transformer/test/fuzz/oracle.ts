@@ -12,7 +12,7 @@ const mostFailures = 500;
 /** A program can catch a failure on an element that is used, and go on to one that is skipped. */
 const mostRealFailures = 8;
 
-const isSame = (a: Observation, b: Observation): boolean => a.outcome === b.outcome && a.trace === b.trace;
+export const isSame = (a: Observation, b: Observation): boolean => a.outcome === b.outcome && a.trace === b.trace;
 
 /** Both fail after the same effects, and one of them on a missing value. */
 function isOtherError({ latitude }: Program, a: Observation, b: Observation): boolean {
@@ -45,13 +45,13 @@ function isOtherArgument({ latitude }: Program, plain: Observation, fused: Obser
  */
 async function isSkippedFailure(compiler: Compiler, program: Program, fused: Observation): Promise<boolean> {
   if (program.latitude.skippable.size === 0) return false;
-  const [unit] = unitsOf(compiler, program.settings, [forgivingTwin(program).text], withoutDeclarations);
+  const [unit] = unitsOf(compiler, program.settings, [forgivingTwin(program)], withoutDeclarations);
   const twin = await unit!.build("plain");
 
   async function matchesWith(real: number, standIn: number): Promise<boolean> {
     for (let forgiven = 1; forgiven <= mostFailures; forgiven++) {
       const forgiveness = { real, left: forgiven, standIn };
-      const plain = await twin.run(forgiveness);
+      const plain = await twin.run({ forgiveness });
       if (forgiveness.left > 0) return false;
       if (isSame(plain, fused) || isOtherError(program, plain, fused)) return true;
     }

@@ -18,6 +18,8 @@ interface Around {
   readonly flag: string;
   /** A name to declare. */
   readonly name: string;
+  /** The chain, and beside it a closure that reads `name`, as the elements of a list. */
+  peek(chain: string): string;
   /** A statement that makes a value known: a `return`, where there can be one. */
   give(value: string): string;
 }
@@ -74,6 +76,16 @@ const inStatements: Positions = {
   tried: (chain, { after, give }) => `try { ${give(chain)} } catch { ${give('"caught"')} } finally { ${after}; }`,
 };
 
+/** A closure in a loop's head sees the loop's own variable. In front of the loop, it would see the outer one. */
+const inHeads: Positions = {
+  "for in subject that reads its key": (chain, { name, peek }) =>
+    `const ${name} = 5;\nfor (const ${name} in { ...[${peek(chain)}] }) note(${name});`,
+  "for of subject that reads its element": (chain, { name, peek }) =>
+    `const ${name} = 5;\nfor (const ${name} of [${peek(chain)}] as unknown[]) note(${name});`,
+  "for initializer that reads its variable": (chain, { name, peek }) =>
+    `const ${name} = 5;\nfor (let ${name} = 0, kept: unknown = [${peek(chain)}]; ${name} < 2; ${name}++) note(kept);`,
+};
+
 /** These put the chain in a function of its own. */
 const inFunctions: Positions = {
   "parameter default": (chain, { give }) =>
@@ -100,8 +112,22 @@ function giving(choices: Choices, { place }: Context): Around["give"] {
   return (value) => (returns ? `return ${value};` : `note(${value});`);
 }
 
+function peeking(choices: Choices, name: string, chain: string): string {
+  const closure = `(): unknown => ${name}`;
+  const peek = choices.pick("closure", [
+    `later.push(${closure})`,
+    `[${closure}][0]()`,
+    `({ get v(): unknown { return ${name}; } }).v`,
+    `[1, 2].map((it) => it + 1).map((it): unknown => [it, ${name}])`,
+    `[1, 2].filter((it) => it > 1).map(() => later.push(${closure}))`,
+  ]);
+  return choices.chance("last", 35) ? `${chain}, ${peek}` : `${peek}, ${chain}`;
+}
+
 function placed(choices: Choices, outer: Context, focus: Operation | undefined): string {
-  const family = choices.pick("family", [plain, plain, plain, inStatements, inStatements, inFunctions]);
+  const family = choices.chance("inHead", 5)
+    ? inHeads
+    : choices.pick("family", [plain, plain, plain, inStatements, inStatements, inFunctions]);
   const name = freshName(choices, "name", outer.taken);
   const named = without(outer, [name]);
   const { text, setup, context } = mainChain(
@@ -119,6 +145,7 @@ function placed(choices: Choices, outer: Context, focus: Operation | undefined):
     },
     flag: `weigh(${choices.pick("flag", [1, 1, 0])}) > 0`,
     name,
+    peek: (chain) => peeking(choices.at("peek"), name, chain),
     give: giving(choices, outer),
   };
   const isSimplest = family === plain && !choices.chance("declared", 60);

@@ -4,7 +4,8 @@ import { constant, nowhere, type Context, type Temper } from "./context.js";
 import { effectKinds } from "./effects.js";
 import { latitudeOf, noFacts, type Latitude } from "./latitude.js";
 import { layOut } from "./layout.js";
-import { moduleOf } from "./modules.js";
+import { classWithMethods } from "./methods.js";
+import { closedMain, moduleOf } from "./modules.js";
 import { freshName } from "./names.js";
 import { body } from "./positions.js";
 import { importsFor } from "./prelude.js";
@@ -21,6 +22,10 @@ export interface Program {
   /** The comments that stand inside a chain, which the output must have too. */
   readonly comments: readonly string[];
   readonly latitude: Latitude;
+  /** Its `main` uses no name from outside itself. */
+  readonly isClosed: boolean;
+  /** What the compiler may do with it depends on the other files, so it is shown none. */
+  readonly standsAlone: boolean;
 }
 
 function temperFrom(choices: Choices): Temper {
@@ -56,12 +61,14 @@ function write(choices: Choices, settings: Settings, forgiven?: ReadonlySet<stri
   );
   const { text, comments } = layOut(choices.at("layout"), `const ${outer}: number = 2;\n${module}\n`, settings);
   return {
-    text: importsFor(module) + text,
+    text: importsFor(module, settings) + text,
     settings,
     decisions: choices.made,
     forms: choices.forms,
     comments,
     latitude: latitudeOf(context.facts),
+    isClosed: choices.forms.has(closedMain),
+    standsAlone: choices.forms.has(classWithMethods),
   };
 }
 

@@ -38,6 +38,6 @@ export function summaryOf(counts: Counts): string {
   return [
     `${of("run")} programs run, ${of("differ")} differ. Not counted: ${of("rejected")} that are ill typed or cannot be built without kfuse.`,
     `Latitude used: ${of("skipped failure")} skipped a failure on an unused element, ${of("another error")} threw the other of two errors, ${of("missing operand")} a TypeError for a missing collection or pair.`,
-    ["one pass", "several passes", "runtime", "no chain", "throw"].map(share).join(", "),
+    ["one pass", "several passes", "runtime", "no chain", "throw", "sent as text"].map(share).join(", "),
   ].join("\n");
 }

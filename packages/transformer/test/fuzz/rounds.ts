@@ -7,6 +7,8 @@ import { series } from "./series.js";
 import { number, numbers } from "./shapes.js";
 
 export interface Work {
+  /** Whether it takes hundreds of rounds for the compiled code to change its way. */
+  readonly isLong: boolean;
   /** The expression of one round. */
   round(context: Context, key: string): string;
   /** An expression that changes what a round depends on. */
@@ -20,7 +22,8 @@ export interface Written {
 }
 
 export function rounds(choices: Choices, outer: Context, work: Work): Written {
-  const keys = declareInput(outer, numbers, series(choices.at("keys"), outer, number), "number[]");
+  const keys = declareInput(outer, numbers, series(choices.at("keys"), outer, number, work.isLong), "number[]");
+  const count = work.isLong ? 700 : 45;
   const key = freshName(choices, "key", outer.taken);
   const context = without({ ...outer, depth: outer.depth + 1 }, [key]);
   const bound = (around: Context): Context => entering(around, [constant(key)]);
@@ -64,8 +67,8 @@ export function rounds(choices: Choices, outer: Context, work: Work): Written {
         (push) => `for (let turn = 0; turn < ${keys}.length; turn++) { const ${key} = ${keys}[turn]; ${push} }`,
       ),
     "rounds with a disturbing head": () =>
-      statement((push) => `for (let ${key} = 0; ${key} < 45; ${key}++, ${between()}) ${push}`),
-    "rounds of while": () => statement((push) => `{ let ${key} = 45; while (${key}-- > 0) { ${push} } }`),
+      statement((push) => `for (let ${key} = 0; ${key} < ${count}; ${key}++, ${between()}) ${push}`),
+    "rounds of while": () => statement((push) => `{ let ${key} = ${count}; while (${key}-- > 0) { ${push} } }`),
     "rounds of forEach": () => ({
       setup: `const gathered: unknown[] = [];\n${keys}.forEach((${key}) => { gathered.push(${round(inArrow(context))}); });\n`,
       text: "gathered",

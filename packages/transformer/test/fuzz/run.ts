@@ -17,8 +17,16 @@ export interface Observation {
   readonly trace: string;
 }
 
-/** `forgiveness` is for a forgiving twin, which uses it up. */
-export type Runnable = (forgiveness?: Forgiveness) => Promise<Observation>;
+export interface RunOptions {
+  /** For a forgiving twin, which uses it up. */
+  readonly forgiveness?: Forgiveness;
+  /** Runs a copy of `main` that is made from its text, as `page.evaluate` does. */
+  readonly fromText?: boolean;
+}
+
+export type Runnable = (options?: RunOptions) => Promise<Observation>;
+
+type Main = (library: Library) => unknown;
 
 type Module = { exports: Record<string, unknown> };
 type Factory = (module: Module, exports: object, require?: (name: string) => unknown) => unknown;
@@ -34,6 +42,21 @@ function freshLibrary(build: Build): Library {
   const module = { exports: {} };
   libraries[build](module, module.exports);
   return module.exports as Library;
+}
+
+const vues: Partial<Record<Build, unknown>> = {};
+
+/** Each realm needs a Vue of its own, since Vue compares an array's methods with those of `Array.prototype`. */
+function loadVue(build: Build): unknown {
+  const stdin = {
+    contents: 'export { reactive } from "vue";',
+    resolveDir: fileURLToPath(new URL(".", import.meta.url)),
+  };
+  const define = { "process.env.NODE_ENV": '"production"' };
+  const { outputFiles } = buildSync({ stdin, define, bundle: true, format: "cjs", write: false });
+  const module = { exports: {} };
+  compileIn(build, outputFiles[0]!.text)(module, module.exports);
+  return module.exports;
 }
 
 /** An ES module as esbuild prints it, as the body of a function. Node runs the real thing in a realm only behind a flag, and never frees it. */
@@ -61,7 +84,9 @@ function linked(code: string): string {
 async function forEngine({ code, isFromEsbuild }: Output, { module, target }: Settings): Promise<string> {
   const format = module === "esnext" ? "esm" : undefined;
   const isReady = isFromEsbuild || (!format && target !== "esnext");
-  const ready = isReady ? code : (await transform(code, { target: newestRunnable, format })).code;
+  // esbuild takes a module with no export for CommonJS if it mentions `this`, as TypeScript's helpers do.
+  const source = format ? `${code}\nexport {};` : code;
+  const ready = isReady ? code : (await transform(source, { target: newestRunnable, format })).code;
   return format ? linked(ready) : ready;
 }
 
@@ -73,16 +98,30 @@ function guarded(run: () => unknown): unknown {
   return guard.script.runInContext(guard.context, { timeout: 5000 });
 }
 
-async function observe(build: Build, factory: Factory, forgiveness?: Forgiveness): Promise<Observation> {
+/** The parameter hides the realm's global `kfuse`. */
+function copyFromText(build: Build, main: Main): Main {
+  const code = `"use strict"; return ${main.toString()};`;
+  return vm.compileFunction(code, ["kfuse"], { parsingContext: realmOf(build) })() as Main;
+}
+
+async function observe(
+  build: Build,
+  factory: Factory,
+  { forgiveness, fromText }: RunOptions = {},
+): Promise<Observation> {
   const library = freshLibrary(build);
   const module: Module = { exports: {} };
-  const require = (name: string): unknown => (name.startsWith("kfuse") ? realmOf(build)["kfuse"] : library);
+  function require(name: string): unknown {
+    if (name === "vue") return (vues[build] ??= loadVue(build));
+    return name.startsWith("kfuse") ? realmOf(build)["kfuse"] : library;
+  }
   Object.assign(library.forgiveness, forgiveness);
 
   function start(): unknown {
     const loading = factory(module, module.exports, require);
-    const { main } = module.exports;
-    return typeof main === "function" ? main() : Promise.resolve(loading).then(() => ({ ...module.exports }));
+    const { main } = module.exports as { main?: Main };
+    if (!main) return Promise.resolve(loading).then(() => ({ ...module.exports }));
+    return (fromText ? copyFromText(build, main) : main)(library);
   }
   const outcome = await outcomeOf(build === "fused" ? () => guarded(start) : start);
   // A promise that settles can add another.
@@ -97,7 +136,7 @@ async function observe(build: Build, factory: Factory, forgiveness?: Forgiveness
 export async function runnable(build: Build, output: Output, settings: Settings): Promise<Runnable> {
   try {
     const factory = compileIn(build, await forEngine(output, settings));
-    return (forgiveness) => observe(build, factory, forgiveness);
+    return (options) => observe(build, factory, options);
   } catch (error) {
     throw new InvalidOutput(error, output.code);
   }

@@ -117,6 +117,7 @@ function invariant(choices: Choices, context: Context, { list, element, offset }
 function repeating(choices: Choices, outer: Context, round: typeof search): Written {
   const data = dataFor(choices.at("data"), outer);
   const { setup, text } = rounds(choices.at("loop"), data.context, {
+    isLong: round === search && choices.chance("long", 60),
     round: (context, key) => round(choices.at("round"), context, data, key),
     disturbance: disturbing(choices.at("disturbing"), data),
   });
@@ -126,7 +127,12 @@ function repeating(choices: Choices, outer: Context, round: typeof search): Writ
 function leading(choices: Choices, context: Context): Written {
   const element = choices.pick("element", [box, box, number]);
   const of = shape("array", element);
-  const list = declareInput(context, of, series(choices.at("series"), context, element), typeText(of));
+  const list = declareInput(
+    context,
+    of,
+    series(choices.at("series"), context, element, choices.chance("long", 30)),
+    typeText(of),
+  );
   const inner = { ...context, depth: context.depth + 1 };
   const order = comparator(choices.at("order"), inner, element);
   const sorts = [`${list}.toSorted`, `[...${list}].sort`, `${list}.slice().sort`, `${list}.sortedWith`, `${list}.sort`];
@@ -152,7 +158,12 @@ function leading(choices: Choices, context: Context): Written {
 }
 
 function distinct(choices: Choices, context: Context): Written {
-  const list = declareInput(context, shape("array", number), series(choices.at("series"), context, number), "number[]");
+  const list = declareInput(
+    context,
+    shape("array", number),
+    series(choices.at("series"), context, number, choices.chance("long", 50)),
+    "number[]",
+  );
   const before = choices.pick("before", ["", ".map((it) => it % 19)", ".slice(1)"]);
   const after = choices.pick("after", ["", ".length", ".map((it, at) => it + at)", ".slice(0, 18)"]);
   return { setup: "", text: `${list}${before}.filter(${uniqueness(choices.at("test"), context)})${after}` };

@@ -7,10 +7,14 @@ const lengths = [3, 0, 1, 16, 17, 18, 32, 33, 39, 40, 41, 42, 45, 50, 64];
 
 export const hasSeries = ({ kind }: Shape): boolean => kind === "number" || kind === "box";
 
+/** A Set or an index pays only after some hundreds of distinct values. */
+const longLengths = [700, 130, 520, 1100];
+
 /** Numbers or boxes that rise, fall or jump about, with many ties or none, and at times a few odd ones. */
-export function series(choices: Choices, { facts, absences }: Context, of: Shape): string {
-  const length = choices.pick("length", lengths);
-  const [step, modulus] = [choices.pick("step", [1, -1, 7, 11]), choices.pick("modulus", [100, 100, 23, 17, 16, 5, 2])];
+export function series(choices: Choices, { facts, absences }: Context, of: Shape, isLong = false): string {
+  const length = choices.pick("length", isLong ? longLengths : lengths);
+  const step = choices.pick("step", [1, -1, 7, 11]);
+  const modulus = choices.pick("modulus", isLong ? [1000, 601, 300] : [100, 100, 23, 17, 16, 5, 2]);
   const place = (label: string): number =>
     choices.pick(label, [0, length - 1, choices.below(`${label}At`, length + 1)]);
   const oddities = ["first", "second"]

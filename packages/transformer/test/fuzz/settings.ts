@@ -19,6 +19,8 @@ export interface Settings {
   /** A key of the table of paths. */
   readonly path: string;
   readonly jsx: boolean;
+  /** Whether the programs import Vue, and hand their arrays to its `reactive`. */
+  readonly vue: boolean;
   /** Whether every program is type checked before it is built. Otherwise only one that differs is, afterwards. */
   readonly checked: boolean;
 }
@@ -30,8 +32,9 @@ export function settingsFrom(choices: Choices, paths: readonly string[]): Settin
     path: choices.pick("path", paths),
     jsx: choices.chance("jsx", 15),
     checked: choices.chance("checked", 5),
+    vue: choices.chance("vue", 15),
   };
 }
 
-export const describeSettings = ({ path, target, module, jsx }: Settings): string =>
-  `${path}, target ${target}, module ${module}${jsx ? ", JSX" : ""}`;
+export const describeSettings = ({ path, target, module, jsx, vue }: Settings): string =>
+  `${path}, target ${target}, module ${module}${jsx ? ", JSX" : ""}${vue ? ", Vue" : ""}`;

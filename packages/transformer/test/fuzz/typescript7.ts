@@ -3,9 +3,10 @@ import { basename } from "node:path";
 import type ts from "typescript";
 import { compileWith7, type CompiledBy7 } from "../../../../test/support/typescript7.js";
 import type { Batch, Output, Path } from "./paths.js";
+import { librarySource } from "./prelude.js";
 
-function compileBatch({ setup: { program, onChain }, settings: { target, module, jsx } }: Batch): CompiledBy7 {
-  const sources = program.getRootFileNames().map((path) => [basename(path), program.getSourceFile(path)!.text]);
+function compileBatch({ setup: { program, onChain }, settings: { target, module, jsx }, files }: Batch): CompiledBy7 {
+  const sources = [...files.map(({ fileName, text }) => [basename(fileName), text]), ["library.ts", librarySource]];
   const markup = jsx ? { jsx: "react", jsxFactory: program.getCompilerOptions().jsxFactory } : {};
   const options = { target, module, lib: ["es2023", "esnext.disposable"], ...markup };
   return compileWith7(Object.fromEntries(sources), options, onChain);
