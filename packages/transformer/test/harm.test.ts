@@ -156,11 +156,18 @@ behavesAlike("a subject that names its loop's own variable", {
   ],
 });
 
-behavesAlike("a private method", {
-  "behind a revocable Proxy": `class Till { private net(x: number) { return x - 1; } first(xs: number[]) { return xs.map((x) => this.net(x)).first(); } }
-    const { proxy } = Proxy.revocable<Till>(new Till(), { get: (till, key) => (key === "first" ? till.first : log) });
-    return proxy.first(list(5, 6, 7));`,
-});
+// Each gets a program of its own, since one Proxy makes all private methods unknown.
+for (const [title, wrapped] of Object.entries({
+  "behind a revocable Proxy": "Proxy.revocable<Till>(new Till(), handler).proxy",
+  "behind a Proxy by another name": "((Wrapper) => new Wrapper<Till>(new Till(), handler))(Proxy)",
+  "behind a Proxy that Reflect constructs": "Reflect.construct(Proxy, [new Till(), handler])",
+}))
+  behavesAlike("a private method", {
+    [title]: `class Till { private net(x: number) { return x - 1; } first(xs: number[]) { return xs.map((x) => this.net(x)).first(); } }
+      const handler: ProxyHandler<Till> = { get: (till, key) => (key === "first" ? till.first : log) };
+      const proxy: Till = ${wrapped};
+      return proxy.first(list(5, 6, 7));`,
+  });
 
 it.each([
   ["arrays", "xs", "length"],

@@ -14,8 +14,9 @@ export interface Replaceable {
 
 const methodDeclaration = /\b(?:private|static)[ \t]+([\w$]+)[ \t]*[(<]/g;
 const classDeclaration = /\bclass\s+([\w$]+)/g;
-const reflection =
-  /\b(?:getOwnPropertyNames|getOwnPropertyDescriptors|ownKeys|new\s+Proxy|Proxy\s*\.\s*revocable|eval\s*\()/;
+const reflection = /\b(?:getOwnPropertyNames|getOwnPropertyDescriptors|ownKeys|eval\s*\()/;
+/** `Proxy` in any use, since it can be given another name. In prose, another word follows. */
+const proxy = /\bProxy\b(?!\.?[ \t]+(?!as\b|satisfies\b|revocable\b)\w)/;
 /** How much text around a name tells its use. */
 const reach = 120;
 
@@ -71,5 +72,5 @@ export function replaceableIn(sources: readonly SourceText[]): Replaceable {
       if (/\bextends\s+[\w$.]*$/.test(before)) extended.add(name);
     }
   }
-  return { untouched, handedOver, extended, reflects: texts.some((text) => reflection.test(text)) };
+  return { untouched, handedOver, extended, reflects: texts.some((text) => reflection.test(text) || proxy.test(text)) };
 }
