@@ -84,7 +84,9 @@ export default function kfuse(options?: PluginOptions): BunPlugin {
         const text = readSource(path) ?? "";
         const answer = (fused?: string): Answer => {
           const contents = marked(fused ?? text, path) ?? fused ?? (canDecline ? undefined : text);
-          return contents === undefined ? undefined : { contents, loader: path.endsWith("x") ? "tsx" : "ts" };
+          if (contents === undefined) return undefined;
+          // Bun picks a loader by the extension, unless a query hides that. Up to 1.2, its runtime misreads "ts".
+          return path === request.path ? { contents } : { contents, loader: path.endsWith("x") ? "tsx" : "ts" };
         };
         // This comes first, so that a file with an error is watched too.
         if (!isBundler && hasQueries) watch(path);

@@ -38,6 +38,14 @@ test("a text import gives the file as written in a bundle", () => {
   expect(bun(project, "out/main.js")).toBe(expectedTexts);
 });
 
+test("a text import with a computed name gives text, and a file with no chain as it is written", () => {
+  const main = `for (const name of ["plain", "fused"]) {
+  const { default: text } = await import(\`./\${name}.ts\`, { with: { type: "text" } });
+  console.log(name === "plain" ? text.trim() : typeof text);
+}`;
+  expect(bun(scratchProject({ ...texts, "src/main.ts": main }), "src/main.ts")).toBe(`${texts["src/plain.ts"]}string`);
+});
+
 test("a file is fused when it is imported with a query, and when it is CommonJS", () => {
   const project = scratchProject({
     ...base,
