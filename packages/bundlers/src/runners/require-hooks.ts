@@ -64,14 +64,17 @@ function hookResolving(neighbour: Neighbour): void {
   // Node remembers an answer for a whole folder. One that depends on the importer's language must go under another name.
   const load = internals._load;
   internals._load = function (request, parent, ...rest) {
-    const resolve = (name: string): string => original.call(this, name, parent);
+    const importer = parent?.filename;
     let name = request;
-    try {
-      const found = parent?.filename && isPath(request) ? resolve(request) : undefined;
-      const meant = found && parent?.filename && corrected(found, request, parent.filename, resolve);
-      if (meant && meant !== found) name = meant;
-    } catch {
-      // Loading it fails in the same way, or finds a source.
+    if (importer && isPath(request) && mayImportSource(importer)) {
+      const resolve = (candidate: string): string => original.call(this, candidate, parent);
+      try {
+        const found = resolve(request);
+        const meant = corrected(found, request, importer, resolve);
+        if (meant !== found) name = meant;
+      } catch {
+        // Loading it fails in the same way, or finds a source.
+      }
     }
     return load.call(this, name, parent, ...rest);
   };
