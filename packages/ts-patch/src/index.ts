@@ -10,7 +10,7 @@ import {
   parsePluginEntry,
   type Options,
 } from "@kfuse/transformer";
-import type { Compiler } from "./compiler.js";
+import { withPlainExports, type Compiler } from "./compiler.js";
 import { forNest } from "./nest.js";
 import { followBuild, type Build } from "./rebuild/index.js";
 
@@ -70,7 +70,7 @@ function setUp(program: ts.Program, entry: object, extras: Extras): Transformer 
       length: undefined,
     });
 
-  const transformer = createTransformer({ ts, program, options, onDiagnostic });
+  const transformer = createTransformer({ ts: withPlainExports(ts), program, options, onDiagnostic });
   return (context) => {
     const transform = transformer(context);
     return (file) => {
