@@ -117,15 +117,26 @@ interface Resolving {
   resolve(
     specifier: string,
     importer: string,
-    options: { skipSelf: boolean },
+    options: { skipSelf: boolean; custom?: Record<string, unknown> },
   ): Promise<{ readonly id: string; readonly external?: unknown } | null>;
 }
 
-export function resolverOf(context: Resolving, name: string): Resolver {
+/**
+ * With ".ts" in its `extensions`, @rollup/plugin-commonjs waits until the module that an `import` resolves to has been
+ * transformed, which on a cycle is never. A `require` has other conditions, but no conditional entry is asked about.
+ */
+const asRequire = { custom: { "node-resolve": { isRequire: true } } };
+
+/** `plugins` are those of the build. */
+export function resolverOf(context: Resolving, name: string, plugins: readonly object[] = []): Resolver {
+  const options = {
+    skipSelf: false,
+    ...(plugins.some((plugin) => "name" in plugin && plugin.name === "commonjs") && asRequire),
+  };
   return {
     name,
     async resolve(specifier, importer) {
-      const resolved = await context.resolve(specifier, importer, { skipSelf: false });
+      const resolved = await context.resolve(specifier, importer, options);
       return resolved && !resolved.external && !resolved.id.includes("\0") ? resolved.id : undefined;
     },
   };

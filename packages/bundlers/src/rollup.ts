@@ -23,7 +23,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
   const bridge = new Bridge(options, { esmOnly: true });
   let need: Need = "JavaScript";
   const isCompiledOnLoad = (id: string): boolean => need === "fused JavaScript" && isTypeScript(scriptPath(id) ?? "");
-  let hasConditions = false;
+  let neighbours: readonly Plugin[] = [];
 
   /** The TypeScript source that an import names, for when neither Rollup nor another plugin finds a file. */
   function sourceOf(specifier: string, id: string): string | undefined {
@@ -32,6 +32,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
     try {
       const resolved = bridge.fuser.resolveImport(specifier, importer);
       // TypeScript's conditions are not the build's.
+      const hasConditions = neighbours.some(({ name }) => name === "node-resolve");
       if (
         resolved === undefined ||
         (hasConditions && new Conditions().isConditional({ importer, specifier, resolved }))
@@ -50,7 +51,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
     buildStart({ plugins }) {
       checkVersion("Rollup", this.meta.rollupVersion);
       need = needOf(plugins);
-      hasConditions = plugins.some(({ name }) => name === "node-resolve");
+      neighbours = plugins;
       bridge.startBuild();
     },
     resolveId: {
@@ -73,7 +74,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
           id,
           loadUtf16(id) ?? readFileSync(id, "utf8"),
           need,
-          resolverOf(this, "rollup"),
+          resolverOf(this, "rollup", neighbours),
         );
         return bridge.deliver(this, result) as SourceDescription | undefined;
       },
@@ -82,7 +83,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
       order: "pre",
       async handler(code, id) {
         if (isCompiledOnLoad(id)) return undefined;
-        const result = await bridge.fuse(id, code, need, resolverOf(this, "rollup"));
+        const result = await bridge.fuse(id, code, need, resolverOf(this, "rollup", neighbours));
         return bridge.deliver(this, result) as SourceDescription | undefined;
       },
     },

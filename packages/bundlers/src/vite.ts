@@ -42,6 +42,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
   let isBlind = false;
   /** For Vite 5, whose hooks have no environment to take it from. */
   let lastConfig: ResolvedConfig;
+  let bundlerPlugins: readonly object[] = [];
   const configOf = (environment: Environment | undefined) => environment?.config ?? lastConfig;
   const declared: Declared = (path) => bridge.fuser.fuse(path, "", "declared methods").methods;
   const agenda: Agenda = new Map();
@@ -82,7 +83,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
     order: "pre",
     async handler(code, id, options) {
       const environment = this.environment as Environment | undefined;
-      const resolver = resolverOf(this, environment?.name ?? (options?.ssr ? "ssr" : "client"));
+      const resolver = resolverOf(this, environment?.name ?? (options?.ssr ? "ssr" : "client"), bundlerPlugins);
       let result = await resultOf(id, code, resolver);
       if (isBlind && result && bridge.fuser.workspace.isBehindOn(result.dependencies)) {
         bridge.refresh();
@@ -106,7 +107,10 @@ export default function kfuse(options?: PluginOptions): Plugin {
   const first: Plugin & Record<string, unknown> = {
     name: "kfuse",
     enforce: "pre",
-    buildStart: () => bridge.startBuild(),
+    buildStart(bundlerOptions) {
+      bundlerPlugins = bundlerOptions?.plugins ?? [];
+      bridge.startBuild();
+    },
     // Both build and serve. Left out, the compiler would take it for the `apply` that kfuse/scope declares.
     apply: undefined,
     load,

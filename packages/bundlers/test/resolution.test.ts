@@ -1,10 +1,20 @@
 // TypeScript resolves each import of `price` to a pure function. The build loads one that records its calls.
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { rspack } from "@rspack/core";
-import { describe, expect, test } from "vitest";
+import type { Plugin } from "rollup";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import webpack from "webpack";
-import { scratchProject, tsconfig, type Files } from "../../../test/support/scratch-project.js";
-import { bundlers, require, withEsbuild, withRollup, withRspack, withVite, withWebpack } from "./support/bundlers.js";
+import { repository, scratchProject, tsconfig, type Files } from "../../../test/support/scratch-project.js";
+import {
+  bundlers,
+  require,
+  withEsbuild,
+  withRollup,
+  withRspack,
+  withVite,
+  withWebpack,
+  type Outcome,
+} from "./support/bundlers.js";
 import { node } from "./support/commands.js";
 
 const pure = "export const seen: number[] = [];\nexport function price(x: number): number { return x * 10; }";
@@ -54,6 +64,68 @@ describe.each(bundlers)("$name", ({ name, build }) => {
 test.each([withVite, withRspack])("$name loads another extension first", async ({ build }) => {
   const project = scratchProject(shop("./price", { "src/shop/price.js": recording }));
   expect((await build(project)).run().result).toBe(4);
+});
+
+test("TypeScript 7 follows the same imports", async () => {
+  const project = scratchProject(shop("./price"), ["kfuse"]);
+  project.link("node_modules/typescript", `${repository}/node_modules/typescript-7`);
+  expect(await withEsbuild.build(project)).toMatchObject({ errors: [], warnings: [] });
+  const plugins = [redirects["esbuild"]!(project.path("src/shop/other.js"))];
+  expect((await withEsbuild.build(project, { plugins })).run().result).toBe(4);
+});
+
+test.each([withVite, withRollup, withRspack])(
+  "$name, as it watches, follows a file that comes to hide another",
+  async ({ watch }) => {
+    const project = scratchProject(shop("./price"));
+    let latest: Outcome | undefined;
+    await watch(project, (outcome) => (latest = outcome));
+    const patiently = { timeout: 60_000, interval: 500 };
+    await vi.waitFor(() => expect(latest?.run().result).toBe(0), patiently);
+    await vi.waitFor(() => {
+      // The edit has the tool resolve the import again.
+      project.write({ "src/shop/price.js": recording, "src/shop/index.ts": 'export * from "./price";' });
+      expect(latest?.run().result).toBe(4);
+    }, patiently);
+  },
+);
+
+test("webpack's cached module is built again when an import behind it leads elsewhere", async () => {
+  const project = scratchProject(shop("./price"));
+  let request = "./price";
+  const replace = new webpack.NormalModuleReplacementPlugin(/^\.\/price$/, (data) => void (data.request = request));
+  const output = { path: project.path("out"), filename: "main.cjs", library: { type: "commonjs2" } };
+  const plugins = [replace, require("kfuse/webpack")()];
+  const compiler = webpack({ mode: "development", context: project.root, entry: "./src/main.ts", output, plugins })!;
+  onTestFinished(() => new Promise((resolve) => compiler.close(() => resolve())));
+  async function build(): Promise<unknown> {
+    await new Promise((resolve) => compiler.run(resolve));
+    delete require.cache[project.path("out/main.cjs")];
+    return require(project.path("out/main.cjs")).result;
+  }
+  expect(await build()).toBe(0);
+  request = "./other.js";
+  expect(await build()).toBe(4);
+});
+
+test("a cycle of imports builds beside a CommonJS plugin that waits for what it resolves", async () => {
+  const commonjs: Plugin = {
+    name: "commonjs",
+    async resolveId(specifier, importer, options) {
+      if (options.custom?.["node-resolve"]?.isRequire) return null;
+      const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true });
+      if (resolved) await this.load(resolved);
+      return resolved;
+    },
+  };
+  const half = (own: string, other: string): string => `import { ${other} } from "./${other}";
+export function ${own}(x: number): number { return x + 1; }
+export const result = [1, 2].map((x) => ${other}(x)).find((x) => x > 1);`;
+  const files = { "src/main.ts": half("main", "other"), "src/other.ts": half("other", "main") };
+  const project = scratchProject({ "tsconfig.json": tsconfig(), ...files });
+  const { run, code } = await withRollup.build(project, { plugins: [commonjs] });
+  expect(run().result).toBe(2);
+  expect(code).not.toContain(".map(");
 });
 
 const loader = { test: /\.ts$/, loader: require.resolve("ts-loader"), options: { transpileOnly: true } };

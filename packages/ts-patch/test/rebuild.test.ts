@@ -400,3 +400,20 @@ describe("a host that emits for itself", () => {
     expect(patched.transpileModule("export const n = 1;", { compilerOptions }).outputText).toContain("n = 1");
   });
 });
+
+test("an incremental build sees that an entry of package.json has become conditional", async () => {
+  const mapping = (target: unknown): Files => ({ "package.json": { imports: { "#price": target } } });
+  const project = createProject({
+    ...mapping("./out/price.js"),
+    "tsconfig.json": tsconfig({ incremental: true }),
+    "src/main.ts": `import { price, seen } from "#price";
+export const dear = [1, 2, 3].map((x) => price(x)).find((p) => p > 1);
+export const result = { calls: seen.length };`,
+    "src/price.ts": "export const seen: number[] = [];\nexport const price = (x: number): number => x;",
+    "other.js": "exports.seen = [];\nexports.price = (x) => exports.seen.push(x);",
+  });
+  await project.build();
+  project.write(mapping({ "node-addons": "./other.js", default: "./out/price.js" }));
+  await project.build();
+  expect(await project.evaluate()).toEqual({ calls: 3 });
+});

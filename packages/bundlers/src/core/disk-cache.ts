@@ -29,9 +29,6 @@ interface Entry<Value> {
   readonly value: Value;
 }
 
-/** How long one look at a list of files serves. */
-const patienceMs = 500;
-
 export function hash(...parts: readonly unknown[]): string {
   return createHash("sha1").update(JSON.stringify(parts)).digest("hex");
 }
@@ -81,7 +78,11 @@ export class DiskCache<Value> {
   /** The names of the lists that have been written. A list is long, and is given for file after file. */
   private readonly names = new WeakMap<readonly string[], string>();
 
-  constructor(root: string) {
+  /** @param patienceMs How long one look at a list of files serves. */
+  constructor(
+    root: string,
+    private readonly patienceMs = 500,
+  ) {
     this.folder = cacheFolder(root);
   }
 
@@ -110,7 +111,7 @@ export class DiskCache<Value> {
 
   private stateOf(inputs: string, paths: () => readonly string[]): State {
     const known = this.states.get(inputs);
-    const state = known && Date.now() - known.takenAt < patienceMs ? known : lookAt(paths());
+    const state = known && Date.now() - known.takenAt < this.patienceMs ? known : lookAt(paths());
     this.states.set(inputs, state);
     return state;
   }

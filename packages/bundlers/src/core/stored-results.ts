@@ -11,11 +11,14 @@ interface Stored {
   readonly redirected: readonly boolean[];
 }
 
+/** The host tells of the changes that it sees, so the disk is looked at again only for files that it does not watch. */
+const patienceMs = 5000;
+
 export class StoredResults {
   private readonly cache: DiskCache<Stored>;
 
   constructor(private readonly workspace: Workspace) {
-    this.cache = new DiskCache(workspace.settings.root);
+    this.cache = new DiskCache(workspace.settings.root, patienceMs);
   }
 
   /** Makes the next question look at the disk again. */
