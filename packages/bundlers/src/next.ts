@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
+import { isAtLeast, oldestReleases } from "@kfuse/project";
 import { fusingRule, loaderPath, runVariable } from "./loaders/rules.js";
 import { checkWebpackBuild, noteWebpackBuild } from "./next-check.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
-import { isAtLeast } from "./versions.js";
 
 interface WebpackConfig {
   readonly module: { readonly rules: object[] };
@@ -75,12 +75,13 @@ function extend(own: NextConfig, options: PluginOptions): NextConfig {
   const version = nextVersion();
   const has = (release: string): boolean => version === undefined || isAtLeast(version, release);
   const usesTurbopack = Boolean(process.env["TURBOPACK"]);
-  if (usesTurbopack && !has("15.3"))
-    throw new Error(`kfuse: with Turbopack, kfuse/next needs Next 15.3 or later, but this is ${version}.`);
+  const oldest = oldestReleases["Next.js with Turbopack"];
+  if (usesTurbopack && !has(oldest))
+    throw new Error(`kfuse: with Turbopack, kfuse/next needs Next ${oldest} or later, but this is ${version}.`);
   const isChecked = !usesTurbopack && version !== undefined && has("15.4");
   const rule = fusingRule(options);
   const config = { ...own, ...(isChecked && { compiler: withCheck(own.compiler, options) }) };
-  if (has("15.3")) keepExtended(config, "turbopack", (given) => withTurbopackRule(given, options, has("16")));
+  if (has(oldest)) keepExtended(config, "turbopack", (given) => withTurbopackRule(given, options, has("16")));
   keepExtended(config, "webpack", (given) => withWebpackRule(given, rule, isChecked));
   return config;
 }

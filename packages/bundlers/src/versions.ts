@@ -1,11 +1,4 @@
-// The oldest release of each tool that its plugin works with.
-const oldest = { Vite: "5", Rollup: "3", esbuild: "0.17", webpack: "5.74", Rspack: "1" } as const;
-
-type Tool = keyof typeof oldest;
-
-export function isAtLeast(version: string, release: string): boolean {
-  return version.localeCompare(release, "en", { numeric: true }) >= 0;
-}
+import { isAtLeast, oldestReleases as oldest, type Tool } from "@kfuse/project";
 
 /** One line, with no stack to bury it. */
 export function tooOld(tool: Tool, version = "older"): Error {

@@ -1,6 +1,9 @@
 // The edits for each tool, on the text alone. init.test.ts runs the command and what it has set up.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import type { Files } from "../../../test/support/scratch-project.js";
+import { oldestReleases } from "@kfuse/project";
+import { repository, type Files } from "../../../test/support/scratch-project.js";
 import { planned } from "./planned.js";
 
 /** What `init` is to add stands between « and ». */
@@ -100,11 +103,6 @@ test.each([
   ["build.js", 'require("esbuild").build({ plugins: [require("esbuild-plugin-tsc")()] });', "only one plugin"],
   ["build.js", 'require("typescript").createProgram([], {}).emit();', "compiles with typescript"],
   ["next.config.mjs", "const c = {};\nexport default c;\nc.webpack = f;", "line 3 changes the config"],
-  [
-    "next.config.mjs",
-    'import k from "kfuse/next";\nconst c = k({});\nc.webpack = f;\nexport default c;',
-    "line 3 replaces",
-  ],
   ["next.config.mjs", 'import k from "kfuse/next";\nexport default { ...k({}), webpack() {} };', "line 2 replaces"],
   ["jest.config.json", '{ "preset": "jest-puppeteer" }', "the preset jest-puppeteer"],
   ["jest.config.js", 'module.exports = { projects: ["packages/*"] };', "a config of its own"],
@@ -142,6 +140,7 @@ test.each<[string, Files, string[]]>([
   ["vite build --mode test web", { "web/vite.config.ts": "export default {};" }, ["web/vite.config.ts"]],
   ["cd web && vite", { "web/index.html": "" }, ["web/vite.config.mjs"]],
   ["cd web && vite", { "web/package.json": { name: "web" } }, []],
+  ["webpack -c a.js -c b.js", { "a.js": "module.exports = {};", "b.js": "module.exports = {};" }, ["a.js", "b.js"]],
   ["vite preview", {}, []],
   ["vitest -c web/unit.ts", { "web/unit.ts": "export default {};" }, ["web/unit.ts"]],
   ["vitest --root web", { "web/a.ts": "", "vite.config.ts": "export default {};" }, ["vite.config.ts"]],
@@ -180,7 +179,7 @@ test("tsup is left alone where SWC loads the files for it", () => {
 });
 
 test.each([
-  ["5.9.0", ["webpack 5.9.0 is too old for kfuse, which needs 5.74 or later."]],
+  ["5.9.0", ["kfuse needs webpack 5.74 or later, but this is 5.9.0."]],
   ["5.74.0", []],
   ["5.100.1", []],
 ])("webpack %s", (version, problems) => {
@@ -197,6 +196,11 @@ test("Jest's default transform stays behind kfuse's where the project has set Ba
     ["kfuse/jest", { compile: false }],
     "babel-jest",
   ]);
+});
+
+test("the docs give each oldest release", () => {
+  const docs = readFileSync(join(repository, "docs/setup.md"), "utf8");
+  for (const [tool, release] of Object.entries(oldestReleases)) expect(docs).toContain(`| ${tool} | ${release} |`);
 });
 
 test("Bun preloads kfuse for programs and for tests", () => {

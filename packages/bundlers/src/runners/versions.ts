@@ -1,14 +1,6 @@
-// The oldest version of each runner that kfuse works with.
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { ProjectError } from "@kfuse/project";
-
-/** Whether a version such as "1.2.3-canary" is at least `oldest`, a major version or a major and a minor one. */
-export function isAtLeast(version: string, oldest: string): boolean {
-  const [major = 0, minor = 0] = version.split(".").map((part) => Number.parseInt(part));
-  const [oldestMajor = 0, oldestMinor = 0] = oldest.split(".").map(Number);
-  return major > oldestMajor || (major === oldestMajor && minor >= oldestMinor);
-}
+import { isAtLeast, oldestReleases, ProjectError } from "@kfuse/project";
 
 export function checkVersion(entry: string, tool: string, oldest: string, version: string | undefined): void {
   if (version !== undefined && !isAtLeast(version, oldest))
@@ -17,7 +9,7 @@ export function checkVersion(entry: string, tool: string, oldest: string, versio
 
 /** An older Jest reads no `exports`, so it could not load kfuse's runtime. */
 export function checkJest(): void {
-  checkVersion("kfuse/jest", "Jest", "28", installedVersion("jest"));
+  checkVersion("kfuse/jest", "Jest", oldestReleases.Jest, installedVersion("jest"));
 }
 
 /** As the program that is running finds it. */

@@ -39,12 +39,14 @@ function valuesIn(words: readonly string[], names: readonly string[]): string[] 
   });
 }
 
-/** The value of an option, after a space or an equals sign. The last one counts. */
-export function optionOf({ args }: Pick<ShellCommand, "args">, ...names: string[]): string | undefined {
-  return valuesIn(
-    args.map(({ text }) => text),
-    names,
-  ).at(-1);
+/** The values of an option, each after a space or an equals sign. */
+export function optionsOf({ args }: Pick<ShellCommand, "args">, ...names: string[]): string[] {
+  const words = args.map(({ text }) => text);
+  return valuesIn(words, names);
+}
+
+export function optionOf(command: Pick<ShellCommand, "args">, ...names: string[]): string | undefined {
+  return optionsOf(command, ...names).at(-1);
 }
 
 /** The arguments that are neither an option nor the value of one. */

@@ -15,7 +15,8 @@ export const unsupported = anyOf(`
 
 /** These run TypeScript, or do not, as their arguments and settings say. */
 export const conditional = anyOf(`
-  esbuild vue-tsc mocha _mocha ava tap uvu jasmine playwright cypress karma gulp grunt storybook astro nuxt nuxi`);
+  esbuild vue-tsc mocha _mocha ava tap uvu jasmine playwright cypress karma gulp grunt storybook react-router
+  astro nuxt nuxi`);
 
 /** These write no JavaScript from TypeScript and run none, even where they are given some. */
 export const harmless = anyOf(String.raw`

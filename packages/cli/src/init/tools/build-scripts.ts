@@ -75,7 +75,7 @@ function setUpScript(project: Package, script: Script): void {
   for (const api of used) {
     plan.tools.add(api.name);
     plan.hasBuild = true;
-    if (!isTooOld(project, api.packageName))
+    if (!isTooOld(project, api.name))
       addPlugin(plan, script.path, { ...api, configs: (edited) => configsPassedTo(api, edited) });
   }
   if (namesEntry(script.text) || script.mentions(/^kfuse\/transformer$/)) return;

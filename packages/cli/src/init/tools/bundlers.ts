@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { configsAbove, loadCompiler, readConfig } from "@kfuse/project";
 import { shownPath } from "../../spans.js";
-import { hasArgument, operandsOf, optionOf, originOf, type ShellCommand } from "../commands.js";
+import { hasArgument, operandsOf, optionOf, optionsOf, originOf, type ShellCommand } from "../commands.js";
 import { exportedBy } from "../edit/values.js";
 import type { Package } from "../package.js";
 import { isTooOld } from "../versions.js";
@@ -45,14 +45,15 @@ function rootOf(command: ShellCommand): string {
   return operands.find((text, at) => at > 0 || !/^(dev|serve|build|optimize|preview)$/.test(text)) ?? ".";
 }
 
-/** Every config that the command names. webpack can merge several, and then one plugin is enough. */
-function namedConfig(command: ShellCommand): string | undefined {
+/** webpack takes several. Where it merges them, the plugin goes in one. */
+function namedConfigs(command: ShellCommand): string[] {
   const flags = command.args.map(({ text }) => text).filter((text) => configFlag.test(text));
-  return optionOf(command, "--config", ...flags);
+  const named = optionsOf(command, "--config", ...flags);
+  return command.program.text.startsWith("webpack") && hasArgument(command, /^(-m|--merge)$/) ? named.slice(-1) : named;
 }
 
-/** The config that the command reads, which is created if that is safe. */
-function configReadBy(project: Package, bundler: Bundler, command: ShellCommand): string[] {
+/** The configs that the command reads. A missing one is created if that is safe. */
+function configsReadBy(project: Package, bundler: Bundler, command: ShellCommand): string[] {
   const { plan, manifest } = project;
   const { name, takesNewConfig, needsFlag } = bundler;
   const stem = `${name.toLowerCase()}.config`;
@@ -61,12 +62,11 @@ function configReadBy(project: Package, bundler: Bundler, command: ShellCommand)
     return [];
   };
 
-  const named = namedConfig(command);
-  if (named !== undefined) {
-    const path = project.path(named);
-    if (existsSync(path) && !path.endsWith(".json")) return [path];
-    return leave(`gives ${name} the config ${named}, which is no script that init can read. That config needs:`);
-  }
+  const named = namedConfigs(command);
+  const unreadable = named.find((file) => !existsSync(project.path(file)) || file.endsWith(".json"));
+  if (unreadable !== undefined)
+    return leave(`gives ${name} the config ${unreadable}, which is no script that init can read. That config needs:`);
+  if (named.length > 0) return named.map((file) => project.path(file));
   const root = project.seenFrom(rootOf(command));
   if (!existsSync(root.folder))
     return leave(`runs ${name} in ${rootOf(command)}, which init cannot find. Its config needs:`);
@@ -95,7 +95,7 @@ function tsupUsesSwc(project: Package, commands: readonly ShellCommand[]): boole
 
 function setUpBundler(project: Package, bundler: Bundler): void {
   const { plan } = project;
-  const { name, packageName = name.toLowerCase(), program } = bundler;
+  const { name, packageName, program } = bundler;
   const compiles = ({ args }: ShellCommand): boolean => !/^(preview|-v|--version|--help)$/.test(args[0]?.text ?? "");
   const commands = project.commands(program).filter(compiles);
   // A framework or an editor can read the usual config, though no script names the tool.
@@ -106,9 +106,9 @@ function setUpBundler(project: Package, bundler: Bundler): void {
   if (name === "Vite" && commands.length === 0 && !project.dependsOn("vite") && usesVitest(project)) return;
   plan.tools.add(name);
   plan.hasBuild = true;
-  if (isTooOld(project, packageName) || (name === "tsup" && tsupUsesSwc(project, commands))) return;
+  if (isTooOld(project, name, packageName) || (name === "tsup" && tsupUsesSwc(project, commands))) return;
 
-  const read = commands.flatMap((command) => configReadBy(project, bundler, command));
+  const read = commands.flatMap((command) => configsReadBy(project, bundler, command));
   // Beside named configs, the usual one is often their base, and they would get the plugin twice.
   const paths = commands.length > 0 && name !== "Vite" ? read : [...usual, ...read];
   for (const path of new Set(paths)) addPlugin(plan, path, { ...bundler, configs: (script) => [exportedBy(script)] });

@@ -96,7 +96,7 @@ export function setUpJest(project: Package): void {
   const usual = [...project.scriptsNamed("jest.config"), project.path("jest.config.json")].filter(existsSync);
   if (usual.length === 0 && commands.length === 0 && !manifest.jest && !project.dependsOn("jest")) return;
   plan.tools.add("Jest");
-  if (isTooOld(project, "jest")) return;
+  if (isTooOld(project, "Jest")) return;
 
   const named = commands.flatMap((command) => optionOf(command, "--config", "-c") ?? []);
   const others = named.map((name) => project.path(name)).filter(existsSync);

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { operandsOf, originOf } from "../commands.js";
+import { hasArgument, operandsOf, originOf } from "../commands.js";
 import { descendants, Script, type Node } from "../edit/script.js";
 import { applied, insertion, newLineOf, orElse, Unsafe, type Edit } from "../edit/text.js";
 import { exportedBy } from "../edit/values.js";
@@ -44,7 +44,7 @@ function laterChange(script: Script): Node | undefined {
   });
 }
 
-/** In a config that is wrapped already, the place where kfuse's hook for a bundler is replaced. */
+/** As in `{ ...withKfuse(config), webpack }`. An assignment does no harm, since the wrapped config notices one. */
 function overriding(script: Script): Node | undefined {
   const names = script.namesFor((specifier) => specifier === entry);
   const wrap = script.nodes.findLast(
@@ -52,17 +52,14 @@ function overriding(script: Script): Node | undefined {
   );
   if (!wrap) return undefined;
   const { end } = script.spanOf(wrap);
-  return script.nodes.find((node) => {
-    const isMember = node.type === "ObjectProperty" || node.type === "ObjectMethod";
-    const target = isMember
-      ? node.key
-      : node.type === "AssignmentExpression" && node.left.type === "MemberExpression"
-        ? node.left.property
-        : undefined;
-    return (
-      target !== undefined && script.spanOf(node).start > end && /^(webpack|turbopack)$/.test(script.textOf(target))
+  const copies = script.nodes.filter((node) => node.type === "ObjectExpression");
+  return copies
+    .filter(({ properties }) => properties.some(({ type }) => type === "SpreadElement"))
+    .flatMap(({ properties }) => properties)
+    .find(
+      (node) =>
+        "key" in node && script.spanOf(node).start > end && /^(webpack|turbopack)$/.test(script.textOf(node.key)),
     );
-  });
 }
 
 function wrapped(path: string, text: string): string {
@@ -88,13 +85,17 @@ function setUpApp(project: Package): void {
   const { plan } = project;
   plan.tools.add("Next.js");
   plan.hasBuild = true;
-  if (isTooOld(project, "next")) return;
   const [path] = project.scriptsNamed("next.config");
   if (path === undefined) plan.create(project.path("next.config.mjs"), `${snippet.replace("config", "{}")}\n`);
   else plan.edit(path, { snippet }, (text) => wrapped(path, text));
 }
 
 export function setUpNext(project: Package): void {
+  const usesTurbopack = project.commands(/^next$/).some((command) => hasArgument(command, /^--turbo(pack)?$/));
+  if (usesTurbopack && isTooOld(project, "Next.js with Turbopack", "next")) {
+    project.plan.hasBuild = true;
+    return;
+  }
   if (project.scriptsNamed("next.config").length > 0) setUpApp(project);
   for (const command of project.commands(/^next$/)) {
     const operands = operandsOf(command, /^(-[pH]|--(port|hostname|.*-(key|cert|ca|mode|paths|trace)))$/).map(

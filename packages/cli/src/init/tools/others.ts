@@ -60,7 +60,8 @@ function signOfTypeScript(
   if (loader !== undefined) return { words: ` with ${loader}` };
   if (supported.test(name) || harmless.test(name) || /^(vue-tsc|nodemon|astro|nuxt|nuxi)$/.test(name)) return undefined;
 
-  if (name === "storybook") return byName(project.scriptsNamed("vite.config").length === 0);
+  // These take their plugins from Vite's config.
+  if (name === "storybook" || name === "react-router") return byName(project.scriptsNamed("vite.config").length === 0);
   if (name === "playwright" || name === "cypress")
     return byName(hasArgument(command, /^(test|run|open)$/) && isFile(project.path(`${name}.config.ts`)));
   const isSign = (word: string): boolean =>

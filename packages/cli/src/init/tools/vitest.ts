@@ -122,7 +122,7 @@ function configsReadBy(project: Package, command: ShellCommand | undefined): str
 export function setUpVitest(project: Package): void {
   if (!usesVitest(project) && project.scriptsNamed("vitest.config").length === 0) return;
   project.plan.tools.add("Vitest");
-  if (isTooOld(project, "vitest")) return;
+  if (isTooOld(project, "Vitest")) return;
   const commands = project.commands(/^vitest$/);
   const runsElsewhere = project.allCommands().some(({ program }) => program.text === "vitest");
   // With no script, it is run by hand, in this folder.
