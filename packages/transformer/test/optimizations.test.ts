@@ -127,13 +127,13 @@ behavesAlike(
     ],
     "for repeats among texts": [
       atEachSize(`return upTo(2 * n).map((i) => "w" + (i % n)).filter((x, i, all) => all.indexOf(x) === i);`),
-      { emits: /new Set\(few\)/ },
+      { emits: /many = new Set\(/ },
     ],
     "for repeats": [
       atEachSize(
         `const xs = [...upTo(n), NaN, 0, -0, undefined!, ...upTo(n), undefined!]; delete xs[0]; return xs.filter((x, i, all) => i === all.indexOf(x));`,
       ),
-      { emits: /new Set\(few\)/ },
+      { emits: /many = new Set\(/ },
     ],
     "for repeats by key": [
       atEachSize(`return rowsOf(n, (i) => i % 30).filter((r, i, all) => all.findIndex((o) => o.id === r.id) === i);`),

@@ -10,6 +10,7 @@ const STREAK = 4;
 export class Top<T, K> {
   /** A key has to beat this to get in. NaN, which rules nothing out, until there are enough values. */
   bar: K | number = NaN;
+  hasBar = false;
   private values: T[] = [];
   private keys: K[] = [];
   /** Once this is 0, values are only collected, and sorted when there are `room` of them. */
@@ -22,12 +23,14 @@ export class Top<T, K> {
     private readonly descending: boolean,
   ) {
     this.movesLeft = count > FEW ? 0 : 800;
-    this.room = 4 * count + 256;
+    this.room = 8 * count + 32;
   }
 
   add(value: T, key: K): void {
     const { values, keys, count, descending } = this;
     let slot = keys.length;
+    // Other keys are slow to compare, and insertion compares more often than a sort does.
+    if (slot === 0 && count > 3 && typeof key !== "number") this.movesLeft = 0;
     if (this.movesLeft <= 0) {
       values[slot] = value;
       keys[slot] = key;
@@ -45,7 +48,7 @@ export class Top<T, K> {
     if (slot === count) return;
     values[slot] = value;
     keys[slot] = key;
-    if (keys.length === count) this.bar = keys[count - 1]!;
+    if (keys.length === count) this.raiseBar();
     // One or two leaders cost less to move than anything costs to sort.
     if (!isFull || count < 3) return;
     this.streak = slot === 0 ? this.streak + 1 : 0;
@@ -54,7 +57,8 @@ export class Top<T, K> {
 
   toList(): T[] {
     if (this.movesLeft > 0) return this.values;
-    return sortByKeys("sorted", this.values, this.keys, this.descending).slice(0, this.count);
+    const sorted = sortByKeys("sorted", this.values, this.keys, this.descending);
+    return sorted.length > this.count ? sorted.slice(0, this.count) : sorted;
   }
 
   /** Where values keep getting in, each time waits for many more of them, so that none is sorted often. */
@@ -64,7 +68,12 @@ export class Top<T, K> {
     const order = sortByKeys("sorted", positions, keys, this.descending).slice(0, count);
     this.values = order.map((position) => values[position]!);
     this.keys = order.map((position) => keys[position]!);
-    this.bar = this.keys[count - 1] ?? NaN;
-    this.room *= 8;
+    this.raiseBar();
+    this.room *= 32;
+  }
+
+  private raiseBar(): void {
+    this.bar = this.keys[this.count - 1] ?? NaN;
+    this.hasBar = true;
   }
 }

@@ -124,6 +124,11 @@ export class Code {
     return declared;
   }
 
+  /** Assigns the value that `write` leads up to, and keeps all that code in a function of its own. */
+  outline(target: Expr, write: () => Expr): void {
+    this.add({ kind: "outlined", operands: [target], blocks: [this.capture(() => this.return(write()))] });
+  }
+
   while(test: Expr, write: () => void): void {
     this.add({ kind: "while", operands: [test], blocks: [this.capture(write)] });
   }

@@ -117,6 +117,8 @@ export type Statement = Compound &
     | { readonly kind: "forOf"; variables: readonly Variable[] }
     /** A constant whose value is an arrow function. It is called only while the code around it waits. */
     | { readonly kind: "function"; readonly variable: Variable; readonly parameters: readonly Variable[] }
+    /** Assigns to its operand what its block returns, as an arrow function that is called on the spot. */
+    | { readonly kind: "outlined" }
     | { readonly kind: "labelled" | "exit"; readonly label: Label }
     /** The first operand is the value to take apart; the others belong to `references`. */
     | {

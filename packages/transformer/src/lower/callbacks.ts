@@ -8,9 +8,9 @@ import type { PlannedCallback } from "../plan/types.js";
 import type { ValuePair } from "../plan/value-pairs.js";
 import { soleResultOf } from "../recognize/callback.js";
 import { isAlways } from "../source/kinds.js";
-import { listedElements, unwrap } from "../source/syntax.js";
+import { isFunctionLiteral, listedElements, unwrap } from "../source/syntax.js";
 import { bindParameter, enter, writeBody, writeUntilResult, type Frame } from "./bodies.js";
-import { hold, userExpr, type Lowering } from "./context.js";
+import { hold, userExpr, withBindings, type Lowering } from "./context.js";
 import {
   array,
   binary,
@@ -23,6 +23,7 @@ import {
   not,
   nothing,
   pureCall,
+  record,
   runtime,
   unary,
   zero,
@@ -57,9 +58,12 @@ function isNullish({ ts, checker }: Host, expression: ts.Expression): boolean {
 }
 
 /** Declares the variables that the optimizations inside an inlined callback keep from one call to the next. */
-function withStateFor(lowering: Lowering, { inline }: PlannedCallback, rounds: Expr | undefined): Lowering {
-  const optimizations = inline && lowering.stateful.get(inline.node);
-  if (!optimizations) return lowering;
+function withStateFor(lowering: Lowering, { inline, node }: PlannedCallback, rounds: Expr | undefined): Lowering {
+  const callback = unwrap(lowering.host.ts, node);
+  const optimizations = lowering.stateful.get(callback);
+  if (!optimizations || !isFunctionLiteral(lowering.host.ts, callback)) return lowering;
+  // A callback that stays a function declares its own. Its parameter list stands for what is known of its rounds.
+  if (!inline) return withBindings(lowering, [[callback.parameters, record(rounds ? { rounds } : {})]]);
   const state = declareState(lowering.host.ts, optimizations, inline.node, lowering.bindings, { rounds });
   lowering.code.add(...state.declarations);
   lowering.releases?.push(...state.releases);

@@ -8,7 +8,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { Code } from "../ir/code.js";
-import { binary, nothing, record, variable } from "../ir/expressions.js";
+import { binary, literal, nothing, record, variable } from "../ir/expressions.js";
 import type { Bindings, Expr, Statement, Variable } from "../ir/ir.js";
 import { stateOf, type Optimization, type State } from "../optimize/index.js";
 import { isAsync } from "../source/syntax.js";
@@ -46,11 +46,11 @@ export function declareState(
     if (!scope || outer.has(optimization) || (isCaptured && !scope.mayCapture)) return;
     const demand = { used: false };
     const variables: Record<string, Variable> = {};
-    for (const [name, value] of stateOf(optimization))
+    const isPredicted = rounds !== undefined && scope.reachesEachRound && optimization.kind === "search-index";
+    for (const [name, value] of stateOf(optimization, isPredicted))
       variables[name] = code.declare({ ...variable(name, true), demand }, value);
-    if (rounds && scope.reachesEachRound && optimization.kind === "search-index")
-      variables["rounds"] = code.declare({ ...variable("rounds"), demand }, rounds);
-    bindings.set(optimization, record(variables));
+    if (isPredicted) variables["rounds"] = code.declare({ ...variable("rounds"), demand }, rounds);
+    bindings.set(optimization, record(isCaptured ? { ...variables, captured: literal(true) } : variables));
 
     const large = variables["index"] ?? variables["invariant"];
     if (large && outlastsItsLoops(ts, region))

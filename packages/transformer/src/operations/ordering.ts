@@ -140,7 +140,9 @@ function sortTop(
   const top = code.constant("top", construct(runtime("Top"), kept, literal(descending)));
   items.each((item) => {
     const key = keyOf(items, item, by);
-    code.when(mayRelate(key, descending ? ">" : "<", property(top, "bar"), call), () =>
+    // To be compared with NaN, a string would be parsed.
+    const isOpen = call.keyOrder === "primitive" && not(property(top, "hasBar"));
+    code.when(anyOf(isOpen, mayRelate(key, descending ? ">" : "<", property(top, "bar"), call)), () =>
       code.evaluate(method(top, "add", item.value, key)),
     );
   });

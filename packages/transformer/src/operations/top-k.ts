@@ -8,6 +8,7 @@
 // then runs as it was written.
 import type { Code } from "../ir/code.js";
 import {
+  allOf,
   anyOf,
   array,
   binary,
@@ -29,7 +30,7 @@ import type { Stream } from "../streams/stream.js";
 import type { Comparator, Term } from "./rule.js";
 
 /** A move costs a small part of what the engine spends on each element of a list that is sorted already. */
-const movesAllowed = (list: Expr): Expr => plus(lengthOf(list), literal(96));
+const movesAllowed = (list: Expr): Expr => plus(binary(lengthOf(list), ">>", one), literal(128));
 /** What a comparison beyond the first term counts as, in moves. It can be one of texts. */
 const costOfTie = 4;
 
@@ -103,10 +104,17 @@ export function startOfSort(code: Code, list: Expr, count: Expr, { terms }: Comp
     const movesLeft = code.variable("movesLeft", movesAllowed(list));
     const spend = (moves: number): Expr => binary(binary(movesLeft, "-=", literal(moves)), "<", zero);
 
-    code.upTo(lengthOf(list), (at) => {
+    // The last leader or its key, once there are enough.
+    const bar = code.variable("bar", byKey && literal(NaN));
+    const isBehind = (order: Expr): Expr => binary(order, rest.length > 0 ? ">" : ">=", zero);
+
+    function consider(at: Expr, pass: () => void): void {
       const item = code.constant("item", element(list, at));
       code.when(isMissing(item), giveUp);
       const key = byKey && code.hold("key", byKey.keyOf(item));
+      if (byKey && key) code.when(isBehind(byKey.compare(key, bar)), pass);
+      else code.when(allOf(not(isMissing(bar)), isBehind(first.compare(item, bar))), pass);
+
       const slot = code.variable("slot", lengthOf(leaders));
       const place = (value: Expr, itsKey: Expr | undefined): void =>
         code.when(binary(slot, "<", count), () => {
@@ -127,7 +135,11 @@ export function startOfSort(code: Code, list: Expr, count: Expr, { terms }: Comp
         }),
       );
       place(item, key);
-    });
+      code.when(binary(lengthOf(leaders), "===", count), () =>
+        code.assign(bar, element(keys ?? leaders, minus(count, one))),
+      );
+    }
+    code.upTo(lengthOf(list), (at) => code.labelled((pass) => consider(at, pass)));
     code.assign(sorted, leaders);
   });
   code.when(not(sorted), () => code.assign(sorted, sortAll()));

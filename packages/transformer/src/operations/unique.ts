@@ -14,7 +14,6 @@ import {
   lengthOf,
   literal,
   method,
-  not,
   property,
   unary,
   zero,
@@ -45,21 +44,41 @@ function addAndTest(few: Expr, value: Expr, length: Expr, isString: boolean): Ex
 export function unique(items: Stream, { elementOrder }: Call): Stream {
   const { code } = items;
   const isString = elementOrder === "primitive";
-  return stateful(items, () => {
-    const few = code.constant("few", array());
+
+  /** Gives a way to test whether a value is new. It adds new values to `few` until there is a Set, or else to the end. */
+  function startSieve(few: Expr, keepsAll: boolean): (value: Expr) => Expr {
     const many = code.variable("many");
-    return (item, next) => {
-      const { value } = item;
+    return (value) => {
       const isNew = code.variable("isNew");
-      const askSet = (): void =>
-        code.assign(isNew, binary(property(many, "size"), "<", property(method(many, "add", value), "size")));
-      const scan = (): void => {
-        code.assign(isNew, binary(method(few, "indexOf", value), "<", zero));
-        const isTime = allOf(isNew, ...addAndTest(few, value, items.bound ?? lengthOf(few), isString));
+      const isNotNaN = !isString && binary(value, "===", value);
+      function askSet(): void {
+        const grows = binary(property(many, "size"), "<", property(method(many, "add", value), "size"));
+        if (keepsAll) code.when(allOf(isNotNaN, grows), () => code.evaluate(method(few, "push", value)));
+        else code.assign(isNew, allOf(isNotNaN, grows));
+      }
+      function scan(): void {
+        const isUnseen = allOf(isNotNaN, binary(method(few, "indexOf", value), "<", zero));
+        if (!keepsAll) code.assign(isNew, isUnseen);
+        const isTime = allOf(
+          keepsAll ? isUnseen : isNew,
+          ...addAndTest(few, value, items.bound ?? lengthOf(few), isString),
+        );
         code.when(isTime, () => code.assign(many, construct(builtin("Set"), few)));
-      };
+      }
       code.when(many, askSet, scan);
-      code.when(allOf(isNew, !isString && not(binary(value, "!==", value))), () => next(item));
+      return isNew;
     };
+  }
+
+  const firsts = stateful(items, () => {
+    const isNew = startSieve(code.constant("few", array()), false);
+    return (item, next) => code.when(isNew(item.value), () => next(item));
   });
+  function collected(): Expr {
+    const result = code.constant("result", array());
+    const add = startSieve(result, true);
+    items.each(({ value }) => add(value));
+    return result;
+  }
+  return { ...firsts, collected };
 }

@@ -26,6 +26,7 @@ import type { Context, Missed, Optimized, State, Writer } from "./types.js";
 /** One of the callback's results. It has `scopes` only if the seed must be copied. */
 export interface Accumulator extends Optimized, Extension {
   readonly kind: "accumulator";
+  readonly callback: ts.Node;
   /** Whether a missing seed must fail before the arguments of `concat` have their effect. */
   readonly checksSeed: boolean;
 }
@@ -147,6 +148,7 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
     return {
       ...extension,
       kind: "accumulator",
+      callback: callback.node,
       pos,
       end,
       scopes: isOwn ? [] : [stateScopeOf(context, callback.node, extension.node)],

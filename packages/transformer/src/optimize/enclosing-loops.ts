@@ -153,14 +153,22 @@ function isPath(ts: Compiler, expression: ts.Expression): boolean {
   return ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
-function sourceOf({ host, effects }: Context, region: ts.Node): ts.Expression | undefined {
+/** What the loop has a round for each element of, if it never ends early. */
+function walkedBy(host: Host, region: ts.Node): ts.Expression | undefined {
   const { ts } = host;
-  if (!ts.isForOfStatement(region)) return undefined;
-  const { expression, statement } = region;
-  const canLeave = jumpIn(ts, statement, (jump) => !ts.isContinueStatement(jump) || jump.label !== undefined);
-  const isArray = isPath(ts, expression) && kindOfType(host, typeOf(host, expression)) === "array";
-  if (!isArray || canLeave || namesOwnVariable(host, expression)) return undefined;
-  return isPure(effects.ofEvaluation(expression)) ? expression : undefined;
+  if (ts.isForOfStatement(region)) {
+    const canLeave = jumpIn(ts, region.statement, (jump) => !ts.isContinueStatement(jump) || jump.label !== undefined);
+    return canLeave || namesOwnVariable(host, region.expression) ? undefined : region.expression;
+  }
+  const link = isFunctionLiteral(ts, region) ? linkAt(host, region.parent) : undefined;
+  const rule = link?.owner === "builtin" ? ruleCalling(link, region) : undefined;
+  return rule && !rule.exits && !rule.drains ? link?.receiver : undefined;
+}
+
+function sourceOf({ host, effects }: Context, region: ts.Node): ts.Expression | undefined {
+  const walked = walkedBy(host, region);
+  const isArray = walked && isPath(host.ts, walked) && kindOfType(host, typeOf(host, walked)) === "array";
+  return isArray && isPure(effects.ofEvaluation(walked)) ? walked : undefined;
 }
 
 /** A closure that outlives the loop would keep alive whatever the callback around it has captured. */

@@ -12,8 +12,9 @@ import {
   writeAccumulator,
   type Accumulator,
 } from "./accumulator.js";
+import { stateOfSearch, writeSearch } from "./indexed-search.js";
 import { findInvariant, mayBeInvariant, type Invariant } from "./invariants.js";
-import { findSearchIndex, mayBeSearch, stateOfSearch, writeSearch, type SearchIndex } from "./search-index.js";
+import { findSearchIndex, mayBeSearch, type SearchIndex } from "./search-index.js";
 import type { Context, Missed, State, Writer } from "./types.js";
 
 export type { Missed, State, StateScope, Writer } from "./types.js";
@@ -81,15 +82,15 @@ export function findOptimizations(
     if (!isInvariant(node)) attempt(node, () => findSearchIndex(context, node, isInvariant));
     const search = optimizations.get(node);
     if (search?.kind !== "search-index" || !search.test) continue;
-    // An index calls the test seldom, so nothing in it is worth keeping.
+    // The test is taken apart, so it can keep no variables of its own.
     for (const inner of optimizations.keys()) if (contains(search.argument, inner)) optimizations.delete(inner);
   }
   return { optimizations, missed };
 }
 
 /** The variables that an optimization keeps from one round to the next, with their first values. */
-export function stateOf(optimization: Optimization): [name: string, value?: Expr][] {
-  if (optimization.kind === "search-index") return stateOfSearch(optimization);
+export function stateOf(optimization: Optimization, knowsRounds: boolean): [name: string, value?: Expr][] {
+  if (optimization.kind === "search-index") return stateOfSearch(optimization, knowsRounds);
   return optimization.kind === "accumulator" ? stateOfAccumulator(optimization) : [["invariant"]];
 }
 

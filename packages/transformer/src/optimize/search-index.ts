@@ -3,34 +3,13 @@
 //   ids.map((id) => rows.find((row) => row.id === id))
 //
 // takes quadratic time. The new code scans as before, and counts how far each scan has to read. Once the scans show that an
-// index will pay (see index-cost.ts), it looks the position up in a Map instead.
+// index will pay (see index-cost.ts), it looks the position up in a Map instead. indexed-search.ts writes that code.
 //
 // The index stays right because the loop changes neither which list is searched, nor its elements, nor their keys. A key is
 // computed only for an element that a scan would have reached, so a broken element further on fails no more than it did.
 import type * as ts from "typescript";
 import { canChange, causeOf, combine, isPure, type Cause } from "../effects/index.js";
 import type { Compiler, Host } from "../host.js";
-import {
-  allOf,
-  anyOf,
-  array,
-  binary,
-  builtin,
-  conditional,
-  construct,
-  element,
-  hasOtherMethods,
-  lengthOf,
-  literal,
-  method,
-  minus,
-  not,
-  nothing,
-  one,
-  unary,
-  zero,
-} from "../ir/expressions.js";
-import type { Expr } from "../ir/ir.js";
 import { operations } from "../operations/index.js";
 import type { Search } from "../operations/rule.js";
 import { reason } from "../reasons.js";
@@ -40,8 +19,8 @@ import { isAlways } from "../source/kinds.js";
 import { accessedName, findInside, isAccess, listedElements, repeaterAround, unwrap } from "../source/syntax.js";
 import { typeOf } from "../source/type-of.js";
 import { loopsAround, namesSameThings, scopesWhere, type EnclosingLoop } from "./enclosing-loops.js";
-import { indexPays, shortestIndexed, type KeyKind } from "./index-cost.js";
-import { variableIn, type Context, type Missed, type Optimized, type State, type Writer } from "./types.js";
+import type { KeyKind } from "./index-cost.js";
+import type { Context, Missed, Optimized } from "./types.js";
 
 export interface SearchIndex extends Optimized {
   readonly kind: "search-index";
@@ -157,201 +136,4 @@ export function findSearchIndex(
     keyKind: keyKindOf(host, test?.wanted ?? argument),
     checksList: !test && !isPure(effects.ofEvaluation(argument)),
   };
-}
-
-/** The variables that last from one search to the next, with their first values. */
-export function stateOfSearch({ test, method }: SearchIndex): [name: string, value?: Expr][] {
-  const always: [string, Expr?][] = [["index"], ["saved", zero]];
-  return test && method !== "filter" ? [...always, ["indexed", zero]] : always;
-}
-
-/** One search that is being written. */
-interface Searching extends Writer {
-  readonly search: SearchIndex;
-  readonly state: State;
-  readonly list: Expr;
-  readonly index: Expr;
-}
-
-const notFound = literal(-1);
-const isFound = (position: Expr): Expr => binary(position, ">=", zero);
-const isNotNaN = (value: Expr): Expr => binary(value, "===", value);
-const readUpTo = (list: Expr, position: Expr): Expr => conditional(isFound(position), position, lengthOf(list));
-const isLong = (list: Expr): Expr => binary(lengthOf(list), ">", literal(shortestIndexed));
-
-const isPlain = (list: Expr): Expr => not(hasOtherMethods(list));
-
-/** Counts a scan, and gives the test that it is time for an index. */
-const countScan = ({ code, search, state, list }: Searching, read: Expr, wanted: Expr): Expr =>
-  indexPays(code, search, state, list, read, wanted);
-
-/** Runs `build` once an index pays. The arrays of Vue and MobX keep their own searches. */
-function afterScan(searching: Searching, isCounted: Expr, read: Expr, wanted: Expr, build: () => void): void {
-  const { code, list } = searching;
-  code.when(isCounted, () => code.when(allOf(countScan(searching, read, wanted), isPlain(list)), build));
-}
-
-function writeIncludes(searching: Searching, wanted: Expr): Expr {
-  const { code, list, index } = searching;
-  const found = code.variable("found");
-  const scan = (): void => {
-    const position = code.constant("position", method(list, "indexOf", wanted));
-    // Only `includes` finds NaN and holes.
-    const isOdd = anyOf(searching.search.keyKind !== "string" && not(isNotNaN(wanted)), binary(wanted, "===", nothing));
-    code.assign(found, conditional(isOdd, method(list, "includes", wanted), isFound(position)));
-    const build = (): void => code.assign(index, construct(builtin("Set"), list));
-    afterScan(searching, isLong(list), readUpTo(list, position), wanted, build);
-  };
-  code.when(index, () => code.assign(found, method(index, "has", wanted)), scan);
-  return found;
-}
-
-function writeIndexOf(searching: Searching, wanted: Expr): Expr {
-  const { code, list, index } = searching;
-  const position = code.variable("position");
-  // Last to first, so that the first of equal elements wins.
-  function build(): void {
-    code.assign(index, construct(builtin("Map")));
-    const step = (at: Expr): Expr => unary("x--", at);
-    code.count(minus(lengthOf(list), one), isFound, step, (at) => {
-      const item = code.constant("item", element(list, at));
-      const isPresent = anyOf(binary(item, "!==", nothing), binary(at, "in", list));
-      code.when(allOf(searching.search.keyKind !== "string" && isNotNaN(item), isPresent), () =>
-        code.evaluate(method(index, "set", item, at)),
-      );
-    });
-  }
-  function scan(): void {
-    code.assign(position, method(list, "indexOf", wanted));
-    afterScan(searching, isLong(list), readUpTo(list, position), wanted, build);
-  }
-  code.when(index, () => code.assign(position, binary(method(index, "get", wanted), "??", notFound)), scan);
-  return position;
-}
-
-const keyOf = (searching: Searching, test: KeyTest, item: Expr): Expr =>
-  searching.enter(test.callback, [item]).user(test.key);
-
-/** `some` passes over holes, where `find` and `findIndex` see undefined. */
-function whenVisited({ code, search, list }: Searching, at: Expr, visit: (item: Expr) => void): void {
-  const item = code.constant("item", element(list, at));
-  if (search.method === "find" || search.method === "findIndex") return visit(item);
-  code.when(anyOf(binary(item, "!==", nothing), binary(at, "in", list)), () => visit(item));
-}
-
-/** Asks the index, and where that does not know the key, extends it as far as a scan would read. */
-function lookUp(searching: Searching, test: KeyTest, position: Expr): void {
-  const { code, list, index, state } = searching;
-  const indexed = variableIn(state, "indexed");
-  const wanted = code.hold("wanted", searching.user(test.wanted));
-  code.assign(position, binary(method(index, "get", wanted), "??", notFound));
-  code.while(allOf(binary(position, "<", zero), binary(indexed, "<", lengthOf(list))), () => {
-    whenVisited(searching, indexed, (item) => {
-      const key = code.hold("key", keyOf(searching, test, item));
-      const isNew = allOf(searching.search.keyKind !== "string" && isNotNaN(key), not(method(index, "has", key)));
-      code.when(isNew, () => code.evaluate(method(index, "set", key, indexed)));
-      code.when(binary(key, "===", wanted), () => code.assign(position, indexed));
-    });
-    code.increment(indexed);
-  });
-}
-
-/** A test computes what it looks for only once it is called, which it certainly is for a list that starts with an element. */
-const startsWithElement = (list: Expr): Expr => binary(element(list, zero), "!==", nothing);
-
-const startIndex = ({ code, index }: Searching): void => code.assign(index, construct(builtin("Map")));
-
-function writeFindIndex(searching: Searching, test: KeyTest): Expr {
-  const { code, list, index, search, user } = searching;
-  const position = code.variable("position");
-  function scan(): void {
-    code.assign(position, method(list, "findIndex", user(search.argument)));
-    afterScan(searching, isLong(list), readUpTo(list, position), user(test.wanted), () => startIndex(searching));
-  }
-  code.when(index, () => lookUp(searching, test, position), scan);
-  return position;
-}
-
-/** No built-in gives a position and passes over holes, so this scan is a loop. */
-function writeSome(searching: Searching, test: KeyTest): Expr {
-  const { code, list, index, search, user } = searching;
-  const found = code.variable("found");
-  function scan(position: Expr): void {
-    const wanted = code.hold("wanted", user(test.wanted));
-    code.labelled((stop) =>
-      code.upTo(lengthOf(list), (at) =>
-        whenVisited(searching, at, (item) =>
-          code.when(binary(keyOf(searching, test, item), "===", wanted), () => {
-            code.assign(position, at);
-            stop();
-          }),
-        ),
-      ),
-    );
-    code.when(countScan(searching, readUpTo(list, position), wanted), () => startIndex(searching));
-  }
-  function searchLongList(): void {
-    const position = code.variable("position", notFound);
-    code.when(
-      index,
-      () => lookUp(searching, test, position),
-      () => scan(position),
-    );
-    code.assign(found, isFound(position));
-  }
-  const asWritten = (): void => code.assign(found, method(list, "some", user(search.argument)));
-  code.when(allOf(isLong(list), isPlain(list), startsWithElement(list)), searchLongList, asWritten);
-  return found;
-}
-
-/** The first scan has computed every key, so the index can be built whole. */
-function writeFilter(searching: Searching, test: KeyTest): Expr {
-  const { code, list, index, search } = searching;
-  const matches = code.variable("matches");
-  function build(): void {
-    startIndex(searching);
-    code.upTo(lengthOf(list), (at) =>
-      whenVisited(searching, at, (item) => {
-        const key = code.hold("key", keyOf(searching, test, item));
-        const group = code.constant("group", method(index, "get", key));
-        const start = (): void => code.evaluate(method(index, "set", key, array(item)));
-        code.when(
-          group,
-          () => code.evaluate(method(group, "push", item)),
-          () => (search.keyKind === "string" ? start() : code.when(isNotNaN(key), start)),
-        );
-      }),
-    );
-  }
-  function copyGroup(): void {
-    const group = code.constant("group", method(index, "get", searching.user(test.wanted)));
-    code.assign(matches, conditional(group, method(group, "slice"), array()));
-  }
-  code.when(index, copyGroup, () => {
-    code.assign(matches, method(list, "filter", searching.user(search.argument)));
-    afterScan(
-      searching,
-      allOf(isLong(list), startsWithElement(list)),
-      lengthOf(list),
-      searching.user(test.wanted),
-      build,
-    );
-  });
-  return matches;
-}
-
-export function writeSearch(writer: Writer, search: SearchIndex, state: State): Expr {
-  const { code } = writer;
-  const { link, test, argument } = search;
-  const list = code.hold("list", writer.user(link.receiver));
-  const searching: Searching = { ...writer, search, state, list, index: variableIn(state, "index") };
-  if (!test) {
-    if (search.checksList) code.evaluate(lengthOf(list), "check");
-    const wanted = code.hold("wanted", writer.user(argument));
-    return search.method === "includes" ? writeIncludes(searching, wanted) : writeIndexOf(searching, wanted);
-  }
-  if (search.method === "some") return writeSome(searching, test);
-  if (search.method === "filter") return writeFilter(searching, test);
-  const position = writeFindIndex(searching, test);
-  return search.method === "find" ? conditional(isFound(position), element(list, position), nothing) : position;
 }

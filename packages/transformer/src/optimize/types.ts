@@ -20,7 +20,7 @@ export interface StateScope {
   readonly mayCapture: boolean;
   /** Whether each round is certain to reach the optimized code, once. */
   readonly reachesEachRound: boolean;
-  /** For a `for…of` that never ends early: the array that it walks, if reading that once more does no harm. */
+  /** For a loop that never ends early: the array that it walks, if reading that once more does no harm. */
   readonly source: ts.Expression | undefined;
 }
 
@@ -38,7 +38,7 @@ export interface Missed {
   readonly reason: Reason;
 }
 
-/** The variables of one optimization, by name. */
+/** The variables of one optimization, by name. It has `rounds` if their number is known, and `captured` if a closure has it. */
 export type State = ReadonlyMap<string, Expr>;
 
 /** What an optimization writes its code with. */

@@ -2,9 +2,10 @@ import type * as ts from "typescript";
 import { noEffect, readingProperty, type Effect } from "../effects/index.js";
 import type { Host } from "../host.js";
 import type { CallbackParameter } from "../operations/rule.js";
-import { recognizeInline, soleResultOf } from "../recognize/callback.js";
+import { recognizeInline, soleResultOf, type InlineFunction } from "../recognize/callback.js";
+import { accessorLink, callLink, recognizeChain } from "../recognize/chain.js";
 import { alternativesOf, kindOfType } from "../source/kinds.js";
-import { isFunctionLiteral, unwrap } from "../source/syntax.js";
+import { isAccess, isFunctionLiteral, unwrap, wrapped } from "../source/syntax.js";
 import type { Flavor } from "../operations/index.js";
 import { typeOf } from "../source/type-of.js";
 import type { Feed, PlannedCallback, Planning, Stage, Walked } from "./types.js";
@@ -44,6 +45,29 @@ export function takingMissingWhole(feed: Feed): Feed {
   return { ...feed, plain: { ...plain, source: { ...source, ifMissing: "alone" } } };
 }
 
+/** A built-in method that stands alone stays a call. */
+function isLoneBuiltinCall(host: Host, node: ts.Node): boolean {
+  const link = callLink(host, node);
+  if (link?.flavor !== "builtin" || recognizeChain(host, node, (inner) => unwrap(host.ts, inner)).length > 1)
+    return false;
+  const { parent } = wrapped(host.ts, node);
+  const next = isAccess(host.ts, parent) ? (accessorLink(host, parent) ?? callLink(host, parent.parent)) : undefined;
+  return next === undefined;
+}
+
+/**
+ * Whether the test of a search inside the callback uses the callback's variables, as in `(a) => bs.some((b) => b.id === a.id)`.
+ * The engine runs that search twice as fast in a function as in a loop's body, and the search is where the time goes.
+ */
+function feedsInnerLoop(host: Host, { node, bindings }: InlineFunction): boolean {
+  const { ts } = host;
+  const captured = [...bindings.values()].filter((binding) => binding.captured).flatMap(({ references }) => references);
+  return captured.some((use) => {
+    const closure = ts.findAncestor(use, (outer) => isFunctionLiteral(ts, outer));
+    return closure !== undefined && closure !== node && isLoneBuiltinCall(host, closure.parent);
+  });
+}
+
 export function planCallback(
   planning: Planning,
   node: ts.Expression,
@@ -53,8 +77,10 @@ export function planCallback(
 ): PlannedCallback {
   const { host, effects } = planning;
   const { takes, gives } = parameter;
-  const inline = recognizeInline(host, node);
-  const seen = inline?.node.parameters.length ?? (flavor === "builtin" ? effects.arityOf(node) : undefined);
+  const literal = recognizeInline(host, node);
+  const staysFunction = literal && flavor === "builtin" && gives !== "iterable" && feedsInnerLoop(host, literal);
+  const inline = staysFunction ? undefined : literal;
+  const seen = literal?.node.parameters.length ?? (flavor === "builtin" ? effects.arityOf(node) : undefined);
   const effect = effects.ofCall(node, seed && { parameter: takes.indexOf("accumulator"), seed });
   const callback = {
     role: "callback",

@@ -20,8 +20,8 @@ import type { ChainPlan, Feed, Planning, Segment } from "./types.js";
 export interface FilePlanning extends Planning {
   /** Why nothing may be fused at this place. */
   restrictionOn(node: ts.Node): ReasonCode | undefined;
-  /** Whether an optimization keeps variables for this callback, which a loop spares it from capturing. */
-  hasState(callback: ts.Node): boolean;
+  /** Whether the callback holds an optimization. In a loop that needs no closure, and is fast from the first call on. */
+  isOptimized(callback: ts.Node): boolean;
 }
 
 /** How often a loop's body may be repeated, by how deep its chain is nested. The product stays small. */
@@ -70,7 +70,7 @@ function keepsBlock({ stages: [stage] }: Segment): boolean {
 /** Most calls are of this kind, and they are not worth planning. */
 function isLoneBuiltin(planning: FilePlanning, [link, next]: readonly Link[]): boolean {
   const { ts } = planning.host;
-  if (next || link!.flavor !== "builtin" || link!.args.some(planning.hasState)) return false;
+  if (next || link!.flavor !== "builtin" || link!.args.some(planning.isOptimized)) return false;
   const { name, args, node } = link!;
   const canGain = ({ hot, walks, parameters }: Rule): boolean =>
     (hot === true || walks === "parts") && parameters.length === args.length;
@@ -90,7 +90,7 @@ export function planChain(planning: FilePlanning, links: readonly Link[]): Chain
     const runsOnce = repeaterAround(planning.host.ts, last.node) === undefined;
     const gains = (segment: Segment): boolean =>
       isWorthALoop(segment, plan, runsOnce) ||
-      segment.stages.flatMap(callbacksOf).some(({ inline }) => inline && planning.hasState(inline.node));
+      segment.stages.flatMap(callbacksOf).some(({ inline }) => inline && planning.isOptimized(inline.node));
     const segments = plan.segments.filter((segment) => gains(segment) && !keepsBlock(segment));
     const isUnexplained = segments.length < plan.segments.length && plan.reasons.length === 0;
     return {

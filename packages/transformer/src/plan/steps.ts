@@ -111,7 +111,7 @@ export function planStep(planning: FilePlanning, statement: ts.VariableStatement
     effects,
     resolve,
     restrictionOn: (node) => planning.restrictionOn(node),
-    hasState: planning.hasState,
+    isOptimized: planning.isOptimized,
     feed: (node) => (node === use ? planFeed(trial, node) : planning.feed(node)),
   };
   return sharesLoop(trial, use) ? { use, sequence: value, early: [] } : undefined;

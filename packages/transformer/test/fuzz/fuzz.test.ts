@@ -78,7 +78,7 @@ describe("generated programs", () => {
   it("get each saving made", async () => {
     let missing = [
       /saved\w* \+=/,
-      /new Set\(few/,
+      /many\w* = new Set\(/,
       /movesLeft/,
       /isOrdered/,
       /Array\.isArray\(\w+\) && \w+\.length \* /,

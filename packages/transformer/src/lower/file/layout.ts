@@ -124,7 +124,8 @@ class Layout {
   private branch([then, otherwise]: readonly Statement[][], test: Js, tail: Tail): Js {
     if (otherwise!.length === 0) return js("if", test, this.body(then!, tail, false));
     const alternative = this.body(otherwise!, tail, false);
-    const consequence = this.body(then!, tail, alternative.kind === "block");
+    const spansLines = then!.some(({ kind }) => kind === "outlined");
+    const consequence = this.body(then!, tail, alternative.kind === "block" || spansLines);
     const [only, ...others] = alternative.kind === "block" ? alternative.parts : [];
     return js("if", test, consequence, only?.kind === "if" && others.length === 0 ? only : alternative);
   }
@@ -171,6 +172,11 @@ class Layout {
         const body = js("block", ...new Layout(this.rewriting, this.scope, []).block(statement.blocks[0]!));
         const arrow = js("arrow", ...statement.parameters.map(declared), body);
         return [js("declare", declaration("const", declared(statement.variable), arrow))];
+      }
+      case "outlined": {
+        const body = js("block", ...new Layout(this.rewriting, this.scope, []).block(statement.blocks[0]!));
+        const call: Js = { kind: "closure", pure: false, parts: [body] };
+        return [js("evaluate", { kind: "binary", operator: "=", parts: [this.value(operand), call] })];
       }
       case "while":
         return [this.loop("while", [this.value(operand)], statement, tail)];

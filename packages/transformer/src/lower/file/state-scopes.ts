@@ -1,11 +1,25 @@
 // Where the variables of an optimization go if its loop is not one of kfuse's own. See lower/state.ts.
 import type * as ts from "typescript";
 import { lengthOf } from "../../ir/expressions.js";
+import type { Expr } from "../../ir/ir.js";
 import { js, type Js } from "../../ir/output.js";
-import { blockAround } from "../../source/syntax.js";
+import type { Optimization } from "../../optimize/index.js";
+import { blockAround, type FunctionLiteral } from "../../source/syntax.js";
 import { declareState, withoutState } from "../state.js";
 import { layOut } from "./layout.js";
 import type { Rewriting, Scope } from "./rewriting.js";
+
+/** How many rounds the loop will have, if it is the user's own and walks an array that is at hand. */
+function roundsOf(
+  { plan, replacements }: Rewriting,
+  [first]: readonly Optimization[],
+  loop: ts.Node,
+  scope: Scope,
+): Expr | undefined {
+  const source = first?.scopes.find(({ region }) => region === loop)?.source;
+  // A constant that only fed this loop is gone.
+  return source && !plan.candidates.has(source) ? lengthOf(replacements.asItIs(source, scope.bindings)) : undefined;
+}
 
 /** Puts them in front of a loop statement, and of its labels. `write` gives the statement. */
 export function withLoopState(
@@ -14,7 +28,7 @@ export function withLoopState(
   scope: Scope,
   write: (scope: Scope) => Js[],
 ): Js[] {
-  const { host, plan, replacements } = rewriting;
+  const { host, plan } = rewriting;
   const { ts } = host;
   let loop = node;
   while (ts.isLabeledStatement(loop)) loop = loop.statement;
@@ -22,22 +36,30 @@ export function withLoopState(
   if (!optimizations || ts.isLabeledStatement(node.parent) || plan.sealed.has(blockAround(ts, node)))
     return write(scope);
 
-  const source = optimizations[0]?.scopes.find(({ region }) => region === loop)?.source;
-  // A constant that only fed this loop is gone.
-  const isKept = source && !plan.candidates.has(source);
-  const rounds = isKept ? lengthOf(replacements.asItIs(source, scope.bindings)) : undefined;
+  const rounds = roundsOf(rewriting, optimizations, loop, scope);
   const { bindings, declarations, releases } = declareState(ts, optimizations, loop, scope.bindings, { rounds });
   const statements = write({ ...scope, bindings });
   return [...layOut(rewriting, declarations, scope, node), ...statements, ...layOut(rewriting, releases, scope, node)];
 }
 
 /** Puts them around a callback that stays a function: `(() => { let index; return (a, b) => …; })()`. */
-export function withClosureState(rewriting: Rewriting, node: ts.Node, scope: Scope, write: (scope: Scope) => Js): Js {
+export function withClosureState(
+  rewriting: Rewriting,
+  node: FunctionLiteral,
+  scope: Scope,
+  write: (scope: Scope) => Js,
+): Js {
   const optimizations = rewriting.plan.stateful.get(node);
   const outer = withoutState(scope.bindings);
   if (!optimizations) return write({ ...scope, bindings: outer });
 
-  const { bindings, declarations } = declareState(rewriting.host.ts, optimizations, node, outer, { isCaptured: true });
+  // A loop of kfuse's that calls the function has said how often, if it knows.
+  const told = scope.bindings.get(node.parameters);
+  const rounds = told ? told.operands[0] : roundsOf(rewriting, optimizations, node, scope);
+  const { bindings, declarations } = declareState(rewriting.host.ts, optimizations, node, outer, {
+    rounds,
+    isCaptured: true,
+  });
   const callback = write({ ...scope, bindings });
   const statements = layOut(rewriting, declarations, scope, node);
   if (statements.length === 0) return callback;
