@@ -96,6 +96,10 @@ behavesAlike(
       `const order = upTo(900).reverse(); return upTo(900).map((i) => (i * 37) % 901).sort((a, b) => order.indexOf(a) - order.indexOf(b));`,
       indexed,
     ],
+    "whose key reads the loop's whole array": [
+      `const ys = upTo(900); return upTo(999).map((x, i, all) => ys.find((y) => y + all.length === 2 * x));`,
+      indexed,
+    ],
     "for a text": [
       atEachSize(`const words = upTo(n).map((i) => "w" + (i % 999)); words.length++; const wanted = [...words, "none"].reverse();
         return wanted.map((w) => [words.includes(w), words.indexOf(w)]);`),

@@ -120,13 +120,15 @@ export class Code {
 
   function(name: string, parameters: readonly Variable[], write: () => void): Variable {
     const declared = variable(name);
-    this.add({ kind: "function", variable: declared, parameters, operands: [], blocks: [this.capture(write)] });
+    this.add({
+      kind: "function",
+      variable: declared,
+      parameters,
+      isAnonymous: false,
+      operands: [],
+      blocks: [this.capture(write)],
+    });
     return declared;
-  }
-
-  /** Assigns the value that `write` leads up to, and keeps all that code in a function of its own. */
-  outline(target: Expr, write: () => Expr): void {
-    this.add({ kind: "outlined", operands: [target], blocks: [this.capture(() => this.return(write()))] });
   }
 
   while(test: Expr, write: () => void): void {

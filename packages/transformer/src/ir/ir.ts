@@ -15,6 +15,13 @@ export interface Window {
   at(position: number): Expr | undefined;
 }
 
+/** What later code has asked of a group of declarations. */
+export interface Demand {
+  used: boolean;
+  /** Functions to declare with them. Only the variables around a callback that stays a function have a place for those. */
+  readonly functions: Statement[] | undefined;
+}
+
 /** A variable has no final name until the whole file is built; see emit/names.ts. */
 export interface Variable extends Parent {
   readonly kind: "variable";
@@ -29,7 +36,7 @@ export interface Variable extends Parent {
   /** Set when this variable turns out to be another. */
   sameAs?: Variable;
   /** It is declared ahead of code that may never come to use it. If none does, the declaration is left out. */
-  readonly demand?: { used: boolean };
+  readonly demand?: Demand;
   /** It counts the rounds of a `for` loop. */
   readonly isCounter?: true;
 }
@@ -115,10 +122,13 @@ export type Statement = Compound &
     | { readonly kind: "for"; readonly variable: Variable }
     /** Two variables take a Map's key and value. */
     | { readonly kind: "forOf"; variables: readonly Variable[] }
-    /** A constant whose value is an arrow function. It is called only while the code around it waits. */
-    | { readonly kind: "function"; readonly variable: Variable; readonly parameters: readonly Variable[] }
-    /** Assigns to its operand what its block returns, as an arrow function that is called on the spot. */
-    | { readonly kind: "outlined" }
+    /** A constant whose value is an arrow function. An anonymous one does not take the constant's name. */
+    | {
+        readonly kind: "function";
+        readonly variable: Variable;
+        readonly parameters: readonly Variable[];
+        readonly isAnonymous: boolean;
+      }
     | { readonly kind: "labelled" | "exit"; readonly label: Label }
     /** The first operand is the value to take apart; the others belong to `references`. */
     | {

@@ -5,15 +5,15 @@ function verifyExits(block: readonly Statement[], open: ReadonlySet<Label>): voi
   for (const statement of block) {
     if (statement.kind === "exit" && !open.has(statement.label)) throw new Error("a jump leaves no block around it");
     const inner = statement.kind === "labelled" ? new Set([...open, statement.label]) : open;
-    for (const body of statement.blocks)
-      verifyExits(body, ["function", "outlined"].includes(statement.kind) ? new Set() : inner);
+    for (const body of statement.blocks) verifyExits(body, statement.kind === "function" ? new Set() : inner);
   }
 }
 
 /** Code that used only built-ins can be sent as text, or run where kfuse is not installed. So must what stands for it. */
 function verifySelfContained(statement: Statement): void {
   // Some tools wrap each named function in a call of a helper of their own.
-  if (statement.kind === "function") throw new Error("a rewrite of built-in code declares a function");
+  if (statement.kind === "function" && !statement.isAnonymous)
+    throw new Error("a rewrite of built-in code declares a named function");
   forEachExpr(statement, (expr) => {
     if (expr.kind === "runtime") throw new Error(`a rewrite of built-in code needs kfuse's ${expr.name}`);
   });

@@ -12,7 +12,6 @@ import {
   type Accumulator,
   type Optimization,
   type SearchIndex,
-  type Writer,
 } from "../optimize/index.js";
 import { isBuiltinOnly } from "../plan/builtin-only.js";
 import type { FilePlan } from "../plan/index.js";
@@ -22,14 +21,14 @@ import type { StoredOperand } from "../plan/stored.js";
 import { internalError, reason, tightened, type Reason } from "../reasons.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
 import { suspensionIn } from "../source/syntax.js";
-import { enterWith } from "./bodies.js";
 import { hasLoopInBranch, lowerBranching } from "./branches.js";
 import { userExpr, type Lowering } from "./context.js";
 import { guardAt, lowerGuard } from "./guards.js";
 import { keepsDeclarations, lowerLoop } from "./loop.js";
 import { checkNeed } from "./origins.js";
 import { lowerSegment } from "./segment.js";
-import { takeState } from "./state.js";
+import { functionsBeside, takeState } from "./state.js";
+import { writerOf } from "./writer.js";
 
 /** Statements, and the value that they lead up to, unless they have returned it or nobody wants it. */
 export interface Lowered {
@@ -130,7 +129,9 @@ export class Replacements {
     const state = takeState(bindings, optimization);
     if (!state && optimization.scopes.length > 0) return undefined;
     const lowering = this.lowering(bindings);
-    const lowered = written(lowering, use, () => writeOptimized(writerOf(lowering), optimization, state));
+    const lowered = written(lowering, use, () =>
+      writeOptimized(writerOf(lowering, functionsBeside(state)), optimization, state),
+    );
     verify(lowered.statements, lowered.value, true);
     this.optimized.add(optimization);
     return lowered;
@@ -194,14 +195,6 @@ export class Replacements {
       wantsStatements: (node) => plan.wanting.has(node),
     };
   }
-}
-
-function writerOf(lowering: Lowering): Writer {
-  return {
-    code: lowering.code,
-    user: (node) => userExpr(lowering, node),
-    enter: (callback, values) => writerOf(enterWith(lowering, callback, values)),
-  };
 }
 
 /** What `write` writes, tidied, with its value put to use. */

@@ -8,8 +8,8 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { Code } from "../ir/code.js";
-import { binary, literal, nothing, record, variable } from "../ir/expressions.js";
-import type { Bindings, Expr, Statement, Variable } from "../ir/ir.js";
+import { binary, nothing, record, variable } from "../ir/expressions.js";
+import type { Bindings, Demand, Expr, Statement, Variable } from "../ir/ir.js";
 import { stateOf, type Optimization, type State } from "../optimize/index.js";
 import { isAsync } from "../source/syntax.js";
 
@@ -17,6 +17,8 @@ export interface DeclaredState {
   /** The bindings inside the loop. */
   readonly bindings: Bindings;
   readonly declarations: readonly Statement[];
+  /** What the code in a captured region adds to those, once it has been written. */
+  readonly functions: readonly Statement[];
   /** What follows the loop. */
   readonly releases: readonly Statement[];
 }
@@ -41,22 +43,23 @@ export function declareState(
   const code = new Code();
   const bindings = new Map(outer);
   const releases: Statement[] = [];
+  const functions: Statement[] = [];
   function declare(optimization: Optimization): void {
     const scope = optimization.scopes.find((candidate) => candidate.region === region);
     if (!scope || outer.has(optimization) || (isCaptured && !scope.mayCapture)) return;
-    const demand = { used: false };
+    const demand: Demand = { used: false, functions: isCaptured ? functions : undefined };
     const variables: Record<string, Variable> = {};
     const isPredicted = rounds !== undefined && scope.reachesEachRound && optimization.kind === "search-index";
     for (const [name, value] of stateOf(optimization, isPredicted))
       variables[name] = code.declare({ ...variable(name, true), demand }, value);
     if (isPredicted) variables["rounds"] = code.declare({ ...variable("rounds"), demand }, rounds);
-    bindings.set(optimization, record(isCaptured ? { ...variables, captured: literal(true) } : variables));
+    bindings.set(optimization, record(variables));
 
     const large = variables["index"] ?? variables["invariant"];
     if (large && outlastsItsLoops(ts, region))
       releases.push({ kind: "evaluate", purpose: "release", operands: [binary(large, "=", nothing)], blocks: [] });
   }
-  return { declarations: code.capture(() => optimizations.forEach(declare)), bindings, releases };
+  return { declarations: code.capture(() => optimizations.forEach(declare)), bindings, releases, functions };
 }
 
 /** The variables of an optimization, if a loop around this place has declared them. From now on they are needed. */
@@ -65,6 +68,12 @@ export function takeState(bindings: Bindings, optimization: Optimization): State
   if (bound?.kind !== "record") return undefined;
   for (const held of bound.operands) if (held.kind === "variable" && held.demand) held.demand.used = true;
   return new Map(bound.fields.map((name, position) => [name, bound.operands[position] ?? nothing]));
+}
+
+/** Where an optimization can declare functions beside its variables, if it can. */
+export function functionsBeside(state: State | undefined): Statement[] | undefined {
+  const [first] = state?.values() ?? [];
+  return first?.kind === "variable" ? first.demand?.functions : undefined;
 }
 
 /** The bindings that hold inside a function, which must not capture the variables of the loops around it. */

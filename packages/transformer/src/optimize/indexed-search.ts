@@ -149,7 +149,7 @@ function scanRest(searching: Searching, test: KeyTest, wanted: Expr): Expr {
   code.when(
     seesHoles(search) ? index : literal(true),
     () => code.labelled((stop) => code.count(variableIn(state, "indexed"), isInside, step, (at) => compare(at, stop))),
-    () => code.assign(position, method(list, "findIndex", user(search.argument))),
+    () => code.assign(position, method(list, "findIndex", user(search.argument, new Map([[test.wanted, wanted]])))),
   );
   return position;
 }
@@ -170,10 +170,9 @@ function extendIndex(searching: Searching, test: KeyTest): void {
   code.assign(variableIn(state, "saved"), zero);
 }
 
-function countedScan(searching: Searching, test: KeyTest): Expr {
-  const { code, list, search, state, user } = searching;
+function countedScan(searching: Searching, test: KeyTest, wanted: Expr): Expr {
+  const { code, list, search, state } = searching;
   const [indexed, reached] = [variableIn(state, "indexed"), variableIn(state, "reached")];
-  const wanted = code.hold("wanted", user(test.wanted));
   const position = scanRest(searching, test, wanted);
   const end = code.constant("end", readUpTo(list, position));
   code.assign(reached, math("max", reached, end));
@@ -183,10 +182,16 @@ function countedScan(searching: Searching, test: KeyTest): Expr {
 }
 
 function writeSampled(searching: Searching, test: KeyTest): Expr {
-  const { code, list, index, search, state, user } = searching;
+  const { code, list, index, search, state, user, outline } = searching;
   const resultAt = (position: Expr): Expr => (search.method === "find" ? element(list, position) : position);
   function counted(): Expr {
-    const position = countedScan(searching, test);
+    const write = ([given = list, wanted = nothing]: readonly Expr[]): Expr =>
+      countedScan({ ...searching, list: given }, test, wanted);
+    const values = { list, wanted: user(test.wanted) };
+    const position = code.hold(
+      "position",
+      search.keyNeedsRound ? write([list, code.hold("wanted", values.wanted)]) : outline("scan", values, write),
+    );
     if (search.method === "findIndex") return position;
     return search.method === "some" ? isFound(position) : conditional(isFound(position), resultAt(position), nothing);
   }
@@ -195,8 +200,7 @@ function writeSampled(searching: Searching, test: KeyTest): Expr {
   const scan = (): void =>
     code.when(
       allOf(isLong(list), isTurn, not(hasOtherMethods(list)), startsWithElement(list)),
-      // The engine inlines only a small callback into the method that calls it.
-      () => (state.has("captured") ? code.outline(found, counted) : code.assign(found, counted())),
+      () => code.assign(found, counted()),
       () => code.assign(found, asWritten(searching)),
     );
   const known = code.constant("known", allOf(index, method(index, "get", user(test.wanted))));

@@ -32,6 +32,8 @@ export interface SearchIndex extends Optimized {
   readonly keyKind: KeyKind;
   /** Whether a missing list must fail before the argument has its effect. */
   readonly checksList: boolean;
+  /** Whether the key names a parameter of a callback around it: the whole array, which is the same in each round. */
+  readonly keyNeedsRound: boolean;
 }
 
 const searchNames = new Set(
@@ -50,6 +52,9 @@ export function mayBeSearch(ts: Compiler, node: ts.Node): node is ts.CallExpress
   return isNamed && !node.arguments.some(ts.isSpreadElement) && repeaterAround(ts, node) !== undefined;
 }
 
+/** A default or a computed name in the parameter is a part of the key. */
+const keyPartsOf = (test: KeyTest | undefined): ts.Node[] => (test ? [test.parameter, test.key] : []);
+
 /** What can make an index stale while this loop runs. */
 function obstacleIn(
   { host, effects }: Context,
@@ -57,8 +62,7 @@ function obstacleIn(
   list: ts.Expression,
   test?: KeyTest,
 ): Cause | undefined {
-  // A default or a computed name in the parameter is a part of the key.
-  const keyParts = test ? [test.parameter, test.key] : [];
+  const keyParts = keyPartsOf(test);
   const varying = keyParts.find((part) => !namesSameThings(host, part, loop, test?.callback.node));
   if (varying) return { node: varying, description: "looks for a key that differs from round to round" };
 
@@ -135,5 +139,10 @@ export function findSearchIndex(
     test,
     keyKind: keyKindOf(host, test?.wanted ?? argument),
     checksList: !test && !isPure(effects.ofEvaluation(argument)),
+    keyNeedsRound: keyPartsOf(test).some((part) =>
+      loops
+        .slice(0, scopes.length)
+        .some((loop) => !namesSameThings(host, part, { ...loop, input: undefined }, argument)),
+    ),
   };
 }

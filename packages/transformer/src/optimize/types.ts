@@ -38,14 +38,19 @@ export interface Missed {
   readonly reason: Reason;
 }
 
-/** The variables of one optimization, by name. It has `rounds` if their number is known, and `captured` if a closure has it. */
+/** The variables of one optimization, by name. It has `rounds` if their number is known. */
 export type State = ReadonlyMap<string, Expr>;
 
 /** What an optimization writes its code with. */
 export interface Writer {
   readonly code: Code;
-  /** An expression of the user's. */
-  user(node: ts.Expression): Expr;
+  /** An expression of the user's, in which other values can stand for some parts. */
+  user(node: ts.Expression, replaced?: ReadonlyMap<ts.Node, Expr>): Expr;
+  /**
+   * The value of code that seldom runs, and that needs nothing of the round but `values`. Inside a callback that stays a
+   * function, it goes into a function of its own, since the engine inlines only a small callback into the method that calls it.
+   */
+  outline(name: string, values: Readonly<Record<string, Expr>>, write: (values: readonly Expr[]) => Expr): Expr;
   /** A writer inside the callback, whose parameters have these values. */
   enter(callback: InlineFunction, values: readonly Expr[]): Writer;
 }

@@ -5,7 +5,7 @@ import type { Expr, Label, Statement, Variable } from "../../ir/ir.js";
 import { declaration, declared, isBlock, js, type Js, type JumpLabel } from "../../ir/output.js";
 import { isNeedless } from "../state.js";
 import { joined, withTemporaries, type Destination, type Rewriting, type Scope } from "./rewriting.js";
-import { entering, unnamed, valueOf } from "./values.js";
+import { detached, entering, unnamed, valueOf } from "./values.js";
 
 /** Something that a jump can name. It gets its label when one first does. */
 interface Target {
@@ -124,8 +124,7 @@ class Layout {
   private branch([then, otherwise]: readonly Statement[][], test: Js, tail: Tail): Js {
     if (otherwise!.length === 0) return js("if", test, this.body(then!, tail, false));
     const alternative = this.body(otherwise!, tail, false);
-    const spansLines = then!.some(({ kind }) => kind === "outlined");
-    const consequence = this.body(then!, tail, alternative.kind === "block" || spansLines);
+    const consequence = this.body(then!, tail, alternative.kind === "block");
     const [only, ...others] = alternative.kind === "block" ? alternative.parts : [];
     return js("if", test, consequence, only?.kind === "if" && others.length === 0 ? only : alternative);
   }
@@ -171,12 +170,12 @@ class Layout {
       case "function": {
         const body = js("block", ...new Layout(this.rewriting, this.scope, []).block(statement.blocks[0]!));
         const arrow = js("arrow", ...statement.parameters.map(declared), body);
-        return [js("declare", declaration("const", declared(statement.variable), arrow))];
-      }
-      case "outlined": {
-        const body = js("block", ...new Layout(this.rewriting, this.scope, []).block(statement.blocks[0]!));
-        const call: Js = { kind: "closure", pure: false, parts: [body] };
-        return [js("evaluate", { kind: "binary", operator: "=", parts: [this.value(operand), call] })];
+        return [
+          js(
+            "declare",
+            declaration("const", declared(statement.variable), statement.isAnonymous ? detached(arrow) : arrow),
+          ),
+        ];
       }
       case "while":
         return [this.loop("while", [this.value(operand)], statement, tail)];

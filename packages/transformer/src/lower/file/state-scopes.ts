@@ -56,12 +56,12 @@ export function withClosureState(
   // A loop of kfuse's that calls the function has said how often, if it knows.
   const told = scope.bindings.get(node.parameters);
   const rounds = told ? told.operands[0] : roundsOf(rewriting, optimizations, node, scope);
-  const { bindings, declarations } = declareState(rewriting.host.ts, optimizations, node, outer, {
+  const { bindings, declarations, functions } = declareState(rewriting.host.ts, optimizations, node, outer, {
     rounds,
     isCaptured: true,
   });
   const callback = write({ ...scope, bindings });
-  const statements = layOut(rewriting, declarations, scope, node);
+  const statements = layOut(rewriting, [...declarations, ...functions], { ...scope, bindings: outer }, node);
   if (statements.length === 0) return callback;
   return { kind: "closure", pure: false, parts: [js("block", ...statements, js("return", callback))], origin: node };
 }

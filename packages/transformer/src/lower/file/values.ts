@@ -12,7 +12,7 @@ export function entering(scope: Scope, references: readonly Reference[], values:
 }
 
 /** `(0, value)`: the value alone, with no name to take, no `this` to give and no property to delete. */
-function detached(value: Js): Js {
+export function detached(value: Js): Js {
   return { kind: "binary", operator: ",", parts: [{ kind: "literal", value: 0, parts: [] }, value] };
 }
 
