@@ -39,6 +39,8 @@ function isAskedForAsData(request: OnLoadArgs): boolean {
 function resolverOf(build: PluginBuild): Resolver {
   return {
     name: "esbuild",
+    // Each question reads the folders anew. Only a plugin can tell the files of one apart.
+    goesByFolder: build.initialOptions.plugins?.length === 1,
     async resolve(specifier, importer, isRequire) {
       const kind = isRequire ? "require-call" : "import-statement";
       const found = await build.resolve(specifier, {

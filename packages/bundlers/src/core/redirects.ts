@@ -1,4 +1,5 @@
 // The imports that a tool resolves to another file than TypeScript does, through an alias, an extension or a plugin.
+import { dirname } from "node:path";
 import { keyOfImport, pathOnDisk, realPath } from "@kfuse/project";
 import type { Import } from "@kfuse/transformer";
 
@@ -6,6 +7,8 @@ import type { Import } from "@kfuse/transformer";
 export interface Resolver {
   /** Tells apart the resolvers that share a workspace, such as a client's and a server's. */
   readonly name: string;
+  /** Whether it gives the same answers to all the files of a folder. */
+  readonly goesByFolder?: boolean;
   /** The file that the tool loads for an import. Nothing if that is no plain file, or is left out of the bundle. */
   resolve(specifier: string, importer: string, isRequire: boolean): Promise<string | undefined>;
 }
@@ -21,9 +24,9 @@ export function remembering(resolver: Resolver): Resolver {
   const answers = new Map<string, Promise<string | undefined>>();
   return {
     name: resolver.name,
-    resolve(...request) {
-      const key = request.join("\n");
-      const answer = answers.get(key) ?? resolver.resolve(...request);
+    resolve(specifier, importer, isRequire) {
+      const key = [specifier, resolver.goesByFolder ? dirname(importer) : importer, isRequire].join("\n");
+      const answer = answers.get(key) ?? resolver.resolve(specifier, importer, isRequire);
       answers.set(key, answer);
       return answer;
     },
