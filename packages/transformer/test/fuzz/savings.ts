@@ -10,7 +10,7 @@ import { numberExpression } from "./expressions.js";
 import { forgivable, noteEarlyEnd } from "./latitude.js";
 import { freshName } from "./names.js";
 import { rounds, type Work, type Written } from "./rounds.js";
-import { series } from "./series.js";
+import { goesLong, series } from "./series.js";
 import { box, number, shape, typeText, type Shape } from "./shapes.js";
 
 /** A long list, and a number beside it that can change. */
@@ -117,7 +117,7 @@ function invariant(choices: Choices, context: Context, { list, element, offset }
 function repeating(choices: Choices, outer: Context, round: typeof search): Written {
   const data = dataFor(choices.at("data"), outer);
   const { setup, text } = rounds(choices.at("loop"), data.context, {
-    isLong: round === search && choices.chance("long", 60),
+    isLong: round === search && goesLong(choices, outer, 70),
     round: (context, key) => round(choices.at("round"), context, data, key),
     disturbance: disturbing(choices.at("disturbing"), data),
   });
@@ -130,7 +130,7 @@ function leading(choices: Choices, context: Context): Written {
   const list = declareInput(
     context,
     of,
-    series(choices.at("series"), context, element, choices.chance("long", 30)),
+    series(choices.at("series"), context, element, goesLong(choices, context, 35)),
     typeText(of),
   );
   const inner = { ...context, depth: context.depth + 1 };
@@ -161,7 +161,7 @@ function distinct(choices: Choices, context: Context): Written {
   const list = declareInput(
     context,
     shape("array", number),
-    series(choices.at("series"), context, number, choices.chance("long", 50)),
+    series(choices.at("series"), context, number, goesLong(choices, context, 60)),
     "number[]",
   );
   const before = choices.pick("before", ["", ".map((it) => it % 19)", ".slice(1)"]);

@@ -10,6 +10,12 @@ export const hasSeries = ({ kind }: Shape): boolean => kind === "number" || kind
 /** A Set or an index pays only after some hundreds of distinct values. */
 const longLengths = [700, 130, 520, 1100];
 
+/** Whether to make a list or a loop long. Not where each step can walk a whole list through a getter or a Proxy: that takes seconds. */
+export function goesLong(choices: Choices, { accessors, impurity, settings }: Context, percent: number): boolean {
+  const isCostly = accessors > 0 || (settings.vue && impurity > 0);
+  return !isCostly && choices.chance("long", percent);
+}
+
 /** Numbers or boxes that rise, fall or jump about, with many ties or none, and at times a few odd ones. */
 export function series(choices: Choices, { facts, absences }: Context, of: Shape, isLong = false): string {
   const length = choices.pick("length", isLong ? longLengths : lengths);
