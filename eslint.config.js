@@ -17,21 +17,8 @@ function boundariesOf(name, layer) {
 }
 
 /** The compiler's folders, and then the files that join them. Each may import only those before it. */
-const passes = [
-  "source",
-  "ir",
-  "streams",
-  "operations",
-  "recognize",
-  "effects",
-  "warnings",
-  "optimize",
-  "plan",
-  "lower",
-  "emit",
-  "print",
-];
-const drivers = ["pipeline", "report", "index"];
+const passes = ["syntax", "ir", "streams", "operations", "recognize", "analysis", "optimize", "plan", "lower", "emit"];
+const drivers = ["pipeline", "index"];
 
 function directionOf(folder, position) {
   const later = passes.slice(position + 1).map((name) => `${name}/`);

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { createEffects } from "./effects/index.js";
+import { createEffects } from "./analysis/effects/index.js";
 import type { Output } from "./emit/index.js";
 import { toNodes } from "./emit/nodes/index.js";
 import { replacementText, toText, type Edited } from "./emit/text/index.js";
@@ -17,22 +17,22 @@ import {
   unmetExpectations,
   type ChainReport,
   type Diagnostic,
-} from "./report.js";
-import { Conditions } from "./source/conditions.js";
-import { contains } from "./source/syntax.js";
+} from "./diagnostics/report.js";
+import { Conditions } from "./syntax/conditions.js";
+import { contains } from "./syntax/nodes.js";
 
 export type { Edited, SourceMap } from "./emit/text/index.js";
 export { isRecentEnough, oldestCompiler, type Checker, type Compiler, type Program, type SourceText } from "./host.js";
 export type { Doubt, Import } from "./host.js";
 export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./options.js";
-export type { Reason } from "./reasons.js";
+export type { Reason } from "./diagnostics/messages.js";
 export { mayHaveChains } from "./recognize/candidates.js";
 export { needsCompiling } from "./recognize/lookalikes.js";
 export { methodNames, untypedMethodsIn } from "./recognize/methods.js";
 export { collectionNamesIn, declaredMethodsIn, type DeclaredMethods } from "./recognize/templates.js";
-export type { ChainReport, Diagnostic, Verdict } from "./report.js";
-export { Conditions } from "./source/conditions.js";
-export { rareFeaturesIn } from "./source/rare-features.js";
+export type { ChainReport, Diagnostic, Verdict } from "./diagnostics/report.js";
+export { Conditions } from "./syntax/conditions.js";
+export { rareFeaturesIn } from "./syntax/rare-features.js";
 
 export interface Setup {
   readonly ts: Compiler;

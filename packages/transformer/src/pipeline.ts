@@ -1,14 +1,14 @@
 // The passes over one file. Each takes what the one before it gave.
 import type * as ts from "typescript";
-import type { Effects } from "./effects/index.js";
+import type { Effects } from "./analysis/effects/index.js";
 import { emit, type Output } from "./emit/index.js";
 import { detach } from "./emit/inline/detach.js";
 import type { Host } from "./host.js";
 import { lower, type LoweredFile } from "./lower/index.js";
 import { plan, type FilePlan } from "./plan/index.js";
-import type { Warning } from "./reasons.js";
+import type { Warning } from "./diagnostics/messages.js";
 import { recognize, type Survey } from "./recognize/index.js";
-import { findWarnings } from "./warnings/index.js";
+import { findWarnings } from "./diagnostics/warnings/index.js";
 
 export interface Compilation {
   readonly survey: Survey;

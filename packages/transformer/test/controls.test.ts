@@ -4,7 +4,7 @@ import { compile, messageOf } from "../../../test/support/compile.js";
 import { compileCleanly } from "../../../test/support/differential.js";
 import { load } from "../../../test/support/realm.js";
 import { operations } from "../src/operations/index.js";
-import { limits } from "../src/reasons.js";
+import { limits } from "../src/diagnostics/messages.js";
 
 const xs = "export const xs: number[] = [1, 2, 3];\n";
 const verdicts = ({ chains }) => chains.map(({ verdict, reasons }) => reasons[0]?.code ?? verdict);

@@ -2,7 +2,14 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { classOf, combine, conflictInLoop, createEffects, type Effect, type Effects } from "../src/effects/index.js";
+import {
+  classOf,
+  combine,
+  conflictInLoop,
+  createEffects,
+  type Effect,
+  type Effects,
+} from "../src/analysis/effects/index.js";
 import type { Options } from "../src/options.js";
 
 const folder = join(dirname(fileURLToPath(import.meta.url)), "virtual").replaceAll("\\", "/");

@@ -1,4 +1,4 @@
-import { classOf } from "../src/effects/index.js";
+import { classOf } from "../src/analysis/effects/index.js";
 import { classOfCallback, conflictOfStages, expectGroups } from "./effects-fixture.js";
 
 const setup = { kfuse: true };

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { classOf, combine, conflictOf, noEffect, throwing, unknownEffect } from "../src/effects/index.js";
+import { classOf, combine, conflictOf, noEffect, throwing, unknownEffect } from "../src/analysis/effects/index.js";
 import { callbackEffect, classOfCallback, compile, expectGroups } from "./effects-fixture.js";
 
 expectGroups(
@@ -138,7 +138,7 @@ describe("a cause", () => {
   const probe = compile(cases.map(([snippet]) => snippet));
   it.each(cases)("names the code in %s", (snippet, description, text) => {
     const effect = callbackEffect(probe(snippet));
-    const cause = effect.unknown ?? effect.writes ?? effect.mayThrow;
+    const cause = effect.unknown ?? effect.writes ?? effect.throwsExplicitly;
     expect([cause?.description, cause?.node.getText()]).toEqual([description, text]);
   });
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { compileCleanly } from "../../../test/support/differential.js";
 import { repository } from "../../../test/support/repository.js";
-import { reasonCodes } from "../src/reasons.js";
+import { reasonCodes } from "../src/diagnostics/messages.js";
 
 const page = readFileSync(join(repository, "docs/guarantee.md"), "utf8");
 const reasons = page.slice(page.indexOf("## Reasons"), page.indexOf("## Errors"));

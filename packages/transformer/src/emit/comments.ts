@@ -4,7 +4,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { isInPlace, type Js, type Moved } from "../ir/output.js";
-import { commentsIn, hasPureAnnotation, isAnnotation, type Comment } from "../source/comments.js";
+import { commentsIn, hasPureAnnotation, isAnnotation, type Comment } from "../syntax/comments.js";
 
 export interface Comments {
   /** The comments above each statement. */

@@ -4,8 +4,8 @@ import * as publicRuntime from "@kfuse/runtime";
 import type { Compiler, Host } from "../host.js";
 import type { Variable } from "../ir/ir.js";
 import { forEachJs, isInPlace, type Js, type JumpLabel, type Moved } from "../ir/output.js";
-import { hasJestFactory } from "../source/frameworks.js";
-import { isMemberName, isStatementList, walk } from "../source/syntax.js";
+import { hasJestFactory } from "../syntax/frameworks.js";
+import { isMemberName, isStatementList, walk } from "../syntax/nodes.js";
 import { helpersFunction, helpersName } from "./inline/helpers.js";
 import { Vocabulary } from "./vocabulary.js";
 

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { forEachJs, isInPlace, type Js, type Moved } from "../ir/output.js";
-import { isAccess, isAngleBracketRisk, isWrapper } from "../source/syntax.js";
+import { isAccess, isAngleBracketRisk, isWrapper } from "../syntax/nodes.js";
 
 const binaryLevels = [
   "??",

@@ -1,7 +1,7 @@
 // The one source of fresh names. It knows the names in the file, and those that TypeScript writes into it later.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
-import { blockAround, isHoisted, isMemberName, walk } from "../source/syntax.js";
+import { blockAround, isHoisted, isMemberName, walk } from "../syntax/nodes.js";
 
 const keywords = `arguments await break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function if implements import in instanceof interface let new null package private protected

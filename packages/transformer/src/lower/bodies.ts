@@ -1,11 +1,11 @@
 // Puts the body of a callback or a loop into the surrounding code.
 import type * as ts from "typescript";
 import { isDeclaration, soleResultOf, type Binding, type Body, type InlineFunction } from "../recognize/callback.js";
-import { declaredNames, findInside, walk } from "../source/syntax.js";
+import { declaredNames, findInside, walk } from "../syntax/nodes.js";
 import { referencesIn, userExpr, withBindings, type Lowering } from "./context.js";
 import { binary, conditional, nothing, variable } from "../ir/expressions.js";
 import { expose, type Expr, type Reference, type Variable } from "../ir/ir.js";
-import { loansOf } from "./loans.js";
+import { replacementsOf } from "./scalar-replacement.js";
 
 /** A body that is being written, and what its names stand for so far. */
 export interface Frame extends Lowering {
@@ -57,7 +57,7 @@ export function bindParameter(
   const value = held ? conditional(binary(held, "===", nothing), userExpr(frame, initializer), held) : given;
   if (ts.isIdentifier(name)) {
     const binding = body.bindings.get(name)!;
-    const loans = value.kind === "variable" && value.window && loansOf(frame, binding, value.window);
+    const loans = value.kind === "variable" && value.window && replacementsOf(frame, binding, value.window);
     if (loans) return loans.forEach(([use, lent]) => frame.bindings.set(use, lent));
     if (exposes && binding.references.length > 0) expose(given);
     return bindName(frame, binding, value);

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { isPresent, not, nothing } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { isShortCircuit } from "../source/operands.js";
+import { isShortCircuit } from "../syntax/operands.js";
 import { userExpr, type Lowering } from "./context.js";
 
 /** One of two values. There is no result if each branch `returns` its own. */

@@ -1,14 +1,14 @@
 import type * as ts from "typescript";
-import { isInert, isPure } from "../effects/index.js";
+import { isRemovable, isPure } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { Flavor } from "../operations/index.js";
 import type { Arguments, Callback, Takes } from "../operations/rule.js";
 import { resultTypeOf } from "../plan/callbacks.js";
 import type { PlannedCallback } from "../plan/types.js";
-import type { ValuePair } from "../plan/value-pairs.js";
+import type { ValuePair } from "../plan/scalar-replacement/value-pairs.js";
 import { soleResultOf } from "../recognize/callback.js";
-import { isAlways } from "../source/kinds.js";
-import { isFunctionLiteral, listedElements, unwrap } from "../source/syntax.js";
+import { isAlways } from "../syntax/kinds.js";
+import { isFunctionLiteral, listedElements, unwrap } from "../syntax/nodes.js";
 import { bindParameter, enter, writeBody, writeUntilResult, type Frame } from "./bodies.js";
 import { hold, userExpr, withBindings, type Lowering } from "./context.js";
 import {
@@ -85,7 +85,7 @@ export function lowerCallback(
   const { code, host } = lowering;
   const { inline, parameter, arity, presence } = planned;
   const pure = isPure(planned.effect);
-  const inert = isInert(planned.effect);
+  const removable = isRemovable(planned.effect);
   const returned = inline && soleResultOf(host, inline);
   const callee = inline ? undefined : hold(lowering, planned.node, calleeNames[parameter.gives] ?? "transform");
 
@@ -110,10 +110,10 @@ export function lowerCallback(
   }
 
   function invoke(args: Arguments, wanted: boolean): Expr {
-    if (inline) return writeBody(open(args), inline, inert, wanted);
+    if (inline) return writeBody(open(args), inline, removable, wanted);
     const values = parameter.takes.slice(0, arity).map((what) => argument(args, what));
     if (!pure) values.forEach(expose);
-    const result = (inert ? pureCall : call)(callee!, ...values);
+    const result = (removable ? pureCall : call)(callee!, ...values);
     return presence === "optional" ? conditional(binary(callee!, "===", nothing), fallback(args), result) : result;
   }
 
@@ -149,15 +149,17 @@ export function lowerCallback(
 
     // `test ? value : null` needs no null.
     const frame = openUntilResult(args);
-    const test = userExpr(frame, condition, inert);
-    code.when(endsInNull ? test : not(test), () => offer(userExpr(frame, endsInNull ? whenTrue : whenFalse, inert)));
+    const test = userExpr(frame, condition, removable);
+    code.when(endsInNull ? test : not(test), () =>
+      offer(userExpr(frame, endsInNull ? whenTrue : whenFalse, removable)),
+    );
   }
 
   /** A value pair that is made only if more than its halves is used. */
   function lazyPair(args: Arguments, { callee, halves }: ValuePair): Expr {
     const frame = openUntilResult(args);
     const given = halves.map(({ node }, side) =>
-      code.hold(side === 0 ? "first" : "second", userExpr(frame, node, inert)),
+      code.hold(side === 0 ? "first" : "second", userExpr(frame, node, removable)),
     );
     const stored = (side: 0 | 1): Expr => {
       const half = given[side]!;
@@ -180,8 +182,8 @@ export function lowerCallback(
     const parts = returned && listedElements(host.ts, returned);
     if (parts?.length !== 2) return code.partsOf(invoke(args, true));
     const frame = openUntilResult(args);
-    const key = code.hold("key", userExpr(frame, parts[0]!, inert));
-    return [key, code.hold("value", userExpr(frame, parts[1]!, inert))];
+    const key = code.hold("key", userExpr(frame, parts[0]!, removable));
+    return [key, code.hold("value", userExpr(frame, parts[1]!, removable))];
   }
 
   function stream(args: Arguments): Stream {

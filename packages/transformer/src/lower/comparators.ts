@@ -18,7 +18,7 @@ import type { InlineFunction } from "../recognize/callback.js";
 import type { ComparedKeys } from "../recognize/comparators.js";
 import { enterWith } from "./bodies.js";
 import type { PlannedComparator, SortKey } from "../plan/types.js";
-import { isFunctionLiteral } from "../source/syntax.js";
+import { isFunctionLiteral } from "../syntax/nodes.js";
 import { lowerCallback } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
 

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Callback, Operand } from "../operations/rule.js";
 import { callbacksOf } from "../plan/callbacks.js";
 import type { Aggregate, Stage } from "../plan/types.js";
-import { unwrap } from "../source/syntax.js";
+import { unwrap } from "../syntax/nodes.js";
 import type { Code } from "../ir/code.js";
 import { newGroups, toSums } from "../streams/collect.js";
 import { deferred } from "../streams/combine.js";

@@ -4,7 +4,7 @@ import type { Compiler } from "../host.js";
 import { binary, builtin, conditional, isPresent, literal, not, nothing } from "../ir/expressions.js";
 import type { Bindings, Expr } from "../ir/ir.js";
 import { firstReplaced, type Sites } from "../plan/positions.js";
-import { invocationOf, isAccess, unwrap } from "../source/syntax.js";
+import { invocationOf, isAccess, unwrap } from "../syntax/nodes.js";
 import { choose } from "./branches.js";
 import { hold, userExpr, withBindings, type Lowering } from "./context.js";
 

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import type { Effects } from "../effects/index.js";
+import type { Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { Js, Moved } from "../ir/output.js";
 import type { FilePlan } from "../plan/index.js";

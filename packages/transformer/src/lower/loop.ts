@@ -1,5 +1,5 @@
 // A `for…of` over a chain or a range: the loop's body is the chain's terminal.
-import { combine, unknownEffect } from "../effects/index.js";
+import { combine, unknownEffect } from "../analysis/effects/index.js";
 import { forEachStatement, type Statement } from "../ir/ir.js";
 import type { Loop } from "../plan/loops.js";
 import { bindParameter, enter, statementsOf, writeStatement, type Jumps } from "./bodies.js";

@@ -1,31 +1,26 @@
 // The IR that replaces one expression or one loop. The user's code inside it is still as it was written.
 import type * as ts from "typescript";
-import { noEffect, type Effects } from "../effects/index.js";
+import { noEffect, type Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import { Code } from "../ir/code.js";
 import { variable } from "../ir/expressions.js";
 import type { Bindings, Expr, Statement } from "../ir/ir.js";
 import { simplify } from "../ir/simplify.js";
 import { verify } from "../ir/verify.js";
-import {
-  writeOptimized,
-  type Accumulator,
-  type Optimization,
-  type SearchIndex,
-} from "../optimize/index.js";
+import { writeOptimized, type Accumulator, type Optimization, type SearchIndex } from "../optimize/index.js";
 import { isBuiltinOnly } from "../plan/builtin-only.js";
 import type { FilePlan } from "../plan/index.js";
 import type { Site } from "../plan/positions.js";
 import type { Segment } from "../plan/types.js";
-import type { StoredOperand } from "../plan/stored.js";
-import { internalError, reason, tightened, type Reason } from "../reasons.js";
+import type { StoredOperand } from "../plan/forward-substitution/sequences.js";
+import { internalError, reason, tightened, type Reason } from "../diagnostics/messages.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
-import { suspensionIn } from "../source/syntax.js";
+import { suspensionIn } from "../syntax/nodes.js";
 import { hasLoopInBranch, lowerBranching } from "./branches.js";
 import { userExpr, type Lowering } from "./context.js";
 import { guardAt, lowerGuard } from "./guards.js";
 import { keepsDeclarations, lowerLoop } from "./loop.js";
-import { checkNeed } from "./origins.js";
+import { checkNeed } from "./loop-sources.js";
 import { lowerSegment } from "./segment.js";
 import { functionsBeside, takeState } from "./state.js";
 import { writerOf } from "./writer.js";

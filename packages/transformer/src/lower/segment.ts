@@ -7,7 +7,7 @@ import { limited, withHolesFilled } from "../streams/stream.js";
 import { literal } from "../ir/expressions.js";
 import { hold, type Lowering } from "./context.js";
 import type { Expr } from "../ir/ir.js";
-import { checkPresence } from "./origins.js";
+import { checkPresence } from "./loop-sources.js";
 import { applyStages, applyTerminal, inside, prepareSegment, prepareStages } from "./stages.js";
 
 /** Whether the loop's body can be written several times over. */
@@ -39,12 +39,12 @@ export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean
   const last = stages.at(-1)!;
   if (last.stage.rule.type === "terminal")
     return applyTerminal(last, applyStages(lowering, source.open(), stages.slice(0, -1), last));
-  const { ceiling, demand } = last.stage;
-  const items = applyStages(lowering, source.open(), stages, ceiling ? "fill" : "collect");
+  const { demandBound, demand } = last.stage;
+  const items = applyStages(lowering, source.open(), stages, demandBound ? "fill" : "collect");
   if (first.rule.returnsInput && first.link.receiverKind !== "sequence") {
     items.each(() => undefined);
     return source.value;
   }
-  if (ceiling && !demand) return toList(limited(withHolesFilled(items), literal(ceiling)));
+  if (demandBound && !demand) return toList(limited(withHolesFilled(items), literal(demandBound)));
   return segment.output === "map" ? (items.collectedMap?.() ?? toMap(items)) : toList(items);
 }

@@ -1,15 +1,15 @@
 // Evaluates each stage's arguments, and then applies the stages' rules in turn.
-import { canAbsorb, canChange, canCheckAfter, combine, isPure } from "../effects/index.js";
+import { canAbsorb, canChange, canCheckAfter, combine, isPure } from "../analysis/effects/index.js";
 import type { Call, Demand, Destination, Operand, Prefix, ValueParameter } from "../operations/rule.js";
 import { callbacksOf, sees } from "../plan/callbacks.js";
 import { effectOfLoop } from "../plan/operands.js";
-import { takesApart } from "../plan/pairs.js";
+import { takesApart } from "../plan/scalar-replacement/pairs.js";
 import { ignoresUndefined } from "../plan/shortcuts.js";
 import { actionOf } from "../plan/stages.js";
 import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
-import { reason, tightened } from "../reasons.js";
+import { reason, tightened } from "../diagnostics/messages.js";
 import { isLazyLink } from "../recognize/chain.js";
-import { listedElements } from "../source/syntax.js";
+import { listedElements } from "../syntax/nodes.js";
 import { lowerCallback, type Expansion, type LoweredCallback } from "./callbacks.js";
 import { lowerComparator } from "./comparators.js";
 import { lowerParts } from "./parts.js";
@@ -18,7 +18,7 @@ import { array, binary, builtin, conditional, literal, method, nothing, numberIn
 import { groupedAggregates } from "./groups.js";
 import { mapSparse, type Ending } from "../streams/holes.js";
 import type { Expr } from "../ir/ir.js";
-import { checked, checkPresence, lowerSource, walk, type Origin } from "./origins.js";
+import { checked, checkPresence, lowerSource, walk, type Origin } from "./loop-sources.js";
 import { search } from "../streams/search.js";
 import { fromElements, fromList } from "../streams/sources.js";
 import { numbered, withHolesFilled, withoutHoles, type Stream } from "../streams/stream.js";
@@ -160,7 +160,7 @@ export function prepareStages(
       elementOrder: stage.elementOrder,
       keyOrder: stage.keyOrder,
       demand: demandOf(stage),
-      ceiling: stage.ceiling,
+      demandBound: stage.demandBound,
       nextIgnoresUndefined: () =>
         position + 1 < stages.length && ignoresUndefined(lowering.host, stages[position + 1]!),
       search: (otherwise, write) => search(code, returns, otherwise, write),
@@ -176,7 +176,7 @@ export function prepareStages(
 
 function originOf(lowering: Lowering, { source, stages }: Segment, lazy: boolean, unrolls: boolean): Origin {
   if (source.kind !== "parts") return lowerSource(lowering, source, lazy, unrolls);
-  const endsEarly = isPure(source.walk) && stages.some(({ rule, ceiling }) => rule.exits || ceiling);
+  const endsEarly = isPure(source.walk) && stages.some(({ rule, demandBound }) => rule.exits || demandBound);
   const prepare = (part: Segment): (() => Stream) => prepareStream(lowering, part, "fill");
   return { value: nothing, open: lowerParts(lowering, source.parts, prepare, endsEarly) };
 }
@@ -195,7 +195,7 @@ export function prepareSegment(
   const canWait = late.every(({ setup }) => canCheckAfter(setup));
   const checkAfter = canWait ? segment.stages.length : early.length;
   const check = (done: number): void => void (done === checkAfter && source.check?.());
-  const runsToEnd = isWhole && !segment.stages.some(({ rule, ceiling }) => rule.exits || ceiling);
+  const runsToEnd = isWhole && !segment.stages.some(({ rule, demandBound }) => rule.exits || demandBound);
   const stages = prepareStages(
     lowering,
     segment.stages,

@@ -11,7 +11,7 @@ import { Code } from "../ir/code.js";
 import { binary, nothing, record, variable } from "../ir/expressions.js";
 import type { Bindings, Demand, Expr, Statement, Variable } from "../ir/ir.js";
 import { stateOf, type Optimization, type State } from "../optimize/index.js";
-import { isAsync } from "../source/syntax.js";
+import { isAsync } from "../syntax/nodes.js";
 
 export interface DeclaredState {
   /** The bindings inside the loop. */

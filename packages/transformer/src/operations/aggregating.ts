@@ -30,20 +30,21 @@ import {
 import { absent, no, yes } from "./searching.js";
 import { fromEnd } from "./slicing.js";
 
-/** It may stop at `ceiling`. */
-export function count(items: Stream, ceiling?: number): Expr {
+/** It may stop at `demandBound`. */
+export function count(items: Stream, demandBound?: number): Expr {
   if (items.view) {
     // Only what can fail remains of this loop.
     if (items.view.computed) items.each(() => undefined);
     return items.size!;
   }
-  if (items.counted && !ceiling) return items.counted();
+  if (items.counted && !demandBound) return items.counted();
   const { code } = items;
   const counter = code.variable("count", zero);
   code.labelled((stop) =>
     items.each(() => {
       code.increment(counter);
-      if (ceiling) code.when(ceiling === 1 ? literal(true) : binary(counter, "===", literal(ceiling)), stop);
+      if (demandBound)
+        code.when(demandBound === 1 ? literal(true) : binary(counter, "===", literal(demandBound)), stop);
     }),
   );
   return counter;
@@ -186,7 +187,7 @@ export const aggregating: Entries = {
   count: terminal(
     [optional(predicate)],
     { ...adding, sifts: "byTest", counts: "result" },
-    (items, [test], { ceiling }) => count(matching(items, test), ceiling),
+    (items, [test], { demandBound }) => count(matching(items, test), demandBound),
   ),
   sum: terminal([], { ...adding, hot: true }, (items) => sum(items)),
   sumOf: terminal([callback("number", "element")], adding, (items, [by]) => sum(transformed(items, by))),

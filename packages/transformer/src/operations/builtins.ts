@@ -99,8 +99,8 @@ export const builtins: Entries = {
   join: terminal([optional(value("text"))], { on: lists, inspects: "stringify", joins: true }, (items, separator) =>
     method(toList(items, "parts"), "join", ...separator.filter((given) => given !== undefined)),
   ),
-  length: terminal([], { on: lists, perGroup: "total", adds: true, counts: "result" }, (items, _, { ceiling }) =>
-    count(items, ceiling),
+  length: terminal([], { on: lists, perGroup: "total", adds: true, counts: "result" }, (items, _, { demandBound }) =>
+    count(items, demandBound),
   ),
   at: terminal([value("offset")], { ...exits, wants: endAt }, (items, [offset], call) => {
     const position = numberIn(offset)!;

@@ -32,12 +32,12 @@ const starts = { pushOnly: true, recent: true } as const;
 const ends = { on: known, builds: true, recent: true } as const;
 const takesPairs = { ...ends, inspects: "pairs", holes: "fail" } as const;
 
-function toSet(items: Stream, { code, ceiling }: Call): Expr {
+function toSet(items: Stream, { code, demandBound }: Call): Expr {
   const set = code.constant("set", construct(builtin("Set")));
   code.labelled((stop) =>
     items.each((item) => {
       code.evaluate(method(set, "add", item.value));
-      if (ceiling) code.when(binary(property(set, "size"), "===", literal(ceiling)), stop);
+      if (demandBound) code.when(binary(property(set, "size"), "===", literal(demandBound)), stop);
     }),
   );
   return set;

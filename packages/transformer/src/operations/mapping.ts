@@ -4,7 +4,7 @@ import type { Expr } from "../ir/ir.js";
 import { fromElements } from "../streams/sources.js";
 import { mapped, numbered, resized, stateful, stateless, type Stream } from "../streams/stream.js";
 import { withPredecessors } from "../streams/windows.js";
-import type { Order } from "../source/kinds.js";
+import type { Order } from "../syntax/kinds.js";
 import {
   action,
   combiner,

@@ -1,5 +1,5 @@
 // The vocabulary of signatures.
-import type { Kind } from "../source/kinds.js";
+import type { Kind } from "../syntax/kinds.js";
 import type { CallbackParameter, Gives, Role, Takes, Traits, ValueParameter } from "./rule.js";
 
 export const callback = (gives: Gives, ...takes: Takes[]): CallbackParameter => ({ role: "callback", takes, gives });

@@ -2,7 +2,7 @@
 import type { Code } from "../ir/code.js";
 import type { Expr } from "../ir/ir.js";
 import type { Item, Stream } from "../streams/stream.js";
-import type { Kind, Order } from "../source/kinds.js";
+import type { Kind, Order } from "../syntax/kinds.js";
 import type { Behaviour } from "./behaviour.js";
 
 /** What a callback can be handed. "input" is the whole array, as built-in methods pass it. */
@@ -140,7 +140,7 @@ export interface Call {
   readonly keyOrder: Order;
   readonly demand: Demand | undefined;
   /** For one that counts: the count at which it may stop. */
-  readonly ceiling: number | undefined;
+  readonly demandBound: number | undefined;
   /** Writes a loop that can end early with a result. `otherwise` gives the result at its end, or throws. */
   search(otherwise: Expr | (() => Expr | void), write: (found: (result: Expr) => void) => void): Expr | undefined;
   /** The elements of an element. */

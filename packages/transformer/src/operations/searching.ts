@@ -1,7 +1,7 @@
 import { emptyMessage, indexMessage, manyMessage, noMatchMessage } from "@kfuse/runtime/messages";
 import { literal, not, numberIn, sameValueZero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { isList, type Kind } from "../source/kinds.js";
+import { isList, type Kind } from "../syntax/kinds.js";
 import { numbered, type Item, type Stream } from "../streams/stream.js";
 import { keeping, matching, rejecting } from "./filtering.js";
 import { presentResults } from "./mapping.js";

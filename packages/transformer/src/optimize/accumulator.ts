@@ -10,15 +10,15 @@
 // seed that others can have is copied before the first change.
 import type * as ts from "typescript";
 import { onlyLooks, usesOf } from "../analysis/aliases/uses.js";
-import { isPure, type Cause } from "../effects/index.js";
+import { isPure, type Cause } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
 import { array, binary, lengthOf, record, spread, spreadObject } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { reason } from "../reasons.js";
+import { reason } from "../diagnostics/messages.js";
 import { recognizeInline, type Binding, type InlineFunction } from "../recognize/callback.js";
 import { callLink, type Link } from "../recognize/chain.js";
 import { expressionsOf, extensionOf, type Addition, type Extension } from "../recognize/extensions.js";
-import { contains, findInside, isFunctionLiteral, listedElements, unwrap, walk, wrapped } from "../source/syntax.js";
+import { contains, findInside, isFunctionLiteral, listedElements, unwrap, walk, wrapped } from "../syntax/nodes.js";
 import { append, appendAll, concatenate, define, defineAll } from "../streams/in-place.js";
 import { ruleCalling, stateScopeOf } from "./enclosing-loops.js";
 import type { Context, Missed, Optimized, State, Writer } from "./types.js";

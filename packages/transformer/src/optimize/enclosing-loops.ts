@@ -5,15 +5,15 @@
 // has two: the callback of `map`, and the `for…of`. The search stops at a function that can run at any other time, since
 // nothing is known of what happens between two of its calls.
 import type * as ts from "typescript";
-import { combine, isPure, type Effect } from "../effects/index.js";
+import { combine, isPure, type Effect } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
 import { operations } from "../operations/index.js";
 import type { Rule } from "../operations/rule.js";
 import { findBindings, namesOwnVariable, symbolReferredTo } from "../recognize/callback.js";
 import { isLazyLink, linkAt, type Link } from "../recognize/chain.js";
-import { kindOfType } from "../source/kinds.js";
-import { operandsOf } from "../source/operands.js";
-import { isInReactComponent } from "../source/react.js";
+import { kindOfType } from "../syntax/kinds.js";
+import { operandsOf } from "../syntax/operands.js";
+import { isInReactComponent } from "../syntax/react.js";
 import {
   contains,
   findInside,
@@ -24,8 +24,8 @@ import {
   repeaterAround,
   unwrap,
   wrapped,
-} from "../source/syntax.js";
-import { typeOf } from "../source/type-of.js";
+} from "../syntax/nodes.js";
+import { typeOf } from "../syntax/type-of.js";
 import type { Context, StateScope } from "./types.js";
 
 export interface EnclosingLoop {

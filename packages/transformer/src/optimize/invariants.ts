@@ -10,10 +10,10 @@
 // has no effect, the loop changes nothing that it reads, and the result is a primitive or a collection that is only searched.
 import type * as ts from "typescript";
 import { useOf } from "../analysis/aliases/uses.js";
-import { canChange, isQuiet } from "../effects/index.js";
-import { libraryCallWhere } from "../effects/library/lookup.js";
+import { canChange, isReadOnly } from "../analysis/effects/index.js";
+import { libraryCallWhere } from "../analysis/calls/library.js";
 import type { Host } from "../host.js";
-import { isAlways } from "../source/kinds.js";
+import { isAlways } from "../syntax/kinds.js";
 import {
   declaredNames,
   findInside,
@@ -21,8 +21,8 @@ import {
   isMemberName,
   repeaterAround,
   wrapped,
-} from "../source/syntax.js";
-import { typeOf } from "../source/type-of.js";
+} from "../syntax/nodes.js";
+import { typeOf } from "../syntax/type-of.js";
 import { loopsAround, namesSameThings, scopesWhere, type EnclosingLoop } from "./enclosing-loops.js";
 import type { Context, Optimized } from "./types.js";
 
@@ -40,7 +40,9 @@ function isOnlySearched({ host, effects }: Context, collection: ts.Expression): 
   if (useOf(host, collection) !== "searched") return false;
   const search = wrapped(host.ts, wrapped(host.ts, collection).parent).parent as ts.CallExpression;
   const callsBack = libraryCallWhere(host, search, ({ roles }) => roles?.[0] === "kept") === undefined;
-  return isPrimitive(host, search) && (!callsBack || search.arguments.every((test) => isQuiet(effects.ofCall(test))));
+  return (
+    isPrimitive(host, search) && (!callsBack || search.arguments.every((test) => isReadOnly(effects.ofCall(test))))
+  );
 }
 
 /** The engine moves arithmetic and single lookups out of a loop as well, or does them in no time. */
@@ -72,7 +74,7 @@ export function findInvariant(context: Context, node: ts.Expression): Invariant 
   const isSameIn = (loop: EnclosingLoop): boolean => namesSameThings(host, node, { ...loop, input: undefined });
   if (!loops.some(isSameIn) || isTrifling(host, node)) return undefined;
   const canBeShared = isPrimitive(host, node) || isOnlySearched(context, node);
-  if (!canBeShared || !isQuiet(effects.ofEvaluation(node))) return undefined;
+  if (!canBeShared || !isReadOnly(effects.ofEvaluation(node))) return undefined;
 
   const holdsIn = (loop: EnclosingLoop): boolean =>
     isSameIn(loop) && !canChange(loop.effect(), effects.ofEvaluation(node, loop.region));

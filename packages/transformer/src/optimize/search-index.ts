@@ -8,16 +8,16 @@
 // The index stays right because the loop changes neither which list is searched, nor its elements, nor their keys. A key is
 // computed only for an element that a scan would have reached, so a broken element further on fails no more than it did.
 import type * as ts from "typescript";
-import { canChange, causeOf, combine, isPure, type Cause } from "../effects/index.js";
+import { canChange, causeOf, combine, isPure, type Cause } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
 import { operations } from "../operations/index.js";
 import type { Search } from "../operations/rule.js";
-import { reason } from "../reasons.js";
+import { reason } from "../diagnostics/messages.js";
 import { callLink, type Link } from "../recognize/chain.js";
 import { keyTestOf, type KeyTest } from "../recognize/searches.js";
-import { isAlways } from "../source/kinds.js";
-import { accessedName, findInside, isAccess, listedElements, repeaterAround, unwrap } from "../source/syntax.js";
-import { typeOf } from "../source/type-of.js";
+import { isAlways } from "../syntax/kinds.js";
+import { accessedName, findInside, isAccess, listedElements, repeaterAround, unwrap } from "../syntax/nodes.js";
+import { typeOf } from "../syntax/type-of.js";
 import { loopsAround, namesSameThings, scopesWhere, type EnclosingLoop } from "./enclosing-loops.js";
 import type { KeyKind } from "./index-cost.js";
 import type { Context, Missed, Optimized } from "./types.js";

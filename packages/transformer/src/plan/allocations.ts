@@ -1,10 +1,10 @@
 // The arrays that are still built right before or after a chain. They change no plan, but a report must not hide them.
 import type * as ts from "typescript";
-import { reason, type Reason } from "../reasons.js";
+import { reason, type Reason } from "../diagnostics/messages.js";
 import type { Link } from "../recognize/chain.js";
 import { ownerOf } from "../recognize/members.js";
-import { kindOfType } from "../source/kinds.js";
-import { invocationOf, wrapped } from "../source/syntax.js";
+import { kindOfType } from "../syntax/kinds.js";
+import { invocationOf, wrapped } from "../syntax/nodes.js";
 import type { Planning } from "./types.js";
 
 function isNewArray({ host, effects }: Planning, node: ts.Expression): boolean {

@@ -1,15 +1,15 @@
 import type * as ts from "typescript";
-import { noEffect, readingProperty, type Effect } from "../effects/index.js";
+import { noEffect, readingProperty, type Effect } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { CallbackParameter } from "../operations/rule.js";
 import { recognizeInline, soleResultOf, type InlineFunction } from "../recognize/callback.js";
 import { accessorLink, callLink, recognizeChain } from "../recognize/chain.js";
-import { alternativesOf, kindOfType } from "../source/kinds.js";
-import { isAccess, isFunctionLiteral, unwrap, wrapped } from "../source/syntax.js";
+import { alternativesOf, kindOfType } from "../syntax/kinds.js";
+import { isAccess, isFunctionLiteral, unwrap, wrapped } from "../syntax/nodes.js";
 import type { Flavor } from "../operations/index.js";
-import { typeOf } from "../source/type-of.js";
+import { typeOf } from "../syntax/type-of.js";
 import type { Feed, PlannedCallback, Planning, Stage, Walked } from "./types.js";
-import { valuePairAt } from "./value-pairs.js";
+import { valuePairAt } from "./scalar-replacement/value-pairs.js";
 
 export const callbacksOf = ({ operands }: Pick<Stage, "operands">): PlannedCallback[] =>
   operands.filter((operand) => operand.role === "callback");

@@ -1,18 +1,18 @@
 // Plans one chain: whether it may be fused at all, and which of its segments are worth a loop.
 import type * as ts from "typescript";
-import { noEffect } from "../effects/index.js";
+import { noEffect } from "../analysis/effects/index.js";
 import { operations } from "../operations/index.js";
 import type { Rule } from "../operations/rule.js";
-import { internalError, limits, reason, tightened, type Reason, type ReasonCode } from "../reasons.js";
+import { internalError, limits, reason, tightened, type Reason, type ReasonCode } from "../diagnostics/messages.js";
 import { callsEval } from "../recognize/callback.js";
 import { operationNames } from "../recognize/candidates.js";
 import { isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
-import { hidesGlobals } from "../source/globals.js";
-import { narrowedInRune } from "../source/frameworks.js";
-import { accessedName, findInside, isAccess, isFunctionLiteral, repeaterAround } from "../source/syntax.js";
-import { typeOf } from "../source/type-of.js";
+import { hidesGlobals } from "../syntax/globals.js";
+import { narrowedInRune } from "../syntax/frameworks.js";
+import { accessedName, findInside, isAccess, isFunctionLiteral, repeaterAround } from "../syntax/nodes.js";
+import { typeOf } from "../syntax/type-of.js";
 import { callbacksOf } from "./callbacks.js";
-import { isWorthALoop, onlyFeedsJoin } from "./gains.js";
+import { isWorthALoop, onlyFeedsJoin } from "./cost-model.js";
 import { planSegments } from "./segments.js";
 import { planSource } from "./sources.js";
 import type { ChainPlan, Feed, Planning, Segment } from "./types.js";

@@ -1,13 +1,13 @@
 // What is known of the comparator of a sort.
 import type * as ts from "typescript";
-import { isPure } from "../effects/index.js";
+import { isPure } from "../analysis/effects/index.js";
 import { behaviours } from "../operations/index.js";
 import { selector } from "../operations/parameters.js";
 import { recognizeBody, recognizeInline } from "../recognize/callback.js";
 import { consistentTermsOf } from "../recognize/comparators.js";
-import { orderOfType } from "../source/kinds.js";
-import { kfuseExportName } from "../source/origin.js";
-import { findInside, unwrap, type FunctionLiteral } from "../source/syntax.js";
+import { orderOfType } from "../syntax/kinds.js";
+import { kfuseExportName } from "../syntax/origin.js";
+import { findInside, unwrap, type FunctionLiteral } from "../syntax/nodes.js";
 import { planCallback, resultTypeOf } from "./callbacks.js";
 import type { PlannedComparator, Planning, SortKey } from "./types.js";
 

@@ -1,6 +1,6 @@
 // A `kfuse-expect` that held in version 0.1 must not fail now that more of the code around its chain counts as links.
 import { operations } from "../operations/index.js";
-import { tightened } from "../reasons.js";
+import { tightened } from "../diagnostics/messages.js";
 import type { Link } from "../recognize/chain.js";
 import type { ChainPlan } from "./types.js";
 

@@ -1,25 +1,25 @@
 // Plans a whole file. Outer nodes come first, since a chain decides for the links inside it.
 import type * as ts from "typescript";
-import type { Effects } from "../effects/index.js";
+import type { Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import { findOptimizations, type Missed, type Optimization, type Optimizations } from "../optimize/index.js";
-import { internalError, limits, reason, tightened, type Reason, type ReasonCode } from "../reasons.js";
+import { internalError, limits, reason, tightened, type Reason, type ReasonCode } from "../diagnostics/messages.js";
 import type { Body } from "../recognize/callback.js";
 import { linkAt, recognizeChain, type Link } from "../recognize/chain.js";
 import type { Survey } from "../recognize/index.js";
-import { hidesGlobals } from "../source/globals.js";
-import { isInTryOfComponent } from "../source/react.js";
-import { contains, isFunctionLiteral, unwrap, walk, wrapped } from "../source/syntax.js";
+import { hidesGlobals } from "../syntax/globals.js";
+import { isInTryOfComponent } from "../syntax/react.js";
+import { contains, isFunctionLiteral, unwrap, walk, wrapped } from "../syntax/nodes.js";
 import { planChain, planFeed, type FilePlanning } from "./chains.js";
 import { allocationsAround } from "./allocations.js";
 import { judgedAsBefore } from "./expectations.js";
-import { planStep } from "./steps.js";
+import { planStep } from "./forward-substitution/arrays.js";
 import { planLoop, type Loop } from "./loops.js";
 import { findPositions, findSealed, type Positions, type Site, type Sites } from "./positions.js";
 import { callbacksOf } from "./callbacks.js";
-import { constantIn, planStored, type StoredSequence } from "./stored.js";
+import { constantIn, planStored, type StoredSequence } from "./forward-substitution/sequences.js";
 import type { Feed, Segment, Stage } from "./types.js";
-import { plainHalvesOf, type Half } from "./value-pairs.js";
+import { plainHalvesOf, type Half } from "./scalar-replacement/value-pairs.js";
 
 export interface FilePlan extends Positions, Optimizations {
   readonly file: ts.SourceFile;

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
-import { conflictInLoop, isPure } from "../effects/index.js";
+import { conflictInLoop, isPure } from "../analysis/effects/index.js";
 import { callsEval, namesOwnVariable, recognizeBody, type Body } from "../recognize/callback.js";
-import { findInside, isDeferred, isHoisted, walk } from "../source/syntax.js";
+import { findInside, isDeferred, isHoisted, walk } from "../syntax/nodes.js";
 import { effectOfLoop } from "./operands.js";
 import { actionOf } from "./stages.js";
 import type { Planning, Segment } from "./types.js";

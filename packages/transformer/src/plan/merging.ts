@@ -11,8 +11,8 @@ import {
   noEffect,
   type Conflict,
   type Effect,
-} from "../effects/index.js";
-import { reason, tightened, type Reason, type ReasonCode } from "../reasons.js";
+} from "../analysis/effects/index.js";
+import { reason, tightened, type Reason, type ReasonCode } from "../diagnostics/messages.js";
 import { callbacksOf, sees } from "./callbacks.js";
 import { actionOf } from "./stages.js";
 import type { PlannedCallback, Source, Stage } from "./types.js";

@@ -1,15 +1,15 @@
 // Matches a call's arguments to a rule's parameters.
 import type * as ts from "typescript";
-import { canAbsorb, combine, noEffect, type Effect } from "../effects/index.js";
+import { canAbsorb, combine, noEffect, type Effect } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import { operations } from "../operations/index.js";
 import type { Parameter, Rule } from "../operations/rule.js";
 import { isLazyLink, type Link } from "../recognize/chain.js";
 import { testsUniqueness } from "../recognize/searches.js";
-import { isAlways, kindOfType, type Kind } from "../source/kinds.js";
-import { isDeclaredBy } from "../source/origin.js";
-import { findInside, isDeferred, literalValue, unwrap } from "../source/syntax.js";
-import { typeOf } from "../source/type-of.js";
+import { isAlways, kindOfType, type Kind } from "../syntax/kinds.js";
+import { isDeclaredBy } from "../syntax/origin.js";
+import { findInside, isDeferred, literalValue, unwrap } from "../syntax/nodes.js";
+import { typeOf } from "../syntax/type-of.js";
 import { callbacksOf, isFunction, isNeverFunction, planCallback, takingMissingWhole } from "./callbacks.js";
 import { planComparator } from "./comparators.js";
 import { isNumber } from "./sources.js";

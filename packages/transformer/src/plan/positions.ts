@@ -1,14 +1,14 @@
 // Where a loop stands: in front of its statement, or in a function that is called on the spot.
 import type * as ts from "typescript";
-import { isPure } from "../effects/index.js";
+import { isPure } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
 import type { Optimization } from "../optimize/index.js";
 import { callsEval, namesOwnVariable } from "../recognize/callback.js";
 import type { Link } from "../recognize/chain.js";
 import { needsDispatch } from "../recognize/members.js";
-import { hasPureAnnotation } from "../source/comments.js";
-import { sealedByFrameworks } from "../source/frameworks.js";
-import { isDeferred, walk } from "../source/syntax.js";
+import { hasPureAnnotation } from "../syntax/comments.js";
+import { sealedByFrameworks } from "../syntax/frameworks.js";
+import { isDeferred, walk } from "../syntax/nodes.js";
 import type { ChainPlan, Planning, Segment } from "./types.js";
 
 /** A link, with the loop that ends in it, if one does. */

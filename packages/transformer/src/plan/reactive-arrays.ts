@@ -8,9 +8,9 @@
 //
 // The array's own `map` subscribes once and walks the array behind the Proxy, as its `filter` would have. The copy has the
 // same elements as long as the loop cannot change the list. A first step that needs less than the whole list stays a call.
-import { canChange } from "../effects/index.js";
-import { usesReactiveArrays } from "../source/reactivity.js";
-import { literalValue } from "../source/syntax.js";
+import { canChange } from "../analysis/effects/index.js";
+import { usesReactiveArrays } from "../syntax/reactivity.js";
+import { literalValue } from "../syntax/nodes.js";
 import { readsInput } from "./merging.js";
 import type { Planning, Source, Stage } from "./types.js";
 

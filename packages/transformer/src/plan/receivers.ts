@@ -1,5 +1,5 @@
 // A method call fails on a missing receiver before anything else runs. A plain function or an inlined block does not.
-import { isPure } from "../effects/index.js";
+import { isPure } from "../analysis/effects/index.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
 import { isOnEveryValue } from "../recognize/members.js";
 import type { Context } from "./types.js";

@@ -1,15 +1,15 @@
 // Cuts a chain into as few loops as is safe.
-import { reason, tightened, type Reason } from "../reasons.js";
+import { reason, tightened, type Reason } from "../diagnostics/messages.js";
 import { receiverKindOf, type Link, type ReceiverKind } from "../recognize/chain.js";
 import { receiverTypeOf } from "../recognize/members.js";
-import { listedElements } from "../source/syntax.js";
+import { listedElements } from "../syntax/nodes.js";
 import { exitObstacle, extend, obstaclesTo, runOf, startDraft, type Draft, type Unit } from "./merging.js";
-import { withoutPairs } from "./pairs.js";
+import { withoutPairs } from "./scalar-replacement/pairs.js";
 import { aggregatesFor, demandOn, servesDemand, withDemands } from "./shortcuts.js";
 import { allowingReactive, withLeastCopying } from "./reactive-arrays.js";
-import { planStart } from "./starts.js";
+import { planStart } from "./loop-sources.js";
 import { about, canRunTwice, copiesOf, structuralObstacle } from "./structure.js";
-import { ceilingOf } from "./ceilings.js";
+import { demandBoundOf } from "./demand-bounds.js";
 import { callbacksOf } from "./callbacks.js";
 import { isReason, planStage } from "./stages.js";
 import type { ChainPlan, Planning, Segment, Stage } from "./types.js";
@@ -127,12 +127,12 @@ class Cutter {
     this.draft = extend(draft, unit.with(0, allowingRerun(draft, first)));
   }
 
-  /** The ceiling on the chain's last stage holds only where the loop may end early. A part of a `map` saves too little. */
+  /** The demand bound on the chain's last stage holds only where the loop may end early. A part of a `map` saves too little. */
   private stagesOf(draft: Draft): Stage[] {
     const { stages } = draft;
     const last = stages.at(-1)!;
-    const holds = last.ceiling && !exitObstacle(draft, last) && stages.some(({ rule }) => !rule.positional);
-    return stages.with(-1, holds || !last.ceiling ? last : { ...last, ceiling: undefined });
+    const holds = last.demandBound && !exitObstacle(draft, last) && stages.some(({ rule }) => !rule.positional);
+    return stages.with(-1, holds || !last.demandBound ? last : { ...last, demandBound: undefined });
   }
 
   private close(): void {
@@ -149,7 +149,7 @@ class Cutter {
     }
     // In place, the built-in method needs no second array.
     const final = stages.at(-1);
-    if (final?.rule.turns && final.rule.inPlace && !feeds && !final.ceiling)
+    if (final?.rule.turns && final.rule.inPlace && !feeds && !final.demandBound)
       this.reasons.push(about("no-gain", stages.pop()!));
     const last = stages.at(-1);
     if (!last) return;
@@ -193,7 +193,7 @@ function planStages(planning: Planning, links: readonly Link[], room: Room): (St
   const planned = links.map((link) => planStage(planning, link));
   const last = planned.at(-1)!;
   if (!room.open && !isReason(last))
-    planned[links.length - 1] = { ...last, ceiling: ceilingOf(planning.host.ts, last) };
+    planned[links.length - 1] = { ...last, demandBound: demandBoundOf(planning.host.ts, last) };
 
   return planned.map((stage, position) => {
     if (isReason(stage) || !stage.operands.some(({ role }) => role === "comparator")) return stage;

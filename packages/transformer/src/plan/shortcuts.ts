@@ -1,12 +1,12 @@
 // Better algorithms, for stages that need only part of what the stage before them makes.
 import type * as ts from "typescript";
-import { isPure, isQuiet } from "../effects/index.js";
+import { isPure, isReadOnly } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { InlineFunction } from "../recognize/callback.js";
 import { accessorLink, callLink, type Link } from "../recognize/chain.js";
 import { rejectsUndefined } from "../recognize/undefined.js";
-import { isAlwaysEvaluated } from "../source/operands.js";
-import { contains, isAccess, literalValue } from "../source/syntax.js";
+import { isAlwaysEvaluated } from "../syntax/operands.js";
+import { contains, isAccess, literalValue } from "../syntax/nodes.js";
 import { callbacksOf, sees } from "./callbacks.js";
 import { readsInput } from "./merging.js";
 import { isReason, planStage } from "./stages.js";
@@ -30,7 +30,7 @@ export function demandOn(planning: Planning, sort: Stage, following: readonly St
   const comparator = sort.operands.find((operand) => operand.role === "comparator");
   const hasOrder = comparator ? comparator.ordering : sort.rule.inspects === "sort" && sort.keyOrder !== "unsure";
   if (!hasOrder) return undefined;
-  const demand = following.length === 0 ? sort.ceiling : demandOf(planning, following);
+  const demand = following.length === 0 ? sort.demandBound : demandOf(planning, following);
   return comparator && demand === "last" ? undefined : demand;
 }
 
@@ -109,7 +109,7 @@ function groupNameIn({ ts }: Host, callback: InlineFunction): ts.Identifier | un
 
 /** All that `next` wants of each of `groupBy`'s groups, if that is only aggregates. */
 export function aggregatesFor(planning: Planning, groupBy: Stage, next: Stage): Aggregate[] | undefined {
-  if (!groupBy.rule.groups || !next.rule.mapsEntryTo || !isQuiet(next.run)) return undefined;
+  if (!groupBy.rule.groups || !next.rule.mapsEntryTo || !isReadOnly(next.run)) return undefined;
   const callback = callbacksOf(next)[0]!.inline;
   const group = callback && groupNameIn(planning.host, callback);
   if (!callback || !group) return undefined;

@@ -1,15 +1,15 @@
 import type * as ts from "typescript";
-import { combine, isQuiet, noEffect } from "../effects/index.js";
+import { combine, isReadOnly, noEffect } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { Behaviour } from "../operations/behaviour.js";
 import { behaviours, operations } from "../operations/index.js";
 import { transform } from "../operations/parameters.js";
 import type { Link } from "../recognize/chain.js";
-import { isAlways, kindOfType, type Kind } from "../source/kinds.js";
+import { isAlways, kindOfType, type Kind } from "../syntax/kinds.js";
 import { receiverTypeOf } from "../recognize/members.js";
-import { kfuseExportName } from "../source/origin.js";
-import { unwrap } from "../source/syntax.js";
-import { typeOf } from "../source/type-of.js";
+import { kfuseExportName } from "../syntax/origin.js";
+import { unwrap } from "../syntax/nodes.js";
+import { typeOf } from "../syntax/type-of.js";
 import { isFunction, isNeverFunction, planCallback } from "./callbacks.js";
 import type { Planning, Source, Stage } from "./types.js";
 
@@ -95,6 +95,6 @@ export function planSource(
 export function exposed({ effects }: Planning, source: Source, { link, run }: Stage): Source {
   const { node } = source;
   const walk = combine(source.walk, effects.ofWalking(node), effects.ofWalkingType(link.receiverType, node));
-  if (source.kind !== "collection" || isQuiet(run)) return { ...source, walk };
+  if (source.kind !== "collection" || isReadOnly(run)) return { ...source, walk };
   return { ...source, walk, sparse: source.collection === "array" };
 }

@@ -1,13 +1,21 @@
 // Turns one link into a stage: its rule, its operands and what they do.
 import type * as ts from "typescript";
-import { causeOf, combine, isPure, noEffect, readingProperty, throwing, type Effect } from "../effects/index.js";
+import {
+  causeOf,
+  combine,
+  isPure,
+  noEffect,
+  readingProperty,
+  throwing,
+  type Effect,
+} from "../analysis/effects/index.js";
 import { storedAs } from "../operations/builtins.js";
 import { operations } from "../operations/index.js";
 import type { Rule } from "../operations/rule.js";
-import { reason, type Reason } from "../reasons.js";
+import { reason, type Reason } from "../diagnostics/messages.js";
 import { isLazyLink, type Link } from "../recognize/chain.js";
-import { elementTypeOf, kindOfType, orderOfType, type Order } from "../source/kinds.js";
-import { literalValue } from "../source/syntax.js";
+import { elementTypeOf, kindOfType, orderOfType, type Order } from "../syntax/kinds.js";
+import { literalValue } from "../syntax/nodes.js";
 import { callbacksOf, resultTypeOf, resultWalkOf, walkedOfType } from "./callbacks.js";
 import { accepts, effectOfLoop, isPullable, planOperands } from "./operands.js";
 import { isNumber } from "./sources.js";
@@ -52,8 +60,8 @@ function findRule({ host, effects }: Planning, link: Link): Rule | undefined {
 /** What the operation's check of an argument does. */
 function checkOf(planning: Planning, link: Link, operand: PlannedOperand): Effect {
   const { role, node } = operand;
-  if (operand.role === "callback") return { ...noEffect, mayFail: operand.presence === "required" };
-  if (role === "comparator") return { ...noEffect, mayFail: !planning.effects.isPresent(node) };
+  if (operand.role === "callback") return { ...noEffect, throwsImplicitly: operand.presence === "required" };
+  if (role === "comparator") return { ...noEffect, throwsImplicitly: !planning.effects.isPresent(node) };
   const isChecked = (role === "count" || role === "size") && !isValidLiteral(planning, node, role);
   return isChecked ? throwing({ node, description: `may be rejected by \`${link.name}\`` }) : noEffect;
 }

@@ -1,14 +1,14 @@
 import type * as ts from "typescript";
-import type { Effect, Effects } from "../effects/index.js";
+import type { Effect, Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { Within } from "../streams/sources.js";
 import type { CallbackParameter, Role, Rule } from "../operations/rule.js";
-import type { Reason } from "../reasons.js";
+import type { Reason } from "../diagnostics/messages.js";
 import type { InlineFunction } from "../recognize/callback.js";
 import type { Link, ReceiverKind, Resolver } from "../recognize/chain.js";
 import type { ComparedKeys } from "../recognize/comparators.js";
-import type { Kind, Order } from "../source/kinds.js";
-import type { ValuePair } from "./value-pairs.js";
+import type { Kind, Order } from "../syntax/kinds.js";
+import type { ValuePair } from "./scalar-replacement/value-pairs.js";
 
 /** A value that a loop walks. */
 export interface Walked {
@@ -134,7 +134,7 @@ export interface Stage {
   /** For a sort: all that is needed of it, or the `take` that says how much is. */
   readonly demand?: "first" | "last" | number | Stage | undefined;
   /** For the last of a chain: how many of its elements matter to the code around it. */
-  readonly ceiling?: number | undefined;
+  readonly demandBound?: number | undefined;
   /** For `groupBy`: all that the next stage wants of each group. */
   readonly aggregates?: readonly Aggregate[];
   /** For `flatMap` to an array literal: each element gets its own copy of what follows. */

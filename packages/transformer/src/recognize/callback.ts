@@ -1,7 +1,7 @@
 // Decides whether a function literal's body can stand in the code around it, and finds what its names refer to.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { runeCalledBy } from "../source/runes.js";
+import { runeCalledBy } from "../syntax/runes.js";
 import {
   declaredNames,
   findInside,
@@ -16,7 +16,7 @@ import {
   walk,
   wrapped,
   type FunctionLiteral,
-} from "../source/syntax.js";
+} from "../syntax/nodes.js";
 
 /** A declared name and its uses. */
 export interface Binding {

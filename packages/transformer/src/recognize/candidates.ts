@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { kfuseNames, operations } from "../operations/index.js";
-import { accessedName, isAccess } from "../source/syntax.js";
+import { accessedName, isAccess } from "../syntax/nodes.js";
 import { formSpelledBy } from "./forms.js";
 
 /** Every name that a call must have to be kfuse's or to be fused. */

@@ -3,12 +3,12 @@ import type { Host } from "../host.js";
 import { behaviours, operations, type Flavor } from "../operations/index.js";
 import { operationNames } from "./candidates.js";
 import { formOf } from "./forms.js";
-import { canUseRuntime } from "../source/installed.js";
-import { alternativesOf, isList, kindOfType, type Kind } from "../source/kinds.js";
+import { canUseRuntime } from "../syntax/installed.js";
+import { alternativesOf, isList, kindOfType, type Kind } from "../syntax/kinds.js";
 import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
-import { isDeclaredBy, kfuseExportName } from "../source/origin.js";
-import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../source/syntax.js";
-import { typeOf } from "../source/type-of.js";
+import { isDeclaredBy, kfuseExportName } from "../syntax/origin.js";
+import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../syntax/nodes.js";
+import { typeOf } from "../syntax/type-of.js";
 import { isUndeclared } from "./undeclared.js";
 
 export type ReceiverKind = Kind | "grouping";

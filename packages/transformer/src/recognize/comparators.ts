@@ -1,8 +1,8 @@
 // Comparators that are consistent on their face, such as `(a, b) => b.delay - a.delay || a.id.localeCompare(b.id)`.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isAlways } from "../source/kinds.js";
-import { contains, unwrap } from "../source/syntax.js";
+import { isAlways } from "../syntax/kinds.js";
+import { contains, unwrap } from "../syntax/nodes.js";
 import { onlyResultOf, type Binding, type InlineFunction } from "./callback.js";
 
 function termsIn(host: Host, expression: ts.Expression): ts.Expression[] {

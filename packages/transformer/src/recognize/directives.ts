@@ -1,7 +1,7 @@
 // The comments `// kfuse-ignore`, `// kfuse-expect` and `// kfuse-no-warn`.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
-import { walk } from "../source/syntax.js";
+import { walk } from "../syntax/nodes.js";
 
 export interface Directives {
   /** The nodes under each comment: the outermost one that starts right after it. */

@@ -1,9 +1,9 @@
 // Recognizes a copy of a variable with more added: `[...all, x]`, `all.concat(xs)` or `{ ...all, [key]: value }`.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isAlways, kindOfType } from "../source/kinds.js";
-import { isAnonymousFunction, unwrap } from "../source/syntax.js";
-import { typeOf } from "../source/type-of.js";
+import { isAlways, kindOfType } from "../syntax/kinds.js";
+import { isAnonymousFunction, unwrap } from "../syntax/nodes.js";
+import { typeOf } from "../syntax/type-of.js";
 import type { PartShape } from "../streams/in-place.js";
 import type { Binding } from "./callback.js";
 

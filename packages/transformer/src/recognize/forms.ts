@@ -3,8 +3,8 @@ import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
 import { formNames, forms } from "../operations/forms.js";
 import { operations } from "../operations/index.js";
-import { isDeclaredBy } from "../source/origin.js";
-import { isWritten, unwrap } from "../source/syntax.js";
+import { isDeclaredBy } from "../syntax/origin.js";
+import { isWritten, unwrap } from "../syntax/nodes.js";
 
 export interface Form {
   readonly name: string;

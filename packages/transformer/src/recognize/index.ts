@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import type { ReasonCode } from "../reasons.js";
-import { restrictionOn } from "../restrictions.js";
+import type { ReasonCode } from "../diagnostics/messages.js";
+import { restrictionOn } from "./restrictions.js";
 import { findCandidates, type Candidates } from "./candidates.js";
 import { findDirectives, type Directives } from "./directives.js";
 import { findMisuses, type Misuse } from "./misuse.js";

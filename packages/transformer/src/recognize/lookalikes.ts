@@ -1,7 +1,7 @@
 // The user's own types that a collection satisfies only through the methods that kfuse/types declares.
 import type * as ts from "typescript";
 import type { Compiler, Host, Program, SourceText } from "../host.js";
-import { originOfFile } from "../source/origin.js";
+import { originOfFile } from "../syntax/origin.js";
 import { mayHaveChains, operationNames } from "./candidates.js";
 
 type Sources = Pick<Host, "ts" | "program">;

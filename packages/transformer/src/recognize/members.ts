@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { alternativesOf, kindOfType } from "../source/kinds.js";
-import { isDeclaredBy, originOf } from "../source/origin.js";
-import { typeOf } from "../source/type-of.js";
+import { alternativesOf, kindOfType } from "../syntax/kinds.js";
+import { isDeclaredBy, originOf } from "../syntax/origin.js";
+import { typeOf } from "../syntax/type-of.js";
 
 /**
  * Whose a member is.

@@ -4,7 +4,7 @@ import type * as ts from "typescript";
 import type { Compiler, Program } from "../host.js";
 import { functions } from "../operations/functions.js";
 import { kfuseNames } from "../operations/index.js";
-import { accessedName, isAccess, walk } from "../source/syntax.js";
+import { accessedName, isAccess, walk } from "../syntax/nodes.js";
 
 const isMethod = (name: string): boolean => name in runtime && !Object.hasOwn(functions, name) && name !== "with";
 

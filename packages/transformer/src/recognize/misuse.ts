@@ -1,11 +1,11 @@
 // Under kfuse/types the methods exist only where a call can be seen. These are the uses that would find nothing at run time.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { diagnostics } from "../reasons.js";
+import { diagnostics } from "../diagnostics/messages.js";
 import { operationNames } from "./candidates.js";
 import { hasTypesOnly, lookalikesIn } from "./lookalikes.js";
 import { needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
-import { accessedName, isAccess, walk, wrapped } from "../source/syntax.js";
+import { accessedName, isAccess, walk, wrapped } from "../syntax/nodes.js";
 
 export interface Misuse {
   readonly node: ts.Node;

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { accessedName, isAccess, unwrap } from "../source/syntax.js";
+import { accessedName, isAccess, unwrap } from "../syntax/nodes.js";
 import { operationNames } from "./candidates.js";
 
 /** Announces the first questions about each call that may be a link, which are most of all the questions asked. */

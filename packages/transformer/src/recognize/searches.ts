@@ -1,7 +1,7 @@
 // Searches by key, such as `rows.find((row) => row.id === id)`.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { contains, isAccess, unwrap } from "../source/syntax.js";
+import { contains, isAccess, unwrap } from "../syntax/nodes.js";
 import { onlyResultOf, recognizeInline, type Binding, type InlineFunction } from "./callback.js";
 
 /** A test that compares something of the element with something that does not depend on it. */

@@ -4,8 +4,8 @@
 // on a Set or a Map, so it takes a sign that `tags` is one of those.
 import type * as ts from "typescript";
 import type { Checker, Compiler, Program } from "../host.js";
-import { originOfFile, type Origin } from "../source/origin.js";
-import { accessedName, isAccess, unwrap, walk } from "../source/syntax.js";
+import { originOfFile, type Origin } from "../syntax/origin.js";
+import { accessedName, isAccess, unwrap, walk } from "../syntax/nodes.js";
 import { methodNames, untypedCallsIn } from "./methods.js";
 
 /** The methods that a program declares on built-in types. */

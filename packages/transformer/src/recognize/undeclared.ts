@@ -3,10 +3,10 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { behaviours, kfuseNames, operations } from "../operations/index.js";
-import { alternativesOf, kindOfType, type Kind } from "../source/kinds.js";
-import { isDeclaredBy } from "../source/origin.js";
-import { accessedName, isAccess, isFunctionLiteral, unwrap, walk, type Access } from "../source/syntax.js";
-import { typeOf } from "../source/type-of.js";
+import { alternativesOf, kindOfType, type Kind } from "../syntax/kinds.js";
+import { isDeclaredBy } from "../syntax/origin.js";
+import { accessedName, isAccess, isFunctionLiteral, unwrap, walk, type Access } from "../syntax/nodes.js";
+import { typeOf } from "../syntax/type-of.js";
 import { hasExtensions, hasTypesOnly } from "./lookalikes.js";
 import { receiverTypeOf } from "./members.js";
 

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { InlineFunction } from "./callback.js";
-import { unwrap } from "../source/syntax.js";
+import { unwrap } from "../syntax/nodes.js";
 
 /** Whether a test such as `(x) => x > 0` or `(x) => x % 2 === 0` is certain to be false for undefined, and to do nothing else. */
 export function rejectsUndefined({ ts }: Host, { node, bindings }: InlineFunction): boolean {

@@ -1,8 +1,8 @@
 import { afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import * as uses from "../../src/analysis/aliases/uses.js";
-import * as effects from "../../src/effects/index.js";
-import * as methods from "../../src/effects/methods.js";
-import * as order from "../../src/effects/order.js";
+import * as effects from "../../src/analysis/effects/index.js";
+import * as methods from "../../src/analysis/calls/methods.js";
+import * as order from "../../src/analysis/effects/dependence.js";
 import { programsOf, runBatch, type Batch, type Results } from "./campaign.js";
 import { compareAll, type Comparison } from "./compare.js";
 import { compilerIn } from "./compiler.js";

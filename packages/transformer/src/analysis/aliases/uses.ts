@@ -10,15 +10,15 @@
 // While a new object has not escaped, its variable is the only way to it, so these uses are all that can happen to it.
 // Whatever is not understood counts as an escape.
 import type * as ts from "typescript";
-import { arityOf } from "../../effects/callees.js";
-import { isOfFamily, isPrimitive } from "../../effects/families.js";
-import { libraryCallOf, libraryCallWhere, type LibraryCall } from "../../effects/library/lookup.js";
-import { referencesTo } from "../../effects/variables.js";
+import { arityOf } from "../calls/callees.js";
+import { isOfFamily, isPrimitive } from "../../syntax/families.js";
+import { libraryCallOf, libraryCallWhere, type LibraryCall } from "../calls/library.js";
+import { referencesTo } from "../variables.js";
 import type { Host } from "../../host.js";
 import { roleAt } from "../../operations/behaviour.js";
-import { isShortCircuit } from "../../source/operands.js";
-import { invocationOf, isAccess, isWritten, wrapped, type Access } from "../../source/syntax.js";
-import { typeOf } from "../../source/type-of.js";
+import { isShortCircuit } from "../../syntax/operands.js";
+import { invocationOf, isAccess, isWritten, wrapped, type Access } from "../../syntax/nodes.js";
+import { typeOf } from "../../syntax/type-of.js";
 
 export type UseKind = "read" | "searched" | "appended" | "changed" | "escaped";
 

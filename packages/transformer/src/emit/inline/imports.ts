@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
 import { symbolReferredTo } from "../../recognize/callback.js";
 import type { Misuse } from "../../recognize/misuse.js";
-import { accessedName, isAccess, isMemberName, walk } from "../../source/syntax.js";
+import { accessedName, isAccess, isMemberName, walk } from "../../syntax/nodes.js";
 import { isRuntimeValue } from "./catalogue.js";
 import { refusal } from "./refusals.js";
 

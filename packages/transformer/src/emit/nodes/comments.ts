@@ -1,6 +1,6 @@
 // TypeScript prints the comments around a node wherever that node ends up. These hold it to the rule in ../comments.ts.
 import type * as ts from "typescript";
-import { commentsBetween } from "../../source/comments.js";
+import { commentsBetween } from "../../syntax/comments.js";
 import type { Building } from "./building.js";
 
 function hasCommentsAround({ ts, output: { file } }: Building, node: ts.Node): boolean {

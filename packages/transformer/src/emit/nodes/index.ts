@@ -1,7 +1,7 @@
 // The output as TypeScript nodes, for a compiler that goes on from the tree.
 import type * as ts from "typescript";
 import type { Js, Moved } from "../../ir/output.js";
-import { isDirective } from "../../source/syntax.js";
+import { isDirective } from "../../syntax/nodes.js";
 import type { Output } from "../index.js";
 import type { Building } from "./building.js";
 import { annotatedAsPure, carrierOf, withoutCommentsAround } from "./comments.js";

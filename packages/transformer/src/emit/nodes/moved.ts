@@ -1,7 +1,7 @@
 // The user's nodes are moved and not copied, which keeps imports, const enums, private names and source positions right.
 import type * as ts from "typescript";
 import { isInPlace, type Js, type Moved } from "../../ir/output.js";
-import { shorthandKeyOf, walk } from "../../source/syntax.js";
+import { shorthandKeyOf, walk } from "../../syntax/nodes.js";
 import { takesCommentsIn } from "../comments.js";
 import type { Building } from "./building.js";
 import { carrierOf, withCommentsOf } from "./comments.js";

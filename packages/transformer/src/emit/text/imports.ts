@@ -2,8 +2,8 @@
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { symbolReferredTo } from "../../recognize/callback.js";
-import { commentsBetween, type Comment } from "../../source/comments.js";
-import { isDirective, isMemberName, walk } from "../../source/syntax.js";
+import { commentsBetween, type Comment } from "../../syntax/comments.js";
+import { isDirective, isMemberName, walk } from "../../syntax/nodes.js";
 import type { Output } from "../index.js";
 import { forEachKeptName } from "../names.js";
 import type { Insertion } from "./printer.js";

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { js, type Js } from "../../ir/output.js";
-import { isDeferred } from "../../source/syntax.js";
+import { isDeferred } from "../../syntax/nodes.js";
 import type { Output } from "../index.js";
 import { losesModuleStatus, lostImportUses, runtimeImport } from "./imports.js";
 import { Printer } from "./printer.js";

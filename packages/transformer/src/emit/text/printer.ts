@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
 import { isInPlace, type Js, type Moved } from "../../ir/output.js";
-import { shorthandKeyOf } from "../../source/syntax.js";
+import { shorthandKeyOf } from "../../syntax/nodes.js";
 import { startOfSlot } from "../comments.js";
 import type { Output } from "../index.js";
 import { lacksSemicolon, statementBefore } from "./semicolons.js";

@@ -11,7 +11,7 @@ import {
   isWrapper,
   walk,
   type FunctionLiteral,
-} from "../../source/syntax.js";
+} from "../../syntax/nodes.js";
 import { optionalTokenOf } from "../guards.js";
 import type { Lowered } from "../replacements.js";
 import { takeState, withoutState } from "../state.js";

@@ -3,13 +3,13 @@ import type * as ts from "typescript";
 import { variable } from "../../ir/expressions.js";
 import { isSeenByUser, type Statement, type Variable } from "../../ir/ir.js";
 import type { Js } from "../../ir/output.js";
-import { overtaking } from "../../plan/overtaking.js";
+import { codeMotion } from "../../plan/code-motion.js";
 import { isDispatched } from "../../plan/positions.js";
 import { needsReceiverCheck } from "../../plan/receivers.js";
-import { operandsOf } from "../../source/operands.js";
-import { isWrapper } from "../../source/syntax.js";
+import { operandsOf } from "../../syntax/operands.js";
+import { isWrapper } from "../../syntax/nodes.js";
 import type { Lowered, Use } from "../replacements.js";
-import { hold, operandsToHold } from "./holding.js";
+import { hold, operandsToHold } from "./temporaries.js";
 import { layOut } from "./layout.js";
 import type { Destination, Hoisted, Rewriting, Scope } from "./rewriting.js";
 import { standingFor, valueOf } from "./values.js";
@@ -60,7 +60,7 @@ function takeFromOperands(rewriting: Rewriting, node: ts.Node, scope: Scope): Ta
   const operands = movableOperandsOf(rewriting, node);
   const statements: Js[] = [];
   const done = new Map<ts.Node, Js>();
-  let order = overtaking(rewriting);
+  let order = codeMotion(rewriting);
   let behind: ts.Node[] = [];
   for (const operand of operands) {
     const isWanting = plan.wanting.has(operand);
@@ -72,7 +72,7 @@ function takeFromOperands(rewriting: Rewriting, node: ts.Node, scope: Scope): Ta
     if (taken?.statements.length && held?.length) {
       statements.push(...held.map((earlier) => hold(rewriting, earlier, scope, done)));
       behind = behind.filter((earlier) => !held.includes(earlier));
-      order = overtaking(rewriting);
+      order = codeMotion(rewriting);
       behind.forEach(order.leave);
     }
     if (taken) {

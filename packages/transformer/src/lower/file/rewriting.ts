@@ -1,6 +1,6 @@
 // What the parts of this folder share. Chains hold the user's code, which holds chains, so they call each other.
 import type * as ts from "typescript";
-import type { Effects } from "../../effects/index.js";
+import type { Effects } from "../../analysis/effects/index.js";
 import type { Host } from "../../host.js";
 import type { Bindings, Variable } from "../../ir/ir.js";
 import { declaration, declared, js, type Js } from "../../ir/output.js";

@@ -4,7 +4,7 @@ import { lengthOf } from "../../ir/expressions.js";
 import type { Expr } from "../../ir/ir.js";
 import { js, type Js } from "../../ir/output.js";
 import type { Optimization } from "../../optimize/index.js";
-import { blockAround, type FunctionLiteral } from "../../source/syntax.js";
+import { blockAround, type FunctionLiteral } from "../../syntax/nodes.js";
 import { declareState, withoutState } from "../state.js";
 import { layOut } from "./layout.js";
 import type { Rewriting, Scope } from "./rewriting.js";

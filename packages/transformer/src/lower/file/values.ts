@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Expr, Literal, Reference, Variable } from "../../ir/ir.js";
 import { declared, js, type Js } from "../../ir/output.js";
-import { invocationOf, isAccess, isAnonymousFunction, wrapped } from "../../source/syntax.js";
+import { invocationOf, isAccess, isAnonymousFunction, wrapped } from "../../syntax/nodes.js";
 import { joined, type Rewriting, type Scope } from "./rewriting.js";
 
 /** The scope inside a piece of the user's code, in which each reference stands for the value at the same position. */
@@ -39,9 +39,11 @@ function literalOf(value: Literal["value"]): Js {
 }
 
 /** Whether a loop may run ahead of this, although it stands behind it. */
-function isInert(expr: Expr): boolean {
+function isRemovable(expr: Expr): boolean {
   if (expr.kind === "user") return expr.atomic;
-  return ["variable", "literal", "global", "runtime", "property"].includes(expr.kind) && expr.operands.every(isInert);
+  return (
+    ["variable", "literal", "global", "runtime", "property"].includes(expr.kind) && expr.operands.every(isRemovable)
+  );
 }
 
 /** The loops of the operands that are evaluated first, and whatever happens, go into the `prelude`. */
@@ -51,7 +53,7 @@ function operandsOf(rewriting: Rewriting, expr: Expr, scope: Scope, prelude: Js[
   return expr.operands.map((operand, position) => {
     const part = valueOf(rewriting, operand, scope, prelude);
     const evaluated = operator === "=" && position === 0 ? operand.operands : [operand];
-    if (branches || !evaluated.every(isInert)) prelude = undefined;
+    if (branches || !evaluated.every(isRemovable)) prelude = undefined;
     return operator === "=" ? unnamed(rewriting, part) : part;
   });
 }

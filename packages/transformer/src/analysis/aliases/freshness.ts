@@ -1,0 +1,103 @@
+import type * as ts from "typescript";
+import type { Host } from "../../host.js";
+import { unwrap } from "../../syntax/nodes.js";
+import { typeOf } from "../../syntax/type-of.js";
+import { calleeOf, runsAtOnce } from "../calls/callees.js";
+import { baseOf, constructorOf, isDecorated, visibleClassOf } from "../calls/classes.js";
+import { isOfFamily, isPrimitive, type Family } from "../../syntax/families.js";
+import { libraryCallOf, libraryCallWhere, libraryConstruction, returnedOperandOf } from "../calls/library.js";
+import { memoize } from "../../syntax/memoize.js";
+import { branchesOf, resultsOf } from "../../syntax/structure.js";
+
+const data: readonly Family[] = ["number", "string", "regexp", "array", "typedArray", "set"];
+
+/** Whether `new` gives a new object, which a constructor that returns a value need not. */
+export const constructsAnew = memoize(false, (host, constructor: ts.Expression): boolean => {
+  const declaration = visibleClassOf(host, constructor);
+  if (!declaration) return libraryConstruction(host, constructor, constructor, [])?.rules[0]?.result === "fresh";
+  const body = constructorOf(host, declaration);
+  if (isDecorated(host, declaration) || (body && resultsOf(host, body).length > 0)) return false;
+  const base = baseOf(host, declaration);
+  return !base || constructsAnew(host, base);
+});
+
+/** Whether an object literal has all its state in itself: no prototype of its choice, and no code that runs on access. */
+function isPlainLiteral({ ts }: Host, literal: ts.ObjectLiteralExpression): boolean {
+  return literal.properties.every(
+    (member) => !ts.isAccessor(member) && !(member.name && "text" in member.name && member.name.text === "__proto__"),
+  );
+}
+
+/** Whether each evaluation gives an object that did not exist before. What is stored in it may be old. */
+export const isFresh = memoize(false, (host, expression: ts.Expression): boolean => {
+  const { ts } = host;
+  const node = unwrap(ts, expression);
+  if (ts.isArrayLiteralExpression(node) || ts.isRegularExpressionLiteral(node)) return true;
+  if (ts.isObjectLiteralExpression(node)) return isPlainLiteral(host, node);
+  const branches = branchesOf(host, node);
+  if (branches) return branches.every((branch) => isFresh(host, branch));
+  if (libraryCallWhere(host, node, ({ result }) => result === "fresh")) return true;
+  const copy = libraryCallWhere(host, node, ({ result }) => result === "freshFromData");
+  if (copy) {
+    const isPrototype = copy.name === "Object.create";
+    return copy.operands.every((operand) => isOfFamily(host, operand, ...(isPrototype ? [] : data)));
+  }
+  if (ts.isNewExpression(node)) return constructsAnew(host, node.expression);
+  const operand = returnedOperandOf(host, node);
+  if (operand) return isFresh(host, operand);
+  return ts.isCallExpression(node) && !libraryCallOf(host, node) && returnsFresh(host, node.expression);
+});
+
+/** A lazy value that leaves a `try` block throws outside it, although its evaluation is charged with that inside. */
+export function isInsideTry({ ts }: Host, node: ts.Node): boolean {
+  return (
+    ts.findAncestor(node.parent, (ancestor) => (ts.isFunctionLike(ancestor) ? "quit" : ts.isTryStatement(ancestor))) !==
+    undefined
+  );
+}
+
+function returnsFresh(host: Host, expression: ts.Expression): boolean {
+  const callee = calleeOf(host, expression);
+  if (callee.kind !== "visible" || !runsAtOnce(host, callee.declaration)) return false;
+  return resultsOf(host, callee.declaration).every((result) => isFresh(host, result) && !isInsideTry(host, result));
+}
+
+/** Of an expression that is fresh: whether a listed function made the object, so that no method of it is the user's. */
+export const isMadeByLibrary = memoize(false, (host, expression: ts.Expression): boolean => {
+  const node = unwrap(host.ts, expression);
+  const operand = returnedOperandOf(host, node);
+  const origins = operand ? [operand] : branchesOf(host, node);
+  if (origins) return origins.every((origin) => isMadeByLibrary(host, origin));
+  if (!host.ts.isCallExpression(node)) return false;
+  if (libraryCallOf(host, node)) return true;
+  const callee = calleeOf(host, node.expression);
+  return (
+    callee.kind === "visible" && resultsOf(host, callee.declaration).every((result) => isMadeByLibrary(host, result))
+  );
+});
+
+export function isFreshOrPrimitive(host: Host, expression: ts.Expression): boolean {
+  return isFresh(host, expression) || isPrimitive(host, typeOf(host, unwrap(host.ts, expression)));
+}
+
+/** Whether an expression gives a fresh object, and every object stored directly in that is fresh too. */
+export function isFreshThroughout(host: Host, expression: ts.Expression): boolean {
+  const { ts } = host;
+  const node = unwrap(ts, expression);
+  if (!isFresh(host, node)) return false;
+  if (ts.isArrayLiteralExpression(node))
+    return node.elements.every((element) => !ts.isSpreadElement(element) && isFreshOrPrimitive(host, element));
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties.every(
+      (member) => ts.isPropertyAssignment(member) && isFreshOrPrimitive(host, member.initializer),
+    );
+  }
+  const call = libraryCallWhere(host, node, ({ receiver }) => !receiver);
+  return call?.operands.every(({ kind }) => kind === ts.SyntaxKind.NullKeyword) ?? false;
+}
+
+export function isDense(host: Host, node: ts.Expression): boolean {
+  const { ts } = host;
+  if (ts.isArrayLiteralExpression(node)) return !node.elements.some(ts.isOmittedExpression);
+  return libraryCallWhere(host, node, ({ dense }) => dense) !== undefined;
+}

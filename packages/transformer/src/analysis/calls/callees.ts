@@ -1,0 +1,129 @@
+import type * as ts from "typescript";
+import type { Host } from "../../host.js";
+import { untrustedImport } from "../../diagnostics/messages.js";
+import { isAsync, isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
+import { distrustOf } from "../imports.js";
+import { builtinFunctions } from "./builtins.js";
+import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library.js";
+import type { Behaviour } from "../../operations/behaviour.js";
+import { memoize } from "../../syntax/memoize.js";
+import { isFinalMethod } from "./methods.js";
+import { hasPureTag, isTaggedPure } from "./pure-tag.js";
+import { usesName } from "../../syntax/references.js";
+import { branchesOf, parametersOf, resultsOf } from "../../syntax/structure.js";
+import { bindingOf, initializerOf, isConstant } from "../variables.js";
+
+/** The function that an expression gives. */
+export type Callee =
+  | { readonly kind: "visible"; readonly declaration: ts.FunctionLikeDeclaration }
+  | { readonly kind: "builtin"; readonly name: string; readonly rule: Behaviour }
+  /** Made by `not`, `compareBy` and the like. */
+  | { readonly kind: "composed"; readonly call: LibraryCall }
+  | { readonly kind: "either"; readonly node: ts.Node; readonly branches: readonly ts.Expression[] }
+  /** Tagged `@pure`. It has a declaration where its parameters are known too. */
+  | { readonly kind: "trusted"; readonly declaration?: ts.FunctionLikeDeclaration | undefined }
+  /** `why` follows the callee's name in a message. `likely` is the body that runs unless it has been replaced. */
+  | {
+      readonly kind: "opaque";
+      readonly why: string;
+      readonly fix?: string;
+      readonly likely?: ts.FunctionLikeDeclaration | undefined;
+    };
+
+const invisible: Callee = { kind: "opaque", why: "whose body is not visible" };
+
+function implementationOf(host: Host, symbol: ts.Symbol): ts.FunctionLikeDeclaration | undefined {
+  const bodies = (symbol.declarations ?? []).flatMap((declaration) => {
+    const { initializer } = declaration as { readonly initializer?: ts.Expression };
+    const node = initializer ? unwrap(host.ts, initializer) : declaration;
+    return host.ts.isFunctionLike(node) && "body" in node && node.body ? [node] : [];
+  });
+  return bodies.length === 1 ? bodies[0] : undefined;
+}
+
+function calleeOfBinding(host: Host, symbol: ts.Symbol): Callee {
+  const { ts } = host;
+  const declaration = symbol.valueDeclaration;
+  const constant = isConstant(host, symbol);
+  const isParameter = declaration !== undefined && ts.isParameter(declaration);
+  if (isTaggedPure(host, symbol))
+    return { kind: "trusted", declaration: constant && !isParameter ? implementationOf(host, symbol) : undefined };
+  if (isParameter) return { kind: "opaque", why: "which is a parameter and can be any function" };
+  const body = implementationOf(host, symbol);
+  const initializer = initializerOf(host, declaration);
+  if (!constant)
+    return body || initializer ? { kind: "opaque", why: "which can be reassigned", likely: body } : invisible;
+  if (initializer) return calleeOf(host, initializer);
+  return body && symbol.flags & ts.SymbolFlags.Function ? { kind: "visible", declaration: body } : invisible;
+}
+
+function calleeOfMember(host: Host, access: ts.PropertyAccessExpression): Callee {
+  const { ts, checker } = host;
+  const symbol = checker.getSymbolAtLocation(access);
+  if (!symbol) return invisible;
+  // The tag on a getter speaks of the getter, not of the function that it returns.
+  if (symbol.flags & ts.SymbolFlags.Accessor) return invisible;
+  if (isTaggedPure(host, symbol)) return { kind: "trusted" };
+  const body = implementationOf(host, symbol);
+  if (!body) return invisible;
+  if (ts.isMethodDeclaration(body) && isFinalMethod(host, access, body)) return { kind: "visible", declaration: body };
+  return { kind: "opaque", why: "which can be overridden or replaced", likely: body };
+}
+
+/** The result of a function such as `(limit) => (x) => x > limit`, which does nothing but return a literal. */
+function calleeOfResult(host: Host, call: ts.CallExpression): Callee {
+  const composition = libraryCallWhere(host, call, ({ composes }) => composes !== undefined);
+  if (composition) return { kind: "composed", call: composition };
+  const factory = calleeOf(host, call.expression);
+  if (factory.kind !== "visible" || !runsAtOnce(host, factory.declaration)) return invisible;
+  const body = factory.declaration.body!;
+  const [result] = resultsOf(host, factory.declaration);
+  const onlyReturns = result && (!host.ts.isBlock(body) || body.statements[0] === result.parent);
+  return onlyReturns && isFunctionLiteral(host.ts, unwrap(host.ts, result)) ? calleeOf(host, result) : invisible;
+}
+
+function unlessDistrusted(host: Host, node: ts.Expression, callee: Callee): Callee {
+  const distrust = callee.kind === "opaque" ? undefined : distrustOf(host, node);
+  if (!distrust) return callee;
+  const likely = callee.kind === "visible" ? callee.declaration : undefined;
+  return { kind: "opaque", ...untrustedImport(distrust), likely };
+}
+
+export function runsAtOnce({ ts }: Host, declaration: ts.FunctionLikeDeclaration): boolean {
+  return !declaration.asteriskToken && !isAsync(ts, declaration);
+}
+
+export const calleeOf = memoize(invisible, (host, expression: ts.Expression): Callee => {
+  const { ts } = host;
+  const node = unwrap(ts, expression);
+  if (isFunctionLiteral(ts, node)) return { kind: hasPureTag(host, node) ? "trusted" : "visible", declaration: node };
+  if (ts.isCallExpression(node)) return calleeOfResult(host, node);
+  const branches = branchesOf(host, node);
+  if (branches) return { kind: "either", node, branches };
+  const name = builtinNameOf(host, node);
+  const rule = name && builtinFunctions.get(name);
+  if (rule) return { kind: "builtin", name, rule };
+  const binding = bindingOf(host, node);
+  if (binding) return unlessDistrusted(host, node, calleeOfBinding(host, binding));
+  return ts.isPropertyAccessExpression(node) ? unlessDistrusted(host, node, calleeOfMember(host, node)) : invisible;
+});
+
+export const arityOf = memoize(undefined, (host, callback: ts.Expression): number | undefined => {
+  const callee = calleeOf(host, callback);
+  if (callee.kind === "builtin") return callee.rule.arity;
+  if (callee.kind === "composed") {
+    const { rules, operands } = callee.call;
+    return rules[0]!.arity ?? (operands[0] && arityOf(host, operands[0]));
+  }
+  if (callee.kind === "either") {
+    const arities = callee.branches.map((branch) => arityOf(host, branch));
+    return arities.every((arity) => arity !== undefined) ? Math.max(...arities) : undefined;
+  }
+  if (callee.kind === "opaque" || !callee.declaration) return undefined;
+  const { declaration } = callee;
+  const seesAll =
+    !host.ts.isArrowFunction(declaration) &&
+    (usesName(host, "arguments", declaration) || usesName(host, "eval", declaration));
+  const parameters = parametersOf(host, declaration);
+  return seesAll || parameters.some(({ dotDotDotToken }) => dotDotDotToken) ? undefined : parameters.length;
+});

@@ -1,0 +1,114 @@
+import type * as ts from "typescript";
+import type { Location } from "../aliases/locations.js";
+
+/** Why code is not pure: the place that shows it, and a phrase that follows "it", such as "assigns to `total`". */
+export interface Cause {
+  readonly node: ts.Node;
+  readonly description: string;
+  /** What to do about it, where the reason's usual advice would not help. */
+  readonly fix?: string | undefined;
+}
+
+interface Write {
+  readonly location: Location;
+  readonly cause: Cause;
+}
+
+/** What running some code can do. Only this folder looks at what it reads and writes. */
+export interface Effect {
+  readonly throwsExplicitly: Cause | undefined;
+  /** It reads a property, or otherwise needs a value to be there, so a missing one makes it fail. */
+  readonly throwsImplicitly: boolean;
+  readonly writes: Cause | undefined;
+  /** Of its writes, the first that is not private to the statement that it is in. */
+  readonly writesOutward: Cause | undefined;
+  readonly readsOutward: boolean;
+  /** Where this is set the analysis has stopped, and the other fields are incomplete. */
+  readonly unknown: Cause | undefined;
+  readonly locationsRead: ReadonlyMap<string, Location>;
+  readonly locationsWritten: ReadonlyMap<string, Write>;
+}
+
+export type EffectClass = "pure" | "mayThrow" | "writesPrivately" | "writesOutward" | "unknown";
+
+/** An effect being collected. It keeps the first cause of each kind, and ignores an undefined location. */
+export class Trace implements Effect {
+  throwsExplicitly: Cause | undefined = undefined;
+  throwsImplicitly = false;
+  writes: Cause | undefined = undefined;
+  writesOutward: Cause | undefined = undefined;
+  readsOutward = false;
+  unknown: Cause | undefined = undefined;
+  readonly locationsRead = new Map<string, Location>();
+  readonly locationsWritten = new Map<string, Write>();
+
+  read(location: Location | undefined): void {
+    if (location) this.locationsRead.set(location.key, location);
+  }
+
+  write(location: Location | undefined, cause: Cause): void {
+    if (!location || this.locationsWritten.has(location.key)) return;
+    this.locationsWritten.set(location.key, { location, cause });
+    this.writes ??= cause;
+  }
+
+  throws(node: ts.Node, description: string): void {
+    this.throwsExplicitly ??= { node, description };
+  }
+
+  giveUp(node: ts.Node, description: string, fix?: string): void {
+    this.unknown ??= { node, description, fix };
+  }
+
+  /** Adds an effect. `translate` says what each of its locations is here: undefined where nobody here can see it. */
+  add(effect: Effect, translate: (location: Location) => Location | undefined = (location) => location): this {
+    this.throwsExplicitly ??= effect.throwsExplicitly;
+    this.throwsImplicitly ||= effect.throwsImplicitly;
+    this.writesOutward ??= effect.writesOutward;
+    this.readsOutward ||= effect.readsOutward;
+    this.unknown ??= effect.unknown;
+    for (const location of effect.locationsRead.values()) this.read(translate(location));
+    for (const { location, cause } of effect.locationsWritten.values()) this.write(translate(location), cause);
+    return this;
+  }
+}
+
+/** Reads nothing and does nothing. */
+export const noEffect: Effect = new Trace();
+
+/** Reads a property of a value that is not in view. */
+export const readingProperty: Effect = { ...noEffect, throwsImplicitly: true, readsOutward: true };
+
+export function throwing(cause: Cause): Effect {
+  return { ...noEffect, throwsExplicitly: cause };
+}
+
+export function unknownEffect(cause: Cause): Effect {
+  return { ...noEffect, unknown: cause };
+}
+
+export function combine(...effects: readonly Effect[]): Effect {
+  return effects.reduce<Trace>((trace, effect) => trace.add(effect), new Trace());
+}
+
+/** The strongest class that applies. */
+export function classOf(effect: Effect): EffectClass {
+  if (effect.unknown) return "unknown";
+  if (effect.writesOutward) return "writesOutward";
+  if (effect.writes) return "writesPrivately";
+  return effect.throwsExplicitly ? "mayThrow" : "pure";
+}
+
+/** How much an effect reads, writes and throws. It grows with all of these that is added. */
+export function sizeOf(effect: Effect): number {
+  return (
+    effect.locationsRead.size +
+    effect.locationsWritten.size +
+    (effect.throwsExplicitly ? 1 : 0) +
+    (effect.unknown ? 1 : 0)
+  );
+}
+
+/** What shows that an effect is not pure. */
+export const causeOf = (effect: Effect): Cause | undefined =>
+  effect.unknown ?? effect.writesOutward ?? effect.writes ?? effect.throwsExplicitly;

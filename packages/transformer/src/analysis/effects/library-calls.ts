@@ -1,0 +1,270 @@
+import type * as ts from "typescript";
+import { alternativesOf } from "../../syntax/kinds.js";
+import { isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
+import type { Analysis } from "./context.js";
+import type { Cause, Trace } from "./effect.js";
+import {
+  elementTypesOf,
+  familiesOf,
+  familyOf,
+  isCallable,
+  isOfFamily,
+  isPrimitive,
+  resultTypesOf,
+  signaturesOf,
+} from "../../syntax/families.js";
+import { isFreshOrPrimitive, isInsideTry } from "../aliases/freshness.js";
+import { consoleOutput, entropy, everything, heapLocation } from "../aliases/locations.js";
+import { ownerOf } from "../aliases/ownership.js";
+import { readProperty, runsCodeWhenSerialized, subjectOf, writeProperty } from "./properties.js";
+import { programMentions } from "../../syntax/references.js";
+import { quote, resultsOf } from "../../syntax/structure.js";
+import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "./values.js";
+import type { LibraryCall } from "../calls/library.js";
+import { match } from "./regexps.js";
+import { roleAt, type Behaviour, type Handling, type Trait } from "../../operations/behaviour.js";
+import { typeOf } from "../../syntax/type-of.js";
+
+const defaultedMaps = /\bwithDefault\b/;
+
+/** One rule, being applied to one call. */
+interface Use {
+  readonly analysis: Analysis;
+  readonly trace: Trace;
+  readonly call: LibraryCall;
+  readonly rule: Behaviour;
+}
+
+function checkCount({ analysis, trace, call, rule }: Use, count: ts.Expression): void {
+  if (!rule.counts) return;
+  const [minimum, maximum] = rule.counts;
+  const isValid = (type: ts.Type): boolean =>
+    type.isNumberLiteral()
+      ? Number.isInteger(type.value) && type.value >= minimum && type.value <= maximum
+      : !familiesOf(analysis, type).some((family) => family === "number" || family === "bigint");
+  if (!alternativesOf(analysis, typeOf(analysis, count)).every(isValid)) {
+    trace.throws(call.node, `calls \`${call.name}\`, which throws if ${quote(count)} is out of range`);
+  }
+}
+
+function checkBound({ analysis, trace, call }: Use, bound: ts.Expression): void {
+  const isValid = (type: ts.Type): boolean =>
+    type.isStringLiteral() ? [...type.value].length === 1 : ["number", "bigint"].includes(familyOf(analysis, type));
+  if (!alternativesOf(analysis, typeOf(analysis, bound)).every(isValid)) {
+    trace.throws(call.node, `calls \`${call.name}\`, which throws unless ${quote(bound)} is one character`);
+  }
+}
+
+function useSetting(use: Use, setting: ts.Expression): void {
+  const { analysis, trace, call, rule } = use;
+  const { ts } = analysis;
+  if (isCallable(analysis, setting)) {
+    const seed = call.operands.find((_, index) => roleAt(rule, index) === "seed");
+    const accumulator =
+      seed && seed !== setting && rule.accumulator !== undefined ? { parameter: rule.accumulator, seed } : undefined;
+    return analysis.callBack(trace, setting, { accumulator });
+  }
+  if (isPrimitive(analysis, typeOf(analysis, setting))) return checkCount(use, setting);
+  const literal = unwrap(ts, setting);
+  if (!ts.isObjectLiteralExpression(literal))
+    return trace.giveUp(setting, `passes ${quote(setting)} to \`${call.name}\`, which can run code in it`);
+  for (const member of literal.properties) {
+    if (ts.isPropertyAssignment(member) && !ts.isComputedPropertyName(member.name)) useSetting(use, member.initializer);
+    else if (ts.isShorthandPropertyAssignment(member)) useSetting(use, member.name);
+    else trace.giveUp(member, `passes ${quote(member)} to \`${call.name}\`, which can run code in it`);
+  }
+}
+
+function useOperand(use: Use, operand: ts.Expression, role: Handling): void {
+  const { analysis, trace, call } = use;
+  const type = (): ts.Type => typeOf(analysis, operand);
+  const cause = (): Cause => ({ node: call.node, description: `changes ${quote(operand)} with \`${call.name}\`` });
+  switch (role) {
+    case "kept":
+      return;
+    case "setting":
+      return useSetting(use, operand);
+    case "converted":
+      return convert(analysis, trace, operand);
+    case "compared":
+      return isCallable(analysis, operand) ? useSetting(use, operand) : compareType(analysis, trace, type(), operand);
+    case "walked": {
+      // A literal here is an array-like, as in `Array.from({ length })`.
+      const isSetting = isCallable(analysis, operand) || analysis.ts.isObjectLiteralExpression(operand);
+      return isSetting ? useSetting(use, operand) : walk(analysis, trace, operand);
+    }
+    case "concatenated":
+      if (!isPrimitive(analysis, type())) trace.read(heapLocation(ownerOf(analysis, operand), "elements"));
+      return;
+    case "changed":
+      return change(analysis, trace, operand, cause());
+    case "keyed":
+      if (familiesOf(analysis, type()).includes("any"))
+        trace.throws(call.node, `calls \`${call.name}\` on a value that can be null`);
+      return trace.read(heapLocation(ownerOf(analysis, operand), "any"));
+    case "enumerated":
+      return readProperty(analysis, trace, subjectOf(analysis, operand), "all");
+    case "assigned":
+      return writeProperty(analysis, trace, subjectOf(analysis, operand), "all", cause());
+    case "serialized":
+      if (runsCodeWhenSerialized(analysis, type()))
+        trace.giveUp(call.node, `serializes ${quote(operand)}, which can run a getter or \`toJSON\``);
+      if (!isPrimitive(analysis, type())) trace.read(everything);
+      return;
+    case "separator":
+    case "pattern":
+    case "regexp":
+    case "globalPattern":
+      return match(analysis, trace, call, operand, role);
+    // Some operations take a function in place of the seed.
+    case "seed":
+      if (isCallable(analysis, operand)) useSetting(use, operand);
+      return;
+    case "builder":
+      return analysis.callBack(trace, operand, { builds: true });
+    case "class":
+      return testInstance(analysis, trace, operand);
+    case "bound":
+      return checkBound(use, operand);
+    case "lengthOrContents":
+      return isOfFamily(analysis, operand, "number") ? checkCount(use, operand) : walk(analysis, trace, operand);
+  }
+}
+
+function useSpread({ analysis, trace, call, rule }: Use, spread: ts.SpreadElement, index: number): void {
+  const role = index >= (rule.roles?.length ?? 1) - 1 ? roleAt(rule, index) : undefined;
+  if (role === "converted")
+    for (const type of elementTypesOf(analysis, typeOf(analysis, spread.expression)))
+      convertType(analysis, trace, type);
+  else if (role === "concatenated") trace.read(heapLocation("shared", "elements"));
+  else if (role !== "kept") trace.giveUp(spread, `spreads its arguments into \`${call.name}\``);
+}
+
+function callbacksOf({ analysis, call, rule }: Use): readonly ts.Expression[] {
+  return call.operands.filter((operand, index) => roleAt(rule, index) === "setting" && isCallable(analysis, operand));
+}
+
+function keyTypesOf(use: Use): readonly ts.Type[] {
+  const { analysis, call } = use;
+  const callbacks = callbacksOf(use);
+  const results = callbacks.flatMap((callback) => resultTypesOf(analysis, callback));
+  const mayLackCallback = callbacks.every((callback) =>
+    familiesOf(analysis, typeOf(analysis, callback)).includes("nothing"),
+  );
+  if (!mayLackCallback || !call.receiver) return results;
+  return [...results, ...elementTypesOf(analysis, typeOf(analysis, call.receiver))];
+}
+
+/** Whether a call's one callback is a literal whose every result passes a test. */
+function returnsOnly(use: Use, test: (result: ts.Expression) => boolean): boolean {
+  const [callback] = callbacksOf(use);
+  return (
+    callback !== undefined &&
+    isFunctionLiteral(use.analysis.ts, callback) &&
+    resultsOf(use.analysis, callback).every(test)
+  );
+}
+
+function useTrait(use: Use, trait: Trait): void {
+  const { analysis, trace, call } = use;
+  const { node, name, receiver } = call;
+  switch (trait) {
+    case "throws":
+      return trace.throws(node, `calls \`${name}\`, which can throw`);
+    case "needsEnd":
+      // The plain function walks a range like any other iterable.
+      if (!receiver || receiver.parent === node) return;
+      if (familiesOf(analysis, typeOf(analysis, receiver)).includes("range")) useTrait(use, "throws");
+      return;
+    case "logs":
+      return trace.write(consoleOutput, { node, description: `logs with \`${name}\`` });
+    case "random":
+      return trace.write(entropy, { node, description: `draws a random number with \`${name}\`` });
+    case "clock":
+      return trace.write(entropy, { node, description: `reads the clock with \`${name}\`` });
+    case "comparesKeys":
+      return keyTypesOf(use).forEach((type) => compareType(analysis, trace, type, node));
+    case "convertsKeys":
+      return keyTypesOf(use).forEach((type) => convertType(analysis, trace, type));
+    case "walksKeys": {
+      const isMadeInPlace = (result: ts.Expression): boolean =>
+        (isLazyInPlace(analysis, result) && !isInsideTry(analysis, result)) ||
+        (isOfFamily(analysis, result, "array", "set", "deque", "range") && isFreshOrPrimitive(analysis, result));
+      if (returnsOnly(use, isMadeInPlace)) return;
+      return keyTypesOf(use).forEach((type) => walkType(analysis, trace, type, callbacksOf(use)[0] ?? node));
+    }
+    case "flattensKeys":
+      if (!returnsOnly(use, (result) => isFreshOrPrimitive(analysis, result))) useTrait(use, "readsInnerArrays");
+      return;
+    case "readsInnerArrays":
+      return trace.read(heapLocation("shared", "elements"));
+    case "changesInnerArrays":
+      return trace.write(heapLocation("shared", "elements"), {
+        node,
+        description: `adds to existing groups with \`${name}\``,
+      });
+    case "callsDefault":
+      if (programMentions(analysis, defaultedMaps))
+        trace.giveUp(node, `calls \`${name}\`, which can run a function given to \`withDefault\``);
+  }
+}
+
+/** Whether undefined will do for every operand, as in `Math.abs` and `listOf`. */
+function takesAnything({ receiver, roles = ["setting"] }: Behaviour): boolean {
+  return !receiver && roles.every((role) => role === "kept" || role === "converted");
+}
+
+/** Adds what a library function does. The evaluation of its receiver and arguments is not included. */
+export function callLibrary(analysis: Analysis, trace: Trace, call: LibraryCall): void {
+  for (const rule of call.rules) {
+    const use = { analysis, trace, call, rule };
+    if (!takesAnything(rule)) trace.throwsImplicitly = true;
+    if (call.receiver && rule.receiver) useOperand(use, call.receiver, rule.receiver);
+    for (const [index, operand] of call.operands.entries()) {
+      if (trace.unknown) return;
+      if (analysis.ts.isSpreadElement(operand)) useSpread(use, operand, index);
+      else useOperand(use, operand, roleAt(rule, index));
+    }
+    for (const trait of rule.traits ?? []) if (!trace.unknown) useTrait(use, trait);
+  }
+}
+
+/** A built-in function as a callback. The types of its arguments come from the place where it is passed. */
+export function callBuiltinBack(
+  analysis: Analysis,
+  trace: Trace,
+  callback: ts.Expression,
+  name: string,
+  rule: Behaviour,
+): void {
+  const { checker } = analysis;
+  const roles = new Set(rule.roles);
+  const converts = roles.delete("converted");
+  if ([...roles].some((role) => role !== "kept"))
+    return trace.giveUp(callback, `calls \`${name}\` with arguments that are not in view`);
+  if (converts) {
+    const expected = checker.getContextualType(callback);
+    const signatures = expected ? signaturesOf(analysis, expected) : [];
+    if (signatures.length === 0) trace.read(everything);
+    for (const parameter of signatures.flatMap(({ parameters }) => parameters.slice(0, rule.arity))) {
+      convertType(analysis, trace, checker.getTypeOfSymbol(parameter));
+    }
+  }
+  callLibrary(analysis, trace, { node: callback, name, rules: [rule], receiver: undefined, operands: [] });
+}
+
+/** Calling the function that `not`, `compareBy`, `thenBy` and the like have made. */
+export function callComposed(analysis: Analysis, trace: Trace, { node, rules, receiver, operands }: LibraryCall): void {
+  const parts = receiver ? [receiver, ...operands] : operands;
+  trace.throwsImplicitly = true;
+  for (const part of parts) analysis.callBack(trace, part);
+  if (trace.unknown) return;
+  if (rules[0]!.composes === "selectors") {
+    for (const selector of operands)
+      for (const type of resultTypesOf(analysis, selector)) compareType(analysis, trace, type, selector);
+  } else if (parts.length === 0) {
+    const parameter = signaturesOf(analysis, typeOf(analysis, node))[0]?.parameters[0];
+    const { checker } = analysis;
+    compareType(analysis, trace, parameter ? checker.getTypeOfSymbol(parameter) : checker.getAnyType(), node);
+  }
+}

@@ -1,0 +1,200 @@
+import type * as ts from "typescript";
+import type { Host } from "../../host.js";
+import { alternativesOf } from "../../syntax/kinds.js";
+import { isDeclaredBy, originOf } from "../../syntax/origin.js";
+import { unwrap } from "../../syntax/nodes.js";
+import { typeOf } from "../../syntax/type-of.js";
+import type { Analysis } from "./context.js";
+import type { Cause, Trace } from "./effect.js";
+import { elementTypesOf, familyOf, isOfFamily, isPrimitiveFamily } from "../../syntax/families.js";
+import { everything, heapLocation, partNamed, type Owner, type Part } from "../aliases/locations.js";
+import { memoize } from "../../syntax/memoize.js";
+import { ownerOf } from "../aliases/ownership.js";
+import { isTaggedPure } from "../calls/pure-tag.js";
+import { quote } from "../../syntax/structure.js";
+
+/** The properties that an access can name: some known ones, any with a number for a name, any at all, or each. */
+export type Key = readonly string[] | "index" | "any" | "all";
+
+/** An object whose properties are used. */
+export interface Subject {
+  readonly type: ts.Type;
+  readonly owner: Owner;
+  /** The access, pattern or spread, for messages. */
+  readonly node: ts.Node;
+}
+
+export function subjectOf(host: Host, object: ts.Expression, node: ts.Node = object): Subject {
+  const type = typeOf(host, object);
+  // A cast to `any` does not hide an accessor that is in view.
+  const known = type.flags & host.ts.TypeFlags.Any ? typeOf(host, unwrap(host.ts, object)) : type;
+  const hidesAccessor = known !== type && alternativesOf(host, known).some((each) => mayHaveAccessor(host, each));
+  return { type: hidesAccessor ? known : type, owner: ownerOf(host, object), node };
+}
+
+/** The properties of built-in objects that are plain data when written too. Most others belong to the DOM. */
+const writableBuiltins = new Set(["length", "lastIndex", "name", "message", "stack", "cause"]);
+
+export function keyOf(host: Host, key: ts.Expression): Key {
+  if (host.ts.isStringLiteralLike(key) || host.ts.isNumericLiteral(key)) return [key.text];
+  const alternatives = alternativesOf(host, typeOf(host, key));
+  const names = alternatives.flatMap((type) =>
+    type.isStringLiteral() || type.isNumberLiteral() ? [String(type.value)] : [],
+  );
+  if (names.length === alternatives.length) return names;
+  return isOfFamily(host, key, "number") ? "index" : "any";
+}
+
+export function keyOfName(host: Host, name: ts.PropertyName): Key {
+  return host.ts.isComputedPropertyName(name) ? keyOf(host, name.expression) : [name.text];
+}
+
+export function partsOf(key: Key): readonly Part[] {
+  if (typeof key !== "string") return key.map(partNamed);
+  return [key === "index" ? "elements" : "any"];
+}
+
+/** Whether using a property can run the user's code. A decorator can turn a field into an accessor. */
+function runsCode(host: Host, property: ts.Symbol): boolean {
+  const { ts } = host;
+  return (
+    property.declarations?.some((declaration) => {
+      if (ts.isAccessor(declaration)) return originOf(host, declaration) === "user";
+      if (!ts.isPropertyDeclaration(declaration)) return false;
+      return (
+        ts.getDecorators(declaration) !== undefined ||
+        (ts.isAutoAccessorPropertyDeclaration(declaration) && !ts.isPrivateIdentifier(declaration.name))
+      );
+    }) ?? false
+  );
+}
+
+/** A mapped type of the user's can drop the link to the declaration, and so hide that it was an accessor. */
+function hasLostItsDeclaration(host: Host, type: ts.Type, property: ts.Symbol): boolean {
+  if (property.declarations?.length) return false;
+  const members = type.isIntersection() ? type.types : [type];
+  return members.some(
+    (member) =>
+      (member as ts.ObjectType).objectFlags & host.ts.ObjectFlags.Mapped &&
+      !isDeclaredBy(host, member.getSymbol(), "builtin"),
+  );
+}
+
+/** Such as a DOM node or `localStorage`, where setting one property changes others. */
+function isHostObject(host: Host, type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  return (
+    symbol !== undefined &&
+    (symbol.flags & host.ts.SymbolFlags.Interface) !== 0 &&
+    !symbol.name.endsWith("Error") &&
+    isDeclaredBy(host, symbol, "builtin")
+  );
+}
+
+function mayBeAccessor(host: Host, type: ts.Type, property: ts.Symbol): boolean {
+  return runsCode(host, property) || hasLostItsDeclaration(host, type, property);
+}
+
+const mayHaveAccessor = memoize(true, (host, type: ts.Type): boolean =>
+  host.checker.getPropertiesOfType(type).some((property) => mayBeAccessor(host, type, property)),
+);
+
+function useAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node: ts.Node, writing: boolean): void {
+  const { ts } = analysis;
+  const accessor = property.declarations?.find<ts.AccessorDeclaration>(writing ? ts.isSetAccessor : ts.isGetAccessor);
+  const isPrivate = accessor !== undefined && ts.isPrivateIdentifier(accessor.name) && !ts.getDecorators(accessor);
+  if (!writing && isTaggedPure(analysis, property)) return trace.read(everything);
+  if (!isPrivate && (writing || !analysis.options.assumePure)) {
+    if (!accessor) return trace.giveUp(node, `may run an accessor for \`${property.name}\``);
+    const what = `runs the ${writing ? "setter" : "getter"} \`${property.name}\``;
+    return trace.giveUp(node, accessor.body ? `${what}, which can be overridden` : what);
+  }
+  if (!isPrivate) trace.read(everything);
+  if (accessor?.body) trace.add(analysis.summaryOf(accessor));
+}
+
+function propertyNamed(analysis: Analysis, type: ts.Type, name: string, node: ts.Node): ts.Symbol | undefined {
+  const { checker } = analysis;
+  return name.startsWith("#") && analysis.ts.isPropertyAccessExpression(node)
+    ? checker.getSymbolAtLocation(node)
+    : checker.getPropertyOfType(type, name);
+}
+
+/** Adds what the accessors behind a key can do, and says whether the subject can be an object at all. */
+function checkAccessors(
+  analysis: Analysis,
+  trace: Trace,
+  { type, owner, node }: Subject,
+  key: Key,
+  writing: boolean,
+): boolean {
+  let isObject = false;
+  trace.throwsImplicitly = true;
+  for (const alternative of alternativesOf(analysis, type)) {
+    const family = familyOf(analysis, alternative);
+    if (isPrimitiveFamily(family)) continue;
+    isObject = true;
+    if (family === "any" && !writing) {
+      // With no type to go by, the property can be an accessor over any object.
+      trace.read(heapLocation("shared", "any"));
+      trace.read(heapLocation(owner, "any"));
+    } else if (family === "any") {
+      trace.giveUp(node, `uses ${quote(node)} on a value whose type does not say what its properties do`);
+    } else if (writing && family === "other" && isHostObject(analysis, alternative)) {
+      trace.giveUp(node, `sets ${quote(node)} on a built-in object, which can run any code`);
+    } else if (typeof key !== "string") {
+      for (const name of key) {
+        const property = propertyNamed(analysis, alternative, name, node);
+        if (!property) continue;
+        if (mayBeAccessor(analysis, alternative, property)) useAccessor(analysis, trace, property, node, writing);
+        else if (writing && !writableBuiltins.has(property.name) && isDeclaredBy(analysis, property, "builtin"))
+          trace.giveUp(node, `sets \`${property.name}\` on a built-in object, which can run any code`);
+      }
+    } else if (family === "other") {
+      const isIndexed = key === "all" || analysis.checker.getIndexInfosOfType(alternative).length > 0;
+      if ((writing && !isIndexed) || mayHaveAccessor(analysis, alternative))
+        trace.giveUp(node, `may run an accessor in ${quote(node)}`);
+    }
+  }
+  return isObject;
+}
+
+export function readProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key): void {
+  if (!checkAccessors(analysis, trace, subject, key, false)) return;
+  for (const part of partsOf(key)) trace.read(heapLocation(subject.owner, part));
+}
+
+/** Whether a class only declares a property. Other code installs it, maybe as a setter, which even a new object has. */
+function isInstalled(host: Host, type: ts.Type, key: Key): boolean {
+  const { ts, checker } = host;
+  if (typeof key === "string" || !((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)) return false;
+  const isOnlyDeclared = (declaration: ts.Declaration): boolean =>
+    ts.isPropertySignature(declaration) || (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) !== 0;
+  const properties = key.map((name) => checker.getPropertyOfType(type, name));
+  return properties.some(
+    (property) => isDeclaredBy(host, property, "user") && property!.declarations!.some(isOnlyDeclared),
+  );
+}
+
+export function writeProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key, cause: Cause): void {
+  checkAccessors(analysis, trace, subject, key, true);
+  const owner = isInstalled(analysis, subject.type, key) ? "shared" : subject.owner;
+  for (const part of partsOf(key)) trace.write(heapLocation(owner, part), cause);
+}
+
+/** Whether a getter or a `toJSON` of the user's is declared at any depth of a type. */
+export const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boolean => {
+  const maximumTypes = 200;
+  const types = new Set(alternativesOf(host, root));
+  for (const type of types) {
+    const family = familyOf(host, type);
+    const properties = family === "other" ? host.checker.getPropertiesOfType(type) : [];
+    if (types.size > maximumTypes) return true;
+    if (properties.some((property) => property.name === "toJSON" || runsCode(host, property))) return true;
+    const inner = properties.map((property) => host.checker.getTypeOfSymbol(property));
+    if (family === "array" || family === "deque") inner.push(...elementTypesOf(host, type));
+    if (family === "other") inner.push(...host.checker.getIndexInfosOfType(type).map((index) => index.type));
+    for (const member of inner.flatMap((each) => alternativesOf(host, each))) types.add(member);
+  }
+  return false;
+});

@@ -1,0 +1,155 @@
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+import { symbolReferredTo } from "../recognize/callback.js";
+import { isReactive, isSeenByFramework } from "../syntax/frameworks.js";
+import { isDeclaredBy } from "../syntax/origin.js";
+import { isWritten, unwrap } from "../syntax/nodes.js";
+import { distrustOf } from "./imports.js";
+import { memoize } from "../syntax/memoize.js";
+import { usesName, usesOfName } from "../syntax/references.js";
+import { containerOf } from "../syntax/structure.js";
+
+export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+
+/** What a name, or a member of a module, namespace or enum, refers to. Undefined for anything else, such as a property. */
+export const bindingOf = memoize(undefined, (host, node: ts.Expression): ts.Symbol | undefined => {
+  const { ts, checker } = host;
+  let symbol: ts.Symbol | undefined;
+  if (ts.isIdentifier(node)) {
+    symbol = symbolReferredTo(host, node);
+  } else if (ts.isPropertyAccessExpression(node)) {
+    // Going by the left side, since any object can have the type of a module.
+    const container = bindingOf(host, node.expression);
+    if (!container || !(container.flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Enum))) return undefined;
+    symbol = checker.getSymbolAtLocation(node);
+    if (symbol && symbol.flags & ts.SymbolFlags.ClassMember) return undefined;
+  }
+  return (
+    symbol &&
+    checker.getExportSymbolOfSymbol(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
+  );
+});
+
+export function isVariable({ ts }: Host, node: ts.Node): node is Variable {
+  return ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
+}
+
+function rootOf({ ts }: Host, declaration: ts.Declaration): ts.Declaration {
+  return ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+}
+
+/** Whether code in other files can reach a declaration, as an export or a global. */
+export function isExposed(host: Host, declaration: ts.Declaration): boolean {
+  const { ts } = host;
+  const root = rootOf(host, declaration);
+  const file = root.getSourceFile();
+  const isShared = ts.getCombinedModifierFlags(root) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient);
+  if (file.isDeclarationFile || isShared || isSeenByFramework(ts, declaration)) return true;
+  if (containerOf(host, root) !== file) return false;
+  if (!ts.isExternalModule(file)) return true;
+  const name = ts.getNameOfDeclaration(declaration);
+  return (
+    !name ||
+    !ts.isIdentifier(name) ||
+    (usesOfName(host, name.text, file)?.some(({ parent }) => ts.isExportSpecifier(parent)) ?? true)
+  );
+}
+
+/** The uses of a declared name in its file that pass a test. Undefined where `eval` can make more. */
+export function referencesTo(
+  host: Host,
+  declaration: ts.Declaration,
+  test: (use: ts.Identifier) => boolean = () => true,
+): readonly ts.Identifier[] | undefined {
+  const name = host.ts.getNameOfDeclaration(declaration);
+  if (!name || !host.ts.isIdentifier(name)) return [];
+  const scope = containerOf(host, declaration);
+  if (usesName(host, "eval", scope)) return undefined;
+  // The syntactic test goes first, to spare the checker.
+  return usesOfName(host, name.text, scope)?.filter(
+    (use) => test(use) && bindingOf(host, use)?.declarations?.includes(declaration),
+  );
+}
+
+function isNeverAssigned(host: Host, declaration: ts.Declaration): boolean {
+  return referencesTo(host, declaration, (use) => isWritten(host.ts, use))?.length === 0;
+}
+
+/** In sloppy code, `arguments[0] = x` assigns to the parameter. */
+export function canAliasParameters(host: Host, container: ts.Node): boolean {
+  return !host.ts.isExternalModule(container.getSourceFile()) && usesName(host, "arguments", container);
+}
+
+function isConstantVariable(host: Host, variable: Variable): boolean {
+  const { ts } = host;
+  const root = rootOf(host, variable);
+  if (ts.isParameter(root)) return !canAliasParameters(host, root.parent) && isNeverAssigned(host, variable);
+  if (ts.isCatchClause(root.parent)) return isNeverAssigned(host, variable);
+  if (isReactive(ts, variable)) return false;
+  const flags = ts.getCombinedNodeFlags(root);
+  if (flags & ts.NodeFlags.Const) return true;
+  // A `var` changes when its declaration runs, which can be late or often.
+  if (!(flags & ts.NodeFlags.BlockScoped) || isExposed(host, variable)) return false;
+  const loop = root.parent.parent;
+  const hasValue =
+    (root as ts.VariableDeclaration).initializer !== undefined ||
+    ts.isForOfStatement(loop) ||
+    ts.isForInStatement(loop);
+  return hasValue && isNeverAssigned(host, variable);
+}
+
+/** Whether a binding keeps the value that it was declared with. */
+export const isConstant = memoize(false, (host, symbol: ts.Symbol): boolean => {
+  const { ts, checker } = host;
+  const declaration = symbol.valueDeclaration;
+  if (!declaration)
+    return checker.isUndefinedSymbol(symbol) || checker.isArgumentsSymbol(symbol) || symbol.name === "globalThis";
+  if (isVariable(host, declaration)) {
+    // The DOM declares changing values such as `scrollY` as variables too.
+    if (isDeclaredBy(host, symbol, "builtin")) return /^[A-Z]|^console$/.test(symbol.name);
+    const redeclared = symbol.declarations!.some(
+      (other) => other !== declaration && (isVariable(host, other) || ts.isFunctionDeclaration(other)),
+    );
+    return !redeclared && isConstantVariable(host, declaration);
+  }
+  if (!ts.isFunctionLike(declaration) && !ts.isClassLike(declaration)) {
+    return (
+      ts.isExportAssignment(declaration) ||
+      (symbol.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) !== 0
+    );
+  }
+  if (declaration.getSourceFile().isDeclarationFile) return true;
+  // Anyone can assign to a function that a namespace exports.
+  if (ts.isModuleBlock(declaration.parent) && isExposed(host, declaration)) return false;
+  return isNeverAssigned(host, declaration);
+});
+
+/** The declaration of the binding that an expression names, if that never changes. */
+export function constantOf(host: Host, expression: ts.Expression): ts.Declaration | undefined {
+  const symbol = bindingOf(host, expression);
+  return symbol && isConstant(host, symbol) && !distrustOf(host, expression) ? symbol.valueDeclaration : undefined;
+}
+
+/** The expression that gave a constant or a default export its value. */
+export function initializerOf({ ts }: Host, declaration: ts.Node | undefined): ts.Expression | undefined {
+  if (declaration && ts.isExportAssignment(declaration)) return declaration.expression;
+  return declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+}
+
+/** The expression at the end of a chain of constants. */
+export const definitionOf = memoize(undefined, (host, expression: ts.Expression): ts.Expression | undefined => {
+  const inner = unwrap(host.ts, expression);
+  const initializer = initializerOf(host, constantOf(host, inner));
+  return initializer ? definitionOf(host, initializer) : inner;
+});
+
+export function isStable(host: Host, expression: ts.Expression): boolean {
+  const { ts } = host;
+  const { ThisKeyword, TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind;
+  const node = unwrap(ts, expression);
+  if (ts.isPrefixUnaryExpression(node)) return ts.isNumericLiteral(node.operand) || ts.isBigIntLiteral(node.operand);
+  if (ts.isLiteralExpression(node)) return !ts.isRegularExpressionLiteral(node);
+  if ([ThisKeyword, TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind)) return true;
+  const symbol = bindingOf(host, node);
+  return symbol !== undefined && isConstant(host, symbol) && !distrustOf(host, node);
+}

@@ -1,0 +1,321 @@
+// Every message that the transformer shows.
+import type * as ts from "typescript";
+import type { Distrust, Doubt } from "../host.js";
+
+/** Why a chain is not one pass. */
+export interface Reason {
+  readonly code: ReasonCode;
+  /** The callback, argument or method name that stopped fusion. */
+  readonly node: ts.Node;
+  /** The code that shows the effect, which can be in a helper in another file. */
+  readonly cause?: ts.Node | undefined;
+  readonly message: string;
+  readonly fix: string;
+  /** Version 0.1 made the chain one pass. So as not to break a build that passed, a `kfuse-expect` only warns. */
+  readonly tightened?: true | undefined;
+  /** Version 0.1 saw no chain here. A `kfuse-expect` that is about another chain passes over this one. */
+  readonly unseen?: true;
+}
+
+interface Entry {
+  /** `name` is the operation's; `detail` is a phrase such as "assigns to `total`". */
+  message(name: string, detail: string): string;
+  readonly fix: string;
+}
+
+/** Chains and nestings beyond these are left to the runtime, to bound the compiler's time and stack. */
+export const limits = { links: 200, constants: 24, nesting: 24 } as const;
+
+const inOrder = "If running element by element is what you mean, start the chain with `asSequence()`.";
+const nothingToFix = "Nothing needs fixing: the result is the same.";
+
+const catalogue = {
+  "unknown-effect": {
+    message: (name, detail) =>
+      `\`${name}\` cannot share a loop with the stage before it, because one of them ${detail}.`,
+    fix: "Tag the function `/** @pure */` if it has no effect, or start the chain with `asSequence()`.",
+  },
+  "shared-state": {
+    message: (name, detail) => `\`${name}\` and a stage before it use the same state, and one of them ${detail}.`,
+    fix: inOrder,
+  },
+  "outward-write": {
+    message: (name, detail) =>
+      `\`${name}\` cannot share a loop with the stage before it, because one of them ${detail}, which other code can see.`,
+    fix: inOrder,
+  },
+  "throw-order": {
+    message: (name, detail) =>
+      `Merging \`${name}\` with the stage before it would change what happens before an error, because one of them ${detail}.`,
+    fix: inOrder,
+  },
+  "cannot-skip": {
+    message: (name, detail) =>
+      `\`${name}\` can stop early, but a stage before it must see every element, because it ${detail}.`,
+    fix: "If the other elements need not be visited, start the chain with `asSequence()`.",
+  },
+  "argument-order": {
+    message: (name, detail) =>
+      `An argument of \`${name}\` must be evaluated after the stages before it, because one of them ${detail}.`,
+    fix: "Compute the argument in a `const` above the chain.",
+  },
+  "reads-input": {
+    message: (name) => `\`${name}\` can see the whole array that it works on, so that array must exist.`,
+    fix: "Pass an arrow function that takes only the element and its index.",
+  },
+  "returns-input": { message: (name) => `\`${name}\` returns the very collection that it is given.`, fix: inOrder },
+  "needs-all-input": {
+    message: (name) => `\`${name}\` needs all its input before the chain can go on.`,
+    fix: nothingToFix,
+  },
+  "no-rule": {
+    message: (name) =>
+      `There is no loop for \`${name}\` with this receiver and these arguments, so it is an ordinary call.`,
+    fix: nothingToFix,
+  },
+  "needs-pure": {
+    message: (name, detail) => `The loop for \`${name}\` needs a pure callback, and this one ${detail}.`,
+    fix: "Compute the values in a `map` before it, or tag the function `/** @pure */` if it has no effect.",
+  },
+  "receiver-type": {
+    message: (name) => `Which \`${name}\` runs depends on the value: its type is a union or a subclass.`,
+    fix: "Narrow the type, or start the chain with `asSequence()`.",
+  },
+  "sequence-escapes": {
+    message: () => "The sequence is not consumed here, so it must exist as an object.",
+    fix: "End the chain with a terminal operation such as `toList()`.",
+  },
+  "typed-result": {
+    message: (name) => `\`${name}\` builds a typed array, which the built-in method does best.`,
+    fix: nothingToFix,
+  },
+  "zip-source": {
+    message: () => "The second side of `zip` is an iterator that may need closing.",
+    fix: "Swap the sides, or collect the second one with `toList()`.",
+  },
+  "no-gain": {
+    message: (name) => `\`${name}\` has nothing to merge with, so a loop would be no faster.`,
+    fix: nothingToFix,
+  },
+  "too-large": {
+    message: () =>
+      `The chain has over ${limits.links} operations, ${limits.constants} steps in constants or ${limits.nesting} levels of nesting, or its loop would repeat too much code.`,
+    fix: "Split it into several statements.",
+  },
+  suspends: {
+    message: (name) => `An argument of \`${name}\` has an \`await\` or \`yield\` in a place where no loop can stand.`,
+    fix: "Compute the argument in a `const` above the chain.",
+  },
+  eval: {
+    message: () => "The chain calls `eval`, which could see the variables of a loop.",
+    fix: "Call it in a function that is declared elsewhere.",
+  },
+  "body-once": {
+    message: () =>
+      "The loop's body has a `var`, a function declaration or a tagged template, so it must be written exactly once.",
+    fix: "Use `let` or `const`, and move the template into a function.",
+  },
+  "array-before": {
+    message: (name) => `The array that \`${name}\` works on is built first.`,
+    fix: nothingToFix,
+  },
+  "array-after": {
+    message: (name) => `The chain's array is built, only for \`${name}\` to go over it again.`,
+    fix: nothingToFix,
+  },
+  "quadratic-search": {
+    message: (name, detail) =>
+      `\`${name}\` searches a whole list in each round of a loop. It can use no index, because this code ${detail}.`,
+    fix: "Build a Set or a Map before the loop, or change what stands in the way.",
+  },
+  "quadratic-copy": {
+    message: (name, detail) => `\`${name}\` copies its accumulator for each element, because its callback ${detail}.`,
+    fix: "Change the accumulator in place.",
+  },
+  "reactive-array": {
+    message: (name) => `The array may be one of Vue's or MobX's, whose own \`${name}\` is much faster than a loop.`,
+    fix: nothingToFix,
+  },
+  "could-lose": {
+    message: (name) => `A loop for \`${name}\` would be slower than the call on some inputs.`,
+    fix: nothingToFix,
+  },
+  "react-try": {
+    message: () => "React's compiler gives up on a component that has a loop inside a `try`.",
+    fix: "Move the chain out of the `try`, or into a function outside the component.",
+  },
+  "hidden-globals": {
+    message: () => "The file declares its own `globalThis`, so a loop could not be sure to reach the built-ins.",
+    fix: "Give that variable another name.",
+  },
+  ignored: { message: () => "A `kfuse-ignore` comment turns fusion off here.", fix: "Remove the comment." },
+  excluded: { message: () => "The `include` and `exclude` options leave this file out.", fix: "Change those options." },
+  "native-off": {
+    message: () => "The chain uses only built-in methods, and the option `native` is false.",
+    fix: "Remove that option.",
+  },
+  "low-target": { message: () => "The `target` is below ES2015.", fix: "Set `target` to ES2015 or later." },
+  javascript: {
+    message: () => "The types of a JavaScript file are not relied on.",
+    fix: "Convert the file to TypeScript.",
+  },
+  "internal-error": {
+    message: (_, detail) => `kfuse failed on this chain and left it unfused: ${detail}`,
+    fix: "Please report it, with the chain.",
+  },
+} satisfies Record<string, Entry>;
+
+export type ReasonCode = keyof typeof catalogue;
+export const reasonCodes = Object.keys(catalogue) as ReasonCode[];
+
+export function reason(
+  code: ReasonCode,
+  name: string,
+  node: ts.Node,
+  cause?: { readonly node: ts.Node; readonly description: string; readonly fix?: string | undefined },
+): Reason {
+  const entry: Entry = catalogue[code];
+  const message = entry.message(name, cause?.description ?? "");
+  return { code, node, cause: cause?.node, message, fix: cause?.fix ?? entry.fix };
+}
+
+const vouch = "If it is pure wherever it comes from, tag the callback that calls it `/** @pure */`.";
+const doubts = {
+  conditional: { what: "package.json maps to different files under different conditions", fix: vouch },
+  redirected: { what: "the build does not resolve to the file that TypeScript reads", fix: vouch },
+  mockable: { what: "a test can mock", fix: "Nothing needs fixing: this holds only under a test runner." },
+} satisfies Record<Doubt, object>;
+
+/** `why` follows the name of a function or a class. */
+export function untrustedImport({ doubt, specifier }: Distrust): { readonly why: string; readonly fix: string } {
+  if (doubt === "unfollowed") return { why: "which is re-exported too many times to follow", fix: vouch };
+  return { why: `which comes from "${specifier}", an import that ${doubts[doubt].what}`, fix: doubts[doubt].fix };
+}
+
+export const tightened = (refusal: Reason): Reason => ({ ...refusal, tightened: true });
+
+export function internalError(error: unknown, { name, nameNode }: { name: string; nameNode: ts.Node }): Reason {
+  const description = error instanceof Error ? error.message : String(error);
+  return reason("internal-error", name, nameNode, { node: nameNode, description });
+}
+
+export const diagnostics = {
+  expectationFailed: {
+    code: 990002,
+    text: ({ message, fix }: Reason): string => `kfuse-expect: this chain is not one pass. ${message} ${fix}`,
+  },
+  nothingExpected: { code: 990003, text: (): string => "kfuse-expect: there is no chain to fuse here." },
+  methodAsValue: {
+    code: 990004,
+    text: (name: string): string =>
+      `kfuse: \`${name}\` can only be called, because the method does not exist at run time. Write \`(...args) => value.${name}(...args)\`, or import the plain function \`${name}\` from "kfuse".`,
+  },
+  methodThroughInterface: {
+    code: 990005,
+    text: (name: string, type: string): string =>
+      `kfuse: this value has no \`${name}\` method at run time, so it cannot be used as ${type}. Pass \`{ ${name}: (...args) => value.${name}(...args) }\`, or declare the collection's own type.`,
+  },
+  internalError: { code: 990006, text: ({ message, fix }: Reason): string => `${message} ${fix}` },
+} as const;
+
+/** What a fresh key is. */
+export type KeyShape = "array" | "object" | "Date" | "Set" | "Map";
+/** What a test gives in place of a boolean. */
+export type Answer = "promise" | "set" | "object";
+
+const valueKeys: Record<KeyShape, string> = {
+  array: '`to(a, b)` or `tupleOf(...parts)` from "kfuse", which are equal when their parts are',
+  object: '`recordOf({ … })` from "kfuse", which is equal to another when their fields are',
+  Date: "`getTime()`, since numbers are compared by value",
+  Set: '`tupleOf(...set.sorted())` from "kfuse", which is equal to another when their parts are',
+  Map: '`recordOf(Object.fromEntries(map))` from "kfuse", which is equal to another when their fields are',
+};
+
+const answers: Record<Answer, { readonly what: string; readonly fix: string }> = {
+  promise: { what: "a promise", fix: "Await the answers first, as with `Promise.all`, and test those." },
+  set: {
+    what: "the Set itself, as `add` does in JavaScript",
+    fix: "Ask `has` first: `!set.has(x) && set.add(x)`. To drop repeats, use `distinct` or `distinctBy`.",
+  },
+  object: { what: "a new object", fix: "Return a boolean. For a collection, test its size or use `some`." },
+};
+
+/** `name` is that of the operation or the variable. */
+const warnings = {
+  "fresh-key": {
+    number: 990101,
+    message: (name: string, shape: KeyShape) =>
+      `\`${name}\` compares by identity, and each key here is a new ${shape}, so it is equal to no other.`,
+    fix: (shape: KeyShape) => `Make the keys with ${valueKeys[shape]}.`,
+  },
+  "fresh-search": {
+    number: 990102,
+    message: (name: string, shape: KeyShape) => `\`${name}\` compares by identity, so it never finds a new ${shape}.`,
+    fix: (shape: KeyShape) => `Make what is stored and what is sought with ${valueKeys[shape]}.`,
+  },
+  "constant-test": {
+    number: 990103,
+    message: (name: string, answer: Answer) =>
+      `${name ? `The test of \`${name}\`` : "This test"} always comes out the same, because it gets ${answers[answer].what}, which is always truthy.`,
+    fix: (answer: Answer) => answers[answer].fix,
+  },
+  "used-iterator": {
+    number: 990104,
+    message: (name: string, view: string) =>
+      `\`${name}\` is read a second time here, but \`${view}()\` gives an iterator, which does not start again.`,
+    fix: (view: string) => `Call \`${view}()\` for each use, or keep its elements in an array with \`[...]\`.`,
+  },
+  "undeclared-method": {
+    number: 990105,
+    message: (name: string, entry: string) =>
+      `\`${name}\` has no type here, because the project does not load ${entry}. Such calls are looked up at run time, and are not fused.`,
+    fix: (entry: string) =>
+      `Add "${entry}" to "types" in this file's tsconfig, or import the plain function from "kfuse".`,
+  },
+  "missing-runtime": {
+    number: 990008,
+    message: (name: string, _: string) =>
+      `This call of \`${name}\` stays as it is, because kfuse is not installed for this file. It fails at run time unless the program adds that method itself.`,
+    fix: (entry: string) =>
+      `To use kfuse's, add kfuse to the package's dependencies, and "${entry}" to "types" in its tsconfig.`,
+  },
+  "absent-method": {
+    number: 990007,
+    message: (name: string, _: string) =>
+      `\`"${name}" in value\` is false for a collection, because the method does not exist at run time.`,
+    fix: (_: string) => "Test with `Array.isArray` or `instanceof`.",
+  },
+  "spread-tuple": {
+    number: 990106,
+    message: (name: string, _: string) => `\`${name}\` takes a tuple as many elements, and not as one.`,
+    fix: (name: string) => `Put it in an array, as in \`${name}([pair])\`.`,
+  },
+  "internal-error": {
+    number: diagnostics.internalError.code,
+    message: (_: string, fault: string) => `kfuse failed to check this call: ${fault}`,
+    fix: (_: string) => "Please report it, with the call.",
+  },
+} as const;
+
+export type WarningCode = keyof typeof warnings;
+export const warningCodes = Object.keys(warnings) as WarningCode[];
+
+/** Code that compiles, and most likely does not do what its author means. */
+export interface Warning {
+  readonly code: WarningCode;
+  /** Its number as a diagnostic. */
+  readonly number: number;
+  readonly node: ts.Node;
+  readonly message: string;
+  readonly fix: string;
+}
+
+export function warning<Code extends WarningCode>(
+  code: Code,
+  name: string,
+  node: ts.Node,
+  detail: Parameters<(typeof warnings)[Code]["fix"]>[0],
+): Warning {
+  const { number, message, fix } = warnings[code];
+  return { code, number, node, message: message(name, detail as never), fix: fix(detail as never) };
+}

@@ -1,0 +1,63 @@
+// Code that is right in Kotlin, compiles in TypeScript, and silently gives another answer. A false warning is worse
+// than a missed one, so each check stays quiet unless it is sure.
+import type * as ts from "typescript";
+import type { Compiler, Host } from "../../host.js";
+import { warning, type Warning } from "../messages.js";
+import { isSilencedByLine } from "../../recognize/directives.js";
+import type { Survey } from "../../recognize/index.js";
+import { canUseRuntime } from "../../syntax/installed.js";
+import { contains, unwrap } from "../../syntax/nodes.js";
+import { callAt } from "./calls.js";
+import { iteratorWarningOn } from "./iterators.js";
+import { keyWarningOn, keyWarningOnGlobal } from "./keys.js";
+import { membershipWarningsIn } from "./membership.js";
+import { testWarningOn } from "./predicates.js";
+import { spreadWarningOn } from "./tuples.js";
+
+function warningOn(host: Host, node: ts.CallExpression | ts.NewExpression): Warning | undefined {
+  const call = callAt(host.ts, node);
+  const onCall = call && (keyWarningOn(host, call) ?? testWarningOn(host, call) ?? iteratorWarningOn(host, call));
+  return onCall ?? (call && spreadWarningOn(host, call)) ?? keyWarningOnGlobal(host, node);
+}
+
+/** A fault in a check must not cost the user a build. */
+function safeWarningOn(host: Host, node: ts.CallExpression | ts.NewExpression): Warning | undefined {
+  try {
+    return warningOn(host, node);
+  } catch (error) {
+    return warning("internal-error", "", node, String(error));
+  }
+}
+
+/** A test may well show that a look-up fails, and if it is mistaken it is not silent. */
+function isAsserted(ts: Compiler, node: ts.Node): boolean {
+  const isAssertion = (outer: ts.Node): boolean =>
+    ts.isCallExpression(outer) && /^(expect|assert(\.\w+)?)$/.test(unwrap(ts, outer.expression).getText());
+  const found = ts.findAncestor(node, (outer) => ts.isStatement(outer) || isAssertion(outer));
+  return found !== undefined && !ts.isStatement(found);
+}
+
+/** One for each missing entry, since its fix mends all the calls. */
+function missingTypes(host: Host, { file, undeclared }: Survey): Warning[] {
+  const firsts = undeclared.filter((call) => call === undeclared.find(({ entry }) => entry === call.entry));
+  return firsts.map(({ name, node, entry }) =>
+    warning(canUseRuntime(host, file) ? "undeclared-method" : "missing-runtime", name, node, entry),
+  );
+}
+
+/** In source order. */
+export function findWarnings(host: Host, survey: Survey): Warning[] {
+  const { ts, options } = host;
+  const { file, invocations, ignored, silenced } = survey;
+  if (options.warnings === false || file.fileName.includes("/node_modules/")) return [];
+
+  const pitfalls = [
+    ...invocations.flatMap((node) => safeWarningOn(host, node) ?? []),
+    ...membershipWarningsIn(host, file),
+  ];
+  const isWanted = ({ node }: Warning): boolean =>
+    ![...ignored, ...silenced].some((region) => contains(region, node)) && !isSilencedByLine(node);
+  return [...pitfalls.filter(({ node }) => !isAsserted(ts, node)), ...missingTypes(host, survey)]
+    .filter(isWanted)
+    .sort((a, b) => a.node.pos - b.node.pos);
+}

@@ -1,0 +1,185 @@
+// Turns a planned source into a stream.
+import type * as ts from "typescript";
+import { canChange } from "../analysis/effects/index.js";
+import type { Code } from "../ir/code.js";
+import {
+  anyOf,
+  array,
+  binary,
+  builtin,
+  call,
+  conditional,
+  element,
+  hasOtherMethods,
+  isPresent,
+  lengthOf,
+  literal,
+  method,
+  not,
+  nothing,
+  numberIn,
+  one,
+  property,
+  record,
+  runtime,
+  variable,
+  zero,
+} from "../ir/expressions.js";
+import type { Expr } from "../ir/ir.js";
+import { isValidLiteral } from "../plan/stages.js";
+import type { Need } from "../plan/forward-substitution/sequences.js";
+import type { Source, Walked } from "../plan/types.js";
+import { accessorLink } from "../recognize/chain.js";
+import { isList, type Kind } from "../syntax/kinds.js";
+import { deferred } from "../streams/combine.js";
+import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
+import { counted, type Stream } from "../streams/stream.js";
+import { borrowed } from "../streams/windows.js";
+import { lowerCallback } from "./callbacks.js";
+import { hold, userExpr, type Lowering } from "./context.js";
+
+/** A source whose operands have been evaluated. */
+export interface Origin {
+  readonly value: Expr;
+  /** The length of an array. */
+  readonly size?: Expr | undefined;
+  /** Fails if the collection is missing, as the call that the loop replaces would. */
+  check?(): void;
+  open(): Stream;
+}
+
+/** Checks a count or a size as the runtime would. */
+export function checked(
+  lowering: Lowering,
+  node: ts.Expression,
+  role: "count" | "size",
+  operation: string,
+  value = userExpr(lowering, node),
+): Expr {
+  if (isValidLiteral(lowering, node, role)) return value;
+  const [name, check] = role === "count" ? ["limit", "checkCount"] : ["size", "checkSize"];
+  return lowering.code.constant(name, call(runtime(check), literal(operation), value));
+}
+
+export function checkPresence(code: Code, collection: Expr, kind: Kind): void {
+  const read = isList(kind) ? lengthOf(collection) : element(collection, property(builtin("Symbol"), "iterator"));
+  code.evaluate(read, "check");
+}
+
+/** Rejects a missing operand of a stored sequence, as building that would. */
+export function checkNeed(code: Code, value: Expr, need: Need): void {
+  if (need.kind === "collection") checkPresence(code, value, need.collection);
+  else if (need.kind === "function") code.evaluate(call(runtime("checkFunction"), literal(need.operation), value));
+  else code.when(not(isPresent(value)), () => code.evaluate(call(runtime(need.operation), value, value)));
+}
+
+/** A collection's elements, read while the loop does `lowering.surroundings`. */
+export function walk({ code, surroundings }: Lowering, value: Expr, walked: Walked, lazy: boolean): Stream {
+  const { collection, sparse } = walked;
+  const changing = canChange(surroundings, walked.walk);
+  if (collection === "map") return fromMap(code, value);
+  if (isList(collection)) {
+    const open = (): Stream => fromList(code, value, { sparse, changing });
+    return lazy && changing ? deferred(code, open) : open();
+  }
+  // It may be an array, whose length is read only once.
+  const unsure = changing && (collection === "mixed" || collection === "other");
+  return fromIterable(code, unsure ? call(runtime("asSequence"), value) : value);
+}
+
+/** See plan/reactive-arrays.ts. */
+function withoutProxy(code: Code, list: Expr): Expr {
+  const item = variable("item");
+  const copy = method(list, "map", { kind: "arrow", operands: [item, item] });
+  return code.constant("items", conditional(hasOtherMethods(list, "map"), copy, list));
+}
+
+function lowerCollection(
+  lowering: Lowering,
+  source: Source & { kind: "collection" },
+  lazy: boolean,
+  unrolls: boolean,
+): Origin {
+  const { code } = lowering;
+  const lent = lowering.bindings.get(source.node);
+  const value = hold(lowering, source.node, "items");
+  if (source.ifMissing === "alone") {
+    const items = code.constant("list", binary(value, "??", array(value)));
+    const collection = source.collection === "map" ? "set" : source.collection;
+    return { value, open: () => walk(lowering, items, { ...source, collection }, lazy) };
+  }
+  const loan = lent && borrowed(code, lent, unrolls);
+  const follows = source.live && source.collection !== "map" && canChange(lowering.surroundings, source.walk);
+  const needsCopy = source.mayBeReactive && !canChange(lowering.surroundings, source.walk);
+  function open(): Stream {
+    if (loan || follows) return loan || fromIterable(code, value);
+    return walk(lowering, needsCopy ? withoutProxy(code, value) : value, source, lazy);
+  }
+  const size = source.collection === "array" && !loan ? lengthOf(value) : undefined;
+  if (loan || !source.ifMissing) return { value, size, open };
+  return { value, size, open, check: () => checkPresence(code, value, source.collection) };
+}
+
+function lowerRange(lowering: Lowering, source: Source & { kind: "range" }): Origin {
+  const { code, effects } = lowering;
+  const start = hold(lowering, source.start, "start");
+  const end = hold(lowering, source.end, "end");
+  const doubts = [
+    !effects.isPresent(source.start) && not(isPresent(start)),
+    !effects.isPresent(source.end) && not(isPresent(end)),
+  ];
+  // A comparison with a missing end is false, whereas the runtime rejects it.
+  if (doubts.some(Boolean)) code.when(anyOf(...doubts), () => code.evaluate(call(runtime(source.name), start, end)));
+  const step = source.step ? checked(lowering, source.step, "size", "step") : one;
+  return { value: nothing, open: () => fromRange(code, source.within, start, end, step) };
+}
+
+/** `Array.from` itself decides what becomes of a number that is no length. */
+function asLength(code: Code, given: Expr): Expr {
+  const length = code.hold("given", given);
+  const rounded = lengthOf(method(builtin("Array"), "from", record({ length })));
+  return conditional(binary(binary(length, ">>>", zero), "===", length), length, rounded);
+}
+
+function lowerLength(lowering: Lowering, node: ts.Expression): Origin {
+  const { code, host } = lowering;
+  const given = userExpr(lowering, node);
+  const written = numberIn(given) ?? -1;
+  const isArrayLength = host.ts.isPropertyAccessExpression(node) && accessorLink(host, node) !== undefined;
+  const to = code.hold("length", isArrayLength || written >>> 0 === written ? given : asLength(code, given));
+  const view = { from: zero, to, backward: false, loose: false, read: () => ({ value: nothing }) };
+  return { value: nothing, open: () => counted(code, view) };
+}
+
+/** Evaluates the source's operands now. The stream can be asked for later. */
+export function lowerSource(
+  lowering: Lowering,
+  source: Exclude<Source, { kind: "parts" }>,
+  lazy: boolean,
+  unrolls = false,
+): Origin {
+  const { code } = lowering;
+  switch (source.kind) {
+    case "collection":
+      return lowerCollection(lowering, source, lazy, unrolls);
+    case "range":
+      return lowerRange(lowering, source);
+    case "successors": {
+      const seed = hold(lowering, source.seed, "seed");
+      const next = lowerCallback(lowering, source.next, nothing);
+      next.check(source.name, "kfuse");
+      return { value: nothing, open: () => fromSuccessors(code, seed, (value) => next.call({ value })) };
+    }
+    case "keys": {
+      const value = hold(lowering, source.node, "object");
+      const keys = code.constant("keys", method(builtin("Object"), "keys", value));
+      return { value, open: () => fromList(code, keys) };
+    }
+    case "length":
+      return lowerLength(lowering, source.node);
+    case "elements": {
+      const value = code.constant("items", array(...source.elements.map((element) => userExpr(lowering, element))));
+      return { value, open: () => fromList(code, value) };
+    }
+  }
+}

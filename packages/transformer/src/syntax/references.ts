@@ -1,0 +1,54 @@
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
+import { originOfFile } from "./origin.js";
+import { walk } from "./nodes.js";
+import { memoize } from "./memoize.js";
+
+type NameIndex = ReadonlyMap<string, readonly ts.Identifier[]>;
+
+function mayReferToValue({ ts }: Host, name: ts.Identifier): boolean {
+  const parent: ts.Node & { readonly name?: ts.Node } = name.parent;
+  return parent.name !== name || ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent);
+}
+
+/** The identifiers in a file's code, by name and in order of position. */
+const indexOf = memoize<ts.SourceFile, NameIndex | undefined>(undefined, (host, file) => {
+  const { ts } = host;
+  const index = new Map<string, ts.Identifier[]>();
+  walk(file, (node) => {
+    if (ts.isIdentifier(node) && mayReferToValue(host, node)) {
+      if (!index.has(node.text)) index.set(node.text, []);
+      index.get(node.text)!.push(node);
+    }
+    return !ts.isInterfaceDeclaration(node) && (!ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node));
+  });
+  return index;
+});
+
+/** The uses of a name inside a node, whatever they refer to. Undefined where the question is nested too deeply. */
+export function usesOfName(host: Host, name: string, scope: ts.Node): readonly ts.Identifier[] | undefined {
+  const index = indexOf(host, scope.getSourceFile());
+  if (!index) return undefined;
+  const uses = index.get(name) ?? [];
+  const firstFrom = (position: number): number => {
+    let [low, high] = [0, uses.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (uses[middle]!.pos < position) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return uses.slice(firstFrom(scope.pos), firstFrom(scope.end));
+}
+
+export function usesName(host: Host, name: string, scope: ts.Node): boolean {
+  return usesOfName(host, name, scope)?.length !== 0;
+}
+
+/** Whether the program's own code has a text that matches. For features so rare that one look settles it. */
+export const programMentions = memoize(true, (host, pattern: RegExp): boolean =>
+  host.program
+    .getSourceFiles()
+    .some((file) => !file.isDeclarationFile && pattern.test(file.text) && originOfFile(host, file) === "user"),
+);
