@@ -1,5 +1,4 @@
 import { dirname, resolve } from "node:path";
-import { rareFeaturesIn } from "@kfuse/transformer";
 import type { Snapshot } from "./engine.js";
 import { compilerPath, isInstalled } from "./sources.js";
 
@@ -42,7 +41,6 @@ export class ImportGraph {
   private readonly vertices = new Map<string, Vertex>();
   /** The files with global declarations, and all that they import. */
   private readonly seenByAll: ReadonlySet<Vertex>;
-  private readonly rareFeatures: string;
 
   constructor(snapshot: Snapshot) {
     const files = snapshot.program.getSourceFiles();
@@ -64,7 +62,6 @@ export class ImportGraph {
       }
     }
     this.seenByAll = reachable(globals);
-    this.rareFeatures = rareFeaturesIn(files);
   }
 
   /** The files whose types and function bodies the named file can see. */
@@ -89,7 +86,7 @@ export class ImportGraph {
 
   /** The files that see exactly what they saw in `old`. */
   unaffectedSince(old: ImportGraph): Set<string> {
-    if (this.rareFeatures !== old.rareFeatures || !haveSameNames(this.seenByAll, old.seenByAll)) return new Set();
+    if (!haveSameNames(this.seenByAll, old.seenByAll)) return new Set();
     return this.blindTo((vertex) => !isUnchanged(vertex, old.vertices.get(vertex.name)));
   }
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
-import type { Import, Options } from "@kfuse/transformer";
+import { rareFeaturesIn, type Import, type Options } from "@kfuse/transformer";
 import { pathOnDisk } from "./components/names.js";
 import type { Config } from "./config.js";
 import { Disk, manifestsOf } from "./disk.js";
@@ -90,10 +90,12 @@ export class LiveProgram {
     // Keeping the old program keeps all that its checker has worked out.
     if (hasSameSettings && hasSameFiles && changed.length === 0) return false;
 
+    const oldFeatures = this.rareFeaturesIn(old.snapshot);
     const reusable = hasSameSettings ? old.snapshot : undefined;
     const next = reusable && hasSameFiles ? reusable.afterChangesTo(changed) : this.load(reusable);
     this.knownGraph = new ImportGraph(next);
-    const unaffected = hasSameSettings ? this.knownGraph.unaffectedSince(oldGraph) : new Set<string>();
+    const hasSameSurroundings = hasSameSettings && this.rareFeaturesIn(next) === oldFeatures;
+    const unaffected = hasSameSurroundings ? this.knownGraph.unaffectedSince(oldGraph) : new Set<string>();
     this.fused = this.fuse(next, new Map([...old.fusions].filter(([name]) => unaffected.has(name))));
     this.reliance.keepOnly(unaffected);
     this.manifests = manifestsOf(next.program);
@@ -103,6 +105,10 @@ export class LiveProgram {
 
   private graph(): ImportGraph {
     return (this.knownGraph ??= new ImportGraph(this.fused.snapshot));
+  }
+
+  private rareFeaturesIn({ program }: Snapshot): string {
+    return rareFeaturesIn({ ts: this.engine.ts, program });
   }
 
   private load(previous: Snapshot | undefined): Snapshot {

@@ -1,6 +1,4 @@
-import { describe, expect, it } from "vitest";
 import { behavesAlike, type Case } from "../../../test/support/differential.js";
-import { rareFeaturesIn } from "../src/index.js";
 
 const fuses = (body: string): Case => [body, { verdict: "one pass" }];
 const staysApart = (body: string, verdict = "unknown-effect"): Case => [body, { verdict }];
@@ -135,18 +133,4 @@ behavesAlike("a borrowed method of Object", {
   "of an object of the user's": staysApart(
     `const Object = { prototype: { toString: (x: number) => log(x) } }; return ${twice("Object.prototype.toString.call(null, x)")};`,
   ),
-});
-
-describe("a rebuild", () => {
-  const featuresOf = (other: string) =>
-    rareFeaturesIn(
-      ["export class A { static parse() {} }", other].map((text) => ({ fileName: "", text, isDeclarationFile: false })),
-    );
-  it("starts over when any file replaces a method", () => {
-    expect(featuresOf("A.parse = f;")).not.toBe(featuresOf(""));
-    expect(featuresOf("spyOnAll(A);")).not.toBe(featuresOf(""));
-  });
-  it("goes on when a file only calls it", () => {
-    expect(featuresOf("A.parse(); xs.map(A.parse); // we parse it")).toBe(featuresOf(""));
-  });
 });

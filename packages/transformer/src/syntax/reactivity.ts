@@ -5,7 +5,7 @@ import type { Program, SourceText } from "../host.js";
 const reactiveFile = /\/node_modules\/(?:vue|@vue\/reactivity|mobx)\/|\.vue\.\w+$/;
 const answers = new WeakMap<Program, boolean>();
 
-export function hasReactiveLibrary(files: readonly SourceText[]): boolean {
+function hasReactiveLibrary(files: readonly SourceText[]): boolean {
   return files.some(({ fileName }) => reactiveFile.test(fileName));
 }
 

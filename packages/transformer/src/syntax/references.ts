@@ -1,6 +1,5 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { originOfFile } from "./origin.js";
 import { walk } from "./nodes.js";
 import { memoize } from "./memoize.js";
 
@@ -45,10 +44,3 @@ export function usesOfName(host: Host, name: string, scope: ts.Node): readonly t
 export function usesName(host: Host, name: string, scope: ts.Node): boolean {
   return usesOfName(host, name, scope)?.length !== 0;
 }
-
-/** Whether the program's own code has a text that matches. For features so rare that one look settles it. */
-export const programMentions = memoize(true, (host, pattern: RegExp): boolean =>
-  host.program
-    .getSourceFiles()
-    .some((file) => !file.isDeclarationFile && pattern.test(file.text) && originOfFile(host, file) === "user"),
-);

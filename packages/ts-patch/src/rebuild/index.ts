@@ -3,7 +3,7 @@
 // here, just before it saves its state.
 import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
-import { mayHaveChains } from "@kfuse/transformer";
+import { mayHaveChains, rareFeaturesIn } from "@kfuse/transformer";
 import type { Compiler } from "../compiler.js";
 import { importGraph, isSource, type Vertex } from "./graph.js";
 import { asBuilderDriven, emitOnly, type BuilderDriven, type BuildInfo } from "./internals.js";
@@ -45,14 +45,15 @@ export function followBuild(ts: Compiler, anyProgram: ts.Program, settings: stri
     const last = lastRecord(ts, program);
     // The tripwire is always due, so a build that emitted nothing must not emit: --noEmit, or noEmitOnError.
     const isEmitting = progress.emitted.size > 0;
-    const stale = isEmitting ? staleSince(last, graph, settings) : [];
+    const shared = isEmitting ? `${settings}\0${rareFeaturesIn({ ts, program: anyProgram })}` : settings;
+    const stale = isEmitting ? staleSince(last, graph, shared) : [];
     const emittedFiles = emitPassedOver(program, stale, progress, (file) =>
       emitQuietly(file, write, token, emitOnly.js),
     );
     const record = isEmitting
       ? createRecord(
           graph,
-          settings,
+          shared,
           graph.filter(({ file }) => progress.failed.has(file)),
         )
       : last;

@@ -1,4 +1,3 @@
-import { rareFeaturesIn } from "@kfuse/transformer";
 import type { Compiler } from "../compiler.js";
 import { dependents, digest, type Vertex } from "./graph.js";
 import { projectOf, type BuilderDriven, type BuildInfo } from "./internals.js";
@@ -64,7 +63,6 @@ export function staleSince(
 function surroundingsOf(graph: readonly Vertex[], settings: string): string {
   return digest([
     settings,
-    rareFeaturesIn(graph.map(({ file }) => file)),
     ...graph
       .filter(({ isGlobal }) => isGlobal)
       .map(({ name }) => name)

@@ -1,17 +1,12 @@
 // The methods whose call is sure to run the body that is written: no other class overrides them, and no code replaces them.
 import type * as ts from "typescript";
-import type { Host, Program } from "../../host.js";
-import { originOfFile } from "../../syntax/origin.js";
-import { replaceableIn, type Replaceable } from "../../syntax/replaceable.js";
+import type { Host } from "../../host.js";
+import { memberIndexOf } from "../../syntax/member-index.js";
+import { hasModifier } from "../../syntax/mentions.js";
+import { isExtended, isHandedOver, isReplacedByName, reflects } from "../../syntax/rare-features.js";
 import { isAccess, isWritten, unwrap, walk, wrapped } from "../../syntax/nodes.js";
 import { baseOf, isDecorated, visibleClassOf } from "./classes.js";
 import { memoize } from "../../syntax/memoize.js";
-
-const replaceableOf = memoize<Program, Replaceable | undefined>(undefined, (host, program) =>
-  replaceableIn(
-    program.getSourceFiles().filter((file) => !file.isDeclarationFile && originOfFile(host, file) === "user"),
-  ),
-);
 
 /** Whether a use of `this` lets a member be set without its name, as in `bindAll(this)` and `this[key] = value`. */
 function opensMembers({ ts }: Host, self: ts.Node): boolean {
@@ -24,10 +19,9 @@ function opensMembers({ ts }: Host, self: ts.Node): boolean {
 /** Whether nothing can be seen to change the methods of a class wholesale. */
 const isClosed = memoize(false, (host, declaration: ts.ClassLikeDeclaration): boolean => {
   const { ts } = host;
-  const replaceable = replaceableOf(host, host.program);
-  if (!replaceable || replaceable.reflects || isDecorated(host, declaration)) return false;
-  if (!ts.isClassDeclaration(declaration) || !declaration.name) return false;
-  let isOpen = replaceable.handedOver.has(declaration.name.text);
+  if (!ts.isClassDeclaration(declaration) || !declaration.name || isDecorated(host, declaration)) return false;
+  if (reflects(host) || isHandedOver(host, declaration.name.text)) return false;
+  let isOpen = false;
   walk(declaration, (node) => {
     isOpen ||= node.kind === ts.SyntaxKind.ThisKeyword && opensMembers(host, node);
     return !isOpen;
@@ -37,8 +31,7 @@ const isClosed = memoize(false, (host, declaration: ts.ClassLikeDeclaration): bo
 
 /** Whether only the class's own code gets to set up its instances. */
 function standsAlone(host: Host, declaration: ts.ClassLikeDeclaration): boolean {
-  const isExtended = replaceableOf(host, host.program)!.extended.has(declaration.name!.text);
-  return !isExtended && !baseOf(host, declaration);
+  return declaration.name !== undefined && !baseOf(host, declaration) && !isExtended(host, declaration.name.text);
 }
 
 /** Whether an access always gives this method. */
@@ -48,11 +41,11 @@ export function isFinalMethod(host: Host, access: ts.PropertyAccessExpression, m
   if (!ts.isClassLike(holder) || ts.getDecorators(method)) return false;
   if (ts.isPrivateIdentifier(access.name)) return true;
 
-  const flags = ts.getCombinedModifierFlags(method);
-  const isStatic = (flags & ts.ModifierFlags.Static) !== 0;
-  if (!isStatic && !(flags & ts.ModifierFlags.Private)) return false;
+  const isStatic = hasModifier(ts, method, ts.SyntaxKind.StaticKeyword);
+  if (!isStatic && !hasModifier(ts, method, ts.SyntaxKind.PrivateKeyword)) return false;
   // Through `this` or a parameter, the receiver can be a subclass with a static method of its own.
   if (isStatic && visibleClassOf(host, unwrap(ts, access.expression)) !== holder) return false;
   if (!isClosed(host, holder) || (!isStatic && !standsAlone(host, holder))) return false;
-  return replaceableOf(host, host.program)!.untouched.has(access.name.text);
+  const name = access.name.text;
+  return memberIndexOf(host).lookUp(name).definitions.includes(method) && !isReplacedByName(host, name);
 }

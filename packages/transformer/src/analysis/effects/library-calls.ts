@@ -17,15 +17,13 @@ import { isFreshOrPrimitive, isInsideTry } from "../aliases/freshness.js";
 import { consoleOutput, entropy, everything, heapLocation } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { readProperty, runsCodeWhenSerialized, subjectOf, writeProperty } from "./properties.js";
-import { programMentions } from "../../syntax/references.js";
+import { usesDefaultedMaps } from "../../syntax/rare-features.js";
 import { quote, resultsOf } from "../../syntax/structure.js";
 import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "./values.js";
 import type { LibraryCall } from "../calls/library.js";
 import { match } from "./regexps.js";
 import { roleAt, type Behaviour, type Handling, type Trait } from "../../operations/behaviour.js";
 import { typeOf } from "../../syntax/type-of.js";
-
-const defaultedMaps = /\bwithDefault\b/;
 
 /** One rule, being applied to one call. */
 interface Use {
@@ -204,7 +202,7 @@ function useTrait(use: Use, trait: Trait): void {
         description: `adds to existing groups with \`${name}\``,
       });
     case "callsDefault":
-      if (programMentions(analysis, defaultedMaps))
+      if (usesDefaultedMaps(analysis))
         trace.giveUp(node, `calls \`${name}\`, which can run a function given to \`withDefault\``);
   }
 }

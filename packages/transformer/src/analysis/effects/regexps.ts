@@ -6,12 +6,9 @@ import { libraryCallWhere, type LibraryCall } from "../calls/library.js";
 import type { Handling } from "../../operations/behaviour.js";
 import { heapLocation } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
-import { programMentions } from "../../syntax/references.js";
+import { readsLastMatch } from "../../syntax/rare-features.js";
 import { quote } from "../../syntax/structure.js";
 import { definitionOf } from "../variables.js";
-
-/** Every match sets these legacy properties of `RegExp`. */
-const lastMatchProperties = /\bRegExp(\.(\$|input\b|last(Match|Paren)\b|(left|right)Context\b)|\[["'`])/;
 
 function flagsOf(host: Host, pattern: ts.Expression): string | undefined {
   const { ts } = host;
@@ -36,8 +33,7 @@ export function match(
   if (isText && role !== "regexp") return;
   if (!isOfFamily(host, pattern, "string", "regexp"))
     return trace.giveUp(pattern, `matches with ${quote(pattern)}, which can run any code`);
-  if (programMentions(host, lastMatchProperties))
-    return trace.giveUp(node, "sets `RegExp.$1` and the like, which the program reads");
+  if (readsLastMatch(host)) return trace.giveUp(node, "sets `RegExp.$1` and the like, which the program reads");
   if (role === "regexp" && !isOfFamily(host, pattern, "regexp"))
     trace.throws(node, `compiles ${quote(pattern)}, which can be an invalid pattern`);
   if (isText || role === "separator") return;
