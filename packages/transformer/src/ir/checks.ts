@@ -1,14 +1,20 @@
-// A check that a value is there is needless where the code after it reads the value before it does anything else.
-import { isAssignment, isOptional, isPure, type Expr, type Statement } from "./ir.js";
+// Removes checks for a missing value that the next statement makes anyway.
+//
+//   xs.length;                                   // fails if `xs` is undefined, as `xs.map(…)` would
+//   for (let i = 0; i < xs.length; i++) …
+//
+// needs no first line. The loop reads `xs` before it does anything that can be seen, so it throws a TypeError at the same
+// point. Wherever the order is not certain, as inside the user's code, the check stays.
+import { isOptional, isPure, targetOf, type Expr, type Statement } from "./ir.js";
 
-/** Nobody sees the loop set a variable of its own. */
+/** Whether the program could tell that the expression has run. It cannot see a generated variable being set. */
 function canBeSeen(expr: Expr): boolean {
-  const [target, ...others] = expr.operands;
-  const setsOwn = isAssignment(expr) && target?.kind === "variable" && target.naming === "generated";
-  return setsOwn ? others.some(canBeSeen) : !isPure(expr);
+  const target = targetOf(expr);
+  const setsOwn = target?.kind === "variable" && target.naming === "generated";
+  return setsOwn ? expr.operands.slice(1).some(canBeSeen) : !isPure(expr);
 }
 
-/** Whether evaluating the expressions in turn reads a property of `value`, or else does something that can be seen. */
+/** What comes first as the expressions are evaluated: a read of a property of `value`, an effect, or neither. */
 function firstStepOf(expressions: readonly Expr[], value: Expr): "reads" | "acts" | undefined {
   for (const expr of expressions) {
     if ((expr.kind === "property" || expr.kind === "element") && expr.operands[0] === value) return "reads";
@@ -24,7 +30,7 @@ function firstStepOf(expressions: readonly Expr[], value: Expr): "reads" | "acts
 function startsByReading(block: readonly Statement[], value: Expr): boolean {
   for (const statement of block) {
     const { kind, operands, blocks } = statement;
-    if (kind === "labelled" || kind === "scope") return startsByReading(blocks[0]!, value);
+    if (kind === "labelled" || kind === "scope") return startsByReading(blocks[0], value);
     if (kind === "user") return false;
     if (kind === "forOf" && operands[0] === value) return true;
     // A loop may never come to its update, nor a pattern to its defaults.
@@ -35,15 +41,20 @@ function startsByReading(block: readonly Statement[], value: Expr): boolean {
   return false;
 }
 
-/** Says whether it has removed any. */
+/** The value whose property the statement reads, if the statement is a check. */
+function checkedBy(statement: Statement): Expr | undefined {
+  if (statement.kind !== "evaluate" || statement.purpose !== "check") return undefined;
+  const [read] = statement.operands;
+  return read.operands[0];
+}
+
+/** Changes the block in place, and says whether it has removed any check. */
 export function removeNeedlessChecks(block: Statement[]): boolean {
   let removed = false;
-  for (let position = block.length - 1; position >= 0; position--) {
-    const statement = block[position]!;
+  for (const [position, statement] of [...block.entries()].reverse()) {
     for (const inner of statement.blocks) removed = removeNeedlessChecks(inner) || removed;
-    if (statement.kind !== "evaluate" || statement.purpose !== "check") continue;
-    const value = statement.operands[0]!.operands[0]!;
-    if (!startsByReading(block.slice(position + 1), value)) continue;
+    const value = checkedBy(statement);
+    if (!value || !startsByReading(block.slice(position + 1), value)) continue;
     block.splice(position, 1);
     removed = true;
   }

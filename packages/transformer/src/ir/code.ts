@@ -1,7 +1,13 @@
+// The builder of IR statements. Its methods add to the current block, and one that takes a function runs it at once to fill
+// an inner block. So the code that writes a loop has the shape of that loop:
+//
+//   const sum = code.variable("sum", zero);                                     let sum = 0;
+//   code.upTo(lengthOf(xs), (i) => code.assign(sum, element(xs, i), "+="));     for (let i = 0; i < xs.length; i++) sum += xs[i];
+//
+// Write plainly, with a constant for each value. simplify.ts removes what turns out to be needless.
 import { array, binary, construct, element, literal, one, runtime, unary, variable, zero } from "./expressions.js";
 import { alwaysLeaves, isAtomic, type Assignment, type Expr, type Label, type Statement, type Variable } from "./ir.js";
 
-/** Writes IR statements in the order in which they will run. */
 export class Code {
   private block: Statement[] = [];
 
@@ -14,6 +20,7 @@ export class Code {
     return captured;
   }
 
+  /** Statements that could never be reached are left out. */
   add(...statements: Statement[]): void {
     for (const statement of statements) if (!alwaysLeaves(this.block)) this.block.push(statement);
   }
@@ -43,6 +50,7 @@ export class Code {
     return isAtomic(value) ? value : this.constant(name, value);
   }
 
+  /** Declares `[first, second]`. The array is never built if only `partsOf` looks at it. */
   pair(name: string, first: Expr, second: Expr): Variable {
     const parts = [this.hold("first", first), this.hold("second", second)] as const;
     return Object.assign(this.constant(name, array(...parts)), { parts });
@@ -66,6 +74,7 @@ export class Code {
     this.evaluate(unary("x++", target));
   }
 
+  /** An `if`. A literal test is decided here, and there is no `else` after a branch that always leaves. */
   when(test: Expr, then: () => void, otherwise?: () => void): void {
     if (test.kind === "literal") return (test.value ? then : otherwise)?.();
     const taken = this.capture(then);
@@ -91,7 +100,7 @@ export class Code {
     this.add({ kind: "scope", operands: [], blocks: [this.capture(write)] });
   }
 
-  /** A `for` loop. Each round has its own counter, so the body sees a constant. */
+  /** A `for` loop. Each round has its own counter, so the body sees a constant. If there can be no second round, it is an `if`. */
   count(start: Expr, test: (at: Expr) => Expr, update: (at: Expr) => Expr, write: (at: Variable) => void): void {
     const counter: Variable = { ...variable("i"), isCounter: true };
     const body = this.capture(() => write(counter));

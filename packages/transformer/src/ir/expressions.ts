@@ -9,7 +9,9 @@ export const variable = (name: string, mutable = false): Variable => ({
   mutable,
   operands: [],
 });
+/** A global, such as `Math`. */
 export const builtin = (name: string): Expr => ({ kind: "global", name, operands: [] });
+/** An export of kfuse/support. */
 export const runtime = (name: string): Expr => ({ kind: "runtime", name, operands: [] });
 export const property = (object: Expr, name: string): Expr => ({ kind: "property", name, operands: [object] });
 export const element = (list: Expr, index: Expr): Expr => ({ kind: "element", operands: [list, index] });
@@ -52,8 +54,10 @@ export const lengthOf = (list: Expr): Expr => property(list, "length");
 
 export const zero = literal(0);
 export const one = literal(1);
+/** `undefined` */
 export const nothing = literal(undefined);
 
+/** The value of a numeric literal. */
 export function numberIn(expr: Expr): number | undefined {
   return expr.kind === "literal" && typeof expr.value === "number" ? expr.value : undefined;
 }
@@ -85,16 +89,19 @@ const opposites: Partial<Record<BinaryOperator, BinaryOperator>> = {
 
 /** The opposite of a test. */
 export function not(test: Expr): Expr {
-  if (test.kind === "unary" && test.operator === "!") return test.operands[0]!;
-  const opposite = test.kind === "binary" ? opposites[test.operator] : undefined;
-  return opposite ? { kind: "binary", operator: opposite, operands: test.operands } : unary("!", test);
+  if (test.kind === "unary" && test.operator === "!") return test.operands[0];
+  if (test.kind !== "binary") return unary("!", test);
+  const opposite = opposites[test.operator];
+  return opposite ? { ...test, operator: opposite } : unary("!", test);
 }
 
 const joinedBy =
   (operator: "&&" | "||") =>
   (...tests: (Expr | false)[]): Expr =>
     tests.filter((test) => test !== false).reduce((all, test) => binary(all, operator, test));
+/** The tests joined by `&&`. Pass `false` for a test that is not needed: `allOf(a, canBeNaN && b)`. */
 export const allOf = joinedBy("&&");
+/** The same with `||`. */
 export const anyOf = joinedBy("||");
 
 /** 1 or 0 for a boolean. Unlike `+test`, it needs no call in V8's mid-tier compiler. */

@@ -1,37 +1,47 @@
-// The loop IR. Every node lists its children in `operands` and `blocks`, so passes need no case per kind.
+// The loop IR: the small part of JavaScript that loops are written in, with the user's own code as opaque leaves.
+//
+//   if (x > 0) sum += x;
+//
+// is an "if" statement. Its one operand is a "user" expression, `x > 0`, and its first block holds an "evaluate" statement.
+//
+// Every node keeps its expressions in `operands` and its statements in `blocks`, so a pass can walk any node without
+// knowing its kind. Once the kind is known, the types below say what each position holds. A variable is an object, and all
+// its mentions are that same object. Build expressions with expressions.ts, and statements with code.ts.
 import type * as ts from "typescript";
 
-interface Parent {
+interface Parent<Operands extends readonly Expr[] = readonly Expr[]> {
   /** In evaluation order. */
-  operands: Expr[];
+  operands: Operands;
 }
 
-/** An array that need not be built for code that only reads it. */
+type Leaf = Parent<readonly []>;
+
+/** A window or a chunk, described so that code which only reads it can do without the array. */
 export interface Window {
-  /** Builds a copy. A loop over this expression reads the elements where they are. */
+  /** Builds the array. A loop over this expression reads the elements where they are instead. */
   readonly whole: Expr;
   readonly length: Expr;
-  /** An element that it certainly has. */
+  /** The element at a position, if the window is sure to be long enough. */
   at(position: number): Expr | undefined;
 }
 
-/** What later code has asked of a group of declarations. */
+/** An optimization's variables are declared before the code that may use them is written. That code reports back here. */
 export interface Demand {
   used: boolean;
-  /** Functions to declare with them. Only the variables around a callback that stays a function have a place for those. */
+  /** Takes functions to declare beside the variables. There is room for those only around a callback that is not inlined. */
   readonly functions: Statement[] | undefined;
 }
 
 /** A variable has no final name until the whole file is built; see emit/names.ts. */
-export interface Variable extends Parent {
+export interface Variable extends Leaf {
   readonly kind: "variable";
   name: string;
-  /** Whose name it is. A "fixed" one is a declaration of the user's that other code refers to. */
+  /** Who chose the name. A "user" one can be changed on a clash. A "fixed" one cannot, since other code refers to it. */
   naming: "generated" | "user" | "fixed";
   mutable: boolean;
-  /** The halves of a pair that no callback can have changed. If only they are used, the pair is never built. */
+  /** For a pair that no callback can have changed: its halves. If only they are used, the pair is never built. */
   parts?: readonly [Expr, Expr] | undefined;
-  /** Likewise for a window or a chunk. */
+  /** The same for a window or a chunk. */
   window?: Window | undefined;
   /** Set when this variable turns out to be another. */
   sameAs?: Variable;
@@ -41,15 +51,15 @@ export interface Variable extends Parent {
   readonly isCounter?: true;
 }
 
-export interface Literal extends Parent {
+export interface Literal extends Leaf {
   readonly kind: "literal";
   readonly value: string | number | boolean | null | undefined;
 }
 
-/** What can stand for an expression: a node of the user's, or an optimization, which stands for its variables. */
+/** A place in the user's code that an IR expression can be bound to, or an optimization, which is bound to its variables. */
 export type Reference = ts.Node | ts.ReadonlyTextRange;
 
-/** The user's code, in which each of `references` stands for the operand at the same position. */
+/** The user's code. Each of `references` is to be replaced by the operand at the same position. */
 interface UserCode<N extends ts.Node> extends Parent {
   readonly node: N;
   readonly references: readonly Reference[];
@@ -57,9 +67,11 @@ interface UserCode<N extends ts.Node> extends Parent {
 
 export interface UserExpr extends UserCode<ts.Expression> {
   readonly kind: "user";
+  /** It has no effect and cannot fail. */
   readonly pure: boolean;
   /** A name or literal that means the same wherever it is repeated. */
   readonly atomic: boolean;
+  /** It is a comparison, so its value is a boolean. */
   readonly comparison: boolean;
   /** It holds a chain, whose loop needs a statement to stand in front of. */
   readonly wantsStatements: boolean;
@@ -90,71 +102,115 @@ export type BinaryOperator =
   | "<<"
   | ">>"
   | ">>>";
+/** "x++" and "x--" are the postfix forms. */
 export type UnaryOperator = "!" | "+" | "typeof" | "++" | "--" | "x++" | "x--";
+
+export interface Binary extends Parent<readonly [left: Expr, right: Expr]> {
+  readonly kind: "binary";
+  readonly operator: BinaryOperator;
+}
+
+export interface Unary extends Parent<readonly [operand: Expr]> {
+  readonly kind: "unary";
+  readonly operator: UnaryOperator;
+}
 
 export type Expr =
   | Variable
   | Literal
   | UserExpr
-  | (Parent & { readonly kind: "global" | "runtime" | "property"; readonly name: string })
-  | (Parent & { readonly kind: "binary"; readonly operator: BinaryOperator })
-  | (Parent & { readonly kind: "unary"; readonly operator: UnaryOperator })
-  /** A call that `walks` starts by reading its first argument. */
-  | (Parent & { readonly kind: "call" | "new"; readonly pure: boolean; readonly walks?: true })
+  | Binary
+  | Unary
+  /** A global such as `Math`, or an export of kfuse's runtime. */
+  | (Leaf & { readonly kind: "global" | "runtime"; readonly name: string })
+  | (Parent<readonly [object: Expr]> & { readonly kind: "property"; readonly name: string })
+  | (Parent<readonly [list: Expr, index: Expr]> & { readonly kind: "element" })
+  | (Parent<readonly [test: Expr, then: Expr, otherwise: Expr]> & { readonly kind: "conditional" })
+  | (Parent<readonly [callee: Expr, ...args: Expr[]]> & {
+      readonly kind: "call" | "new";
+      readonly pure: boolean;
+      /** The call starts by reading its first argument, so it fails if that is missing. */
+      readonly walks?: true;
+    })
+  | (Parent<readonly [parameter: Variable, result: Expr]> & { readonly kind: "arrow" })
+  | (Parent<readonly [value: Expr]> & { readonly kind: "spread" })
+  /** `{ a: x, b: y }`, with one operand for each field. */
   | (Parent & { readonly kind: "record"; readonly fields: readonly string[] })
-  /** An object's operands are spreads. An arrow function's are its one parameter and its result. */
-  | (Parent & { readonly kind: "object" | "arrow" | "spread" })
-  | (Parent & { readonly kind: "element" | "conditional" | "array" | "template" });
+  /** `{ ...x, ...y }`, `[x, y]` and `${x}${y}`. */
+  | (Parent & { readonly kind: "object" | "array" | "template" });
 
-/** The end of a `labelled` statement. */
+/** The end of a "labelled" statement, to which an "exit" jumps. */
 export interface Label {
   used: boolean;
 }
 
-interface Compound extends Parent {
-  blocks: Statement[][];
+export type Block = Statement[];
+
+interface Shape<
+  Kind extends string,
+  Operands extends readonly Expr[],
+  Blocks extends readonly Block[] = readonly [],
+> extends Parent<Operands> {
+  readonly kind: Kind;
+  blocks: Blocks;
 }
 
-export type Statement = Compound &
-  (
-    | { readonly kind: "declare"; readonly variable: Variable }
-    /** operands: start, test, update. */
-    | { readonly kind: "for"; readonly variable: Variable }
-    /** Two variables take a Map's key and value. */
-    | { readonly kind: "forOf"; variables: readonly Variable[] }
-    /** A constant whose value is an arrow function. An anonymous one does not take the constant's name. */
-    | {
-        readonly kind: "function";
-        readonly variable: Variable;
-        readonly parameters: readonly Variable[];
-        readonly isAnonymous: boolean;
-      }
-    | { readonly kind: "labelled" | "exit"; readonly label: Label }
-    /** The first operand is the value to take apart; the others belong to `references`. */
-    | {
-        readonly kind: "destructure";
-        readonly node: ts.BindingPattern;
-        readonly references: readonly Reference[];
-        readonly mutable: boolean;
-      }
-    /** Each of `jumps` stands for the block at the same position. */
-    | (UserCode<ts.Statement> & { readonly kind: "user"; readonly jumps: readonly ts.Statement[] })
-    /** With a purpose, it stays although it is pure: a "check" reads a property so as to fail on a missing value. */
-    | { readonly kind: "evaluate"; readonly purpose?: "check" | "visit" | "release" | undefined }
-    | { readonly kind: "return" | "throw" | "if" | "while" | "scope" }
-  );
+type Body = readonly [body: Block];
+
+/** Why a statement stays although it is pure. */
+type Purpose =
+  /** It reads a property, so as to fail on a missing value. */
+  | "check"
+  /** It is what remains of a pure callback that is called for its own sake. */
+  | "visit"
+  /** It clears a variable, so that its value can be collected. */
+  | "release";
+
+export type Statement =
+  | (Shape<"declare", readonly [] | readonly [value: Expr]> & { readonly variable: Variable })
+  | (Shape<"evaluate", readonly [value: Expr]> & { readonly purpose?: Purpose | undefined })
+  | Shape<"return" | "throw", readonly [value: Expr]>
+  | Shape<"if", readonly [test: Expr], readonly [then: Block, otherwise: Block]>
+  | Shape<"while", readonly [test: Expr], Body>
+  | (Shape<"for", readonly [start: Expr, test: Expr, update: Expr], Body> & { readonly variable: Variable })
+  /** With two variables, it takes a Map's key and value. */
+  | (Shape<"forOf", readonly [iterable: Expr], Body> & { variables: readonly Variable[] })
+  /** A block in braces. */
+  | Shape<"scope", readonly [], Body>
+  | (Shape<"labelled", readonly [], Body> & { readonly label: Label })
+  | (Shape<"exit", readonly []> & { readonly label: Label })
+  /** A constant whose value is an arrow function. An anonymous one does not take the constant's name. */
+  | (Shape<"function", readonly [], Body> & {
+      readonly variable: Variable;
+      readonly parameters: readonly Variable[];
+      readonly isAnonymous: boolean;
+    })
+  /** Takes a value apart with a pattern of the user's. The other operands replace its `references`. */
+  | (Shape<"destructure", readonly [value: Expr, ...replacements: Expr[]]> & {
+      readonly node: ts.BindingPattern;
+      readonly references: readonly Reference[];
+      readonly mutable: boolean;
+    })
+  /** A statement of the user's. Each of its `jumps`, such as a `return`, is replaced by the block at the same position. */
+  | (Shape<"user", readonly Expr[], readonly Block[]> &
+      UserCode<ts.Statement> & { readonly jumps: readonly ts.Statement[] });
+
+export type StatementOf<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
 
 /** What some of the user's nodes stand for, such as the parameters of the callbacks around them. */
 export type Bindings = ReadonlyMap<Reference, Expr>;
 
-/** Notes that code which can change the value has seen it. */
+/** Notes that code which can change a pair or a window has seen it. From now on, its parts must be read from the array. */
 export function expose(value: Expr): void {
   if (value.kind === "variable") value.parts = value.window = undefined;
 }
 
-export function isAssignment(expr: Expr): boolean {
-  if (expr.kind === "unary") return /\+\+|--/.test(expr.operator);
-  return expr.kind === "binary" && (expr.operator === "=" || expr.operator === "+=" || expr.operator === "-=");
+const assigning = new Set<BinaryOperator | UnaryOperator>(["=", "+=", "-=", "++", "--", "x++", "x--"]);
+
+/** What the expression assigns to, if it is an assignment, an increment or a decrement. */
+export function targetOf(expr: Expr): Expr | undefined {
+  const isOperator = expr.kind === "binary" || expr.kind === "unary";
+  return isOperator && assigning.has(expr.operator) ? expr.operands[0] : undefined;
 }
 
 /** Whether the operand at a position is evaluated only sometimes. */
@@ -166,7 +222,7 @@ export function isOptional(parent: Expr | Statement, position: number): boolean 
 /** Whether it can be moved or dropped. The user's code is pure in this sense only if it cannot even fail. */
 export function isPure(expr: Expr): boolean {
   if (("pure" in expr && !expr.pure) || expr.kind === "spread") return false;
-  return !isAssignment(expr) && expr.operands.every(isPure);
+  return !targetOf(expr) && expr.operands.every(isPure);
 }
 
 /** Whether the expression can be repeated freely and always gives the same value. */
@@ -196,7 +252,7 @@ export function forEachExpr(parent: Parent, visit: (expr: Expr) => void): void {
 /** Whether the user's own code in the block refers to the variable. */
 export function isSeenByUser(variable: Variable, block: readonly Statement[]): boolean {
   const holdsIt = ({ kind, operands }: Expr | Statement): boolean =>
-    (kind === "user" || kind === "destructure") && operands.includes(variable);
+    (kind === "user" || kind === "destructure") && operands.some((operand) => operand === variable);
   return block.some(
     (statement) =>
       holdsIt(statement) ||
@@ -205,6 +261,7 @@ export function isSeenByUser(variable: Variable, block: readonly Statement[]): b
   );
 }
 
+/** A copy in which each key of `replacements` is replaced by its value. It leaves a statement's blocks alone. */
 export function substitute<P extends Parent>(parent: P, replacements: ReadonlyMap<Expr, Expr>): P {
   if (parent.operands.length === 0) return parent;
   return {
@@ -213,11 +270,16 @@ export function substitute<P extends Parent>(parent: P, replacements: ReadonlyMa
   };
 }
 
+/** A copy of the statement in which each block has gone through `change`. */
+export function mapBlocks(statement: Statement, change: (block: Block) => Block): Statement {
+  const blocks: readonly Block[] = statement.blocks.map(change);
+  return { ...statement, blocks } as Statement;
+}
+
 export function substituteAll(block: readonly Statement[], replacements: ReadonlyMap<Expr, Expr>): Statement[] {
-  return block.map((statement) => ({
-    ...substitute(statement, replacements),
-    blocks: statement.blocks.map((inner) => substituteAll(inner, replacements)),
-  }));
+  return block.map((statement) =>
+    mapBlocks(substitute(statement, replacements), (inner) => substituteAll(inner, replacements)),
+  );
 }
 
 /** Whether control never reaches the end of the block. */

@@ -1,4 +1,12 @@
-// A rewritten file: generated syntax, around and inside the user's own nodes. It belongs to no compiler's API.
+// The output tree: a rewritten file, as lower/ makes it and emit/ spells it. It belongs to no compiler's API.
+//
+// The user's code is never copied into it. A `Moved` node points to one of the user's nodes, and lists the places inside it,
+// its slots, that are to be replaced. The whole file is one such node:
+//
+//   function total(xs) { return xs.sum(); }
+//
+// is the source file, with the `return` statement as its one slot. The part for that slot is a "sequence" of a declaration, a
+// loop and a new `return`. Inside those, `xs` is a `Moved` node again.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import type { BinaryOperator, UnaryOperator, Variable } from "./ir.js";
@@ -52,9 +60,10 @@ type Statement =
   | { readonly kind: "labelled"; readonly label: JumpLabel }
   | { readonly kind: "break" | "continue"; readonly label: JumpLabel | undefined };
 
+/** A node of the output tree. */
 export type Js = Moved | (Parent & (Expression | Declaration | Statement));
 
-/** The kinds that have nothing but parts. */
+/** The kinds that have nothing but parts, and so can be made by `js`. */
 type Plain = Js extends infer Node
   ? Node extends Js
     ? keyof Node extends keyof Parent | "kind"
@@ -65,6 +74,11 @@ type Plain = Js extends infer Node
 
 export function js(kind: Plain["kind"], ...parts: Js[]): Js {
   return { kind, parts } as Js;
+}
+
+/** Each slot of the node, with the part that replaces it. */
+export function replacementsIn({ slots, parts }: Moved): [slot: ts.Node, part: Js][] {
+  return slots.map((slot, position) => [slot, parts[position]!]);
 }
 
 export function declaration(keyword: Keyword, target: Js, value?: Js): Js {

@@ -1,37 +1,52 @@
-// Tidies the IR until it reads like hand-written code. Every rewrite keeps the order of all effects.
+// Tidies the IR until it reads like hand-written code.
+//
+//   const value = xs[i];                       const value = xs[i];
+//   const isNew = !seen.has(value);      →     if (!seen.has(value) && value != null) result.push(value);
+//   if (isNew) {
+//     if (value != null) result.push(value);
+//   }
+//
+// It drops unused variables and empty statements, puts a constant that is used once in the place of its use, and merges
+// branches, until nothing changes. Only pure code is ever dropped, and an expression moves past another only if they commute,
+// so all effects keep their order.
 import { removeNeedlessChecks } from "./checks.js";
 import { binary, conditional, method, nothing, oneIf, unary } from "./expressions.js";
 import {
   forEachExpr,
   forEachStatement,
-  isAssignment,
   isAtomic,
   isOptional,
   isPure,
   isSeenByUser,
+  mapBlocks,
   someExpr,
   substitute,
   substituteAll,
+  targetOf,
   type Expr,
   type Statement,
+  type StatementOf,
   type Variable,
 } from "./ir.js";
 
-type Declaration = Statement & { kind: "declare" };
+type Declaration = StatementOf<"declare">;
 
 /** How often each variable is mentioned, and how many of those mentions assign to it. */
-class Census {
+class UseCounts {
   private readonly mentions = new Map<Expr, number>();
   private readonly writes = new Map<Expr, number>();
 
-  constructor(block: readonly Statement[]) {
-    forEachStatement(block, (statement) => this.count(statement, 1));
+  static of(block: readonly Statement[]): UseCounts {
+    const counts = new UseCounts();
+    forEachStatement(block, (statement) => counts.count(statement, 1));
+    return counts;
   }
 
   count(statement: Statement, change: 1 | -1): void {
     forEachExpr(statement, (expr) => {
       if (expr.kind === "variable") this.mentions.set(expr, this.uses(expr) + change);
-      else if (isAssignment(expr)) this.writes.set(expr.operands[0]!, this.assignments(expr.operands[0]!) + change);
+      const target = targetOf(expr);
+      if (target) this.writes.set(target, this.assignments(target) + change);
     });
   }
 
@@ -66,7 +81,7 @@ function commutes(earlier: Expr, value: Expr): boolean {
 }
 
 /** Whether `value` can take the place of the one mention of `variable` in `parent`'s operands. */
-function hasSlot(parent: Expr | Statement, variable: Variable, value: Expr): boolean {
+function canInlineInto(parent: Expr | Statement, variable: Variable, value: Expr): boolean {
   const position = parent.operands.findIndex((operand) => mentions(operand, variable));
   const operand = parent.operands[position];
   if (!operand || parent.kind === "user" || (parent.kind === "destructure" && position > 0)) return false;
@@ -76,10 +91,12 @@ function hasSlot(parent: Expr | Statement, variable: Variable, value: Expr): boo
   const isTarget = parent.kind === "binary" && parent.operator === "=";
   const before = parent.operands.slice(0, position).flatMap((earlier) => (isTarget ? earlier.operands : [earlier]));
   return (
-    before.every((earlier) => commutes(earlier, value)) && (operand === variable || hasSlot(operand, variable, value))
+    before.every((earlier) => commutes(earlier, value)) &&
+    (operand === variable || canInlineInto(operand, variable, value))
   );
 }
 
+/** The statements that evaluate their first operand exactly once, before they do anything else. */
 const evaluatesOnce = new Set<Statement["kind"]>([
   "declare",
   "evaluate",
@@ -98,7 +115,7 @@ function valueGiven(block: readonly Statement[], variable: Variable): { value: E
   if (others.length > 0 || !operand || wantsStatements(operand)) return undefined;
   if (only.kind === "evaluate") {
     const assigns = operand.kind === "binary" && operand.operator === "=" && operand.operands[0] === variable;
-    return assigns ? { value: operand.operands[1]!, assignments: 1 } : undefined;
+    return assigns ? { value: operand.operands[1], assignments: 1 } : undefined;
   }
   const [then, otherwise] = only.kind === "if" ? only.blocks.map((inner) => valueGiven(inner, variable)) : [];
   if (!then || !otherwise) return undefined;
@@ -108,8 +125,8 @@ function valueGiven(block: readonly Statement[], variable: Variable): { value: E
 
 const evaluation = (value: Expr): Statement => ({ kind: "evaluate", operands: [value], blocks: [] });
 
-/** Whether a statement only declares a literal or an empty collection. */
-function isBystander({ kind, operands: [value] }: Statement): boolean {
+/** Whether a statement only declares a literal or an empty collection, so that any expression can move past it. */
+function isTrivialDeclaration({ kind, operands: [value] }: Statement): boolean {
   if (kind !== "declare") return false;
   if (!value || value.kind === "literal") return true;
   const isNew = value.kind === "array" || value.kind === "new";
@@ -119,31 +136,36 @@ function isBystander({ kind, operands: [value] }: Statement): boolean {
 /** `if (a > b) count++` as an addition: a branch that cannot be predicted costs more than the addition that it saves. */
 function withoutBranch(test: Expr, { kind, operands: [step] }: Statement): Statement | undefined {
   if (kind !== "evaluate" || step?.kind !== "unary" || step.operator !== "x++") return undefined;
-  const counter = step.operands[0]!;
+  const counter = step.operands[0];
   if (test.kind !== "user" || !test.comparison || mentions(test, counter)) return undefined;
   return evaluation(binary(counter, "+=", oneIf(test)));
 }
 
-function simplifyBranch(statement: Statement): Statement[] | undefined {
-  const test = statement.operands[0]!;
-  const [[only, ...others], otherwise] = statement.blocks as [Statement[], Statement[]];
+/** Drops an empty branch, or merges an `if` with the one statement inside it. */
+function simplifyBranch(statement: StatementOf<"if">): Statement[] | undefined {
+  const [test] = statement.operands;
+  const [[only, ...others], otherwise] = statement.blocks;
   if (!only && otherwise.length === 0) return [evaluation(test)];
   if (!only) return [{ ...statement, operands: [unary("!", test)], blocks: [otherwise, []] }];
   if (others.length > 0 || otherwise.length > 0) return undefined;
   const addition = withoutBranch(test, only);
   if (addition) return [addition];
-  const inner = only.operands[0]!;
-  if (only.kind !== "if" || only.blocks[1]!.length > 0 || wantsStatements(inner)) return undefined;
-  return [{ ...only, operands: [binary(test, "&&", inner)] }];
+
+  if (only.kind !== "if") return undefined;
+  const [innerTest] = only.operands;
+  const [, innerOtherwise] = only.blocks;
+  if (innerOtherwise.length > 0 || wantsStatements(innerTest)) return undefined;
+  return [{ ...only, operands: [binary(test, "&&", innerTest)] }];
 }
 
+/**
+ * One round of simplification. A method that is given a declaration and the `rest` of its block returns what replaces
+ * both, or undefined if it does not apply.
+ */
 class Simplifier {
   changed = false;
-  private readonly census: Census;
 
-  constructor(block: readonly Statement[]) {
-    this.census = new Census(block);
-  }
+  constructor(private readonly counts: UseCounts) {}
 
   /** Works from the end, so that a variable's uses are settled before its declaration is looked at. */
   block(block: Statement[]): void {
@@ -160,17 +182,17 @@ class Simplifier {
   }
 
   private drop(statement: Statement): Statement[] {
-    this.census.count(statement, -1);
+    this.counts.count(statement, -1);
     return [];
   }
 
   private statement(statement: Statement): Statement[] | undefined {
     switch (statement.kind) {
       case "evaluate":
-        return !statement.purpose && isPure(statement.operands[0]!) ? this.drop(statement) : undefined;
+        return !statement.purpose && isPure(statement.operands[0]) ? this.drop(statement) : undefined;
       case "for":
       case "scope":
-        return statement.blocks[0]!.length === 0 ? this.drop(statement) : undefined;
+        return statement.blocks[0].length === 0 ? this.drop(statement) : undefined;
       case "forOf":
         return this.overOneSide(statement);
       case "if":
@@ -180,20 +202,20 @@ class Simplifier {
     }
   }
 
-  /** A loop that needs only a Map's keys, or only its values. */
-  private overOneSide(loop: Statement & { kind: "forOf" }): Statement[] | undefined {
+  /** `for (const [key, value] of map)` becomes a loop over `map.keys()` or `map.values()`, if it uses only one of them. */
+  private overOneSide(loop: StatementOf<"forOf">): Statement[] | undefined {
     const [key, value] = loop.variables;
     if (!key || !value) return undefined;
-    const needsValue = this.census.uses(value) > 0;
-    if (needsValue && this.census.uses(key) > 0) return undefined;
-    const side = method(loop.operands[0]!, needsValue ? "values" : "keys");
+    const needsValue = this.counts.uses(value) > 0;
+    if (needsValue && this.counts.uses(key) > 0) return undefined;
+    const side = method(loop.operands[0], needsValue ? "values" : "keys");
     return [{ ...loop, variables: [needsValue ? value : key], operands: [side] }];
   }
 
   private declaration(declaration: Declaration, rest: Statement[]): Statement[] | undefined {
     const { variable } = declaration;
     const [value] = declaration.operands;
-    const uses = this.census.uses(variable);
+    const uses = this.counts.uses(variable);
     if (uses === 0) {
       const remains = value && !isPure(value) ? [evaluation(value)] : this.drop(declaration);
       return [...remains, ...rest];
@@ -206,19 +228,21 @@ class Simplifier {
     return inlined ?? this.sink(declaration, value, rest);
   }
 
+  /** `let x; if (test) x = a; else x = b;` becomes `const x = test ? a : b;`. */
   private conditionalValue(declaration: Declaration, [next, ...rest]: Statement[]): Statement[] | undefined {
     const { variable } = declaration;
     const given = next?.kind === "if" ? valueGiven([next], variable) : undefined;
-    if (!given || given.assignments !== this.census.assignments(variable) || mentions(given.value, variable))
+    if (!given || given.assignments !== this.counts.assignments(variable) || mentions(given.value, variable))
       return undefined;
     variable.mutable = false;
     return [{ ...declaration, operands: [given.value] }, ...rest];
   }
 
+  /** Puts the value of a constant in the place of its one use, if that is in the next statement. */
   private inline(variable: Variable, value: Expr, rest: Statement[]): Statement[] | undefined {
-    const position = rest.findIndex((statement) => !isBystander(statement));
+    const position = rest.findIndex((statement) => !isTrivialDeclaration(statement));
     const next = rest[position];
-    if (!next || !evaluatesOnce.has(next.kind) || !hasSlot(next, variable, value)) return undefined;
+    if (!next || !evaluatesOnce.has(next.kind) || !canInlineInto(next, variable, value)) return undefined;
     return rest.with(position, substitute(next, new Map([[variable, value]])));
   }
 
@@ -226,10 +250,10 @@ class Simplifier {
   private sink(declaration: Declaration, value: Expr, [next, ...rest]: Statement[]): Statement[] | undefined {
     if (next?.kind !== "if" || rest.length > 0 || !isPure(value) || isAtomic(value)) return undefined;
     const { variable } = declaration;
-    const test = next.operands[0]!;
-    const needs = next.blocks.map((block) => new Census(block).uses(variable) > 0);
-    if (mentions(test, variable) || !isPure(test) || needs.every(Boolean)) return undefined;
-    return [{ ...next, blocks: next.blocks.map((block, side) => (needs[side] ? [declaration, ...block] : block)) }];
+    const [test] = next.operands;
+    const needsIt = (block: Statement[]): boolean => UseCounts.of(block).uses(variable) > 0;
+    if (mentions(test, variable) || !isPure(test) || next.blocks.every(needsIt)) return undefined;
+    return [mapBlocks(next, (block) => (needsIt(block) ? [declaration, ...block] : block))];
   }
 }
 
@@ -240,10 +264,10 @@ export function simplify(
 ): { statements: Statement[]; value: Expr | undefined } {
   const block: Statement[] = value ? [...statements, { kind: "return", operands: [value], blocks: [] }] : statements;
   for (let changed = true; changed;) {
-    const simplifier = new Simplifier(block);
+    const simplifier = new Simplifier(UseCounts.of(block));
     simplifier.block(block);
     // A read can stand in for a check only once it is certain to stay.
     changed = simplifier.changed || removeNeedlessChecks(block);
   }
-  return { value: value && block.pop()!.operands[0], statements: block };
+  return { value: value && block.pop()?.operands[0], statements: block };
 }

@@ -1,5 +1,5 @@
 // Checks the IR of each rewrite before it goes into the file. A fault here leaves the user's code as it was written.
-import { forEachExpr, forEachStatement, isAssignment, type Expr, type Label, type Statement } from "./ir.js";
+import { forEachExpr, forEachStatement, targetOf, type Expr, type Label, type Statement } from "./ir.js";
 
 function verifyExits(block: readonly Statement[], open: ReadonlySet<Label>): void {
   for (const statement of block) {
@@ -21,14 +21,17 @@ function verifySelfContained(statement: Statement): void {
 
 function verifyAssignments(statement: Statement): void {
   forEachExpr(statement, (expr) => {
-    const [target] = isAssignment(expr) ? expr.operands : [];
+    const target = targetOf(expr);
     if (target?.kind === "variable" && !target.mutable && !target.isCounter)
       throw new Error(`the constant ${target.name} is assigned to`);
   });
 }
 
+/** Throws if the statements, or the value that they lead up to, break a rule of the IR. */
 export function verify(statements: readonly Statement[], value: Expr | undefined, isBuiltinOnly: boolean): void {
-  const block: readonly Statement[] = [...statements, { kind: "evaluate", operands: value ? [value] : [], blocks: [] }];
+  const block: readonly Statement[] = value
+    ? [...statements, { kind: "evaluate", operands: [value], blocks: [] }]
+    : statements;
   verifyExits(block, new Set());
   forEachStatement(block, (statement) => {
     verifyAssignments(statement);

@@ -24,7 +24,7 @@ interface Machine {
 const isSum = ({ stages }: Aggregate): boolean => stages.at(-1)!.rule.adds === true;
 
 function machineOf(code: Code, node: ts.Node, aggregate: (group: Stream) => Expr): Machine {
-  const loop: Statement = { kind: "scope", operands: [], blocks: [] };
+  const loop: Statement = { kind: "scope", operands: [], blocks: [[]] };
   let result!: Expr;
   let consume!: Consumer;
   const each = (body: Consumer): void => {

@@ -1,7 +1,7 @@
 // Streams made of other streams.
 import type { Code } from "../ir/code.js";
 import { binary, literal, math, minus, plus, variable, zero } from "../ir/expressions.js";
-import { alwaysLeaves, forEachExpr, forEachStatement, type Expr, type Statement } from "../ir/ir.js";
+import { alwaysLeaves, forEachExpr, forEachStatement, mapBlocks, type Expr, type Statement } from "../ir/ir.js";
 import { counted, cursorOf, mapped, stateful, type Consumer, type Cursor, type Item, type Stream } from "./stream.js";
 
 /** Moves the variables that `opening` declares and `reading` uses to `declare`, so that they outlive one attempt. */
@@ -36,7 +36,7 @@ function slot(leaves: boolean): Slot {
     block.flatMap((statement) =>
       statement.operands[0] === token
         ? filled(statements, [])
-        : { ...statement, blocks: statement.blocks.map((inner) => filled(inner, statements)) },
+        : mapBlocks(statement, (inner) => filled(inner, statements)),
     );
   return { marker: { kind: leaves ? "throw" : "evaluate", operands: [token], blocks: [] }, filled };
 }
