@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { classOf, combine, conflictOf, noEffect, throwing, unknownEffect } from "../src/analysis/effects/index.js";
+import { because } from "../src/diagnostics/catalogue/causes.js";
 import { callbackEffect, classOfCallback, compile, expectGroups } from "./effects-fixture.js";
 
 expectGroups(
@@ -143,7 +144,7 @@ describe("a cause", () => {
   });
 
   it("is kept by the constructors of effects", () => {
-    const cause = { node: probe(cases[0][0]).node, description: "fails" };
+    const cause = because("throws", probe(cases[0][0]).node);
     expect(classOf(combine(noEffect, throwing(cause)))).toBe("mayThrow");
     expect(conflictOf(throwing(cause), unknownEffect(cause))).toEqual({ kind: "unknown", cause });
     expect(conflictOf(noEffect, unknownEffect(cause))).toBeUndefined();

@@ -1,6 +1,6 @@
 // Every message that the transformer shows.
 import type * as ts from "typescript";
-import type { Distrust, Doubt } from "../host.js";
+import { because, type Cause } from "./catalogue/causes.js";
 
 /** Why a chain is not one pass. */
 export interface Reason {
@@ -168,35 +168,17 @@ const catalogue = {
 export type ReasonCode = keyof typeof catalogue;
 export const reasonCodes = Object.keys(catalogue) as ReasonCode[];
 
-export function reason(
-  code: ReasonCode,
-  name: string,
-  node: ts.Node,
-  cause?: { readonly node: ts.Node; readonly description: string; readonly fix?: string | undefined },
-): Reason {
+export function reason(code: ReasonCode, name: string, node: ts.Node, cause?: Cause): Reason {
   const entry: Entry = catalogue[code];
   const message = entry.message(name, cause?.description ?? "");
   return { code, node, cause: cause?.node, message, fix: cause?.fix ?? entry.fix };
-}
-
-const vouch = "If it is pure wherever it comes from, tag the callback that calls it `/** @pure */`.";
-const doubts = {
-  conditional: { what: "package.json maps to different files under different conditions", fix: vouch },
-  redirected: { what: "the build does not resolve to the file that TypeScript reads", fix: vouch },
-  mockable: { what: "a test can mock", fix: "Nothing needs fixing: this holds only under a test runner." },
-} satisfies Record<Doubt, object>;
-
-/** `why` follows the name of a function or a class. */
-export function untrustedImport({ doubt, specifier }: Distrust): { readonly why: string; readonly fix: string } {
-  if (doubt === "unfollowed") return { why: "which is re-exported too many times to follow", fix: vouch };
-  return { why: `which comes from "${specifier}", an import that ${doubts[doubt].what}`, fix: doubts[doubt].fix };
 }
 
 export const tightened = (refusal: Reason): Reason => ({ ...refusal, tightened: true });
 
 export function internalError(error: unknown, { name, nameNode }: { name: string; nameNode: ts.Node }): Reason {
   const description = error instanceof Error ? error.message : String(error);
-  return reason("internal-error", name, nameNode, { node: nameNode, description });
+  return reason("internal-error", name, nameNode, because("internal-error", nameNode, description));
 }
 
 export const diagnostics = {

@@ -1,4 +1,5 @@
 // A `for…of` over a chain or a range: the loop's body is the chain's terminal.
+import { because } from "../diagnostics/catalogue/causes.js";
 import { combine, unknownEffect } from "../analysis/effects/index.js";
 import { forEachStatement, type Statement } from "../ir/ir.js";
 import type { Loop } from "../plan/loops.js";
@@ -12,9 +13,7 @@ export function lowerLoop(outer: Lowering, { node, declaration, body, segment, e
     host: { ts },
   } = outer;
   // An eager chain is here only because the body cannot change what it reads.
-  const rounds = segment.lazy
-    ? unknownEffect({ node, description: "is the body of a loop" })
-    : outer.effects.ofRounds(node);
+  const rounds = segment.lazy ? unknownEffect(because("loop-body", node)) : outer.effects.ofRounds(node);
   const lowering = { ...outer, surroundings: combine(outer.surroundings, rounds) };
   const items = prepareStream(lowering, segment, "fill")();
   code.labelled((leave) =>

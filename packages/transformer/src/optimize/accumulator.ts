@@ -9,6 +9,7 @@
 // The result is the same as long as no other code holds an earlier accumulator. So the callback may only look into it, and a
 // seed that others can have is copied before the first change.
 import type * as ts from "typescript";
+import { because } from "../diagnostics/catalogue/causes.js";
 import { onlyLooks, usesOf } from "../analysis/aliases/uses.js";
 import { isPure, type Cause } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
@@ -106,21 +107,20 @@ function obstacleTo(host: Host, fold: Fold, results: readonly ts.Node[], extensi
   const spreadsObject = extensions.find(({ copy }) => copy === "object");
   // For such a target, TypeScript spreads an object by assigning to it, which differs for `__proto__`.
   if (spreadsObject && (program.getCompilerOptions().target ?? Infinity) < ts.ScriptTarget.ES2018)
-    return { node: spreadsObject.node, description: "spreads an object, and the `target` is below ES2018" };
+    return because("old-object-spread", spreadsObject.node);
 
   const allowed = new Set<ts.Node>([...accumulator.references, ...extensions.map((extension) => extension.node)]);
   if (new Set(extensions.map(({ copy }) => copy)).size > 1 || !results.every((result) => allowed.has(result)))
-    return { node, description: "does not always return the accumulator, or the same kind of copy" };
-  if (findInside(node, ts.isTryStatement))
-    return { node, description: "has a `try`, which could see a change that is half done" };
+    return because("mixed-results", node);
+  if (findInside(node, ts.isTryStatement)) return because("has-try", node);
 
   const passedOn = new Set([...results, ...extensions.map((extension) => extension.accumulator)]);
   const uses = accumulator.captured ? undefined : usesOf(host, parameter);
   const leak = uses ? uses.find((use) => !passedOn.has(use.node) && !onlyLooks(use.kind))?.node : node;
-  if (leak) return { node: leak, description: "may keep or change an earlier accumulator" };
+  if (leak) return because("accumulator-escapes", leak);
 
   const [lateRead] = extensions.flatMap((extension) => lateReadIn(ts, accumulator, extension) ?? []);
-  return lateRead && { node: lateRead, description: "reads the accumulator after it has added something" };
+  return lateRead && because("late-read", lateRead);
 }
 
 /** Whether the seed is an empty literal of the kind that the callback makes, which nobody else can have. */

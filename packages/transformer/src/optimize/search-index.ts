@@ -8,6 +8,7 @@
 // The index stays right because the loop changes neither which list is searched, nor its elements, nor their keys. A key is
 // computed only for an element that a scan would have reached, so a broken element further on fails no more than it did.
 import type * as ts from "typescript";
+import { because } from "../diagnostics/catalogue/causes.js";
 import { canChange, causeOf, combine, isPure, type Cause } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
 import { operations } from "../operations/index.js";
@@ -64,7 +65,7 @@ function obstacleIn(
 ): Cause | undefined {
   const keyParts = keyPartsOf(test);
   const varying = keyParts.find((part) => !namesSameThings(host, part, loop, test?.callback.node));
-  if (varying) return { node: varying, description: "looks for a key that differs from round to round" };
+  if (varying) return because("varying-key", varying);
 
   // The list's own expression counts too. A list that a round makes can get to it only by a write that this reads.
   const reads = [list, ...keyParts].map((part) => effects.ofEvaluation(part, loop.region));
@@ -74,14 +75,13 @@ function obstacleIn(
 
 function flawInList({ host: { ts }, effects }: Context, list: ts.Expression): Cause | undefined {
   if (findInside(list, (part) => ts.isCallExpression(part) || ts.isArrayLiteralExpression(part)))
-    return { node: list, description: "makes the list again in each round" };
+    return because("remade-list", list);
   return causeOf(effects.ofEvaluation(list));
 }
 
 function flawInTest({ host: { ts }, effects }: Context, argument: ts.Expression, test?: KeyTest): Cause | undefined {
-  if (!test) return { node: argument, description: "tests for something other than `key === value`" };
-  if (test.wanted.getWidth() > longestWanted)
-    return { node: test.wanted, description: "computes what it looks for on the spot" };
+  if (!test) return because("no-key-test", argument);
+  if (test.wanted.getWidth() > longestWanted) return because("computed-search", test.wanted);
   return causeOf(effects.ofCall(unwrap(ts, argument)));
 }
 

@@ -1,5 +1,6 @@
 // Whether a stage may join the loop of the stages before it, and whom to blame if not.
 import type * as ts from "typescript";
+import { because } from "../diagnostics/catalogue/causes.js";
 import {
   causeOf,
   classOf,
@@ -105,7 +106,7 @@ export function exitObstacle({ stages, skipped }: Draft, stage: Stage): Reason |
   if (!isPure(skipped)) return reason("cannot-skip", name, blamed(stages, stage, skipped), causeOf(skipped));
   const undrained = stages.slice(stages.findLastIndex(({ rule }) => rule.drains) + 1);
   const node = undrained.map(actionOf).find((action) => action)?.node;
-  return node && tightened(reason("cannot-skip", name, node, { node, description: "is there to visit them" }));
+  return node && tightened(reason("cannot-skip", name, node, because("visits", node)));
 }
 
 /** Every reason why the unit cannot join the draft's loop. */

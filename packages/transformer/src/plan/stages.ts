@@ -1,5 +1,6 @@
 // Turns one link into a stage: its rule, its operands and what they do.
 import type * as ts from "typescript";
+import { because } from "../diagnostics/catalogue/causes.js";
 import {
   causeOf,
   combine,
@@ -63,7 +64,7 @@ function checkOf(planning: Planning, link: Link, operand: PlannedOperand): Effec
   if (operand.role === "callback") return { ...noEffect, throwsImplicitly: operand.presence === "required" };
   if (role === "comparator") return { ...noEffect, throwsImplicitly: !planning.effects.isPresent(node) };
   const isChecked = (role === "count" || role === "size") && !isValidLiteral(planning, node, role);
-  return isChecked ? throwing({ node, description: `may be rejected by \`${link.name}\`` }) : noEffect;
+  return isChecked ? throwing(because("rejected-argument", node, link.name)) : noEffect;
 }
 
 function setupOf(planning: Planning, link: Link, operand: PlannedOperand): Effect {
@@ -84,7 +85,7 @@ function inspectionOf({ effects }: Planning, { nameNode }: Link, { inspects }: R
   if (inspects === "stringify") return effects.ofStringifying(type, nameNode);
   if (inspects === "pairs") return readingProperty;
   if (inspects === "walk" || inspects === "flatten") return effects.ofWalkingType(type, nameNode);
-  return inspects === "validate" ? throwing({ node: nameNode, description: "throws on a null element" }) : noEffect;
+  return inspects === "validate" ? throwing(because("null-element", nameNode)) : noEffect;
 }
 
 export function planStage(planning: Planning, link: Link): Stage | Reason {

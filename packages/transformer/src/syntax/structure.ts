@@ -67,9 +67,3 @@ export function resultsOf({ ts }: Host, { body }: ts.FunctionLikeDeclaration): r
   });
   return results;
 }
-
-/** A node's text as messages quote it. */
-export function quote(node: ts.Node): string {
-  const text = node.getText().replace(/\s+/g, " ");
-  return `\`${text.length > 40 ? `${text.slice(0, 37)}...` : text}\``;
-}

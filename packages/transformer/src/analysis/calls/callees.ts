@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import { untrustedImport } from "../../diagnostics/messages.js";
+import type { Opacity } from "../../diagnostics/catalogue/causes.js";
 import { isAsync, isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
 import { distrustOf } from "../imports.js";
 import { builtinFunctions } from "./builtins.js";
@@ -22,15 +22,10 @@ export type Callee =
   | { readonly kind: "either"; readonly node: ts.Node; readonly branches: readonly ts.Expression[] }
   /** Tagged `@pure`. It has a declaration where its parameters are known too. */
   | { readonly kind: "trusted"; readonly declaration?: ts.FunctionLikeDeclaration | undefined }
-  /** `why` follows the callee's name in a message. `likely` is the body that runs unless it has been replaced. */
-  | {
-      readonly kind: "opaque";
-      readonly why: string;
-      readonly fix?: string;
-      readonly likely?: ts.FunctionLikeDeclaration | undefined;
-    };
+  /** `likely` is the body that runs unless it has been replaced. */
+  | { readonly kind: "opaque"; readonly opacity: Opacity; readonly likely?: ts.FunctionLikeDeclaration | undefined };
 
-const invisible: Callee = { kind: "opaque", why: "whose body is not visible" };
+const invisible: Callee = { kind: "opaque", opacity: "invisible" };
 
 function implementationOf(host: Host, symbol: ts.Symbol): ts.FunctionLikeDeclaration | undefined {
   const bodies = (symbol.declarations ?? []).flatMap((declaration) => {
@@ -48,11 +43,10 @@ function calleeOfBinding(host: Host, symbol: ts.Symbol): Callee {
   const isParameter = declaration !== undefined && ts.isParameter(declaration);
   if (isTaggedPure(host, symbol))
     return { kind: "trusted", declaration: constant && !isParameter ? implementationOf(host, symbol) : undefined };
-  if (isParameter) return { kind: "opaque", why: "which is a parameter and can be any function" };
+  if (isParameter) return { kind: "opaque", opacity: "parameter" };
   const body = implementationOf(host, symbol);
   const initializer = initializerOf(host, declaration);
-  if (!constant)
-    return body || initializer ? { kind: "opaque", why: "which can be reassigned", likely: body } : invisible;
+  if (!constant) return body || initializer ? { kind: "opaque", opacity: "reassignable", likely: body } : invisible;
   if (initializer) return calleeOf(host, initializer);
   return body && symbol.flags & ts.SymbolFlags.Function ? { kind: "visible", declaration: body } : invisible;
 }
@@ -67,7 +61,7 @@ function calleeOfMember(host: Host, access: ts.PropertyAccessExpression): Callee
   const body = implementationOf(host, symbol);
   if (!body) return invisible;
   if (ts.isMethodDeclaration(body) && isFinalMethod(host, access, body)) return { kind: "visible", declaration: body };
-  return { kind: "opaque", why: "which can be overridden or replaced", likely: body };
+  return { kind: "opaque", opacity: "overridable", likely: body };
 }
 
 /** The result of a function such as `(limit) => (x) => x > limit`, which does nothing but return a literal. */
@@ -86,7 +80,7 @@ function unlessDistrusted(host: Host, node: ts.Expression, callee: Callee): Call
   const distrust = callee.kind === "opaque" ? undefined : distrustOf(host, node);
   if (!distrust) return callee;
   const likely = callee.kind === "visible" ? callee.declaration : undefined;
-  return { kind: "opaque", ...untrustedImport(distrust), likely };
+  return { kind: "opaque", opacity: distrust, likely };
 }
 
 export function runsAtOnce({ ts }: Host, declaration: ts.FunctionLikeDeclaration): boolean {

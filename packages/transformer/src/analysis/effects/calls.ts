@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { because } from "../../diagnostics/catalogue/causes.js";
 import { unwrap } from "../../syntax/nodes.js";
 import type { Analysis, Handover } from "./context.js";
 import { calleeOf, type Callee } from "../calls/callees.js";
@@ -8,7 +9,7 @@ import { isFreshThroughout } from "../aliases/freshness.js";
 import { callBuiltinBack, callComposed } from "./library-calls.js";
 import { everything, heapLocation, type Held, type Owner } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
-import { encloses, isDeclaredLater, parametersOf, quote, resultsOf } from "../../syntax/structure.js";
+import { encloses, isDeclaredLater, parametersOf, resultsOf } from "../../syntax/structure.js";
 
 /** Says whose object a parameter, given by its position, receives. */
 type ArgumentOwners = (index: number, held: Held) => Owner;
@@ -88,11 +89,11 @@ function callOpaque(
   analysis: Analysis,
   trace: Trace,
   expression: ts.Expression,
-  { why, fix, likely }: Callee & { kind: "opaque" },
+  { opacity, likely }: Callee & { kind: "opaque" },
   operands: readonly ts.Expression[],
 ): void {
   if (!analysis.options.assumePure || isEval(analysis, expression))
-    return trace.giveUp(expression, `calls ${quote(expression)}, ${why}`, fix);
+    return trace.giveUp(because("opaque-call", expression, expression, opacity));
   callTrusted(analysis, trace, operands);
   if (likely) addSummary(analysis, trace, analysis.summaryOf(likely), likely, ownersOfArguments(analysis, operands));
 }

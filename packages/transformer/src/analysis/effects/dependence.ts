@@ -1,5 +1,6 @@
 // The judge of order: what may be skipped, moved, or interleaved with what. No other file compares two effects.
-import { classOf, readingProperty, sizeOf, type Cause, type Effect } from "./effect.js";
+import type { Cause } from "../../diagnostics/catalogue/causes.js";
+import { classOf, readingProperty, sizeOf, type Effect } from "./effect.js";
 import { overlaps } from "../aliases/locations.js";
 
 /** Why two pieces of code must keep their order. */

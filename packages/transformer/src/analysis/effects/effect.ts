@@ -1,13 +1,5 @@
-import type * as ts from "typescript";
+import type { Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Location } from "../aliases/locations.js";
-
-/** Why code is not pure: the place that shows it, and a phrase that follows "it", such as "assigns to `total`". */
-export interface Cause {
-  readonly node: ts.Node;
-  readonly description: string;
-  /** What to do about it, where the reason's usual advice would not help. */
-  readonly fix?: string | undefined;
-}
 
 interface Write {
   readonly location: Location;
@@ -52,12 +44,12 @@ export class Trace implements Effect {
     this.writes ??= cause;
   }
 
-  throws(node: ts.Node, description: string): void {
-    this.throwsExplicitly ??= { node, description };
+  throws(cause: Cause): void {
+    this.throwsExplicitly ??= cause;
   }
 
-  giveUp(node: ts.Node, description: string, fix?: string): void {
-    this.unknown ??= { node, description, fix };
+  giveUp(cause: Cause): void {
+    this.unknown ??= cause;
   }
 
   /** Adds an effect. `translate` says what each of its locations is here: undefined where nobody here can see it. */

@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { because } from "../../diagnostics/catalogue/causes.js";
 import { isAccess, isWrapper, unwrap } from "../../syntax/nodes.js";
 import type { Analysis } from "./context.js";
 import { bind } from "./patterns.js";
@@ -12,7 +13,7 @@ import { heapLocation } from "../aliases/locations.js";
 import { assign, assignmentTo, evaluateBinary, evaluateUnary, read } from "./operators.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { readProperty, subjectOf } from "./properties.js";
-import { quote, type Invocation } from "../../syntax/structure.js";
+import type { Invocation } from "../../syntax/structure.js";
 import { convert, walk } from "./values.js";
 import { isVariable } from "../variables.js";
 
@@ -21,7 +22,7 @@ function evaluateInvocation(analysis: Analysis, trace: Trace, node: Invocation):
   const operands = node.arguments ?? [];
   const library = libraryCallOf(analysis, node);
   const callee = unwrap(ts, node.expression);
-  if (callee.kind === ts.SyntaxKind.ImportKeyword) return trace.giveUp(node, "imports a module");
+  if (callee.kind === ts.SyntaxKind.ImportKeyword) return trace.giveUp(because("imports", node));
   // Library functions have not been replaced, so looking one up reads nothing.
   if (!library) analysis.evaluate(trace, callee);
   else if (library.receiver && library.receiver !== operands[0]) analysis.evaluate(trace, library.receiver);
@@ -36,7 +37,7 @@ function evaluateInvocation(analysis: Analysis, trace: Trace, node: Invocation):
 function evaluateLoop(analysis: Analysis, trace: Trace, loop: ts.ForInOrOfStatement): void {
   const { ts } = analysis;
   const { initializer, expression } = loop;
-  if (ts.isForOfStatement(loop) && loop.awaitModifier) return trace.giveUp(loop, "awaits");
+  if (ts.isForOfStatement(loop) && loop.awaitModifier) return trace.giveUp(because("awaits", loop));
   analysis.evaluate(trace, expression);
   if (ts.isForOfStatement(loop)) walk(analysis, trace, expression);
   else trace.read(heapLocation(ownerOf(analysis, expression), "any"));
@@ -85,7 +86,7 @@ export function evaluateNode(analysis: Analysis, trace: Trace, node: ts.Node): v
   if (ts.isTryStatement(node)) return evaluateTry(analysis, trace, node);
   if (ts.isLabeledStatement(node)) return analysis.evaluate(trace, node.statement);
   if (ts.isDeleteExpression(node))
-    return assign(analysis, trace, node.expression, { node, description: `deletes ${quote(node.expression)}` });
+    return assign(analysis, trace, node.expression, because("deletes", node, node.expression));
   if (ts.isSpreadElement(node) || ts.isTemplateSpan(node) || ts.isComputedPropertyName(node)) {
     analysis.evaluate(trace, node.expression);
     const use = ts.isSpreadElement(node) ? walk : convert;
@@ -125,26 +126,24 @@ export function evaluateNode(analysis: Analysis, trace: Trace, node: ts.Node): v
     case Kind.VoidExpression:
       return evaluateChildren();
     case Kind.VariableDeclarationList:
-      return node.flags & ts.NodeFlags.Using
-        ? trace.giveUp(node, "disposes of a resource with `using`")
-        : evaluateChildren();
+      return node.flags & ts.NodeFlags.Using ? trace.giveUp(because("using", node)) : evaluateChildren();
     case Kind.ThrowStatement:
-      trace.throws(node, "throws");
+      trace.throws(because("throws", node));
       return evaluateChildren();
     case Kind.AwaitExpression:
-      return trace.giveUp(node, "awaits");
+      return trace.giveUp(because("awaits", node));
     case Kind.YieldExpression:
-      return trace.giveUp(node, "yields");
+      return trace.giveUp(because("yields", node));
     case Kind.TaggedTemplateExpression:
-      return trace.giveUp(node, `calls the template tag ${quote((node as ts.TaggedTemplateExpression).tag)}`);
+      return trace.giveUp(because("template-tag", node, (node as ts.TaggedTemplateExpression).tag));
     case Kind.JsxElement:
     case Kind.JsxSelfClosingElement:
     case Kind.JsxFragment:
-      return trace.giveUp(node, "calls the JSX factory");
+      return trace.giveUp(because("jsx", node));
     case Kind.ClassDeclaration:
     case Kind.ClassExpression:
-      return trace.giveUp(node, "defines a class");
+      return trace.giveUp(because("defines-class", node));
     default:
-      return trace.giveUp(node, `runs ${quote(node)}`);
+      return trace.giveUp(because("other-syntax", node, node));
   }
 }

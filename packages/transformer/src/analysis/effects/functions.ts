@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { untrustedImport } from "../../diagnostics/messages.js";
+import { because } from "../../diagnostics/catalogue/causes.js";
 import { findInside, isDeferred, isHoisted, unwrap } from "../../syntax/nodes.js";
 import type { Analysis } from "./context.js";
 import { runsAtOnce } from "../calls/callees.js";
@@ -12,7 +12,7 @@ import { callLibrary } from "./library-calls.js";
 import { libraryConstruction } from "../calls/library.js";
 import { everything, heapLocation, type Location } from "../aliases/locations.js";
 import { hasPureTag, isTaggedPure } from "../calls/pure-tag.js";
-import { encloses, isInstanceField, quote } from "../../syntax/structure.js";
+import { encloses, isInstanceField } from "../../syntax/structure.js";
 import { bindingOf } from "../variables.js";
 
 /** A location as the caller sees it: not at all, if it is a variable of this run or an object that this run has made. */
@@ -37,9 +37,8 @@ function run(analysis: Analysis, trace: Trace, declaration: ts.FunctionLikeDecla
 
 export function summarizeFunction(analysis: Analysis, declaration: ts.FunctionLikeDeclaration): Effect {
   const trace = new Trace();
-  const start = declaration.asteriskToken ? "starts a generator" : "runs an async function";
   if (runsAtOnce(analysis, declaration)) run(analysis, trace, declaration);
-  else trace.giveUp(declaration, `${start}, whose work goes on later`);
+  else trace.giveUp(because(declaration.asteriskToken ? "generator" : "async-function", declaration));
   return new Trace().add(trace, (location) => seenFromOutside(analysis, declaration, location));
 }
 
@@ -51,7 +50,7 @@ export function summarizeRounds(analysis: Analysis, loop: ts.IterationStatement)
     (node) => isHoisted(ts, node),
     (node) => !isDeferred(ts, node),
   );
-  if (hoisted) trace.giveUp(hoisted, "declares a name that outlives the loop");
+  if (hoisted) trace.giveUp(because("hoisted-name", hoisted));
   const declares = ts.isForOfStatement(loop) && !loop.awaitModifier && ts.isVariableDeclarationList(loop.initializer);
   for (const part of declares ? [loop.initializer, loop.statement] : [loop]) analysis.evaluate(trace, part);
   return new Trace().add(trace, (location) => seenFromOutside(analysis, loop, location));
@@ -61,11 +60,9 @@ function summarizeConstruction(analysis: Analysis, declaration: ts.ClassLikeDecl
   const trace = new Trace();
   const constructor = constructorOf(analysis, declaration);
   const base = baseOf(analysis, declaration);
-  if (isDecorated(analysis, declaration))
-    trace.giveUp(declaration.name ?? declaration, "constructs a class that has decorators");
+  if (isDecorated(analysis, declaration)) trace.giveUp(because("decorated-class", declaration.name ?? declaration));
   // Whatever the base's constructor returns becomes `this`.
-  if (base && !constructsAnew(analysis, base))
-    trace.giveUp(base, `constructs a subclass of ${quote(base)}, which can run any code`);
+  if (base && !constructsAnew(analysis, base)) trace.giveUp(because("opaque-base-class", base, base));
   if (constructor) run(analysis, trace, constructor);
   else if (base) constructImplicitBase(analysis, trace, base);
   for (const member of declaration.members)
@@ -80,7 +77,7 @@ function constructImplicitBase(analysis: Analysis, trace: Trace, base: ts.Expres
   const library = libraryConstruction(analysis, base, base, []);
   if (!library) return construct(analysis, trace, base, base, []);
   if (library.name.endsWith("Error")) trace.read(everything);
-  else trace.giveUp(base, `constructs ${quote(base)} with arguments that are not in view`);
+  else trace.giveUp(because("unseen-base-arguments", base, base));
 }
 
 /** Runs a constructor, for `new` or for `super`. */
@@ -95,15 +92,13 @@ export function construct(
   if (library) return callLibrary(analysis, trace, library);
   const binding = bindingOf(analysis, unwrap(analysis.ts, constructor));
   const distrust = distrustOf(analysis, unwrap(analysis.ts, constructor));
-  if (distrust && !analysis.options.assumePure) {
-    const { why, fix } = untrustedImport(distrust);
-    return trace.giveUp(node, `constructs ${quote(constructor)}, ${why}`, fix);
-  }
+  if (distrust && !analysis.options.assumePure)
+    return trace.giveUp(because("opaque-construction", node, constructor, distrust));
   const isTagged = binding !== undefined && (isTaggedPure(analysis, binding) || hasPureConstructor(analysis, binding));
   const declaration = isTagged ? undefined : visibleClassOf(analysis, constructor);
   if (!declaration) {
     if (isTagged || analysis.options.assumePure) return callTrusted(analysis, trace, operands);
-    return trace.giveUp(node, `constructs ${quote(constructor)}, whose body is not visible`);
+    return trace.giveUp(because("opaque-construction", node, constructor, "invisible"));
   }
   const summary = analysis.summaries.of(declaration, () => summarizeConstruction(analysis, declaration));
   const body = constructorOf(analysis, declaration);

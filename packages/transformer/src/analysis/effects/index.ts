@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { because } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
 import type { Analysis } from "./context.js";
 import { arityOf, calleeOf } from "../calls/callees.js";
@@ -12,13 +13,13 @@ import { heapLocation, type Location } from "../aliases/locations.js";
 import { isPresent } from "../presence.js";
 import { isPrivateAt } from "../aliases/privacy.js";
 import { readProperty, subjectOf } from "./properties.js";
-import { Summaries, tooDeep } from "./summaries.js";
-import { quote } from "../../syntax/structure.js";
+import { Summaries } from "./summaries.js";
 import { change, compareType, convertType, isLazyInPlace, walk, walkType } from "./values.js";
 import { definitionOf, isStable } from "../variables.js";
 
 export { causeOf, classOf, combine, noEffect, readingProperty, throwing, unknownEffect } from "./effect.js";
-export type { Cause, Effect, EffectClass } from "./effect.js";
+export type { Cause } from "../../diagnostics/catalogue/causes.js";
+export type { Effect, EffectClass } from "./effect.js";
 export * from "./dependence.js";
 
 export interface Effects {
@@ -68,7 +69,7 @@ function createAnalysis(host: Host): Analysis {
   let depth = 0;
   function descend(trace: Trace, node: ts.Node, step: () => void): void {
     if (trace.unknown) return;
-    if (depth >= maximumDepth) return trace.giveUp(node, tooDeep);
+    if (depth >= maximumDepth) return trace.giveUp(because("too-deep", node));
     depth++;
     try {
       step();
@@ -148,7 +149,7 @@ export function createEffects(host: Host): Effects {
     ofComparing: (type, node) => effectAt(node, (trace) => compareType(host, trace, type, node)),
     ofAddingTo: (destination) =>
       effectAt(destination, (trace) => {
-        change(host, trace, destination, { node: destination, description: `adds to ${quote(destination)}` });
+        change(host, trace, destination, because("adds-to", destination, destination));
       }),
     isStable: (expression) => isStable(host, expression),
     postpone(node) {

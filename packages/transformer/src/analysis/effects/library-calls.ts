@@ -1,8 +1,9 @@
 import type * as ts from "typescript";
+import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import { alternativesOf } from "../../syntax/kinds.js";
 import { isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
 import type { Analysis } from "./context.js";
-import type { Cause, Trace } from "./effect.js";
+import type { Trace } from "./effect.js";
 import {
   elementTypesOf,
   familiesOf,
@@ -18,7 +19,7 @@ import { consoleOutput, entropy, everything, heapLocation } from "../aliases/loc
 import { ownerOf } from "../aliases/ownership.js";
 import { readProperty, runsCodeWhenSerialized, subjectOf, writeProperty } from "./properties.js";
 import { usesDefaultedMaps } from "../../syntax/rare-features.js";
-import { quote, resultsOf } from "../../syntax/structure.js";
+import { resultsOf } from "../../syntax/structure.js";
 import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "./values.js";
 import type { LibraryCall } from "../calls/library.js";
 import { match } from "./regexps.js";
@@ -41,7 +42,7 @@ function checkCount({ analysis, trace, call, rule }: Use, count: ts.Expression):
       ? Number.isInteger(type.value) && type.value >= minimum && type.value <= maximum
       : !familiesOf(analysis, type).some((family) => family === "number" || family === "bigint");
   if (!alternativesOf(analysis, typeOf(analysis, count)).every(isValid)) {
-    trace.throws(call.node, `calls \`${call.name}\`, which throws if ${quote(count)} is out of range`);
+    trace.throws(because("count-out-of-range", call.node, call.name, count));
   }
 }
 
@@ -49,7 +50,7 @@ function checkBound({ analysis, trace, call }: Use, bound: ts.Expression): void 
   const isValid = (type: ts.Type): boolean =>
     type.isStringLiteral() ? [...type.value].length === 1 : ["number", "bigint"].includes(familyOf(analysis, type));
   if (!alternativesOf(analysis, typeOf(analysis, bound)).every(isValid)) {
-    trace.throws(call.node, `calls \`${call.name}\`, which throws unless ${quote(bound)} is one character`);
+    trace.throws(because("bound-not-character", call.node, call.name, bound));
   }
 }
 
@@ -65,18 +66,18 @@ function useSetting(use: Use, setting: ts.Expression): void {
   if (isPrimitive(analysis, typeOf(analysis, setting))) return checkCount(use, setting);
   const literal = unwrap(ts, setting);
   if (!ts.isObjectLiteralExpression(literal))
-    return trace.giveUp(setting, `passes ${quote(setting)} to \`${call.name}\`, which can run code in it`);
+    return trace.giveUp(because("opaque-argument", setting, setting, call.name));
   for (const member of literal.properties) {
     if (ts.isPropertyAssignment(member) && !ts.isComputedPropertyName(member.name)) useSetting(use, member.initializer);
     else if (ts.isShorthandPropertyAssignment(member)) useSetting(use, member.name);
-    else trace.giveUp(member, `passes ${quote(member)} to \`${call.name}\`, which can run code in it`);
+    else trace.giveUp(because("opaque-argument", member, member, call.name));
   }
 }
 
 function useOperand(use: Use, operand: ts.Expression, role: Handling): void {
   const { analysis, trace, call } = use;
   const type = (): ts.Type => typeOf(analysis, operand);
-  const cause = (): Cause => ({ node: call.node, description: `changes ${quote(operand)} with \`${call.name}\`` });
+  const cause = (): Cause => because("changes", call.node, operand, call.name);
   switch (role) {
     case "kept":
       return;
@@ -97,16 +98,14 @@ function useOperand(use: Use, operand: ts.Expression, role: Handling): void {
     case "changed":
       return change(analysis, trace, operand, cause());
     case "keyed":
-      if (familiesOf(analysis, type()).includes("any"))
-        trace.throws(call.node, `calls \`${call.name}\` on a value that can be null`);
+      if (familiesOf(analysis, type()).includes("any")) trace.throws(because("null-operand", call.node, call.name));
       return trace.read(heapLocation(ownerOf(analysis, operand), "any"));
     case "enumerated":
       return readProperty(analysis, trace, subjectOf(analysis, operand), "all");
     case "assigned":
       return writeProperty(analysis, trace, subjectOf(analysis, operand), "all", cause());
     case "serialized":
-      if (runsCodeWhenSerialized(analysis, type()))
-        trace.giveUp(call.node, `serializes ${quote(operand)}, which can run a getter or \`toJSON\``);
+      if (runsCodeWhenSerialized(analysis, type())) trace.giveUp(because("serializes", call.node, operand));
       if (!isPrimitive(analysis, type())) trace.read(everything);
       return;
     case "separator":
@@ -135,7 +134,7 @@ function useSpread({ analysis, trace, call, rule }: Use, spread: ts.SpreadElemen
     for (const type of elementTypesOf(analysis, typeOf(analysis, spread.expression)))
       convertType(analysis, trace, type);
   else if (role === "concatenated") trace.read(heapLocation("shared", "elements"));
-  else if (role !== "kept") trace.giveUp(spread, `spreads its arguments into \`${call.name}\``);
+  else if (role !== "kept") trace.giveUp(because("spread-arguments", spread, call.name));
 }
 
 function callbacksOf({ analysis, call, rule }: Use): readonly ts.Expression[] {
@@ -168,18 +167,18 @@ function useTrait(use: Use, trait: Trait): void {
   const { node, name, receiver } = call;
   switch (trait) {
     case "throws":
-      return trace.throws(node, `calls \`${name}\`, which can throw`);
+      return trace.throws(because("throwing-call", node, name));
     case "needsEnd":
       // The plain function walks a range like any other iterable.
       if (!receiver || receiver.parent === node) return;
       if (familiesOf(analysis, typeOf(analysis, receiver)).includes("range")) useTrait(use, "throws");
       return;
     case "logs":
-      return trace.write(consoleOutput, { node, description: `logs with \`${name}\`` });
+      return trace.write(consoleOutput, because("logs", node, name));
     case "random":
-      return trace.write(entropy, { node, description: `draws a random number with \`${name}\`` });
+      return trace.write(entropy, because("random", node, name));
     case "clock":
-      return trace.write(entropy, { node, description: `reads the clock with \`${name}\`` });
+      return trace.write(entropy, because("clock", node, name));
     case "comparesKeys":
       return keyTypesOf(use).forEach((type) => compareType(analysis, trace, type, node));
     case "convertsKeys":
@@ -197,13 +196,9 @@ function useTrait(use: Use, trait: Trait): void {
     case "readsInnerArrays":
       return trace.read(heapLocation("shared", "elements"));
     case "changesInnerArrays":
-      return trace.write(heapLocation("shared", "elements"), {
-        node,
-        description: `adds to existing groups with \`${name}\``,
-      });
+      return trace.write(heapLocation("shared", "elements"), because("adds-to-groups", node, name));
     case "callsDefault":
-      if (usesDefaultedMaps(analysis))
-        trace.giveUp(node, `calls \`${name}\`, which can run a function given to \`withDefault\``);
+      if (usesDefaultedMaps(analysis)) trace.giveUp(because("map-default", node, name));
   }
 }
 
@@ -238,8 +233,7 @@ export function callBuiltinBack(
   const { checker } = analysis;
   const roles = new Set(rule.roles);
   const converts = roles.delete("converted");
-  if ([...roles].some((role) => role !== "kept"))
-    return trace.giveUp(callback, `calls \`${name}\` with arguments that are not in view`);
+  if ([...roles].some((role) => role !== "kept")) return trace.giveUp(because("unseen-arguments", callback, name));
   if (converts) {
     const expected = checker.getContextualType(callback);
     const signatures = expected ? signaturesOf(analysis, expected) : [];

@@ -1,21 +1,15 @@
 import type * as ts from "typescript";
+import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import { isAccess, unwrap, type Access } from "../../syntax/nodes.js";
 import { typeOf } from "../../syntax/type-of.js";
 import type { Analysis } from "./context.js";
-import type { Cause, Trace } from "./effect.js";
+import type { Trace } from "./effect.js";
 import { familiesOf, isNullish } from "../../syntax/families.js";
 import { distrustOf } from "../imports.js";
 import { everything, heapLocation, variableLocation } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { keyOf, partsOf, readProperty, subjectOf, writeProperty, type Key, type Subject } from "./properties.js";
-import {
-  branchesOf,
-  isAssignment,
-  isDeclaredLater,
-  isIncrement,
-  quote,
-  storesOperand,
-} from "../../syntax/structure.js";
+import { branchesOf, isAssignment, isDeclaredLater, isIncrement, storesOperand } from "../../syntax/structure.js";
 import { convert, testInstance, walk } from "./values.js";
 import { bindingOf, isConstant } from "../variables.js";
 
@@ -39,7 +33,7 @@ export function read(analysis: Analysis, trace: Trace, node: ts.Identifier | Acc
   if (binding && distrustOf(analysis, node)) return trace.read(everything);
   if (binding && isConstant(analysis, binding)) return;
   if (binding?.valueDeclaration) return trace.read(variableLocation(binding.valueDeclaration));
-  if (!isAccess(analysis.ts, node)) return trace.giveUp(node, `reads ${quote(node)}, whose declaration is not visible`);
+  if (!isAccess(analysis.ts, node)) return trace.giveUp(because("undeclared-name", node, node));
   const prepared = prepare(analysis, trace, node);
   if (prepared) readProperty(analysis, trace, ...prepared);
 }
@@ -56,11 +50,10 @@ export function assign(
   const target = unwrap(ts, expression);
   const declaration = bindingOf(analysis, target)?.valueDeclaration;
   if (declaration) {
-    if (declaration.getSourceFile().isDeclarationFile)
-      return trace.giveUp(cause.node, `${cause.description}, which is declared elsewhere`);
+    if (declaration.getSourceFile().isDeclarationFile) return trace.giveUp(because("ambient-write", cause.node, cause));
     return trace.write(variableLocation(declaration), cause);
   }
-  if (!isAccess(ts, target)) return trace.giveUp(cause.node, cause.description);
+  if (!isAccess(ts, target)) return trace.giveUp(cause);
   const prepared = prepare(analysis, trace, target);
   if (!prepared) return;
   const [subject, key] = prepared;
@@ -72,11 +65,11 @@ export function assign(
     familiesOf(analysis, subject.type).includes("array");
   const { node } = cause;
   const empties = isAssignment(analysis, node) && storesOperand(analysis, node) && node.right.getText() === "0";
-  if (setsLength && !empties) trace.throws(node, `sets ${quote(target)}, which rejects an invalid length`);
+  if (setsLength && !empties) trace.throws(because("invalid-length", node, target));
 }
 
 export function assignmentTo(target: ts.Node, node: ts.Node): Cause {
-  return { node, description: `assigns to ${quote(target)}` };
+  return because("assigns", node, target);
 }
 
 /** An operand of arithmetic. The result of other arithmetic is a primitive, which spares asking for its type. */
@@ -89,7 +82,7 @@ function useAsNumber(analysis: Analysis, trace: Trace, operand: ts.Expression): 
   const type = typeOf(analysis, operand);
   // A bigint cannot be mixed with undefined.
   if (familiesOf(analysis, type).includes("bigint")) trace.throwsImplicitly = true;
-  if (type.flags & ts.TypeFlags.Any) trace.throws(operand, `computes with ${quote(operand)}, whose type is \`any\``);
+  if (type.flags & ts.TypeFlags.Any) trace.throws(because("untyped-arithmetic", operand, operand));
 }
 
 const divisions: ReadonlySet<string> = new Set(["/", "/=", "%", "%=", "**", "**="]);
@@ -101,7 +94,7 @@ function compute(analysis: Analysis, trace: Trace, node: ts.BinaryExpression): v
   if (!divisions.has(node.operatorToken.getText())) return;
   const isSafe = ts.isNumericLiteral(node.right) || (ts.isBigIntLiteral(node.right) && node.right.text !== "0n");
   if (!isSafe && familiesOf(analysis, typeOf(analysis, node.right)).includes("bigint")) {
-    trace.throws(node, `computes ${quote(node)} on bigints, which can throw`);
+    trace.throws(because("bigint-division", node, node));
   }
 }
 
@@ -143,8 +136,7 @@ export function evaluateBinary(analysis: Analysis, trace: Trace, node: ts.Binary
       trace.throwsImplicitly = true;
       if (ts.isPrivateIdentifier(left)) return;
       convert(analysis, trace, left);
-      if (typeOf(analysis, right).flags & ts.TypeFlags.Any)
-        trace.throws(node, `uses \`in\` on ${quote(right)}, whose type is \`any\``);
+      if (typeOf(analysis, right).flags & ts.TypeFlags.Any) trace.throws(because("untyped-in", node, right));
       return partsOf(keyOf(analysis, left)).forEach((part) => trace.read(heapLocation(ownerOf(analysis, right), part)));
     default:
       return compute(analysis, trace, node);

@@ -1,17 +1,17 @@
 import type * as ts from "typescript";
+import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
 import { alternativesOf } from "../../syntax/kinds.js";
 import { isDeclaredBy, originOf } from "../../syntax/origin.js";
 import { unwrap } from "../../syntax/nodes.js";
 import { typeOf } from "../../syntax/type-of.js";
 import type { Analysis } from "./context.js";
-import type { Cause, Trace } from "./effect.js";
+import type { Trace } from "./effect.js";
 import { elementTypesOf, familyOf, isOfFamily, isPrimitiveFamily } from "../../syntax/families.js";
 import { everything, heapLocation, partNamed, type Owner, type Part } from "../aliases/locations.js";
 import { memoize } from "../../syntax/memoize.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { isTaggedPure } from "../calls/pure-tag.js";
-import { quote } from "../../syntax/structure.js";
 
 /** The properties that an access can name: some known ones, any with a number for a name, any at all, or each. */
 export type Key = readonly string[] | "index" | "any" | "all";
@@ -105,9 +105,9 @@ function useAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node
   const isPrivate = accessor !== undefined && ts.isPrivateIdentifier(accessor.name) && !ts.getDecorators(accessor);
   if (!writing && isTaggedPure(analysis, property)) return trace.read(everything);
   if (!isPrivate && (writing || !analysis.options.assumePure)) {
-    if (!accessor) return trace.giveUp(node, `may run an accessor for \`${property.name}\``);
-    const what = `runs the ${writing ? "setter" : "getter"} \`${property.name}\``;
-    return trace.giveUp(node, accessor.body ? `${what}, which can be overridden` : what);
+    if (!accessor) return trace.giveUp(because("possible-accessor", node, property.name));
+    const code = accessor.body ? "overridable-accessor" : "accessor";
+    return trace.giveUp(because(code, node, writing ? "setter" : "getter", property.name));
   }
   if (!isPrivate) trace.read(everything);
   if (accessor?.body) trace.add(analysis.summaryOf(accessor));
@@ -139,21 +139,21 @@ function checkAccessors(
       trace.read(heapLocation("shared", "any"));
       trace.read(heapLocation(owner, "any"));
     } else if (family === "any") {
-      trace.giveUp(node, `uses ${quote(node)} on a value whose type does not say what its properties do`);
+      trace.giveUp(because("untyped-write", node, node));
     } else if (writing && family === "other" && isHostObject(analysis, alternative)) {
-      trace.giveUp(node, `sets ${quote(node)} on a built-in object, which can run any code`);
+      trace.giveUp(because("sets-host-object", node, node));
     } else if (typeof key !== "string") {
       for (const name of key) {
         const property = propertyNamed(analysis, alternative, name, node);
         if (!property) continue;
         if (mayBeAccessor(analysis, alternative, property)) useAccessor(analysis, trace, property, node, writing);
         else if (writing && !writableBuiltins.has(property.name) && isDeclaredBy(analysis, property, "builtin"))
-          trace.giveUp(node, `sets \`${property.name}\` on a built-in object, which can run any code`);
+          trace.giveUp(because("sets-builtin-property", node, property.name));
       }
     } else if (family === "other") {
       const isIndexed = key === "all" || analysis.checker.getIndexInfosOfType(alternative).length > 0;
       if ((writing && !isIndexed) || mayHaveAccessor(analysis, alternative))
-        trace.giveUp(node, `may run an accessor in ${quote(node)}`);
+        trace.giveUp(because("possible-accessor-in", node, node));
     }
   }
   return isObject;

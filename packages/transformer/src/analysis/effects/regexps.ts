@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { because } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
 import type { Trace } from "./effect.js";
 import { isOfFamily } from "../../syntax/families.js";
@@ -7,7 +8,6 @@ import type { Handling } from "../../operations/behaviour.js";
 import { heapLocation } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { readsLastMatch } from "../../syntax/rare-features.js";
-import { quote } from "../../syntax/structure.js";
 import { definitionOf } from "../variables.js";
 
 function flagsOf(host: Host, pattern: ts.Expression): string | undefined {
@@ -31,17 +31,15 @@ export function match(
 ): void {
   const isText = isOfFamily(host, pattern, "string");
   if (isText && role !== "regexp") return;
-  if (!isOfFamily(host, pattern, "string", "regexp"))
-    return trace.giveUp(pattern, `matches with ${quote(pattern)}, which can run any code`);
-  if (readsLastMatch(host)) return trace.giveUp(node, "sets `RegExp.$1` and the like, which the program reads");
+  if (!isOfFamily(host, pattern, "string", "regexp")) return trace.giveUp(because("opaque-pattern", pattern, pattern));
+  if (readsLastMatch(host)) return trace.giveUp(because("last-match", node));
   if (role === "regexp" && !isOfFamily(host, pattern, "regexp"))
-    trace.throws(node, `compiles ${quote(pattern)}, which can be an invalid pattern`);
+    trace.throws(because("invalid-pattern", node, pattern));
   if (isText || role === "separator") return;
   const flags = flagsOf(host, pattern);
-  if (role === "globalPattern" && !flags?.includes("g"))
-    trace.throws(node, `calls \`${name}\`, which throws unless the pattern is global`);
+  if (role === "globalPattern" && !flags?.includes("g")) trace.throws(because("pattern-not-global", node, name));
   if (flags === undefined || /[gy]/.test(flags)) {
-    const description = `${flags === undefined ? "may move" : "moves"} the \`lastIndex\` of ${quote(pattern)}`;
-    trace.write(heapLocation(ownerOf(host, pattern), ".lastIndex"), { node, description });
+    const code = flags === undefined ? "may-move-last-index" : "moves-last-index";
+    trace.write(heapLocation(ownerOf(host, pattern), ".lastIndex"), because(code, node, pattern));
   }
 }

@@ -1,8 +1,6 @@
 import type * as ts from "typescript";
+import { because } from "../../diagnostics/catalogue/causes.js";
 import { combine, noEffect, sizeOf, unknownEffect, type Effect } from "./effect.js";
-
-/** The cause of an effect that is unknown only because of where it was asked for, and so must not be cached. */
-export const tooDeep = "is nested too deeply to follow";
 
 const maximumRounds = 16;
 
@@ -61,7 +59,8 @@ export class Summaries {
       const effect = before ? combine(before, analyse()) : analyse();
       if (effect.unknown) {
         this.leave(visit.order);
-        if (effect.unknown.description !== tooDeep) this.settled.set(node, effect);
+        // Being too deep depends on where the function was reached from, so that answer is not kept.
+        if (effect.unknown.code !== "too-deep") this.settled.set(node, effect);
         return effect;
       }
       this.estimates.set(node, effect);
@@ -74,7 +73,7 @@ export class Summaries {
       this.leave(visit.order + 1);
     }
     this.leave(visit.order);
-    const effect = unknownEffect({ node, description: "is part of a recursion that is too tangled to follow" });
+    const effect = unknownEffect(because("tangled-recursion", node));
     this.settled.set(node, effect);
     return effect;
   }

@@ -1,11 +1,12 @@
 import type * as ts from "typescript";
+import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
 import { receiverKindOf } from "../../recognize/chain.js";
 import { alternativesOf, orderOfType } from "../../syntax/kinds.js";
 import { unwrap } from "../../syntax/nodes.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { baseOf, declarationOfClass, isDecorated, visibleClassOf } from "../calls/classes.js";
-import type { Cause, Trace } from "./effect.js";
+import type { Trace } from "./effect.js";
 import {
   elementTypesOf,
   familiesOf,
@@ -17,7 +18,6 @@ import {
 import { isFresh, isMadeByLibrary } from "../aliases/freshness.js";
 import { everything, heapLocation, type Owner, type Part } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
-import { quote } from "../../syntax/structure.js";
 import { definitionOf } from "../variables.js";
 
 const contents: Partial<Record<Family, Part>> = {
@@ -29,11 +29,9 @@ const contents: Partial<Record<Family, Part>> = {
   date: "time",
 };
 
-function whyNotWalkable(family: Family): string {
-  if (family === "iterator") return "an iterator, which walking uses up";
-  return family === "sequence"
-    ? "a sequence made elsewhere, which can run any code"
-    : "whose iterator can run any code";
+function whyNotWalkable(family: Family, node: ts.Node): Cause {
+  if (family === "iterator") return because("walks-iterator", node, node);
+  return because(family === "sequence" ? "walks-sequence" : "walks-iterable", node, node);
 }
 
 export function walkType(host: Host, trace: Trace, type: ts.Type, node: ts.Node, owner: Owner = "shared"): void {
@@ -41,8 +39,7 @@ export function walkType(host: Host, trace: Trace, type: ts.Type, node: ts.Node,
   for (const family of familiesOf(host, type)) {
     const part = contents[family];
     if (part) trace.read(heapLocation(owner, part));
-    else if (family !== "range" && !isPrimitiveFamily(family))
-      trace.giveUp(node, `walks ${quote(node)}, ${whyNotWalkable(family)}`);
+    else if (family !== "range" && !isPrimitiveFamily(family)) trace.giveUp(whyNotWalkable(family, node));
   }
 }
 
@@ -78,7 +75,7 @@ export function change(host: Host, trace: Trace, target: ts.Expression, cause: C
   for (const family of familiesOf(host, typeOf(host, target))) {
     const part = contents[family];
     if (part) trace.write(heapLocation(ownerOf(host, target), part), cause);
-    else if (family !== "nothing") trace.giveUp(cause.node, `changes ${quote(target)}, whose methods can run any code`);
+    else if (family !== "nothing") trace.giveUp(because("changes-opaque", cause.node, target));
   }
 }
 
@@ -100,11 +97,7 @@ export function convert(host: Host, trace: Trace, value: ts.Expression): void {
 }
 
 export function compareType(host: Host, trace: Trace, type: ts.Type, node: ts.Node): void {
-  if (orderOfType(host, type) === "unsure")
-    trace.giveUp(
-      node,
-      `compares values of type \`${host.checker.typeToString(type)}\`, which can call \`compareTo\` or throw`,
-    );
+  if (orderOfType(host, type) === "unsure") trace.giveUp(because("compares", node, host.checker.typeToString(type)));
   else convertType(host, trace, type);
 }
 
@@ -120,10 +113,7 @@ export function testInstance(host: Host, trace: Trace, constructor: ts.Expressio
       .getPropertiesOfType(typeOf(host, definitionOf(host, constructor)!))
       .some(({ name }) => name.startsWith("__@hasInstance"));
   if (!isKnown || takesOver() || inheritsDecorator(host, constructor)) {
-    trace.giveUp(
-      constructor,
-      `tests for an instance of ${quote(constructor)}, which can define \`Symbol.hasInstance\``,
-    );
+    trace.giveUp(because("has-instance", constructor, constructor));
   }
   trace.read(heapLocation("shared", ".constructor"));
 }
