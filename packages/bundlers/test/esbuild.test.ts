@@ -62,3 +62,23 @@ test("a later plugin gets a file in which kfuse changes nothing", async () => {
   });
   expect([resultOf(outputFiles[0]!.text), metafile]).toEqual([6, undefined]);
 });
+
+test("a chain that is too long for TypeScript stays as it is, and the rest is compiled", async () => {
+  const main = `export function run(xs: number[]) {
+      const large = xs.filter((x) => x > 1);
+      return [large.map((x) => x + 1), large${".map((x) => x + 1)".repeat(2000)}];
+    }
+    export const result = [run([1, 2]), [1, 2].sum()];`;
+  const project = scratchProject({ "tsconfig.json": tsconfig(), "src/main.ts": main });
+  const { outputFiles, warnings } = await build({
+    absWorkingDir: project.root,
+    entryPoints: ["src/main.ts"],
+    bundle: true,
+    format: "cjs",
+    write: false,
+    logLevel: "silent",
+    plugins: [require("kfuse/esbuild")()],
+  });
+  expect(resultOf(outputFiles[0]!.text)).toEqual([[[3], [2002]], 3]);
+  expect(warnings.map(({ text }) => text)).toEqual([expect.stringMatching(/main\.ts:3:40: .*too-large/)]);
+});

@@ -61,6 +61,7 @@ function transformAll(
     ts,
     program,
     options: config.pluginOptions ?? {},
+    isPartlyRead: (name) => Boolean(snapshot.unreadChainsIn?.(name).length),
     onChain(report) {
       if (!isAfterComponent(report.node.getSourceFile().fileName, report.node.pos)) onChain(chainOf(ts, report));
     },
@@ -71,6 +72,11 @@ function transformAll(
   });
   files.forEach((file, index) => {
     progress.update(`Explaining file ${index + 1} of ${files.length}`);
+    for (const { severity, message, place } of snapshot.unreadChainsIn?.(file.fileName) ?? []) {
+      const source = program.getSourceFile(file.fileName)!;
+      const start = place ? source.getPositionOfLineAndCharacter(place.line - 1, place.column - 1) : 0;
+      onDiagnostic({ severity, message: message.replace(/^kfuse: /, ""), at: spanAt(source, start, start + 1) });
+    }
     if (needsCompiling({ ts, program }, file.text)) edit(program.getSourceFile(file.fileName)!);
   });
 }

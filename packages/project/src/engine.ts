@@ -52,6 +52,8 @@ export interface Snapshot {
   links(): ReadonlyMap<string, Links>;
   /** The first one. The later ones mostly follow from it. */
   syntaxErrorIn(name: string): Problem | undefined;
+  /** A warning for each chain that is too long for this TypeScript. The file can be edited, but not emitted. */
+  unreadChainsIn?(name: string): Problem[];
   /** What is wrong with the options, such as an output that would overwrite an input. */
   optionErrors(): Problem[];
   /** The JavaScript and the maps of one file, or of all. Nothing is written. */

@@ -108,9 +108,10 @@ export class FusedProgram {
       ts: this.engine.ts,
       program,
       ...this.settings,
+      isPartlyRead: (name) => Boolean(this.snapshot.unreadChainsIn?.(name).length),
       onDiagnostic: (diagnostic) => this.problems.push(problemOf(diagnostic)),
     });
-    this.problems = [];
+    this.problems = this.snapshot.unreadChainsIn?.(fileName) ?? [];
     const edited = this.editor(program.getSourceFile(fileName)!);
     return { edit: edited && Object.assign(edited, { original: text }), problems: this.problems };
   }

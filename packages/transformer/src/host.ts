@@ -104,6 +104,7 @@ export interface Distrust {
 
 /** What every pass works with. One host serves one program. */
 export interface Host {
+  readonly isPartlyRead?: ((fileName: string) => boolean) | undefined;
   readonly ts: Compiler;
   readonly program: Program;
   readonly checker: Checker;

@@ -45,6 +45,8 @@ export interface Setup {
    * on, re-exports included, and must keep to its answers. Conditional exports are distrusted without asking.
    */
   readonly distrust?: ((imported: Import) => Doubt | undefined) | undefined;
+  /** Whether the tree of a file lacks a chain that was too long for TypeScript. Nothing in such a file is fused. */
+  readonly isPartlyRead?: ((fileName: string) => boolean) | undefined;
   /** Called once for each chain, in source order, after its file has been transformed. */
   readonly onChain?: (report: ChainReport) => void;
   /** Errors (a failed `kfuse-expect`, a method that cannot be dispatched) and warnings, which must fail no build. */
@@ -87,9 +89,9 @@ function report(host: Host, setup: Setup, compilation: Compilation, excused: rea
 
 /** Compiles the files of one program, and keeps what it learns of their functions. */
 function createCompiler(setup: Setup): { host: Host; outputOf(file: ts.SourceFile): Output | undefined } {
-  const { ts, program, options, shakable = false } = setup;
+  const { ts, program, options, isPartlyRead, shakable = false } = setup;
   const conditions = new Conditions();
-  const trusting: Host = { ts, program, options, checker: program.getTypeChecker() };
+  const trusting: Host = { ts, program, options, isPartlyRead, checker: program.getTypeChecker() };
   const distrust = (imported: Import): Doubt | undefined =>
     !imported.isDeclarationFile && conditions.isConditional(imported) ? "conditional" : setup.distrust?.(imported);
   const host: Host = { ...trusting, distrust };

@@ -1,8 +1,10 @@
 import type * as ts from "typescript";
 import { isImportableScript, readProgramFile } from "../components/script.js";
 import type { EmittedFile, Links, ParsedConfig, Snapshot } from "../engine.js";
-import { problemOf, type Problem } from "../problems.js";
+import { ProjectError } from "../errors.js";
+import { describeProblem, problemOf, type Problem } from "../problems.js";
 import { linksOf } from "./links.js";
+import { hiddenChainsIn, parseBindable } from "./long-chains.js";
 
 type Api = typeof ts;
 
@@ -27,7 +29,8 @@ function createProgram(ts: Api, { config, textOf, previous, hasSameFiles }: Inpu
     const hasSameFormat = typeof format !== "object" || format.impliedNodeFormat === known?.impliedNodeFormat;
     // A second copy of a package, or a referenced project's output, is answered with another file.
     const isSame = known?.fileName === path && known.text === text && !("redirectInfo" in known);
-    return isSame && hasSameFormat ? known : ts.createSourceFile(path, text, format);
+    if (isSame && hasSameFormat) return known;
+    return parseBindable(ts, text, (source) => ts.createSourceFile(path, source, format));
   };
   const base = ts.createCompilerHost(options);
   const fileExists = (path: string): boolean =>
@@ -62,6 +65,11 @@ class Snapshot6 implements Snapshot {
     return first && problemOf(first);
   }
 
+  unreadChainsIn(name: string): Problem[] {
+    const file = this.program.getSourceFile(name);
+    return file ? hiddenChainsIn(file) : [];
+  }
+
   optionErrors(): Problem[] {
     return this.program.getOptionsDiagnostics().map(problemOf);
   }
@@ -71,7 +79,10 @@ class Snapshot6 implements Snapshot {
     const write: ts.WriteFileCallback = (path, text, hasBom, _onError, files) => {
       // The .tsbuildinfo is made from no file.
       if (!files) return;
-      emitted.push({ path, text: hasBom ? `\uFEFF${text}` : text, sources: files.map(({ fileName }) => fileName) });
+      const sources = files.map(({ fileName }) => fileName);
+      const [unread] = sources.flatMap((source) => this.unreadChainsIn(source));
+      if (unread) throw new ProjectError(describeProblem(unread), sources);
+      emitted.push({ path, text: hasBom ? `\uFEFF${text}` : text, sources });
     };
     const file = name === undefined ? undefined : this.program.getSourceFile(name);
     this.program.emit(file, write, undefined, onlyJavaScript);

@@ -33,6 +33,7 @@ export function restrictionOn(host: Host, file: ts.SourceFile): ReasonCode | und
       ? parseInt(ts.version) >= 6 || (module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext)
       : target >= ts.ScriptTarget.ES2015;
   if (!isModern) return "low-target";
+  if (host.isPartlyRead?.(file.fileName)) return "too-large";
   if (measured) return "excluded";
   if (/\.[cm]?jsx?$/.test(file.fileName)) return "javascript";
   return (include && !matches(host, file, include)) || (exclude && matches(host, file, exclude))
