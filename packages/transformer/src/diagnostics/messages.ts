@@ -137,7 +137,7 @@ const catalogue = {
     fix: nothingToFix,
   },
   "could-lose": {
-    message: (name) => `A loop for \`${name}\` would be slower than the call on some inputs.`,
+    message: (name, detail) => `A loop for \`${name}\` would be slower than the call ${detail || "on some inputs"}.`,
     fix: nothingToFix,
   },
   "react-try": {

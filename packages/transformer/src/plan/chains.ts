@@ -10,6 +10,7 @@ import { isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
 import { hidesGlobals } from "../syntax/globals.js";
 import { narrowedInRune } from "../syntax/frameworks.js";
 import { accessedName, findInside, isAccess, isFunctionLiteral, repeaterAround } from "../syntax/nodes.js";
+import { isMemoizedByCompiler } from "../syntax/react.js";
 import { typeOf } from "../syntax/type-of.js";
 import { callbacksOf } from "./callbacks.js";
 import { isWorthALoop, onlyFeedsJoin } from "./cost-model.js";
@@ -67,6 +68,11 @@ function keepsBlock({ stages: [stage] }: Segment): boolean {
   return isScopeLink(stage!.link) && stage!.operands.some((operand) => operand.role === "callback" && !operand.inline);
 }
 
+/** Whether the loop gives one value, and builds no collection. */
+function onlyComputes({ stages }: Segment): boolean {
+  return stages.some(({ rule }) => rule.type === "terminal" && !rule.builds);
+}
+
 /** Most calls are of this kind, and they are not worth planning. */
 function isLoneBuiltin(planning: FilePlanning, [link, next]: readonly Link[]): boolean {
   const { ts } = planning.host;
@@ -87,6 +93,10 @@ export function planChain(planning: FilePlanning, links: readonly Link[]): Chain
   try {
     const copies = copiesByNesting[nestingOf(planning, last.node)] ?? 1;
     const plan = planSegments(planning, links, { open: false, copies });
+    if (plan.segments.some(onlyComputes) && isMemoizedByCompiler(planning.host, last.node)) {
+      const cause = { node: last.node, description: "here, where React's compiler memoizes a call and not a loop" };
+      return { links, segments: [], reasons: [tightened(reason("could-lose", last.name, last.nameNode, cause))] };
+    }
     const runsOnce = repeaterAround(planning.host.ts, last.node) === undefined;
     const gains = (segment: Segment): boolean =>
       isWorthALoop(segment, plan, runsOnce) ||
