@@ -6,9 +6,10 @@ import ts from "typescript";
 const { createTransformer } = createRequire(import.meta.url)("../../dist/cjs/transformer/src/index.js");
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-export function buildCases() {
+/** `entry` is a file in cases/, and is a program of its own. */
+export function buildCases(entry = "index") {
   for (const [build, options] of Object.entries({ fused: {}, unfused: { exclude: ["**"] } })) {
-    const program = ts.createProgram([here("cases/index.ts")], {
+    const program = ts.createProgram([here(`cases/${entry}.ts`)], {
       strict: true,
       skipLibCheck: true,
       target: ts.ScriptTarget.ESNext,

@@ -3,19 +3,22 @@ import { deepStrictEqual } from "node:assert";
 import { readFileSync } from "node:fs";
 import v8 from "node:v8";
 import { Bench } from "tinybench";
-import { cases, manyChains } from "./ways.mjs";
+import { lossesIn } from "./loss-ways.mjs";
 
 const ROUNDS = 6;
 const ROUND_MILLISECONDS = 8;
 /** A call that takes this long is timed once. */
 const SLOW_MILLISECONDS = 200;
-const [name, size, wanted] = process.argv.slice(2);
+const [name, size, wanted, lossProgram] = process.argv.slice(2);
 const countsBytes = globalThis.gc !== undefined && !process.versions.bun;
-const chosen = [...cases, manyChains()].find((candidate) => candidate.name === name);
+const candidates = await (lossProgram
+  ? lossesIn(lossProgram)
+  : import("./ways.mjs").then(({ cases, manyChains }) => [...cases, manyChains()]));
+const chosen = candidates.find((candidate) => candidate.name === name);
 const ways = Object.entries(chosen.ways).filter(([way]) => !wanted || wanted.split(",").includes(way));
 
 function loadRows(count) {
-  const file = chosen.group === "everyday" ? "flights-20k.json" : "flights-200k.json";
+  const file = ["everyday", "losses"].includes(chosen.group) ? "flights-20k.json" : "flights-200k.json";
   const whole = readFileSync(new URL(`../../node_modules/vega-datasets/data/${file}`, import.meta.url), "utf8");
   // No row takes 200 characters.
   const cut = whole.indexOf("}", count * 200);
@@ -73,14 +76,14 @@ function bytesAllocatedBy(run) {
 }
 
 const input = chosen.input(loadRows(Number(size)));
-const expected = comparable(chosen.ways.loop(input, 1));
+const expected = comparable((chosen.ways.loop ?? chosen.ways.runtime)(input, 1));
 const results = {};
 const batches = [];
 for (const [way, run] of ways) {
   const start = performance.now();
   const result = run(input, 1);
   const milliseconds = performance.now() - start;
-  deepStrictEqual(comparable(result), expected, `${way} gives another result than the loop for ${name}`);
+  deepStrictEqual(comparable(result), expected, `${way} gives a wrong result for ${name}`);
   const isSlow = chosen.group === "everyday" && way === "runtime" && milliseconds > SLOW_MILLISECONDS;
   results[way] = { nanoseconds: isSlow ? milliseconds * 1e6 : Infinity };
   if (!isSlow) batches.push(batchOf(way, run, input));

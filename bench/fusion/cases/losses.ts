@@ -1,0 +1,92 @@
+// Ordinary code, on the inputs that suit its rewrite least.
+import type { Flight, Way } from "./case.js";
+
+interface Row extends Flight {
+  /** Its position. */
+  serial: number;
+  id: string;
+}
+
+/** `count` values, of which the first twelve are `far` and the rest `near`. */
+const misleading = <T>(count: number, far: T, near: T): T[] =>
+  Array.from({ length: count }, (_, i) => (i < 12 ? far : near));
+
+export function inputOf(flights: Flight[]) {
+  const rows = flights.map(({ delay, distance, time }, serial): Row => ({
+    delay,
+    distance,
+    time,
+    serial,
+    id: `flight-${serial}`,
+  }));
+  const serials = rows.map((row) => row.serial);
+  const ids = rows.map((row) => row.id);
+  const last = rows.length - 1;
+  return {
+    rows,
+    serials,
+    ids,
+    /** Searches that read the whole list at first, and then only its start. */
+    lateThenEarly: misleading(200, last, 0),
+    lateThenEarlyIds: misleading(200, `flight-${last}`, "flight-0"),
+    /** Enough whole scans to predict an index of numbers, and then only short ones. */
+    manyLateThenEarly: Array.from({ length: 600 }, (_, i) => (i < 48 ? last : 0)),
+    early: Array.from({ length: 48 }, (_, i) => i % 4),
+    spread: Array.from({ length: 48 }, (_, i) => Math.floor((i * rows.length) / 48)),
+    paragraphs: Array.from({ length: 48 }, (_, i) => `${i} `.repeat(1000)),
+    batches: Array.from({ length: Math.ceil(rows.length / 20) }, (_, i) => rows.slice(20 * i, 20 * i + 20)),
+    readings: rows.map((row) => row.distance / 7),
+    text: ids.join(","),
+  };
+}
+
+export type Input = ReturnType<typeof inputOf>;
+
+export const losses: Record<string, Way<Input>> = {
+  "wrong prediction: find by number": ({ rows, lateThenEarly }) =>
+    lateThenEarly.map((serial) => rows.find((row) => row.serial === serial)),
+  "wrong prediction: find by string": ({ rows, lateThenEarlyIds }) =>
+    lateThenEarlyIds.map((id) => rows.find((row) => row.id === id)),
+  "wrong prediction: indexOf of strings": ({ ids, lateThenEarlyIds }) => lateThenEarlyIds.map((id) => ids.indexOf(id)),
+  "wrong prediction: includes of numbers": ({ serials, manyLateThenEarly }) =>
+    manyLateThenEarly.filter((serial) => serials.includes(serial)),
+  "find, with early hits": ({ rows, early }) => early.map((serial) => rows.find((row) => row.serial === serial)),
+  "includes, with early hits": ({ serials, early }) => early.filter((serial) => serials.includes(serial)),
+  "48 searches by indexOf": ({ serials, spread }) => spread.map((serial) => serials.indexOf(serial)),
+  "includes, of long strings": ({ ids, paragraphs }) => paragraphs.filter((paragraph) => ids.includes(paragraph)),
+
+  "top 10 of a sorted list": ({ rows }) => rows.toSorted((a, b) => a.serial - b.serial).slice(0, 10),
+  "top 10 of a list sorted the other way": ({ rows }) => rows.toSorted((a, b) => b.serial - a.serial).slice(0, 10),
+  "top 100 of a list sorted the other way": ({ serials }) => [...serials].sort((a, b) => b - a).slice(0, 100),
+  "first half of a sort": ({ rows }) => rows.toSorted((a, b) => a.delay - b.delay).slice(0, rows.length >> 1),
+
+  "unique among twenty objects": ({ batches }) =>
+    batches.map((batch) => batch.filter((row, i, all) => all.indexOf(row) === i)),
+  "unique among distinct numbers": ({ serials }) => serials.filter((x, i, all) => all.indexOf(x) === i),
+  "concat of two long lists": ({ rows }) => [rows, rows].reduce((all, part) => all.concat(part), [] as Row[]),
+  "spread of two long lists": ({ rows }) => [rows, rows].reduce((all, part) => [...all, ...part], [] as Row[]),
+  "a long list before a short chain": ({ serials, early }) => [...serials, ...early.filter((x) => x > 0)],
+  "flatMap of long lists": ({ rows }) => [rows, rows].flatMap((part) => part).filter((row) => row.delay > 0),
+
+  "includes after a copy": ({ serials }, k) => [...serials].includes(-k - 1),
+  "includes after concat": ({ serials, early }, k) => serials.concat(early).includes(-k - 1),
+  "includes after slice": ({ serials }, k) => serials.slice(1).includes(-k - 1),
+  "indexOf after reverse": ({ ids }) => [...ids].reverse().indexOf("none"),
+  "slice after a copy": ({ rows }) => [...rows].reverse().slice(1),
+  "slice after filter": ({ rows }) => rows.filter((row) => row.serial >= 0).slice(1),
+  "concat after map": ({ serials, early }) => early.map((x) => x + 1).concat(serials),
+  "map to fractions": ({ readings }) => readings.slice(1).map((x) => x * 1.5),
+  "a Set of a copy": ({ ids }) => [...new Set([...ids, ...ids])],
+  "join after filter and map": ({ ids }) =>
+    ids
+      .filter((id) => id !== "")
+      .map((id) => id.slice(1))
+      .join(),
+  "split, map and filter": ({ text }) =>
+    text
+      .split(",")
+      .map((id) => id.trim())
+      .filter(Boolean),
+  "nested chains over short lists": ({ batches }) =>
+    batches.map((batch) => batch.filter((row) => row.delay > 0).map((row) => row.id)).filter((ids) => ids.length > 0),
+};
