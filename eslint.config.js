@@ -1,8 +1,10 @@
+import { dirname, relative, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 import { layers } from "./scripts/packages.mjs";
 
-/** Holds a package to the layers below it, and to their names. It leaves the core rule free for use inside a package. */
+/** Holds a package to the layers below it, and to their names. */
 function boundariesOf(name, layer) {
   const forbidden = layers.slice(layer).flat();
   const patterns = [
@@ -16,24 +18,50 @@ function boundariesOf(name, layer) {
   };
 }
 
-/** The compiler's folders, and then the files that join them. Each may import only those before it. */
-const passes = ["syntax", "ir", "streams", "operations", "recognize", "analysis", "optimize", "plan", "lower", "emit"];
-const drivers = ["pipeline", "index"];
+const compiler = "packages/transformer/src";
 
-function directionOf(folder, position) {
-  const later = passes.slice(position + 1).map((name) => `${name}/`);
-  const targets = [...later, ...drivers.map((name) => `${name}\\.js$`)].join("|");
-  const restricted = (glob, depth) => ({
-    files: [`packages/transformer/src/${folder}/${glob}`],
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        { patterns: [{ regex: `^(\\.\\./){${depth}}(${targets})`, message: `${folder} cannot import a later pass.` }] },
-      ],
-    },
-  });
-  return [restricted("*.ts", 1), restricted("*/*.ts", 2)];
+/** Within each list, a part of the compiler may import only the parts before it. A part is the start of a path. */
+const orders = [
+  [
+    "diagnostics/catalogue/causes.",
+    ...[
+      "syntax/",
+      "ir/",
+      "streams/",
+      "operations/",
+      "recognize/",
+      "analysis/",
+      "optimize/",
+      "plan/",
+      "lower/",
+      "emit/",
+    ],
+    ...["pipeline.", "index."],
+  ],
+  ["analysis/distrust.", "analysis/variables.", "analysis/calls/", "analysis/aliases/", "analysis/effects/"],
+  // The analysis is about any code, and knows nothing of chains.
+  ["analysis/", "recognize/"],
+];
+
+function positionIn(order, file) {
+  const path = relative(fileURLToPath(new URL(compiler, import.meta.url)), file).replaceAll(sep, "/");
+  return order.findIndex((part) => path.startsWith(part));
 }
+
+/** It goes by the file that an import leads to, so it holds at any depth of folders. */
+const importOrder = {
+  create: (context) => ({
+    "ImportDeclaration, ExportAllDeclaration, ExportNamedDeclaration[source]"({ source }) {
+      if (!source.value.startsWith(".")) return;
+      const imported = resolve(dirname(context.filename), source.value);
+      for (const order of orders) {
+        const [from, to] = [positionIn(order, context.filename), positionIn(order, imported)];
+        if (from >= 0 && to > from)
+          context.report({ node: source, message: `${order[from]}* cannot import ${order[to]}*.` });
+      }
+    },
+  }),
+};
 
 export default tseslint.config(
   { ignores: ["**/dist/", "**/out/", "**/.scratch/", "test/fixtures/"] },
@@ -53,7 +81,11 @@ export default tseslint.config(
     },
   },
   layers.flatMap((names, layer) => names.map((name) => boundariesOf(name, layer))),
-  passes.flatMap(directionOf),
+  {
+    files: [`${compiler}/**/*.ts`],
+    plugins: { layout: { rules: { "import-order": importOrder } } },
+    rules: { "layout/import-order": "error" },
+  },
   {
     files: ["packages/transformer/src/**/*.ts"],
     ignores: ["packages/transformer/src/emit/nodes/**"],

@@ -18,7 +18,7 @@ import {
   type ChainReport,
   type Diagnostic,
 } from "./diagnostics/report.js";
-import { Conditions } from "./syntax/conditions.js";
+import { Conditions } from "./syntax/conditional-exports.js";
 import { contains } from "./syntax/nodes.js";
 
 export type { Edited, SourceMap } from "./emit/text/index.js";
@@ -28,10 +28,10 @@ export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./op
 export type { Reason } from "./diagnostics/messages.js";
 export { mayHaveChains } from "./recognize/candidates.js";
 export { needsCompiling } from "./recognize/lookalikes.js";
-export { methodNames, untypedMethodsIn } from "./recognize/methods.js";
+export { methodNames, untypedMethodsIn } from "./recognize/untyped-calls.js";
 export { collectionNamesIn, declaredMethodsIn, type DeclaredMethods } from "./recognize/templates.js";
 export type { ChainReport, Diagnostic, Verdict } from "./diagnostics/report.js";
-export { Conditions } from "./syntax/conditions.js";
+export { Conditions } from "./syntax/conditional-exports.js";
 export { rareFeaturesIn } from "./syntax/rare-features.js";
 
 export interface Setup {

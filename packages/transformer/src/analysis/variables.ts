@@ -1,13 +1,12 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { symbolReferredTo } from "../recognize/callback.js";
+import { symbolReferredTo, usesName, usesOfName } from "../syntax/references.js";
 import { isReactive, isSeenByFramework } from "../syntax/frameworks.js";
 import { isDeclaredBy } from "../syntax/origin.js";
 import { isWritten, unwrap } from "../syntax/nodes.js";
-import { distrustOf } from "./imports.js";
+import { distrustOf } from "./distrust.js";
 import { memoize } from "../syntax/memoize.js";
-import { usesName, usesOfName } from "../syntax/references.js";
-import { containerOf } from "../syntax/structure.js";
+import { containerOf } from "../syntax/scopes.js";
 
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 

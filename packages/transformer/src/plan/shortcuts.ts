@@ -4,7 +4,7 @@ import { isPure, isReadOnly } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { InlineFunction } from "../recognize/callback.js";
 import { accessorLink, callLink, type Link } from "../recognize/chain.js";
-import { rejectsUndefined } from "../recognize/undefined.js";
+import { rejectsUndefined } from "../recognize/holes.js";
 import { isAlwaysEvaluated } from "../syntax/operands.js";
 import { contains, isAccess, literalValue } from "../syntax/nodes.js";
 import { callbacksOf, sees } from "./callbacks.js";

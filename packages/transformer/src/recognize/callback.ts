@@ -1,5 +1,6 @@
 // Decides whether a function literal's body can stand in the code around it, and finds what its names refer to.
 import type * as ts from "typescript";
+import { symbolReferredTo } from "../syntax/references.js";
 import type { Host } from "../host.js";
 import { runeCalledBy } from "../syntax/runes.js";
 import {
@@ -40,14 +41,6 @@ export interface Body {
 
 export interface InlineFunction extends Body {
   readonly node: FunctionLiteral;
-}
-
-export function symbolReferredTo({ ts, checker }: Host, name: ts.Identifier): ts.Symbol | undefined {
-  const { parent } = name;
-  if (ts.isShorthandPropertyAssignment(parent) && parent.name === name)
-    return checker.getShorthandAssignmentValueSymbol(parent);
-  if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent);
-  return ts.isPropertyAccessExpression(parent) && parent.name === name ? undefined : checker.getSymbolAtLocation(name);
 }
 
 function isSpelled({ ts }: Host, name: ts.Identifier): boolean {

@@ -1,14 +1,14 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { behaviours, operations, type Flavor } from "../operations/index.js";
+import { canUseRuntime } from "../syntax/installed.js";
+import { isGrouping, isList, kindOfType, type Kind } from "../syntax/kinds.js";
+import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../syntax/nodes.js";
+import { kfuseExportName } from "../syntax/origin.js";
+import { typeOf } from "../syntax/type-of.js";
 import { operationNames } from "./candidates.js";
 import { formOf } from "./forms.js";
-import { canUseRuntime } from "../syntax/installed.js";
-import { alternativesOf, isList, kindOfType, type Kind } from "../syntax/kinds.js";
 import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
-import { isDeclaredBy, kfuseExportName } from "../syntax/origin.js";
-import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../syntax/nodes.js";
-import { typeOf } from "../syntax/type-of.js";
 import { isUndeclared } from "./undeclared.js";
 
 export type ReceiverKind = Kind | "grouping";
@@ -31,11 +31,7 @@ export interface Link {
 export type Resolver = (receiver: ts.Expression) => ts.Expression | undefined;
 
 export function receiverKindOf(host: Host, type: ts.Type): ReceiverKind {
-  const isGrouping = (alternative: ts.Type): boolean => {
-    const symbol = alternative.getSymbol();
-    return symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse");
-  };
-  return alternativesOf(host, type).every(isGrouping) ? "grouping" : kindOfType(host, type);
+  return isGrouping(host, type) ? "grouping" : kindOfType(host, type);
 }
 
 function receiverOf(host: Host, receiver: ts.Expression): Pick<Link, "receiver" | "receiverType" | "receiverKind"> {

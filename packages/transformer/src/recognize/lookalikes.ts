@@ -3,36 +3,15 @@ import type * as ts from "typescript";
 import type { Compiler, Host, Program, SourceText } from "../host.js";
 import { originOfFile } from "../syntax/origin.js";
 import { mayHaveChains, operationNames } from "./candidates.js";
+import { hasTypesOnly } from "./entry-points.js";
 
 type Sources = Pick<Host, "ts" | "program">;
 
-const entriesByProgram = new WeakMap<Program, ReadonlySet<string | undefined>>();
 const lookalikesByProgram = new WeakMap<Program, ReadonlySet<ts.Node>>();
 const lookalikesByFile = new WeakMap<SourceText, readonly ts.Node[]>();
 
 /** Spares the trees of most files. */
 const mayDeclareOperation = new RegExp(`(?<![.\\w$])(?:${[...operationNames].join("|")})\\s*[(<:/]`);
-
-/** The names of the files at the top of kfuse's runtime that the program has. */
-function entriesIn(host: Sources): ReadonlySet<string | undefined> {
-  const { program } = host;
-  if (!entriesByProgram.has(program)) {
-    const own = program.getSourceFiles().filter((file) => originOfFile(host, file) === "kfuse");
-    const entries = own.map(({ fileName }) => /\/runtime\/src\/([\w-]+)\./.exec(fileName)?.[1]);
-    entriesByProgram.set(program, new Set(entries));
-  }
-  return entriesByProgram.get(program)!;
-}
-
-/** Whether the methods are installed at run time. */
-export function hasExtensions(host: Sources): boolean {
-  return entriesIn(host).has("extensions");
-}
-
-/** Whether the methods are declared, and not installed at run time. */
-export function hasTypesOnly(host: Sources): boolean {
-  return ["types", "array-types", "scope"].some((entry) => entriesIn(host).has(entry)) && !hasExtensions(host);
-}
 
 function requiredName(ts: Compiler, member: ts.TypeElement): string | undefined {
   // TypeScript 7 keeps the token under another name.

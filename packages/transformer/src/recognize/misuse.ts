@@ -3,7 +3,8 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { diagnostics } from "../diagnostics/messages.js";
 import { operationNames } from "./candidates.js";
-import { hasTypesOnly, lookalikesIn } from "./lookalikes.js";
+import { lookalikesIn } from "./lookalikes.js";
+import { hasTypesOnly } from "./entry-points.js";
 import { needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
 import { accessedName, isAccess, walk, wrapped } from "../syntax/nodes.js";
 

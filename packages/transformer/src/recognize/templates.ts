@@ -6,7 +6,7 @@ import type * as ts from "typescript";
 import type { Checker, Compiler, Program } from "../host.js";
 import { originOfFile, type Origin } from "../syntax/origin.js";
 import { accessedName, isAccess, unwrap, walk } from "../syntax/nodes.js";
-import { methodNames, untypedCallsIn } from "./methods.js";
+import { methodNames, untypedCallsIn } from "./untyped-calls.js";
 
 /** The methods that a program declares on built-in types. */
 export interface DeclaredMethods {

@@ -7,7 +7,7 @@ import { alternativesOf, kindOfType, type Kind } from "../syntax/kinds.js";
 import { isDeclaredBy } from "../syntax/origin.js";
 import { accessedName, isAccess, isFunctionLiteral, unwrap, walk, type Access } from "../syntax/nodes.js";
 import { typeOf } from "../syntax/type-of.js";
-import { hasExtensions, hasTypesOnly } from "./lookalikes.js";
+import { hasExtensions, hasTypesOnly } from "./entry-points.js";
 import { receiverTypeOf } from "./members.js";
 
 function takesCollection(name: string): boolean {

@@ -1,9 +1,9 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { alternativesOf, kindOfType, type Kind } from "./kinds.js";
+import { alternativesOf, isGrouping, kindOfType, type Kind } from "./kinds.js";
+import { memoize } from "./memoize.js";
 import { isDeclaredBy } from "./origin.js";
 import { typeOf } from "./type-of.js";
-import { memoize } from "./memoize.js";
 
 /** A finer `Kind`. "any" stands for every type that says nothing about its values. */
 export type Family =
@@ -83,4 +83,13 @@ export function elementTypesOf(host: Host, collection: ts.Type): readonly ts.Typ
       (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
     return [(isGeneric && checker.getTypeArguments(type as ts.TypeReference)[0]) || checker.getAnyType()];
   });
+}
+
+export function isLazyType(host: Host, type: ts.Type): boolean {
+  return isGrouping(host, type) || ["iterator", "sequence"].includes(kindOfType(host, type));
+}
+
+/** Whether an expression can give an iterator, a sequence or a grouping, whose work is done when it is walked. */
+export function isLazy(host: Host, node: ts.Node): boolean {
+  return alternativesOf(host, typeOf(host, node)).some((type) => isLazyType(host, type));
 }

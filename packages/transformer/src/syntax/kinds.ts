@@ -123,3 +123,11 @@ export function orderOfType(host: Host, type: ts.Type): Order {
   const symbol = present.getSymbol();
   return symbol?.name === "Date" && isDeclaredBy(host, symbol, "builtin") ? "total" : "unsure";
 }
+
+/** Whether the type is kfuse's `Grouping`, which is no collection and so has no `Kind`. */
+export function isGrouping(host: Host, type: ts.Type): boolean {
+  return alternativesOf(host, type).every((alternative) => {
+    const symbol = alternative.getSymbol();
+    return symbol?.name === "Grouping" && isDeclaredBy(host, symbol, "kfuse");
+  });
+}

@@ -4,6 +4,7 @@ import type { Compiler } from "../host.js";
 import { isLazyRune } from "./runes.js";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+export type Invocation = ts.CallExpression | ts.NewExpression;
 export type Wrapper =
   | ts.ParenthesizedExpression
   | ts.AssertionExpression

@@ -44,3 +44,12 @@ export function usesOfName(host: Host, name: string, scope: ts.Node): readonly t
 export function usesName(host: Host, name: string, scope: ts.Node): boolean {
   return usesOfName(host, name, scope)?.length !== 0;
 }
+
+/** What a name refers to as a variable, also in `{ x }` and `export { x }`, where the checker gives the new member. */
+export function symbolReferredTo({ ts, checker }: Host, name: ts.Identifier): ts.Symbol | undefined {
+  const { parent } = name;
+  if (ts.isShorthandPropertyAssignment(parent) && parent.name === name)
+    return checker.getShorthandAssignmentValueSymbol(parent);
+  if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent);
+  return ts.isPropertyAccessExpression(parent) && parent.name === name ? undefined : checker.getSymbolAtLocation(name);
+}

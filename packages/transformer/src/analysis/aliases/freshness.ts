@@ -2,12 +2,13 @@ import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { unwrap } from "../../syntax/nodes.js";
 import { typeOf } from "../../syntax/type-of.js";
-import { calleeOf, runsAtOnce } from "../calls/callees.js";
+import { calleeOf } from "../calls/callees.js";
+import { resultsOf, runsAtOnce } from "../../syntax/functions.js";
 import { baseOf, constructorOf, isDecorated, visibleClassOf } from "../calls/classes.js";
 import { isOfFamily, isPrimitive, type Family } from "../../syntax/families.js";
 import { libraryCallOf, libraryCallWhere, libraryConstruction, returnedOperandOf } from "../calls/library.js";
 import { memoize } from "../../syntax/memoize.js";
-import { branchesOf, resultsOf } from "../../syntax/structure.js";
+import { branchesOf } from "../../syntax/operators.js";
 
 const data: readonly Family[] = ["number", "string", "regexp", "array", "typedArray", "set"];
 

@@ -7,16 +7,10 @@ import { isFresh, isFreshOrPrimitive, isFreshThroughout } from "./freshness.js";
 import { libraryCallWhere, returnedOperandOf } from "../calls/library.js";
 import type { Owner } from "./locations.js";
 import { memoize } from "../../syntax/memoize.js";
-import {
-  branchesOf,
-  containerOf,
-  encloses,
-  isAssignment,
-  isIncrement,
-  isInstanceField,
-  resultsOf,
-  storesOperand,
-} from "../../syntax/structure.js";
+import { resultsOf } from "../../syntax/functions.js";
+import { isInstanceField } from "../calls/classes.js";
+import { containerOf, encloses } from "../../syntax/scopes.js";
+import { branchesOf, isAssignment, isIncrement, storesOperand } from "../../syntax/operators.js";
 import { constantOf, initializerOf, referencesTo } from "../variables.js";
 
 /** The container from which an expression takes a value: `c` in `c[k]`, `c.get(k)` and `c[k] ??= v`. */

@@ -2,13 +2,13 @@
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { isAccess, isFunctionLiteral, wrapped } from "../../syntax/nodes.js";
-import { runsAtOnce } from "../calls/callees.js";
+import { runsAtOnce } from "../../syntax/functions.js";
 import { libraryCallWhere } from "../calls/library.js";
 import { roleAt } from "../../operations/behaviour.js";
 import { memoize } from "../../syntax/memoize.js";
 import { usesName } from "../../syntax/references.js";
-import { containerOf, encloses } from "../../syntax/structure.js";
-import { isLazy } from "../effects/values.js";
+import { containerOf, encloses } from "../../syntax/scopes.js";
+import { isLazy } from "../../syntax/families.js";
 import { canAliasParameters, isExposed, isVariable, referencesTo } from "../variables.js";
 
 /** Whether all the work of a library call is done by the end of the chain that it is in. */

@@ -1,17 +1,18 @@
 import type * as ts from "typescript";
-import type { Host } from "../../host.js";
 import type { Opacity } from "../../diagnostics/catalogue/causes.js";
-import { isAsync, isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
-import { distrustOf } from "../imports.js";
+import type { Host } from "../../host.js";
+import type { Behaviour } from "../../operations/behaviour.js";
+import { parametersOf, resultsOf, runsAtOnce } from "../../syntax/functions.js";
+import { memoize } from "../../syntax/memoize.js";
+import { isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
+import { branchesOf } from "../../syntax/operators.js";
+import { usesName } from "../../syntax/references.js";
+import { distrustOf } from "../distrust.js";
+import { bindingOf, initializerOf, isConstant } from "../variables.js";
 import { builtinFunctions } from "./builtins.js";
 import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library.js";
-import type { Behaviour } from "../../operations/behaviour.js";
-import { memoize } from "../../syntax/memoize.js";
 import { isFinalMethod } from "./methods.js";
 import { hasPureTag, isTaggedPure } from "./pure-tag.js";
-import { usesName } from "../../syntax/references.js";
-import { branchesOf, parametersOf, resultsOf } from "../../syntax/structure.js";
-import { bindingOf, initializerOf, isConstant } from "../variables.js";
 
 /** The function that an expression gives. */
 export type Callee =
@@ -81,10 +82,6 @@ function unlessDistrusted(host: Host, node: ts.Expression, callee: Callee): Call
   if (!distrust) return callee;
   const likely = callee.kind === "visible" ? callee.declaration : undefined;
   return { kind: "opaque", opacity: distrust, likely };
-}
-
-export function runsAtOnce({ ts }: Host, declaration: ts.FunctionLikeDeclaration): boolean {
-  return !declaration.asteriskToken && !isAsync(ts, declaration);
 }
 
 export const calleeOf = memoize(invisible, (host, expression: ts.Expression): Callee => {

@@ -36,3 +36,7 @@ export function isDecorated({ ts }: Host, declaration: ts.ClassLikeDeclaration):
     (node) => ts.canHaveDecorators(node) && ts.getDecorators(node),
   );
 }
+
+export function isInstanceField({ ts }: Host, node: ts.Node): node is ts.PropertyDeclaration {
+  return ts.isPropertyDeclaration(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static);
+}

@@ -9,7 +9,8 @@ import { isFreshThroughout } from "../aliases/freshness.js";
 import { callBuiltinBack, callComposed } from "./library-calls.js";
 import { everything, heapLocation, type Held, type Owner } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
-import { encloses, isDeclaredLater, parametersOf, resultsOf } from "../../syntax/structure.js";
+import { parametersOf, resultsOf } from "../../syntax/functions.js";
+import { encloses, isDeclaredLater } from "../../syntax/scopes.js";
 
 /** Says whose object a parameter, given by its position, receives. */
 type ArgumentOwners = (index: number, held: Held) => Owner;

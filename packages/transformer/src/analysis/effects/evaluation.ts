@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { because } from "../../diagnostics/catalogue/causes.js";
-import { isAccess, isWrapper, unwrap } from "../../syntax/nodes.js";
+import { isAccess, isWrapper, unwrap, type Invocation } from "../../syntax/nodes.js";
 import type { Analysis } from "./context.js";
 import { bind } from "./patterns.js";
 import { baseOf } from "../calls/classes.js";
@@ -13,7 +13,6 @@ import { heapLocation } from "../aliases/locations.js";
 import { assign, assignmentTo, evaluateBinary, evaluateUnary, read } from "./operators.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { readProperty, subjectOf } from "./properties.js";
-import type { Invocation } from "../../syntax/structure.js";
 import { convert, walk } from "./values.js";
 import { isVariable } from "../variables.js";
 

@@ -2,17 +2,17 @@ import type * as ts from "typescript";
 import { because } from "../../diagnostics/catalogue/causes.js";
 import { findInside, isDeferred, isHoisted, unwrap } from "../../syntax/nodes.js";
 import type { Analysis } from "./context.js";
-import { runsAtOnce } from "../calls/callees.js";
-import { baseOf, constructorOf, isDecorated, visibleClassOf } from "../calls/classes.js";
+import { runsAtOnce } from "../../syntax/functions.js";
+import { baseOf, constructorOf, isDecorated, isInstanceField, visibleClassOf } from "../calls/classes.js";
 import { addSummary, callTrusted, ownersOfArguments } from "./calls.js";
 import { Trace, type Effect } from "./effect.js";
 import { constructsAnew } from "../aliases/freshness.js";
-import { distrustOf } from "../imports.js";
+import { distrustOf } from "../distrust.js";
 import { callLibrary } from "./library-calls.js";
 import { libraryConstruction } from "../calls/library.js";
 import { everything, heapLocation, type Location } from "../aliases/locations.js";
 import { hasPureTag, isTaggedPure } from "../calls/pure-tag.js";
-import { encloses, isInstanceField } from "../../syntax/structure.js";
+import { encloses } from "../../syntax/scopes.js";
 import { bindingOf } from "../variables.js";
 
 /** A location as the caller sees it: not at all, if it is a variable of this run or an object that this run has made. */

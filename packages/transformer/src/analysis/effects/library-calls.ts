@@ -19,7 +19,7 @@ import { consoleOutput, entropy, everything, heapLocation } from "../aliases/loc
 import { ownerOf } from "../aliases/ownership.js";
 import { readProperty, runsCodeWhenSerialized, subjectOf, writeProperty } from "./properties.js";
 import { usesDefaultedMaps } from "../../syntax/rare-features.js";
-import { resultsOf } from "../../syntax/structure.js";
+import { resultsOf } from "../../syntax/functions.js";
 import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "./values.js";
 import type { LibraryCall } from "../calls/library.js";
 import { match } from "./regexps.js";

@@ -5,11 +5,12 @@ import { typeOf } from "../../syntax/type-of.js";
 import type { Analysis } from "./context.js";
 import type { Trace } from "./effect.js";
 import { familiesOf, isNullish } from "../../syntax/families.js";
-import { distrustOf } from "../imports.js";
+import { distrustOf } from "../distrust.js";
 import { everything, heapLocation, variableLocation } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { keyOf, partsOf, readProperty, subjectOf, writeProperty, type Key, type Subject } from "./properties.js";
-import { branchesOf, isAssignment, isDeclaredLater, isIncrement, storesOperand } from "../../syntax/structure.js";
+import { isDeclaredLater } from "../../syntax/scopes.js";
+import { branchesOf, isAssignment, isIncrement, storesOperand } from "../../syntax/operators.js";
 import { convert, testInstance, walk } from "./values.js";
 import { bindingOf, isConstant } from "../variables.js";
 

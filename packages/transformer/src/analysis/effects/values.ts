@@ -1,24 +1,24 @@
 import type * as ts from "typescript";
 import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
-import { receiverKindOf } from "../../recognize/chain.js";
-import { alternativesOf, orderOfType } from "../../syntax/kinds.js";
-import { unwrap } from "../../syntax/nodes.js";
-import { typeOf } from "../../syntax/type-of.js";
-import { baseOf, declarationOfClass, isDecorated, visibleClassOf } from "../calls/classes.js";
-import type { Trace } from "./effect.js";
 import {
   elementTypesOf,
   familiesOf,
   familyOf,
+  isLazyType,
   isPrimitive,
   isPrimitiveFamily,
   type Family,
 } from "../../syntax/families.js";
+import { alternativesOf, orderOfType } from "../../syntax/kinds.js";
+import { unwrap } from "../../syntax/nodes.js";
+import { typeOf } from "../../syntax/type-of.js";
 import { isFresh, isMadeByLibrary } from "../aliases/freshness.js";
 import { everything, heapLocation, type Owner, type Part } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
+import { baseOf, declarationOfClass, isDecorated, visibleClassOf } from "../calls/classes.js";
 import { definitionOf } from "../variables.js";
+import type { Trace } from "./effect.js";
 
 const contents: Partial<Record<Family, Part>> = {
   array: "elements",
@@ -41,15 +41,6 @@ export function walkType(host: Host, trace: Trace, type: ts.Type, node: ts.Node,
     if (part) trace.read(heapLocation(owner, part));
     else if (family !== "range" && !isPrimitiveFamily(family)) trace.giveUp(whyNotWalkable(family, node));
   }
-}
-
-function isLazyType(host: Host, type: ts.Type): boolean {
-  return ["iterator", "sequence", "grouping"].includes(receiverKindOf(host, type));
-}
-
-/** Whether an expression can give an iterator, a sequence or a grouping, whose work is done when it is walked. */
-export function isLazy(host: Host, node: ts.Node): boolean {
-  return alternativesOf(host, typeOf(host, node)).some((type) => isLazyType(host, type));
 }
 
 /** Whether an expression makes a lazy value. Its evaluation is charged with all that walking it does. */

@@ -1,6 +1,6 @@
 // What a function returns, where its code can be seen.
 import type * as ts from "typescript";
-import { resultsOf } from "../../syntax/structure.js";
+import { resultsOf } from "../../syntax/functions.js";
 import type { Compiler, Host } from "../../host.js";
 import { findInside, isAsync, isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
 

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
 import { operationNames } from "../../recognize/candidates.js";
-import { symbolReferredTo } from "../../recognize/callback.js";
+import { symbolReferredTo } from "../../syntax/references.js";
 import { warning, type Warning } from "../messages.js";
 import { kindOfType } from "../../syntax/kinds.js";
 import {

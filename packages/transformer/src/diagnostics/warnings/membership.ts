@@ -4,7 +4,7 @@ import type { Host } from "../../host.js";
 import { scopeFunctions } from "../../operations/scope.js";
 import { warning, type Warning } from "../messages.js";
 import { operationNames } from "../../recognize/candidates.js";
-import { hasTypesOnly } from "../../recognize/lookalikes.js";
+import { hasTypesOnly } from "../../recognize/entry-points.js";
 import { ownerOf } from "../../recognize/members.js";
 import { isTelling } from "../../recognize/undeclared.js";
 import { alternativesOf } from "../../syntax/kinds.js";

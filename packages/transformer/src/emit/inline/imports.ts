@@ -1,7 +1,7 @@
 // A file's own imports of kfuse, and what each use of them stands for.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
-import { symbolReferredTo } from "../../recognize/callback.js";
+import { symbolReferredTo } from "../../syntax/references.js";
 import type { Misuse } from "../../recognize/misuse.js";
 import { accessedName, isAccess, isMemberName, walk } from "../../syntax/nodes.js";
 import { isRuntimeValue } from "./catalogue.js";

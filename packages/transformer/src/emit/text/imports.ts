@@ -1,7 +1,7 @@
 // What edited text needs for its imports: the runtime's, and a use of each one whose only uses are gone.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import { symbolReferredTo } from "../../recognize/callback.js";
+import { symbolReferredTo } from "../../syntax/references.js";
 import { commentsBetween, type Comment } from "../../syntax/comments.js";
 import { isDirective, isMemberName, walk } from "../../syntax/nodes.js";
 import type { Output } from "../index.js";

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { isPure } from "../../analysis/effects/index.js";
 import type { Compiler } from "../../host.js";
-import { symbolReferredTo } from "../../recognize/callback.js";
+import { symbolReferredTo } from "../../syntax/references.js";
 import { recognizeChain, type Link } from "../../recognize/chain.js";
 import { leadingExpressionOf, operandsOf } from "../../syntax/operands.js";
 import { contains, declaredNames, findInside, isHoisted, isMemberName, wrapped } from "../../syntax/nodes.js";

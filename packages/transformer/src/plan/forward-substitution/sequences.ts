@@ -2,7 +2,8 @@
 import type * as ts from "typescript";
 import { canCheckAfter } from "../../analysis/effects/index.js";
 import type { Compiler, Host } from "../../host.js";
-import { findBindings, symbolReferredTo } from "../../recognize/callback.js";
+import { findBindings } from "../../recognize/callback.js";
+import { symbolReferredTo } from "../../syntax/references.js";
 import { callLink, callsOperation, isScopeLink, recognizeChain, type Link } from "../../recognize/chain.js";
 import { kindOfType, type Kind } from "../../syntax/kinds.js";
 import { contains, findInside, isAccess, isFunctionLiteral, repeaterAround, unwrap } from "../../syntax/nodes.js";

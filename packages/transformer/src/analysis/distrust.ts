@@ -6,7 +6,7 @@
 // the value: its body, its initializer and its `@pure` tag are all passed over. Its type is still believed.
 import type * as ts from "typescript";
 import type { Distrust, Host, Import } from "../host.js";
-import { symbolReferredTo } from "../recognize/callback.js";
+import { symbolReferredTo } from "../syntax/references.js";
 import { isDeclaredBy } from "../syntax/origin.js";
 import { unwrap } from "../syntax/nodes.js";
 import { memoize } from "../syntax/memoize.js";

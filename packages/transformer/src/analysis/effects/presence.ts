@@ -1,15 +1,15 @@
 // Types do not tell that a value is there. Only the code that makes it does.
 import type * as ts from "typescript";
-import type { Host } from "../host.js";
-import type { Behaviour } from "../operations/behaviour.js";
-import { isFunctionLiteral } from "../syntax/nodes.js";
-import { typeOf } from "../syntax/type-of.js";
-import { calleeOf } from "./calls/callees.js";
-import { familiesOf, isOfFamily } from "../syntax/families.js";
-import { builtinNameOf, libraryCallWhere } from "./calls/library.js";
-import { memoize } from "../syntax/memoize.js";
-import { branchesOf, isAssignment } from "../syntax/structure.js";
-import { constantOf, definitionOf } from "./variables.js";
+import type { Host } from "../../host.js";
+import type { Behaviour } from "../../operations/behaviour.js";
+import { isFunctionLiteral } from "../../syntax/nodes.js";
+import { typeOf } from "../../syntax/type-of.js";
+import { calleeOf } from "../calls/callees.js";
+import { familiesOf, isOfFamily } from "../../syntax/families.js";
+import { builtinNameOf, libraryCallWhere } from "../calls/library.js";
+import { memoize } from "../../syntax/memoize.js";
+import { branchesOf, isAssignment } from "../../syntax/operators.js";
+import { constantOf, definitionOf } from "../variables.js";
 
 const madeResults: readonly Behaviour["result"][] = ["fresh", "freshFromData", "shared"];
 

@@ -5,7 +5,7 @@ import type { Host } from "../../host.js";
 import { unwrap } from "../../syntax/nodes.js";
 import { libraryCallWhere } from "../calls/library.js";
 import { memoize } from "../../syntax/memoize.js";
-import { containerOf, encloses } from "../../syntax/structure.js";
+import { containerOf, encloses } from "../../syntax/scopes.js";
 import { isExposed } from "../variables.js";
 
 /** The uses that can make an alias of a variable's fresh object. Undefined where one can exist from the start. */
