@@ -1,5 +1,6 @@
 // Plans one chain: whether it may be fused at all, and which of its segments are worth a loop.
 import type * as ts from "typescript";
+import { because } from "../diagnostics/catalogue/causes.js";
 import { noEffect } from "../analysis/effects/index.js";
 import { operations } from "../operations/index.js";
 import type { Rule } from "../operations/rule.js";
@@ -94,7 +95,7 @@ export function planChain(planning: FilePlanning, links: readonly Link[]): Chain
     const copies = copiesByNesting[nestingOf(planning, last.node)] ?? 1;
     const plan = planSegments(planning, links, { open: false, copies });
     if (plan.segments.some(onlyComputes) && isMemoizedByCompiler(planning.host, last.node)) {
-      const cause = { node: last.node, description: "here, where React's compiler memoizes a call and not a loop" };
+      const cause = because("memoized-by-react", last.node);
       return { links, segments: [], reasons: [tightened(reason("could-lose", last.name, last.nameNode, cause))] };
     }
     const runsOnce = repeaterAround(planning.host.ts, last.node) === undefined;

@@ -2,7 +2,7 @@
 //
 //   because("assigns", assignment, assignment.left)   // described as "assigns to `total`"
 //
-// Each phrase completes a sentence that starts "because it …". Every pass imports this file, so it imports none of them.
+// A phrase follows the words "because it". Every pass imports this file, so it imports none of them.
 import type * as ts from "typescript";
 import type { Distrust, Doubt } from "../../host.js";
 
@@ -154,10 +154,15 @@ const obstacles = {
   "late-read": () => "reads the accumulator after it has added something",
   visits: () => "is there to visit them",
   "loop-body": () => "is the body of a loop",
+};
+
+/** These complete a sentence of their own message. */
+const others = {
+  "memoized-by-react": () => "here, where React's compiler memoizes a call and not a loop",
   "internal-error": (message: string) => message,
 };
 
-const causes = { ...writes, ...throws, ...unknownCalls, ...hiddenCode, ...notFollowed, ...obstacles };
+const causes = { ...writes, ...throws, ...unknownCalls, ...hiddenCode, ...notFollowed, ...obstacles, ...others };
 
 export type CauseCode = keyof typeof causes;
 type DetailsOf<Code extends CauseCode> = Parameters<(typeof causes)[Code]>;
