@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import type { ChainReport, Reason } from "@kfuse/transformer";
 import { compile, messageOf, type Compiled, type Settings } from "./compile.js";
 import { load, outcomeOf, show } from "./realm.js";
 
@@ -9,23 +10,49 @@ export function compileCleanly(sources: Parameters<typeof compile>[0], settings?
   return compiled;
 }
 
+/**
+ * What became of a chain, with the code of its first reason. Some rewrites, such as a search index or an inlined `let`,
+ * are not reported as chains. So where there is none, the verdict tells whether the function's code has changed.
+ */
+export type Verdict =
+  | "one pass"
+  | `${Exclude<ChainReport["verdict"], "one pass">}: ${Reason["code"]}`
+  | "no chain: rewritten"
+  | "no chain: unchanged";
+
 export interface Expectation {
+  /**
+   * The verdict on all chains in the function and in `files`, or the different ones in source order. No case can do without it, since
+   * code that is left as it is always behaves alike.
+   */
+  readonly verdict: Verdict | readonly Verdict[];
   /** What the function returns. */
   readonly gives?: unknown;
-  /** The verdict on its first chain, or the code of that chain's first reason. */
-  readonly verdict?: string;
   /** Patterns that its emitted code must and must not match. */
   readonly emits?: RegExp;
   readonly omits?: RegExp;
 }
 
 /** The body of an async function, which can use `kt`, `log` and `list`. */
-export type Case = string | readonly [body: string, expectation: Expectation];
+export type Case = readonly [body: string, expectation: Expectation];
 
 const preamble = `import * as kt from "kfuse";
 export const trace: unknown[] = [];
 function log<T>(value: T): T { trace.push(value); return value; }
 const list = <T,>(...values: T[]): T[] => values;`;
+
+const fromMain = (code: string | undefined): string => (code ?? "").replace(/^[^]*?function main\(\)/, "");
+
+function verdictsIn({ chains, fused, plain }: Compiled, name: string): string[] {
+  const own = chains.filter(({ node }) => {
+    const { fileName, text } = node.getSourceFile();
+    const isShared = !/\/case\d+\./.test(fileName);
+    return isShared || (fileName.includes(`/${name}.`) && node.pos > text.indexOf("function main()"));
+  });
+  const verdicts = own.map(({ verdict, reasons: [first] }) => (first ? `${verdict}: ${first.code}` : verdict));
+  if (verdicts.length > 0) return [...new Set(verdicts)];
+  return [`no chain: ${fromMain(fused[`${name}.js`]) === fromMain(plain[`${name}.js`]) ? "unchanged" : "rewritten"}`];
+}
 
 /** One test for each case: as nodes, as edited text and without kfuse, it has the same result or error and logs the same. */
 export function behavesAlike(
@@ -39,11 +66,11 @@ export function behavesAlike(
     packages?: Record<string, string>;
   } = {},
 ): void {
-  const entries = Object.entries(cases).map(([name, given]) => ({
-    name,
-    body: typeof given === "string" ? given : given[0],
-    expected: typeof given === "string" ? {} : given[1],
-  }));
+  const entries = Object.entries(cases).map(([name, [body, expected]]) => {
+    // Tests are not type-checked.
+    if (!expected?.verdict) throw new Error(`The case "${name}" of "${title}" must be written as [body, { verdict }].`);
+    return { name, body, expected };
+  });
   const sources = entries.map(({ body }, n) => [
     `case${n}.${settings.extension ?? "ts"}`,
     `${settings.imports ?? ""}\n${preamble}\nexport async function main() {\n${body}\n}`,
@@ -58,7 +85,7 @@ export function behavesAlike(
             (message) => message.startsWith(`case${n}.`) || !message.startsWith("case"),
           ),
         ).toEqual([]);
-        const code = compiled.fused[`case${n}.js`]!.replace(/^[^]*?function main\(\)/, "");
+        const code = fromMain(compiled.fused[`case${n}.js`]);
         const observe = async (build: "plain" | "fused" | "edited") => {
           const { main, trace } = load(
             build === "plain" ? "plain" : "fused",
@@ -71,8 +98,7 @@ export function behavesAlike(
         expect(fused, code).toEqual(await observe("plain"));
         expect(await observe("edited"), compiled.edited[`case${n}.js`]).toEqual(fused);
         if ("gives" in expected) expect(fused.outcome).toBe(show(expected.gives));
-        const chain = compiled.chains.find(({ node }) => node.getSourceFile().fileName.includes(`/case${n}.`));
-        if (expected.verdict) expect([chain?.verdict, chain?.reasons[0]?.code], code).toContain(expected.verdict);
+        expect(verdictsIn(compiled, `case${n}`), code).toEqual([expected.verdict].flat());
         if (expected.emits) expect(code).toMatch(expected.emits);
         if (expected.omits) expect(code).not.toMatch(expected.omits);
       });

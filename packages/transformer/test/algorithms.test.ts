@@ -3,25 +3,24 @@ import { behavesAlike } from "../../../test/support/differential.js";
 /** Enough elements, with enough repeats, to reach the paths that the support classes take only later. */
 const many =
   "const xs = kt.until(0, 3000).map((n) => [(n * 7919) % 101, n % 5 === 0 ? -0 : n % 7 === 0 ? NaN : n % 11 === 0 ? 0.5 : (n * 31) % 9001, n] as const);";
-const onePass = { verdict: "one pass" };
 
 behavesAlike("a sort of which one end is wanted", {
   "is one scan": [
     `${many} return [xs.sortedBy(([a]) => a).first(), xs.sortedBy(([, b]) => b).last(), xs.sortedByDescending(([a]) => a).last()];`,
-    { ...onePass, omits: /sortByKeys/ },
+    { verdict: "one pass", omits: /sortByKeys/ },
   ],
   ...Object.fromEntries(
     [0, 1, 5, 32, 33, 100, 2999, 5000, Infinity].map((count) => [
       `is a stable top ${count}`,
       [
         `${many} const k = log(${count}); return [xs.sortedBy(([a]) => a).take(k), xs.sortedByDescending(([, b]) => b).take(k), xs.sortedBy(([a]) => \`\${a}\`).take(k), xs.sortedBy(([a]) => (a > 3 ? a : null)).take(k)];`,
-        { omits: /sortByKeys/ },
+        { verdict: "one pass", omits: /sortByKeys/ },
       ],
     ]),
   ),
   "calls an effectful selector once for each element": [
     `return list(2, 1, 3).sortedBy((x) => log(x)).drop(1).take(0);`,
-    {},
+    { verdict: "several passes: needs-all-input" },
   ],
 });
 
@@ -35,11 +34,11 @@ const extremes = `return lists.map((xs) => {
 behavesAlike("extremes order every odd value as the runtime does", {
   "among numbers": [
     `${everyTriple("[1, 2, 0, -0, NaN, -Infinity, undefined] as number[]")} ${extremes}`,
-    { omits: /compareValues|lesserOf/ },
+    { verdict: "one pass", omits: /compareValues|lesserOf/ },
   ],
   "among strings": [
     `${everyTriple('["", "a", "b", undefined] as string[]')} ${extremes}`,
-    { omits: /compareValues|lesserOf/ },
+    { verdict: "one pass", omits: /compareValues|lesserOf/ },
   ],
 });
 
@@ -47,6 +46,7 @@ behavesAlike("a zip with a nested loop as its second side", {
   "passes over empty inner loops": [
     `return kt.until(0, 9).asSequence().zip(list(0, 2, 0, 0, 1).asSequence().flatMap((n) => kt.until(0, n).asSequence().map((x) => log(x + n)))).toList();`,
     {
+      verdict: "one pass",
       gives: [
         [0, 2],
         [1, 3],
@@ -63,6 +63,7 @@ behavesAlike("a zip with a nested loop as its second side", {
       xs.asSequence().runningFold(0, (a, b) => a + b).zip(xs.asSequence(), (_, b) => (xs.push(0), b)).toList(),
     ];`,
     {
+      verdict: "one pass",
       gives: [
         [0, 0, 1, 1],
         [4, 4, 5],
@@ -72,26 +73,27 @@ behavesAlike("a zip with a nested loop as its second side", {
   ],
   "reads inner arrays, also two deep": [
     `const grid = [[], [[1], [], [2, 3]], [[]], [[4]]]; return kt.until(0, 9).asSequence().zip(grid.asSequence().flatMap((rows) => rows.asSequence().flatMap((row) => row)), (a, b) => a * b).toList();`,
-    { gives: [0, 2, 6, 12] },
+    { verdict: "one pass", gives: [0, 2, 6, 12] },
   ],
 });
 
 behavesAlike("groups", {
   "that are only added up are never built": [
     `${many} return [xs.groupBy(([a]) => a).mapValues(([, g]) => g.sumOf(([, , n]) => n / 10)), xs.groupBy(([a]) => \`\${a}\`).mapValues(([, g]) => g.count(([, , n]) => n > 2900))];`,
-    { ...onePass, omits: /push/ },
+    { verdict: "one pass", omits: /push/ },
   ],
   "with several aggregates are never built": [
     `${many} return xs.groupBy(([a]) => a % 40).map(([key, g]) => ({ key, n: g.length, most: g.maxOf(([, , n]) => n), mean: g.map(([a]) => a).average() }));`,
-    { ...onePass, omits: /\[\[/ },
+    { verdict: "one pass", omits: /\[\[/ },
   ],
   "keep the order of their keys": [
     `${many} return [xs.groupingBy(([, b]) => b % 50).eachCount(), xs.groupBy(([, b]) => b % 300, ([a]) => a)];`,
-    onePass,
+    { verdict: "one pass" },
   ],
   "after a stage that is written twice": [
     `return list(1, 2).asSequence().plus(3).groupBy((x) => x % 2).mapValues(([, g]) => g.sumOf((x) => x * 2));`,
     {
+      verdict: "one pass",
       gives: new Map([
         [1, 8],
         [0, 4],
@@ -103,27 +105,33 @@ behavesAlike("groups", {
 behavesAlike("distinct", {
   "on numbers": [
     `${many} return [xs.map(([, b]) => b % 700).distinct(), xs.distinctBy(([a]) => a).count(), xs.map(([, b]) => b).distinct().count()];`,
-    onePass,
+    { verdict: "one pass" },
   ],
 });
 
 behavesAlike("walking less", {
-  "last scans from the end": [`return list(1, 2, 3).filter((x) => x < 3).last();`, { gives: 2, emits: /i--/ }],
+  "last scans from the end": [
+    `return list(1, 2, 3).filter((x) => x < 3).last();`,
+    { verdict: "one pass", gives: 2, emits: /i--/ },
+  ],
   "last tests nothing before its match, even where it must walk forward": [
     `return list<string | null>(null, "a").distinct().last((text) => text!.length > 0);`,
-    { gives: "a" },
+    { verdict: "several passes: needs-all-input", gives: "a" },
   ],
   "map before count disappears": [
     `return list(1, 2, 3).map((x) => x * 1000).count();`,
-    { gives: 3, omits: /1000|for/ },
+    { verdict: "one pass", gives: 3, omits: /1000|for/ },
   ],
-  "map before last is one call": [`return list(1, 2, 3).map((x) => x * 2).last();`, { gives: 6, omits: /for/ }],
+  "map before last is one call": [
+    `return list(1, 2, 3).map((x) => x * 2).last();`,
+    { verdict: "one pass", gives: 6, omits: /for/ },
+  ],
   "reversed, takeLast and drop copy nothing": [
     `return list(1, 2, 3, 4, 5).drop(1).reversed().takeLast(3).sum();`,
-    { gives: 9, omits: /\[\]|Array/ },
+    { verdict: "one pass", gives: 9, omits: /\[\]|Array/ },
   ],
   "windows that are only read are never built": [
     `const xs = list(1, 2, 3, 4, 5); return [xs.windowed(3).maxOf((w) => w.sum()), xs.chunked(2).sumOf((c) => c.length), xs.filter((x) => x > 1).windowed(2).count(([a, b]) => a! < b!)];`,
-    { gives: [12, 5, 3], omits: /copyRange|slice/ },
+    { verdict: "one pass", gives: [12, 5, 3], omits: /copyRange|slice/ },
   ],
 });

@@ -6,21 +6,24 @@ import { load, show } from "../../../test/support/realm.js";
 behavesAlike("a comment changes nothing", {
   "before an arrow's body": [
     `const f = (xs: number[]) =>\n// why\nMath.round(xs.map((x) => x / 2).sum());\nreturn f([1, 2]);`,
-    { gives: 2, verdict: "one pass" },
+    { verdict: "one pass", gives: 2 },
   ],
-  "before a callback's result": [`return list(1, 2).first((x) =>\n// why\nx > 1);`, { gives: 2 }],
+  "before a callback's result": [`return list(1, 2).first((x) =>\n// why\nx > 1);`, { verdict: "one pass", gives: 2 }],
   "before a value that is returned from the loop": [
     `return list(1, 2).asSequence().map((x) => /* a\nb */ x * 2).first();`,
-    { gives: 2 },
+    { verdict: "one pass", gives: 2 },
   ],
-  "before a value that is thrown": `throw list(1, 2).asSequence().map((x) =>\n// why\nnew RangeError("" + x)).first();`,
+  "before a value that is thrown": [
+    `throw list(1, 2).asSequence().map((x) =>\n// why\nnew RangeError("" + x)).first();`,
+    { verdict: "one pass" },
+  ],
   "before a value that is yielded": [
     `function* g() { yield list(1).let((xs) =>\n// why\nxs.length); }\nreturn [...g()];`,
-    { gives: [1] },
+    { verdict: "no chain: rewritten", gives: [1] },
   ],
   "between a label and its loop": [
     `let n = 0; outer: // why\nfor (const a of kt.until(0, 3)) for (;;) { n += a; continue outer; }\nreturn n;`,
-    { gives: 3 },
+    { verdict: "one pass", gives: 3 },
   ],
 });
 

@@ -18,11 +18,14 @@ describe.each(["fused", "texts"])("in the %s output, a comment survives", (build
 behavesAlike("a comment of two lines does not end a generated return", {
   "inside parentheses that TypeScript drops": [
     `return list(1).let((xs) => ( /* a\nb */ xs as number[]).length);`,
-    { gives: 1 },
+    { verdict: "no chain: rewritten", gives: 1 },
   ],
   "inside those at the start of an operand": [
     `const f = (xs: number[], n: unknown) => ( /* a\nb */ n as number) + xs.sumOf((x) => x);\nreturn f([1, 2], 4);`,
-    { gives: 7 },
+    { verdict: "one pass", gives: 7 },
   ],
-  "after an assertion in front": [`return list(1).let((xs) => <number> /* a\nb */ xs.length + 1);`, { gives: 2 }],
+  "after an assertion in front": [
+    `return list(1).let((xs) => <number> /* a\nb */ xs.length + 1);`,
+    { verdict: "no chain: rewritten", gives: 2 },
+  ],
 });

@@ -146,13 +146,25 @@ describe("a reactive array", () => {
 });
 
 behavesAlike("a subject that names its loop's own variable", {
-  "in for…in": `// @ts-ignore\nconst key = "outer"; for (const key in list(1, 2).filter((x) => x > 0).map((x) => ({ get a() { return key + x; } }).a)) log(key);`,
-  "in for…of": `// @ts-ignore\nconst x = 5; for (const x of list(1, 2).filter((y) => y > 0).map((y): number => (() => y + x)())) log(x);`,
-  "in a sequence": `// @ts-ignore\nconst x = 5; for (const x of list(1, 2).asSequence().map((y): number => (() => y + x)())) log(x);`,
-  "from a constant above": `const key = 5; const step = list(1, 2).filter((x) => x < key); for (const key in step.map((x) => x + 1)) log(key);`,
+  "in for…in": [
+    `// @ts-ignore\nconst key = "outer"; for (const key in list(1, 2).filter((x) => x > 0).map((x) => ({ get a() { return key + x; } }).a)) log(key);`,
+    { verdict: "runtime: unknown-effect" },
+  ],
+  "in for…of": [
+    `// @ts-ignore\nconst x = 5; for (const x of list(1, 2).filter((y) => y > 0).map((y): number => (() => y + x)())) log(x);`,
+    { verdict: "several passes: array-after" },
+  ],
+  "in a sequence": [
+    `// @ts-ignore\nconst x = 5; for (const x of list(1, 2).asSequence().map((y): number => (() => y + x)())) log(x);`,
+    { verdict: "runtime: sequence-escapes" },
+  ],
+  "from a constant above": [
+    `const key = 5; const step = list(1, 2).filter((x) => x < key); for (const key in step.map((x) => x + 1)) log(key);`,
+    { verdict: "no chain: unchanged" },
+  ],
   "but not a parameter of the same name": [
-    `for (const x of list(1, 2).filter((x) => x > 1)) log(x);`,
-    { omits: /\(x of .*filter/ },
+    `let sum = 0; for (const x of list(1, 2).filter((x) => x > 1)) sum += x; return sum;`,
+    { verdict: "one pass", gives: 2, omits: /\(x of .*filter/ },
   ],
 });
 
@@ -163,10 +175,13 @@ for (const [title, wrapped] of Object.entries({
   "behind a Proxy that Reflect constructs": "Reflect.construct(Proxy, [new Till(), handler])",
 }))
   behavesAlike("a private method", {
-    [title]: `class Till { private net(x: number) { return x - 1; } first(xs: number[]) { return xs.map((x) => this.net(x)).first(); } }
+    [title]: [
+      `class Till { private net(x: number) { return x - 1; } first(xs: number[]) { return xs.map((x) => this.net(x)).first(); } }
       const handler: ProxyHandler<Till> = { get: (till, key) => (key === "first" ? till.first : log) };
       const proxy: Till = ${wrapped};
       return proxy.first(list(5, 6, 7));`,
+      { verdict: "several passes: cannot-skip" },
+    ],
   });
 
 it.each([

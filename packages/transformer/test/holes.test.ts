@@ -6,38 +6,50 @@ const gaps = "const rows = [...new Array<{ n: number }>(2), { n: 4 }]; rows.leng
 behavesAlike("holes among objects", {
   "are skipped where the callback reads a property": [
     `${rows} return rows.filter((row) => row.n > 1).map((row) => row.n);`,
-    { gives: [4] },
+    { verdict: "one pass", gives: [4] },
   ],
   "also where it destructures, or is named": [
-    `${rows} function isLarge(row: { n: number }) { return row.n > 1; } return [rows.map(({ n }) => n).join(), rows.filter(isLarge).length];`,
-    { gives: [",4,", 1] },
+    `${rows} function isLarge(row: { n: number }) { return row.n > 1; } return [rows.map(({ n }) => n).map((n) => n).join(), rows.filter(isLarge).length];`,
+    { verdict: "one pass", gives: [",4,", 1] },
   ],
   "need no value after map where the next test refuses undefined": [
     `${rows} return [rows.map((row) => row.n).first((n) => n > 1), rows.map((row) => row.n).filterNotNull()];`,
-    { gives: [4, [4]], omits: /: undefined/ },
+    { verdict: "one pass", gives: [4, [4]], omits: /: undefined/ },
   ],
   "are undefined after map where the next test can pass": [
     `${rows} return rows.map((row) => row.n).count((n) => !(n > 1));`,
-    { gives: 2 },
+    { verdict: "one pass", gives: 2 },
   ],
-  "stay holes after map": [`${rows} return Object.keys(rows.map((row) => row.n).map((n) => n + 1));`, { gives: ["1"] }],
+  "stay holes after map": [
+    `${rows} return Object.keys(rows.map((row) => row.n).map((n) => n + 1));`,
+    { verdict: "one pass", gives: ["1"] },
+  ],
 });
 
 behavesAlike("undefined is told from a hole", {
-  "where the callback ignores the element": [`${gaps} return rows.map((_, i) => i).join();`, { gives: "0,1,2,," }],
+  "where the callback ignores the element": [
+    `${gaps} return rows.map((_, i) => i).map((n) => n).join();`,
+    { verdict: "one pass", gives: "0,1,2,," },
+  ],
   "where it tests the element first": [
-    `${gaps} return [rows.filter((row) => !row || row.n > 1).length, rows.map((row) => row?.n ?? 0).join()];`,
-    { gives: [3, "0,0,4,,"] },
+    `${gaps} return [rows.filter((row) => !row || row.n > 1).length, rows.map((row) => row?.n ?? 0).map((n) => n).join()];`,
+    { verdict: "one pass", gives: [3, "0,0,4,,"] },
   ],
   "where it replaces the element": [
-    `${gaps} return [rows.map((row) => ((row ??= { n: 1 }), row.n)).join(), rows.map(({ n } = { n: 2 }) => n).join()];`,
-    { gives: ["1,1,4,,", "2,2,4,,"] },
+    `${gaps} return [rows.map((row) => ((row ??= { n: 1 }), row.n)).map((n) => n).join(), rows.map(({ n } = { n: 2 }) => n).map((n) => n).join()];`,
+    { verdict: "one pass", gives: ["1,1,4,,", "2,2,4,,"] },
   ],
   "where it reads the accumulator": [
     `${gaps} return rows.reduce((all, row) => all.concat([row]), [] as unknown[]).length;`,
-    { gives: 3 },
+    { verdict: "one pass", gives: 3 },
   ],
-  "where the type denies it": `${gaps} return rows.filter((row) => row.n > 1).length;`,
-  "where the type admits it": `const rows = list<{ n: number } | undefined>(undefined); return rows.filter((row) => row!.n > 1).length;`,
-  "where the type says nothing": `const rows = list<any>(undefined); return rows.filter((row) => row.n > 1).length;`,
+  "where the type denies it": [`${gaps} return rows.filter((row) => row.n > 1).length;`, { verdict: "one pass" }],
+  "where the type admits it": [
+    `const rows = list<{ n: number } | undefined>(undefined); return rows.filter((row) => row!.n > 1).length;`,
+    { verdict: "one pass" },
+  ],
+  "where the type says nothing": [
+    `const rows = list<any>(undefined); return rows.filter((row) => row.n > 1).length;`,
+    { verdict: "one pass" },
+  ],
 });

@@ -3,8 +3,14 @@ import { behavesAlike, type Case } from "../../../test/support/differential.js";
 const chain = "xs.asSequence().map((x) => log(x)).sum()";
 const setup = "const xs = list(1, 2); const grow = () => log(xs.push(7)); const all = (...args: unknown[]) => args;";
 const closure = /\(\(\) => \{/;
-const hoisted = (expression: string): Case => [`${setup} return ${expression};`, { omits: closure }];
-const inPlace = (expression: string): Case => [`${setup} return ${expression};`, { emits: closure, omits: /operand/ }];
+const hoisted = (expression: string): Case => [
+  `${setup} return ${expression};`,
+  { verdict: "one pass", omits: closure },
+];
+const inPlace = (expression: string): Case => [
+  `${setup} return ${expression};`,
+  { verdict: "one pass", emits: closure, omits: /operand/ },
+];
 
 behavesAlike("a loop behind operands that it may not overtake", {
   "in a sum": hoisted(`grow() + ${chain}`),
@@ -23,7 +29,7 @@ behavesAlike("a loop behind operands that it may not overtake", {
 const ends = "list(-1, 0, 1, 2.5, 3, 9, Infinity)";
 const forEachEnd = (body: string): Case => [
   `const xs = list(5, 6, 7, 8); const results: unknown[] = []; for (const end of ${ends}) results.push(${body}); return results;`,
-  { omits: /dropped|taken/ },
+  { verdict: "one pass", omits: /dropped|taken/ },
 ];
 
 behavesAlike("a zip with a range goes by position", {
@@ -31,5 +37,5 @@ behavesAlike("a zip with a range goes by position", {
   take: forEachEnd("xs.asSequence().zip(kt.rangeTo(1, end), (x, n) => x * n).take(3).toList()"),
   "the range first": forEachEnd("kt.rangeTo(-2, end).zip(xs.drop(1)).drop(1)"),
   "from the end": forEachEnd("xs.drop(1).zip(kt.until(2, end)).takeLast(2)"),
-  "but not from a fraction": `return list(1, 2, 3).zip(kt.until(0.1, 9)).drop(1);`,
+  "but not from a fraction": [`return list(1, 2, 3).zip(kt.until(0.1, 9)).drop(1);`, { verdict: "one pass" }],
 });

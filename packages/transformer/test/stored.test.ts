@@ -1,7 +1,10 @@
 import { behavesAlike, type Case } from "../../../test/support/differential.js";
 
 const preamble = "const missing = <T,>(): T => list<T>()[0]; const xs = list(1, 2, 3);";
-const fused = (body: string, gives: unknown): Case => [`${preamble} ${body}`, { gives, omits: /asSequence/ }];
+const fused = (body: string, gives: unknown): Case => [
+  `${preamble} ${body}`,
+  { verdict: "one pass", gives, omits: /asSequence/ },
+];
 
 behavesAlike("a stored sequence that goes on from another", {
   "evaluates the first one's source once": fused(
@@ -15,18 +18,18 @@ behavesAlike("a stored sequence that goes on from another", {
   "does not move the first one to where a name is hidden": [
     `${preamble} const k = 2; const a = xs.asSequence().map((x) => x * k); const b = a.filter((x) => x > 0);
     { const k = 5; return [k, b.toList()]; }`,
-    { gives: [5, [2, 4, 6]] },
+    { verdict: "runtime: sequence-escapes", gives: [5, [2, 4, 6]] },
   ],
   "nor a source that has no links": [
     `const k = 2; const a = kt.sequenceOf(k); const b = a.filter((x) => x > 0); { const k = 5; return [k, b.toList()]; }`,
-    { gives: [5, [2]] },
+    { verdict: "no chain: rewritten", gives: [5, [2]] },
   ],
 });
 
 behavesAlike("an argument of a stored sequence is evaluated where it stands", {
   "if it is a sequence": [
     `${preamble} let ys = [1]; const s = xs.asSequence().zip(ys.asSequence()); ys = [5]; return s.toList();`,
-    { gives: [[1, 1]] },
+    { verdict: "runtime: zip-source", gives: [[1, 1]] },
   ],
   "if it is a range": fused("let k = 2; const s = xs.asSequence().zip(kt.until(0, k)); k = 1; return s.count();", 2),
 });
@@ -52,6 +55,6 @@ behavesAlike("a stored sequence rejects a missing operand where it is built", {
   ),
   "unless its use comes next": [
     `${preamble} const s = xs.asSequence().map((x) => x + 1); const total = s.sum(); return total;`,
-    { gives: 9, omits: /xs\.length;\n|asSequence/ },
+    { verdict: "one pass", gives: 9, omits: /xs\.length;\n|asSequence/ },
   ],
 });

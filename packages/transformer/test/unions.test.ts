@@ -1,4 +1,4 @@
-import { behavesAlike } from "../../../test/support/differential.js";
+import { behavesAlike, type Case, type Verdict } from "../../../test/support/differential.js";
 
 const imports = `
 interface Cat { name: string; lives: number }
@@ -11,7 +11,10 @@ const petSequence = (): kt.Sequence<Cat> | kt.Sequence<Dog> => new kt.Sequence((
 const anyPets = (): Cat[] | Set<Dog> => new Set(dogs());
 const sizes = ["s", "m"] as const;`;
 
-const fused = (body, gives) => [body, { gives, emits: /for \(/, omits: /=>/ }];
+const fused = (body: string, gives: unknown, verdict: Verdict = "one pass"): Case => [
+  body,
+  { verdict, gives, emits: /for \(/, omits: /=>/ },
+];
 
 behavesAlike(
   "a union of collections",
@@ -19,10 +22,12 @@ behavesAlike(
     "of arrays, in plain functions": fused(
       `return kt.sumOf(kt.filter(pets(), (p) => p.name > "C"), (p) => p.name.length);`,
       6,
+      "several passes: array-before",
     ),
     "of arrays, in methods": fused(
       `return pets().filterNot((p) => p.name < "C").zipWithNext((a, b) => a.name + b.name);`,
       ["RexMax"],
+      "several passes: array-before",
     ),
     "of Sets": fused(`return petSet().filter((p) => p.name < "R").first((p) => p.name.length > 2).name;`, "Max"),
     "of Maps": fused(`return petMap().filter(([name]) => name < "R").count(([, p]) => p.name.length > 2);`, 1),
@@ -34,6 +39,7 @@ behavesAlike(
     "of groupings": [
       `return pets().groupingBy((p) => p.name.length).fold("", (text, p) => text + p.name);`,
       {
+        verdict: "several passes: array-before",
         gives: new Map([
           [3, "RexMax"],
           [2, "Bo"],
@@ -42,21 +48,24 @@ behavesAlike(
     ],
     "of Sets and Maps, with no loop": [
       `return [petSet().shuffled(() => 0).length, petMap().getOrDefault("Al", null), petMap().remove("Bo")?.name];`,
-      { gives: [3, null, "Bo"] },
+      { verdict: "runtime: no-rule", gives: [3, null, "Bo"] },
     ],
-    "as an argument": [`return list(1).plus(pets()).count() + list(1, 2).zip(petSet()).count();`, { gives: 6 }],
+    "as an argument": [
+      `return list(1).plus(pets()).count() + list(1, 2).zip(petSet()).count();`,
+      { verdict: "one pass", gives: 6 },
+    ],
     "as a callback's result": fused(`return kt.rangeTo(1, 2).flatMap(() => pets()).count((p) => p.name > "C");`, 4),
     "that may be a Set stays one": [
       `return kt.count(kt.plus(anyPets(), [1, 1]), (value) => value === 1);`,
-      { gives: 1 },
+      { verdict: "one pass", gives: 1 },
     ],
     "of numbers or strings is sorted as what it is": [
       `const values = (): Set<number> | Set<string> => new Set([10, 9]); return [values().sorted(), kt.max(values())];`,
-      { gives: [[9, 10], 10] },
+      { verdict: "no chain: rewritten", gives: [[9, 10], 10] },
     ],
     "that is made of mixed arguments": [
       `return kt.listOf(list(1), kt.setOf("a"), "bc").flatten().joinToString("");`,
-      { gives: "1abc" },
+      { verdict: "several passes: array-before", gives: "1abc" },
     ],
   },
   { imports },
@@ -67,12 +76,13 @@ behavesAlike(
   {
     "finds no other string": [
       `const words = list("m", "xl"); return [words.filter((word) => sizes.contains(word)), sizes.minus(words), sizes.containsAll(words)];`,
-      { gives: [["m"], ["s"], false] },
+      { verdict: "no chain: rewritten", gives: [["m"], ["s"], false] },
     ],
     "finds no missing value": [
       `const wanted = list<string | null | undefined>(null, undefined, "a");
        return wanted.map((word) => [list("a").map((x) => x).contains(word), kt.indexOf("a", word), kt.contains("null", word)]);`,
       {
+        verdict: "one pass",
         gives: [
           [false, -1, false],
           [false, -1, false],
@@ -80,7 +90,10 @@ behavesAlike(
         ],
       },
     ],
-    "finds no missing value in a range": [`return kt.contains(kt.rangeTo(0, 1), null);`, { gives: false }],
+    "finds no missing value in a range": [
+      `return kt.contains(kt.rangeTo(0, 1), null);`,
+      { verdict: "no chain: unchanged", gives: false },
+    ],
   },
   { imports },
 );

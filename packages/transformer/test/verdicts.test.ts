@@ -1,7 +1,7 @@
-import { behavesAlike, type Case } from "../../../test/support/differential.js";
+import { behavesAlike, type Case, type Verdict } from "../../../test/support/differential.js";
 
 const fuses = (body: string): Case => [body, { verdict: "one pass" }];
-const staysApart = (body: string, verdict = "unknown-effect"): Case => [body, { verdict }];
+const staysApart = (body: string, verdict: Verdict = "runtime: unknown-effect"): Case => [body, { verdict }];
 /** A chain that logs in another order if `call` logs and shares a loop. */
 const twice = (call: string) => `list(1, 2, 3).filter((x) => ${call} > 1).map((x) => ${call})`;
 
@@ -47,10 +47,13 @@ behavesAlike("a private or static method", {
   private: fuses(`${withPrivate("pa")} return new PA().go();`),
   static: fuses(`${withStatic("sa")} return ${twice("SA.sa(x)")};`),
   "static, by name": fuses(`${withStatic("sb")} return list(1, 2).map(SB.sb).filter((x) => x > 2);`),
-  "static, by name, with no this": `class SH { static sh(this: unknown, x: number) { return typeof this + x; } } return list(1, 2).map(SH.sh).filter((x) => x !== "");`,
+  "static, by name, with no this": [
+    `class SH { static sh(this: unknown, x: number) { return typeof this + x; } } return list(1, 2).map(SH.sh).filter((x) => x !== "");`,
+    { verdict: "one pass" },
+  ],
   "private, which logs": staysApart(
     `class PB { private pb(x: number) { return log(x); } go() { return ${twice("this.pb(x)")}; } } return new PB().go();`,
-    "shared-state",
+    "runtime: shared-state",
   ),
   public: staysApart(
     `class PC { pc(x: number) { return x; } go() { return ${twice("this.pc(x)")}; } } return new PC().go();`,
@@ -116,8 +119,14 @@ behavesAlike("loosely typed code", {
   "reads by a key": fuses(
     `const pluck = <T, K extends keyof T>(xs: T[], key: K) => xs.filter((x) => x[key]).map((x) => x[key]); return pluck([{ a: 1 }, { a: 0 }], "a");`,
   ),
-  "reads an any that a later stage writes": `const o: any = { n: 0 }; list(1, 2).filter(() => o.n === 0).forEach((x) => { o.n = log(x); });`,
-  "reads a local array as an any": `const out: number[] = []; list(1, 2).filter(() => (out as any).length === 0).forEach((x) => { out.push(x); }); return out;`,
+  "reads an any that a later stage writes": [
+    `const o: any = { n: 0 }; list(1, 2).filter(() => o.n === 0).forEach((x) => { o.n = log(x); });`,
+    { verdict: "runtime: unknown-effect" },
+  ],
+  "reads a local array as an any": [
+    `const out: number[] = []; list(1, 2).filter(() => (out as any).length === 0).forEach((x) => { out.push(x); }); return out;`,
+    { verdict: "runtime: shared-state" },
+  ],
   "calls an any": staysApart(`const o: any = { f: log }; return ${twice("o.f(x)")};`),
   "sets an any": staysApart(`const o: any = { set v(x: number) { log(x); } }; return ${twice("(o.v = x)")};`),
   "casts a getter away": staysApart(`const o = { get v() { return log(2); } }; return ${twice("(o as any).v * x")};`),
