@@ -1,4 +1,4 @@
-// The long run of the differential fuzzer. docs/measurements.md describes it.
+// The long run of the differential fuzzer. packages/transformer/test/fuzz/campaign.ts describes it.
 import { fork } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";

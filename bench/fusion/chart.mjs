@@ -1,4 +1,4 @@
-// The README's chart: the mean time of the everyday cases, a panel for each size.
+// The report's chart: the mean time of the everyday cases, a panel for each size.
 import { everydaySizes, meanRatio, where } from "./figures.mjs";
 
 const [LABELS, PANEL, BAR, ROW, TOP] = [120, 230, 180, 24, 62];

@@ -1,4 +1,4 @@
-// The part of docs/benchmarks.md about everyday code.
+// The part of RESULTS.md about everyday code.
 import { everydaySizes, meanRatio, ratioOf, where } from "./figures.mjs";
 import { count, namesIn, ratio, table } from "./format.mjs";
 

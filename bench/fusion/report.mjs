@@ -1,4 +1,4 @@
-// docs/benchmarks.md.
+// RESULTS.md: the method, and every case.
 import { cpus } from "node:os";
 import { everydayReport } from "./everyday.mjs";
 import { bytes, count, namesIn, ratio, table, time } from "./format.mjs";
@@ -115,14 +115,14 @@ export function renderReport(results) {
       .join(", ");
   return `# Benchmarks
 
-\`npm run bench\` writes this page, its chart and the README's figures from one run, in about a quarter of an hour. \`OTHER_NODE\` names the Node 24 to use beside the one that runs it. It ran on ${cpus().length} cores of ${cpus()[0].model.trim()}.
+\`npm run bench\` writes this page, its chart and the headline table of the docs from one run, in about a quarter of an hour. \`OTHER_NODE\` names the Node 24 to use beside the one that runs it. It ran on ${cpus().length} cores of ${cpus()[0].model.trim()}.
 
-![Everyday code as it is written and with kfuse, relative to an expert's loop](benchmarks.svg)
+![Everyday code as it is written and with kfuse, relative to an expert's loop](chart.svg)
 
 ## Method
 
 The rows are flights from the npm package vega-datasets, whose source is the US Bureau of Transportation Statistics.
-[The cases](../bench/fusion/cases) are written once for each library, as its users would write them. A library that adds
+[The cases](cases) are written once for each library, as its users would write them. A library that adds
 nothing to the built-in chain, or lacks the operation, has a blank, and its mean leaves that case out.
 
 Each case and size runs in a process of its own, which first checks that all ways give the same result. The ways take turns
@@ -152,7 +152,13 @@ ${summary(results)}
 
 ${losses(results)}
 
-[How loops are tuned](architecture.md#tuning) gives the causes.
+Most losses have one of these causes:
+
+- Built-in methods skip holes, so their loops test for them. That shows on the tightest loops.
+- \`min\`, \`max\` and their kin handle an empty input, NaN and \`undefined\`, which the hand-written loops do not.
+- Counting without a branch does not pay where the branch can be predicted.
+- Grouping builds a cache and ends in a Map, where the peers fill a plain object. That shows on a few rows, and on Bun.
+- A nested loop on the second side of a \`zip\` keeps a position and an end, where a person might count down.
 
 ## The strymonas pipelines
 

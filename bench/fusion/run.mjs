@@ -1,4 +1,4 @@
-// With no arguments, measures everything and writes docs/benchmarks.md, its chart and the README's figures.
+// With no arguments, measures everything and writes RESULTS.md, its chart and the docs' headline table.
 // With a pattern, prints the matching cases on this engine and writes nothing: `npm run bench -- groupBy --ways fused,loop`.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";

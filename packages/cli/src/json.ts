@@ -4,7 +4,7 @@ function located({ file, line, column, endLine, endColumn }: Span): object {
   return { file, line, column, endLine, endColumn };
 }
 
-/** The format that docs/explain.md describes. Scripts depend on it, so every field is spelled out here. */
+/** The format that docs/reference.md describes. Scripts depend on it, so every field is spelled out here. */
 export function renderJson({ files, chains, diagnostics, setup }: Explanation): string {
   const report = {
     chains: chains.map(({ at, verdict, operations, expected, reasons, source, emitted }) => ({

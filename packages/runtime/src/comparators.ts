@@ -101,7 +101,8 @@ function placingNulls<T>(
 }
 
 /**
- * Compares by one key after another, in natural order, or by one key with a comparator of keys.
+ * Compares by one key after another, in natural order, or by one key with a comparator of keys. A comparator is
+ * told from a selector by its two declared parameters.
  * @example sortedWith(["bb", "c", "aa"], compareBy((word) => word.length, (word) => word)) // => ["c", "aa", "bb"]
  * @example sortedWith(["a", "ccc"], compareBy(reverseOrder(), (word) => word.length)) // => ["ccc", "a"]
  */

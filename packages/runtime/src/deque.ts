@@ -17,7 +17,10 @@ const LEAST_CAPACITY = 8;
 export interface ArrayDeque<out T> extends DequeMethods<T> {}
 
 /**
- * A list that adds and removes at both ends, and reads by index, in constant time. It has the operations of a mutable array. The constructor takes its first elements.
+ * A list that adds and removes at both ends, and reads by index, in constant time. It has the operations of a mutable array.
+ * The constructor takes its first elements. Its `filter`, `map`, `find` and `slice` are Kotlin's, and give what they give for
+ * any iterable. A walk reaches elements that are added at the end on the way. `takeLast`, `binarySearch` and changes in the
+ * middle copy it first. The plain functions that change a collection, such as `removeFirst`, take no deque.
  * @example also(new ArrayDeque([2, 3]), (queue) => queue.addFirst(1)).map((n) => n * 10) // => [10, 20, 30]
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the merged methods are installed below

@@ -64,7 +64,7 @@ export function isNullOrEmpty<C extends Iterable<unknown>>(
 }
 
 /**
- * The collection, or an empty array in place of `null` or `undefined`.
+ * The collection, or an empty array in place of `null` or `undefined`. For a Map, write `map ?? emptyMap()`.
  * @example orEmpty(null) // => []
  */
 export function orEmpty<T = never>(collection: T[] | null | undefined): T[];

@@ -49,7 +49,7 @@ export function all<T>(source: Iterable<T>, predicate: Predicate<T>): boolean {
 }
 
 /**
- * Whether the element occurs. On a Map, whether the key does.
+ * Whether the element occurs. On a Map, whether the key does. In a string it looks for one character.
  * @example contains([1, NaN], NaN) // => true
  * @example contains(mapOf(["a", 1]), "a") // => true
  */

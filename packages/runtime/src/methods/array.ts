@@ -82,11 +82,11 @@ declare global {
     chunked<R>(size: number, transform: Selector<T[], R>): R[];
     /** Removes every element. */
     clear(): void;
-    /** Whether the element occurs. On a Map, whether the key does. */
+    /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
     contains(element: T | null | undefined): boolean;
-    /** Whether the element occurs. On a Map, whether the key does. */
+    /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
     contains<Self extends Iterable<unknown>>(this: Self, element: Sought<ElementOf<Self>> | null | undefined): boolean;
-    /** Whether the element occurs. On a Map, whether the key does. */
+    /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
     contains(element: T): boolean;
     /** Whether every one of the elements occurs. */
     containsAll(elements: Iterable<T>): boolean;
@@ -392,15 +392,15 @@ declare global {
     remove<Self extends Iterable<unknown>>(this: Self, element: Sought<ElementOf<Self>>): boolean;
     /** Removes the first occurrence of the element, and returns whether there was one. On a Map it removes the key and returns its value or `null`; given a value too, it removes only that entry. */
     remove(element: T): boolean;
-    /** Removes the given elements, or those that pass the test. Returns whether there were any. */
+    /** Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before anything is removed, as in `removeIf` and `retainAll`. */
     removeAll(predicate: Predicate<T>): boolean;
-    /** Removes the given elements, or those that pass the test. Returns whether there were any. */
+    /** Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before anything is removed, as in `removeIf` and `retainAll`. */
     removeAll(elements: Iterable<T>): boolean;
-    /** Removes the given elements, or those that pass the test. Returns whether there were any. */
+    /** Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before anything is removed, as in `removeIf` and `retainAll`. */
     removeAll<Self extends Iterable<unknown>>(this: Self, predicate: Predicate<ElementOf<Self>>): boolean;
-    /** Removes the given elements, or those that pass the test. Returns whether there were any. */
+    /** Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before anything is removed, as in `removeIf` and `retainAll`. */
     removeAll<Self extends Iterable<unknown>>(this: Self, elements: Iterable<Sought<ElementOf<Self>>>): boolean;
-    /** Removes the given elements, or those that pass the test. Returns whether there were any. */
+    /** Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before anything is removed, as in `removeIf` and `retainAll`. */
     removeAll(elements: Iterable<T>): boolean;
     /** Removes the element at the index, and returns it. Throws IndexOutOfBoundsError if there is none. */
     removeAt(index: number): T;

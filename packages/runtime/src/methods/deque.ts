@@ -91,11 +91,11 @@ export interface DequeMethods<T> {
   chunked<Self extends Iterable<unknown>, R>(this: Self, size: number, transform: Selector<ElementOf<Self>[], R>): R[];
   /** Cuts the elements into arrays of `size`, and transforms each if asked. The last can be shorter. */
   chunked<R>(size: number, transform: Selector<T[], R>): R[];
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains(element: T | null | undefined): boolean;
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains<Self extends Iterable<unknown>>(this: Self, element: Sought<ElementOf<Self>> | null | undefined): boolean;
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains(element: T): boolean;
   /** Whether every one of the elements occurs. */
   containsAll(elements: Iterable<T>): boolean;
@@ -511,15 +511,15 @@ export interface DequeMethods<T> {
   remove<Self extends Iterable<unknown>>(this: Self, element: Sought<ElementOf<Self>>): boolean;
   /** Removes the first occurrence of the element, and returns whether there was one. On a Map it removes the key and returns its value or `null`; given a value too, it removes only that entry. */
   remove(element: T): boolean;
-  /** Removes the given elements, or those that pass the test. Returns whether there were any. */
+  /** Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before anything is removed, as in `removeIf` and `retainAll`. */
   removeAll(predicate: Predicate<T>): boolean;
-  /** Removes the given elements, or those that pass the test. Returns whether there were any. */
+  /** Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before anything is removed, as in `removeIf` and `retainAll`. */
   removeAll(elements: Iterable<T>): boolean;
-  /** Removes the given elements, or those that pass the test. Returns whether there were any. */
+  /** Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before anything is removed, as in `removeIf` and `retainAll`. */
   removeAll<Self extends Iterable<unknown>>(this: Self, predicate: Predicate<ElementOf<Self>>): boolean;
-  /** Removes the given elements, or those that pass the test. Returns whether there were any. */
+  /** Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before anything is removed, as in `removeIf` and `retainAll`. */
   removeAll<Self extends Iterable<unknown>>(this: Self, elements: Iterable<Sought<ElementOf<Self>>>): boolean;
-  /** Removes the given elements, or those that pass the test. Returns whether there were any. */
+  /** Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before anything is removed, as in `removeIf` and `retainAll`. */
   removeAll(elements: Iterable<T>): boolean;
   /** Removes the elements that pass the test. Returns whether there were any. */
   removeIf(predicate: Predicate<T>): boolean;

@@ -59,11 +59,11 @@ export interface IteratorMethods<T> {
   chunked<Self extends Iterable<unknown>, R>(this: Self, size: number, transform: Selector<ElementOf<Self>[], R>): R[];
   /** Cuts the elements into arrays of `size`, and transforms each if asked. The last can be shorter. */
   chunked<R>(size: number, transform: Selector<T[], R>): R[];
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains(element: T | null | undefined): boolean;
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains<Self extends Iterable<unknown>>(this: Self, element: Sought<ElementOf<Self>> | null | undefined): boolean;
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains(element: T): boolean;
   /** Whether every one of the elements occurs. */
   containsAll(elements: Iterable<T>): boolean;

@@ -59,11 +59,11 @@ export interface MapMethods<K, V> {
   chunked<Self extends Iterable<readonly [unknown, unknown]>, R>(this: Self, size: number, transform: Selector<[KeyOf<Self>, ValueOf<Self>][], R>): R[];
   /** Cuts the elements into arrays of `size`, and transforms each if asked. The last can be shorter. */
   chunked<R>(size: number, transform: Selector<[K, V][], R>): R[];
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains(key: K | null | undefined): boolean;
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains<Self extends Iterable<readonly [unknown, unknown]>>(this: Self, key: Sought<KeyOf<Self>> | null | undefined): boolean;
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains(key: K): boolean;
   /** Whether every one of the elements occurs. */
   containsAll(elements: Iterable<[K, V]>): boolean;

@@ -57,11 +57,11 @@ export interface SequenceMethods<T> {
   chunked<Self extends Iterable<unknown>, R>(this: Self, size: number, transform: Selector<ElementOf<Self>[], R>): Sequence<R>;
   /** Cuts the elements into arrays of `size`, and transforms each if asked. The last can be shorter. */
   chunked<R>(size: number, transform: Selector<T[], R>): Sequence<R>;
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains(element: T | null | undefined): boolean;
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains<Self extends Iterable<unknown>>(this: Self, element: Sought<ElementOf<Self>> | null | undefined): boolean;
-  /** Whether the element occurs. On a Map, whether the key does. */
+  /** Whether the element occurs. On a Map, whether the key does. In a string it looks for one character. */
   contains(element: T): boolean;
   /** The number of elements, or of those that pass the test. */
   count(predicate?: Predicate<T>): number;

@@ -76,7 +76,8 @@ export function remove(target: Mutable | Map<unknown, unknown>, unwanted: unknow
 }
 
 /**
- * Removes the given elements, or those that pass the test. Returns whether there were any.
+ * Removes the given elements, or those that pass the test. Returns whether there were any. Every test runs before
+ * anything is removed, as in `removeIf` and `retainAll`.
  * @example also([1, 2, 1, 3], (list) => removeAll(list, [1, 3])) // => [2]
  */
 export function removeAll<T>(list: T[], predicate: Predicate<T>): boolean;

@@ -1,4 +1,12 @@
 // Runs a batch of programs, and sums up what happened. All that it gives is plain data, which can pass between processes.
+//
+// The fuzzer writes well-typed programs, builds each with and without kfuse, and runs both. It compares the value or the
+// error, the ordered effects, the final state of every input, and what kept closures give afterwards. Each comment inside a
+// chain must survive. A program that uses only built-ins must gain no import, and must still run when it is sent as text.
+//
+// A batch shares a type checker and its build settings. Only a sample of the batches is type checked in advance, and otherwise
+// only a program that differs. An ill-typed one is not counted. No program is left out because of its text, but the generator
+// does not write what TypeScript itself compiles wrongly, nor a private method that is replaced under a computed name.
 import { Choices, scramble } from "./choices.js";
 import { compareAll } from "./compare.js";
 import type { Compiler } from "./compiler.js";

@@ -1,4 +1,10 @@
-// Decides whether two unequal runs are both within a program's latitude.
+// Decides whether two unequal runs are both within a program's latitude. The guarantee allows a second outcome in three cases:
+//
+// - A failure on an element that an early exit skips. The fused run must equal the plain one with those TypeErrors forgiven,
+//   for two unlike stand-ins for the callback's result, which shows that the result was unused.
+// - The other of two errors. Both builds throw, one of them a TypeError, after the same effects.
+// - A missing collection or pair. The runtime throws an IllegalArgumentError where a loop throws a TypeError, after the same
+//   effects. Or the loop refuses a bad count first.
 import { unitsOf, withoutDeclarations } from "./build.js";
 import type { Compiler } from "./compiler.js";
 import { forgivingTwin, type Program } from "./programs.js";

@@ -5,10 +5,9 @@ import { compileCleanly } from "../../../test/support/differential.js";
 import { repository } from "../../../test/support/repository.js";
 import { reasonCodes } from "../src/diagnostics/messages.js";
 
-const page = readFileSync(join(repository, "docs/guarantee.md"), "utf8");
-const reasons = page.slice(page.indexOf("## Reasons"), page.indexOf("## Errors"));
+const reasons = readFileSync(join(repository, "docs/reasons.md"), "utf8");
 
-it("the guarantee's page lists every reason", () => {
+it("docs/reasons.md lists every reason", () => {
   expect([...reasons.matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, code]) => code).sort()).toEqual(reasonCodes.toSorted());
 });
 
