@@ -34,7 +34,7 @@ import { isList, type Kind } from "../syntax/kinds.js";
 import { deferred } from "../streams/combine.js";
 import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
 import { counted, type Stream } from "../streams/stream.js";
-import { borrowed } from "../streams/windows.js";
+import { elementsOfWindow } from "../streams/windows.js";
 import { lowerCallback } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
 
@@ -108,7 +108,7 @@ function lowerCollection(
     const collection = source.collection === "map" ? "set" : source.collection;
     return { value, open: () => walk(lowering, items, { ...source, collection }, lazy) };
   }
-  const loan = lent && borrowed(code, lent, unrolls);
+  const loan = lent && elementsOfWindow(code, lent, unrolls);
   const follows = source.live && source.collection !== "map" && canChange(lowering.surroundings, source.walk);
   const needsCopy = source.mayBeReactive && !canChange(lowering.surroundings, source.walk);
   function open(): Stream {

@@ -1,3 +1,4 @@
+// Terminals that combine all the elements into one value: `count`, `sum`, `fold`, `reduce`, `joinToString` and their kin.
 import { emptyMessage } from "@kfuse/runtime/messages";
 import {
   binary,
@@ -9,14 +10,16 @@ import {
   method,
   not,
   nothing,
+  record,
   template,
   zero,
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import type { Item, Stream } from "../streams/stream.js";
+import { isCounted, type Item, type Stream } from "../streams/stream.js";
 import { matching } from "./filtering.js";
-import { placeholder, transformed } from "./mapping.js";
-import { action, callback, folder, indexed, lists, predicate, transform, value } from "./parameters.js";
+import { transformed } from "./mapping.js";
+import { absent, no, placeholder, yes } from "./literals.js";
+import { action, callback, folder, indexed, predicate, transform, value } from "./parameters.js";
 import {
   optional,
   terminal,
@@ -27,15 +30,15 @@ import {
   type Layout,
   type Rule,
 } from "./rule.js";
-import { absent, no, yes } from "./searching.js";
 import { fromEnd } from "./slicing.js";
+import { lists } from "./traits.js";
 
-/** It may stop at `demandBound`. */
+/** The number of elements. The loop stops once it has counted `demandBound` of them. */
 export function count(items: Stream, demandBound?: number): Expr {
-  if (items.view) {
-    // Only what can fail remains of this loop.
+  if (isCounted(items)) {
+    // A callback that can fail must still run. Simplification removes the rest of this loop.
     if (items.view.computed) items.each(() => undefined);
-    return items.size!;
+    return items.size;
   }
   if (items.counted && !demandBound) return items.counted();
   const { code } = items;
@@ -71,11 +74,7 @@ function summarize(items: Stream): Expr {
     code.when(binary(binary(value, ">", max), "||", isNotANumber), () => code.assign(max, value));
   });
   const ifAny = (extreme: Expr): Expr => conditional(binary(count, ">", zero), extreme, absent);
-  return {
-    kind: "record",
-    fields: ["count", "sum", "min", "max", "average"],
-    operands: [count, total, ifAny(min), ifAny(max), binary(total, "/", count)],
-  };
+  return record({ count, sum: total, min: ifAny(min), max: ifAny(max), average: binary(total, "/", count) });
 }
 
 export function fold(items: Stream, seed: Expr, by: Callback): Expr {
@@ -84,7 +83,10 @@ export function fold(items: Stream, seed: Expr, by: Callback): Expr {
   return accumulator;
 }
 
-/** Starts from the first element. With none, the result is null, unless `fail` throws. */
+/**
+ * Starts from the first element, and writes `step` for each later one. With none, the result is null, unless `fail` throws.
+ * `start` is a placeholder for the accumulator.
+ */
 export function reduce(
   items: Stream,
   start: Expr | undefined,

@@ -1,4 +1,10 @@
-// What a call of a library function does, in the terms that the effect analysis needs.
+// What a call of a library function does, in the terms that the effect analysis needs. `xs.sortBy(selector)` is
+//
+//   { receiver: "changed", roles: ["setting"], traits: ["comparesKeys"] }
+//
+// It rearranges its receiver, calls its argument, and compares what that returns. The analysis takes a behaviour to be
+// complete, so an effect that is left out here can be skipped or reordered. A function with no behaviour at all is unknown,
+// which is always safe.
 import type { Within } from "../streams/sources.js";
 
 /** What a library function does with its receiver or with one of its arguments. */
@@ -67,7 +73,7 @@ export type Trait =
 export interface Behaviour {
   /** Absent where there is no receiver. A plain kfuse function takes its receiver as the first argument. */
   readonly receiver?: Handling;
-  /** The last role goes for all further arguments. Default: "setting". */
+  /** What it does with each argument. The last one goes for all further arguments. By default, each is a "setting". */
   readonly roles?: readonly Handling[];
   readonly traits?: readonly Trait[];
   /** It throws unless each number among its settings is an integer within these bounds. */
@@ -80,6 +86,7 @@ export interface Behaviour {
    * one is a value key, which any other code can have too.
    */
   readonly result?: "fresh" | "freshFromData" | "shared" | "receiver" | "firstArgument" | undefined;
+
   /** Its result can be its receiver, or stays connected to it. */
   readonly reveals?: boolean | undefined;
   /** Its result is an array with no holes. */
@@ -92,11 +99,11 @@ export interface Behaviour {
   readonly stores?: "nothing" | "arguments" | "second" | "results";
   /** It looks for a value, or for an element that passes a test. */
   readonly searches?: boolean;
-  /** Nothing leads to its arguments once it has returned. */
+  /** It keeps no reference to its arguments once it has returned. */
   readonly forgets?: boolean;
   /** It ignores what its callback returns. */
   readonly discards?: boolean;
-  /** The kind of source that a loop can use in place of its result. */
+  /** It makes a sequence, and a loop can start from its arguments instead: as the elements, or as a seed and its successors. */
   readonly starts?: "elements" | "successors";
   /** Its result is a frozen array of its arguments, with 0 for -0. */
   readonly tuples?: boolean;
@@ -106,22 +113,22 @@ export interface Behaviour {
   readonly lists?: boolean;
   /** It gives a range, whose elements stand in this relation to its end. */
   readonly within?: Within;
-  /** It gives its receiver, a range, another step. */
+  /** It gives a copy of its receiver, a range, with another step. */
   readonly steps?: boolean;
   /** It exists only as a method of one of kfuse's classes. */
   readonly member?: boolean;
-  /** What the function of the same name does, whose second argument is a value and no callback. */
+  /** For `minOf` and `maxOf`: what the call does if its second argument is a value, as in `minOf(a, b)`, and no callback. */
   readonly ofValues?: Behaviour;
   /** It returns a function that calls its operands and, for "selectors", compares what its arguments return. */
   readonly composes?: "functions" | "selectors";
-  /** How it orders by the selectors that it is given, or that it turns its receiver's order around. */
+  /** For a comparator: the direction in which it orders by its selectors, or that it reverses its receiver. */
   readonly orders?: "ascending" | "descending" | "reversed";
-  /** How many arguments it looks at as a callback or, if it composes, the function that it returns does. */
+  /** How many arguments it looks at when it is passed as a callback. If it `composes`, this is about the function that it returns. */
   readonly arity?: number;
 }
 
-export function roleAt({ roles = ["setting"] }: Behaviour, index: number): Handling {
-  return roles[Math.min(index, roles.length - 1)]!;
+export function roleAt({ roles = [] }: Behaviour, index: number): Handling {
+  return roles[index] ?? roles.at(-1) ?? "setting";
 }
 
 export const anyCount = [0, Number.MAX_SAFE_INTEGER] as const;

@@ -1,16 +1,18 @@
 // ECMAScript's own array methods, and `.length`, `[n]` and `.at(n)` after them.
-import { binary, builtin, construct, literal, math, method, nothing, numberIn, unary } from "../ir/expressions.js";
+import { binary, builtin, construct, literal, math, method, nothing, unary } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { toList } from "../streams/collect.js";
-import { mapped, numbered } from "../streams/stream.js";
+import { indexOf, mapped, numbered } from "../streams/stream.js";
 import { count, fold, forEach, reduceBy } from "./aggregating.js";
 import { keeping, matching } from "./filtering.js";
 import { expanded } from "./mapping.js";
-import { action, expansion, folder, lists, native, predicate, transform, value } from "./parameters.js";
+import { integerIn, nowhere } from "./literals.js";
+import { action, expansion, folder, native, predicate, transform, value } from "./parameters.js";
 import { calledAs, optional, stage, terminal, type Entries, type Traits } from "./rule.js";
 import { all, contains, exists, first, indexOfFirst, indexOfLast, last } from "./searching.js";
 import { atEnd, dropping } from "./slicing.js";
 import { unique } from "./unique.js";
+import { lists } from "./traits.js";
 
 const signed =
   (bits: number) =>
@@ -38,7 +40,7 @@ const endAt: Traits["wants"] = ([offset]) => {
   return offset === -1 ? "last" : undefined;
 };
 
-/** After the callback can come its `this`. */
+/** A second argument is the callback's `this`. */
 const calls = { on: lists, behaviour: { roles: ["setting", "kept"] } } as const;
 const skips = { on: lists, holes: "skip" } as const;
 const visits = { ...skips, ...calls };
@@ -91,11 +93,11 @@ export const builtins: Entries = {
       { ...exits, holes: "skip", finds: "indexOf", recent: true },
       (items, [wanted], call) => {
         const equal = keeping(numbered(items), true, (item) => binary(item.value, "===", wanted));
-        return first(equal, call, literal(-1), ({ index }) => index!);
+        return first(equal, call, nowhere, indexOf);
       },
     ),
   ),
-  // The built-in makes a flat text. One that is put together piece by piece must be flattened when it is read.
+  // The built-in gives a flat string. One that is built with `+=` would have to be flattened when it is first read.
   join: terminal([optional(value("text"))], { on: lists, inspects: "stringify", joins: true }, (items, separator) =>
     method(toList(items, "parts"), "join", ...separator.filter((given) => given !== undefined)),
   ),
@@ -103,7 +105,7 @@ export const builtins: Entries = {
     count(items, demandBound),
   ),
   at: terminal([value("offset")], { ...exits, wants: endAt }, (items, [offset], call) => {
-    const position = numberIn(offset)!;
+    const position = integerIn(offset);
     if (position >= 0) return first(dropping(items, offset), call, nothing);
     return last(position === -1 ? items : atEnd(items, "skip", literal(-position - 1), call), undefined, call, nothing);
   }),

@@ -1,10 +1,11 @@
+// Terminals that build a collection: `toSet`, `associate`, `groupBy`, `partition`, and every `…To` form.
 import { newGroups, toMap, toSums } from "../streams/collect.js";
 import { array, binary, builtin, construct, method, nothing, one } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { mapped, type Item, type Stream } from "../streams/stream.js";
 import { filtering } from "./filtering.js";
-import { mapping } from "./mapping.js";
-import { callback, known, predicate, transform, value } from "./parameters.js";
+import { mapping, unchanged } from "./mapping.js";
+import { callback, predicate, transform, value } from "./parameters.js";
 import {
   called,
   optional,
@@ -15,10 +16,12 @@ import {
   type Entries,
   type Entry,
   type Rule,
+  type StageRule,
 } from "./rule.js";
+import { known } from "./traits.js";
 
 const builds = { builds: true };
-const stagesIn = (entry: Entry): (Rule & { type: "stage" })[] => entry.filter((rule) => rule.type === "stage");
+const stagesIn = (entry: Entry): StageRule[] => entry.filter((rule) => rule.type === "stage");
 
 function addAll(items: Stream, { collection, kind }: Destination): Expr {
   if (kind === "map") return toMap(items, collection);
@@ -48,7 +51,7 @@ const through =
   (item: Item): Expr =>
     by ? by.call(item) : item.value;
 
-/** Stages that give a Map's entries, with keys that can repeat. */
+/** Stages that give a Map's entries, with keys that can repeat. Each becomes two terminals, such as `associate` and `associateTo`. */
 const entries: Entries = {
   associate: stage([callback("pair", "element")], {}, (items, [by], { code }) =>
     mapped(items, false, (item) => code.pair("entry", ...by.pair(item))),
@@ -99,7 +102,7 @@ const withDestination = [...filling, ...Object.entries(entries)];
 export const collecting: Entries = {
   ...Object.fromEntries(withDestination.map(([name, rules]) => [`${name}To`, into(rules)])),
   ...Object.fromEntries(Object.entries(entries).map(([name, rules]) => [name, intoNewMap(rules)])),
-  toCollection: into(mapping["toList"]!),
+  toCollection: into(unchanged),
   toSet,
   toMutableSet: toSet,
   toMap: [
@@ -122,11 +125,13 @@ export const collecting: Entries = {
     },
   ),
   unzip: terminal([], { inspects: "pairs", behaviour: { result: "fresh" } }, (items, _, { code }) => {
-    const lists = [code.constant("firsts", array()), code.constant("seconds", array())];
-    items.each(({ value }) =>
-      code.partsOf(value).forEach((part, side) => code.evaluate(method(lists[side]!, "push", part))),
-    );
-    return array(...lists);
+    const [firsts, seconds] = [code.constant("firsts", array()), code.constant("seconds", array())];
+    items.each(({ value }) => {
+      const [first, second] = code.partsOf(value);
+      code.evaluate(method(firsts, "push", first));
+      code.evaluate(method(seconds, "push", second));
+    });
+    return array(firsts, seconds);
   }),
   groupBy: terminal([transform, optional(transform)], { ...builds, groups: true }, (items, [key, value]) =>
     group(items, key, value),

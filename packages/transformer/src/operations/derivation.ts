@@ -1,4 +1,9 @@
-// Works out what a call of an operation does from the signatures and traits of its loops.
+// Works out what a call of an operation does from its rules, so that nobody has to say it twice.
+//
+//   take: stage([value("count")], { exits: true }, …)
+//
+// gives a behaviour that walks its receiver, throws unless its argument is a count, and returns a fresh collection. Where
+// overloads are described together, the behaviour has the traits of them all.
 import { anyCount, positiveCount, type Behaviour, type Handling, type Trait } from "./behaviour.js";
 import type { Entry, Gives, Parameter, Rule, Traits } from "./rule.js";
 
@@ -23,6 +28,7 @@ const inspections: Record<NonNullable<Traits["inspects"]>, Trait> = {
 
 const usesOfResults: Partial<Record<Gives, Trait>> = { iterable: "walksKeys", pair: "readsInnerArrays" };
 
+/** What the overloads do with the argument at a position. Where they differ, "kept" gives way to anything that does more. */
 function handlingAt(overloads: readonly Rule[], position: number): Handling {
   const all = overloads.map(({ type, parameters }) => {
     const role = parameters[position]?.role;
@@ -48,8 +54,8 @@ function countsOf(parameters: readonly Parameter[]): Behaviour["counts"] {
   return parameters.some(({ role }) => role === "count" || role === "layout") ? anyCount : undefined;
 }
 
-function derive(overloads: readonly Rule[]): Behaviour {
-  const first = overloads[0]!;
+/** What the overloads do between them. The first one says what kind of result they have. */
+function derive(first: Rule, overloads: readonly Rule[]): Behaviour {
   const parameters = overloads.flatMap((rule) => rule.parameters);
   const callback = parameters.find((parameter) => parameter.role === "callback");
   const longest = Math.max(...overloads.map((rule) => rule.parameters.length));
@@ -71,9 +77,16 @@ function derive(overloads: readonly Rule[]): Behaviour {
 /** An operation's behaviours, under its name and, for each number of arguments that has its own, under `name/count`. */
 export function behavioursOf(name: string, entry: Entry): [string, Behaviour][] {
   const loops = entry.filter((overload) => overload.type !== "call").filter((rule) => !rule.stated);
-  const found: [string, Behaviour][] = loops.length > 0 ? [[name, derive(loops)]] : [];
-  for (const count of new Set(loops.map(({ parameters }) => parameters.length)))
-    found.push([`${name}/${count}`, derive(loops.filter(({ parameters }) => parameters.length === count))]);
+  const found: [string, Behaviour][] = [];
+  function describe(key: string, overloads: readonly Rule[]): void {
+    const [first] = overloads;
+    if (first) found.push([key, derive(first, overloads)]);
+  }
+  describe(name, loops);
+  for (const count of new Set(loops.map(({ parameters }) => parameters.length))) {
+    const overloads = loops.filter(({ parameters }) => parameters.length === count);
+    describe(`${name}/${count}`, overloads);
+  }
   for (const overload of entry) {
     if (overload.type !== "call" || overload.behaviour === "unknown") continue;
     found.push([overload.count === undefined ? name : `${name}/${overload.count}`, overload.behaviour]);

@@ -1,3 +1,4 @@
+// Stages that drop elements: `filter`, `distinct`, `minus` and their kin.
 import {
   binary,
   builtin,
@@ -14,8 +15,9 @@ import { deferred } from "../streams/combine.js";
 import type { Expr } from "../ir/ir.js";
 import { mapped, stateful, stateless, type Item, type Stream } from "../streams/stream.js";
 import { nullElementMessage } from "@kfuse/runtime/messages";
-import { callback, fills, indexed, known, ordered, predicate, takesPairs, transform, value } from "./parameters.js";
+import { callback, indexed, predicate, transform, value } from "./parameters.js";
 import { stage, type Callback, type Entries, type Rule } from "./rule.js";
+import { fills, known, ordered, takesPairs } from "./traits.js";
 
 export function keeping(items: Stream, pure: boolean, test: (item: Item) => Expr): Stream {
   return stateless(items, pure, (item, next) => items.code.when(test(item), () => next(item)));
@@ -29,9 +31,11 @@ export function matching(items: Stream, test: Callback | undefined): Stream {
 const notNull = (items: Stream): Stream => keeping(items, true, ({ value }) => isPresent(value));
 export const rejecting = (items: Stream, test: Callback): Stream =>
   keeping(items, test.pure, (item) => not(test.call(item)));
+/** The callback's result for an element, computed once, or the element itself if there is no callback. */
 export const keyOf = ({ code }: Stream, item: Item, key: Callback | undefined): Expr =>
   key ? code.hold("key", key.call(item)) : item.value;
 
+/** The first element with each key. For numbers, the runtime's `Seen` beats a Set, and its `add` says whether a key is new. */
 function distinct(items: Stream, key: Callback | undefined, numeric: boolean): Stream {
   const { code } = items;
   const newSet = (): Expr => code.constant("seen", construct(numeric ? runtime("Seen") : builtin("Set")));
@@ -53,6 +57,7 @@ function distinct(items: Stream, key: Callback | undefined, numeric: boolean): S
   return { ...firsts, counted };
 }
 
+/** The elements whose key differs from that of the element before. */
 function changes(items: Stream, key?: Callback): Stream {
   const { code } = items;
   return stateful(items, () => {

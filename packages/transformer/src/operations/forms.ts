@@ -1,4 +1,5 @@
-// The syntax and the global functions with which chains start and end.
+// The syntax and the global functions with which chains start and end, such as `[...xs]`, `Array.from(xs)` and `new Set(xs)`.
+// Each is described as if it were a method of `xs`; recognize/forms.ts finds them.
 import {
   binary,
   builtin,
@@ -16,8 +17,9 @@ import { toMap } from "../streams/collect.js";
 import { define } from "../streams/in-place.js";
 import { mapped, type Stream } from "../streams/stream.js";
 import { transformed } from "./mapping.js";
-import { callback, known, lists, value } from "./parameters.js";
+import { callback, value } from "./parameters.js";
 import { optional, stage, terminal, type Call, type Entries, type Rule } from "./rule.js";
+import { known, lists } from "./traits.js";
 
 export const formNames = {
   spread: "[...]",

@@ -1,4 +1,5 @@
 // The table of operations. Each has one entry, from which its name, its effects and its loops are all taken.
+// rule.ts says how to write an entry.
 import { aggregating } from "./aggregating.js";
 import type { Behaviour } from "./behaviour.js";
 import { builtins } from "./builtins.js";
@@ -56,14 +57,14 @@ export const operations: Readonly<Record<Flavor, ReadonlyMap<string, readonly Ru
   builtin: loopsIn([...builtin, ...tableOf(forms)]),
 };
 
-/** What a call does, by `name/count` or else by name. One that is not here is unknown. */
+/** What a call does. The key is the name or, for the calls with two arguments, `name/2`. A call that is not here is unknown. */
 export const behaviours: Readonly<Record<Flavor | "comparator", ReadonlyMap<string, Behaviour>>> = {
   kfuse: behavioursIn(kfuse),
   builtin: behavioursIn(builtin),
   comparator: behavioursIn(tableOf(comparatorMethods)),
 };
 
-/** The names of kfuse's operations, but for the members of its own classes that there is nothing to do about. */
+/** The names of kfuse's operations, without those that exist only as methods of its own classes. */
 export const kfuseNames: readonly string[] = kfuse
   .map(([name]) => name)
   .filter((name) => !behaviours.kfuse.get(name)?.member);

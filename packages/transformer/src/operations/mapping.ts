@@ -1,23 +1,12 @@
+// Stages that make new elements: `map`, `flatMap`, `scan`, `plus`, `zip` and their kin.
 import { nested, zipped } from "../streams/combine.js";
-import { binary, literal, one, plus, zero } from "../ir/expressions.js";
+import { binary, literal, one, plus } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { fromElements } from "../streams/sources.js";
-import { mapped, numbered, resized, stateful, stateless, type Stream } from "../streams/stream.js";
+import { indexOf, mapped, numbered, resized, stateful, stateless, type Stream } from "../streams/stream.js";
 import { withPredecessors } from "../streams/windows.js";
-import type { Order } from "../syntax/kinds.js";
-import {
-  action,
-  combiner,
-  expansion,
-  fills,
-  folder,
-  indexed,
-  nullableTransform,
-  ordered,
-  takesPairs,
-  transform,
-  value,
-} from "./parameters.js";
+import { placeholder } from "./literals.js";
+import { action, combiner, expansion, folder, indexed, nullableTransform, transform, value } from "./parameters.js";
 import {
   optional,
   stage,
@@ -28,12 +17,16 @@ import {
   type Rule,
   type Traits,
 } from "./rule.js";
+import { fills, ordered, takesPairs } from "./traits.js";
 
+/** The callback's results, or the elements themselves if there is no callback. */
 export const transformed = (items: Stream, by: Callback | undefined): Stream =>
   by ? mapped(items, by.pure, (item) => by.call(item)) : items;
+/** The callback's results that are neither null nor undefined. */
 export const presentResults = (items: Stream, by: Callback): Stream =>
   stateless(items, by.pure, (item, next) => by.ifPresent(item, (value) => next({ value })));
 
+/** The elements of each of the callback's results. */
 export function expanded(items: Stream, by: Callback): Stream {
   const { width } = by;
   return {
@@ -42,9 +35,7 @@ export function expanded(items: Stream, by: Callback): Stream {
   };
 }
 
-/** A first value that is never read. A number keeps V8 from boxing the numbers that follow it. */
-export const placeholder = (order: Order): Expr | undefined => (order === "number" ? zero : undefined);
-
+/** One stream after another, in two loops that each have a copy of the body. */
 function joined(first: Stream, second: () => Stream): Stream {
   return {
     code: first.code,
@@ -109,7 +100,7 @@ const runningReduce = (by: CallbackParameter): Rule[] =>
 const appending = { on: [...ordered, "range"], copies: true, pushOnly: true } as const;
 const append = (role: "element" | "scalar"): Rule[] =>
   stage([value(role)], appending, (items, [last], { code }) => joined(items, () => fromElements(code, [last])));
-const unchanged = stage([], { positional: true }, (items) => items);
+export const unchanged = stage([], { positional: true }, (items) => items);
 
 export const mapping: Entries = {
   asSequence: stage([], { positional: true, defers: true }, (items) => items),
@@ -129,7 +120,7 @@ export const mapping: Entries = {
   onEach: onEach(action),
   onEachIndexed: onEach(indexed(action)),
   withIndex: stage([], { positional: true, numbers: true }, (items, _, { code }) =>
-    mapped(numbered(items), true, ({ value, index }) => code.pair("indexed", index!, value)),
+    mapped(numbered(items), true, (item) => code.pair("indexed", indexOf(item), item.value)),
   ),
   runningFold: runningFold(folder),
   runningFoldIndexed: runningFold(indexed(folder)),
@@ -146,8 +137,8 @@ export const mapping: Entries = {
     zipped(items, others(), by?.pure ?? true, combining(call, by)),
   ),
   zipWithNext: stage([optional(combiner)], {}, (items, [by], call) =>
-    withPredecessors(items, 2, placeholder(call.elementOrder), ([before, value]) =>
-      combining(call, by)(before!, value!),
+    withPredecessors(items, 2, placeholder(call.elementOrder), ([previous], value) =>
+      combining(call, by)(previous!, value),
     ),
   ),
 };

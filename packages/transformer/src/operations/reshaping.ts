@@ -1,4 +1,4 @@
-// ECMAScript's methods that choose, join and turn an array's elements, and call nothing.
+// ECMAScript's array methods that take no callback, and only cut, join or reverse: `slice`, `concat`, `flat` and `reverse`.
 import {
   anyOf,
   array,
@@ -18,17 +18,21 @@ import type { Expr } from "../ir/ir.js";
 import { nested } from "../streams/combine.js";
 import { counted, limited, withHolesFilled, withoutHoles, type Item, type Stream } from "../streams/stream.js";
 import { count } from "./aggregating.js";
-import { lists, value } from "./parameters.js";
+import { integerIn } from "./literals.js";
+import { value } from "./parameters.js";
 import { calledAs, optional, stage, type Call, type Entries, type Traits } from "./rule.js";
 import { atEnd, dropping, reversed } from "./slicing.js";
+import { lists } from "./traits.js";
 
-function from(items: Stream, offset: Expr, call: Call): Stream {
-  const start = numberIn(offset)!;
+/** `slice(offset)` with a literal. */
+function sliceFrom(items: Stream, offset: Expr, call: Call): Stream {
+  const start = integerIn(offset);
   return start < 0 ? atEnd(items, "keep", literal(-start), call) : dropping(items, offset);
 }
 
+/** `slice(start, end)` with literals, of which the first is not negative. */
 function between(items: Stream, start: Expr, end: Expr, call: Call): Stream {
-  const [low, high] = [numberIn(start)!, numberIn(end)!];
+  const [low, high] = [integerIn(start), integerIn(end)];
   const rest = dropping(items, start);
   return high < 0 ? atEnd(rest, "skip", literal(-high), call) : limited(rest, literal(Math.max(high - low, 0)));
 }
@@ -37,7 +41,7 @@ function between(items: Stream, start: Expr, end: Expr, call: Call): Stream {
 function positionOf(items: Stream, name: string, bound: Expr, ifMissing: Expr): Expr {
   const { code } = items;
   const written = numberIn(bound);
-  if (Number.isInteger(written) && written! >= 0) return bound;
+  if (written !== undefined && Number.isInteger(written) && written >= 0) return bound;
 
   const whole = binary(math("trunc", bound), "||", zero);
   const position = code.variable(
@@ -50,13 +54,14 @@ function positionOf(items: Stream, name: string, bound: Expr, ifMissing: Expr): 
   return position;
 }
 
+/** `slice` with any numbers. */
 function betweenComputed(items: Stream, start: Expr, end: Expr | undefined): Stream {
   const low = positionOf(items, "start", start, zero);
   const high = end && positionOf(items, "end", end, literal(Infinity));
   return dropping(high ? limited(items, high) : items, low);
 }
 
-/** Two arrays as one, by position. So what follows is written once, and can still skip and turn. */
+/** Two arrays as one, read by position. So the rest of the loop is written once, and can still skip elements or run backwards. */
 function concatenated({ code }: Stream, first: Expr, second: Expr): Stream {
   const split = code.constant("split", lengthOf(first));
   const to = code.constant("length", plus(split, lengthOf(second)));
@@ -69,7 +74,7 @@ function concatenated({ code }: Stream, first: Expr, second: Expr): Stream {
   return counted(code, { from: zero, to, backward: false, loose: false, read }, true);
 }
 
-/** An element that is missing is no array, so it stays as it is. */
+/** `flat()` on arrays of arrays. An element that is null or undefined all the same is passed on as it is. */
 function flattened(items: Stream, { code, walk, nextIgnoresUndefined }: Call): Stream {
   return nested(items, (item) => {
     const inner = walk(code.constant("inner", binary(item.value, "??", array(item.value))));
@@ -93,7 +98,7 @@ const reads = { receiver: "walked", result: "fresh" } as const;
 export const reshaping: Entries = {
   slice: calledAs(reads, [
     ...copy,
-    ...stage([value("offset")], cuts, (items, [start], call) => from(items, start, call)),
+    ...stage([value("offset")], cuts, (items, [start], call) => sliceFrom(items, start, call)),
     ...stage([value("position"), value("offset")], { ...cuts, wants: prefix }, (items, [start, end], call) =>
       between(items, start, end, call),
     ),

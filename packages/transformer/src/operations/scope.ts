@@ -1,8 +1,9 @@
+// Kotlin's scope functions. They have no loop: the block is written out in the place of the call.
 import { conditional } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
+import { absent } from "./literals.js";
 import { callback } from "./parameters.js";
 import { called, type Call, type Callback, type Entries, type Gives, type Rule } from "./rule.js";
-import { absent } from "./searching.js";
 
 const scope = (gives: Gives, lower: (block: Callback, call: Call) => Expr): Rule[] => [
   { type: "scope", parameters: [callback(gives, "element")], lower },

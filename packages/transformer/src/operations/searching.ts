@@ -1,48 +1,58 @@
+// Terminals that look for an element: `first`, `last`, `single`, `any`, `contains`, `indexOf` and their kin.
 import { emptyMessage, indexMessage, manyMessage, noMatchMessage } from "@kfuse/runtime/messages";
-import { literal, not, numberIn, sameValueZero } from "../ir/expressions.js";
+import { not, sameValueZero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { isList, type Kind } from "../syntax/kinds.js";
-import { numbered, type Item, type Stream } from "../streams/stream.js";
+import type { Missing } from "../streams/search.js";
+import { indexOf, numbered, type Item, type Stream } from "../streams/stream.js";
 import { keeping, matching, rejecting } from "./filtering.js";
 import { presentResults } from "./mapping.js";
-import { callback, lists, notRange, nullableTransform, ordered, predicate, value } from "./parameters.js";
+import { absent, integerIn, no, nowhere, yes } from "./literals.js";
+import { callback, nullableTransform, predicate, value } from "./parameters.js";
 import { optional, terminal, type Call, type Callback, type Entries, type Rule, type Traits } from "./rule.js";
 import { dropping, fromEnd } from "./slicing.js";
+import { lists, notRange, ordered } from "./traits.js";
 
-/** The result when nothing is found: a value, or code that gives one or throws. */
-type Missing = Expr | (() => Expr | void);
-type Pick = (item: Item) => Expr;
+/** What a search gives for the item that it finds. */
+type Picker = (item: Item) => Expr;
 
-const itself: Pick = ({ value }) => value;
-const itsIndex: Pick = ({ index }) => index!;
-export const [yes, no, absent, nowhere] = [literal(true), literal(false), literal(null), literal(-1)];
+const itself: Picker = ({ value }) => value;
 
-export function noSuchElement({ code, name }: Call, tested: unknown): () => void {
-  return () => code.fail("NoSuchElementError", tested ? noMatchMessage(name) : emptyMessage(name));
+/** Writes the error for a search that finds nothing. Its message depends on whether there was a test. */
+export function noSuchElement({ code, name }: Call, test?: Callback): () => void {
+  return () => code.fail("NoSuchElementError", test ? noMatchMessage(name) : emptyMessage(name));
 }
 
 export function first(items: Stream, call: Call, missing: Missing, pick = itself): Expr | undefined {
   return call.search(missing, (found) => items.each((item) => found(pick(item))));
 }
 
-/** Keeps the latest of the values that `write` offers. */
-function latest(
-  { code }: Call,
-  missing: Missing,
-  write: (offer: (value: Expr) => void, found: Expr | undefined) => void,
-): Expr {
-  const result = code.variable("result", typeof missing === "function" ? undefined : missing);
-  const found = typeof missing === "function" ? code.variable("found", no) : undefined;
-  const offer = (value: Expr): void => {
-    code.assign(result, value);
-    if (found) code.assign(found, yes);
-  };
-  write(offer, found);
-  if (typeof missing === "function") code.when(not(found!), missing);
+/** Runs to the end, and keeps the latest element. */
+function latest(items: Stream, missing: Missing, pick: Picker): Expr {
+  if (typeof missing === "function") return latestOrFail(items, missing, pick);
+  const result = items.code.variable("result", missing);
+  items.each((item) => items.code.assign(result, pick(item)));
   return result;
 }
 
-/** A list is always tested from the end, so that no test runs that would not have. Others are too, where nobody can tell. */
+/** The same, where it is an error to find none. With `ifMany`, so it is to find a second. */
+function latestOrFail(items: Stream, ifNone: () => void, pick: Picker, ifMany?: () => void): Expr {
+  const { code } = items;
+  const result = code.variable("result");
+  const found = code.variable("found", no);
+  items.each((item) => {
+    if (ifMany) code.when(found, ifMany);
+    code.assign(result, pick(item));
+    code.assign(found, yes);
+  });
+  code.when(not(found), ifNone);
+  return result;
+}
+
+/**
+ * The last element that passes the test. The runtime tests a list from its end, so the loop must too. Any other receiver is
+ * searched from the end only where nobody can tell.
+ */
 export function last(
   items: Stream,
   test: Callback | undefined,
@@ -53,7 +63,7 @@ export function last(
   const testsList = test !== undefined && isList(call.receiverKind);
   if (testsList || (test?.pure !== false && items.backwards))
     return first(matching(fromEnd(items, call), test), call, missing, pick);
-  return latest(call, missing, (offer) => matching(items, test).each((item) => offer(pick(item))));
+  return latest(matching(items, test), missing, pick);
 }
 
 const equalTo = (items: Stream, wanted: Expr): Stream =>
@@ -65,15 +75,15 @@ const lacks = (items: Stream, call: Call): Expr | undefined => first(items, call
 export const contains = (items: Stream, [wanted]: readonly [Expr], call: Call): Expr | undefined =>
   exists(equalTo(items, wanted), call);
 export const indexOfFirst = (items: Stream, [test]: readonly [Callback], call: Call): Expr | undefined =>
-  first(matching(numbered(items), test), call, nowhere, itsIndex);
+  first(matching(numbered(items), test), call, nowhere, indexOf);
 export const indexOfLast = (items: Stream, [test]: readonly [Callback], call: Call): Expr | undefined =>
-  last(numbered(items), test, call, nowhere, itsIndex);
+  last(numbered(items), test, call, nowhere, indexOf);
 export const all = (items: Stream, [test]: readonly [Callback], call: Call): Expr | undefined =>
   lacks(rejecting(items, test), call);
 
 const exits = { exits: true };
 const throws = { throws: true };
-const demands = { ...exits, ...throws };
+const exitsOrThrows = { ...exits, ...throws };
 const sifts = { sifts: "byTest" } as const;
 const seeks = { ...exits, ...sifts };
 const atFront: Traits = { ...seeks, wants: (test) => (test.length === 0 ? "first" : undefined) };
@@ -104,7 +114,7 @@ export const searching: Entries = {
     first(matching(items, test), call, absent),
   ),
   find: terminal([predicate], seeks, (items, [test], call) => first(matching(items, test), call, absent)),
-  firstNotNullOf: terminal([nullableTransform], demands, (items, [by], call) =>
+  firstNotNullOf: terminal([nullableTransform], exitsOrThrows, (items, [by], call) =>
     first(presentResults(items, by), call, noSuchElement(call, by)),
   ),
   firstNotNullOfOrNull: terminal([nullableTransform], exits, (items, [by], call) =>
@@ -119,12 +129,9 @@ export const searching: Entries = {
   findLast: terminal([predicate], { ...sifts, on: notDeque(withRange) }, (items, [test], call) =>
     last(items, test, call, absent),
   ),
-  single: terminal([optional(predicate)], demands, (items, [test], call) =>
-    latest(call, noSuchElement(call, test), (offer, found) =>
-      matching(items, test).each(({ value }) => {
-        call.code.when(found!, () => call.code.fail("IllegalArgumentError", manyMessage(call.name)));
-        offer(value);
-      }),
+  single: terminal([optional(predicate)], exitsOrThrows, (items, [test], call) =>
+    latestOrFail(matching(items, test), noSuchElement(call, test), itself, () =>
+      call.code.fail("IllegalArgumentError", manyMessage(call.name)),
     ),
   ),
   singleOrNull: terminal([optional(predicate)], exits, (items, [test], { code }) => {
@@ -142,9 +149,9 @@ export const searching: Entries = {
     );
     return result;
   }),
-  elementAt: terminal([value("position")], demands, (items, [position], call) =>
+  elementAt: terminal([value("position")], exitsOrThrows, (items, [position], call) =>
     first(dropping(items, position), call, () =>
-      call.code.fail("IndexOutOfBoundsError", indexMessage(call.name, numberIn(position)!)),
+      call.code.fail("IndexOutOfBoundsError", indexMessage(call.name, integerIn(position))),
     ),
   ),
   elementAtOrNull: atOrNull(exits),
@@ -159,7 +166,7 @@ export const searching: Entries = {
   isNotEmpty: terminal([], exitsOffRange, (items, _, call) => exists(items, call)),
   contains: terminal([value("element")], { ...exits, on: ordered, finds: "includes" }, contains),
   indexOf: terminal([value("element")], exits, (items, [wanted], call) =>
-    first(equalTo(numbered(items), wanted), call, nowhere, itsIndex),
+    first(equalTo(numbered(items), wanted), call, nowhere, indexOf),
   ),
   indexOfFirst: terminal([predicate], exits, indexOfFirst),
   indexOfLast: terminal([predicate], { on: notDeque(withRange) }, indexOfLast),

@@ -1,15 +1,18 @@
+// Stages that choose elements by their position: `take`, `drop`, `reversed`, `chunked`, `windowed` and their kin.
 import { buffered } from "../streams/collect.js";
 import { binary, literal, not, numberIn, one, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { counted, limited, narrowed, stateful, type Stream } from "../streams/stream.js";
+import { counted, isCounted, limited, narrowed, stateful, type CountedStream, type Stream } from "../streams/stream.js";
 import { windows } from "../streams/windows.js";
-import { placeholder, transformed } from "./mapping.js";
-import { callback, lists, notRange, predicate, value } from "./parameters.js";
+import { transformed } from "./mapping.js";
+import { placeholder } from "./literals.js";
+import { callback, predicate, value } from "./parameters.js";
 import { optional, stage, type Call, type Callback, type Entries, type Rule } from "./rule.js";
+import { lists, notRange } from "./traits.js";
 
 export function dropping(items: Stream, count: Expr): Stream {
   if (numberIn(count) === 0) return items;
-  if (items.view) return narrowed(items, items.view, "skip", "first", count);
+  if (isCounted(items)) return narrowed(items, "skip", "first", count);
   const { code } = items;
   return stateful(items, () => {
     const dropped = code.variable("dropped", zero);
@@ -22,27 +25,30 @@ export function dropping(items: Stream, count: Expr): Stream {
   });
 }
 
-/** The stream itself where it will do, and otherwise its elements gathered in an array. */
-function gatheredUnless(sufficient: unknown, items: Stream, call: Call): Stream {
-  if (sufficient) return items;
+/** The stream itself if it can be read by position, and otherwise its elements gathered in an array. */
+function byPosition(items: Stream, call: Call): CountedStream {
+  if (isCounted(items)) return items;
   call.needsAllInput();
   return buffered(items);
 }
 
+/** The items last to first, each with the index that it had. */
 export function fromEnd(items: Stream, call: Call): Stream {
-  return gatheredUnless(items.backwards, items, call).backwards!();
+  return items.backwards ? items.backwards() : byPosition(items, call).backwards();
 }
 
+/** The last `count` elements, or all but those. */
 export function atEnd(items: Stream, action: "keep" | "skip", count: Expr, call: Call): Stream {
-  const list = gatheredUnless(items.view, items, call);
-  return narrowed(list, list.view!, action, "last", count);
+  return narrowed(byPosition(items, call), action, "last", count);
 }
 
+/** The elements last to first, numbered anew. */
 export function reversed(items: Stream, call: Call): Stream {
-  const source = gatheredUnless(items.backwards, items, call);
-  const { code, view } = source;
-  if (view) return counted(code, { ...view, backward: !view.backward }, source.sparse);
-  return { code, bound: source.bound, each: (body) => source.backwards!().each(body), backwards: () => source };
+  const { code, bound, backwards } = items;
+  if (backwards && !isCounted(items))
+    return { code, bound, each: (body) => backwards().each(body), backwards: () => items };
+  const { view, sparse } = byPosition(items, call);
+  return counted(code, { ...view, backward: !view.backward }, sparse);
 }
 
 function takingWhile(items: Stream, test: Callback): Stream {
@@ -55,9 +61,9 @@ function takingWhile(items: Stream, test: Callback): Stream {
 
 const lastWhile = (action: "keep" | "skip"): Rule[] =>
   stage([predicate], { on: lists, needsPure: true, pushOnly: true }, (items, [test], call) => {
-    const list = gatheredUnless(items.view, items, call);
+    const list = byPosition(items, call);
     const run = call.code.variable("run", zero);
-    takingWhile(list.backwards!(), test).each(() => call.code.increment(run));
+    takingWhile(list.backwards(), test).each(() => call.code.increment(run));
     return atEnd(list, action, run, call);
   });
 

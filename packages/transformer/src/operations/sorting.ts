@@ -1,17 +1,18 @@
-// Sorts by a comparator. Only one that is visibly consistent can stop short of sorting everything.
+// Sorts by a comparator: `sort`, `toSorted` and `sortedWith`. The loop gathers its input and sorts that as the user's code did.
+// Where only the start of the result is needed, and the plan has found the comparator to be consistent, top-k.ts takes over.
 import { array, call as invoke, method, numberIn, one, runtime, spread, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { toList } from "../streams/collect.js";
 import { fromList } from "../streams/sources.js";
-import { counted, type Stream, type View } from "../streams/stream.js";
+import { counted, type CountedStream, type Stream, type View } from "../streams/stream.js";
 import type { Behaviour } from "./behaviour.js";
 import { value } from "./parameters.js";
 import { calledAs, stage, type Call, type Entries, type Entry, type Traits } from "./rule.js";
 import { firstOfSort, startOfSort } from "./top-k.js";
 
-/** The elements of a sorted array. Reading all of them again is a pass of its own. */
-export function elementsOf(sorted: Expr, call: Call, sparse = false): Stream {
-  const view = fromList(call.code, sorted, { sparse }).view!;
+/** The elements of a sorted array. If later stages read them all, that is reported as a second pass. */
+export function elementsOf(sorted: Expr, call: Call, sparse = false): CountedStream {
+  const view = fromList(call.code, sorted, { sparse }).view;
   const read: View["read"] = (at) => {
     if (!call.demand) call.needsAllInput();
     return view.read(at);
@@ -33,18 +34,18 @@ function sortBy(sort: Sorter, traits: Traits, behaviour: Behaviour): Entry {
   const rules = stage([value("comparator")], { ...shared, ...traits }, (items, [comparator], call) => {
     const { code, demand } = call;
     const sparse = items.sparse ?? false;
-    const given = demand && listBehind(items);
-    const whole = (list: Expr): Expr => sort(list, comparator.whole, { isShared: list === given, sparse });
-    if (!demand) return elementsOf(code.constant("sorted", whole(toList(items, "values"))), call, sparse);
+    const existing = demand && listBehind(items);
+    const sortAll = (list: Expr): Expr => sort(list, comparator.whole, { isShared: list === existing, sparse });
+    if (!demand) return elementsOf(code.constant("sorted", sortAll(toList(items, "values"))), call, sparse);
 
     const count = typeof demand === "object" ? demand.count : one;
-    const asWritten = (list: Expr): Expr => method(whole(list), "slice", zero, count);
+    const asWritten = (list: Expr): Expr => method(sortAll(list), "slice", zero, count);
     const needsOne = numberIn(count) === 1;
     if (needsOne && comparator.mayRerun) {
-      const again = (): Expr => asWritten(given ?? toList(items, "values"));
+      const again = (): Expr => asWritten(existing ?? toList(items, "values"));
       return elementsOf(firstOfSort(items, comparator, again), call, sparse);
     }
-    const list = given ?? toList(items, "values");
+    const list = existing ?? toList(items, "values");
     const sorted = needsOne
       ? firstOfSort(fromList(code, list), comparator, () => asWritten(list))
       : startOfSort(code, list, count, comparator, () => asWritten(list));

@@ -91,11 +91,11 @@ export function startOfSort(code: Code, list: Expr, count: Expr, { terms }: Comp
   const [first, ...rest] = terms;
   const sorted = code.variable("sorted");
   code.labelled((giveUp) => {
-    const isOdd = (numberIn(count) ?? 0) <= 0 || !Number.isInteger(numberIn(count));
+    const needsCheck = (numberIn(count) ?? 0) <= 0 || !Number.isInteger(numberIn(count));
     const isNoCount = anyOf(not(binary(count, ">", zero)), binary(count, "!==", binary(count, "|", zero)));
-    // A sort looks at no key unless there are two elements.
+    // A sort looks at no key unless there are two elements, and `slice` has its own rules for an odd count.
     code.when(
-      anyOf(binary(lengthOf(list), "<", literal(2)), isMissing(element(list, one)), isOdd && isNoCount),
+      anyOf(binary(lengthOf(list), "<", literal(2)), isMissing(element(list, one)), needsCheck && isNoCount),
       giveUp,
     );
     const leaders = code.constant("leaders", array());

@@ -45,7 +45,10 @@ export function unique(items: Stream, { elementOrder }: Call): Stream {
   const { code } = items;
   const isString = elementOrder === "primitive";
 
-  /** Gives a way to test whether a value is new. It adds new values to `few` until there is a Set, or else to the end. */
+  /**
+   * Declares the Set, and gives a function that writes the test whether a value is new. New values go into `few` until there is
+   * a Set. With `keepsAll` they go on doing so, because `few` is the result, and nobody looks at the test.
+   */
   function startSieve(few: Expr, keepsAll: boolean): (value: Expr) => Expr {
     const many = code.variable("many");
     return (value) => {

@@ -1,10 +1,25 @@
-// The built-in `map` does not call its callback for a hole, and leaves a hole in its place.
+// The built-in `map` over an array that can have holes. It does not call its callback for a hole, and leaves a hole in its
+// place, so what the loop must do at a hole depends on what comes after the maps:
+//
+//   [1, , 3].map(f)                  keeps the hole
+//   [1, , 3].map(f).forEach(g)       skips it
+//   [1, , 3].map(f).find(g)          hands `g` undefined, without calling `f`
+//   new Map([1, , 3].map(f))         throws
 import { builtin, construct, literal, not } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { mapped, withoutHoles, type Item, type Stream } from "./stream.js";
+import { asPresent, mapped, presenceOf, withoutHoles, type Item, type Stream } from "./stream.js";
 
-/** What becomes of holes: they stay in an array, are skipped, are seen as undefined, or are an error: in the end, or at once. */
-export type Ending = "collect" | "skip" | "fill" | "fail" | "throw";
+/** What becomes of a hole after the maps. */
+export type Ending =
+  /** It stays a hole in the array that is built. */
+  | "collect"
+  | "skip"
+  /** It is seen as undefined. */
+  | "fill"
+  /** It is an error, once the maps have seen all the elements. */
+  | "fail"
+  /** It is an error at once. */
+  | "throw";
 
 const holeError = (): Expr => construct(builtin("TypeError"), literal("A hole is no entry"));
 
@@ -16,10 +31,10 @@ function rejectingHoles(items: Stream): Stream {
     numbered: true,
     each(body) {
       const holey = code.variable("holey", literal(false));
-      items.each(({ present, ...item }) =>
+      items.each((item) =>
         code.when(
-          present!,
-          () => body(item),
+          presenceOf(item),
+          () => body(asPresent(item)),
           () => code.assign(holey, literal(true)),
         ),
       );
@@ -28,24 +43,30 @@ function rejectingHoles(items: Stream): Stream {
   };
 }
 
+/** `applyMaps` applies the maps to a stream that has no holes. `pure` says whether all their callbacks are. */
 export function mapSparse(items: Stream, ending: Ending, pure: boolean, applyMaps: (dense: Stream) => Stream): Stream {
   const { code } = items;
-  if (ending === "fail") return applyMaps(rejectingHoles(items));
-  if (ending === "throw") {
-    const checked = ({ value, present }: Item): Expr => {
-      code.when(not(present!), () => code.throw(holeError()));
-      return value;
-    };
-    return applyMaps(mapped(items, false, checked));
+  function valueOrError(item: Item): Expr {
+    code.when(not(presenceOf(item)), () => code.throw(holeError()));
+    return item.value;
   }
-  // Stored by position into an array of the full size, the elements leave the same holes between them.
-  if (ending !== "fill")
-    return applyMaps({ ...withoutHoles(items), size: ending === "collect" ? items.size : undefined });
-  const fill = ({ present, ...item }: Item): Expr => {
+  function resultOrUndefined(item: Item): Expr {
     const result = code.variable("value");
-    const alone: Stream = { code, numbered: true, each: (body) => body(item) };
-    code.when(present!, () => applyMaps(alone).each(({ value }) => code.assign(result, value)));
+    const alone: Stream = { code, numbered: true, each: (body) => body(asPresent(item)) };
+    code.when(presenceOf(item), () => applyMaps(alone).each(({ value }) => code.assign(result, value)));
     return result;
-  };
-  return mapped(items, pure, fill, true);
+  }
+  switch (ending) {
+    case "collect":
+      // Stored by position into an array of the full size, the elements leave the same holes between them.
+      return applyMaps({ ...withoutHoles(items), size: items.size });
+    case "skip":
+      return applyMaps({ ...withoutHoles(items), size: undefined });
+    case "fill":
+      return mapped(items, pure, resultOrUndefined, true);
+    case "fail":
+      return applyMaps(rejectingHoles(items));
+    case "throw":
+      return applyMaps(mapped(items, false, valueOrError));
+  }
 }

@@ -1,4 +1,10 @@
-// Changes to an array or an object that nobody else can see. Each gives what a copy with the addition would be.
+// Adds to an array or an object in place, where the user's code made a copy with the addition:
+//
+//   [...list, value]                →     list.push(value)
+//   { ...object, [key]: value }     →     object[key] = value
+//
+// The contents end up as those of the copy would, also with holes, a key `__proto__` or `Symbol.isConcatSpreadable`. The
+// caller must know that no other code holds the array or object; see optimize/accumulator.ts.
 import type { Code } from "../ir/code.js";
 import {
   allOf,
@@ -70,7 +76,11 @@ export function defineAll(code: Code, object: Expr, given: Expr): Expr {
 /** Pushing costs about this many times as much as the engine's copy, which itself costs as much as four pushes to start. */
 const costOfPush = 16;
 
-/** `list.concat(part)`. Where the list may be one that others have, `copy` holds the latest one that they cannot. */
+/**
+ * `list.concat(part)`. It pushes a part that is short beside the list, and leaves a long one to `concat`.
+ * If the list may at first be one that other code holds, `copy` is the variable with the latest list that `concat` has made
+ * here. Only that one is pushed to.
+ */
 export function concatenate(code: Code, list: Expr, part: { value: Expr; shape: PartShape }, copy?: Expr): Expr {
   const { value, shape } = part;
   const isOwn = copy !== undefined && binary(list, "===", copy);

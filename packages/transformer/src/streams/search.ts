@@ -1,12 +1,22 @@
+// A loop that can end early with a result, as that of `find` does.
+//
+//   return xs.find(test);             for (…) { if (test) return x; }  return undefined;
+//   const hit = xs.find(test);        let hit;  for (…) { if (test) { hit = x; break; } }
 import type { Code } from "../ir/code.js";
 import { nothing } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 
-/** A loop that can end early with a result. If the chain's value is to be returned, it returns it there and then. */
+/** The result if nothing is found: a value, or a function that writes the code for that case and gives a value or throws. */
+export type Missing = Expr | (() => Expr | void);
+
+/**
+ * `write` writes the loop, and calls `found` where it has the result. If the chain's value is to be returned, the loop
+ * `returns` it there and then, and there is no expression to give back.
+ */
 export function search(
   code: Code,
   returns: boolean,
-  otherwise: Expr | (() => Expr | void),
+  otherwise: Missing,
   write: (found: (result: Expr) => void) => void,
 ): Expr | undefined {
   if (returns) {

@@ -1,4 +1,4 @@
-// Where streams begin.
+// Where streams begin: arrays, other iterables, Maps, listed elements, ranges and `generateSequence`.
 import type { Code } from "../ir/code.js";
 import {
   anyOf,
@@ -23,7 +23,7 @@ import {
   zero,
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { counted, type Consumer, type Item, type Stream, type View } from "./stream.js";
+import { counted, type Consumer, type CountedStream, type Item, type Stream, type View } from "./stream.js";
 
 interface ListShape {
   readonly sparse?: boolean;
@@ -31,7 +31,7 @@ interface ListShape {
   readonly changing?: boolean;
 }
 
-export function fromList(code: Code, list: Expr, { sparse = false, changing = false }: ListShape = {}): Stream {
+export function fromList(code: Code, list: Expr, { sparse = false, changing = false }: ListShape = {}): CountedStream {
   const to = changing ? code.constant("length", lengthOf(list)) : lengthOf(list);
   const read = (at: Expr): Item => {
     const value = code.constant("item", element(list, at));
@@ -66,6 +66,7 @@ export function fromIterable(code: Code, iterable: Expr): Stream {
   };
 }
 
+/** A Map's entries. The loop takes each one apart, so that no pair is built unless the user's code needs it. */
 export function fromMap(code: Code, map: Expr): Stream {
   return {
     ...fromIterable(code, map),
@@ -76,7 +77,7 @@ export function fromMap(code: Code, map: Expr): Stream {
   };
 }
 
-/** Each element gets its own copy of the loop's body. */
+/** Elements that are listed in the source. There is no loop: each gets its own copy of the body. */
 export function fromElements(code: Code, values: readonly Expr[]): Stream {
   const over = (items: readonly Item[]): Stream => ({
     code,
@@ -87,7 +88,7 @@ export function fromElements(code: Code, values: readonly Expr[]): Stream {
   return over(values.map((value, position) => ({ value, index: literal(position) })));
 }
 
-/** How the elements of a range stand to its end. */
+/** The test that an element of a range passes against its end: `<=` for `rangeTo`, `<` for `until`, `>=` for `downTo`. */
 export type Within = "<=" | "<" | ">=";
 
 /** Counting up in ones from a whole number is exact, so each element follows from its position. */
@@ -103,12 +104,13 @@ function progressionOf(code: Code, within: Within, start: Expr, end: Expr): View
 export function fromRange(code: Code, within: Within, start: Expr, end: Expr, step: Expr): Stream {
   const inside = (at: Expr, bound = end): Expr => binary(at, within, bound);
   const descends = within === ">=";
-  const single = numberIn(step) === 1;
+  const stepsByOne = numberIn(step) === 1;
   const move = (at: Expr): Expr => {
-    if (single) return unary(descends ? "x--" : "x++", at);
+    if (stepsByOne) return unary(descends ? "x--" : "x++", at);
     return binary(at, descends ? "-=" : "+=", step);
   };
-  const positions = within === "<" && single && Object.is(numberIn(start), 0);
+  // In `until(0, n)`, each element is its own index.
+  const isOwnIndex = within === "<" && stepsByOne && Object.is(numberIn(start), 0);
   const known = numberIn(end);
   const size =
     known === undefined
@@ -116,16 +118,16 @@ export function fromRange(code: Code, within: Within, start: Expr, end: Expr, st
       : literal(Math.max(Math.ceil(known), 0));
   return {
     code,
-    numbered: positions,
-    size: positions ? size : undefined,
-    progression: single ? progressionOf(code, within, start, end) : undefined,
+    numbered: isOwnIndex,
+    size: isOwnIndex ? size : undefined,
+    progression: stepsByOne ? progressionOf(code, within, start, end) : undefined,
     each: (body) => code.count(start, inside, move, (at) => body({ value: at, index: at })),
     cursor() {
       const bound = code.constant("end", end);
       const next = code.variable("next", start);
       const read = (emit: Consumer): void => {
-        const value = code.constant("value", single ? move(next) : next);
-        if (!single) code.evaluate(move(next));
+        const value = code.constant("value", stepsByOne ? move(next) : next);
+        if (!stepsByOne) code.evaluate(move(next));
         emit({ value, index: value });
       };
       return {

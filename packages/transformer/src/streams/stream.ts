@@ -1,8 +1,23 @@
-// The core that every operation is written over. A stream is a recipe: asking it for its elements writes a loop.
+// Streams: the few primitives that every operation's loop is written over.
+//
+// A stream exists only at compile time. It is a recipe for a loop, and `each(body)` writes that loop, with whatever `body`
+// writes inside it. An operation wraps one recipe in another, so a whole chain comes out as one loop:
+//
+//   const items = fromList(code, xs);
+//   const doubled = mapped(items, true, ({ value }) => binary(value, "*", literal(2)));
+//   doubled.each(({ value }) => code.assign(sum, value, "+="));
+//
+// writes
+//
+//   for (let i = 0; i < xs.length; i++) sum += xs[i] * 2;
+//
+// `each` is all that a stream must have. Its other members offer better code where they are present, and an operation that
+// cannot keep one true leaves it out. A stream does not ask whether stages may share a loop: plan/ has settled that.
 import type { Code } from "../ir/code.js";
 import { binary, math, minus, numberIn, one, plus, unary, zero } from "../ir/expressions.js";
 import type { Bindings, Expr } from "../ir/ir.js";
 
+/** One element, as the code inside the loop sees it. */
 export interface Item {
   readonly value: Expr;
   /** Its position, in a stream that is `numbered`. */
@@ -13,27 +28,31 @@ export interface Item {
   readonly known?: Bindings | undefined;
 }
 
+/** Writes what is to be done with an element. */
 export type Consumer = (item: Item) => void;
 
-/** Reads a stream on demand, as the second side of a zip must. */
+/** Reads a stream one element at a time, from inside another loop, as the second side of a zip must. */
 export interface Cursor {
-  /** Writes one attempt, which ends in `emit`, in `done` or, unless `steady`, in neither. */
+  /** Writes one attempt to read. It ends in `emit` with an element, or in `done`, or in neither if an element is dropped. */
   advance(emit: Consumer, done: () => void): void;
+  /** No attempt drops an element, so one attempt is always enough. */
   readonly steady: boolean;
-  /** It counts up to an end of its own. So it is done while its variables are all zero. */
+  /** It counts up to an end of its own, so it is done while its variables are all zero. */
   readonly bounded?: boolean | undefined;
 }
 
 /** Elements that can be read by position, in any order and with no effect but to fail. */
 export interface View {
+  /** The positions run from `from` to just below `to`. */
   readonly from: Expr;
   readonly to: Expr;
+  /** The stream starts at the highest position. */
   readonly backward: boolean;
-  /** Whether `from` can lie beyond `to`. */
+  /** `from` can lie beyond `to`, as after `drop(5)` on three elements. */
   readonly loose: boolean;
   /** The array whose elements these are, if nothing changes it meanwhile. */
   readonly list?: Expr | undefined;
-  /** Whether reading an element runs a callback, which can fail. */
+  /** Reading an element runs a callback, which can fail. */
   readonly computed?: boolean;
   read(at: Expr): Item;
 }
@@ -42,23 +61,47 @@ export interface Stream {
   readonly code: Code;
   /** Writes the loop, with `body` inside it. */
   each(body: Consumer): void;
+
+  // Other ways to read it.
+
   cursor?: (() => Cursor) | undefined;
   readonly view?: View | undefined;
-  /** A range by position. Its end can be infinite, so it is only read beside a `view`. */
+  /** A range by position. Its end can be infinite, so it is only read beside another stream's `view`. */
   readonly progression?: View | undefined;
-  /** The same items last to first, where nobody can tell. */
+  /** The same items last to first. Present only if nobody can tell in which order they are computed. */
   backwards?: (() => Stream) | undefined;
+
+  // Results that it can give more cheaply than a loop over `each` would.
+
+  /** A new array of the elements. */
+  collected?: (() => Expr) | undefined;
+  /** A new Map of the entries. */
+  collectedMap?: (() => Expr) | undefined;
+  /** The number of elements. */
+  counted?: (() => Expr) | undefined;
+
+  // What is known about it.
+
   /** The number of elements, where it is known before the loop. */
   readonly size?: Expr | undefined;
   /** The number that there would be if the source had no holes. */
   readonly bound?: Expr | undefined;
-  /** A new array of the elements, where the stream makes one anyway. */
-  collected?: (() => Expr) | undefined;
-  /** Likewise a new Map of the entries, and the number of elements. */
-  collectedMap?: (() => Expr) | undefined;
-  counted?: (() => Expr) | undefined;
+  /** Each item has an `index`. */
   readonly numbered?: boolean | undefined;
+  /** An item can be a hole of an array, so each has a `present` test. */
   readonly sparse?: boolean | undefined;
+}
+
+/** A stream that counts through the positions of a view. */
+export interface CountedStream extends Stream {
+  readonly view: View;
+  readonly size: Expr;
+  backwards: () => Stream;
+}
+
+/** Only `counted` gives a stream a view. */
+export function isCounted(stream: Stream): stream is CountedStream {
+  return stream.view !== undefined;
 }
 
 export function cursorOf(stream: Stream): Cursor {
@@ -66,12 +109,27 @@ export function cursorOf(stream: Stream): Cursor {
   return stream.cursor();
 }
 
+/** The position of an item of a `numbered` stream. */
+export function indexOf({ index }: Item): Expr {
+  if (!index) throw new Error("an element's position is needed in a stream that is not numbered");
+  return index;
+}
+
+/** The test that an item of a `sparse` stream is no hole. */
+export function presenceOf({ present }: Item): Expr {
+  if (!present) throw new Error("an element of a sparse stream has no test for a hole");
+  return present;
+}
+
+/** An item of a sparse stream, once it is known to be no hole. */
+export const asPresent = (item: Item): Item => ({ ...item, present: undefined });
+
 function positionIn({ from, to, backward }: View, at: Expr): Expr {
   return backward ? minus(minus(to, one), at) : minus(at, from);
 }
 
 /** A loop over positions. `descending` walks them the other way without renumbering them. */
-export function counted(code: Code, view: View, sparse = false, descending = view.backward): Stream {
+export function counted(code: Code, view: View, sparse = false, descending = view.backward): CountedStream {
   const { from, to } = view;
   const start = descending ? minus(to, one) : from;
   const inside = (at: Expr): Expr => {
@@ -103,14 +161,8 @@ export function counted(code: Code, view: View, sparse = false, descending = vie
 }
 
 /** Narrows a view to its first or last `count` positions, or to all but those. */
-export function narrowed(
-  items: Stream,
-  view: View,
-  action: "keep" | "skip",
-  end: "first" | "last",
-  count: Expr,
-): Stream {
-  const { code } = items;
+export function narrowed(items: CountedStream, action: "keep" | "skip", end: "first" | "last", count: Expr): Stream {
+  const { code, view } = items;
   const low = (end === "first") !== view.backward;
   const edge = low ? plus(view.from, count) : minus(view.to, count);
   let bounds: Partial<View>;
@@ -121,10 +173,10 @@ export function narrowed(
   return counted(code, { ...view, ...bounds, loose }, items.sparse);
 }
 
-/** Handles one element: passes on at most one, as the last thing that it does, or ends the stream. */
+/** Writes what happens to one element. It may pass one element on to `next`, as the last thing that it does, or `stop` the stream. */
 export type Step = (item: Item, next: Consumer, stop: () => void) => void;
 
-/** A stream with a step after it. `start` declares the step's state. */
+/** A stream with a step after it. `start` declares the step's variables, in front of the loop, and returns the step. */
 export function stateful(items: Stream, start: () => Step): Stream {
   const { code } = items;
   return {
@@ -150,7 +202,7 @@ export function stateless(items: Stream, pure: boolean, step: (item: Item, next:
   };
 }
 
-/** One element out for each one in. */
+/** One element out for each one in. If `transform` is `pure`, later stages may skip elements, or read them in any order. */
 export function mapped(items: Stream, pure: boolean, transform: (item: Item) => Expr, sparse = false): Stream {
   const { code, view, backwards } = items;
   const apply = (item: Item): Item => ({ ...item, value: code.hold("value", transform(item)) });
@@ -173,11 +225,12 @@ export function mapped(items: Stream, pure: boolean, transform: (item: Item) => 
   };
 }
 
-/** The size and bound of a stream that has a known number of elements for any number of `items`. */
+/** The size and bound of a stream whose number of elements follows from that of its input. */
 export function resized({ size, bound }: Stream, resize: (size: Expr) => Expr): Pick<Stream, "size" | "bound"> {
   return { size: size && resize(size), bound: bound && resize(bound) };
 }
 
+/** The same stream with an `index` on each item. It adds a counter only if the loop has none. */
 export function numbered(items: Stream): Stream {
   if (items.numbered) return items;
   const { code } = items;
@@ -188,7 +241,7 @@ export function numbered(items: Stream): Stream {
   return { ...counting, size: items.size, bound: items.bound, numbered: true };
 }
 
-/** Takes an array's holes for undefined. An array that the stream has made still has them, so it cannot be the result. */
+/** Reads each hole as undefined. An array that the stream has made still has its holes, so it cannot be the result. */
 export function withHolesFilled(items: Stream): Stream {
   return items.sparse ? { ...items, sparse: false, collected: undefined } : items;
 }
@@ -196,7 +249,7 @@ export function withHolesFilled(items: Stream): Stream {
 /** Leaves out an array's holes. The other elements keep their positions. */
 export function withoutHoles(items: Stream): Stream {
   if (!items.sparse) return items;
-  const step: Step = ({ present, ...item }, next) => items.code.when(present!, () => next(item));
+  const step: Step = (item, next) => items.code.when(presenceOf(item), () => next(asPresent(item)));
   const skip = (source: Stream): Stream => ({ ...stateful(source, () => step), bound: source.bound, numbered: true });
   const { backwards } = items;
   return { ...skip(items), backwards: backwards && (() => skip(backwards())) };
@@ -204,7 +257,7 @@ export function withoutHoles(items: Stream): Stream {
 
 /** The first `count` elements. Nothing is read after the last of them, or at all if there are to be none. */
 export function limited(items: Stream, count: Expr): Stream {
-  if (items.view) return narrowed(items, items.view, "keep", "first", count);
+  if (isCounted(items)) return narrowed(items, "keep", "first", count);
   const { code } = items;
   return {
     code,
