@@ -50,6 +50,11 @@ export const losses: Record<string, Way<Input>> = {
   "wrong prediction: indexOf of strings": ({ ids, lateThenEarlyIds }) => lateThenEarlyIds.map((id) => ids.indexOf(id)),
   "wrong prediction: includes of numbers": ({ serials, manyLateThenEarly }) =>
     manyLateThenEarly.filter((serial) => serials.includes(serial)),
+  "wrong prediction: find, after 48 long searches": ({ rows, manyLateThenEarly }) =>
+    manyLateThenEarly.map((serial) => rows.find((row) => row.serial === serial)),
+  "right prediction: find by number": ({ rows, serials }) =>
+    serials.map((serial) => rows.find((row) => row.serial === serial)),
+  "right prediction: find by string": ({ rows, ids }) => ids.map((id) => rows.find((row) => row.id === id)),
   "find, with early hits": ({ rows, early }) => early.map((serial) => rows.find((row) => row.serial === serial)),
   "includes, with early hits": ({ serials, early }) => early.filter((serial) => serials.includes(serial)),
   "48 searches by indexOf": ({ serials, spread }) => spread.map((serial) => serials.indexOf(serial)),
