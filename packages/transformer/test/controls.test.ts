@@ -56,7 +56,9 @@ describe("comments", () => {
     "rows.filter((r) => r.id > 0).onEach((r) => r.done).reversed()",
     "rows.sortedBy((r) => r.id).map((r) => r.id).count()",
     "out.push((await xs).filter((x) => x > 0).count())",
-  ])("kfuse-expect only warns about %s, which version 0.1 fused", (statement) =>
+    "rows.sortedBy((r) => r.id).forEach((r) => { r.done = true; })",
+    "xs.map((x) => (n += x)).slice(0, out.length)",
+  ])("kfuse-expect only warns about %s", (statement) =>
     expect(severityOf(statement)).toEqual(["Warning"]),
   );
 
@@ -64,8 +66,8 @@ describe("comments", () => {
     "rows.filter((r) => r.done).forEach((r) => { r.done = false; })",
     "xs.filter((x) => x > n).map((x) => (n = x))",
     "xs.filter((x) => x > 0).map(g)",
+    "xs.slice(1).filter((x) => x > 0).map((x) => g(x)).join()",
     "rows.filter((r) => r.id > 0).map((r) => (r.done = true)).first()",
-    "rows.sortedBy((r) => r.id).forEach((r) => { r.done = true; })",
     "rows.sortedBy((r) => r.id).map((r) => r.id)",
   ])("kfuse-expect fails on %s", (statement) => expect(severityOf(statement)).toEqual(["Error"]));
 

@@ -11,16 +11,16 @@ export interface Reason {
   readonly cause?: ts.Node | undefined;
   readonly message: string;
   readonly fix: string;
-  /** Version 0.1 made the chain one pass. So as not to break a build that passed, a `kfuse-expect` only warns. */
-  readonly tightened?: true | undefined;
-  /** Version 0.1 saw no chain here. A `kfuse-expect` that is about another chain passes over this one. */
-  readonly unseen?: true;
+  /** kfuse held back to be safe or fast, although the code shows nothing that rules out one pass. */
+  readonly isPrecaution: boolean;
 }
 
 interface Entry {
   /** `name` is the operation's; `detail` is a phrase such as "assigns to `total`". */
   message(name: string, detail: string): string;
   readonly fix: string;
+  /** Whether it is a precaution wherever it is given. */
+  readonly isPrecaution?: true;
 }
 
 /** Chains and nestings beyond these are left to the runtime, to bound the compiler's time and stack. */
@@ -96,6 +96,7 @@ const catalogue = {
   "no-gain": {
     message: (name) => `\`${name}\` has nothing to merge with, so a loop would be no faster.`,
     fix: nothingToFix,
+    isPrecaution: true,
   },
   "too-large": {
     message: () =>
@@ -109,11 +110,13 @@ const catalogue = {
   eval: {
     message: () => "The chain calls `eval`, which could see the variables of a loop.",
     fix: "Call it in a function that is declared elsewhere.",
+    isPrecaution: true,
   },
   "body-once": {
     message: () =>
       "The loop's body has a `var`, a function declaration or a tagged template, so it must be written exactly once.",
     fix: "Use `let` or `const`, and move the template into a function.",
+    isPrecaution: true,
   },
   "array-before": {
     message: (name) => `The array that \`${name}\` works on is built first.`,
@@ -135,18 +138,22 @@ const catalogue = {
   "reactive-array": {
     message: (name) => `The array may be one of Vue's or MobX's, whose own \`${name}\` is much faster than a loop.`,
     fix: nothingToFix,
+    isPrecaution: true,
   },
   "could-lose": {
     message: (name, detail) => `A loop for \`${name}\` would be slower than the call ${detail || "on some inputs"}.`,
     fix: nothingToFix,
+    isPrecaution: true,
   },
   "react-try": {
     message: () => "React's compiler gives up on a component that has a loop inside a `try`.",
     fix: "Move the chain out of the `try`, or into a function outside the component.",
+    isPrecaution: true,
   },
   "hidden-globals": {
     message: () => "The file declares its own `globalThis`, so a loop could not be sure to reach the built-ins.",
     fix: "Give that variable another name.",
+    isPrecaution: true,
   },
   ignored: { message: () => "A `kfuse-ignore` comment turns fusion off here.", fix: "Remove the comment." },
   excluded: { message: () => "The `include` and `exclude` options leave this file out.", fix: "Change those options." },
@@ -171,10 +178,17 @@ export const reasonCodes = Object.keys(catalogue) as ReasonCode[];
 export function reason(code: ReasonCode, name: string, node: ts.Node, cause?: Cause): Reason {
   const entry: Entry = catalogue[code];
   const message = entry.message(name, cause?.description ?? "");
-  return { code, node, cause: cause?.node, message, fix: cause?.fix ?? entry.fix };
+  return {
+    code,
+    node,
+    cause: cause?.node,
+    message,
+    fix: cause?.fix ?? entry.fix,
+    isPrecaution: entry.isPrecaution ?? false,
+  };
 }
 
-export const tightened = (refusal: Reason): Reason => ({ ...refusal, tightened: true });
+export const asPrecaution = (refusal: Reason): Reason => ({ ...refusal, isPrecaution: true });
 
 export function internalError(error: unknown, { name, nameNode }: { name: string; nameNode: ts.Node }): Reason {
   const description = error instanceof Error ? error.message : String(error);

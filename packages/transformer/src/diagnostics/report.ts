@@ -4,6 +4,7 @@ import type { Compiler } from "../host.js";
 import type { Outcome } from "../lower/index.js";
 import type { Missed } from "../optimize/index.js";
 import type { FilePlan } from "../plan/index.js";
+import { operations } from "../operations/index.js";
 import { printPasses } from "./print/passes.js";
 import { diagnostics, reason, type Reason, type ReasonCode, type Warning } from "./messages.js";
 import { isScopeLink } from "../recognize/chain.js";
@@ -122,10 +123,21 @@ export function diagnosticOfWarning(ts: Compiler, { node, number, code, message,
   return { ...diagnosticAt(ts.DiagnosticCategory.Warning, node, number, text), warning: { code, message, fix } };
 }
 
-/** The first reason for which an expectation fails the build. Where a tightened rule cuts a loop, a sort can lose its shortcut too. */
-function bindingReasonOf(reasons: readonly Reason[]): Reason | undefined {
-  const isCut = reasons.some(({ tightened }) => tightened);
-  return reasons.find(({ tightened, code }) => !tightened && !(isCut && code === "needs-all-input"));
+const conflicts: readonly ReasonCode[] = [
+  "unknown-effect",
+  "shared-state",
+  "throw-order",
+  "cannot-skip",
+  "argument-order",
+  "reads-input",
+];
+
+/** The first reason for which an expectation fails the build. One cut leads to others, but never to a conflict. */
+function bindingReasonOf({ reasons, operations: names }: ChainReport): Reason | undefined {
+  const isOptional = (name: string): boolean =>
+    operations.builtin.get(name)?.some((rule) => rule.optionalStep) ?? false;
+  const isHeldBack = reasons.some(({ isPrecaution }) => isPrecaution) || names.some(isOptional);
+  return reasons.find(({ isPrecaution, code }) => !isPrecaution && (!isHeldBack || conflicts.includes(code)));
 }
 
 interface Unmet {
@@ -140,20 +152,15 @@ export function unmetExpectations(
   expectations: readonly ts.Node[],
   excused: readonly ts.Node[] = [],
 ): Unmet[] {
-  const isSeen = ({ reasons }: ChainReport): boolean => !reasons.some(({ unseen }) => unseen);
-  const isAboutOther = (node: ts.Node): boolean =>
-    expectations.some(
-      (region) => contains(region, node) && reports.some((other) => isSeen(other) && contains(region, other.node)),
-    );
   return reports.flatMap((report) => {
     const { node, expected, reasons } = report;
-    if (!expected || reasons.length === 0 || (!isSeen(report) && isAboutOther(node))) return [];
-    const binding = bindingReasonOf(reasons);
+    if (!expected || reasons.length === 0) return [];
+    const binding = bindingReasonOf(report);
     const isExcused = excused.some((region) => contains(region, node));
     return {
       node,
       binding: binding !== undefined && !isExcused,
-      shown: binding ?? reasons.find(({ tightened }) => tightened)!,
+      shown: binding ?? reasons.find(({ isPrecaution }) => isPrecaution) ?? reasons[0]!,
     };
   });
 }

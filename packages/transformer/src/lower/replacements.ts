@@ -13,7 +13,7 @@ import type { FilePlan } from "../plan/index.js";
 import type { Site } from "../plan/positions.js";
 import type { Segment } from "../plan/types.js";
 import type { StoredOperand } from "../plan/forward-substitution/sequences.js";
-import { internalError, reason, tightened, type Reason } from "../diagnostics/messages.js";
+import { asPrecaution, internalError, reason, type Reason } from "../diagnostics/messages.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
 import { suspensionIn } from "../syntax/nodes.js";
 import { hasLoopInBranch, lowerBranching } from "./branches.js";
@@ -94,7 +94,7 @@ export class Replacements {
     return this.attempt(outcome, loop.segment, bindings, (lowering) => {
       const lowered = written(lowering, "discard", () => lowerLoop(lowering, loop));
       if (keepsDeclarations(loop, lowered.statements)) return lowered;
-      outcome.reasons.push(tightened(reason("body-once", "for…of", source)));
+      outcome.reasons.push(reason("body-once", "for…of", source));
       return undefined;
     });
   }
@@ -141,7 +141,7 @@ export class Replacements {
     if (suspension) {
       const refusal = reason("suspends", link.name, suspension);
       const isHeldBack = this.host.ts.findAncestor(link.node, (outer) => this.heldBack.has(outer));
-      outcome.reasons.push(isHeldBack ? tightened(refusal) : refusal);
+      outcome.reasons.push(isHeldBack ? asPrecaution(refusal) : refusal);
       return undefined;
     }
     const returns = use === "return" || use === "inline";

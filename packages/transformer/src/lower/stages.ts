@@ -7,7 +7,7 @@ import { takesApart } from "../plan/scalar-replacement/pairs.js";
 import { ignoresUndefined } from "../plan/shortcuts.js";
 import { actionOf } from "../plan/stages.js";
 import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
-import { reason, tightened } from "../diagnostics/messages.js";
+import { asPrecaution, reason } from "../diagnostics/messages.js";
 import { isLazyLink } from "../recognize/chain.js";
 import { listedElements } from "../syntax/nodes.js";
 import { lowerCallback, type Expansion, type LoweredCallback } from "./callbacks.js";
@@ -167,7 +167,7 @@ export function prepareStages(
       walk: (value) => walk(lowering, value, stage.elements!, false),
       needsAllInput() {
         const refusal = reason("needs-all-input", name, nameNode);
-        lowering.note(mustVisit(stage, stages) ? tightened(refusal) : refusal);
+        lowering.note(mustVisit(stage, stages) ? asPrecaution(refusal) : refusal);
       },
     };
     return { stage, call, operands: operandLists[position]! };

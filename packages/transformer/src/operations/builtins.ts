@@ -90,7 +90,7 @@ export const builtins: Entries = {
     { receiver: "walked", roles: ["kept", "setting"], searches: true },
     terminal(
       [value("element")],
-      { ...exits, holes: "skip", finds: "indexOf", recent: true },
+      { ...exits, holes: "skip", finds: "indexOf", optionalStep: true },
       (items, [wanted], call) => {
         const equal = keeping(numbered(items), true, (item) => binary(item.value, "===", wanted));
         return first(equal, call, nowhere, indexOf);

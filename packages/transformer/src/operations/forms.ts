@@ -30,8 +30,8 @@ export const formNames = {
 } as const;
 
 const generator = callback("any", "element", "index");
-const starts = { pushOnly: true, recent: true } as const;
-const ends = { on: known, builds: true, recent: true } as const;
+const starts = { pushOnly: true, optionalStep: true } as const;
+const ends = { on: known, builds: true, optionalStep: true } as const;
 const takesPairs = { ...ends, inspects: "pairs", holes: "fail" } as const;
 
 function toSet(items: Stream, { code, demandBound }: Call): Expr {
@@ -54,7 +54,7 @@ function toObject(pairs: Stream): Expr {
 
 function extreme(name: "min" | "max", ofNone: number): Rule[] {
   const others = [optional(value("number")), optional(value("number"))] as const;
-  return terminal(others, { on: known, inspects: "stringify", recent: true }, (items, operands, { code }) => {
+  return terminal(others, { on: known, inspects: "stringify", optionalStep: true }, (items, operands, { code }) => {
     const given = operands.filter((operand) => operand !== undefined);
     const best = code.variable(name, given.length > 0 ? math(name, ...given) : literal(ofNone));
     items.each((item) => code.assign(best, math(name, best, item.value)));
@@ -85,7 +85,7 @@ export const forms: Entries = {
   "Math.max(...)": extreme("max", -Infinity),
   [formNames.push]: terminal(
     [value("destination")],
-    { on: lists, recent: true },
+    { on: lists, optionalStep: true },
     (items, [{ collection }], { code }) => {
       items.each((item) => code.evaluate(method(collection, "push", item.value)));
       return lengthOf(collection);

@@ -87,12 +87,12 @@ const anyPrefix: Traits["wants"] = ([start]) => (start === 0 ? "slice" : undefin
 
 const keeps = { on: lists, holes: "keep", pushOnly: true } as const;
 const cuts = { ...keeps, exits: true };
-const recent = { on: ["array"], recent: true } as const;
-const computes = { ...cuts, ...recent, rereads: true };
-const joins = { ...keeps, ...recent, walks: "list" } as const;
-const flattens = { ...recent, holes: "skip", inspects: "flatten", pushOnly: true } as const;
-const turns = { ...recent, pushOnly: true, turns: true };
-const copy = stage([], { ...keeps, ...recent, positional: true }, (items) => items);
+const optionalStep = { on: ["array"], optionalStep: true } as const;
+const computes = { ...cuts, ...optionalStep, rereads: true };
+const joins = { ...keeps, ...optionalStep, walks: "list" } as const;
+const flattens = { ...optionalStep, holes: "skip", inspects: "flatten", pushOnly: true } as const;
+const turns = { ...optionalStep, pushOnly: true, turns: true };
+const copy = stage([], { ...keeps, ...optionalStep, positional: true }, (items) => items);
 const reads = { receiver: "walked", result: "fresh" } as const;
 
 export const reshaping: Entries = {

@@ -30,7 +30,7 @@ function listBehind({ view }: Stream): Expr | undefined {
 type Sorter = (list: Expr, comparator: Expr, shape: { isShared: boolean; sparse: boolean }) => Expr;
 
 function sortBy(sort: Sorter, traits: Traits, behaviour: Behaviour): Entry {
-  const shared = { drains: true, pushOnly: true, recent: true };
+  const shared = { drains: true, pushOnly: true, optionalStep: true };
   const rules = stage([value("comparator")], { ...shared, ...traits }, (items, [comparator], call) => {
     const { code, demand } = call;
     const sparse = items.sparse ?? false;

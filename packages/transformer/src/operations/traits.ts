@@ -84,8 +84,8 @@ interface Builtin {
     | "parts"
     /** As an array that has been built: `xs.concat(ys)`. */
     | "list";
-  /** Version 0.1 did not see it as part of a chain. So as not to break a build, it makes no `kfuse-expect` fail. */
-  readonly recent?: boolean;
+  /** A built-in step, such as `slice` or `join`, that joins a loop where it can. A `kfuse-expect` does not insist on it. */
+  readonly optionalStep?: boolean;
 }
 
 /** What lets the plan choose a better algorithm. */

@@ -4,7 +4,8 @@ import { because } from "../diagnostics/catalogue/causes.js";
 import { noEffect } from "../analysis/effects/index.js";
 import { operations } from "../operations/index.js";
 import type { Rule } from "../operations/rule.js";
-import { internalError, limits, reason, tightened, type Reason, type ReasonCode } from "../diagnostics/messages.js";
+import { because } from "../diagnostics/catalogue/causes.js";
+import { internalError, limits, reason, type Reason, type ReasonCode } from "../diagnostics/messages.js";
 import { callsEval } from "../recognize/callback.js";
 import { operationNames } from "../recognize/candidates.js";
 import { isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";
@@ -14,7 +15,7 @@ import { accessedName, findInside, isAccess, isFunctionLiteral, repeaterAround }
 import { isMemoizedByCompiler } from "../syntax/react.js";
 import { typeOf } from "../syntax/type-of.js";
 import { callbacksOf } from "./callbacks.js";
-import { isWorthALoop, onlyFeedsJoin } from "./cost-model.js";
+import { isWorthALoop } from "./cost-model.js";
 import { planSegments } from "./segments.js";
 import { planSource } from "./sources.js";
 import type { ChainPlan, Feed, Planning, Segment } from "./types.js";
@@ -46,13 +47,11 @@ function vetoOn(planning: FilePlanning, links: readonly Link[]): Reason | undefi
   const { name, nameNode } = links[0]!;
   const { node } = links.at(-1)!;
   const restriction = planning.restrictionOn(node);
-  if (restriction === "react-try") return tightened(reason(restriction, name, nameNode));
   if (restriction) return reason(restriction, name, nameNode);
 
   const isNative = links.every(({ flavor }) => flavor === "builtin");
   if (isNative && host.options.native === false) return reason("native-off", name, nameNode);
-  if (isNative && hidesGlobals(host.ts, node.getSourceFile()))
-    return tightened(reason("hidden-globals", name, nameNode));
+  if (isNative && hidesGlobals(host.ts, node.getSourceFile())) return reason("hidden-globals", name, nameNode);
 
   const isTooLarge = links.length > limits.links || nestingOf(planning, node) > limits.nesting;
   if (isTooLarge) return reason("too-large", name, nameNode);
@@ -61,7 +60,7 @@ function vetoOn(planning: FilePlanning, links: readonly Link[]): Reason | undefi
   if (narrowed) return reason("receiver-type", name, narrowed);
 
   const evaluation = node.getText().includes("eval") && findInside(node, (inner) => callsEval(host, inner));
-  return evaluation ? tightened(reason("eval", name, evaluation)) : undefined;
+  return evaluation ? reason("eval", name, evaluation) : undefined;
 }
 
 /** A scope function is only worth inlining together with its block. */
@@ -96,7 +95,7 @@ export function planChain(planning: FilePlanning, links: readonly Link[]): Chain
     const plan = planSegments(planning, links, { open: false, copies });
     if (plan.segments.some(onlyComputes) && isMemoizedByCompiler(planning.host, last.node)) {
       const cause = because("memoized-by-react", last.node);
-      return { links, segments: [], reasons: [tightened(reason("could-lose", last.name, last.nameNode, cause))] };
+      return { links, segments: [], reasons: [reason("could-lose", last.name, last.nameNode, cause)] };
     }
     const runsOnce = repeaterAround(planning.host.ts, last.node) === undefined;
     const gains = (segment: Segment): boolean =>
@@ -104,11 +103,7 @@ export function planChain(planning: FilePlanning, links: readonly Link[]): Chain
       segment.stages.flatMap(callbacksOf).some(({ inline }) => inline && planning.isOptimized(inline.node));
     const segments = plan.segments.filter((segment) => gains(segment) && !keepsBlock(segment));
     const isUnexplained = segments.length < plan.segments.length && plan.reasons.length === 0;
-    return {
-      links,
-      segments,
-      reasons: isUnexplained ? [plan.segments.some(onlyFeedsJoin) ? tightened(noGain) : noGain] : plan.reasons,
-    };
+    return { links, segments, reasons: isUnexplained ? [noGain] : plan.reasons };
   } catch (error) {
     return { links, segments: [], reasons: [internalError(error, last)] };
   }

@@ -3,7 +3,7 @@ import { callbacksOf } from "./callbacks.js";
 import type { ChainPlan, Segment } from "./types.js";
 
 /** `join` needs an array, so with one stage before it there is nothing to merge. */
-export function onlyFeedsJoin({ stages }: Segment): boolean {
+function onlyFeedsJoin({ stages }: Segment): boolean {
   return stages.length === 2 && stages[1]?.rule.joins === true;
 }
 

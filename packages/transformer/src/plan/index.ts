@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import { findOptimizations, type Missed, type Optimization, type Optimizations } from "../optimize/index.js";
-import { internalError, limits, reason, tightened, type Reason, type ReasonCode } from "../diagnostics/messages.js";
+import { internalError, limits, reason, type Reason, type ReasonCode } from "../diagnostics/messages.js";
 import type { Body } from "../recognize/callback.js";
 import { linkAt, recognizeChain, type Link } from "../recognize/chain.js";
 import type { Survey } from "../recognize/index.js";
@@ -12,7 +12,6 @@ import { isInTryOfComponent } from "../syntax/react.js";
 import { contains, isFunctionLiteral, unwrap, walk, wrapped } from "../syntax/nodes.js";
 import { planChain, planFeed, type FilePlanning } from "./chains.js";
 import { allocationsAround } from "./allocations.js";
-import { judgedAsBefore } from "./expectations.js";
 import { planStep } from "./forward-substitution/arrays.js";
 import { planLoop, type Loop } from "./loops.js";
 import { findPositions, findSealed, type Positions, type Site, type Sites } from "./positions.js";
@@ -153,8 +152,7 @@ class Planner implements FilePlanning {
   private addChain(node: ts.Node): void {
     const links = this.sites.has(node) ? [] : recognizeChain(this.host, node, this.resolve);
     if (links.length === 0) return;
-    const planned = planChain(this, links);
-    const plan = this.isExpected(node) ? judgedAsBefore(planned, (older) => planChain(this, older)) : planned;
+    const plan = planChain(this, links);
     for (const segment of plan.segments) this.noteInlined(segment);
     for (const link of links) {
       const segment = plan.segments.find(({ stages }) => stages.at(-1)!.link === link);
@@ -203,7 +201,7 @@ class Planner implements FilePlanning {
   private refuseAsTooLarge(statement: ts.VariableStatement): false {
     const [, value] = constantIn(this.host.ts, statement) ?? [];
     const link = value && linkAt(this.host, value);
-    if (link) this.tooLarge.push({ link, reason: tightened(reason("too-large", link.name, link.nameNode)) });
+    if (link) this.tooLarge.push({ link, reason: reason("too-large", link.name, link.nameNode) });
     return false;
   }
 

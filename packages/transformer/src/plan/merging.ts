@@ -13,7 +13,7 @@ import {
   type Conflict,
   type Effect,
 } from "../analysis/effects/index.js";
-import { reason, tightened, type Reason, type ReasonCode } from "../diagnostics/messages.js";
+import { asPrecaution, reason, type Reason, type ReasonCode } from "../diagnostics/messages.js";
 import { callbacksOf, sees } from "./callbacks.js";
 import { actionOf } from "./stages.js";
 import type { PlannedCallback, Source, Stage } from "./types.js";
@@ -66,7 +66,7 @@ function blamed(stages: readonly Stage[], fallback: Stage, effect?: Effect): ts.
 
 function reasonFor(conflict: Conflict, code: ReasonCode, { link }: Stage, node: ts.Node): Reason {
   const refusal = reason(code, link.name, node, conflict.cause);
-  return conflict.tightened ? tightened(refusal) : refusal;
+  return conflict.isPrecaution ? asPrecaution(refusal) : refusal;
 }
 
 function inputObstacle([first]: Unit): Reason | undefined {
@@ -76,8 +76,8 @@ function inputObstacle([first]: Unit): Reason | undefined {
 const effectOfAll = (callbacks: readonly PlannedCallback[]): Effect =>
   combine(...callbacks.map(({ effect }) => effect));
 
-function unknownObstacle(draft: Draft, unit: Unit): Reason | undefined {
-  const earlier = draft.stages.flatMap(callbacksOf);
+function unknownObstacle(before: readonly Stage[], unit: Unit): Reason | undefined {
+  const earlier = before.flatMap(callbacksOf);
   const later = unit.flatMap(callbacksOf);
   if (earlier.length === 0 || later.length === 0) return undefined;
   const conflict = conflictOfClasses(effectOfAll(earlier), effectOfAll(later));
@@ -106,19 +106,27 @@ export function exitObstacle({ stages, skipped }: Draft, stage: Stage): Reason |
   if (!isPure(skipped)) return reason("cannot-skip", name, blamed(stages, stage, skipped), causeOf(skipped));
   const undrained = stages.slice(stages.findLastIndex(({ rule }) => rule.drains) + 1);
   const node = undrained.map(actionOf).find((action) => action)?.node;
-  return node && tightened(reason("cannot-skip", name, node, because("visits", node)));
+  return node && asPrecaution(reason("cannot-skip", name, node, because("visits", node)));
 }
 
-/** Every reason why the unit cannot join the draft's loop. */
-export function obstaclesTo(draft: Draft, unit: Unit): Reason[] {
+/** Whether an obstacle may come only from taking an optional step, such as `slice` or `join`, into the loop. */
+function involvesOptionalStep({ stages }: Draft, unit: Unit): boolean {
+  const neighbours = stages.slice(-1).filter(({ rule }) => !rule.optionalStep);
+  const hasUnknownCall = !unit.some(({ rule }) => rule.optionalStep) && unknownObstacle(neighbours, unit) !== undefined;
+  return !hasUnknownCall && [...stages, ...unit].some(({ rule }) => rule.optionalStep);
+}
+
+/** Why the unit cannot join the draft's loop. An obstacle that the code shows comes before a precaution. */
+export function obstacleTo(draft: Draft, unit: Unit): Reason | undefined {
   const obstacles = [
     inputObstacle(unit),
-    unknownObstacle(draft, unit),
+    unknownObstacle(draft.stages, unit),
     ...unit.flatMap((stage) => [
       runObstacle(draft, stage),
       argumentObstacle(draft, stage),
       stage.rule.exits ? exitObstacle(draft, stage) : undefined,
     ]),
-  ];
-  return obstacles.filter((obstacle) => obstacle !== undefined);
+  ].filter((obstacle) => obstacle !== undefined);
+  const obstacle = obstacles.find(({ isPrecaution }) => !isPrecaution) ?? obstacles[0];
+  return obstacle && involvesOptionalStep(draft, unit) ? asPrecaution(obstacle) : obstacle;
 }

@@ -1,9 +1,9 @@
 // Cuts a chain into as few loops as is safe.
-import { reason, tightened, type Reason } from "../diagnostics/messages.js";
+import { reason, type Reason } from "../diagnostics/messages.js";
 import { receiverKindOf, type Link, type ReceiverKind } from "../recognize/chain.js";
 import { receiverTypeOf } from "../recognize/members.js";
 import { listedElements } from "../syntax/nodes.js";
-import { exitObstacle, extend, obstaclesTo, runOf, startDraft, type Draft, type Unit } from "./merging.js";
+import { exitObstacle, extend, obstacleTo, runOf, startDraft, type Draft, type Unit } from "./merging.js";
 import { withoutPairs } from "./scalar-replacement/pairs.js";
 import { aggregatesFor, demandOn, servesDemand, withDemands } from "./shortcuts.js";
 import { allowingReactive, withLeastCopying } from "./reactive-arrays.js";
@@ -45,8 +45,6 @@ class Cutter {
     private readonly links: readonly Link[],
     planned: readonly (Stage | Reason)[],
     private readonly room: Room,
-    /** Passes over the tightened rules, to tell whether they alone are in the way. */
-    private readonly lenient = false,
   ) {
     let unit: (Stage | Reason)[] = [];
     for (const [position, link] of links.entries()) {
@@ -98,8 +96,7 @@ class Cutter {
     const [last, first] = withoutPairs(planning, ...neighbours) ?? neighbours;
     const unit = given.with(0, allowingRerun(draft, first));
     const aggregates = last.rule.type === "terminal" ? aggregatesFor(planning, last, first) : undefined;
-    const obstacle =
-      structuralObstacle(draft, unit, aggregates !== undefined, room.copies) ?? this.obstacleTo(draft, unit);
+    const obstacle = structuralObstacle(draft, unit, aggregates !== undefined, room.copies) ?? obstacleTo(draft, unit);
     if (obstacle) {
       this.refuse(obstacle);
       return false;
@@ -109,12 +106,6 @@ class Cutter {
     return true;
   }
 
-  private obstacleTo(draft: Draft, unit: Unit): Reason | undefined {
-    const obstacles = obstaclesTo(draft, unit);
-    const evident = obstacles.find((obstacle) => !obstacle.tightened);
-    return evident || this.lenient ? evident : obstacles[0];
-  }
-
   private start(unit: Unit): void {
     const first = unit[0]!;
     const isShared = first.rule.inPlace && !this.planning.effects.isDense(first.link.receiver);
@@ -122,7 +113,7 @@ class Cutter {
     const producer = this.links[this.links.indexOf(first.link) - 1];
     const source = planStart(this.planning, first, this.understood.has(producer) ? producer : undefined);
     const guarded = allowingReactive(this.planning, source, first);
-    if (!guarded) return this.refuse(tightened(about("reactive-array", first)));
+    if (!guarded) return this.refuse(about("reactive-array", first));
     const draft = startDraft(guarded);
     this.draft = extend(draft, unit.with(0, allowingRerun(draft, first)));
   }
@@ -182,12 +173,6 @@ class Cutter {
   }
 }
 
-/** Whether a loop must go over the result of a whole sort. */
-function rereadsSort({ stages }: Segment): boolean {
-  const sort = stages.findIndex(({ rule, demand }) => rule.drains && !demand);
-  return sort >= 0 && stages.slice(sort + 1).some((stage) => !stage.rule.positional && callbacksOf(stage).length > 0);
-}
-
 /** Each link's stage, but none for a sort that would only be called from a loop of its own. */
 function planStages(planning: Planning, links: readonly Link[], room: Room): (Stage | Reason)[] {
   const planned = links.map((link) => planStage(planning, link));
@@ -202,7 +187,7 @@ function planStages(planning: Planning, links: readonly Link[], room: Room): (St
     const following = (cut < 0 ? rest : rest.slice(0, cut)) as Stage[];
     const savesCopy = position > 0 && !stage.rule.needsDemand;
     const demand = demandOn(planning, stage, following);
-    if (demand) return servesDemand(planning, stage, demand) ? stage : tightened(about("could-lose", stage));
+    if (demand) return servesDemand(planning, stage, demand) ? stage : about("could-lose", stage);
     return savesCopy ? stage : about("no-rule", stage);
   });
 }
@@ -210,10 +195,5 @@ function planStages(planning: Planning, links: readonly Link[], room: Room): (St
 export function planSegments(planning: Planning, links: readonly Link[], room: Room): ChainPlan {
   const stages = planStages(planning, links, room);
   const { segments, reasons } = new Cutter(planning, links, stages, room);
-  if (!reasons.some((refusal) => refusal.tightened)) return { links, segments, reasons };
-  // One cut leads to others, so it is the chain as a whole that the tightened rules do or do not break.
-  const lenient = new Cutter(planning, links, stages, room, true);
-  const isTheirDoing = lenient.reasons.every((refusal) => refusal.tightened) && !lenient.segments.some(rereadsSort);
-  const marked = reasons.map((refusal) => (isTheirDoing ? tightened(refusal) : { ...refusal, tightened: undefined }));
-  return { links, segments, reasons: marked };
+  return { links, segments, reasons };
 }

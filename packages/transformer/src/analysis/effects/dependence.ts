@@ -8,7 +8,7 @@ export interface Conflict {
   readonly kind: "unknown" | "sharedState" | "throwOrder" | "outwardWrite";
   readonly cause: Cause;
   /** The code itself shows no conflict: it takes an accessor, a Proxy or a missing value to make one. */
-  readonly tightened?: true;
+  readonly isPrecaution?: true;
 }
 
 /** It can run in any order, and be left out for an element that nothing needs. */
@@ -45,7 +45,7 @@ function evidentConflictOf(earlier: Effect, later: Effect): Conflict | undefined
 
 function outwardConflictOf(effect: Effect): Conflict | undefined {
   const cause = outwardCauseOf(effect);
-  return cause && { kind: effect.unknown ? "unknown" : "outwardWrite", cause, tightened: true };
+  return cause && { kind: effect.unknown ? "unknown" : "outwardWrite", cause, isPrecaution: true };
 }
 
 /** Whether its result can depend on an outward write, or its failure can come between two. */

@@ -66,7 +66,7 @@ function takeFromOperands(rewriting: Rewriting, node: ts.Node, scope: Scope): Ta
     const isWanting = plan.wanting.has(operand);
     const obstacle = isWanting && order.obstacleTo(operand);
     const held = obstacle ? operandsToHold(rewriting, behind, operand) : [];
-    if (obstacle && obstacle.tightened && !held) rewriting.replacements.heldBack.add(operand);
+    if (obstacle && obstacle.isPrecaution && !held) rewriting.replacements.heldBack.add(operand);
 
     const taken = isWanting && held ? take(rewriting, operand, scope, "value") : undefined;
     if (taken?.statements.length && held?.length) {
