@@ -20,23 +20,24 @@ function boundariesOf(name, layer) {
 
 const compiler = "packages/transformer/src";
 
-/** Within each list, a part of the compiler may import only the parts before it. A part is the start of a path. */
+/** Within each list, a part of the compiler may import only the parts before it. A file is in the first part that its path starts with. */
 const orders = [
   [
-    "diagnostics/catalogue/causes.",
-    ...[
-      "syntax/",
-      "ir/",
-      "streams/",
-      "operations/",
-      "recognize/",
-      "analysis/",
-      "optimize/",
-      "plan/",
-      "lower/",
-      "emit/",
-    ],
-    ...["pipeline.", "index."],
+    "diagnostics/catalogue/",
+    "syntax/",
+    "ir/",
+    "streams/",
+    "operations/",
+    "recognize/",
+    "analysis/",
+    "optimize/",
+    "plan/",
+    "lower/",
+    "emit/",
+    "diagnostics/warnings/",
+    "pipeline.",
+    "diagnostics/",
+    "index.",
   ],
   ["analysis/distrust.", "analysis/variables.", "analysis/calls/", "analysis/aliases/", "analysis/effects/"],
   // The analysis is about any code, and knows nothing of chains.

@@ -4,7 +4,7 @@ import { compile, messageOf } from "../../../test/support/compile.js";
 import { compileCleanly } from "../../../test/support/differential.js";
 import { load } from "../../../test/support/realm.js";
 import { operations } from "../src/operations/index.js";
-import { limits } from "../src/diagnostics/messages.js";
+import { limits } from "../src/diagnostics/catalogue/reasons.js";
 
 const xs = "export const xs: number[] = [1, 2, 3];\n";
 const verdicts = ({ chains }) => chains.map(({ verdict, reasons }) => reasons[0]?.code ?? verdict);
@@ -58,9 +58,7 @@ describe("comments", () => {
     "out.push((await xs).filter((x) => x > 0).count())",
     "rows.sortedBy((r) => r.id).forEach((r) => { r.done = true; })",
     "xs.map((x) => (n += x)).slice(0, out.length)",
-  ])("kfuse-expect only warns about %s", (statement) =>
-    expect(severityOf(statement)).toEqual(["Warning"]),
-  );
+  ])("kfuse-expect only warns about %s", (statement) => expect(severityOf(statement)).toEqual(["Warning"]));
 
   it.each([
     "rows.filter((r) => r.done).forEach((r) => { r.done = false; })",

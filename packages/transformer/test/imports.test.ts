@@ -91,11 +91,11 @@ test.each<[string, object, boolean]>([
   expect(reasons).toEqual(isConditional ? expect.stringContaining("under different conditions") : "");
 });
 
-test("an expectation warns if only distrust is in its way", () => {
+test("an expectation only warns about a chain that reaches a distrusted import", () => {
   const categories = (call: string): ts.DiagnosticCategory[] =>
     compile(`import { price } from "./price";\n// kfuse-expect\n${chain(call)}`, {}, redirected).diagnostics.map(
       ({ category }) => category,
     );
   expect(categories("price(x)")).toEqual([ts.DiagnosticCategory.Warning]);
-  expect(categories("price(x) + xs.push(x)")).toEqual([ts.DiagnosticCategory.Error]);
+  expect(categories("xs.push(x)")).toEqual([ts.DiagnosticCategory.Error]);
 });

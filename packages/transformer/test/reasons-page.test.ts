@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { compileCleanly } from "../../../test/support/differential.js";
 import { repository } from "../../../test/support/repository.js";
-import { reasonCodes } from "../src/diagnostics/messages.js";
+import { reasonCodes } from "../src/diagnostics/catalogue/reasons.js";
 
 const reasons = readFileSync(join(repository, "docs/reasons.md"), "utf8");
 

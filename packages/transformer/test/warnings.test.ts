@@ -7,7 +7,7 @@ import { compile, messageOf } from "../../../test/support/compile.js";
 import { load } from "../../../test/support/realm.js";
 import { repository } from "../../../test/support/repository.js";
 import { compileWith7 } from "../../../test/support/typescript7.js";
-import { warningCodes } from "../src/diagnostics/messages.js";
+import { warningCodes } from "../src/diagnostics/catalogue/warnings.js";
 import { pitfalls } from "./pitfalls.js";
 
 const warned = { options: { warnings: true }, compilerOptions: { lib: ["lib.esnext.d.ts"] } };

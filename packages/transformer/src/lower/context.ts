@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Effect, Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { Optimization } from "../optimize/index.js";
-import type { Reason } from "../diagnostics/messages.js";
+import type { Reason } from "../diagnostics/catalogue/reasons.js";
 import { contains, isComparison, literalValue } from "../syntax/nodes.js";
 import type { Code } from "../ir/code.js";
 import { literal } from "../ir/expressions.js";

@@ -2,19 +2,22 @@ import type * as ts from "typescript";
 import type { Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { Js, Moved } from "../ir/output.js";
+import type { Optimization } from "../optimize/index.js";
 import type { FilePlan } from "../plan/index.js";
 import { inline, inside, rebuild } from "./file/expressions.js";
 import { hoist } from "./file/hoisting.js";
 import type { Rewriting } from "./file/rewriting.js";
 import { rewriteStatement } from "./file/statements.js";
-import { Replacements, type Outcome } from "./replacements.js";
+import { Replacements, type LoweredChain } from "./replacements.js";
 
-export type { Lowered, Outcome } from "./replacements.js";
+export type { Lowered, LoweredChain } from "./replacements.js";
 
 export interface LoweredFile {
   /** The file, with a part for each statement that changes. */
   readonly tree: Moved;
-  readonly outcomes: readonly Outcome[];
+  readonly chains: readonly LoweredChain[];
+  /** The planned optimizations that found a place in the output. */
+  readonly optimized: ReadonlySet<Optimization>;
   /** What stands for each node that held a chain. */
   readonly outputs: ReadonlyMap<ts.Node, readonly Js[]>;
 }
@@ -33,5 +36,6 @@ export function lower(host: Host, effects: Effects, plan: FilePlan): LoweredFile
     statement: (node, scope) => rewriteStatement(rewriting, node, scope),
   };
   const tree = inside(rewriting, plan.file, { bindings: new Map(), jumps: new Map(), temporaries: [] }) as Moved;
-  return { tree, outcomes: [...rewriting.replacements.outcomes.values()], outputs: rewriting.outputs };
+  const { chains, optimized } = rewriting.replacements;
+  return { tree, chains: [...chains.values()], optimized, outputs: rewriting.outputs };
 }

@@ -13,7 +13,7 @@ import type { FilePlan } from "../plan/index.js";
 import type { Site } from "../plan/positions.js";
 import type { Segment } from "../plan/types.js";
 import type { StoredOperand } from "../plan/forward-substitution/sequences.js";
-import { asPrecaution, internalError, reason, type Reason } from "../diagnostics/messages.js";
+import { asPrecaution, internalError, reason, type Reason } from "../diagnostics/catalogue/reasons.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
 import { suspensionIn } from "../syntax/nodes.js";
 import { hasLoopInBranch, lowerBranching } from "./branches.js";
@@ -35,7 +35,7 @@ export interface Lowered {
 export type Use = "value" | "return" | "discard" | "inline";
 
 /** What has become of one chain. */
-export interface Outcome {
+export interface LoweredChain {
   readonly node: ts.Node;
   readonly links: readonly Link[];
   readonly reasons: Reason[];
@@ -44,7 +44,7 @@ export interface Outcome {
 }
 
 export class Replacements {
-  readonly outcomes = new Map<ts.Node, Outcome>();
+  readonly chains = new Map<ts.Node, LoweredChain>();
   /** The variables that hold the operands of stored sequences. */
   readonly evaluated = new Map<ts.Node, Expr>();
   /** The operands that only an accessor or a missing value keeps from having statements before them. */
@@ -86,15 +86,15 @@ export class Replacements {
     if (!loop) return undefined;
     const source = (node as ts.ForOfStatement).expression;
     if ("code" in loop) {
-      this.outcomeOf(source, [], [loop]);
+      this.chainAt(source, [], [loop]);
       return undefined;
     }
     const links = loop.segment.stages.map(({ link }) => link);
-    const outcome = this.outcomeOf(source, links, []);
-    return this.attempt(outcome, loop.segment, bindings, (lowering) => {
+    const chain = this.chainAt(source, links, []);
+    return this.attempt(chain, loop.segment, bindings, (lowering) => {
       const lowered = written(lowering, "discard", () => lowerLoop(lowering, loop));
       if (keepsDeclarations(loop, lowered.statements)) return lowered;
-      outcome.reasons.push(reason("body-once", "for…of", source));
+      chain.reasons.push(reason("body-once", "for…of", source));
       return undefined;
     });
   }
@@ -133,7 +133,7 @@ export class Replacements {
   }
 
   private ofSite({ link, plan, segment }: Site, bindings: Bindings, use: Use): Lowered | undefined {
-    const outcome = this.outcomeOf(plan.links.at(-1)!.node, plan.links, plan.reasons);
+    const chain = this.chainAt(plan.links.at(-1)!.node, plan.links, plan.reasons);
     // A scope function gains nothing from being inlined into another function.
     if (!segment || (use === "inline" && isScopeLink(link))) return undefined;
 
@@ -141,36 +141,36 @@ export class Replacements {
     if (suspension) {
       const refusal = reason("suspends", link.name, suspension);
       const isHeldBack = this.host.ts.findAncestor(link.node, (outer) => this.heldBack.has(outer));
-      outcome.reasons.push(isHeldBack ? asPrecaution(refusal) : refusal);
+      chain.reasons.push(isHeldBack ? asPrecaution(refusal) : refusal);
       return undefined;
     }
     const returns = use === "return" || use === "inline";
-    return this.attempt(outcome, segment, bindings, (lowering) => {
+    return this.attempt(chain, segment, bindings, (lowering) => {
       return written(lowering, use, () => lowerSegment(lowering, segment, returns));
     });
   }
 
-  private outcomeOf(node: ts.Node, links: readonly Link[], reasons: readonly Reason[]): Outcome {
-    const outcome = this.outcomes.get(node) ?? { node, links, reasons: [...reasons], loops: [] };
-    this.outcomes.set(node, outcome);
-    return outcome;
+  private chainAt(node: ts.Node, links: readonly Link[], reasons: readonly Reason[]): LoweredChain {
+    const chain = this.chains.get(node) ?? { node, links, reasons: [...reasons], loops: [] };
+    this.chains.set(node, chain);
+    return chain;
   }
 
   /** A fault in kfuse costs one chain its loop, and no more. */
   private attempt(
-    outcome: Outcome,
+    chain: LoweredChain,
     segment: Segment,
     bindings: Bindings,
     lower: (lowering: Lowering) => Lowered | undefined,
   ): Lowered | undefined {
     try {
-      const lowered = lower(this.lowering(bindings, outcome.reasons));
+      const lowered = lower(this.lowering(bindings, chain.reasons));
       if (lowered) verify(lowered.statements, lowered.value, isBuiltinOnly(segment));
-      if (lowered) outcome.loops.push({ ...lowered, segment });
+      if (lowered) chain.loops.push({ ...lowered, segment });
       return lowered;
     } catch (error) {
-      const about = segment.stages.at(-1)?.link ?? { name: "for…of", nameNode: outcome.node };
-      outcome.reasons.push(internalError(error, about));
+      const about = segment.stages.at(-1)?.link ?? { name: "for…of", nameNode: chain.node };
+      chain.reasons.push(internalError(error, about));
       return undefined;
     }
   }

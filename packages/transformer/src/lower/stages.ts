@@ -7,7 +7,7 @@ import { takesApart } from "../plan/scalar-replacement/pairs.js";
 import { ignoresUndefined } from "../plan/shortcuts.js";
 import { actionOf } from "../plan/stages.js";
 import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
-import { asPrecaution, reason } from "../diagnostics/messages.js";
+import { asPrecaution, reason } from "../diagnostics/catalogue/reasons.js";
 import { isLazyLink } from "../recognize/chain.js";
 import { listedElements } from "../syntax/nodes.js";
 import { lowerCallback, type Expansion, type LoweredCallback } from "./callbacks.js";

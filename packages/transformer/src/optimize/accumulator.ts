@@ -15,7 +15,7 @@ import { isPure, type Cause } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
 import { array, binary, lengthOf, record, spread, spreadObject } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { reason } from "../diagnostics/messages.js";
+import { reason } from "../diagnostics/catalogue/reasons.js";
 import { recognizeInline, type Binding, type InlineFunction } from "../recognize/callback.js";
 import { callLink, type Link } from "../recognize/chain.js";
 import { expressionsOf, extensionOf, type Addition, type Extension } from "../recognize/extensions.js";

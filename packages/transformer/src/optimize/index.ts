@@ -2,7 +2,7 @@
 // It runs before the chains are planned, and they take an optimized expression for a plain value.
 import type * as ts from "typescript";
 import type { Expr } from "../ir/ir.js";
-import { internalError } from "../diagnostics/messages.js";
+import { internalError } from "../diagnostics/catalogue/reasons.js";
 import { formSpelledBy } from "../recognize/forms.js";
 import { contains, isFunctionLiteral, walk } from "../syntax/nodes.js";
 import {

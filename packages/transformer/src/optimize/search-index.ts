@@ -13,7 +13,7 @@ import { canChange, causeOf, combine, isPure, type Cause } from "../analysis/eff
 import type { Compiler, Host } from "../host.js";
 import { operations } from "../operations/index.js";
 import type { Search } from "../operations/rule.js";
-import { reason } from "../diagnostics/messages.js";
+import { reason } from "../diagnostics/catalogue/reasons.js";
 import { callLink, type Link } from "../recognize/chain.js";
 import { keyTestOf, type KeyTest } from "../recognize/searches.js";
 import { isAlways } from "../syntax/kinds.js";

@@ -3,7 +3,7 @@ import type { Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { Code } from "../ir/code.js";
 import type { Expr } from "../ir/ir.js";
-import type { Reason } from "../diagnostics/messages.js";
+import type { Reason } from "../diagnostics/catalogue/reasons.js";
 import type { InlineFunction } from "../recognize/callback.js";
 import type { Link } from "../recognize/chain.js";
 

@@ -1,6 +1,6 @@
 // The arrays that are still built right before or after a chain. They change no plan, but a report must not hide them.
 import type * as ts from "typescript";
-import { reason, type Reason } from "../diagnostics/messages.js";
+import { reason, type Reason } from "../diagnostics/catalogue/reasons.js";
 import type { Link } from "../recognize/chain.js";
 import { ownerOf } from "../recognize/members.js";
 import { kindOfType } from "../syntax/kinds.js";

@@ -1,11 +1,10 @@
 // Plans one chain: whether it may be fused at all, and which of its segments are worth a loop.
 import type * as ts from "typescript";
-import { because } from "../diagnostics/catalogue/causes.js";
 import { noEffect } from "../analysis/effects/index.js";
 import { operations } from "../operations/index.js";
 import type { Rule } from "../operations/rule.js";
 import { because } from "../diagnostics/catalogue/causes.js";
-import { internalError, limits, reason, type Reason, type ReasonCode } from "../diagnostics/messages.js";
+import { internalError, limits, reason, type Reason, type ReasonCode } from "../diagnostics/catalogue/reasons.js";
 import { callsEval } from "../recognize/callback.js";
 import { operationNames } from "../recognize/candidates.js";
 import { isScopeLink, recognizeChain, type Link } from "../recognize/chain.js";

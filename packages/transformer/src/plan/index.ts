@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import { findOptimizations, type Missed, type Optimization, type Optimizations } from "../optimize/index.js";
-import { internalError, limits, reason, type Reason, type ReasonCode } from "../diagnostics/messages.js";
+import { internalError, limits, reason, type Reason, type ReasonCode } from "../diagnostics/catalogue/reasons.js";
 import type { Body } from "../recognize/callback.js";
 import { linkAt, recognizeChain, type Link } from "../recognize/chain.js";
 import type { Survey } from "../recognize/index.js";

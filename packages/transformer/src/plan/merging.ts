@@ -13,7 +13,7 @@ import {
   type Conflict,
   type Effect,
 } from "../analysis/effects/index.js";
-import { asPrecaution, reason, type Reason, type ReasonCode } from "../diagnostics/messages.js";
+import { asPrecaution, reason, type Reason, type ReasonCode } from "../diagnostics/catalogue/reasons.js";
 import { callbacksOf, sees } from "./callbacks.js";
 import { actionOf } from "./stages.js";
 import type { PlannedCallback, Source, Stage } from "./types.js";

@@ -1,5 +1,5 @@
 // Cuts a chain into as few loops as is safe.
-import { reason, type Reason } from "../diagnostics/messages.js";
+import { reason, type Reason } from "../diagnostics/catalogue/reasons.js";
 import { receiverKindOf, type Link, type ReceiverKind } from "../recognize/chain.js";
 import { receiverTypeOf } from "../recognize/members.js";
 import { listedElements } from "../syntax/nodes.js";

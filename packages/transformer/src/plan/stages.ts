@@ -13,7 +13,7 @@ import {
 import { storedAs } from "../operations/builtins.js";
 import { operations } from "../operations/index.js";
 import type { Rule } from "../operations/rule.js";
-import { reason, type Reason } from "../diagnostics/messages.js";
+import { reason, type Reason } from "../diagnostics/catalogue/reasons.js";
 import { isLazyLink, type Link } from "../recognize/chain.js";
 import { elementTypeOf, kindOfType, orderOfType, type Order } from "../syntax/kinds.js";
 import { literalValue } from "../syntax/nodes.js";

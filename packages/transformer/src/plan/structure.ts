@@ -1,6 +1,6 @@
 // What keeps a stage out of a loop whatever its effects are.
 import { isPure } from "../analysis/effects/index.js";
-import { reason, type Reason } from "../diagnostics/messages.js";
+import { reason, type Reason } from "../diagnostics/catalogue/reasons.js";
 import { callbacksOf } from "./callbacks.js";
 import type { Draft, Unit } from "./merging.js";
 import type { Stage } from "./types.js";

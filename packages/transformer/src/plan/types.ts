@@ -3,7 +3,7 @@ import type { Effect, Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { Within } from "../streams/sources.js";
 import type { CallbackParameter, Role, Rule } from "../operations/rule.js";
-import type { Reason } from "../diagnostics/messages.js";
+import type { Reason } from "../diagnostics/catalogue/reasons.js";
 import type { InlineFunction } from "../recognize/callback.js";
 import type { Link, ReceiverKind, Resolver } from "../recognize/chain.js";
 import type { ComparedKeys } from "../recognize/comparators.js";

@@ -1,10 +1,11 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import type { ReasonCode } from "../diagnostics/messages.js";
+import type { Problem } from "../diagnostics/catalogue/errors.js";
+import type { ReasonCode } from "../diagnostics/catalogue/reasons.js";
 import { restrictionOn } from "./restrictions.js";
 import { findCandidates, type Candidates } from "./candidates.js";
 import { findDirectives, type Directives } from "./directives.js";
-import { findMisuses, type Misuse } from "./misuse.js";
+import { findMisuses } from "./misuse.js";
 import { prefetchCallees } from "./prefetch.js";
 import { findUndeclared, type UndeclaredCall } from "./undeclared.js";
 
@@ -13,7 +14,7 @@ export interface Survey extends Candidates, Directives {
   readonly file: ts.SourceFile;
   /** Why nothing in the file may be fused. */
   readonly restriction: ReasonCode | undefined;
-  readonly misuses: readonly Misuse[];
+  readonly misuses: readonly Problem[];
   /** The calls of methods that a missing entry of `types` would declare. */
   readonly undeclared: readonly UndeclaredCall[];
 }

@@ -1,18 +1,12 @@
 // Under kfuse/types the methods exist only where a call can be seen. These are the uses that would find nothing at run time.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { diagnostics } from "../diagnostics/messages.js";
+import { methodAsValue, methodThroughInterface, type Problem } from "../diagnostics/catalogue/errors.js";
 import { operationNames } from "./candidates.js";
 import { lookalikesIn } from "./lookalikes.js";
 import { hasTypesOnly } from "./entry-points.js";
 import { needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
 import { accessedName, isAccess, walk, wrapped } from "../syntax/nodes.js";
-
-export interface Misuse {
-  readonly node: ts.Node;
-  readonly code: number;
-  readonly message: string;
-}
 
 function takenAsValue(host: Host, node: ts.Node): string | undefined {
   const { ts, checker } = host;
@@ -67,7 +61,7 @@ function isGivenAway({ ts }: Host, node: ts.Node): node is ts.Expression {
   );
 }
 
-function throughInterface(host: Host, node: ts.Expression): Misuse | undefined {
+function throughInterface(host: Host, node: ts.Expression): Problem | undefined {
   const { checker } = host;
   const type = checker.getTypeAtLocation(node);
   const isCollection = checker.isArrayLikeType(type) || /^(Readonly)?(Set|Map)$/.test(type.getSymbol()?.name ?? "");
@@ -79,21 +73,19 @@ function throughInterface(host: Host, node: ts.Expression): Misuse | undefined {
   const isOnlyKfuses = ({ name, declarations }: ts.Symbol): boolean | undefined =>
     declarations?.every((declaration) => lookalikes.has(declaration)) && needsDispatch(ownerOf(host, type, name));
   const member = wanted.getProperties().find(isOnlyKfuses);
-  const { code, text } = diagnostics.methodThroughInterface;
-  return member && { node, code, message: text(member.name, checker.typeToString(wanted)) };
+  return member && methodThroughInterface(node, member.name, checker.typeToString(wanted));
 }
 
-function misuseAt(host: Host, node: ts.Node): Misuse | undefined {
-  const { code, text } = diagnostics.methodAsValue;
+function misuseAt(host: Host, node: ts.Node): Problem | undefined {
   const taken = takenAsValue(host, node);
-  return taken ? { node, code, message: text(taken) } : undefined;
+  return taken ? methodAsValue(node, taken) : undefined;
 }
 
 /** In source order. */
-export function findMisuses(host: Host, file: ts.SourceFile): Misuse[] {
+export function findMisuses(host: Host, file: ts.SourceFile): Problem[] {
   if (!hasTypesOnly(host)) return [];
   const hasLookalikes = lookalikesIn(host).size > 0;
-  const misuses: Misuse[] = [];
+  const misuses: Problem[] = [];
   const given: ts.Expression[] = [];
   walk(file, (node) => {
     if (node === file) return;

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import picomatch from "picomatch";
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import type { ReasonCode } from "../diagnostics/messages.js";
+import type { ReasonCode } from "../diagnostics/catalogue/reasons.js";
 
 function matches({ program }: Host, file: ts.SourceFile, globs: string | readonly string[]): boolean {
   const config = program.getCompilerOptions()["configFilePath"];

@@ -153,7 +153,6 @@ const obstacles = {
   "accumulator-escapes": () => "may keep or change an earlier accumulator",
   "late-read": () => "reads the accumulator after it has added something",
   visits: () => "is there to visit them",
-  "memoized-by-react": () => "here, where React's compiler memoizes a call and not a loop",
   "loop-body": () => "is the body of a loop",
 };
 

@@ -1,6 +1,6 @@
 // What each pass has made of one chain, for fixtures and for debugging.
 import { causeOf, classOf } from "../../analysis/effects/index.js";
-import type { Outcome } from "../../lower/index.js";
+import type { LoweredChain } from "../../lower/index.js";
 import type { Segment, Stage } from "../../plan/types.js";
 import type { Link } from "../../recognize/chain.js";
 import { indented, irLines, quoted } from "./ir.js";
@@ -19,7 +19,7 @@ function segmentLine({ source, stages }: Segment): string {
   return `loop over ${kind} ${quoted(source.node)}: ${stages.map(({ link }) => link.name).join(", ")}`;
 }
 
-export function printPasses({ links, loops: outermostFirst, reasons }: Outcome): string {
+export function printPasses({ links, loops: outermostFirst, reasons }: LoweredChain): string {
   const loops = outermostFirst.toReversed();
   const segments = loops.map(({ segment }) => segment);
   const cuts = reasons.map(({ code, node }) => `cut at ${quoted(node)}: ${code}`);

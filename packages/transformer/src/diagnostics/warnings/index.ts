@@ -2,7 +2,7 @@
 // than a missed one, so each check stays quiet unless it is sure.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
-import { warning, type Warning } from "../messages.js";
+import { warning, type Warning } from "../catalogue/warnings.js";
 import { isSilencedByLine } from "../../recognize/directives.js";
 import type { Survey } from "../../recognize/index.js";
 import { canUseRuntime } from "../../syntax/installed.js";

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
 import { operationNames } from "../../recognize/candidates.js";
 import { symbolReferredTo } from "../../syntax/references.js";
-import { warning, type Warning } from "../messages.js";
+import { warning, type Warning } from "../catalogue/warnings.js";
 import { kindOfType } from "../../syntax/kinds.js";
 import {
   contains,

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { builtinNameOf } from "../../analysis/calls/library.js";
 import type { Host } from "../../host.js";
-import { warning, type Warning } from "../messages.js";
+import { warning, type Warning } from "../catalogue/warnings.js";
 import { operationNames } from "../../recognize/candidates.js";
 import { isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
 import { flavorOf, isSpelled, receiverKindOf, type Call } from "./calls.js";

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { scopeFunctions } from "../../operations/scope.js";
-import { warning, type Warning } from "../messages.js";
+import { warning, type Warning } from "../catalogue/warnings.js";
 import { operationNames } from "../../recognize/candidates.js";
 import { hasTypesOnly } from "../../recognize/entry-points.js";
 import { ownerOf } from "../../recognize/members.js";

@@ -2,7 +2,7 @@
 // `row.parent` can be missing whatever their types say, and people filter by them for just that reason.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
-import { warning, type Answer, type Warning } from "../messages.js";
+import { warning, type Answer, type Warning } from "../catalogue/warnings.js";
 import { operationNames } from "../../recognize/candidates.js";
 import { checksNulls } from "../../syntax/kinds.js";
 import { isDeclaredBy } from "../../syntax/origin.js";

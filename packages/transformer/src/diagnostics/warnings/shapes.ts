@@ -1,7 +1,7 @@
 // What a fresh object is, and whether it is of the sort that a Kotlin programmer would expect to be compared by content.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import type { KeyShape } from "../messages.js";
+import type { KeyShape } from "../catalogue/warnings.js";
 import { elementTypeOf, isAlways, kindOfType } from "../../syntax/kinds.js";
 import { isDeclaredBy } from "../../syntax/origin.js";
 import { typeOfFresh, type Fresh } from "./freshness.js";

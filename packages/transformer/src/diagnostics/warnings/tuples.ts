@@ -1,7 +1,7 @@
 // In Kotlin `cells - cell` removes one pair. Here a pair is an array, which `plus` and `minus` take as many elements.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import { warning, type Warning } from "../messages.js";
+import { warning, type Warning } from "../catalogue/warnings.js";
 import { receiverTypeOf } from "../../recognize/members.js";
 import { alternativesOf, elementTypeOf, isAlways, kindOfType } from "../../syntax/kinds.js";
 import { typeOf } from "../../syntax/type-of.js";

@@ -2,19 +2,18 @@
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { forEachJs, js, type Js, type Moved } from "../../ir/output.js";
-import type { Misuse } from "../../recognize/misuse.js";
+import { refusal, type Problem } from "../../diagnostics/catalogue/errors.js";
 import { restrictionOn } from "../../recognize/restrictions.js";
 import { isComponentScript } from "../../syntax/frameworks.js";
 import { walk } from "../../syntax/nodes.js";
 import { Vocabulary } from "../vocabulary.js";
 import { findKfuseImports, type KfuseImports } from "./imports.js";
-import { refusal } from "./refusals.js";
 
 export interface Detached {
   readonly tree: Moved;
   /** Whether the runtime is to be copied into the file. After a refusal it is imported, so that the output still works. */
   readonly inlines: boolean;
-  readonly refusals: readonly Misuse[];
+  readonly refusals: readonly Problem[];
 }
 
 function replacementOf(node: ts.Node, { statements, uses }: KfuseImports): Js | undefined {
@@ -41,7 +40,7 @@ function withoutImports(node: Js, imports: KfuseImports): Js {
 }
 
 /** Why the runtime's code cannot stand in this file at all. */
-function obstacles(host: Host, tree: Moved, { uses }: KfuseImports): Misuse[] {
+function obstacles(host: Host, tree: Moved, { uses }: KfuseImports): Problem[] {
   const file = tree.node as ts.SourceFile;
   let needsRuntime = uses.size > 0;
   forEachJs(tree, ({ kind }) => (needsRuntime ||= kind === "runtime"));

@@ -2,17 +2,16 @@
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
 import { symbolReferredTo } from "../../syntax/references.js";
-import type { Misuse } from "../../recognize/misuse.js";
+import { refusal, type Problem } from "../../diagnostics/catalogue/errors.js";
 import { accessedName, isAccess, isMemberName, walk } from "../../syntax/nodes.js";
 import { isRuntimeValue } from "./catalogue.js";
-import { refusal } from "./refusals.js";
 
 export interface KfuseImports {
   /** The statements that name kfuse, and are to go. */
   readonly statements: Set<ts.Node>;
   /** The export of the runtime that each expression stands for. */
   readonly uses: Map<ts.Node, string>;
-  readonly refusals: Misuse[];
+  readonly refusals: Problem[];
 }
 
 /** A name that an import declares. A namespace has no `exported`. */
@@ -58,7 +57,7 @@ function bindingsOf(ts: Compiler, statement: ts.Node): [string, Binding][] {
   return bindings;
 }
 
-function reExportRefusals(ts: Compiler, statement: ts.ExportDeclaration, entry: string): Misuse[] {
+function reExportRefusals(ts: Compiler, statement: ts.ExportDeclaration, entry: string): Problem[] {
   const { exportClause } = statement;
   if (isTypeOnly(ts, statement)) return [];
   if (!exportClause || !ts.isNamedExports(exportClause)) return [refusal("exportAll", statement)];

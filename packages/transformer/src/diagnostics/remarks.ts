@@ -1,0 +1,129 @@
+// A remark is one thing that the compiler has to say about a place. This file reads them off a compiled file.
+//
+//   const late = flights.filter(isLate).count();      // rewritten  one-pass
+//   const names = users.filter(check).map(nameOf);    // left       unknown-effect
+//   for (const id of ids) rows.find((r) => r.id > id) // slow       quadratic-search
+//   seen.has([x, y]);                                 // warning    fresh-search
+//
+// A build's diagnostics and `kfuse explain` are presentations of them.
+import type * as ts from "typescript";
+import { replacementText } from "../emit/text/index.js";
+import type { Compiler, Host } from "../host.js";
+import type { Compilation } from "../pipeline.js";
+import { compilerFault, type Problem } from "./catalogue/errors.js";
+import type { Reason } from "./catalogue/reasons.js";
+import { fused, optimized, unplaced, type Wording } from "./catalogue/rewrites.js";
+import { byPlace, chainsInFull, chainsOf, verdictOf, type Verdict } from "./chains.js";
+import { enclosingFunctionOf, type EnclosingFunction } from "./enclosing-function.js";
+import { isExpected, unmetExpectations } from "./expectations.js";
+import { printPasses } from "./print/passes.js";
+
+interface Placed extends Wording {
+  /** The place, in the original source. */
+  readonly node: ts.Node;
+  /** Absent at the top level of a file. */
+  readonly enclosingFunction: EnclosingFunction | undefined;
+}
+
+/** What was rewritten, what was left as it is, or what was left and takes quadratic time. */
+export interface RewriteRemark extends Placed {
+  readonly kind: "rewritten" | "left" | "slow";
+  /** The code that stands in the way, which can be in another file. */
+  readonly cause?: ts.Node | undefined;
+  /** The chain that it is about. An index, an accumulator and an invariant have none. */
+  readonly chain?: ChainReport;
+}
+
+/** What a build prints. An error fails the build. */
+export interface ProblemRemark extends Placed, Problem {
+  readonly kind: "warning" | "error";
+}
+
+export type Remark = RewriteRemark | ProblemRemark;
+
+/** What became of one chain. All the remarks about it share this object. */
+export interface ChainReport {
+  /** The chain, in the original source. */
+  readonly node: ts.Node;
+  readonly operations: readonly string[];
+  readonly verdict: Verdict;
+  /** In source order. Empty for "one pass", and never empty otherwise. */
+  readonly reasons: readonly Reason[];
+  /** Whether `// kfuse-expect` stands above it. */
+  readonly expected: boolean;
+  /** Whether the build fails because of that. */
+  readonly failsExpectation: boolean;
+  /** The code that replaces the chain, printed as TypeScript. */
+  emitted(): string;
+  /** What each pass before that has made of it. The text is for reading, and can change in any release. */
+  passes(): string;
+}
+
+export const isProblem = (remark: Remark): remark is ProblemRemark =>
+  remark.kind === "warning" || remark.kind === "error";
+
+function placeOf(ts: Compiler, node: ts.Node): Pick<Placed, "node" | "enclosingFunction"> {
+  return { node, enclosingFunction: enclosingFunctionOf(ts, node) };
+}
+
+/** The errors and warnings. They are all that a build needs, and cost less to find than the other remarks. */
+export function problemsOf(host: Host, compilation: Compilation): ProblemRemark[] {
+  const remark = (kind: ProblemRemark["kind"], problem: Problem): ProblemRemark => ({
+    kind,
+    ...problem,
+    ...placeOf(host.ts, problem.node),
+  });
+  const chains = chainsOf(compilation);
+  const unmet = unmetExpectations(host, compilation, chains);
+  const faults = chains.flatMap(({ reasons }) => reasons).filter(({ code }) => code === "internal-error");
+  return [
+    ...compilation.errors.map((error) => remark("error", error)),
+    ...unmet.map(({ failsBuild, problem }) => remark(failsBuild ? "error" : "warning", problem)),
+    ...faults.map((fault) => remark("warning", compilerFault(fault))),
+    ...compilation.warnings.map((warning) => remark("warning", warning)),
+  ];
+}
+
+/** In source order. */
+export function chainReportsOf(host: Host, compilation: Compilation): ChainReport[] {
+  const { survey, lowered, output } = compilation;
+  const failures = unmetExpectations(host, compilation, chainsOf(compilation)).filter(({ failsBuild }) => failsBuild);
+  const chains = chainsInFull(compilation);
+  return chains.map((chain) => ({
+    node: chain.node,
+    operations: chain.links.map(({ name }) => name),
+    verdict: verdictOf(chain),
+    reasons: chain.reasons,
+    expected: isExpected(chain.node, survey.expected, chains),
+    failsExpectation: failures.some(({ node }) => node === chain.node),
+    emitted: () => (output ? replacementText(host, output, lowered.outputs, chain.node) : chain.node.getText()),
+    passes: () => printPasses(chain),
+  }));
+}
+
+function remarksOnChain(ts: Compiler, chain: ChainReport): RewriteRemark[] {
+  const left = chain.reasons.map(({ code, node, cause, message, fix }): RewriteRemark => {
+    const kind = code === "quadratic-search" || code === "quadratic-copy" ? "slow" : "left";
+    return { kind, code, message, fix, cause, chain, ...placeOf(ts, node) };
+  });
+  if (chain.verdict === "runtime") return left;
+  return [{ kind: "rewritten", ...fused(chain.verdict === "one pass"), chain, ...placeOf(ts, chain.node) }, ...left];
+}
+
+function remarksOnOptimizations(ts: Compiler, { planned, lowered }: Compilation): RewriteRemark[] {
+  return Array.from(planned.optimizations.values(), (optimization) => {
+    const place = placeOf(ts, optimization.node);
+    return lowered.optimized.has(optimization)
+      ? { kind: "rewritten", ...optimized(optimization.kind), ...place }
+      : { kind: "left", ...unplaced(optimization.kind), ...place };
+  });
+}
+
+/** All the remarks, in source order. */
+export function remarksOf(host: Host, compilation: Compilation): Remark[] {
+  return [
+    ...chainReportsOf(host, compilation).flatMap((chain) => remarksOnChain(host.ts, chain)),
+    ...remarksOnOptimizations(host.ts, compilation),
+    ...problemsOf(host, compilation),
+  ].sort(byPlace);
+}
