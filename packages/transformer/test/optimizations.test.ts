@@ -100,6 +100,10 @@ behavesAlike(
       `const ys = upTo(900); return upTo(999).map((x, i, all) => ys.find((y) => y + all.length === 2 * x));`,
       { verdict: "no chain: rewritten", ...indexed },
     ],
+    "among the few values of a union": [
+      `const known = list<"a" | "b">("a"); return list<"a" | "b">("a", "b").map((x) => known.includes(x));`,
+      scanned,
+    ],
     "for a text": [
       atEachSize(`const words = upTo(n).map((i) => "w" + (i % 999)); words.length++; const wanted = [...words, "none"].reverse();
         return wanted.map((w) => [words.includes(w), words.indexOf(w)]);`),

@@ -17,7 +17,8 @@ function canBeSeen(expr: Expr): boolean {
 /** What comes first as the expressions are evaluated: a read of a property of `value`, an effect, or neither. */
 function firstStepOf(expressions: readonly Expr[], value: Expr): "reads" | "acts" | undefined {
   for (const expr of expressions) {
-    if ((expr.kind === "property" || expr.kind === "element") && expr.operands[0] === value) return "reads";
+    const needsObject = expr.kind === "element" || (expr.kind === "property" && !expr.optional);
+    if (needsObject && expr.operands[0] === value) return "reads";
     const certain = expr.kind === "user" ? [] : expr.operands.filter((_, position) => !isOptional(expr, position));
     const step = firstStepOf(certain, value);
     if (step) return step;

@@ -123,7 +123,7 @@ export type Expr =
   | Unary
   /** A global such as `Math`, or an export of kfuse's runtime. */
   | (Leaf & { readonly kind: "global" | "runtime"; readonly name: string })
-  | (Parent<readonly [object: Expr]> & { readonly kind: "property"; readonly name: string })
+  | (Parent<readonly [object: Expr]> & { readonly kind: "property"; readonly name: string; readonly optional?: true })
   | (Parent<readonly [list: Expr, index: Expr]> & { readonly kind: "element" })
   | (Parent<readonly [test: Expr, then: Expr, otherwise: Expr]> & { readonly kind: "conditional" })
   | (Parent<readonly [callee: Expr, ...args: Expr[]]> & {

@@ -50,7 +50,7 @@ export function declareState(
     const demand: Demand = { used: false, functions: isCaptured ? functions : undefined };
     const variables: Record<string, Variable> = {};
     const isPredicted = rounds !== undefined && scope.reachesEachRound && optimization.kind === "search-index";
-    for (const [name, value] of stateOf(optimization, isPredicted))
+    for (const [name, value] of stateOf(optimization))
       variables[name] = code.declare({ ...variable(name, true), demand }, value);
     if (isPredicted) variables["rounds"] = code.declare({ ...variable("rounds"), demand }, rounds);
     bindings.set(optimization, record(variables));

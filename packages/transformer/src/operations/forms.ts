@@ -45,10 +45,10 @@ function toSet(items: Stream, { code, demandBound }: Call): Expr {
   return set;
 }
 
-function toObject(pairs: Stream): Expr {
+function toObject(pairs: Stream, _: unknown, { keyOrder }: Call): Expr {
   const { code } = pairs;
   const object = code.constant("result", record({}));
-  pairs.each((pair) => define(code, object, ...code.partsOf(pair.value), true));
+  pairs.each((pair) => define(code, object, ...code.partsOf(pair.value), keyOrder !== "primitive"));
   return object;
 }
 

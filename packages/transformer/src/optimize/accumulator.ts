@@ -27,7 +27,6 @@ import type { Context, Missed, Optimized, State, Writer } from "./types.js";
 /** One of the callback's results. It has `scopes` only if the seed must be copied. */
 export interface Accumulator extends Optimized, Extension {
   readonly kind: "accumulator";
-  readonly callback: ts.Node;
   /** Whether a missing seed must fail before the arguments of `concat` have their effect. */
   readonly checksSeed: boolean;
 }
@@ -144,14 +143,16 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
   return extensions.map((extension): Accumulator => {
     const { pos, end } = extension.node;
     const isOwn = isOwnSeed(ts, seed, extension);
+    const scopes = isOwn ? [] : [stateScopeOf(context, callback.node, extension.node)];
+    const isLight = extension.copy === "concat" && !effects.ofCall(callback.node).unknown;
     const hasEffect = (value: ts.Node): boolean => !isPure(effects.ofEvaluation(value));
     return {
       ...extension,
       kind: "accumulator",
-      callback: callback.node,
+      wantsLoops: isLight || scopes.some(({ mayCapture }) => !mayCapture) ? [callback.node] : [],
       pos,
       end,
-      scopes: isOwn ? [] : [stateScopeOf(context, callback.node, extension.node)],
+      scopes,
       checksSeed: !isOwn && extension.copy === "concat" && extension.additions.flatMap(expressionsOf).some(hasEffect),
     };
   });

@@ -5,24 +5,12 @@
 //
 //   saved > 48 * list.length
 //
-// Where each round of a loop of known length searches, the scans so far predict the rest. The prediction is capped, so that
-// the first few scans cannot decide it alone:
+// Where each round of a loop of known length searches, each scan also pays its share of that price. The sum then grows only
+// if scans like these will exceed the price by the end, and a twelfth of the price is taken as evidence enough:
 //
-//   saved * Math.min(rounds / scans, 12) > 48 * list.length
+//   (saved += read - 16 - price / rounds) > price / 12
 import type { Code } from "../ir/code.js";
-import {
-  anyOf,
-  binary,
-  conditional,
-  lengthOf,
-  literal,
-  math,
-  minus,
-  one,
-  plus,
-  unary,
-  zero,
-} from "../ir/expressions.js";
+import { anyOf, binary, conditional, lengthOf, literal, minus, not, plus, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import type { Search } from "../operations/rule.js";
 import { variableIn, type State } from "./types.js";
@@ -33,7 +21,7 @@ export type KeyKind = "string" | "unsure" | "other";
 /** A list up to this length is always scanned. */
 export const isLong = (list: Expr): Expr => binary(lengthOf(list), ">", literal(32));
 
-/** How many times over the scans so far may be counted. */
+/** A prediction is trusted once the scans have saved the price divided by this. */
 const boldestPrediction = 12;
 
 /** While no index is in sight, one search by key in so many is counted. A prime seldom falls in with the data's pattern. */
@@ -53,10 +41,10 @@ function costsOf(method: Search, keyKind: KeyKind): Costs {
 
 const times = (a: Expr, b: Expr): Expr => binary(a, "*", b);
 
-function lengthIfString(code: Code, given: Expr): Expr {
-  const value = code.hold("wanted", given);
-  const isString = binary(unary("typeof", value), "===", literal("string"));
-  return code.constant("hashing", conditional(isString, lengthOf(value), zero));
+/** The length of a string. For other values it is mostly 0, and a wrong figure only delays the index. */
+function lengthIfString(code: Code, value: Expr): Expr {
+  const length: Expr = { kind: "property", name: "length", optional: true, operands: [value] };
+  return code.constant("hashing", binary(length, "??", zero));
 }
 
 /** One scan that has ended. */
@@ -75,21 +63,19 @@ export function countScan(code: Code, state: State, scan: Scan, build: () => voi
   const { lookup, entry } = costsOf(scan.method, scan.keyKind);
   const [saved, rounds, wait] = [variableIn(state, "saved"), state.get("rounds"), state.get("wait")];
   const hashing = scan.keyKind === "other" ? zero : lengthIfString(code, scan.wanted);
-  code.assign(saved, minus(minus(scan.read, literal(lookup)), hashing), "+=");
   const price = code.constant("price", times(plus(literal(2 * entry), hashing), scan.entries));
-  const scale = rounds && code.constant("scale", binary(rounds, "/", unary("++", variableIn(state, "scans"))));
-  // Each scan of a `filter` costs the same, so one tells all.
-  let weight = scale && (scan.method === "filter" ? scale : math("min", scale, literal(boldestPrediction)));
+  const spared = minus(minus(scan.read, literal(lookup)), hashing);
+  code.assign(saved, rounds ? minus(spared, binary(price, "/", rounds)) : spared, "+=");
+  const predicted = (factor: number): Expr => binary(price, "/", literal(factor));
 
-  if (wait) {
-    const index = variableIn(state, "index");
-    const isPromising = anyOf(index, scale !== undefined && binary(times(saved, scale), ">", price));
-    code.assign(wait, conditional(isPromising, zero, literal(samplePeriod - 1)));
-    // An index grows only as far as the scans beyond it have paid for.
-    weight = conditional(index, one, weight ?? literal(samplePeriod));
+  if (!wait) {
+    // Each scan of a `filter` costs the same, so one tells all.
+    const needed = scan.method === "filter" ? zero : predicted(boldestPrediction);
+    return code.when(binary(saved, ">", rounds ? needed : price), build);
   }
-  code.when(binary(weight ? times(saved, weight) : saved, ">", price), () => {
-    build();
-    if (wait) code.assign(wait, zero);
-  });
+  // An index grows only as far as the scans beyond it have paid for.
+  const index = variableIn(state, "index");
+  code.when(binary(saved, ">", conditional(index, price, predicted(rounds ? boldestPrediction : samplePeriod))), build);
+  const isPromising = anyOf(index, rounds !== undefined && binary(saved, ">", zero));
+  code.when(not(isPromising), () => code.assign(wait, literal(samplePeriod - 1)));
 }

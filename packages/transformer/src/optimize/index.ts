@@ -89,8 +89,8 @@ export function findOptimizations(
 }
 
 /** The variables that an optimization keeps from one round to the next, with their first values. */
-export function stateOf(optimization: Optimization, knowsRounds: boolean): [name: string, value?: Expr][] {
-  if (optimization.kind === "search-index") return stateOfSearch(optimization, knowsRounds);
+export function stateOf(optimization: Optimization): [name: string, value?: Expr][] {
+  if (optimization.kind === "search-index") return stateOfSearch(optimization);
   return optimization.kind === "accumulator" ? stateOfAccumulator(optimization) : [["invariant"]];
 }
 

@@ -27,6 +27,7 @@ import {
   not,
   nothing,
   one,
+  plus,
   unary,
   zero,
 } from "../ir/expressions.js";
@@ -37,9 +38,8 @@ import type { SearchIndex } from "./search-index.js";
 import { variableIn, type State, type Writer } from "./types.js";
 
 /** The variables that last from one search to the next, with their first values. */
-export function stateOfSearch({ test, method }: SearchIndex, knowsRounds: boolean): [name: string, value?: Expr][] {
+export function stateOfSearch({ test, method }: SearchIndex): [name: string, value?: Expr][] {
   const state: [string, Expr?][] = [["index"], ["saved", zero]];
-  if (knowsRounds) state.push(["scans", zero]);
   // The index has the elements below `indexed`, and scans have computed the keys of those below `reached`.
   if (test && method !== "filter") state.push(["indexed", zero], ["reached", zero], ["wait", literal(2)]);
   return state;
@@ -55,7 +55,8 @@ interface Searching extends Writer {
 
 const notFound = literal(-1);
 const isFound = (position: Expr): Expr => binary(position, ">=", zero);
-const readUpTo = (list: Expr, position: Expr): Expr => conditional(isFound(position), position, lengthOf(list));
+/** How many elements a scan has read, given the position that it found or -1. */
+const readUpTo = (list: Expr, position: Expr): Expr => anyOf(plus(position, one), lengthOf(list));
 const newMap = (): Expr => construct(builtin("Map"));
 const lookUp = (index: Expr, key: Expr): Expr => binary(method(index, "get", key), "??", notFound);
 const isElement = (list: Expr, at: Expr, item: Expr): Expr =>
@@ -71,11 +72,20 @@ function downFrom({ code }: Searching, end: Expr, start: Expr, write: (at: Expr)
   code.count(minus(end, one), isInside, (at) => unary("x--", at), write);
 }
 
-/** Counts a scan by the built-in. The arrays of Vue and MobX keep their own searches, which also find raw objects. */
+/**
+ * The arrays of Vue and MobX keep their own searches, which are faster. Vue's also find an object by the raw one behind it,
+ * which matters even to a library that does not know of Vue.
+ */
+function isPlain({ search, list }: Searching): Expr | false {
+  const looksForObject = !search.test && search.keyKind !== "string";
+  return (search.mayBeReactive || looksForObject) && not(hasOtherMethods(list));
+}
+
+/** Counts a scan by the built-in. */
 function countWholeScan(searching: Searching, read: Expr, wanted: Expr, build: () => void): void {
   const { code, search, state, list } = searching;
   const scan = { ...search, read, wanted, entries: lengthOf(list) };
-  countScan(code, state, scan, () => code.when(not(hasOtherMethods(list)), build));
+  countScan(code, state, scan, () => code.when(isPlain(searching) || literal(true), build));
 }
 
 function writeIncludes(searching: Searching, wanted: Expr): Expr {
@@ -199,7 +209,7 @@ function writeSampled(searching: Searching, test: KeyTest): Expr {
   const isTurn = binary(unary("--", variableIn(state, "wait")), "<", zero);
   const scan = (): void =>
     code.when(
-      allOf(isLong(list), isTurn, not(hasOtherMethods(list)), startsWithElement(list)),
+      allOf(isLong(list), isTurn, isPlain(searching), !seesHoles(search) && startsWithElement(list)),
       () => code.assign(found, counted()),
       () => code.assign(found, asWritten(searching)),
     );

@@ -79,5 +79,6 @@ export function findInvariant(context: Context, node: ts.Expression): Invariant 
   const holdsIn = (loop: EnclosingLoop): boolean =>
     isSameIn(loop) && !canChange(loop.effect(), effects.ofEvaluation(node, loop.region));
   const scopes = scopesWhere(context, node, loops, holdsIn);
-  return scopes.length > 0 ? { kind: "invariant", node, pos: node.pos, end: node.end, scopes } : undefined;
+  const wantsLoops = scopes.map(({ region }) => region);
+  return scopes.length > 0 ? { kind: "invariant", node, pos: node.pos, end: node.end, scopes, wantsLoops } : undefined;
 }

@@ -18,6 +18,7 @@ import { callLink, type Link } from "../recognize/chain.js";
 import { keyTestOf, type KeyTest } from "../recognize/searches.js";
 import { isAlways } from "../syntax/kinds.js";
 import { accessedName, findInside, isAccess, listedElements, repeaterAround, unwrap } from "../syntax/nodes.js";
+import { usesReactiveArrays } from "../syntax/reactivity.js";
 import { typeOf } from "../syntax/type-of.js";
 import { loopsAround, namesSameThings, scopesWhere, type EnclosingLoop } from "./enclosing-loops.js";
 import type { KeyKind } from "./index-cost.js";
@@ -33,6 +34,7 @@ export interface SearchIndex extends Optimized {
   readonly keyKind: KeyKind;
   /** Whether a missing list must fail before the argument has its effect. */
   readonly checksList: boolean;
+  readonly mayBeReactive: boolean;
   /** Whether the key names a parameter of a callback around it: the whole array, which is the same in each round. */
   readonly keyNeedsRound: boolean;
 }
@@ -93,6 +95,13 @@ function keyKindOf(host: Host, wanted: ts.Expression): KeyKind {
   return alternatives.some(({ flags }) => flags & (Any | Unknown | TypeParameter | StringLike)) ? "unsure" : "other";
 }
 
+/** Among the members of an enum or of a union of literals, a search ends soon or has a short list. */
+function hasFewValues(host: Host, key: ts.Expression): boolean {
+  const { Literal, EnumLike, Null, Undefined } = host.ts.TypeFlags;
+  const type = typeOf(host, key);
+  return type.isUnion() && isAlways(host, type, Literal | EnumLike | Null | Undefined);
+}
+
 /** `isInvariant` says whether an expression is evaluated only once for its loop. */
 export function findSearchIndex(
   context: Context,
@@ -118,6 +127,7 @@ export function findSearchIndex(
   });
   const takesTest = rule.parameters.some(({ role }) => role === "callback");
   const test = takesTest ? keyTestOf(host, argument) : undefined;
+  if (hasFewValues(host, test?.key ?? argument)) return undefined;
   const flaw =
     (isInvariant(unwrap(ts, list)) ? undefined : flawInList(context, list)) ??
     (takesTest ? flawInTest(context, argument, test) : undefined);
@@ -133,12 +143,14 @@ export function findSearchIndex(
     pos: node.pos,
     end: node.end,
     scopes,
+    wantsLoops: scopes.map(({ region }) => region),
     link,
     method: rule.finds,
     argument,
     test,
     keyKind: keyKindOf(host, test?.wanted ?? argument),
     checksList: !test && !isPure(effects.ofEvaluation(argument)),
+    mayBeReactive: usesReactiveArrays(host.program),
     keyNeedsRound: keyPartsOf(test).some((part) =>
       loops
         .slice(0, scopes.length)

@@ -30,6 +30,8 @@ export interface Optimized extends ts.ReadonlyTextRange {
   readonly node: ts.Expression;
   /** Innermost first. The variables go in front of the outermost that can have them. Empty where none are needed. */
   readonly scopes: readonly StateScope[];
+  /** The callbacks around it that are worth a loop for its sake, even with no other stage to merge. */
+  readonly wantsLoops: readonly ts.Node[];
 }
 
 /** Code that takes quadratic time and what keeps it from being mended, or else a fault in kfuse. */

@@ -87,6 +87,7 @@ export function planCallback(
     node,
     parameter,
     inline,
+    feedsInnerLoop: staysFunction === true,
     effect,
     presence: effects.isPresent(node) ? "certain" : "required",
     arity: Math.min(seen ?? Infinity, takes.length),

@@ -1,16 +1,23 @@
 // A rewrite that gains nothing only adds bytes and risk.
 import { callbacksOf } from "./callbacks.js";
-import type { ChainPlan, Segment } from "./types.js";
+import type { ChainPlan, PlannedCallback, Segment } from "./types.js";
 
-/** `join` needs an array, so with one stage before it there is nothing to merge. */
-function onlyFeedsJoin({ stages }: Segment): boolean {
-  return stages.length === 2 && stages[1]?.rule.joins === true;
+/** Chains of built-ins for which a loop would only look faster. */
+function gainsTooLittle({ stages }: Segment): boolean {
+  if (stages.some(({ link, rule, demand }) => link.flavor === "kfuse" || rule.hot || demand)) return false;
+  const exits = stages.some(({ rule, demandBound }) => rule.exits || demandBound);
+  // `join` needs an array, and takes longer than the stages before it.
+  if (stages.at(-1)?.rule.joins && !exits) return true;
+  // Beside a search or a call of unknown code for each element, an array costs nothing. An early exit would spare those.
+  const isCostly = ({ feedsInnerLoop, inline, effect }: PlannedCallback): boolean =>
+    feedsInnerLoop || (!inline && effect.unknown !== undefined);
+  return !exits && stages.flatMap(callbacksOf).some(isCostly);
 }
 
 /** Whether a loop beats the calls that it replaces. */
 export function isWorthALoop(segment: Segment, plan: ChainPlan, runsOnce: boolean): boolean {
   const { source, stages } = segment;
-  if (onlyFeedsJoin(segment) && stages.every(({ link, rule }) => link.flavor === "builtin" && !rule.hot)) return false;
+  if (gainsTooLittle(segment)) return false;
   const [first, last] = [stages[0]!, stages.at(-1)!];
   const hasCallback = stages.some((stage) => callbacksOf(stage).length > 0);
   const takesInParts = source.kind === "parts" && source.parts.some(({ feed }) => feed?.absorbed);

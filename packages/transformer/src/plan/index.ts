@@ -63,7 +63,7 @@ class Planner implements FilePlanning {
   readonly found: Optimizations;
   readonly stateful = new Map<ts.Node, Optimization[]>();
   readonly tooLarge: Missed[] = [];
-  private readonly folds = new Set<ts.Node>();
+  private readonly wantedLoops = new Set<ts.Node>();
   private readonly depths = new Map<ts.Node, number>();
   private readonly feeds = new Map<ts.Node, Feed>();
   /** The operands of stored sequences, which are evaluated where those were declared. */
@@ -84,7 +84,7 @@ class Planner implements FilePlanning {
     });
     for (const optimization of this.found.optimizations.values()) {
       this.addCandidate(optimization.node);
-      if (optimization.kind === "accumulator") this.folds.add(optimization.callback);
+      for (const callback of optimization.wantsLoops) this.wantedLoops.add(callback);
       for (const { region } of optimization.scopes)
         this.stateful.set(region, [...(this.stateful.get(region) ?? []), optimization]);
     }
@@ -111,7 +111,7 @@ class Planner implements FilePlanning {
     return isInTryOfComponent(this.host.ts, node) ? "react-try" : undefined;
   }
 
-  readonly isOptimized = (callback: ts.Node): boolean => this.stateful.has(callback) || this.folds.has(callback);
+  readonly isOptimized = (callback: ts.Node): boolean => this.wantedLoops.has(callback);
 
   /** Plans what starts at `root`. The links of a stored sequence wait for the chain that uses it. */
   visit(root: ts.Node): void {

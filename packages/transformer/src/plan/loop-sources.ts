@@ -13,7 +13,11 @@ function partOf({ host: { ts }, feed }: Planning, element: ts.Expression): Part 
   if (!ts.isSpreadElement(element)) return { node: element, feed: undefined };
   const { plain, absorbed } = feed(element.expression);
   const gains = (stage: Stage): boolean => callbacksOf(stage).length > 0 || stage.rule.walks === "live";
-  const joins = absorbed?.stages.some(gains) && !absorbed.stages.some(({ rule }) => rule.drains || rule.turns);
+  // One copy more costs little beside a call of unknown code for each element.
+  const joins =
+    absorbed?.stages.some(gains) &&
+    !absorbed.run.unknown &&
+    !absorbed.stages.some(({ rule }) => rule.drains || rule.turns);
   return { node: element.expression, feed: { plain, absorbed: joins ? absorbed : undefined } };
 }
 

@@ -60,6 +60,8 @@ export interface PlannedCallback {
   readonly node: ts.Expression;
   readonly parameter: CallbackParameter;
   readonly inline: InlineFunction | undefined;
+  /** Whether it could be inlined, but spends its time in a search that runs faster in a function. */
+  readonly feedsInnerLoop: boolean;
   /** Where it can be undefined: whether the operation rejects that, or does without it. */
   readonly presence: "certain" | "required" | "optional";
   /** How many of the arguments it can see. */

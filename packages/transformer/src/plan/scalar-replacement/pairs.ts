@@ -19,10 +19,11 @@ export function withoutPairs({ host }: Planning, mapping: Stage, sink: Stage): [
 
   const isName = (): boolean =>
     isAlways(host, checker.getTypeAtLocation(halves[0]!), ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike);
-  const run = sink.rule.convertsKeys && !isName() ? sink.run : noEffect;
+  const hasNames = sink.rule.convertsKeys && isName();
+  const run = sink.rule.convertsKeys && !hasNames ? sink.run : noEffect;
   return [
     { ...mapping, operands: [{ ...callback, givesPair: true }] },
-    { ...sink, run },
+    { ...sink, run, keyOrder: hasNames ? "primitive" : sink.keyOrder },
   ];
 }
 
