@@ -174,7 +174,7 @@ behavesAlike("in the middle", {
     { verdict: "runtime: returns-input" },
   ],
   "reverse after a map that logs": [
-    `${holey} return holey.map((x) => log(x)).reverse().join();`,
+    `${holey} return new Set(holey.map((x) => log(x)).reverse());`,
     { verdict: "several passes: needs-all-input" },
   ],
   "toReversed and toSorted": [

@@ -95,7 +95,7 @@ describe("the work that a rewrite does", () => {
   }
 
   it("is a small part where an index pays", () =>
-    expect(shareOfReads("search", upTo(3000), upTo(3000).reverse())).toBeLessThan(0.02));
+    expect(shareOfReads("search", upTo(3000), upTo(3000).reverse())).toBeLessThan(0.03));
   it("is no more for a few searches", () => expect(shareOfReads("search", upTo(3000), upTo(40).fill(-1))).toBe(1));
   it("is no more for hits at the front", () =>
     expect(shareOfReads("search", upTo(3000), [...upTo(999).fill(3), -1])).toBe(1));

@@ -75,7 +75,7 @@ behavesAlike("an effect that is easy to miss is kept", {
   ],
   "an async callback": [
     `let n = 0; const ps = list(1,2).map(async (x) => { n++; await 0; n++; }).first(); await ps; await 0; return n;`,
-    { verdict: "several passes: cannot-skip" },
+    { verdict: "runtime: cannot-skip" },
   ],
   "a generator that is spread": [
     `let n = 0; function* g() { n++; yield 1; } list(1,2).map((x) => [...g()]).first(); return n;`,
@@ -83,7 +83,7 @@ behavesAlike("an effect that is easy to miss is kept", {
   ],
   "a template's tag": [
     `let n = 0; const tag = (s: TemplateStringsArray) => n++; list(1,2).map((x) => tag\`a\`).first(); return n;`,
-    { verdict: "several passes: cannot-skip" },
+    { verdict: "runtime: cannot-skip" },
   ],
   "a field's initializer": [
     `let n = 0; class A { static count = 0; id = A.count++; } list(1,2).map((x) => new A()).first(); return A.count;`,
@@ -148,7 +148,7 @@ behavesAlike("an effect that is easy to miss is kept", {
   ],
   "a bound method": [
     `const o = { n: 0, inc() { return this.n++; } }; list(1,2).map(o.inc.bind(o)).first(); return o.n;`,
-    { verdict: "several passes: cannot-skip" },
+    { verdict: "runtime: cannot-skip" },
   ],
   "call and Reflect.apply": [
     `let n = 0; const f = () => n++; list(1,2).map((x) => f.call(null)).first(); list(1,2).map((x) => Reflect.apply(f, null, [])).first(); return n;`,

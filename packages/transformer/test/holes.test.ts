@@ -9,7 +9,7 @@ behavesAlike("holes among objects", {
     { verdict: "one pass", gives: [4] },
   ],
   "also where it destructures, or is named": [
-    `${rows} function isLarge(row: { n: number }) { return row.n > 1; } return [rows.map(({ n }) => n).map((n) => n).join(), rows.filter(isLarge).length];`,
+    `${rows} function isLarge(row: { n: number }) { return row.n > 1; } return [rows.map(({ n }) => n).map((n) => n).slice(0, 9).join(), rows.filter(isLarge).length];`,
     { verdict: "one pass", gives: [",4,", 1] },
   ],
   "need no value after map where the next test refuses undefined": [
@@ -28,15 +28,15 @@ behavesAlike("holes among objects", {
 
 behavesAlike("undefined is told from a hole", {
   "where the callback ignores the element": [
-    `${gaps} return rows.map((_, i) => i).map((n) => n).join();`,
+    `${gaps} return rows.map((_, i) => i).map((n) => n).slice(0, 9).join();`,
     { verdict: "one pass", gives: "0,1,2,," },
   ],
   "where it tests the element first": [
-    `${gaps} return [rows.filter((row) => !row || row.n > 1).length, rows.map((row) => row?.n ?? 0).map((n) => n).join()];`,
+    `${gaps} return [rows.filter((row) => !row || row.n > 1).length, rows.map((row) => row?.n ?? 0).map((n) => n).slice(0, 9).join()];`,
     { verdict: "one pass", gives: [3, "0,0,4,,"] },
   ],
   "where it replaces the element": [
-    `${gaps} return [rows.map((row) => ((row ??= { n: 1 }), row.n)).map((n) => n).join(), rows.map(({ n } = { n: 2 }) => n).map((n) => n).join()];`,
+    `${gaps} return [rows.map((row) => ((row ??= { n: 1 }), row.n)).map((n) => n).slice(0, 9).join(), rows.map(({ n } = { n: 2 }) => n).map((n) => n).slice(0, 9).join()];`,
     { verdict: "one pass", gives: ["1,1,4,,", "2,2,4,,"] },
   ],
   "where it reads the accumulator": [

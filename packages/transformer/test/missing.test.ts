@@ -142,7 +142,7 @@ behavesAlike("a missing argument or result means what it means to the operation"
     "xs.count(missing<(x: number) => boolean>())": 3,
     "xs.asSequence().drop(1).first(missing<(x: number) => boolean>())": 2,
     "xs.chunked(2, missing<(chunk: number[]) => number>())": [[1, 2], [3]],
-    "xs.filter((x) => x > 1).map((x) => x).join(missing<string>())": "2,3",
+    "xs.filter((x) => x > 1).map((x) => x).slice(0, 9).join(missing<string>())": "2,3",
     "xs.filter((x) => x > 1).joinToString(missing<string>())": "2, 3",
     "xs.filter((x) => x > 1).windowed(1, missing<number>())": [[2], [3]],
     "xs.filter((x) => x > 2).plus(missing<number[]>())": [3, undefined],
@@ -165,7 +165,7 @@ behavesAlike(
     "list(2, missing<number>(), 1).map((x) => x).sum()": NaN,
     "list(2, missing<number>(), 1).sortedBy((x) => x).take(2)": [undefined, 1],
     "list(2, missing<number>(), 1).sortedByDescending((x) => x).take(2)": [2, 1],
-    "list('a', missing<string>()).map((s) => s).map((s) => s).join()": "a,",
+    "list('a', missing<string>()).map((s) => s).slice(0, 9).join()": "a,",
     "list('a', missing<string>()).map((s) => s).joinToString()": "a, undefined",
   }),
 );

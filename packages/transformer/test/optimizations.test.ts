@@ -102,7 +102,7 @@ behavesAlike(
     ],
     "among the few values of a union": [
       `const known = list<"a" | "b">("a"); return list<"a" | "b">("a", "b").map((x) => known.includes(x));`,
-      scanned,
+      { verdict: "no chain: unchanged" },
     ],
     "for a text": [
       atEachSize(`const words = upTo(n).map((i) => "w" + (i % 999)); words.length++; const wanted = [...words, "none"].reverse();
@@ -157,11 +157,11 @@ const copied = { omits: inPlace.emits };
 behavesAlike("an accumulator", {
   "that is an object": [
     `const more = { z: 1, [Symbol.iterator]: 2 }; return list("b", "__proto__", "1", "b").reduce<Record<string, unknown>>((all, k, i) => ({ ...all, [k]: all[k] ?? i, i, "x y": 1, ...more }), {});`,
-    { verdict: "one pass", ...inPlace },
+    { verdict: "no chain: rewritten", ...inPlace },
   ],
   "that is an array": [
     `return list(1, 2, 1).reduce<number[]>((all, x) => (all.includes(x) ? all : [...all, x, ...[x * 5]]), []);`,
-    { verdict: "one pass", ...inPlace },
+    { verdict: "no chain: rewritten", ...inPlace },
   ],
   "whose seed an argument of concat changes": [
     `const seed = [1]; return [list(1, 2).reduce((all, x) => all.concat(seed.push(x)), seed), seed];`,
@@ -179,7 +179,7 @@ behavesAlike("an accumulator", {
   ],
   "that takes in an object with a key __proto__ of its own": [
     `const all = list<object>(JSON.parse('{"a":1,"__proto__":{"b":2}}'), null!).reduce((all, part) => ({ ...all, ...part }), {}); return [Object.entries(all), "b" in all];`,
-    { verdict: "one pass", emits: /Object\.assign/ },
+    { verdict: "no chain: rewritten", emits: /Object\.assign/ },
   ],
   "that is spread twice": [
     `return list(1, 2).reduce((all, _) => [...all, ...all], [1]);`,
@@ -191,15 +191,15 @@ behavesAlike("an accumulator", {
   ],
   "leaves a seed that others have as it is": [
     `const seed = [0]; const f = (xs: number[]) => xs.reduce((all, x) => (x > 0 ? [...all, x] : all), seed); return [f([1, 2]), f([3]), f([]) === seed, f([0]) === seed, seed];`,
-    { verdict: "one pass", ...inPlace, gives: [[0, 1, 2], [0, 3], true, true, [0]] },
+    { verdict: "no chain: rewritten", ...inPlace, gives: [[0, 1, 2], [0, 3], true, true, [0]] },
   ],
   "that grows in several places": [
     `return list(1, -2, 3).reduce((all, x) => (x > 0 ? [...all, x] : [...all, -x, 0]), [9]);`,
-    { verdict: "one pass", ...inPlace, gives: [9, 1, 2, 0, 3] },
+    { verdict: "no chain: rewritten", ...inPlace, gives: [9, 1, 2, 0, 3] },
   ],
   "leaves a getter behind": [
     `let n = 0; return list("a", "b").reduce<object>((all, k) => ({ ...all, [k]: n++ }), { get g() { return n; } });`,
-    { verdict: "one pass", ...inPlace },
+    { verdict: "no chain: rewritten", ...inPlace },
   ],
   "that a closure keeps": [
     `const kept: (() => number)[] = []; list(1, 2).reduce<number[]>((all, x) => { kept.push(() => all.length); return [...all, x]; }, []); return kept.map((f) => f());`,

@@ -6,9 +6,9 @@
 //   saved > 48 * list.length
 //
 // Where each round of a loop of known length searches, each scan also pays its share of that price. The sum then grows only
-// if scans like these will exceed the price by the end, and a twelfth of the price is taken as evidence enough:
+// if scans like these will exceed the price by the end, and a third of the price is taken as evidence enough:
 //
-//   (saved += read - 16 - price / rounds) > price / 12
+//   (saved += read - 16 - price / rounds) > price / 3
 import type { Code } from "../ir/code.js";
 import { anyOf, binary, conditional, lengthOf, literal, minus, not, plus, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
@@ -22,10 +22,12 @@ export type KeyKind = "string" | "unsure" | "other";
 export const isLong = (list: Expr): Expr => binary(lengthOf(list), ">", literal(32));
 
 /** A prediction is trusted once the scans have saved the price divided by this. */
-const boldestPrediction = 12;
+const boldestPrediction = 3;
 
 /** While no index is in sight, one search by key in so many is counted. A prime seldom falls in with the data's pattern. */
 const samplePeriod = 31;
+/** The same, while the scans are so short that a lookup would take longer. */
+const restPeriod = 127;
 
 interface Costs {
   readonly lookup: number;
@@ -77,5 +79,7 @@ export function countScan(code: Code, state: State, scan: Scan, build: () => voi
   const index = variableIn(state, "index");
   code.when(binary(saved, ">", conditional(index, price, predicted(rounds ? boldestPrediction : samplePeriod))), build);
   const isPromising = anyOf(index, rounds !== undefined && binary(saved, ">", zero));
-  code.when(not(isPromising), () => code.assign(wait, literal(samplePeriod - 1)));
+  code.when(not(isPromising), () =>
+    code.assign(wait, conditional(binary(saved, "<", zero), literal(restPeriod - 1), literal(samplePeriod - 1))),
+  );
 }
