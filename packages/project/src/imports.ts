@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
-import type { Snapshot } from "./engine.js";
+import type { SourceText } from "@kfuse/transformer";
+import type { Links } from "./engine.js";
 import { compilerPath, isInstalled } from "./sources.js";
 
 interface Vertex {
@@ -42,9 +43,7 @@ export class ImportGraph {
   /** The files with global declarations, and all that they import. */
   private readonly seenByAll: ReadonlySet<Vertex>;
 
-  constructor(snapshot: Snapshot) {
-    const files = snapshot.program.getSourceFiles();
-    const links = snapshot.links();
+  constructor(files: readonly SourceText[], links: ReadonlyMap<string, Links>) {
     const globals: Vertex[] = [];
     for (const file of files) {
       const name = file.fileName;

@@ -28,6 +28,10 @@ function settingsOf({ options, projectReferences, configFiles, pluginOptions }: 
   return JSON.stringify([options, projectReferences, configFiles, pluginOptions]);
 }
 
+function graphOf(snapshot: Snapshot): ImportGraph {
+  return new ImportGraph(snapshot.program.getSourceFiles(), snapshot.links());
+}
+
 /** The program of one tsconfig, kept across rebuilds with the fusions that are still right. */
 export class LiveProgram {
   private fused: FusedProgram;
@@ -52,7 +56,7 @@ export class LiveProgram {
 
   /** To be asked once the file is fused. */
   inputsOf(name: string, program = this.fused): Inputs {
-    const graph = program === this.fused ? this.graph() : new ImportGraph(program.snapshot);
+    const graph = program === this.fused ? this.graph() : graphOf(program.snapshot);
     const visible = graph.visibleFrom(name);
     return {
       dependencies: [...this.config.configFiles, ...visible.map(pathOnDisk)],
@@ -93,7 +97,7 @@ export class LiveProgram {
     const oldFeatures = this.rareFeaturesIn(old.snapshot);
     const reusable = hasSameSettings ? old.snapshot : undefined;
     const next = reusable && hasSameFiles ? reusable.afterChangesTo(changed) : this.load(reusable);
-    this.knownGraph = new ImportGraph(next);
+    this.knownGraph = graphOf(next);
     const hasSameSurroundings = hasSameSettings && this.rareFeaturesIn(next) === oldFeatures;
     const unaffected = hasSameSurroundings ? this.knownGraph.unaffectedSince(oldGraph) : new Set<string>();
     this.fused = this.fuse(next, new Map([...old.fusions].filter(([name]) => unaffected.has(name))));
@@ -104,7 +108,7 @@ export class LiveProgram {
   }
 
   private graph(): ImportGraph {
-    return (this.knownGraph ??= new ImportGraph(this.fused.snapshot));
+    return (this.knownGraph ??= graphOf(this.fused.snapshot));
   }
 
   private rareFeaturesIn({ program }: Snapshot): string {

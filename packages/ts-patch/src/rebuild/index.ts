@@ -3,9 +3,10 @@
 // here, just before it saves its state.
 import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
+import { ImportGraph, linksOf } from "@kfuse/project/graph";
 import { mayHaveChains, rareFeaturesIn } from "@kfuse/transformer";
 import type { Compiler } from "../compiler.js";
-import { importGraph, isSource, type Vertex } from "./graph.js";
+import { isSource, stampFiles, type StampedFile } from "./files.js";
 import { asBuilderDriven, emitOnly, type BuilderDriven, type BuildInfo } from "./internals.js";
 import { writingOnlyChanges } from "./output.js";
 import { changedSince, createRecord, lastRecord, remember, staleSince } from "./record.js";
@@ -33,8 +34,9 @@ interface Progress {
 export function followBuild(ts: Compiler, anyProgram: ts.Program, settings: string): Build | undefined {
   const program = asBuilderDriven(anyProgram);
   if (!program) return undefined;
-  const graph = importGraph(ts, program);
-  const tripwire = chooseTripwire(program, graph);
+  const links = linksOf(anyProgram);
+  const files = stampFiles(program, links);
+  const tripwire = chooseTripwire(program, links);
   const progress: Progress = { emitted: new Set(), errors: [], failed: new Set() };
   const { emit, emitBuildInfo } = program;
   const emitQuietly = writingOnlyChanges(program, emit);
@@ -46,15 +48,15 @@ export function followBuild(ts: Compiler, anyProgram: ts.Program, settings: stri
     // The tripwire is always due, so a build that emitted nothing must not emit: --noEmit, or noEmitOnError.
     const isEmitting = progress.emitted.size > 0;
     const shared = isEmitting ? `${settings}\0${rareFeaturesIn({ ts, program: anyProgram })}` : settings;
-    const stale = isEmitting ? staleSince(last, graph, shared) : [];
+    const stale = isEmitting ? staleSince(last, files, new ImportGraph(program.getSourceFiles(), links), shared) : [];
     const emittedFiles = emitPassedOver(program, stale, progress, (file) =>
       emitQuietly(file, write, token, emitOnly.js),
     );
     const record = isEmitting
       ? createRecord(
-          graph,
+          files,
           shared,
-          graph.filter(({ file }) => progress.failed.has(file)),
+          files.filter(({ file }) => progress.failed.has(file)),
         )
       : last;
     remember(program, record);
@@ -67,7 +69,7 @@ export function followBuild(ts: Compiler, anyProgram: ts.Program, settings: stri
         info.kfuse = record;
         if (hasErrors) info.errors = true;
         if (tripwire) setTripwire(info, program, tripwire, hasErrors);
-        if (isEmitting && changedSince(last, graph).some(({ file }) => file.isDeclarationFile))
+        if (isEmitting && changedSince(last, files).some(({ file }) => file.isDeclarationFile))
           wakeDownstream(ts, program, info);
       },
     );
@@ -94,7 +96,7 @@ export function followBuild(ts: Compiler, anyProgram: ts.Program, settings: stri
 /** Emits the stale files that the builder did not, and returns the paths written. */
 function emitPassedOver(
   program: BuilderDriven,
-  stale: readonly Vertex[],
+  stale: readonly StampedFile[],
   progress: Progress,
   emit: (file: ts.SourceFile) => ts.EmitResult,
 ): string[] {

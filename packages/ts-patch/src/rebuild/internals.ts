@@ -5,8 +5,6 @@ export interface BuilderFile extends ts.SourceFile {
   readonly path: string;
   /** A hash of the text. */
   readonly version: string;
-  readonly moduleAugmentations: readonly ts.Node[];
-  readonly commonJsModuleIndicator?: unknown;
 }
 
 export interface FileInfo {
@@ -45,8 +43,6 @@ export interface BuilderDriven extends Omit<ts.Program, "emit" | "getSourceFiles
   emitBuildInfo: (write: ts.WriteFileCallback, token?: ts.CancellationToken) => ts.EmitResult;
   getBuildInfo: () => BuildInfo;
   getSourceFiles(): readonly BuilderFile[];
-  /** By path. `file` is the path of the file that imports or references it. */
-  getFileIncludeReasons(): ReadonlyMap<string, readonly { readonly file?: string }[]>;
 }
 
 export interface BuilderState {

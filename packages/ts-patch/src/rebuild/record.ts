@@ -1,5 +1,6 @@
+import type { ImportGraph } from "@kfuse/project/graph";
 import type { Compiler } from "../compiler.js";
-import { dependents, digest, type Vertex } from "./graph.js";
+import { digest, type StampedFile } from "./files.js";
 import { projectOf, type BuilderDriven, type BuildInfo } from "./internals.js";
 
 /**
@@ -35,37 +36,36 @@ export function remember(program: BuilderDriven, record: BuildRecord | undefined
   remembered.set(projectOf(program), record);
 }
 
-export function createRecord(graph: readonly Vertex[], settings: string, failed: readonly Vertex[]): BuildRecord {
+export function createRecord(
+  files: readonly StampedFile[],
+  settings: string,
+  failed: readonly StampedFile[],
+): BuildRecord {
   return {
-    surroundings: surroundingsOf(graph, settings),
-    stamps: graph.map(({ stamp }) => stamp),
+    surroundings: surroundingsOf(files, settings),
+    stamps: files.map(({ stamp }) => stamp),
     failed: failed.map(({ stamp }) => stamp),
   };
 }
 
-export function changedSince(record: BuildRecord | undefined, graph: readonly Vertex[]): Vertex[] {
+export function changedSince(record: BuildRecord | undefined, files: readonly StampedFile[]): StampedFile[] {
   const known = new Set(record?.stamps);
-  return graph.filter(({ stamp }) => !known.has(stamp));
+  return files.filter(({ stamp }) => !known.has(stamp));
 }
 
 /** The files whose JavaScript may differ from the recorded build's, and those whose errors must be found again. */
 export function staleSince(
   record: BuildRecord | undefined,
-  graph: readonly Vertex[],
+  files: readonly StampedFile[],
+  graph: ImportGraph,
   settings: string,
-): readonly Vertex[] {
-  if (record?.surroundings !== surroundingsOf(graph, settings)) return graph;
-  const affected = dependents(graph, changedSince(record, graph));
+): readonly StampedFile[] {
+  if (record?.surroundings !== surroundingsOf(files, settings)) return files;
+  const unaffected = graph.unaffectedBy(new Set(changedSince(record, files).map(({ file }) => file.fileName)));
   const failed = new Set(record.failed);
-  return graph.filter((vertex) => affected.has(vertex) || failed.has(vertex.stamp));
+  return files.filter(({ file, stamp }) => !unaffected.has(file.fileName) || failed.has(stamp));
 }
 
-function surroundingsOf(graph: readonly Vertex[], settings: string): string {
-  return digest([
-    settings,
-    ...graph
-      .filter(({ isGlobal }) => isGlobal)
-      .map(({ name }) => name)
-      .sort(),
-  ]);
+function surroundingsOf(files: readonly StampedFile[], settings: string): string {
+  return digest([settings, ...files.flatMap(({ surrounding }) => surrounding ?? []).sort()]);
 }

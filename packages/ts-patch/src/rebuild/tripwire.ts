@@ -1,7 +1,9 @@
 // ts-patch loads a plugin only when a file is emitted, and a build in which just a .d.ts changed may emit none.
 // So one small file, the tripwire, is made to look changed to the next build. `-b` still skips an up-to-date project.
+import type * as ts from "typescript";
+import { linksOf, type Links } from "@kfuse/project/graph";
 import type { Compiler } from "../compiler.js";
-import { importGraph, isSource, type Vertex } from "./graph.js";
+import { isSource } from "./files.js";
 import {
   projectOf,
   type BuilderDriven,
@@ -15,10 +17,15 @@ import {
 const impliedFormat = -1;
 
 /** The file that is cheapest to build again: a short one, on which nothing depends. */
-export function chooseTripwire(program: BuilderDriven, graph: readonly Vertex[]): BuilderFile | undefined {
-  const reach = (vertex: Vertex): number => (vertex.isGlobal ? graph.length : vertex.importers.length);
-  const sources = graph.filter(({ file }) => isSource(program, file));
-  return sources.sort((a, b) => reach(a) - reach(b) || a.file.text.length - b.file.text.length)[0]?.file;
+export function chooseTripwire(program: BuilderDriven, links: ReadonlyMap<string, Links>): BuilderFile | undefined {
+  const importers = new Map<string, number>();
+  for (const { imports } of links.values()) {
+    for (const name of imports) importers.set(name, (importers.get(name) ?? 0) + 1);
+  }
+  const reach = ({ fileName }: BuilderFile): number =>
+    links.get(fileName)?.isGlobal ? links.size : (importers.get(fileName) ?? 0);
+  const sources = program.getSourceFiles().filter((file) => isSource(program, file));
+  return sources.sort((a, b) => reach(a) - reach(b) || a.text.length - b.text.length)[0];
 }
 
 /** Sets the tripwire for the next process. With `isUrgent`, `-b` does not take the project as up to date either. */
@@ -56,7 +63,7 @@ function interceptBuilders(ts: Compiler): void {
     const state = create(program, oldState, ...rest);
     states.set(program, state);
     if (oldState && watchedProjects.has(projectOf(program))) {
-      const tripwire = chooseTripwire(program, importGraph(ts, program));
+      const tripwire = chooseTripwire(program, linksOf(program as unknown as ts.Program));
       const entry = tripwire && oldState.fileInfos.get(tripwire.path);
       if (entry) oldState.fileInfos.set(tripwire.path, { ...entry, impliedFormat });
     }
