@@ -1,14 +1,10 @@
 // TypeScript maps its JavaScript to the fused text that it was given. These carry such a map on to the user's text.
 import remapping, { type SourceMapLoader } from "@jridgewell/remapping";
+import type { SourceMap as FullMap } from "@kfuse/transformer";
 import type { EmittedFile } from "./engine.js";
 
-export interface SourceMap {
-  version: number;
-  sources: string[];
-  sourcesContent?: string[];
-  names: string[];
-  mappings: string;
-}
+/** TypeScript gives the sources' texts only with `inlineSources`. */
+export type SourceMap = Omit<FullMap, "sourcesContent"> & Partial<FullMap>;
 
 /** A file's fused text, and the way back from it. */
 export interface Edit {

@@ -13,6 +13,7 @@ import { compile, type Compilation } from "./pipeline.js";
 import { Conditions } from "./syntax/conditional-exports.js";
 
 export type { Edited, SourceMap } from "./emit/text/index.js";
+export { lineAt, lineStartsOf, MappedText } from "./emit/text/mapped-text.js";
 export { isRecentEnough, oldestCompiler, type Checker, type Compiler, type Program, type SourceText } from "./host.js";
 export type { Doubt, Import } from "./host.js";
 export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./options.js";

@@ -1,7 +1,7 @@
 // Puts fused script blocks back between a component's markup.
 import { allMappings, fromMap } from "@jridgewell/gen-mapping";
 import { endMark, withoutDecoys, type ComponentScript } from "@kfuse/project";
-import { lineStartsOf, MappedText } from "../core/mapped-text.js";
+import { lineStartsOf, MappedText } from "@kfuse/transformer";
 import type { Output } from "../core/result.js";
 import { onTheirLines, type Piece } from "./lines.js";
 
@@ -46,5 +46,5 @@ export function assemble(path: string, component: string, script: ComponentScrip
     growth = end - mark;
   }
   result.copy(copied, component.length);
-  return result.toOutput(path);
+  return { code: result.toString(), map: result.toMap(path) };
 }

@@ -1,8 +1,8 @@
 // Vue and Svelte files, on their way to the framework's own plugin.
 import { isAbsolute } from "node:path";
 import { compilerPath, componentExtension, displayPath, scriptOf, type Span } from "@kfuse/project";
+import { lineStartsOf } from "@kfuse/transformer";
 import type { Fuser } from "../core/fuser.js";
-import { lineStartsOf } from "../core/mapped-text.js";
 import { untouched, type Result } from "../core/result.js";
 import { assemble } from "./assembly.js";
 

@@ -1,6 +1,6 @@
 // Vue and Svelte name lines in their messages, and follow no source map for that. So a fused block keeps its height.
 import type { Span } from "@kfuse/project";
-import { lineAt, lineStartsOf } from "../core/mapped-text.js";
+import { lineAt, lineStartsOf } from "@kfuse/transformer";
 
 /** A token with what follows it up to the next mapped one, and its position in the component. */
 export interface Piece {

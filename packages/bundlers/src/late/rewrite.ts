@@ -1,5 +1,5 @@
 // What is left to do once a module is JavaScript, and a component's template has become code.
-import { MappedText } from "../core/mapped-text.js";
+import { MappedText } from "@kfuse/transformer";
 import type { Output } from "../core/result.js";
 import { dispatching, methodCallsIn } from "./calls.js";
 import { hoisterIn, hoistingImport, importOf } from "./hoisting.js";
@@ -60,5 +60,5 @@ export function rewrite(path: string, code: string, tree: Syntax, work: LateWork
     copied = end;
   }
   result.copy(copied, code.length);
-  return result.toOutput(path);
+  return { code: result.toString(), map: result.toMap(path) };
 }

@@ -6,9 +6,9 @@ import { isDeferred } from "../../syntax/nodes.js";
 import type { Output } from "../index.js";
 import { losesModuleStatus, lostImportUses, runtimeImport } from "./imports.js";
 import { Printer } from "./printer.js";
-import type { SourceMap } from "./writer.js";
+import type { SourceMap } from "./mapped-text.js";
 
-export type { SourceMap } from "./writer.js";
+export type { SourceMap } from "./mapped-text.js";
 
 /** A file's text with its chains rewritten. All other text is as it was, types and JSX included. */
 export interface Edited {
