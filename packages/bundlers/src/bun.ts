@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { isAtLeast, oldestReleases, needsNode, readSource } from "@kfuse/project";
+import { isAtLeast, needsNode, readSource } from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
 import { isTypeScript } from "./core/files.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
@@ -8,7 +8,7 @@ import { RemoteRunner } from "./runners/remote.js";
 import { Runner } from "./runners/runner.js";
 import { isUnderTest } from "./runners/testing.js";
 import { asWritten, withMarkedTextImports } from "./runners/text-imports.js";
-import { checkVersion } from "./runners/versions.js";
+import { checkVersion } from "./versions.js";
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string };
 
@@ -64,7 +64,7 @@ export default function kfuse(options?: PluginOptions): BunPlugin {
     name: "kfuse",
     setup(builder) {
       const version = process.versions.bun ?? "";
-      checkVersion("kfuse/bun", "Bun", oldestReleases.Bun, version);
+      checkVersion("Bun", version);
       const isBundler = builder.config !== undefined;
       const canDecline = isBundler || isAtLeast(version, "1.5");
       const hasQueries = isAtLeast(version, isBundler ? "1.5" : "1.3");

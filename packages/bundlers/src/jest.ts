@@ -4,7 +4,7 @@ import { withTransform } from "./runners/jest/config.js";
 import type { Transformer } from "./runners/jest/protocol.js";
 import { Successors } from "./runners/jest/successors.js";
 import { FusingTransformer } from "./runners/jest/transformer.js";
-import { checkJest } from "./runners/versions.js";
+import { checkJest } from "./versions.js";
 
 export type JestTransformer = Required<Transformer>;
 

@@ -1,19 +1,20 @@
 // `node --import kfuse/register main.ts`, and Bun's `--preload`.
 import { register } from "node:module";
 import { pathToFileURL } from "node:url";
+import { isAtLeast, ProjectError } from "@kfuse/project";
 import bunPlugin, { type BunPlugin } from "./bun.js";
 import type { HookSettings } from "./runners/import-hooks.js";
 import { findNeighbour } from "./runners/neighbours.js";
 import { settle } from "./runners/node.js";
 import { hookRequire } from "./runners/require-hooks.js";
 import { isUnderTest } from "./runners/testing.js";
-import { checkVersion } from "./runners/versions.js";
 
 declare const Bun: { plugin(plugin: BunPlugin): unknown } | undefined;
 
 function registerInNode(): void {
   // The first version with `register`.
-  checkVersion("kfuse/register", "Node", "20.6", process.versions.node);
+  if (!isAtLeast(process.versions.node, "20.6"))
+    throw new ProjectError(`kfuse/register needs Node 20.6 or later, but this is ${process.versions.node}.`);
   const data: HookSettings = { neighbour: findNeighbour(), mockable: isUnderTest() };
   settle({ mockable: data.mockable });
   process.setSourceMapsEnabled(true);

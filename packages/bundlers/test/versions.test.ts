@@ -20,5 +20,5 @@ test.each<[string, () => unknown]>([
     () => require("kfuse/rspack")().apply({ webpack: { rspackVersion: "0.7.5" } }),
   ],
 ])("%s", (message, start) => {
-  expect(start).toThrow(new Error(`kfuse: ${message}`));
+  expect(start).toThrow(expect.objectContaining({ message: `kfuse: ${message}` }));
 });

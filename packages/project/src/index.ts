@@ -20,4 +20,4 @@ export { describeProblem, problemOf, type Problem } from "./problems.js";
 export { keyOfImport } from "./reliance.js";
 export { traceThrough, type Edit, type SourceMap } from "./source-maps.js";
 export { compilerPath, isInstalled, readSource, realPath, settlingMs, utf16Encoding } from "./sources.js";
-export { isAtLeast, oldestReleases, type Tool } from "./versions.js";
+export { isAtLeast, oldestReleases, releaseNeeded, type Tool } from "./versions.js";

@@ -16,6 +16,11 @@ export const oldestReleases = {
 
 export type Tool = keyof typeof oldestReleases;
 
+/** The end of the sentence that says that a tool is too old. */
+export function releaseNeeded(tool: Tool, version: string): string {
+  return `needs ${tool} ${oldestReleases[tool]} or later, but this is ${version}.`;
+}
+
 /** `release` can leave out the later numbers, as in "5" or "5.74". */
 export function isAtLeast(version: string, release: string): boolean {
   return version.localeCompare(release, "en", { numeric: true }) >= 0;

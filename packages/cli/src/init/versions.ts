@@ -1,4 +1,4 @@
-import { isAtLeast, oldestReleases, type Tool } from "@kfuse/project";
+import { isAtLeast, oldestReleases, releaseNeeded, type Tool } from "@kfuse/project";
 import type { Package } from "./package.js";
 
 const isListed = (tool: string): tool is Tool => tool in oldestReleases;
@@ -7,6 +7,6 @@ const isListed = (tool: string): tool is Tool => tool in oldestReleases;
 export function isTooOld(project: Package, tool: string, packageName = tool.toLowerCase()): boolean {
   const version = project.installed(packageName)?.version;
   if (!isListed(tool) || version === undefined || isAtLeast(version, oldestReleases[tool])) return false;
-  project.plan.leave(`kfuse needs ${tool} ${oldestReleases[tool]} or later, but this is ${version}.`);
+  project.plan.leave(`kfuse ${releaseNeeded(tool, version)}`);
   return true;
 }
