@@ -1,9 +1,15 @@
-// The one rule for comments. A comment between the first and the last token of moved code travels with that code.
-// Any other comment of a rewritten chain goes on a line of its own, above the statement that now has its neighbour.
-// So no comment, and no line break, can come between `return` and its value, or change meaning in any other way.
+// Places the comments of rewritten code.
+//
+//   return rows
+//     // Cancelled ones have no delay.           // Cancelled ones have no delay.
+//     .filter((r) => r.a /* or */ || r.b)   →    if (r.a /* or */ || r.b) …
+//
+// A comment between the first and the last token of moved code travels with that code. Any other comment of a rewritten chain
+// goes on a line of its own, above the statement that now holds the code beside it. So no comment, and no line break, can come
+// between `return` and its value, or change the meaning in any other way.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
-import { isInPlace, type Js, type Moved } from "../ir/output.js";
+import { isInPlace, replacementsIn, type Js, type Moved } from "../ir/output.js";
 import { commentsIn, hasPureAnnotation, isAnnotation, type Comment } from "../syntax/comments.js";
 
 export interface Comments {
@@ -13,16 +19,24 @@ export interface Comments {
   readonly annotated: ReadonlySet<Js>;
 }
 
-/** A stretch of the source, and the statement of the output that has what became of it. */
-interface Span {
+interface Range {
   readonly start: number;
   readonly end: number;
+}
+
+/** A stretch of the source, and the statement of the output that holds what became of it. */
+interface Span extends Range {
   readonly statement: Js;
 }
 
+/** A piece of the user's code that is in the output. Its `holes` are the stretches inside it that are replaced. */
+interface Piece extends Span {
+  readonly holes: readonly Range[];
+}
+
 /**
- * Whether a part replaces the comments before its slot too. A block in place of an arrow's expression does. So does what
- * is awaited, since below ES2017 `await` becomes `yield`, which a comment on a new line would end.
+ * Whether the comments in front of a slot are replaced along with it. That is so where a block replaces an arrow's expression,
+ * and after `await`: below ES2017 that becomes `yield`, which a comment on a new line would end.
  */
 export function takesCommentsIn(ts: Compiler, part: Js, slot: ts.Node): boolean {
   if (ts.isArrowFunction(slot.parent)) return part.kind === "block";
@@ -35,14 +49,13 @@ export function startOfSlot(ts: Compiler, part: Js, slot: ts.Node): number {
   return takesCommentsIn(ts, part, slot) ? slot.pos : slot.getStart();
 }
 
-const covers = ({ start, end }: Pick<Span, "start" | "end">, { pos }: Comment): boolean => start <= pos && pos < end;
+const covers = ({ start, end }: Range, { pos }: Comment): boolean => start <= pos && pos < end;
 
 class Collector {
   readonly annotated = new Set<Js>();
   /** The comments in replaced text, by position, each with the innermost replacement around it. */
   readonly displaced = new Map<number, { comment: Comment; replaced: Span }>();
-  /** Each piece of the user's code that has moved, and what is replaced inside it. */
-  readonly pieces: (Span & { readonly holes: readonly Pick<Span, "start" | "end">[] })[] = [];
+  readonly pieces: Piece[] = [];
 
   constructor(private readonly ts: Compiler) {}
 
@@ -53,7 +66,7 @@ class Collector {
     for (const part of node.parts) this.visit(part, isList ? part : statement, true);
   }
 
-  private addPiece(node: ts.Node, statement: Js, holes: Pick<Span, "start" | "end">[]): void {
+  private addPiece(node: ts.Node, statement: Js, holes: Range[]): void {
     this.pieces.push({ start: node.getStart(), end: node.end, statement, holes });
   }
 
@@ -64,18 +77,18 @@ class Collector {
 
   private visitMoved(moved: Moved, outer: Js, hasMoved: boolean): void {
     const { ts } = this;
-    const { node, slots, parts } = moved;
-    const holes = slots.map((slot, position) => ({ start: startOfSlot(ts, parts[position]!, slot), end: slot.end }));
-    this.addPiece(node, outer, holes);
+    const holeOf = (slot: ts.Node, part: Js): Range => ({ start: startOfSlot(ts, part, slot), end: slot.end });
+    const replacements = replacementsIn(moved);
+    const holes = replacements.map(([slot, part]) => holeOf(slot, part));
+    this.addPiece(moved.node, outer, holes);
     if (hasMoved) this.keepAnnotation(moved);
 
-    for (const [position, slot] of slots.entries()) {
-      const part = parts[position]!;
+    for (const [slot, part] of replacements) {
       // Nothing may come between a label and its loop.
       const isStatement = ts.isStatement(slot) && !ts.isBlock(slot) && !ts.isLabeledStatement(slot.parent);
       const statement = isStatement ? part : outer;
       const stays = isInPlace(part, slot);
-      if (!stays) this.displace(slot, { ...holes[position]!, statement: firstOf(part) ?? statement });
+      if (!stays) this.displace(slot, { ...holeOf(slot, part), statement: firstStatementOf(part) ?? statement });
       this.visit(part, statement, !stays);
     }
   }
@@ -95,12 +108,13 @@ class Collector {
   }
 }
 
-function firstOf(part: Js): Js | undefined {
-  if (part.kind === "closure") return firstOf(part.parts[0]!);
-  return part.kind === "block" || part.kind === "sequence" ? part.parts[0] : undefined;
+/** The first statement inside a part that holds statements. */
+function firstStatementOf({ kind, parts: [first] }: Js): Js | undefined {
+  if (kind === "closure") return first && firstStatementOf(first);
+  return kind === "block" || kind === "sequence" ? first : undefined;
 }
 
-/** The code that a comment is about: that which it follows on its line, or else that which comes next. */
+/** The code that a comment is about. A `//` comment prefers the code before it on its line, and any other the code after it. */
 function neighbourOf(text: string, comment: Comment, pieces: readonly Span[]): Span | undefined {
   const lineStart = text.lastIndexOf("\n", comment.pos) + 1;
   const before = pieces.filter(({ end }) => lineStart < end && end <= comment.pos).sort((a, b) => b.end - a.end);
@@ -115,7 +129,7 @@ export function placeComments(ts: Compiler, tree: Moved): Comments {
 
   const above = new Map<Js, string[]>();
   const displaced = [...collector.displaced.values()].sort((a, b) => a.comment.pos - b.comment.pos);
-  const piecesIn = new Map<Span, Collector["pieces"]>();
+  const piecesIn = new Map<Span, Piece[]>();
   for (const { comment, replaced } of displaced) {
     const { start, end } = replaced;
     const pieces =

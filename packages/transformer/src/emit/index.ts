@@ -1,3 +1,8 @@
+// Emit turns the output tree (ir/output.ts) into code, in two steps.
+//
+// This one settles how the tree is spelled: the names, the places of comments, and the parentheses. Then either nodes/ builds
+// TypeScript's nodes, for a compiler that goes on from the tree, or text/ edits the source, for a tool that parses it again.
+// Both read the same decisions, so both give the same program.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { Js, Moved } from "../ir/output.js";
@@ -19,6 +24,7 @@ function isCommonJsScript({ ts, program }: Host, file: ts.SourceFile): boolean {
   return !ts.isExternalModule(file) && [program.getCompilerOptions().module, file.impliedNodeFormat].includes(CommonJS);
 }
 
+/** `inlines` says that the runtime is to be copied into the file; see inline/. */
 export function emit(host: Host, tree: Moved, inlines: boolean): Output {
   const file = tree.node as ts.SourceFile;
   const names = chooseNames(host, tree, inlines);
@@ -27,7 +33,7 @@ export function emit(host: Host, tree: Moved, inlines: boolean): Output {
     tree,
     ...names,
     ...placeComments(host.ts, tree),
-    parenthesized: placeParentheses(host.ts, tree, names.calls),
+    parenthesized: placeParentheses(host.ts, tree, names.spellings),
     requires: isCommonJsScript(host, file),
   };
 }

@@ -1,29 +1,51 @@
-// Variables and labels get their names last, when all the code around them is known.
+// Names the variables and labels. This comes last, when all the code around them is known.
+//
+//   const sum = 1;                           const sum = 1;
+//   return xs.sumOf((x) => x + sum);    →    let sum2 = 0;
+//                                            for (let i = 0; i < xs.length; i++) { const x = xs[i]; sum2 += x + sum; }
+//
+// A variable gets the name that it asks for, unless that is declared around it or used by the user's code in its scope. So no
+// name changes its meaning. A global that the file hides, such as a `Map` of its own, is reached through `globalThis`.
 import type * as ts from "typescript";
 import * as publicRuntime from "@kfuse/runtime";
 import type { Compiler, Host } from "../host.js";
 import type { Variable } from "../ir/ir.js";
-import { forEachJs, isInPlace, type Js, type JumpLabel, type Moved } from "../ir/output.js";
+import { forEachJs, isInPlace, replacementsIn, type Js, type JumpLabel, type Moved } from "../ir/output.js";
 import { hasJestFactory } from "../syntax/frameworks.js";
 import { isMemberName, isStatementList, walk } from "../syntax/nodes.js";
+import { FreshNames } from "./fresh-names.js";
 import { helpersFunction, helpersName } from "./inline/helpers.js";
-import { Vocabulary } from "./vocabulary.js";
+
+/** A name and the properties after it, as in `sum`, `globalThis.Map` or `kfuse().Top`. */
+export interface Spelling {
+  readonly name: string;
+  /** The name is that of the function with the inline helpers, which is called. */
+  readonly isCalled?: boolean;
+  readonly properties?: readonly string[];
+}
+
+export type Spellings = ReadonlyMap<Js, Spelling>;
 
 export interface Names {
-  /** How each variable, global, runtime function and label is spelled: a name, and then any properties of it. */
-  readonly spellings: ReadonlyMap<Js, readonly string[]>;
+  /** How each variable, global, runtime function and label is spelled. */
+  readonly spellings: Spellings;
   /** The import that the spellings need, if any. */
   readonly runtime: { readonly name: string; readonly entry: string } | undefined;
   /** Under `helpers: "inline"`, the declaration of the function that stands in for that import. */
   readonly helpers: string | undefined;
-  /** The spellings that start with a call of that function. */
-  readonly calls: ReadonlySet<Js>;
 }
 
 /** The names that hold at some place in the output, and the nearest place to it in the source. */
 interface Surroundings {
   readonly chosen: ReadonlyMap<Variable | JumpLabel, string>;
   readonly place: ts.Node;
+}
+
+/** The spelling of a node that must have one. */
+export function spellingOf({ spellings }: Names, node: Js): Spelling {
+  const spelling = spellings.get(node);
+  if (!spelling) throw new Error(`a ${node.kind} has been given no name`);
+  return spelling;
 }
 
 function resolved(variable: Variable): Variable {
@@ -44,54 +66,54 @@ export function forEachKeptName(ts: Compiler, root: Js, visit: (name: ts.Identif
 }
 
 class Namer {
-  readonly spellings = new Map<Js, readonly string[]>();
+  readonly spellings = new Map<Js, Spelling>();
   /** The runtime's exports that are used so far. */
   readonly used = new Set<string>();
-  readonly runtimeName: string;
-  readonly vocabulary: Vocabulary;
-  private readonly ts: Compiler;
 
-  constructor(host: Host, file: ts.SourceFile, runtimeStem: string) {
-    this.ts = host.ts;
-    this.vocabulary = new Vocabulary(host, file);
-    this.runtimeName = this.vocabulary.fresh(runtimeStem, file, (name) => this.vocabulary.declares(name));
-  }
+  /** @param runtime How the object with the runtime's exports is spelled. */
+  constructor(
+    private readonly ts: Compiler,
+    private readonly freshNames: FreshNames,
+    private readonly runtime: Spelling,
+  ) {}
 
   visit(node: Js, outer: Surroundings): void {
     const around = this.entering(node, outer);
     const spelling = this.spell(node, around);
     if (spelling) this.spellings.set(node, spelling);
-    node.parts.forEach((part, position) => {
-      const slot = node.kind === "moved" ? node.slots[position]! : undefined;
-      this.visit(part, slot && !isInPlace(part, slot) ? { ...around, place: slot.parent } : around);
-    });
+    if (node.kind !== "moved") return node.parts.forEach((part) => this.visit(part, around));
+    for (const [slot, part] of replacementsIn(node))
+      this.visit(part, isInPlace(part, slot) ? around : { ...around, place: slot.parent });
   }
 
-  private spell(node: Js, { chosen }: Surroundings): string[] | undefined {
+  private spell(node: Js, { chosen }: Surroundings): Spelling | undefined {
     switch (node.kind) {
       case "variable": {
         const variable = resolved(node.variable);
-        return [chosen.get(variable) ?? variable.name];
+        return { name: chosen.get(variable) ?? variable.name };
       }
       case "global":
-        if (!this.vocabulary.declares(node.name)) return [node.name];
-        return this.vocabulary.declares("globalThis")
-          ? [...this.runtime("globals"), node.name]
-          : ["globalThis", node.name];
+        if (!this.freshNames.declares(node.name)) return { name: node.name };
+        if (!this.freshNames.declares("globalThis")) return { name: "globalThis", properties: [node.name] };
+        return this.fromRuntime("globals", node.name);
       case "runtime":
-        return this.runtime(node.name);
+        return this.fromRuntime(node.name);
       case "labelled":
       case "break":
-      case "continue":
-        return node.label && [chosen.get(node.label)!];
+      case "continue": {
+        if (!node.label) return undefined;
+        const name = chosen.get(node.label);
+        if (name === undefined) throw new Error("a jump names a label that is not around it");
+        return { name };
+      }
       default:
         return undefined;
     }
   }
 
-  private runtime(name: string): string[] {
-    this.used.add(name);
-    return [this.runtimeName, name];
+  private fromRuntime(exported: string, ...properties: string[]): Spelling {
+    this.used.add(exported);
+    return { ...this.runtime, properties: [exported, ...properties] };
   }
 
   private isScope(node: Js): boolean {
@@ -117,15 +139,16 @@ class Namer {
     return names;
   }
 
+  /** Names what the node declares, and gives the surroundings inside it. */
   private entering(node: Js, outer: Surroundings): Surroundings {
     const declared = this.isScope(node) ? this.declaredBy(node).filter(({ naming }) => naming !== "fixed") : [];
     if (declared.length === 0 && node.kind !== "labelled") return outer;
 
     const place = node.kind === "moved" ? node.node : outer.place;
     const chosen = new Map(outer.chosen);
-    const taken = new Set([this.runtimeName, ...chosen.values(), ...this.namesIn(node)]);
+    const taken = new Set([this.runtime.name, ...chosen.values(), ...this.namesIn(node)]);
     const choose = (named: Variable | JumpLabel, preferred: string, isUsers: boolean): void => {
-      const name = this.vocabulary.fresh(preferred, place, (other) => taken.has(other), isUsers);
+      const name = this.freshNames.fresh(preferred, place, (other) => taken.has(other), isUsers);
       taken.add(name);
       chosen.set(named, name);
     };
@@ -137,26 +160,23 @@ class Namer {
   }
 }
 
-function imported({ spellings, used, runtimeName: name }: Namer): Names {
-  const entry = [...used].every((exported) => exported in publicRuntime) ? "kfuse" : "kfuse/support";
-  return { spellings, runtime: used.size > 0 ? { name, entry } : undefined, helpers: undefined, calls: new Set() };
-}
-
-function inlined({ spellings, used, runtimeName, vocabulary }: Namer): Names {
-  const calls = new Set<Js>();
-  for (const [node, [first, ...properties]] of spellings) {
-    if (first !== runtimeName || properties.length === 0) continue;
-    spellings.set(node, [`${runtimeName}()`, ...properties]);
-    calls.add(node);
-  }
-  const helpers = helpersFunction(runtimeName, used, (global) => vocabulary.declaresAtTop(global));
-  return { spellings, runtime: undefined, helpers, calls };
-}
-
 export function chooseNames(host: Host, tree: Moved, inlines: boolean): Names {
+  const { ts } = host;
   const file = tree.node as ts.SourceFile;
-  const stem = inlines ? helpersName(host.ts, file) : "kfuse";
-  const namer = new Namer(host, file, hasJestFactory(host.ts, file) ? `mock_${stem}` : stem);
+  const freshNames = FreshNames.in(host, file);
+  const stem = inlines ? helpersName(ts, file) : "kfuse";
+  // Jest lets the factory of a mock use only those outer names that start with "mock".
+  const preferred = hasJestFactory(ts, file) ? `mock_${stem}` : stem;
+  const name = freshNames.fresh(preferred, file, (other) => freshNames.declares(other));
+
+  const namer = new Namer(ts, freshNames, { name, isCalled: inlines });
   namer.visit(tree, { chosen: new Map(), place: file });
-  return inlines && namer.used.size > 0 ? inlined(namer) : imported(namer);
+  const { spellings, used } = namer;
+  if (used.size === 0) return { spellings, runtime: undefined, helpers: undefined };
+  if (inlines) {
+    const helpers = helpersFunction(name, used, (global) => freshNames.declaresAtTop(global));
+    return { spellings, runtime: undefined, helpers };
+  }
+  const entry = [...used].every((exported) => exported in publicRuntime) ? "kfuse" : "kfuse/support";
+  return { spellings, runtime: { name, entry }, helpers: undefined };
 }

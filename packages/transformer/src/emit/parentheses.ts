@@ -1,9 +1,17 @@
-// The one place that decides on parentheses: by precedence, and by what a statement may start with.
+// Decides where parentheses go. The output tree has none of its own, and the user's code lands in new places:
+//
+//   xs.filter((x) => x.a || x.b).filter((x) => x.c)      →     if ((x.a || x.b) && x.c) …
+//
+// Each expression has a level, which says how tightly it binds, and each place asks for a level. An expression that binds less
+// tightly is enclosed. So is one that would be misread for another reason, such as `{` at the start of a statement. It errs
+// towards parentheses, which change nothing.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
-import { forEachJs, isInPlace, type Js, type Moved } from "../ir/output.js";
+import { forEachJs, isInPlace, replacementsIn, type Js, type Moved } from "../ir/output.js";
 import { isAccess, isAngleBracketRisk, isWrapper } from "../syntax/nodes.js";
+import type { Spellings } from "./names.js";
 
+/** From the loosest to the tightest. */
 const binaryLevels = [
   "??",
   "||",
@@ -83,9 +91,14 @@ function operandPlace(operator: string, isLeft: boolean): Place {
   return { level: isLeft ? level : level + 1, operator, leading: isLeft };
 }
 
-/** A sign before another would make `++` or `--`. */
-function levelAfter(prefix: string | undefined): number {
-  return prefix === "+" || prefix === "-" ? Level.update : Level.unary;
+/** The level that a unary operator asks of its operand. A sign before another would make `++` or `--`. */
+const levelAfter = (isSign: boolean): number => (isSign ? Level.update : Level.unary);
+
+function startsWithSign(ts: Compiler, node: ts.Node): boolean {
+  const { PlusToken, MinusToken, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  return (
+    ts.isPrefixUnaryExpression(node) && [PlusToken, MinusToken, PlusPlusToken, MinusMinusToken].includes(node.operator)
+  );
 }
 
 function placeInGenerated(parent: Js, position: number): Place {
@@ -94,7 +107,7 @@ function placeInGenerated(parent: Js, position: number): Place {
     case "binary":
       return operandPlace(parent.operator, leading);
     case "unary":
-      return { level: levelAfter(parent.operator) };
+      return { level: levelAfter(parent.operator === "+" || parent.operator === "-") };
     case "conditional":
       return { level: leading ? Level.binary : Level.assignment, leading };
     case "property":
@@ -113,7 +126,7 @@ function levelInSlot(ts: Compiler, slot: ts.Node): number {
   if (ts.isParenthesizedExpression(parent)) return Level.comma;
   // TypeScript drops the parentheses around an assertion, so what is inside has to hold together by itself.
   if (isWrapper(ts, parent) || ts.isDecorator(parent) || ts.isPostfixUnaryExpression(parent)) return Level.head;
-  if (isUnary(ts, parent)) return levelAfter(parent.getText()[0]);
+  if (isUnary(ts, parent)) return levelAfter(startsWithSign(ts, parent));
   if (ts.isConditionalExpression(parent) && parent.condition === slot) return Level.binary;
 
   const hasHead = isAccess(ts, parent) || ts.isCallExpression(parent) || ts.isNewExpression(parent);
@@ -126,10 +139,9 @@ function isInForInitializer(ts: Compiler, slot: ts.Node): boolean {
   const outermost = ts.findAncestor(
     slot,
     ({ parent }) => !parent || ts.isStatement(parent) || ts.isParenthesizedExpression(parent),
-  )!;
-  return (
-    outermost.parent !== undefined && ts.isForStatement(outermost.parent) && outermost.parent.initializer === outermost
   );
+  const statement = outermost?.parent;
+  return statement !== undefined && ts.isForStatement(statement) && statement.initializer === outermost;
 }
 
 function placeInSlot(ts: Compiler, slot: ts.Node): Place {
@@ -147,23 +159,29 @@ function areMixed(outer: string | undefined, inner: string | undefined): boolean
   return outer === "|" || [outer, inner].every((operator) => ["&&", "||", "??"].includes(operator));
 }
 
+const firstChildOf = (ts: Compiler, node: ts.Node): ts.Node | undefined => ts.forEachChild(node, (child) => child);
+
 /** At the start of a statement, or of an arrow's body, this would be read as a block or a declaration. */
 function startsLikeStatement(ts: Compiler, node: Js): boolean {
   if (node.kind !== "moved" || !ts.isExpression(node.node)) return node.kind === "record";
-  const start = node.node.getStart();
-  return /^([{@]|(async\s+)?function\b|class\b)/.test(node.node.getSourceFile().text.slice(start, start + 80));
+  const { pos } = node.node;
+  for (let first: ts.Node | undefined = node.node; first?.pos === pos; first = firstChildOf(ts, first)) {
+    if (ts.isObjectLiteralExpression(first) || ts.isFunctionExpression(first) || ts.isClassExpression(first))
+      return true;
+  }
+  return false;
 }
 
 /** What comes first in an expression, behind the parentheses and assertions that TypeScript may drop. */
 function firstOperandOf(ts: Compiler, node: ts.Node): ts.Node {
   for (let first = node; ;) {
-    const inner = isWrapper(ts, first) ? first.expression : ts.forEachChild(first, (child) => child);
+    const inner = isWrapper(ts, first) ? first.expression : firstChildOf(ts, first);
     if (!inner || (inner.pos !== first.pos && !isWrapper(ts, first))) return first;
     first = inner;
   }
 }
 
-/** Once those are dropped, a comment of two lines in them would end the `return` that the code may now follow. */
+/** Whether a comment with a line break would come first once those are dropped. It would end a `return` in front of the code. */
 function mayStartWithLineBreak(ts: Compiler, node: Js): boolean {
   if (node.kind !== "moved" || !ts.isExpression(node.node)) return false;
   const { text } = node.node.getSourceFile();
@@ -188,24 +206,28 @@ function slotNeedsParentheses(ts: Compiler, part: Js, slot: ts.Node): boolean {
   return needsParentheses(ts, part, placeInSlot(ts, slot)) || (part.kind !== "variable" && startsDecorator(ts, slot));
 }
 
-/** A call there would give its own arguments to the `new`. */
-function followsNew(ts: Compiler, parent: Js, position: number): boolean {
-  if (parent.kind !== "moved") return parent.kind === "new" && position === 0;
-  let callee = parent.slots[position]!;
+/** Whether the slot is at the start of what a `new` constructs. */
+function followsNew(ts: Compiler, slot: ts.Node): boolean {
+  let callee = slot;
   while (callee.parent.pos === callee.pos && !ts.isSourceFile(callee.parent)) callee = callee.parent;
   return ts.isNewExpression(callee.parent) && callee.parent.expression === callee;
 }
 
-/** The nodes that go in parentheses. `calls` are the names that are spelled with a call. */
-export function placeParentheses(ts: Compiler, tree: Moved, calls: ReadonlySet<Js>): Set<Js> {
+/** The nodes that go in parentheses. */
+export function placeParentheses(ts: Compiler, tree: Moved, spellings: Spellings): Set<Js> {
   const enclosed = new Set<Js>();
+  // In `new kfuse().Top(3)`, the first call would give its arguments to the `new`.
+  const holdsCall = (part: Js): boolean => spellings.get(part)?.isCalled === true;
   forEachJs(tree, (parent) => {
+    if (parent.kind === "moved") {
+      for (const [slot, part] of replacementsIn(parent))
+        if (slotNeedsParentheses(ts, part, slot) || (holdsCall(part) && followsNew(ts, slot))) enclosed.add(part);
+      return;
+    }
     for (const [position, part] of parent.parts.entries()) {
-      const needs =
-        parent.kind === "moved"
-          ? slotNeedsParentheses(ts, part, parent.slots[position]!)
-          : needsParentheses(ts, part, placeInGenerated(parent, position));
-      if (needs || (calls.has(part) && followsNew(ts, parent, position))) enclosed.add(part);
+      const isConstructed = parent.kind === "new" && position === 0;
+      if (needsParentheses(ts, part, placeInGenerated(parent, position)) || (holdsCall(part) && isConstructed))
+        enclosed.add(part);
     }
   });
   return enclosed;

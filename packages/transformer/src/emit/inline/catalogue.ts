@@ -34,7 +34,7 @@ export function isRuntimeValue(name: string): boolean {
 /** The pieces behind these exports, and all that they use. */
 export function piecesFor(exported: Iterable<string>): Piece[] {
   const { exports, pieces } = catalogue();
-  const needed = new Set(Array.from(exported, (name) => exports[name]!));
+  const needed = new Set(Array.from(exported, (name) => exports[name]));
   for (const name of needed) {
     for (const piece of pieces) if (piece.name === name) piece.needs.forEach((other) => needed.add(other));
   }

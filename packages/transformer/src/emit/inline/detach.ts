@@ -1,12 +1,18 @@
-// Under `helpers: "inline"`, takes the user's imports of kfuse out of the tree. Their uses become uses of the runtime.
+// Under `helpers: "inline"`, takes the user's imports of kfuse out of the tree.
+//
+//   import { sumOf } from "kfuse";
+//   const total = sumOf(rows, price);      →     const total = kfuse().sumOf(rows, price);
+//
+// Each use of an import becomes a use of the runtime, and helpers.ts writes the function `kfuse`, which holds a copy of just what
+// is used. That needs every use to be known. Where one is not, as in `export * from "kfuse"`, the imports stay, with an error.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import { forEachJs, js, type Js, type Moved } from "../../ir/output.js";
 import { refusal, type Problem } from "../../diagnostics/catalogue/errors.js";
+import { forEachJs, js, replacementsIn, type Js, type Moved } from "../../ir/output.js";
 import { restrictionOn } from "../../recognize/restrictions.js";
 import { isComponentScript } from "../../syntax/frameworks.js";
 import { walk } from "../../syntax/nodes.js";
-import { Vocabulary } from "../vocabulary.js";
+import { FreshNames } from "../fresh-names.js";
 import { findKfuseImports, type KfuseImports } from "./imports.js";
 
 export interface Detached {
@@ -23,13 +29,13 @@ function replacementOf(node: ts.Node, { statements, uses }: KfuseImports): Js | 
 }
 
 function withoutImports(node: Js, imports: KfuseImports): Js {
-  const parts = node.parts.map((part) => withoutImports(part, imports));
   // Other passes know a node by its identity, so it is changed in place.
-  if (node.kind !== "moved") return Object.assign(node, { parts });
+  if (node.kind !== "moved")
+    return Object.assign(node, { parts: node.parts.map((part) => withoutImports(part, imports)) });
   const whole = replacementOf(node.node, imports);
   if (whole) return whole;
 
-  const known = new Map(node.slots.map((slot, position) => [slot, parts[position]!]));
+  const known = new Map(replacementsIn(node).map(([slot, part]) => [slot, withoutImports(part, imports)]));
   const filled = new Map<ts.Node, Js>();
   walk(node.node, (inner) => {
     const part = known.get(inner) ?? replacementOf(inner, imports);
@@ -47,7 +53,7 @@ function obstacles(host: Host, tree: Moved, { uses }: KfuseImports): Problem[] {
   const place = [...tree.slots, ...uses.keys()][0];
   if (!place) return [];
   if (needsRuntime && restrictionOn(host, file) === "low-target") return [refusal("lowTarget", place)];
-  const hidesGlobals = file.text.includes("globalThis") && new Vocabulary(host, file).declaresAtTop("globalThis");
+  const hidesGlobals = file.text.includes("globalThis") && FreshNames.in(host, file).declaresAtTop("globalThis");
   return hidesGlobals ? [refusal("hiddenGlobals", place)] : [];
 }
 

@@ -1,5 +1,11 @@
-// The function that holds a file's copy of the runtime. Like an import, a function declaration is there before the
-// file has run, which a circle of imports needs. It can stand below the user's code, and a bundler can drop it.
+// Writes the function that holds a file's copy of the runtime:
+//
+//   function kfuse() {
+//       return kfuse.helpers || (kfuse.helpers = (() => { …; return { sumOf }; })());
+//   }
+//
+// It is a function declaration because that, like an import, exists before the file has run, which circular imports need. It can
+// also stand below the user's code, and a bundler can drop it.
 import { createHash } from "node:crypto";
 import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
@@ -13,7 +19,7 @@ export function helpersName(ts: Compiler, file: ts.SourceFile): string {
   return `kfuse${createHash("sha256").update(file.text).digest("hex").slice(0, 8)}`;
 }
 
-/** `isHidden` tells the globals that the file has declared something else in place of. */
+/** `isHidden` says whether the file declares a name of its own in place of a global. */
 export function helpersFunction(name: string, used: ReadonlySet<string>, isHidden: (name: string) => boolean): string {
   const { exports } = catalogue();
   const pieces = piecesFor(used);

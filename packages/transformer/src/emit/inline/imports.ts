@@ -28,15 +28,20 @@ function entryNamedBy(ts: Compiler, specifier: ts.Node | undefined): string | un
   return /^kfuse($|\/)/.test(text) ? text : undefined;
 }
 
-function specifierOf(ts: Compiler, statement: ts.Statement): ts.Node | undefined {
+/** The module that an import or a re-export names. */
+export function specifierOf(ts: Compiler, statement: ts.Statement): ts.Node | undefined {
   if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) return statement.moduleSpecifier;
   if (!ts.isImportEqualsDeclaration(statement)) return undefined;
   return ts.isExternalModuleReference(statement.moduleReference) ? statement.moduleReference.expression : undefined;
 }
 
-/** In TypeScript 7, `isTypeOnly` reads another flag on other nodes. An import's clause has it only before 7. */
+/** In TypeScript 7, `isTypeOnly` reads another flag on other kinds of node, so the kind is tested first. */
 function isTypeOnly(ts: Compiler, node: ts.Node): boolean {
-  if (ts.isImportClause(node)) return /^type\b/.test(node.getText()) && node.name?.getStart() !== node.getStart();
+  if (ts.isImportClause(node)) {
+    // `phaseModifier` came with TypeScript 5.9, and is all that a clause has in 7.
+    const clause: Partial<ts.ImportClause> = node;
+    return "phaseModifier" in clause ? clause.phaseModifier === ts.SyntaxKind.TypeKeyword : node.isTypeOnly;
+  }
   const isImport = ts.isImportSpecifier(node) || ts.isImportEqualsDeclaration(node);
   return (isImport || ts.isExportSpecifier(node) || ts.isExportDeclaration(node)) && node.isTypeOnly;
 }
@@ -50,7 +55,9 @@ function bindingsOf(ts: Compiler, statement: ts.Node): [string, Binding][] {
   walk(statement, (declaration) => {
     if (isTypeOnly(ts, declaration)) return false;
     const { name } = declaration as { name?: ts.Identifier };
-    const exported = ts.isImportSpecifier(declaration) ? (declaration.propertyName ?? name!).text : undefined;
+    const exported = ts.isImportSpecifier(declaration)
+      ? (declaration.propertyName ?? declaration.name).text
+      : undefined;
     if (name) bindings.push([name.text, { declaration, exported }]);
     return true;
   });
@@ -76,7 +83,7 @@ function loadedEntry(ts: Compiler, node: ts.Node): string | undefined {
   return loads ? entryNamedBy(ts, node.arguments[0]) : undefined;
 }
 
-/** What a class extends is a type node too, but it runs. */
+/** The type that a name is part of. What a class extends is a type node too, but it runs, so it does not count. */
 function typeAround(ts: Compiler, name: ts.Node): ts.Node | undefined {
   return ts.findAncestor(name.parent, (outer) => {
     if (!ts.isExpressionWithTypeArguments(outer)) return ts.isTypeNode(outer) || ts.isInterfaceDeclaration(outer);
@@ -88,9 +95,9 @@ function typeAround(ts: Compiler, name: ts.Node): ts.Node | undefined {
 function isInMetadata({ ts, program }: Host, type: ts.Node): boolean {
   if (!program.getCompilerOptions().emitDecoratorMetadata || !ts.isTypeReferenceNode(type)) return false;
   const isDecorated = (node: ts.Node): boolean => ts.canHaveDecorators(node) && ts.getDecorators(node) !== undefined;
-  const annotated = ts.findAncestor(type.parent, (outer) => !ts.isUnionTypeNode(outer))!;
-  const member = ts.isParameter(annotated) ? annotated.parent : annotated;
-  if (!ts.isClassElement(member)) return false;
+  const annotated = ts.findAncestor(type.parent, (outer) => !ts.isUnionTypeNode(outer));
+  const member = annotated && ts.isParameter(annotated) ? annotated.parent : annotated;
+  if (!member || !ts.isClassElement(member)) return false;
   const { parameters = [] } = member as { parameters?: readonly ts.Node[] };
   return [ts.isConstructorDeclaration(member) ? member.parent : member, ...parameters].some(isDecorated);
 }

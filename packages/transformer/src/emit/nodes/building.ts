@@ -1,8 +1,9 @@
+// The context in which nodes are built.
 import type * as ts from "typescript";
 import type { Js } from "../../ir/output.js";
 import type { Output } from "../index.js";
 
-/** What building nodes works with. Generated and moved nodes hold each other, so each builds its parts through this. */
+/** Generated and moved nodes hold each other, so each builds its parts through these functions. */
 export interface Building {
   readonly ts: typeof ts;
   readonly context: ts.TransformationContext;

@@ -1,4 +1,5 @@
-// TypeScript prints the comments around a node wherever that node ends up. These hold it to the rule in ../comments.ts.
+// TypeScript prints the comments around a node wherever that node ends up. These functions make it follow ../comments.ts instead:
+// moved code leaves the comments around it behind, and what replaces a node takes over that node's.
 import type * as ts from "typescript";
 import { commentsBetween } from "../../syntax/comments.js";
 import type { Building } from "./building.js";
@@ -63,6 +64,11 @@ export function withCommentsOf(building: Building, slot: ts.Node, built: readonl
     ts.setTextRange(holder, ts.isExpression(node) ? slot : node);
     return ts.setEmitFlags(ts.setCommentRange(holder, slot), flags | oneLine);
   });
+}
+
+/** The same for a single node. */
+export function oneWithCommentsOf(building: Building, slot: ts.Node, built: ts.Node): ts.Node {
+  return withCommentsOf(building, slot, [built])[0] ?? built;
 }
 
 /** A statement that prints nothing but the comments. */

@@ -1,6 +1,7 @@
 // Generated syntax as TypeScript nodes.
 import type * as ts from "typescript";
 import type { Js, Moved } from "../../ir/output.js";
+import { spellingOf, type Spelling } from "../names.js";
 import type { Building } from "./building.js";
 import { binaryTokens, keywordFlags, unaryFactories } from "./tokens.js";
 
@@ -26,32 +27,31 @@ function arrow(factory: ts.NodeFactory, names: readonly ts.Identifier[], body: t
   return factory.createArrowFunction(undefined, undefined, parameters, undefined, undefined, body);
 }
 
-function spelled(factory: ts.NodeFactory, [name, ...properties]: readonly string[]): ts.Expression {
-  const identifier = factory.createIdentifier(name!.replace("()", ""));
-  const start: ts.Expression = name!.endsWith("()")
-    ? factory.createCallExpression(identifier, undefined, [])
-    : identifier;
+function spelled(factory: ts.NodeFactory, { name, isCalled, properties = [] }: Spelling): ts.Expression {
+  const identifier = factory.createIdentifier(name);
+  const start: ts.Expression = isCalled ? factory.createCallExpression(identifier, undefined, []) : identifier;
   return properties.reduce((object, property) => factory.createPropertyAccessExpression(object, property), start);
 }
 
 function member(
   { ts, factory }: Building,
   node: Js & { kind: "property" | "element" },
-  [object, key]: ts.Expression[],
+  object: ts.Expression,
+  key: ts.Expression,
 ): ts.Expression {
   const token = node.optional ? factory.createToken(ts.SyntaxKind.QuestionDotToken) : undefined;
   if (node.kind === "element") {
     return token
-      ? factory.createElementAccessChain(object!, token, key!)
-      : factory.createElementAccessExpression(object!, key!);
+      ? factory.createElementAccessChain(object, token, key)
+      : factory.createElementAccessExpression(object, key);
   }
   const name = node.name.startsWith("#") ? factory.createPrivateIdentifier(node.name) : node.name;
   return token
-    ? factory.createPropertyAccessChain(object!, token, name)
-    : factory.createPropertyAccessExpression(object!, name);
+    ? factory.createPropertyAccessChain(object, token, name)
+    : factory.createPropertyAccessExpression(object, name);
 }
 
-/** Each kind knows what its parts are, so a part fits wherever it is put. */
+/** The node's kind settles what each of its parts is, so a built part is given the type that fits everywhere. */
 type Part = never;
 
 export function generated(building: Building, node: Generated): ts.Node {
@@ -60,19 +60,19 @@ export function generated(building: Building, node: Generated): ts.Node {
 
   const parts = node.parts.map(building.node) as Part[];
   const [first, second, third, fourth] = parts as [Part, Part, Part, Part];
-  const spelling = output.spellings.get(node);
+  const label = (): string => spellingOf(output, node).name;
   switch (node.kind) {
     case "variable":
     case "global":
     case "runtime":
-      return spelled(factory, spelling!);
+      return spelled(factory, spellingOf(output, node));
     case "literal":
       return literal(factory, node.value);
     case "this":
       return factory.createThis();
     case "property":
     case "element":
-      return member(building, node, parts);
+      return member(building, node, first, second);
     case "binary":
       return factory.createBinaryExpression(first, ts.SyntaxKind[binaryTokens[node.operator]], second);
     case "unary":
@@ -129,11 +129,11 @@ export function generated(building: Building, node: Generated): ts.Node {
     case "while":
       return factory.createWhileStatement(first, second);
     case "labelled":
-      return factory.createLabeledStatement(spelling![0]!, first);
+      return factory.createLabeledStatement(label(), first);
     case "break":
-      return factory.createBreakStatement(spelling?.[0]);
+      return factory.createBreakStatement(node.label && label());
     case "continue":
-      return factory.createContinueStatement(spelling?.[0]);
+      return factory.createContinueStatement(node.label && label());
     case "sequence":
       throw new Error("a sequence of statements stands where there is room for one node");
   }

@@ -1,3 +1,4 @@
+// Turns the text of the inline helpers into nodes.
 import type * as ts from "typescript";
 
 const nowhere: ts.TextRange = { pos: -1, end: -1 };

@@ -1,3 +1,4 @@
+// What TypeScript calls each operator and keyword of the output.
 import type * as ts from "typescript";
 import type { BinaryOperator, UnaryOperator } from "../../ir/ir.js";
 import type { Keyword } from "../../ir/output.js";

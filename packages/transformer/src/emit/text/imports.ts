@@ -1,10 +1,11 @@
-// What edited text needs for its imports: the runtime's, and a use of each one whose only uses are gone.
+// What edited text needs for its imports: one of the runtime, and a use of each of the user's whose only uses are gone.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { symbolReferredTo } from "../../syntax/references.js";
 import { commentsBetween, type Comment } from "../../syntax/comments.js";
 import { isDirective, isMemberName, walk } from "../../syntax/nodes.js";
 import type { Output } from "../index.js";
+import { specifierOf } from "../inline/imports.js";
 import { forEachKeptName } from "../names.js";
 import type { Insertion } from "./printer.js";
 
@@ -20,7 +21,8 @@ export function runtimeImport(
   if (!runtime) return undefined;
   const { name, entry } = runtime;
   const statement = requires ? `const ${name} = require("${entry}");` : `import * as ${name} from "${entry}";`;
-  const first = file.statements.find((candidate) => !isDirective(ts, candidate))!;
+  const first = file.statements.find((candidate) => !isDirective(ts, candidate));
+  if (!first) throw new Error("a file with no code uses the runtime");
   const shebang = first.pos === 0 ? (/^#!.*/.exec(file.text)?.[0].length ?? 0) : 0;
   const comments = commentsBetween(file.text, first.pos + shebang, first.getStart());
   const isHeader = ({ text, end }: Comment): boolean =>
@@ -29,11 +31,14 @@ export function runtimeImport(
   return { position: own?.pos ?? first.getStart(), text: statement + newLine };
 }
 
+/** The names in the file's imports. Those of kfuse are left out, since loading it has no effect. */
 function importedNames({ ts }: Host, file: ts.SourceFile): Set<string> {
   const names = new Set<string>();
   for (const statement of file.statements) {
     const isImport = ts.isImportDeclaration(statement) || ts.isImportEqualsDeclaration(statement);
-    if (!isImport || /["']kfuse["']/.test(statement.getText())) continue;
+    const specifier = specifierOf(ts, statement);
+    const isOfKfuse = specifier !== undefined && ts.isStringLiteralLike(specifier) && specifier.text === "kfuse";
+    if (!isImport || isOfKfuse) continue;
     walk(statement, (node) => {
       if (ts.isIdentifier(node)) names.add(node.text);
     });
@@ -42,9 +47,7 @@ function importedNames({ ts }: Host, file: ts.SourceFile): Set<string> {
 }
 
 /** The name with the members that follow it, since that of a const enum cannot stand alone. */
-function pathFrom({ ts }: Host, name: ts.Node): string {
-  const { parent } = name;
-  const text = (name as ts.Identifier).text;
+function pathFrom({ ts }: Host, { parent, text }: ts.Identifier): string {
   return ts.isPropertyAccessExpression(parent) ? `${text}.${parent.name.text}` : text;
 }
 

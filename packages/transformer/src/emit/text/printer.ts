@@ -1,7 +1,8 @@
-// Prints the output. The user's code is copied from the source, and only its slots are written anew.
+// Prints the output as text. The user's code is copied from the source, character for character, and only its slots are written
+// anew. Code that has moved to another depth is indented again.
 import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
-import { isInPlace, type Js, type Moved } from "../../ir/output.js";
+import { isInPlace, replacementsIn, type Js, type Moved } from "../../ir/output.js";
 import { shorthandKeyOf } from "../../syntax/nodes.js";
 import { startOfSlot } from "../comments.js";
 import type { Output } from "../index.js";
@@ -32,6 +33,7 @@ export interface Insertion {
 export class Printer {
   readonly writer: Writer;
   private readonly source: string;
+  /** One level of indentation, as the file writes it. */
   private readonly step: string;
 
   constructor(
@@ -77,7 +79,7 @@ export class Printer {
   private generated(node: Exclude<Js, Moved>, outer: Setting): void {
     const isBlock = node.kind === "block";
     const setting = isBlock ? { ...outer, indentation: outer.indentation + this.step } : outer;
-    const own = templateOf(node, this.output.spellings.get(node)?.join("."));
+    const own = templateOf(node, this.output);
     for (const piece of isBlock ? ["{", "\n", ...own] : own) {
       if (piece === "\n") this.breakLine(setting);
       else if (typeof piece === "string") this.writer.write(piece, setting.origin);
@@ -90,30 +92,32 @@ export class Printer {
 
   private indentationAt(position: number): string {
     const lineStart = this.source.lastIndexOf("\n", position - 1) + 1;
-    return /^[ \t]*/.exec(this.source.slice(lineStart, position))![0];
+    return /^[ \t]*/.exec(this.source.slice(lineStart, position))?.[0] ?? "";
   }
 
+  /** Prints code of the user's in a new place. */
   private relocated(node: Moved, setting: Setting): void {
     const start = node.node.getStart();
     // Spaces at the start of a line are part of a template, of JSX text, or of a string that goes on from the line before.
+    // Code that may hold one of those keeps its indentation, which is never wrong.
     const mayHoldText = /`|<\/|\\\r?\n/.test(this.source.slice(start, node.node.end));
     const shift = mayHoldText ? undefined : { from: this.indentationAt(start), to: setting.indentation };
     this.moved(node, start, { ...setting, shift });
     if (lacksSemicolon(this.ts, node.node)) this.writer.write(";");
   }
 
-  private moved({ node, slots, parts }: Moved, start: number, setting: Setting): void {
+  private moved(moved: Moved, start: number, setting: Setting): void {
     let position = start;
-    for (const [index, slot] of slots.entries()) {
-      const part = parts[index]!;
+    for (const [slot, part] of replacementsIn(moved)) {
       const slotStart = startOfSlot(this.ts, part, slot);
       this.copy(position, slotStart, setting.shift);
       this.fill(slot, part, slotStart, setting);
       position = slot.end;
     }
-    this.copy(position, node.end, setting.shift);
+    this.copy(position, moved.node.end, setting.shift);
   }
 
+  /** Prints the part that replaces a slot. */
   private fill(slot: ts.Node, part: Js, start: number, outer: Setting): void {
     const { ts, writer } = this;
     const written = this.indentationAt(start);
@@ -122,7 +126,9 @@ export class Printer {
     const setting = { indentation, shift, origin: slot.getStart() };
 
     const key = shorthandKeyOf(ts, slot);
-    const isRenamed = key !== undefined && key !== this.output.spellings.get(part)?.[0];
+    const spelling = this.output.spellings.get(part);
+    // `{ x }` keeps its key when the variable `x` is spelled in another way.
+    const isRenamed = key !== undefined && (key !== spelling?.name || spelling.properties !== undefined);
     // Written plainly, `__proto__` would set the prototype.
     if (isRenamed) writer.write(key === "__proto__" ? '["__proto__"]: ' : `${key}: `, start);
     if (part.kind === "block" && ts.isArrowFunction(slot.parent)) writer.write(" ");
@@ -143,12 +149,15 @@ export class Printer {
       writer.write(insertion.text);
       return writer.copy(insertion.position, end);
     }
+    if (!shift) return writer.copy(start, end);
+
     let position = start;
-    for (const { 0: line, index } of shift ? this.source.slice(start, end).matchAll(/\n[ \t]*(?![ \t\r\n])/g) : []) {
-      if (!line.startsWith(shift!.from, 1)) continue;
-      writer.copy(position, start + index + 1);
-      writer.write(shift!.to);
-      position = start + index + 1 + shift!.from.length;
+    for (const { 0: line, index } of this.source.slice(start, end).matchAll(/\n[ \t]*(?![ \t\r\n])/g)) {
+      if (!line.startsWith(shift.from, 1)) continue;
+      const lineStart = start + index + 1;
+      writer.copy(position, lineStart);
+      writer.write(shift.to);
+      position = lineStart + shift.from.length;
     }
     writer.copy(position, end);
   }

@@ -1,5 +1,6 @@
 // How each kind of generated syntax is written: pieces of text, with its parts between them.
 import type { Js, Moved } from "../../ir/output.js";
+import { spellingOf, type Names, type Spelling } from "../names.js";
 
 export type Template = readonly (string | Js)[];
 
@@ -14,15 +15,19 @@ function unary(operator: string, operand: Js): Template {
   return [operator === "typeof" ? "typeof " : operator, operand];
 }
 
-/** `spelling` is that of the node's variable or label. In the text, "\n" starts a line at the current indentation. */
-export function templateOf(node: Exclude<Js, Moved>, spelling: string | undefined): Template {
+function spelled({ name, isCalled, properties = [] }: Spelling): string {
+  return [isCalled ? `${name}()` : name, ...properties].join(".");
+}
+
+/** In the text, "\n" starts a line at the current indentation. The printer adds the braces of a block. */
+export function templateOf(node: Exclude<Js, Moved>, names: Names): Template {
   const { parts } = node;
   const [first, second, third, fourth] = parts as [Js, Js, Js, Js];
   switch (node.kind) {
     case "variable":
     case "global":
     case "runtime":
-      return [spelling!];
+      return [spelled(spellingOf(names, node))];
     case "literal":
       return [JSON.stringify(node.value)];
     case "this":
@@ -49,7 +54,7 @@ export function templateOf(node: Exclude<Js, Moved>, spelling: string | undefine
     case "spread":
       return ["...", first];
     case "arrow":
-      return ["(", ...list(parts.slice(0, -1)), ") => ", parts.at(-1)!];
+      return ["(", ...list(parts.slice(0, -1)), ") => ", ...parts.slice(-1)];
     case "record":
       if (parts.length === 0) return ["{}"];
       return ["{ ", ...listed(node.fields.map((field, position) => [`${field}: `, parts[position]!])), " }"];
@@ -76,10 +81,10 @@ export function templateOf(node: Exclude<Js, Moved>, spelling: string | undefine
     case "while":
       return ["while (", first, ") ", second];
     case "labelled":
-      return [`${spelling}: `, first];
+      return [`${spellingOf(names, node).name}: `, first];
     case "break":
     case "continue":
-      return [spelling ? `${node.kind} ${spelling};` : `${node.kind};`];
+      return [node.label ? `${node.kind} ${spellingOf(names, node).name};` : `${node.kind};`];
     case "block":
     case "sequence":
       return parts.flatMap((part, position) => (position === 0 ? [part] : ["\n", part]));

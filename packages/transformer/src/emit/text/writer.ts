@@ -13,13 +13,13 @@ export class Writer extends MappedText {
     if (test(this.pieces[next]?.text ?? "")) slot.text = prefix;
   }
 
-  lastCharacter(): string {
+  private lastCharacter(): string {
     return this.pieces.findLast(({ text }) => text !== "")?.text.at(-1) ?? "";
   }
 
   protected override add(piece: Piece): void {
     if (piece.text === "") return;
-    if (glued.test(this.lastCharacter() + piece.text[0]!))
+    if (glued.test(this.lastCharacter() + piece.text.charAt(0)))
       this.pieces.push({ text: " ", position: undefined, copied: false });
     this.pieces.push(piece);
   }

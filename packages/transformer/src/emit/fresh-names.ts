@@ -1,4 +1,5 @@
-// The one source of fresh names. It knows the names in the file, and those that TypeScript writes into it later.
+// Finds names that clash with nothing: `count`, else `count2`, else `count3`. It knows the names in the file, and those that
+// TypeScript writes into it later. It errs towards a suffix: a name that the file uses without declaring it is avoided everywhere.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
 import { blockAround, isHoisted, isMemberName, walk } from "../syntax/nodes.js";
@@ -13,8 +14,11 @@ const globals = `exports require module define globalThis Array BigInt Boolean F
 
 const counters = ["i", "j", "k"];
 
-/** TypeScript's own variables look like `_a` and `helpers_1`, and avoid only the names that the source has. */
-function* spellingsOf(preferred: string, isInSource: boolean): Generator<string> {
+/**
+ * The names to try, best first. None looks like TypeScript's own variables, `_a` and `helpers_1`, because TypeScript avoids only
+ * the names that the source has.
+ */
+function* spellingsOf(preferred: string, isInSource: boolean): Generator<string, never> {
   const stem = preferred.replace(/^_+|[_\d]*_\d*$/g, "").replace(/^(\d|$)/, "item$1");
   if (isInSource) yield preferred;
   yield* stem === "i" ? counters : [stem];
@@ -33,7 +37,7 @@ function jsxFactoriesOf({ program }: Host, file: ts.SourceFile): string[] {
 function functionAround(ts: Compiler, node: ts.Node): ts.Node {
   const endsVar = (outer: ts.Node): boolean =>
     ts.isFunctionLike(outer) || ts.isModuleBlock(outer) || ts.isSourceFile(outer);
-  return ts.findAncestor(node.parent, endsVar)!;
+  return ts.findAncestor(node.parent, endsVar) ?? node.getSourceFile();
 }
 
 /** The node inside which a declaration can be seen. */
@@ -48,28 +52,34 @@ function scopeOf(ts: Compiler, declaration: ts.Node): ts.Node {
   return ts.isVariableStatement(parent.parent) ? blockAround(ts, parent) : parent.parent;
 }
 
-export class Vocabulary {
+export class FreshNames {
   private readonly declaredIn = new Map<ts.Node, Set<string>>();
   private readonly declared = new Set<string>();
-  /** The names that mean something everywhere: keywords, and the globals that are or may come to be used. */
-  private readonly reserved: Set<string>;
 
-  constructor(
-    host: Host,
+  /** @param reserved The names that mean something everywhere: keywords, and the globals that are or may come to be used. */
+  private constructor(
     private readonly file: ts.SourceFile,
-  ) {
+    private readonly reserved: Set<string>,
+  ) {}
+
+  /** Walks the file, and notes what each scope declares. */
+  static in(host: Host, file: ts.SourceFile): FreshNames {
     const { ts } = host;
-    this.reserved = new Set([...`${keywords} ${globals}`.split(/\s+/), ...jsxFactoriesOf(host, file)]);
+    const names = new FreshNames(
+      file,
+      new Set([...`${keywords} ${globals}`.split(/\s+/), ...jsxFactoriesOf(host, file)]),
+    );
     const uses: ts.Identifier[] = [];
     walk(file, (node) => {
       if (!ts.isIdentifier(node) || isMemberName(ts, node)) return;
       const { parent } = node;
       const isUse = ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent);
       if (isUse || (parent as ts.NamedDeclaration).name !== node) uses.push(node);
-      else this.declare(node.text, scopeOf(ts, parent));
+      else names.declare(node.text, scopeOf(ts, parent));
     });
     // Labels end up here too, which keeps ours apart from them.
-    for (const use of uses) if (!this.isDeclaredAround(use.text, use)) this.reserved.add(use.text);
+    for (const use of uses) if (!names.isDeclaredAround(use.text, use)) names.reserved.add(use.text);
+    return names;
   }
 
   /** Whether anything in the file is declared under the name. */
@@ -82,13 +92,13 @@ export class Vocabulary {
   }
 
   /**
-   * A name for a declaration at `place` that hides nothing there, so that code which TypeScript moves or adds still finds
-   * what it means. `isInSource` says that the user has written `preferred`.
+   * A name for a declaration at `place`. It hides no other name there, even one that is not used now, since TypeScript can move
+   * or add code that uses it. `isInSource` says that the user has written `preferred`.
    */
   fresh(preferred: string, place: ts.Node, isTaken: (name: string) => boolean, isInSource = false): string {
     const spellings = spellingsOf(preferred, isInSource);
     for (;;) {
-      const name = spellings.next().value as string;
+      const name = spellings.next().value;
       if (!this.reserved.has(name) && !isTaken(name) && !this.isDeclaredAround(name, place)) return name;
     }
   }
