@@ -1,3 +1,4 @@
+// Finds the TypeScript that a project has installed, and starts an engine on it.
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";

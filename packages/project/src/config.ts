@@ -1,3 +1,4 @@
+// Finds and reads a project's tsconfigs.
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type * as ts from "typescript";

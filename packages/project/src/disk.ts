@@ -1,3 +1,4 @@
+// Tells what has changed on disk since a program was loaded.
 import { dirname } from "node:path";
 import type { Program } from "@kfuse/transformer";
 import { readProgramFile } from "./components/script.js";

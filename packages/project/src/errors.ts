@@ -1,3 +1,4 @@
+// The error for a project that is set up wrongly.
 import { relative } from "node:path";
 import { pathOnDisk } from "./components/names.js";
 

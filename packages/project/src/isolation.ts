@@ -1,7 +1,9 @@
-// To inline enums, TypeScript works out the type of every property access. `isolatedModules` spares it that.
+// Decides whether the edited program can be emitted with `isolatedModules`, which is faster: without it, TypeScript works out the
+// type of every property access, in case it is an enum's member to inline. Where an enum could be inlined, the option stays off.
 import type * as ts from "typescript";
 import type { Compiler, Program, SourceText } from "@kfuse/transformer";
 
+/** A quick test that spares parsing: false only for a file that has no enum to inline. */
 function mayMatter({ text, isDeclarationFile }: SourceText): boolean {
   return (isDeclarationFile ? /\bconst\s+(\/[/*]|enum\b)/ : /\benum\s*[\s/]/).test(text);
 }

@@ -1,3 +1,4 @@
+// Diagnostics in one form, whether they come from TypeScript 6, TypeScript 7 or kfuse.
 import type * as ts from "typescript";
 import { displayPath } from "./errors.js";
 

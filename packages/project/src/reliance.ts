@@ -1,3 +1,4 @@
+// Records the imports that fusions rely on, so that a bundler can check that it resolves them as TypeScript did.
 import type { Import } from "@kfuse/transformer";
 
 /** Names an import, and the file that TypeScript takes it to. */

@@ -1,3 +1,4 @@
+// Paths and file texts, in the form in which the compiler has them.
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { resolve, sep } from "node:path";
 
@@ -37,7 +38,7 @@ export function readSource(path: string): string | undefined {
 /** File times are coarse, so a file that was written this recently can change again and keep its time. */
 export const settlingMs = 50;
 
-/** Changes whenever the file does. There is none for a file that is missing, or may have changed since `time`. */
+/** A text that changes whenever the file does. There is none for a file that is missing, or may have changed since `time`. */
 export function stampOf(path: string, time: number): string | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats || time - stats.ctimeMs <= settlingMs) return undefined;

@@ -18,7 +18,10 @@ export interface ComponentScript {
 /** A statement that follows each block, and the declarations after them, so that they can be found in edited text. */
 export const endMark = "$$end$;";
 
-/** `let x: T = value` becomes `let x: T,ǂ=value`, which is as long, and leaves `x` its whole type. */
+/**
+ * In `let x: T = value`, TypeScript narrows `x` to the type of `value`. Written as `let x: T,ǂ=value`, the value goes to a decoy
+ * variable and `x` keeps its whole type. The text is as long as before, so no position changes.
+ */
 const decoy = ",ǂ=";
 const decoys = /,(\s*)ǂ(?=\s*=)/g;
 
@@ -80,15 +83,18 @@ const read = new Map<string, { readonly stamp: string | undefined; readonly text
 
 /** There is none for a component without TypeScript, or for one that cannot be shown as one file. */
 export function scriptOf(path: string, component: string): ComponentScript | undefined {
-  if (parsed.get(path)?.component !== component) parsed.set(path, parse(path, component));
-  const { script } = parsed.get(path)!;
+  const last = parsed.get(path);
+  const current = last?.component === component ? last : parse(path, component);
+  parsed.set(path, current);
+  const { script } = current;
   return script && { name: scriptNameOf(path, script.isTsx), text: script.text, blocks: script.blocks };
 }
 
 export function scriptOnDisk(path: string): ComponentScript | undefined {
   const stamp = stampOf(path, Date.now());
-  if (stamp === undefined || read.get(path)?.stamp !== stamp) read.set(path, { stamp, text: readSource(path) });
-  const { text } = read.get(path)!;
+  const last = read.get(path);
+  const text = stamp !== undefined && last?.stamp === stamp ? last.text : readSource(path);
+  read.set(path, { stamp, text });
   return text === undefined ? undefined : scriptOf(path, text);
 }
 

@@ -1,3 +1,4 @@
+// Outlines a Vue component, with the project's own Vue compiler.
 import { assignmentsTo, shareName, typeParametersOf, type Outline, type Syntax } from "./outline.js";
 
 interface Block {

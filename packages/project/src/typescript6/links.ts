@@ -1,3 +1,4 @@
+// The imports of each file, from the graph that TypeScript 6 keeps.
 import type * as ts from "typescript";
 import type { Links } from "../engine.js";
 

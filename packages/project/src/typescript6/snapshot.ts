@@ -1,3 +1,4 @@
+// A snapshot as a `ts.Program`. The next one reuses each parsed file whose text is the same.
 import type * as ts from "typescript";
 import { isImportableScript, readProgramFile } from "../components/script.js";
 import type { EmittedFile, Links, ParsedConfig, Snapshot } from "../engine.js";

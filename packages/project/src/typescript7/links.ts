@@ -1,3 +1,4 @@
+// The imports of a file, asked of TypeScript 7 one file at a time.
 import { dirname, resolve } from "node:path";
 import type * as ast from "typescript-7/ast";
 import type * as sync from "typescript-7/sync";

@@ -1,3 +1,4 @@
+// A program in TypeScript 7's process, with the part of `ts.Program` that the transformer uses.
 import type * as ts from "typescript";
 import type * as sync from "typescript-7/sync";
 import type { Checker, Program, SourceText } from "@kfuse/transformer";

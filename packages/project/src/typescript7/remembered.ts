@@ -1,3 +1,4 @@
+// Caches for questions to TypeScript 7's process.
 /** A function that works out its answer once for each key. */
 export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const answers = new Map<Key, Value>();

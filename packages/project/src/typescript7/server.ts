@@ -1,3 +1,4 @@
+// Starts TypeScript 7's process.
 import type * as ast from "typescript-7/ast";
 import type * as sync from "typescript-7/sync";
 import { placeAt, severityOf, type Problem } from "../problems.js";

@@ -1,3 +1,4 @@
+// A snapshot in TypeScript 7's process. Edited texts and components' scripts are laid over the files on disk.
 import type * as ts from "typescript";
 import type * as sync from "typescript-7/sync";
 import { readProgramFile, scriptsAmong, scriptsImportedBy } from "../components/script.js";
