@@ -1,4 +1,5 @@
-// Runs the transformer over a program. Each file is edited as text, and TypeScript compiles a second program with the edited texts.
+// Runs the transformer over a program. Each file is edited as text, and TypeScript compiles a second program with the
+// edited texts.
 import { createEditor, needsCompiling, type Setup, type SourceText } from "@kfuse/transformer";
 import type { EmittedFile, Engine, Snapshot } from "./engine.js";
 import { canIsolate } from "./isolation.js";

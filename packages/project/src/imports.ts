@@ -1,3 +1,4 @@
+// The import graph, which tells the files that an edit can affect.
 import { dirname, resolve } from "node:path";
 import type { SourceText } from "@kfuse/transformer";
 import type { Links } from "./engine.js";

@@ -1,5 +1,6 @@
-// Decides whether the edited program can be emitted with `isolatedModules`, which is faster: without it, TypeScript works out the
-// type of every property access, in case it is an enum's member to inline. Where an enum could be inlined, the option stays off.
+// Decides whether the edited program can be emitted with `isolatedModules`, which is faster: without it, TypeScript
+// works out the type of every property access, in case it is an enum's member to inline. Where an enum could be
+// inlined, the option stays off.
 import type * as ts from "typescript";
 import type { Compiler, Program, SourceText } from "@kfuse/transformer";
 

@@ -1,8 +1,8 @@
 // Keeps a fused program up to date across rebuilds.
 //
-// A file's fusion depends on the types and function bodies that it can see. So after an edit to `price.ts`, that file and all
-// that import it, directly or not, are fused again, and the others keep their output. A change that any file could notice, such
-// as one to the settings or to a global declaration, drops every fusion.
+// A file's fusion depends on the types and function bodies that it can see. So after an edit to `price.ts`, that file
+// and all that import it, directly or not, are fused again, and the others keep their output. A change that any file
+// could notice, such as one to the settings or to a global declaration, drops every fusion.
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import { rareFeaturesIn, type Import, type Options } from "@kfuse/transformer";

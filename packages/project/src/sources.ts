@@ -38,7 +38,10 @@ export function readSource(path: string): string | undefined {
 /** File times are coarse, so a file that was written this recently can change again and keep its time. */
 export const settlingMs = 50;
 
-/** A text that changes whenever the file does. There is none for a file that is missing, or may have changed since `time`. */
+/**
+ * A text that changes whenever the file does. There is none for a file that is missing, or may have changed since
+ * `time`.
+ */
 export function stampOf(path: string, time: number): string | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats || time - stats.ctimeMs <= settlingMs) return undefined;

@@ -1,4 +1,5 @@
-// A component's script blocks as one TypeScript file. All else is blanked, so that the code keeps its lines and columns.
+// A component's script blocks as one TypeScript file. All else is blanked, so that the code keeps its lines and
+// columns.
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
@@ -19,8 +20,8 @@ export interface ComponentScript {
 export const endMark = "$$end$;";
 
 /**
- * In `let x: T = value`, TypeScript narrows `x` to the type of `value`. Written as `let x: T,ǂ=value`, the value goes to a decoy
- * variable and `x` keeps its whole type. The text is as long as before, so no position changes.
+ * In `let x: T = value`, TypeScript narrows `x` to the type of `value`. Written as `let x: T,ǂ=value`, the value goes
+ * to a decoy variable and `x` keeps its whole type. The text is as long as before, so no position changes.
  */
 const decoy = ",ǂ=";
 const decoys = /,(\s*)ǂ(?=\s*=)/g;

@@ -1,5 +1,6 @@
-// Outlines a Svelte component, with the project's own Svelte compiler. Svelte declares some variables by itself, such as `total` in
-// `$: total = xs.sum()` and `$rows` for a store `rows`. The outline declares those in TypeScript, so that they have types.
+// Outlines a Svelte component, with the project's own Svelte compiler. Svelte declares some variables by itself, such
+// as `total` in `$: total = xs.sum()` and `$rows` for a store `rows`. The outline declares those in TypeScript, so that
+// they have types.
 import {
   assignmentsTo,
   declaredBy,

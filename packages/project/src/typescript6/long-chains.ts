@@ -2,9 +2,9 @@
 //
 //   xs.map(f).map(g) /* and thousands more */
 //
-// is fine for esbuild, but TypeScript 6 binds it by recursion, and then has no types for any file. So the tree gets a call
-// of `eval` in its place, which to every analysis can do anything and use any variable. The file keeps its text, and edits
-// are made to that, so the chain stays as it was written.
+// is fine for esbuild, but TypeScript 6 binds it by recursion, and then has no types for any file. So the tree gets a
+// call of `eval` in its place, which to every analysis can do anything and use any variable. The file keeps its text,
+// and edits are made to that, so the chain stays as it was written.
 import type * as ts from "typescript";
 import { placeAt, type Problem } from "../problems.js";
 

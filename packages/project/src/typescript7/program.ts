@@ -13,7 +13,9 @@ export class Program7 implements Program {
   private checker: Checker | undefined;
   private files: readonly SourceText[] | undefined;
 
-  /** `known` has the texts that are not to be read from disk. `startedAt` is when TypeScript began to read the others. */
+  /**
+   * `known` has the texts that are not to be read from disk. `startedAt` is when TypeScript began to read the others.
+   */
   constructor(
     private readonly server: Server,
     readonly remote: sync.Program,

@@ -8,7 +8,9 @@ import { linksOf } from "./links.js";
 import { Program7 } from "./program.js";
 import { problemOf, type Server } from "./server.js";
 
-/** A bundler never tells a plugin that it is done with it, so what it drops is released in TypeScript's process here. */
+/**
+ * A bundler never tells a plugin that it is done with it, so what it drops is released in TypeScript's process here.
+ */
 const abandoned = new FinalizationRegistry((remote: sync.Snapshot) => remote.dispose());
 
 function settingsOf({ fileNames, options, projectReferences }: ParsedConfig): sync.CreateSnapshotProgramParams {

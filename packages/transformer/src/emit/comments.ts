@@ -4,9 +4,9 @@
 //     // Cancelled ones have no delay.           // Cancelled ones have no delay.
 //     .filter((r) => r.a /* or */ || r.b)   →    if (r.a /* or */ || r.b) …
 //
-// A comment between the first and the last token of moved code travels with that code. Any other comment of a rewritten chain
-// goes on a line of its own, above the statement that now holds the code beside it. So no comment, and no line break, can come
-// between `return` and its value, or change the meaning in any other way.
+// A comment between the first and the last token of moved code travels with that code. Any other comment of a rewritten
+// chain goes on a line of its own, above the statement that now holds the code beside it. So no comment, and no line
+// break, can come between `return` and its value, or change the meaning in any other way.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { isInPlace, replacementsIn, type Js, type Moved } from "../ir/output.js";
@@ -35,8 +35,8 @@ interface Piece extends Span {
 }
 
 /**
- * Whether the comments in front of a slot are replaced along with it. That is so where a block replaces an arrow's expression,
- * and after `await`: below ES2017 that becomes `yield`, which a comment on a new line would end.
+ * Whether the comments in front of a slot are replaced along with it. That is so where a block replaces an arrow's
+ * expression, and after `await`: below ES2017 that becomes `yield`, which a comment on a new line would end.
  */
 export function takesCommentsIn(ts: Compiler, part: Js, slot: ts.Node): boolean {
   if (ts.isArrowFunction(slot.parent)) return part.kind === "block";
@@ -114,7 +114,10 @@ function firstStatementOf({ kind, parts: [first] }: Js): Js | undefined {
   return kind === "block" || kind === "sequence" ? first : undefined;
 }
 
-/** The code that a comment is about. A `//` comment prefers the code before it on its line, and any other the code after it. */
+/**
+ * The code that a comment is about. A `//` comment prefers the code before it on its line, and any other the code after
+ * it.
+ */
 function neighbourOf(text: string, comment: Comment, pieces: readonly Span[]): Span | undefined {
   const lineStart = text.lastIndexOf("\n", comment.pos) + 1;
   const before = pieces.filter(({ end }) => lineStart < end && end <= comment.pos).sort((a, b) => b.end - a.end);

@@ -1,5 +1,6 @@
-// Finds names that clash with nothing: `count`, else `count2`, else `count3`. It knows the names in the file, and those that
-// TypeScript writes into it later. It errs towards a suffix: a name that the file uses without declaring it is avoided everywhere.
+// Finds names that clash with nothing: `count`, else `count2`, else `count3`. It knows the names in the file, and those
+// that TypeScript writes into it later. It errs towards a suffix: a name that the file uses without declaring it is
+// avoided everywhere.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
 import { blockAround, isHoisted, isMemberName, walk } from "../syntax/nodes.js";
@@ -15,8 +16,8 @@ const globals = `exports require module define globalThis Array BigInt Boolean F
 const counters = ["i", "j", "k"];
 
 /**
- * The names to try, best first. None looks like TypeScript's own variables, `_a` and `helpers_1`, because TypeScript avoids only
- * the names that the source has.
+ * The names to try, best first. None looks like TypeScript's own variables, `_a` and `helpers_1`, because TypeScript
+ * avoids only the names that the source has.
  */
 function* spellingsOf(preferred: string, isInSource: boolean): Generator<string, never> {
   const stem = preferred.replace(/^_+|[_\d]*_\d*$/g, "").replace(/^(\d|$)/, "item$1");
@@ -56,7 +57,10 @@ export class FreshNames {
   private readonly declaredIn = new Map<ts.Node, Set<string>>();
   private readonly declared = new Set<string>();
 
-  /** @param reserved The names that mean something everywhere: keywords, and the globals that are or may come to be used. */
+  /**
+   * @param reserved The names that mean something everywhere: keywords, and the globals that are or may come to be
+   * used.
+   */
   private constructor(
     private readonly file: ts.SourceFile,
     private readonly reserved: Set<string>,
@@ -92,8 +96,8 @@ export class FreshNames {
   }
 
   /**
-   * A name for a declaration at `place`. It hides no other name there, even one that is not used now, since TypeScript can move
-   * or add code that uses it. `isInSource` says that the user has written `preferred`.
+   * A name for a declaration at `place`. It hides no other name there, even one that is not used now, since TypeScript
+   * can move or add code that uses it. `isInSource` says that the user has written `preferred`.
    */
   fresh(preferred: string, place: ts.Node, isTaken: (name: string) => boolean, isInSource = false): string {
     const spellings = spellingsOf(preferred, isInSource);

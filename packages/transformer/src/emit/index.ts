@@ -1,8 +1,8 @@
 // Emit turns the output tree (ir/output.ts) into code, in two steps.
 //
-// This one settles how the tree is spelled: the names, the places of comments, and the parentheses. Then either nodes/ builds
-// TypeScript's nodes, for a compiler that goes on from the tree, or text/ edits the source, for a tool that parses it again.
-// Both read the same decisions, so both give the same program.
+// This one settles how the tree is spelled: the names, the places of comments, and the parentheses. Then either nodes/
+// builds TypeScript's nodes, for a compiler that goes on from the tree, or text/ edits the source, for a tool that
+// parses it again. Both read the same decisions, so both give the same program.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { Js, Moved } from "../ir/output.js";

@@ -4,8 +4,9 @@
 //   return xs.sumOf((x) => x + sum);    →    let sum2 = 0;
 //                                            for (let i = 0; i < xs.length; i++) { const x = xs[i]; sum2 += x + sum; }
 //
-// A variable gets the name that it asks for, unless that is declared around it or used by the user's code in its scope. So no
-// name changes its meaning. A global that the file hides, such as a `Map` of its own, is reached through `globalThis`.
+// A variable gets the name that it asks for, unless that is declared around it or used by the user's code in its scope.
+// So no name changes its meaning. A global that the file hides, such as a `Map` of its own, is reached through
+// `globalThis`.
 import type * as ts from "typescript";
 import * as publicRuntime from "@kfuse/runtime";
 import type { Compiler, Host } from "../host.js";

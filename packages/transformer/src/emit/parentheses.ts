@@ -2,9 +2,9 @@
 //
 //   xs.filter((x) => x.a || x.b).filter((x) => x.c)      →     if ((x.a || x.b) && x.c) …
 //
-// Each expression has a level, which says how tightly it binds, and each place asks for a level. An expression that binds less
-// tightly is enclosed. So is one that would be misread for another reason, such as `{` at the start of a statement. It errs
-// towards parentheses, which change nothing.
+// Each expression has a level, which says how tightly it binds, and each place asks for a level. An expression that
+// binds less tightly is enclosed. So is one that would be misread for another reason, such as `{` at the start of a
+// statement. It errs towards parentheses, which change nothing.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { forEachJs, isInPlace, replacementsIn, type Js, type Moved } from "../ir/output.js";
@@ -181,7 +181,10 @@ function firstOperandOf(ts: Compiler, node: ts.Node): ts.Node {
   }
 }
 
-/** Whether a comment with a line break would come first once those are dropped. It would end a `return` in front of the code. */
+/**
+ * Whether a comment with a line break would come first once those are dropped. It would end a `return` in front of the
+ * code.
+ */
 function mayStartWithLineBreak(ts: Compiler, node: Js): boolean {
   if (node.kind !== "moved" || !ts.isExpression(node.node)) return false;
   const { text } = node.node.getSourceFile();

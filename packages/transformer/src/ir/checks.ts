@@ -3,8 +3,8 @@
 //   xs.length;                                   // fails if `xs` is undefined, as `xs.map(…)` would
 //   for (let i = 0; i < xs.length; i++) …
 //
-// needs no first line. The loop reads `xs` before it does anything that can be seen, so it throws a TypeError at the same
-// point. Wherever the order is not certain, as inside the user's code, the check stays.
+// needs no first line. The loop reads `xs` before it does anything that can be seen, so it throws a TypeError at the
+// same point. Wherever the order is not certain, as inside the user's code, the check stays.
 import { isOptional, isPure, targetOf, type Expr, type Statement } from "./ir.js";
 
 /** Whether the program could tell that the expression has run. It cannot see a generated variable being set. */

@@ -1,8 +1,13 @@
-// The builder of IR statements. Its methods add to the current block, and one that takes a function runs it at once to fill
-// an inner block. So the code that writes a loop has the shape of that loop:
+// The builder of IR statements. Its methods add to the current block, and one that takes a function runs it at once to
+// fill an inner block. So the code that writes a loop has the shape of that loop:
 //
-//   const sum = code.variable("sum", zero);                                     let sum = 0;
-//   code.upTo(lengthOf(xs), (i) => code.assign(sum, element(xs, i), "+="));     for (let i = 0; i < xs.length; i++) sum += xs[i];
+//   const sum = code.variable("sum", zero);
+//   code.upTo(lengthOf(xs), (i) => code.assign(sum, element(xs, i), "+="));
+//
+// writes
+//
+//   let sum = 0;
+//   for (let i = 0; i < xs.length; i++) sum += xs[i];
 //
 // Write plainly, with a constant for each value. simplify.ts removes what turns out to be needless.
 import { array, binary, construct, element, literal, one, runtime, unary, variable, zero } from "./expressions.js";
@@ -100,7 +105,10 @@ export class Code {
     this.add({ kind: "scope", operands: [], blocks: [this.capture(write)] });
   }
 
-  /** A `for` loop. Each round has its own counter, so the body sees a constant. If there can be no second round, it is an `if`. */
+  /**
+   * A `for` loop. Each round has its own counter, so the body sees a constant. If there can be no second round, it is
+   * an `if`.
+   */
   count(start: Expr, test: (at: Expr) => Expr, update: (at: Expr) => Expr, write: (at: Variable) => void): void {
     const counter: Variable = { ...variable("i"), isCounter: true };
     const body = this.capture(() => write(counter));

@@ -2,11 +2,12 @@
 //
 //   if (x > 0) sum += x;
 //
-// is an "if" statement. Its one operand is a "user" expression, `x > 0`, and its first block holds an "evaluate" statement.
+// is an "if" statement. Its one operand is a "user" expression, `x > 0`, and its first block holds an "evaluate"
+// statement.
 //
 // Every node keeps its expressions in `operands` and its statements in `blocks`, so a pass can walk any node without
-// knowing its kind. Once the kind is known, the types below say what each position holds. A variable is an object, and all
-// its mentions are that same object. Build expressions with expressions.ts, and statements with code.ts.
+// knowing its kind. Once the kind is known, the types below say what each position holds. A variable is an object, and
+// all its mentions are that same object. Build expressions with expressions.ts, and statements with code.ts.
 import type * as ts from "typescript";
 
 interface Parent<Operands extends readonly Expr[] = readonly Expr[]> {
@@ -25,10 +26,15 @@ export interface Window {
   at(position: number): Expr | undefined;
 }
 
-/** An optimization's variables are declared before the code that may use them is written. That code reports back here. */
+/**
+ * An optimization's variables are declared before the code that may use them is written. That code reports back here.
+ */
 export interface Demand {
   used: boolean;
-  /** Takes functions to declare beside the variables. There is room for those only around a callback that is not inlined. */
+  /**
+   * Takes functions to declare beside the variables. There is room for those only around a callback that is not
+   * inlined.
+   */
   readonly functions: Statement[] | undefined;
 }
 
@@ -36,7 +42,9 @@ export interface Demand {
 export interface Variable extends Leaf {
   readonly kind: "variable";
   name: string;
-  /** Who chose the name. A "user" one can be changed on a clash. A "fixed" one cannot, since other code refers to it. */
+  /**
+   * Who chose the name. A "user" one can be changed on a clash. A "fixed" one cannot, since other code refers to it.
+   */
   naming: "generated" | "user" | "fixed";
   mutable: boolean;
   /** For a pair that no callback can have changed: its halves. If only they are used, the pair is never built. */
@@ -56,7 +64,10 @@ export interface Literal extends Leaf {
   readonly value: string | number | boolean | null | undefined;
 }
 
-/** A place in the user's code that an IR expression can be bound to, or an optimization, which is bound to its variables. */
+/**
+ * A place in the user's code that an IR expression can be bound to, or an optimization, which is bound to its
+ * variables.
+ */
 export type Reference = ts.Node | ts.ReadonlyTextRange;
 
 /** The user's code. Each of `references` is to be replaced by the operand at the same position. */
@@ -191,7 +202,9 @@ export type Statement =
       readonly references: readonly Reference[];
       readonly mutable: boolean;
     })
-  /** A statement of the user's. Each of its `jumps`, such as a `return`, is replaced by the block at the same position. */
+  /**
+   * A statement of the user's. Each of its `jumps`, such as a `return`, is replaced by the block at the same position.
+   */
   | (Shape<"user", readonly Expr[], readonly Block[]> &
       UserCode<ts.Statement> & { readonly jumps: readonly ts.Statement[] });
 
@@ -200,7 +213,9 @@ export type StatementOf<Kind extends Statement["kind"]> = Extract<Statement, { k
 /** What some of the user's nodes stand for, such as the parameters of the callbacks around them. */
 export type Bindings = ReadonlyMap<Reference, Expr>;
 
-/** Notes that code which can change a pair or a window has seen it. From now on, its parts must be read from the array. */
+/**
+ * Notes that code which can change a pair or a window has seen it. From now on, its parts must be read from the array.
+ */
 export function expose(value: Expr): void {
   if (value.kind === "variable") value.parts = value.window = undefined;
 }

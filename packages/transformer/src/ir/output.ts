@@ -1,12 +1,12 @@
 // The output tree: a rewritten file, as lower/ makes it and emit/ spells it. It belongs to no compiler's API.
 //
-// The user's code is never copied into it. A `Moved` node points to one of the user's nodes, and lists the places inside it,
-// its slots, that are to be replaced. The whole file is one such node:
+// The user's code is never copied into it. A `Moved` node points to one of the user's nodes, and lists the places
+// inside it, its slots, that are to be replaced. The whole file is one such node:
 //
 //   function total(xs) { return xs.sum(); }
 //
-// is the source file, with the `return` statement as its one slot. The part for that slot is a "sequence" of a declaration, a
-// loop and a new `return`. Inside those, `xs` is a `Moved` node again.
+// is the source file, with the `return` statement as its one slot. The part for that slot is a "sequence" of a
+// declaration, a loop and a new `return`. Inside those, `xs` is a `Moved` node again.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import type { BinaryOperator, UnaryOperator, Variable } from "./ir.js";

@@ -7,8 +7,8 @@
 //   }
 //
 // It drops unused variables and empty statements, puts a constant that is used once in the place of its use, and merges
-// branches, until nothing changes. Only pure code is ever dropped, and an expression moves past another only if they commute,
-// so all effects keep their order.
+// branches, until nothing changes. Only pure code is ever dropped, and an expression moves past another only if they
+// commute, so all effects keep their order.
 import { removeNeedlessChecks } from "./checks.js";
 import { binary, conditional, method, nothing, oneIf, unary } from "./expressions.js";
 import {
@@ -133,7 +133,9 @@ function isTrivialDeclaration({ kind, operands: [value] }: Statement): boolean {
   return isNew && isPure(value) && value.operands.every((operand) => operand.kind === "global");
 }
 
-/** `if (a > b) count++` as an addition: a branch that cannot be predicted costs more than the addition that it saves. */
+/**
+ * `if (a > b) count++` as an addition: a branch that cannot be predicted costs more than the addition that it saves.
+ */
 function withoutBranch(test: Expr, { kind, operands: [step] }: Statement): Statement | undefined {
   if (kind !== "evaluate" || step?.kind !== "unary" || step.operator !== "x++") return undefined;
   const counter = step.operands[0];
@@ -202,7 +204,9 @@ class Simplifier {
     }
   }
 
-  /** `for (const [key, value] of map)` becomes a loop over `map.keys()` or `map.values()`, if it uses only one of them. */
+  /**
+   * `for (const [key, value] of map)` becomes a loop over `map.keys()` or `map.values()`, if it uses only one of them.
+   */
   private overOneSide(loop: StatementOf<"forOf">): Statement[] | undefined {
     const [key, value] = loop.variables;
     if (!key || !value) return undefined;

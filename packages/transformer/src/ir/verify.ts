@@ -9,7 +9,9 @@ function verifyExits(block: readonly Statement[], open: ReadonlySet<Label>): voi
   }
 }
 
-/** Code that used only built-ins can be sent as text, or run where kfuse is not installed. So must what stands for it. */
+/**
+ * Code that used only built-ins can be sent as text, or run where kfuse is not installed. So must what stands for it.
+ */
 function verifySelfContained(statement: Statement): void {
   // Some tools wrap each named function in a call of a helper of their own.
   if (statement.kind === "function" && !statement.isAnonymous)

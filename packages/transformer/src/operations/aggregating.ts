@@ -1,4 +1,5 @@
-// Terminals that combine all the elements into one value: `count`, `sum`, `fold`, `reduce`, `joinToString` and their kin.
+// Terminals that combine all the elements into one value: `count`, `sum`, `fold`, `reduce`, `joinToString` and their
+// kin.
 import { emptyMessage } from "@kfuse/runtime/messages";
 import {
   binary,
@@ -84,8 +85,8 @@ export function fold(items: Stream, seed: Expr, by: Callback): Expr {
 }
 
 /**
- * Starts from the first element, and writes `step` for each later one. With none, the result is null, unless `fail` throws.
- * `start` is a placeholder for the accumulator.
+ * Starts from the first element, and writes `step` for each later one. With none, the result is null, unless `fail`
+ * throws. `start` is a placeholder for the accumulator.
  */
 export function reduce(
   items: Stream,

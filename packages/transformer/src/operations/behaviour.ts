@@ -3,8 +3,8 @@
 //   { receiver: "changed", roles: ["setting"], traits: ["comparesKeys"] }
 //
 // It rearranges its receiver, calls its argument, and compares what that returns. The analysis takes a behaviour to be
-// complete, so an effect that is left out here can be skipped or reordered. A function with no behaviour at all is unknown,
-// which is always safe.
+// complete, so an effect that is left out here can be skipped or reordered. A function with no behaviour at all is
+// unknown, which is always safe.
 import type { Within } from "../streams/sources.js";
 
 /** What a library function does with its receiver or with one of its arguments. */
@@ -50,7 +50,10 @@ export type Handling =
   /** Takes it as a length, or copies or views its contents. */
   | "lengthOrContents";
 
-/** What else a function does. Its "keys" are the results of its callbacks or, where it has none, the receiver's elements. */
+/**
+ * What else a function does. Its "keys" are the results of its callbacks or, where it has none, the receiver's
+ * elements.
+ */
 export type Trait =
   | "throws"
   /** Throws on a range that has no end. */
@@ -103,7 +106,10 @@ export interface Behaviour {
   readonly forgets?: boolean;
   /** It ignores what its callback returns. */
   readonly discards?: boolean;
-  /** It makes a sequence, and a loop can start from its arguments instead: as the elements, or as a seed and its successors. */
+  /**
+   * It makes a sequence, and a loop can start from its arguments instead: as the elements, or as a seed and its
+   * successors.
+   */
   readonly starts?: "elements" | "successors";
   /** Its result is a frozen array of its arguments, with 0 for -0. */
   readonly tuples?: boolean;
@@ -117,13 +123,19 @@ export interface Behaviour {
   readonly steps?: boolean;
   /** It exists only as a method of one of kfuse's classes. */
   readonly member?: boolean;
-  /** For `minOf` and `maxOf`: what the call does if its second argument is a value, as in `minOf(a, b)`, and no callback. */
+  /**
+   * For `minOf` and `maxOf`: what the call does if its second argument is a value, as in `minOf(a, b)`, and no
+   * callback.
+   */
   readonly ofValues?: Behaviour;
   /** It returns a function that calls its operands and, for "selectors", compares what its arguments return. */
   readonly composes?: "functions" | "selectors";
   /** For a comparator: the direction in which it orders by its selectors, or that it reverses its receiver. */
   readonly orders?: "ascending" | "descending" | "reversed";
-  /** How many arguments it looks at when it is passed as a callback. If it `composes`, this is about the function that it returns. */
+  /**
+   * How many arguments it looks at when it is passed as a callback. If it `composes`, this is about the function that
+   * it returns.
+   */
   readonly arity?: number;
 }
 

@@ -4,11 +4,12 @@
 //
 // becomes one pass that keeps the best element so far:
 //
-//   for (const row of rows) if (!found || row.delay < bestKey) { best = row; bestKey = row.delay; found = true; }
+//   for (const row of rows)
+//     if (!found || row.delay < bestKey) { best = row; bestKey = row.delay; found = true; }
 //
-// The sort is stable, so of equal keys the earliest comes first and the latest last. The scan gives the same by comparing
-// with `<` for the first element and with `>=` for the last. Like the sort, it computes each key once, in order.
-// `minBy` and `maxBy` are the same loop.
+// The sort is stable, so of equal keys the earliest comes first and the latest last. The scan gives the same by
+// comparing with `<` for the first element and with `>=` for the last. Like the sort, it computes each key once, in
+// order. `minBy` and `maxBy` are the same loop.
 import { anyOf, not } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import type { Stream } from "../streams/stream.js";

@@ -1,4 +1,5 @@
-// What a rule's lowering is handed: an operand for each of its parameters, and the facts of the call. lower/ supplies both.
+// What a rule's lowering is handed: an operand for each of its parameters, and the facts of the call. lower/ supplies
+// both.
 import type { Code } from "../ir/code.js";
 import type { Expr } from "../ir/ir.js";
 import type { Missing } from "../streams/search.js";
@@ -9,8 +10,8 @@ import type { Kind, Order } from "../syntax/kinds.js";
 export type Arguments = Item & { readonly accumulator?: Expr; readonly other?: Expr; readonly key?: Expr };
 
 /**
- * A callback of the user's. Each method writes its body, or a call of it, where the code now stands. The expression that
- * comes back has not been evaluated yet, so use it, or `hold` it, before you write anything else.
+ * A callback of the user's. Each method writes its body, or a call of it, where the code now stands. The expression
+ * that comes back has not been evaluated yet, so use it, or `hold` it, before you write anything else.
  */
 export interface Callback {
   /** Its calls may be skipped or reordered. */
@@ -18,7 +19,9 @@ export interface Callback {
   /** Its results are numbers, by their type. */
   readonly numeric: boolean;
   call(args: Arguments): Expr;
-  /** Calls it and ignores the result. Even a pure one still has its element read, since a Proxy can be counting on that. */
+  /**
+   * Calls it and ignores the result. Even a pure one still has its element read, since a Proxy can be counting on that.
+   */
   run(args: Arguments): void;
   /** Calls it, and goes on with the result unless that is null or undefined. */
   ifPresent(args: Arguments, next: (result: Expr) => void): void;
@@ -44,8 +47,8 @@ export interface Layout {
 }
 
 /**
- * One term of a comparator: `(a, b) => a.day - b.day || a.id - b.id` has two. Each method writes the user's code where the
- * code now stands.
+ * One term of a comparator: `(a, b) => a.day - b.day || a.id - b.id` has two. Each method writes the user's code where
+ * the code now stands.
  */
 export interface Term {
   /** Gives NaN where the two cannot be compared. */
@@ -62,7 +65,10 @@ export interface Comparator {
   readonly mayRerun: boolean;
 }
 
-/** The operand for each role that has a type of its own. For any other role it is an `Expr`, which has been evaluated once. */
+/**
+ * The operand for each role that has a type of its own. For any other role it is an `Expr`, which has been evaluated
+ * once.
+ */
 interface Operands {
   callback: Callback;
   collection: () => Stream;

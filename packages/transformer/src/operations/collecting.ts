@@ -51,7 +51,10 @@ const through =
   (item: Item): Expr =>
     by ? by.call(item) : item.value;
 
-/** Stages that give a Map's entries, with keys that can repeat. Each becomes two terminals, such as `associate` and `associateTo`. */
+/**
+ * Stages that give a Map's entries, with keys that can repeat. Each becomes two terminals, such as `associate` and
+ * `associateTo`.
+ */
 const entries: Entries = {
   associate: stage([callback("pair", "element")], {}, (items, [by], { code }) =>
     mapped(items, false, (item) => code.pair("entry", ...by.pair(item))),

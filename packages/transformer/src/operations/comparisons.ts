@@ -1,5 +1,5 @@
-// Natural order, written with JavaScript's own operators. `a < b` alone would be wrong for two values: kfuse takes NaN as
-// the greatest number, and undefined, which any array can hold in spite of its type, as the least of all.
+// Natural order, written with JavaScript's own operators. `a < b` alone would be wrong for two values: kfuse takes NaN
+// as the greatest number, and undefined, which any array can hold in spite of its type, as the least of all.
 import { allOf, anyOf, binary, not, nothing, pureCall, runtime, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { yes } from "./literals.js";
@@ -17,8 +17,8 @@ export function mayRelate(a: Expr, relation: Relation, b: Expr, { keyOrder }: Ca
 }
 
 /**
- * Whether `a` stands in the relation to `b`. For primitives this calls nothing, not even for the rare values: a call that never
- * runs still keeps V8 from lifting its checks out of the loop.
+ * Whether `a` stands in the relation to `b`. For primitives this calls nothing, not even for the rare values: a call
+ * that never runs still keeps V8 from lifting its checks out of the loop.
  */
 export function relates(a: Expr, relation: Relation, b: Expr, call: Call): Expr {
   if (call.keyOrder === "total") return binary(pureCall(runtime("compareValues"), a, b), relation, zero);

@@ -2,8 +2,8 @@
 //
 //   take: stage([value("count")], { exits: true }, …)
 //
-// gives a behaviour that walks its receiver, throws unless its argument is a count, and returns a fresh collection. Where
-// overloads are described together, the behaviour has the traits of them all.
+// gives a behaviour that walks its receiver, throws unless its argument is a count, and returns a fresh collection.
+// Where overloads are described together, the behaviour has the traits of them all.
 import { anyCount, positiveCount, type Behaviour, type Handling, type Trait } from "./behaviour.js";
 import type { Entry, Gives, Parameter, Rule, Traits } from "./rule.js";
 
@@ -28,7 +28,10 @@ const inspections: Record<NonNullable<Traits["inspects"]>, Trait> = {
 
 const usesOfResults: Partial<Record<Gives, Trait>> = { iterable: "walksKeys", pair: "readsInnerArrays" };
 
-/** What the overloads do with the argument at a position. Where they differ, "kept" gives way to anything that does more. */
+/**
+ * What the overloads do with the argument at a position. Where they differ, "kept" gives way to anything that does
+ * more.
+ */
 function handlingAt(overloads: readonly Rule[], position: number): Handling {
   const all = overloads.map(({ type, parameters }) => {
     const role = parameters[position]?.role;

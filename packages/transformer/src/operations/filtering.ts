@@ -35,7 +35,10 @@ export const rejecting = (items: Stream, test: Callback): Stream =>
 export const keyOf = ({ code }: Stream, item: Item, key: Callback | undefined): Expr =>
   key ? code.hold("key", key.call(item)) : item.value;
 
-/** The first element with each key. For numbers, the runtime's `Seen` beats a Set, and its `add` says whether a key is new. */
+/**
+ * The first element with each key. For numbers, the runtime's `Seen` beats a Set, and its `add` says whether a key is
+ * new.
+ */
 function distinct(items: Stream, key: Callback | undefined, numeric: boolean): Stream {
   const { code } = items;
   const newSet = (): Expr => code.constant("seen", construct(numeric ? runtime("Seen") : builtin("Set")));

@@ -1,5 +1,5 @@
-// The syntax and the global functions with which chains start and end, such as `[...xs]`, `Array.from(xs)` and `new Set(xs)`.
-// Each is described as if it were a method of `xs`; recognize/forms.ts finds them.
+// The syntax and the global functions with which chains start and end, such as `[...xs]`, `Array.from(xs)` and
+// `new Set(xs)`. Each is described as if it were a method of `xs`; recognize/forms.ts finds them.
 import {
   binary,
   builtin,

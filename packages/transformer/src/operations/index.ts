@@ -57,7 +57,10 @@ export const operations: Readonly<Record<Flavor, ReadonlyMap<string, readonly Ru
   builtin: loopsIn([...builtin, ...tableOf(forms)]),
 };
 
-/** What a call does. The key is the name or, for the calls with two arguments, `name/2`. A call that is not here is unknown. */
+/**
+ * What a call does. The key is the name or, for the calls with two arguments, `name/2`. A call that is not here is
+ * unknown.
+ */
 export const behaviours: Readonly<Record<Flavor | "comparator", ReadonlyMap<string, Behaviour>>> = {
   kfuse: behavioursIn(kfuse),
   builtin: behavioursIn(builtin),

@@ -1,4 +1,5 @@
-// Operations in natural order: `min`, `max`, `sorted`, and their forms with a selector. sorting.ts has those with a comparator.
+// Operations in natural order: `min`, `max`, `sorted`, and their forms with a selector. sorting.ts has those with a
+// comparator.
 import { call as invoke, conditional, literal, not, pureCall, runtime } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { toList, toLists } from "../streams/collect.js";
@@ -16,7 +17,9 @@ import { noSuchElement } from "./searching.js";
 import { elementsOf } from "./sorting.js";
 import { startOfSortByKey } from "./top-k-by-key.js";
 
-/** `min`, `minOf`, `minBy` and their `…OrNull` forms, or the same for `max`. A `strict` form throws on an empty input. */
+/**
+ * `min`, `minOf`, `minBy` and their `…OrNull` forms, or the same for `max`. A `strict` form throws on an empty input.
+ */
 function extremes(name: "min" | "max"): Entries {
   const relation = name === "min" ? "<" : ">";
   const ofValues = (items: Stream, call: Call, strict: boolean): Expr => {

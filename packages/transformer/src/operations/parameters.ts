@@ -1,4 +1,5 @@
-// Signatures. A parameter's role says which arguments it accepts (plan/operands.ts), and what the rule is handed for it (call.ts).
+// Signatures. A parameter's role says which arguments it accepts (plan/operands.ts), and what the rule is handed for it
+// (call.ts).
 //
 //   fold(seed, (accumulator, element) => …)      [value("seed"), callback("accumulator", "accumulator", "element")]
 

@@ -1,4 +1,5 @@
-// ECMAScript's array methods that take no callback, and only cut, join or reverse: `slice`, `concat`, `flat` and `reverse`.
+// ECMAScript's array methods that take no callback, and only cut, join or reverse: `slice`, `concat`, `flat` and
+// `reverse`.
 import {
   anyOf,
   array,
@@ -61,7 +62,10 @@ function betweenComputed(items: Stream, start: Expr, end: Expr | undefined): Str
   return dropping(high ? limited(items, high) : items, low);
 }
 
-/** Two arrays as one, read by position. So the rest of the loop is written once, and can still skip elements or run backwards. */
+/**
+ * Two arrays as one, read by position. So the rest of the loop is written once, and can still skip elements or run
+ * backwards.
+ */
 function concatenated({ code }: Stream, first: Expr, second: Expr): Stream {
   const split = code.constant("split", lengthOf(first));
   const to = code.constant("length", plus(split, lengthOf(second)));

@@ -7,18 +7,19 @@
 //
 // A stage gives a stream, and a terminal gives a value. Each takes three things:
 //
-// 1. The signature, without the receiver (parameters.ts). A call uses the first rule whose parameters accept its arguments.
-//    If none does, it stays a call.
-// 2. The traits (traits.ts): what the plan must know to keep the program's meaning, such as that the loop can end early.
-// 3. The lowering, which writes the loop. It gets the input as a stream (streams/stream.ts), an operand for each parameter,
-//    and the call (call.ts). It runs at compile time, so the values that it handles are IR expressions.
+// 1. The signature, without the receiver (parameters.ts). A call uses the first rule that suits its receiver and its
+//    arguments. If there is none, it stays a call.
+// 2. The traits (traits.ts): what the plan must know to keep the program's meaning, such as that the loop ends early.
+// 3. The lowering, which writes the loop. It gets the input as a stream (streams/stream.ts), an operand for each
+//    parameter, and the call (call.ts). It runs at compile time, so the values that it handles are IR expressions.
 //
-// The effects of a call are derived from the signature and the traits (derivation.ts). An operation that has no loop states
-// them instead (behaviour.ts):
+// The effects of a call are derived from the signature and the traits (derivation.ts). An operation that has no loop
+// states them instead (behaviour.ts):
 //
 //   shuffled: called({ receiver: "walked", result: "fresh", traits: ["random"] }),
 //
-// The runtime's function of the same name defines the meaning. The fuzzer finds each rule in the table, and compares the two.
+// The runtime's function of the same name defines the meaning. The fuzzer finds each rule in the table, and compares
+// the two.
 import type { Expr } from "../ir/ir.js";
 import type { Stream } from "../streams/stream.js";
 import type { Behaviour } from "./behaviour.js";

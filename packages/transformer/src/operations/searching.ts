@@ -50,8 +50,8 @@ function latestOrFail(items: Stream, ifNone: () => void, pick: Picker, ifMany?: 
 }
 
 /**
- * The last element that passes the test. The runtime tests a list from its end, so the loop must too. Any other receiver is
- * searched from the end only where nobody can tell.
+ * The last element that passes the test. The runtime tests a list from its end, so the loop must too. Any other
+ * receiver is searched from the end only where nobody can tell.
  */
 export function last(
   items: Stream,

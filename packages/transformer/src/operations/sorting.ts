@@ -1,5 +1,6 @@
-// Sorts by a comparator: `sort`, `toSorted` and `sortedWith`. The loop gathers its input and sorts that as the user's code did.
-// Where only the start of the result is needed, and the plan has found the comparator to be consistent, top-k.ts takes over.
+// Sorts by a comparator: `sort`, `toSorted` and `sortedWith`. The loop gathers its input and sorts that as the user's
+// code did. Where only the start of the result is needed, and the plan has found the comparator to be consistent,
+// top-k.ts takes over.
 import { array, call as invoke, method, numberIn, one, runtime, spread, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { toList } from "../streams/collect.js";

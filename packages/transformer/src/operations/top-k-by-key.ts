@@ -8,8 +8,8 @@
 //   for (const row of rows) if (!(row.delay >= top.bar)) top.add(row, row.delay);
 //   const sorted = top.toList();
 //
-// The runtime's `Top` keeps the leaders of a stable sort, and its `bar` is the key to beat. The test in the loop only saves
-// calls: it drops an element that is certainly not ahead of the bar, and leaves every other to `Top`.
+// The runtime's `Top` keeps the leaders of a stable sort, and its `bar` is the key to beat. The test in the loop only
+// saves calls: it drops an element that is certainly not ahead of the bar, and leaves every other to `Top`.
 import {
   anyOf,
   binary,

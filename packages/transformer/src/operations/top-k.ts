@@ -2,10 +2,10 @@
 //
 //   [...rows].sort((a, b) => b.delay - a.delay).slice(0, 3)
 //
-// becomes one pass that keeps the three leaders in order. A later element passes a leader only if it is strictly ahead, so
-// ties stay in order. That gives the sort's answer for any consistent comparator. The pass gives up where it meets NaN or a
-// missing value, and where it moves more than chance explains, as on a list that is sorted the other way. The whole sort
-// then runs as it was written.
+// becomes one pass that keeps the three leaders in order. A later element passes a leader only if it is strictly ahead,
+// so ties stay in order. That gives the sort's answer for any consistent comparator. The pass gives up where it meets
+// NaN or a missing value, and where it moves more than chance explains, as on a list that is sorted the other way. The
+// whole sort then runs as it was written.
 import type { Code } from "../ir/code.js";
 import {
   allOf,

@@ -1,7 +1,8 @@
-// Traits: what the rest of the compiler must know about a rule and cannot see in its signature. Most rules have one or two.
+// Traits: what the rest of the compiler must know about a rule and cannot see in its signature. Most rules have one or
+// two.
 //
-// Go through the first three groups for each new rule, since a trait that is missing there can change a program's meaning.
-// The traits after those mostly allow better code.
+// Go through the first three groups for each new rule, since a trait that is missing there can change a program's
+// meaning. The traits after those mostly allow better code.
 import type { Kind } from "../syntax/kinds.js";
 import type { Behaviour } from "./behaviour.js";
 
@@ -72,7 +73,10 @@ interface Builtin {
     /** It moves the hole as it would an element. */
     | "keep"
     | "fail";
-  /** How it reads its receiver, if not as a collection of a fixed length. Only "live" can follow another stage in a loop. */
+  /**
+   * How it reads its receiver, if not as a collection of a fixed length. Only "live" can follow another stage in a
+   * loop.
+   */
   readonly walks?:
     /** As an iterator does, which sees changes: `[...xs]`. */
     | "live"
@@ -84,7 +88,9 @@ interface Builtin {
     | "parts"
     /** As an array that has been built: `xs.concat(ys)`. */
     | "list";
-  /** A built-in step, such as `slice` or `join`, that joins a loop where it can. A `kfuse-expect` does not insist on it. */
+  /**
+   * A built-in step, such as `slice` or `join`, that joins a loop where it can. A `kfuse-expect` does not insist on it.
+   */
   readonly optionalStep?: boolean;
 }
 
@@ -94,7 +100,10 @@ interface Shortcuts {
   readonly positional?: boolean;
   /** Its output shows the positions of its input, as that of `withIndex` does. A `positional` rule must say so. */
   readonly numbers?: boolean;
-  /** The part of its input that it needs, given those of its arguments that are literals. A sort before it finds only that. */
+  /**
+   * The part of its input that it needs, given those of its arguments that are literals. A sort before it finds only
+   * that.
+   */
   readonly wants?: (literals: readonly unknown[]) => "first" | "last" | "prefix" | "slice" | undefined;
   /** The elements that have no bearing on its result: those that fail its test, or null and undefined. */
   readonly sifts?: "byTest" | "missing";
@@ -115,8 +124,8 @@ interface Grouping {
   /** It hands each entry of a Map to its callback, whose result becomes an element, or the entry's value. */
   readonly mapsEntryTo?: "element" | "value";
   /**
-   * It can run for many groups at once, since it has no loop or exit of its own. A "partial" one can drop elements, or fail
-   * if there are none.
+   * It can run for many groups at once, since it has no loop or exit of its own. A "partial" one can drop elements, or
+   * fail if there are none.
    */
   readonly perGroup?: "total" | "partial";
   /** Its result is the sum of what each element adds. */

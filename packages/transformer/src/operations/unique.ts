@@ -3,7 +3,8 @@
 //   xs.filter((x, i, all) => all.indexOf(x) === i)
 //
 // The loop keeps the values that it has let through. While they are few it scans them, which never reads more than the
-// user's `indexOf` did. Once a Set is cheaper, it moves them into one. NaN is never let through, as `indexOf` never finds it.
+// user's `indexOf` did. Once a Set is cheaper, it moves them into one. NaN is never let through, as `indexOf` never
+// finds it.
 import {
   allOf,
   anyOf,
@@ -46,8 +47,8 @@ export function unique(items: Stream, { elementOrder }: Call): Stream {
   const isString = elementOrder === "primitive";
 
   /**
-   * Declares the Set, and gives a function that writes the test whether a value is new. New values go into `few` until there is
-   * a Set. With `keepsAll` they go on doing so, because `few` is the result, and nobody looks at the test.
+   * Declares the Set, and gives a function that writes the test whether a value is new. New values go into `few` until
+   * there is a Set. With `keepsAll` they go on doing so, because `few` is the result, and nobody looks at the test.
    */
   function startSieve(few: Expr, keepsAll: boolean): (value: Expr) => Expr {
     const many = code.variable("many");

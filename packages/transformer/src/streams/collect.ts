@@ -30,7 +30,10 @@ interface Column {
   read(item: Item): Expr;
 }
 
-/** Fills arrays side by side in one loop, and gives them in the same order. They start at their full size if that is known. */
+/**
+ * Fills arrays side by side in one loop, and gives them in the same order. They start at their full size if that is
+ * known.
+ */
 export function toLists<const Columns extends readonly [Column, ...Column[]]>(
   input: Stream,
   columns: Columns,
@@ -81,8 +84,8 @@ export function toMap(pairs: Stream, map: Expr = pairs.code.constant("result", c
 }
 
 /**
- * A table of groups, each of which is set once. The loop calls `get` and `set` on `groups`, and `map` is the resulting Map.
- * For numeric keys the runtime has a table that is faster than a Map.
+ * A table of groups, each of which is set once. The loop calls `get` and `set` on `groups`, and `map` is the resulting
+ * Map. For numeric keys the runtime has a table that is faster than a Map.
  */
 export function newGroups(code: Code, numeric: boolean): { groups: Expr; map: Expr } {
   const groups = code.constant("groups", construct(numeric ? runtime("Groups") : builtin("Map")));

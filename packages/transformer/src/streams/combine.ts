@@ -72,7 +72,8 @@ interface Opening {
  *   if (open) { read the inner cursor; if it is done, open = false }
  *   else { read the outer cursor; open an inner cursor over that element; open = true }
  *
- * A bounded inner cursor is done before it has been opened, so it needs no flag: where it is done, the next one is opened.
+ * A bounded inner cursor is done before it has been opened, so it needs no flag: where it is done, the next one is
+ * opened.
  */
 function nestedCursor(items: Stream, inner: (item: Item) => Stream): Cursor {
   const { code } = items;

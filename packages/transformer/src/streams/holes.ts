@@ -1,5 +1,5 @@
-// The built-in `map` over an array that can have holes. It does not call its callback for a hole, and leaves a hole in its
-// place, so what the loop must do at a hole depends on what comes after the maps:
+// The built-in `map` over an array that can have holes. It does not call its callback for a hole, and leaves a hole in
+// its place, so what the loop must do at a hole depends on what comes after the maps:
 //
 //   [1, , 3].map(f)                  keeps the hole
 //   [1, , 3].map(f).forEach(g)       skips it

@@ -3,8 +3,8 @@
 //   [...list, value]                →     list.push(value)
 //   { ...object, [key]: value }     →     object[key] = value
 //
-// The contents end up as those of the copy would, also with holes, a key `__proto__` or `Symbol.isConcatSpreadable`. The
-// caller must know that no other code holds the array or object; see optimize/accumulator.ts.
+// The contents end up as those of the copy would, also with holes, a key `__proto__` or `Symbol.isConcatSpreadable`.
+// The caller must know that no other code holds the array or object; see optimize/accumulator.ts.
 import type { Code } from "../ir/code.js";
 import {
   allOf,
@@ -61,7 +61,9 @@ export function define(code: Code, object: Expr, key: string | Expr, given: Expr
   );
 }
 
-/** The value of `{ ...object, ...source }`. It is a copy after all where the source has a key `__proto__` of its own. */
+/**
+ * The value of `{ ...object, ...source }`. It is a copy after all where the source has a key `__proto__` of its own.
+ */
 export function defineAll(code: Code, object: Expr, given: Expr): Expr {
   const source = code.hold("source", given);
   const isEnumerable = property(property(builtin("Object"), "prototype"), "propertyIsEnumerable");
@@ -73,13 +75,15 @@ export function defineAll(code: Code, object: Expr, given: Expr): Expr {
   );
 }
 
-/** Pushing costs about this many times as much as the engine's copy, which itself costs as much as four pushes to start. */
+/**
+ * Pushing costs about this many times as much as the engine's copy, which itself costs as much as four pushes to start.
+ */
 const costOfPush = 16;
 
 /**
  * `list.concat(part)`. It pushes a part that is short beside the list, and leaves a long one to `concat`.
- * If the list may at first be one that other code holds, `copy` is the variable with the latest list that `concat` has made
- * here. Only that one is pushed to.
+ * If the list may at first be one that other code holds, `copy` is the variable with the latest list that `concat` has
+ * made here. Only that one is pushed to.
  */
 export function concatenate(code: Code, list: Expr, part: { value: Expr; shape: PartShape }, copy?: Expr): Expr {
   const { value, shape } = part;

@@ -6,7 +6,10 @@ import type { Code } from "../ir/code.js";
 import { nothing } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 
-/** The result if nothing is found: a value, or a function that writes the code for that case and gives a value or throws. */
+/**
+ * The result if nothing is found: a value, or a function that writes the code for that case and gives a value or
+ * throws.
+ */
 export type Missing = Expr | (() => Expr | void);
 
 /**

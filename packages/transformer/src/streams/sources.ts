@@ -88,7 +88,9 @@ export function fromElements(code: Code, values: readonly Expr[]): Stream {
   return over(values.map((value, position) => ({ value, index: literal(position) })));
 }
 
-/** The test that an element of a range passes against its end: `<=` for `rangeTo`, `<` for `until`, `>=` for `downTo`. */
+/**
+ * The test that an element of a range passes against its end: `<=` for `rangeTo`, `<` for `until`, `>=` for `downTo`.
+ */
 export type Within = "<=" | "<" | ">=";
 
 /** Counting up in ones from a whole number is exact, so each element follows from its position. */

@@ -1,7 +1,7 @@
 // Streams: the few primitives that every operation's loop is written over.
 //
-// A stream exists only at compile time. It is a recipe for a loop, and `each(body)` writes that loop, with whatever `body`
-// writes inside it. An operation wraps one recipe in another, so a whole chain comes out as one loop:
+// A stream exists only at compile time. It is a recipe for a loop, and `each(body)` writes that loop, with whatever
+// `body` writes inside it. An operation wraps one recipe in another, so a whole chain comes out as one loop:
 //
 //   const items = fromList(code, xs);
 //   const doubled = mapped(items, true, ({ value }) => binary(value, "*", literal(2)));
@@ -11,8 +11,9 @@
 //
 //   for (let i = 0; i < xs.length; i++) sum += xs[i] * 2;
 //
-// `each` is all that a stream must have. Its other members offer better code where they are present, and an operation that
-// cannot keep one true leaves it out. A stream does not ask whether stages may share a loop: plan/ has settled that.
+// `each` is all that a stream must have. Its other members offer better code where they are present, and an operation
+// that cannot keep one true leaves it out. A stream does not ask whether stages may share a loop: plan/ has settled
+// that.
 import type { Code } from "../ir/code.js";
 import { binary, math, minus, numberIn, one, plus, unary, zero } from "../ir/expressions.js";
 import type { Bindings, Expr } from "../ir/ir.js";
@@ -33,7 +34,10 @@ export type Consumer = (item: Item) => void;
 
 /** Reads a stream one element at a time, from inside another loop, as the second side of a zip must. */
 export interface Cursor {
-  /** Writes one attempt to read. It ends in `emit` with an element, or in `done`, or in neither if an element is dropped. */
+  /**
+   * Writes one attempt to read. It ends in `emit` with an element, or in `done`, or in neither if an element is
+   * dropped.
+   */
   advance(emit: Consumer, done: () => void): void;
   /** No attempt drops an element, so one attempt is always enough. */
   readonly steady: boolean;
@@ -173,7 +177,10 @@ export function narrowed(items: CountedStream, action: "keep" | "skip", end: "fi
   return counted(code, { ...view, ...bounds, loose }, items.sparse);
 }
 
-/** Writes what happens to one element. It may pass one element on to `next`, as the last thing that it does, or `stop` the stream. */
+/**
+ * Writes what happens to one element. It may pass one element on to `next`, as the last thing that it does, or `stop`
+ * the stream.
+ */
 export type Step = (item: Item, next: Consumer, stop: () => void) => void;
 
 /** A stream with a step after it. `start` declares the step's variables, in front of the loop, and returns the step. */
@@ -202,7 +209,9 @@ export function stateless(items: Stream, pure: boolean, step: (item: Item, next:
   };
 }
 
-/** One element out for each one in. If `transform` is `pure`, later stages may skip elements, or read them in any order. */
+/**
+ * One element out for each one in. If `transform` is `pure`, later stages may skip elements, or read them in any order.
+ */
 export function mapped(items: Stream, pure: boolean, transform: (item: Item) => Expr, sparse = false): Stream {
   const { code, view, backwards } = items;
   const apply = (item: Item): Item => ({ ...item, value: code.hold("value", transform(item)) });

@@ -4,14 +4,14 @@
 //
 // becomes
 //
-//   for (let i = 0; i + 3 <= xs.length; i++) result[i] = xs[i + 2] - xs[i];
+//   for (let i = 0; i + 3 <= xs.length; i++) result[size++] = xs[i + 2] - xs[i];
 //
-// Each window is declared as an array, along with a `Window` that says where its elements are. Code that reads an element or
-// the length, or loops over the window, goes there instead, and an array that nothing uses is dropped. A callback that could
-// keep or change the window gets the real array, so nobody can tell.
+// Each window is declared as an array, along with a `Window` that says where its elements are. Code that reads an
+// element or the length, or loops over the window, goes there instead, and an array that nothing uses is dropped. A
+// callback that could keep or change the window gets the real array, so nobody can tell.
 //
-// Where the elements are depends on the input: in the source array itself, in one buffer that chunks take turns in, or in a
-// few variables. Otherwise each window is built.
+// Where the elements are depends on the input: in the source array itself, in one buffer that chunks take turns in, or
+// in a few variables. Otherwise each window is built.
 import type { Code } from "../ir/code.js";
 import {
   array,

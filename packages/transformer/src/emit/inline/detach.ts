@@ -3,8 +3,9 @@
 //   import { sumOf } from "kfuse";
 //   const total = sumOf(rows, price);      →     const total = kfuse().sumOf(rows, price);
 //
-// Each use of an import becomes a use of the runtime, and helpers.ts writes the function `kfuse`, which holds a copy of just what
-// is used. That needs every use to be known. Where one is not, as in `export * from "kfuse"`, the imports stay, with an error.
+// Each use of an import becomes a use of the runtime, and helpers.ts writes the function `kfuse`, which holds a copy of
+// just what is used. That needs every use to be known. Where one is not, as in `export * from "kfuse"`, the imports
+// stay, with an error.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { refusal, type Problem } from "../../diagnostics/catalogue/errors.js";
@@ -17,7 +18,9 @@ import { findKfuseImports, type KfuseImports } from "./imports.js";
 
 export interface Detached {
   readonly tree: Moved;
-  /** Whether the runtime is to be copied into the file. After a refusal it is imported, so that the output still works. */
+  /**
+   * Whether the runtime is to be copied into the file. After a refusal it is imported, so that the output still works.
+   */
   readonly inlines: boolean;
   readonly refusals: readonly Problem[];
 }

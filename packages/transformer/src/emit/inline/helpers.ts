@@ -4,8 +4,8 @@
 //       return kfuse.helpers || (kfuse.helpers = (() => { …; return { sumOf }; })());
 //   }
 //
-// It is a function declaration because that, like an import, exists before the file has run, which circular imports need. It can
-// also stand below the user's code, and a bundler can drop it.
+// It is a function declaration because that, like an import, exists before the file has run, which circular imports
+// need. It can also stand below the user's code, and a bundler can drop it.
 import { createHash } from "node:crypto";
 import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";

@@ -1,5 +1,6 @@
-// TypeScript prints the comments around a node wherever that node ends up. These functions make it follow ../comments.ts instead:
-// moved code leaves the comments around it behind, and what replaces a node takes over that node's.
+// TypeScript prints the comments around a node wherever that node ends up. These functions make it follow
+// ../comments.ts instead: moved code leaves the comments around it behind, and what replaces a node takes over that
+// node's.
 import type * as ts from "typescript";
 import { commentsBetween } from "../../syntax/comments.js";
 import type { Building } from "./building.js";
@@ -20,7 +21,9 @@ function copyOf<N extends ts.Node>({ factory }: Building, node: N): N {
   return (factory as ts.NodeFactory & { cloneNode(node: N): N }).cloneNode(node);
 }
 
-/** The printer leaves out the comments at both ends of a node that has `NoComments`, for all the nodes inside it too. */
+/**
+ * The printer leaves out the comments at both ends of a node that has `NoComments`, for all the nodes inside it too.
+ */
 export function withoutCommentsAround(building: Building, built: ts.Node, original: ts.Node): ts.Node {
   const { ts, factory } = building;
   const silenced = <N extends ts.Node>(node: N): N => ts.setEmitFlags(node, ts.EmitFlags.NoComments);
@@ -30,7 +33,8 @@ export function withoutCommentsAround(building: Building, built: ts.Node, origin
   if (!ts.isExpression(built) || ts.isSpreadElement(built))
     return silenced(ts.setTextRange(copyOf(building, built), original));
 
-  // Later transforms replace the expression, and keep what is around it. Lists print comments by an item's own position.
+  // Later transforms replace the expression, and keep what is around it. Lists print comments by an item's own
+  // position.
   const guard = silenced(factory.createPartiallyEmittedExpression(built, original));
   return silenced(factory.createPartiallyEmittedExpression(guard));
 }

@@ -1,5 +1,6 @@
-// The user's code as TypeScript nodes. They are moved and not copied, because TypeScript resolves imports, const enums, private
-// names and source positions through the nodes that it has parsed. Only the nodes on the way to a slot are rebuilt.
+// The user's code as TypeScript nodes. They are moved and not copied, because TypeScript resolves imports, const enums,
+// private names and source positions through the nodes that it has parsed. Only the nodes on the way to a slot are
+// rebuilt.
 import type * as ts from "typescript";
 import { isInPlace, replacementsIn, type Js, type Moved } from "../../ir/output.js";
 import { shorthandKeyOf, walk } from "../../syntax/nodes.js";

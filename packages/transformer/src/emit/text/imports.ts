@@ -52,8 +52,8 @@ function pathFrom({ ts }: Host, { parent, text }: ts.Identifier): string {
 }
 
 /**
- * The imports whose uses are all gone, as in a pure call whose result nobody needs. A bundler would drop such an import,
- * and with it the effects of its module.
+ * The imports whose uses are all gone, as in a pure call whose result nobody needs. A bundler would drop such an
+ * import, and with it the effects of its module.
  */
 export function lostImportUses(host: Host, { file, tree }: Output): string[] {
   const { ts } = host;

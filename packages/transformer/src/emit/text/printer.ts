@@ -1,5 +1,5 @@
-// Prints the output as text. The user's code is copied from the source, character for character, and only its slots are written
-// anew. Code that has moved to another depth is indented again.
+// Prints the output as text. The user's code is copied from the source, character for character, and only its slots are
+// written anew. Code that has moved to another depth is indented again.
 import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
 import { isInPlace, replacementsIn, type Js, type Moved } from "../../ir/output.js";
@@ -98,8 +98,8 @@ export class Printer {
   /** Prints code of the user's in a new place. */
   private relocated(node: Moved, setting: Setting): void {
     const start = node.node.getStart();
-    // Spaces at the start of a line are part of a template, of JSX text, or of a string that goes on from the line before.
-    // Code that may hold one of those keeps its indentation, which is never wrong.
+    // Spaces at the start of a line are part of a template, of JSX text, or of a string that goes on from the line
+    // before. Code that may hold one of those keeps its indentation, which is never wrong.
     const mayHoldText = /`|<\/|\\\r?\n/.test(this.source.slice(start, node.node.end));
     const shift = mayHoldText ? undefined : { from: this.indentationAt(start), to: setting.indentation };
     this.moved(node, start, { ...setting, shift });
