@@ -1,6 +1,6 @@
 // Times the inputs on which a rewrite can lose, each against the same code unfused, and prints a table.
 //
-//   npm run bench:losses -- --write                 also writes docs/losses.md
+//   npm run bench:losses -- --write                 also writes LOSSES.md
 //   npm run bench:losses -- Vue --sizes 200,5000    measures the matching cases
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
@@ -64,4 +64,4 @@ is slower. \`npm run bench:losses -- --write\` writes this page, here on ${engin
 ${table(["Case", ...sizes.map((size) => `${count(size)} rows`)], rows)}
 `;
 console.log(page);
-if (values.write) writeFileSync(pathOf("../../docs/losses.md"), page);
+if (values.write) writeFileSync(pathOf("LOSSES.md"), page);
