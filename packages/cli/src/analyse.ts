@@ -1,33 +1,45 @@
+// Collects the remarks on the selected files, and turns them into plain data for the reports.
 import type * as ts from "typescript";
-import { describeProblem, isAfterComponent, problemOf, ProjectError } from "@kfuse/project";
+import { describeProblem, isAfterComponent, ProjectError } from "@kfuse/project";
 import {
-  createEditor,
+  createAnalyzer,
+  isProblem,
   needsCompiling,
   type ChainReport,
   type Compiler,
-  type Diagnostic as Reported,
+  type ProblemRemark,
+  type Remark,
 } from "@kfuse/transformer";
-import { isQuadratic, type Chain, type Diagnostic, type Explanation, type Span } from "./explanation.js";
+import {
+  isQuadratic,
+  type Chain,
+  type Diagnostic,
+  type Explanation,
+  type Optimization,
+  type Span,
+} from "./explanation.js";
 import type { Progress } from "./progress.js";
 import { select, type Selection } from "./selection.js";
 import { hasMethodTypes, setupProblems, type Surveyed } from "./setup.js";
-import { ownLines, spanAt, spanOf } from "./spans.js";
+import { ownLines, spanOf } from "./spans.js";
 
 /** Runs the compiler as a build would, and writes nothing. */
 export function analyse(paths: readonly string[], project: string | undefined, progress: Progress): Explanation {
   const chains: Chain[] = [];
+  const optimizations: Optimization[] = [];
   const diagnostics: Diagnostic[] = [];
   const surveyed: Surveyed[] = [];
   let files = 0;
   for (const selection of select(paths, project, (tsconfig) => progress.show(`Loading ${tsconfig}`))) {
     const { compiler, config, snapshot } = selection;
     const before = chains.length;
-    transformAll(
-      selection,
-      progress,
-      (chain) => chains.push(chain),
-      (diagnostic) => diagnostics.push(diagnostic),
-    );
+    for (const remarks of remarksByFile(selection, progress)) {
+      for (const report of chainsIn(remarks)) chains.push(chainOf(compiler.engine.ts, report));
+      for (const remark of remarks) {
+        if (isProblem(remark)) diagnostics.push(diagnosticOf(remark));
+        else if (remark.kind === "rewritten" && !remark.chain) optimizations.push(optimizationOf(remark));
+      }
+    }
     surveyed.push({
       compiler,
       config,
@@ -39,17 +51,13 @@ export function analyse(paths: readonly string[], project: string | undefined, p
   return {
     files,
     chains: chains.sort((a, b) => Number(isQuadratic(b)) - Number(isQuadratic(a)) || byPlace(a, b)),
+    optimizations: optimizations.sort(byPlace),
     diagnostics: diagnostics.sort(byPlace),
     setup: setupProblems(surveyed),
   };
 }
 
-function transformAll(
-  selection: Selection,
-  progress: Progress,
-  onChain: (chain: Chain) => void,
-  onDiagnostic: (diagnostic: Diagnostic) => void,
-): void {
+function* remarksByFile(selection: Selection, progress: Progress): Generator<Remark[]> {
   const { compiler, config, snapshot, files } = selection;
   const { ts } = compiler.engine;
   const { program } = snapshot;
@@ -57,28 +65,24 @@ function transformAll(
     const syntaxError = snapshot.syntaxErrorIn(fileName);
     if (syntaxError) throw new ProjectError(describeProblem(syntaxError), [fileName]);
   }
-  const edit = createEditor({
-    ts,
-    program,
-    options: config.pluginOptions ?? {},
-    isPartlyRead: (name) => Boolean(snapshot.unreadChainsIn?.(name).length),
-    onChain(report) {
-      if (!isAfterComponent(report.node.getSourceFile().fileName, report.node.pos)) onChain(chainOf(ts, report));
-    },
-    onDiagnostic(diagnostic) {
-      const { file, start = 0 } = diagnostic;
-      if (!file || !isAfterComponent(file.fileName, start)) onDiagnostic(diagnosticOf(diagnostic));
-    },
-  });
-  files.forEach((file, index) => {
+  const analyze = createAnalyzer({ ts, program, options: config.pluginOptions ?? {} });
+  for (const [index, { fileName, text }] of files.entries()) {
     progress.update(`Explaining file ${index + 1} of ${files.length}`);
-    for (const { severity, message, place } of snapshot.unreadChainsIn?.(file.fileName) ?? []) {
-      const source = program.getSourceFile(file.fileName)!;
-      const start = place ? source.getPositionOfLineAndCharacter(place.line - 1, place.column - 1) : 0;
-      onDiagnostic({ severity, message: message.replace(/^kfuse: /, ""), at: spanAt(source, start, start + 1) });
-    }
-    if (needsCompiling({ ts, program }, file.text)) edit(program.getSourceFile(file.fileName)!);
-  });
+    const file = needsCompiling({ ts, program }, text) ? program.getSourceFile(fileName) : undefined;
+    if (file) yield analyze(file).filter(({ node }) => !isAfterComponent(fileName, node.getStart()));
+  }
+}
+
+/** Each chain once, ahead of those that start where it does and are inside it. */
+function chainsIn(remarks: readonly Remark[]): ChainReport[] {
+  const chains = new Set(remarks.flatMap((remark) => (isProblem(remark) ? [] : (remark.chain ?? []))));
+  return [...chains].sort((a, b) => a.node.pos - b.node.pos || b.node.end - a.node.end);
+}
+
+function sourceOf(at: Span): string {
+  return ownLines(at)
+    .map(({ text }) => text)
+    .join("\n");
 }
 
 function chainOf(ts: Compiler, report: ChainReport): Chain {
@@ -97,9 +101,7 @@ function chainOf(ts: Compiler, report: ChainReport): Chain {
       at: spanOf(node),
       cause: cause && !contains(node, cause) ? spanOf(cause) : undefined,
     })),
-    source: ownLines(at)
-      .map(({ text }) => text)
-      .join("\n"),
+    source: sourceOf(at),
     emitted: report.emitted().replace(/\r\n/g, "\n").trimEnd(),
     passes: report.passes().trimEnd(),
   };
@@ -109,15 +111,16 @@ function contains(outer: ts.Node, inner: ts.Node): boolean {
   return outer.getSourceFile() === inner.getSourceFile() && outer.pos <= inner.pos && inner.end <= outer.end;
 }
 
-function diagnosticOf(diagnostic: Reported): Diagnostic {
-  const { file, start = 0, length = 0 } = diagnostic;
-  const { severity, message } = problemOf(diagnostic);
-  return {
-    severity,
-    message: message.replace(/^kfuse: /, ""),
-    ...diagnostic.warning,
-    at: file && spanAt(file, start, start + length),
-  };
+function optimizationOf({ code, message, node, enclosingFunction }: Remark): Optimization {
+  const at = spanOf(node);
+  return { at, code, message, functionName: enclosingFunction?.name, source: sourceOf(at) };
+}
+
+function diagnosticOf({ kind: severity, node, code, message, fix, text }: ProblemRemark): Diagnostic {
+  const at = spanOf(node);
+  return fix === undefined
+    ? { severity, at, message: text.replace(/^kfuse: /, "") }
+    : { severity, at, code, message, fix };
 }
 
 function byPlace({ at: a }: { at: Span | undefined }, { at: b }: { at: Span | undefined }): number {

@@ -17,7 +17,8 @@ init sets up the nearest package: its build tool, its test runner and its
 types. What it cannot edit safely, it prints for you to add.
 
 explain shows what becomes of each chain: one pass, several passes, or calls
-into the runtime. For the last two it gives the reason and the fix.
+into the runtime. For the last two it gives the reason and the fix. It also
+lists the indexes, accumulators and invariants that kfuse has made.
 
 build does what tsc does, and fuses the chains. It takes the flags of tsc,
 and builds referenced projects first.

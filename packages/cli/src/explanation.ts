@@ -37,6 +37,16 @@ export interface Chain {
   readonly passes: string;
 }
 
+/** A search that uses an index, an accumulator that grows in place, or an invariant that is computed once. */
+export interface Optimization {
+  readonly at: Span;
+  readonly code: string;
+  readonly message: string;
+  /** The function that it is in, if that has a name. */
+  readonly functionName: string | undefined;
+  readonly source: string;
+}
+
 /** An error or a warning that a build would print. */
 export interface Diagnostic {
   readonly severity: "error" | "warning";
@@ -57,6 +67,7 @@ export interface SetupProblem {
 export interface Explanation {
   readonly files: number;
   readonly chains: readonly Chain[];
+  readonly optimizations: readonly Optimization[];
   readonly diagnostics: readonly Diagnostic[];
   readonly setup: readonly SetupProblem[];
 }

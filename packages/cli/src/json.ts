@@ -5,7 +5,7 @@ function located({ file, line, column, endLine, endColumn }: Span): object {
 }
 
 /** The format that docs/reference.md describes. Scripts depend on it, so every field is spelled out here. */
-export function renderJson({ files, chains, diagnostics, setup }: Explanation): string {
+export function renderJson({ files, chains, optimizations, diagnostics, setup }: Explanation): string {
   const report = {
     chains: chains.map(({ at, verdict, operations, expected, reasons, source, emitted }) => ({
       ...located(at),
@@ -21,6 +21,13 @@ export function renderJson({ files, chains, diagnostics, setup }: Explanation): 
       })),
       source,
       emitted,
+    })),
+    optimizations: optimizations.map(({ at, code, message, functionName, source }) => ({
+      ...located(at),
+      code,
+      message,
+      function: functionName ?? null,
+      source,
     })),
     diagnostics: diagnostics.map(({ at, severity, code, message, fix }) => ({
       ...(at && located(at)),

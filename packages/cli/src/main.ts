@@ -9,7 +9,7 @@ import { renderHtml } from "./html/index.js";
 import { renderJson } from "./json.js";
 import { Progress } from "./progress.js";
 import { save } from "./save.js";
-import { renderChains, renderSummary } from "./text/index.js";
+import { renderChains, renderOptimizations, renderSummary } from "./text/index.js";
 import { terminalOf } from "./text/terminal.js";
 
 const exitStatus = { done: 0, buildWouldFail: 1, unusable: 2 } as const;
@@ -32,10 +32,10 @@ function explain(command: ExplainCommand): number {
 
 function renderText(explanation: Explanation, { html, ...details }: ExplainCommand): string {
   const terminal = terminalOf(process.stdout, process.env);
-  return (
-    (html === undefined ? renderChains(explanation.chains, details, terminal) : `Wrote ${html}\n`) +
-    renderSummary(explanation, terminal)
-  );
+  const summary = renderSummary(explanation, terminal);
+  if (html !== undefined) return `Wrote ${html}\n${summary}`;
+  const { chains, optimizations } = explanation;
+  return renderChains(chains, details, terminal) + renderOptimizations(optimizations, terminal) + summary;
 }
 
 async function run(args: string[]): Promise<number> {

@@ -97,6 +97,28 @@ test("--json gives the same facts to scripts", () => {
   expect(report).toMatchObject({ diagnostics: [], setup: [] });
 });
 
+test("lists the indexes, accumulators and invariants that were made, in each format", () => {
+  const source = `export function known(ids: number[], rows: { id: number }[]) {
+  return ids.filter((id) => rows.some((row) => row.id === id));
+}
+export const all = (pages: number[][]) => pages.reduce((sum, page) => [...sum, ...page], [] as number[]);
+export const high = (xs: number[], ys: number[]) => xs.count((x) => x > ys.sum());`;
+  const optimized = createProject({ "tsconfig.json": tsconfig(), "src/a.ts": source });
+  expect(optimized.kfuse(["explain"]).stdout).toContain(`
+src/a.ts:2:29  search-index  rows.some((row) => row.id === id)
+src/a.ts:4:71  accumulator  [...sum, ...page]
+src/a.ts:5:73  invariant  ys.sum()
+`);
+  const { optimizations } = JSON.parse(optimized.kfuse(["explain", "--json", "--html", "report.html"]).stdout);
+  expect(optimizations).toMatchObject([
+    { file: "src/a.ts", line: 2, column: 29, code: "search-index", function: "known" },
+    { code: "accumulator", function: "all", source: "[...sum, ...page]" },
+    { code: "invariant", function: "high" },
+  ]);
+  const page = readFileSync(join(optimized.root, "report.html"), "utf8");
+  for (const { message } of optimizations) expect(page).toContain(message);
+});
+
 test("a kfuse-expect decides the exit status", () => {
   const expecting = (name: string) =>
     createProject({

@@ -93,9 +93,12 @@ test.each<[string, object, boolean]>([
 
 test("an expectation only warns about a chain that reaches a distrusted import", () => {
   const categories = (call: string): ts.DiagnosticCategory[] =>
-    compile(`import { price } from "./price";\n// kfuse-expect\n${chain(call)}`, {}, redirected).diagnostics.map(
-      ({ category }) => category,
-    );
+    compile(
+      `import { price } from "./price";\nconst cost = (x: number) => price(x);\n// kfuse-expect\n${chain(call)}`,
+      {},
+      redirected,
+    ).diagnostics.map(({ category }) => category);
   expect(categories("price(x)")).toEqual([ts.DiagnosticCategory.Warning]);
+  expect(categories("cost(x)")).toEqual([ts.DiagnosticCategory.Warning]);
   expect(categories("xs.push(x)")).toEqual([ts.DiagnosticCategory.Error]);
 });

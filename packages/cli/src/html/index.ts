@@ -7,6 +7,7 @@ import {
   type Chain,
   type Diagnostic,
   type Explanation,
+  type Optimization,
   type Reason,
   type Verdict,
 } from "../explanation.js";
@@ -33,6 +34,7 @@ export function renderHtml(explanation: Explanation): string {
         <p class="faint" id="totals">${counted(chains.length, "chain")} in ${counted(files, "file")}</p>
         ${overview(chains)} ${problems(explanation)}
         <main>${[...byFile(chains)].map(([file, inFile]) => fileSection(file, inFile))}</main>
+        ${optimizationList(explanation.optimizations)}
       </body>
     </html> `.text;
 }
@@ -71,6 +73,23 @@ function problems({ diagnostics, setup }: Explanation): Content {
     diagnostics.map(diagnosticNote),
     setup.map(({ message, fix }) => html`<aside class="warning"><b>Set-up</b> ${message} <b>Fix</b> ${fix}</aside>`),
   ];
+}
+
+function optimizationList(optimizations: readonly Optimization[]): Content {
+  const cards = optimizations.map(
+    ({ at, code, message }) =>
+      html`<div class="finding one-pass">
+        <header>
+          <span class="badge">${code}</span> <span class="place">${placeOf(at)}</span> <span>${message}</span>
+        </header>
+        <pre>${markedSource(at, [])}</pre>
+      </div>`,
+  );
+  return (
+    cards.length > 0 &&
+    html`<h2>Indexes, accumulators and invariants</h2>
+      ${cards}`
+  );
 }
 
 function byFile(chains: readonly Chain[]): Map<string, Chain[]> {

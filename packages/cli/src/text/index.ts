@@ -8,6 +8,7 @@ import {
   type Chain,
   type Diagnostic,
   type Explanation,
+  type Optimization,
   type Reason,
   type Verdict,
 } from "../explanation.js";
@@ -18,6 +19,7 @@ const verdictStyles: Record<Verdict, Style> = { "one pass": "green", "several pa
 const indent = "    ";
 const underLabel = " ".repeat("Reason: ".length);
 const maxProseWidth = 100;
+const maxExcerpt = 60;
 
 /** What is shown of every chain, beside its verdict. */
 export interface Details {
@@ -44,6 +46,16 @@ export function renderChains(chains: readonly Chain[], { emit, passes }: Details
     wasLong = isLong;
   }
   return text && `${text}\n`;
+}
+
+/** One line for each: its place, its kind, and the start of its code. */
+export function renderOptimizations(optimizations: readonly Optimization[], { paint }: Terminal): string {
+  const lines = optimizations.map(({ at, code, source }) => {
+    const [first = "", ...rest] = source.split("\n");
+    const excerpt = first.length > maxExcerpt || rest.length > 0 ? `${first.slice(0, maxExcerpt)}...` : first;
+    return `${paint("cyan", placeOf(at))}  ${paint("green", code)}  ${paint("dim", printable(excerpt))}\n`;
+  });
+  return lines.length > 0 ? `${lines.join("")}\n` : "";
 }
 
 function heading(chain: Chain, placeWidth: number, { paint }: Terminal): string {

@@ -10,6 +10,7 @@ import type * as ts from "typescript";
 import { replacementText } from "../emit/text/index.js";
 import type { Compiler, Host } from "../host.js";
 import type { Compilation } from "../pipeline.js";
+import { contains } from "../syntax/nodes.js";
 import { compilerFault, type Problem } from "./catalogue/errors.js";
 import type { Reason } from "./catalogue/reasons.js";
 import { fused, optimized, unplaced, type Wording } from "./catalogue/rewrites.js";
@@ -111,11 +112,15 @@ function remarksOnChain(ts: Compiler, chain: ChainReport): RewriteRemark[] {
 }
 
 function remarksOnOptimizations(ts: Compiler, { planned, lowered }: Compilation): RewriteRemark[] {
-  return Array.from(planned.optimizations.values(), (optimization) => {
-    const place = placeOf(ts, optimization.node);
-    return lowered.optimized.has(optimization)
-      ? { kind: "rewritten", ...optimized(optimization.kind), ...place }
-      : { kind: "left", ...unplaced(optimization.kind), ...place };
+  // The loop for `filter((x, i, all) => all.indexOf(x) === i)` replaces the whole test, and so the search in it.
+  const replacedTests = lowered.chains
+    .flatMap(({ loops }) => loops.flatMap(({ segment }) => segment.stages))
+    .flatMap(({ operands }) => operands.filter(({ role }) => role === "uniqueness"));
+  return [...planned.optimizations.values()].flatMap((optimization): RewriteRemark[] => {
+    const { kind, node } = optimization;
+    if (lowered.optimized.has(optimization)) return [{ kind: "rewritten", ...optimized(kind), ...placeOf(ts, node) }];
+    const isGone = replacedTests.some((test) => contains(test.node, node));
+    return isGone ? [] : [{ kind: "left", ...unplaced(kind), ...placeOf(ts, node) }];
   });
 }
 

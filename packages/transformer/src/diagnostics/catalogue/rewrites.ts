@@ -37,7 +37,7 @@ export function optimized(kind: OptimizationKind): Wording {
 export function unplaced(kind: OptimizationKind): Wording {
   return {
     code: `unplaced-${kind}`,
-    message: `${optimizations[kind].planned}, but there is no place here for the statements that this takes.`,
+    message: `${optimizations[kind].planned}, but there is no place here for the variables and statements that this takes.`,
     fix: "Give the expression a `const` of its own, and the loop around it a statement of its own.",
   };
 }
