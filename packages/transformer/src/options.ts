@@ -1,3 +1,5 @@
+// The options that a user can give, and the check of what was written. A host can load this without the compiler.
+
 /** The options of the tsconfig plugin and of every bundler plugin. */
 export interface Options {
   /** Whether chains of built-in array methods alone are fused. Default: true. */

@@ -28,7 +28,7 @@ export const limits = { links: 200, constants: 24, nesting: 24 } as const;
 const inOrder = "If running element by element is what you mean, start the chain with `asSequence()`.";
 const nothingToFix = "Nothing needs fixing: the result is the same.";
 
-const catalogue = {
+const reasons = {
   "unknown-effect": {
     message: (name, detail) =>
       `\`${name}\` cannot share a loop with the stage before it, because one of them ${detail}.`,
@@ -171,11 +171,11 @@ const catalogue = {
   },
 } satisfies Record<string, Entry>;
 
-export type ReasonCode = keyof typeof catalogue;
-export const reasonCodes = Object.keys(catalogue) as ReasonCode[];
+export type ReasonCode = keyof typeof reasons;
+export const reasonCodes = Object.keys(reasons) as ReasonCode[];
 
 export function reason(code: ReasonCode, name: string, node: ts.Node, cause?: Cause): Reason {
-  const entry: Entry = catalogue[code];
+  const entry: Entry = reasons[code];
   const message = entry.message(name, cause?.description ?? "");
   return {
     code,
