@@ -6,10 +6,10 @@
 // the value: its body, its initializer and its `@pure` tag are all passed over. Its type is still believed.
 import type * as ts from "typescript";
 import type { Distrust, Host, Import } from "../host.js";
-import { symbolReferredTo } from "../syntax/references.js";
-import { isDeclaredBy } from "../syntax/origin.js";
-import { unwrap } from "../syntax/nodes.js";
 import { memoize } from "../syntax/memoize.js";
+import { unwrap } from "../syntax/nodes.js";
+import { isDeclaredBy } from "../syntax/origin.js";
+import { symbolReferredTo } from "../syntax/references.js";
 
 /** One import, and the declaration of the module that it leads to. */
 interface Hop {
@@ -17,6 +17,7 @@ interface Hop {
   readonly module: ts.Node;
 }
 
+/** The answer where a name passes through more imports than `memoize` follows. */
 const unfollowed: Distrust = { doubt: "unfollowed", specifier: "" };
 
 function hopAt({ ts, checker }: Host, specifier: ts.Node | undefined): Hop | undefined {

@@ -1,12 +1,19 @@
+// What a name refers to, where it is used, and whether it keeps its first value.
+//
+//   let limit = 10;          // constant: nothing assigns to it, and no other file can
+//   export let total = 0;    // not constant: it is exposed, so its uses are not all in view
+//   const max = limit;       // the definition of `max` is `10`
+//
+// The other analyses look through a constant to its initializer, so a variable counts as one only where that is certain.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { symbolReferredTo, usesName, usesOfName } from "../syntax/references.js";
 import { isReactive, isSeenByFramework } from "../syntax/frameworks.js";
-import { isDeclaredBy } from "../syntax/origin.js";
-import { isWritten, unwrap } from "../syntax/nodes.js";
-import { distrustOf } from "./distrust.js";
 import { memoize } from "../syntax/memoize.js";
+import { isWritten, unwrap } from "../syntax/nodes.js";
+import { isDeclaredBy } from "../syntax/origin.js";
+import { symbolReferredTo, usesName, usesOfName } from "../syntax/references.js";
 import { containerOf } from "../syntax/scopes.js";
+import { distrustOf } from "./distrust.js";
 
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
@@ -33,6 +40,7 @@ export function isVariable({ ts }: Host, node: ts.Node): node is Variable {
   return ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
 }
 
+/** The declaration that holds a pattern: for the `a` of `const { a } = b`, the whole of that. */
 function rootOf({ ts }: Host, declaration: ts.Declaration): ts.Declaration {
   return ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
 }
@@ -47,11 +55,8 @@ export function isExposed(host: Host, declaration: ts.Declaration): boolean {
   if (containerOf(host, root) !== file) return false;
   if (!ts.isExternalModule(file)) return true;
   const name = ts.getNameOfDeclaration(declaration);
-  return (
-    !name ||
-    !ts.isIdentifier(name) ||
-    (usesOfName(host, name.text, file)?.some(({ parent }) => ts.isExportSpecifier(parent)) ?? true)
-  );
+  const uses = name && ts.isIdentifier(name) ? usesOfName(host, name.text, file) : undefined;
+  return !uses || uses.some(({ parent }) => ts.isExportSpecifier(parent));
 }
 
 /** The uses of a declared name in its file that pass a test. Undefined where `eval` can make more. */
@@ -90,10 +95,7 @@ function isConstantVariable(host: Host, variable: Variable): boolean {
   // A `var` changes when its declaration runs, which can be late or often.
   if (!(flags & ts.NodeFlags.BlockScoped) || isExposed(host, variable)) return false;
   const loop = root.parent.parent;
-  const hasValue =
-    (root as ts.VariableDeclaration).initializer !== undefined ||
-    ts.isForOfStatement(loop) ||
-    ts.isForInStatement(loop);
+  const hasValue = initializerOf(host, root) !== undefined || ts.isForOfStatement(loop) || ts.isForInStatement(loop);
   return hasValue && isNeverAssigned(host, variable);
 }
 
@@ -104,9 +106,9 @@ export const isConstant = memoize(false, (host, symbol: ts.Symbol): boolean => {
   if (!declaration)
     return checker.isUndefinedSymbol(symbol) || checker.isArgumentsSymbol(symbol) || symbol.name === "globalThis";
   if (isVariable(host, declaration)) {
-    // The DOM declares changing values such as `scrollY` as variables too.
+    // The DOM declares changing values such as `scrollY` as variables too. Those that stay, such as `Math`, have capitals.
     if (isDeclaredBy(host, symbol, "builtin")) return /^[A-Z]|^console$/.test(symbol.name);
-    const redeclared = symbol.declarations!.some(
+    const redeclared = symbol.declarations?.some(
       (other) => other !== declaration && (isVariable(host, other) || ts.isFunctionDeclaration(other)),
     );
     return !redeclared && isConstantVariable(host, declaration);
@@ -142,6 +144,7 @@ export const definitionOf = memoize(undefined, (host, expression: ts.Expression)
   return initializer ? definitionOf(host, initializer) : inner;
 });
 
+/** Whether an expression has no effect and gives the same value whenever it is evaluated. */
 export function isStable(host: Host, expression: ts.Expression): boolean {
   const { ts } = host;
   const { ThisKeyword, TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind;

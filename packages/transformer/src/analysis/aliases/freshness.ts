@@ -1,21 +1,28 @@
+// Finds the expressions that give a fresh object: one that did not exist before they were evaluated.
+//
+//   [...xs].sort()      the copy is fresh, so sorting it changes nothing that other code can see
+//   load().sort()       fresh only if the body of `load` is visible, and each of its results is fresh
+//
+// Reads and writes of a fresh object are left out of an effect. So the answer is "no" wherever it is not certain.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
+import { isNullish, isOfFamily, isPrimitive, type Family } from "../../syntax/families.js";
+import { resultsOf, runsAtOnce } from "../../syntax/functions.js";
+import { memoize } from "../../syntax/memoize.js";
 import { unwrap } from "../../syntax/nodes.js";
+import { branchesOf } from "../../syntax/operators.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { calleeOf } from "../calls/callees.js";
-import { resultsOf, runsAtOnce } from "../../syntax/functions.js";
 import { baseOf, constructorOf, isDecorated, visibleClassOf } from "../calls/classes.js";
-import { isOfFamily, isPrimitive, type Family } from "../../syntax/families.js";
 import { libraryCallOf, libraryCallWhere, libraryConstruction, returnedOperandOf } from "../calls/library.js";
-import { memoize } from "../../syntax/memoize.js";
-import { branchesOf } from "../../syntax/operators.js";
 
-const data: readonly Family[] = ["number", "string", "regexp", "array", "typedArray", "set"];
+/** The arguments from which a "freshFromData" function copies. From others, such as a buffer, it makes a view. */
+const plainData: readonly Family[] = ["number", "string", "regexp", "array", "typedArray", "set"];
 
 /** Whether `new` gives a new object, which a constructor that returns a value need not. */
 export const constructsAnew = memoize(false, (host, constructor: ts.Expression): boolean => {
   const declaration = visibleClassOf(host, constructor);
-  if (!declaration) return libraryConstruction(host, constructor, constructor, [])?.rules[0]?.result === "fresh";
+  if (!declaration) return libraryConstruction(host, constructor, constructor, [])?.rules[0].result === "fresh";
   const body = constructorOf(host, declaration);
   if (isDecorated(host, declaration) || (body && resultsOf(host, body).length > 0)) return false;
   const base = baseOf(host, declaration);
@@ -40,8 +47,9 @@ export const isFresh = memoize(false, (host, expression: ts.Expression): boolean
   if (libraryCallWhere(host, node, ({ result }) => result === "fresh")) return true;
   const copy = libraryCallWhere(host, node, ({ result }) => result === "freshFromData");
   if (copy) {
-    const isPrototype = copy.name === "Object.create";
-    return copy.operands.every((operand) => isOfFamily(host, operand, ...(isPrototype ? [] : data)));
+    // The argument of `Object.create` shows through the new object, unless it is null.
+    if (copy.name === "Object.create") return copy.operands.every((operand) => isNullish(host, operand));
+    return copy.operands.every((operand) => isOfFamily(host, operand, ...plainData));
   }
   if (ts.isNewExpression(node)) return constructsAnew(host, node.expression);
   const operand = returnedOperandOf(host, node);
@@ -49,7 +57,10 @@ export const isFresh = memoize(false, (host, expression: ts.Expression): boolean
   return ts.isCallExpression(node) && !libraryCallOf(host, node) && returnsFresh(host, node.expression);
 });
 
-/** A lazy value that leaves a `try` block throws outside it, although its evaluation is charged with that inside. */
+/**
+ * Whether a `try` of the same function is around the node. The work of a sequence or an iterator is counted where it is
+ * made. That would be wrong for one that is returned from a `try`, whose `catch` is gone by the time that the work throws.
+ */
 export function isInsideTry({ ts }: Host, node: ts.Node): boolean {
   return (
     ts.findAncestor(node.parent, (ancestor) => (ts.isFunctionLike(ancestor) ? "quit" : ts.isTryStatement(ancestor))) !==
@@ -93,10 +104,12 @@ export function isFreshThroughout(host: Host, expression: ts.Expression): boolea
       (member) => ts.isPropertyAssignment(member) && isFreshOrPrimitive(host, member.initializer),
     );
   }
+  // An empty one, such as `new Map()` or `Object.create(null)`.
   const call = libraryCallWhere(host, node, ({ receiver }) => !receiver);
   return call?.operands.every(({ kind }) => kind === ts.SyntaxKind.NullKeyword) ?? false;
 }
 
+/** Whether an expression makes an array that has no holes. */
 export function isDense(host: Host, node: ts.Expression): boolean {
   const { ts } = host;
   if (ts.isArrayLiteralExpression(node)) return !node.elements.some(ts.isOmittedExpression);

@@ -1,17 +1,24 @@
-// Whether a variable is the only way to a new object while some statement runs.
+// Whether a variable is the only way to its object while some statement runs.
+//
+//   const seen = [];
+//   rows.filter((row) => row.tags.length > 0).forEach((row) => seen.push(row));   // isolated: no `row.tags` is `seen`
+//   publish(seen);                                                                // from here on it may have an alias
+//
+// The object must be new, and each use that lets it escape (see uses.ts) must be certain to run after the statement.
 import type * as ts from "typescript";
-import { usesOf } from "./uses.js";
 import type { Host } from "../../host.js";
-import { unwrap } from "../../syntax/nodes.js";
-import { libraryCallWhere } from "../calls/library.js";
 import { memoize } from "../../syntax/memoize.js";
+import { unwrap } from "../../syntax/nodes.js";
 import { containerOf, encloses } from "../../syntax/scopes.js";
+import { libraryCallWhere } from "../calls/library.js";
 import { isExposed } from "../variables.js";
+import { usesOf } from "./uses.js";
 
 /** The uses that can make an alias of a variable's fresh object. Undefined where one can exist from the start. */
 const escapesOf = memoize(undefined, (host, variable: ts.VariableDeclaration): readonly ts.Identifier[] | undefined => {
   const { ts } = host;
-  const value = unwrap(ts, variable.initializer!);
+  if (!variable.initializer) return undefined;
+  const value = unwrap(ts, variable.initializer);
   // The constructor of a user's class can hand out `this`, so the object must come from a literal or from the library.
   const startsAlone =
     ts.isObjectLiteralExpression(value) ||
@@ -21,7 +28,7 @@ const escapesOf = memoize(undefined, (host, variable: ts.VariableDeclaration): r
   return usesOf(host, variable)?.flatMap(({ node, kind }) => (kind === "escaped" ? node : []));
 });
 
-/** The outermost code around a site that can run again, or go on, while the variable keeps its object. */
+/** The statement around `site`, or the outermost loop that can repeat it while the variable keeps its object. */
 function extentOf(host: Host, site: ts.Node, variable: ts.Node): ts.Node {
   const { ts } = host;
   let extent: ts.Node = ts.findAncestor(site, ts.isStatement) ?? site.getSourceFile();
@@ -34,7 +41,8 @@ function extentOf(host: Host, site: ts.Node, variable: ts.Node): ts.Node {
 /** Whether a variable is the only way to its fresh object for as long as the statement around `site` runs. */
 export function isIsolatedAt(host: Host, variable: ts.VariableDeclaration, site: ts.Node): boolean {
   const escapes = escapesOf(host, variable);
-  if (!escapes || escapes.length === 0) return escapes !== undefined;
+  if (!escapes) return false;
+  if (escapes.length === 0) return true;
   // Only within one run of one function does a later position mean a later time.
   const container = containerOf(host, variable);
   if (containerOf(host, site) !== container || !host.ts.isVariableStatement(variable.parent.parent)) return false;

@@ -1,11 +1,19 @@
+// The pieces of state that code can read and write, and which of them can be the same piece.
+//
+//   total += 1          the variable `total`
+//   row.done = true     the part ".done" of an object that anybody may have: its owner is "shared"
+//   seen.push(x)        the part "elements" of the object that `const seen = []` holds
+//
+// Parts of the same name are taken to overlap, whichever objects they are on, unless one object is known to have no alias.
 import type * as ts from "typescript";
 
 /** A part of an object's state. "elements" includes an array's length, and "entries" the size of a Set, a Map or a deque. */
 export type Part = "elements" | "entries" | "time" | "any" | `.${string}`;
 
-/** The object that a variable, a parameter or a class's `this` holds for good or, if `nested`, an object stored in it. */
+/** The object that a variable, a parameter or a class's `this` holds for as long as it exists. */
 export interface Held {
   readonly holder: ts.Node;
+  /** Whether it is not that object itself, but one stored in it, such as `groups[key]`. */
   readonly nested: boolean;
 }
 
@@ -27,6 +35,7 @@ interface VariableLocation {
   readonly declaration: ts.Declaration;
 }
 
+/** State that belongs to no one variable or object. */
 interface WorldLocation {
   readonly kind: "console" | "entropy" | "everything";
   readonly key: string;

@@ -1,17 +1,35 @@
+// Whose object an expression gives, so that a function which changes only its own objects counts as pure.
+//
+//   function group(rows) {
+//     const groups = {};                                            // `groups` is held by its variable
+//     for (const row of rows) (groups[row.key] ??= []).push(row);   // the list is nested in that object
+//     rows[0].seen = true;                                          // `rows[0]` is shared: anybody may have it
+//   }
+//
+// An object counts as nested only if all that the function stores in the holder was made during the same call. "shared"
+// is always a safe answer, and it is the one given in any doubt.
 import type * as ts from "typescript";
-import { isDiscarded } from "./uses.js";
 import type { Host } from "../../host.js";
-import { invocationOf, isAccess, isFunctionLiteral, isWritten, unwrap, wrapped } from "../../syntax/nodes.js";
 import { isOfFamily } from "../../syntax/families.js";
-import { isFresh, isFreshOrPrimitive, isFreshThroughout } from "./freshness.js";
-import { libraryCallWhere, returnedOperandOf } from "../calls/library.js";
-import type { Owner } from "./locations.js";
-import { memoize } from "../../syntax/memoize.js";
 import { resultsOf } from "../../syntax/functions.js";
-import { isInstanceField } from "../calls/classes.js";
-import { containerOf, encloses } from "../../syntax/scopes.js";
+import { memoize } from "../../syntax/memoize.js";
+import {
+  invocationOf,
+  isAccess,
+  isFunctionLiteral,
+  isWritten,
+  unwrap,
+  wrapped,
+  type Access,
+} from "../../syntax/nodes.js";
 import { branchesOf, isAssignment, isIncrement, storesOperand } from "../../syntax/operators.js";
-import { constantOf, initializerOf, referencesTo } from "../variables.js";
+import { containerOf, encloses } from "../../syntax/scopes.js";
+import { isInstanceField } from "../calls/classes.js";
+import { libraryCallWhere, returnedOperandOf, type LibraryCall } from "../calls/library.js";
+import { constantOf, initializerOf } from "../variables.js";
+import { isFresh, isFreshOrPrimitive, isFreshThroughout } from "./freshness.js";
+import type { Owner } from "./locations.js";
+import { onlyLooks, usesOf, type Use } from "./uses.js";
 
 /** The container from which an expression takes a value: `c` in `c[k]`, `c.get(k)` and `c[k] ??= v`. */
 function containerRead(host: Host, node: ts.Expression): ts.Expression | undefined {
@@ -49,36 +67,52 @@ function isReturnedFrom(host: Host, container: ts.Node, expression: ts.Node): bo
   );
 }
 
-/** The values that one use of a container stores in it. Undefined where the use lets others store anything. */
-function valuesStoredBy(host: Host, use: ts.Identifier, holder: ts.Node): readonly ts.Expression[] | undefined {
-  const { ts } = host;
-  const node = wrapped(ts, use);
-  const access = node.parent;
-  const scope = containerOf(host, holder);
-  if (ts.isBinaryExpression(access) && access.operatorToken.kind === ts.SyntaxKind.InKeyword) return [];
-  if (!isAccess(ts, access) || access.expression !== node) return isReturnedFrom(host, scope, use) ? [] : undefined;
-  const call = invocationOf(ts, access);
-  if (!call) {
-    const { parent } = wrapped(ts, access);
-    if (!isWritten(ts, access) || isIncrement(host, parent) || ts.isDeleteExpression(parent)) return [];
-    // An assignment that is itself assigned to is a default in a pattern.
-    if (!isAssignment(host, parent) || isWritten(ts, parent)) return undefined;
-    return storesOperand(host, parent) ? [parent.right] : [];
-  }
-  const method = isOfFamily(host, use, "array", "map") ? libraryCallWhere(host, call) : undefined;
-  const value = method?.operands[1];
-  switch (method?.rules[0]!.stores) {
+/** The values that a library method stores in its receiver. Undefined where they are not in view. */
+function valuesStoredByCall(
+  host: Host,
+  { rules: [rule], operands }: LibraryCall,
+): readonly ts.Expression[] | undefined {
+  const [, value] = operands;
+  switch (rule.stores) {
     case "nothing":
       return [];
     case "arguments":
-      return method.operands;
+      return operands;
     case "second":
-      return value && (isDiscarded(host, call) || isReturnedFrom(host, scope, call)) ? [value] : undefined;
+      return value && [value];
     case "results":
-      return value && isFunctionLiteral(ts, value) ? resultsOf(host, value) : undefined;
+      return value && isFunctionLiteral(host.ts, value) ? resultsOf(host, value) : undefined;
     default:
       return undefined;
   }
+}
+
+/** The value that a write to a property stores. Arithmetic and `delete` store no object. */
+function valuesStoredByWrite(host: Host, property: Access): readonly ts.Expression[] | undefined {
+  const { ts } = host;
+  const { parent } = wrapped(ts, property);
+  if (isIncrement(host, parent) || ts.isDeleteExpression(parent)) return [];
+  // An assignment that is itself assigned to is a default in a pattern.
+  if (!isAssignment(host, parent) || isWritten(ts, parent)) return undefined;
+  return storesOperand(host, parent) ? [parent.right] : [];
+}
+
+/** The values that one use of a holder stores in its object. Undefined where the use lets anything be stored. */
+function valuesStoredBy(host: Host, { node, kind }: Use, holder: ts.Node): readonly ts.Expression[] | undefined {
+  const { ts } = host;
+  // Once the function has returned, it no longer matters what others store.
+  const isReturned = (value: ts.Node): boolean => isReturnedFrom(host, containerOf(host, holder), value);
+  if (onlyLooks(kind) || isReturned(node)) return [];
+
+  const { parent: member } = wrapped(ts, node);
+  if (!isAccess(ts, member)) return undefined;
+  const invocation = invocationOf(ts, member);
+  if (!invocation) return kind === "escaped" ? undefined : valuesStoredByWrite(host, member);
+  const call = isOfFamily(host, node, "array", "map") ? libraryCallWhere(host, invocation) : undefined;
+  if (!call) return undefined;
+  // As in `return groups.set(key, [])`.
+  const returnsHolder = call.rules[0].result === "receiver" && isReturned(invocation);
+  return kind !== "escaped" || returnsHolder ? valuesStoredByCall(host, call) : undefined;
 }
 
 /** Whether the function that declares a holder puts nothing older than its own run into the holder's object. */
@@ -86,7 +120,7 @@ const storesOnlyItsOwn = memoize(false, (host, holder: ts.Declaration): boolean 
   const initializer = initializerOf(host, holder);
   if (initializer && !isFreshThroughout(host, initializer)) return false;
   return (
-    referencesTo(host, holder)?.every((use) =>
+    usesOf(host, holder)?.every((use) =>
       valuesStoredBy(host, use, holder)?.every((value) => belongsIn(host, holder, value)),
     ) ?? false
   );
@@ -115,6 +149,7 @@ function either(a: Owner, b: Owner): Owner {
   return a !== "shared" && b !== "shared" && a.holder === b.holder && a.nested === b.nested ? a : "shared";
 }
 
+/** Which object an expression gives. */
 export const ownerOf = memoize("shared", (host, expression: ts.Expression): Owner => {
   const { ts } = host;
   const node = unwrap(ts, expression);

@@ -1,14 +1,20 @@
-// Which variables and objects are private to a statement: no accessor can reach them, and no `catch` can look at them.
+// Whether a variable is private to a statement: no other code can look at it while the statement runs, or after it throws.
+//
+//   let total = 0;
+//   prices.filter(isValid).forEach((price) => { total += price; });
+//
+// Merging these stages changes when `total` is written, but nobody can tell. Somebody could if a closure that already
+// exists named `total`, since any getter might call it, or if a `try` around the statement went on after an error.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import { isAccess, isFunctionLiteral, wrapped } from "../../syntax/nodes.js";
-import { runsAtOnce } from "../../syntax/functions.js";
-import { libraryCallWhere } from "../calls/library.js";
 import { roleAt } from "../../operations/behaviour.js";
+import { isLazy } from "../../syntax/families.js";
+import { runsAtOnce } from "../../syntax/functions.js";
 import { memoize } from "../../syntax/memoize.js";
+import { isAccess, isFunctionLiteral, wrapped } from "../../syntax/nodes.js";
 import { usesName } from "../../syntax/references.js";
 import { containerOf, encloses } from "../../syntax/scopes.js";
-import { isLazy } from "../../syntax/families.js";
+import { libraryCallWhere } from "../calls/library.js";
 import { canAliasParameters, isExposed, isVariable, referencesTo } from "../variables.js";
 
 /** Whether all the work of a library call is done by the end of the chain that it is in. */
@@ -27,10 +33,11 @@ const runsOnTheSpot = memoize(false, (host, callback: ts.Node): boolean => {
   if (!isFunctionLiteral(ts, callback) || !runsAtOnce(host, callback)) return false;
   // By its name, or through `arguments.callee`, a function can hand itself out.
   if (ts.isFunctionExpression(callback) && (callback.name || usesName(host, "arguments", callback))) return false;
-  const argument = wrapped(ts, callback) as ts.Expression;
+  const argument = wrapped(ts, callback);
   const call = libraryCallWhere(host, argument.parent);
-  const position = call?.operands.indexOf(argument) ?? -1;
-  if (!call || position < 0) return false;
+  if (!call) return false;
+  const position = call.operands.findIndex((operand) => operand === argument);
+  if (position < 0) return false;
   const isCalled = call.rules.every((rule) => ["setting", "builder"].includes(roleAt(rule, position)));
   return isCalled && isFinished(host, call.node);
 });
@@ -44,29 +51,30 @@ function closuresAround(host: Host, node: ts.Node, container: ts.Node): ts.Node[
   return closures;
 }
 
-/** The position from which a closure can see a variable. A function declaration exists from the start. */
-const capturedFrom = memoize(-1, (host, variable: ts.Declaration): number => {
-  const { ts } = host;
+/** From when on a closure can see a variable: always, never, or once the code at a position has run. */
+type Capture = "always" | "never" | { readonly from: number };
+
+const captureOf = memoize("always", (host, variable: ts.Declaration): Capture => {
   const container = containerOf(host, variable);
-  if (canAliasParameters(host, container) || isExposed(host, variable)) return -1;
+  if (canAliasParameters(host, container) || isExposed(host, variable)) return "always";
   const uses = referencesTo(host, variable);
-  if (!uses) return -1;
-  let first = Infinity;
-  for (const use of uses) {
-    const closure = closuresAround(host, use, container).at(-1);
-    if (closure) first = Math.min(first, ts.isFunctionDeclaration(closure) ? -1 : closure.pos);
-  }
-  return first;
+  if (!uses) return "always";
+  const closures = uses.flatMap((use) => closuresAround(host, use, container).at(-1) ?? []);
+  // A function declaration exists from the start of its scope.
+  if (closures.some(host.ts.isFunctionDeclaration)) return "always";
+  // The uses are in source order, and so are the outermost closures around them.
+  const [first] = closures;
+  return first ? { from: first.pos } : "never";
 });
 
 /** The code outside which a variable does not exist. */
 function scopeOf(host: Host, variable: ts.Declaration): ts.Node {
   const { ts } = host;
   const container = containerOf(host, variable);
-  if (!(ts.getCombinedNodeFlags(variable) & ts.NodeFlags.BlockScoped)) return container;
-  const { parent } = ts.findAncestor(variable, ts.isVariableDeclarationList)!;
-  // A loop's own variables last from one round to the next.
-  return parent.parent;
+  const isBlockScoped = ts.getCombinedNodeFlags(variable) & ts.NodeFlags.BlockScoped;
+  const list = isBlockScoped ? ts.findAncestor(variable, ts.isVariableDeclarationList) : undefined;
+  // For a loop's own variables this is the block around the loop, since they last from one round to the next.
+  return list ? list.parent.parent : container;
 }
 
 /** Whether only the statement around `site` can see a variable while it runs, and nobody can if it throws. */
@@ -82,7 +90,8 @@ export function isPrivateAt(host: Host, variable: ts.Declaration, site: ts.Node)
     outermost = outermost.parent;
     if (ts.isTryStatement(outermost)) return false;
   }
-  return capturedFrom(host, variable) >= outermost.end;
+  const capture = captureOf(host, variable);
+  return capture === "never" || (capture !== "always" && capture.from >= outermost.end);
 }
 
 function isBodyOf({ ts }: Host, scope: ts.Node, node: ts.Node): boolean {

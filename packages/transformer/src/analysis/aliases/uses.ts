@@ -10,15 +10,15 @@
 // While a new object has not escaped, its variable is the only way to it, so these uses are all that can happen to it.
 // Whatever is not understood counts as an escape.
 import type * as ts from "typescript";
-import { arityOf } from "../calls/callees.js";
-import { isOfFamily, isPrimitive } from "../../syntax/families.js";
-import { libraryCallOf, libraryCallWhere, type LibraryCall } from "../calls/library.js";
-import { referencesTo } from "../variables.js";
 import type { Host } from "../../host.js";
 import { roleAt } from "../../operations/behaviour.js";
-import { isShortCircuit } from "../../syntax/operands.js";
+import { isOfFamily, isPrimitive } from "../../syntax/families.js";
 import { invocationOf, isAccess, isWritten, wrapped, type Access } from "../../syntax/nodes.js";
+import { isShortCircuit } from "../../syntax/operands.js";
 import { typeOf } from "../../syntax/type-of.js";
+import { arityOf } from "../calls/callees.js";
+import { libraryCallOf, libraryCallWhere, type LibraryCall } from "../calls/library.js";
+import { referencesTo } from "../variables.js";
 
 export type UseKind = "read" | "searched" | "appended" | "changed" | "escaped";
 
@@ -42,13 +42,16 @@ export function isDiscarded(host: Host, expression: ts.Node): boolean {
   return ts.isArrowFunction(parent) && !!libraryCallWhere(host, parent.parent, ({ discards }) => discards);
 }
 
+/** Whether a method can hand its receiver to other code: as its result, or to its callback. */
 function givesReceiverAway(host: Host, call: LibraryCall): boolean {
   if (call.rules.some(({ receiver, reveals }) => reveals || receiver === "kept")) return true;
   if (call.rules.some(({ result }) => result === "receiver") && !isDiscarded(host, call.node)) return true;
   const [callback] = call.operands;
   if (!callback || call.rules.every((rule) => roleAt(rule, 0) !== "setting")) return false;
   // A built-in method passes its receiver as the callback's third argument, or later.
-  return !isPrimitive(host, typeOf(host, callback)) && (arityOf(host, callback) ?? Infinity) > 2;
+  if (isPrimitive(host, typeOf(host, callback))) return false;
+  const arity = arityOf(host, callback);
+  return arity === undefined || arity > 2;
 }
 
 function useAsReceiver(host: Host, call: ts.Node): UseKind {

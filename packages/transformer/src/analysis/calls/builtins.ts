@@ -1,4 +1,9 @@
 // What ECMAScript's own functions do. Those that have a loop are described with it, in operations/builtins.ts.
+//
+//   ["repeat", { roles: ["setting"], counts: [0, 2 ** 16] }]
+//
+// says that `repeat` takes a plain value, and may throw unless that is known to be an integer within those bounds.
+// operations/behaviour.ts explains each field. A function that is not listed has an unknown effect.
 import type { Behaviour } from "../../operations/behaviour.js";
 import { behaviours } from "../../operations/index.js";
 import type { Family } from "../../syntax/families.js";
@@ -8,6 +13,7 @@ type Table = ReadonlyMap<string, Behaviour>;
 /** Space-separated names, and the behaviour that they share. `name/2` is for calls with exactly two arguments. */
 type RuleGroup = readonly [names: string, behaviour: Behaviour];
 
+/** A later group replaces an earlier one of the same name. */
 function rulesOf(shared: Behaviour, groups: readonly RuleGroup[]): Table {
   const table = new Map<string, Behaviour>();
   for (const [names, own] of groups) {

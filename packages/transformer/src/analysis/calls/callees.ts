@@ -1,3 +1,10 @@
+// Finds the function that a call runs.
+//
+//   const isLate = (f) => f.delay > 15;    flights.filter(isLate)        visible: its body can be analysed
+//                                          texts.map(Number)             builtin: a table says what it does
+//   function select(test) { …              flights.filter(test) }        opaque: it can be any function
+//
+// A body is "visible" only where it is certain to be the one that runs. Every doubt makes the callee "opaque".
 import type * as ts from "typescript";
 import type { Opacity } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
@@ -20,6 +27,7 @@ export type Callee =
   | { readonly kind: "builtin"; readonly name: string; readonly rule: Behaviour }
   /** Made by `not`, `compareBy` and the like. */
   | { readonly kind: "composed"; readonly call: LibraryCall }
+  /** One of several, as in `ascending ? byName : byDate`. */
   | { readonly kind: "either"; readonly node: ts.Node; readonly branches: readonly ts.Expression[] }
   /** Tagged `@pure`. It has a declaration where its parameters are known too. */
   | { readonly kind: "trusted"; readonly declaration?: ts.FunctionLikeDeclaration | undefined }
@@ -28,6 +36,7 @@ export type Callee =
 
 const invisible: Callee = { kind: "opaque", opacity: "invisible" };
 
+/** The one body that a symbol is declared with, among any overloads. */
 function implementationOf(host: Host, symbol: ts.Symbol): ts.FunctionLikeDeclaration | undefined {
   const bodies = (symbol.declarations ?? []).flatMap((declaration) => {
     const { initializer } = declaration as { readonly initializer?: ts.Expression };
@@ -71,9 +80,9 @@ function calleeOfResult(host: Host, call: ts.CallExpression): Callee {
   if (composition) return { kind: "composed", call: composition };
   const factory = calleeOf(host, call.expression);
   if (factory.kind !== "visible" || !runsAtOnce(host, factory.declaration)) return invisible;
-  const body = factory.declaration.body!;
+  const { body } = factory.declaration;
   const [result] = resultsOf(host, factory.declaration);
-  const onlyReturns = result && (!host.ts.isBlock(body) || body.statements[0] === result.parent);
+  const onlyReturns = body && result && (!host.ts.isBlock(body) || body.statements[0] === result.parent);
   return onlyReturns && isFunctionLiteral(host.ts, unwrap(host.ts, result)) ? calleeOf(host, result) : invisible;
 }
 
@@ -99,12 +108,13 @@ export const calleeOf = memoize(invisible, (host, expression: ts.Expression): Ca
   return ts.isPropertyAccessExpression(node) ? unlessDistrusted(host, node, calleeOfMember(host, node)) : invisible;
 });
 
+/** How many leading arguments a callback can observe. Undefined where it may see them all. */
 export const arityOf = memoize(undefined, (host, callback: ts.Expression): number | undefined => {
   const callee = calleeOf(host, callback);
   if (callee.kind === "builtin") return callee.rule.arity;
   if (callee.kind === "composed") {
     const { rules, operands } = callee.call;
-    return rules[0]!.arity ?? (operands[0] && arityOf(host, operands[0]));
+    return rules[0].arity ?? (operands[0] && arityOf(host, operands[0]));
   }
   if (callee.kind === "either") {
     const arities = callee.branches.map((branch) => arityOf(host, branch));

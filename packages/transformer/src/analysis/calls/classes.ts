@@ -1,3 +1,4 @@
+// Finds the class that an expression gives, and the parts of it that run when it is constructed.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { constantOf, definitionOf } from "../variables.js";

@@ -1,15 +1,22 @@
+// Recognizes a call of a built-in or kfuse function, and looks up what that function does.
+//
+//   seen.add(x)        receiver `seen`, operands `x`;  the rule says that it changes its receiver and keeps its operand
+//   sumOf(xs, f)       receiver `xs`, operands `f`;    a plain function of kfuse's is read as the method of that name
+//
+// The rules are in builtins.ts and in the table of operations. A function is matched by its declaration, so a user's own
+// `Math` or `add` is not taken for the library's. A call that has no rule is no library call.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
+import type { Behaviour } from "../../operations/behaviour.js";
 import { behaviours } from "../../operations/index.js";
-import { alternativesOf } from "../../syntax/kinds.js";
-import { isDeclaredBy, kfuseExportName, originOf } from "../../syntax/origin.js";
-import { unwrap, type Invocation } from "../../syntax/nodes.js";
 import { familyOf, isCallable } from "../../syntax/families.js";
+import { alternativesOf } from "../../syntax/kinds.js";
 import { memoize } from "../../syntax/memoize.js";
+import { unwrap, type Invocation } from "../../syntax/nodes.js";
+import { isDeclaredBy, kfuseExportName, originOf } from "../../syntax/origin.js";
+import { typeOf } from "../../syntax/type-of.js";
 import { bindingOf, constantOf, definitionOf } from "../variables.js";
 import { builtinConstructors, builtinFunctions, builtinMethods } from "./builtins.js";
-import type { Behaviour } from "../../operations/behaviour.js";
-import { typeOf } from "../../syntax/type-of.js";
 
 type Operands = readonly ts.Expression[];
 
@@ -18,7 +25,7 @@ export interface LibraryCall {
   readonly node: ts.Node;
   readonly name: string;
   /** One rule or, on a union, one for each kind of receiver. */
-  readonly rules: readonly Behaviour[];
+  readonly rules: readonly [Behaviour, ...Behaviour[]];
   readonly receiver: ts.Expression | undefined;
   readonly operands: Operands;
 }
@@ -44,8 +51,9 @@ function globalNameOf(host: Host, node: ts.Expression | undefined): string | und
 export const builtinNameOf = memoize(undefined, (host, expression: ts.Expression): string | undefined => {
   const { ts } = host;
   const member = (object: ts.Expression | undefined, name: ts.Node): string | undefined => {
-    const global = object && ts.isIdentifier(name) ? builtinNameOf(host, object) : undefined;
-    return global && `${global}.${(name as ts.Identifier).text}`;
+    if (!object || !ts.isIdentifier(name)) return undefined;
+    const global = builtinNameOf(host, object);
+    return global && `${global}.${name.text}`;
   };
   const node = definitionOf(host, expression);
   if (node && ts.isPropertyAccessExpression(node)) return member(node.expression, node.name);
@@ -62,6 +70,7 @@ function kfuseNameOf(host: Host, expression: ts.Expression): string | undefined 
   return node && isDeclaredBy(host, bindingOf(host, node), "kfuse") ? kfuseExportName(host, node) : undefined;
 }
 
+/** The rule for this very number of arguments, or else the general one. */
 function ruleFor(
   host: Host,
   rules: ReadonlyMap<string, Behaviour> | undefined,
@@ -94,9 +103,8 @@ function methodCall(host: Host, node: ts.CallExpression): LibraryCall | undefine
     if (!rule) return undefined;
     rules.add(rule);
   }
-  return rules.size > 0
-    ? { node, name, rules: [...rules], receiver: callee.expression, operands: node.arguments }
-    : undefined;
+  const [first, ...others] = rules;
+  return first && { node, name, rules: [first, ...others], receiver: callee.expression, operands: node.arguments };
 }
 
 function kfuseCall(host: Host, node: ts.Node, name: string, operands: Operands): LibraryCall | undefined {

@@ -1,5 +1,7 @@
+// Finds the `@pure` tag, by which the user vouches for a function whose effect the compiler cannot work out.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
+import { commentsBetween } from "../../syntax/comments.js";
 import { memoize } from "../../syntax/memoize.js";
 
 /** Reads the comment's text, because tsc does not parse most JSDoc. */
@@ -10,12 +12,9 @@ export function hasPureTag({ ts }: Host, declaration: ts.Node): boolean {
     declaration.parent.declarations[0] === declaration
       ? declaration.parent.parent
       : declaration;
-  const trivia = commented.getSourceFile().text.slice(commented.pos, commented.getStart());
-  const nearestDocComment = trivia
-    .match(/\/\/.*|\/\*[^]*?\*\//g)
-    ?.filter((comment) => comment.startsWith("/**"))
-    .pop();
-  return nearestDocComment !== undefined && /[\s*]@pure(?![\w-])/.test(nearestDocComment);
+  const comments = commentsBetween(commented.getSourceFile().text, commented.pos, commented.getStart());
+  const docComment = comments.findLast(({ text }) => text.startsWith("/**"));
+  return docComment !== undefined && /[\s*]@pure(?![\w-])/.test(docComment.text);
 }
 
 /** A tag on one overload covers the others, but each member of a union needs its own. */

@@ -1,16 +1,24 @@
+// The effect of calling a function that is no library call.
+//
+//   function reset(list) { list.length = 0; }     its summary: writes the elements of whatever `list` holds
+//   reset(queue)                                  writes the elements of `queue`
+//   reset([...queue])                             writes nothing that other code can see
+//
+// A function is analysed once, into a summary (see functions.ts). Each call then puts the owners of its arguments in place
+// of the parameters. An argument whose owner is not known is "shared", which can overlap with anything.
 import type * as ts from "typescript";
 import { because } from "../../diagnostics/catalogue/causes.js";
-import { unwrap } from "../../syntax/nodes.js";
-import type { Analysis, Handover } from "./context.js";
-import { calleeOf, type Callee } from "../calls/callees.js";
-import { Trace, type Effect } from "./effect.js";
 import { isCallable } from "../../syntax/families.js";
+import { parametersOf, resultsOf } from "../../syntax/functions.js";
+import { unwrap } from "../../syntax/nodes.js";
+import { encloses, isDeclaredLater } from "../../syntax/scopes.js";
 import { isFreshThroughout } from "../aliases/freshness.js";
-import { callBuiltinBack, callComposed } from "./library-calls.js";
 import { everything, heapLocation, type Held, type Owner } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
-import { parametersOf, resultsOf } from "../../syntax/functions.js";
-import { encloses, isDeclaredLater } from "../../syntax/scopes.js";
+import { calleeOf, type Callee } from "../calls/callees.js";
+import type { Analysis, CallbackArguments } from "./context.js";
+import { Trace, type Effect } from "./effect.js";
+import { callBuiltinBack, callComposed } from "./library-calls.js";
 
 /** Says whose object a parameter, given by its position, receives. */
 type ArgumentOwners = (index: number, held: Held) => Owner;
@@ -34,13 +42,16 @@ export function addSummary(
 export function ownersOfArguments(analysis: Analysis, operands: readonly ts.Expression[]): ArgumentOwners {
   return (index, { nested }) => {
     const operand = operands[index];
-    return !operand || nested || operands.slice(0, index + 1).some(analysis.ts.isSpreadElement)
-      ? "shared"
-      : ownerOf(analysis, operand);
+    // After a spread, the position of an argument no longer tells which parameter gets it.
+    const followsSpread = operands.slice(0, index + 1).some(analysis.ts.isSpreadElement);
+    return !operand || nested || followsSpread ? "shared" : ownerOf(analysis, operand);
   };
 }
 
-/** An accumulator is the seed or a result, so it is the seed's own if each result is the accumulator or is new. */
+/**
+ * The accumulator of a `fold` or `reduce` is first the seed, and then the callback's last result. If each result is the
+ * accumulator again or a new object, then the seed is the only older object that it can be.
+ */
 function ownerOfAccumulator(
   analysis: Analysis,
   declaration: ts.FunctionLikeDeclaration,
@@ -59,10 +70,10 @@ function ownerOfAccumulator(
   return results.every((owner) => isAccumulator(owner) || isNew(owner)) ? ownerOf(analysis, seed) : "shared";
 }
 
-function ownersOfHandover(
+function ownersOfCallbackArguments(
   analysis: Analysis,
   declaration: ts.FunctionLikeDeclaration,
-  { accumulator, builds }: Handover,
+  { accumulator, builds }: CallbackArguments,
 ): ArgumentOwners {
   return (index, held) => {
     if (index === accumulator?.parameter) return ownerOfAccumulator(analysis, declaration, accumulator.seed, held);
@@ -86,6 +97,7 @@ function isEval(analysis: Analysis, callee: ts.Expression): boolean {
   return analysis.ts.isIdentifier(node) && node.text === "eval";
 }
 
+/** The effect is unknown, unless the option `assumePure` says otherwise. Nothing vouches for `eval`. */
 function callOpaque(
   analysis: Analysis,
   trace: Trace,
@@ -104,10 +116,11 @@ export function call(
   analysis: Analysis,
   trace: Trace,
   expression: ts.Expression,
-  given: { readonly operands: readonly ts.Expression[] } | Handover,
+  given: { readonly operands: readonly ts.Expression[] } | CallbackArguments,
 ): void {
   const callee = calleeOf(analysis, expression);
   const operands = "operands" in given ? given.operands : [];
+  // A callee that is made of others can contain itself, so it goes through the cache of summaries too.
   function addCached(node: ts.Node, collect: (inner: Trace) => void): void {
     const analyse = (): Effect => {
       const inner = new Trace();
@@ -121,7 +134,9 @@ export function call(
       const { declaration } = callee;
       trace.throwsImplicitly ||= isDeclaredLater(expression, declaration);
       const owners =
-        "operands" in given ? ownersOfArguments(analysis, operands) : ownersOfHandover(analysis, declaration, given);
+        "operands" in given
+          ? ownersOfArguments(analysis, operands)
+          : ownersOfCallbackArguments(analysis, declaration, given);
       return addSummary(analysis, trace, analysis.summaryOf(declaration), declaration, owners);
     }
     case "builtin":

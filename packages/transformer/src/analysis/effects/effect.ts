@@ -1,3 +1,11 @@
+// An effect: all that running some code can do, apart from giving its value.
+//
+//   (row) => row.price * 2                  reads ".price", and throws implicitly if `row` is missing
+//   (row) => { total += row.price; }        also writes the variable `total`
+//   (text) => JSON.parse(text)              throws explicitly
+//   (row) => save(row)                      is unknown, if the body of `save` is not visible
+//
+// An effect may list more than the code does, but never less. dependence.ts decides from effects what may be reordered.
 import type { Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Location } from "../aliases/locations.js";
 
@@ -8,12 +16,15 @@ interface Write {
 
 /** What running some code can do. Only this folder looks at what it reads and writes. */
 export interface Effect {
+  /** It has a `throw`, or a call that rejects bad input. */
   readonly throwsExplicitly: Cause | undefined;
   /** It reads a property, or otherwise needs a value to be there, so a missing one makes it fail. */
   readonly throwsImplicitly: boolean;
+  /** The first of its writes. */
   readonly writes: Cause | undefined;
   /** Of its writes, the first that is not private to the statement that it is in. */
   readonly writesOutward: Cause | undefined;
+  /** Whether it reads anything that is not private to the statement that it is in. */
   readonly readsOutward: boolean;
   /** Where this is set the analysis has stopped, and the other fields are incomplete. */
   readonly unknown: Cause | undefined;
@@ -48,6 +59,7 @@ export class Trace implements Effect {
     this.throwsExplicitly ??= cause;
   }
 
+  /** Makes the effect unknown. */
   giveUp(cause: Cause): void {
     this.unknown ??= cause;
   }
@@ -91,7 +103,7 @@ export function classOf(effect: Effect): EffectClass {
   return effect.throwsExplicitly ? "mayThrow" : "pure";
 }
 
-/** How much an effect reads, writes and throws. It grows with all of these that is added. */
+/** The number of facts in an effect. Adding to an effect never lowers it, so an equal size means that nothing was new. */
 export function sizeOf(effect: Effect): number {
   return (
     effect.locationsRead.size +

@@ -1,20 +1,26 @@
+// The walk over a statement or an expression, which adds the effect of each node to a trace.
+//
+//   if (row.late) count++;      reads `row` and ".late", and writes `count`
+//
+// It ignores order and conditions: whatever can run is counted as if it does. A function literal is only created here, and
+// its body counts where it is called. Syntax that is not listed makes the effect unknown.
 import type * as ts from "typescript";
 import { because } from "../../diagnostics/catalogue/causes.js";
 import { isAccess, isWrapper, unwrap, type Invocation } from "../../syntax/nodes.js";
-import type { Analysis } from "./context.js";
-import { bind } from "./patterns.js";
-import { baseOf } from "../calls/classes.js";
-import { call } from "./calls.js";
-import type { Trace } from "./effect.js";
-import { construct } from "./functions.js";
-import { callLibrary } from "./library-calls.js";
-import { libraryCallOf } from "../calls/library.js";
 import { heapLocation } from "../aliases/locations.js";
-import { assign, assignmentTo, evaluateBinary, evaluateUnary, read } from "./operators.js";
 import { ownerOf } from "../aliases/ownership.js";
+import { baseOf } from "../calls/classes.js";
+import { libraryCallOf } from "../calls/library.js";
+import { isVariable } from "../variables.js";
+import { call } from "./calls.js";
+import { construct } from "./constructors.js";
+import type { Analysis } from "./context.js";
+import type { Trace } from "./effect.js";
+import { callLibrary } from "./library-calls.js";
+import { assign, assignmentTo, evaluateBinary, evaluateUnary, read } from "./operators.js";
+import { bind } from "./patterns.js";
 import { readProperty, subjectOf } from "./properties.js";
 import { convert, walk } from "./values.js";
-import { isVariable } from "../variables.js";
 
 function evaluateInvocation(analysis: Analysis, trace: Trace, node: Invocation): void {
   const { ts } = analysis;
@@ -30,7 +36,9 @@ function evaluateInvocation(analysis: Analysis, trace: Trace, node: Invocation):
   if (library) return callLibrary(analysis, trace, library);
   if (ts.isNewExpression(node)) return construct(analysis, trace, node, callee, operands);
   if (callee.kind !== ts.SyntaxKind.SuperKeyword) return call(analysis, trace, callee, { operands });
-  construct(analysis, trace, node, baseOf(analysis, ts.findAncestor(node, ts.isClassLike)!) ?? callee, operands);
+  const owner = ts.findAncestor(node, ts.isClassLike);
+  const base = owner && baseOf(analysis, owner);
+  construct(analysis, trace, node, base ?? callee, operands);
 }
 
 function evaluateLoop(analysis: Analysis, trace: Trace, loop: ts.ForInOrOfStatement): void {
@@ -49,6 +57,7 @@ function evaluateTry(analysis: Analysis, trace: Trace, { tryBlock, catchClause, 
   const { throwsExplicitly } = trace;
   analysis.evaluate(trace, tryBlock);
   if (catchClause) {
+    // What the block throws goes no further.
     trace.throwsExplicitly = throwsExplicitly;
     analysis.evaluate(trace, catchClause);
   }
@@ -66,7 +75,7 @@ function evaluateMember(analysis: Analysis, trace: Trace, member: ts.ObjectLiter
   }
 }
 
-/** Adds the effect of one node, and of its children through `analysis.evaluate`. Syntax that is not listed is unknown. */
+/** Adds the effect of one node, and of its children through `analysis.evaluate`. */
 export function evaluateNode(analysis: Analysis, trace: Trace, node: ts.Node): void {
   const { ts } = analysis;
   const { SyntaxKind: Kind } = ts;
@@ -84,6 +93,7 @@ export function evaluateNode(analysis: Analysis, trace: Trace, node: ts.Node): v
   if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return evaluateLoop(analysis, trace, node);
   if (ts.isTryStatement(node)) return evaluateTry(analysis, trace, node);
   if (ts.isLabeledStatement(node)) return analysis.evaluate(trace, node.statement);
+  if (ts.isTaggedTemplateExpression(node)) return trace.giveUp(because("template-tag", node, node.tag));
   if (ts.isDeleteExpression(node))
     return assign(analysis, trace, node.expression, because("deletes", node, node.expression));
   if (ts.isSpreadElement(node) || ts.isTemplateSpan(node) || ts.isComputedPropertyName(node)) {
@@ -133,8 +143,7 @@ export function evaluateNode(analysis: Analysis, trace: Trace, node: ts.Node): v
       return trace.giveUp(because("awaits", node));
     case Kind.YieldExpression:
       return trace.giveUp(because("yields", node));
-    case Kind.TaggedTemplateExpression:
-      return trace.giveUp(because("template-tag", node, (node as ts.TaggedTemplateExpression).tag));
+
     case Kind.JsxElement:
     case Kind.JsxSelfClosingElement:
     case Kind.JsxFragment:

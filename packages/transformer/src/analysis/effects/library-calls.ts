@@ -1,9 +1,13 @@
+// The effect of calling a built-in or kfuse function, worked out from its rule (see operations/behaviour.ts).
+//
+//   names.sort(byLength)      the receiver is "changed", so this writes the elements of `names`;
+//                             the operand is a "setting" and a function, so this has the effect of calling `byLength`
+//
+// A rule gives each operand a role, and lists the function's other traits. Where an operand could bring code of its own
+// that is not in view, such as an iterator or a `toJSON`, the effect is unknown.
 import type * as ts from "typescript";
 import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
-import { alternativesOf } from "../../syntax/kinds.js";
-import { isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
-import type { Analysis } from "./context.js";
-import type { Trace } from "./effect.js";
+import { roleAt, type Behaviour, type Handling, type Trait } from "../../operations/behaviour.js";
 import {
   elementTypesOf,
   familiesOf,
@@ -14,27 +18,30 @@ import {
   resultTypesOf,
   signaturesOf,
 } from "../../syntax/families.js";
+import { resultsOf } from "../../syntax/functions.js";
+import { alternativesOf } from "../../syntax/kinds.js";
+import { isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
+import { usesDefaultedMaps } from "../../syntax/rare-features.js";
+import { typeOf } from "../../syntax/type-of.js";
 import { isFreshOrPrimitive, isInsideTry } from "../aliases/freshness.js";
 import { consoleOutput, entropy, everything, heapLocation } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
-import { readProperty, runsCodeWhenSerialized, subjectOf, writeProperty } from "./properties.js";
-import { usesDefaultedMaps } from "../../syntax/rare-features.js";
-import { resultsOf } from "../../syntax/functions.js";
-import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "./values.js";
 import type { LibraryCall } from "../calls/library.js";
+import type { Analysis } from "./context.js";
+import type { Trace } from "./effect.js";
+import { readProperty, runsCodeWhenSerialized, subjectOf, writeProperty } from "./properties.js";
 import { match } from "./regexps.js";
-import { roleAt, type Behaviour, type Handling, type Trait } from "../../operations/behaviour.js";
-import { typeOf } from "../../syntax/type-of.js";
+import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "./values.js";
 
 /** One rule, being applied to one call. */
-interface Use {
+interface Application {
   readonly analysis: Analysis;
   readonly trace: Trace;
   readonly call: LibraryCall;
   readonly rule: Behaviour;
 }
 
-function checkCount({ analysis, trace, call, rule }: Use, count: ts.Expression): void {
+function checkCount({ analysis, trace, call, rule }: Application, count: ts.Expression): void {
   if (!rule.counts) return;
   const [minimum, maximum] = rule.counts;
   const isValid = (type: ts.Type): boolean =>
@@ -46,7 +53,7 @@ function checkCount({ analysis, trace, call, rule }: Use, count: ts.Expression):
   }
 }
 
-function checkBound({ analysis, trace, call }: Use, bound: ts.Expression): void {
+function checkBound({ analysis, trace, call }: Application, bound: ts.Expression): void {
   const isValid = (type: ts.Type): boolean =>
     type.isStringLiteral() ? [...type.value].length === 1 : ["number", "bigint"].includes(familyOf(analysis, type));
   if (!alternativesOf(analysis, typeOf(analysis, bound)).every(isValid)) {
@@ -54,8 +61,9 @@ function checkBound({ analysis, trace, call }: Use, bound: ts.Expression): void 
   }
 }
 
-function useSetting(use: Use, setting: ts.Expression): void {
-  const { analysis, trace, call, rule } = use;
+/** A callback is called, a count is checked, and a literal of options is taken apart into more settings. */
+function useSetting(application: Application, setting: ts.Expression): void {
+  const { analysis, trace, call, rule } = application;
   const { ts } = analysis;
   if (isCallable(analysis, setting)) {
     const seed = call.operands.find((_, index) => roleAt(rule, index) === "seed");
@@ -63,34 +71,37 @@ function useSetting(use: Use, setting: ts.Expression): void {
       seed && seed !== setting && rule.accumulator !== undefined ? { parameter: rule.accumulator, seed } : undefined;
     return analysis.callBack(trace, setting, { accumulator });
   }
-  if (isPrimitive(analysis, typeOf(analysis, setting))) return checkCount(use, setting);
+  if (isPrimitive(analysis, typeOf(analysis, setting))) return checkCount(application, setting);
   const literal = unwrap(ts, setting);
   if (!ts.isObjectLiteralExpression(literal))
     return trace.giveUp(because("opaque-argument", setting, setting, call.name));
   for (const member of literal.properties) {
-    if (ts.isPropertyAssignment(member) && !ts.isComputedPropertyName(member.name)) useSetting(use, member.initializer);
-    else if (ts.isShorthandPropertyAssignment(member)) useSetting(use, member.name);
+    if (ts.isPropertyAssignment(member) && !ts.isComputedPropertyName(member.name))
+      useSetting(application, member.initializer);
+    else if (ts.isShorthandPropertyAssignment(member)) useSetting(application, member.name);
     else trace.giveUp(because("opaque-argument", member, member, call.name));
   }
 }
 
-function useOperand(use: Use, operand: ts.Expression, role: Handling): void {
-  const { analysis, trace, call } = use;
+function useOperand(application: Application, operand: ts.Expression, role: Handling): void {
+  const { analysis, trace, call } = application;
   const type = (): ts.Type => typeOf(analysis, operand);
   const cause = (): Cause => because("changes", call.node, operand, call.name);
   switch (role) {
     case "kept":
       return;
     case "setting":
-      return useSetting(use, operand);
+      return useSetting(application, operand);
     case "converted":
       return convert(analysis, trace, operand);
     case "compared":
-      return isCallable(analysis, operand) ? useSetting(use, operand) : compareType(analysis, trace, type(), operand);
+      return isCallable(analysis, operand)
+        ? useSetting(application, operand)
+        : compareType(analysis, trace, type(), operand);
     case "walked": {
       // A literal here is an array-like, as in `Array.from({ length })`.
       const isSetting = isCallable(analysis, operand) || analysis.ts.isObjectLiteralExpression(operand);
-      return isSetting ? useSetting(use, operand) : walk(analysis, trace, operand);
+      return isSetting ? useSetting(application, operand) : walk(analysis, trace, operand);
     }
     case "concatenated":
       if (!isPrimitive(analysis, type())) trace.read(heapLocation(ownerOf(analysis, operand), "elements"));
@@ -115,20 +126,23 @@ function useOperand(use: Use, operand: ts.Expression, role: Handling): void {
       return match(analysis, trace, call, operand, role);
     // Some operations take a function in place of the seed.
     case "seed":
-      if (isCallable(analysis, operand)) useSetting(use, operand);
+      if (isCallable(analysis, operand)) useSetting(application, operand);
       return;
     case "builder":
       return analysis.callBack(trace, operand, { builds: true });
     case "class":
       return testInstance(analysis, trace, operand);
     case "bound":
-      return checkBound(use, operand);
+      return checkBound(application, operand);
     case "lengthOrContents":
-      return isOfFamily(analysis, operand, "number") ? checkCount(use, operand) : walk(analysis, trace, operand);
+      return isOfFamily(analysis, operand, "number")
+        ? checkCount(application, operand)
+        : walk(analysis, trace, operand);
   }
 }
 
-function useSpread({ analysis, trace, call, rule }: Use, spread: ts.SpreadElement, index: number): void {
+/** Spread arguments can land at any later position, so they are understood only where all those have one role. */
+function useSpread({ analysis, trace, call, rule }: Application, spread: ts.SpreadElement, index: number): void {
   const role = index >= (rule.roles?.length ?? 1) - 1 ? roleAt(rule, index) : undefined;
   if (role === "converted")
     for (const type of elementTypesOf(analysis, typeOf(analysis, spread.expression)))
@@ -137,13 +151,14 @@ function useSpread({ analysis, trace, call, rule }: Use, spread: ts.SpreadElemen
   else if (role !== "kept") trace.giveUp(because("spread-arguments", spread, call.name));
 }
 
-function callbacksOf({ analysis, call, rule }: Use): readonly ts.Expression[] {
+function callbacksOf({ analysis, call, rule }: Application): readonly ts.Expression[] {
   return call.operands.filter((operand, index) => roleAt(rule, index) === "setting" && isCallable(analysis, operand));
 }
 
-function keyTypesOf(use: Use): readonly ts.Type[] {
-  const { analysis, call } = use;
-  const callbacks = callbacksOf(use);
+/** The types of the callbacks' results and, where there may be no callback, of the receiver's elements. */
+function keyTypesOf(application: Application): readonly ts.Type[] {
+  const { analysis, call } = application;
+  const callbacks = callbacksOf(application);
   const results = callbacks.flatMap((callback) => resultTypesOf(analysis, callback));
   const mayLackCallback = callbacks.every((callback) =>
     familiesOf(analysis, typeOf(analysis, callback)).includes("nothing"),
@@ -153,25 +168,25 @@ function keyTypesOf(use: Use): readonly ts.Type[] {
 }
 
 /** Whether a call's one callback is a literal whose every result passes a test. */
-function returnsOnly(use: Use, test: (result: ts.Expression) => boolean): boolean {
-  const [callback] = callbacksOf(use);
+function returnsOnly(application: Application, test: (result: ts.Expression) => boolean): boolean {
+  const [callback] = callbacksOf(application);
   return (
     callback !== undefined &&
-    isFunctionLiteral(use.analysis.ts, callback) &&
-    resultsOf(use.analysis, callback).every(test)
+    isFunctionLiteral(application.analysis.ts, callback) &&
+    resultsOf(application.analysis, callback).every(test)
   );
 }
 
-function useTrait(use: Use, trait: Trait): void {
-  const { analysis, trace, call } = use;
+function useTrait(application: Application, trait: Trait): void {
+  const { analysis, trace, call } = application;
   const { node, name, receiver } = call;
   switch (trait) {
     case "throws":
       return trace.throws(because("throwing-call", node, name));
     case "needsEnd":
-      // The plain function walks a range like any other iterable.
+      // Only the method throws. The plain function, whose receiver is an argument, walks a range like any iterable.
       if (!receiver || receiver.parent === node) return;
-      if (familiesOf(analysis, typeOf(analysis, receiver)).includes("range")) useTrait(use, "throws");
+      if (familiesOf(analysis, typeOf(analysis, receiver)).includes("range")) useTrait(application, "throws");
       return;
     case "logs":
       return trace.write(consoleOutput, because("logs", node, name));
@@ -180,18 +195,21 @@ function useTrait(use: Use, trait: Trait): void {
     case "clock":
       return trace.write(entropy, because("clock", node, name));
     case "comparesKeys":
-      return keyTypesOf(use).forEach((type) => compareType(analysis, trace, type, node));
+      return keyTypesOf(application).forEach((type) => compareType(analysis, trace, type, node));
     case "convertsKeys":
-      return keyTypesOf(use).forEach((type) => convertType(analysis, trace, type));
+      return keyTypesOf(application).forEach((type) => convertType(analysis, trace, type));
     case "walksKeys": {
       const isMadeInPlace = (result: ts.Expression): boolean =>
         (isLazyInPlace(analysis, result) && !isInsideTry(analysis, result)) ||
         (isOfFamily(analysis, result, "array", "set", "deque", "range") && isFreshOrPrimitive(analysis, result));
-      if (returnsOnly(use, isMadeInPlace)) return;
-      return keyTypesOf(use).forEach((type) => walkType(analysis, trace, type, callbacksOf(use)[0] ?? node));
+      if (returnsOnly(application, isMadeInPlace)) return;
+      return keyTypesOf(application).forEach((type) =>
+        walkType(analysis, trace, type, callbacksOf(application)[0] ?? node),
+      );
     }
     case "flattensKeys":
-      if (!returnsOnly(use, (result) => isFreshOrPrimitive(analysis, result))) useTrait(use, "readsInnerArrays");
+      if (!returnsOnly(application, (result) => isFreshOrPrimitive(analysis, result)))
+        useTrait(application, "readsInnerArrays");
       return;
     case "readsInnerArrays":
       return trace.read(heapLocation("shared", "elements"));
@@ -210,15 +228,15 @@ function takesAnything({ receiver, roles = ["setting"] }: Behaviour): boolean {
 /** Adds what a library function does. The evaluation of its receiver and arguments is not included. */
 export function callLibrary(analysis: Analysis, trace: Trace, call: LibraryCall): void {
   for (const rule of call.rules) {
-    const use = { analysis, trace, call, rule };
+    const application = { analysis, trace, call, rule };
     if (!takesAnything(rule)) trace.throwsImplicitly = true;
-    if (call.receiver && rule.receiver) useOperand(use, call.receiver, rule.receiver);
+    if (call.receiver && rule.receiver) useOperand(application, call.receiver, rule.receiver);
     for (const [index, operand] of call.operands.entries()) {
       if (trace.unknown) return;
-      if (analysis.ts.isSpreadElement(operand)) useSpread(use, operand, index);
-      else useOperand(use, operand, roleAt(rule, index));
+      if (analysis.ts.isSpreadElement(operand)) useSpread(application, operand, index);
+      else useOperand(application, operand, roleAt(rule, index));
     }
-    for (const trait of rule.traits ?? []) if (!trace.unknown) useTrait(use, trait);
+    for (const trait of rule.traits ?? []) if (!trace.unknown) useTrait(application, trait);
   }
 }
 
@@ -251,7 +269,7 @@ export function callComposed(analysis: Analysis, trace: Trace, { node, rules, re
   trace.throwsImplicitly = true;
   for (const part of parts) analysis.callBack(trace, part);
   if (trace.unknown) return;
-  if (rules[0]!.composes === "selectors") {
+  if (rules[0].composes === "selectors") {
     for (const selector of operands)
       for (const type of resultTypesOf(analysis, selector)) compareType(analysis, trace, type, selector);
   } else if (parts.length === 0) {

@@ -1,21 +1,33 @@
+// The effects of reading a name, of assignments, and of unary and binary operators.
+//
+//   total += row.price      writes `total`, and reads ".price"
+//   "on " + date            reads the time of `date`, since it converts it to a string
+//   a % b                   throws explicitly if these are bigints, since `b` can be zero
+//
+// Reading a constant is no effect at all, since it gives the same value whenever it happens.
 import type * as ts from "typescript";
 import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
-import { isAccess, unwrap, type Access } from "../../syntax/nodes.js";
-import { typeOf } from "../../syntax/type-of.js";
-import type { Analysis } from "./context.js";
-import type { Trace } from "./effect.js";
 import { familiesOf, isNullish } from "../../syntax/families.js";
-import { distrustOf } from "../distrust.js";
+import { isAccess, literalValue, unwrap, type Access } from "../../syntax/nodes.js";
+import { branchesOf, isAssignment, isIncrement, storesOperand } from "../../syntax/operators.js";
+import { isDeclaredLater } from "../../syntax/scopes.js";
+import { typeOf } from "../../syntax/type-of.js";
 import { everything, heapLocation, variableLocation } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
-import { keyOf, partsOf, readProperty, subjectOf, writeProperty, type Key, type Subject } from "./properties.js";
-import { isDeclaredLater } from "../../syntax/scopes.js";
-import { branchesOf, isAssignment, isIncrement, storesOperand } from "../../syntax/operators.js";
-import { convert, testInstance, walk } from "./values.js";
+import { distrustOf } from "../distrust.js";
 import { bindingOf, isConstant } from "../variables.js";
+import type { Analysis } from "./context.js";
+import type { Trace } from "./effect.js";
+import { keyOf, partsOf, readProperty, subjectOf, writeProperty, type Key, type Subject } from "./properties.js";
+import { convert, testInstance, walk } from "./values.js";
 
-/** Evaluates the object and the key of an access. */
-function prepare(analysis: Analysis, trace: Trace, access: Access): readonly [Subject, Key] | undefined {
+interface Property {
+  readonly subject: Subject;
+  readonly key: Key;
+}
+
+/** Evaluates the object and the key of an access. Undefined once the effect is unknown. */
+function evaluateTarget(analysis: Analysis, trace: Trace, access: Access): Property | undefined {
   const { ts } = analysis;
   analysis.evaluate(trace, access.expression);
   if (ts.isElementAccessExpression(access)) {
@@ -24,7 +36,7 @@ function prepare(analysis: Analysis, trace: Trace, access: Access): readonly [Su
   }
   if (trace.unknown) return undefined;
   const key = ts.isElementAccessExpression(access) ? keyOf(analysis, access.argumentExpression) : [access.name.text];
-  return [subjectOf(analysis, access.expression, access), key];
+  return { subject: subjectOf(analysis, access.expression, access), key };
 }
 
 /** Reads a variable or a property. */
@@ -35,8 +47,8 @@ export function read(analysis: Analysis, trace: Trace, node: ts.Identifier | Acc
   if (binding && isConstant(analysis, binding)) return;
   if (binding?.valueDeclaration) return trace.read(variableLocation(binding.valueDeclaration));
   if (!isAccess(analysis.ts, node)) return trace.giveUp(because("undeclared-name", node, node));
-  const prepared = prepare(analysis, trace, node);
-  if (prepared) readProperty(analysis, trace, ...prepared);
+  const property = evaluateTarget(analysis, trace, node);
+  if (property) readProperty(analysis, trace, property.subject, property.key);
 }
 
 /** Assigns to a variable, a property or a list of them, after reading it if `updates`. */
@@ -55,9 +67,9 @@ export function assign(
     return trace.write(variableLocation(declaration), cause);
   }
   if (!isAccess(ts, target)) return trace.giveUp(cause);
-  const prepared = prepare(analysis, trace, target);
-  if (!prepared) return;
-  const [subject, key] = prepared;
+  const property = evaluateTarget(analysis, trace, target);
+  if (!property) return;
+  const { subject, key } = property;
   if (updates) readProperty(analysis, trace, subject, key);
   writeProperty(analysis, trace, subject, key, cause);
   const setsLength =
@@ -65,7 +77,7 @@ export function assign(
     target.name.text === "length" &&
     familiesOf(analysis, subject.type).includes("array");
   const { node } = cause;
-  const empties = isAssignment(analysis, node) && storesOperand(analysis, node) && node.right.getText() === "0";
+  const empties = isAssignment(analysis, node) && storesOperand(analysis, node) && literalValue(ts, node.right) === 0;
   if (setsLength && !empties) trace.throws(because("invalid-length", node, target));
 }
 
@@ -86,13 +98,21 @@ function useAsNumber(analysis: Analysis, trace: Trace, operand: ts.Expression): 
   if (type.flags & ts.TypeFlags.Any) trace.throws(because("untyped-arithmetic", operand, operand));
 }
 
-const divisions: ReadonlySet<string> = new Set(["/", "/=", "%", "%=", "**", "**="]);
+/** On bigints these throw, for a divisor of zero or a negative exponent. */
+function dividesOrRaises({ ts }: Analysis, { operatorToken: { kind } }: ts.BinaryExpression): boolean {
+  const { SlashToken, PercentToken, AsteriskAsteriskToken } = ts.SyntaxKind;
+  const { SlashEqualsToken, PercentEqualsToken, AsteriskAsteriskEqualsToken } = ts.SyntaxKind;
+  return (
+    [SlashToken, PercentToken, AsteriskAsteriskToken].includes(kind) ||
+    [SlashEqualsToken, PercentEqualsToken, AsteriskAsteriskEqualsToken].includes(kind)
+  );
+}
 
 function compute(analysis: Analysis, trace: Trace, node: ts.BinaryExpression): void {
   const { ts } = analysis;
   useAsNumber(analysis, trace, node.left);
   useAsNumber(analysis, trace, node.right);
-  if (!divisions.has(node.operatorToken.getText())) return;
+  if (!dividesOrRaises(analysis, node)) return;
   const isSafe = ts.isNumericLiteral(node.right) || (ts.isBigIntLiteral(node.right) && node.right.text !== "0n");
   if (!isSafe && familiesOf(analysis, typeOf(analysis, node.right)).includes("bigint")) {
     trace.throws(because("bigint-division", node, node));

@@ -1,13 +1,17 @@
+// The effect of giving a variable or a parameter its value.
+//
+//   const { id, tags: [first] } = row;      reads ".id" and ".tags" of `row`, and walks the tags
 import type * as ts from "typescript";
 import { typeOf } from "../../syntax/type-of.js";
-import type { Analysis } from "./context.js";
-import type { Trace } from "./effect.js";
 import type { Owner } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
+import type { Variable } from "../variables.js";
+import type { Analysis } from "./context.js";
+import type { Trace } from "./effect.js";
 import { keyOfName, readProperty } from "./properties.js";
 import { walk, walkType } from "./values.js";
-import type { Variable } from "../variables.js";
 
+/** Whose object a pattern takes apart. */
 function ownerOfSource(analysis: Analysis, variable: Variable): Owner {
   const { ts } = analysis;
   if (ts.isParameter(variable)) return variable.initializer ? "shared" : { holder: variable, nested: false };

@@ -1,14 +1,19 @@
-// Types do not tell that a value is there. Only the code that makes it does.
+// Finds the expressions that are certain to give a value, so that a loop need not check for one.
+//
+//   [1, 2]    a + b    xs.length      present
+//   rows[9]   map.get(key)!           may be undefined, whatever their types say
+//
+// Types do not tell that a value is there. Only the code that makes it does, and any other expression may be missing.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import type { Behaviour } from "../../operations/behaviour.js";
+import { familiesOf, isOfFamily } from "../../syntax/families.js";
+import { memoize } from "../../syntax/memoize.js";
 import { isFunctionLiteral } from "../../syntax/nodes.js";
+import { branchesOf, isAssignment } from "../../syntax/operators.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { calleeOf } from "../calls/callees.js";
-import { familiesOf, isOfFamily } from "../../syntax/families.js";
 import { builtinNameOf, libraryCallWhere } from "../calls/library.js";
-import { memoize } from "../../syntax/memoize.js";
-import { branchesOf, isAssignment } from "../../syntax/operators.js";
 import { constantOf, definitionOf } from "../variables.js";
 
 const madeResults: readonly Behaviour["result"][] = ["fresh", "freshFromData", "shared"];

@@ -1,20 +1,36 @@
+// The effect of reading or writing a property.
+//
+//   row.price           reads the part ".price" of `row`, and throws implicitly if `row` is missing
+//   cart.total          is unknown, if the type of `cart` declares a getter that a subclass can override
+//   node.hidden = true  is unknown on a DOM node, whose setters can run any code
+//
+// An accessor that the types do not show, as in Vue or MobX, is assumed to change nothing when it is read. dependence.ts
+// allows for the rest of what it can do: its value may depend on any outward write, and its setter may run any code.
 import type * as ts from "typescript";
 import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
-import { alternativesOf } from "../../syntax/kinds.js";
-import { isDeclaredBy, originOf } from "../../syntax/origin.js";
-import { unwrap } from "../../syntax/nodes.js";
-import { typeOf } from "../../syntax/type-of.js";
-import type { Analysis } from "./context.js";
-import type { Trace } from "./effect.js";
 import { elementTypesOf, familyOf, isOfFamily, isPrimitiveFamily } from "../../syntax/families.js";
-import { everything, heapLocation, partNamed, type Owner, type Part } from "../aliases/locations.js";
+import { alternativesOf } from "../../syntax/kinds.js";
 import { memoize } from "../../syntax/memoize.js";
+import { unwrap } from "../../syntax/nodes.js";
+import { isDeclaredBy, originOf } from "../../syntax/origin.js";
+import { typeOf } from "../../syntax/type-of.js";
+import { everything, heapLocation, partNamed, type Owner, type Part } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { isTaggedPure } from "../calls/pure-tag.js";
+import type { Analysis } from "./context.js";
+import type { Trace } from "./effect.js";
 
-/** The properties that an access can name: some known ones, any with a number for a name, any at all, or each. */
-export type Key = readonly string[] | "index" | "any" | "all";
+/** The properties that an access can name. */
+export type Key =
+  /** One of these, as in `row.id`. */
+  | readonly string[]
+  /** One whose name is a number, as in `rows[i]`. */
+  | "index"
+  /** Any one, as in `row[name]`. */
+  | "any"
+  /** Every one, as in `{ ...row }`. */
+  | "all";
 
 /** An object whose properties are used. */
 export interface Subject {
@@ -99,6 +115,7 @@ const mayHaveAccessor = memoize(true, (host, type: ts.Type): boolean =>
   host.checker.getPropertiesOfType(type).some((property) => mayBeAccessor(host, type, property)),
 );
 
+/** Only a `#private` accessor is certain to run the body that is written. */
 function useAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node: ts.Node, writing: boolean): void {
   const { ts } = analysis;
   const accessor = property.declarations?.find<ts.AccessorDeclaration>(writing ? ts.isSetAccessor : ts.isGetAccessor);
@@ -120,51 +137,51 @@ function propertyNamed(analysis: Analysis, type: ts.Type, name: string, node: ts
     : checker.getPropertyOfType(type, name);
 }
 
-/** Adds what the accessors behind a key can do, and says whether the subject can be an object at all. */
-function checkAccessors(
+/** Adds what the accessors of one type, which is no union, can do. */
+function useAccessorsOf(
   analysis: Analysis,
   trace: Trace,
   { type, owner, node }: Subject,
   key: Key,
   writing: boolean,
-): boolean {
-  let isObject = false;
-  trace.throwsImplicitly = true;
-  for (const alternative of alternativesOf(analysis, type)) {
-    const family = familyOf(analysis, alternative);
-    if (isPrimitiveFamily(family)) continue;
-    isObject = true;
-    if (family === "any" && !writing) {
-      // With no type to go by, the property can be an accessor over any object.
-      trace.read(heapLocation("shared", "any"));
-      trace.read(heapLocation(owner, "any"));
-    } else if (family === "any") {
-      trace.giveUp(because("untyped-write", node, node));
-    } else if (writing && family === "other" && isHostObject(analysis, alternative)) {
-      trace.giveUp(because("sets-host-object", node, node));
-    } else if (typeof key !== "string") {
-      for (const name of key) {
-        const property = propertyNamed(analysis, alternative, name, node);
-        if (!property) continue;
-        if (mayBeAccessor(analysis, alternative, property)) useAccessor(analysis, trace, property, node, writing);
-        else if (writing && !writableBuiltins.has(property.name) && isDeclaredBy(analysis, property, "builtin"))
-          trace.giveUp(because("sets-builtin-property", node, property.name));
-      }
-    } else if (family === "other") {
-      const isIndexed = key === "all" || analysis.checker.getIndexInfosOfType(alternative).length > 0;
-      if ((writing && !isIndexed) || mayHaveAccessor(analysis, alternative))
-        trace.giveUp(because("possible-accessor-in", node, node));
-    }
+): void {
+  const family = familyOf(analysis, type);
+  if (family === "any") {
+    if (writing) return trace.giveUp(because("untyped-write", node, node));
+    // With no type to go by, the property can be an accessor over any object.
+    trace.read(heapLocation("shared", "any"));
+    return trace.read(heapLocation(owner, "any"));
   }
-  return isObject;
+  if (writing && family === "other" && isHostObject(analysis, type))
+    return trace.giveUp(because("sets-host-object", node, node));
+  if (typeof key === "string") {
+    if (family !== "other") return;
+    const isIndexed = key === "all" || analysis.checker.getIndexInfosOfType(type).length > 0;
+    if ((writing && !isIndexed) || mayHaveAccessor(analysis, type))
+      trace.giveUp(because("possible-accessor-in", node, node));
+    return;
+  }
+  for (const property of key.flatMap((name) => propertyNamed(analysis, type, name, node) ?? [])) {
+    if (mayBeAccessor(analysis, type, property)) useAccessor(analysis, trace, property, node, writing);
+    else if (writing && !writableBuiltins.has(property.name) && isDeclaredBy(analysis, property, "builtin"))
+      trace.giveUp(because("sets-builtin-property", node, property.name));
+  }
+}
+
+/** The alternatives of the subject's type that are objects. A primitive has no state. */
+function objectTypesOf(host: Host, { type }: Subject): readonly ts.Type[] {
+  return alternativesOf(host, type).filter((alternative) => !isPrimitiveFamily(familyOf(host, alternative)));
 }
 
 export function readProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key): void {
-  if (!checkAccessors(analysis, trace, subject, key, false)) return;
+  trace.throwsImplicitly = true;
+  const types = objectTypesOf(analysis, subject);
+  if (types.length === 0) return;
+  for (const type of types) useAccessorsOf(analysis, trace, { ...subject, type }, key, false);
   for (const part of partsOf(key)) trace.read(heapLocation(subject.owner, part));
 }
 
-/** Whether a class only declares a property. Other code installs it, maybe as a setter, which even a new object has. */
+/** Whether a class only declares a property. Other code then installs it, maybe as a setter that even a new object has. */
 function isInstalled(host: Host, type: ts.Type, key: Key): boolean {
   const { ts, checker } = host;
   if (typeof key === "string" || !((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)) return false;
@@ -172,12 +189,13 @@ function isInstalled(host: Host, type: ts.Type, key: Key): boolean {
     ts.isPropertySignature(declaration) || (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) !== 0;
   const properties = key.map((name) => checker.getPropertyOfType(type, name));
   return properties.some(
-    (property) => isDeclaredBy(host, property, "user") && property!.declarations!.some(isOnlyDeclared),
+    (property) => isDeclaredBy(host, property, "user") && property?.declarations?.some(isOnlyDeclared),
   );
 }
 
 export function writeProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key, cause: Cause): void {
-  checkAccessors(analysis, trace, subject, key, true);
+  trace.throwsImplicitly = true;
+  for (const type of objectTypesOf(analysis, subject)) useAccessorsOf(analysis, trace, { ...subject, type }, key, true);
   const owner = isInstalled(analysis, subject.type, key) ? "shared" : subject.owner;
   for (const part of partsOf(key)) trace.write(heapLocation(owner, part), cause);
 }

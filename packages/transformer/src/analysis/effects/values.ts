@@ -1,3 +1,9 @@
+// The effects of what JavaScript does to a value with no call in sight: walking, converting, comparing, `instanceof`.
+//
+//   [...tags]       reads the elements of an array, but is unknown for an iterable that has an iterator of its own
+//   `${date}`       reads the time of a Date, and may read anything for an object with a `toString`
+//
+// The type says which of these it is, and for a union each alternative counts.
 import type * as ts from "typescript";
 import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
@@ -20,6 +26,7 @@ import { baseOf, declarationOfClass, isDecorated, visibleClassOf } from "../call
 import { definitionOf } from "../variables.js";
 import type { Trace } from "./effect.js";
 
+/** The part in which each family of built-in objects keeps its state. */
 const contents: Partial<Record<Family, Part>> = {
   array: "elements",
   typedArray: "elements",
@@ -43,7 +50,10 @@ export function walkType(host: Host, trace: Trace, type: ts.Type, node: ts.Node,
   }
 }
 
-/** Whether an expression makes a lazy value. Its evaluation is charged with all that walking it does. */
+/**
+ * Whether an expression makes a lazy value on the spot, as `xs.asSequence().map(f)` does. The effect of evaluating it
+ * already includes all that its callbacks do, so walking it adds nothing.
+ */
 export function isLazyInPlace(host: Host, expression: ts.Expression): boolean {
   const node = unwrap(host.ts, expression);
   if (!host.ts.isCallExpression(node) && !host.ts.isConditionalExpression(node)) return false;
@@ -99,10 +109,10 @@ export function testInstance(host: Host, trace: Trace, constructor: ts.Expressio
   const isKnown =
     declaration &&
     (ts.isClassLike(declaration) || host.program.isSourceFileDefaultLibrary(declaration.getSourceFile()));
+  const definition = definitionOf(host, constructor) ?? constructor;
+  // The checker's name for a symbol's member goes on with a number.
   const takesOver = (): boolean =>
-    checker
-      .getPropertiesOfType(typeOf(host, definitionOf(host, constructor)!))
-      .some(({ name }) => name.startsWith("__@hasInstance"));
+    checker.getPropertiesOfType(typeOf(host, definition)).some(({ name }) => name.startsWith("__@hasInstance"));
   if (!isKnown || takesOver() || inheritsDecorator(host, constructor)) {
     trace.giveUp(because("has-instance", constructor, constructor));
   }
