@@ -6,7 +6,7 @@ import { compile, messageOf } from "../../../test/support/compile.js";
 import { load } from "../../../test/support/realm.js";
 import { scratchProject } from "../../../test/support/scratch-project.js";
 import { compileWith7 } from "../../../test/support/typescript7.js";
-import { methodNames } from "../src/recognize/undeclared.js";
+import { addedMethods } from "../src/recognize/missing-types.js";
 
 const untyped = { compilerOptions: { types: [] }, options: { warnings: true } };
 const typed = { options: { warnings: true } };
@@ -33,7 +33,7 @@ function run(source: string | Record<string, string>, settings: object) {
 }
 
 it("every name that is dispatched has a plain function", () => {
-  expect([...methodNames].filter((name) => typeof runtime[name] !== "function")).toEqual([]);
+  expect([...addedMethods].filter((name) => typeof runtime[name] !== "function")).toEqual([]);
 });
 
 const withoutTypes = `const xs = [1, 2, 3, 4];

@@ -1,8 +1,12 @@
-// Decides whether a function literal's body can stand in the code around it, and finds what its names refer to.
+// Decides whether the body of a function literal can be inlined into a loop, and finds what its names refer to.
+//
+//   xs.map((x) => { const y = x * 2; return y + 1; })     inlined: `x` and `y` become variables of the loop
+//   xs.map(function () { return arguments.length; })      not inlined: the body needs a function of its own
+//
+// Inlining can rename the body's variables and write the body more than once. A literal in which either could be seen is
+// refused, and the loop calls it instead.
 import type * as ts from "typescript";
-import { symbolReferredTo } from "../syntax/references.js";
 import type { Host } from "../host.js";
-import { runeCalledBy } from "../syntax/runes.js";
 import {
   declaredNames,
   findInside,
@@ -18,6 +22,8 @@ import {
   wrapped,
   type FunctionLiteral,
 } from "../syntax/nodes.js";
+import { symbolReferredTo } from "../syntax/references.js";
+import { runeCalledBy } from "../syntax/runes.js";
 
 /** A declared name and its uses. */
 export interface Binding {
@@ -59,14 +65,16 @@ function isSpelled({ ts }: Host, name: ts.Identifier): boolean {
 /** Finds the uses of `names` inside `region`. */
 export function findBindings(host: Host, names: readonly ts.Identifier[], region: ts.Node): BindingTable {
   const { ts, checker } = host;
-  const table = new Map(
-    names.map((name) => [
-      name,
-      { name, references: [], assigned: false, captured: false, spelled: isSpelled(host, name) } as Binding,
-    ]),
-  );
+  const bindings = names.map((name): Binding => ({
+    name,
+    references: [],
+    assigned: false,
+    captured: false,
+    spelled: isSpelled(host, name),
+  }));
+  const table = new Map(bindings.map((binding) => [binding.name, binding]));
   const spellings = new Set(names.map((name) => name.text));
-  const bySymbol = new Map(names.map((name) => [checker.getSymbolAtLocation(name), table.get(name)!]));
+  const bySymbol = new Map(bindings.map((binding) => [checker.getSymbolAtLocation(binding.name), binding]));
   walk(region, (node) => {
     if (!ts.isIdentifier(node) || !spellings.has(node.text) || table.has(node)) return;
     const symbol = symbolReferredTo(host, node);
@@ -105,10 +113,10 @@ function needsOwnFunction(host: Host, node: ts.Node): boolean {
   );
 }
 
-/** Such a variable never gets a value, but it still hides any other of its name. */
+/** A variable after a `return` never gets a value, but it still hides any other of its name. */
 function declaresAfterReturn(host: Host, { statements }: ts.Block): boolean {
-  const end = statements.findIndex(host.ts.isReturnStatement);
-  return end >= 0 && statements.slice(end).some((statement) => isDeclaration(host, statement));
+  const exit = statements.find(host.ts.isReturnStatement);
+  return exit !== undefined && statements.some((later) => later.pos > exit.pos && isDeclaration(host, later));
 }
 
 /** Outside a function, TypeScript's CommonJS output takes any variable with a name from `export { … }` for the exported one. */
@@ -122,6 +130,7 @@ function shadowsExport({ ts }: Host, node: ts.Node): boolean {
   });
 }
 
+/** Whether a `function` uses what an arrow does not have: its own `this`, `arguments`, `new.target` or name. */
 function usesOwnContext({ ts }: Host, fn: ts.FunctionExpression): boolean {
   const isContext = (node: ts.Node): boolean =>
     node.kind === ts.SyntaxKind.ThisKeyword ||
@@ -153,7 +162,7 @@ export function isDeclaration({ ts }: Host, statement: ts.Statement): boolean {
   return isValue || ts.isEnumDeclaration(statement) || ts.isModuleDeclaration(statement);
 }
 
-/** Undefined where a parameter cannot be renamed. */
+/** Finds the parameters (`names`) and variables of a body. Undefined where a parameter cannot be renamed. */
 export function recognizeBody(
   host: Host,
   region: ts.Node,
@@ -169,8 +178,8 @@ export function recognizeBody(
   const parameters = names.flatMap((name) => declaredNames(ts, name));
   const declared = lexical.flatMap((list) => list.declarations.flatMap(({ name }) => declaredNames(ts, name)));
   const bindings = findBindings(host, [...parameters, ...declared], region);
-  if (parameters.some((name) => bindings.get(name)!.spelled)) return undefined;
-  const locals = declared.map((name) => bindings.get(name)!);
+  if (parameters.some((name) => bindings.get(name)?.spelled)) return undefined;
+  const locals = declared.flatMap((name) => bindings.get(name) ?? []);
   const isMovable = ({ name, references, spelled }: Binding): boolean =>
     !spelled && references.every((use) => use.pos > name.pos);
   return { bindings, locals: lexical.length === declarations.length && locals.every(isMovable) ? locals : undefined };
@@ -199,5 +208,5 @@ export function soleResultOf({ ts }: Host, { node: { body }, locals }: InlineFun
   if (!ts.isBlock(body)) return body;
   const last = body.statements.at(-1);
   const first = findInside(body, ts.isReturnStatement, (node) => !ts.isFunctionLike(node));
-  return locals && last && first === last ? (last as ts.ReturnStatement).expression : undefined;
+  return locals && last && first === last && ts.isReturnStatement(last) ? last.expression : undefined;
 }

@@ -1,4 +1,7 @@
-// A first look that needs no types, so that most code is never asked about.
+// Two quick filters that need no types, so that the checker is never asked about most code.
+//
+// `mayHaveChains` looks at a file's text, so that a host can skip the file without building a program. `findCandidates` looks
+// at its tree, for the names of operations. Both let through much that is no chain, and the later passes decide.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { kfuseNames, operations } from "../operations/index.js";
@@ -48,6 +51,7 @@ export interface Candidates {
 export function findCandidates(ts: Compiler, file: ts.SourceFile): Candidates {
   const found = new Set<ts.Node>();
   const invocations: (ts.CallExpression | ts.NewExpression)[] = [];
+  /** The local names of operations, as in `import { sumOf as total }`. Imports are visited before the code below them. */
   const renamed = new Set<string>();
   const isCandidate = (node: ts.Node): boolean => {
     if (formSpelledBy(ts, node)) return true;
@@ -62,13 +66,13 @@ export function findCandidates(ts: Compiler, file: ts.SourceFile): Candidates {
     return false;
   };
   const pending: ts.Node[] = [...file.statements].reverse();
-  const postpone = (child: ts.Node): void => void pending.push(child);
+  const enqueue = (child: ts.Node): void => void pending.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (ts.isCallOrNewExpression(node)) invocations.push(node);
     if (isCandidate(node))
       for (let outer: ts.Node | undefined = node; outer && !found.has(outer); outer = outer.parent) found.add(outer);
-    if (node.kind > ts.SyntaxKind.LastToken && !ts.isTypeNode(node)) ts.forEachChild(node, postpone);
-    else if (ts.isExpressionWithTypeArguments(node)) postpone(node.expression);
+    if (node.kind > ts.SyntaxKind.LastToken && !ts.isTypeNode(node)) ts.forEachChild(node, enqueue);
+    else if (ts.isExpressionWithTypeArguments(node)) enqueue(node.expression);
   }
   return { candidates: found, invocations };
 }

@@ -1,3 +1,9 @@
+// Reads an expression as a chain: a list of links, of which each works on the result of the one before.
+//
+//   sumOf([...rows].filter(isLate), delayOf)      three links: the spread, `filter` and `sumOf`
+//
+// A call is a link only if its declaration is kfuse's, or the standard library's on an array. A method of the user's is
+// none, whatever its name. Whether the links may share a loop is for the planner to say.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { behaviours, operations, type Flavor } from "../operations/index.js";
@@ -18,8 +24,11 @@ export interface Link {
   readonly node: ts.Expression;
   readonly name: string;
   readonly nameNode: ts.Node;
+  /** Whose meaning the name has here: kfuse's or ECMAScript's. */
   readonly flavor: Flavor;
+  /** Whose method it is, or "function" where it is not written as a method. */
   readonly owner: Owner | "function";
+  /** The `xs.map` of `xs.map(f)`. */
   readonly access: Access | undefined;
   readonly receiver: ts.Expression;
   readonly receiverType: ts.Type;
@@ -27,7 +36,10 @@ export interface Link {
   readonly args: readonly ts.Expression[];
 }
 
-/** The expression that gives a receiver's value: itself, the sequence that a `const` holds, or none that may be looked into. */
+/**
+ * Gives the expression in which a chain goes on before this receiver. That is usually the receiver itself. For the name of
+ * a constant it can be the initializer, and it is undefined where the chain must start here.
+ */
 export type Resolver = (receiver: ts.Expression) => ts.Expression | undefined;
 
 export function receiverKindOf(host: Host, type: ts.Type): ReceiverKind {
@@ -71,7 +83,7 @@ function methodLink(host: Host, node: ts.CallExpression, access: Access): Link |
   const head = { node, name, nameNode, access, args: node.arguments, ...receiver };
   const declared = ownerOf(host, receiver.receiverType, name);
   if (declared === "user" && isUndeclared(host, node, access, receiver.receiverType)) {
-    // With no kind, it joins no chain.
+    // The call is only dispatched. The kind "other" keeps it out of any chain.
     const link = { ...head, flavor: "kfuse", owner: "either", receiverKind: "other" } as const;
     return canUseRuntime(host, node.getSourceFile()) ? link : undefined;
   }
@@ -105,6 +117,7 @@ export function accessorLink(host: Host, access: Access): Link | undefined {
   };
 }
 
+/** The link that a call of a method or of a plain function is. */
 export function callLink(host: Host, node: ts.Node): Link | undefined {
   const { ts } = host;
   if (!ts.isCallExpression(node)) return undefined;
@@ -134,6 +147,7 @@ export const linkAt = (host: Host, node: ts.Node): Link | undefined => formLink(
 export const isLazyLink = ({ receiverKind, owner }: Link): boolean =>
   receiverKind === "sequence" && owner !== "function";
 
+/** Whether it is `let`, `also` or another scope function. */
 export function isScopeLink({ flavor, name }: Link): boolean {
   return operations[flavor].get(name)?.[0]?.type === "scope";
 }
@@ -141,13 +155,7 @@ export function isScopeLink({ flavor, name }: Link): boolean {
 /** The link whose result `link` works on, if the two can be parts of one loop. */
 function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined {
   const { ts } = host;
-  if (
-    link.receiverKind === "other" ||
-    link.receiverKind === "range" ||
-    link.receiverKind === "string" ||
-    isScopeLink(link)
-  )
-    return undefined;
+  if (["other", "range", "string"].includes(link.receiverKind) || isScopeLink(link)) return undefined;
   const inner = unwrap(ts, link.receiver);
   // Parentheses and argument lists end an optional chain.
   if (
@@ -165,18 +173,20 @@ function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined
   return givesElements ? before : undefined;
 }
 
-/** The links of the chain that ends at `node`, in the order in which they run. */
+function chainEndingWith(host: Host, last: Link | undefined, resolve: Resolver): Link[] {
+  const links: Link[] = [];
+  for (let link = last; link; link = linkBefore(host, link, resolve)) links.push(link);
+  return links.reverse();
+}
+
+/** The links of the chain that ends at `node`, in the order in which they run. Empty where there is no chain. */
 export function recognizeChain(host: Host, node: ts.Node, resolve: Resolver): Link[] {
   const { ts } = host;
-  const isAccessor = isAccess(ts, node);
-  const holder = isAccessor ? resolve(node.expression) : undefined;
-  if (isAccessor && !(holder && (ts.isCallExpression(holder) || ts.isArrayLiteralExpression(holder)))) return [];
-  const links: Link[] = [];
-  for (
-    let link = isAccessor ? accessorLink(host, node) : linkAt(host, node);
-    link;
-    link = linkBefore(host, link, resolve)
-  )
-    links.push(link);
-  return isAccessor && links.length === 1 ? [] : links.reverse();
+  if (!isAccess(ts, node)) return chainEndingWith(host, linkAt(host, node), resolve);
+
+  // `.length` and `[n]` can end a chain, but are none by themselves.
+  const list = resolve(node.expression);
+  if (!list || !(ts.isCallExpression(list) || ts.isArrayLiteralExpression(list))) return [];
+  const links = chainEndingWith(host, accessorLink(host, node), resolve);
+  return links.length > 1 ? links : [];
 }

@@ -1,6 +1,11 @@
-// Comparators that are consistent on their face, such as `(a, b) => b.delay - a.delay || a.id.localeCompare(b.id)`.
+// Recognizes the comparators that order by keys, and so are consistent.
+//
+//   (a, b) => b.delay - a.delay || a.id.localeCompare(b.id)      by `delay`, descending, and then by `id`
+//
+// Each term must compute the same key from both elements. With any other comparator the result of a sort depends on the
+// engine's algorithm, so only the engine's own sort can give it.
 import type * as ts from "typescript";
-import type { Host } from "../host.js";
+import type { Compiler, Host } from "../host.js";
 import { isAlways } from "../syntax/kinds.js";
 import { contains, unwrap } from "../syntax/nodes.js";
 import { onlyResultOf, type Binding, type InlineFunction } from "./callback.js";
@@ -37,14 +42,36 @@ function sidesOf(host: Host, term: ts.Expression): Omit<ComparedKeys, "descendin
   return areAll([left, right], ts.TypeFlags.StringLike) ? { by: "locale", left, right } : undefined;
 }
 
-/** The key's text without the parameter's name, if it speaks of that parameter and not of the other. */
-function patternOf(key: ts.Expression, own: Binding, other: Binding): string | undefined {
-  const uses = own.references.filter((use) => contains(key, use));
-  if (uses.length === 0 || other.references.some((use) => contains(key, use))) return undefined;
-  const { text } = key.getSourceFile();
-  const starts = [key.getStart(), ...uses.map((use) => use.end)];
-  const ends = [...uses.map((use) => use.getStart()), key.end];
-  return starts.map((start, position) => text.slice(start, ends[position])).join("\0");
+/** Whether a key is computed from this element, and not from the other. */
+function isKeyOf(key: ts.Expression, own: Binding, other: Binding): boolean {
+  const uses = ({ references }: Binding): boolean => references.some((use) => contains(key, use));
+  return uses(own) && !uses(other);
+}
+
+function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  node.forEachChild((child) => void children.push(child));
+  return children;
+}
+
+/** What a node says that its kind and its children do not. */
+function detailOf(ts: Compiler, node: ts.Node): unknown {
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return node.operator;
+  // `{ a: b }` and `{ a = b }` have the same children.
+  if (ts.isBindingElement(node)) return node.propertyName !== undefined;
+  // So have `for (a;;)` and `for (;a;)`. Such a loop is taken to equal only itself.
+  if (ts.isForStatement(node)) return node;
+  return "text" in node ? node.text : undefined;
+}
+
+/** Whether `right` is the same code as `left`, with the second element wherever that has the first. */
+function mirrors(ts: Compiler, left: ts.Node, right: ts.Node, first: Binding, second: Binding): boolean {
+  const isFirst = first.references.some((use) => use === left);
+  const isSecond = second.references.some((use) => use === right);
+  if (isFirst || isSecond) return isFirst && isSecond;
+  if (left.kind !== right.kind || detailOf(ts, left) !== detailOf(ts, right)) return false;
+  const [lefts, rights] = [childrenOf(left), childrenOf(right)];
+  return lefts.length === rights.length && lefts.every((child, at) => mirrors(ts, child, rights[at]!, first, second));
 }
 
 /** The terms of a comparator in which each compares one key of both elements. Whether they are pure is another question. */
@@ -58,10 +85,10 @@ export function consistentTermsOf(host: Host, comparator: InlineFunction): Compa
   const ifMirrored = (term: ts.Expression): ComparedKeys | undefined => {
     const sides = sidesOf(host, term);
     if (!sides) return undefined;
-    const descending = patternOf(sides.left, a, b) === undefined;
+    const { left, right } = sides;
+    const descending = !isKeyOf(left, a, b);
     const [first, second] = descending ? [b, a] : [a, b];
-    const pattern = patternOf(sides.left, first, second);
-    const isMirrored = pattern !== undefined && pattern === patternOf(sides.right, second, first);
+    const isMirrored = isKeyOf(left, first, second) && mirrors(host.ts, left, right, first, second);
     return isMirrored ? { ...sides, descending } : undefined;
   };
   const terms = termsIn(host, result).map(ifMirrored);

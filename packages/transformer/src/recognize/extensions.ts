@@ -1,10 +1,10 @@
 // Recognizes a copy of a variable with more added: `[...all, x]`, `all.concat(xs)` or `{ ...all, [key]: value }`.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import type { PartShape } from "../streams/in-place.js";
 import { isAlways, kindOfType } from "../syntax/kinds.js";
 import { isAnonymousFunction, unwrap } from "../syntax/nodes.js";
 import { typeOf } from "../syntax/type-of.js";
-import type { PartShape } from "../streams/in-place.js";
 import type { Binding } from "./callback.js";
 
 /** One thing that is added: `x` or `...xs` to an array, an argument of `concat`, or `key: x` or `...xs` to an object. */
@@ -14,6 +14,7 @@ export type Addition = { readonly value: ts.Expression } & (
   | { readonly kind: "property"; readonly key: string | ts.Expression }
 );
 
+/** A copy of the accumulator with additions. It has nothing to do with extension methods. */
 export interface Extension {
   readonly node: ts.Expression;
   readonly accumulator: ts.Expression;
@@ -28,6 +29,7 @@ interface Parsed {
   readonly additions: readonly (Addition | undefined)[];
 }
 
+/** What an addition evaluates, in order. */
 export function expressionsOf(addition: Addition): ts.Expression[] {
   const isComputed = addition.kind === "property" && typeof addition.key !== "string";
   return isComputed ? [addition.key, addition.value] : [addition.value];

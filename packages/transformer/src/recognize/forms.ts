@@ -3,8 +3,8 @@ import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
 import { formNames, forms } from "../operations/forms.js";
 import { operations } from "../operations/index.js";
-import { isDeclaredBy } from "../syntax/origin.js";
 import { isWritten, unwrap } from "../syntax/nodes.js";
+import { isDeclaredBy } from "../syntax/origin.js";
 
 export interface Form {
   readonly name: string;
@@ -16,7 +16,7 @@ export interface Form {
 }
 
 /** The global that the name of each form starts with. Most calls start with none of them. */
-const globals = new Set(Object.keys(forms).map((name) => /^(?:new )?(\w*)/.exec(name)![1]));
+const globals = new Set(Object.keys(forms).map((name) => /^(?:new )?(\w*)/.exec(name)?.[1]));
 
 function literalForm(ts: Compiler, node: ts.ArrayLiteralExpression): Form | undefined {
   const { elements } = node;
@@ -29,8 +29,8 @@ function literalForm(ts: Compiler, node: ts.ArrayLiteralExpression): Form | unde
 /** The `n` of `{ length: n }`. */
 function lengthIn(ts: Compiler, expression: ts.Expression): ts.Expression | undefined {
   const node = unwrap(ts, expression);
-  const only = ts.isObjectLiteralExpression(node) && node.properties.length === 1 ? node.properties[0]! : undefined;
-  if (only?.name?.getText() !== "length") return undefined;
+  const only = ts.isObjectLiteralExpression(node) && node.properties.length === 1 ? node.properties[0] : undefined;
+  if (!only?.name || !ts.isIdentifier(only.name) || only.name.text !== "length") return undefined;
   if (ts.isShorthandPropertyAssignment(only)) return only.name;
   return ts.isPropertyAssignment(only) ? only.initializer : undefined;
 }
@@ -69,6 +69,7 @@ export function formSpelledBy(ts: Compiler, node: ts.Node): Form | undefined {
   return form && operations.builtin.has(form.name) ? form : undefined;
 }
 
+/** The form that a node has, unless a name of the user's hides its global. */
 export function formOf(host: Host, node: ts.Node): Form | undefined {
   const form = formSpelledBy(host.ts, node);
   const isHidden = form?.global && !isDeclaredBy(host, host.checker.getSymbolAtLocation(form.global), "builtin");

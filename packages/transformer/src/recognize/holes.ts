@@ -1,16 +1,20 @@
-// What a callback would do if it were handed undefined, which settles how holes must be told apart.
+// Finds the tests that are false for undefined, so that a loop need not check for holes.
+//
+//   xs.filter((x) => x > 0)
+//
+// The built-in `filter` skips a hole. A loop reads it as undefined, and if the test rejects that, the result is the same.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import type { InlineFunction } from "./callback.js";
 import { unwrap } from "../syntax/nodes.js";
+import type { InlineFunction } from "./callback.js";
 
 /** Whether a test such as `(x) => x > 0` or `(x) => x % 2 === 0` is certain to be false for undefined, and to do nothing else. */
 export function rejectsUndefined({ ts }: Host, { node, bindings }: InlineFunction): boolean {
   const [parameter] = node.parameters;
   if (!parameter || parameter.initializer || !ts.isIdentifier(parameter.name) || ts.isBlock(node.body)) return false;
-  const { references } = bindings.get(parameter.name)!;
+  const references: readonly ts.Node[] = bindings.get(parameter.name)?.references ?? [];
   const { SyntaxKind } = ts;
-  const isElement = (side: ts.Expression): boolean => references.includes(side as ts.Identifier);
+  const isElement = (side: ts.Expression): boolean => references.includes(side);
   const isSimple = (side: ts.Expression): boolean => ts.isLiteralExpression(side) || ts.isIdentifier(side);
   const isRemainder = (side: ts.Expression): boolean =>
     ts.isBinaryExpression(side) &&

@@ -1,13 +1,15 @@
+// The first pass over a file. It finds the nodes that may be part of a chain, the comments that steer kfuse, and the uses of
+// its methods that cannot work. It changes nothing. The planner then asks chain.ts about each candidate.
 import type * as ts from "typescript";
-import type { Host } from "../host.js";
 import type { Problem } from "../diagnostics/catalogue/errors.js";
 import type { ReasonCode } from "../diagnostics/catalogue/reasons.js";
-import { restrictionOn } from "./restrictions.js";
+import type { Host } from "../host.js";
 import { findCandidates, type Candidates } from "./candidates.js";
 import { findDirectives, type Directives } from "./directives.js";
+import { findUndeclared, type UndeclaredCall } from "./missing-types.js";
 import { findMisuses } from "./misuse.js";
 import { prefetchCallees } from "./prefetch.js";
-import { findUndeclared, type UndeclaredCall } from "./undeclared.js";
+import { restrictionOn } from "./restrictions.js";
 
 /** What a first look at a file finds. */
 export interface Survey extends Candidates, Directives {

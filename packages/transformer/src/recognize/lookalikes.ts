@@ -1,4 +1,11 @@
-// The user's own types that a collection satisfies only through the methods that kfuse/types declares.
+// Finds the user's types that a collection satisfies only through the methods that kfuse/types declares.
+//
+//   interface Summable { sum(): number }
+//   const total = (value: Summable) => value.sum();
+//   total([1, 2]);
+//
+// This passes the type check, but the array has no `sum` at run time, and the call in `total` cannot be seen to be kfuse's.
+// Such a member is a "lookalike". misuse.ts reports each collection that is given to a type which has one.
 import type * as ts from "typescript";
 import type { Compiler, Host, Program, SourceText } from "../host.js";
 import { originOfFile } from "../syntax/origin.js";
@@ -36,9 +43,10 @@ function lookalikesAmong(ts: Compiler, members: readonly ts.TypeElement[]): ts.T
 }
 
 function search({ ts, program }: Sources, { fileName, text, isDeclarationFile }: SourceText): ts.Node[] {
-  if (isDeclarationFile || !mayDeclareOperation.test(text)) return [];
+  const file = !isDeclarationFile && mayDeclareOperation.test(text) && program.getSourceFile(fileName);
+  if (!file) return [];
   const found: ts.Node[] = [];
-  const pending: ts.Node[] = [program.getSourceFile(fileName)!];
+  const pending: ts.Node[] = [file];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node)) found.push(...lookalikesAmong(ts, node.members));
     if (node.kind > ts.SyntaxKind.LastToken) ts.forEachChild(node, (child) => void pending.push(child));
@@ -47,18 +55,20 @@ function search({ ts, program }: Sources, { fileName, text, isDeclarationFile }:
 }
 
 function lookalikesInFile(host: Sources, file: SourceText): readonly ts.Node[] {
-  if (!lookalikesByFile.has(file)) lookalikesByFile.set(file, search(host, file));
-  return lookalikesByFile.get(file)!;
+  const found = lookalikesByFile.get(file) ?? search(host, file);
+  lookalikesByFile.set(file, found);
+  return found;
 }
 
 /** The members, in types that a collection might satisfy, that only kfuse would supply. */
 export function lookalikesIn(host: Sources): ReadonlySet<ts.Node> {
   const { program } = host;
-  if (!lookalikesByProgram.has(program)) {
-    const files = program.getSourceFiles().filter((file) => originOfFile(host, file) === "user");
-    lookalikesByProgram.set(program, new Set(files.flatMap((file) => lookalikesInFile(host, file))));
-  }
-  return lookalikesByProgram.get(program)!;
+  const known = lookalikesByProgram.get(program);
+  if (known) return known;
+  const files = program.getSourceFiles().filter((file) => originOfFile(host, file) === "user");
+  const found = new Set(files.flatMap((file) => lookalikesInFile(host, file)));
+  lookalikesByProgram.set(program, found);
+  return found;
 }
 
 /** Whether the compiler could change or report on a file. One with no chain can still give a collection away. */

@@ -1,3 +1,8 @@
+// Whose method a call means: ECMAScript's, kfuse's or the user's.
+//
+//   list.map(f)       "builtin"
+//   set.map(f)        "extension": a Set has no `map` at run time, so the call becomes `map(set, f)`
+//   sequence.map(f)   "member"
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { alternativesOf, kindOfType } from "../syntax/kinds.js";
@@ -12,8 +17,11 @@ import { typeOf } from "../syntax/type-of.js";
  */
 export type Owner = "extension" | "member" | "either" | "builtin" | "user";
 
+/** kfuse/scope declares its methods on `Object`. */
 function isScopeFunction({ ts }: Host, member: ts.Symbol): boolean {
-  return member.declarations!.some(({ parent }) => ts.isInterfaceDeclaration(parent) && parent.name.text === "Object");
+  return (member.declarations ?? []).some(
+    ({ parent }) => ts.isInterfaceDeclaration(parent) && parent.name.text === "Object",
+  );
 }
 
 function memberOf({ checker }: Host, type: ts.Type, name: string): ts.Symbol | undefined {
@@ -24,7 +32,7 @@ function memberOf({ checker }: Host, type: ts.Type, name: string): ts.Symbol | u
 export function isOnEveryValue(host: Host, receiver: ts.Type, name: string): boolean {
   return alternativesOf(host, receiver).some((type) => {
     const member = memberOf(host, type, name);
-    return member?.declarations !== undefined && isScopeFunction(host, member);
+    return member !== undefined && isScopeFunction(host, member);
   });
 }
 
@@ -42,15 +50,17 @@ function ownerOn(host: Host, type: ts.Type, name: string): Owner {
 
 export function ownerOf(host: Host, receiver: ts.Type, name: string): Owner {
   const owners = new Set(alternativesOf(host, receiver).map((type) => ownerOn(host, type, name)));
-  if (owners.size === 1) return [...owners][0]!;
+  const [only, other] = owners;
+  if (only && !other) return only;
   return owners.has("extension") || owners.has("either") ? "either" : "user";
 }
 
+/** Whether the call must be rewritten to work at all, even where it is not fused. */
 export function needsDispatch(owner: Owner): boolean {
   return owner === "extension" || owner === "either";
 }
 
 /** The type of an expression that is being used as a receiver, and so is not null. */
-export function receiverTypeOf(host: Host, receiver: ts.Expression): ts.Type {
+export function receiverTypeOf(host: Host, receiver: ts.Node): ts.Type {
   return host.checker.getNonNullableType(typeOf(host, receiver));
 }

@@ -1,44 +1,44 @@
-// Under kfuse/types the methods exist only where a call can be seen. These are the uses that would find nothing at run time.
+// Finds the uses of kfuse's methods that would fail at run time. Under kfuse/types a method exists only where the compiler
+// sees it called, and can rewrite the call.
+//
+//   const { sum } = numbers;           taken as a value
+//   const total: Summable = numbers;   called through a type of the user's (see lookalikes.ts)
 import type * as ts from "typescript";
-import type { Host } from "../host.js";
 import { methodAsValue, methodThroughInterface, type Problem } from "../diagnostics/catalogue/errors.js";
-import { operationNames } from "./candidates.js";
-import { lookalikesIn } from "./lookalikes.js";
-import { hasTypesOnly } from "./entry-points.js";
-import { needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
+import type { Host } from "../host.js";
 import { accessedName, isAccess, walk, wrapped } from "../syntax/nodes.js";
+import { operationNames } from "./candidates.js";
+import { hasTypesOnly } from "./entry-points.js";
+import { lookalikesIn } from "./lookalikes.js";
+import { needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
 
+/** The name of the method of kfuse's that an access or a pattern takes without calling it. */
 function takenAsValue(host: Host, node: ts.Node): string | undefined {
-  const { ts, checker } = host;
-  if (isAccess(ts, node)) {
-    const name = accessedName(ts, node);
-    const outer = wrapped(ts, node);
-    const isCalled = ts.isCallExpression(outer.parent) && outer.parent.expression === outer;
-    return name &&
-      !isCalled &&
-      operationNames.has(name) &&
-      ownerOf(host, receiverTypeOf(host, node.expression), name) === "extension"
+  const { ts } = host;
+  const ifExtension = (name: string | undefined, receiver: ts.Node): string | undefined =>
+    name && operationNames.has(name) && ownerOf(host, receiverTypeOf(host, receiver), name) === "extension"
       ? name
       : undefined;
+  if (isAccess(ts, node)) {
+    const outer = wrapped(ts, node);
+    const isCalled = ts.isCallExpression(outer.parent) && outer.parent.expression === outer;
+    return isCalled ? undefined : ifExtension(accessedName(ts, node), node.expression);
   }
   if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent) || node.dotDotDotToken) return undefined;
   const key = node.propertyName ?? node.name;
-  const name = ts.isIdentifier(key) || ts.isStringLiteral(key) ? key.text : "";
-  return operationNames.has(name) &&
-    ownerOf(host, checker.getNonNullableType(checker.getTypeAtLocation(node.parent)), name) === "extension"
-    ? name
-    : undefined;
+  return ts.isIdentifier(key) || ts.isStringLiteral(key) ? ifExtension(key.text, node.parent) : undefined;
 }
 
 /** The type that a value is given to. For a generic parameter it is the constraint, which is all that the callee knows. */
 function targetOf({ ts, checker }: Host, node: ts.Expression): ts.Type | undefined {
   const { parent } = node;
-  if (!ts.isCallOrNewExpression(parent)) return checker.getContextualType(node);
-  const parameter = checker.getResolvedSignature(parent)?.declaration?.parameters[parent.arguments!.indexOf(node)];
+  if (!ts.isCallOrNewExpression(parent) || !parent.arguments) return checker.getContextualType(node);
+  const parameter = checker.getResolvedSignature(parent)?.declaration?.parameters[parent.arguments.indexOf(node)];
   const declared = parameter && checker.getTypeAtLocation(parameter);
   return declared?.isTypeParameter() ? checker.getBaseConstraintOfType(declared) : checker.getContextualType(node);
 }
 
+/** Whether the node is a value that goes to a place with a type of its own: an argument, a result, a variable. */
 function isGivenAway({ ts }: Host, node: ts.Node): node is ts.Expression {
   const { parent } = node;
   if (

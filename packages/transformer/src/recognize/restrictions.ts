@@ -1,8 +1,9 @@
+// The options and compiler settings that turn fusion off for a whole file. Its method calls are still dispatched.
 import { posix } from "node:path";
 import picomatch from "picomatch";
 import type * as ts from "typescript";
-import type { Host } from "../host.js";
 import type { ReasonCode } from "../diagnostics/catalogue/reasons.js";
+import type { Host } from "../host.js";
 
 function matches({ program }: Host, file: ts.SourceFile, globs: string | readonly string[]): boolean {
   const config = program.getCompilerOptions()["configFilePath"];

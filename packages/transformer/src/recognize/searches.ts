@@ -1,4 +1,7 @@
-// Searches by key, such as `rows.find((row) => row.id === id)`.
+// Recognizes the two kinds of test that a Map or a Set can answer.
+//
+//   rows.find((row) => row.id === id)                   a search by key: `row.id` is the key, and `id` is wanted
+//   xs.filter((x, i, all) => all.indexOf(x) === i)      a test for the first of equal elements
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { contains, isAccess, unwrap } from "../syntax/nodes.js";
@@ -49,7 +52,7 @@ export function testsUniqueness(host: Host, callback: ts.Expression): boolean {
     if (!ts.isCallExpression(node) || node.arguments.length !== 1 || !isAccess(ts, node.expression)) return false;
     const callee = node.expression;
     const isIndexOf = ts.isPropertyAccessExpression(callee) && callee.name.text === "indexOf";
-    return isIndexOf && names(all, callee.expression) && names(element, node.arguments[0]!);
+    return isIndexOf && names(all, callee.expression) && node.arguments.every((argument) => names(element, argument));
   };
   const sides = sidesOfEquality(host, test);
   return sides.some(isSearch) && sides.some((side) => names(index, side));

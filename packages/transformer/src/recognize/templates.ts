@@ -4,8 +4,8 @@
 // on a Set or a Map, so it takes a sign that `tags` is one of those.
 import type * as ts from "typescript";
 import type { Checker, Compiler, Program } from "../host.js";
-import { originOfFile, type Origin } from "../syntax/origin.js";
 import { accessedName, isAccess, unwrap, walk } from "../syntax/nodes.js";
+import { originOfFile, type Origin } from "../syntax/origin.js";
 import { methodNames, untypedCallsIn } from "./untyped-calls.js";
 
 /** The methods that a program declares on built-in types. */

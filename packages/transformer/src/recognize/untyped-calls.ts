@@ -1,4 +1,5 @@
-// For a host that settles at run time the calls which the compiler cannot see, or has no types for.
+// For a host that dispatches calls at run time, where the compiler cannot: in a template, or on a value typed `any`.
+// It tells the host which method names to look out for.
 import * as runtime from "@kfuse/runtime";
 import type * as ts from "typescript";
 import type { Compiler, Program } from "../host.js";

@@ -1,3 +1,5 @@
+// What a type tells the effect analysis. The planner's `Kind` (see kinds.ts) only tells collections apart. A `Family`
+// also tells primitives, Dates and regular expressions apart, and a union has one for each of its alternatives.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { alternativesOf, isGrouping, kindOfType, type Kind } from "./kinds.js";
@@ -5,7 +7,7 @@ import { memoize } from "./memoize.js";
 import { isDeclaredBy } from "./origin.js";
 import { typeOf } from "./type-of.js";
 
-/** A finer `Kind`. "any" stands for every type that says nothing about its values. */
+/** "nothing" is null, undefined or `never`. "any" stands for every type that says nothing about its values. */
 export type Family =
   Exclude<Kind, "mixed"> | "number" | "bigint" | "boolean" | "symbol" | "nothing" | "date" | "regexp" | "any";
 

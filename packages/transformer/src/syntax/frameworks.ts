@@ -2,11 +2,12 @@
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
 import { kindOfType } from "./kinds.js";
-import { isLazyRune, runeCalledBy } from "./runes.js";
 import { findInside, isDeferred, isFunctionLiteral, literalValue, unwrap, walk } from "./nodes.js";
+import { isLazyRune, runeCalledBy } from "./runes.js";
 
 /** A program has a component's script under the component's name, with a second extension. */
 const componentScript = /\.(vue|svelte)\.(?:m?ts|tsx)$/;
+/** Spares most files a walk. */
 const mayCallMacro = /\$(?:state|derived|effect|props|bindable|inspect|host)\b|\b(?:vi|vitest|jest)\s*\./;
 
 const frameworkOf = (file: ts.SourceFile): string | undefined => componentScript.exec(file.fileName)?.[1];
@@ -25,12 +26,13 @@ function isMovedByTestRunner(ts: Compiler, node: ts.Node): boolean {
 /** Babel lets the factory of a `jest.mock` use a name from outside itself only if that starts with "mock". */
 export function hasJestFactory(ts: Compiler, file: ts.SourceFile): boolean {
   if (!file.text.includes("jest")) return false;
+  const namesJest = (node: ts.Node): boolean => ts.isIdentifier(node) && node.text === "jest";
   const isMock = (node: ts.Node): boolean =>
     ts.isCallExpression(node) &&
     ts.isPropertyAccessExpression(node.expression) &&
     node.expression.name.text === "mock" &&
     node.arguments.length > 1;
-  return findInside(file, isMock) !== undefined;
+  return findInside(file, isMock) !== undefined && findInside(file, namesJest) !== undefined;
 }
 
 /** The nodes in which each statement must stay whole, since a template can name its variables or a macro is inside. */

@@ -1,3 +1,4 @@
+// Which packages a file can import.
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type * as ts from "typescript";

@@ -1,3 +1,8 @@
+// What a type tells the planner: which kind of collection a value is, what its elements are, and how they are ordered.
+//
+//   readonly number[]             "array"
+//   Set<T> | T[]                  "mixed"
+//   class Stack extends Array     "other"
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { isDeclaredBy } from "./origin.js";
@@ -55,8 +60,8 @@ function kindOfBranded(host: Host, type: ts.IntersectionType): Kind {
 /** `Readonly<Map<K, V>>` and `Readonly<Set<T>>` list the members of their argument, which tell what it was. */
 function kindOfReadonly(host: Host, type: ts.Type, symbol: ts.Symbol): Kind {
   const { ts } = host;
-  const alias = symbol.declarations![0]!.parent;
-  if (!ts.isTypeAliasDeclaration(alias) || alias.name.text !== "Readonly") return "other";
+  const alias = symbol.declarations?.[0]?.parent;
+  if (!alias || !ts.isTypeAliasDeclaration(alias) || alias.name.text !== "Readonly") return "other";
   const members = type.getProperties();
   const isWhole = collectionMembers.every((name) => members.some((member) => member.name.startsWith(name)));
   if (!isWhole || members.some((member) => isDeclaredBy(host, member, "user"))) return "other";
@@ -79,8 +84,9 @@ function kindOfAlternative(host: Host, type: ts.Type): Kind {
 }
 
 export function kindOfType(host: Host, type: ts.Type): Kind {
-  const kinds = [...new Set(alternativesOf(host, type).map((alternative) => kindOfAlternative(host, alternative)))];
-  if (kinds.length === 1) return kinds[0]!;
+  const kinds = alternativesOf(host, type).map((alternative) => kindOfAlternative(host, alternative));
+  const [first] = kinds;
+  if (first && kinds.every((kind) => kind === first)) return first;
   return kinds.every((kind) => mixable.has(kind)) ? "mixed" : "other";
 }
 

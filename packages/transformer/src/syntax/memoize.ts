@@ -1,3 +1,4 @@
+// The cache behind the analyses, whose questions often lead to each other.
 import type { Host } from "../host.js";
 
 const maximumNesting = 100;

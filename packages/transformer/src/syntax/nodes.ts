@@ -1,4 +1,4 @@
-// Questions about syntax alone.
+// Small questions about a node and its neighbours, which need no types, and the walks over a tree.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { isLazyRune } from "./runes.js";
@@ -79,10 +79,11 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): v
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
     node.forEachChild(addChild);
-    while (children.length > 0) pending.push(children.pop()!);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
 }
 
+/** The first node that passes `test`, `root` included. It looks below only those nodes that `enter` allows. */
 export function findInside(
   root: ts.Node,
   test: (node: ts.Node) => boolean,
@@ -105,6 +106,7 @@ export function suspensionIn(ts: Compiler, root: ts.Node): ts.Node | undefined {
   );
 }
 
+/** It goes by position, so both must be in one file. */
 export function contains(outer: ts.ReadonlyTextRange, inner: ts.ReadonlyTextRange): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
@@ -165,11 +167,11 @@ export function literalValue(ts: Compiler, expression: ts.Expression): number | 
   if (ts.isStringLiteralLike(node)) return node.text;
   if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
     return node.kind === ts.SyntaxKind.TrueKeyword;
-  const negated =
-    ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken && ts.isNumericLiteral(node.operand)
-      ? Number(node.operand.text)
-      : 0;
-  return negated > 0 ? -negated : undefined;
+  if (!ts.isPrefixUnaryExpression(node) || node.operator !== ts.SyntaxKind.MinusToken) return undefined;
+  if (!ts.isNumericLiteral(node.operand)) return undefined;
+  // `-0` is left out, since it would be printed as `0`.
+  const magnitude = Number(node.operand.text);
+  return magnitude === 0 ? undefined : -magnitude;
 }
 
 export function isComparison(ts: Compiler, expression: ts.Expression): boolean {
@@ -191,7 +193,7 @@ export function isStatementList(ts: Compiler, node: ts.Node): boolean {
 }
 
 export function blockAround(ts: Compiler, node: ts.Node): ts.Node {
-  return ts.findAncestor(node.parent, (outer) => isStatementList(ts, outer))!;
+  return ts.findAncestor(node.parent, (outer) => isStatementList(ts, outer)) ?? node.getSourceFile();
 }
 
 /** Whether the node is the name that a variable is declared under. */
@@ -205,8 +207,10 @@ export function isAngleBracketRisk(ts: Compiler, node: ts.Node): boolean {
   const { LessThanToken, GreaterThanToken } = ts.SyntaxKind;
   if (!ts.isBinaryExpression(node) || ![LessThanToken, GreaterThanToken].includes(node.operatorToken.kind))
     return false;
-  const list = ts.findAncestor(node, (outer) => !ts.isBinaryExpression(outer) && !ts.isConditionalExpression(outer))!;
-  return !ts.isFunctionLike(list) && !ts.isStatement(list) && /<[^]*,[^]*[^=]>/.test(list.getText());
+  const list = ts.findAncestor(node, (outer) => !ts.isBinaryExpression(outer) && !ts.isConditionalExpression(outer));
+  return (
+    list !== undefined && !ts.isFunctionLike(list) && !ts.isStatement(list) && /<[^]*,[^]*[^=]>/.test(list.getText())
+  );
 }
 
 export function isAsync(ts: Compiler, declaration: ts.Declaration): boolean {

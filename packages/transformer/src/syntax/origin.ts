@@ -1,3 +1,4 @@
+// Who declared a thing. kfuse goes by this and never by a name alone, so that a user's own `Map` or `sumOf` is left alone.
 import { existsSync, readFileSync } from "node:fs";
 import type * as ts from "typescript";
 import type { Host, Program, SourceText } from "../host.js";
@@ -20,8 +21,9 @@ function findOrigin(program: Program, file: SourceText): Origin {
 }
 
 export function originOfFile({ program }: Pick<Host, "program">, file: SourceText): Origin {
-  if (!origins.has(file)) origins.set(file, findOrigin(program, file));
-  return origins.get(file)!;
+  const origin = origins.get(file) ?? findOrigin(program, file);
+  origins.set(file, origin);
+  return origin;
 }
 
 export function originOf(host: Host, declaration: ts.Node): Origin {

@@ -1,7 +1,8 @@
+// Where a name is used in a file. An index for each file answers without a walk, and without the checker.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { walk } from "./nodes.js";
 import { memoize } from "./memoize.js";
+import { walk } from "./nodes.js";
 
 type NameIndex = ReadonlyMap<string, readonly ts.Identifier[]>;
 
@@ -16,8 +17,9 @@ const indexOf = memoize<ts.SourceFile, NameIndex | undefined>(undefined, (host, 
   const index = new Map<string, ts.Identifier[]>();
   walk(file, (node) => {
     if (ts.isIdentifier(node) && mayReferToValue(host, node)) {
-      if (!index.has(node.text)) index.set(node.text, []);
-      index.get(node.text)!.push(node);
+      const uses = index.get(node.text) ?? [];
+      uses.push(node);
+      index.set(node.text, uses);
     }
     return !ts.isInterfaceDeclaration(node) && (!ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node));
   });
@@ -41,6 +43,7 @@ export function usesOfName(host: Host, name: string, scope: ts.Node): readonly t
   return uses.slice(firstFrom(scope.pos), firstFrom(scope.end));
 }
 
+/** Whether a name may be used inside a node. */
 export function usesName(host: Host, name: string, scope: ts.Node): boolean {
   return usesOfName(host, name, scope)?.length !== 0;
 }

@@ -1,3 +1,4 @@
+// The type of a node, cached.
 import type * as ts from "typescript";
 import type { Checker, Host } from "../host.js";
 

@@ -164,7 +164,7 @@ export const ownerOf = memoize("shared", (host, expression: ts.Expression): Owne
   const container = containerRead(host, node);
   const holder = container && constantOf(host, unwrap(ts, container));
   // A variable of a file outlives every call, so nothing would come of knowing what it holds.
-  if (!holder || ts.isSourceFile(holder) || ts.isSourceFile(containerOf(host, holder))) return "shared";
+  if (!holder || ts.isSourceFile(containerOf(host, holder))) return "shared";
   const owner = ownerOfConstant(host, holder);
   return typeof owner === "object" && owner.holder === holder && storesOnlyItsOwn(host, holder)
     ? { holder, nested: true }

@@ -45,8 +45,9 @@ const runsOnTheSpot = memoize(false, (host, callback: ts.Node): boolean => {
 /** The closures around a node, inside `container`, that can run at another time than the code around them. */
 function closuresAround(host: Host, node: ts.Node, container: ts.Node): ts.Node[] {
   const closures: ts.Node[] = [];
-  for (let outer = containerOf(host, node); outer && outer !== container; outer = containerOf(host, outer)) {
+  for (let outer = containerOf(host, node); outer !== container; outer = containerOf(host, outer)) {
     if (!runsOnTheSpot(host, outer)) closures.push(outer);
+    if (host.ts.isSourceFile(outer)) break;
   }
   return closures;
 }
@@ -81,7 +82,7 @@ function scopeOf(host: Host, variable: ts.Declaration): ts.Node {
 export function isPrivateAt(host: Host, variable: ts.Declaration, site: ts.Node): boolean {
   const { ts } = host;
   const container = containerOf(host, variable);
-  if (!container || !isVariable(host, variable)) return false;
+  if (!isVariable(host, variable)) return false;
   const scope = scopeOf(host, variable);
   if (!encloses(host, scope, site) || closuresAround(host, site, container).length > 0) return false;
   // The outermost code around the site: any part of it can run before the site does.

@@ -1,11 +1,26 @@
-// The judge of order: what may be skipped, moved, or interleaved with what. No other file compares two effects.
+// The dependence checks: given the effects of two pieces of code, may they be skipped, moved or interleaved?
+//
+//   xs.filter((x) => x > limit).map((x) => x * 2)            no conflict: both only read
+//   xs.filter((x) => x > limit).map((x) => (limit = x))      "sharedState": in one loop, `filter` would see the new `limit`
+//   xs.map(JSON.parse).map(BigInt)                           "throwOrder": in one loop, the other error could come first
+//
+// Order can be seen in four ways, which are the kinds of `Conflict`. An effect lists at least what its code does, so where
+// there is no conflict the order cannot be seen. No other file compares two effects.
 import type { Cause } from "../../diagnostics/catalogue/causes.js";
-import { classOf, readingProperty, sizeOf, type Effect } from "./effect.js";
 import { overlaps } from "../aliases/locations.js";
+import { classOf, readingProperty, sizeOf, type Effect } from "./effect.js";
 
 /** Why two pieces of code must keep their order. */
 export interface Conflict {
-  readonly kind: "unknown" | "sharedState" | "throwOrder" | "outwardWrite";
+  readonly kind:
+    /** One of them can do anything. */
+    | "unknown"
+    /** One writes what the other reads or writes. */
+    | "sharedState"
+    /** One can throw, and the other can throw too, or has a write that would be done or left undone. */
+    | "throwOrder"
+    /** One writes where other code can see it. Through a setter or a Proxy, that can change whatever the other reads. */
+    | "outwardWrite";
   readonly cause: Cause;
   /** The code itself shows no conflict: it takes an accessor, a Proxy or a missing value to make one. */
   readonly isPrecaution?: true;
@@ -31,6 +46,7 @@ function writeSeenBy(writer: Effect, other: Effect): Cause | undefined {
   return undefined;
 }
 
+/** A conflict that shows in the code itself, without any hidden accessor or missing value. */
 function evidentConflictOf(earlier: Effect, later: Effect): Conflict | undefined {
   if (sizeOf(earlier) === 0 || sizeOf(later) === 0) return undefined;
   const unknown = conflictOfClasses(earlier, later);

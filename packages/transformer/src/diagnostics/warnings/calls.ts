@@ -1,12 +1,14 @@
-// A call is first read by its spelling, which costs nothing. Its types are asked for only once it looks suspect.
+// Reads a call as a name, a receiver and arguments, whether it is written `xs.sumOf(f)` or `sumOf(xs, f)`.
+//
+// This goes by spelling, which costs nothing. A check asks for types, through `flavorOf`, only once a call looks suspect.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
 import { operations } from "../../operations/index.js";
 import type { CallbackParameter } from "../../operations/rule.js";
 import { ownerOf, receiverTypeOf } from "../../recognize/members.js";
 import { kindOfType, type Kind } from "../../syntax/kinds.js";
-import { kfuseExportName } from "../../syntax/origin.js";
 import { accessedName, isAccess, unwrap } from "../../syntax/nodes.js";
+import { kfuseExportName } from "../../syntax/origin.js";
 
 /** A method call, or a call of an imported function with its first argument as the receiver. */
 export interface Call {
@@ -41,8 +43,9 @@ function findImports(ts: Compiler, file: ts.SourceFile): Imports {
 
 function importsAround(ts: Compiler, node: ts.Node): Imports {
   const file = node.getSourceFile();
-  if (!importsByFile.has(file)) importsByFile.set(file, findImports(ts, file));
-  return importsByFile.get(file)!;
+  const imports = importsByFile.get(file) ?? findImports(ts, file);
+  importsByFile.set(file, imports);
+  return imports;
 }
 
 function functionCall(node: ts.CallExpression, name: string | undefined, nameNode: ts.Node): Call | undefined {
@@ -85,7 +88,7 @@ export function callbackAt({ name }: Call, position: number): CallbackParameter 
 }
 
 /** Whether the expression is spelled as this member of a global, such as `Array.from`, or as the global itself. */
-export function isSpelled(ts: Compiler, node: ts.Expression, global: string, member?: string): boolean {
+export function isSpelled(ts: Compiler, node: ts.Node, global: string, member?: string): boolean {
   if (member === undefined) return ts.isIdentifier(node) && node.text === global;
   return ts.isPropertyAccessExpression(node) && node.name.text === member && isSpelled(ts, node.expression, global);
 }

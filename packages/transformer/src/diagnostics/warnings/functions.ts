@@ -1,7 +1,7 @@
 // What a function returns, where its code can be seen.
 import type * as ts from "typescript";
-import { resultsOf } from "../../syntax/functions.js";
 import type { Compiler, Host } from "../../host.js";
+import { resultsOf } from "../../syntax/functions.js";
 import { findInside, isAsync, isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
 
 export function declarationOf({ ts, checker }: Host, node: ts.Expression): ts.Declaration | undefined {

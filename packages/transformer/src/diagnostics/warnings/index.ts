@@ -2,11 +2,11 @@
 // than a missed one, so each check stays quiet unless it is sure.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
-import { warning, type Warning } from "../catalogue/warnings.js";
 import { isSilencedByLine } from "../../recognize/directives.js";
 import type { Survey } from "../../recognize/index.js";
 import { canUseRuntime } from "../../syntax/installed.js";
 import { contains, unwrap } from "../../syntax/nodes.js";
+import { warning, type Warning } from "../catalogue/warnings.js";
 import { callAt } from "./calls.js";
 import { iteratorWarningOn } from "./iterators.js";
 import { keyWarningOn, keyWarningOnGlobal } from "./keys.js";
@@ -29,10 +29,15 @@ function safeWarningOn(host: Host, node: ts.CallExpression | ts.NewExpression): 
   }
 }
 
-/** A test may well show that a look-up fails, and if it is mistaken it is not silent. */
+/** Whether the node is inside `expect(…)` or `assert(…)`. A test may mean a look-up to fail, and says so if it is wrong. */
 function isAsserted(ts: Compiler, node: ts.Node): boolean {
-  const isAssertion = (outer: ts.Node): boolean =>
-    ts.isCallExpression(outer) && /^(expect|assert(\.\w+)?)$/.test(unwrap(ts, outer.expression).getText());
+  const isNamed = (callee: ts.Expression, name: string): boolean => ts.isIdentifier(callee) && callee.text === name;
+  function isAssertion(outer: ts.Node): boolean {
+    if (!ts.isCallExpression(outer)) return false;
+    const callee = unwrap(ts, outer.expression);
+    if (ts.isPropertyAccessExpression(callee)) return isNamed(callee.expression, "assert");
+    return isNamed(callee, "expect") || isNamed(callee, "assert");
+  }
   const found = ts.findAncestor(node, (outer) => ts.isStatement(outer) || isAssertion(outer));
   return found !== undefined && !ts.isStatement(found);
 }

@@ -1,9 +1,14 @@
-// In Kotlin a map's `keys` and `values` are collections. Here they are iterators, and one walk uses them up.
+// Warns of an iterator that is walked twice. In Kotlin a map's `keys` and `values` are collections, but here one walk uses
+// them up.
+//
+//   const prices = map.values();
+//   prices.sum() / prices.count();      `count` finds no elements
+//
+// It warns only where the first walk is certain to run before the second.
 import type * as ts from "typescript";
+import { referencesTo } from "../../analysis/variables.js";
 import type { Compiler, Host } from "../../host.js";
 import { operationNames } from "../../recognize/candidates.js";
-import { symbolReferredTo } from "../../syntax/references.js";
-import { warning, type Warning } from "../catalogue/warnings.js";
 import { kindOfType } from "../../syntax/kinds.js";
 import {
   contains,
@@ -16,8 +21,9 @@ import {
   repeaterAround,
   wrapped,
 } from "../../syntax/nodes.js";
+import { warning, type Warning } from "../catalogue/warnings.js";
 import { callAt, callbackAt, flavorOf, isSpelled, type Call } from "./calls.js";
-import { localDeclaredBy, mentionsOf, type Local } from "./locals.js";
+import { localDeclaredBy, type Local } from "./locals.js";
 
 /**
  * What a use does to an iterator.
@@ -31,6 +37,7 @@ const views = ["keys", "values", "entries", "matchAll"];
 const lazyHelpers = ["map", "filter", "flatMap", "drop"];
 const drainingHelpers = ["reduce", "forEach", "toArray"];
 const steppingHelpers = ["some", "every", "find", "take"];
+/** kfuse's operations that take only the first few elements, and those that hand their receiver on whole. */
 const peeking = /^(first|firstOrNull|take|takeWhile|elementAt\w*|asSequence|zip)$/;
 const passing = /^(let|also|run|apply|with|takeIf|takeUnless)$/;
 
@@ -127,14 +134,12 @@ export function iteratorWarningOn(host: Host, call: Call): Warning | undefined {
   const local = views.includes(call.name) && !call.isFunction ? holderOf(ts, call) : undefined;
   if (!local) return undefined;
   const { declaration } = local;
-  const mentions = mentionsOf(ts, local);
-  if (mentions.length === 0 || mentions.some((use) => isWritten(ts, use))) return undefined;
-  if (kindOfType(host, checker.getTypeAtLocation(declaration.initializer!)) !== "iterator") return undefined;
+  const references = referencesTo(host, declaration);
+  if (!references?.length || references.some((use) => isWritten(ts, use))) return undefined;
+  if (!declaration.initializer || kindOfType(host, checker.getTypeAtLocation(declaration.initializer)) !== "iterator")
+    return undefined;
 
-  const uses = mentions
-    .filter((use) => symbolReferredTo(host, use)?.valueDeclaration === declaration)
-    .map((node) => ({ node, reading: readingAt(host, node) }))
-    .filter(({ reading }) => reading);
+  const uses = references.map((node) => ({ node, reading: readingAt(host, node) })).filter(({ reading }) => reading);
   const late = uses.find(
     ({ node, reading }, position) =>
       (reading === "drains" && isRepeated(host, local, node)) ||

@@ -1,10 +1,16 @@
-// Kotlin compares pairs, lists and data classes by content. Here a new array or object is equal only to itself.
+// Warns of a new array or object that is used as a key. Kotlin compares pairs, lists and data classes by content, but here
+// such a value is equal only to itself.
+//
+//   points.groupBy((p) => [p.x, p.y])      every point gets a group of its own
+//   visited.has([x, y])                    is always false
+//
+// The table below has the checks for each operation. fresh-values.ts tells which values are new.
 import type * as ts from "typescript";
 import { builtinNameOf } from "../../analysis/calls/library.js";
 import type { Host } from "../../host.js";
-import { warning, type Warning } from "../catalogue/warnings.js";
 import { operationNames } from "../../recognize/candidates.js";
 import { isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
+import { warning, type Warning } from "../catalogue/warnings.js";
 import { flavorOf, isSpelled, receiverKindOf, type Call } from "./calls.js";
 import {
   freshElements,
@@ -18,7 +24,7 @@ import {
   mayBeFresh,
   searches,
   type Fresh,
-} from "./freshness.js";
+} from "./fresh-values.js";
 import { isPlainData, shapeOf } from "./shapes.js";
 import { usageOfExisting, usageOfNew, type Usage } from "./usage.js";
 
@@ -58,33 +64,33 @@ function storedBy(host: Host, node: ts.Expression, fresh: Fresh | undefined, how
 
 const grouping: Check = (host, { name, args }) => {
   const selector = args[name.endsWith("To") ? 1 : 0];
-  return selector && asKey(selector, freshResults(inquire(host, false), selector));
+  return selector && asKey(selector, freshResults(inquire(host, "until now"), selector));
 };
 
 const keying: Check = (host, { node, name, args }) => {
   const selector = args[name.endsWith("To") ? 1 : 0];
-  const freshOf = /^associate(To)?$/.test(name) ? freshKeysReturned : freshResults;
-  return selector && asKey(selector, storedBy(host, node, freshOf(inquire(host, true), selector)));
+  const freshOf = ["associate", "associateTo"].includes(name) ? freshKeysReturned : freshResults;
+  return selector && asKey(selector, storedBy(host, node, freshOf(inquire(host, "for good"), selector)));
 };
 
 const deduplicating: Check = (host, { nameNode, receiver, args }) =>
-  args.length === 0 ? asKey(nameNode, freshElements(inquire(host, false), receiver)) : undefined;
+  args.length === 0 ? asKey(nameNode, freshElements(inquire(host, "until now"), receiver)) : undefined;
 
 const collecting: Check = (host, { node, name, nameNode, receiver }) => {
   const freshOf = name === "toMap" ? freshKeys : freshElements;
-  return asKey(nameNode, storedBy(host, node, freshOf(inquire(host, true), receiver)));
+  return asKey(nameNode, storedBy(host, node, freshOf(inquire(host, "for good"), receiver)));
 };
 
 const building: Check = (host, { node, name, receiver }) => {
-  const freshOf = /mapOf/i.test(name) ? freshKeysListed : freshListed;
-  return asKey(receiver, storedBy(host, node, freshOf(inquire(host, true), node.arguments), { isListed: true }));
+  const freshOf = ["mapOf", "mutableMapOf"].includes(name) ? freshKeysListed : freshListed;
+  return asKey(receiver, storedBy(host, node, freshOf(inquire(host, "for good"), node.arguments), { isListed: true }));
 };
 
 const adding: Check = (host, call) => {
   const { name, receiver, args } = call;
   const isNativeSet = name === "add";
   const key = args.length === (isNativeSet ? 1 : 2) ? args[0] : undefined;
-  const fresh = key && freshValue(inquire(host, true), key);
+  const fresh = key && freshValue(inquire(host, "for good"), key);
   if (!fresh || receiverKindOf(host, call) !== (isNativeSet ? "set" : "map")) return undefined;
   return asKey(
     key,
@@ -93,15 +99,15 @@ const adding: Check = (host, call) => {
 };
 
 const searchingForOne: Check = (host, { args: [sought] }) =>
-  sought && asSought(sought, freshValue(inquire(host, false), sought));
+  sought && asSought(sought, freshValue(inquire(host, "until now"), sought));
 
 const searchingAmongFresh: Check = (host, { nameNode, receiver, args: [sought] }) => {
   const isValue = sought !== undefined && !isFunctionLiteral(host.ts, sought);
-  return isValue ? asKey(nameNode, freshElements(inquire(host, true), receiver)) : undefined;
+  return isValue ? asKey(nameNode, freshElements(inquire(host, "for good"), receiver)) : undefined;
 };
 
 const searchingForMany: Check = (host, { args: [sought] }) =>
-  sought && asSought(sought, freshElements(inquire(host, false), sought));
+  sought && asSought(sought, freshElements(inquire(host, "until now"), sought));
 
 /** `minus` takes an array apart, and any other object whole. */
 const subtracting: Check = (host, call) => {
@@ -131,7 +137,7 @@ function warningOf(host: Host, name: string, { code, node, fresh }: Suspect): Wa
 export function keyWarningOn(host: Host, call: Call): Warning | undefined {
   const { name, args } = call;
   const checks = checksByName.get(name);
-  // The receiver of an operation is known already. That of a `get` or a `has` costs a question.
+  // The type of an operation's receiver is cached already. For a `get` or a `has` it is not, so the spelling goes first.
   const isSuspect = checks && (operationNames.has(name) || args.slice(0, 1).some((key) => mayBeFresh(host.ts, key)));
   if (!isSuspect || !flavorOf(host, call)) return undefined;
   for (const check of checks) {
@@ -145,11 +151,11 @@ function suspectOfGlobal(host: Host, node: ts.CallExpression | ts.NewExpression)
   const { ts } = host;
   const [source, selector] = node.arguments ?? [];
   if (selector && isSpelled(ts, node.expression, "Map", "groupBy"))
-    return asKey(selector, freshResults(inquire(host, false), selector));
+    return asKey(selector, freshResults(inquire(host, "until now"), selector));
 
   const isNativeSet = isSpelled(ts, node.expression, "Set");
   if (!source || !(isNativeSet || isSpelled(ts, node.expression, "Map"))) return undefined;
-  const fresh = (isNativeSet ? freshElements : freshKeys)(inquire(host, true), source);
+  const fresh = (isNativeSet ? freshElements : freshKeys)(inquire(host, "for good"), source);
   const isListed = ts.isArrayLiteralExpression(unwrap(ts, source));
   return asKey(source, storedBy(host, node, fresh, { isListed, isNativeSet }));
 }

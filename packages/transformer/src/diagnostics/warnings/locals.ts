@@ -1,7 +1,7 @@
-// Local variables, found by syntax alone.
+// The local variables that the warnings follow. A name is resolved by syntax alone, so that asking costs nothing.
 import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
-import { declaredNames, isMemberName, walk } from "../../syntax/nodes.js";
+import { declaredNames } from "../../syntax/nodes.js";
 
 export interface Local {
   readonly declaration: ts.VariableDeclaration | ts.ParameterDeclaration;
@@ -23,7 +23,10 @@ function declares(ts: Compiler, { name }: Local["declaration"], text: string): b
   return ts.isIdentifier(name) ? name.text === text : declaredNames(ts, name).some((part) => part.text === text);
 }
 
-/** The variable that a name refers to, if it gets a new value for each time that this use of it runs. */
+/**
+ * The variable that a name refers to, if this use sees each of its values at most once. A loop or a function between the
+ * declaration and the use could show it the same object again.
+ */
 export function localOf(ts: Compiler, use: ts.Identifier): Local | undefined {
   for (let inner: ts.Node = use, scope = use.parent; scope; inner = scope, scope = scope.parent) {
     if (ts.isForOfStatement(scope) && scope.expression === inner) continue;
@@ -40,26 +43,11 @@ export function localOf(ts: Compiler, use: ts.Identifier): Local | undefined {
   return undefined;
 }
 
-/** Every other place where the variable's name stands for a value, in order. Some may be of another variable. */
-export function mentionsOf(ts: Compiler, { declaration, scope }: Local): ts.Identifier[] {
-  const { text } = declaration.name as ts.Identifier;
-  const mentions: ts.Identifier[] = [];
-  walk(scope, (node) => {
-    const isMention = ts.isIdentifier(node) && node.text === text && node !== declaration.name;
-    if (isMention && !isMemberName(ts, node)) mentions.push(node);
-    return !ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node);
-  });
-  return mentions;
-}
-
 /** The variable of a statement such as `const x = …`, unless it is exported or has a pattern. */
 export function localDeclaredBy(ts: Compiler, declaration: ts.Node | undefined): Local | undefined {
   if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isIdentifier(declaration.name)) return undefined;
   const statement = declaration.parent.parent;
   const isLocal = ts.isVariableStatement(statement) && declaration.parent.flags & ts.NodeFlags.BlockScoped;
-  return isLocal && !isExported(ts, declaration) ? { declaration, scope: statement.parent } : undefined;
-}
-
-export function isExported(ts: Compiler, declaration: ts.Declaration): boolean {
-  return (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
+  const isExported = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
+  return isLocal && !isExported ? { declaration, scope: statement.parent } : undefined;
 }

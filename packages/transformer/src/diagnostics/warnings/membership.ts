@@ -1,14 +1,18 @@
-// `"sum" in value` narrows to the collections, since the types declare the method, but is false for them at run time.
+// Warns of an `in` that looks for one of kfuse's methods.
+//
+//   if ("sum" in value) …
+//
+// narrows `value` to a collection, since the types declare the method. At run time it is false for every collection.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { scopeFunctions } from "../../operations/scope.js";
-import { warning, type Warning } from "../catalogue/warnings.js";
 import { operationNames } from "../../recognize/candidates.js";
 import { hasTypesOnly } from "../../recognize/entry-points.js";
 import { ownerOf } from "../../recognize/members.js";
 import { isTelling } from "../../recognize/undeclared.js";
 import { alternativesOf } from "../../syntax/kinds.js";
 import { accessedName, isAccess, unwrap, walk } from "../../syntax/nodes.js";
+import { warning, type Warning } from "../catalogue/warnings.js";
 
 /** Whether a value of the type can have any member, as parsed data can. */
 function isOpen({ ts, checker }: Host, type: ts.Type): boolean {
@@ -32,7 +36,8 @@ function soughtInVain(host: Host, node: ts.Node): string | undefined {
   const { ts, checker } = host;
   if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.InKeyword) return undefined;
   const key = unwrap(ts, node.left);
-  const name = ts.isStringLiteralLike(key) ? key.text : "";
+  if (!ts.isStringLiteralLike(key)) return undefined;
+  const name = key.text;
   if (!operationNames.has(name) || name in scopeFunctions) return undefined;
 
   // A polyfill asks the prototype, and gets the truth.

@@ -1,15 +1,20 @@
-// Tests whose answer is an object, which is always truthy. A type alone never decides this, since `xs[i]` and
-// `row.parent` can be missing whatever their types say, and people filter by them for just that reason.
+// Warns of a test whose answer is an object, and so is always truthy.
+//
+//   users.filter(async (user) => isActive(user))      a promise
+//   ids.filter((id) => seen.add(id))                  the Set itself, where Kotlin's `add` gives a boolean
+//
+// An object type alone is not enough: `xs[i]` and `row.parent` can be missing whatever their types say, and people filter
+// by them for just that reason.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
-import { warning, type Answer, type Warning } from "../catalogue/warnings.js";
 import { operationNames } from "../../recognize/candidates.js";
 import { checksNulls } from "../../syntax/kinds.js";
-import { isDeclaredBy } from "../../syntax/origin.js";
 import { isFunctionLiteral, unwrap, wrapped } from "../../syntax/nodes.js";
+import { isDeclaredBy } from "../../syntax/origin.js";
+import { warning, type Answer, type Warning } from "../catalogue/warnings.js";
 import { callAt, callbackAt, flavorOf, isSpelled, receiverKindOf, type Call } from "./calls.js";
-import { freshValue, inquire } from "./freshness.js";
-import { allResultsOf, functionOf, alwaysGivesPromise } from "./functions.js";
+import { freshValue, inquire } from "./fresh-values.js";
+import { allResultsOf, alwaysGivesPromise, functionOf } from "./functions.js";
 
 /** They take a predicate, and have no loop in the table of operations that would say so. */
 const otherTesters = ["removeAll", "removeIf", "retainAll"];
@@ -35,7 +40,7 @@ function isSurelyPromise(host: Host, callee: ts.Expression, result: ts.Type | un
   const declaration = functionOf(host, callee);
   if (checksNulls(host) || (declaration && alwaysGivesPromise(ts, declaration))) return true;
   const written = checker.getTypeAtLocation(callee).getCallSignatures()[0]?.declaration?.type;
-  return written !== undefined && /^Promise<[^]*>$/.test(written.getText());
+  return written !== undefined && ts.isTypeReferenceNode(written) && isSpelled(ts, written.typeName, "Promise");
 }
 
 function answerOfResult(host: Host, result: ts.Expression): Answer | undefined {
@@ -45,7 +50,7 @@ function answerOfResult(host: Host, result: ts.Expression): Answer | undefined {
   if (addsToSet(host, callAt(ts, node))) return "set";
   if (ts.isCallExpression(node) && isSurelyPromise(host, node.expression, checker.getTypeAtLocation(node)))
     return "promise";
-  return freshValue(inquire(host, false), node) && "object";
+  return freshValue(inquire(host, "until now"), node) && "object";
 }
 
 function answerOf(host: Host, predicate: ts.Expression): Answer | undefined {

@@ -1,10 +1,10 @@
 // What a fresh object is, and whether it is of the sort that a Kotlin programmer would expect to be compared by content.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import type { KeyShape } from "../catalogue/warnings.js";
 import { elementTypeOf, isAlways, kindOfType } from "../../syntax/kinds.js";
 import { isDeclaredBy } from "../../syntax/origin.js";
-import { typeOfFresh, type Fresh } from "./freshness.js";
+import type { KeyShape } from "../catalogue/warnings.js";
+import { typeOfFresh, type Fresh } from "./fresh-values.js";
 
 function isPrimitive(host: Host, type: ts.Type | undefined): boolean {
   const { StringLike, NumberLike, BigIntLike, BooleanLike, Null } = host.ts.TypeFlags;
@@ -15,8 +15,8 @@ export function shapeOf(host: Host, fresh: Fresh): KeyShape {
   const type = typeOfFresh(host, fresh);
   if (!type || kindOfType(host, type) === "array") return "array";
   const symbol = type.getSymbol();
-  const isKnown = ["Date", "Set", "Map"].includes(symbol?.name ?? "") && isDeclaredBy(host, symbol, "builtin");
-  return isKnown ? (symbol!.name as KeyShape) : "object";
+  const builtin = (["Date", "Set", "Map"] as const).find((name) => name === symbol?.name);
+  return builtin && isDeclaredBy(host, symbol, "builtin") ? builtin : "object";
 }
 
 function isReadonly({ ts }: Host, { valueDeclaration }: ts.Symbol): boolean {

@@ -1,10 +1,14 @@
-// In Kotlin `cells - cell` removes one pair. Here a pair is an array, which `plus` and `minus` take as many elements.
+// Warns of a pair that `plus` or `minus` will take apart.
+//
+//   cells.minus([1, 2])
+//
+// In Kotlin `cells - cell` removes one pair. Here a pair is an array, so this removes the elements 1 and 2.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import { warning, type Warning } from "../catalogue/warnings.js";
 import { receiverTypeOf } from "../../recognize/members.js";
 import { alternativesOf, elementTypeOf, isAlways, kindOfType } from "../../syntax/kinds.js";
 import { typeOf } from "../../syntax/type-of.js";
+import { warning, type Warning } from "../catalogue/warnings.js";
 import { flavorOf, type Call } from "./calls.js";
 
 /** What `plus` and `minus` take one of: an element, or a Map's key. */

@@ -1,11 +1,15 @@
-// What a Set or a Map is for. One that is only walked is a bag, and works with any objects in it.
+// What a Set or a Map is for. New objects as keys are a mistake only where the keys are meant to be equal.
+//
+//   seen.add({ x, y });  seen.size                  used by key: the author expects equal points to count once
+//   tasks.add({ id });   for (const t of tasks)     used as a bag, which works with any objects
 import type * as ts from "typescript";
+import { referencesTo } from "../../analysis/variables.js";
 import type { Host } from "../../host.js";
 import { accessedName, isAccess, unwrap, wrapped } from "../../syntax/nodes.js";
 import { isSpelled } from "./calls.js";
-import { searches } from "./freshness.js";
+import { searches } from "./fresh-values.js";
 import { declarationOf } from "./functions.js";
-import { localDeclaredBy, mentionsOf, type Local } from "./locals.js";
+import { localDeclaredBy, type Local } from "./locals.js";
 
 /** "by key": no key ever comes out of it. "as a bag": it is never searched or counted. */
 export type Usage = "by key" | "as a bag" | "unknown";
@@ -13,16 +17,18 @@ export type Usage = "by key" | "as a bag" | "unknown";
 const fillers = ["add", "set", "clear"];
 const counters = ["size", "count"];
 
-function memberAfter({ ts }: Host, collection: ts.Node): string {
+/** Whether the collection is the receiver of one of these members. */
+function isUsedFor({ ts }: Host, collection: ts.Node, members: readonly string[]): boolean {
   const { parent } = wrapped(ts, collection);
-  return (isAccess(ts, parent) && accessedName(ts, parent)) || "";
+  const name = isAccess(ts, parent) ? accessedName(ts, parent) : undefined;
+  return name !== undefined && members.includes(name);
 }
 
 function usageOfLocal(host: Host, local: Local | undefined): Usage {
-  if (!local) return "unknown";
-  const members = mentionsOf(host.ts, local).map((mention) => memberAfter(host, mention));
-  const uses = members.filter((name) => !fillers.includes(name));
-  const byKey = uses.filter((name) => searches.has(name) || counters.includes(name));
+  const references = local && referencesTo(host, local.declaration);
+  if (!references) return "unknown";
+  const uses = references.filter((use) => !isUsedFor(host, use, fillers));
+  const byKey = uses.filter((use) => isUsedFor(host, use, [...searches, ...counters]));
   if (uses.length === 0) return "unknown";
   if (byKey.length === 0) return "as a bag";
   return byKey.length === uses.length ? "by key" : "unknown";
@@ -33,7 +39,7 @@ export function usageOfNew(host: Host, collection: ts.Expression): Usage {
   const { ts } = host;
   const { parent } = wrapped(ts, collection);
   const isListed = ts.isCallExpression(parent) && isSpelled(ts, parent.expression, "Array", "from");
-  if (isListed || ts.isSpreadElement(parent) || counters.includes(memberAfter(host, collection))) return "by key";
+  if (isListed || ts.isSpreadElement(parent) || isUsedFor(host, collection, counters)) return "by key";
   return usageOfLocal(host, localDeclaredBy(ts, parent));
 }
 

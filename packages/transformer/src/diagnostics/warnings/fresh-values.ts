@@ -1,14 +1,24 @@
-// Whether a value is an object that has just been made, and so is identical to nothing that a collection holds.
-// Every answer is certain: where an object might have been stored on its way, it is not fresh.
+// Finds the values that have just been made, and so are identical to nothing that a collection holds.
+//
+//   const key = [x, y];
+//   log(key.length);
+//   visited.has(key);       `key` is still fresh; after `visited.add(key)` it would not be
+//
+// analysis/aliases/freshness.ts answers this for one expression. A warning needs more: to follow the value through
+// variables, callbacks and the elements of a chain, and to name the expression that made it. What a use of a variable can
+// do comes from analysis/aliases/uses.ts. Wherever an object might have been stored on its way, it is not fresh.
 import type * as ts from "typescript";
+import { useOf, usesOf, type Use } from "../../analysis/aliases/uses.js";
+import { baseOf } from "../../analysis/calls/classes.js";
 import { builtinNameOf, libraryCallWhere, returnedOperandOf } from "../../analysis/calls/library.js";
+import { initializerOf, isExposed } from "../../analysis/variables.js";
 import type { Compiler, Host } from "../../host.js";
 import { elementTypeOf, kindOfType } from "../../syntax/kinds.js";
-import { findInside, invocationOf, isAccess, isFunctionLiteral, unwrap, wrapped } from "../../syntax/nodes.js";
+import { findInside, isAccess, isFunctionLiteral, unwrap, wrapped } from "../../syntax/nodes.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { callAt, callbackAt, flavorOf, isSpelled, type Call } from "./calls.js";
 import { allResultsOf, declarationOf, functionOf } from "./functions.js";
-import { isExported, localOf, mentionsOf, type Local } from "./locals.js";
+import { localOf, type Local } from "./locals.js";
 
 /** Where a fresh object is made: by the expression, or as one of its elements. */
 export interface Fresh {
@@ -16,10 +26,16 @@ export interface Fresh {
   readonly isElement: boolean;
 }
 
+/**
+ * How long an object must be out of other code's reach. A key that is sought need only be so "until now". A key that is
+ * stored must be so "for good", since a second use of the same object could find it.
+ */
+type Span = "until now" | "for good";
+
 export interface Inquiry {
   readonly host: Host;
-  /** Whether nothing may keep the object afterwards either. */
-  readonly forGood: boolean;
+  readonly span: Span;
+  /** How many variables, calls and branches have been followed. */
   readonly depth: number;
 }
 
@@ -40,7 +56,7 @@ const expansions = names("flatMap flatMapIndexed");
 const pairings = new Map(Object.entries({ zip: 1, zipWithNext: 0, withIndex: 0, chunked: 1, windowed: 1 }));
 const listings = names("listOf mutableListOf sequenceOf");
 
-export const inquire = (host: Host, forGood: boolean): Inquiry => ({ host, forGood, depth: 0 });
+export const inquire = (host: Host, span: Span): Inquiry => ({ host, span, depth: 0 });
 const deeper = (inquiry: Inquiry): Inquiry => ({ ...inquiry, depth: inquiry.depth + 1 });
 
 /** The first answer, if every part has one. */
@@ -67,59 +83,63 @@ function onlyReads(inquiry: Inquiry, call: ts.CallExpression, argument: ts.Node)
   if (!declaration || declaration.dotDotDotToken) return false;
   if (!ts.isIdentifier(declaration.name)) return true;
   // One function deep, so that recursion ends at once.
-  return mentionsOf(ts, { declaration, scope }).every((use) => isRead({ ...inquiry, depth: deepest }, use));
+  const uses = usesOf(inquiry.host, declaration);
+  return uses?.every((use) => keepsFresh({ ...inquiry, depth: deepest }, use)) ?? false;
 }
 
-/** Whether this use of an object leaves nothing that leads to it. */
-function isRead(inquiry: Inquiry, use: ts.Identifier): boolean {
+/** Whether a use leaves nothing that leads to the object. It excuses a few more uses than the shared analysis can. */
+function keepsFresh(inquiry: Inquiry, use: Use): boolean {
+  if (use.kind !== "escaped") return true;
   const { host } = inquiry;
   const { ts } = host;
-  const node = wrapped(ts, use);
+  const node = wrapped(ts, use.node);
   const { parent } = node;
-  if (isAccess(ts, parent)) return !invocationOf(ts, parent) || callAt(ts, parent.parent)?.name === "join";
+  if (ts.isTemplateSpan(parent)) return true;
   if (ts.isVariableDeclaration(parent)) return parent.initializer === node && !ts.isIdentifier(parent.name);
-  if (!ts.isCallExpression(parent)) return ts.isSpreadElement(parent) || ts.isTemplateSpan(parent);
+  if (!ts.isCallExpression(parent)) return false;
   const call = callAt(ts, parent);
   const isSearch = call !== undefined && searches.has(call.name) && call.args[0] === node && flavorOf(host, call);
   // To look for the very object that was stored is to mean its identity.
-  return isSearch ? !inquiry.forGood : onlyReads(inquiry, parent, node);
+  return isSearch ? inquiry.span === "until now" : onlyReads(inquiry, parent, node);
 }
 
-/** Whether the variable's other uses are all harmless, as far as they can have run. */
+/** Whether all of a variable's other uses that fall within the span are harmless. */
 function staysPrivate(
-  { host: { ts }, forGood }: Inquiry,
-  local: Local,
-  use: ts.Identifier,
-  isHarmless: (mention: ts.Identifier) => boolean,
+  { host, span }: Inquiry,
+  { declaration, scope }: Local,
+  current: ts.Node,
+  isHarmless: (use: Use) => boolean,
 ): boolean {
-  const isHoisted = (mention: ts.Node): boolean =>
-    (ts.findAncestor(mention, ts.isFunctionDeclaration)?.pos ?? -1) > local.scope.pos;
-  const matters = (mention: ts.Node): boolean =>
-    mention !== use && (forGood || mention.pos < use.pos || isHoisted(mention));
-  return !(forGood && isExported(ts, local.declaration)) && mentionsOf(ts, local).filter(matters).every(isHarmless);
+  if (span === "for good" && isExposed(host, declaration)) return false;
+  const isHoisted = (node: ts.Node): boolean => {
+    const outer = host.ts.findAncestor(node, host.ts.isFunctionDeclaration);
+    return outer !== undefined && outer.pos > scope.pos;
+  };
+  const matters = ({ node }: Use): boolean =>
+    node !== current && (span === "for good" || node.pos < current.pos || isHoisted(node));
+  return usesOf(host, declaration)?.filter(matters).every(isHarmless) ?? false;
 }
 
 /** The collection whose elements a loop's variable or a callback's parameter takes. */
 function collectionBehind({ host }: Inquiry, { declaration, scope }: Local): ts.Expression | undefined {
   const { ts } = host;
   if (ts.isForOfStatement(scope)) return scope.expression;
-  const call = isFunctionLiteral(ts, scope) ? callAt(ts, scope.parent) : undefined;
-  const takes = call && callbackAt(call, call.args.indexOf(scope as ts.Expression))?.takes;
-  const position = (scope as ts.ArrowFunction).parameters?.indexOf(declaration as ts.ParameterDeclaration);
-  return takes?.[position] === "element" && flavorOf(host, call!) ? call!.receiver : undefined;
-}
-
-function initializerOf({ host: { ts } }: Inquiry, { declaration }: Local): ts.Expression | undefined {
-  return ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  if (!isFunctionLiteral(ts, scope) || !ts.isParameter(declaration)) return undefined;
+  const call = callAt(ts, scope.parent);
+  if (!call) return undefined;
+  const takes = callbackAt(call, call.args.indexOf(scope))?.takes;
+  return takes?.[scope.parameters.indexOf(declaration)] === "element" && flavorOf(host, call)
+    ? call.receiver
+    : undefined;
 }
 
 function freshVariable(inquiry: Inquiry, use: ts.Identifier): Fresh | undefined {
   const local = localOf(inquiry.host.ts, use);
   if (!local) return undefined;
-  const initializer = initializerOf(inquiry, local);
+  const initializer = initializerOf(inquiry.host, local.declaration);
   const collection = initializer ? undefined : collectionBehind(inquiry, local);
   const fresh = initializer ? freshValue(inquiry, initializer) : collection && freshElements(inquiry, collection);
-  return fresh && staysPrivate(inquiry, local, use, (mention) => isRead(inquiry, mention)) ? fresh : undefined;
+  return fresh && staysPrivate(inquiry, local, use, (other) => keepsFresh(inquiry, other)) ? fresh : undefined;
 }
 
 /** A constructor can hand out an object from a pool, or enter its own in a collection. */
@@ -129,12 +149,11 @@ function constructsAfresh({ host }: Inquiry, { expression }: ts.NewExpression): 
   if (builtin) return builtin !== "Object";
   const declaration = declarationOf(host, expression);
   if (!declaration || !ts.isClassDeclaration(declaration) || ts.getDecorators(declaration)) return false;
-  const isDerived = declaration.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-  if (isDerived || declaration.getSourceFile().isDeclarationFile) return false;
+  if (baseOf(host, declaration) || declaration.getSourceFile().isDeclarationFile) return false;
 
   const isEscape = (node: ts.Node): boolean =>
     node.kind === ts.SyntaxKind.ThisKeyword
-      ? !isAccess(ts, node.parent) || invocationOf(ts, node.parent) !== undefined
+      ? useOf(host, node as ts.ThisExpression) === "escaped"
       : ts.isReturnStatement(node) && node.expression !== undefined;
   const setUp = declaration.members.filter((member) => !ts.isMethodDeclaration(member) && !ts.isAccessor(member));
   return !setUp.some((member) => findInside(member, isEscape));
@@ -143,8 +162,8 @@ function constructsAfresh({ host }: Inquiry, { expression }: ts.NewExpression): 
 /** A value key compares its parts by identity, so one with a fresh part is fresh too. */
 function freshPart(inquiry: Inquiry, { arguments: given }: ts.CallExpression): Fresh | undefined {
   const { ts } = inquiry.host;
-  const isRecord = given.length === 1 && ts.isObjectLiteralExpression(unwrap(ts, given[0]!));
-  const fields: readonly ts.Node[] = isRecord ? (unwrap(ts, given[0]!) as ts.ObjectLiteralExpression).properties : [];
+  const argument = given[0] && unwrap(ts, given[0]);
+  const fields: readonly ts.Node[] = argument && ts.isObjectLiteralExpression(argument) ? argument.properties : [];
   const values = fields.filter(ts.isPropertyAssignment).map(({ initializer }) => initializer);
   // The one argument of `recordOf` is copied, however it is written.
   const parts = given.length > 1 ? given : values;
@@ -161,7 +180,8 @@ function freshResult(inquiry: Inquiry, node: ts.CallExpression): Fresh | undefin
   const operand = returnedOperandOf(host, node);
   if (operand) return freshValue(inquiry, operand);
   const isCollection = ["array", "set", "map"].includes(kindOfType(host, type));
-  const isBuilt = isCollection && libraryCallWhere(host, node, ({ result }) => result?.startsWith("fresh"));
+  const isBuilt =
+    isCollection && libraryCallWhere(host, node, ({ result }) => result === "fresh" || result === "freshFromData");
   return isBuilt ? { maker: node, isElement: false } : freshResults(inquiry, node.expression);
 }
 
@@ -177,6 +197,7 @@ export function mayBeFresh(ts: Compiler, expression: ts.Expression): boolean {
   return !isAccess(ts, node) && !ts.isLiteralExpression(node) && !ts.isTemplateExpression(node);
 }
 
+/** Where the value of an expression was made, if it is fresh. */
 export function freshValue(outer: Inquiry, expression: ts.Expression): Fresh | undefined {
   const { ts } = outer.host;
   if (outer.depth >= deepest) return undefined;
@@ -237,15 +258,16 @@ export function freshElements(outer: Inquiry, expression: ts.Expression): Fresh 
   if (ts.isCallExpression(node)) return freshElementsOfCall(inquiry, node);
 
   const local = ts.isIdentifier(node) ? localOf(ts, node) : undefined;
-  const initializer = local && initializerOf(inquiry, local);
+  const initializer = local && initializerOf(inquiry.host, local.declaration);
   const fresh = initializer && freshElements(inquiry, initializer);
-  const isCount = ({ parent }: ts.Node): boolean =>
+  // Any other use could take an element out and store it.
+  const isCount = ({ node: { parent } }: Use): boolean =>
     ts.isPropertyAccessExpression(parent) && parent.name.text === "length";
-  return fresh && staysPrivate(inquiry, local, node as ts.Identifier, isCount) ? fresh : undefined;
+  return fresh && staysPrivate(inquiry, local, node, isCount) ? fresh : undefined;
 }
 
 /** Whether the first half of a pair, written as `[key, value]` or `to(key, value)`, is fresh. */
-export function freshKey(inquiry: Inquiry, pair: ts.Expression): Fresh | undefined {
+function freshKey(inquiry: Inquiry, pair: ts.Expression): Fresh | undefined {
   const { ts } = inquiry.host;
   const node = unwrap(ts, pair);
   const call = callAt(ts, node);
@@ -269,8 +291,9 @@ export function freshKeys(inquiry: Inquiry, pairs: ts.Expression): Fresh | undef
   const node = unwrap(ts, pairs);
   if (ts.isArrayLiteralExpression(node)) return freshKeysListed(inquiry, node.elements);
   const call = callAt(ts, node);
-  const fresh = call && mappings.has(call.name) ? freshKeysReturned(inquiry, call.args[0]) : undefined;
-  return fresh && flavorOf(inquiry.host, call!) ? fresh : undefined;
+  if (!call || !mappings.has(call.name)) return undefined;
+  const fresh = freshKeysReturned(inquiry, call.args[0]);
+  return fresh && flavorOf(inquiry.host, call) ? fresh : undefined;
 }
 
 export function typeOfFresh(host: Host, { maker, isElement }: Fresh): ts.Type | undefined {
