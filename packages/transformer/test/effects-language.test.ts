@@ -83,6 +83,7 @@ expectGroups(
       "rows.reduce((acc, r) => { const list = acc.get(r.id) ?? []; list.push(r); return acc.set(r.id, list); }, new Map<number, Row[]>())",
       "xs.reduce((acc, x) => { (x > 0 ? acc.up : acc.down).push(x); return acc; }, { up: [] as number[], down: [] as number[] })",
       "grid.map((row) => row.reduce((acc, x) => acc.add(x), new Set<number>()))",
+      "rows.map((r) => { const box = [[] as string[]]; box[0]!.push(r.name); return [...box, box.map((each) => each.length)]; })",
     ],
     mayThrow: [
       "xs.map((x) => { if (x < 0) throw new RangeError(`bad ${x}`); return x; })",
@@ -114,6 +115,9 @@ expectGroups(
       "rows.map((r) => { const box = { tags: [] as string[] }; box.tags = r.tags; box.tags.push('x'); })",
       "rows.map((r) => { const box = { tags: [] as string[] }; const alias = box; alias.tags = r.tags; box.tags.push('x'); })",
       "rows.map((r) => { const box = [[] as string[]]; box.fill(r.tags); box[0]!.push('x'); })",
+      "rows.map((r) => { const box = [[] as string[]]; box.forEach((_, i, all) => { all[i] = r.tags; }); box[0]!.push('x'); })",
+      "rows.map((r) => { const box = new Map<number, string[]>(); box.set(0, []).set(1, r.tags); box.get(1)!.push('x'); })",
+      "rows.map((r) => { const box: string[][] = []; Object.assign(box, [r.tags]); box[0]!.push('x'); })",
       "rows.map((r) => { const box = [[] as string[]]; [box[0]] = [r.tags]; box[0]!.push('x'); })",
       "rows.map((r) => { let list: string[] = []; list = r.tags; list.push('x'); })",
       "rows.map((r) => { const list = r.id ? [] : r.tags; list.push('x'); })",

@@ -317,6 +317,18 @@ behavesAlike(
       `const [a, b] = [...list(3, 1, 2)].sort((x, y) => x - y); return [a, b];`,
       { verdict: "one pass", ...partly, gives: [1, 2] },
     ],
+    "by keys that differ only in comments and spaces": [
+      `return rowsOf(50, (i) => -i).toSorted((a, b) => (a.id /* mine */ % 7) - (b.id%7)).slice(0, 2);`,
+      { verdict: "one pass", ...partly },
+    ],
+    "not by keys that differ in a sign": [
+      `return rowsOf(50, (i) => i).toSorted((a, b) => +a.id - -b.id).slice(0, 2);`,
+      { verdict: "runtime: no-rule", ...wholly },
+    ],
+    "not by keys that differ in a number": [
+      `return rowsOf(50, (i) => i).toSorted((a, b) => (a.id % 7) - (b.id % 5)).slice(0, 2);`,
+      { verdict: "runtime: no-rule", ...wholly },
+    ],
     "not by a comparator that is lopsided": [
       `return rowsOf(50, (i) => i).toSorted((a, b) => a.id - b.name.length).slice(0, 2);`,
       { verdict: "runtime: no-rule", ...wholly },

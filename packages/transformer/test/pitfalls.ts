@@ -138,6 +138,8 @@ trips.map((t) => t.stops).contains(["OSL"]); // fresh-search
 points.containsAll([[0, 0], [1, 1]]); // fresh-search
 visited.minus([[0, 0] as Point]); // fresh-search
 trips.minus({ ...trips[0] }); // fresh-search
+{ const spot: Point = [x, y]; keep([spot.map((n) => n + 1), Object.keys(spot)]); visited.has(spot); } // fresh-search
+{ const spot: Point = [x, y]; spot.forEach((_, __, all) => keep(all)); visited.has(spot); }
 visited.add([x, y]); // fresh-key
 costs.set([x, y], 1); // fresh-key
 const isInside = (p: Point) => p[0] >= 0;
