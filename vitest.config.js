@@ -12,12 +12,17 @@ const exhaustive = [
 /** They run `tsc` or Node on the built package. */
 const coreWithTools = ["packages/runtime/test/{api,extensions,node,types}.test.ts"];
 
+// A project that extended the root would take its `maxWorkers` too, and ignore the flag.
 function project(name, include, exclude, settings) {
-  return { extends: true, test: { name, include, exclude: [...defaultExclude, ...exclude], ...settings } };
+  // Many tests run a real compiler or bundler.
+  const timeouts = { testTimeout: 300_000, hookTimeout: 600_000 };
+  return {
+    resolve: { alias },
+    test: { name, include, exclude: [...defaultExclude, ...exclude], ...timeouts, ...settings },
+  };
 }
 
 export default defineConfig({
-  resolve: { alias },
   test: {
     projects: [
       // The inner loop. Its files share one TypeScript and its parsed libraries.
@@ -34,8 +39,5 @@ export default defineConfig({
     reporters: ["minimal", new Totals()],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: "100%",
-    // Many tests run a real compiler or bundler.
-    testTimeout: 300_000,
-    hookTimeout: 600_000,
   },
 });
