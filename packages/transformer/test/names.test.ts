@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { expect, it } from "vitest";
+import { compile } from "../../../test/support/compile.js";
 import { behavesAlike } from "../../../test/support/differential.js";
 
 const generated = ["sum", "count", "result", "i", "items", "outer", "kfuse", "_a", "x_1"];
@@ -83,3 +85,12 @@ behavesAlike(
     },
   },
 );
+
+it("gives the runtime's import a name that Jest allows only where the code uses Jest", () => {
+  const isPrefixed = (call: string) =>
+    compile(`declare const server: any;\n${call}\nexport const xs = [1].shuffled();`).fused["main.js"].includes(
+      "mock_",
+    );
+  expect(isPrefixed(`jest.mock("./a", () => ({}));`)).toBe(true);
+  expect(isPrefixed(`server.mock("/a", () => ({})); // as jest does`)).toBe(false);
+});

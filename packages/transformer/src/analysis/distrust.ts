@@ -2,8 +2,8 @@
 //
 //   import { price } from "./prices";      // prices.ts:  export * from "#price";
 //
-// `price` comes through two imports. If the host distrusts either, the declaration that the checker finds says nothing of
-// the value: its body, its initializer and its `@pure` tag are all passed over. Its type is still believed.
+// `price` comes through two imports. If the host distrusts either, the declaration that the checker finds says nothing
+// of the value: its body, its initializer and its `@pure` tag are all passed over. Its type is still believed.
 import type * as ts from "typescript";
 import type { Distrust, Host, Import } from "../host.js";
 import { memoize } from "../syntax/memoize.js";

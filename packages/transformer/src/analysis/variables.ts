@@ -4,7 +4,8 @@
 //   export let total = 0;    // not constant: it is exposed, so its uses are not all in view
 //   const max = limit;       // the definition of `max` is `10`
 //
-// The other analyses look through a constant to its initializer, so a variable counts as one only where that is certain.
+// The other analyses look through a constant to its initializer, so a variable counts as one only where that is
+// certain.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { isReactive, isSeenByFramework } from "../syntax/frameworks.js";
@@ -17,7 +18,9 @@ import { distrustOf } from "./distrust.js";
 
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
-/** What a name, or a member of a module, namespace or enum, refers to. Undefined for anything else, such as a property. */
+/**
+ * What a name, or a member of a module, namespace or enum, refers to. Undefined for anything else, such as a property.
+ */
 export const bindingOf = memoize(undefined, (host, node: ts.Expression): ts.Symbol | undefined => {
   const { ts, checker } = host;
   let symbol: ts.Symbol | undefined;
@@ -106,7 +109,8 @@ export const isConstant = memoize(false, (host, symbol: ts.Symbol): boolean => {
   if (!declaration)
     return checker.isUndefinedSymbol(symbol) || checker.isArgumentsSymbol(symbol) || symbol.name === "globalThis";
   if (isVariable(host, declaration)) {
-    // The DOM declares changing values such as `scrollY` as variables too. Those that stay, such as `Math`, have capitals.
+    // The DOM declares changing values such as `scrollY` as variables too. Those that stay, such as `Math`, have
+    // capitals.
     if (isDeclaredBy(host, symbol, "builtin")) return /^[A-Z]|^console$/.test(symbol.name);
     const redeclared = symbol.declarations?.some(
       (other) => other !== declaration && (isVariable(host, other) || ts.isFunctionDeclaration(other)),

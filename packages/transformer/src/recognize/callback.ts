@@ -3,8 +3,8 @@
 //   xs.map((x) => { const y = x * 2; return y + 1; })     inlined: `x` and `y` become variables of the loop
 //   xs.map(function () { return arguments.length; })      not inlined: the body needs a function of its own
 //
-// Inlining can rename the body's variables and write the body more than once. A literal in which either could be seen is
-// refused, and the loop calls it instead.
+// Inlining can rename the body's variables and write the body more than once. A literal in which either could be seen
+// is refused, and the loop calls it instead.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import {
@@ -88,7 +88,9 @@ export function findBindings(host: Host, names: readonly ts.Identifier[], region
   return table;
 }
 
-/** Whether the node is what a `for…in` or `for…of` walks, and names that loop's variable, which has no value yet there. */
+/**
+ * Whether the node is what a `for…in` or `for…of` walks, and names that loop's variable, which has no value yet there.
+ */
 export function namesOwnVariable(host: Host, subject: ts.Node): boolean {
   const { ts } = host;
   const loop = subject.parent;
@@ -119,7 +121,10 @@ function declaresAfterReturn(host: Host, { statements }: ts.Block): boolean {
   return exit !== undefined && statements.some((later) => later.pos > exit.pos && isDeclaration(host, later));
 }
 
-/** Outside a function, TypeScript's CommonJS output takes any variable with a name from `export { … }` for the exported one. */
+/**
+ * Outside a function, TypeScript's CommonJS output takes any variable with a name from `export { … }` for the exported
+ * one.
+ */
 function shadowsExport({ ts }: Host, node: ts.Node): boolean {
   if (!ts.isVariableDeclaration(node)) return false;
   const names = declaredNames(ts, node.name).map(({ text }) => text);

@@ -1,7 +1,7 @@
 // Two quick filters that need no types, so that the checker is never asked about most code.
 //
-// `mayHaveChains` looks at a file's text, so that a host can skip the file without building a program. `findCandidates` looks
-// at its tree, for the names of operations. Both let through much that is no chain, and the later passes decide.
+// `mayHaveChains` looks at a file's text, so that a host can skip the file without building a program. `findCandidates`
+// looks at its tree, for the names of operations. Both let through much that is no chain, and the later passes decide.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { kfuseNames, operations } from "../operations/index.js";
@@ -51,7 +51,9 @@ export interface Candidates {
 export function findCandidates(ts: Compiler, file: ts.SourceFile): Candidates {
   const found = new Set<ts.Node>();
   const invocations: (ts.CallExpression | ts.NewExpression)[] = [];
-  /** The local names of operations, as in `import { sumOf as total }`. Imports are visited before the code below them. */
+  /**
+   * The local names of operations, as in `import { sumOf as total }`. Imports are visited before the code below them.
+   */
   const renamed = new Set<string>();
   const isCandidate = (node: ts.Node): boolean => {
     if (formSpelledBy(ts, node)) return true;

@@ -37,8 +37,8 @@ export interface Link {
 }
 
 /**
- * Gives the expression in which a chain goes on before this receiver. That is usually the receiver itself. For the name of
- * a constant it can be the initializer, and it is undefined where the chain must start here.
+ * Gives the expression in which a chain goes on before this receiver. That is usually the receiver itself. For the name
+ * of a constant it can be the initializer, and it is undefined where the chain must start here.
  */
 export type Resolver = (receiver: ts.Expression) => ts.Expression | undefined;
 

@@ -74,7 +74,9 @@ function mirrors(ts: Compiler, left: ts.Node, right: ts.Node, first: Binding, se
   return lefts.length === rights.length && lefts.every((child, at) => mirrors(ts, child, rights[at]!, first, second));
 }
 
-/** The terms of a comparator in which each compares one key of both elements. Whether they are pure is another question. */
+/**
+ * The terms of a comparator in which each compares one key of both elements. Whether they are pure is another question.
+ */
 export function consistentTermsOf(host: Host, comparator: InlineFunction): ComparedKeys[] | undefined {
   const result = onlyResultOf(host, comparator);
   const [a, b, ...others] = comparator.node.parameters.map(({ name, initializer }) =>

@@ -29,7 +29,9 @@ export function findDirectives(ts: Compiler, file: ts.SourceFile): Directives {
   return { ignored, expected, silenced };
 }
 
-/** Whether `// kfuse-no-warn` ends the node's first line or stands above it. Inside a chain, no node starts after it. */
+/**
+ * Whether `// kfuse-no-warn` ends the node's first line or stands above it. Inside a chain, no node starts after it.
+ */
 export function isSilencedByLine(node: ts.Node): boolean {
   const file = node.getSourceFile();
   const { line } = file.getLineAndCharacterOfPosition(node.getStart());

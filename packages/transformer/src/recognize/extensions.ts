@@ -7,7 +7,9 @@ import { isAnonymousFunction, unwrap } from "../syntax/nodes.js";
 import { typeOf } from "../syntax/type-of.js";
 import type { Binding } from "./callback.js";
 
-/** One thing that is added: `x` or `...xs` to an array, an argument of `concat`, or `key: x` or `...xs` to an object. */
+/**
+ * One thing that is added: `x` or `...xs` to an array, an argument of `concat`, or `key: x` or `...xs` to an object.
+ */
 export type Addition = { readonly value: ts.Expression } & (
   | { readonly kind: "element" | "elements" | "properties" }
   | { readonly kind: "part"; readonly shape: PartShape }

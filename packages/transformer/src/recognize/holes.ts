@@ -2,13 +2,17 @@
 //
 //   xs.filter((x) => x > 0)
 //
-// The built-in `filter` skips a hole. A loop reads it as undefined, and if the test rejects that, the result is the same.
+// The built-in `filter` skips a hole. A loop reads it as undefined, and if the test rejects that, the result is the
+// same.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { unwrap } from "../syntax/nodes.js";
 import type { InlineFunction } from "./callback.js";
 
-/** Whether a test such as `(x) => x > 0` or `(x) => x % 2 === 0` is certain to be false for undefined, and to do nothing else. */
+/**
+ * Whether a test such as `(x) => x > 0` or `(x) => x % 2 === 0` is certain to be false for undefined, and to do nothing
+ * else.
+ */
 export function rejectsUndefined({ ts }: Host, { node, bindings }: InlineFunction): boolean {
   const [parameter] = node.parameters;
   if (!parameter || parameter.initializer || !ts.isIdentifier(parameter.name) || ts.isBlock(node.body)) return false;

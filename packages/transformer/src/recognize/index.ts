@@ -1,5 +1,5 @@
-// The first pass over a file. It finds the nodes that may be part of a chain, the comments that steer kfuse, and the uses of
-// its methods that cannot work. It changes nothing. The planner then asks chain.ts about each candidate.
+// The first pass over a file. It finds the nodes that may be part of a chain, the comments that steer kfuse, and the
+// uses of its methods that cannot work. It changes nothing. The planner then asks chain.ts about each candidate.
 import type * as ts from "typescript";
 import type { Problem } from "../diagnostics/catalogue/errors.js";
 import type { ReasonCode } from "../diagnostics/catalogue/reasons.js";

@@ -4,8 +4,8 @@
 //   const total = (value: Summable) => value.sum();
 //   total([1, 2]);
 //
-// This passes the type check, but the array has no `sum` at run time, and the call in `total` cannot be seen to be kfuse's.
-// Such a member is a "lookalike". misuse.ts reports each collection that is given to a type which has one.
+// This passes the type check, but the array has no `sum` at run time, and the call in `total` cannot be seen to be
+// kfuse's. Such a member is a "lookalike". misuse.ts reports each collection that is given to a type which has one.
 import type * as ts from "typescript";
 import type { Compiler, Host, Program, SourceText } from "../host.js";
 import { originOfFile } from "../syntax/origin.js";

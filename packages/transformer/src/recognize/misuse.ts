@@ -1,5 +1,5 @@
-// Finds the uses of kfuse's methods that would fail at run time. Under kfuse/types a method exists only where the compiler
-// sees it called, and can rewrite the call.
+// Finds the uses of kfuse's methods that would fail at run time. Under kfuse/types a method exists only where the
+// compiler sees it called, and can rewrite the call.
 //
 //   const { sum } = numbers;           taken as a value
 //   const total: Summable = numbers;   called through a type of the user's (see lookalikes.ts)
@@ -29,7 +29,9 @@ function takenAsValue(host: Host, node: ts.Node): string | undefined {
   return ts.isIdentifier(key) || ts.isStringLiteral(key) ? ifExtension(key.text, node.parent) : undefined;
 }
 
-/** The type that a value is given to. For a generic parameter it is the constraint, which is all that the callee knows. */
+/**
+ * The type that a value is given to. For a generic parameter it is the constraint, which is all that the callee knows.
+ */
 function targetOf({ ts, checker }: Host, node: ts.Expression): ts.Type | undefined {
   const { parent } = node;
   if (!ts.isCallOrNewExpression(parent) || !parent.arguments) return checker.getContextualType(node);

@@ -1,4 +1,5 @@
-// TypeScript 7's checker runs in another process, where one question about many nodes costs far less than many about one.
+// TypeScript 7's checker runs in another process, where one question about many nodes costs far less than many about
+// one.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { accessedName, isAccess, unwrap } from "../syntax/nodes.js";

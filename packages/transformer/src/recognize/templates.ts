@@ -1,7 +1,7 @@
 // What a host needs to find the calls of kfuse's methods in a template, which has no types.
 //
-// `tags.sumOf(f)` is one if the project declares `sumOf`. But `tags.map(f)` is ECMAScript's on an array, and kfuse's only
-// on a Set or a Map, so it takes a sign that `tags` is one of those.
+// `tags.sumOf(f)` is one if the project declares `sumOf`. But `tags.map(f)` is ECMAScript's on an array, and kfuse's
+// only on a Set or a Map, so it takes a sign that `tags` is one of those.
 import type * as ts from "typescript";
 import type { Checker, Compiler, Program } from "../host.js";
 import { accessedName, isAccess, unwrap, walk } from "../syntax/nodes.js";
@@ -49,7 +49,9 @@ export function declaredMethodsIn(ts: Compiler, program: Program): DeclaredMetho
   };
 }
 
-/** The names of the variables, properties and functions through which a script gives a Set, a Map or an untyped value. */
+/**
+ * The names of the variables, properties and functions through which a script gives a Set, a Map or an untyped value.
+ */
 export function collectionNamesIn(ts: Compiler, program: Program, file: ts.SourceFile): string[] {
   const checker = program.getTypeChecker();
   const names = new Set<string>();

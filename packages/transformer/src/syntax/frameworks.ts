@@ -1,4 +1,5 @@
-// Code that another compiler reads after kfuse, and to which that gives a meaning of its own: Vue's, Svelte's, a test runner's.
+// Code that another compiler reads after kfuse, and to which that gives a meaning of its own: Vue's, Svelte's, a test
+// runner's.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
 import { kindOfType } from "./kinds.js";
@@ -75,7 +76,8 @@ export function isReactive(ts: Compiler, declaration: ts.Node): boolean {
   if (runeCalledBy(ts, value)) return true;
   const framework = frameworkAround(ts, variable);
   if (framework === "vue") return variable !== declaration && declaresProps(ts, value);
-  // Without runes, Svelte reacts to `name.x = 1` and not to the same through a parameter, so neither can stand for the other.
+  // Without runes, Svelte reacts to `name.x = 1` and not to the same through a parameter, so neither can stand for the
+  // other.
   return framework === "svelte" && !isFunctionLiteral(ts, value) && literalValue(ts, value) === undefined;
 }
 

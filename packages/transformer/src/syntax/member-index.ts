@@ -5,8 +5,8 @@
 //   Money.parse(); other.parse = fake.parse;
 //
 // The index goes by name, and never asks which object is meant. So it errs one way only: what is done to one member
-// seems to be done to all of that name. It covers the user's own source files. A tree can be costly to get, so a name is
-// looked up when it is asked for, and only in the files that can spell it.
+// seems to be done to all of that name. It covers the user's own source files. A tree can be costly to get, so a name
+// is looked up when it is asked for, and only in the files that can spell it.
 import type * as ts from "typescript";
 import type { Compiler, Host, Program, SourceText } from "../host.js";
 import { definitionAt, mentionsIn, propertyReadAt, usesAt, type Mention, type Use } from "./mentions.js";

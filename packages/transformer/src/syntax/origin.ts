@@ -1,4 +1,5 @@
-// Who declared a thing. kfuse goes by this and never by a name alone, so that a user's own `Map` or `sumOf` is left alone.
+// Who declared a thing. kfuse goes by this and never by a name alone, so that a user's own `Map` or `sumOf` is left
+// alone.
 import { existsSync, readFileSync } from "node:fs";
 import type * as ts from "typescript";
 import type { Host, Program, SourceText } from "../host.js";

@@ -1,5 +1,5 @@
-// Code that React's compiler reads after kfuse. It gives up on a whole component for syntax that it does not support, which
-// costs far more than a loop can gain.
+// Code that React's compiler reads after kfuse. It gives up on a whole component for syntax that it does not support,
+// which costs far more than a loop can gain.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
 import { isInstalledFor } from "./installed.js";
@@ -43,8 +43,8 @@ function isFlattened(ts: Compiler, fn: ts.Node): boolean {
 }
 
 /**
- * Whether it is up to that compiler to keep the node's value from one render to the next. It keeps what calls give and what
- * code allocates. A loop that only counts or picks would run in every render, even inside a `useMemo`.
+ * Whether it is up to that compiler to keep the node's value from one render to the next. It keeps what calls give and
+ * what code allocates. A loop that only counts or picks would run in every render, even inside a `useMemo`.
  */
 export function isMemoizedByCompiler(host: Host, node: ts.Node): boolean {
   const { ts } = host;

@@ -1,5 +1,5 @@
-// Vue and MobX wrap an array in a Proxy, through which a loop is up to twenty times slower than the array's own methods.
-// Only a program that uses one of them pays for telling such an array from a plain one.
+// Vue and MobX wrap an array in a Proxy, through which a loop is up to twenty times slower than the array's own
+// methods. Only a program that uses one of them pays for telling such an array from a plain one.
 import type { Program, SourceText } from "../host.js";
 
 const reactiveFile = /\/node_modules\/(?:vue|@vue\/reactivity|mobx)\/|\.vue\.\w+$/;

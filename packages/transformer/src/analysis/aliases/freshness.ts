@@ -29,7 +29,9 @@ export const constructsAnew = memoize(false, (host, constructor: ts.Expression):
   return !base || constructsAnew(host, base);
 });
 
-/** Whether an object literal has all its state in itself: no prototype of its choice, and no code that runs on access. */
+/**
+ * Whether an object literal has all its state in itself: no prototype of its choice, and no code that runs on access.
+ */
 function isPlainLiteral({ ts }: Host, literal: ts.ObjectLiteralExpression): boolean {
   return literal.properties.every(
     (member) => !ts.isAccessor(member) && !(member.name && "text" in member.name && member.name.text === "__proto__"),
@@ -59,7 +61,8 @@ export const isFresh = memoize(false, (host, expression: ts.Expression): boolean
 
 /**
  * Whether a `try` of the same function is around the node. The work of a sequence or an iterator is counted where it is
- * made. That would be wrong for one that is returned from a `try`, whose `catch` is gone by the time that the work throws.
+ * made. That would be wrong for one that is returned from a `try`, whose `catch` is gone by the time that the work
+ * throws.
  */
 export function isInsideTry({ ts }: Host, node: ts.Node): boolean {
   return (

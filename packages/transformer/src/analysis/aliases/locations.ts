@@ -4,10 +4,14 @@
 //   row.done = true     the part ".done" of an object that anybody may have: its owner is "shared"
 //   seen.push(x)        the part "elements" of the object that `const seen = []` holds
 //
-// Parts of the same name are taken to overlap, whichever objects they are on, unless one object is known to have no alias.
+// Parts of the same name are taken to overlap, whichever objects they are on, unless one object is known to have no
+// alias.
 import type * as ts from "typescript";
 
-/** A part of an object's state. "elements" includes an array's length, and "entries" the size of a Set, a Map or a deque. */
+/**
+ * A part of an object's state. "elements" includes an array's length, and "entries" the size of a Set, a Map or a
+ * deque.
+ */
 export type Part = "elements" | "entries" | "time" | "any" | `.${string}`;
 
 /** The object that a variable, a parameter or a class's `this` holds for as long as it exists. */

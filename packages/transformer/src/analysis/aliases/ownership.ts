@@ -3,7 +3,7 @@
 //   function group(rows) {
 //     const groups = {};                                            // `groups` is held by its variable
 //     for (const row of rows) (groups[row.key] ??= []).push(row);   // the list is nested in that object
-//     rows[0].seen = true;                                          // `rows[0]` is shared: anybody may have it
+//     stats.calls++;                                                // `stats` is shared: anybody may have it
 //   }
 //
 // An object counts as nested only if all that the function stores in the holder was made during the same call. "shared"

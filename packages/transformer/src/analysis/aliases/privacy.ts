@@ -1,4 +1,5 @@
-// Whether a variable is private to a statement: no other code can look at it while the statement runs, or after it throws.
+// Whether a variable is private to a statement: no other code can look at it while the statement runs, or after it
+// throws.
 //
 //   let total = 0;
 //   prices.filter(isValid).forEach((price) => { total += price; });

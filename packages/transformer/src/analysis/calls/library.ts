@@ -3,8 +3,8 @@
 //   seen.add(x)        receiver `seen`, operands `x`;  the rule says that it changes its receiver and keeps its operand
 //   sumOf(xs, f)       receiver `xs`, operands `f`;    a plain function of kfuse's is read as the method of that name
 //
-// The rules are in builtins.ts and in the table of operations. A function is matched by its declaration, so a user's own
-// `Math` or `add` is not taken for the library's. A call that has no rule is no library call.
+// The rules are in builtins.ts and in the table of operations. A function is matched by its declaration, so a user's
+// own `Math` or `add` is not taken for the library's. A call that has no rule is no library call.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import type { Behaviour } from "../../operations/behaviour.js";

@@ -1,4 +1,5 @@
-// The methods whose call is sure to run the body that is written: no other class overrides them, and no code replaces them.
+// The methods whose call is sure to run the body that is written: no other class overrides them, and no code replaces
+// them.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { memberIndexOf } from "../../syntax/member-index.js";

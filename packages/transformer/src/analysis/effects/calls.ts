@@ -4,8 +4,8 @@
 //   reset(queue)                                  writes the elements of `queue`
 //   reset([...queue])                             writes nothing that other code can see
 //
-// A function is analysed once, into a summary (see functions.ts). Each call then puts the owners of its arguments in place
-// of the parameters. An argument whose owner is not known is "shared", which can overlap with anything.
+// A function is analysed once, into a summary (see functions.ts). Each call then puts the owners of its arguments in
+// place of the parameters. An argument whose owner is not known is "shared", which can overlap with anything.
 import type * as ts from "typescript";
 import { because } from "../../diagnostics/catalogue/causes.js";
 import { isCallable } from "../../syntax/families.js";
@@ -111,7 +111,9 @@ function callOpaque(
   if (likely) addSummary(analysis, trace, analysis.summaryOf(likely), likely, ownersOfArguments(analysis, operands));
 }
 
-/** Calls the function that an expression gives, with the operands written or with what a library function hands over. */
+/**
+ * Calls the function that an expression gives, with the operands written or with what a library function hands over.
+ */
 export function call(
   analysis: Analysis,
   trace: Trace,

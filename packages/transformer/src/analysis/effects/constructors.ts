@@ -3,8 +3,8 @@
 //   class Point { tags = []; constructor(x) { this.x = x; } }
 //   new Point(1)      is pure: the constructor and the field write only to the new object
 //
-// A class is summarized like a function, with its fields and its base class. A decorator, or a base class that may return
-// some other object as `this`, makes the effect unknown.
+// A class is summarized like a function, with its fields and its base class. A decorator, or a base class that may
+// return some other object as `this`, makes the effect unknown.
 import type * as ts from "typescript";
 import { because } from "../../diagnostics/catalogue/causes.js";
 import { unwrap } from "../../syntax/nodes.js";

@@ -12,7 +12,7 @@ export interface CallbackArguments {
   readonly builds?: boolean;
 }
 
-/** A host, and the recursive steps of the analysis. Calling them through this object spares its files a cycle of imports. */
+/** A host, and the recursive steps of the analysis. Its files call them from here, and so import in no cycle. */
 export interface Analysis extends Host {
   readonly summaries: Summaries;
   /** Adds the effect of running a statement or evaluating an expression. */

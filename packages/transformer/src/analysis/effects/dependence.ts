@@ -1,11 +1,11 @@
 // The dependence checks: given the effects of two pieces of code, may they be skipped, moved or interleaved?
 //
-//   xs.filter((x) => x > limit).map((x) => x * 2)            no conflict: both only read
-//   xs.filter((x) => x > limit).map((x) => (limit = x))      "sharedState": in one loop, `filter` would see the new `limit`
-//   xs.map(JSON.parse).map(BigInt)                           "throwOrder": in one loop, the other error could come first
+//   xs.filter((x) => x > max).map((x) => x * 2)            no conflict: both only read
+//   xs.filter((x) => x > max).map((x) => (max = x))        in one loop, `filter` would see the new `max`
+//   xs.map((x) => JSON.parse(x)).map((x) => BigInt(x))     in one loop, the other error could come first
 //
-// Order can be seen in four ways, which are the kinds of `Conflict`. An effect lists at least what its code does, so where
-// there is no conflict the order cannot be seen. No other file compares two effects.
+// Order can be seen in four ways, which are the kinds of `Conflict`. An effect lists at least what its code does, so
+// where there is no conflict the order cannot be seen. No other file compares two effects.
 import type { Cause } from "../../diagnostics/catalogue/causes.js";
 import { overlaps } from "../aliases/locations.js";
 import { classOf, readingProperty, sizeOf, type Effect } from "./effect.js";
@@ -19,7 +19,9 @@ export interface Conflict {
     | "sharedState"
     /** One can throw, and the other can throw too, or has a write that would be done or left undone. */
     | "throwOrder"
-    /** One writes where other code can see it. Through a setter or a Proxy, that can change whatever the other reads. */
+    /**
+     * One writes where other code can see it. Through a setter or a Proxy, that can change whatever the other reads.
+     */
     | "outwardWrite";
   readonly cause: Cause;
   /** The code itself shows no conflict: it takes an accessor, a Proxy or a missing value to make one. */

@@ -103,7 +103,9 @@ export function classOf(effect: Effect): EffectClass {
   return effect.throwsExplicitly ? "mayThrow" : "pure";
 }
 
-/** The number of facts in an effect. Adding to an effect never lowers it, so an equal size means that nothing was new. */
+/**
+ * The number of facts in an effect. Adding to an effect never lowers it, so an equal size means that nothing was new.
+ */
 export function sizeOf(effect: Effect): number {
   return (
     effect.locationsRead.size +

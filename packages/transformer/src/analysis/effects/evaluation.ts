@@ -2,8 +2,8 @@
 //
 //   if (row.late) count++;      reads `row` and ".late", and writes `count`
 //
-// It ignores order and conditions: whatever can run is counted as if it does. A function literal is only created here, and
-// its body counts where it is called. Syntax that is not listed makes the effect unknown.
+// It ignores order and conditions: whatever can run is counted as if it does. A function literal is only created here,
+// and its body counts where it is called. Syntax that is not listed makes the effect unknown.
 import type * as ts from "typescript";
 import { because } from "../../diagnostics/catalogue/causes.js";
 import { isAccess, isWrapper, unwrap, type Invocation } from "../../syntax/nodes.js";

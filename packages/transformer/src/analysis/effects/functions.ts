@@ -2,8 +2,9 @@
 //
 //   function sum(rows) { let total = 0; for (const row of rows) total += row.price; return total; }
 //
-// The body writes `total`, but the summary only reads: each call has a `total` of its own, which is gone when it returns.
-// The same goes for objects that the call has made. What it does to its parameters' objects stays, for calls.ts to translate.
+// The body writes `total`, but the summary only reads: each call has a `total` of its own, which is gone when it
+// returns. The same goes for objects that the call has made. What it does to its parameters' objects stays, for
+// calls.ts to translate.
 import type * as ts from "typescript";
 import { because } from "../../diagnostics/catalogue/causes.js";
 import { runsAtOnce } from "../../syntax/functions.js";
@@ -13,7 +14,9 @@ import { heapLocation, type Location } from "../aliases/locations.js";
 import type { Analysis } from "./context.js";
 import { Trace, type Effect } from "./effect.js";
 
-/** A location as the caller sees it: not at all, if it is a variable of this run or an object that this run has made. */
+/**
+ * A location as the caller sees it: not at all, if it is a variable of this run or an object that this run has made.
+ */
 function outerLocationOf(analysis: Analysis, scope: ts.Node, location: Location): Location | undefined {
   const { ts } = analysis;
   if (location.kind === "variable")

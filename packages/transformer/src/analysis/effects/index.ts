@@ -1,10 +1,12 @@
-// The effect analysis: what running a piece of code can read, write and throw. This file is its face to the other passes.
+// The effect analysis: what running a piece of code can read, write and throw. This file is its face to the other
+// passes.
 //
 //   effects.ofCall(callback)      for `(row) => { total += row.price; }`, reads ".price" and writes `total`
 //
-// It errs one way: an effect can list more than the code does, or be unknown, but never lists less. Read effect.ts for what
-// an effect is, evaluation.ts for the walk that collects one, and dependence.ts for what follows from it. The analysis
-// rests on ../calls/, which says what a call runs, and on ../aliases/, which says whose object an expression gives.
+// It errs one way: an effect can list more than the code does, or be unknown, but never lists less. Read effect.ts for
+// what an effect is, evaluation.ts for the walk that collects one, and dependence.ts for what follows from it. The
+// analysis rests on ../calls/, which says what a call runs, and on ../aliases/, which says whose object an expression
+// gives.
 import type * as ts from "typescript";
 import { because } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";

@@ -20,7 +20,9 @@ function ownerOfSource(analysis: Analysis, variable: Variable): Owner {
     : "shared";
 }
 
-/** Gives a variable or a parameter its value: evaluates its initializer, and takes the value apart if it is a pattern. */
+/**
+ * Gives a variable or a parameter its value: evaluates its initializer, and takes the value apart if it is a pattern.
+ */
 export function bind(analysis: Analysis, trace: Trace, variable: Variable): void {
   const { ts } = analysis;
   const { name: pattern, initializer } = variable;

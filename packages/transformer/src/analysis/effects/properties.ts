@@ -4,8 +4,9 @@
 //   cart.total          is unknown, if the type of `cart` declares a getter that a subclass can override
 //   node.hidden = true  is unknown on a DOM node, whose setters can run any code
 //
-// An accessor that the types do not show, as in Vue or MobX, is assumed to change nothing when it is read. dependence.ts
-// allows for the rest of what it can do: its value may depend on any outward write, and its setter may run any code.
+// An accessor that the types do not show, as in Vue or MobX, is assumed to change nothing when it is read.
+// dependence.ts allows for the rest of what it can do: its value may depend on any outward write, and its setter may
+// run any code.
 import type * as ts from "typescript";
 import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
@@ -181,7 +182,9 @@ export function readProperty(analysis: Analysis, trace: Trace, subject: Subject,
   for (const part of partsOf(key)) trace.read(heapLocation(subject.owner, part));
 }
 
-/** Whether a class only declares a property. Other code then installs it, maybe as a setter that even a new object has. */
+/**
+ * Whether a class only declares a property. Other code then installs it, maybe as a setter that even a new object has.
+ */
 function isInstalled(host: Host, type: ts.Type, key: Key): boolean {
   const { ts, checker } = host;
   if (typeof key === "string" || !((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)) return false;

@@ -1,6 +1,7 @@
 // Reads a call as a name, a receiver and arguments, whether it is written `xs.sumOf(f)` or `sumOf(xs, f)`.
 //
-// This goes by spelling, which costs nothing. A check asks for types, through `flavorOf`, only once a call looks suspect.
+// This goes by spelling, which costs nothing. A check asks for types, through `flavorOf`, only once a call looks
+// suspect.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
 import { operations } from "../../operations/index.js";

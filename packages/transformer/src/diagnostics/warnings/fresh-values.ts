@@ -5,8 +5,8 @@
 //   visited.has(key);       `key` is still fresh; after `visited.add(key)` it would not be
 //
 // analysis/aliases/freshness.ts answers this for one expression. A warning needs more: to follow the value through
-// variables, callbacks and the elements of a chain, and to name the expression that made it. What a use of a variable can
-// do comes from analysis/aliases/uses.ts. Wherever an object might have been stored on its way, it is not fresh.
+// variables, callbacks and the elements of a chain, and to name the expression that made it. What a use of a variable
+// can do comes from analysis/aliases/uses.ts. Wherever an object might have been stored on its way, it is not fresh.
 import type * as ts from "typescript";
 import { useOf, usesOf, type Use } from "../../analysis/aliases/uses.js";
 import { baseOf } from "../../analysis/calls/classes.js";

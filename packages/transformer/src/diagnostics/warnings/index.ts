@@ -29,7 +29,9 @@ function safeWarningOn(host: Host, node: ts.CallExpression | ts.NewExpression): 
   }
 }
 
-/** Whether the node is inside `expect(…)` or `assert(…)`. A test may mean a look-up to fail, and says so if it is wrong. */
+/**
+ * Whether the node is inside `expect(…)` or `assert(…)`. A test may mean a look-up to fail, and says so if it is wrong.
+ */
 function isAsserted(ts: Compiler, node: ts.Node): boolean {
   const isNamed = (callee: ts.Expression, name: string): boolean => ts.isIdentifier(callee) && callee.text === name;
   function isAssertion(outer: ts.Node): boolean {

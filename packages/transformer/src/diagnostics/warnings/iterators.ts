@@ -1,5 +1,5 @@
-// Warns of an iterator that is walked twice. In Kotlin a map's `keys` and `values` are collections, but here one walk uses
-// them up.
+// Warns of an iterator that is walked twice. In Kotlin a map's `keys` and `values` are collections, but here one walk
+// uses them up.
 //
 //   const prices = map.values();
 //   prices.sum() / prices.count();      `count` finds no elements
@@ -28,7 +28,7 @@ import { localDeclaredBy, type Local } from "./locals.js";
 /**
  * What a use does to an iterator.
  * - "drains": it is meant to see every element.
- * - "peeks": an operation of kfuse's that takes a few, which is wrong before another use but a fair way to step in a loop.
+ * - "peeks": an operation of kfuse's that takes a few, which is wrong before another use but fine in a loop.
  * - "steps": JavaScript's own way to take a few and leave the rest.
  */
 type Reading = "drains" | "peeks" | "steps";

@@ -1,5 +1,5 @@
-// Warns of a new array or object that is used as a key. Kotlin compares pairs, lists and data classes by content, but here
-// such a value is equal only to itself.
+// Warns of a new array or object that is used as a key. Kotlin compares pairs, lists and data classes by content, but
+// here such a value is equal only to itself.
 //
 //   points.groupBy((p) => [p.x, p.y])      every point gets a group of its own
 //   visited.has([x, y])                    is always false
@@ -137,7 +137,8 @@ function warningOf(host: Host, name: string, { code, node, fresh }: Suspect): Wa
 export function keyWarningOn(host: Host, call: Call): Warning | undefined {
   const { name, args } = call;
   const checks = checksByName.get(name);
-  // The type of an operation's receiver is cached already. For a `get` or a `has` it is not, so the spelling goes first.
+  // The type of an operation's receiver is cached already. For a `get` or a `has` it is not, so the spelling goes
+  // first.
   const isSuspect = checks && (operationNames.has(name) || args.slice(0, 1).some((key) => mayBeFresh(host.ts, key)));
   if (!isSuspect || !flavorOf(host, call)) return undefined;
   for (const check of checks) {

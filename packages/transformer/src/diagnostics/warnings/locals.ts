@@ -24,8 +24,8 @@ function declares(ts: Compiler, { name }: Local["declaration"], text: string): b
 }
 
 /**
- * The variable that a name refers to, if this use sees each of its values at most once. A loop or a function between the
- * declaration and the use could show it the same object again.
+ * The variable that a name refers to, if this use sees each of its values at most once. A loop or a function between
+ * the declaration and the use could show it the same object again.
  */
 export function localOf(ts: Compiler, use: ts.Identifier): Local | undefined {
   for (let inner: ts.Node = use, scope = use.parent; scope; inner = scope, scope = scope.parent) {

@@ -3,8 +3,8 @@
 //   users.filter(async (user) => isActive(user))      a promise
 //   ids.filter((id) => seen.add(id))                  the Set itself, where Kotlin's `add` gives a boolean
 //
-// An object type alone is not enough: `xs[i]` and `row.parent` can be missing whatever their types say, and people filter
-// by them for just that reason.
+// An object type alone is not enough: `xs[i]` and `row.parent` can be missing whatever their types say, and people
+// filter by them for just that reason.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
 import { operationNames } from "../../recognize/candidates.js";

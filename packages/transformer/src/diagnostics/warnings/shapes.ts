@@ -1,4 +1,5 @@
-// What a fresh object is, and whether it is of the sort that a Kotlin programmer would expect to be compared by content.
+// What a fresh object is, and whether it is of the sort that a Kotlin programmer would expect to be compared by
+// content.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { elementTypeOf, isAlways, kindOfType } from "../../syntax/kinds.js";

@@ -1,6 +1,6 @@
 // Warns of a pair that `plus` or `minus` will take apart.
 //
-//   cells.minus([1, 2])
+//   cells.minus(to(1, 2))
 //
 // In Kotlin `cells - cell` removes one pair. Here a pair is an array, so this removes the elements 1 and 2.
 import type * as ts from "typescript";
