@@ -42,6 +42,9 @@ const orders = [
   ["analysis/distrust.", "analysis/variables.", "analysis/calls/", "analysis/aliases/", "analysis/effects/"],
   // The analysis is about any code, and knows nothing of chains.
   ["analysis/", "recognize/"],
+  // Lowering writes what the plan says, and decides nothing about effects or aliases.
+  ["lower/", "analysis/effects/"],
+  ["lower/", "analysis/aliases/"],
 ];
 
 function positionIn(order, file) {

@@ -7,6 +7,7 @@ import { emit, type Output } from "./emit/index.js";
 import { detach } from "./emit/inline/detach.js";
 import type { Host } from "./host.js";
 import { lower, type LoweredFile } from "./lower/index.js";
+import { optimize } from "./optimize/index.js";
 import { plan, type FilePlan } from "./plan/index.js";
 import { recognize, type Survey } from "./recognize/index.js";
 
@@ -27,10 +28,12 @@ export function compile(host: Host, effects: Effects, file: ts.SourceFile, shaka
   const survey = recognize(host, file);
   // Look for code that is right in Kotlin and wrong here. This changes no output.
   const warnings = findWarnings(host, survey);
-  // Choose the indexes, accumulators and invariants, cut each chain into loops, and find a place for each loop.
-  const planned = plan(host, effects, survey, shakable);
+  // Choose the indexes, accumulators and invariants.
+  const optimized = optimize(host, effects, survey);
+  // Cut each chain into loops, and find a place for each loop.
+  const planned = plan(host, effects, survey, optimized, shakable);
   // Write the loops as IR, and put them into the user's statements.
-  const lowered = lower(host, effects, planned);
+  const lowered = lower(host, planned);
   // Under `helpers: "inline"`, take out the imports of kfuse.
   const { tree, inlines, refusals } = detach(host, lowered.tree);
   // Name the variables, and add the imports or the copies of the runtime.

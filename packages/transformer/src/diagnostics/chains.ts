@@ -5,6 +5,8 @@ import type { Missed } from "../optimize/index.js";
 import type { Compilation } from "../pipeline.js";
 import { isScopeLink } from "../recognize/chain.js";
 import { reason, type Reason, type ReasonCode } from "./catalogue/reasons.js";
+import type { Host } from "../host.js";
+import { allocationsAround } from "./allocations.js";
 
 export type Verdict = "one pass" | "several passes" | "runtime";
 
@@ -58,10 +60,10 @@ export function chainsOf({ planned, lowered }: Compilation): LoweredChain[] {
 }
 
 /** The same, with what only a reader wants to know: the arrays around each chain, and the code that stays quadratic. */
-export function chainsInFull({ planned, lowered }: Compilation): LoweredChain[] {
+export function chainsInFull(host: Host, { planned, lowered }: Compilation): LoweredChain[] {
   const withAllocations = (chain: LoweredChain): LoweredChain =>
     chain.links.length > 0 && !chain.links.some(isScopeLink)
-      ? { ...chain, reasons: [...chain.reasons, ...planned.allocationsAround(chain.links)] }
+      ? { ...chain, reasons: [...chain.reasons, ...allocationsAround(host, planned, chain.links)] }
       : chain;
   return tidied([...lowered.chains.map(withAllocations), ...planned.missed.map(chainOfMissed)]);
 }

@@ -89,7 +89,7 @@ export function problemsOf(host: Host, compilation: Compilation): ProblemRemark[
 export function chainReportsOf(host: Host, compilation: Compilation): ChainReport[] {
   const { survey, lowered, output } = compilation;
   const failures = unmetExpectations(host, compilation, chainsOf(compilation)).filter(({ failsBuild }) => failsBuild);
-  const chains = chainsInFull(compilation);
+  const chains = chainsInFull(host, compilation);
   return chains.map((chain) => ({
     node: chain.node,
     operations: chain.links.map(({ name }) => name),

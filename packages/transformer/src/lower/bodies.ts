@@ -1,11 +1,14 @@
 // Puts the body of a callback or a loop into the surrounding code.
+//
+//   (x) => { if (x < 0) return 0; return x * 2; }      let result; if (x < 0) result = 0; else result = x * 2;
+//
+// A parameter stands for the value that it is given, and the body's own variables get names that hide nothing.
 import type * as ts from "typescript";
 import { isDeclaration, soleResultOf, type Binding, type Body, type InlineFunction } from "../recognize/callback.js";
 import { declaredNames, findInside, walk } from "../syntax/nodes.js";
 import { referencesIn, userExpr, withBindings, type Lowering } from "./context.js";
 import { binary, conditional, nothing, variable } from "../ir/expressions.js";
-import { expose, type Expr, type Reference, type Variable } from "../ir/ir.js";
-import { replacementsOf } from "./scalar-replacement.js";
+import { expose, type Expr, type Reference, type Variable, type Window } from "../ir/ir.js";
 
 /** A body that is being written, and what its names stand for so far. */
 export interface Frame extends Lowering {
@@ -41,6 +44,34 @@ function bindName(frame: Frame, binding: Binding, value: Expr): void {
   bind(frame, binding, value);
 }
 
+function bindingNamed({ bindings }: Body, name: ts.Identifier): Binding {
+  const binding = bindings.get(name);
+  if (!binding) throw new Error(`${name.text} is no variable of the body`);
+  return binding;
+}
+
+/** Lets each use of a parameter stand for what it reads of a window, and says whether all could. */
+function bindWindow(frame: Frame, name: ts.Identifier, window: Window): boolean {
+  const uses = frame.plan.windowUses.get(name);
+  if (!uses) return false;
+  const replaced = uses.flatMap((use) => {
+    const value = use.kind === "element" ? window.at(use.position) : window[use.kind];
+    return value ? { node: use.node, value } : [];
+  });
+  if (replaced.length < uses.length) return false;
+  for (const { node, value } of replaced) frame.bindings.set(node, value);
+  return true;
+}
+
+/** The elements of a pair or a window for each name in `[a, b]`, if none of them has to be read from the array. */
+function partsFor({ host: { ts } }: Frame, pattern: ts.BindingPattern, value: Expr): Expr[] | undefined {
+  if (!ts.isArrayBindingPattern(pattern) || value.kind !== "variable" || pattern.elements.length === 0)
+    return undefined;
+  if (pattern.elements.some((element) => ts.isBindingElement(element) && element.dotDotDotToken)) return undefined;
+  const parts = pattern.elements.map((_, position) => value.parts?.[position] ?? value.window?.at(position));
+  return parts.every((part) => part !== undefined) ? parts : undefined;
+}
+
 /** Gives a parameter its value. `exposes` says whether the body could change that value. */
 export function bindParameter(
   frame: Frame,
@@ -56,27 +87,21 @@ export function bindParameter(
   const held = initializer && code.hold("given", given);
   const value = held ? conditional(binary(held, "===", nothing), userExpr(frame, initializer), held) : given;
   if (ts.isIdentifier(name)) {
-    const binding = body.bindings.get(name)!;
-    const loans = value.kind === "variable" && value.window && replacementsOf(frame, binding, value.window);
-    if (loans) return loans.forEach(([use, lent]) => frame.bindings.set(use, lent));
+    const binding = bindingNamed(body, name);
+    if (value.kind === "variable" && value.window && bindWindow(frame, name, value.window)) return;
     if (exposes && binding.references.length > 0) expose(given);
     return bindName(frame, binding, value);
   }
-  const parts =
-    ts.isArrayBindingPattern(name) && value.kind === "variable"
-      ? name.elements.map((element, position) =>
-          ts.isBindingElement(element) && element.dotDotDotToken
-            ? undefined
-            : (value.parts?.[position] ?? value.window?.at(position)),
-        )
-      : [];
-  if (parts.length > 0 && parts.every((part) => part !== undefined)) {
-    return name.elements.forEach(
-      (element, position) => ts.isBindingElement(element) && bindParameter(frame, element, parts[position]!, exposes),
-    );
+  const parts = partsFor(frame, name, value);
+  if (parts) {
+    for (const [position, part] of parts.entries()) {
+      const element = name.elements[position];
+      if (element && ts.isBindingElement(element)) bindParameter(frame, element, part, exposes);
+    }
+    return;
   }
   if (exposes) expose(given);
-  const declared = declaredNames(ts, name).map((identifier) => own(frame, body.bindings.get(identifier)!));
+  const declared = declaredNames(ts, name).map((identifier) => own(frame, bindingNamed(body, identifier)));
   const { references, operands } = referencesIn(frame, name);
   code.add({
     kind: "destructure",
@@ -107,17 +132,20 @@ export function writeStatement(frame: Frame, node: ts.Statement, jumpsOf: Jumps)
   } = frame;
   const direct = jumpsOf(node);
   if (direct) return direct();
-  const jumps: ts.Statement[] = [];
+  const jumps = new Map<ts.Statement, () => void>();
   walk(node, (inner) => {
-    if ((ts.isReturnStatement(inner) || ts.isBreakOrContinueStatement(inner)) && jumpsOf(inner)) jumps.push(inner);
+    if (ts.isReturnStatement(inner) || ts.isBreakOrContinueStatement(inner)) {
+      const write = jumpsOf(inner);
+      if (write) jumps.set(inner, write);
+    }
     return !ts.isFunctionLike(inner);
   });
   code.add({
     kind: "user",
     node,
     ...referencesIn(frame, node),
-    jumps,
-    blocks: jumps.map((jump) => code.capture(jumpsOf(jump)!)),
+    jumps: [...jumps.keys()],
+    blocks: [...jumps.values()].map((write) => code.capture(write)),
   });
 }
 

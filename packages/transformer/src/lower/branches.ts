@@ -1,4 +1,6 @@
-// Expressions that evaluate a part only sometimes become `if` statements, so that a loop can stand in that part.
+// Turns an expression that evaluates a part only sometimes into an `if`, so that a loop can stand in that part.
+//
+//   ok ? xs.sum() : 0      let result; if (ok) { …the loop…; result = sum; } else result = 0;
 import type * as ts from "typescript";
 import { isPresent, not, nothing } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
@@ -29,9 +31,9 @@ export function choose(
 
 export type Branching = ts.ConditionalExpression | ts.BinaryExpression;
 
-export function hasLoopInBranch({ host: { ts }, wantsStatements }: Lowering, node: ts.Node): node is Branching {
-  if (ts.isConditionalExpression(node)) return wantsStatements(node.whenTrue) || wantsStatements(node.whenFalse);
-  return isShortCircuit(ts, node) && wantsStatements(node.right);
+export function hasLoopInBranch({ host: { ts }, plan: { wanting } }: Lowering, node: ts.Node): node is Branching {
+  if (ts.isConditionalExpression(node)) return wanting.has(node.whenTrue) || wanting.has(node.whenFalse);
+  return isShortCircuit(ts, node) && wanting.has(node.right);
 }
 
 function lowerShortCircuit(lowering: Lowering, { left, right, operatorToken }: ts.BinaryExpression): Expr {

@@ -1,8 +1,9 @@
+// Gives an operation's rule the ways to call a callback. Each writes the callback's body where the code now stands, or a
+// call of the function if it is not inlined.
 import type * as ts from "typescript";
-import { isRemovable, isPure } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { Flavor } from "../operations/index.js";
-import type { Arguments, Callback, Takes } from "../operations/rule.js";
+import type { Arguments, Callback, Gives, Takes } from "../operations/rule.js";
 import { resultTypeOf } from "../plan/callbacks.js";
 import type { PlannedCallback } from "../plan/types.js";
 import type { ValuePair } from "../plan/scalar-replacement/value-pairs.js";
@@ -31,10 +32,11 @@ import {
 import { expose, type Expr } from "../ir/ir.js";
 import { declareState } from "./state.js";
 import type { Stream } from "../streams/stream.js";
+import { firstOf, lastOf } from "../syntax/lists.js";
 
 /** How a `flatMap` callback's result is walked: from the expression that it returns, or from the value. */
 export interface Expansion {
-  ofExpression(frame: Lowering, returned: ts.Expression): Stream;
+  readonly ofBody: ((frame: Lowering) => Stream) | undefined;
   ofValue(value: Expr): Stream;
   readonly width: number | undefined;
 }
@@ -44,12 +46,12 @@ export interface LoweredCallback extends Callback {
   check(operation: string, flavor: Flavor): void;
 }
 
-const calleeNames = {
+const calleeNames: Partial<Record<Gives, string>> = {
   test: "predicate",
   nothing: "action",
   comparable: "selector",
   accumulator: "operation",
-} as Record<string, string>;
+};
 
 function isNullish({ ts, checker }: Host, expression: ts.Expression): boolean {
   const node = unwrap(ts, expression);
@@ -60,7 +62,7 @@ function isNullish({ ts, checker }: Host, expression: ts.Expression): boolean {
 /** Declares the variables that the optimizations inside an inlined callback keep from one call to the next. */
 function withStateFor(lowering: Lowering, { inline, node }: PlannedCallback, rounds: Expr | undefined): Lowering {
   const callback = unwrap(lowering.host.ts, node);
-  const optimizations = lowering.stateful.get(callback);
+  const optimizations = lowering.plan.stateful.get(callback);
   if (!optimizations || !isFunctionLiteral(lowering.host.ts, callback)) return lowering;
   // A callback that stays a function declares its own. Its parameter list stands for what is known of its rounds.
   if (!inline) return withBindings(lowering, [[callback.parameters, record(rounds ? { rounds } : {})]]);
@@ -83,11 +85,9 @@ export function lowerCallback(
 ): LoweredCallback {
   const lowering = withStateFor(outer, planned, rounds);
   const { code, host } = lowering;
-  const { inline, parameter, arity, presence } = planned;
-  const pure = isPure(planned.effect);
-  const removable = isRemovable(planned.effect);
+  const { inline, parameter, arity, presence, isPure: pure, isRemovable: removable } = planned;
   const returned = inline && soleResultOf(host, inline);
-  const callee = inline ? undefined : hold(lowering, planned.node, calleeNames[parameter.gives] ?? "transform");
+  const callee = inline ? nothing : hold(lowering, planned.node, calleeNames[parameter.gives] ?? "transform");
 
   function argument(args: Arguments, what: Takes | undefined): Expr {
     if (what === "key" || what === "value") return args.key ?? code.partsOf(args.value)[what === "key" ? 0 : 1];
@@ -96,8 +96,9 @@ export function lowerCallback(
   }
 
   function open(args: Arguments): Frame {
-    const frame = enter(lowering, inline!, args.known);
-    inline!.node.parameters.forEach((declaration, position) =>
+    if (!inline) throw new Error("a callback that is not inlined has no body to enter");
+    const frame = enter(lowering, inline, args.known);
+    inline.node.parameters.forEach((declaration, position) =>
       bindParameter(frame, declaration, argument(args, parameter.takes[position]), !pure),
     );
     return frame;
@@ -105,7 +106,7 @@ export function lowerCallback(
 
   function openUntilResult(args: Arguments): Frame {
     const frame = open(args);
-    writeUntilResult(frame, inline!);
+    if (inline) writeUntilResult(frame, inline);
     return frame;
   }
 
@@ -113,8 +114,8 @@ export function lowerCallback(
     if (inline) return writeBody(open(args), inline, removable, wanted);
     const values = parameter.takes.slice(0, arity).map((what) => argument(args, what));
     if (!pure) values.forEach(expose);
-    const result = (removable ? pureCall : call)(callee!, ...values);
-    return presence === "optional" ? conditional(binary(callee!, "===", nothing), fallback(args), result) : result;
+    const result = (removable ? pureCall : call)(callee, ...values);
+    return presence === "optional" ? conditional(binary(callee, "===", nothing), fallback(args), result) : result;
   }
 
   /** What an operation uses in place of the result of a callback that is left out. */
@@ -124,7 +125,7 @@ export function lowerCallback(
   }
 
   function check(operation: string, flavor: Flavor): void {
-    if (!callee || presence !== "required") return;
+    if (inline || presence !== "required") return;
     if (flavor === "kfuse") return code.evaluate(call(runtime("checkFunction"), literal(operation), callee));
     const error = construct(builtin("TypeError"), literal(`The callback of ${operation} is not a function`));
     code.when(binary(unary("typeof", callee), "!==", literal("function")), () => code.throw(error));
@@ -158,11 +159,12 @@ export function lowerCallback(
   /** A value pair that is made only if more than its halves is used. */
   function lazyPair(args: Arguments, { callee, halves }: ValuePair): Expr {
     const frame = openUntilResult(args);
-    const given = halves.map(({ node }, side) =>
-      code.hold(side === 0 ? "first" : "second", userExpr(frame, node, removable)),
-    );
+    const given = [
+      code.hold("first", userExpr(frame, halves[0].node, removable)),
+      code.hold("second", userExpr(frame, halves[1].node, removable)),
+    ] as const;
     const stored = (side: 0 | 1): Expr => {
-      const half = given[side]!;
+      const half = given[side];
       // The only taker of a "pair" is a Map, which drops the sign of a key itself.
       const isKey = side === 0 && parameter.gives === "pair";
       if (!halves[side].isSigned || isKey) return half;
@@ -182,13 +184,14 @@ export function lowerCallback(
     const parts = returned && listedElements(host.ts, returned);
     if (parts?.length !== 2) return code.partsOf(invoke(args, true));
     const frame = openUntilResult(args);
-    const key = code.hold("key", userExpr(frame, parts[0]!, removable));
-    return [key, code.hold("value", userExpr(frame, parts[1]!, removable))];
+    const key = code.hold("key", userExpr(frame, firstOf(parts), removable));
+    return [key, code.hold("value", userExpr(frame, lastOf(parts), removable))];
   }
 
   function stream(args: Arguments): Stream {
-    if (!planned.feed) return expansion!.ofValue(code.hold("inner", invoke(args, true)));
-    return expansion!.ofExpression(openUntilResult(args), returned!);
+    if (!expansion) throw new Error("a callback that gives no elements was asked for them");
+    if (!expansion.ofBody) return expansion.ofValue(code.hold("inner", invoke(args, true)));
+    return expansion.ofBody(openUntilResult(args));
   }
 
   const numeric = isAlways(host, resultTypeOf(host, planned.node), host.ts.TypeFlags.NumberLike);

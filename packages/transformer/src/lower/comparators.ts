@@ -1,3 +1,4 @@
+// Gives a sort's rule its comparator: as a function, and term by term for a pass that finds only the start of the sort.
 import {
   allOf,
   binary,

@@ -1,7 +1,8 @@
+// What the code that writes one chain's IR works with, and how it takes in the user's expressions.
 import type * as ts from "typescript";
-import type { Effect, Effects } from "../analysis/effects/index.js";
+import { isStable } from "../analysis/variables.js";
 import type { Host } from "../host.js";
-import type { Optimization } from "../optimize/index.js";
+import type { FilePlan } from "../plan/index.js";
 import type { Reason } from "../diagnostics/catalogue/reasons.js";
 import { contains, isComparison, literalValue } from "../syntax/nodes.js";
 import type { Code } from "../ir/code.js";
@@ -10,18 +11,13 @@ import type { Bindings, Expr, Reference, Statement } from "../ir/ir.js";
 
 export interface Lowering {
   readonly host: Host;
-  readonly effects: Effects;
+  readonly plan: FilePlan;
   readonly code: Code;
   readonly bindings: Bindings;
   /** Operands of stored sequences, which were evaluated where the sequence was declared. */
   readonly evaluated: Bindings;
-  /** What the loops around this code do between its elements. */
-  readonly surroundings: Effect;
-  /** The optimizations that can keep their variables for each callback. */
-  readonly stateful: ReadonlyMap<ts.Node, readonly Optimization[]>;
-  /** What lets go of those variables once the loop has ended, where a statement can stand there. */
+  /** What lets go of an optimization's variables once the loop has ended, where a statement can stand there. */
   readonly releases: Statement[] | undefined;
-  wantsStatements(node: ts.Node): boolean;
   note(reason: Reason): void;
 }
 
@@ -33,19 +29,16 @@ export function referencesIn({ bindings }: Lowering, node: ts.Node): { reference
 
 /** An expression of the user's, as part of the IR. */
 export function userExpr(lowering: Lowering, expression: ts.Expression, pure = false): Expr {
-  const {
-    host: { ts },
-    effects,
-    bindings,
-    evaluated,
-  } = lowering;
+  const { host, plan, bindings, evaluated } = lowering;
+  const { ts } = host;
   const bound = bindings.get(expression) ?? evaluated.get(expression);
   if (bound) return bound;
   if (ts.isParenthesizedExpression(expression)) return userExpr(lowering, expression.expression, pure);
   const value = literalValue(ts, expression);
-  if (value !== undefined && Number.isFinite(Number(typeof value === "number" && value))) return literal(value);
-  const atomic = ts.isIdentifier(expression) && effects.isStable(expression);
-  const wantsStatements = lowering.wantsStatements(expression);
+  const isTooLarge = typeof value === "number" && !Number.isFinite(value);
+  if (value !== undefined && !isTooLarge) return literal(value);
+  const atomic = ts.isIdentifier(expression) && isStable(host, expression);
+  const wantsStatements = plan.wanting.has(expression);
   return {
     kind: "user",
     node: expression,

@@ -1,4 +1,6 @@
-// An optional chain is cut at a `?.` where what follows is no longer a chain of members.
+// Cuts an optional chain at a `?.` where what follows is no longer a chain of members.
+//
+//   rows?.filter(p).sum()      let result; if (rows != null) { …the loop…; result = sum; }
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { binary, builtin, conditional, isPresent, literal, not, nothing } from "../ir/expressions.js";
@@ -12,6 +14,7 @@ export interface Guard {
   readonly node: ts.Expression;
   /** The part with the `?.`, whose subject is tested for null. */
   readonly cut: ts.OptionalChain;
+  readonly token: ts.Node;
   /** Whether a loop follows the `?.`. */
   readonly loops: boolean;
 }
@@ -54,7 +57,7 @@ export function guardAt(ts: Compiler, sites: Sites, node: ts.Node, bindings: Bin
 
     // A method's object is held apart from the method, so a `?.` before the two is tested first.
     const waits = ts.isCallExpression(cut) && isCutShort(ts, cut.expression, bindings);
-    if (token && rewritten && !waits) return { node: node as ts.Expression, cut, loops };
+    if (token && rewritten && !waits) return { node: node as ts.Expression, cut, token, loops };
     part = cut.expression;
   }
   return undefined;
@@ -72,7 +75,7 @@ interface Kept {
  */
 export function lowerGuard(
   lowering: Lowering,
-  { node, cut, loops }: Guard,
+  { node, cut, token, loops }: Guard,
   returns: boolean,
   temporary?: (name: string) => Expr,
 ): Expr | undefined {
@@ -86,12 +89,16 @@ export function lowerGuard(
   const object = ts.isCallExpression(cut) && isAccess(ts, callee) ? callee.expression : undefined;
   const isSuper = object?.kind === ts.SyntaxKind.SuperKeyword;
   const receiver = object && !isSuper ? keep(lowering, object, "receiver") : undefined;
-  const subject = keep(withBindings(lowering, receiver ? [[object!, receiver.first]] : []), cut.expression, "subject");
+  const subject = keep(
+    withBindings(lowering, object && receiver ? [[object, receiver.first]] : []),
+    cut.expression,
+    "subject",
+  );
   const self = isSuper ? builtin("this") : (receiver?.later ?? nothing);
 
   const tested = withBindings(lowering, [
     [cut.expression, subject.later],
-    [optionalTokenOf(ts, cut)!, self],
+    [token, self],
   ]);
   const rest = userExpr(tested, node);
   const skipped = ts.isDeleteExpression(node) ? literal(true) : nothing;

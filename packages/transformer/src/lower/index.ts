@@ -1,5 +1,10 @@
+// Carries out the plan: writes each loop as IR, and puts it into the user's statements.
+//
+//   return xs.filter((x) => x > 0).sum();
+//
+// becomes `let sum = 0; for (…) { … } return sum;`. The result is a tree of generated syntax around the user's own nodes, in
+// which variables have no names yet. The files here write the IR of one chain, and those in file/ walk the user's code.
 import type * as ts from "typescript";
-import type { Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { Js, Moved } from "../ir/output.js";
 import type { Optimization } from "../optimize/index.js";
@@ -22,12 +27,11 @@ export interface LoweredFile {
   readonly outputs: ReadonlyMap<ts.Node, readonly Js[]>;
 }
 
-export function lower(host: Host, effects: Effects, plan: FilePlan): LoweredFile {
+export function lower(host: Host, plan: FilePlan): LoweredFile {
   const rewriting: Rewriting = {
     host,
-    effects,
     plan,
-    replacements: new Replacements(host, effects, plan),
+    replacements: new Replacements(host, plan),
     outputs: new Map(),
     inline: (node, scope) => inline(rewriting, node, scope),
     inside: (node, scope, done) => inside(rewriting, node, scope, done),

@@ -1,6 +1,5 @@
 // Turns a planned source into a stream.
 import type * as ts from "typescript";
-import { canChange } from "../analysis/effects/index.js";
 import type { Code } from "../ir/code.js";
 import {
   anyOf,
@@ -39,7 +38,7 @@ import { lowerCallback } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
 
 /** A source whose operands have been evaluated. */
-export interface Origin {
+export interface LoopSource {
   readonly value: Expr;
   /** The length of an array. */
   readonly size?: Expr | undefined;
@@ -73,10 +72,9 @@ export function checkNeed(code: Code, value: Expr, need: Need): void {
   else code.when(not(isPresent(value)), () => code.evaluate(call(runtime(need.operation), value, value)));
 }
 
-/** A collection's elements, read while the loop does `lowering.surroundings`. */
-export function walk({ code, surroundings }: Lowering, value: Expr, walked: Walked, lazy: boolean): Stream {
-  const { collection, sparse } = walked;
-  const changing = canChange(surroundings, walked.walk);
+/** A collection's elements. A `lazy` walk reads the length only when its first element is asked for. */
+export function walk({ code }: Lowering, value: Expr, walked: Walked, lazy: boolean): Stream {
+  const { collection, sparse, changing = false } = walked;
   if (collection === "map") return fromMap(code, value);
   if (isList(collection)) {
     const open = (): Stream => fromList(code, value, { sparse, changing });
@@ -99,34 +97,35 @@ function lowerCollection(
   source: Source & { kind: "collection" },
   lazy: boolean,
   unrolls: boolean,
-): Origin {
+): LoopSource {
   const { code } = lowering;
-  const lent = lowering.bindings.get(source.node);
+  const window = lowering.bindings.get(source.node);
   const value = hold(lowering, source.node, "items");
   if (source.ifMissing === "alone") {
     const items = code.constant("list", binary(value, "??", array(value)));
     const collection = source.collection === "map" ? "set" : source.collection;
     return { value, open: () => walk(lowering, items, { ...source, collection }, lazy) };
   }
-  const loan = lent && elementsOfWindow(code, lent, unrolls);
-  const follows = source.live && source.collection !== "map" && canChange(lowering.surroundings, source.walk);
-  const needsCopy = source.mayBeReactive && !canChange(lowering.surroundings, source.walk);
+  const unbuilt = window && elementsOfWindow(code, window, unrolls);
+  const follows = source.live && source.collection !== "map" && source.changing;
+  const needsCopy = source.mayBeReactive && !source.changing;
   function open(): Stream {
-    if (loan || follows) return loan || fromIterable(code, value);
+    if (unbuilt || follows) return unbuilt || fromIterable(code, value);
     return walk(lowering, needsCopy ? withoutProxy(code, value) : value, source, lazy);
   }
-  const size = source.collection === "array" && !loan ? lengthOf(value) : undefined;
-  if (loan || !source.ifMissing) return { value, size, open };
+  const size = source.collection === "array" && !unbuilt ? lengthOf(value) : undefined;
+  if (unbuilt || !source.ifMissing) return { value, size, open };
   return { value, size, open, check: () => checkPresence(code, value, source.collection) };
 }
 
-function lowerRange(lowering: Lowering, source: Source & { kind: "range" }): Origin {
-  const { code, effects } = lowering;
+function lowerRange(lowering: Lowering, source: Source & { kind: "range" }): LoopSource {
+  const { code } = lowering;
   const start = hold(lowering, source.start, "start");
   const end = hold(lowering, source.end, "end");
+  const { doubtful = [] } = source;
   const doubts = [
-    !effects.isPresent(source.start) && not(isPresent(start)),
-    !effects.isPresent(source.end) && not(isPresent(end)),
+    doubtful.includes(source.start) && not(isPresent(start)),
+    doubtful.includes(source.end) && not(isPresent(end)),
   ];
   // A comparison with a missing end is false, whereas the runtime rejects it.
   if (doubts.some(Boolean)) code.when(anyOf(...doubts), () => code.evaluate(call(runtime(source.name), start, end)));
@@ -141,7 +140,7 @@ function asLength(code: Code, given: Expr): Expr {
   return conditional(binary(binary(length, ">>>", zero), "===", length), length, rounded);
 }
 
-function lowerLength(lowering: Lowering, node: ts.Expression): Origin {
+function lowerLength(lowering: Lowering, node: ts.Expression): LoopSource {
   const { code, host } = lowering;
   const given = userExpr(lowering, node);
   const written = numberIn(given) ?? -1;
@@ -157,7 +156,7 @@ export function lowerSource(
   source: Exclude<Source, { kind: "parts" }>,
   lazy: boolean,
   unrolls = false,
-): Origin {
+): LoopSource {
   const { code } = lowering;
   switch (source.kind) {
     case "collection":

@@ -1,20 +1,15 @@
 // A `for…of` over a chain or a range: the loop's body is the chain's terminal.
-import { because } from "../diagnostics/catalogue/causes.js";
-import { combine, unknownEffect } from "../analysis/effects/index.js";
 import { forEachStatement, type Statement } from "../ir/ir.js";
 import type { Loop } from "../plan/loops.js";
 import { bindParameter, enter, statementsOf, writeStatement, type Jumps } from "./bodies.js";
 import type { Lowering } from "./context.js";
 import { prepareStream } from "./stages.js";
 
-export function lowerLoop(outer: Lowering, { node, declaration, body, segment, exits, hoists, tags }: Loop): void {
+export function lowerLoop(lowering: Lowering, { node, declaration, body, segment, exits, hoists, tags }: Loop): void {
   const {
     code,
     host: { ts },
-  } = outer;
-  // An eager chain is here only because the body cannot change what it reads.
-  const rounds = segment.lazy ? unknownEffect(because("loop-body", node)) : outer.effects.ofRounds(node);
-  const lowering = { ...outer, surroundings: combine(outer.surroundings, rounds) };
+  } = lowering;
   const items = prepareStream(lowering, segment, "fill")();
   code.labelled((leave) =>
     items.each(({ value }) =>

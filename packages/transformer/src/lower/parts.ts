@@ -1,4 +1,4 @@
-// An array literal with spreads, as a stream.
+// Walks an array literal with spreads, such as `[a, ...bs.filter(p)]`, part after part, so that it need not be built.
 import type { Part, Segment } from "../plan/types.js";
 import { array, method, spread } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";

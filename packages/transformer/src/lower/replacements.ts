@@ -1,6 +1,5 @@
 // The IR that replaces one expression or one loop. The user's code inside it is still as it was written.
 import type * as ts from "typescript";
-import { noEffect, type Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import { Code } from "../ir/code.js";
 import { variable } from "../ir/expressions.js";
@@ -24,6 +23,7 @@ import { checkNeed } from "./loop-sources.js";
 import { lowerSegment } from "./segment.js";
 import { functionsBeside, takeState } from "./state.js";
 import { writerOf } from "./writer.js";
+import { lastOf } from "../syntax/lists.js";
 
 /** Statements, and the value that they lead up to, unless they have returned it or nobody wants it. */
 export interface Lowered {
@@ -55,7 +55,6 @@ export class Replacements {
 
   constructor(
     private readonly host: Host,
-    private readonly effects: Effects,
     private readonly plan: FilePlan,
   ) {}
 
@@ -133,7 +132,7 @@ export class Replacements {
   }
 
   private ofSite({ link, plan, segment }: Site, bindings: Bindings, use: Use): Lowered | undefined {
-    const chain = this.chainAt(plan.links.at(-1)!.node, plan.links, plan.reasons);
+    const chain = this.chainAt(lastOf(plan.links).node, plan.links, plan.reasons);
     // A scope function gains nothing from being inlined into another function.
     if (!segment || (use === "inline" && isScopeLink(link))) return undefined;
 
@@ -176,18 +175,15 @@ export class Replacements {
   }
 
   private lowering(bindings: Bindings, reasons: Reason[] = []): Lowering {
-    const { host, effects, evaluated, plan } = this;
+    const { host, evaluated, plan } = this;
     return {
       host,
-      effects,
+      plan,
       bindings,
       evaluated,
       code: new Code(),
-      surroundings: noEffect,
-      stateful: plan.stateful,
       releases: [],
       note: (noted) => reasons.push(noted),
-      wantsStatements: (node) => plan.wanting.has(node),
     };
   }
 }

@@ -1,6 +1,7 @@
+// Writes the loop of one segment: its source, its stages, and then what collects the result.
 import type { Callback } from "../operations/rule.js";
 import { callbacksOf } from "../plan/callbacks.js";
-import { needsReceiverCheck } from "../plan/receivers.js";
+import { firstOf, lastOf } from "../syntax/lists.js";
 import type { PlannedCallback, Segment } from "../plan/types.js";
 import { toList, toMap } from "../streams/collect.js";
 import { limited, withHolesFilled } from "../streams/stream.js";
@@ -8,26 +9,25 @@ import { literal } from "../ir/expressions.js";
 import { hold, type Lowering } from "./context.js";
 import type { Expr } from "../ir/ir.js";
 import { checkPresence } from "./loop-sources.js";
-import { applyStages, applyTerminal, inside, prepareSegment, prepareStages } from "./stages.js";
+import { applyStages, applyTerminal, prepareSegment, prepareStages } from "./stages.js";
 
 /** Whether the loop's body can be written several times over. */
 function isSmall(lowering: Lowering, { stages }: Segment): boolean {
   const isPlain = ({ inline, feed }: PlannedCallback): boolean =>
-    !feed && !(inline && lowering.wantsStatements(inline.node.body));
+    !feed && !(inline && lowering.plan.wanting.has(inline.node.body));
   return stages.length <= 3 && stages.every((stage) => !stage.rule.copies && callbacksOf(stage).every(isPlain));
 }
 
 /** Writes a segment's loop. The result is its value, unless it `returns` that itself. */
-export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean): Expr | undefined {
-  const lowering = inside(outer, segment);
-  const first = segment.stages[0]!;
+export function lowerSegment(lowering: Lowering, segment: Segment, returns: boolean): Expr | undefined {
+  const first = firstOf(segment.stages);
   if (first.rule.type === "scope") {
     const { link } = first;
     const receiver = hold(lowering, link.receiver, "receiver");
     const kind = link.receiverKind === "grouping" ? "other" : link.receiverKind;
-    if (needsReceiverCheck(lowering, link)) checkPresence(lowering.code, receiver, kind);
-    const [block] = prepareStages(lowering, [first], receiver, returns);
-    return first.rule.lower(block!.operands[0] as Callback, block!.call);
+    if (lowering.plan.sites.get(link.node)?.checksReceiver) checkPresence(lowering.code, receiver, kind);
+    const { operands, call } = firstOf(prepareStages(lowering, [first], { receiver, returns }));
+    return first.rule.lower(firstOf(operands) as Callback, call);
   }
   const lazy = first.rule.defers ?? false;
   const { source, stages } = prepareSegment(lowering, segment, {
@@ -36,7 +36,7 @@ export function lowerSegment(outer: Lowering, segment: Segment, returns: boolean
     unrolls: isSmall(lowering, segment),
     isWhole: true,
   });
-  const last = stages.at(-1)!;
+  const last = lastOf(stages);
   if (last.stage.rule.type === "terminal")
     return applyTerminal(last, applyStages(lowering, source.open(), stages.slice(0, -1), last));
   const { demandBound, demand } = last.stage;

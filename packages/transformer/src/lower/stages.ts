@@ -1,155 +1,80 @@
-// Evaluates each stage's arguments, and then applies the stages' rules in turn.
-import { canAbsorb, canChange, canCheckAfter, combine, isPure } from "../analysis/effects/index.js";
-import type { Call, Demand, Destination, Operand, Prefix, ValueParameter } from "../operations/rule.js";
-import { callbacksOf, sees } from "../plan/callbacks.js";
-import { effectOfLoop } from "../plan/operands.js";
-import { takesApart } from "../plan/scalar-replacement/pairs.js";
-import { ignoresUndefined } from "../plan/shortcuts.js";
-import { actionOf } from "../plan/stages.js";
-import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
+// Joins a segment's stages into one stream, in two steps.
+//
+// For `xs.filter(p).take(n)` it first prepares them: `xs` and `n` are evaluated and checked, in the order in which they were
+// written. Then it applies each stage's rule to the stream that the one before it gave. Asking the last stream for its
+// elements writes the loop.
 import { asPrecaution, reason } from "../diagnostics/catalogue/reasons.js";
-import { isLazyLink } from "../recognize/chain.js";
-import { listedElements } from "../syntax/nodes.js";
-import { lowerCallback, type Expansion, type LoweredCallback } from "./callbacks.js";
-import { lowerComparator } from "./comparators.js";
-import { lowerParts } from "./parts.js";
-import { hold, userExpr, type Lowering } from "./context.js";
-import { array, binary, builtin, conditional, literal, method, nothing, numberIn, unary } from "../ir/expressions.js";
-import { groupedAggregates } from "./groups.js";
-import { mapSparse, type Ending } from "../streams/holes.js";
+import { literal, nothing, numberIn } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { checked, checkPresence, lowerSource, walk, type Origin } from "./loop-sources.js";
+import type { Call, Demand, Operand } from "../operations/rule.js";
+import { callbacksOf, sees } from "../plan/callbacks.js";
+import { ignoresUndefined } from "../plan/holes.js";
+import { takesApart } from "../plan/scalar-replacement/pairs.js";
+import { actionOf } from "../plan/stages.js";
+import type { Segment, Stage } from "../plan/types.js";
+import { isLazyLink } from "../recognize/chain.js";
+import { mapSparse, type Ending } from "../streams/holes.js";
 import { search } from "../streams/search.js";
-import { fromElements, fromList } from "../streams/sources.js";
 import { numbered, withHolesFilled, withoutHoles, type Stream } from "../streams/stream.js";
+import { firstOf, lastOf } from "../syntax/lists.js";
+import type { Lowering } from "./context.js";
+import { lowerSource, walk, type LoopSource } from "./loop-sources.js";
+import { lowerOperands } from "./operands.js";
+import { lowerParts } from "./parts.js";
+import { groupedAggregates } from "./running-aggregates.js";
 
 /** A stage whose arguments have been evaluated. */
-interface Prepared {
+interface Evaluated {
   readonly stage: Stage;
   readonly operands: readonly Operand[];
+}
+
+interface Prepared extends Evaluated {
   readonly call: Call;
-}
-
-/** An inner chain need not be built if it is lazy, or if nobody can tell when its stages run. */
-export function chosen({ surroundings }: Lowering, { plain, absorbed }: Feed): Segment {
-  if (!absorbed || absorbed.lazy) return absorbed ?? plain;
-  return canAbsorb(surroundings, effectOfLoop(absorbed)) ? absorbed : plain;
-}
-
-function expansionOf(lowering: Lowering, { link, unrolled }: Stage, { feed, result }: PlannedCallback): Expansion {
-  const { code, host } = lowering;
-  const native = link.flavor === "builtin";
-  return {
-    width: unrolled ? listedElements(host.ts, feed!.plain.source.node)!.length : undefined,
-    ofExpression(frame, returned) {
-      if (!unrolled) return prepareStream(frame, chosen(frame, feed!), native ? "skip" : "fill")();
-      const values = listedElements(host.ts, returned)!.map((element) => code.hold("value", userExpr(frame, element)));
-      return fromElements(code, values);
-    },
-    ofValue(value) {
-      if (!native) return walk(lowering, value, result!, false);
-      const list = code.constant("list", conditional(method(builtin("Array"), "isArray", value), value, array(value)));
-      const changing = canChange(lowering.surroundings, result!.walk);
-      return withoutHoles(fromList(code, list, { sparse: true, changing }));
-    },
-  };
-}
-
-const operandNames: Partial<Record<PlannedOperand["role"], string>> = {
-  count: "count",
-  size: "size",
-  seed: "seed",
-  number: "bound",
-  text: "separator",
-};
-
-function lowerOperand(lowering: Lowering, stage: Stage, operand: PlannedOperand, input: Expr, rounds?: Expr): Operand {
-  switch (operand.role) {
-    case "callback":
-      return lowerCallback(lowering, operand, input, operand.result && expansionOf(lowering, stage, operand), rounds);
-    case "collection":
-      return prepareStream(lowering, chosen(lowering, operand.feed), "fill", isLazyLink(stage.link));
-    case "comparator":
-      return lowerComparator(lowering, operand, stage.demand !== undefined);
-    case "uniqueness":
-      return nothing;
-    case "list": {
-      const given = hold(lowering, operand.node, "others");
-      if (!operand.isScalar && lowering.effects.isPresent(operand.node)) return given;
-      return lowering.code.constant("others", operand.isScalar ? array(given) : binary(given, "??", array(given)));
-    }
-    case "destination":
-      return { collection: hold(lowering, operand.node, "destination"), kind: operand.kind };
-    case "layout": {
-      const { separator = ", ", prefix = "", postfix = "" } = operand.texts;
-      return { separator: literal(separator), prefix, postfix };
-    }
-    case "type": {
-      const { primitive } = operand;
-      const type = primitive ? literal(primitive) : hold(lowering, operand.node, "type");
-      return {
-        isInstance: (value) =>
-          primitive ? binary(unary("typeof", value), "===", type) : binary(value, "instanceof", type),
-      };
-    }
-    default:
-      return hold(lowering, operand.node, operandNames[operand.role] ?? "wanted");
-  }
-}
-
-/** What the operation makes of an argument that has been evaluated: it fills in a default, and rejects a bad one. */
-function received(lowering: Lowering, { link, rule, operands }: Stage, position: number, given: Operand): Operand {
-  const { code, effects } = lowering;
-  const operand = operands[position]!;
-  const { role, node } = operand;
-  if (role === "callback") (given as LoweredCallback).check(link.name, link.flavor);
-  if (operand.role === "destination" && !effects.isPresent(node))
-    checkPresence(code, (given as Destination).collection, operand.kind);
-  const { byDefault } = rule.parameters[position] as ValueParameter;
-  let value = given as Expr;
-  if (byDefault !== undefined && !effects.isPresent(node))
-    value = code.constant(operandNames[role]!, conditional(binary(value, "===", nothing), literal(byDefault), value));
-  return role === "count" || role === "size" ? checked(lowering, node, role, link.name, value) : value;
-}
-
-/** As in a call, every argument is evaluated before any is checked. */
-function lowerOperands(lowering: Lowering, stage: Stage, input: Expr, rounds: Expr | undefined): Operand[] {
-  const values = stage.operands.map((operand) => lowerOperand(lowering, stage, operand, input, rounds));
-  return values.map((value, position) => received(lowering, stage, position, value));
 }
 
 /** Whether the stage's output may be needed only because a pure callback is there to visit them, or can fail. */
 function mustVisit({ rule: { drains } }: Stage, stages: readonly Stage[]): boolean {
-  const { rule, operands } = stages.at(-1)!;
+  const { rule, operands } = lastOf(stages);
   const onlyCounts = drains && rule.adds && !rule.hot && operands.length === 0;
-  return onlyCounts || stages.some((stage) => stage.rule.type === "stage" && actionOf(stage) && isPure(stage.run));
+  return onlyCounts || stages.some((stage) => stage.rule.type === "stage" && actionOf(stage) && stage.isPure);
 }
 
-export function prepareStages(
-  lowering: Lowering,
-  stages: readonly Stage[],
-  receiver: Expr,
-  returns: boolean,
-  between?: (stagesDone: number) => void,
-  size?: Expr,
-): Prepared[] {
-  const { code } = lowering;
-  const operandLists: Operand[][] = [];
-  between?.(0);
+/** What is needed of a sort. Where a later `take` or `slice` says how much, that is its last argument. */
+function demandOf({ demand }: Stage, evaluated: readonly Evaluated[]): Demand | undefined {
+  if (typeof demand === "number") return { count: literal(demand), isChecked: true };
+  if (typeof demand !== "object") return demand;
+  const { stage, operands } = firstOf(evaluated.filter(({ stage }) => stage.link === demand));
+  return { count: lastOf(operands) as Expr, isChecked: lastOf(stage.operands).role !== "number" };
+}
+
+interface Preparation {
+  readonly receiver: Expr;
+  /** Whether the chain's value is returned, so that a search can return it there and then. */
+  readonly returns: boolean;
+  /** The number of elements, if all of them will be read. */
+  readonly size?: Expr | undefined;
+  /** Called before the first stage's arguments, and after those of each. */
+  between?(stagesDone: number): void;
+}
+
+export function prepareStages(lowering: Lowering, stages: readonly Stage[], preparation: Preparation): Prepared[] {
+  const { code, host } = lowering;
+  const { receiver, returns, size, between } = preparation;
+  const evaluated: Evaluated[] = [];
   let rounds = size;
+  between?.(0);
   for (const stage of stages) {
-    operandLists.push(lowerOperands(lowering, stage, receiver, rounds));
+    evaluated.push({
+      stage,
+      operands: lowerOperands(lowering, stage, { input: receiver, rounds, prepare: prepareStream }),
+    });
     if (!stage.rule.positional) rounds = undefined;
-    between?.(operandLists.length);
+    between?.(evaluated.length);
   }
-  function demandOf({ demand }: Stage): Demand | undefined {
-    if (typeof demand === "number") return { count: literal(demand), isChecked: true };
-    if (typeof demand !== "object") return demand;
-    const count = operandLists[stages.indexOf(demand)]!.at(-1) as Expr;
-    return { count, isChecked: demand.operands.at(-1)!.role !== "number" };
-  }
-  return stages.map((stage, position) => {
+  return evaluated.map(({ stage, operands }, position) => {
     const { name, nameNode, receiverKind, receiverType } = stage.link;
+    const next = stages[position + 1];
     const call: Call = {
       code,
       name,
@@ -159,26 +84,33 @@ export function prepareStages(
       typeName: receiverType.getSymbol()?.name,
       elementOrder: stage.elementOrder,
       keyOrder: stage.keyOrder,
-      demand: demandOf(stage),
+      demand: demandOf(stage, evaluated),
       demandBound: stage.demandBound,
-      nextIgnoresUndefined: () =>
-        position + 1 < stages.length && ignoresUndefined(lowering.host, stages[position + 1]!),
+      nextIgnoresUndefined: () => next !== undefined && ignoresUndefined(host, next),
       search: (otherwise, write) => search(code, returns, otherwise, write),
-      walk: (value) => walk(lowering, value, stage.elements!, false),
+      walk(value) {
+        if (!stage.elements) throw new Error(`${name} was not planned to walk its elements`);
+        return walk(lowering, value, stage.elements, false);
+      },
       needsAllInput() {
         const refusal = reason("needs-all-input", name, nameNode);
         lowering.note(mustVisit(stage, stages) ? asPrecaution(refusal) : refusal);
       },
     };
-    return { stage, call, operands: operandLists[position]! };
+    return { stage, call, operands };
   });
 }
 
-function originOf(lowering: Lowering, { source, stages }: Segment, lazy: boolean, unrolls: boolean): Origin {
+const mayEndEarly = ({ stages }: Segment): boolean => stages.some(({ rule, demandBound }) => rule.exits || demandBound);
+
+function sourceOf(lowering: Lowering, segment: Segment, lazy: boolean, unrolls: boolean): LoopSource {
+  const { source } = segment;
   if (source.kind !== "parts") return lowerSource(lowering, source, lazy, unrolls);
-  const endsEarly = isPure(source.walk) && stages.some(({ rule, demandBound }) => rule.exits || demandBound);
   const prepare = (part: Segment): (() => Stream) => prepareStream(lowering, part, "fill");
-  return { value: nothing, open: lowerParts(lowering, source.parts, prepare, endsEarly) };
+  return {
+    value: nothing,
+    open: lowerParts(lowering, source.parts, prepare, source.isPure === true && mayEndEarly(segment)),
+  };
 }
 
 /** Evaluates a segment's source, and then the arguments of its stages. Unless it `isWhole`, it feeds another loop. */
@@ -186,24 +118,16 @@ export function prepareSegment(
   lowering: Lowering,
   segment: Segment,
   { lazy, returns, unrolls, isWhole }: Record<"lazy" | "returns" | "unrolls" | "isWhole", boolean>,
-): { source: Origin; stages: Prepared[] } {
-  const source = originOf(lowering, segment, lazy, unrolls);
-  // A method fails on a missing receiver before its arguments are evaluated, and a function after.
-  const early = segment.stages[0]?.link.owner === "function" ? segment.stages.slice(0, 1) : [];
-  const late = segment.stages.slice(early.length);
-  // Where nobody can tell, the check waits for the loop, which mostly makes it needless.
-  const canWait = late.every(({ setup }) => canCheckAfter(setup));
-  const checkAfter = canWait ? segment.stages.length : early.length;
-  const check = (done: number): void => void (done === checkAfter && source.check?.());
-  const runsToEnd = isWhole && !segment.stages.some(({ rule, demandBound }) => rule.exits || demandBound);
-  const stages = prepareStages(
-    lowering,
-    segment.stages,
-    source.value,
+): { source: LoopSource; stages: Prepared[] } {
+  const source = sourceOf(lowering, segment, lazy, unrolls);
+  const stages = prepareStages(lowering, segment.stages, {
+    receiver: source.value,
     returns,
-    check,
-    runsToEnd ? source.size : undefined,
-  );
+    size: isWhole && !mayEndEarly(segment) ? source.size : undefined,
+    between(stagesDone) {
+      if (stagesDone === segment.checkAfter) source.check?.();
+    },
+  });
   return { source, stages };
 }
 
@@ -225,8 +149,9 @@ function applyStage(prepared: Prepared, items: Stream): Stream {
 
 /** A top-k has applied the `take` after it already. A sequence still needs its test for none at all. */
 function isSpent({ stage }: Prepared, previous: Prepared | undefined): boolean {
-  if (previous?.stage.demand !== stage) return false;
-  return !previous.call.lazy || (numberIn((previous.call.demand as Prefix).count) ?? 0) > 0;
+  if (previous?.stage.demand !== stage.link) return false;
+  const { lazy, demand } = previous.call;
+  return !lazy || (typeof demand === "object" && (numberIn(demand.count) ?? 0) > 0);
 }
 
 function endingBefore({ host }: Lowering, last: Prepared, next: Prepared | Ending): Ending {
@@ -237,18 +162,23 @@ function endingBefore({ host }: Lowering, last: Prepared, next: Prepared | Endin
   return callbacksOf(last.stage)[0]?.valuePair && takesApart(host, next.stage) ? "throw" : "fill";
 }
 
+function leadingMapsOf(stages: readonly Prepared[]): readonly Prepared[] {
+  const end = stages.findIndex(({ stage }) => stage.rule.holes !== "map");
+  return end < 0 ? stages : stages.slice(0, end);
+}
+
 /** Applies built-in maps that follow each other to an array that can have holes. */
 function applyMaps(items: Stream, maps: readonly Prepared[], ending: Ending): Stream {
-  const pure = maps.every(({ stage }) => isPure(stage.run));
+  const pure = maps.every(({ stage }) => stage.isPure);
   return mapSparse(items, ending, pure, (dense) => maps.reduce((stream, map) => applyStage(map, stream), dense));
 }
 
 /** Applies a `groupBy`, and the stage after it that only aggregates the groups. */
 function applyGrouping(lowering: Lowering, items: Stream, groupBy: Prepared, next: Prepared): Stream {
   function start(stages: readonly Stage[]): (group: Stream) => Expr {
-    const inner = prepareStages({ ...lowering, releases: undefined }, stages, nothing, false);
-    const last = inner.pop()!;
-    return (group) => applyTerminal(last, applyStages(lowering, group, inner, last))!;
+    const inner = prepareStages({ ...lowering, releases: undefined }, stages, { receiver: nothing, returns: false });
+    const last = lastOf(inner);
+    return (group) => applyTerminal(last, applyStages(lowering, group, inner.slice(0, -1), last)) ?? nothing;
   }
   const input = inputFor(groupBy, items);
   const { entries, finished } = groupedAggregates(lowering, input, groupBy.stage, groupBy.operands, next.stage, start);
@@ -263,21 +193,20 @@ export function applyStages(
   after: Prepared | Ending,
 ): Stream {
   let items = source;
-  let position = 0;
-  const mapsHoles = (): boolean => stages[position]?.stage.rule.holes === "map";
-  while (position < stages.length) {
-    const start = position;
-    const prepared = stages[start]!;
-    if (items.sparse && mapsHoles()) {
-      while (mapsHoles()) position++;
-      const ending = endingBefore(lowering, stages[position - 1]!, stages[position] ?? after);
-      items = applyMaps(items, stages.slice(start, position), ending);
-    } else if (prepared.stage.aggregates) {
-      items = applyGrouping(lowering, items, prepared, stages[start + 1]!);
-      position += 2;
+  let rest = stages;
+  while (rest.length > 0) {
+    const [prepared, next] = [firstOf(rest), rest[1]];
+    const maps = items.sparse ? leadingMapsOf(rest) : [];
+    if (maps.length > 0) {
+      rest = rest.slice(maps.length);
+      items = applyMaps(items, maps, endingBefore(lowering, lastOf(maps), rest[0] ?? after));
+    } else if (prepared.stage.aggregates && next) {
+      rest = rest.slice(2);
+      items = applyGrouping(lowering, items, prepared, next);
     } else {
-      items = isSpent(prepared, stages[start - 1]) ? inputFor(prepared, items) : applyStage(prepared, items);
-      position++;
+      rest = rest.slice(1);
+      const previous = stages[stages.indexOf(prepared) - 1];
+      items = isSpent(prepared, previous) ? inputFor(prepared, items) : applyStage(prepared, items);
     }
   }
   return items;
@@ -290,14 +219,9 @@ export function applyTerminal(prepared: Prepared, items: Stream): Expr | undefin
   return rule.lower(inputFor(prepared, items), operands, call);
 }
 
-/** What runs in a segment's loop, as seen from inside it. */
-export function inside(lowering: Lowering, { source, run }: Segment): Lowering {
-  return { ...lowering, surroundings: combine(lowering.surroundings, source.walk, run) };
-}
-
 /** Evaluates the operands of a segment that feeds another loop. Its stream can be asked for later. */
 export function prepareStream(outer: Lowering, segment: Segment, ending: Ending, lazy = segment.lazy): () => Stream {
-  const lowering = { ...inside(outer, segment), releases: undefined };
+  const lowering = { ...outer, releases: undefined };
   const { source, stages } = prepareSegment(lowering, segment, {
     lazy,
     returns: false,

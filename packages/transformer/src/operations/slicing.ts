@@ -81,8 +81,8 @@ const lastOnes = (action: "keep" | "skip"): Rule[] =>
 
 const onWindow = callback("any", "element");
 const isTrue = (flag: Expr): boolean => flag.kind === "literal" && flag.value === true;
-const sliding = { pushOnly: true };
-const flushing = { pushOnly: true, copies: true };
+const sliding = { pushOnly: true, makesWindows: true };
+const flushing = { ...sliding, copies: true };
 
 export const slicing: Entries = {
   take: stage([value("count")], { exits: true, wants: () => "prefix" }, (items, [count]) => limited(items, count)),

@@ -51,6 +51,8 @@ interface Meaning {
 interface Limits {
   /** Its stream has no `cursor`, so it cannot be the second side of a zip. */
   readonly pushOnly?: boolean;
+  /** Its elements are runs of its input, which a callback that only reads them can do without. */
+  readonly makesWindows?: boolean;
   /** It reads its collection argument through a cursor, as `zip` does. */
   readonly pulls?: boolean;
   /** It writes the rest of the loop twice, as `plus` does. The plan limits how often that can happen in one loop. */

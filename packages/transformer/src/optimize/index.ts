@@ -15,7 +15,12 @@ import {
 import { stateOfSearch, writeSearch } from "./indexed-search.js";
 import { findInvariant, mayBeInvariant, type Invariant } from "./invariants.js";
 import { findSearchIndex, mayBeSearch, type SearchIndex } from "./search-index.js";
-import type { Context, Missed, State, Writer } from "./types.js";
+import type { Missed, State, Writer } from "./types.js";
+import type { Effects } from "../analysis/effects/index.js";
+import type { Host } from "../host.js";
+import type { Survey } from "../recognize/index.js";
+import { hidesGlobals } from "../syntax/globals.js";
+import { isExpectedAt, restrictionAt } from "./permissions.js";
 
 export type { Missed, State, StateScope, Writer } from "./types.js";
 export type { Accumulator, SearchIndex };
@@ -24,24 +29,25 @@ export type Optimization = SearchIndex | Accumulator | Invariant;
 export interface Optimizations {
   /** By the expression that each replaces. */
   readonly optimizations: ReadonlyMap<ts.Node, Optimization>;
+  /** Those that can keep their variables for each callback or loop statement. */
+  readonly stateful: ReadonlyMap<ts.Node, readonly Optimization[]>;
   readonly missed: readonly Missed[];
 }
 
-/** What the comments and options allow at a place. */
-export interface Permissions {
-  mayRewrite(node: ts.Node): boolean;
-  /** Whether a `kfuse-expect` needs the node to stay a link of its chain. */
-  isExpected(node: ts.Node): boolean;
+function byRegion(optimizations: Iterable<Optimization>): Map<ts.Node, Optimization[]> {
+  const stateful = new Map<ts.Node, Optimization[]>();
+  for (const optimization of optimizations) {
+    for (const { region } of optimization.scopes) stateful.set(region, [...(stateful.get(region) ?? []), optimization]);
+  }
+  return stateful;
 }
 
-export function findOptimizations(
-  context: Context,
-  file: ts.SourceFile,
-  candidates: ReadonlySet<ts.Node>,
-  { mayRewrite, isExpected }: Permissions,
-): Optimizations {
-  const { host } = context;
-  const { ts } = host;
+export function optimize(host: Host, effects: Effects, survey: Survey): Optimizations {
+  const { ts, options } = host;
+  const { file, candidates } = survey;
+  const context = { host, effects };
+  const mayRewrite = (node: ts.Node): boolean =>
+    options.native !== false && !restrictionAt(host, survey, node) && !hidesGlobals(ts, file);
   const optimizations = new Map<ts.Node, Optimization>();
   const missed: Missed[] = [];
   const searches: ts.CallExpression[] = [];
@@ -72,7 +78,7 @@ export function findOptimizations(
     if (!candidates.has(node)) return false;
     if (!ts.isCallExpression(node) || !mayRewrite(node)) return true;
     if (mayCopyAccumulator(ts, node)) attempt(node, () => findAccumulators(context, node));
-    if (mayBeSearch(ts, node) && !isExpected(node)) searches.push(node);
+    if (mayBeSearch(ts, node) && !isExpectedAt(host, survey, node)) searches.push(node);
     if (candidates.has(node.expression) || ts.isIdentifier(node.expression) || formSpelledBy(ts, node))
       node.arguments.filter((argument) => isFunctionLiteral(ts, argument)).forEach(addInvariants);
     return true;
@@ -85,7 +91,7 @@ export function findOptimizations(
     // The test is taken apart, so it can keep no variables of its own.
     for (const inner of optimizations.keys()) if (contains(search.argument, inner)) optimizations.delete(inner);
   }
-  return { optimizations, missed };
+  return { optimizations, missed, stateful: byRegion(optimizations.values()) };
 }
 
 /** The variables that an optimization keeps from one round to the next, with their first values. */

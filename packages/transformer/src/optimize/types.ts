@@ -1,3 +1,4 @@
+// What the optimizations share.
 import type * as ts from "typescript";
 import type { Effects } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";

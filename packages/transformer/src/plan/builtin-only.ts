@@ -1,3 +1,4 @@
+// Tells the loops that must stay self-contained from those that may call kfuse's runtime. See ir/verify.ts.
 import type { Feed, PlannedOperand, Segment } from "./types.js";
 
 const feedsBuiltinOnly = (feed: Feed | undefined): boolean =>

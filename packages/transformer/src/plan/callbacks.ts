@@ -1,5 +1,6 @@
+// Plans one callback: whether its body is inlined, what it does, and what it gives.
 import type * as ts from "typescript";
-import { noEffect, readingProperty, type Effect } from "../analysis/effects/index.js";
+import { isPure, isRemovable, noEffect, readingProperty, type Effect } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import type { CallbackParameter } from "../operations/rule.js";
 import { recognizeInline, soleResultOf, type InlineFunction } from "../recognize/callback.js";
@@ -28,8 +29,8 @@ export function isNeverFunction(host: Host, node: ts.Expression): boolean {
 }
 
 export function resultTypeOf({ checker }: Host, callback: ts.Expression): ts.Type {
-  const signatures = checker.getTypeAtLocation(callback).getCallSignatures();
-  return signatures.length === 1 ? signatures[0]!.getReturnType() : checker.getAnyType();
+  const [only, ...others] = checker.getTypeAtLocation(callback).getCallSignatures();
+  return only && others.length === 0 ? only.getReturnType() : checker.getAnyType();
 }
 
 export function walkedOfType({ host, effects }: Planning, type: ts.Type, node: ts.Node): Walked {
@@ -89,6 +90,8 @@ export function planCallback(
     inline,
     feedsInnerLoop: staysFunction === true,
     effect,
+    isPure: isPure(effect),
+    isRemovable: isRemovable(effect),
     presence: effects.isPresent(node) ? "certain" : "required",
     arity: Math.min(seen ?? Infinity, takes.length),
   } as const;

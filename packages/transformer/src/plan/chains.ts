@@ -12,6 +12,7 @@ import { hidesGlobals } from "../syntax/globals.js";
 import { narrowedInRune } from "../syntax/frameworks.js";
 import { accessedName, findInside, isAccess, isFunctionLiteral, repeaterAround } from "../syntax/nodes.js";
 import { isMemoizedByCompiler } from "../syntax/react.js";
+import { firstOf, lastOf } from "../syntax/lists.js";
 import { typeOf } from "../syntax/type-of.js";
 import { callbacksOf } from "./callbacks.js";
 import { isWorthALoop } from "./cost-model.js";
@@ -22,8 +23,10 @@ import type { ChainPlan, Feed, Planning, Segment } from "./types.js";
 export interface FilePlanning extends Planning {
   /** Why nothing may be fused at this place. */
   restrictionOn(node: ts.Node): ReasonCode | undefined;
-  /** Whether the callback holds an optimization. In a loop that needs no closure, and is fast from the first call on. */
+  /** Whether the callback holds an optimization that is faster in a loop than in a function. */
   isOptimized(callback: ts.Node): boolean;
+  /** From now on, effects inside the value hold for a later statement too. */
+  postpone(value: ts.Node): void;
 }
 
 /** How often a loop's body may be repeated, by how deep its chain is nested. The product stays small. */
@@ -43,8 +46,8 @@ function nestingOf({ host: { ts } }: Planning, node: ts.Node): number {
 
 function vetoOn(planning: FilePlanning, links: readonly Link[]): Reason | undefined {
   const { host } = planning;
-  const { name, nameNode } = links[0]!;
-  const { node } = links.at(-1)!;
+  const { name, nameNode } = firstOf(links);
+  const { node } = lastOf(links);
   const restriction = planning.restrictionOn(node);
   if (restriction) return reason(restriction, name, nameNode);
 
@@ -58,13 +61,14 @@ function vetoOn(planning: FilePlanning, links: readonly Link[]): Reason | undefi
   const narrowed = narrowedInRune(host, node);
   if (narrowed) return reason("receiver-type", name, narrowed);
 
-  const evaluation = node.getText().includes("eval") && findInside(node, (inner) => callsEval(host, inner));
+  const evaluation = node.getSourceFile().text.includes("eval") && findInside(node, (inner) => callsEval(host, inner));
   return evaluation ? reason("eval", name, evaluation) : undefined;
 }
 
 /** A scope function is only worth inlining together with its block. */
-function keepsBlock({ stages: [stage] }: Segment): boolean {
-  return isScopeLink(stage!.link) && stage!.operands.some((operand) => operand.role === "callback" && !operand.inline);
+function keepsBlock({ stages }: Segment): boolean {
+  const stage = firstOf(stages);
+  return isScopeLink(stage.link) && callbacksOf(stage).some(({ inline }) => !inline);
 }
 
 /** Whether the loop gives one value, and builds no collection. */
@@ -73,19 +77,18 @@ function onlyComputes({ stages }: Segment): boolean {
 }
 
 /** Most calls are of this kind, and they are not worth planning. */
-function isLoneBuiltin(planning: FilePlanning, [link, next]: readonly Link[]): boolean {
+function isLoneBuiltin(planning: FilePlanning, links: readonly Link[]): boolean {
   const { ts } = planning.host;
-  if (next || link!.flavor !== "builtin" || link!.args.some(planning.isOptimized)) return false;
-  const { name, args, node } = link!;
+  const { flavor, name, args, node } = firstOf(links);
+  if (links.length > 1 || flavor !== "builtin" || args.some(planning.isOptimized)) return false;
   const canGain = ({ hot, walks, parameters }: Rule): boolean =>
     (hot === true || walks === "parts") && parameters.length === args.length;
   const isDestructured = ts.isVariableDeclaration(node.parent) && ts.isArrayBindingPattern(node.parent.name);
-  return !isDestructured && !operations.builtin.get(name)!.some(canGain);
+  return !isDestructured && !operations.builtin.get(name)?.some(canGain);
 }
 
 export function planChain(planning: FilePlanning, links: readonly Link[]): ChainPlan {
-  const first = links[0]!;
-  const last = links.at(-1)!;
+  const [first, last] = [firstOf(links), lastOf(links)];
   const noGain = reason("no-gain", first.name, first.nameNode);
   const refusal = isLoneBuiltin(planning, links) ? noGain : vetoOn(planning, links);
   if (refusal) return { links, segments: [], reasons: [refusal] };
@@ -119,7 +122,8 @@ export function planFeed(planning: FilePlanning, expression: ts.Expression): Fee
   if (links.length === 0 || vetoOn(planning, links)) return { plain, absorbed: undefined };
 
   const last = planSegments(planning, links, { open: true, copies: 1 }).segments.at(-1);
-  const top = last?.stages.at(-1);
-  const isOpen = top?.link.node === node && top?.rule.type === "stage" && (last!.lazy || !top.rule.returnsInput);
+  if (!last) return { plain, absorbed: undefined };
+  const { link, rule } = lastOf(last.stages);
+  const isOpen = link.node === node && rule.type === "stage" && (last.lazy || !rule.returnsInput);
   return { plain, absorbed: isOpen ? last : undefined };
 }

@@ -1,4 +1,5 @@
-// What is known of the comparator of a sort.
+// Finds out whether a sort's comparator is consistent, as `(a, b) => b.delay - a.delay` and `compareBy(f)` are.
+// Only then is the order a property of the data, and not of the engine's algorithm, so that its start can be found another way.
 import type * as ts from "typescript";
 import { isPure } from "../analysis/effects/index.js";
 import { behaviours } from "../operations/index.js";

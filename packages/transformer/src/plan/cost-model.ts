@@ -1,4 +1,6 @@
-// A rewrite that gains nothing only adds bytes and risk.
+// Decides whether a loop is faster than the calls that it would replace. One that is not only adds bytes and risk.
+// The engine runs `xs.map(f)` alone about as fast as its loop, whereas `xs.map(f).filter(p)` builds an array for nothing.
+import { firstOf, lastOf } from "../syntax/lists.js";
 import { callbacksOf } from "./callbacks.js";
 import type { ChainPlan, PlannedCallback, Segment } from "./types.js";
 
@@ -18,7 +20,7 @@ function gainsTooLittle({ stages }: Segment): boolean {
 export function isWorthALoop(segment: Segment, plan: ChainPlan, runsOnce: boolean): boolean {
   const { source, stages } = segment;
   if (gainsTooLittle(segment)) return false;
-  const [first, last] = [stages[0]!, stages.at(-1)!];
+  const [first, last] = [firstOf(stages), lastOf(stages)];
   const hasCallback = stages.some((stage) => callbacksOf(stage).length > 0);
   const takesInParts = source.kind === "parts" && source.parts.some(({ feed }) => feed?.absorbed);
   if (takesInParts || stages.some(({ rule, demand }) => rule.hot || demand)) return true;

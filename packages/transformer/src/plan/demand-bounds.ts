@@ -1,4 +1,9 @@
-// The code around a chain can show that only its first few elements matter, as in `chain.length > 0` or `[a, b] = chain`.
+// Reads off the code around a chain that only its first few elements matter.
+//
+//   xs.filter(p).length > 0        // the first
+//   const [a, b] = xs.filter(p);   // the first two
+//
+// The loop may then stop at that bound, under the same conditions as for any early exit.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { isComparison, isWritten, literalValue, wrapped } from "../syntax/nodes.js";
@@ -20,8 +25,9 @@ function demandBoundOfCount(ts: Compiler, count: ts.Node): number | undefined {
   const isLeft = parent.left === node;
   const bound = literalValue(ts, isLeft ? parent.right : parent.left);
   if (typeof bound !== "number" || !Number.isSafeInteger(bound) || bound < 0) return undefined;
-  const settledAtBound = isLeft ? ["<", ">="] : [">", "<="];
-  return settledAtBound.includes(parent.operatorToken.getText()) ? Math.max(bound, 1) : bound + 1;
+  const { LessThanToken, LessThanEqualsToken, GreaterThanToken, GreaterThanEqualsToken } = ts.SyntaxKind;
+  const settledAtBound = isLeft ? [LessThanToken, GreaterThanEqualsToken] : [GreaterThanToken, LessThanEqualsToken];
+  return settledAtBound.includes(parent.operatorToken.kind) ? Math.max(bound, 1) : bound + 1;
 }
 
 function demandBoundOfSize(ts: Compiler, set: ts.Node): number | undefined {

@@ -1,10 +1,11 @@
-// The source of a segment, as its first stage reads it.
+// Chooses what a segment's loop walks, which depends on its first stage: `Object.entries(o)` walks keys,
+// `Array.from({ length })` counts, `[a, ...bs]` walks part after part, and any other stage walks its receiver.
 import type * as ts from "typescript";
 import { noEffect } from "../analysis/effects/index.js";
 import type { Link } from "../recognize/chain.js";
 import { callbacksOf } from "./callbacks.js";
 import { readsInput } from "./merging.js";
-import { withLeastHoleTest } from "./shortcuts.js";
+import { withLeastHoleTest } from "./holes.js";
 import { exposed, planSource } from "./sources.js";
 import type { Part, Planning, Source, Stage } from "./types.js";
 

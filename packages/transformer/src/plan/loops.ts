@@ -1,3 +1,9 @@
+// Takes a chain into the `for…of` that walks it.
+//
+//   for (const f of flights.filter(isLate)) total += f.delay;
+//
+// becomes one loop, with the body as the chain's last stage. A sequence always may. An eager chain has ended before the first
+// round, so it may only if it is pure and the body cannot change what it reads.
 import type * as ts from "typescript";
 import { conflictInLoop, isPure } from "../analysis/effects/index.js";
 import { callsEval, namesOwnVariable, recognizeBody, type Body } from "../recognize/callback.js";

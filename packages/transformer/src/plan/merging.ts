@@ -1,4 +1,9 @@
-// Whether a stage may join the loop of the stages before it, and whom to blame if not.
+// Decides from their effects whether a stage may join the loop of the stages before it, and names the cause if not.
+//
+//   xs.filter((x) => x > total).map((x) => (total = x))
+//
+// may not. As written, every test has run before the first write, and in one loop each write would change the next test.
+// The checks themselves are in analysis/effects/dependence.ts.
 import type * as ts from "typescript";
 import { because } from "../diagnostics/catalogue/causes.js";
 import {
@@ -14,6 +19,7 @@ import {
   type Effect,
 } from "../analysis/effects/index.js";
 import { asPrecaution, reason, type Reason, type ReasonCode } from "../diagnostics/catalogue/reasons.js";
+import { firstOf } from "../syntax/lists.js";
 import { callbacksOf, sees } from "./callbacks.js";
 import { actionOf } from "./stages.js";
 import type { PlannedCallback, Source, Stage } from "./types.js";
@@ -39,7 +45,7 @@ export function startDraft(source: Source): Draft {
 
 export function extend(draft: Draft, unit: Unit): Draft {
   const run = runOf(unit);
-  const drained = unit.length === 1 && unit[0]!.rule.drains;
+  const drained = unit.length === 1 && firstOf(unit).rule.drains;
   return {
     ...draft,
     stages: [...draft.stages, ...unit],
@@ -69,8 +75,10 @@ function reasonFor(conflict: Conflict, code: ReasonCode, { link }: Stage, node: 
   return conflict.isPrecaution ? asPrecaution(refusal) : refusal;
 }
 
-function inputObstacle([first]: Unit): Reason | undefined {
-  return readsInput(first!) ? reason("reads-input", first!.link.name, callbacksOf(first!)[0]!.node) : undefined;
+function inputObstacle(unit: Unit): Reason | undefined {
+  const first = firstOf(unit);
+  const reader = callbacksOf(first).find((callback) => sees(callback, "input"));
+  return reader && reason("reads-input", first.link.name, reader.node);
 }
 
 const effectOfAll = (callbacks: readonly PlannedCallback[]): Effect =>
@@ -82,8 +90,9 @@ function unknownObstacle(before: readonly Stage[], unit: Unit): Reason | undefin
   if (earlier.length === 0 || later.length === 0) return undefined;
   const conflict = conflictOfClasses(effectOfAll(earlier), effectOfAll(later));
   if (!conflict) return undefined;
-  const guilty = [...earlier, ...later].find(({ effect }) => effect.unknown === conflict.cause)!;
-  return reasonFor(conflict, "unknown-effect", unit[0]!, guilty.node);
+  const guilty = [...earlier, ...later].find(({ effect }) => effect.unknown === conflict.cause);
+  const first = firstOf(unit);
+  return reasonFor(conflict, "unknown-effect", first, guilty?.node ?? first.link.nameNode);
 }
 
 function runObstacle(draft: Draft, stage: Stage): Reason | undefined {

@@ -36,7 +36,7 @@ function layoutTexts({ ts }: Host, expression: ts.Expression): Record<string, st
 function primitiveOf(host: Host, node: ts.Expression): string | undefined {
   const isWrapperClass =
     host.ts.isIdentifier(node) &&
-    /^(String|Number|Boolean|BigInt|Symbol)$/.test(node.text) &&
+    ["String", "Number", "Boolean", "BigInt", "Symbol"].includes(node.text) &&
     isDeclaredBy(host, host.checker.getSymbolAtLocation(node), "builtin");
   return isWrapperClass ? node.text.toLowerCase() : undefined;
 }
@@ -51,6 +51,14 @@ function isPlainClass(host: Host, node: ts.Expression): boolean {
     .getTypeAtLocation(node)
     .getProperties()
     .some(({ name }) => name.startsWith("__@hasInstance"));
+}
+
+/** Each of the rule's parameters, with the argument that the link gives for it. */
+export function argumentsFor({ args }: Link, { parameters }: Rule): { parameter: Parameter; node: ts.Expression }[] {
+  return args.flatMap((node, position) => {
+    const parameter = parameters[position];
+    return parameter ? { parameter, node } : [];
+  });
 }
 
 export function accepts(host: Host, { role }: Parameter, node: ts.Expression, link: Link, rule: Rule): boolean {
@@ -126,12 +134,12 @@ export function isPullable(host: Host, { source, stages }: Segment): boolean {
 export const effectOfLoop = ({ source, run }: Segment): Effect => combine(source.walk, run);
 
 /** A chain given as an argument can join the loop if it is lazy like its user, or if nobody can tell. */
-function planCollection({ host, effects, feed }: Planning, link: Link, rule: Rule, position: number): Feed {
-  const planned = feed(link.args[position]!);
+function planCollection({ host, effects, feed }: Planning, link: Link, rule: Rule, node: ts.Expression): Feed {
+  const planned = feed(node);
   const { plain, absorbed } = rule.pulls ? planned : takingMissingWhole(planned);
   if (!absorbed || (rule.pulls && !isPullable(host, absorbed))) return { plain, absorbed: undefined };
   // An eager argument is complete before the next one is evaluated.
-  const later = link.args.slice(position + 1).map((argument) => effects.ofEvaluation(argument));
+  const later = link.args.slice(link.args.indexOf(node) + 1).map((argument) => effects.ofEvaluation(argument));
   const meanwhile = absorbed.lazy ? noEffect : combine(...later);
   const joins = isLazyLink(link) ? absorbed.lazy : canAbsorb(meanwhile, effectOfLoop(absorbed));
   return { plain, absorbed: joins ? absorbed : undefined };
@@ -139,8 +147,8 @@ function planCollection({ host, effects, feed }: Planning, link: Link, rule: Rul
 
 /** Whether another overload ends where the parameter at `position` begins. */
 function canBeLeftOut({ flavor, name }: Link, { parameters }: Rule, position: number): boolean {
-  const overloads = operations[flavor].get(name)!.filter((other) => other.parameters.length === position);
-  return overloads.some((other) => other.parameters.every(({ role }, at) => role === parameters[at]!.role));
+  const overloads = operations[flavor].get(name)?.filter((other) => other.parameters.length === position) ?? [];
+  return overloads.some((other) => other.parameters.every(({ role }, at) => role === parameters[at]?.role));
 }
 
 export function planOperands(planning: Planning, link: Link, rule: Rule): PlannedOperand[] {
@@ -148,8 +156,7 @@ export function planOperands(planning: Planning, link: Link, rule: Rule): Planne
   // Only a terminal keeps its accumulator to itself.
   const ownsAccumulator = rule.type === "terminal" && link.receiverKind !== "grouping";
   const seed = ownsAccumulator ? link.args[rule.parameters.findIndex(({ role }) => role === "seed")] : undefined;
-  return rule.parameters.map((parameter, position): PlannedOperand => {
-    const node = link.args[position]!;
+  return argumentsFor(link, rule).map(({ parameter, node }, position): PlannedOperand => {
     switch (parameter.role) {
       case "callback": {
         const callback = planCallback(planning, node, parameter, link.flavor, seed);
@@ -157,7 +164,7 @@ export function planOperands(planning: Planning, link: Link, rule: Rule): Planne
         return isOptional ? { ...callback, presence: "optional" } : callback;
       }
       case "collection":
-        return { role: "collection", node, feed: planCollection(planning, link, rule, position) };
+        return { role: "collection", node, feed: planCollection(planning, link, rule, node) };
       case "comparator":
         return planComparator(planning, node);
       case "list":
@@ -165,7 +172,7 @@ export function planOperands(planning: Planning, link: Link, rule: Rule): Planne
       case "destination":
         return { role: "destination", node, kind: kindOfType(host, typeOf(host, node)) };
       case "layout":
-        return { role: "layout", node, texts: layoutTexts(host, node)! };
+        return { role: "layout", node, texts: layoutTexts(host, node) ?? {} };
       case "type":
         return { role: "type", node, primitive: primitiveOf(host, node) };
       default:

@@ -1,4 +1,7 @@
-// Where a loop stands: in front of its statement, or in a function that is called on the spot.
+// Chooses where each loop stands.
+//
+// In `const n = xs.count(p) + 1`, it stands in front of the statement, so every node from the chain up to there "wants"
+// statements. Where none can stand, as in a parameter's default, the loop goes into a function that is called on the spot.
 import type * as ts from "typescript";
 import { isPure } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
@@ -16,6 +19,8 @@ export interface Site {
   readonly link: Link;
   readonly plan: ChainPlan;
   readonly segment: Segment | undefined;
+  /** See receivers.ts. */
+  readonly checksReceiver: boolean;
 }
 
 export type Sites = ReadonlyMap<ts.Node, Site>;
@@ -37,7 +42,7 @@ export function isDispatched({ owner }: Link): boolean {
 
 /** The first of the links that are replaced together with the one at this site. */
 export function firstReplaced({ link, segment }: Site): Link | undefined {
-  if (segment) return segment.stages[0]!.link;
+  if (segment) return segment.stages[0]?.link;
   return isDispatched(link) ? link : undefined;
 }
 
@@ -53,7 +58,8 @@ function pathFrom(ts: Compiler, node: ts.Node): ts.Node[] {
 
 function initializesPurely({ host: { ts }, effects }: Planning, path: readonly ts.Node[]): boolean {
   const [declaration, , statement] = path.slice(-3);
-  if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isSourceFile(statement!.parent)) return false;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !statement || !ts.isSourceFile(statement.parent))
+    return false;
   return declaration.initializer !== undefined && isPure(effects.ofEvaluation(declaration.initializer));
 }
 

@@ -1,17 +1,25 @@
-// Cuts a chain into as few loops as is safe.
-import { reason, type Reason } from "../diagnostics/catalogue/reasons.js";
+// Cuts a chain into segments, each of which is one loop, and gives a reason for every cut.
+//
+//   xs.filter(isLate).map(toRow).forEach(save)
+//
+// becomes two if `save` is unknown: `filter` and `map`, and then `forEach`. The stages are taken from left to right, and each
+// joins the loop before it unless structure.ts or merging.ts names an obstacle. A cut is always safe, since the array between
+// the two loops is then built as the user wrote it.
+import type { Reason } from "../diagnostics/catalogue/reasons.js";
 import { receiverKindOf, type Link, type ReceiverKind } from "../recognize/chain.js";
 import { receiverTypeOf } from "../recognize/members.js";
+import { firstOf, lastOf } from "../syntax/lists.js";
 import { listedElements } from "../syntax/nodes.js";
-import { exitObstacle, extend, obstacleTo, runOf, startDraft, type Draft, type Unit } from "./merging.js";
-import { withoutPairs } from "./scalar-replacement/pairs.js";
-import { aggregatesFor, demandOn, servesDemand, withDemands } from "./shortcuts.js";
-import { allowingReactive, withLeastCopying } from "./reactive-arrays.js";
-import { planStart } from "./loop-sources.js";
-import { about, canRunTwice, copiesOf, structuralObstacle } from "./structure.js";
-import { demandBoundOf } from "./demand-bounds.js";
 import { callbacksOf } from "./callbacks.js";
+import { demandBoundOf } from "./demand-bounds.js";
+import { planStart } from "./loop-sources.js";
+import { exitObstacle, extend, obstacleTo, runOf, startDraft, type Draft, type Unit } from "./merging.js";
+import { demandOn, servesDemand, withDemands } from "./partial-sorts.js";
+import { allowingReactive, withLeastCopying } from "./reactive-arrays.js";
+import { aggregatesFor } from "./running-aggregates.js";
+import { withoutPairs } from "./scalar-replacement/pairs.js";
 import { isReason, planStage } from "./stages.js";
+import { about, canRunTwice, copiesOf, structuralObstacle } from "./structure.js";
 import type { ChainPlan, Planning, Segment, Stage } from "./types.js";
 
 interface Room {
@@ -21,8 +29,21 @@ interface Room {
   readonly copies: number;
 }
 
+/** A link's stage, or why it has none. */
+type Planned = Stage | Reason;
+
 const isDeferred = (kind: ReceiverKind): boolean => kind === "sequence" || kind === "grouping";
 const longestUnrolled = 4;
+
+/** The stages before the first link that has none. */
+function leadingStagesOf(planned: readonly Planned[]): Stage[] {
+  const stages: Stage[] = [];
+  for (const stage of planned) {
+    if (isReason(stage)) break;
+    stages.push(stage);
+  }
+  return stages;
+}
 
 /** A sort that can run the stages before it again needs no list of their results to fall back on. */
 function allowingRerun(draft: Draft, stage: Stage): Stage {
@@ -30,33 +51,57 @@ function allowingRerun(draft: Draft, stage: Stage): Stage {
   const operands = stage.operands.map((operand) =>
     operand.role === "comparator" ? { ...operand, mayRerun } : operand,
   );
-  return stage.operands.some(({ role }) => role === "comparator") ? { ...stage, operands } : stage;
+  return { ...stage, operands };
+}
+
+/** The bound on the last stage holds only where the loop may end early. A part of a `map` saves too little. */
+function withValidBound(draft: Draft): Stage[] {
+  const { stages } = draft;
+  const last = lastOf(stages);
+  const holds = last.demandBound && !exitObstacle(draft, last) && stages.some(({ rule }) => !rule.positional);
+  return stages.with(-1, holds ? last : { ...last, demandBound: undefined });
+}
+
+/** Marks each `flatMap` to a short array literal, as long as there is room for a copy of the body for each element. */
+function withUnrolling({ host, resolve }: Planning, room: Room, stages: Stage[]): Stage[] {
+  if (room.open) return stages;
+  let copies = room.copies / copiesOf(stages);
+  return stages.map((stage) => {
+    const returned = callbacksOf(stage)[0]?.feed?.plain.source.node;
+    const literal = returned && resolve(returned);
+    const elements = literal && listedElements(host.ts, literal);
+    if (!elements || elements.length > Math.min(copies, longestUnrolled)) return stage;
+    copies /= Math.max(elements.length, 1);
+    return { ...stage, unrolled: elements };
+  });
 }
 
 class Cutter {
-  readonly segments: Segment[] = [];
-  readonly reasons: Reason[] = [];
+  private readonly segments: Segment[] = [];
+  private readonly reasons: Reason[] = [];
+  /** The loop that can still grow. */
   private draft: Draft | undefined;
   /** The links that have a rule, and so give what their rule says. */
-  private readonly understood = new Set<Link | undefined>();
+  private readonly understood = new Set<Link>();
 
   constructor(
     private readonly planning: Planning,
     private readonly links: readonly Link[],
-    planned: readonly (Stage | Reason)[],
     private readonly room: Room,
-  ) {
-    let unit: (Stage | Reason)[] = [];
+  ) {}
+
+  cut(planned: readonly Planned[]): ChainPlan {
+    const { links, segments, reasons } = this;
+    for (const stage of planned) if (!isReason(stage)) this.understood.add(stage.link);
+    let start = 0;
     for (const [position, link] of links.entries()) {
-      const stage = planned[position]!;
-      unit.push(stage);
-      if (!isReason(stage)) this.understood.add(link);
-      const continues = link !== links.at(-1) && isDeferred(this.outputOf(link));
-      if (continues) continue;
-      this.addUnit(unit);
-      unit = [];
+      // A sequence goes on to its terminal as one unit.
+      if (link !== lastOf(links) && isDeferred(this.outputOf(link))) continue;
+      this.addUnit(planned.slice(start, position + 1));
+      start = position + 1;
     }
     this.close();
+    return { links, segments, reasons };
   }
 
   private outputOf(link: Link): ReceiverKind {
@@ -70,29 +115,31 @@ class Cutter {
     this.reasons.push(refusal);
   }
 
+  /** Leaves out stages at the unit's start until what remains can be a loop. */
+  private trimmed(unit: Unit): Unit {
+    const [first, ...rest] = unit;
+    if (!first || (copiesOf(unit) <= this.room.copies && first.link.receiverKind !== "grouping")) return unit;
+    if (first.rule.copies) this.refuse(about("too-large", first));
+    else this.close();
+    return this.trimmed(rest);
+  }
+
   /** What stands before a link with no loop has to exist as a value, so only what follows the last such link is fused. */
-  private addUnit(planned: readonly (Stage | Reason)[]): void {
-    const cut = planned.findLastIndex(isReason);
+  private addUnit(planned: readonly Planned[]): void {
     for (const refusal of planned.filter(isReason)) this.refuse(refusal);
-    let unit = planned.slice(cut + 1) as Stage[];
-    while (unit.length > 0 && (copiesOf(unit) > this.room.copies || unit[0]!.link.receiverKind === "grouping")) {
-      const { name, nameNode } = unit[0]!.link;
-      if (unit[0]!.rule.copies) this.refuse(reason("too-large", name, nameNode));
-      else this.close();
-      unit = unit.slice(1);
-    }
+    const unit = this.trimmed(leadingStagesOf(planned.slice(planned.findLastIndex(isReason) + 1)));
     const last = unit.at(-1);
     if (!last) return;
     if (last.rule.type === "stage" && !this.room.open && isDeferred(this.outputOf(last.link)))
-      return this.refuse(reason("sequence-escapes", last.link.name, last.link.nameNode));
+      return this.refuse(about("sequence-escapes", last));
     if (!this.merge(unit)) this.start(unit);
   }
 
+  /** Adds the unit to the draft, and says whether it could. */
   private merge(given: Unit): boolean {
-    const { draft } = this;
+    const { draft, planning, room } = this;
     if (!draft) return false;
-    const { planning, room } = this;
-    const neighbours = [draft.stages.at(-1)!, given[0]!] as const;
+    const neighbours = [lastOf(draft.stages), firstOf(given)] as const;
     const [last, first] = withoutPairs(planning, ...neighbours) ?? neighbours;
     const unit = given.with(0, allowingRerun(draft, first));
     const aggregates = last.rule.type === "terminal" ? aggregatesFor(planning, last, first) : undefined;
@@ -107,93 +154,74 @@ class Cutter {
   }
 
   private start(unit: Unit): void {
-    const first = unit[0]!;
-    const isShared = first.rule.inPlace && !this.planning.effects.isDense(first.link.receiver);
+    const { planning, links, understood } = this;
+    const first = firstOf(unit);
+    const isShared = first.rule.inPlace && !planning.effects.isDense(first.link.receiver);
     if (isShared) return this.refuse(about("returns-input", first));
-    const producer = this.links[this.links.indexOf(first.link) - 1];
-    const source = planStart(this.planning, first, this.understood.has(producer) ? producer : undefined);
-    const guarded = allowingReactive(this.planning, source, first);
-    if (!guarded) return this.refuse(about("reactive-array", first));
-    const draft = startDraft(guarded);
+    const before = links[links.indexOf(first.link) - 1];
+    const producer = before && understood.has(before) ? before : undefined;
+    const source = allowingReactive(planning, planStart(planning, first, producer), first);
+    if (!source) return this.refuse(about("reactive-array", first));
+    const draft = startDraft(source);
     this.draft = extend(draft, unit.with(0, allowingRerun(draft, first)));
   }
 
-  /** The demand bound on the chain's last stage holds only where the loop may end early. A part of a `map` saves too little. */
-  private stagesOf(draft: Draft): Stage[] {
-    const { stages } = draft;
-    const last = stages.at(-1)!;
-    const holds = last.demandBound && !exitObstacle(draft, last) && stages.some(({ rule }) => !rule.positional);
-    return stages.with(-1, holds || !last.demandBound ? last : { ...last, demandBound: undefined });
+  /** Leaves out the stages at the end that are better off as calls. A loop that `feeds` another needs to build nothing. */
+  private withEnding(given: readonly Stage[], feeds: boolean): Stage[] {
+    const stages = [...given];
+    if (feeds) return stages;
+    const canEnd = ({ rule, link }: Stage): boolean =>
+      rule.type !== "stage" || ["array", "map"].includes(this.outputOf(link));
+    for (const stage of stages.splice(stages.findLastIndex(canEnd) + 1).reverse())
+      this.reasons.push(about(stage.link.receiverKind === "typedArray" ? "typed-result" : "no-rule", stage));
+    // In place, the built-in `reverse` needs no second array.
+    const last = stages.at(-1);
+    if (!last?.rule.turns || !last.rule.inPlace || last.demandBound) return stages;
+    this.reasons.push(about("no-gain", last));
+    return stages.slice(0, -1);
   }
 
   private close(): void {
-    const { draft, room } = this;
+    const { draft, planning, room } = this;
     if (!draft) return;
     this.draft = undefined;
-    const stages = this.stagesOf(draft);
-    const feeds = room.open && stages.at(-1)!.link === this.links.at(-1);
-    const canEnd = ({ rule, link }: Stage): boolean =>
-      feeds || rule.type !== "stage" || ["array", "map"].includes(this.outputOf(link));
-    while (stages.length > 0 && !canEnd(stages.at(-1)!)) {
-      const { name, nameNode, receiverKind } = stages.pop()!.link;
-      this.reasons.push(reason(receiverKind === "typedArray" ? "typed-result" : "no-rule", name, nameNode));
-    }
-    // In place, the built-in method needs no second array.
-    const final = stages.at(-1);
-    if (final?.rule.turns && final.rule.inPlace && !feeds && !final.demandBound)
-      this.reasons.push(about("no-gain", stages.pop()!));
+    const feeds = room.open && lastOf(draft.stages).link === lastOf(this.links);
+    const stages = this.withEnding(withValidBound(draft), feeds);
     const last = stages.at(-1);
     if (!last) return;
-    const output = last.rule.type === "stage" ? this.outputOf(last.link) : "other";
-    const isLazy = ({ link, rule }: Stage, position: number): boolean => {
-      if (rule.type === "terminal" && position === stages.length - 1)
-        return position > 0 || link.receiverKind === "sequence";
-      return isDeferred(this.outputOf(link));
-    };
+    const isLazy = (stage: Stage): boolean =>
+      stage === last && last.rule.type === "terminal"
+        ? stages.length > 1 || last.link.receiverKind === "sequence"
+        : isDeferred(this.outputOf(stage.link));
     this.segments.push({
-      source: withLeastCopying(this.planning, draft.source, stages),
-      stages: this.withUnrolling(withDemands(this.planning, stages)),
-      output,
+      source: withLeastCopying(planning, draft.source, stages),
+      stages: withUnrolling(planning, room, withDemands(planning, stages)),
+      output: last.rule.type === "stage" ? this.outputOf(last.link) : "other",
       run: runOf(stages),
       lazy: stages.every(isLazy),
     });
   }
-
-  private withUnrolling(stages: Stage[]): Stage[] {
-    const { ts } = this.planning.host;
-    let room = this.room.copies / copiesOf(stages);
-    return stages.map((stage) => {
-      const returned = callbacksOf(stage)[0]?.feed?.plain.source.node;
-      const literal = returned && this.planning.resolve(returned);
-      const elements = literal && listedElements(ts, literal);
-      if (!elements || elements.length > Math.min(room, longestUnrolled) || this.room.open) return stage;
-      room /= Math.max(elements.length, 1);
-      return { ...stage, unrolled: true };
-    });
-  }
 }
 
-/** Each link's stage, but none for a sort that would only be called from a loop of its own. */
-function planStages(planning: Planning, links: readonly Link[], room: Room): (Stage | Reason)[] {
-  const planned = links.map((link) => planStage(planning, link));
-  const last = planned.at(-1)!;
-  if (!room.open && !isReason(last))
-    planned[links.length - 1] = { ...last, demandBound: demandBoundOf(planning.host.ts, last) };
+/** A sort by a comparator has a loop only where that finds less than the whole order, or saves a copy. */
+function ifWorthSorting(planning: Planning, sort: Stage, isFirst: boolean, rest: readonly Planned[]): Planned {
+  const demand = demandOn(planning, sort, leadingStagesOf(rest));
+  if (demand) return servesDemand(planning, sort, demand) ? sort : about("could-lose", sort);
+  return isFirst || sort.rule.needsDemand ? about("no-rule", sort) : sort;
+}
 
+function planStages(planning: Planning, links: readonly Link[], room: Room): Planned[] {
+  const planned = links.map((link): Planned => {
+    const stage = planStage(planning, link);
+    const endsChain = link === lastOf(links) && !room.open;
+    return endsChain && !isReason(stage) ? { ...stage, demandBound: demandBoundOf(planning.host.ts, stage) } : stage;
+  });
   return planned.map((stage, position) => {
     if (isReason(stage) || !stage.operands.some(({ role }) => role === "comparator")) return stage;
-    const rest = planned.slice(position + 1);
-    const cut = rest.findIndex(isReason);
-    const following = (cut < 0 ? rest : rest.slice(0, cut)) as Stage[];
-    const savesCopy = position > 0 && !stage.rule.needsDemand;
-    const demand = demandOn(planning, stage, following);
-    if (demand) return servesDemand(planning, stage, demand) ? stage : about("could-lose", stage);
-    return savesCopy ? stage : about("no-rule", stage);
+    return ifWorthSorting(planning, stage, position === 0, planned.slice(position + 1));
   });
 }
 
 export function planSegments(planning: Planning, links: readonly Link[], room: Room): ChainPlan {
-  const stages = planStages(planning, links, room);
-  const { segments, reasons } = new Cutter(planning, links, stages, room);
-  return { links, segments, reasons };
+  return new Cutter(planning, links, room).cut(planStages(planning, links, room));
 }

@@ -1,3 +1,5 @@
+// Plans the walk over one expression. Most are collections. A range, `sequenceOf(…)` and `generateSequence(…)` that are
+// written on the spot need not exist at all: `until(0, n).sum()` becomes a loop that counts.
 import type * as ts from "typescript";
 import { combine, isReadOnly, noEffect } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
@@ -77,9 +79,9 @@ export function planSource(
   const special = written && specialSources[collection]?.(planning, written);
   if (special) return special;
   const rules = producer && collection !== "sequence" ? operations[producer.flavor].get(producer.name) : undefined;
-  const fresh = rules?.every((rule) => !rule.returnsInput && !rule.inPlace) ?? false;
+  const fresh = rules !== undefined && rules.every((rule) => !rule.returnsInput && !rule.inPlace);
   const dense = fresh
-    ? rules!.every((rule) => rule.holes !== "map" && rule.holes !== "keep")
+    ? rules.every((rule) => rule.holes !== "map" && rule.holes !== "keep")
     : written !== undefined && effects.isDense(written);
   return {
     kind: "collection",

@@ -12,13 +12,13 @@ import {
 } from "../analysis/effects/index.js";
 import { storedAs } from "../operations/builtins.js";
 import { operations } from "../operations/index.js";
-import type { Rule } from "../operations/rule.js";
+import type { Parameter, Rule } from "../operations/rule.js";
 import { reason, type Reason } from "../diagnostics/catalogue/reasons.js";
 import { isLazyLink, type Link } from "../recognize/chain.js";
 import { elementTypeOf, kindOfType, orderOfType, type Order } from "../syntax/kinds.js";
 import { literalValue } from "../syntax/nodes.js";
 import { callbacksOf, resultTypeOf, resultWalkOf, walkedOfType } from "./callbacks.js";
-import { accepts, effectOfLoop, isPullable, planOperands } from "./operands.js";
+import { accepts, argumentsFor, effectOfLoop, isPullable, planOperands } from "./operands.js";
 import { isNumber } from "./sources.js";
 import type { PlannedCallback, PlannedOperand, Planning, Stage } from "./types.js";
 
@@ -53,7 +53,7 @@ function findRule({ host, effects }: Planning, link: Link): Rule | undefined {
     if (rule.walks === "length" && !isNumber(host, receiver)) return false;
     const stores = rule.holes === "map" && receiverKind === "typedArray";
     if (stores && !storedAs[receiverType.getSymbol()?.name ?? ""]) return false;
-    return rule.parameters.every((parameter, position) => accepts(host, parameter, args[position]!, link, rule));
+    return argumentsFor(link, rule).every(({ parameter, node }) => accepts(host, parameter, node, link, rule));
   }
   return operations[flavor].get(name)?.find(applies);
 }
@@ -88,6 +88,17 @@ function inspectionOf({ effects }: Planning, { nameNode }: Link, { inspects }: R
   return inspects === "validate" ? throwing(because("null-element", nameNode)) : noEffect;
 }
 
+/** A list, a destination and an argument with a default each mean something else when they are missing. */
+function doubtfulArgumentsOf({ effects }: Planning, link: Link, rule: Rule): ts.Expression[] {
+  const matters = (parameter: Parameter): boolean =>
+    parameter.role === "list" ||
+    parameter.role === "destination" ||
+    ("byDefault" in parameter && parameter.byDefault !== undefined);
+  return argumentsFor(link, rule).flatMap(({ parameter, node }) =>
+    matters(parameter) && !effects.isPresent(node) ? node : [],
+  );
+}
+
 export function planStage(planning: Planning, link: Link): Stage | Reason {
   const { host } = planning;
   const { name, nameNode } = link;
@@ -115,6 +126,7 @@ export function planStage(planning: Planning, link: Link): Stage | Reason {
     link,
     rule,
     operands,
+    doubtful: doubtfulArgumentsOf(planning, link, rule),
     keyOrder,
     elementOrder: orderOfType(host, elementType),
     elements:

@@ -1,6 +1,7 @@
-// What keeps a stage out of a loop whatever its effects are.
+// What keeps a stage out of a loop whatever its effects are. In `xs.toSet().map(f)`, say, the Set must be whole first.
 import { isPure } from "../analysis/effects/index.js";
 import { reason, type Reason } from "../diagnostics/catalogue/reasons.js";
+import { firstOf, lastOf } from "../syntax/lists.js";
 import { callbacksOf } from "./callbacks.js";
 import type { Draft, Unit } from "./merging.js";
 import type { Stage } from "./types.js";
@@ -27,7 +28,7 @@ export function canRunTwice({ source, stages, effect }: Draft): boolean {
 /** `aggregated` says that the unit only aggregates the draft's groups. */
 export function structuralObstacle(draft: Draft, unit: Unit, aggregated: boolean, copies: number): Reason | undefined {
   const { stages } = draft;
-  const [last, first] = [stages.at(-1)!, unit[0]!];
+  const [last, first] = [lastOf(stages), firstOf(unit)];
   if (last.rule.type === "terminal" && !aggregated) return about("needs-all-input", last);
   // Its result is an array that others can see, or that still has its holes.
   if (last.rule.returnsInput && stages.length === 1 && last.link.receiverKind !== "sequence")

@@ -1,6 +1,7 @@
+// The plan of one chain. A field that is marked as settled is filled in last, by dependences.ts.
 import type * as ts from "typescript";
-import type { Effect, Effects } from "../analysis/effects/index.js";
-import type { Host } from "../host.js";
+import type { Effect } from "../analysis/effects/index.js";
+import type { Context } from "../optimize/types.js";
 import type { Within } from "../streams/sources.js";
 import type { CallbackParameter, Role, Rule } from "../operations/rule.js";
 import type { Reason } from "../diagnostics/catalogue/reasons.js";
@@ -16,6 +17,8 @@ export interface Walked {
   /** Whether it can have holes. */
   readonly sparse: boolean;
   readonly walk: Effect;
+  /** Settled: whether code that runs in the loop can change it. */
+  readonly changing?: boolean;
 }
 
 export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
@@ -35,12 +38,15 @@ export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
       readonly start: ts.Expression;
       readonly end: ts.Expression;
       readonly step: ts.Expression | undefined;
+      /** Settled: the ends that can be missing. */
+      readonly doubtful?: readonly ts.Expression[];
     }
   | { readonly kind: "successors"; readonly name: string; readonly seed: ts.Expression; readonly next: PlannedCallback }
   | { readonly kind: "elements"; readonly elements: readonly ts.Expression[] }
   /** An object's keys, or the positions below a length. */
   | { readonly kind: "keys" | "length" }
-  | { readonly kind: "parts"; readonly parts: readonly Part[] }
+  /** `isPure` is settled. */
+  | { readonly kind: "parts"; readonly parts: readonly Part[]; readonly isPure?: boolean }
 );
 
 /** An element of an array literal. A spread has a feed. */
@@ -67,8 +73,11 @@ export interface PlannedCallback {
   /** How many of the arguments it can see. */
   readonly arity: number;
   readonly effect: Effect;
+  readonly isPure: boolean;
+  /** Whether a call whose result is not used can be left out. */
+  readonly isRemovable: boolean;
   /** For `flatMap`: what it returns, and the expression that it returns, if there is just one. */
-  readonly result?: Walked;
+  readonly result?: Walked | undefined;
   readonly feed?: Feed | undefined;
   /** Its result is `[key, value]`, which is taken apart at once. */
   readonly givesPair?: boolean;
@@ -120,6 +129,10 @@ export type PlannedOperand =
 export interface Aggregate {
   readonly node: ts.Expression;
   readonly stages: readonly Stage[];
+  /** It counts or adds. */
+  readonly isSum: boolean;
+  /** An earlier sum that is written alike, and whose result serves for both. */
+  readonly repeats?: ts.Expression;
 }
 
 export interface Stage {
@@ -129,18 +142,22 @@ export interface Stage {
   /** What evaluating its arguments does, and what running it does. */
   readonly setup: Effect;
   readonly run: Effect;
+  /** Settled: whether `run` is pure. */
+  readonly isPure?: boolean;
+  /** The arguments that can be undefined, among those for which the loop has to know. */
+  readonly doubtful: readonly ts.Expression[];
   readonly elementOrder: Order;
   readonly keyOrder: Order;
   /** For `flatten`. */
   readonly elements: Walked | undefined;
   /** For a sort: all that is needed of it, or the `take` that says how much is. */
-  readonly demand?: "first" | "last" | number | Stage | undefined;
+  readonly demand?: "first" | "last" | number | Link | undefined;
   /** For the last of a chain: how many of its elements matter to the code around it. */
   readonly demandBound?: number | undefined;
   /** For `groupBy`: all that the next stage wants of each group. */
-  readonly aggregates?: readonly Aggregate[];
-  /** For `flatMap` to an array literal: each element gets its own copy of what follows. */
-  readonly unrolled?: boolean;
+  readonly aggregates?: readonly Aggregate[] | undefined;
+  /** For `flatMap` to an array literal: its elements, each of which gets its own copy of what follows. */
+  readonly unrolled?: readonly ts.Expression[];
 }
 
 /** A source and the stages that run in its loop. */
@@ -153,6 +170,8 @@ export interface Segment {
   readonly run: Effect;
   /** Whether it runs element by element by definition. */
   readonly lazy: boolean;
+  /** Settled: how many stages have their arguments evaluated before a missing source fails. */
+  readonly checkAfter?: number;
 }
 
 export interface ChainPlan {
@@ -161,10 +180,7 @@ export interface ChainPlan {
   readonly reasons: readonly Reason[];
 }
 
-export interface Context {
-  readonly host: Host;
-  readonly effects: Effects;
-}
+export type { Context };
 
 export interface Planning extends Context {
   readonly resolve: Resolver;

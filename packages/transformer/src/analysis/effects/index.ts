@@ -55,8 +55,8 @@ export interface Effects {
   ofAddingTo(destination: ts.Expression): Effect;
   /** Whether an expression has no effect and means the same whenever it is evaluated: literals, `this`, variables never assigned. */
   isStable(expression: ts.Expression): boolean;
-  /** Says that the code in `node` will run in a later statement, when its objects can have more aliases. */
-  postpone(node: ts.Node): void;
+  /** The effects as they are if the code in `nodes` runs in a later statement, when its objects can have more aliases. */
+  postponing(nodes: ReadonlySet<ts.Node>): Effects;
   /** How many leading arguments a callback can observe; undefined where that is not known. */
   arityOf(callback: ts.Expression): number | undefined;
   /** Whether an expression is certain to give neither undefined nor null, whatever its type says. */
@@ -130,8 +130,10 @@ function markOutward(host: Host, site: ts.Node, trace: Trace): void {
 
 /** The effects that it gives hold for the statement that their `site` is in, which is their node unless one is given, so only those of one statement can be compared. */
 export function createEffects(host: Host): Effects {
-  const analysis = createAnalysis(host);
-  const postponed = new WeakSet<ts.Node>();
+  return effectsOf(host, createAnalysis(host), new Set());
+}
+
+function effectsOf(host: Host, analysis: Analysis, postponed: ReadonlySet<ts.Node>): Effects {
   function effectAt(site: ts.Node, collect: (trace: Trace) => void): Effect {
     const trace = new Trace();
     collect(trace);
@@ -161,9 +163,7 @@ export function createEffects(host: Host): Effects {
         change(host, trace, destination, because("adds-to", destination, destination));
       }),
     isStable: (expression) => isStable(host, expression),
-    postpone(node) {
-      postponed.add(node);
-    },
+    postponing: (nodes) => effectsOf(host, analysis, nodes),
     arityOf: (callback) => arityOf(host, callback),
     isFresh: (expression) => isFresh(host, expression),
     definitionOf: (expression) => definitionOf(host, expression),

@@ -34,7 +34,7 @@ function calledOnTheSpot(rewriting: Rewriting, node: ts.Node, { statements }: Lo
   const pure = rewriting.plan.droppable.has(node);
   const [only, ...others] = statements;
   const isExpression = only?.kind === "return" && others.length === 0;
-  if (isExpression && !pure) return standingFor(rewriting, node, valueOf(rewriting, only.operands[0]!, scope));
+  if (isExpression && !pure) return standingFor(rewriting, node, valueOf(rewriting, only.operands[0], scope));
   return { kind: "closure", pure, parts: [js("block", ...layOut(rewriting, statements, scope, node))], origin: node };
 }
 
@@ -106,9 +106,9 @@ export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?
   const { ts } = host;
   const visit: Visit = (part) =>
     done?.get(part) ?? replacement(rewriting, part, scope) ?? rebuild(rewriting, part, scope);
-  const link = plan.sites.get(node)?.link;
-  if (link && isDispatched(link)) {
-    const call = dispatch(rewriting, link, visit);
+  const site = plan.sites.get(node);
+  if (site && isDispatched(site.link)) {
+    const call = dispatch(rewriting, site, visit);
     rewriting.outputs.set(node, [call]);
     return call;
   }
@@ -119,7 +119,7 @@ export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?
     return withClosureState(rewriting, node, scope, (inner) => rebuildFunction(rewriting, node, inner));
 
   const rebuilt = inside(rewriting, node, scope, done);
-  if (link) rewriting.outputs.set(node, [rebuilt]);
+  if (site) rewriting.outputs.set(node, [rebuilt]);
   return rebuilt;
 }
 

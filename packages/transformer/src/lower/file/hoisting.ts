@@ -1,18 +1,20 @@
 // Takes the loops out of an expression, so that they can stand in front of its statement.
+//
+//   report(next(), xs.sum());      const operand = next(); let sum = 0; for (…) …; report(operand, sum);
+//
+// The plan says which earlier operands a loop must not pass (see plan/code-motion.ts). Those are saved in temporaries first.
+// Where that is not possible, the loop stays in its place, in a function that is called on the spot.
 import type * as ts from "typescript";
 import { variable } from "../../ir/expressions.js";
 import { isSeenByUser, type Statement, type Variable } from "../../ir/ir.js";
 import type { Js } from "../../ir/output.js";
-import { codeMotion } from "../../plan/code-motion.js";
-import { isDispatched } from "../../plan/positions.js";
-import { needsReceiverCheck } from "../../plan/receivers.js";
-import { operandsOf } from "../../syntax/operands.js";
 import { isWrapper } from "../../syntax/nodes.js";
 import type { Lowered, Use } from "../replacements.js";
-import { hold, operandsToHold } from "./temporaries.js";
 import { layOut } from "./layout.js";
 import type { Destination, Hoisted, Rewriting, Scope } from "./rewriting.js";
 import { standingFor, valueOf } from "./values.js";
+import type { MovableOperand } from "../../plan/code-motion.js";
+import { save } from "./temporaries.js";
 
 interface Taken extends Hoisted {
   /** What is left of the node only names a result that nothing can change. */
@@ -48,40 +50,37 @@ function takeWhole(rewriting: Rewriting, node: ts.Node, lowered: Lowered, scope:
   return { statements, value: standingFor(rewriting, node, rest), settled };
 }
 
-/** The operands whose loops can move in front of the node. No argument may run before a check of the receiver. */
-function movableOperandsOf(rewriting: Rewriting, node: ts.Node): readonly ts.Node[] {
-  const link = rewriting.plan.sites.get(node)?.link;
-  if (!link || !isDispatched(link)) return operandsOf(rewriting.host.ts, node);
-  return needsReceiverCheck(rewriting, link) ? [link.receiver] : [link.receiver, ...link.args];
+/** Which of the operands that are left `behind` to save so that `operand` may go first. Undefined where that is not enough. */
+function operandsToSave(operand: MovableOperand, behind: readonly MovableOperand[]): MovableOperand[] | undefined {
+  const isBlockedBy = ({ blockers }: MovableOperand, others: readonly MovableOperand[]): boolean =>
+    blockers.some((blocker) => others.some(({ node }) => node === blocker.node));
+  if (!isBlockedBy(operand, behind)) return [];
+  const saved = behind.filter(({ canBeSaved }) => canBeSaved);
+  const staying = behind.filter(({ canBeSaved }) => !canBeSaved);
+  return [...saved, operand].some((moved) => isBlockedBy(moved, staying)) ? undefined : saved;
 }
 
 function takeFromOperands(rewriting: Rewriting, node: ts.Node, scope: Scope): Taken {
-  const { plan } = rewriting;
-  const operands = movableOperandsOf(rewriting, node);
+  const { plan, replacements } = rewriting;
   const statements: Js[] = [];
   const done = new Map<ts.Node, Js>();
-  let order = codeMotion(rewriting);
-  let behind: ts.Node[] = [];
-  for (const operand of operands) {
-    const isWanting = plan.wanting.has(operand);
-    const obstacle = isWanting && order.obstacleTo(operand);
-    const held = obstacle ? operandsToHold(rewriting, behind, operand) : [];
-    if (obstacle && obstacle.isPrecaution && !held) rewriting.replacements.heldBack.add(operand);
-
-    const taken = isWanting && held ? take(rewriting, operand, scope, "value") : undefined;
-    if (taken?.statements.length && held?.length) {
-      statements.push(...held.map((earlier) => hold(rewriting, earlier, scope, done)));
-      behind = behind.filter((earlier) => !held.includes(earlier));
-      order = codeMotion(rewriting);
-      behind.forEach(order.leave);
+  let behind: MovableOperand[] = [];
+  for (const operand of plan.movable.get(node) ?? []) {
+    const holdsLoop = plan.wanting.has(operand.node);
+    const saved = holdsLoop ? operandsToSave(operand, behind) : undefined;
+    if (!saved) {
+      const blockers = operand.blockers.filter((blocker) => behind.some((earlier) => earlier.node === blocker.node));
+      if (holdsLoop && blockers.every(({ isPrecaution }) => isPrecaution)) replacements.heldBack.add(operand.node);
+      behind.push(operand);
+      continue;
     }
-    if (taken) {
-      statements.push(...taken.statements);
-      done.set(operand, taken.value!);
+    const taken = take(rewriting, operand.node, scope, "value");
+    if (taken.statements.length > 0) {
+      statements.push(...saved.map((earlier) => save(rewriting, earlier.node, scope, done)), ...taken.statements);
+      behind = behind.filter((earlier) => !saved.includes(earlier));
     }
-    if (taken?.settled) continue;
-    order.leave(operand);
-    behind.push(operand);
+    if (taken.value) done.set(operand.node, taken.value);
+    if (!taken.settled) behind.push(operand);
   }
   return { statements, value: rewriting.rebuild(node, scope, done), settled: false };
 }

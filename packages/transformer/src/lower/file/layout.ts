@@ -1,8 +1,9 @@
 // IR statements as output. An exit becomes a plain `break` or `continue` wherever one will do.
 import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
-import type { Expr, Label, Statement, Variable } from "../../ir/ir.js";
+import type { Block, Expr, Label, Statement, StatementOf, Variable } from "../../ir/ir.js";
 import { declaration, declared, isBlock, js, type Js, type JumpLabel } from "../../ir/output.js";
+import { firstOf } from "../../syntax/lists.js";
 import { isNeedless } from "../state.js";
 import { joined, withTemporaries, type Destination, type Rewriting, type Scope } from "./rewriting.js";
 import { detached, entering, unnamed, valueOf } from "./values.js";
@@ -55,7 +56,7 @@ class Layout {
 
   private body(statements: readonly Statement[], tail: Tail, braces: boolean): Js {
     const written = this.block(statements, tail);
-    const only = written.length === 1 ? written[0]! : undefined;
+    const only = written.length === 1 ? written[0] : undefined;
     const { ts } = this.rewriting.host;
     const standsAlone = only && (isBlock(ts, only) || (!braces && isShort(ts, only)));
     return standsAlone ? only : js("block", ...written);
@@ -83,8 +84,8 @@ class Layout {
     });
   }
 
-  private destructure({ node, references, operands, mutable }: Statement & { kind: "destructure" }): Js[] {
-    return this.deliver(operands[0]!, "value", (value) => {
+  private destructure({ node, references, operands, mutable }: StatementOf<"destructure">): Js[] {
+    return this.deliver(operands[0], "value", (value) => {
       const pattern = this.rewriting.inline(node, entering(this.scope, references, operands.slice(1)));
       return js("declare", declaration(mutable ? "let" : "const", pattern, value));
     });
@@ -97,13 +98,14 @@ class Layout {
     return target.label ? { kind: "labelled", label: target.label, parts: [statement] } : statement;
   }
 
-  private loop(kind: "for" | "forOf" | "while", head: readonly Js[], { blocks }: Statement, tail: Tail): Js {
+  private loop(kind: "for" | "forOf" | "while", head: readonly Js[], body: Block, tail: Tail): Js {
     const target: Target = { loop: true, breaks: tail.labels, continues: new Set() };
-    return this.within(target, () => js(kind, ...head, this.body(blocks[0]!, { ...midway, round: target }, true)));
+    return this.within(target, () => js(kind, ...head, this.body(body, { ...midway, round: target }, true)));
   }
 
   private exit(label: Label): Js {
-    const target = this.targets.findLast(({ breaks, continues }) => breaks.has(label) || continues.has(label))!;
+    const target = this.targets.findLast(({ breaks, continues }) => breaks.has(label) || continues.has(label));
+    if (!target) throw new Error("an exit is outside the statement that it leaves");
     const isNearest = target === this.targets.findLast(({ loop }) => loop);
     if (!isNearest) target.label ??= { preferred: target.loop ? "outer" : "done" };
     const kind = target.breaks.has(label) ? "break" : "continue";
@@ -121,15 +123,15 @@ class Layout {
     return block.kind === "labelled" ? [block] : block.parts;
   }
 
-  private branch([then, otherwise]: readonly Statement[][], test: Js, tail: Tail): Js {
-    if (otherwise!.length === 0) return js("if", test, this.body(then!, tail, false));
-    const alternative = this.body(otherwise!, tail, false);
-    const consequence = this.body(then!, tail, alternative.kind === "block");
+  private branch([then, otherwise]: readonly [Block, Block], test: Js, tail: Tail): Js {
+    if (otherwise.length === 0) return js("if", test, this.body(then, tail, false));
+    const alternative = this.body(otherwise, tail, false);
+    const consequence = this.body(then, tail, alternative.kind === "block");
     const [only, ...others] = alternative.kind === "block" ? alternative.parts : [];
     return js("if", test, consequence, only?.kind === "if" && others.length === 0 ? only : alternative);
   }
 
-  private user({ node, references, operands, jumps, blocks }: Statement & { kind: "user" }): Js[] {
+  private user({ node, references, operands, jumps, blocks }: StatementOf<"user">): Js[] {
     const { rewriting } = this;
     const { ts } = rewriting.host;
     const catchesJumps = (outer: ts.Node): boolean =>
@@ -137,38 +139,46 @@ class Layout {
     const own = jumps.map((jump, position) => {
       const isCaught = ts.findAncestor(jump, (outer) => outer === node.parent || catchesJumps(outer)) !== node.parent;
       const targets = isCaught ? [...this.targets, barrier] : [...this.targets];
-      return [jump, (scope: Scope) => new Layout(rewriting, scope, targets).block(blocks[position]!)] as const;
+      return [jump, (scope: Scope) => new Layout(rewriting, scope, targets).block(blocks[position] ?? [])] as const;
     });
     const scope = entering(this.scope, references, operands);
     return rewriting.statement(node, { ...scope, jumps: joined(scope.jumps, new Map(own)) });
   }
 
   private statement(statement: Statement, tail: Tail): readonly Js[] {
-    const operand = statement.operands[0]!;
     switch (statement.kind) {
       case "declare":
-        return this.declare(statement.variable, operand);
+        return this.declare(statement.variable, statement.operands[0]);
       case "destructure":
         return this.destructure(statement);
       case "evaluate":
-        return this.deliver(operand, "discard", (value) => js("evaluate", value));
+        return this.deliver(statement.operands[0], "discard", (value) => js("evaluate", value));
       case "return":
-        return this.deliver(operand, "return", (value) => js("return", value));
+        return this.deliver(statement.operands[0], "return", (value) => js("return", value));
       case "throw":
-        return this.deliver(operand, "value", (value) => js("throw", value));
+        return this.deliver(statement.operands[0], "value", (value) => js("throw", value));
       case "if":
-        return this.deliver(operand, "value", (test) => this.branch(statement.blocks, test, tail));
+        return this.deliver(statement.operands[0], "value", (test) => this.branch(statement.blocks, test, tail));
       case "for": {
         const [start, ...rest] = statement.operands.map((part) => this.value(part));
-        return [this.loop("for", [declaration("let", declared(statement.variable), start), ...rest], statement, tail)];
+        return [
+          this.loop(
+            "for",
+            [declaration("let", declared(statement.variable), start), ...rest],
+            statement.blocks[0],
+            tail,
+          ),
+        ];
       }
       case "forOf": {
         const names = statement.variables.map(declared);
-        const head = declaration("const", names.length === 1 ? names[0]! : js("pattern", ...names));
-        return this.deliver(operand, "value", (iterable) => this.loop("forOf", [head, iterable], statement, tail));
+        const head = declaration("const", names.length === 1 ? firstOf(names) : js("pattern", ...names));
+        return this.deliver(statement.operands[0], "value", (iterable) =>
+          this.loop("forOf", [head, iterable], statement.blocks[0], tail),
+        );
       }
       case "function": {
-        const body = js("block", ...new Layout(this.rewriting, this.scope, []).block(statement.blocks[0]!));
+        const body = js("block", ...new Layout(this.rewriting, this.scope, []).block(statement.blocks[0]));
         const arrow = js("arrow", ...statement.parameters.map(declared), body);
         return [
           js(
@@ -178,11 +188,11 @@ class Layout {
         ];
       }
       case "while":
-        return [this.loop("while", [this.value(operand)], statement, tail)];
+        return [this.loop("while", [this.value(statement.operands[0])], statement.blocks[0], tail)];
       case "scope":
-        return [js("block", ...this.block(statement.blocks[0]!, tail))];
+        return [js("block", ...this.block(statement.blocks[0], tail))];
       case "labelled":
-        return this.labelled(statement.label, statement.blocks[0]!, tail);
+        return this.labelled(statement.label, statement.blocks[0], tail);
       case "exit":
         return tail.labels.has(statement.label) ? [] : [this.exit(statement.label)];
       case "user":

@@ -2,9 +2,8 @@
 import type * as ts from "typescript";
 import { nothing } from "../../ir/expressions.js";
 import { js, type Js } from "../../ir/output.js";
-import { needsReceiverCheck } from "../../plan/receivers.js";
 import type { Half } from "../../plan/scalar-replacement/value-pairs.js";
-import type { Link } from "../../recognize/chain.js";
+import type { Site } from "../../plan/positions.js";
 import { invocationOf } from "../../syntax/nodes.js";
 import { isParenthesizedMethod, optionalTokenOf } from "../guards.js";
 import type { Rewriting, Scope } from "./rewriting.js";
@@ -13,13 +12,13 @@ import { valueOf } from "./values.js";
 export type Visit = (node: ts.Node) => Js;
 
 /** `xs.sum()` as `kfuse.sum(xs)`. */
-export function dispatch(rewriting: Rewriting, link: Link, visit: Visit): Js {
+export function dispatch(rewriting: Rewriting, { link, checksReceiver }: Site, visit: Visit): Js {
   const { ts } = rewriting.host;
   const { node, name, nameNode, owner, receiver, args } = link;
   const isSuper = receiver.kind === ts.SyntaxKind.SuperKeyword;
   const given = isSuper ? js("this") : visit(receiver);
   const check: Js = { kind: "runtime", name: "present", parts: [] };
-  const self = needsReceiverCheck(rewriting, link) ? js("call", check, given) : given;
+  const self = checksReceiver ? js("call", check, given) : given;
   const plain: Js = { kind: "runtime", name, parts: [], origin: nameNode };
   const choice: Js[] = [
     { kind: "runtime", name: "dispatch", parts: [] },
@@ -52,7 +51,8 @@ export function unchained(rewriting: Rewriting, part: ts.OptionalChain, object: 
     return { kind: "call", parts: [call, valueOf(rewriting, self, scope), ...args], origin: part };
   }
   // The test has gone into the object, and `(a?.b.c)?.()` must still give undefined where it fails.
-  const optional = isParenthesizedMethod(ts, part) && ts.isOptionalChain(invocationOf(ts, part)!);
+  const call = isParenthesizedMethod(ts, part) ? invocationOf(ts, part) : undefined;
+  const optional = call !== undefined && ts.isOptionalChain(call);
   if (ts.isPropertyAccessExpression(part)) {
     return { kind: "property", name: part.name.text, optional, parts: [object], origin: part };
   }

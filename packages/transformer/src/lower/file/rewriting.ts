@@ -1,6 +1,5 @@
 // What the parts of this folder share. Chains hold the user's code, which holds chains, so they call each other.
 import type * as ts from "typescript";
-import type { Effects } from "../../analysis/effects/index.js";
 import type { Host } from "../../host.js";
 import type { Bindings, Variable } from "../../ir/ir.js";
 import { declaration, declared, js, type Js } from "../../ir/output.js";
@@ -30,7 +29,6 @@ export type Done = ReadonlyMap<ts.Node, Js>;
 
 export interface Rewriting {
   readonly host: Host;
-  readonly effects: Effects;
   readonly plan: FilePlan;
   readonly replacements: Replacements;
   /** What stands for each node that held a chain, for reports. */

@@ -10,6 +10,7 @@ import { blockAround, findInside, isMemberName } from "../../syntax/nodes.js";
 import { isShort, layOut } from "./layout.js";
 import { withLoopState } from "./state-scopes.js";
 import { withTemporaries, type Rewriting, type Scope } from "./rewriting.js";
+import { firstOf } from "../../syntax/lists.js";
 
 function keywordOf(ts: Compiler, { flags }: ts.VariableDeclarationList): Keyword {
   const { BlockScoped, Const, Let, Using } = ts.NodeFlags;
@@ -31,9 +32,11 @@ function adoptable({ host }: Rewriting, declarator: ts.VariableDeclaration, scop
 
   const isNamesake = (node: ts.Node): boolean =>
     ts.isIdentifier(node) && node.text === name.text && !isMemberName(ts, node);
-  if (findInside(initializer!, isNamesake)) return undefined;
+  if (!initializer || findInside(initializer, isNamesake)) return undefined;
 
-  const { assigned, captured, references } = findBindings(host, [name], blockAround(ts, statement)).get(name)!;
+  const { assigned, captured, references } = firstOf([
+    ...findBindings(host, [name], blockAround(ts, statement)).values(),
+  ]);
   if (captured || references.some((use) => ts.isExportSpecifier(use.parent) || use.pos < statement.end))
     return undefined;
 
@@ -96,9 +99,9 @@ function rewrite(rewriting: Rewriting, node: ts.Statement, scope: Scope): Js[] {
     rewriting.outputs.set(node, statements);
     return isSealed ? [js("block", ...statements)] : statements;
   }
-  const stored = plan.stored.get(node);
-  if (stored) {
-    return stored.early.flatMap((operand) =>
+  const substitution = plan.substitutions.get(node);
+  if (substitution) {
+    return substitution.early.flatMap((operand) =>
       replacements.ofEarlyOperand(operand, ({ statements }) => layOut(rewriting, statements, scope, operand.node)),
     );
   }
@@ -124,7 +127,7 @@ export function rewriteStatement(rewriting: Rewriting, node: ts.Statement, scope
 
 /** The statements as one part for the slot. The body of an `if` or a loop has room for only one. */
 export function asOne(ts: Compiler, statements: readonly Js[], slot: ts.Node): Js {
-  const only = statements.length === 1 ? statements[0]! : undefined;
+  const only = statements.length === 1 ? statements[0] : undefined;
   if (only && isInPlace(only, slot)) return only;
   const isInList = "statements" in slot.parent && (slot.parent as ts.Block).statements !== undefined;
   return js(isInList || (only && isShort(ts, only)) ? "sequence" : "block", ...statements);

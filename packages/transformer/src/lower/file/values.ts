@@ -65,7 +65,8 @@ export function valueOf(rewriting: Rewriting, expr: Expr, scope: Scope, prelude?
       if (!prelude) return rewriting.inline(expr.node, inner);
       const { statements, value } = rewriting.hoist(expr.node, inner, "value");
       prelude.push(...statements);
-      return value!;
+      if (!value) throw new Error("code that is hoisted for its value has none");
+      return value;
     }
     case "variable":
       return { kind: "variable", variable: expr, declares: false, parts: [] };

@@ -1,4 +1,10 @@
-// An array that is held in a `const` only for the next step to use can be a part of that step's chain.
+// Moves an array that is held in a constant only for the next step into that step's chain.
+//
+//   const late = rows.filter(isLate);
+//   return late.map(idOf);
+//
+// becomes one loop. The constant must be used once, its stages must be pure, and it must be able to wait for the
+// declarations and operands that stand between it and its use.
 import type * as ts from "typescript";
 import { isPure } from "../../analysis/effects/index.js";
 import type { Compiler } from "../../host.js";
@@ -8,15 +14,16 @@ import { leadingExpressionOf, operandsOf } from "../../syntax/operands.js";
 import { contains, declaredNames, findInside, isHoisted, isMemberName, wrapped } from "../../syntax/nodes.js";
 import { planChain, planFeed, type FilePlanning } from "../chains.js";
 import { planLoop } from "../loops.js";
-import { codeMotion } from "../code-motion.js";
+import { canRunAfter } from "../code-motion.js";
 import { isReason, planStage } from "../stages.js";
-import { constantIn, onlyUseOf, type StoredSequence } from "./sequences.js";
+import { constantIn, onlyUseOf, type Substitution } from "./sequences.js";
+import { lastOf } from "../../syntax/lists.js";
 
 /** What a statement evaluates before it comes to `use`, if it is certain to come there. */
 function operandsBefore(ts: Compiler, statement: ts.Statement, use: ts.Node): ts.Node[] | undefined {
   const before: ts.Node[] = [];
   let node: ts.Node | undefined = ts.isVariableStatement(statement)
-    ? statement.declarationList.declarations[0]!.initializer
+    ? statement.declarationList.declarations[0]?.initializer
     : leadingExpressionOf(ts, statement);
   while (node && node !== use) {
     const operands = operandsOf(ts, node);
@@ -34,7 +41,8 @@ function codeBetween(ts: Compiler, statement: ts.Statement, use: ts.Node): ts.No
   const between = statements.slice(statements.indexOf(statement) + 1, end);
   const declaresAnew = (other: ts.Statement): boolean =>
     ts.isVariableStatement(other) && !isHoisted(ts, other.declarationList);
-  const before = between.every(declaresAnew) ? operandsBefore(ts, statements[end]!, use) : undefined;
+  const user = statements[end];
+  const before = user && between.every(declaresAnew) ? operandsBefore(ts, user, use) : undefined;
   return before && [...between, ...before];
 }
 
@@ -67,34 +75,36 @@ function canWait(
     const declaration = symbolReferredTo(host, name)?.valueDeclaration;
     return declaration?.getSourceFile() !== piece.getSourceFile() || !contains(piece, declaration);
   }
-  const order = codeMotion(planning);
-  for (const node of between) order.leave(node);
-  return pieces.every((piece) => !findInside(piece, (name) => isAffected(piece, name)) && !order.obstacleTo(piece));
+  const keepsItsNames = (piece: ts.Node): boolean => !findInside(piece, (name) => isAffected(piece, name));
+  return pieces.every(keepsItsNames) && canRunAfter(planning, pieces, between);
 }
 
 /** The chain up to the link that takes `use` as its receiver. */
 function consumerOf({ host, resolve }: Pick<FilePlanning, "host" | "resolve">, use: ts.Node): Link[] | undefined {
   const { parent } = wrapped(host.ts, use);
   const chains = [parent, parent.parent].map((node) => recognizeChain(host, node, resolve));
-  return chains.find((links) => links.length > 1 && contains(links.at(-1)!.receiver, use));
+  return chains.find((links) => links.length > 1 && contains(lastOf(links).receiver, use));
 }
 
 function sharesLoop(planning: FilePlanning, use: ts.Node): boolean {
   const { parent } = use;
   if (planning.host.ts.isForOfStatement(parent)) return (planLoop(planning, parent)?.segment.stages.length ?? 0) > 0;
   const links = consumerOf(planning, use);
-  const last = links && planChain(planning, links).segments.at(-1);
-  return last !== undefined && last.stages.length > 1 && last.stages.at(-1)!.link === links!.at(-1);
+  if (!links) return false;
+  const stages = planChain(planning, links).segments.at(-1)?.stages ?? [];
+  return stages.length > 1 && lastOf(stages).link === lastOf(links);
 }
 
-export function planStep(planning: FilePlanning, statement: ts.VariableStatement): StoredSequence | undefined {
+export function planArrayStep(planning: FilePlanning, statement: ts.VariableStatement): Substitution | undefined {
   const { host, effects } = planning;
   const { ts } = host;
-  const [name, value] = constantIn(ts, statement) ?? [];
-  const links = value && planning.resolve(value) ? recognizeChain(host, value, planning.resolve) : [];
-  const use = links.length > 0 ? onlyUseOf(host, statement, name!) : undefined;
+  const constant = constantIn(ts, statement);
+  if (!constant || !planning.resolve(constant.value)) return undefined;
+  const { name, value } = constant;
+  const links = recognizeChain(host, value, planning.resolve);
+  const use = links.length > 0 ? onlyUseOf(host, statement, name) : undefined;
   const between = use && codeBetween(ts, statement, use);
-  if (!between || !value) return undefined;
+  if (!between) return undefined;
 
   const resolve: FilePlanning["resolve"] = (node) =>
     wrapped(ts, use) === wrapped(ts, node) ? value : planning.resolve(node);
@@ -105,14 +115,16 @@ export function planStep(planning: FilePlanning, statement: ts.VariableStatement
   const isPureStep = stages.every((stage) => isReason(stage) || isPure(stage.run));
   if (!isPureStep || !canWait(planning, piecesOf(value, links), between, use)) return undefined;
 
-  effects.postpone(value);
+  planning.postpone(value);
+  // Plans the consumer as if the constant had moved, to see whether that gains a loop.
   const trial: FilePlanning = {
     host,
     effects,
     resolve,
     restrictionOn: (node) => planning.restrictionOn(node),
     isOptimized: planning.isOptimized,
+    postpone: planning.postpone,
     feed: (node) => (node === use ? planFeed(trial, node) : planning.feed(node)),
   };
-  return sharesLoop(trial, use) ? { use, sequence: value, early: [] } : undefined;
+  return sharesLoop(trial, use) ? { use, value, early: [] } : undefined;
 }

@@ -1,4 +1,10 @@
-// A sequence that is held in a `const` and used once can be built where it is used.
+// Builds a sequence that is held in a constant, and used once, where it is used.
+//
+//   const late = rows.asSequence().filter(isLate);
+//   return late.first();
+//
+// becomes one loop. A sequence does nothing until it is consumed, so only its operands have to stay behind: they are still
+// evaluated where the constant stood, and a missing one still fails there.
 import type * as ts from "typescript";
 import { canCheckAfter } from "../../analysis/effects/index.js";
 import type { Compiler, Host } from "../../host.js";
@@ -11,6 +17,8 @@ import { typeOf } from "../../syntax/type-of.js";
 import { planSource } from "../sources.js";
 import { isReason, isValidLiteral, planStage } from "../stages.js";
 import type { PlannedOperand, Planning, Source } from "../types.js";
+import { firstOf } from "../../syntax/lists.js";
+import type { FilePlanning } from "../chains.js";
 
 /** How building a sequence rejects an operand that is missing. */
 export type Need =
@@ -24,9 +32,9 @@ export interface StoredOperand {
   readonly need: Need | undefined;
 }
 
-export interface StoredSequence {
+export interface Substitution {
   readonly use: ts.Identifier;
-  readonly sequence: ts.Expression;
+  readonly value: ts.Expression;
   /** What must still be evaluated or checked where the `const` stood, in order. */
   readonly early: readonly StoredOperand[];
 }
@@ -36,7 +44,7 @@ type Operand = readonly [node: ts.Expression, need?: Need | undefined];
 /** The use of a constant, if it has just one, which comes after it and runs at most once. */
 export function onlyUseOf(host: Host, statement: ts.VariableStatement, name: ts.Identifier): ts.Identifier | undefined {
   const { ts } = host;
-  const [use, ...others] = findBindings(host, [name], statement.parent).get(name)!.references;
+  const [use, ...others] = findBindings(host, [name], statement.parent).get(name)?.references ?? [];
   if (!use || others.length > 0 || use.pos < statement.end) return undefined;
   return repeaterAround(ts, use) === repeaterAround(ts, statement) ? use : undefined;
 }
@@ -126,8 +134,8 @@ function piecesOf({ resolve }: Planning, sequence: ts.Expression, links: readonl
 
 /** Whether the use is the first thing that runs after the statement, so that its own checks come in time. */
 function followsAtOnce({ host: { ts } }: Planning, statement: ts.Statement, use: ts.Node): boolean {
-  const leading = ts.findAncestor(use, ({ parent }) => !ts.isExpression(parent))!;
-  if (leading.getStart() !== use.getStart()) return false;
+  const leading = ts.findAncestor(use, ({ parent }) => !ts.isExpression(parent));
+  if (leading?.getStart() !== use.getStart()) return false;
   const { parent } = leading;
   const isFirstVariable =
     ts.isVariableDeclaration(parent) && parent.pos === (parent.parent as ts.VariableDeclarationList).declarations.pos;
@@ -136,22 +144,27 @@ function followsAtOnce({ host: { ts } }: Planning, statement: ts.Statement, use:
 }
 
 /** The name and the value of a `const` that no other file can see. */
-export function constantIn(ts: Compiler, statement: ts.VariableStatement): [ts.Identifier, ts.Expression] | undefined {
+export function constantIn(
+  ts: Compiler,
+  statement: ts.VariableStatement,
+): { name: ts.Identifier; value: ts.Expression } | undefined {
   const { declarations, flags } = statement.declarationList;
   if ((flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Const || statement.modifiers?.length) return undefined;
   if (declarations.length !== 1 || ts.isCaseOrDefaultClause(statement.parent)) return undefined;
-  const { name, initializer } = declarations[0]!;
+  const { name, initializer } = firstOf(declarations);
   const value = initializer && unwrap(ts, initializer);
-  return value && ts.isIdentifier(name) && !ts.isOptionalChain(value) ? [name, value] : undefined;
+  return value && ts.isIdentifier(name) && !ts.isOptionalChain(value) ? { name, value } : undefined;
 }
 
-export function planStored(planning: Planning, statement: ts.VariableStatement): StoredSequence | undefined {
+export function planStoredSequence(planning: FilePlanning, statement: ts.VariableStatement): Substitution | undefined {
   const { host, effects, resolve } = planning;
-  const [name, sequence] = constantIn(host.ts, statement) ?? [];
+  const constant = constantIn(host.ts, statement);
+  if (!constant) return undefined;
+  const { name, value: sequence } = constant;
   // The type of any other call can be costly to work out, and its sequence could not be built elsewhere.
-  if (!name || !sequence || !host.ts.isCallExpression(sequence) || !callsOperation(host, sequence)) return undefined;
+  if (!host.ts.isCallExpression(sequence) || !callsOperation(host, sequence)) return undefined;
   if (kindOfType(host, typeOf(host, sequence)) !== "sequence") return undefined;
-  effects.postpone(sequence);
+  planning.postpone(sequence);
   const links = recognizeChain(host, sequence, resolve);
   const operands = operandsOf(planning, sequence, links);
   const use = operands && soleUse(planning, statement, name);
@@ -164,5 +177,5 @@ export function planStored(planning: Planning, statement: ts.VariableStatement):
   const checksWait =
     followsAtOnce(planning, statement, use) && held.every(([node]) => canCheckAfter(effects.ofEvaluation(node)));
   const all = operands.map(([node, need]) => ({ node, waits: waits(node), need: checksWait ? undefined : need }));
-  return { use, sequence, early: all.filter(({ waits, need }) => !waits || need) };
+  return { use, value: sequence, early: all.filter(({ waits, need }) => !waits || need) };
 }

@@ -1,4 +1,8 @@
-// A `map` to `[key, value]` hands both halves straight to the Map or the object that follows it.
+// Hands the halves of a pair straight to the Map or the object that follows.
+//
+//   new Map(rows.map((row) => [row.id, row]))
+//
+// becomes `result.set(row.id, row)`. The pair is a literal that nothing else gets to see, so it need not exist.
 import { noEffect } from "../../analysis/effects/index.js";
 import type { Host } from "../../host.js";
 import { soleResultOf } from "../../recognize/callback.js";
@@ -6,6 +10,7 @@ import { isAlways } from "../../syntax/kinds.js";
 import { listedElements } from "../../syntax/nodes.js";
 import { callbacksOf } from "../callbacks.js";
 import type { Planning, Stage } from "../types.js";
+import { firstOf } from "../../syntax/lists.js";
 
 /** The two stages as they are when no pair is built. Taking a pair apart then reads nothing, and cannot fail. */
 export function withoutPairs({ host }: Planning, mapping: Stage, sink: Stage): [Stage, Stage] | undefined {
@@ -18,7 +23,7 @@ export function withoutPairs({ host }: Planning, mapping: Stage, sink: Stage): [
   if (halves?.length !== 2) return undefined;
 
   const isName = (): boolean =>
-    isAlways(host, checker.getTypeAtLocation(halves[0]!), ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike);
+    isAlways(host, checker.getTypeAtLocation(firstOf(halves)), ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike);
   const hasNames = sink.rule.convertsKeys && isName();
   const run = sink.rule.convertsKeys && !hasNames ? sink.run : noEffect;
   return [

@@ -1,4 +1,8 @@
-// `to(a, b)` costs a look-up in a table, which is wasted on a pair that is taken apart at once.
+// Spares a pair that is taken apart at once its look-up in the table of value keys.
+//
+//   mapOf(to("a", 1))
+//
+// becomes `mapOf(["a", 1])`. Nobody compares such a pair, so the only difference left is that `to` stores -0 as 0.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { behaviours, operations } from "../../operations/index.js";
@@ -6,6 +10,7 @@ import { linkAt, type Link } from "../../recognize/chain.js";
 import { isAlways } from "../../syntax/kinds.js";
 import { kfuseExportName } from "../../syntax/origin.js";
 import { isAsync, isFunctionLiteral, literalValue, unwrap, wrapped } from "../../syntax/nodes.js";
+import { firstOf, lastOf } from "../../syntax/lists.js";
 
 export interface Half {
   readonly node: ts.Expression;
@@ -48,7 +53,7 @@ export function valuePairAt(host: Host, expression: ts.Node): ValuePair | undefi
   if (!ts.isIdentifier(ts.isPropertyAccessExpression(callee) ? callee.expression : callee)) return undefined;
   if (!behaviours.kfuse.get(kfuseExportName(host, callee) ?? "")?.tuples) return undefined;
   const halfOf = (node: ts.Expression): Half => ({ node, isSigned: canBeNegativeZero(host, node) });
-  return { callee, halves: [halfOf(args[0]!), halfOf(args[1]!)] };
+  return { callee, halves: [halfOf(firstOf(args)), halfOf(lastOf(args))] };
 }
 
 /** What becomes of a pair that is taken apart: a Map's entry, whose key loses its sign anyway, or any two values. */

@@ -1,9 +1,13 @@
-// `groupBy` whose groups are only aggregated: each key keeps the aggregates' state, and no group is built.
+// Writes a `groupBy` whose groups are only aggregated (see plan/running-aggregates.ts).
+//
+// Each aggregate, such as `group.sumOf(f)`, is written once by its own rule and then taken apart: the variables in front of
+// its loop become fields of one record for each key, and the loop's body runs on that record for each element.
 import type * as ts from "typescript";
 import type { Callback, Operand } from "../operations/rule.js";
 import { callbacksOf } from "../plan/callbacks.js";
-import type { Aggregate, Stage } from "../plan/types.js";
-import { unwrap } from "../syntax/nodes.js";
+import type { Stage } from "../plan/types.js";
+import { firstOf } from "../syntax/lists.js";
+import { wrapped } from "../syntax/nodes.js";
 import type { Code } from "../ir/code.js";
 import { newGroups, toSums } from "../streams/collect.js";
 import { deferred } from "../streams/combine.js";
@@ -21,12 +25,10 @@ interface Machine {
   readonly result: Expr;
 }
 
-const isSum = ({ stages }: Aggregate): boolean => stages.at(-1)!.rule.adds === true;
-
 function machineOf(code: Code, node: ts.Node, aggregate: (group: Stream) => Expr): Machine {
   const loop: Statement = { kind: "scope", operands: [], blocks: [[]] };
-  let result!: Expr;
-  let consume!: Consumer;
+  let result: Expr = nothing;
+  let consume: Consumer = () => undefined;
   const each = (body: Consumer): void => {
     consume = body;
     code.add(loop);
@@ -41,11 +43,17 @@ function machineOf(code: Code, node: ts.Node, aggregate: (group: Stream) => Expr
 }
 
 /** What a lone statement adds to `total`. */
-function addedBy({ kind, operands: [operand], blocks: [then, otherwise] }: Statement, total: Expr): Expr | undefined {
-  if (kind === "evaluate") return operand!.operands[0] === total ? (operand!.operands[1] ?? one) : undefined;
-  const amount = kind === "if" && then!.length === 1 && otherwise!.length === 0 ? addedBy(then![0]!, total) : undefined;
-  if (amount === one && operand!.kind === "user" && operand!.comparison) return oneIf(operand!);
-  return amount && conditional(operand!, amount, zero);
+function addedBy(statement: Statement, total: Expr): Expr | undefined {
+  if (statement.kind === "evaluate") {
+    const [target, amount = one] = statement.operands[0].operands;
+    return target === total ? amount : undefined;
+  }
+  if (statement.kind !== "if") return undefined;
+  const [test] = statement.operands;
+  const [[only, ...others], otherwise] = statement.blocks;
+  const amount = only && others.length + otherwise.length === 0 ? addedBy(only, total) : undefined;
+  if (amount === one && test.kind === "user" && test.comparison) return oneIf(test);
+  return amount && conditional(test, amount, zero);
 }
 
 /** What one element adds to a count or a sum. */
@@ -84,18 +92,14 @@ export function groupedAggregates(
   start: (stages: readonly Stage[]) => (group: Stream) => Expr,
 ): { entries: Stream; finished: boolean } {
   const [keyBy, valueBy] = operands as [Callback, Callback?];
-  const aggregates = groupBy.aggregates!;
-  // A count or a sum that is written twice is computed once.
-  const twinOf = (aggregate: Aggregate): Aggregate =>
-    isSum(aggregate) ? aggregates.find(({ node }) => node.getText() === aggregate.node.getText())! : aggregate;
+  const aggregates = groupBy.aggregates ?? [];
   const machines = aggregates
-    .filter((aggregate) => twinOf(aggregate) === aggregate)
+    .filter(({ repeats }) => !repeats)
     .map(({ node, stages }) => machineOf(code, node, start(stages)));
-  const first = machines[0]!;
+  const first = firstOf(machines);
   const isWholeResult =
-    next.rule.mapsEntryTo === "value" &&
-    unwrap(host.ts, callbacksOf(next)[0]!.inline!.node.body as ts.Expression) === first.node;
-  const finished = isWholeResult && first.state.size === 1 && isSum(aggregates[0]!);
+    next.rule.mapsEntryTo === "value" && callbacksOf(next)[0]?.inline?.node.body === wrapped(host.ts, first.node);
+  const finished = isWholeResult && first.state.size === 1 && firstOf(aggregates).isSum;
   const fields = fieldsOf(machines);
   const keyed = (item: Item): [Expr, Expr] => [
     code.hold("key", keyBy.call(item)),
@@ -129,7 +133,7 @@ export function groupedAggregates(
     const stored = storedIn(code.partsOf(entry)[1], fields);
     return new Map(
       aggregates.map((aggregate) => {
-        const { result } = machines.find(({ node }) => node === twinOf(aggregate).node)!;
+        const { result } = firstOf(machines.filter(({ node }) => node === (aggregate.repeats ?? aggregate.node)));
         return [aggregate.node, stored.get(result) ?? substitute(result, stored)];
       }),
     );
