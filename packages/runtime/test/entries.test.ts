@@ -25,6 +25,9 @@ const LIBRARY = `
   export const summary = [1].summarize();
   export const instances = <C extends new () => object>(type: C) => [{}].filterIsInstance(type);
   export const cells = <Row extends Iterable<Date>>(rows: Row[]) => rows.flatten();
+  export const anyCells = <Rows extends Date[][]>(rows: Rows) => rows.flatten();
+  export const mixed = <Row extends string[] | Set<number>>(rows: Row[]) => rows.flatten();
+  export const open = <T, Row extends Iterable<T>>(rows: Row[]) => rows.flatten();
   export const later = { summarize: async (bytes: Uint8Array) => [bytes.asSequence().summarize()] };`;
 
 /** Under a link, TypeScript would name a type by a relative path. */
@@ -60,7 +63,11 @@ test.each([
   for (const file of ["out/library.d.mts", "out/library.d.cts"]) {
     const named = [...readFileSync(project.path(file), "utf8").matchAll(/import\("(.*?)".*?\)\.(\w+)/g)];
     expect(new Set(named.map(([, specifier, name]) => `${specifier} ${name}`))).toEqual(
-      new Set(["kfuse Sequence", "kfuse Grouping", "kfuse Summary", "kfuse InstanceOf", "kfuse LooseElementOf"]),
+      new Set(
+        ["Sequence", "Grouping", "Summary", "InstanceOf", "CellOf", "ElementOf", "Unmatched"].map(
+          (name) => `kfuse ${name}`,
+        ),
+      ),
     );
   }
 });
