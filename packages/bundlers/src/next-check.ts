@@ -20,6 +20,6 @@ export async function checkWebpackBuild(root: string, options: PluginOptions): P
   const { methods } = new Bridge(options, { root }).fuser.fuse(join(root, "next.config"), "", "declared methods");
   const cause = "kfuse: the `webpack` that withKfuse gave to Next's configuration has been replaced";
   const fix = "Wrap the finished configuration: `export default withKfuse(config)`.";
-  if (methods?.own.length) throw new Error(`${cause}, so kfuse's methods would fail at run time. ${fix}`);
+  if (methods?.names.length) throw new Error(`${cause}, so kfuse's methods would fail at run time. ${fix}`);
   console.warn(`${cause}, so nothing was fused. ${fix}`);
 }

@@ -214,6 +214,52 @@ const chosen = shallowRef(make());
   expect(await rendered(withVue, project)).toEqual(["1,2,3,4"]);
 });
 
+describe("`map` on a variable of the template", () => {
+  const script = `import Lender from "./Lender.EXTENSION";
+const rows = [{ ids: new Set([1]), names: ["a"], sets: [new Set([2])] }];
+const names = ["b"], byName: Record<string, Set<number>> = { c: new Set([3]) };
+const groups = new Map([["d", new Set([4])]]), either = new Set([5]) as Set<number> | number[];
+function shout(texts: string[]) { return texts.map(String); }`;
+  const cases = [
+    {
+      framework: withVue,
+      lender: '<template><slot :lent="new Set([6])" /></template>',
+      markup: `<template v-for="row in rows"><p>{{ row.names.map(String).join() + row.ids.map(Number) }}</p>
+<p v-for="names in row.sets">{{ names.map(Number).join() }}</p></template>
+<p v-for="set in byName">{{ set.map(Number).join() }}</p><p v-for="[, set] in groups">{{ set.filter(Number).join() }}</p>
+<p>{{ either.map(Number).join() }}</p><Lender v-slot="{ lent }"><p>{{ lent.map(Number).join() }}</p></Lender>
+<p>{{ shout(names.filter(String)).map(String).join() }}</p>`,
+    },
+    {
+      framework: withSvelte,
+      lender: "<script>let { children } = $props();</script>{@render children(new Set([6]))}",
+      markup: `{#each rows as row}<p>{row.names.map(String).join() + row.ids.map(Number)}</p>
+{#each row.sets as names}<p>{names.map(Number).join()}</p>{/each}{/each}
+{#each Object.values(byName) as set}<p>{set.map(Number).join()}</p>{/each}
+{#each groups as [, set]}<p>{set.filter(Number).join()}</p>{/each}
+<p>{either.map(Number).join()}</p><Lender>{#snippet children(lent)}<p>{lent.map(Number).join()}</p>{/snippet}</Lender>
+<p>{shout(names.filter(String)).map(String).join()}</p>`,
+    },
+  ];
+  const dispatched = (code: string): string[] =>
+    Array.from(code.matchAll(/"(?:map|filter)", [\w.$]+\)\((\w+)/g), ([, callback = ""]) => callback);
+
+  test.each(cases)("works on a Set, and is left alone on an array, in $framework.name", async (given) => {
+    const { framework, lender, markup } = given;
+    const app = `src/App.${framework.name}`;
+    const project = projectOf(framework, {
+      [app]: framework.component(script.replace("EXTENSION", framework.name), markup),
+      [`src/Lender.${framework.name}`]: lender,
+    });
+    const { client, ssr } = (await serve(framework, project)).environments;
+    const codes = [await client.transformRequest(`/${app}`), await ssr.transformRequest(`/${app}`)];
+    expect(await rendered(framework, project)).toEqual(["a1", "2", "3", "4", "5", "6", "b"]);
+    for (const code of [...codes.map((result) => result!.code), readFileSync(project.path("dist/server.js"), "utf8")])
+      expect(new Set(dispatched(code))).toEqual(new Set(["Number"]));
+    expect(dispatched(codes[0]!.code)).toHaveLength(6);
+  });
+});
+
 test("Vue: a script in TSX, and a template in another file", async () => {
   const project = projectOf(withVue, {
     "tsconfig.json": tsconfig({ jsx: "preserve" }),

@@ -21,7 +21,7 @@ export type { Reason } from "./diagnostics/catalogue/reasons.js";
 export { mayHaveChains } from "./recognize/candidates.js";
 export { needsCompiling } from "./recognize/lookalikes.js";
 export { methodNames, untypedMethodsIn } from "./recognize/untyped-calls.js";
-export { collectionNamesIn, declaredMethodsIn, type DeclaredMethods } from "./recognize/templates.js";
+export { declaredMethodsIn, shapesIn, type DeclaredMethods, type Shape, type Shapes } from "./recognize/templates.js";
 export type { Diagnostic } from "./diagnostics/build.js";
 export type { Verdict } from "./diagnostics/chains.js";
 export type { EnclosingFunction } from "./diagnostics/enclosing-function.js";

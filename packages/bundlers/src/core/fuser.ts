@@ -24,8 +24,7 @@ interface Delivery {
 }
 
 function isSame(a: Result, b: Result): boolean {
-  const forTemplate = ({ untyped, collections, methods }: Result): string =>
-    JSON.stringify([untyped, collections, methods]);
+  const forTemplate = ({ untyped, shapes, methods }: Result): string => JSON.stringify([untyped, shapes, methods]);
   if (forTemplate(a) !== forTemplate(b)) return false;
   return (
     a.output?.code === b.output?.code && a.errors.join() === b.errors.join() && a.warnings.join() === b.warnings.join()

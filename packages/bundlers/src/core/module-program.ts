@@ -8,13 +8,7 @@ import {
   type LiveSettings,
   type Problem,
 } from "@kfuse/project";
-import {
-  collectionNamesIn,
-  declaredMethodsIn,
-  untypedMethodsIn,
-  type Import,
-  type SourceText,
-} from "@kfuse/transformer";
+import { declaredMethodsIn, shapesIn, untypedMethodsIn, type Import, type SourceText } from "@kfuse/transformer";
 import { outputOf } from "./output.js";
 import { untouched, type Need, type Result } from "./result.js";
 
@@ -127,10 +121,10 @@ export class ModuleProgram {
   private forTemplate(
     { snapshot: { program } }: FusedProgram,
     { fileName }: SourceText,
-  ): Pick<Result, "untyped" | "collections"> {
+  ): Pick<Result, "untyped" | "shapes"> {
     if (pathOnDisk(fileName) === fileName) return {};
     const { ts } = this.engine;
     const file = program.getSourceFile(fileName)!;
-    return { untyped: untypedMethodsIn(ts, program, file), collections: collectionNamesIn(ts, program, file) };
+    return { untyped: untypedMethodsIn(ts, program, file), shapes: shapesIn(ts, program, file) };
   }
 }

@@ -1,4 +1,4 @@
-import type { DeclaredMethods, Import, SourceMap } from "@kfuse/transformer";
+import type { DeclaredMethods, Import, Shapes, SourceMap } from "@kfuse/transformer";
 
 export type { SourceMap };
 
@@ -31,8 +31,8 @@ export interface Result {
   readonly methods?: DeclaredMethods | undefined;
   /** For the script of a component, the methods that it calls on values of no known type. */
   readonly untyped?: readonly string[] | undefined;
-  /** For the script of a component, the names through which it gives a Set, a Map or a value of no known type. */
-  readonly collections?: readonly string[] | undefined;
+  /** For the script of a component, what its types say of the values that a template can use. */
+  readonly shapes?: Shapes | undefined;
 }
 
 export const untouched: Result = { errors: [], warnings: [], dependencies: [] };

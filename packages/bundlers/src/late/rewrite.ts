@@ -3,14 +3,14 @@ import { MappedText } from "@kfuse/transformer";
 import type { Output } from "../core/result.js";
 import { dispatching, methodCallsIn } from "./calls.js";
 import { hoisterIn, hoistingImport, importOf } from "./hoisting.js";
-import { collectionTest } from "./receivers.js";
+import { standardCallTest, type KnownTypes } from "./receivers.js";
 import { insertion, nodesOf, type Change, type Syntax } from "./syntax.js";
 
 export interface LateWork {
   /** The names of the methods whose calls the compiler has not seen to. */
   readonly methods: ReadonlySet<string>;
-  /** Those of them that are ECMAScript's too count only on a value that is reached through one of the `collections`. */
-  readonly shared?: { readonly names: readonly string[]; readonly collections: readonly string[] };
+  /** For a component, what shows that a call by one of those names is ECMAScript's. */
+  readonly types?: KnownTypes;
   /** The name of the runtime's import, if it may have to come before `vi.hoisted`. */
   readonly runtime?: string | undefined;
 }
@@ -22,13 +22,11 @@ function unusedName(code: string, preferred: string): string {
 function dispatchChanges(
   code: string,
   nodes: readonly Syntax[],
-  { methods, shared }: LateWork,
+  { methods, types }: LateWork,
   hoister?: string,
 ): Change[] {
-  const mayBeCollection = collectionTest(nodes, shared?.collections ?? []);
-  const calls = methodCallsIn(nodes, methods).filter(
-    ({ name, member }) => !shared?.names.includes(name) || mayBeCollection(member.object),
-  );
+  const isStandard = types && standardCallTest(nodes, types);
+  const calls = methodCallsIn(nodes, methods).filter(({ name, member }) => !isStandard?.(member.object, name));
   if (calls.length === 0) return [];
   const spelling = { runtime: unusedName(code, "_kfuse"), subject: unusedName(code, "_subject") };
   const changes = dispatching(code, calls, spelling);

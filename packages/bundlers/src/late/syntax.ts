@@ -19,11 +19,17 @@ export interface Syntax {
   readonly right?: Syntax;
   readonly consequent?: Syntax;
   readonly alternate?: Syntax | null;
+  readonly params?: readonly Syntax[];
+  readonly body?: Syntax | readonly Syntax[];
+  readonly kind?: string;
+  readonly declarations?: readonly Syntax[];
+  readonly properties?: readonly Syntax[];
+  readonly key?: Syntax;
   readonly id?: Syntax | null;
   readonly init?: Syntax | null;
 }
 
-function isSyntax(value: unknown): value is Syntax {
+export function isSyntax(value: unknown): value is Syntax {
   return typeof (value as Partial<Syntax> | null | undefined)?.type === "string";
 }
 

@@ -16,32 +16,32 @@ export type Declared = (path: string) => DeclaredMethods | undefined;
 
 function workOn(
   path: string,
-  called: readonly string[],
+  markup: string,
   declared: Declared,
-  collections: readonly string[] = [],
+  { untyped = [], shapes = [] }: Pick<FusedComponent, "untyped" | "shapes"> = {},
 ): LateWork | undefined {
-  if (called.length === 0 || isInstalled(path)) return undefined;
-  const { own = [], shared = [], makers = [] } = declared(path) ?? {};
-  const methods = new Set([...own, ...shared].filter((name) => called.includes(name)));
-  return methods.size > 0
-    ? { methods, shared: { names: shared, collections: [...makers, ...collections] } }
-    : undefined;
+  const called = [...methodsCalledIn(markup), ...untyped];
+  const methods = called.length === 0 || isInstalled(path) ? undefined : declared(path);
+  const names = new Set(methods?.names.filter((name) => called.includes(name)));
+  if (!methods || names.size === 0) return undefined;
+  const words = new Set(markup.match(/[\p{ID_Continue}$]+/gu));
+  return { methods: names, types: { standard: methods.standard, shapes, untyped, words } };
 }
 
 export function workOnTemplate(path: string, code: string, declared: Declared): LateWork | undefined {
-  return workOn(path, methodsCalledIn(code), declared);
+  return workOn(path, code, declared);
 }
 
-/** The compiler has seen to the calls in `blocks`, apart from the `untyped` ones. */
+/** The compiler has seen to the calls in the script's `blocks`, apart from the `untyped` ones. */
 export function workOnComponent(
   path: string,
   code: string,
-  { blocks, untyped, collections }: FusedComponent,
+  script: FusedComponent,
   declared: Declared,
 ): LateWork | undefined {
   let markup = code.replace(/^\uFEFF/, "");
-  for (const { start, end } of [...blocks].reverse()) markup = markup.slice(0, start) + markup.slice(end);
-  return workOn(path, [...methodsCalledIn(markup), ...(untyped ?? [])], declared, collections);
+  for (const { start, end } of [...script.blocks].reverse()) markup = markup.slice(0, start) + markup.slice(end);
+  return workOn(path, markup, declared, script);
 }
 
 /** For a file that stays as it was written. */

@@ -1,91 +1,96 @@
 // What a host needs to find the calls of kfuse's methods in a template, which has no types.
 //
 // `tags.sumOf(f)` is one if the project declares `sumOf`. But `tags.map(f)` is ECMAScript's on an array, and kfuse's
-// only on a Set or a Map, so it takes a sign that `tags` is one of those.
+// on a Set or a Map. So the host is told which of a script's values are sure to be arrays or strings.
 import type * as ts from "typescript";
 import type { Checker, Compiler, Program } from "../host.js";
-import { accessedName, isAccess, unwrap, walk } from "../syntax/nodes.js";
+import { walk } from "../syntax/nodes.js";
 import { originOfFile, type Origin } from "../syntax/origin.js";
-import { methodNames, untypedCallsIn } from "./untyped-calls.js";
+import { methodNames } from "./untyped-calls.js";
 
 /** The methods that a program declares on built-in types. */
 export interface DeclaredMethods {
-  /** Those whose name ECMAScript gives to no method of arrays or strings. */
-  readonly own: readonly string[];
-  /** The others, such as `map`. */
-  readonly shared: readonly string[];
-  /** Those that give a Set or a Map, such as `groupBy`. */
-  readonly makers: readonly string[];
+  readonly names: readonly string[];
+  /** Those of them that ECMAScript has on arrays, such as `map`, and on strings. */
+  readonly standard: Readonly<Record<"array" | "string", readonly string[]>>;
 }
+
+/** The outline of a type. Whatever it leaves out can be anything. */
+export interface Shape {
+  readonly kind?: "array" | "string";
+  readonly element?: Shape | undefined;
+  /** What a call gives. */
+  readonly result?: Shape | undefined;
+  /** What one of Vue's refs holds. */
+  readonly held?: Shape | undefined;
+  readonly members?: Shapes;
+}
+
+export type Shapes = readonly (readonly [name: string, shape: Shape])[];
 
 const receivers = ["Array", "Uint8Array", "Set", "Map", "IteratorObject", "String", "Object"];
 
-/** How many properties, elements and results away from a variable a Set or a Map is looked for. */
-const maximumDepth = 3;
-
-function isSetOrMap(checker: Checker, type: ts.Type): boolean {
-  return ["size", "has", "entries"].every((name) => checker.getPropertyOfType(type, name));
-}
-
-const resultsOf = (type: ts.Type): ts.Type[] => type.getCallSignatures().map((signature) => signature.getReturnType());
+/** How many properties, elements and results away from a variable its type is followed. */
+const maximumDepth = 4;
 
 export function declaredMethodsIn(ts: Compiler, program: Program): DeclaredMethods {
   const checker = program.getTypeChecker();
-  const membersOf = (typeName: string, origin: Origin): ts.Symbol[] => {
+  const methodsOf = (typeName: string, origin: Origin): string[] => {
     const symbol = checker.resolveName(typeName, undefined, ts.SymbolFlags.Type, false);
     const members = symbol ? checker.getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol)) : [];
     const hasOrigin = (node: ts.Node): boolean => originOfFile({ program }, node.getSourceFile()) === origin;
-    return members.filter(({ name, declarations }) => methodNames.has(name) && declarations?.some(hasOrigin));
+    return members
+      .filter(({ name, declarations }) => methodNames.has(name) && declarations?.some(hasOrigin))
+      .map(({ name }) => name);
   };
-  const namesOf = (members: readonly ts.Symbol[]): string[] => [...new Set(members.map(({ name }) => name))];
-  const standard = namesOf(["Array", "String"].flatMap((name) => membersOf(name, "builtin")));
-  const declared = namesOf(receivers.flatMap((name) => membersOf(name, "kfuse")));
-  const makes = (member: ts.Symbol): boolean =>
-    resultsOf(checker.getTypeOfSymbol(member)).some((result) => isSetOrMap(checker, result));
   return {
-    own: declared.filter((name) => !standard.includes(name)),
-    shared: declared.filter((name) => standard.includes(name)),
-    makers: namesOf(membersOf("Array", "kfuse").filter(makes)),
+    names: [...new Set(receivers.flatMap((name) => methodsOf(name, "kfuse")))],
+    standard: { array: methodsOf("Array", "builtin"), string: methodsOf("String", "builtin") },
   };
 }
 
-/**
- * The names of the variables, properties and functions through which a script gives a Set, a Map or an untyped value.
- */
-export function collectionNamesIn(ts: Compiler, program: Program, file: ts.SourceFile): string[] {
+const isOwn = ({ declarations }: ts.Symbol): boolean =>
+  declarations?.some((node) => !node.getSourceFile().isDeclarationFile) ?? false;
+
+function shapeOf(ts: Compiler, checker: Checker, given: ts.Type, depth: number): Shape {
+  const type = checker.getNonNullableType(given);
+  const has = (name: string): boolean => checker.getPropertyOfType(checker.getApparentType(type), name) !== undefined;
+  const inner = (part: ts.Type | undefined): Shape | undefined =>
+    part && depth > 0 ? shapeOf(ts, checker, part, depth - 1) : undefined;
+  if (has("charAt")) return { kind: "string" };
+  if (has("concat") && has("join"))
+    return { kind: "array", element: inner(checker.getIndexTypeOfType(type, ts.IndexKind.Number)) };
+  if (depth === 0 || !(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return {};
+
+  const [signature, ...overloads] = type.getCallSignatures();
+  if (signature) return overloads.length === 0 ? { result: inner(signature.getReturnType()) } : {};
+  const value = checker.getPropertyOfType(type, "value");
+  if (value && !isOwn(value)) return { held: inner(checker.getTypeOfSymbol(value)) };
+  const properties = checker.getPropertiesOfType(type).filter(isOwn);
+  return { members: properties.map((member) => [member.name, inner(checker.getTypeOfSymbol(member)) ?? {}]) };
+}
+
+/** The node that has the type of a component's props, if `call` declares them. */
+function propsDeclaredBy(ts: Compiler, call: ts.CallExpression): ts.Node | undefined {
+  const { expression, typeArguments, parent } = call;
+  if (!ts.isIdentifier(expression)) return undefined;
+  if (expression.text === "defineProps") return typeArguments?.[0] ?? call;
+  return expression.text === "$props" && ts.isVariableDeclaration(parent) ? parent.type : undefined;
+}
+
+/** The shapes of a script's top-level names, and under `$props` that of its component's props. */
+export function shapesIn(ts: Compiler, program: Program, file: ts.SourceFile): Shapes {
   const checker = program.getTypeChecker();
-  const names = new Set<string>();
-  const isOwn = ({ declarations }: ts.Symbol): boolean =>
-    declarations?.some((node) => !node.getSourceFile().isDeclarationFile) ?? false;
-
-  function visit(name: string, given: ts.Type, depth: number): void {
-    const type = checker.getNonNullableType(given);
-    if (isSetOrMap(checker, type)) return void names.add(name);
-    if (depth === 0 || !(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return;
-    const element = checker.getIndexTypeOfType(type, ts.IndexKind.Number);
-    if (element) return visit(name, element, depth - 1);
-    for (const result of resultsOf(type)) visit(name, result, depth - 1);
-    for (const property of checker.getPropertiesOfType(type)) {
-      // A template sees through a ref.
-      if (property.name === "value") visit(name, checker.getTypeOfSymbol(property), depth - 1);
-      else if (isOwn(property)) visit(property.name, checker.getTypeOfSymbol(property), depth - 1);
-    }
-  }
-
+  const shapes: [string, Shape][] = [];
+  const add = (name: string, node: ts.Node): void =>
+    void shapes.push([name, shapeOf(ts, checker, checker.getTypeAtLocation(node), maximumDepth)]);
+  const declares = [ts.isVariableDeclaration, ts.isBindingElement, ts.isImportSpecifier, ts.isFunctionDeclaration];
   walk(file, (node) => {
-    const declares = [ts.isVariableDeclaration, ts.isBindingElement, ts.isImportSpecifier, ts.isFunctionDeclaration];
     const name = declares.some((test) => test(node)) ? ts.getNameOfDeclaration(node as ts.Declaration) : undefined;
-    if (name && ts.isIdentifier(name)) visit(name.text, checker.getTypeAtLocation(name), maximumDepth);
-    // As in `defineProps<Props>()`.
-    for (const argument of (ts.isCallExpression(node) && node.typeArguments) || [])
-      visit("", checker.getTypeAtLocation(argument), maximumDepth);
-    return !ts.isFunctionLike(node);
+    if (name && ts.isIdentifier(name)) add(name.text, name);
+    const props = ts.isCallExpression(node) && propsDeclaredBy(ts, node);
+    if (props) add("$props", props);
+    return !ts.isFunctionLike(node) && !ts.isBlock(node) && !ts.isForOfStatement(node);
   });
-  for (const { receiver } of untypedCallsIn(ts, program, file)) {
-    const outer = unwrap(ts, receiver);
-    const node = ts.isCallExpression(outer) ? outer.expression : outer;
-    const name = ts.isIdentifier(node) ? node.text : isAccess(ts, node) && accessedName(ts, node);
-    if (name) names.add(name);
-  }
-  return [...names];
+  return shapes;
 }
