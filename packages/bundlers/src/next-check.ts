@@ -1,4 +1,4 @@
-// `{ ...withKfuse(config), webpack() {} }` takes kfuse out of a webpack build, and only afterwards can that be seen.
+// `{ ...withKfuse(config), webpack() {} }` takes kfuse out of a build, as a `turbopack` does, and only afterwards can that be seen.
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -12,13 +12,23 @@ export function noteWebpackBuild(): void {
   writeFileSync(markPath(), "");
 }
 
-/** To be called after a production build with webpack. It throws if the build can hold calls that would. */
-export async function checkWebpackBuild(root: string, options: PluginOptions): Promise<void> {
-  if (existsSync(markPath())) return rmSync(markPath());
+/** Whether a build has been noted. */
+export function takeWebpackNote(): boolean {
+  const isNoted = existsSync(markPath());
+  rmSync(markPath(), { force: true });
+  return isNoted;
+}
+
+/** To be called after a production build that kfuse had no part in. It throws if the build can hold calls that would. */
+export async function reportReplaced(
+  key: "webpack" | "turbopack",
+  root: string,
+  options: PluginOptions,
+): Promise<void> {
   // `next start` reads the configuration too, and has no use for the compiler.
   const { Bridge } = await import("./bridge.js");
   const { methods } = new Bridge(options, { root }).fuser.fuse(join(root, "next.config"), "", "declared methods");
-  const cause = "kfuse: the `webpack` that withKfuse gave to Next's configuration has been replaced";
+  const cause = `kfuse: the \`${key}\` that withKfuse gave to Next's configuration has been replaced`;
   const fix = "Wrap the finished configuration: `export default withKfuse(config)`.";
   if (methods?.names.length) throw new Error(`${cause}, so kfuse's methods would fail at run time. ${fix}`);
   console.warn(`${cause}, so nothing was fused. ${fix}`);

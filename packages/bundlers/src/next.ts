@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isAtLeast, oldestReleases } from "@kfuse/project";
 import { fusingRule, loaderPath, runVariable } from "./loaders/rules.js";
-import { checkWebpackBuild, noteWebpackBuild } from "./next-check.js";
+import { noteWebpackBuild, reportReplaced, takeWebpackNote } from "./next-check.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
 
 interface WebpackConfig {
@@ -36,8 +36,15 @@ function withTurbopackRule(
   own: NextConfig["turbopack"],
   options: PluginOptions,
   hasConditions: boolean,
+  onRead: () => void,
 ): NextConfig["turbopack"] {
-  const rule = { loaders: [{ loader: loaderPath, options }], ...(hasConditions && { condition: { not: "foreign" } }) };
+  const rule = {
+    get loaders() {
+      onRead();
+      return [{ loader: loaderPath, options }];
+    },
+    ...(hasConditions && { condition: { not: "foreign" } }),
+  };
   // The glob is one that the user's own rules will not have, and comes first so that it sees the text as written.
   return { ...own, rules: { "*.{ts,tsx,mts,cts,js,jsx,mjs}": rule, ...own?.rules } };
 }
@@ -52,9 +59,9 @@ function withWebpackRule(own: NextConfig["webpack"], rule: object, isChecked: bo
   };
 }
 
-function withCheck(own: NextConfig["compiler"], options: PluginOptions): NextConfig["compiler"] {
+function withCheck(own: NextConfig["compiler"], check: (root: string) => Promise<void>): NextConfig["compiler"] {
   const runAfterProductionCompile: AfterBuild = async (build) => {
-    await checkWebpackBuild(build.projectDir, options);
+    await check(build.projectDir);
     await own?.runAfterProductionCompile?.(build);
   };
   return { ...own, runAfterProductionCompile };
@@ -78,10 +85,16 @@ function extend(own: NextConfig, options: PluginOptions): NextConfig {
   const oldest = oldestReleases["Next.js with Turbopack"];
   if (usesTurbopack && !has(oldest))
     throw new Error(`kfuse: with Turbopack, kfuse/next needs Next ${oldest} or later, but this is ${version}.`);
-  const isChecked = !usesTurbopack && version !== undefined && has("15.4");
+  const isChecked = version !== undefined && has("15.4");
   const rule = fusingRule(options);
-  const config = { ...own, ...(isChecked && { compiler: withCheck(own.compiler, options) }) };
-  if (has(oldest)) keepExtended(config, "turbopack", (given) => withTurbopackRule(given, options, has("16")));
+  let isRuleRead = false;
+  const onRead = (): void => void (isRuleRead = true);
+  const check = async (root: string): Promise<void> => {
+    const tookPart = usesTurbopack ? isRuleRead : takeWebpackNote();
+    if (!tookPart) await reportReplaced(usesTurbopack ? "turbopack" : "webpack", root, options);
+  };
+  const config = { ...own, ...(isChecked && { compiler: withCheck(own.compiler, check) }) };
+  if (has(oldest)) keepExtended(config, "turbopack", (given) => withTurbopackRule(given, options, has("16"), onRead));
   keepExtended(config, "webpack", (given) => withWebpackRule(given, rule, isChecked));
   return config;
 }

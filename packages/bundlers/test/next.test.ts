@@ -39,14 +39,18 @@ test("what is assigned after the wrap gets kfuse too, once", () => {
   expect(Object.keys(config.turbopack.rules)).toHaveLength(2);
 });
 
-test("a webpack build that kfuse has been taken out of fails", async () => {
+test.each([
+  ["webpack", "", "webpack: (given) => given", "config.webpack({ module: { rules: [] } }, { dev: false })"],
+  ["Turbopack", "1", "turbopack: {}", "JSON.stringify(config.turbopack)"],
+])("a %s build that kfuse has been taken out of fails", async (_, turbopack, replacement, use) => {
   const project = scratchProject({
     "tsconfig.json": tsconfig(),
     "src/main.ts": exportsChain,
     "node_modules/next/package.json": { version: "16.0.0" },
     "build.js": `import withKfuse from "kfuse/next";
-const config = { ...withKfuse({}), ...(process.argv[2] && { webpack: (given) => given }) };
-config.webpack({ module: { rules: [] } }, { dev: false });
+process.env.TURBOPACK = "${turbopack}";
+const config = { ...withKfuse({}), ...(process.argv[2] && { ${replacement} }) };
+${use};
 await config.compiler.runAfterProductionCompile({ projectDir: process.cwd() });`,
   });
   expect(await node(project, "build.js")).toMatchObject({ status: 0, stderr: "" });
