@@ -179,20 +179,11 @@ test("a test runner that leaves kfuse out holds the methods back, and explain sa
   expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, ["kfuse/types"]]);
 });
 
-test("scripts that are joined into one file get the methods only with inline helpers", () => {
+test("scripts that are joined into one file get the methods", () => {
   const joined = { module: "none", moduleResolution: "node10", outFile: "out/all.js", ignoreDeprecations: "6.0" };
   const source =
     "declare const console: { log(value: unknown): void };\nconsole.log([2, 1].sorted().zipWithNext().join());";
   const project = projectWith({ "tsconfig.json": tsconfig(joined), "src/main.ts": source }, "typescript");
-  expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, []]);
-  expect(project.kfuse(["build", "--types", "kfuse/types"])).toMatchObject({
-    status: 2,
-    stdout: expect.stringContaining("which outFile cannot import"),
-  });
-
-  project.write({
-    "tsconfig.json": tsconfig({ ...joined, plugins: [{ transform: "kfuse/transformer", helpers: "inline" }] }),
-  });
   expect([project.kfuse(["init"]).status, project.kfuse(["build"]).status]).toEqual([0, 0]);
   expect(spawnSync(process.execPath, [project.path("out/all.js")], { encoding: "utf8" }).stdout).toBe("1,2\n");
 });

@@ -16,6 +16,10 @@ export interface Options {
   readonly warnings?: boolean;
   /** @internal Set by a host while coverage is counted: methods are dispatched, and nothing is fused or expected to be. */
   readonly measured?: boolean;
+  /** @internal Set by a host whose output no bundler or loader need read, so that a global script cannot import. */
+  readonly standalone?: boolean;
+  /** @internal Set by a test runner's host where a file may become CommonJS, and so read its own exports through a spy. */
+  readonly spied?: boolean;
 }
 
 export class OptionsError extends Error {

@@ -70,7 +70,12 @@ function setUp(program: ts.Program, entry: object, extras: Extras): Transformer 
       length: undefined,
     });
 
-  const transformer = createTransformer({ ts: withPlainExports(ts), program, options, onDiagnostic });
+  const transformer = createTransformer({
+    ts: withPlainExports(ts),
+    program,
+    options: { ...options, standalone: true },
+    onDiagnostic,
+  });
   return (context) => {
     const transform = transformer(context);
     return (file) => {

@@ -17,36 +17,19 @@ interface Fused {
 
 export function openProgram({ compiler, config }: Target): LiveProgram {
   // `tsc` does the checking, and of the text that the user wrote.
-  return new LiveProgram(compiler.engine, config, { options: {}, overrides: { noCheck: true, noEmitOnError: false } });
-}
-
-/** An import of the runtime makes a script a module, and TypeScript leaves a module out of `outFile` without a word. */
-function droppedScripts(edited: readonly string[], outputs: readonly EmittedFile[]): Problem[] {
-  const written = new Set(outputs.flatMap(({ sources }) => sources));
-  return edited
-    .filter((name) => !written.has(name))
-    .map((fileName) => ({
-      severity: "error",
-      code: 990001,
-      message: `kfuse: this script needs kfuse's runtime, which outFile cannot import. Set the option "helpers": "inline".`,
-      place: { fileName, line: 1, column: 1 },
-    }));
+  return new LiveProgram(compiler.engine, config, {
+    options: { standalone: true },
+    overrides: { noCheck: true, noEmitOnError: false },
+  });
 }
 
 function fuse({ config, foreignFiles }: Target, program: FusedProgram): Fused {
   const names = program.ownScripts().filter((name) => !foreignFiles.has(name));
   const fusions = names.map((name) => program.fuse(name));
   const outputs = writesJavaScript(config) ? program.emitAll(names) : [];
-  const isJoined = writesJavaScript(config) && config.options.outFile !== undefined;
-  const dropped = isJoined
-    ? droppedScripts(
-        names.filter((name) => program.fuse(name).edit),
-        outputs,
-      )
-    : [];
   return {
     outputs,
-    problems: [...fusions.flatMap(({ problems }) => problems), ...dropped],
+    problems: fusions.flatMap(({ problems }) => problems),
     compilerErrors: [...program.snapshot.optionErrors(), ...fusions.flatMap(({ syntaxError }) => syntaxError ?? [])],
   };
 }

@@ -99,10 +99,6 @@ export function setUpTypes(
   if (plan.tasks.length > 0)
     return 'The methods are not declared yet, since a call of one would build and then crash. Take the steps below and run kfuse init again. To have it pass over a script that will never meet a method, name that in package.json: "kfuse": { "ignore": ["docs"] }';
 
-  const joined = untyped.find(({ options, pluginOptions }) => options.outFile && pluginOptions?.helpers !== "inline");
-  if (joined)
-    return `No methods are declared, since ${shownPath(joined.path)} sets outFile, and such a script cannot import kfuse's runtime. Built-in chains still fuse. For the methods, set the option "helpers": "inline" and run kfuse init again.`;
-
   const checked = new Set(named.flatMap(({ fileNames }) => fileNames));
   const checkable = untyped.filter((config) =>
     config.fileNames.some((name) => named.includes(config) || !checked.has(name)),

@@ -6,6 +6,8 @@
 // Each use of an import becomes a use of the runtime, and helpers.ts writes the function `kfuse`, which holds a copy of
 // just what is used. That needs every use to be known. Where one is not, as in `export * from "kfuse"`, the imports
 // stay, with an error.
+//
+// A global script gets a copy of the runtime without that option, since nothing may be there to load an import.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { refusal, type Problem } from "../../diagnostics/catalogue/errors.js";
@@ -13,6 +15,7 @@ import { forEachJs, js, replacementsIn, type Js, type Moved } from "../../ir/out
 import { restrictionOn } from "../../recognize/restrictions.js";
 import { isComponentScript } from "../../syntax/frameworks.js";
 import { walk } from "../../syntax/nodes.js";
+import { usesName } from "../../syntax/references.js";
 import { FreshNames } from "../fresh-names.js";
 import { findKfuseImports, type KfuseImports } from "./imports.js";
 
@@ -60,13 +63,30 @@ function obstacles(host: Host, tree: Moved, { uses }: KfuseImports): Problem[] {
   return hidesGlobals ? [refusal("hiddenGlobals", place)] : [];
 }
 
+/** Whether the file shows no sign of a module system, and so may be run by a `<script>` tag or joined by `outFile`. */
+function isGlobalScript(host: Host, file: ts.SourceFile): boolean {
+  const { ts, program, options } = host;
+  if (!options.standalone || ts.isExternalModule(file)) return false;
+  if (program.getCompilerOptions().outFile) return true;
+  let loads = usesName(host, "require", file);
+  walk(
+    file,
+    (node) => void (loads ||= ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword),
+  );
+  return !loads;
+}
+
 export function detach(host: Host, tree: Moved): Detached {
+  const file = tree.node as ts.SourceFile;
+  const isAsked = host.options.helpers === "inline";
   // A template can use an import that its script does not, and a script's own functions are made for each instance.
-  const keepsImports = host.options.helpers !== "inline" || isComponentScript(tree.node as ts.SourceFile);
+  const keepsImports = isComponentScript(file) || !(isAsked || (tree.slots.length > 0 && isGlobalScript(host, file)));
   if (keepsImports) return { tree, inlines: false, refusals: [] };
-  const imports = findKfuseImports(host, tree.node as ts.SourceFile);
+  const imports = findKfuseImports(host, file);
   const refusals = [...imports.refusals, ...obstacles(host, tree, imports)];
-  if (refusals.length > 0) return { tree, inlines: false, refusals };
+  // An import may still work, unless `outFile` would drop the file for it.
+  const mustInline = isAsked || host.program.getCompilerOptions().outFile !== undefined;
+  if (refusals.length > 0) return { tree, inlines: false, refusals: mustInline ? refusals : [] };
   if (imports.statements.size > 0) withoutImports(tree, imports);
   return { tree, inlines: true, refusals };
 }
