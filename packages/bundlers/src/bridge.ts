@@ -24,6 +24,8 @@ export interface Place extends Partial<Omit<WorkspaceSettings, "options">> {
   readonly isShared?: boolean;
   /** Whether coverage is counted. A loop has other branches than its chain, so nothing is fused then. */
   readonly measured?: boolean;
+  /** Whether a test can replace what a file exports, for that file too. */
+  readonly spied?: boolean | undefined;
 }
 
 /** What the plugins share: one `Fuser`, and the way its results reach the bundler. */
@@ -95,9 +97,9 @@ export class Bridge {
     this.refresh();
   }
 
-  private createFuser({ isShared, measured, ...place }: Place): Fuser {
+  private createFuser({ isShared, measured, spied = false, ...place }: Place): Fuser {
     const { tsconfig = place.tsconfig, ...options } = this.written;
-    const settings = { root: process.cwd(), ...place, tsconfig, options: { ...options, measured } };
+    const settings = { root: process.cwd(), ...place, tsconfig, options: { ...options, measured, spied } };
     return new Fuser(isShared ? sharedWorkspace(settings) : new Workspace(settings));
   }
 }

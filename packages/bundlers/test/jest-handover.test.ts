@@ -31,6 +31,27 @@ const babel = (...plugins: string[]): Files => ({
 const babelToCommonJs = babel(installed("@babel/plugin-transform-modules-commonjs"));
 const globals = 'import { expect, jest, test } from "@jest/globals";';
 
+test("automock spares the runtime, and a spy on a file's own export sees every call", async () => {
+  const project = projectWith(
+    { automock: true, transform: { "\\.ts$": ["ts-jest", { diagnostics: false }] } },
+    {
+      "src/prices.ts": `export const price = (n: number) => n * 2;
+export const firstDear = (ns: number[]) => ns.map((n) => price(n)).find((p) => p > 1);`,
+      "src/main.test.ts": `import * as prices from "./prices";
+jest.unmock("./prices");
+test("methods", () => expect([2, 1].sorted()).toEqual([1, 2]));
+test("spies", () => {
+  const spy = jest.spyOn(prices, "price");
+  prices.firstDear([1, 2, 3]);
+  expect(spy).toHaveBeenCalledTimes(3);
+});`,
+    },
+  );
+  expect((await node(project, ...jest)).stderr).toContain("Tests:       2 passed");
+  const bare = JSON.stringify({ automock: true, transform: { "\\.ts$": "kfuse/jest" } });
+  expect((await node(project, ...jest, "--config", bare)).stderr).toContain("automock would mock kfuse's runtime");
+});
+
 describe("Babel", () => {
   test("runs its plugins, hoists mocks as it does, and a failure has the line as written", async () => {
     const project = projectWith(

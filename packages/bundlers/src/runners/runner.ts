@@ -37,7 +37,7 @@ export class Runner {
     place: Place = {},
     private readonly resolve = resolveInNode,
   ) {
-    this.fuser = new Bridge(options, place).fuser;
+    this.fuser = new Bridge(options, { ...place, spied: place.mockable }).fuser;
     this.cache = new DiskCache(this.fuser.workspace.settings.root);
   }
 

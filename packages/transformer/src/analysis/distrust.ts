@@ -77,9 +77,17 @@ function distrustOfExport(host: Host, module: ts.Node | undefined, exported: ts.
   return distrustAmong(host, routes.get(file) ?? []) ?? distrustOfSymbol(host, exported);
 }
 
+/** In CommonJS, a file calls its own `export const price` as `exports.price`, where a test can put a spy. */
+function distrustOfOwnExport({ ts, checker, options }: Host, symbol: ts.Symbol): Distrust | undefined {
+  const declaration = options.spied ? checker.getExportSymbolOfSymbol(symbol).valueDeclaration : undefined;
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration))) return undefined;
+  const isExported = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
+  return isExported ? { doubt: "mockable", specifier: "exports" } : undefined;
+}
+
 const distrustOfSymbol = memoize(unfollowed, (host, symbol: ts.Symbol): Distrust | undefined => {
   const { ts, checker } = host;
-  if (!(symbol.flags & ts.SymbolFlags.Alias)) return undefined;
+  if (!(symbol.flags & ts.SymbolFlags.Alias)) return distrustOfOwnExport(host, symbol);
   // kfuse knows its own functions by name, and not by their bodies.
   if (isDeclaredBy(host, checker.getAliasedSymbol(symbol), "kfuse")) return undefined;
   const declaration = symbol.declarations?.find(

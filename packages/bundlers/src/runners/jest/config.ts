@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { isAbsolute, join, resolve } from "node:path";
 import { ProjectError } from "@kfuse/project";
+import { runtimePattern } from "./automock.js";
 
 type Transforms = Readonly<Record<string, unknown>>;
 
@@ -9,6 +10,7 @@ interface Config {
   readonly rootDir?: string;
   readonly preset?: string | null;
   readonly transform?: Transforms;
+  readonly unmockedModulePathPatterns?: readonly string[];
   readonly projects?: readonly (string | Config)[];
 }
 
@@ -18,8 +20,8 @@ const pattern = String.raw`\.(?:[cm]?ts|tsx)$`;
 /** Jest's default, which any `transform` replaces. */
 const babel = { [String.raw`\.[jt]sx?$`]: "babel-jest" };
 
-/** Whether a preset, found as Jest finds it, has transforms. */
-function bringsTransforms(preset: string, root: string): boolean {
+/** A preset, found as Jest finds it. */
+function loadPreset(preset: string, root: string): Config | undefined {
   const name = preset.replace(/^<rootDir>/, root);
   const path = name.startsWith(".") || isAbsolute(name) ? resolve(root, name) : undefined;
   const load = createRequire(join(root, "package.json"));
@@ -28,12 +30,12 @@ function bringsTransforms(preset: string, root: string): boolean {
   for (const file of files) {
     try {
       const exported = load(file) as Config & { default?: Config };
-      return Boolean((exported.default ?? exported).transform);
+      return exported.default ?? exported;
     } catch {
       // Jest reports a preset that is missing or broken.
     }
   }
-  return true;
+  return undefined;
 }
 
 export function withTransform(config: Config, options: object, outerRoot: string): Config {
@@ -41,7 +43,9 @@ export function withTransform(config: Config, options: object, outerRoot: string
     throw new ProjectError(`withKfuse takes a Jest config, but was given ${JSON.stringify(config)}.`);
   const root = resolve(outerRoot, config.rootDir?.replace(/^<rootDir>/, ".") ?? ".");
   const { preset, projects } = config;
-  const theirs = config.transform ?? (preset && bringsTransforms(preset, root) ? {} : babel);
+  const inherited = preset ? loadPreset(preset, root) : {};
+  const theirs = config.transform ?? (!inherited || inherited.transform ? {} : babel);
+  const unmocked = config.unmockedModulePathPatterns ?? inherited?.unmockedModulePathPatterns ?? [];
   const others = Object.entries(theirs).filter(([, transform]) => [transform].flat()[0] !== entry);
   const key = others.some(([taken]) => taken === pattern) ? `(?:${pattern})` : pattern;
   const wrap = (project: string | Config) =>
@@ -49,6 +53,7 @@ export function withTransform(config: Config, options: object, outerRoot: string
   return {
     ...config,
     transform: Object.fromEntries([[key, [entry, { ...options, compile: false }]], ...others]),
+    unmockedModulePathPatterns: [...new Set([...unmocked, runtimePattern])],
     ...(projects && { projects: projects.map(wrap) }),
   };
 }

@@ -5,7 +5,12 @@ export type TransformEntry = readonly [pattern: string, path: string, options?: 
 
 /** What Jest tells a transform about a file. */
 export interface Request {
-  readonly config: { readonly rootDir: string; readonly transform?: readonly TransformEntry[] };
+  readonly config: {
+    readonly rootDir: string;
+    readonly transform?: readonly TransformEntry[];
+    readonly automock?: boolean;
+    readonly unmockedModulePathPatterns?: readonly string[];
+  };
   readonly configString: string;
   readonly transformerConfig?: unknown;
   readonly instrument: boolean;

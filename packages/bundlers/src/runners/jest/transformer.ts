@@ -3,6 +3,7 @@ import type { Output } from "../../core/result.js";
 import type { PluginOptions } from "../../options.js";
 import { hash } from "../../core/disk-cache.js";
 import { Runner } from "../runner.js";
+import { checkAutomock } from "./automock.js";
 import { handOver } from "./handover.js";
 import { withHoistedMocks } from "./mocks.js";
 import type { Request, Transformed, Transformer } from "./protocol.js";
@@ -85,12 +86,15 @@ export class FusingTransformer implements Transformer {
   }
 
   private fused(text: string, path: string, request: Request): Output | undefined {
-    return this.runnerFor(request).fusedSource(path, withoutMark(text));
+    const fused = this.runnerFor(request).fusedSource(path, withoutMark(text));
+    if (fused) checkAutomock(request.config, fused.code);
+    return fused;
   }
 
   private compiledAlone(text: string, path: string, request: Request): Output {
     const form = { format: request.supportsStaticESM ? "module" : "commonjs", requiresOnly: true } as const;
     const { code, map } = this.runnerFor(request).script(path, withoutMark(text), form);
+    checkAutomock(request.config, code);
     return { code, map };
   }
 
