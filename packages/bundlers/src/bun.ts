@@ -4,6 +4,7 @@ import { isAtLeast, needsNode, readSource } from "@kfuse/project";
 import { mayHaveChains } from "@kfuse/transformer";
 import { isTypeScript } from "./core/files.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
+import { countsCoverage } from "./runners/bun-coverage.js";
 import { RemoteRunner } from "./runners/remote.js";
 import { Runner } from "./runners/runner.js";
 import { isUnderTest } from "./runners/testing.js";
@@ -70,7 +71,8 @@ export default function kfuse(options?: PluginOptions): BunPlugin {
       const hasQueries = isAtLeast(version, isBundler ? "1.5" : "1.3");
       if (!isBundler && !hasQueries && process.execArgv.some((flag) => flag === "--watch" || flag === "--hot"))
         console.warn(`kfuse: --watch and --hot need Bun 1.3 or later to see your imports, but this is ${version}.`);
-      const place = { mockable: !isBundler && isUnderTest() };
+      const mockable = !isBundler && isUnderTest();
+      const place = { mockable, measured: mockable && countsCoverage() };
       const runner = needsNode(process.cwd()) ? new RemoteRunner(checked, place) : new Runner(checked, place, resolved);
 
       const isTaken = (path: string | undefined): boolean =>

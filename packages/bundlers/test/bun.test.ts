@@ -111,3 +111,15 @@ test.each([
   });
   expect(bun(project, "src/main.ts")).toBe("10 3");
 });
+
+test("nothing is fused while `bun test` counts coverage, and methods still work", () => {
+  const project = scratchProject({
+    ...base,
+    "src/main.test.ts": `const total = (xs: number[]) => xs.filter((x) => x > 1).sum();
+console.log("total", total([1, 2, 3]), String(total).includes(".filter(") ? "as written" : "fused");`,
+  });
+  expect(bun(project, "test")).toContain("total 5 fused");
+  expect(bun(project, "test", "--coverage")).toContain("total 5 as written");
+  project.write({ "bunfig.toml": `${bunfig}coverage = true\n` });
+  expect(bun(project, "test")).toContain("total 5 as written");
+});
