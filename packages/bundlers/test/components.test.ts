@@ -217,7 +217,8 @@ const chosen = shallowRef(make());
 describe("`map` on a variable of the template", () => {
   const script = `import Lender from "./Lender.EXTENSION";
 const rows = [{ ids: new Set([1]), names: ["a"], sets: [new Set([2])] }];
-const names = ["b"], byName: Record<string, Set<number>> = { c: new Set([3]) };
+import { names } from "./names";
+const byName: Record<string, Set<number>> = { c: new Set([3]) };
 const groups = new Map([["d", new Set([4])]]), either = new Set([5]) as Set<number> | number[];
 function shout(texts: string[]) { return texts.map(String); }`;
   const cases = [
@@ -250,6 +251,7 @@ function shout(texts: string[]) { return texts.map(String); }`;
     const project = projectOf(framework, {
       [app]: framework.component(script.replace("EXTENSION", framework.name), markup),
       [`src/Lender.${framework.name}`]: lender,
+      "src/names.ts": 'export const names = ["b"];',
     });
     const { client, ssr } = (await serve(framework, project)).environments;
     const codes = [await client.transformRequest(`/${app}`), await ssr.transformRequest(`/${app}`)];

@@ -15,17 +15,22 @@ export interface Binding {
 const namesIn = (pattern: Syntax): string[] => [...new Set(nodesOf(pattern).flatMap(({ name }) => name ?? []))];
 
 function bindingsIn(scope: Syntax): Binding[] {
+  // What it declares belongs to the module.
+  if (scope.type === "ExportNamedDeclaration") return [];
   const bind = (pattern: Syntax, rest?: Pick<Binding, "variable">): Binding[] =>
     namesIn(pattern).map((name) => ({ name, scope, pattern, ...rest }));
-  const variables = Object.values(scope)
-    .flat()
-    .filter(isSyntax)
+  const statements = Object.values(scope).flat().filter(isSyntax);
+  const imports = statements
+    .flatMap(({ type, specifiers = [] }) => (type === "ImportDeclaration" ? specifiers : []))
+    .flatMap(({ local }) => (local ? bind(local, { variable: { isConstant: true, init: undefined } }) : []));
+  const variables = statements
+    .map((statement) => statement.declaration ?? statement)
     .flatMap(({ kind, declarations = [] }) =>
       declarations.flatMap(({ id, init }) =>
         id ? bind(id, { variable: { isConstant: kind === "const", init } }) : [],
       ),
     );
-  return [...(scope.params ?? []).flatMap((parameter) => bind(parameter)), ...variables];
+  return [...(scope.params ?? []).flatMap((parameter) => bind(parameter)), ...imports, ...variables];
 }
 
 /** Gives the bindings of an identifier's name that are around it, innermost first. `nodes` has each before those inside it. */

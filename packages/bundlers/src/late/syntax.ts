@@ -23,6 +23,8 @@ export interface Syntax {
   readonly body?: Syntax | readonly Syntax[];
   readonly kind?: string;
   readonly declarations?: readonly Syntax[];
+  readonly declaration?: Syntax | null;
+  readonly specifiers?: readonly Syntax[];
   readonly properties?: readonly Syntax[];
   readonly key?: Syntax;
   readonly id?: Syntax | null;
