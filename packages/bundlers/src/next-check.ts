@@ -1,4 +1,5 @@
-// `{ ...withKfuse(config), webpack() {} }` takes kfuse out of a build, as a `turbopack` does, and only afterwards can that be seen.
+// `{ ...withKfuse(config), webpack() {} }` takes kfuse out of a build, and so does a `turbopack`.
+// That shows only afterwards.
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -19,7 +20,7 @@ export function takeWebpackNote(): boolean {
   return isNoted;
 }
 
-/** To be called after a production build that kfuse had no part in. It throws if the build can hold calls that would. */
+/** For a production build that kfuse had no part in. It throws if the build can hold calls that would. */
 export async function reportReplaced(
   key: "webpack" | "turbopack",
   root: string,

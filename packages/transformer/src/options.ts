@@ -18,7 +18,7 @@ export interface Options {
   readonly measured?: boolean;
   /** @internal Set by a host whose output no bundler or loader need read, so that a global script cannot import. */
   readonly standalone?: boolean;
-  /** @internal Set by a test runner's host where a file may become CommonJS, and so read its own exports through a spy. */
+  /** @internal Set under a test runner where a file may become CommonJS, and so read its own exports through a spy. */
   readonly spied?: boolean;
 }
 

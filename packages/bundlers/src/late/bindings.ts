@@ -33,7 +33,7 @@ function bindingsIn(scope: Syntax): Binding[] {
   return [...(scope.params ?? []).flatMap((parameter) => bind(parameter)), ...imports, ...variables];
 }
 
-/** Gives the bindings of an identifier's name that are around it, innermost first. `nodes` has each before those inside it. */
+/** Gives the bindings around an identifier that have its name, innermost first. */
 export function bindingFinder(nodes: readonly Syntax[]): (identifier: Syntax) => Binding[] {
   const bindings = nodes.flatMap(bindingsIn).reverse();
   return (use) =>

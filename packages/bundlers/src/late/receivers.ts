@@ -1,8 +1,8 @@
-// Finds the calls in a compiled component that are sure to be ECMAScript's, by following the script's types into the template.
+// Finds the calls in a compiled component that are sure to be ECMAScript's, from the types in its script.
 //
 //   _renderList($setup.rows, (row) => row.tags.map(f))
 //
-// If the script shows that `rows` is an array of `{ tags: string[] }`, this `map` stays as it is. What cannot be followed,
+// If the script shows that `rows` is a `{ tags: string[] }[]`, this `map` stays as it is. What cannot be followed,
 // such as a slot's prop, can be a Set. Its call is then settled at run time, which is right for an array too.
 import type { DeclaredMethods, Shape, Shapes } from "@kfuse/transformer";
 import { bindingFinder, type Binding } from "./bindings.js";
