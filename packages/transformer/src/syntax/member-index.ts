@@ -9,7 +9,7 @@
 // is looked up when it is asked for, and only in the files that can spell it.
 import type * as ts from "typescript";
 import type { Compiler, Host, Program, SourceText } from "../host.js";
-import { definitionAt, mentionsIn, propertyReadAt, usesAt, type Mention, type Use } from "./mentions.js";
+import { definitionAt, isJoined, mentionsIn, propertyReadAt, usesAt, type Mention, type Use } from "./mentions.js";
 import { originOfFile } from "./origin.js";
 
 export interface NameEntry {
@@ -69,6 +69,14 @@ export class MemberIndex {
     return ways.some((way) => uses.has(way));
   }
 
+  /** Whether some code joins strings in a way that can give the name, as `"on" + event` can give `onClick`. */
+  isAssembled(name: string): boolean {
+    // One letter, as in `${count}s`, says too little.
+    const lengths = Array.from({ length: name.length - 2 }, (_, index) => index + 2);
+    const pieces = lengths.flatMap((length) => [name.slice(0, length), name.slice(-length)]);
+    return pieces.some((piece) => this.joins(piece));
+  }
+
   /** The trees of the files that can have one of the words. */
   treesWith(...words: string[]): ts.SourceFile[] {
     const sources = this.sources.filter(({ file }) => words.some((word) => file.text.includes(word)));
@@ -78,6 +86,17 @@ export class MemberIndex {
   /** Indexes every file. Ahead of many questions, that costs less than searching each text for each name. */
   complete(): void {
     for (const source of this.sources) this.mentionsOf(source);
+  }
+
+  private joins(piece: string): boolean {
+    const quoted = [`"${piece}"`, `'${piece}'`, `\`${piece}\``, `\`${piece}\${`, `}${piece}\``];
+    return this.sources
+      .filter((source) => source.mentions !== undefined || quoted.some((text) => source.file.text.includes(text)))
+      .some((source) =>
+        this.mentionsOf(source)
+          .get(piece)
+          ?.some((mention) => isJoined(this.ts, mention, piece)),
+      );
   }
 
   private entryOf(name: string): NameEntry {

@@ -60,6 +60,14 @@ function isText(ts: Compiler, node: ts.Node): node is ts.LiteralLikeNode {
   return !ts.isImportDeclaration(node.parent) && !ts.isExportDeclaration(node.parent);
 }
 
+/** Whether a mention is just that text, as the start or the end of a longer string. */
+export function isJoined(ts: Compiler, mention: Mention, text: string): boolean {
+  if (ts.isIdentifier(mention) || mention.text !== text) return false;
+  if (!ts.isStringLiteralLike(mention)) return !ts.isTemplateMiddle(mention);
+  const { parent } = wrapped(ts, mention);
+  return ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.PlusToken;
+}
+
 function isTypeOnly(ts: Compiler, node: ts.Node): boolean {
   if (ts.isHeritageClause(node)) return node.token === ts.SyntaxKind.ImplementsKeyword;
   if (ts.isTypeNode(node)) return !ts.isExpressionWithTypeArguments(node);

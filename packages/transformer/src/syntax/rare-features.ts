@@ -58,7 +58,7 @@ function isMethodWith({ ts }: Sources, node: ts.Node, modifier: ts.SyntaxKind): 
 export function isReplacedByName(host: Sources, name: string): boolean {
   const { PrivateKeyword, StaticKeyword } = host.ts.SyntaxKind;
   const index = memberIndexOf(host);
-  if (index.isUsed(name, "assigned", "quoted")) return true;
+  if (index.isUsed(name, "assigned", "quoted") || index.isAssembled(name)) return true;
   if (index.isUsed(name, "inText") && index.isUsed("Function", "called")) return true;
   const others = index.lookUp(name).definitions.filter((node) => !isMethodWith(host, node, StaticKeyword));
   return others.length > 1 || others.some((node) => !isMethodWith(host, node, PrivateKeyword));
