@@ -155,15 +155,19 @@ describe("the short run catches a fault that is planted in the analysis", () => 
   }
 
   /** `markOutward` is private to its module, so its verdict is taken off each effect that the module gives. */
-  function effectsWithoutOutwardWrites(...args: Parameters<typeof createEffects>): effects.Effects {
-    const real = createEffects(...args);
+  function withoutOutwardWrites(real: effects.Effects): effects.Effects {
     const questions = Object.entries(real).filter(([name]) => name.startsWith("of"));
     const faulty = questions.map(([name, ask]: [string, (...question: unknown[]) => effects.Effect]) => [
       name,
       (...question: unknown[]) => Object.assign(ask(...question), { writesOutward: undefined }),
     ]);
-    return { ...real, ...Object.fromEntries(faulty) };
+    return {
+      ...real,
+      ...Object.fromEntries(faulty),
+      postponing: (nodes) => withoutOutwardWrites(real.postponing(nodes)),
+    };
   }
+  const effectsWithoutOutwardWrites: typeof createEffects = (host) => withoutOutwardWrites(createEffects(host));
 
   afterEach(() => void vi.restoreAllMocks());
 
