@@ -6,7 +6,7 @@
 //   saved > 48 * list.length
 //
 // Where each round of a loop of known length searches, each scan also pays its share of that price. The sum then grows only
-// if scans like these will exceed the price by the end, and a third of the price is taken as evidence enough:
+// if scans like these will exceed the price by the end, and a part of the price is taken as evidence enough:
 //
 //   (saved += read - 16 - price / rounds) > price / 3
 import type { Code } from "../ir/code.js";
@@ -21,9 +21,6 @@ export type KeyKind = "string" | "unsure" | "other";
 /** A list up to this length is always scanned. */
 export const isLong = (list: Expr): Expr => binary(lengthOf(list), ">", literal(32));
 
-/** A prediction is trusted once the scans have saved the price divided by this. */
-const boldestPrediction = 3;
-
 /** While no index is in sight, one search by key in so many is counted. A prime seldom falls in with the data's pattern. */
 const samplePeriod = 31;
 /** The same, while the scans are so short that a lookup would take longer. */
@@ -33,12 +30,16 @@ interface Costs {
   readonly lookup: number;
   /** Of adding one element to the index. */
   readonly entry: number;
+  /** A prediction is trusted once the scans have saved the price divided by this. */
+  readonly boldness: number;
 }
 
 function costsOf(method: Search, keyKind: KeyKind): Costs {
-  if (keyKind === "string") return { lookup: 16, entry: 24 };
+  // Strings that were made at run time take about twice as long to compare as the literals that these costs are for.
+  if (keyKind === "string") return { lookup: 16, entry: 24, boldness: 6 };
   // The engine compares several numbers or objects at once, but only where it calls no test.
-  return method === "includes" || method === "indexOf" ? { lookup: 96, entry: 256 } : { lookup: 24, entry: 48 };
+  if (method === "includes" || method === "indexOf") return { lookup: 96, entry: 256, boldness: 3 };
+  return { lookup: 24, entry: 48, boldness: 3 };
 }
 
 const times = (a: Expr, b: Expr): Expr => binary(a, "*", b);
@@ -62,7 +63,7 @@ export interface Scan {
 
 /** Counts a scan, and writes `build` for the case that an index now pays. */
 export function countScan(code: Code, state: State, scan: Scan, build: () => void): void {
-  const { lookup, entry } = costsOf(scan.method, scan.keyKind);
+  const { lookup, entry, boldness } = costsOf(scan.method, scan.keyKind);
   const [saved, rounds, wait] = [variableIn(state, "saved"), state.get("rounds"), state.get("wait")];
   const hashing = scan.keyKind === "other" ? zero : lengthIfString(code, scan.wanted);
   const price = code.constant("price", times(plus(literal(2 * entry), hashing), scan.entries));
@@ -72,12 +73,12 @@ export function countScan(code: Code, state: State, scan: Scan, build: () => voi
 
   if (!wait) {
     // Each scan of a `filter` costs the same, so one tells all.
-    const needed = scan.method === "filter" ? zero : predicted(boldestPrediction);
+    const needed = scan.method === "filter" ? zero : predicted(boldness);
     return code.when(binary(saved, ">", rounds ? needed : price), build);
   }
   // An index grows only as far as the scans beyond it have paid for.
   const index = variableIn(state, "index");
-  code.when(binary(saved, ">", conditional(index, price, predicted(rounds ? boldestPrediction : samplePeriod))), build);
+  code.when(binary(saved, ">", conditional(index, price, predicted(rounds ? boldness : samplePeriod))), build);
   const isPromising = anyOf(index, rounds !== undefined && binary(saved, ">", zero));
   code.when(not(isPromising), () =>
     code.assign(wait, conditional(binary(saved, "<", zero), literal(restPeriod - 1), literal(samplePeriod - 1))),
