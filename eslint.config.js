@@ -84,6 +84,11 @@ export default tseslint.config(
       "@typescript-eslint/explicit-module-boundary-types": "error",
     },
   },
+  {
+    // These type parameters only hold places: see packages/runtime/scripts/type-arguments.mjs.
+    files: ["packages/runtime/src/methods/*.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^Unused\\d" }] },
+  },
   layers.flatMap((names, layer) => names.map((name) => boundariesOf(name, layer))),
   {
     files: [`${compiler}/**/*.ts`],

@@ -182,7 +182,6 @@ const files = {
     "export let counter = 0; export function bump() { return ++counter; } export class Shape { static unit = 2; } export const enum Level { High = 5 }",
 };
 for (const target of [ts.ScriptTarget.ES2015, ts.ScriptTarget.ES2017, ts.ScriptTarget.ES2020, ts.ScriptTarget.ESNext]) {
-  const verdict = "one pass";
   behavesAlike(
     `modules, for the target ${ts.ScriptTarget[target]}`,
     {

@@ -187,8 +187,6 @@ behavesAlike("what an operation reads by itself counts", {
   ],
 });
 
-const onePass = { verdict: "one pass" };
-
 behavesAlike("a private write shares a loop", {
   "to a variable": [
     `let total = 0; list({ n: 1 }, { n: 2 }).filter((o) => o.n > 1).forEach((o) => { total += o.n; }); return total;`,
