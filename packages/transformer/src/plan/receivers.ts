@@ -10,8 +10,8 @@ import type { Context } from "./types.js";
 export function needsReceiverCheck({ host, effects }: Context, link: Link): boolean {
   const { owner, access, name, receiver, receiverType, args } = link;
   const isSuper = receiver.kind === host.ts.SyntaxKind.SuperKeyword;
-  const hasStandIn = needsDispatch(owner) || isScopeLink(link);
-  if (owner === "function" || !hasStandIn || isSuper || access?.questionDotToken) return false;
+  const hasStandIn = owner !== "function" && (needsDispatch(owner) || isScopeLink(link));
+  if (!hasStandIn || isSuper || access?.questionDotToken) return false;
 
   // The methods of `kfuse/scope` exist only as plain functions, which take any value.
   const runsCode = isScopeLink(link)
