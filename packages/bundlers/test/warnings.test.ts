@@ -28,10 +28,14 @@ test("the option turns warnings off", async () => {
   expect([run().result, warnings]).toEqual([[false, 6], []]);
 });
 
-test("a method stops the build of a package that has neither kfuse nor its types", async () => {
+test("a method gets a warning in a package that has neither kfuse nor its types", async () => {
   const project = scratchProject(files, []);
   project.link("node_modules/typescript", `${repository}/node_modules/typescript`);
-  expect((await build(project)).errors).toEqual([
-    expect.stringMatching(/main\.ts:2:\d+: this call of `sumOf` would fail.*Add kfuse to its package's dependencies/),
-  ]);
+  const { errors, warnings } = await build(project);
+  expect(errors).toEqual([]);
+  expect(warnings).toContainEqual(
+    expect.stringMatching(
+      /main\.ts:2:\d+: This call of `sumOf` stays as it is.*add kfuse to the package's dependencies/s,
+    ),
+  );
 });

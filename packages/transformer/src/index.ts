@@ -67,11 +67,11 @@ interface ProgramCompiler {
 
 /** Compiles the files of one program, and keeps what it learns of their functions. */
 function createCompiler(setup: ProgramSetup): ProgramCompiler {
-  const { ts, program, options, shakable = false } = setup;
+  const { ts, program, options, isPartlyRead, shakable = false } = setup;
   const conditions = new Conditions();
   const distrust = (imported: Import): Doubt | undefined =>
     !imported.isDeclarationFile && conditions.isConditional(imported) ? "conditional" : setup.distrust?.(imported);
-  const host: Host = { ts, program, options, checker: program.getTypeChecker(), distrust };
+  const host: Host = { ts, program, options, checker: program.getTypeChecker(), distrust, isPartlyRead };
   const effects = createEffects(host);
   const holdsCode = (file: ts.SourceFile): boolean =>
     ts.isSourceFile(file) && !file.isDeclarationFile && !file.fileName.endsWith(".json");
