@@ -35,8 +35,8 @@ interface Costs {
 }
 
 function costsOf(method: Search, keyKind: KeyKind): Costs {
-  // Strings that were made at run time take about twice as long to compare as the literals that these costs are for.
-  if (keyKind === "string") return { lookup: 16, entry: 24, boldness: 6 };
+  // Strings that were made at run time take several times as long to compare as the literals that these costs are for.
+  if (keyKind === "string") return { lookup: 16, entry: 24, boldness: 8 };
   // The engine compares several numbers or objects at once, but only where it calls no test.
   if (method === "includes" || method === "indexOf") return { lookup: 96, entry: 256, boldness: 3 };
   return { lookup: 24, entry: 48, boldness: 3 };
@@ -68,7 +68,9 @@ export function countScan(code: Code, state: State, scan: Scan, build: () => voi
   const hashing = scan.keyKind === "other" ? zero : lengthIfString(code, scan.wanted);
   const price = code.constant("price", times(plus(literal(2 * entry), hashing), scan.entries));
   const spared = minus(minus(scan.read, literal(lookup)), hashing);
-  code.assign(saved, rounds ? minus(spared, binary(price, "/", rounds)) : spared, "+=");
+  // The price is twice the cost. Strings are slow enough to compare that they need no such margin.
+  const shares = rounds && (scan.keyKind === "string" ? times(literal(2), rounds) : rounds);
+  code.assign(saved, shares ? minus(spared, binary(price, "/", shares)) : spared, "+=");
   const predicted = (factor: number): Expr => binary(price, "/", literal(factor));
 
   if (!wait) {
