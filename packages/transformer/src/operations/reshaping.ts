@@ -1,11 +1,11 @@
 // ECMAScript's array methods that take no callback, and only cut, join or reverse: `slice`, `concat`, `flat` and
 // `reverse`.
 import {
-  anyOf,
   array,
   binary,
   conditional,
   element,
+  isElement,
   lengthOf,
   literal,
   math,
@@ -73,7 +73,7 @@ function concatenated({ code }: Stream, first: Expr, second: Expr): Stream {
     const list = code.constant("list", conditional(binary(at, "<", split), first, second));
     const place = code.constant("place", conditional(binary(at, "<", split), at, minus(at, split)));
     const item = code.constant("item", element(list, place));
-    return { value: item, present: anyOf(binary(item, "!==", nothing), binary(place, "in", list)) };
+    return { value: item, present: isElement(list, place, item) };
   };
   return counted(code, { from: zero, to, backward: false, loose: false, read }, true);
 }

@@ -8,7 +8,7 @@
 // Where each round of a loop of known length searches, each scan also pays its share of that price. The sum then grows only
 // if scans like these will exceed the price by the end, and a part of the price is taken as evidence enough:
 //
-//   (saved += read - 16 - price / rounds) > price / 3
+//   (saved += read - lookup - price / rounds) > price / boldness
 import type { Code } from "../ir/code.js";
 import { anyOf, binary, conditional, lengthOf, literal, minus, not, plus, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";

@@ -19,6 +19,7 @@ import {
   construct,
   element,
   hasOtherMethods,
+  isElement,
   lengthOf,
   literal,
   math,
@@ -59,8 +60,6 @@ const isFound = (position: Expr): Expr => binary(position, ">=", zero);
 const readUpTo = (list: Expr, position: Expr): Expr => anyOf(plus(position, one), lengthOf(list));
 const newMap = (): Expr => construct(builtin("Map"));
 const lookUp = (index: Expr, key: Expr): Expr => binary(method(index, "get", key), "??", notFound);
-const isElement = (list: Expr, at: Expr, item: Expr): Expr =>
-  anyOf(binary(item, "!==", nothing), binary(at, "in", list));
 
 /** `===` never finds NaN, and a Map would. */
 const unlessNaN = ({ search }: Searching, key: Expr): Expr | false =>

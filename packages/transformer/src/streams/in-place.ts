@@ -13,12 +13,12 @@ import {
   builtin,
   conditional,
   element,
+  isElement,
   isPresent,
   lengthOf,
   literal,
   method,
   not,
-  nothing,
   plus,
   property,
   pureCall,
@@ -99,7 +99,7 @@ export function concatenate(code: Code, list: Expr, part: { value: Expr; shape: 
     code.upTo(lengthOf(value), (at) => {
       const item = code.constant("item", element(value, at));
       code.when(
-        anyOf(binary(item, "!==", nothing), binary(at, "in", value)),
+        isElement(value, at, item),
         () => append(code, list, item),
         () => code.increment(lengthOf(list)),
       );

@@ -1,12 +1,12 @@
 // Where streams begin: arrays, other iterables, Maps, listed elements, ranges and `generateSequence`.
 import type { Code } from "../ir/code.js";
 import {
-  anyOf,
   binary,
   builtin,
   call,
   conditional,
   element,
+  isElement,
   isPresent,
   lengthOf,
   literal,
@@ -14,7 +14,6 @@ import {
   method,
   minus,
   not,
-  nothing,
   numberIn,
   plus,
   property,
@@ -36,8 +35,7 @@ export function fromList(code: Code, list: Expr, { sparse = false, changing = fa
   const read = (at: Expr): Item => {
     const value = code.constant("item", element(list, at));
     if (!sparse) return { value };
-    // The slow test runs only for undefined.
-    return { value, present: anyOf(binary(value, "!==", nothing), binary(at, "in", list)) };
+    return { value, present: isElement(list, at, value) };
   };
   const view = { from: zero, to, backward: false, loose: false, read, list: changing ? undefined : list };
   return counted(code, view, sparse);
