@@ -31,6 +31,8 @@ export interface RewriteRemark extends Placed {
   readonly kind: "rewritten" | "left" | "slow";
   /** The code that stands in the way, which can be in another file. */
   readonly cause?: ts.Node | undefined;
+  /** Of a slow place: the loop statement, or the call of an operation, that repeats the costly code. */
+  readonly loop?: ts.Node;
   /** The chain that it is about. An index, an accumulator and an invariant have none. */
   readonly chain?: ChainReport;
 }
