@@ -9,6 +9,7 @@ import {
   type Compiler,
   type ProblemRemark,
   type Remark,
+  type RewriteRemark,
 } from "@kfuse/transformer";
 import {
   isQuadratic,
@@ -16,6 +17,7 @@ import {
   type Diagnostic,
   type Explanation,
   type Optimization,
+  type SlowPlace,
   type Span,
 } from "./explanation.js";
 import type { Progress } from "./progress.js";
@@ -26,6 +28,7 @@ import { ownLines, spanOf } from "./spans.js";
 /** Runs the compiler as a build would, and writes nothing. */
 export function analyse(paths: readonly string[], project: string | undefined, progress: Progress): Explanation {
   const chains: Chain[] = [];
+  const slow: SlowPlace[] = [];
   const optimizations: Optimization[] = [];
   const diagnostics: Diagnostic[] = [];
   const surveyed: Surveyed[] = [];
@@ -37,6 +40,7 @@ export function analyse(paths: readonly string[], project: string | undefined, p
       for (const report of chainsIn(remarks)) chains.push(chainOf(compiler.engine.ts, report));
       for (const remark of remarks) {
         if (isProblem(remark)) diagnostics.push(diagnosticOf(remark));
+        else if (remark.kind === "slow") slow.push(slowPlaceOf(remark));
         else if (remark.kind === "rewritten" && !remark.chain) optimizations.push(optimizationOf(remark));
       }
     }
@@ -51,6 +55,7 @@ export function analyse(paths: readonly string[], project: string | undefined, p
   return {
     files,
     chains: chains.sort((a, b) => Number(isQuadratic(b)) - Number(isQuadratic(a)) || byPlace(a, b)),
+    slow: slow.sort(byPlace),
     optimizations: optimizations.sort(byPlace),
     diagnostics: diagnostics.sort(byPlace),
     setup: setupProblems(surveyed),
@@ -109,6 +114,18 @@ function chainOf(ts: Compiler, report: ChainReport): Chain {
 
 function contains(outer: ts.Node, inner: ts.Node): boolean {
   return outer.getSourceFile() === inner.getSourceFile() && outer.pos <= inner.pos && inner.end <= outer.end;
+}
+
+function slowPlaceOf({ node, code, message, fix, cause, loop, enclosingFunction }: RewriteRemark): SlowPlace {
+  return {
+    at: spanOf(node),
+    code,
+    message,
+    fix,
+    cause: cause && spanOf(cause),
+    loop: loop && spanOf(loop),
+    functionName: enclosingFunction?.name,
+  };
 }
 
 function optimizationOf({ code, message, node, enclosingFunction }: Remark): Optimization {

@@ -47,6 +47,20 @@ export interface Optimization {
   readonly source: string;
 }
 
+/** Code that takes quadratic time, and that no rewrite could mend. */
+export interface SlowPlace {
+  /** The costly call. */
+  readonly at: Span;
+  readonly code: string;
+  readonly message: string;
+  readonly fix: string | undefined;
+  /** The other place that makes it slow. */
+  readonly cause: Span | undefined;
+  /** The loop that repeats it. */
+  readonly loop: Span | undefined;
+  readonly functionName: string | undefined;
+}
+
 /** An error or a warning that a build would print. */
 export interface Diagnostic {
   readonly severity: "error" | "warning";
@@ -67,6 +81,7 @@ export interface SetupProblem {
 export interface Explanation {
   readonly files: number;
   readonly chains: readonly Chain[];
+  readonly slow: readonly SlowPlace[];
   readonly optimizations: readonly Optimization[];
   readonly diagnostics: readonly Diagnostic[];
   readonly setup: readonly SetupProblem[];

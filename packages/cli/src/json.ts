@@ -5,7 +5,7 @@ function located({ file, line, column, endLine, endColumn }: Span): object {
 }
 
 /** The format that docs/reference.md describes. Scripts depend on it, so every field is spelled out here. */
-export function renderJson({ files, chains, optimizations, diagnostics, setup }: Explanation): string {
+export function renderJson({ files, chains, slow, optimizations, diagnostics, setup }: Explanation): string {
   const report = {
     chains: chains.map(({ at, verdict, operations, expected, reasons, source, emitted }) => ({
       ...located(at),
@@ -21,6 +21,15 @@ export function renderJson({ files, chains, optimizations, diagnostics, setup }:
       })),
       source,
       emitted,
+    })),
+    slow: slow.map(({ at, code, message, fix, cause, loop, functionName }) => ({
+      ...located(at),
+      code,
+      message,
+      fix,
+      cause: cause && located(cause),
+      loop: loop && located(loop),
+      function: functionName ?? null,
     })),
     optimizations: optimizations.map(({ at, code, message, functionName, source }) => ({
       ...located(at),
