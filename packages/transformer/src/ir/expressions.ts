@@ -65,6 +65,7 @@ export function numberIn(expr: Expr): number | undefined {
 const folds: Partial<Record<BinaryOperator, (a: number, b: number) => number | boolean>> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
   "<": (a, b) => a < b,
   ">": (a, b) => a > b,
 };

@@ -33,6 +33,7 @@ export function lower(host: Host, plan: FilePlan): LoweredFile {
     plan,
     replacements: new Replacements(host, plan),
     outputs: new Map(),
+    lookups: new Map(),
     inline: (node, scope) => inline(rewriting, node, scope),
     inside: (node, scope, done) => inside(rewriting, node, scope, done),
     rebuild: (node, scope, done) => rebuild(rewriting, node, scope, done),

@@ -6,7 +6,13 @@ import { variable } from "../ir/expressions.js";
 import type { Bindings, Expr, Statement } from "../ir/ir.js";
 import { simplify } from "../ir/simplify.js";
 import { verify } from "../ir/verify.js";
-import { writeOptimized, type Accumulator, type Optimization, type SearchIndex } from "../optimize/index.js";
+import {
+  needsStatements,
+  writeOptimized,
+  type Accumulator,
+  type Optimization,
+  type SearchIndex,
+} from "../optimize/index.js";
 import { isBuiltinOnly } from "../plan/builtin-only.js";
 import type { FilePlan } from "../plan/index.js";
 import type { Site } from "../plan/positions.js";
@@ -72,9 +78,13 @@ export class Replacements {
     if (use !== "inline" && hasLoopInBranch(lowering, node)) {
       return written(lowering, use, () => lowerBranching(lowering, node, returns));
     }
-    const optimization = use === "inline" ? undefined : this.plan.optimizations.get(node);
+    const optimization = this.plan.optimizations.get(node);
+    if (optimization?.kind === "private-index") return undefined;
     const optimized =
-      optimization && optimization.kind !== "invariant" && this.ofOptimization(optimization, bindings, use);
+      use !== "inline" &&
+      optimization &&
+      needsStatements(optimization) &&
+      this.ofOptimization(optimization, bindings, use);
     if (optimized) return optimized;
     const site = this.plan.sites.get(node);
     return site && this.ofSite(site, bindings, use);

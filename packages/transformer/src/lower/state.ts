@@ -10,7 +10,16 @@ import type { Compiler } from "../host.js";
 import { Code } from "../ir/code.js";
 import { binary, nothing, record, variable } from "../ir/expressions.js";
 import type { Bindings, Demand, Expr, Statement, Variable } from "../ir/ir.js";
-import { stateOf, type Optimization, type State } from "../optimize/index.js";
+import {
+  declareLookup,
+  stateOf,
+  variablesOf,
+  type Lookup,
+  type LookupVariables,
+  type Optimization,
+  type PrivateIndex,
+  type State,
+} from "../optimize/index.js";
 import { isAsync } from "../syntax/nodes.js";
 
 export interface DeclaredState {
@@ -44,9 +53,27 @@ export function declareState(
   const bindings = new Map(outer);
   const releases: Statement[] = [];
   const functions: Statement[] = [];
+  function release(large: Variable | undefined): void {
+    if (large && outlastsItsLoops(ts, region))
+      releases.push({ kind: "evaluate", purpose: "release", operands: [binary(large, "=", nothing)], blocks: [] });
+  }
+  const lookups = new Map<Lookup, LookupVariables>();
+  function declareForFold(search: PrivateIndex): void {
+    const { lookup } = search;
+    // The variables would stand beside those of a closure that outlives the loop.
+    if (!isCaptured && !search.mayInline) return;
+    const variables = lookups.get(lookup) ?? variablesOf(lookup, { used: false, functions: undefined });
+    if (!lookups.has(lookup)) {
+      declareLookup(code, lookup, variables);
+      release(variables.index);
+    }
+    lookups.set(lookup, variables);
+    bindings.set(search, record({ call: variables.call }));
+  }
   function declare(optimization: Optimization): void {
     const scope = optimization.scopes.find((candidate) => candidate.region === region);
     if (!scope || outer.has(optimization) || (isCaptured && !scope.mayCapture)) return;
+    if (optimization.kind === "private-index") return declareForFold(optimization);
     const demand: Demand = { used: false, functions: isCaptured ? functions : undefined };
     const variables: Record<string, Variable> = {};
     const isPredicted = rounds !== undefined && scope.reachesEachRound && optimization.kind === "search-index";
@@ -55,9 +82,7 @@ export function declareState(
     if (isPredicted) variables["rounds"] = code.declare({ ...variable("rounds"), demand }, rounds);
     bindings.set(optimization, record(variables));
 
-    const large = variables["index"] ?? variables["invariant"];
-    if (large && outlastsItsLoops(ts, region))
-      releases.push({ kind: "evaluate", purpose: "release", operands: [binary(large, "=", nothing)], blocks: [] });
+    release(variables["index"] ?? variables["invariant"]);
   }
   return { declarations: code.capture(() => optimizations.forEach(declare)), bindings, releases, functions };
 }
@@ -76,15 +101,15 @@ export function functionsBeside(state: State | undefined): Statement[] | undefin
   return first?.kind === "variable" ? first.demand?.functions : undefined;
 }
 
-/** The bindings that hold inside a function, which must not capture the variables of the loops around it. */
+/** The bindings that hold inside a function, which must not capture the variables of the loops around it. A lookup is made to be captured. */
 export function withoutState(bindings: Bindings): Bindings {
-  const kept = [...bindings].filter(([reference]) => !("scopes" in reference));
+  const kept = [...bindings].filter(([reference]) => !("scopes" in reference) || "lookup" in reference);
   return kept.length === bindings.size ? bindings : new Map(kept);
 }
 
 /** Whether the statement declares or releases a variable that no code has come to use. */
 export function isNeedless(statement: Statement): boolean {
-  if (statement.kind === "declare") return statement.variable.demand?.used === false;
+  if (statement.kind === "declare" || statement.kind === "function") return statement.variable.demand?.used === false;
   const isRelease = statement.kind === "evaluate" && statement.purpose === "release";
   const released = isRelease ? statement.operands[0]?.operands[0] : undefined;
   return released?.kind === "variable" && released.demand?.used === false;

@@ -5,6 +5,7 @@
 // has two: the callback of `map`, and the `for…of`. The search stops at a function that can run at any other time, since
 // nothing is known of what happens between two of its calls.
 import type * as ts from "typescript";
+import { makesLastingClosure } from "../analysis/aliases/timing.js";
 import { combine, isPure, type Effect } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
 import { operations } from "../operations/index.js";
@@ -18,7 +19,6 @@ import { isInReactComponent } from "../syntax/react.js";
 import {
   contains,
   findInside,
-  isDeferred,
   isFunctionLiteral,
   isHoisted,
   isMemberName,
@@ -170,17 +170,6 @@ function sourceOf({ host, effects }: Context, region: ts.Node): ts.Expression | 
   const walked = walkedBy(host, region);
   const isArray = walked && isPath(host.ts, walked) && kindOfType(host, typeOf(host, walked)) === "array";
   return isArray && isPure(effects.ofEvaluation(walked)) ? walked : undefined;
-}
-
-/** A closure that outlives the loop would keep alive whatever the callback around it has captured. */
-function makesLastingClosure(host: Host, callback: ts.Node): boolean {
-  const { ts } = host;
-  function lasts(node: ts.Node): boolean {
-    if (node === callback || !isDeferred(ts, node)) return false;
-    const link = isFunctionLiteral(ts, node) ? linkAt(host, node.parent) : undefined;
-    return !link || !ruleCalling(link, node);
-  }
-  return findInside(callback, lasts) !== undefined;
 }
 
 /** The place that a loop offers for the variables of the code at `node`. */

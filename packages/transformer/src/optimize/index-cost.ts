@@ -9,17 +9,41 @@
 // if scans like these will exceed the price by the end, and a part of the price is taken as evidence enough:
 //
 //   (saved += read - lookup - price / rounds) > price / boldness
+import type * as ts from "typescript";
+import type { Host } from "../host.js";
 import type { Code } from "../ir/code.js";
-import { anyOf, binary, conditional, lengthOf, literal, minus, not, plus, zero } from "../ir/expressions.js";
+import { allOf, anyOf, binary, conditional, lengthOf, literal, minus, not, plus, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import type { Search } from "../operations/rule.js";
+import { isAlways } from "../syntax/kinds.js";
+import { typeOf } from "../syntax/type-of.js";
 import { variableIn, type State } from "./types.js";
 
 /** Strings are slow to compare, so an index pays sooner. They are also hashed, at about one read for each character. */
 export type KeyKind = "string" | "unsure" | "other";
 
-/** A list up to this length is always scanned. */
-export const isLong = (list: Expr): Expr => binary(lengthOf(list), ">", literal(32));
+export function keyKindOf(host: Host, wanted: ts.Type): KeyKind {
+  const { Any, Unknown, TypeParameter, StringLike } = host.ts.TypeFlags;
+  if (wanted.flags & Unknown) return "unsure";
+  const type = host.checker.getNonNullableType(wanted);
+  if (isAlways(host, type, StringLike)) return "string";
+  const alternatives = type.isUnion() ? type.types : [type];
+  return alternatives.some(({ flags }) => flags & (Any | TypeParameter | StringLike)) ? "unsure" : "other";
+}
+
+/** Among the members of an enum or of a union of literals, a search ends soon or has a short list. */
+export function hasFewValues(host: Host, key: ts.Expression): boolean {
+  const { Literal, EnumLike, Null, Undefined } = host.ts.TypeFlags;
+  const type = typeOf(host, key);
+  return type.isUnion() && isAlways(host, type, Literal | EnumLike | Null | Undefined);
+}
+
+/** A list up to this length gains nothing from an index. */
+export const longestShortList = 32;
+export const isLong = (list: Expr): Expr => binary(lengthOf(list), ">", literal(longestShortList));
+
+/** A Set or a Map throws an error when it passes 2 ** 24 entries. */
+export const longestIndexed = 16e6;
 
 /** While no index is in sight, one search by key in so many is counted. A prime seldom falls in with the data's pattern. */
 const samplePeriod = 31;
@@ -59,6 +83,8 @@ export interface Scan {
   readonly wanted: Expr;
   /** How many elements the index would have to take in. */
   readonly entries: Expr;
+  /** How many it would then have in all. */
+  readonly length: Expr;
 }
 
 /** Counts a scan, and writes `build` for the case that an index now pays. */
@@ -73,14 +99,16 @@ export function countScan(code: Code, state: State, scan: Scan, build: () => voi
   code.assign(saved, shares ? minus(spared, binary(price, "/", shares)) : spared, "+=");
   const predicted = (factor: number): Expr => binary(price, "/", literal(factor));
 
+  const fits = binary(scan.length, "<", literal(longestIndexed));
   if (!wait) {
     // Each scan of a `filter` costs the same, so one tells all.
     const needed = scan.method === "filter" ? zero : predicted(boldness);
-    return code.when(binary(saved, ">", rounds ? needed : price), build);
+    return code.when(allOf(binary(saved, ">", rounds ? needed : price), fits), build);
   }
   // An index grows only as far as the scans beyond it have paid for.
   const index = variableIn(state, "index");
-  code.when(binary(saved, ">", conditional(index, price, predicted(rounds ? boldness : samplePeriod))), build);
+  const needed = conditional(index, price, predicted(rounds ? boldness : samplePeriod));
+  code.when(allOf(binary(saved, ">", needed), fits), build);
   const isPromising = anyOf(index, rounds !== undefined && binary(saved, ">", zero));
   code.when(not(isPromising), () =>
     code.assign(wait, conditional(binary(saved, "<", zero), literal(restPeriod - 1), literal(samplePeriod - 1))),

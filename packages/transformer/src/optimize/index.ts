@@ -14,6 +14,8 @@ import {
 } from "./accumulator.js";
 import { stateOfSearch, writeSearch } from "./indexed-search.js";
 import { findInvariant, mayBeInvariant, type Invariant } from "./invariants.js";
+import type { Lookup } from "./lookup.js";
+import { findPrivateIndexes, type PrivateIndex } from "./private-index.js";
 import { findSearchIndex, mayBeSearch, type SearchIndex } from "./search-index.js";
 import type { Missed, State, Writer } from "./types.js";
 import type { Effects } from "../analysis/effects/index.js";
@@ -23,15 +25,29 @@ import { hidesGlobals } from "../syntax/globals.js";
 import { isExpectedAt, restrictionAt } from "./permissions.js";
 
 export type { Missed, State, StateScope, Writer } from "./types.js";
-export type { Accumulator, SearchIndex };
-export type Optimization = SearchIndex | Accumulator | Invariant;
+export { declareLookup, dropIndex, variablesOf, type Lookup, type LookupVariables } from "./lookup.js";
+export type { Accumulator, PrivateIndex, SearchIndex };
+export type Optimization = SearchIndex | PrivateIndex | Accumulator | Invariant;
 
 export interface Optimizations {
   /** By the expression that each replaces. */
   readonly optimizations: ReadonlyMap<ts.Node, Optimization>;
   /** Those that can keep their variables for each callback or loop statement. */
   readonly stateful: ReadonlyMap<ts.Node, readonly Optimization[]>;
+  /** For a statement, the lookups that are declared or dropped after it. */
+  readonly lookups: ReadonlyMap<ts.Node, ReadonlySet<Lookup>>;
   readonly missed: readonly Missed[];
+}
+
+function byStatement(optimizations: Iterable<Optimization>): Map<ts.Node, Set<Lookup>> {
+  const lookups = new Map<ts.Node, Set<Lookup>>();
+  for (const optimization of optimizations) {
+    if (optimization.kind !== "private-index") continue;
+    const { lookup } = optimization;
+    for (const bound of [lookup.after, lookup.until])
+      if (bound) lookups.set(bound, (lookups.get(bound) ?? new Set<Lookup>()).add(lookup));
+  }
+  return lookups;
 }
 
 function byRegion(optimizations: Iterable<Optimization>): Map<ts.Node, Optimization[]> {
@@ -84,20 +100,41 @@ export function optimize(host: Host, effects: Effects, survey: Survey): Optimiza
     return true;
   });
 
-  for (const node of searches) {
-    if (!isInvariant(node)) attempt(node, () => findSearchIndex(context, node, isInvariant));
+  const repeated = searches.filter((node) => !isInvariant(node));
+  attempt(file, () => findPrivateIndexes(context, repeated));
+  /** An index for one loop can be built sooner, since the rounds may be known. That of a module's list is built only once. */
+  function bestIndexFor(node: ts.CallExpression): Optimization | Missed | undefined {
+    const found = optimizations.get(node);
+    if (found?.kind === "private-index" && found.lookup.after?.parent === file) return found;
+    const forLoop = findSearchIndex(context, node, isInvariant);
+    return forLoop && "kind" in forLoop ? forLoop : (found ?? forLoop);
+  }
+  for (const node of repeated) {
+    attempt(node, () => bestIndexFor(node));
     const search = optimizations.get(node);
     if (search?.kind !== "search-index" || !search.test) continue;
     // The test is taken apart, so it can keep no variables of its own.
     for (const inner of optimizations.keys()) if (contains(search.argument, inner)) optimizations.delete(inner);
   }
-  return { optimizations, missed, stateful: byRegion(optimizations.values()) };
+  return {
+    optimizations,
+    missed,
+    stateful: byRegion(optimizations.values()),
+    lookups: byStatement(optimizations.values()),
+  };
 }
 
 /** The variables that an optimization keeps from one round to the next, with their first values. */
-export function stateOf(optimization: Optimization): [name: string, value?: Expr][] {
+export function stateOf(optimization: Exclude<Optimization, PrivateIndex>): [name: string, value?: Expr][] {
   if (optimization.kind === "search-index") return stateOfSearch(optimization);
   return optimization.kind === "accumulator" ? stateOfAccumulator(optimization) : [["invariant"]];
+}
+
+/** The others are expressions, which can stand anywhere. */
+export function needsStatements(
+  optimization: Optimization,
+): optimization is Exclude<Optimization, Invariant | PrivateIndex> {
+  return optimization.kind !== "invariant" && optimization.kind !== "private-index";
 }
 
 /** Writes the statements that stand for a search or a copy, and gives their value. */

@@ -83,7 +83,7 @@ function isPlain({ search, list }: Searching): Expr | false {
 /** Counts a scan by the built-in. */
 function countWholeScan(searching: Searching, read: Expr, wanted: Expr, build: () => void): void {
   const { code, search, state, list } = searching;
-  const scan = { ...search, read, wanted, entries: lengthOf(list) };
+  const scan = { ...search, read, wanted, entries: lengthOf(list), length: lengthOf(list) };
   countScan(code, state, scan, () => code.when(isPlain(searching) || literal(true), build));
 }
 
@@ -185,7 +185,7 @@ function countedScan(searching: Searching, test: KeyTest, wanted: Expr): Expr {
   const position = scanRest(searching, test, wanted);
   const end = code.constant("end", readUpTo(list, position));
   code.assign(reached, math("max", reached, end));
-  const scan = { ...search, read: minus(end, indexed), wanted, entries: minus(reached, indexed) };
+  const scan = { ...search, read: minus(end, indexed), wanted, entries: minus(reached, indexed), length: reached };
   countScan(code, state, scan, () => extendIndex(searching, test));
   return position;
 }

@@ -10,18 +10,17 @@
 import type * as ts from "typescript";
 import { because } from "../diagnostics/catalogue/causes.js";
 import { canChange, causeOf, combine, isPure, type Cause } from "../analysis/effects/index.js";
-import type { Compiler, Host } from "../host.js";
+import type { Compiler } from "../host.js";
 import { operations } from "../operations/index.js";
 import type { Search } from "../operations/rule.js";
 import { reason } from "../diagnostics/catalogue/reasons.js";
 import { callLink, type Link } from "../recognize/chain.js";
 import { keyTestOf, type KeyTest } from "../recognize/searches.js";
-import { isAlways } from "../syntax/kinds.js";
 import { accessedName, findInside, isAccess, listedElements, repeaterAround, unwrap } from "../syntax/nodes.js";
 import { usesReactiveArrays } from "../syntax/reactivity.js";
 import { typeOf } from "../syntax/type-of.js";
 import { loopsAround, namesSameThings, scopesWhere, type EnclosingLoop } from "./enclosing-loops.js";
-import type { KeyKind } from "./index-cost.js";
+import { hasFewValues, keyKindOf, type KeyKind } from "./index-cost.js";
 import type { Context, Missed, Optimized } from "./types.js";
 
 export interface SearchIndex extends Optimized {
@@ -87,21 +86,6 @@ function flawInTest({ host: { ts }, effects }: Context, argument: ts.Expression,
   return causeOf(effects.ofCall(unwrap(ts, argument)));
 }
 
-function keyKindOf(host: Host, wanted: ts.Expression): KeyKind {
-  const { Any, Unknown, TypeParameter, StringLike } = host.ts.TypeFlags;
-  const type = host.checker.getNonNullableType(typeOf(host, wanted));
-  if (isAlways(host, type, StringLike)) return "string";
-  const alternatives = type.isUnion() ? type.types : [type];
-  return alternatives.some(({ flags }) => flags & (Any | Unknown | TypeParameter | StringLike)) ? "unsure" : "other";
-}
-
-/** Among the members of an enum or of a union of literals, a search ends soon or has a short list. */
-function hasFewValues(host: Host, key: ts.Expression): boolean {
-  const { Literal, EnumLike, Null, Undefined } = host.ts.TypeFlags;
-  const type = typeOf(host, key);
-  return type.isUnion() && isAlways(host, type, Literal | EnumLike | Null | Undefined);
-}
-
 /** `isInvariant` says whether an expression is evaluated only once for its loop. */
 export function findSearchIndex(
   context: Context,
@@ -148,7 +132,7 @@ export function findSearchIndex(
     method: rule.finds,
     argument,
     test,
-    keyKind: keyKindOf(host, test?.wanted ?? argument),
+    keyKind: keyKindOf(host, typeOf(host, test?.wanted ?? argument)),
     checksList: !test && !isPure(effects.ofEvaluation(argument)),
     mayBeReactive: usesReactiveArrays(host.program),
     keyNeedsRound: keyPartsOf(test).some((part) =>

@@ -92,11 +92,12 @@ export class Planner implements FilePlanning {
     readonly host: Host,
     effects: Effects,
     private readonly survey: Survey,
-    { optimizations }: Optimizations,
+    { optimizations, lookups }: Optimizations,
   ) {
     this.effects = effects.postponing(this.postponed);
     this.optimizations = optimizations;
     this.candidates = new Set(survey.candidates);
+    for (const statement of lookups.keys()) this.addCandidate(statement);
   }
 
   planFile(): Choices {

@@ -5,7 +5,7 @@
 import type * as ts from "typescript";
 import { isPure } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
-import type { Optimization } from "../optimize/index.js";
+import { needsStatements, type Optimization } from "../optimize/index.js";
 import { callsEval, namesOwnVariable } from "../recognize/callback.js";
 import type { Link } from "../recognize/chain.js";
 import { needsDispatch } from "../recognize/members.js";
@@ -92,7 +92,8 @@ export function findPositions(
       wanting.add(outer);
     }
   }
-  for (const { kind, node } of optimizations.values()) if (kind !== "invariant") want(pathFrom(ts, node));
+  for (const optimization of optimizations.values())
+    if (needsStatements(optimization)) want(pathFrom(ts, optimization.node));
   for (const [node, site] of sites) {
     const isGuarded = ts.isOptionalChain(node) && isDispatched(site.link);
     if (!site.segment && !isGuarded) continue;

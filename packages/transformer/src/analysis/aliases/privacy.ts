@@ -28,23 +28,28 @@ function isFinished(host: Host, call: ts.Node): boolean {
   return next?.receiver === access.expression && isFinished(host, next.node);
 }
 
-/** Whether a function is given to a library call that runs it there and then, and lets nobody else have it. */
-const runsOnTheSpot = memoize(false, (host, callback: ts.Node): boolean => {
-  const { ts } = host;
-  if (!isFunctionLiteral(ts, callback) || !runsAtOnce(host, callback)) return false;
-  // By its name, or through `arguments.callee`, a function can hand itself out.
-  if (ts.isFunctionExpression(callback) && (callback.name || usesName(host, "arguments", callback))) return false;
-  const argument = wrapped(ts, callback);
+/** Whether an argument is given to a library call that runs it there and then, and lets nobody else have it. */
+export function isCalledOnTheSpot(host: Host, callback: ts.Node): boolean {
+  const argument = wrapped(host.ts, callback);
   const call = libraryCallWhere(host, argument.parent);
   if (!call) return false;
   const position = call.operands.findIndex((operand) => operand === argument);
   if (position < 0) return false;
   const isCalled = call.rules.every((rule) => ["setting", "builder"].includes(roleAt(rule, position)));
   return isCalled && isFinished(host, call.node);
+}
+
+/** Whether a function literal runs where it stands, and at no other time. */
+export const runsOnTheSpot = memoize(false, (host, callback: ts.Node): boolean => {
+  const { ts } = host;
+  if (!isFunctionLiteral(ts, callback) || !runsAtOnce(host, callback)) return false;
+  // By its name, or through `arguments.callee`, a function can hand itself out.
+  if (ts.isFunctionExpression(callback) && (callback.name || usesName(host, "arguments", callback))) return false;
+  return isCalledOnTheSpot(host, callback);
 });
 
 /** The closures around a node, inside `container`, that can run at another time than the code around them. */
-function closuresAround(host: Host, node: ts.Node, container: ts.Node): ts.Node[] {
+export function closuresAround(host: Host, node: ts.Node, container: ts.Node): ts.Node[] {
   const closures: ts.Node[] = [];
   for (let outer = containerOf(host, node); outer !== container; outer = containerOf(host, outer)) {
     if (!runsOnTheSpot(host, outer)) closures.push(outer);

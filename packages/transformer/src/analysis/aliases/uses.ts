@@ -17,6 +17,7 @@ import { invocationOf, isAccess, isWritten, wrapped, type Access } from "../../s
 import { isShortCircuit } from "../../syntax/operands.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { arityOf } from "../calls/callees.js";
+import { builtinMethods } from "../calls/builtins.js";
 import { libraryCallOf, libraryCallWhere, type LibraryCall } from "../calls/library.js";
 import { referencesTo } from "../variables.js";
 
@@ -54,8 +55,7 @@ function givesReceiverAway(host: Host, call: LibraryCall): boolean {
   return arity === undefined || arity > 2;
 }
 
-function useAsReceiver(host: Host, call: ts.Node): UseKind {
-  const method = libraryCallWhere(host, call);
+function useAsReceiver(host: Host, method: LibraryCall | undefined): UseKind {
   if (!method || givesReceiverAway(host, method)) return "escaped";
   const { rules } = method;
   if (rules.every(({ stores }) => stores === "arguments")) return "appended";
@@ -72,7 +72,7 @@ function canGiveBuffer(host: Host, access: Access): boolean {
 
 function useOfMember(host: Host, access: Access): UseKind {
   const call = invocationOf(host.ts, access);
-  if (call) return useAsReceiver(host, call);
+  if (call) return useAsReceiver(host, libraryCallWhere(host, call));
   if (canGiveBuffer(host, access)) return "escaped";
   return isWritten(host.ts, access) ? "changed" : "read";
 }
@@ -98,6 +98,35 @@ export function useOf(host: Host, expression: ts.Expression): UseKind {
   if (ts.isSpreadElement(parent) || ts.isForOfStatement(parent))
     return isOfFamily(host, expression, "array", "typedArray", "set", "map", "deque") ? "read" : "escaped";
   return ts.isSpreadAssignment(parent) || ts.isForInStatement(parent) ? "read" : "escaped";
+}
+
+/** The call of a built-in method on an array whose type does not say that it is one. */
+function arrayMethodCall({ ts }: Host, receiver: ts.Node): LibraryCall | undefined {
+  const access = receiver.parent;
+  if (!ts.isPropertyAccessExpression(access)) return undefined;
+  const node = invocationOf(ts, access);
+  if (!node || !ts.isCallExpression(node)) return undefined;
+  const { text: name } = access.name;
+  const rule = builtinMethods.array?.get(`${name}/${node.arguments.length}`) ?? builtinMethods.array?.get(name);
+  return rule && { node, name, rules: [rule], receiver: access.expression, operands: node.arguments };
+}
+
+/** Whether a built-in only takes the elements out of this argument, as `new Set(xs)` and `ys.concat(xs)` do. */
+function isCopiedFrom(host: Host, argument: ts.Node): boolean {
+  const call = libraryCallWhere(host, argument.parent, ({ result }) => result === "fresh");
+  if (!call || !["new Set", "Array.from", "concat"].includes(call.name)) return false;
+  const position = call.operands.findIndex((operand) => operand === argument);
+  return position >= 0 && call.rules.every((rule) => ["walked", "concatenated"].includes(roleAt(rule, position)));
+}
+
+/** The same as `useOf`, for an expression that is certain to give a real array, whatever its type is. */
+export function useOfArray(host: Host, expression: ts.Expression): UseKind {
+  const { ts } = host;
+  const kind = useOf(host, expression);
+  const node = wrapped(ts, expression);
+  if (kind !== "escaped" || isWritten(ts, node)) return kind;
+  if (ts.isSpreadElement(node.parent) || ts.isForOfStatement(node.parent) || isCopiedFrom(host, node)) return "read";
+  return useAsReceiver(host, arrayMethodCall(host, node));
 }
 
 /** Every use of a variable in its file. Undefined where `eval` can make more. */

@@ -6,7 +6,7 @@ export interface Wording {
   readonly fix?: string;
 }
 
-export type OptimizationKind = "search-index" | "accumulator" | "invariant";
+export type OptimizationKind = "search-index" | "private-index" | "accumulator" | "invariant";
 
 /** A chain that has at least one loop. */
 export function fused(isOnePass: boolean): Wording {
@@ -19,6 +19,10 @@ const optimizations: Record<OptimizationKind, { readonly made: string; readonly 
   "search-index": {
     made: "The repeated search uses an index, once the list is long enough to repay one.",
     planned: "The repeated search could use an index",
+  },
+  "private-index": {
+    made: "No other code can change the list, so the search uses an index, once the list is long enough to repay one.",
+    planned: "The search of this list could use an index",
   },
   accumulator: {
     made: "The accumulator grows in place, and is not copied in each round.",

@@ -17,6 +17,7 @@ import type { Lowered } from "../replacements.js";
 import { takeState, withoutState } from "../state.js";
 import { replacementOf } from "./hoisting.js";
 import { layOut } from "./layout.js";
+import { lookupCall } from "./lookups.js";
 import { dispatch, plainPair, unchained, type Visit } from "./members.js";
 import { withTemporaries, type Done, type Rewriting, type Scope } from "./rewriting.js";
 import { withClosureState } from "./state-scopes.js";
@@ -106,6 +107,8 @@ export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?
   const { ts } = host;
   const visit: Visit = (part) =>
     done?.get(part) ?? replacement(rewriting, part, scope) ?? rebuild(rewriting, part, scope);
+  const lookup = lookupCall(rewriting, node, scope, visit);
+  if (lookup) return lookup;
   const site = plan.sites.get(node);
   if (site && isDispatched(site.link)) {
     const call = dispatch(rewriting, site, visit);
@@ -125,7 +128,7 @@ export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?
 
 /** The nodes that get a part of their own, as later passes must know them. A walk passes through all others. */
 function isLandmark(ts: Compiler, { plan }: Rewriting, node: ts.Node): boolean {
-  if (plan.sites.has(node) || plan.plainPairs.has(node)) return true;
+  if (plan.sites.has(node) || plan.plainPairs.has(node) || plan.optimizations.has(node)) return true;
   if (ts.isOptionalChain(node) || isFunctionLiteral(ts, node)) return true;
   return isStatementList(ts, node) || isAngleBracketRisk(ts, node);
 }

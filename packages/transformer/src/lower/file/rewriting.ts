@@ -3,6 +3,7 @@ import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import type { Bindings, Variable } from "../../ir/ir.js";
 import { declaration, declared, js, type Js } from "../../ir/output.js";
+import type { Lookup, LookupVariables } from "../../optimize/index.js";
 import type { FilePlan } from "../../plan/index.js";
 import type { Replacements } from "../replacements.js";
 
@@ -33,6 +34,8 @@ export interface Rewriting {
   readonly replacements: Replacements;
   /** What stands for each node that held a chain, for reports. */
   readonly outputs: Map<ts.Node, readonly Js[]>;
+  /** The variables of each lookup, as they were last declared. */
+  readonly lookups: Map<Lookup, LookupVariables>;
   /** An expression or a pattern, in a place before which no statement can stand. */
   inline(node: ts.Node, scope: Scope): Js;
   /** The node itself, with whatever is rewritten inside it. */

@@ -8,6 +8,7 @@ import { findBindings } from "../../recognize/callback.js";
 import { leadingExpressionOf } from "../../syntax/operands.js";
 import { blockAround, findInside, isMemberName } from "../../syntax/nodes.js";
 import { isShort, layOut } from "./layout.js";
+import { lookupsAfter } from "./lookups.js";
 import { withLoopState } from "./state-scopes.js";
 import { withTemporaries, type Rewriting, type Scope } from "./rewriting.js";
 import { firstOf } from "../../syntax/lists.js";
@@ -122,7 +123,7 @@ export function rewriteStatement(rewriting: Rewriting, node: ts.Statement, scope
   );
   const isWhollyShown = ts.isVariableStatement(node) || ts.isExpressionStatement(node) || ts.isReturnStatement(node);
   if (isWhollyShown) rewriting.outputs.set(node, statements);
-  return statements;
+  return [...statements, ...lookupsAfter(rewriting, node, scope)];
 }
 
 /** The statements as one part for the slot. The body of an `if` or a loop has room for only one. */
