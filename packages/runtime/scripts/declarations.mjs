@@ -1,6 +1,7 @@
 // Makes the published declarations of the functions and classes take unions. The source keeps the simple signatures.
 import { dirname, join, relative } from "node:path";
 import ts from "typescript";
+import { wideningFunction } from "./constant-lists.mjs";
 import { signatureOf, signatureText } from "./signatures.mjs";
 import { exportsOf, helperTypes, sourceFolder } from "./sources.mjs";
 import { outOfReach, reachOf, withAdditionsOutOfReach } from "./type-arguments.mjs";
@@ -11,7 +12,7 @@ const publicModules = new Set(exportsOf(join(sourceFolder, "index.ts")).map(({ m
 
 /** Where there are overloads anyway, those for a union as the source follow the others, so that most calls never meet them. */
 function functionOverloads(overloads) {
-  if (overloads.length === 1) return overloads.map((overload) => acceptingUnions(overload));
+  if (overloads.length === 1) return overloads.map((overload) => acceptingUnions(wideningFunction(overload)));
   const reach = reachOf(overloads);
   const forOthers = overloads.map((overload) =>
     withAdditionsOutOfReach(

@@ -6,6 +6,7 @@
 //
 //   first(predicate?: Predicate<T>): T
 //   first<Self extends Iterable<unknown>>(this: Self, predicate?: Predicate<ElementOf<Self>>): ElementOf<Self>
+import { reduces, wideningOverload } from "./constant-lists.mjs";
 import { mapTypes, mentions, substituted } from "./signatures.mjs";
 import { outOfReach, reachOf } from "./type-arguments.mjs";
 import { inserts } from "./union-arguments.mjs";
@@ -72,5 +73,6 @@ export function overloadsForUnions(overloads, shape, { isArray = false, last = o
   // A sorted `Cat[] | Dog[]` is one still, as it is after a method whose signatures TypeScript combines.
   const keepsMembersApart = overloads.length === 1 && !isGeneric(first) && !accumulates(first);
   const reach = reachOf(overloads);
-  return [...overloads.map((overload) => outOfReach(onSelf(overload, shape, keepsMembersApart), reach)), last];
+  const added = [...overloads, ...overloads.filter(reduces).map(wideningOverload)];
+  return [...added.map((overload) => outOfReach(onSelf(overload, shape, keepsMembersApart), reach)), last];
 }

@@ -9,7 +9,7 @@ import { examples, importableNames } from "./support/examples.js";
 
 const fixtures = (...names) => names.map((name) => join(repository, `packages/runtime/test/types/${name}.ts`));
 const types = ["kfuse/types", "kfuse/scope"];
-const INFERRED = ["inference", "articles", "contexts", "rejections", "released"];
+const INFERRED = ["inference", "articles", "contexts", "rejections", "released", "constants"];
 const OURS = /\/runtime\/(src|test)\//;
 
 test("types are inferred and narrowed, and mistakes are refused", () => {

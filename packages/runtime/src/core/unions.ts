@@ -1,6 +1,7 @@
 // The types with which the published signatures take a union of collections. The scripts write those from the simple ones.
 import type { Sequence } from "../sequence.js";
 import type { Grouping } from "./grouping.js";
+import type { Widened } from "./shapes.js";
 
 interface Exactly<in out T> {
   keep(value: T): T;
@@ -55,6 +56,27 @@ export type FirstOf<Pair> = Pair extends readonly [infer First, unknown] ? First
 export type SecondOf<Pair> = Pair extends readonly [unknown, infer Second] ? Second : never;
 export type GroupedElementOf<G> = G extends Grouping<infer T, unknown> ? T : never;
 export type GroupKeyOf<G> = G extends Grouping<unknown, infer K> ? K : never;
+
+/** `Combined<T>` if the operation gives anything but a `T`, or else `never`. Like `Unmatched`, it decides in generic code too. */
+export type CombinedBy<Operation, T> = unknown extends Operation
+  ? never
+  : // With `object` the test cannot fail, so TypeScript does not put it off for a generic function.
+    Operation extends ((...args: never) => infer Result) | object
+    ? // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only the match counts
+      Exactly<Result> extends Exactly<infer Fitting extends T>
+      ? never
+      : // The bound lets a function with the simple signature stand in.
+        Combined<T> extends infer Wider extends Untraced
+        ? Wider
+        : never
+    : never;
+
+/** What combining elements can give: a `number` for `1 | 2`. The parts of a read-only tuple or object widen too. */
+export type Combined<T> = T extends readonly unknown[] | { readonly [name: string]: unknown }
+  ? (<Probe>() => Probe extends T ? 1 : 2) extends <Probe>() => Probe extends Readonly<T> ? 1 : 2
+    ? { [Part in keyof T]: Widened<T[Part]> }
+    : T
+  : Widened<T>;
 
 /**
  * The elements of a builder that is passed as a value, as in `xs.mapNotNull(listOf)`. TypeScript does not infer through

@@ -1,7 +1,7 @@
 // Generated from the plain functions by `npm run generate`. Do not edit.
 import type { Grouping } from "../core/grouping.js";
 import type { ArrayDestination, Class, Comparable, Comparison, Destination, ElementOf, Elements, Guard, IndexedSelector, InstanceOf, JoinOptions, KeyOf, MapDestination, Predicate, RandomSource, Selector, SortKey, Sought, Summary, ValueOf, WindowOptions } from "../core/shapes.js";
-import type { AnyIterable, AnyPair, CellOf, EachListed, FirstOf, IfUntyped, OnlyInferring, Pending, SecondOf, Unmatched } from "../core/unions.js";
+import type { AnyIterable, AnyPair, CellOf, Combined, EachListed, FirstOf, IfUntyped, OnlyInferring, Pending, SecondOf, Unmatched } from "../core/unions.js";
 import type { Sequence } from "../sequence.js";
 
 export interface RangeMethods<T> {
@@ -432,11 +432,15 @@ export interface RangeMethods<T> {
   /** Combines the elements from left to right, starting from the first. Throws UnsupportedOperationError if there are no elements. */
   reduce<Self extends Iterable<unknown>>(this: Self, operation: (accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self>;
   /** Combines the elements from left to right, starting from the first. Throws UnsupportedOperationError if there are no elements. */
+  reduce<Self extends Iterable<unknown>>(this: Self, operation: ((accumulator: ElementOf<Self>, element: ElementOf<Self>) => Combined<ElementOf<Self>>) & Pending): Combined<ElementOf<Self>>;
+  /** Combines the elements from left to right, starting from the first. Throws UnsupportedOperationError if there are no elements. */
   reduce(operation: (accumulator: T, element: T) => T): T;
   /** `reduce` with the index, which starts at 1. Throws UnsupportedOperationError if there are no elements. */
   reduceIndexed(operation: (index: number, accumulator: T, element: T) => T): T;
   /** `reduce` with the index, which starts at 1. Throws UnsupportedOperationError if there are no elements. */
   reduceIndexed<Self extends Iterable<unknown>>(this: Self, operation: (index: number, accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self>;
+  /** `reduce` with the index, which starts at 1. Throws UnsupportedOperationError if there are no elements. */
+  reduceIndexed<Self extends Iterable<unknown>>(this: Self, operation: ((index: number, accumulator: ElementOf<Self>, element: ElementOf<Self>) => Combined<ElementOf<Self>>) & Pending): Combined<ElementOf<Self>>;
   /** `reduce` with the index, which starts at 1. Throws UnsupportedOperationError if there are no elements. */
   reduceIndexed(operation: (index: number, accumulator: T, element: T) => T): T;
   /** `reduceIndexed`, or `null` if there are no elements. */
@@ -444,11 +448,15 @@ export interface RangeMethods<T> {
   /** `reduceIndexed`, or `null` if there are no elements. */
   reduceIndexedOrNull<Self extends Iterable<unknown>>(this: Self, operation: (index: number, accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self> | null;
   /** `reduceIndexed`, or `null` if there are no elements. */
+  reduceIndexedOrNull<Self extends Iterable<unknown>>(this: Self, operation: ((index: number, accumulator: ElementOf<Self>, element: ElementOf<Self>) => Combined<ElementOf<Self>>) & Pending): Combined<ElementOf<Self>> | null;
+  /** `reduceIndexed`, or `null` if there are no elements. */
   reduceIndexedOrNull(operation: (index: number, accumulator: T, element: T) => T): T | null;
   /** `reduce`, or `null` if there are no elements. */
   reduceOrNull(operation: (accumulator: T, element: T) => T): T | null;
   /** `reduce`, or `null` if there are no elements. */
   reduceOrNull<Self extends Iterable<unknown>>(this: Self, operation: (accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self> | null;
+  /** `reduce`, or `null` if there are no elements. */
+  reduceOrNull<Self extends Iterable<unknown>>(this: Self, operation: ((accumulator: ElementOf<Self>, element: ElementOf<Self>) => Combined<ElementOf<Self>>) & Pending): Combined<ElementOf<Self>> | null;
   /** `reduce`, or `null` if there are no elements. */
   reduceOrNull(operation: (accumulator: T, element: T) => T): T | null;
   /** Returns the source with a type that rules out `null` and `undefined`. An iterator gives an array of what it held. Throws IllegalArgumentError if an element is either. */
@@ -464,11 +472,15 @@ export interface RangeMethods<T> {
   /** Every value that the accumulator of a `reduce` takes, starting with the first element. */
   runningReduce<Self extends Iterable<unknown>>(this: Self, operation: (accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self>[];
   /** Every value that the accumulator of a `reduce` takes, starting with the first element. */
+  runningReduce<Self extends Iterable<unknown>>(this: Self, operation: ((accumulator: ElementOf<Self>, element: ElementOf<Self>) => Combined<ElementOf<Self>>) & Pending): Combined<ElementOf<Self>>[];
+  /** Every value that the accumulator of a `reduce` takes, starting with the first element. */
   runningReduce(operation: (accumulator: T, element: T) => T): T[];
   /** `runningReduce` with the index, which starts at 1. */
   runningReduceIndexed(operation: (index: number, accumulator: T, element: T) => T): T[];
   /** `runningReduce` with the index, which starts at 1. */
   runningReduceIndexed<Self extends Iterable<unknown>>(this: Self, operation: (index: number, accumulator: ElementOf<Self>, element: ElementOf<Self>) => ElementOf<Self>): ElementOf<Self>[];
+  /** `runningReduce` with the index, which starts at 1. */
+  runningReduceIndexed<Self extends Iterable<unknown>>(this: Self, operation: ((index: number, accumulator: ElementOf<Self>, element: ElementOf<Self>) => Combined<ElementOf<Self>>) & Pending): Combined<ElementOf<Self>>[];
   /** `runningReduce` with the index, which starts at 1. */
   runningReduceIndexed(operation: (index: number, accumulator: T, element: T) => T): T[];
   /** Another name for `runningFold`. */
