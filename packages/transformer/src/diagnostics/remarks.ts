@@ -29,6 +29,8 @@ interface Placed extends Wording {
 /** What was rewritten, what was left as it is, or what was left and takes quadratic time. */
 export interface RewriteRemark extends Placed {
   readonly kind: "rewritten" | "left" | "slow";
+  /** Of a remark of the kind "left": whether `fix` is a small edit that the user can make, and so worth showing unasked. */
+  readonly hasEdit?: boolean;
   /** The code that stands in the way, which can be in another file. */
   readonly cause?: ts.Node | undefined;
   /** Of a slow place: the loop statement, or the call of an operation, that repeats the costly code. */
@@ -105,9 +107,9 @@ export function chainReportsOf(host: Host, compilation: Compilation): ChainRepor
 }
 
 function remarksOnChain(ts: Compiler, chain: ChainReport): RewriteRemark[] {
-  const left = chain.reasons.map(({ code, node, cause, message, fix }): RewriteRemark => {
+  const left = chain.reasons.map(({ code, node, cause, message, fix, hasEdit }): RewriteRemark => {
     const kind = code === "quadratic-search" || code === "quadratic-copy" ? "slow" : "left";
-    return { kind, code, message, fix, cause, chain, ...placeOf(ts, node) };
+    return { kind, code, message, fix, hasEdit, cause, chain, ...placeOf(ts, node) };
   });
   if (chain.verdict === "runtime") return left;
   return [{ kind: "rewritten", ...fused(chain.verdict === "one pass"), chain, ...placeOf(ts, chain.node) }, ...left];
@@ -122,7 +124,7 @@ function remarksOnOptimizations(ts: Compiler, { planned, lowered }: Compilation)
     const { kind, node } = optimization;
     if (lowered.optimized.has(optimization)) return [{ kind: "rewritten", ...optimized(kind), ...placeOf(ts, node) }];
     const isGone = replacedTests.some((test) => contains(test.node, node));
-    return isGone ? [] : [{ kind: "left", ...unplaced(kind), ...placeOf(ts, node) }];
+    return isGone ? [] : [{ kind: "left", ...unplaced(kind), hasEdit: true, ...placeOf(ts, node) }];
   });
 }
 

@@ -78,7 +78,8 @@ function reasonFor(conflict: Conflict, code: ReasonCode, { link }: Stage, node: 
 function inputObstacle(unit: Unit): Reason | undefined {
   const first = firstOf(unit);
   const reader = callbacksOf(first).find((callback) => sees(callback, "input"));
-  return reader && reason("reads-input", first.link.name, reader.node);
+  // A callback that is written on the spot names the array because it needs it.
+  return reader && { ...reason("reads-input", first.link.name, reader.node), hasEdit: !reader.inline };
 }
 
 const effectOfAll = (callbacks: readonly PlannedCallback[]): Effect =>

@@ -10,6 +10,8 @@ export interface Reason {
   readonly cause?: ts.Node | undefined;
   readonly message: string;
   readonly fix: string;
+  /** Whether `fix` is a small edit to the user's own code that saves a pass. */
+  readonly hasEdit: boolean;
   /** kfuse held back to be safe or fast, although the code shows nothing that rules out one pass. */
   readonly isPrecaution: boolean;
 }
@@ -26,13 +28,15 @@ interface Entry {
 export const limits = { links: 200, constants: 24, nesting: 24 } as const;
 
 const inOrder = "If running element by element is what you mean, start the chain with `asSequence()`.";
+// The callback is the user's own, whereas what it calls can be a library's, which they cannot tag.
+const vouch = "If the callback has no effect, tag it, as in `/** @pure */ (x) => f(x)`.";
 const nothingToFix = "Nothing needs fixing: the result is the same.";
 
 const reasons = {
   "unknown-effect": {
     message: (name, detail) =>
       `\`${name}\` cannot share a loop with the stage before it, because one of them ${detail}.`,
-    fix: "Tag the function `/** @pure */` if it has no effect, or start the chain with `asSequence()`.",
+    fix: `${vouch} ${inOrder}`,
   },
   "shared-state": {
     message: (name, detail) => `\`${name}\` and a stage before it use the same state, and one of them ${detail}.`,
@@ -60,9 +64,12 @@ const reasons = {
   },
   "reads-input": {
     message: (name) => `\`${name}\` can see the whole array that it works on, so that array must exist.`,
-    fix: "Pass an arrow function that takes only the element and its index.",
+    fix: "If the callback does not need the array, pass an arrow function that takes only the element and its index.",
   },
-  "returns-input": { message: (name) => `\`${name}\` returns the very collection that it is given.`, fix: inOrder },
+  "returns-input": {
+    message: (name) => `\`${name}\` returns the very collection that it is given.`,
+    fix: nothingToFix,
+  },
   "needs-all-input": {
     message: (name) => `\`${name}\` needs all its input before the chain can go on.`,
     fix: nothingToFix,
@@ -74,7 +81,7 @@ const reasons = {
   },
   "needs-pure": {
     message: (name, detail) => `The loop for \`${name}\` needs a pure callback, and this one ${detail}.`,
-    fix: "Compute the values in a `map` before it, or tag the function `/** @pure */` if it has no effect.",
+    fix: `${vouch} Otherwise, compute the values in a \`map\` before it.`,
   },
   "receiver-type": {
     message: (name) => `Which \`${name}\` runs depends on the value: its type is a union or a subclass.`,
@@ -174,6 +181,26 @@ const reasons = {
 export type ReasonCode = keyof typeof reasons;
 export const reasonCodes = Object.keys(reasons) as ReasonCode[];
 
+/** The others have no fix, or take a new design, or are what the user has asked for. */
+const withEdit: readonly ReasonCode[] = [
+  "unknown-effect",
+  "shared-state",
+  "outward-write",
+  "throw-order",
+  "cannot-skip",
+  "argument-order",
+  "reads-input",
+  "needs-pure",
+  "receiver-type",
+  "zip-source",
+  "suspends",
+  "eval",
+  "body-once",
+  "react-try",
+  "hidden-globals",
+  "low-target",
+];
+
 export function reason(code: ReasonCode, name: string, node: ts.Node, cause?: Cause): Reason {
   const entry: Entry = reasons[code];
   const message = entry.message(name, cause?.description ?? "");
@@ -183,6 +210,7 @@ export function reason(code: ReasonCode, name: string, node: ts.Node, cause?: Ca
     cause: cause?.node,
     message,
     fix: cause?.fix ?? entry.fix,
+    hasEdit: withEdit.includes(code),
     isPrecaution: entry.isPrecaution ?? false,
   };
 }
