@@ -19,7 +19,8 @@ const requests: string[] = [];
 
 const fragmentOf = (input: unknown): string => `#code=${deflateSync(JSON.stringify(input)).toString("base64url")}`;
 /** Playwright's own waits look less and less often, which adds up. */
-const appears = (selector: string): Promise<void> => expect.poll(() => page.locator(selector).count(), patience).toBeGreaterThan(0);
+const appears = (selector: string): Promise<void> =>
+  expect.poll(() => page.locator(selector).count(), patience).toBeGreaterThan(0);
 const compiled = (): Promise<void> => appears("#output[aria-busy=false]");
 const textOf = (selector: string): Promise<string> => page.locator(selector).innerText();
 const sourceText = (): Promise<string> => textOf("#source .cm-content");

@@ -33,7 +33,9 @@ export class Printer {
   private readonly byElements: NewPlugin = {
     test: isOtherIterable,
     serialize: (iterable: Iterable<unknown>, config, indentation, depth, seen, print) =>
-      seen.includes(iterable) ? "[Circular]" : print(this.firstOf(iterable), config, indentation, depth, [...seen, iterable]),
+      seen.includes(iterable)
+        ? "[Circular]"
+        : print(this.firstOf(iterable), config, indentation, depth, [...seen, iterable]),
   };
 
   /** Walks a sequence or an iterator, which the program has finished with. */
