@@ -47,6 +47,7 @@ function labelsOf(found) {
 
 function availabilityOf({ name, owner }) {
   if (owner) return "";
+  if (name === "asFlow") return "Method of all collections and sequences, under `kfuse/types` or `kfuse/extensions`.";
   const isTaken = (host) =>
     hosts[host].taken.includes(name) && hosts[host].operations.some((operation) => operation.name === name);
   const isOurs = (host) => ["Range", "ArrayDeque", "Sequence"].includes(host);

@@ -28,6 +28,7 @@ const layout = [
   ["Value keys", "value-keys"],
   ["Builders", "builders"],
   ["Sequences", "sequence", "collection/laziness", "sequence-builders"],
+  ["Flows", "flow/builders", "flow/conversion", "flow/flow", "flow/grouping"],
   ["Ranges", "range"],
   ["Scope functions", "iterable/scoping"],
   ["Single values", "values"],

@@ -7,10 +7,11 @@ import { exportsOf, membersOf, parse, sourceFolder } from "./sources.mjs";
 const family = (path) => exportsOf(join(sourceFolder, `${path}.ts`));
 const iterable = family("iterable/index");
 const collection = [...iterable, ...family("collection/index")];
-const list = [...collection, ...family("list/index")];
+const extensions = [...collection, ...family("flow/conversion")];
+const list = [...extensions, ...family("list/index")];
 const reordering = family("mutable/reordering");
 const mutableCollections = family("mutable/collections");
-const map = [...collection, ...family("map/index")];
+const map = [...extensions, ...family("map/index")];
 
 const libFolder = dirname(ts.getDefaultLibFilePath({}));
 const standardInterfaces = readdirSync(libFolder)
@@ -64,7 +65,7 @@ export const hosts = {
   },
   ReadonlySet: {
     label: "Sets",
-    operations: collection,
+    operations: extensions,
     receivers: ["ReadonlySet", ...ITERABLE],
     taken: standardNames("Set"),
   },
@@ -79,7 +80,7 @@ export const hosts = {
   Map: { label: "mutable Maps", operations: map, receivers: ["Map"], taken: standardNames("Map") },
   Iterator: {
     label: "iterators",
-    operations: collection,
+    operations: extensions,
     receivers: ["IterableIterator", ...ITERABLE],
     taken: standardNames("IteratorObject"),
   },
@@ -88,7 +89,8 @@ export const hosts = {
     label: "deques",
     operations: [...list.map(withoutArrayOverloads), ...reordering, ...mutableCollections],
     receivers: ["[]", "Reorderable", ...ITERABLE],
-    taken: ownNames("deque", "ArrayDeque"),
+    // `Extensible` declares its `asFlow`.
+    taken: [...ownNames("deque", "ArrayDeque"), "asFlow"],
   },
   Sequence: {
     label: "sequences",

@@ -15,6 +15,14 @@ const LAZY_IF_EMPTY = {
   result: "Sequence<T | R>",
 };
 
+/** It does not mention `T`. With `Awaited<T>` in it, a `Set<Promise<number>>` would be no `ReadonlySet<object>`. */
+const AS_FLOW = {
+  name: "asFlow",
+  typeParameters: [{ name: "Self", constraint: "Iterable<unknown>" }],
+  parameters: [{ label: "this", type: "Self" }],
+  result: "Flow<Awaited<ElementOf<Self>>>",
+};
+
 /** The result of a lazy operation: a Sequence of what the eager one puts in an array. */
 function lazyResult(type) {
   const element = type.slice(0, -"[]".length).replace(/^\((.*)\)$/, "$1");
@@ -53,6 +61,7 @@ function methodOf(name, declaration, host) {
 }
 
 function overloadsOf({ name, declarations }, host) {
+  if (name === "asFlow") return [AS_FLOW];
   const methods = declarations.map((declaration) => methodOf(name, declaration, host));
   // An editor suggests the elements of a constant list, and the overload for unions takes any other string.
   const exact = methods.map((method) => mapTypes(method, (type) => unwrapped(type, "Sought")));
@@ -81,7 +90,12 @@ const indent = (lines) => lines.map((line) => line && `  ${line}`);
 const block = (head, lines) => [`${head} {`, ...indent(lines), "}"];
 const hostBlock = (head, host) => block(head, membersText(methodsOf(host), host));
 
-const importable = { "core/grouping.js": ["Grouping"], ...helperTypes, "sequence.js": ["Sequence"] };
+const importable = {
+  "core/grouping.js": ["Grouping"],
+  ...helperTypes,
+  "flow/flow.js": ["Flow"],
+  "sequence.js": ["Sequence"],
+};
 
 function fileText(lines) {
   const code = lines.filter((line) => !line.includes("/**")).join("\n");

@@ -1,4 +1,5 @@
 import * as collection from "./collection/index.js";
+import { extensible, type Extensible } from "./core/extensible.js";
 import { defineMethod, installMethods } from "./core/install.js";
 import { checkPosition } from "./core/kinds.js";
 import { required } from "./core/required.js";
@@ -13,8 +14,7 @@ import * as reordering from "./mutable/reordering.js";
 
 const LEAST_CAPACITY = 8;
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- installed below
-export interface ArrayDeque<out T> extends DequeMethods<T> {}
+export interface ArrayDeque<out T> extends DequeMethods<T>, Extensible {}
 
 /**
  * A list that adds and removes at both ends, and reads by index, in constant time. It has the operations of a mutable array.
@@ -314,3 +314,4 @@ for (const [name, search] of Object.entries({
   });
 }
 for (const operations of [iterable, collection, list]) installMethods(ArrayDeque.prototype, operations);
+Object.setPrototypeOf(ArrayDeque.prototype, extensible);

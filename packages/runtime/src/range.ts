@@ -1,5 +1,6 @@
 import * as collection from "./collection/index.js";
 import { checkFunction, checkSize, reject } from "./core/checks.js";
+import { extensible, type Extensible } from "./core/extensible.js";
 import { installMethods } from "./core/install.js";
 import type { Guard, Predicate, RandomSource } from "./core/shapes.js";
 import {
@@ -20,8 +21,7 @@ import type { RangeMethods } from "./methods/range.js";
 /** What a range can hold. A string is one character. */
 export type RangeElement = number | bigint | string;
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- installed below
-export interface Range<out T> extends RangeMethods<T> {}
+export interface Range<out T> extends RangeMethods<T>, Extensible {}
 
 /**
  * Numbers, bigints or characters at even steps. It holds no elements, and has the operations of a collection. `rangeTo`, `until` and `downTo` make one.
@@ -196,3 +196,4 @@ export function downTo(start: string, end: string): Range<string>;
 export function downTo(start: RangeElement, end: RangeElement): Range<RangeElement> {
   return Range.between("downTo", start, end, -1, false);
 }
+Object.setPrototypeOf(Range.prototype, extensible);

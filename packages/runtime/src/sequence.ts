@@ -1,13 +1,13 @@
 import { checkFunction } from "./core/checks.js";
 import { CursorIterator, drain, iteratorCursor, once, type Open } from "./core/cursor.js";
+import { extensible, type Extensible } from "./core/extensible.js";
 import { defineMethod, installMethods } from "./core/install.js";
 import * as eager from "./iterable/index.js";
 import * as lazy from "./lazy/index.js";
 import { joined } from "./lazy/splices.js";
 import type { SequenceMethods } from "./methods/sequence.js";
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- installed below
-export interface Sequence<out T> extends SequenceMethods<T> {}
+export interface Sequence<out T> extends SequenceMethods<T>, Extensible {}
 
 /**
  * Elements that are computed one at a time, when they are asked for. It can run again unless its source is one-shot, and it closes every iterator that it opens. The constructor takes a function that starts an iterator.
@@ -84,3 +84,4 @@ for (const [name, stage] of Object.entries(lazy) as [string, (...args: unknown[]
   });
 }
 installMethods(Sequence.prototype, eager);
+Object.setPrototypeOf(Sequence.prototype, extensible);

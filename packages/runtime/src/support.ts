@@ -6,6 +6,7 @@ export { Groups, Seen, Tally } from "./core/keyed.js";
 export { withoutNegativeZero } from "./core/kinds.js";
 export { sortByKeys } from "./core/sort.js";
 export { copyRange } from "./core/walk.js";
+export { checkSource, isThenable } from "./flow/sources.js";
 export { toList as toArray } from "./iterable/conversion.js";
 export { append, appendAll, concatOnce, concatTo, define, defineAll, toLength } from "./support/building.js";
 export { dispatch, present } from "./support/dispatch.js";

@@ -13,6 +13,7 @@ test.each([
   ["kfuse", "iterable list mutableList mutableSet map mutableMap functions", kt],
   ["a range", "iterable range", kt.rangeTo(1, 2)],
   ["a sequence", "sequence", kt.sequenceOf(1)],
+  ["a flow", "flow", kt.flowOf(1)],
   ["a grouping", "grouping", kt.groupingBy([1], String)],
   ["a comparator", "comparator", kt.naturalOrder()],
 ])("%s has every promised name", (_label, groups, value) => {
@@ -56,7 +57,7 @@ describe("a minified application", () => {
     expect(contents.length).toBeLessThan(1000);
   });
 
-  test("that imports everything is under 18 kB gzipped", () => {
+  test("that imports everything is under 26 kB gzipped", () => {
     const { text, contents } = bundle('import * as kt from "kfuse"; report(kt);');
     expect(
       new Function(
@@ -64,7 +65,14 @@ describe("a minified application", () => {
         `let names; report = (all) => (names = Object.keys(all)); ${text}; return names;`,
       )().sort(),
     ).toEqual(Object.keys(kt).sort());
-    expect(gzipSync(contents).length).toBeLessThan(18_000);
+    expect(gzipSync(contents).length).toBeLessThan(26_000);
+  });
+
+  test("that uses sequences, ranges and deques has no code of flows", () => {
+    const { text } = bundle(
+      'import { sequenceOf, until, ArrayDeque } from "kfuse"; report(sequenceOf, until, ArrayDeque);',
+    );
+    expect(text).not.toContain("asyncIterator");
   });
 
   test("keeps kfuse/extensions, and nothing of an import that it does not use", () => {

@@ -12,11 +12,12 @@ const files = {
 };
 const useLines = (name, ...rest) =>
   Reflect.apply(node.useLines, undefined, [scratchProject(files, []).path(name), ...rest]);
-const scope = { ...kt, ...node, kt, useLines };
+const lineFlow = (name, options) => node.lineFlow(scratchProject(files, []).path(name), options);
+const scope = { ...kt, ...node, kt, useLines, lineFlow };
 const names = importableNames(scope);
 
 function evaluate(code) {
-  return new Function(...names, transformSync(`return ${code};`, { loader: "ts" }).code)(
+  return new Function(...names, transformSync(`return (async () => (${code}))();`, { loader: "ts" }).code)(
     ...names.map((name) => scope[name]),
   );
 }
@@ -32,10 +33,10 @@ test("every public function, class and method has a description and an example t
   ).toEqual([]);
 });
 
-test.each(examples)("$title: $code", ({ code, value, error }) => {
-  if (error) expect(() => evaluate(code)).toThrow(scope[error]);
+test.each(examples)("$title: $code", async ({ code, value, error }) => {
+  if (error) await expect(evaluate(code)).rejects.toThrow(scope[error]);
   // Equal Sets and Maps can differ in order, which the examples show too.
-  else expect(ordered(evaluate(code))).toStrictEqual(ordered(evaluate(value)));
+  else expect(ordered(await evaluate(code))).toStrictEqual(ordered(await evaluate(value)));
 });
 
 function ordered(value) {

@@ -2,12 +2,13 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { Readable } from "node:stream";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import ts from "typescript";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { IllegalArgumentError, IllegalStateError } from "../src/index.js";
-import { LineTooLongError, MalformedInputError, useLines, type LinesOptions } from "../src/node.js";
+import { lineFlow, LineTooLongError, MalformedInputError, useLines, type LinesOptions } from "../src/node.js";
 
 const disk = vi.hoisted(() => ({ open: new Set<number>(), bytesRead: 0, readLimit: Infinity }));
 
@@ -236,4 +237,53 @@ test("the types need no @types/node", () => {
   });
   expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([]);
   expect(program.getSourceFiles().filter(({ fileName }) => fileName.includes("@types/node"))).toEqual([]);
+});
+
+describe("lineFlow", () => {
+  const text = "é😀\r\n\r語\nend";
+  const expected = ["é😀", "", "語", "end"];
+
+  test.each(Object.entries(forms))("reads a file and streams of single bytes in %s", async (_name, encode) => {
+    const bytes = (): Readable => Readable.from([...encode(text)].map((byte) => Uint8Array.of(byte)));
+    for (const source of [file(encode(text)), pathToFileURL(path), bytes(), Readable.toWeb(bytes())])
+      expect(await lineFlow(source).toList()).toEqual(expected);
+  });
+
+  test("reads a stream of strings, wherever they are cut", async () => {
+    expect(await lineFlow(Readable.from(text.split(""))).toList()).toEqual(expected);
+  });
+
+  test("opens a file for each run, and runs once over a stream, which an early exit destroys", async () => {
+    const [ofFile, stream] = [lineFlow(file("a\nb\n".repeat(100_000))), fs.createReadStream(path)];
+    const ofStream = lineFlow(stream);
+    expect([await ofFile.first(), await ofFile.count(), await ofStream.first()]).toEqual(["a", 200_000, "a"]);
+    expect(stream.destroyed).toBe(true);
+    await expect(ofStream.first()).rejects.toThrow(IllegalStateError);
+  });
+
+  test("gives the lines before a bad one, and names that", async () => {
+    const seen: string[] = [];
+    const reading = lineFlow(file(latin1("a\nb\n\xe9\n"))).forEach((line) => seen.push(line));
+    await expect(reading).rejects.toThrow(`lineFlow: line 3 of ${path} is not valid utf-8`);
+    expect(seen).toEqual(["a", "b"]);
+    await expect(lineFlow(Readable.from(["a\nlong"]), { maxLineBytes: 3 }).count()).rejects.toThrow(
+      "lineFlow: line 2 of the stream is longer than 3 bytes",
+    );
+  });
+
+  test("refuses what is no text", async () => {
+    expect(() => lineFlow(path, { encoding: "klingon" })).toThrow(IllegalArgumentError);
+    await expect(lineFlow(scratch).count()).rejects.toThrow("a file, not a folder");
+    await expect(lineFlow(join(scratch, "missing")).count()).rejects.toThrow("ENOENT");
+    await expect(lineFlow(Readable.from([{}])).count()).rejects.toThrow("bytes or a string");
+  });
+
+  test("needs constant memory, through every operation that reads ahead or races", () => {
+    const script = `const { lineFlow } = require("kfuse/node");
+      lineFlow(process.argv[1]).buffer(4).cancellable(new AbortController().signal).mapConcurrent(4, async (line) => line)
+        .count().then(console.log)`;
+    file(`${"x".repeat(599)}\n`.repeat(60_000));
+    const options = { cwd: repository, encoding: "utf8" } as const;
+    expect(execFileSync(process.execPath, ["--max-old-space-size=24", "-e", script, path], options)).toBe("60000\n");
+  });
 });

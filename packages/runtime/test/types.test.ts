@@ -9,7 +9,7 @@ import { examples, importableNames } from "./support/examples.js";
 
 const fixtures = (...names) => names.map((name) => join(repository, `packages/runtime/test/types/${name}.ts`));
 const types = ["kfuse/types", "kfuse/scope"];
-const INFERRED = ["inference", "articles", "contexts", "rejections", "released", "constants"];
+const INFERRED = ["inference", "articles", "contexts", "rejections", "released", "constants", "flows"];
 const OURS = /\/runtime\/(src|test)\//;
 
 test("types are inferred and narrowed, and mistakes are refused", () => {
@@ -48,7 +48,8 @@ test("the examples in the doc comments compile, with no global types", () => {
     'import * as kt from "kfuse";',
     imports(kt, "kfuse"),
     imports(node, "kfuse/node"),
-    ...examples.map(({ code }) => `${code};`),
+    "declare const AbortSignal: { timeout(ms: number): kt.Cancellation };",
+    ...examples.map(({ code }) => `async () => ${code};`),
   ];
   const { path } = scratchProject({ "main.ts": lines.join("\n") });
   expect(errorsOf(programOf([path("main.ts")], { lib: ["es2020"] }), /main\.ts$/)).toEqual([]);

@@ -160,7 +160,8 @@ test("every export can be copied alone, and names nothing that is left behind", 
     expect(typeof value, name).toBe(typeof support[name as keyof typeof support]);
   }
   const globals = new Set(catalogue().pieces.flatMap((piece) => piece.globals));
-  const realm = vm.createContext();
+  // `mapConcurrent` alone needs more than ECMAScript has.
+  const realm = vm.createContext({ AbortController });
   expect([...globals].filter((name) => !vm.runInContext(`"${name}" in globalThis`, realm))).toEqual([]);
 });
 

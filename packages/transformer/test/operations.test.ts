@@ -2,7 +2,7 @@ import * as runtime from "@kfuse/runtime";
 import { expect, it } from "vitest";
 import { behaviours, kfuseNames } from "../src/operations/index.js";
 
-const classes = ["Grouping", "Range", "Sequence"];
+const classes = ["Flow", "FlowGrouping", "Grouping", "Range", "Sequence"];
 const exported = Object.keys(runtime).filter((name) => !classes.includes(name));
 const instances: object[] = [
   runtime.groupingBy([1], String),
@@ -31,7 +31,13 @@ it("every method of a comparator has an entry", () => {
 });
 
 it("only what runs code that is not in view has unknown effects", () => {
-  expect(kfuseNames.filter((name) => !behaviours.kfuse.has(name)).sort()).toEqual(["sequence", "withDefault"]);
+  expect(kfuseNames.filter((name) => !behaviours.kfuse.has(name)).sort()).toEqual([
+    "asFlow",
+    "flow",
+    "flowOf",
+    "sequence",
+    "withDefault",
+  ]);
 });
 
 it.each([

@@ -3,7 +3,7 @@ import { Tally } from "./keyed.js";
 import type { MapDestination, Selector, ValueOf } from "./shapes.js";
 import { fillMap, walk } from "./walk.js";
 
-type Step = (key: unknown, accumulator: unknown, element: unknown, isFirst: boolean) => unknown;
+export type Step = (key: unknown, accumulator: unknown, element: unknown, isFirst: boolean) => unknown;
 type Callback = (...args: unknown[]) => unknown;
 
 /**
@@ -129,7 +129,7 @@ function foldStep(initial: unknown, operation: unknown): Step {
     : (_key, accumulator, element, isFirst) => combine(isFirst ? initial : accumulator, element);
 }
 
-function reduceStep(operation: unknown): Step {
+export function reduceStep(operation: unknown): Step {
   return (key, accumulator, element, isFirst) =>
     isFirst ? element : (operation as Callback)(key, accumulator, element);
 }

@@ -1,8 +1,9 @@
 // Stages whose result depends on neighbouring or earlier elements.
 import { checkFunction, checkSize } from "../core/checks.js";
 import type { Open } from "../core/cursor.js";
-import type { Selector, WindowOptions } from "../core/shapes.js";
+import type { Selector } from "../core/shapes.js";
 import { identity, isNone, NONE, pair, type Maybe } from "../core/walk.js";
+import { windowSettings } from "../core/windows.js";
 import { accumulating, stage, stateful } from "./stages.js";
 
 function windows<T>(
@@ -42,13 +43,7 @@ export function chunked<T>(open: Open<T>, size: number, transform?: Selector<T[]
 }
 
 export function windowed<T>(open: Open<T>, size: number, ...rest: unknown[]): Open<unknown> {
-  // The transform comes last, after as many of the settings as the caller gave.
-  const transform = rest.length > 2 || typeof rest[rest.length - 1] === "function" ? rest.pop() : undefined;
-  const isOptions = typeof rest[0] === "object" && rest[0] !== null;
-  const { step = 1, partialWindows } = (
-    isOptions ? rest[0] : { step: rest[0], partialWindows: rest[1] }
-  ) as WindowOptions;
-  return windows("windowed", open, size, step, partialWindows, transform as Selector<T[], unknown> | undefined);
+  return windows("windowed", open, size, ...windowSettings<Selector<T[], unknown>>(rest));
 }
 
 export function zipWithNext<T>(open: Open<T>, transform: (a: T, b: T) => unknown = pair): Open<unknown> {

@@ -2,6 +2,7 @@
 import type { Grouping } from "../core/grouping.js";
 import type { ArrayDestination, Class, Comparable, Comparison, Destination, ElementOf, Elements, Guard, IndexedSelector, InstanceOf, JoinOptions, KeyOf, MapDestination, Predicate, RandomSource, Selector, SortKey, Sought, Summary, ValueOf, WindowOptions } from "../core/shapes.js";
 import type { AnyIterable, AnyPair, CellOf, FirstOf, OnlyInferring, Pending, SecondOf, Unmatched } from "../core/unions.js";
+import type { Flow } from "../flow/flow.js";
 import type { Sequence } from "../sequence.js";
 
 export interface MapMethods<K, V> {
@@ -13,6 +14,8 @@ export interface MapMethods<K, V> {
   any(predicate?: Predicate<[K, V]>): boolean;
   /** Passes the value to the block, as `this` and as its argument, and returns the value. */
   apply<Self>(this: Self, block: (this: Self, it: Self) => void): Self;
+  /** A flow of an iterable, an async iterable, or a Node or web stream. Elements that are promises are awaited in turn. Over an iterator or a stream it can run only once. */
+  asFlow<Self extends Iterable<unknown>>(this: Self): Flow<Awaited<ElementOf<Self>>>;
   /** A lazy view of the source, which is read each time the sequence runs. Over an iterator it can run only once. */
   asSequence(): Sequence<[K, V]>;
   /** A Map of one `[key, value]` pair for each element. Of equal keys, the last value stays. */

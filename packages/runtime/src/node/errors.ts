@@ -9,8 +9,9 @@ export class MalformedInputError extends Error {
     readonly path: string,
     readonly line: number,
     problem: string,
+    operation = "useLines",
   ) {
-    super(`useLines: line ${line} of ${path} ${problem}`);
+    super(`${operation}: line ${line} of ${path} ${problem}`);
   }
 }
 
@@ -25,9 +26,10 @@ export class LineTooLongError extends Error {
     readonly path: string,
     readonly line: number,
     limit: number,
+    operation = "useLines",
   ) {
     super(
-      `useLines: line ${line} of ${path} is longer than ${limit} bytes. If the file is text, raise the option maxLineBytes.`,
+      `${operation}: line ${line} of ${path} is longer than ${limit} bytes. If the file is text, raise the option maxLineBytes.`,
     );
   }
 }

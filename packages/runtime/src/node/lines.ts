@@ -1,10 +1,15 @@
 import { IllegalStateError } from "../errors.js";
+import { ByteWindow } from "./bytes.js";
 import { TextPieces, type Settings } from "./text.js";
 
 const lineFeed = 0x0a;
 
-/** The lines of an open file. */
-export class LineIterator implements Iterator<string, undefined> {
+/**
+ * The lines of the bytes in a window. Given a way to `refill` that, it reads to the end of the file. Without one, it is done
+ * when the window holds no whole line, and goes on once more bytes have been added.
+ */
+export class LineIterator implements IterableIterator<string, undefined> {
+  readonly window = new ByteWindow();
   private readonly pieces: TextPieces;
   private text = "";
   private position = 0;
@@ -12,13 +17,18 @@ export class LineIterator implements Iterator<string, undefined> {
   private lineFeedAt = -1;
   private returnAt = -1;
   private linesRead = 0;
+  private endedInReturn = false;
   private isClosed = false;
 
   constructor(
-    descriptor: number,
     private readonly settings: Settings,
+    private readonly refill?: (window: ByteWindow) => void,
   ) {
-    this.pieces = new TextPieces(descriptor, settings);
+    this.pieces = new TextPieces(this.window, settings);
+  }
+
+  [Symbol.iterator](): this {
+    return this;
   }
 
   next(): IteratorResult<string, undefined> {
@@ -45,13 +55,18 @@ export class LineIterator implements Iterator<string, undefined> {
         `useLines: ${this.settings.path} is closed. Use its lines inside the block, or have the block return lines.toList().`,
       );
     }
-    do {
-      const endedInReturn = this.text.endsWith("\r");
-      this.text = this.pieces.next(this.linesRead + 1);
-      this.position = endedInReturn && this.text.charCodeAt(0) === lineFeed ? 1 : 0;
+    for (;;) {
+      const text = (this.text = this.pieces.next(this.linesRead + 1));
+      if (text === "") {
+        if (!this.refill || this.window.isAtEnd) return false;
+        this.refill(this.window);
+        continue;
+      }
+      this.position = this.endedInReturn && text.charCodeAt(0) === lineFeed ? 1 : 0;
+      this.endedInReturn = text.endsWith("\r");
       this.lineFeedAt = this.returnAt = -1;
-    } while (this.position === 1 && this.text.length === 1);
-    return this.text !== "";
+      if (this.position < text.length) return true;
+    }
   }
 }
 

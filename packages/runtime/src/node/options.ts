@@ -8,25 +8,25 @@ const defaultMaxLineBytes = 128 * 1024 * 1024;
 /** A line has to fit in a string, with its line break. */
 const highestMaxLineBytes = constants.MAX_STRING_LENGTH - 2;
 
-export function refuse(what: string, expected: string, value: unknown): never {
-  throw new IllegalArgumentError(`useLines: ${what} must be ${expected}, but was ${inspect(value)}.`);
+export function refuse(operation: string, what: string, expected: string, value: unknown): never {
+  throw new IllegalArgumentError(`${operation}: ${what} must be ${expected}, but was ${inspect(value)}.`);
 }
 
-export function settingsOf(path: string, options: unknown): Settings {
+export function settingsOf(operation: string, path: string, options: unknown): Settings {
   if (typeof options !== "object" || options === null)
-    refuse("the options", 'an object such as { encoding: "utf-8" }', options);
+    refuse(operation, "the options", 'an object such as { encoding: "utf-8" }', options);
   const { encoding: label, maxLineBytes = defaultMaxLineBytes, ...others } = options as Record<string, unknown>;
-  for (const name of Object.keys(others)) refuse("an option", "encoding or maxLineBytes", name);
+  for (const name of Object.keys(others)) refuse(operation, "an option", "encoding or maxLineBytes", name);
   const encoding = typeof label === "string" ? encodingNamed(label) : undefined;
   if (label !== undefined && !encoding)
-    refuse("the option encoding", 'a label that TextDecoder knows, such as "windows-1252"', label);
+    refuse(operation, "the option encoding", 'a label that TextDecoder knows, such as "windows-1252"', label);
   if (
     typeof maxLineBytes !== "number" ||
     !Number.isInteger(maxLineBytes) ||
     maxLineBytes < 1 ||
     maxLineBytes > highestMaxLineBytes
   ) {
-    refuse("the option maxLineBytes", `a whole number from 1 to ${highestMaxLineBytes}`, maxLineBytes);
+    refuse(operation, "the option maxLineBytes", `a whole number from 1 to ${highestMaxLineBytes}`, maxLineBytes);
   }
-  return { path, encoding, maxLineBytes };
+  return { operation, path, encoding, maxLineBytes };
 }

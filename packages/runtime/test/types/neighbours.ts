@@ -1,4 +1,6 @@
 // Code of other libraries, whose types extend or imitate the built-in collections.
+import { asFlow, type Flow } from "kfuse";
+import { lineFlow } from "kfuse/node";
 import { observable, type IObservableArray } from "mobx";
 import { reactive, readonly, ref } from "vue";
 import { typeOf } from "./exactly.js";
@@ -36,3 +38,12 @@ export class Job {
 export const options: { run?(): void; apply?: (value: number) => string } = {};
 typeOf(new Job().run(1)).is<number>();
 typeOf(Math.max.apply(null, [1])).is<number>();
+
+declare const body: ReadableStream<Uint8Array>;
+declare const readerOnly: Pick<ReadableStream<string>, "getReader" | "pipeTo">;
+typeOf(asFlow(body)).is<Flow<Uint8Array>>();
+typeOf(asFlow(readerOnly)).is<Flow<string>>();
+lineFlow(body)
+  .plus(lineFlow(process.stdin))
+  .mapConcurrent(2, (url, signal) => fetch(url, { signal }))
+  .cancellable(AbortSignal.timeout(1));

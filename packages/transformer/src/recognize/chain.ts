@@ -89,7 +89,7 @@ function methodLink(host: Host, node: ts.CallExpression, access: Access): Link |
   }
   // `super` is no value for a loop to walk.
   const isSuper = access.expression.kind === ts.SyntaxKind.SuperKeyword;
-  if (declared === "user" || (isSuper && !needsDispatch(declared))) return undefined;
+  if (declared === "user" || declared === "flow" || (isSuper && !needsDispatch(declared))) return undefined;
   const owner = isSuper ? "either" : declared;
   if (owner === "builtin" && !(isList(receiver.receiverKind) && operations.builtin.has(name))) return undefined;
   return { ...head, flavor: owner === "builtin" ? "builtin" : "kfuse", owner };

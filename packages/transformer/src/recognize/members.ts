@@ -6,7 +6,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { alternativesOf, kindOfType } from "../syntax/kinds.js";
-import { isDeclaredBy, originOf } from "../syntax/origin.js";
+import { isDeclaredBy, isFlowMember, kfuseHolderOf, originOf } from "../syntax/origin.js";
 import { typeOf } from "../syntax/type-of.js";
 
 /**
@@ -14,8 +14,9 @@ import { typeOf } from "../syntax/type-of.js";
  * - "extension": kfuse only declares it, so a call must go to the plain function.
  * - "member": a real method of one of kfuse's classes.
  * - "either": an extension, unless the value has a member of that name, as a subclass or one side of a union can.
+ * - "flow": a method of a flow, or of its grouping. Only flows.ts makes a link of it.
  */
-export type Owner = "extension" | "member" | "either" | "builtin" | "user";
+export type Owner = "extension" | "member" | "either" | "flow" | "builtin" | "user";
 
 /** kfuse/scope declares its methods on `Object`. */
 function isScopeFunction({ ts }: Host, member: ts.Symbol): boolean {
@@ -43,8 +44,10 @@ function ownerOn(host: Host, type: ts.Type, name: string): Owner {
   if (!origins.has("kfuse")) return origins.has("user") ? "user" : "builtin";
   if (origins.size > 1) return "either";
   if (isScopeFunction(host, member)) return "extension";
+  if (isFlowMember(host, member)) return "flow";
   const symbol = type.getSymbol();
-  if (isDeclaredBy(host, symbol, "kfuse") && !isDeclaredBy(host, symbol, "builtin")) return "member";
+  const isOwnClass = isDeclaredBy(host, symbol, "kfuse") && !isDeclaredBy(host, symbol, "builtin");
+  if (isOwnClass && kfuseHolderOf(host, member) !== "Extensible") return "member";
   return kindOfType(host, type) === "other" ? "either" : "extension";
 }
 

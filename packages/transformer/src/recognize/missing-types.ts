@@ -15,7 +15,7 @@ import { receiverTypeOf } from "./members.js";
 function takesCollection(name: string): boolean {
   const rules = operations.kfuse.get(name);
   if (rules) return rules.some(({ on }) => !on || on.includes("array") || on.includes("map"));
-  return behaviours.kfuse.get(name)?.receiver !== undefined || name === "withDefault";
+  return behaviours.kfuse.get(name)?.receiver !== undefined || name === "withDefault" || name === "asFlow";
 }
 
 /** The names that kfuse adds to some collection. Every collection has its own `forEach`, and `with` is no method. */

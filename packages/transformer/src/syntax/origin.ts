@@ -36,6 +36,19 @@ export function isDeclaredBy(host: Host, symbol: ts.Symbol | undefined, origin: 
   return symbol?.declarations?.some((declaration) => originOf(host, declaration) === origin) ?? false;
 }
 
+/** The name of the class or interface of kfuse's that declares the member. */
+export function kfuseHolderOf(host: Host, member: ts.Symbol | undefined): string | undefined {
+  const { ts } = host;
+  const holder = member?.declarations?.[0]?.parent;
+  const isNamed = holder && (ts.isInterfaceDeclaration(holder) || ts.isClassDeclaration(holder));
+  return isNamed && originOf(host, holder) === "kfuse" ? holder.name?.text : undefined;
+}
+
+/** Whether it is a method of a flow or of a flow's grouping. Those share their names with operations, but run later. */
+export function isFlowMember(host: Host, member: ts.Symbol | undefined): boolean {
+  return ["Flow", "FlowGrouping"].includes(kfuseHolderOf(host, member) ?? "");
+}
+
 /** The name under which kfuse exports what `node` refers to, through any import, alias or namespace. */
 export function kfuseExportName(host: Host, node: ts.Expression): string | undefined {
   const { ts, checker } = host;

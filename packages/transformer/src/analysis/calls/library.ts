@@ -13,7 +13,7 @@ import { familyOf, isCallable } from "../../syntax/families.js";
 import { alternativesOf } from "../../syntax/kinds.js";
 import { memoize } from "../../syntax/memoize.js";
 import { unwrap, type Invocation } from "../../syntax/nodes.js";
-import { isDeclaredBy, kfuseExportName, originOf } from "../../syntax/origin.js";
+import { isDeclaredBy, isFlowMember, kfuseExportName, originOf } from "../../syntax/origin.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { bindingOf, constantOf, definitionOf } from "../variables.js";
 import { builtinConstructors, builtinFunctions, builtinMethods } from "./builtins.js";
@@ -86,7 +86,7 @@ function methodRule(host: Host, type: ts.Type, name: string, operands: Operands)
   const method = checker.getPropertyOfType(checker.getApparentType(type), name);
   if (isDeclaredBy(host, method, "user")) return undefined;
   if (isDeclaredBy(host, method, "builtin")) return ruleFor(host, builtinMethods[familyOf(host, type)], name, operands);
-  if (!isDeclaredBy(host, method, "kfuse")) return undefined;
+  if (!isDeclaredBy(host, method, "kfuse") || isFlowMember(host, method)) return undefined;
   if (type.getCallSignatures().length > 0) return ruleFor(host, behaviours.comparator, name, operands);
   return ruleFor(host, behaviours.kfuse, name, operands);
 }

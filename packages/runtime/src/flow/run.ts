@@ -1,0 +1,83 @@
+// A flow pushes its elements through a row of functions, so a callback that gives no promise costs none.
+import { checkFunction } from "../core/checks.js";
+import { isIndexed } from "../core/kinds.js";
+import { isNone, NONE, type Maybe } from "../core/walk.js";
+import type { Awaitable, FlowSource } from "./shapes.js";
+import { checkSource, isAsyncIterable, isThenable, isWebStream, readWebStream } from "./sources.js";
+
+/** Whether to stop. The next element is not read until it is known. */
+export type Verdict = boolean | void | Promise<boolean | void>;
+export type Sink<T = unknown> = (element: T) => Verdict;
+
+/** Hands elements to the sink until that says stop or throws, and settles once its sources are closed. No element is a thenable. */
+export type Run<T = unknown> = (sink: Sink<T>) => Promise<unknown>;
+
+/** A function of the user's. */
+export type Callback = (...args: unknown[]) => unknown;
+
+/** Goes on with the value: at once, unless it is a thenable. */
+export function after<T>(value: Awaitable<T>, next: (value: T) => Verdict): Verdict {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+}
+
+/** A sink that calls the callback, and goes on with its result once that is there. */
+export function calling<R>(callback: Callback, use: (result: R, element: unknown) => Verdict): Sink {
+  return (element) => {
+    const result = callback(element) as Awaitable<R>;
+    return isThenable(result) ? Promise.resolve(result).then((value) => use(value, element)) : use(result, element);
+  };
+}
+
+/** A stage with one upstream. `start` runs once per run, so state that it declares starts afresh. `callback` is only checked. */
+export function stage(operation: string, run: Run, callback: unknown, start: (emit: Sink) => Sink): Run {
+  checkFunction(operation, callback);
+  return (sink) => run(start(sink));
+}
+
+/** Runs a source, and tells whether the sink has stopped it. */
+export async function pump(operation: string, source: FlowSource<unknown>, sink: Sink): Promise<boolean> {
+  checkSource(operation, source);
+  let verdict: Verdict;
+  if (isAsyncIterable(source) || isWebStream(source)) {
+    for await (const element of isAsyncIterable(source) ? source : readWebStream(source))
+      if ((verdict = after(element, sink)) && (await verdict)) return true;
+  } else if (isIndexed(source)) {
+    for (let i = 0, length = source.length; i < length; i++)
+      if ((verdict = after(source[i], sink)) && (await verdict)) return true;
+  } else {
+    for (const element of source) if ((verdict = after(element, sink)) && (await verdict)) return true;
+  }
+  return false;
+}
+
+/** Runs `run`, and tells whether the sink has stopped it. A `take` inside it does not count. */
+export async function isStoppedBy(sink: Sink, run: Run): Promise<boolean | void> {
+  let isStopped: boolean | void = false;
+  const note = (verdict: boolean | void): Verdict => (isStopped = verdict);
+  await run((element) => after(sink(element), note));
+  return isStopped;
+}
+
+/** A run as an iterator. The run waits in its sink until the next element is asked for. */
+export async function* pulled<T>(run: Run<T>): AsyncGenerator<T, void> {
+  let deliver: (element: Maybe<T>) => void;
+  let resume: ((stop: boolean) => void) | undefined;
+  const expect = (): Promise<Maybe<T>> => new Promise((resolve) => (deliver = resolve));
+  const end = (): void => deliver(NONE);
+  let arrival = expect();
+  const running = run((element) => {
+    deliver(element);
+    return new Promise((resolve) => (resume = resolve));
+  });
+  running.then(end, end);
+  try {
+    for (let element: Maybe<T>; !isNone((element = await arrival));) {
+      yield element;
+      arrival = expect();
+      resume?.(false);
+    }
+  } finally {
+    resume?.(true);
+    await running;
+  }
+}

@@ -1,0 +1,195 @@
+// Every export becomes a method of Flow that returns a Flow. flow.ts has their types.
+import { checkCount, checkFunction, checkSize } from "../core/checks.js";
+import { instanceTest } from "../core/instances.js";
+import { isSame } from "../core/kinds.js";
+import type { Class } from "../core/shapes.js";
+import { identity, isNone, isPresent, NONE, pair } from "../core/walk.js";
+import { windowSettings } from "../core/windows.js";
+import { after, calling, isStoppedBy, pump, stage, type Callback, type Run, type Verdict } from "./run.js";
+import type { FlowSource } from "./shapes.js";
+import { isSource, supplier } from "./sources.js";
+
+export function filter(run: Run, predicate: Callback): Run {
+  return stage("filter", run, predicate, (emit) => calling(predicate, (passes, element) => !!passes && emit(element)));
+}
+
+export function filterNot(run: Run, predicate: Callback): Run {
+  return stage("filterNot", run, predicate, (emit) => calling(predicate, (fails, element) => !fails && emit(element)));
+}
+
+export function filterNotNull(run: Run): Run {
+  return filter(run, isPresent);
+}
+
+export function filterIsInstance(run: Run, type: Class): Run {
+  return filter(run, instanceTest("filterIsInstance", type));
+}
+
+export function map(run: Run, transform: Callback): Run {
+  return stage("map", run, transform, (emit) => calling(transform, emit));
+}
+
+export function mapIndexed(run: Run, transform: Callback): Run {
+  return stage("mapIndexed", run, transform, (emit) => {
+    let index = 0;
+    return (element) => after(transform(index++, element), emit);
+  });
+}
+
+export function mapNotNull(run: Run, transform: Callback): Run {
+  return stage("mapNotNull", run, transform, (emit) => calling(transform, (result) => result != null && emit(result)));
+}
+
+export function withIndex(run: Run): Run {
+  return mapIndexed(run, pair);
+}
+
+export function onEach(run: Run, action: Callback): Run {
+  return stage("onEach", run, action, (emit) => calling(action, (_result, element) => emit(element)));
+}
+
+function nested(operation: string, run: Run, expand: Callback): Run {
+  return stage(operation, run, expand, (emit) =>
+    calling(expand, (source: FlowSource<unknown>) => pump(operation, source, emit)),
+  );
+}
+
+export function flatMap(run: Run, transform: Callback): Run {
+  return nested("flatMap", run, transform);
+}
+
+export function flatten(run: Run): Run {
+  return nested("flatten", run, identity);
+}
+
+export function plus(run: Run, elements: unknown): Run {
+  const supply = supplier("plus", typeof elements !== "string" && isSource(elements) ? elements : [elements]);
+  return async (sink) => (await isStoppedBy(sink, run)) || pump("plus", supply(), sink);
+}
+
+export function take(run: Run, count: number): Run {
+  checkCount("take", count);
+  return async (sink) => {
+    let taken = 0;
+    const isLast = (isStopped: boolean | void): boolean => isStopped || ++taken === count;
+    return count > 0 && run((element) => after(sink(element), isLast));
+  };
+}
+
+export function takeWhile(run: Run, predicate: Callback): Run {
+  return stage("takeWhile", run, predicate, (emit) =>
+    calling(predicate, (passes, element) => !passes || emit(element)),
+  );
+}
+
+export function drop(run: Run, count: number): Run {
+  checkCount("drop", count);
+  return (sink) => {
+    let seen = 0;
+    return run((element) => seen++ >= count && sink(element));
+  };
+}
+
+export function dropWhile(run: Run, predicate: Callback): Run {
+  return stage("dropWhile", run, predicate, (emit) => {
+    let isDropping: unknown = true;
+    return calling(
+      (element) => isDropping && predicate(element),
+      (drops, element) => !(isDropping = drops) && emit(element),
+    );
+  });
+}
+
+export function distinct(run: Run): Run {
+  return distinctBy(run, identity);
+}
+
+export function distinctBy(run: Run, selector: Callback): Run {
+  return stage("distinctBy", run, selector, (emit) => {
+    const seen = new Set<unknown>();
+    return calling(selector, (key, element) => seen.size < seen.add(key).size && emit(element));
+  });
+}
+
+/** Each key is compared with that of the last element that was kept. */
+function changes(operation: string, run: Run, selector: Callback, equals: Callback): Run {
+  checkFunction(operation, equals);
+  return stage(operation, run, selector, (emit) => {
+    let previous: unknown = NONE;
+    return calling(selector, (key, element) =>
+      after(!isNone(previous) && equals(previous, key), (isRepeat) => {
+        if (isRepeat) return;
+        previous = key;
+        return emit(element);
+      }),
+    );
+  });
+}
+
+export function distinctUntilChanged(run: Run, equals: Callback = isSame): Run {
+  return changes("distinctUntilChanged", run, identity, equals);
+}
+
+export function distinctUntilChangedBy(run: Run, selector: Callback): Run {
+  return changes("distinctUntilChangedBy", run, selector, isSame);
+}
+
+export function zipWithNext(run: Run, transform: Callback = pair): Run {
+  return stage("zipWithNext", run, transform, (emit) => {
+    let previous: unknown = NONE;
+    return (element) => {
+      const before = previous;
+      previous = element;
+      return !isNone(before) && after(transform(before, element), emit);
+    };
+  });
+}
+
+export function runningReduce(run: Run, operation: Callback): Run {
+  return stage("runningReduce", run, operation, (emit) => {
+    let accumulator: unknown = NONE;
+    return calling(
+      (element) => (isNone(accumulator) ? element : operation(accumulator, element)),
+      (result) => emit((accumulator = result)),
+    );
+  });
+}
+
+export function runningFold(run: Run, initial: unknown, operation: Callback): Run {
+  checkFunction("runningFold", operation);
+  return runningReduce(async (sink) => (await after(initial, sink)) || run(sink), operation);
+}
+
+function windows(
+  operation: string,
+  run: Run,
+  size: number,
+  step: number,
+  partialWindows: unknown,
+  transform: Callback = identity,
+): Run {
+  checkSize(operation, size);
+  checkSize(operation, step);
+  checkFunction(operation, transform);
+  return async (sink) => {
+    let buffer: unknown[] = [];
+    let toSkip = 0;
+    const flush = (): Verdict => {
+      const window = buffer;
+      // The overlap is copied first, since the window is the caller's to change.
+      buffer = window.slice(step);
+      toSkip = step - size;
+      return after(transform(window), sink);
+    };
+    let isStopped = await isStoppedBy((element) => toSkip-- <= 0 && buffer.push(element) === size && flush(), run);
+    while (partialWindows && !isStopped && buffer.length > 0) isStopped = await flush();
+  };
+}
+
+export function chunked(run: Run, size: number, transform?: Callback): Run {
+  return windows("chunked", run, size, size, true, transform);
+}
+
+export function windowed(run: Run, size: number, ...rest: unknown[]): Run {
+  return windows("windowed", run, size, ...windowSettings<Callback>(rest));
+}
