@@ -4,6 +4,7 @@ import { describeProblem, isAfterComponent, ProjectError } from "@kfuse/project"
 import {
   createAnalyzer,
   isProblem,
+  mayHaveLoops,
   needsCompiling,
   type ChainReport,
   type Compiler,
@@ -73,7 +74,8 @@ function* remarksByFile(selection: Selection, progress: Progress): Generator<Rem
   const analyze = createAnalyzer({ ts, program, options: config.pluginOptions ?? {} });
   for (const [index, { fileName, text }] of files.entries()) {
     progress.update(`Explaining file ${index + 1} of ${files.length}`);
-    const file = needsCompiling({ ts, program }, text) ? program.getSourceFile(fileName) : undefined;
+    const mayHaveRemarks = mayHaveLoops(text) || needsCompiling({ ts, program }, text);
+    const file = mayHaveRemarks ? program.getSourceFile(fileName) : undefined;
     if (file) yield analyze(file).filter(({ node }) => !isAfterComponent(fileName, node.getStart()));
   }
 }

@@ -32,6 +32,8 @@ export {
   type Remark,
   type RewriteRemark,
 } from "./diagnostics/remarks.js";
+export { mayHaveLoops } from "./diagnostics/slow/loops.js";
+export type { Suggestion, TextEdit } from "./diagnostics/suggestions/edits.js";
 export { Conditions } from "./syntax/conditional-exports.js";
 export { rareFeaturesIn } from "./syntax/rare-features.js";
 
@@ -91,9 +93,15 @@ function build({ host, compileFile }: ProgramCompiler, setup: Setup, file: ts.So
 /** Gives `analyze(file)`, which compiles a file as a build would, and returns only its remarks, in source order. */
 export function createAnalyzer(setup: ProgramSetup): (file: ts.SourceFile) => Remark[] {
   const { host, compileFile } = createCompiler(setup);
+  // Many files can call into the same one.
+  const called = new Map<ts.SourceFile, Compilation | undefined>();
+  function compileCalled(file: ts.SourceFile): Compilation | undefined {
+    if (!called.has(file)) called.set(file, compileFile(file));
+    return called.get(file);
+  }
   return (file) => {
-    const compilation = compileFile(file);
-    return compilation ? remarksOf(host, compilation) : [];
+    const compilation = called.get(file) ?? compileFile(file);
+    return compilation ? remarksOf(host, compilation, compileCalled) : [];
   };
 }
 

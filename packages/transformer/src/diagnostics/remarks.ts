@@ -2,7 +2,7 @@
 //
 //   const late = flights.filter(isLate).count();      // rewritten  one-pass
 //   const names = users.filter(check).map(nameOf);    // left       unknown-effect
-//   for (const id of ids) rows.find((r) => r.id > id) // slow       quadratic-search
+//   while (queue.length > 0) visit(queue.shift());    // slow       quadratic-move
 //   seen.has([x, y]);                                 // warning    fresh-search
 //
 // A build's diagnostics and `kfuse explain` are presentations of them.
@@ -10,7 +10,6 @@ import type * as ts from "typescript";
 import { replacementText } from "../emit/text/index.js";
 import type { Compiler, Host } from "../host.js";
 import type { Compilation } from "../pipeline.js";
-import { contains } from "../syntax/nodes.js";
 import { compilerFault, type Problem } from "./catalogue/errors.js";
 import type { Reason } from "./catalogue/reasons.js";
 import { fused, optimized, unplaced, type Wording } from "./catalogue/rewrites.js";
@@ -18,12 +17,18 @@ import { byPlace, chainsInFull, chainsOf, verdictOf, type Verdict } from "./chai
 import { enclosingFunctionOf, type EnclosingFunction } from "./enclosing-function.js";
 import { isExpected, unmetExpectations } from "./expectations.js";
 import { printPasses } from "./print/passes.js";
+import { findSlowPlaces, type CompileFile, type SlowPlace } from "./slow/index.js";
+import { isInReplacedTest } from "./slow/outcome.js";
+import type { Suggestion } from "./suggestions/edits.js";
+import { suggestionForWarning } from "./suggestions/warnings.js";
 
 interface Placed extends Wording {
   /** The place, in the original source. */
   readonly node: ts.Node;
   /** Absent at the top level of a file. */
   readonly enclosingFunction: EnclosingFunction | undefined;
+  /** The fix as edits, where it is mechanical. */
+  readonly suggestion?: Suggestion | undefined;
 }
 
 /** What was rewritten, what was left as it is, or what was left and takes quadratic time. */
@@ -31,12 +36,12 @@ export interface RewriteRemark extends Placed {
   readonly kind: "rewritten" | "left" | "slow";
   /** Of a remark of the kind "left": whether `fix` is a small edit that the user can make, and so worth showing unasked. */
   readonly hasEdit?: boolean;
-  /** The code that stands in the way, which can be in another file. */
+  /** The code that stands in the way, or the costly code in a helper that a loop calls. It can be in another file. */
   readonly cause?: ts.Node | undefined;
   /** Of a slow place: the loop statement, or the call of an operation, that repeats the costly code. */
   readonly loop?: ts.Node;
   /** The chain that it is about. An index, an accumulator and an invariant have none. */
-  readonly chain?: ChainReport;
+  readonly chain?: ChainReport | undefined;
 }
 
 /** What a build prints. An error fails the build. */
@@ -106,33 +111,41 @@ export function chainReportsOf(host: Host, compilation: Compilation): ChainRepor
   }));
 }
 
-function remarksOnChain(ts: Compiler, chain: ChainReport): RewriteRemark[] {
-  const left = chain.reasons.map(({ code, node, cause, message, fix, hasEdit }): RewriteRemark => {
-    const kind = code === "quadratic-search" || code === "quadratic-copy" ? "slow" : "left";
-    return { kind, code, message, fix, hasEdit, cause, chain, ...placeOf(ts, node) };
+function remarksOnChain(ts: Compiler, chain: ChainReport, slow: readonly SlowPlace[]): RewriteRemark[] {
+  const untold = chain.reasons.filter((reason) => !slow.some(({ refusal }) => refusal === reason));
+  const left = untold.map(({ code, node, cause, message, fix, hasEdit }): RewriteRemark => {
+    return { kind: "left", code, message, fix, hasEdit, cause, chain, ...placeOf(ts, node) };
   });
   if (chain.verdict === "runtime") return left;
   return [{ kind: "rewritten", ...fused(chain.verdict === "one pass"), chain, ...placeOf(ts, chain.node) }, ...left];
 }
 
-function remarksOnOptimizations(ts: Compiler, { planned, lowered }: Compilation): RewriteRemark[] {
-  // The loop for `filter((x, i, all) => all.indexOf(x) === i)` replaces the whole test, and so the search in it.
-  const replacedTests = lowered.chains
-    .flatMap(({ loops }) => loops.flatMap(({ segment }) => segment.stages))
-    .flatMap(({ operands }) => operands.filter(({ role }) => role === "uniqueness"));
+function remarksOnOptimizations(ts: Compiler, compilation: Compilation, slow: readonly SlowPlace[]): RewriteRemark[] {
+  const { planned, lowered } = compilation;
   return [...planned.optimizations.values()].flatMap((optimization): RewriteRemark[] => {
     const { kind, node } = optimization;
     if (lowered.optimized.has(optimization)) return [{ kind: "rewritten", ...optimized(kind), ...placeOf(ts, node) }];
-    const isGone = replacedTests.some((test) => contains(test.node, node));
-    return isGone ? [] : [{ kind: "left", ...unplaced(kind), hasEdit: true, ...placeOf(ts, node) }];
+    const isMoot = isInReplacedTest(compilation, node) || slow.some((place) => place.node === node);
+    return isMoot ? [] : [{ kind: "left", ...unplaced(kind), hasEdit: true, ...placeOf(ts, node) }];
   });
 }
 
+function remarkOnSlowPlace(ts: Compiler, place: SlowPlace, chains: readonly ChainReport[]): RewriteRemark {
+  const { refusal, ...told } = place;
+  const chain = refusal && chains.find(({ reasons }) => reasons.includes(refusal));
+  return { kind: "slow", ...told, chain, ...placeOf(ts, place.node) };
+}
+
 /** All the remarks, in source order. */
-export function remarksOf(host: Host, compilation: Compilation): Remark[] {
+export function remarksOf(host: Host, compilation: Compilation, compileFile: CompileFile): Remark[] {
+  const { ts } = host;
+  const chains = chainReportsOf(host, compilation);
+  const { places, faults } = findSlowPlaces(host, compilation, compileFile);
+  const problems = problemsOf(host, { ...compilation, warnings: [...compilation.warnings, ...faults] });
   return [
-    ...chainReportsOf(host, compilation).flatMap((chain) => remarksOnChain(host.ts, chain)),
-    ...remarksOnOptimizations(host.ts, compilation),
-    ...problemsOf(host, compilation),
+    ...chains.flatMap((chain) => remarksOnChain(ts, chain, places)),
+    ...remarksOnOptimizations(ts, compilation, places),
+    ...places.map((place) => remarkOnSlowPlace(ts, place, chains)),
+    ...problems.map((problem) => ({ ...problem, suggestion: suggestionForWarning(host, problem) })),
   ].sort(byPlace);
 }

@@ -1,7 +1,7 @@
 // The comments `// kfuse-ignore`, `// kfuse-expect` and `// kfuse-no-warn`.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
-import { walk } from "../syntax/nodes.js";
+import { contains, walk } from "../syntax/nodes.js";
 
 export interface Directives {
   /** The nodes under each comment: the outermost one that starts right after it. */
@@ -32,7 +32,7 @@ export function findDirectives(ts: Compiler, file: ts.SourceFile): Directives {
 /**
  * Whether `// kfuse-no-warn` ends the node's first line or stands above it. Inside a chain, no node starts after it.
  */
-export function isSilencedByLine(node: ts.Node): boolean {
+function isSilencedByLine(node: ts.Node): boolean {
   const file = node.getSourceFile();
   const { line } = file.getLineAndCharacterOfPosition(node.getStart());
   const starts = file.getLineStarts();
@@ -44,4 +44,9 @@ export function isSilencedByLine(node: ts.Node): boolean {
       .split(/(?=\/[/*])/)
       .some(isSilencer)
   );
+}
+
+/** Whether a comment asks for no warning about the node. */
+export function isSilenced({ ignored, silenced }: Directives, node: ts.Node): boolean {
+  return [...ignored, ...silenced].some((region) => contains(region, node)) || isSilencedByLine(node);
 }

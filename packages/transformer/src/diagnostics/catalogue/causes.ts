@@ -22,7 +22,7 @@ type Wording = Pick<Cause, "description" | "fix">;
 
 const longestQuote = 40;
 
-function quote(node: ts.Node): string {
+export function quote(node: ts.Node): string {
   const text = node.getText().replace(/\s+/g, " ");
   return `\`${text.length > longestQuote ? `${text.slice(0, longestQuote - 3)}...` : text}\``;
 }

@@ -8,6 +8,8 @@ export interface Reason {
   readonly node: ts.Node;
   /** The code that shows the effect, which can be in a helper in another file. */
   readonly cause?: ts.Node | undefined;
+  /** What that code does, as the message has it. */
+  readonly detail?: string | undefined;
   readonly message: string;
   readonly fix: string;
   /** Whether `fix` is a small edit to the user's own code that saves a pass. */
@@ -208,6 +210,7 @@ export function reason(code: ReasonCode, name: string, node: ts.Node, cause?: Ca
     code,
     node,
     cause: cause?.node,
+    detail: cause?.description,
     message,
     fix: cause?.fix ?? entry.fix,
     hasEdit: withEdit.includes(code),

@@ -2,10 +2,10 @@
 // than a missed one, so each check stays quiet unless it is sure.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
-import { isSilencedByLine } from "../../recognize/directives.js";
+import { isSilenced } from "../../recognize/directives.js";
 import type { Survey } from "../../recognize/index.js";
 import { canUseRuntime } from "../../syntax/installed.js";
-import { contains, unwrap } from "../../syntax/nodes.js";
+import { unwrap } from "../../syntax/nodes.js";
 import { warning, type Warning } from "../catalogue/warnings.js";
 import { callAt } from "./calls.js";
 import { iteratorWarningOn } from "./iterators.js";
@@ -55,16 +55,14 @@ function missingTypes(host: Host, { file, undeclared }: Survey): Warning[] {
 /** In source order. */
 export function findWarnings(host: Host, survey: Survey): Warning[] {
   const { ts, options } = host;
-  const { file, invocations, ignored, silenced } = survey;
+  const { file, invocations } = survey;
   if (options.warnings === false || file.fileName.includes("/node_modules/")) return [];
 
   const pitfalls = [
     ...invocations.flatMap((node) => safeWarningOn(host, node) ?? []),
     ...membershipWarningsIn(host, file),
   ];
-  const isWanted = ({ node }: Warning): boolean =>
-    ![...ignored, ...silenced].some((region) => contains(region, node)) && !isSilencedByLine(node);
   return [...pitfalls.filter(({ node }) => !isAsserted(ts, node)), ...missingTypes(host, survey)]
-    .filter(isWanted)
+    .filter(({ node }) => !isSilenced(survey, node))
     .sort((a, b) => a.node.pos - b.node.pos);
 }

@@ -1,0 +1,85 @@
+// What the compiler says of a slow place: code that takes quadratic time, and that no rewrite has mended.
+import type * as ts from "typescript";
+import { quote } from "./causes.js";
+import type { Wording } from "./rewrites.js";
+
+export type CostKind = "search" | "copy" | "move" | "sort";
+
+/** These follow the word "because". */
+const obstacles = {
+  "in-helper": "it is in another function than the loop",
+  "foreign-loop": "it does not know what the function that runs the loop does between two rounds",
+  "foreign-fold": "the function that runs the loop could keep each accumulator",
+  "no-key": "the test is not of the form `key === value`",
+  "no-index": "it has no index for this form of search",
+  untyped: "the type of the list does not say that it is a plain array",
+  "list-changes": "the loop changes the list",
+  "may-change": "it cannot tell that the list stays as it is",
+  shared: "other code may hold the earlier value",
+  "no-append": "the copy does not just add to the end",
+  "no-place": "there is no place here for the variables that this takes",
+  "turned-off": "rewriting is off here",
+  "other-structure": "that takes another data structure",
+  "other-order": "the order between two rounds may matter",
+};
+
+export type Obstacle = keyof typeof obstacles | { readonly detail: string };
+
+const costs: Record<CostKind, { does(list: string): string; readonly cannot: string }> = {
+  search: { does: (list) => `searches ${list}`, cannot: "use an index" },
+  copy: { does: (list) => `copies ${list}`, cannot: "change it in place" },
+  move: { does: (list) => `moves the elements of ${list}`, cannot: "mend it" },
+  sort: { does: (list) => `sorts the growing list ${list}`, cannot: "put the sort off" },
+};
+
+const fixes = {
+  set: "Keep the elements in a Set, and ask its `has`. For a position, use a Map from element to index.",
+  map: "Put the elements in a Map by their key before the loop, and look each one up there.",
+  groups: "Group the elements by their key before the loop, as `groupBy` does, and look each group up there.",
+  key: "Work out a key for each element, and keep the keys in a Set or a Map beside the list.",
+  removal: "Collect what is to go in a Set, and filter the list once after the loop.",
+  append: "Add to one collection in place. If others must not see that, copy it once before the loop.",
+  cursor: "Keep an index into the list and leave its elements where they are, or use an `ArrayDeque`.",
+  reverse: "Use `push` and reverse the list once after the loop, or use an `ArrayDeque`.",
+  rebuild: "Build a new list in one pass, with `filter` or `push`.",
+  sort: "Sort once after the loop. If each round needs the order, insert by binary search, or use a heap.",
+};
+
+export type Remedy = keyof typeof fixes;
+
+export interface SlowFacts {
+  readonly kind: CostKind;
+  /** The method or the syntax. */
+  readonly name: string;
+  readonly list: ts.Node;
+  /** The function that holds the operation, as the loop calls it. */
+  readonly helper: ts.Node | undefined;
+  /** The operation that calls the callback, unless the loop is a statement. */
+  readonly loopName: string | undefined;
+  readonly loopLine: number;
+  readonly obstacle: Obstacle;
+  readonly remedy: Remedy;
+}
+
+export const slowCodeOf = (kind: CostKind): string => `quadratic-${kind}`;
+
+export function slow({ kind, name, list, helper, loopName, loopLine, obstacle, remedy }: SlowFacts): Wording {
+  const { does, cannot } = costs[kind];
+  const action = helper ? `${quote(helper)} ${does(quote(list))} with \`${name}\`` : `\`${name}\` ${does(quote(list))}`;
+  const loop = `the ${loopName ? `\`${loopName}\`` : "loop"} on line ${loopLine}`;
+  const why = typeof obstacle === "string" ? obstacles[obstacle] : `this code ${obstacle.detail}`;
+  return {
+    code: slowCodeOf(kind),
+    message: `${action} in each round of ${loop}, which takes quadratic time. kfuse cannot ${cannot}, because ${why}.`,
+    fix: fixes[remedy],
+  };
+}
+
+/** What each mechanical edit does, as an editor's menu shows it. */
+export const suggestionTitles = {
+  set: (list: string) => `Make a Set of \`${list}\` before the loop. The loop must not change the list.`,
+  map: (list: string) => `Make a Map of \`${list}\` before the loop. The loop must not change the list or its keys.`,
+  inPlace: (list: string) => `Add to \`${list}\` in place. Code that holds the earlier value will see the change.`,
+  valueKey: (builder: string) => `Make the key with \`${builder}\`.`,
+  wrap: () => "Put the tuple in an array.",
+};

@@ -1,0 +1,127 @@
+// Decides whether a loop makes an operation quadratic. It takes many rounds, and in each the same long list.
+import type * as ts from "typescript";
+import { definitionOf } from "../../analysis/variables.js";
+import { findInside, isComparison, literalValue, unwrap } from "../../syntax/nodes.js";
+import { encloses } from "../../syntax/scopes.js";
+import { typeOf } from "../../syntax/type-of.js";
+import type { Cost, Search } from "./costs.js";
+import { feedbackOf } from "./feedback.js";
+import { methodCallAt } from "./lists.js";
+import { endsLoop } from "./loops.js";
+import {
+  argumentFor,
+  growthOf,
+  hasSameKeys,
+  hasSameRoot,
+  isSameList,
+  isSamePath,
+  isStack,
+  isUpdate,
+  pathOf,
+  varies,
+  type Path,
+  type Round,
+} from "./rounds.js";
+import { hasFewRounds, hasFewValues, isFew, isShort } from "./sizes.js";
+
+/** An expression of a helper's, with the argument that it stands for if it is a parameter. */
+function inBothPlaces(round: Round, expression: ts.Expression): ts.Expression[] {
+  const { host, helper } = round;
+  const path = helper && pathOf({ host, loop: { node: helper.node, region: helper.declaration } }, expression);
+  const argument = path?.steps.length === 0 ? argumentFor(round, path.root) : undefined;
+  return argument ? [expression, argument] : [expression];
+}
+
+function isLong(round: Round, list: ts.Expression): boolean {
+  return growthOf(round, list) !== undefined || !inBothPlaces(round, list).some((part) => isShort(round.host, part));
+}
+
+/** The conditions of the `if` statements that the node is in the first branch of. */
+function guardsOf({ host: { ts } }: Round, node: ts.Node, region: ts.Node): ts.Expression[] {
+  const guards: ts.Expression[] = [];
+  for (let part = node; part !== region; part = part.parent)
+    if (ts.isIfStatement(part.parent) && part.parent.thenStatement === part) guards.push(part.parent.expression);
+  return guards.flatMap(function conjunctsOf(guard): ts.Expression[] {
+    const test = unwrap(ts, guard);
+    const isBoth = ts.isBinaryExpression(test) && test.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+    return isBoth ? [test.left, test.right].flatMap(conjunctsOf) : [test];
+  });
+}
+
+/** Whether the code runs for just one element: `if (row.id === id) …`, where `id` is a variable that stays the same. */
+function runsForOne(round: Round, node: ts.Node): boolean {
+  const { host, loop } = round;
+  const { ts } = host;
+  const isFixed = (side: ts.Expression): boolean => !varies(round, side) && !hasFewValues(host, typeOf(host, side));
+  return guardsOf(round, node, loop.region).some(
+    (guard) =>
+      ts.isBinaryExpression(guard) &&
+      guard.operatorToken.kind === ts.SyntaxKind.EqualsEqualsEqualsToken &&
+      [guard.left, guard.right].filter(isFixed).length === 1,
+  );
+}
+
+/** Whether the round keeps the list short, as `if (recent.length > 10) recent.shift()` does. */
+function isCapped(round: Round, list: ts.Expression): boolean {
+  const { host, loop, helper } = round;
+  const { ts } = host;
+  const path = pathOf(round, list);
+  const caps = (node: ts.Node): boolean => {
+    if (!path || !ts.isBinaryExpression(node) || !isComparison(ts, node)) return false;
+    const { left, right } = node;
+    const isLength = ts.isPropertyAccessExpression(left) && left.name.text === "length";
+    const limit = definitionOf(host, right) ?? right;
+    const isLimit = Number(literalValue(ts, limit)) > 2 && isFew(host, limit);
+    return isLength && isLimit && isSamePath(path, pathOf(round, left.expression));
+  };
+  return findInside(helper?.declaration ?? loop.region, caps) !== undefined;
+}
+
+/** Whether many rounds can come back to one entry, as in `groups[key] ?? []`. A loop over keys visits each only once. */
+function isSameOrGroup(round: Round, path: Path): boolean {
+  const { host, loop } = round;
+  const listing = loop.source && methodCallAt(host, unwrap(host.ts, loop.source))?.name;
+  const visitsKeys = host.ts.isForInStatement(loop.node) || listing === "keys" || listing === "entries";
+  return hasSameKeys(round, path) || (path.hasDefault === true && !visitsKeys);
+}
+
+function isWalkedByLoop(round: Round, list: ts.Expression): boolean {
+  const path = pathOf(round, list);
+  const { source } = round.loop;
+  return path !== undefined && source !== undefined && isSamePath(path, pathOf(round, source));
+}
+
+function isSlowSearch(round: Round, { node, list, sought, comparison }: Search): boolean {
+  const { host, loop } = round;
+  const { ts } = host;
+  // `while (names.includes(name)) name += "_"` ends after a few rounds.
+  if (ts.isWhileStatement(loop.node) && encloses(host, loop.node.expression, round.helper?.node ?? node)) return false;
+  if (!isSameList(round, list) || !isLong(round, list) || !varies(round, comparison?.wanted ?? sought)) return false;
+  // With no key, a search is mostly through a few rules or patterns. Not so if the loop collects the list, or walks it.
+  if (!comparison) return growthOf(round, list) !== undefined || isWalkedByLoop(round, list);
+  const compared = [comparison.key ?? [], inBothPlaces(round, comparison.wanted)].flat();
+  return !compared.some((value) => hasFewValues(host, typeOf(host, value)));
+}
+
+function isSlowCopy(round: Round, { node, name, list }: Cost): boolean {
+  const path = pathOf(round, list);
+  const feedback = path && feedbackOf(round, node, path);
+  if (!path || !feedback || (name === "slice" && !isLong(round, list))) return false;
+  const replacesOnce = (target: ts.Node): boolean => target.parent === feedback || isUpdate(round, target, path);
+  return isSameOrGroup(round, path) && hasSameRoot(round, path, replacesOnce);
+}
+
+function isSlowSort(round: Round, { list }: Cost): boolean {
+  const path = pathOf(round, list);
+  return Boolean(path && growthOf(round, list) && isSameOrGroup(round, path) && hasSameRoot(round, path, () => true));
+}
+
+export function isQuadratic(round: Round, cost: Cost): boolean {
+  const { host, loop, helper } = round;
+  const place = helper?.node ?? cost.node;
+  if (endsLoop(host, place, loop.region) || hasFewRounds(host, loop)) return false;
+  if (runsForOne(round, place) || isCapped(round, cost.list) || isStack(round, cost.list)) return false;
+  if (cost.kind === "search") return isSlowSearch(round, cost);
+  if (cost.kind === "move") return isSameList(round, cost.list) && isLong(round, cost.list);
+  return cost.kind === "copy" ? isSlowCopy(round, cost) : isSlowSort(round, cost);
+}

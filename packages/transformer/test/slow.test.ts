@@ -1,0 +1,240 @@
+import ts from "typescript";
+import { describe, expect, it } from "vitest";
+import { createAnalyzer, type Options, type Remark, type RewriteRemark } from "@kfuse/transformer";
+import { messageOf, programOf } from "../../../test/support/compile.js";
+
+const prelude = `export interface Row { id: string; kind: string; side: "left" | "right"; tags: string[]; parent?: Row }
+declare function use(...values: unknown[]): void;
+declare const toolkit: { reduce<T, A>(list: T[], step: (all: A, item: T) => A, seed: A): A; each<T>(list: T[], step: (item: T) => void): void };`;
+const parameters = "rows: Row[], ids: string[], names: string[], loose: any, box: { rows: Row[]; ids: string[] }";
+const fileOf = (body: string): string => `${prelude}\nexport async function f(${parameters}) {\n${body}\n}\n`;
+
+/** The remarks on each file, from one program. */
+function analyze(sources: Record<string, string>, options: Options = {}): Remark[][] {
+  const program = programOf(sources);
+  const analyzer = createAnalyzer({ ts, program, options });
+  return program.getRootFileNames().map((name) => analyzer(program.getSourceFile(name)!));
+}
+
+const asFiles = (texts: string[]): Record<string, string> =>
+  Object.fromEntries(texts.map((text, at) => [`case${at}.ts`, text]));
+const slowIn = (remarks: Remark[]): RewriteRemark[] =>
+  remarks.filter((remark): remark is RewriteRemark => remark.kind === "slow" || remark.code === "internal-error");
+
+/** Each body has its slow places between ‹ and ›. */
+function finds(title: string, code: string, bodies: string[]): void {
+  describe(title, () => {
+    let remarks: Remark[][];
+    it.each(bodies.map((body, at) => [body, at] as const))("%s", (body, at) => {
+      remarks ??= analyze(asFiles(bodies.map((each) => fileOf(each.replace(/[‹›]/g, "")))));
+      expect(slowIn(remarks[at]).map((remark) => `${remark.code} ${remark.node.getText()}`)).toEqual(
+        [...body.matchAll(/‹(.*?)›/g)].map(([, marked]) => `${code} ${marked}`),
+      );
+    });
+  });
+}
+
+finds("a repeated search", "quadratic-search", [
+  "for (const id of ids) use(‹rows.find((row) => row.id === id)›);",
+  "for (let i = 0; i < ids.length; i++) use(‹names.indexOf(ids[i])›);",
+  "ids.forEach((id) => use(‹box.ids.includes(id)›));",
+  "for (const id of ids) use(‹loose.find((row: any) => row.id === id)›);",
+  "for (const id of ids) { const { rows: all } = box; use(‹all.some((row) => row.id === id && row.tags.length > 0)›); }",
+  "toolkit.each(ids, (id) => use(‹names.includes(id)›));",
+  "for (const id of ids) use(‹Object.keys(loose).includes(id)›);",
+  "for (const id of ids) rows = ‹rows.filter((row) => row.id !== id)›; use(rows);",
+  "for (const id of ids) ‹for (const row of rows) if (row.id === id) use(row);›",
+  "const kept: Row[] = []; for (const row of rows) if (!‹kept.some((other) => loose.same(other, row))›) kept.push(row);",
+  "return rows.filter((row, i, all) => ‹all.findIndex((other) => loose.same(other, row))› === i);",
+  'for (const row of rows) for (const end of ["a", "b"]) use(‹ids.includes(row.id + end)›);',
+]);
+
+finds("a search that is not slow", "", [
+  "for (const row of rows) use(row.tags.includes(row.id));",
+  "for (let i = 0; i < rows.length; i++) { const { tags } = rows[i]; use(tags.includes(ids[i])); }",
+  "for (const id of ids) { box = loose.next(); use(box.ids.includes(id)); }",
+  "for (const id of ids) { const page: string[] = await loose.page(); use(page.includes(id)); }",
+  "for (const id of ids) { const own: string[] = []; use(own); use(own.includes(id)); }",
+  'for (const id of ["a", "b"]) use(names.includes(id));',
+  "for (let i = 0; i < 3; i++) use(names.includes(ids[i]));",
+  'const known = ["a", "b"].concat("c"); for (const id of ids) use(known.includes(id));',
+  'const known: string[] = []; if (loose) known.push("a"); for (const id of ids) use(known.includes(id));',
+  'const parts = names[0].split("."); for (const id of ids) use(parts.includes(id));',
+  "for (const id of ids) use(Object.keys(box).includes(id));",
+  "for (const row of rows) use(rows.find((other) => other.side === row.side));",
+  "for (const id of ids) use(names[0].includes(id));",
+  "for (const id of ids) use(loose.find({ id }));",
+  "for (const id of ids) use(names.some((name) => id.startsWith(name)));",
+  "let at = 0; for (const id of ids) use((at = names.indexOf(id, at)));",
+  'for (const id of ids) if (id === "") throw new Error(String(names.indexOf(id)));',
+  "for (let row: Row | undefined = rows[0]; row; row = row.parent) use(ids.includes(row.id));",
+  "for (const id of ids) setTimeout(() => names.includes(id)); function setTimeout(run: () => void) { use(run); }",
+  "for (const id of ids) use(names.includes(id)); // kfuse-no-warn",
+]);
+
+finds("what a rewrite mends", "", [
+  "return ids.map((id) => rows.find((row) => row.id === id));",
+  "return ids.filter((id, i, all) => all.indexOf(id) === i);",
+  "return ids.reduce<string[]>((all, id) => [...all, id], []);",
+  "const seen: string[] = []; for (const id of ids) if (!seen.includes(id)) { use(id); seen.push(id); } return seen;",
+]);
+
+finds("a search that is one call away", "quadratic-search", [
+  "const named = (all: Row[], id: string) => all.find((row) => row.id === id); for (const id of ids) use(‹named(rows, id)›);",
+  "const named = (id: string) => rows.find((row) => row.id === id); use(ids.map(‹named›));",
+  "function named(id: string) { for (const row of rows) if (row.id === id) return row; } for (const id of ids) use(‹named(id)›);",
+  "class Store { rows = rows; named(id: string) { return this.rows.find((row) => row.id === id); } } const store = new Store(); for (const id of ids) use(‹store.named(id)›);",
+  "class Store { ids = ids; has(id: string) { return this.ids.includes(id); } } for (const store of loose as Store[]) use(store.has(store.ids[0]));",
+  "const has = (all: string[], id: string) => all.includes(id); for (const row of rows) use(has(row.tags, row.id));",
+  'const has = (all: string[], id: string) => all.includes(id); const two = ["a", "b"]; use(has); for (const id of ids) use(has(two, id));',
+  "const way: Row[] = []; function visit(row: Row) { if (way.includes(row)) return; way.push(row); for (const next of rows) visit(next); way.pop(); } visit(rows[0]);",
+]);
+
+finds("a copy", "quadratic-copy", [
+  "for (const id of ids) box.ids = ‹[...box.ids, id]›;",
+  "for (const row of rows) box.ids = ‹box.ids.concat(row.tags)›;",
+  "for (const id of ids) { names = ‹[id, ...names]›; use(names); }",
+  "for (const id of ids) box = { ...box, ids: ‹[...box.ids, id]› };",
+  "return toolkit.reduce(ids, (all, id) => (‹{ ...all, [id]: 1 }›), {});",
+  "return toolkit.reduce(ids, (all, id) => ‹Object.assign({}, all, { [id]: 1 })›, {});",
+  "return toolkit.reduce(ids, (all, id) => { const next = ‹new Set(all)›; next.add(id); return next; }, new Set<string>());",
+  "return ids.reduce<string[]>((all, id) => { use(all); return ‹[...all, id]›; }, []);",
+  "const groups: Map<string, Row[]> = loose; for (const row of rows) groups.set(row.kind, ‹[...(groups.get(row.kind) ?? []), row]›);",
+  "while (ids.length > 0) { use(ids[0]); ids = ‹ids.slice(1)›; }",
+  "const added = (all: string[], id: string) => [...all, id]; for (const id of ids) names = ‹added(names, id)›;",
+  "box.ids = [...box.ids, ids[0]];",
+  "for (const row of rows) row.tags = [...row.tags, row.id];",
+  "for (const id of ids) use([...names, id]);",
+  "for (const id of ids) box.ids = [...box.ids, id].slice(-10);",
+  "for (const id of ids) { box.ids = [...box.ids, id]; if (loose.isFull(box)) box.ids = []; }",
+  "for (const key of Object.keys(loose)) loose[key] = [...(loose[key] ?? []), key];",
+  "return toolkit.reduce(rows, (all, row) => ({ ...all, last: row.id }), { last: ids[0] });",
+  "return toolkit.reduce(rows, (all, row) => ({ ...all, [row.side]: row.id }), {});",
+  "for (const id of ids) loose.text = loose.text.concat(id);",
+]);
+
+finds("a move of the elements", "quadratic-move", [
+  "const queue = [rows[0]]; while (queue.length > 0) queue.push(...loose.next(‹queue.shift()›));",
+  "const all: string[] = []; for (const id of ids) ‹all.unshift(id)›; return all;",
+  "for (let i = rows.length - 1; i >= 0; i--) if (rows[i].tags.length === 0) ‹rows.splice(i, 1)›;",
+  "for (const id of ids) ‹names.splice(names.indexOf(id), 1)›;",
+  "for (const row of rows) row.tags.shift();",
+  "for (let i = 0; i < rows.length; i++) if (loose.test(rows[i])) { rows.splice(i, 1); break; }",
+  "const [id] = ids; for (let i = 0; i < rows.length; i++) if (rows[i].id === id) rows.splice(i, 1);",
+  "for (let i = 0; i < ids.length; i++) names.splice(i, 1, ids[i]);",
+  "for (const id of ids) use(id, names.splice(-1, 1), names.splice(names.length - 1, 1));",
+  "for (const id of ids) { names.push(id); if (names.length > 10) names.shift(); }",
+  'const parts = ids[0].split("/"); while (parts.length > 0) use(parts.shift());',
+]);
+
+finds("a sort", "quadratic-sort", [
+  "for (const id of ids) { names.push(id); ‹names.sort()›; }",
+  "for (const id of ids) { names.push(id); use(‹[...names].sort()›); }",
+  "function add(all: Map<string, string[]>, key: string, id: string) { const list = (all.get(key) ?? []).slice(); list.push(id); list.sort(); all.set(key, list); } for (const row of rows) ‹add(loose, row.kind, row.id)›;",
+  "for (const row of rows) { row.tags.push(row.id); row.tags.sort(); }",
+  "for (const id of ids) names.push(id); names.sort();",
+]);
+
+describe("a slow place", () => {
+  const lineOf = (node: ts.Node): number =>
+    node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1;
+
+  it("names its loop, its operation and what stood in the way", () => {
+    const body = "for (const id of ids) {\nawait loose;\nrows.find((row) => row.id === id);\n}";
+    const [remarks] = analyze({ "main.ts": fileOf(body) });
+    expect(remarks).toHaveLength(1);
+    const [{ message, fix, loop, cause, chain }] = slowIn(remarks);
+    expect(message).toMatch(
+      /^`find` searches `rows` in each round of the loop on line 5, .* because this code awaits\.$/,
+    );
+    expect(fix).toContain("Map");
+    expect([lineOf(loop!), cause!.getText(), chain!.operations]).toEqual([5, "await loose", ["find"]]);
+  });
+
+  it("points to a helper in another file, unless a comment there silences it", () => {
+    const [main, helpers] = analyze({
+      "main.ts": `import { has, hasQuietly } from "./helpers.js";
+        export const f = (a: string[], b: string[]) => a.map((x) => [has(b, x), hasQuietly(b, x)]);`,
+      "helpers.ts": `export const has = (all: string[], x: string) => all.includes(x);\n
+        export const hasQuietly = (all: string[], x: string) => all.includes(x); // kfuse-no-warn`,
+    });
+    expect(slowIn(main).map(({ node, cause }) => [node.getText(), cause!.getText()])).toEqual([
+      ["has(b, x)", "all.includes(x)"],
+    ]);
+    expect(helpers).toEqual([]);
+  });
+
+  it("is one where the options turn its rewrite off", () => {
+    const [remarks] = analyze({ "main.ts": fileOf("return ids.map((id) => names.includes(id));") }, { native: false });
+    expect(slowIn(remarks).map(({ message }) => message)).toEqual([expect.stringContaining("rewriting is off here")]);
+  });
+});
+
+describe("a suggestion", () => {
+  function applied(text: string, remarks: Remark[]): string {
+    const edits = remarks.flatMap(({ suggestion }) => suggestion?.edits ?? []).sort((a, b) => b.start - a.start);
+    return edits.reduce((edited, edit) => edited.slice(0, edit.start) + edit.text + edited.slice(edit.end), text);
+  }
+  const bodies = [
+    "for (const id of ids) use(names.includes(id));",
+    "for (const id of ids) { use(rows.find((row) => row.id === id)); }",
+    "outer: for (const id of ids) { if (!rows.some((row) => id === row.id)) continue outer; use(id); }",
+    "for (const id of ids) box.ids = [...box.ids, id, id]; use(box);",
+    "for (const row of rows) box.ids = box.ids.concat(row.tags); use(box);",
+    "for (const row of rows) box.ids = [...box.ids, ...row.tags]; use(box);",
+    "use(toolkit.reduce(ids, (all, id) => ({ ...all, [id]: id.length }), {}));",
+  ];
+
+  async function run(text: string): Promise<unknown[]> {
+    const { outputText } = ts.transpileModule(text, { compilerOptions: { module: ts.ModuleKind.CommonJS } });
+    const used: unknown[] = [];
+    const toolkit = { reduce: (list: string[], step: () => object, seed: object) => list.reduce(step, seed) };
+    const module = {} as { f(...input: unknown[]): Promise<void> };
+    new Function("exports", "use", "toolkit", outputText)(module, (value: unknown) => used.push(value), toolkit);
+    const rows = ["a", "b", "a"].map((id, at) => ({ id, tags: [`${id}${at}`, id] }));
+    await module.f(rows, ["a", "c", "b"], ["b"], undefined, { ids: ["z"] });
+    return used;
+  }
+
+  it("mends a slow place, compiles, and keeps the results", async () => {
+    const before = bodies.map(fileOf);
+    const after = analyze(asFiles(before)).map((remarks, at) => applied(before[at], remarks));
+    expect(after.filter((text) => before.includes(text))).toEqual([]);
+    expect(programOf(asFiles(after)).getSemanticDiagnostics().map(messageOf)).toEqual([]);
+    expect(analyze(asFiles(after)).flatMap(slowIn)).toEqual([]);
+    expect(await Promise.all(after.map(run))).toEqual(await Promise.all(before.map(run)));
+  });
+
+  it("is not made where the edit would be wrong", () => {
+    const places = analyze(
+      asFiles(
+        [
+          "for (const id of ids) { use(names.includes(id)); names.push(id); }",
+          "const namesSet = 1; for (const id of ids) use(namesSet, names.includes(id));",
+          "const some: string[] | undefined = loose; for (const id of ids) if (some) use(some.includes(id));",
+          "for (const id of ids) use(rows.find((row) => row.id === id && row.kind === id));",
+          "const fixed: { ids: readonly string[] } = box; for (const id of ids) fixed.ids = [...fixed.ids, id];",
+          "for (const id of ids) box.ids = [id, ...box.ids];",
+        ].map(fileOf),
+      ),
+    ).flatMap(slowIn);
+    expect(places.map(({ suggestion }) => suggestion)).toEqual(Array(6).fill(undefined));
+  });
+
+  it("mends a warning, and imports what it needs", () => {
+    const uses = "export const f = (rows: { a: number; b: number }[]) =>";
+    const before = [
+      `${uses} rows.groupBy((row) => [row.a, row.b]);`,
+      `"use client";\n${uses} rows.distinctBy((row) => ({ a: row.a }));`,
+      `import { to } from "kfuse";\n${uses} rows.groupBy((row) => [row.a, row.b] as const).size + to(1, 2)[0];`,
+      `import { to } from "kfuse";\nexport const f = (cells: (readonly [number, number])[]) => cells.minus(to(1, 2));`,
+    ];
+    const warningsIn = (texts: string[]): Remark[][] =>
+      analyze(asFiles(texts)).map((remarks) => remarks.filter(({ kind }) => kind === "warning"));
+    const after = warningsIn(before).map((remarks, at) => applied(before[at], remarks));
+    expect(after[1]).toMatch(/^"use client";\nimport \{ recordOf \} from "kfuse";\n/);
+    expect(after.filter((text) => before.includes(text))).toEqual([]);
+    expect(programOf(asFiles(after)).getSemanticDiagnostics().map(messageOf)).toEqual([]);
+    expect(warningsIn(after).flat()).toEqual([]);
+  });
+});
