@@ -63,7 +63,7 @@ for (const entry of ["index", "types", "array-types", "scope", "extensions", "no
     outputs.set(join(dist, `cjs/runtime/src/${entry}.${extension}`), `export * from "./${entry}.js";\n`);
 }
 
-/** An entry that is the function itself under `require`, and has it as its default export under `import`. */
+/** An entry that is the function or plugin itself under `require`, and has it as its default export under `import`. */
 function functionEntry(name, module, { optionsType, optionsModule, aliases = [], named = [] }) {
   const write = (extension, ...lines) => outputs.set(join(dist, `cjs/${name}.${extension}`), `${lines.join("\n")}\n`);
   const exportOptions = `export type ${optionsType} = import("./${optionsModule}.js").${optionsType};`;
@@ -96,6 +96,7 @@ functionEntry("transformer", "ts-patch/src/index", {
   optionsType: "Options",
   optionsModule: "transformer/src/options",
 });
+functionEntry("eslint", "eslint/src/index", { optionsType: "Options", optionsModule: "transformer/src/options" });
 for (const host of ["vite", "esbuild", "rollup", "rolldown", "webpack", "rspack", "bun", "loader", "next", "jest"]) {
   functionEntry(host, `bundlers/src/${host}`, {
     optionsType: "PluginOptions",

@@ -14,4 +14,4 @@ export const entries = new Map(
 export const alias = [...entries].map(([name, path]) => ({ find: new RegExp(`^${name}$`), replacement: path }));
 
 /** A package may import those in the layers before its own, and no others. */
-export const layers = [["runtime"], ["transformer"], ["project"], ["ts-patch", "bundlers", "cli"]];
+export const layers = [["runtime"], ["transformer"], ["project"], ["ts-patch", "bundlers", "cli", "eslint"]];
