@@ -22,6 +22,7 @@ const alwaysShown: readonly ReasonCode[] = [
   "array-after",
   "quadratic-search",
   "quadratic-copy",
+  "repeated-copy",
 ];
 
 /** A lone call that stays a call is no chain, and a scope function is none at all. */
@@ -54,9 +55,12 @@ function chainOfMissed({ link, reason }: Missed): LoweredChain {
   return { node: link?.node ?? reason.node, links: link ? [link] : [], reasons: [reason], loops: [] };
 }
 
-/** The chains that a build judges. A missed optimization without a link is a fault in kfuse, which a build reports. */
+/** The chains that a build judges. Of the missed optimizations, it reports only the faults in kfuse. */
 export function chainsOf({ planned, lowered }: Compilation): LoweredChain[] {
-  return tidied([...lowered.chains, ...planned.missed.filter(({ link }) => !link).map(chainOfMissed)]);
+  return tidied([
+    ...lowered.chains,
+    ...planned.missed.filter(({ reason }) => reason.code === "internal-error").map(chainOfMissed),
+  ]);
 }
 
 /** The same, with what only a reader wants to know: the arrays around each chain, and the code that stays quadratic. */

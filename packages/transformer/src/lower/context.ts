@@ -32,12 +32,12 @@ export function userExpr(lowering: Lowering, expression: ts.Expression, pure = f
   const { host, plan, bindings, evaluated } = lowering;
   const { ts } = host;
   const bound = bindings.get(expression) ?? evaluated.get(expression);
-  if (bound) return bound;
+  if (bound && !plan.handovers.has(expression)) return bound;
   if (ts.isParenthesizedExpression(expression)) return userExpr(lowering, expression.expression, pure);
   const value = literalValue(ts, expression);
   const isTooLarge = typeof value === "number" && !Number.isFinite(value);
   if (value !== undefined && !isTooLarge) return literal(value);
-  const atomic = ts.isIdentifier(expression) && isStable(host, expression);
+  const atomic = ts.isIdentifier(expression) && isStable(host, expression) && !plan.handovers.has(expression);
   const wantsStatements = plan.wanting.has(expression);
   return {
     kind: "user",

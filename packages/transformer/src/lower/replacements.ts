@@ -10,6 +10,7 @@ import {
   needsStatements,
   writeOptimized,
   type Accumulator,
+  type Append,
   type Optimization,
   type SearchIndex,
 } from "../optimize/index.js";
@@ -20,10 +21,11 @@ import type { Segment } from "../plan/types.js";
 import type { StoredOperand } from "../plan/forward-substitution/sequences.js";
 import { asPrecaution, internalError, reason, type Reason } from "../diagnostics/catalogue/reasons.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
-import { suspensionIn } from "../syntax/nodes.js";
+import { suspensionIn, wrapped } from "../syntax/nodes.js";
 import { hasLoopInBranch, lowerBranching } from "./branches.js";
 import { userExpr, type Lowering } from "./context.js";
 import { guardAt, lowerGuard } from "./guards.js";
+import { Flags } from "./flags.js";
 import { keepsDeclarations, lowerLoop } from "./loop.js";
 import { checkNeed } from "./loop-sources.js";
 import { lowerSegment } from "./segment.js";
@@ -58,6 +60,7 @@ export class Replacements {
 
   /** The optimizations that have been made. */
   readonly optimized = new Set<Optimization>();
+  readonly flags = new Flags();
 
   constructor(
     private readonly host: Host,
@@ -129,11 +132,18 @@ export class Replacements {
     return userExpr(this.lowering(bindings), node);
   }
 
-  private ofOptimization(optimization: SearchIndex | Accumulator, bindings: Bindings, use: Use): Lowered | undefined {
-    const state = takeState(bindings, optimization);
+  private ofOptimization(
+    optimization: SearchIndex | Accumulator | Append,
+    bindings: Bindings,
+    use: Use,
+  ): Lowered | undefined {
+    const isAppend = optimization.kind === "append";
+    const state = isAppend ? this.flags.of(optimization.ownership) : takeState(bindings, optimization);
     if (!state && optimization.scopes.length > 0) return undefined;
     const lowering = this.lowering(bindings);
-    const lowered = written(lowering, use, () =>
+    // Nobody uses the value of an append, so an arrow function that consists of one need not return it.
+    const isBody = isAppend && this.host.ts.isArrowFunction(wrapped(this.host.ts, optimization.node).parent);
+    const lowered = written(lowering, isBody && use === "return" ? "discard" : use, () =>
       writeOptimized(writerOf(lowering, functionsBeside(state)), optimization, state),
     );
     verify(lowered.statements, lowered.value, true);

@@ -13,15 +13,18 @@ import { because } from "../diagnostics/catalogue/causes.js";
 import { onlyLooks, usesOf } from "../analysis/aliases/uses.js";
 import { isPure, type Cause } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
-import { array, binary, lengthOf, record, spread, spreadObject } from "../ir/expressions.js";
+import { array, binary, lengthOf, method, record, spread, spreadObject } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { reason } from "../diagnostics/catalogue/reasons.js";
-import { recognizeInline, type Binding, type InlineFunction } from "../recognize/callback.js";
-import { callLink, type Link } from "../recognize/chain.js";
+import type { Binding } from "../recognize/callback.js";
 import { expressionsOf, extensionOf, type Addition, type Extension } from "../recognize/extensions.js";
-import { contains, findInside, isFunctionLiteral, listedElements, unwrap, walk, wrapped } from "../syntax/nodes.js";
+import { kindOfType } from "../syntax/kinds.js";
+import { typeOf } from "../syntax/type-of.js";
+import { contains, findInside, isFunctionLiteral, listedElements, unwrap, wrapped } from "../syntax/nodes.js";
 import { append, appendAll, concatenate, define, defineAll } from "../streams/in-place.js";
-import { ruleCalling, stateScopeOf } from "./enclosing-loops.js";
+import { stateScopeOf } from "./enclosing-loops.js";
+import { foldAt, resultsOf, type Fold } from "./folds.js";
+import { holdParts } from "./parts.js";
 import type { Context, Missed, Optimized, State, Writer } from "./types.js";
 
 /** One of the callback's results. It has `scopes` only if the seed must be copied. */
@@ -29,14 +32,6 @@ export interface Accumulator extends Optimized, Extension {
   readonly kind: "accumulator";
   /** Whether a missing seed must fail before the arguments of `concat` have their effect. */
   readonly checksSeed: boolean;
-}
-
-interface Fold {
-  readonly link: Link;
-  readonly seed: ts.Expression;
-  readonly callback: InlineFunction;
-  readonly parameter: ts.ParameterDeclaration;
-  readonly accumulator: Binding;
 }
 
 /** Whether the node is a call with a callback of several parameters that may copy something. It needs no types. */
@@ -48,48 +43,6 @@ export function mayCopyAccumulator(ts: Compiler, node: ts.Node): node is ts.Call
   const copies = (argument: ts.Node): boolean =>
     isFunctionLiteral(ts, argument) && argument.parameters.length > 1 && findInside(argument, isCopy) !== undefined;
   return ts.isCallExpression(node) && node.arguments.length > 1 && node.arguments.some(copies);
-}
-
-function foldAt(host: Host, node: ts.CallExpression): Fold | undefined {
-  const { ts } = host;
-  const link = callLink(host, node);
-  const argument = link?.args.find((given) => isFunctionLiteral(ts, given));
-  if (!link || !argument) return undefined;
-  const rule = ruleCalling(link, argument);
-  const callback = recognizeInline(host, argument);
-  if (rule?.type !== "terminal" || !callback) return undefined;
-
-  const seed = link.args[rule.parameters.findIndex(({ role }) => role === "seed")];
-  const takes = rule.parameters.find((parameter) => parameter.role === "callback")?.takes ?? [];
-  const parameter = callback.node.parameters[takes.indexOf("accumulator")];
-  if (!seed || !parameter || !ts.isIdentifier(parameter.name) || parameter.initializer) return undefined;
-  const accumulator = callback.bindings.get(parameter.name);
-  return accumulator && { link, seed, callback, parameter, accumulator };
-}
-
-function branchesOf(ts: Compiler, expression: ts.Expression): ts.Expression[] {
-  const node = unwrap(ts, expression);
-  return ts.isConditionalExpression(node)
-    ? [...branchesOf(ts, node.whenTrue), ...branchesOf(ts, node.whenFalse)]
-    : [node];
-}
-
-function alwaysReturns(ts: Compiler, statement: ts.Statement | undefined): boolean {
-  if (statement && ts.isBlock(statement)) return alwaysReturns(ts, statement.statements.at(-1));
-  if (statement && ts.isIfStatement(statement))
-    return alwaysReturns(ts, statement.thenStatement) && alwaysReturns(ts, statement.elseStatement);
-  return statement !== undefined && (ts.isReturnStatement(statement) || ts.isThrowStatement(statement));
-}
-
-/** What the callback can return. For a `return` with no value that is the statement, and for the end of the body, the body. */
-function resultsOf(ts: Compiler, { node: { body } }: InlineFunction): ts.Node[] {
-  if (!ts.isBlock(body)) return branchesOf(ts, body);
-  const results: ts.Node[] = [];
-  walk(body, (node) => {
-    if (ts.isReturnStatement(node)) results.push(...(node.expression ? branchesOf(ts, node.expression) : [node]));
-    return !ts.isFunctionLike(node);
-  });
-  return alwaysReturns(ts, body) ? results : [...results, body];
 }
 
 /** A use of the accumulator that would see what its own extension has added. */
@@ -136,7 +89,11 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
   if (!fold) return [];
   const { link, seed, callback, accumulator } = fold;
   const results = resultsOf(ts, callback);
-  const extensions = results.flatMap((result) => extensionOf(host, result, accumulator) ?? []);
+  const isArray = (extension: Extension): boolean =>
+    isOwnSeed(ts, seed, extension) || kindOfType(host, typeOf(host, extension.accumulator)) === "array";
+  const extensions = results
+    .flatMap((result) => extensionOf(host, result, accumulator) ?? [])
+    .filter((extension) => extension.copy !== "concat" || isArray(extension));
   const cause = extensions.length > 0 ? obstacleTo(host, fold, results, extensions) : undefined;
   if (cause) return { link, reason: reason("quadratic-copy", link.name, link.nameNode, cause) };
 
@@ -174,12 +131,15 @@ function add({ code, user }: Writer, target: Expr, addition: Addition): Expr {
 }
 
 /** `concat` copies only after its arguments have run, and they can change the seed. */
-function writeConcat({ code, user }: Writer, { additions, checksSeed }: Accumulator, all: Expr, copy?: Expr): Expr {
+function writeConcat(writer: Writer, { additions, checksSeed }: Accumulator, all: Expr, copy?: Expr): Expr {
+  const { code } = writer;
   if (checksSeed) code.evaluate(lengthOf(all), "check");
-  const parts = additions.flatMap((addition) =>
-    addition.kind === "part" ? { shape: addition.shape, value: code.hold("part", user(addition.value)) } : [],
+  const parts = holdParts(writer, additions);
+  const result = copy ?? code.variable("result", all);
+  concatenate(code, all, parts, [copy !== undefined && binary(all, "===", copy)], (args) =>
+    code.assign(result, method(all, "concat", ...args)),
   );
-  return parts.reduce((list, part) => concatenate(code, list, part, copy), all);
+  return result;
 }
 
 export function writeAccumulator(writer: Writer, accumulator: Accumulator, state: State): Expr {

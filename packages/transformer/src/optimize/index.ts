@@ -1,6 +1,7 @@
-// Finds the work that loops would repeat for nothing: searches, copies of an accumulator, and invariants.
+// Finds the work that loops would repeat for nothing: searches, copies of a growing list or an accumulator, and invariants.
 // It runs before the chains are planned, and they take an optimized expression for a plain value.
 import type * as ts from "typescript";
+import { nothing } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { internalError } from "../diagnostics/catalogue/reasons.js";
 import { formSpelledBy } from "../recognize/forms.js";
@@ -12,6 +13,8 @@ import {
   writeAccumulator,
   type Accumulator,
 } from "./accumulator.js";
+import { findAppends, mayAppend, type Append, type Ownership } from "./append/index.js";
+import { writeAppend } from "./append/write.js";
 import { stateOfSearch, writeSearch } from "./indexed-search.js";
 import { findInvariant, mayBeInvariant, type Invariant } from "./invariants.js";
 import type { Lookup } from "./lookup.js";
@@ -26,8 +29,9 @@ import { isExpectedAt, restrictionAt } from "./permissions.js";
 
 export type { Missed, State, StateScope, Writer } from "./types.js";
 export { declareLookup, dropIndex, variablesOf, type Lookup, type LookupVariables } from "./lookup.js";
-export type { Accumulator, PrivateIndex, SearchIndex };
-export type Optimization = SearchIndex | PrivateIndex | Accumulator | Invariant;
+export { stateOfOwnership } from "./append/write.js";
+export type { Accumulator, Append, Ownership, PrivateIndex, SearchIndex };
+export type Optimization = SearchIndex | PrivateIndex | Accumulator | Append | Invariant;
 
 export interface Optimizations {
   /** By the expression that each replaces. */
@@ -36,6 +40,10 @@ export interface Optimizations {
   readonly stateful: ReadonlyMap<ts.Node, readonly Optimization[]>;
   /** For a statement, the lookups that are declared or dropped after it. */
   readonly lookups: ReadonlyMap<ts.Node, ReadonlySet<Lookup>>;
+  /** The lists that grow in place and need variables for that, by the statement before which those are declared. */
+  readonly anchors: ReadonlyMap<ts.Node, readonly Ownership[]>;
+  /** The same lists, by the uses after which they must be copied once more. */
+  readonly handovers: ReadonlyMap<ts.Node, readonly Ownership[]>;
   readonly missed: readonly Missed[];
 }
 
@@ -50,12 +58,10 @@ function byStatement(optimizations: Iterable<Optimization>): Map<ts.Node, Set<Lo
   return lookups;
 }
 
-function byRegion(optimizations: Iterable<Optimization>): Map<ts.Node, Optimization[]> {
-  const stateful = new Map<ts.Node, Optimization[]>();
-  for (const optimization of optimizations) {
-    for (const { region } of optimization.scopes) stateful.set(region, [...(stateful.get(region) ?? []), optimization]);
-  }
-  return stateful;
+function byNode<T>(items: Iterable<T>, nodesOf: (item: T) => readonly ts.Node[]): Map<ts.Node, T[]> {
+  const found = new Map<ts.Node, T[]>();
+  for (const item of items) for (const node of nodesOf(item)) found.set(node, [...(found.get(node) ?? []), item]);
+  return found;
 }
 
 export function optimize(host: Host, effects: Effects, survey: Survey): Optimizations {
@@ -64,9 +70,11 @@ export function optimize(host: Host, effects: Effects, survey: Survey): Optimiza
   const context = { host, effects };
   const mayRewrite = (node: ts.Node): boolean =>
     options.native !== false && !restrictionAt(host, survey, node) && !hidesGlobals(ts, file);
+  const mayAppendAt = (node: ts.Node): boolean => mayRewrite(node) && !isExpectedAt(host, survey, node);
   const optimizations = new Map<ts.Node, Optimization>();
   const missed: Missed[] = [];
   const searches: ts.CallExpression[] = [];
+  const appends = (): Append[] => [...optimizations.values()].filter((found) => found.kind === "append");
   const isInvariant = (node: ts.Node): boolean => optimizations.get(node)?.kind === "invariant";
 
   /** A fault in kfuse costs one optimization, and no more. */
@@ -92,6 +100,8 @@ export function optimize(host: Host, effects: Effects, survey: Survey): Optimiza
 
   walk(file, (node) => {
     if (!candidates.has(node)) return false;
+    if (mayAppend(host, node) && !optimizations.has(node) && mayAppendAt(node))
+      attempt(node, () => findAppends({ ...context, mayRewrite: mayAppendAt, appends: appends() }, node));
     if (!ts.isCallExpression(node) || !mayRewrite(node)) return true;
     if (mayCopyAccumulator(ts, node)) attempt(node, () => findAccumulators(context, node));
     if (mayBeSearch(ts, node) && !isExpectedAt(host, survey, node)) searches.push(node);
@@ -116,10 +126,15 @@ export function optimize(host: Host, effects: Effects, survey: Survey): Optimiza
     // The test is taken apart, so it can keep no variables of its own.
     for (const inner of optimizations.keys()) if (contains(search.argument, inner)) optimizations.delete(inner);
   }
+  const ownerships = new Set(appends().map(({ ownership }) => ownership));
   return {
     optimizations,
     missed,
-    stateful: byRegion(optimizations.values()),
+    stateful: byNode(optimizations.values(), ({ scopes }) => scopes.map(({ region }) => region)),
+    anchors: byNode(ownerships, ({ holder, hasFlag, overlaps }) =>
+      holder.anchor && (hasFlag || overlaps) ? [holder.anchor] : [],
+    ),
+    handovers: byNode(ownerships, ({ handovers }) => handovers),
     lookups: byStatement(optimizations.values()),
   };
 }
@@ -140,9 +155,11 @@ export function needsStatements(
 /** Writes the statements that stand for a search or a copy, and gives their value. */
 export function writeOptimized(
   writer: Writer,
-  optimization: SearchIndex | Accumulator,
+  optimization: SearchIndex | Accumulator | Append,
   state: State = new Map(),
 ): Expr {
   if (optimization.kind === "search-index") return writeSearch(writer, optimization, state);
-  return writeAccumulator(writer, optimization, state);
+  if (optimization.kind === "accumulator") return writeAccumulator(writer, optimization, state);
+  writeAppend(writer, optimization, state);
+  return nothing;
 }

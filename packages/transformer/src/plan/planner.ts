@@ -74,6 +74,8 @@ export class Planner implements FilePlanning {
   /** The callbacks and loop bodies whose variables may be replaced. */
   readonly inlined: Body[] = [];
 
+  private readonly anchors: readonly ts.Node[];
+  private readonly handovers: readonly ts.Node[];
   private readonly candidates: Set<ts.Node>;
   private sealed: ReadonlySet<ts.Node> = new Set();
   private readonly sites = new Map<ts.Node, Site>();
@@ -92,10 +94,12 @@ export class Planner implements FilePlanning {
     readonly host: Host,
     effects: Effects,
     private readonly survey: Survey,
-    { optimizations, lookups }: Optimizations,
+    { optimizations, lookups, anchors, handovers }: Optimizations,
   ) {
     this.effects = effects.postponing(this.postponed);
     this.optimizations = optimizations;
+    this.handovers = [...handovers.keys()];
+    this.anchors = [...anchors.keys()];
     this.candidates = new Set(survey.candidates);
     for (const statement of lookups.keys()) this.addCandidate(statement);
   }
@@ -107,6 +111,7 @@ export class Planner implements FilePlanning {
       for (const callback of wantsLoops) this.wantedLoops.add(callback);
     }
     this.visit(this.survey.file);
+    for (const node of [...this.anchors, ...this.handovers]) this.addCandidate(node);
     const { candidates, sealed, sites, loops, substitutions, aliases, evaluated, plainPairs, missed } = this;
     return { candidates, sealed, sites, loops, substitutions, aliases, evaluated, plainPairs, missed };
   }
@@ -207,6 +212,8 @@ export class Planner implements FilePlanning {
   /** Moves the statement's constant to its use, and says whether it could. */
   private substitute(statement: ts.VariableStatement): boolean {
     if (this.restrictionOn(statement) || this.sealed.has(statement.parent)) return false;
+    // A use that clears a flag must not move into the code that has just asked that flag.
+    if (this.handovers.some((node) => contains(statement, node))) return false;
     const depth = this.depthOf(statement);
     if (depth > limits.constants) {
       this.noteTooLarge(statement);

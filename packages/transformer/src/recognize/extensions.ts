@@ -2,17 +2,19 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { PartShape } from "../streams/in-place.js";
-import { isAlways, kindOfType } from "../syntax/kinds.js";
-import { isAnonymousFunction, unwrap } from "../syntax/nodes.js";
+import { alternativesOf, isAlways, kindOfType } from "../syntax/kinds.js";
+import { isAnonymousFunction, listedElements, unwrap } from "../syntax/nodes.js";
 import { typeOf } from "../syntax/type-of.js";
 import type { Binding } from "./callback.js";
 
 /**
- * One thing that is added: `x` or `...xs` to an array, an argument of `concat`, or `key: x` or `...xs` to an object.
+ * One thing that is added: `x` or `...xs` to an array, an argument of `concat` ("listed" if it is an array literal), or `key: x` or `...xs` to an object.
  */
 export type Addition = { readonly value: ts.Expression } & (
-  | { readonly kind: "element" | "elements" | "properties" }
+  | { readonly kind: "element" | "properties" }
+  | { readonly kind: "elements"; readonly isArray: boolean }
   | { readonly kind: "part"; readonly shape: PartShape }
+  | { readonly kind: "listed"; readonly elements: readonly ts.Expression[] }
   | { readonly kind: "property"; readonly key: string | ts.Expression }
 );
 
@@ -54,18 +56,34 @@ function additionOfMember(host: Host, member: ts.ObjectLiteralElementLike): Addi
   return key === undefined || isAnonymousFunction(ts, value) ? undefined : { kind: "property", key, value };
 }
 
-function additionOfElement({ ts }: Host, element: ts.Expression): Addition | undefined {
-  if (ts.isSpreadElement(element)) return { kind: "elements", value: element.expression };
+function additionOfElement(host: Host, element: ts.Expression): Addition | undefined {
+  const { ts } = host;
+  if (ts.isSpreadElement(element)) {
+    const value = element.expression;
+    return { kind: "elements", value, isArray: kindOfType(host, typeOf(host, unwrap(ts, value))) === "array" };
+  }
   return ts.isOmittedExpression(element) ? undefined : { kind: "element", value: element };
 }
 
+/** Each element of such a literal takes a constant. */
+const mostListed = 4;
+
+function shapeOf(host: Host, type: ts.Type): PartShape {
+  const { StringLike, NumberLike, BooleanLike, BigIntLike, Null, Undefined, Object } = host.ts.TypeFlags;
+  const primitive = StringLike | NumberLike | BooleanLike | BigIntLike | Null | Undefined;
+  if (isAlways(host, type, primitive)) return "primitive";
+  if (kindOfType(host, type) === "array") return "array";
+  const isRecord = (each: ts.Type): boolean =>
+    (each.flags & Object) !== 0 && !host.checker.isArrayLikeType(each) && each.getProperties().length > 0;
+  return alternativesOf(host, type).every((each) => each.flags & primitive || isRecord(each)) ? "object" : "unsure";
+}
+
 function additionOfArgument(host: Host, value: ts.Expression): Addition | undefined {
-  if (host.ts.isSpreadElement(value)) return undefined;
-  const { StringLike, NumberLike, BooleanLike, BigIntLike, Null, Undefined } = host.ts.TypeFlags;
-  const type = typeOf(host, unwrap(host.ts, value));
-  if (isAlways(host, type, StringLike | NumberLike | BooleanLike | BigIntLike | Null | Undefined))
-    return { kind: "part", shape: "primitive", value };
-  return { kind: "part", shape: kindOfType(host, type) === "array" ? "array" : "unsure", value };
+  const { ts } = host;
+  if (ts.isSpreadElement(value)) return undefined;
+  const elements = listedElements(ts, value);
+  if (elements && elements.length > 0 && elements.length <= mostListed) return { kind: "listed", elements, value };
+  return { kind: "part", shape: shapeOf(host, typeOf(host, unwrap(ts, value))), value };
 }
 
 function parse(host: Host, node: ts.Node): Parsed | undefined {
@@ -83,16 +101,20 @@ function parse(host: Host, node: ts.Node): Parsed | undefined {
   if (!ts.isCallExpression(node) || ts.isOptionalChain(node) || !ts.isPropertyAccessExpression(node.expression))
     return undefined;
   const { name, expression: base } = node.expression;
-  if (name.text !== "concat" || node.arguments.length === 0 || kindOfType(host, typeOf(host, base)) !== "array")
-    return undefined;
+  if (name.text !== "concat" || node.arguments.length === 0) return undefined;
   return { base, copy: "concat", additions: node.arguments.map((part) => additionOfArgument(host, part)) };
 }
 
-export function extensionOf(host: Host, node: ts.Node, { references }: Binding): Extension | undefined {
+/** A copy of any value. The caller must find out whether a `concat` is that of an array. */
+export function copyAt(host: Host, node: ts.Node): Extension | undefined {
   const parsed = parse(host, node);
   if (!parsed) return undefined;
   const { base, copy, additions } = parsed;
-  const accumulator = references.find((use) => use === unwrap(host.ts, base));
-  if (!accumulator || !additions.every((addition) => addition !== undefined)) return undefined;
-  return { node: node as ts.Expression, accumulator, copy, additions };
+  if (!additions.every((addition) => addition !== undefined)) return undefined;
+  return { node: node as ts.Expression, accumulator: unwrap(host.ts, base), copy, additions };
+}
+
+export function extensionOf(host: Host, node: ts.Node, { references }: Binding): Extension | undefined {
+  const copy = copyAt(host, node);
+  return references.some((use) => use === copy?.accumulator) ? copy : undefined;
 }

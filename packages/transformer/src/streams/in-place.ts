@@ -4,11 +4,12 @@
 //   { ...object, [key]: value }     →     object[key] = value
 //
 // The contents end up as those of the copy would, also with holes, a key `__proto__` or `Symbol.isConcatSpreadable`.
-// The caller must know that no other code holds the array or object; see optimize/accumulator.ts.
+// The caller must know that no other code holds the array or object; see optimize/accumulator.ts and optimize/append.
 import type { Code } from "../ir/code.js";
 import {
   allOf,
   anyOf,
+  array,
   binary,
   builtin,
   conditional,
@@ -19,6 +20,7 @@ import {
   literal,
   method,
   not,
+  nothing,
   plus,
   property,
   pureCall,
@@ -29,8 +31,12 @@ import {
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 
-/** What an argument of `concat` is, by its type. */
-export type PartShape = "array" | "primitive" | "unsure";
+/** What an argument of `concat` is, by its type. An "object" is not likely to be an array. */
+export type PartShape = "array" | "primitive" | "object" | "unsure";
+
+/** An argument of `concat` that has been evaluated. An array literal need not be built. */
+export type Part =
+  { readonly shape: PartShape; readonly value: Expr } | { readonly shape: "listed"; readonly values: readonly Expr[] };
 
 /** Assigning to this key would set the prototype. */
 const prototypeKey = literal("__proto__");
@@ -75,25 +81,27 @@ export function defineAll(code: Code, object: Expr, given: Expr): Expr {
   );
 }
 
-/**
- * Pushing costs about this many times as much as the engine's copy, which itself costs as much as four pushes to start.
- */
+/** Pushing costs about this many times as much as the engine's copy, which costs as much as eight pushes to start. */
 const costOfPush = 16;
+const costOfStart = 8 * costOfPush;
 
-/**
- * `list.concat(part)`. It pushes a part that is short beside the list, and leaves a long one to `concat`.
- * If the list may at first be one that other code holds, `copy` is the variable with the latest list that `concat` has
- * made here. Only that one is pushed to.
- */
-export function concatenate(code: Code, list: Expr, part: { value: Expr; shape: PartShape }, copy?: Expr): Expr {
-  const { value, shape } = part;
-  const isOwn = copy !== undefined && binary(list, "===", copy);
-  if (shape === "primitive" && !copy) {
-    append(code, list, value);
-    return list;
-  }
-  const result = copy ?? code.variable("result", list);
-  const asWritten = (): void => code.assign(result, method(list, "concat", value));
+export const isArray = (value: Expr): Expr => pureCall(property(builtin("Array"), "isArray"), value);
+
+/** The tests that a part must pass for pushing to be right, and to be no slower than a copy. */
+function testsOf(list: Expr, part: Part): Expr[] {
+  if (part.shape === "listed" || part.shape === "primitive") return [];
+  const { shape, value } = part;
+  const isUnmarked = binary(element(value, property(builtin("Symbol"), "isConcatSpreadable")), "===", nothing);
+  const cost = binary(lengthOf(value), "*", literal(costOfPush));
+  const isShort = binary(cost, "<", plus(lengthOf(list), literal(costOfStart)));
+  if (shape === "array") return [isArray(value), isShort, isUnmarked];
+  const fits = shape === "object" ? not(isArray(value)) : anyOf(not(isArray(value)), isShort);
+  return [fits, anyOf(not(isPresent(value)), isUnmarked)];
+}
+
+function pushPart(code: Code, list: Expr, part: Part): void {
+  if (part.shape === "listed") return code.evaluate(method(list, "push", ...part.values));
+  const { shape, value } = part;
   const pushWhole = (): void => append(code, list, value);
   const pushEach = (): void =>
     code.upTo(lengthOf(value), (at) => {
@@ -104,14 +112,26 @@ export function concatenate(code: Code, list: Expr, part: { value: Expr; shape: 
         () => code.increment(lengthOf(list)),
       );
     });
+  if (shape === "unsure") code.when(isArray(value), pushEach, pushWhole);
+  else if (shape === "array") pushEach();
+  else pushWhole();
+}
 
-  const isArray = pureCall(property(builtin("Array"), "isArray"), value);
-  const cost = binary(lengthOf(value), "*", literal(costOfPush));
-  const isShort = binary(cost, "<", plus(lengthOf(list), literal(4 * costOfPush)));
-  const spreadsOrNot = (): void => code.when(allOf(isOwn, isArray, isShort), pushEach, asWritten);
-  const isMarked = allOf(isPresent(value), element(value, property(builtin("Symbol"), "isConcatSpreadable")));
-  if (shape === "array") spreadsOrNot();
-  else if (shape === "primitive") code.when(allOf(isOwn), pushWhole, asWritten);
-  else code.when(allOf(isOwn, not(isArray), not(isMarked)), pushWhole, spreadsOrNot);
-  return result;
+/**
+ * `list.concat(…parts)`. It pushes parts that are short beside the list, if that passes the tests in `isOwn`. Anything
+ * else is left to `asWritten`, which gets the arguments for `concat`.
+ */
+export function concatenate(
+  code: Code,
+  list: Expr,
+  parts: readonly Part[],
+  isOwn: readonly (Expr | false)[],
+  asWritten: (args: Expr[]) => void,
+): void {
+  const tests = [...isOwn, ...parts.flatMap((part) => testsOf(list, part))].filter((test) => test !== false);
+  code.when(
+    tests.length > 0 ? allOf(...tests) : literal(true),
+    () => parts.forEach((part) => pushPart(code, list, part)),
+    () => asWritten(parts.map((part) => (part.shape === "listed" ? array(...part.values) : part.value))),
+  );
 }

@@ -152,6 +152,10 @@ const obstacles = {
   "has-try": () => "has a `try`, which could see a change that is half done",
   "accumulator-escapes": () => "may keep or change an earlier accumulator",
   "late-read": () => "reads the accumulator after it has added something",
+  "shares-list": () => "may keep the earlier list, or walk it",
+  "foreign-list": () => "brings in a list that other code may hold",
+  "changes-meanwhile": () => "may use the list while the addition is worked out",
+  "varying-entry": () => "may pick another entry each time that it runs",
   visits: () => "is there to visit them",
   "loop-body": () => "is the body of a loop",
 };

@@ -143,6 +143,11 @@ const reasons = {
     message: (name, detail) => `\`${name}\` copies its accumulator for each element, because its callback ${detail}.`,
     fix: "Change the accumulator in place.",
   },
+  "repeated-copy": {
+    message: (name, detail) =>
+      `Each addition to \`${name}\` copies a list. It cannot grow in place, because this code ${detail}.`,
+    fix: "Use `push`, if no other code needs the earlier list.",
+  },
   "reactive-array": {
     message: (name) => `The array may be one of Vue's or MobX's, whose own \`${name}\` is much faster than a loop.`,
     fix: nothingToFix,

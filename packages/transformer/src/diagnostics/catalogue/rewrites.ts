@@ -6,7 +6,7 @@ export interface Wording {
   readonly fix?: string;
 }
 
-export type OptimizationKind = "search-index" | "private-index" | "accumulator" | "invariant";
+export type OptimizationKind = "search-index" | "private-index" | "accumulator" | "append" | "invariant";
 
 /** A chain that has at least one loop. */
 export function fused(isOnePass: boolean): Wording {
@@ -27,6 +27,10 @@ const optimizations: Record<OptimizationKind, { readonly made: string; readonly 
   accumulator: {
     made: "The accumulator grows in place, and is not copied in each round.",
     planned: "The accumulator could grow in place",
+  },
+  append: {
+    made: "The list grows in place, and is copied only where other code may hold it.",
+    planned: "The list could grow in place",
   },
   invariant: {
     made: "The value is the same in each round, so it is computed only once.",

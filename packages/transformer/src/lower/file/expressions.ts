@@ -15,6 +15,7 @@ import {
 import { optionalTokenOf } from "../guards.js";
 import type { Lowered } from "../replacements.js";
 import { takeState, withoutState } from "../state.js";
+import { withHandovers } from "./handovers.js";
 import { replacementOf } from "./hoisting.js";
 import { layOut } from "./layout.js";
 import { lookupCall } from "./lookups.js";
@@ -46,7 +47,12 @@ function replacement(rewriting: Rewriting, node: ts.Node, scope: Scope): Js | un
   if (bound) {
     // The value brings its own bindings. It can be this very node, where that needs no variable.
     const value = valueOf(rewriting, bound, { ...scope, bindings: new Map() });
-    return value.kind === "variable" ? { ...value, declares: isDeclarationName(host.ts, node), origin: node } : value;
+    if (value.kind !== "variable") return value;
+    return withHandovers(rewriting, node, scope, {
+      ...value,
+      declares: isDeclarationName(host.ts, node),
+      origin: node,
+    });
   }
   const alias = plan.aliases.get(node);
   if (alias) return inline(rewriting, alias, scope);
@@ -123,12 +129,13 @@ export function rebuild(rewriting: Rewriting, node: ts.Node, scope: Scope, done?
 
   const rebuilt = inside(rewriting, node, scope, done);
   if (site) rewriting.outputs.set(node, [rebuilt]);
-  return rebuilt;
+  return withHandovers(rewriting, node, scope, rebuilt);
 }
 
 /** The nodes that get a part of their own, as later passes must know them. A walk passes through all others. */
 function isLandmark(ts: Compiler, { plan }: Rewriting, node: ts.Node): boolean {
   if (plan.sites.has(node) || plan.plainPairs.has(node) || plan.optimizations.has(node)) return true;
+  if (plan.handovers.has(node)) return true;
   if (ts.isOptionalChain(node) || isFunctionLiteral(ts, node)) return true;
   return isStatementList(ts, node) || isAngleBracketRisk(ts, node);
 }

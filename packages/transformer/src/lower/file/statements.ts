@@ -7,6 +7,7 @@ import { isInPlace, js, type Js, type Keyword } from "../../ir/output.js";
 import { findBindings } from "../../recognize/callback.js";
 import { leadingExpressionOf } from "../../syntax/operands.js";
 import { blockAround, findInside, isMemberName } from "../../syntax/nodes.js";
+import { flagsBefore } from "./handovers.js";
 import { isShort, layOut } from "./layout.js";
 import { lookupsAfter } from "./lookups.js";
 import { withLoopState } from "./state-scopes.js";
@@ -116,14 +117,15 @@ export function rewriteStatement(rewriting: Rewriting, node: ts.Statement, scope
   const { ts } = rewriting.host;
   const jump = scope.jumps.get(node);
   if (jump) return jump(scope);
-  if (!rewriting.plan.candidates.has(node)) return [rewriting.inside(node, scope)];
+  const flags = flagsBefore(rewriting, node, scope);
+  if (!rewriting.plan.candidates.has(node)) return [...flags, rewriting.inside(node, scope)];
 
   const statements = withLoopState(rewriting, node, scope, (stateful) =>
     withTemporaries(stateful, (inner) => rewrite(rewriting, node, inner)),
   );
   const isWhollyShown = ts.isVariableStatement(node) || ts.isExpressionStatement(node) || ts.isReturnStatement(node);
   if (isWhollyShown) rewriting.outputs.set(node, statements);
-  return [...statements, ...lookupsAfter(rewriting, node, scope)];
+  return [...flags, ...statements, ...lookupsAfter(rewriting, node, scope)];
 }
 
 /** The statements as one part for the slot. The body of an `if` or a loop has room for only one. */

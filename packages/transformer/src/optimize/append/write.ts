@@ -1,0 +1,154 @@
+// Writes a store that appends in place. See index.ts for when that is right.
+//
+//   groups.set(key, [...(groups.get(key) ?? []), row]);
+//
+// becomes
+//
+//   const entry = groups.get(key);
+//   const list = Array.isArray(entry) ? entry : [...(entry ?? [])];
+//   list.push(row);
+//   if (list !== entry) groups.set(key, list);
+import type * as ts from "typescript";
+import {
+  allOf,
+  array,
+  binary,
+  builtin,
+  conditional,
+  element,
+  lengthOf,
+  literal,
+  method,
+  property,
+  spread,
+  unary,
+  zero,
+} from "../../ir/expressions.js";
+import type { Expr } from "../../ir/ir.js";
+import type { Addition } from "../../recognize/extensions.js";
+import { appendAll, concatenate, isArray } from "../../streams/in-place.js";
+import { holdParts } from "../parts.js";
+import type { State, Writer } from "../types.js";
+import type { Growth, Stored } from "./growth.js";
+import type { Append, Ownership } from "./index.js";
+
+/** The place of one store, with its key evaluated. */
+interface Target extends Writer {
+  readonly append: Append;
+  readonly owned: Expr | undefined;
+  readonly pending: Expr | undefined;
+  readonly key: Expr | undefined;
+  store(value: Expr): void;
+}
+
+/** The variables that are declared beside the one that holds the lists. */
+export function stateOfOwnership({ hasFlag, startsOwn, overlaps }: Ownership): [name: string, value: Expr][] {
+  const flag: [string, Expr][] = hasFlag ? [["owned", literal(startsOwn)]] : [];
+  return overlaps ? [...flag, ["pending", zero]] : flag;
+}
+
+/** `[...list, a, ...b]`. Whatever can fail does so before the first push. */
+function pushAll({ code, user }: Writer, list: Expr, additions: readonly Addition[]): void {
+  const [only, ...others] = additions;
+  if (only?.kind === "elements" && only.isArray && others.length === 0) return appendAll(code, list, user(only.value));
+  if (additions.some(({ kind }) => kind === "elements")) {
+    const added = additions.map(({ kind, value }) => (kind === "elements" ? spread(user(value)) : user(value)));
+    return appendAll(code, list, array(...added));
+  }
+  const values = additions.map(({ value }) => user(value));
+  const hasLoop = values.some((value) => value.kind === "user" && value.wantsStatements);
+  code.evaluate(method(list, "push", ...(hasLoop ? values.map((value) => code.hold("item", value)) : values)));
+}
+
+/** What was copied, with its default. */
+const baseOf = ({ user }: Writer, growth: Growth, list: Expr): Expr =>
+  user(growth.accumulator, new Map([[growth.list, list]]));
+
+/** Whether `concat` has given a new, plain array. */
+function copiesPlainly(list: Expr): Expr {
+  const isBuiltin = binary(
+    property(list, "concat"),
+    "===",
+    property(property(builtin("Array"), "prototype"), "concat"),
+  );
+  return allOf(isBuiltin, binary(property(list, "constructor"), "===", builtin("Array")));
+}
+
+function spreadIntoVariable(target: Target, growth: Growth): void {
+  const { code, user, owned } = target;
+  const all = user(growth.list);
+  if (!owned) return pushAll(target, all, growth.additions);
+  const list = code.constant("list", conditional(owned, all, array(spread(user(growth.accumulator)))));
+  pushAll(target, list, growth.additions);
+  target.store(list);
+  code.assign(owned, literal(true));
+}
+
+function concatIntoVariable(target: Target, growth: Growth): void {
+  const { code, user, owned, pending, append } = target;
+  const { mayBeForeign } = append.ownership;
+  const all = user(growth.list);
+  const isHeld = pending !== undefined || growth.list !== growth.accumulator;
+  const list = isHeld ? code.constant("list", user(growth.accumulator)) : all;
+  if (mayBeForeign && append.checked.includes(growth)) code.evaluate(lengthOf(list), "check");
+  if (pending) code.increment(pending);
+  const parts = holdParts(target, growth.additions);
+  const isAlone = pending ? [binary(unary("--", pending), "===", zero), binary(list, "===", all)] : [];
+  concatenate(code, list, parts, [...isAlone, owned ?? false], (args) => {
+    const earlier = mayBeForeign ? code.hold("list", list) : list;
+    target.store(method(earlier, "concat", ...args));
+    if (owned) code.assign(owned, mayBeForeign ? copiesPlainly(earlier) : literal(true));
+  });
+}
+
+function growEntry(target: Target, growth: Growth): void {
+  const { code, user, owned, key, append } = target;
+  const { read, list: named } = growth;
+  const sameKey = new Map<ts.Node, Expr>(key && "key" in read ? [[read.key, key]] : []);
+  const entry = code.hold("entry", user(named, sameKey));
+  const hasOwn = property(property(builtin("Object"), "prototype"), "hasOwnProperty");
+  const isDefined = key && append.ownership.mayInherit ? method(hasOwn, "call", user(append.place.holder), key) : false;
+  // A constant can hold the default, which is empty and has not been stored.
+  const isStored = growth.isAliased && binary(lengthOf(entry), ">", zero);
+  const isOwn = [owned ?? false, isArray(entry), isStored, isDefined] as const;
+  const base = baseOf(target, growth, entry);
+  if (growth.copy === "concat") {
+    if (append.checked.includes(growth) && named === growth.accumulator) code.evaluate(lengthOf(entry), "check");
+    const asWritten = (args: Expr[]): void => target.store(method(base, "concat", ...args));
+    return concatenate(code, entry, holdParts(target, growth.additions), isOwn, asWritten);
+  }
+  const list = code.constant("list", conditional(allOf(...isOwn), entry, array(spread(base))));
+  pushAll(target, list, growth.additions);
+  code.when(binary(list, "!==", entry), () => target.store(list));
+}
+
+function writeStored(target: Target, stored: Stored): void {
+  const { code, user, append } = target;
+  if (stored.kind === "other") return target.store(user(stored.node));
+  if (stored.kind === "choice") {
+    const [then, otherwise] = stored.branches;
+    return code.when(
+      user(stored.test),
+      () => writeStored(target, then),
+      () => writeStored(target, otherwise),
+    );
+  }
+  if (append.place.kind !== "variable") growEntry(target, stored);
+  else if (stored.copy === "concat") concatIntoVariable(target, stored);
+  else spreadIntoVariable(target, stored);
+}
+
+export function writeAppend(writer: Writer, append: Append, state: State): void {
+  const { code, user } = writer;
+  const { place } = append;
+  const holder = user(place.holder);
+  const key = "key" in place ? code.hold("key", user(place.key)) : undefined;
+  function store(value: Expr): void {
+    if (key && place.kind === "map") return code.evaluate(method(holder, "set", key, value));
+    code.assign(key ? element(holder, key) : place.kind === "field" ? property(holder, place.name) : holder, value);
+  }
+  writeStored(
+    { ...writer, append, key, store, owned: state.get("owned"), pending: state.get("pending") },
+    append.stored,
+  );
+}
