@@ -77,9 +77,11 @@ export function slow({ kind, name, list, helper, loopName, loopLine, obstacle, r
 
 /** What each mechanical edit does, as an editor's menu shows it. */
 export const suggestionTitles = {
-  set: (list: string) => `Make a Set of \`${list}\` before the loop. The loop must not change the list.`,
-  map: (list: string) => `Make a Map of \`${list}\` before the loop. The loop must not change the list or its keys.`,
-  inPlace: (list: string) => `Add to \`${list}\` in place. Code that holds the earlier value will see the change.`,
-  valueKey: (builder: string) => `Make the key with \`${builder}\`.`,
-  wrap: () => "Put the tuple in an array.",
+  set: (list: string): string => `Make a Set of \`${list}\` before the loop. The loop must not change the list.`,
+  map: (list: string): string =>
+    `Make a Map of \`${list}\` before the loop. The loop must not change the list or its keys.`,
+  inPlace: (list: string): string =>
+    `Add to \`${list}\` in place. Code that holds the earlier value will see the change.`,
+  valueKey: (builder: string): string => `Make the key with \`${builder}\`.`,
+  wrap: (): string => "Put the tuple in an array.",
 };
