@@ -161,7 +161,7 @@ behavesAlike("an accumulator", {
   ],
   "that is an array": [
     `return list(1, 2, 1).reduce<number[]>((all, x) => (all.includes(x) ? all : [...all, x, ...[x * 5]]), []);`,
-    { verdict: "no chain: rewritten", ...inPlace },
+    { verdict: "one pass", ...inPlace },
   ],
   "whose seed an argument of concat changes": [
     `const seed = [1]; return [list(1, 2).reduce((all, x) => all.concat(seed.push(x)), seed), seed];`,

@@ -11,7 +11,7 @@ const files = {
 };
 const data = { files, imports: 'import { upTo, mixed, each, spoil } from "./data.js";' };
 const indexed = { verdict: "no chain: rewritten", emits: /\b(includes|indexOf)\d*\(\w+, / };
-const scanned = (verdict = "runtime: quadratic-search") => ({ verdict, omits: /\bindexed\b/ });
+const scanned = (verdict = "runtime: quadratic-search") => ({ verdict, omits: /\b(saved|searches)\b/ });
 const unchanged = scanned("no chain: unchanged");
 
 const atEachSize = (body: string) =>
@@ -25,6 +25,30 @@ behavesAlike(
         `const seen: unknown[] = []; for (const x of mixed(n)) if (!seen.includes(log(x))) seen.push(x); return seen;`,
       ),
       { ...indexed, omits: /\bsaved\b/ },
+    ],
+    "that takes in each value that it misses": [
+      atEachSize(
+        `const seen: unknown[] = [], out = []; for (const x of mixed(n)) { if (seen.includes(x)) continue; seen.push(x); out.push(log(x)); } return [seen, out];`,
+      ),
+      { ...indexed, emits: /\.add\(value\)\.size/ },
+    ],
+    "that takes in only some of the values that it misses": [
+      atEachSize(
+        `const xs = mixed(n), seen: unknown[] = []; let i = 0; for (const x of xs) if (!seen.includes(x) && i++ % 3) seen.push(x); return seen;`,
+      ),
+      { ...indexed, omits: /\.size/ },
+    ],
+    "that also takes in values without a search": [
+      atEachSize(
+        `const seen: number[] = []; for (const x of upTo(n)) { const y = x >> 1; if (x % 2 && seen.includes(y)) continue; seen.push(y); } return seen;`,
+      ),
+      { ...indexed, omits: /\.size/ },
+    ],
+    "that takes in other values than it misses": [
+      atEachSize(
+        `const seen: unknown[] = []; for (const x of upTo(n)) { const y = x + 7; if (!seen.includes(x)) seen.push(y); } return seen;`,
+      ),
+      { ...indexed, omits: /\.size/ },
     ],
     "that is searched for positions": [
       atEachSize(
@@ -80,7 +104,7 @@ behavesAlike(
       atEachSize(
         `const seen: unknown[] = []; let kept = (x: unknown) => {}; const keepEach = (xs: unknown[], f: typeof kept) => each(xs, (kept = f)); keepEach(mixed(n), (x) => { if (!log(seen.includes(x))) seen.push(x); }); spoil(seen); kept(3); return seen;`,
       ),
-      { ...indexed, emits: /indexed = -1/ },
+      { ...indexed, emits: /index = undefined/ },
     ],
     "that grows by copies": [
       atEachSize(
@@ -106,11 +130,51 @@ behavesAlike(
     ],
     "that a fold copies": [
       atEachSize(`return mixed(n).reduce<unknown[]>((all, x) => (all.includes(x) ? all : [...all, x]), []);`),
-      indexed,
+      { ...indexed, verdict: "one pass" },
     ],
     "that a fold builds in each round of a loop": [
       `const out = []; for (const n of [900, 700]) out.push(upTo(n).filter((x) => x > 0).fold([] as number[], (all, x) => { if (!all.includes(x % 500)) all.push(x % 500); return all; }).length); return out;`,
       { ...indexed, verdict: "one pass", gives: [500, 500] },
+    ],
+  },
+  data,
+);
+
+const byKey = { verdict: "no chain: rewritten", emits: /\breached\b/ };
+const rows = "const rows = upTo(n).map((i) => ({ id: (i * 7) % 1100, at: i }));";
+
+behavesAlike(
+  "a search by key in a list that grows",
+  {
+    "in a loop": [
+      atEachSize(
+        `${rows} const out: typeof rows = [], twins = []; for (const row of rows) { const twin = out.find((o) => o.id === row.id); if (twin) twins.push(twin.at); else out.push(row); } return [out, twins];`,
+      ),
+      byKey,
+    ],
+    "in a fold": [
+      atEachSize(
+        `${rows} return rows.reduce<typeof rows>((all, row) => { if (!all.some((o) => o.id === row.id)) all.push(row); return all; }, []);`,
+      ),
+      byKey,
+    ],
+    "in a fold that copies": [
+      atEachSize(
+        `${rows} return rows.reduce<typeof rows>((all, row) => (all.findIndex((o) => o.id === row.id) < 0 ? [...all, row] : all), []);`,
+      ),
+      byKey,
+    ],
+    "whose other members change": [
+      atEachSize(
+        `const groups: { id: number; count: number }[] = []; for (const i of upTo(n)) { const group = groups.find((g) => g.id === i % 900); if (group) group.count++; else groups.push({ id: i % 900, count: 1 }); } return groups;`,
+      ),
+      scanned(),
+    ],
+    "whose keys change": [
+      atEachSize(
+        `${rows} const out: typeof rows = []; for (const row of rows) { const twin = out.find((o) => o.id === row.id); if (twin) twin.id++; else out.push(row); } return out;`,
+      ),
+      scanned(),
     ],
   },
   data,

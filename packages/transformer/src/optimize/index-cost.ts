@@ -94,8 +94,10 @@ export function countScan(code: Code, state: State, scan: Scan, build: () => voi
   const hashing = scan.keyKind === "other" ? zero : lengthIfString(code, scan.wanted);
   const price = code.constant("price", times(plus(literal(2 * entry), hashing), scan.entries));
   const spared = minus(minus(scan.read, literal(lookup)), hashing);
-  // The price is twice the cost. Strings are slow enough to compare that they need no such margin.
-  const shares = rounds && (scan.keyKind === "string" ? times(literal(2), rounds) : rounds);
+  // The price is twice the cost. Strings are slow enough to compare that they need no such margin, and the savings of a
+  // `filter`, which always reads to the end, are certain.
+  const discount = scan.method === "filter" ? 3 : scan.keyKind === "string" ? 2 : 1;
+  const shares = rounds && (discount > 1 ? times(literal(discount), rounds) : rounds);
   code.assign(saved, shares ? minus(spared, binary(price, "/", shares)) : spared, "+=");
   const predicted = (factor: number): Expr => binary(price, "/", literal(factor));
 

@@ -5,7 +5,7 @@ import { nothing } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { internalError } from "../diagnostics/catalogue/reasons.js";
 import { formSpelledBy } from "../recognize/forms.js";
-import { contains, isFunctionLiteral, walk } from "../syntax/nodes.js";
+import { contains, isFunctionLiteral, repeaterAround, walk } from "../syntax/nodes.js";
 import {
   findAccumulators,
   mayCopyAccumulator,
@@ -28,7 +28,7 @@ import { hidesGlobals } from "../syntax/globals.js";
 import { isExpectedAt, restrictionAt } from "./permissions.js";
 
 export type { Missed, State, StateScope, Writer } from "./types.js";
-export { declareLookup, dropIndex, variablesOf, type Lookup, type LookupVariables } from "./lookup.js";
+export { declareLookup, dropIndex, mayBeLong, variablesOf, type Lookup, type LookupVariables } from "./lookup.js";
 export { stateOfOwnership } from "./append/write.js";
 export type { Accumulator, Append, Ownership, PrivateIndex, SearchIndex };
 export type Optimization = SearchIndex | PrivateIndex | Accumulator | Append | Invariant;
@@ -112,12 +112,13 @@ export function optimize(host: Host, effects: Effects, survey: Survey): Optimiza
 
   const repeated = searches.filter((node) => !isInvariant(node));
   attempt(file, () => findPrivateIndexes(context, repeated));
-  /** An index for one loop can be built sooner, since the rounds may be known. That of a module's list is built only once. */
+  /** An index for the loop is the faster one, unless it would be built again while the list's own could have lasted. */
   function bestIndexFor(node: ts.CallExpression): Optimization | Missed | undefined {
-    const found = optimizations.get(node);
-    if (found?.kind === "private-index" && found.lookup.after?.parent === file) return found;
+    const forList = optimizations.get(node);
     const forLoop = findSearchIndex(context, node, isInvariant);
-    return forLoop && "kind" in forLoop ? forLoop : (found ?? forLoop);
+    if (forList?.kind !== "private-index") return forLoop;
+    const outermost = forLoop && "kind" in forLoop ? forLoop.scopes.at(-1)?.region : undefined;
+    return outermost && repeaterAround(ts, outermost) === repeaterAround(ts, forList.variable) ? forLoop : forList;
   }
   for (const node of repeated) {
     attempt(node, () => bestIndexFor(node));

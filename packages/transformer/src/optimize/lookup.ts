@@ -3,16 +3,18 @@
 //   let index, indexed = 0, saved = 0;
 //   const includes = (list, value) => {
 //     if (list.length <= 2 * cost) return list.includes(value);
-//     if (saved < 5 * cost * (list.length - indexed)) {
-//       // scan, and add to `saved` what a lookup would have spared
+//     if (indexed < list.length) {
+//       if (saved < 5 * cost * (list.length - indexed)) {
+//         // scan, add to `saved` what a lookup would have spared, and return
+//       }
+//       // add the elements from `indexed` on to the index
 //     }
-//     // add the elements from `indexed` on to the index
 //     return index.has(value);
 //   };
 //
-// `cost` is that of one lookup, in reads (see index-cost.ts). Adding an element costs about 2.5 times as much, so the scans
-// have spent twice the price of the index by the time that it is built. The list is a parameter, so the function keeps it
-// no longer than the user's code does.
+// `cost` is that of one lookup, in reads (see index-cost.ts). Adding an element costs up to 2.5 times as much, so the scans
+// have spent twice the price of the index by the time that it is built. Where each element was searched for before it was
+// added, it is enough to count the searches. The list is a parameter, so the function does not keep it alive.
 import type * as ts from "typescript";
 import type { Proviso } from "../analysis/aliases/private-lists.js";
 import type { Code } from "../ir/code.js";
@@ -32,6 +34,7 @@ import {
   nothing,
   one,
   plus,
+  property,
   unary,
   variable,
   zero,
@@ -39,15 +42,15 @@ import {
 import type { Demand, Expr, Variable } from "../ir/ir.js";
 import { simplify } from "../ir/simplify.js";
 import { longestIndexed } from "./index-cost.js";
+import type { Growth } from "./list-growth.js";
 
 /** What the searches of one list by one method share. */
 export interface Lookup {
   readonly method: "includes" | "indexOf";
   readonly mayBeString: boolean;
-  /** The list never grows. */
-  readonly isFixed: boolean;
-  /** Each element was searched for before it was added, so a long list has paid for its index. */
-  readonly isPaid: boolean;
+  readonly growth: Growth;
+  /** Each call is told how many rounds its loop has, so that the index can be built ahead of the need. */
+  readonly takesRounds: boolean;
   readonly proviso: Proviso | undefined;
   /** The statement that declares the list. A fold has none, and its lookup goes with its callback. */
   readonly after: ts.Node | undefined;
@@ -60,15 +63,20 @@ export interface LookupVariables {
   readonly index: Variable;
   /** How many of the list's elements the index has, or -1 once it has been dropped. */
   readonly indexed: Variable;
+  /** What the scans have cost so far. */
+  readonly spent: Variable;
 }
 
-export function variablesOf({ method }: Lookup, demand?: Demand): LookupVariables {
-  const named = (name: string, mutable: boolean): Variable => ({
-    ...variable(name, mutable),
-    ...(demand && { demand }),
-  });
-  return { call: named(method, false), index: named("index", true), indexed: named("indexed", true) };
+export const countsSearches = (growth: Growth): boolean => growth === "by-misses" || growth === "by-searches";
+
+export function variablesOf({ method, growth }: Lookup, demand?: Demand): LookupVariables {
+  const named = (name: string, mutable = true): Variable => ({ ...variable(name, mutable), ...(demand && { demand }) });
+  const spent = named(countsSearches(growth) ? "searches" : "saved");
+  return { call: named(method, false), index: named("index"), indexed: named("indexed"), spent };
 }
+
+/** A list up to this length is scanned, whatever is looked for. */
+export const mayBeLong = (list: Expr): Expr => binary(lengthOf(list), ">", literal(16));
 
 const times = (factor: number, value: Expr): Expr => binary(literal(factor), "*", value);
 
@@ -91,47 +99,67 @@ function catchUp(code: Code, { method: name }: Lookup, { index, indexed }: Looku
 
 /** Declares the function and its variables. `test` stands for that of the proviso, if there is one. */
 export function declareLookup(code: Code, lookup: Lookup, variables: LookupVariables, test?: Expr): void {
-  const { method: name, isFixed, isPaid, proviso, until } = lookup;
-  const { call, index, indexed } = variables;
-  const [list, value] = [variable("list"), variable("value")];
-  const saved: Variable = { ...index, name: "saved" };
+  const { method: name, growth, takesRounds, proviso, until } = lookup;
+  const { call, index, indexed, spent } = variables;
+  const [list, value, rounds] = [variable("list"), variable("value"), variable("rounds")];
+  const asWritten = (): void => code.return(method(list, name, value));
+  const isShort = (cost: Expr): Expr => binary(lengthOf(list), "<=", times(2, cost));
+  const isDropped = until !== undefined && binary(indexed, "<", zero);
+  const isBarred = anyOf(isDropped, binary(lengthOf(list), ">", literal(longestIndexed)));
 
-  function scanUnlessPaid(cost: Expr): void {
+  function areSearchesFew(cost: Expr): Expr {
+    const searches = plus(unary("x++", spent), takesRounds ? binary(rounds, "/", literal(2)) : zero);
+    return binary(searches, "<", times(3, cost));
+  }
+
+  function scanUntilPaid(cost: Expr): void {
     // Two new elements are taken in without further ado.
-    const missing = minus(minus(lengthOf(list), indexed), literal(isFixed ? 0 : 2));
-    code.when(binary(saved, "<", binary(times(5, cost), "*", missing)), () => {
+    const missing = minus(minus(lengthOf(list), indexed), literal(growth === "none" ? 0 : 2));
+    code.when(anyOf(binary(spent, "<", binary(times(5, cost), "*", missing)), isBarred), () => {
       const position = code.constant("position", method(list, "indexOf", value));
       const read = anyOf(plus(position, one), lengthOf(list));
-      code.assign(saved, math("max", zero, minus(plus(saved, read), cost)));
+      code.assign(spent, math("max", zero, minus(plus(spent, read), cost)));
       code.return(name === "indexOf" ? position : binary(position, ">=", zero));
     });
-    if (!isFixed) code.assign(saved, zero);
+    if (growth !== "none") code.assign(spent, zero);
+  }
+
+  /** The value that is missing is about to be added to the list, so the index takes it at once, and is hashed only once. */
+  function addIfMissing(): void {
+    code.when(not(index), () => {
+      const cost = code.hold("cost", costOfLookup(lookup, value));
+      code.when(anyOf(isShort(cost), areSearchesFew(cost)), asWritten);
+      code.assign(index, construct(builtin("Set"), list));
+    });
+    code.return(binary(property(index, "size"), "===", property(method(index, "add", value), "size")));
   }
 
   function body(): void {
-    const asWritten = (): void => code.return(method(list, name, value));
     if (test) code.when(proviso?.outcome ? not(test) : test, asWritten);
+    if (growth === "by-misses") return addIfMissing();
     const cost = code.hold("cost", costOfLookup(lookup, value));
-    const isShort = binary(lengthOf(list), "<=", times(2, cost));
-    const isDropped = until !== undefined && binary(indexed, "<", zero);
-    // Of the two methods and the two kinds of index, only `indexOf` finds neither NaN nor a hole.
-    const isOdd = (name === "indexOf" || !isPaid) && anyOf(binary(value, "!==", value), binary(value, "===", nothing));
-    code.when(anyOf(isShort, binary(lengthOf(list), ">", literal(longestIndexed)), isDropped, isOdd), asWritten);
-    if (!isPaid) scanUnlessPaid(cost);
-    catchUp(code, lookup, variables, list);
+    // `includes` and an index find NaN and holes, and `indexOf` does not.
+    const usesIndexOf = name === "indexOf" || growth !== "by-searches";
+    const isOdd = [usesIndexOf && binary(value, "!==", value), usesIndexOf && binary(value, "===", nothing)];
+    code.when(anyOf(isShort(cost), ...isOdd), asWritten);
+    code.when(binary(indexed, "<", lengthOf(list)), () => {
+      if (growth === "by-searches") code.when(anyOf(areSearchesFew(cost), isBarred), asWritten);
+      else scanUntilPaid(cost);
+      catchUp(code, lookup, variables, list);
+    });
     code.return(
       name === "indexOf" ? binary(method(index, "get", value), "??", literal(-1)) : method(index, "has", value),
     );
   }
 
   code.declare(index);
-  code.declare(indexed, zero);
-  if (!isPaid) code.declare(saved, zero);
+  if (growth !== "by-misses") code.declare(indexed, zero);
+  code.declare(spent, zero);
   const { statements } = simplify(code.capture(body), undefined);
   code.add({
     kind: "function",
     variable: call,
-    parameters: [list, value],
+    parameters: takesRounds ? [list, value, rounds] : [list, value],
     isAnonymous: true,
     operands: [],
     blocks: [statements],
@@ -139,7 +167,8 @@ export function declareLookup(code: Code, lookup: Lookup, variables: LookupVaria
 }
 
 /** Lets go of the index. Any later search scans the list. */
-export function dropIndex(code: Code, { index, indexed }: LookupVariables): void {
+export function dropIndex(code: Code, { growth }: Lookup, { index, indexed, spent }: LookupVariables): void {
   code.assign(index, nothing);
-  code.assign(indexed, literal(-1));
+  if (growth === "by-misses") code.assign(spent, literal(-Infinity));
+  else code.assign(indexed, literal(-1));
 }

@@ -5,22 +5,31 @@
 // takes quadratic time. The new code scans as before, and counts how far each scan has to read. Once the scans show that an
 // index will pay (see index-cost.ts), it looks the position up in a Map instead. indexed-search.ts writes that code.
 //
-// The index stays right because the loop changes neither which list is searched, nor its elements, nor their keys. A key is
-// computed only for an element that a scan would have reached, so a broken element further on fails no more than it did.
+// The index stays right because the loop changes neither which list is searched, nor its elements, nor their keys. It may
+// add to the end of a private list. A key is computed only for an element that a scan would have reached, so a broken element further on fails no more than it did.
 import type * as ts from "typescript";
 import { because } from "../diagnostics/catalogue/causes.js";
-import { canChange, causeOf, combine, isPure, type Cause } from "../analysis/effects/index.js";
+import { canChange, causeOf, combine, isPure, noEffect, type Cause } from "../analysis/effects/index.js";
 import type { Compiler } from "../host.js";
 import { operations } from "../operations/index.js";
 import type { Search } from "../operations/rule.js";
 import { reason } from "../diagnostics/catalogue/reasons.js";
 import { callLink, type Link } from "../recognize/chain.js";
 import { keyTestOf, type KeyTest } from "../recognize/searches.js";
-import { accessedName, findInside, isAccess, listedElements, repeaterAround, unwrap } from "../syntax/nodes.js";
+import {
+  accessedName,
+  findInside,
+  isAccess,
+  isFunctionLiteral,
+  listedElements,
+  repeaterAround,
+  unwrap,
+} from "../syntax/nodes.js";
 import { usesReactiveArrays } from "../syntax/reactivity.js";
 import { typeOf } from "../syntax/type-of.js";
 import { loopsAround, namesSameThings, scopesWhere, type EnclosingLoop } from "./enclosing-loops.js";
 import { hasFewValues, keyKindOf, type KeyKind } from "./index-cost.js";
+import { onlyGrowsIn } from "./private-index-placement.js";
 import type { Context, Missed, Optimized } from "./types.js";
 
 export interface SearchIndex extends Optimized {
@@ -57,11 +66,11 @@ export function mayBeSearch(ts: Compiler, node: ts.Node): node is ts.CallExpress
 /** A default or a computed name in the parameter is a part of the key. */
 const keyPartsOf = (test: KeyTest | undefined): ts.Node[] => (test ? [test.parameter, test.key] : []);
 
-/** What can make an index stale while this loop runs. */
+/** What can make an index stale while this loop runs. A list that only grows is left out. */
 function obstacleIn(
   { host, effects }: Context,
   loop: EnclosingLoop,
-  list: ts.Expression,
+  list: ts.Expression | undefined,
   test?: KeyTest,
 ): Cause | undefined {
   const keyParts = keyPartsOf(test);
@@ -69,9 +78,11 @@ function obstacleIn(
   if (varying) return because("varying-key", varying);
 
   // The list's own expression counts too. A list that a round makes can get to it only by a write that this reads.
-  const reads = [list, ...keyParts].map((part) => effects.ofEvaluation(part, loop.region));
+  const reads = [...(list ? [list] : []), ...keyParts].map((part) => effects.ofEvaluation(part, loop.region));
   const rounds = loop.effect();
-  return canChange(rounds, combine(effects.ofWalking(list, loop.region), ...reads)) ? causeOf(rounds) : undefined;
+  return canChange(rounds, combine(list ? effects.ofWalking(list, loop.region) : noEffect, ...reads))
+    ? causeOf(rounds)
+    : undefined;
 }
 
 function flawInList({ host: { ts }, effects }: Context, list: ts.Expression): Cause | undefined {
@@ -98,12 +109,17 @@ export function findSearchIndex(
   if (!argument || !isAccess(ts, node.expression)) return undefined;
   const list = node.expression.expression;
   const loops = loopsAround(context, node);
-  const innermost = loops.find((loop) => namesSameThings(host, list, loop));
+  // The index of a search by key covers the start of the list, and the rest is scanned. That of `filter` covers it all.
+  const allowsGrowth = isFunctionLiteral(ts, argument) && accessedName(ts, node.expression) !== "filter";
+  const growsIn = (loop: EnclosingLoop): boolean => allowsGrowth && onlyGrowsIn(host, list, loop.region);
+  const isSameIn = (loop: EnclosingLoop): boolean => namesSameThings(host, list, loop) || growsIn(loop);
+  const innermost = loops.find(isSameIn);
   const link = innermost && callLink(host, node);
   if (!link || link.receiver !== list || link.receiverKind !== "array" || link.owner === "either") return undefined;
   const rule = operations[link.flavor].get(link.name)?.find(({ finds }) => finds);
   // A list that is written out is short.
-  if (!rule?.finds || listedElements(ts, effects.definitionOf(list) ?? list)?.length) return undefined;
+  const isListed = listedElements(ts, effects.definitionOf(list) ?? list)?.length && !growsIn(innermost);
+  if (!rule?.finds || isListed) return undefined;
 
   const missed = (cause: Cause | undefined): Missed => ({
     link,
@@ -117,10 +133,11 @@ export function findSearchIndex(
     (takesTest ? flawInTest(context, argument, test) : undefined);
   if (flaw) return missed(flaw);
 
-  const holdsIn = (loop: EnclosingLoop): boolean =>
-    namesSameThings(host, list, loop) && !obstacleIn(context, loop, list, test);
+  const obstacle = (loop: EnclosingLoop): Cause | undefined =>
+    obstacleIn(context, loop, test && growsIn(loop) ? undefined : list, test);
+  const holdsIn = (loop: EnclosingLoop): boolean => isSameIn(loop) && !obstacle(loop);
   const scopes = scopesWhere(context, node, loops, holdsIn);
-  if (scopes.length === 0) return missed(obstacleIn(context, innermost, list, test));
+  if (scopes.length === 0) return missed(obstacle(innermost));
   return {
     kind: "search-index",
     node,

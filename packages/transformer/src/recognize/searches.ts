@@ -1,11 +1,13 @@
-// Recognizes the two kinds of test that a Map or a Set can answer.
+// Recognizes the kinds of search that a Map or a Set can answer.
 //
+//   seen.includes(x)                                    a search for a value
 //   rows.find((row) => row.id === id)                   a search by key: `row.id` is the key, and `id` is wanted
 //   xs.filter((x, i, all) => all.indexOf(x) === i)      a test for the first of equal elements
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { contains, isAccess, unwrap } from "../syntax/nodes.js";
 import { onlyResultOf, recognizeInline, type Binding, type InlineFunction } from "./callback.js";
+import { callLink } from "./chain.js";
 
 /** A test that compares something of the element with something that does not depend on it. */
 export interface KeyTest {
@@ -56,4 +58,31 @@ export function testsUniqueness(host: Host, callback: ts.Expression): boolean {
   };
   const sides = sidesOfEquality(host, test);
   return sides.some(isSearch) && sides.some((side) => names(index, side));
+}
+
+/** `list.includes(wanted)`, where `list` is a name. */
+export interface ValueSearch {
+  readonly node: ts.CallExpression;
+  readonly receiver: ts.Expression;
+  readonly list: ts.Identifier;
+  readonly wanted: ts.Expression;
+  readonly method: "includes" | "indexOf";
+}
+
+const methods = new Map<string, ValueSearch["method"]>([
+  ["includes", "includes"],
+  ["contains", "includes"],
+  ["indexOf", "indexOf"],
+]);
+
+export function valueSearchAt(host: Host, node: ts.CallExpression): ValueSearch | undefined {
+  const { ts } = host;
+  const [wanted] = node.arguments;
+  if (!wanted || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  const { name, expression } = node.expression;
+  const [list, method] = [unwrap(ts, expression), methods.get(name.text)];
+  if (!method || !ts.isIdentifier(list)) return undefined;
+  return name.text === method || callLink(host, node)?.owner === "extension"
+    ? { node, receiver: expression, list, wanted, method }
+    : undefined;
 }

@@ -79,6 +79,7 @@ describe("generated programs", () => {
     let missing = [
       /saved\w* \+=/,
       /many\w* = new Set\(/,
+      /\(list\d*, value/,
       /movesLeft/,
       /isOrdered/,
       /Array\.isArray\(\w+\) && \w+\.length \* /,

@@ -9,6 +9,7 @@ import { effect, effectful } from "./effects.js";
 import { numberExpression } from "./expressions.js";
 import { forgivable, noteEarlyEnd } from "./latitude.js";
 import { freshName } from "./names.js";
+import { privateList } from "./private-lists.js";
 import { rounds, type Work, type Written } from "./rounds.js";
 import { goesLong, series } from "./series.js";
 import { box, number, shape, typeText, type Shape } from "./shapes.js";
@@ -174,6 +175,7 @@ const writers: Record<string, (choices: Choices, context: Context) => Written> =
   "another search in a loop": (choices, context) => repeating(choices, context, search),
   invariant: (choices, context) => repeating(choices, context, invariant),
   accumulator: accumulating,
+  "private list": privateList,
   "start of a sort": leading,
   "unique filter": distinct,
 };

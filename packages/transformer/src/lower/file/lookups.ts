@@ -2,8 +2,16 @@
 // See optimize/private-index.ts. The function for a fold's accumulator is declared as other state is, in lower/state.ts.
 import type * as ts from "typescript";
 import { Code } from "../../ir/code.js";
-import type { Js } from "../../ir/output.js";
-import { declareLookup, dropIndex, variablesOf, type Lookup, type LookupVariables } from "../../optimize/index.js";
+import { lengthOf, zero } from "../../ir/expressions.js";
+import { js, type Js } from "../../ir/output.js";
+import {
+  declareLookup,
+  dropIndex,
+  mayBeLong,
+  variablesOf,
+  type Lookup,
+  type LookupVariables,
+} from "../../optimize/index.js";
 import { takeState } from "../state.js";
 import { layOut } from "./layout.js";
 import type { Visit } from "./members.js";
@@ -29,7 +37,7 @@ export function lookupsAfter(rewriting: Rewriting, node: ts.Statement, scope: Sc
     if (lookup.after === node && !host.ts.isSourceFile(node.parent)) lookups.set(lookup, variablesOf(lookup));
     const variables = variablesFor(rewriting, lookup);
     if (!variables) return;
-    if (lookup.until === node) dropIndex(code, variables);
+    if (lookup.until === node) dropIndex(code, lookup, variables);
     else
       declareLookup(
         code,
@@ -46,18 +54,25 @@ export function lookupsAfter(rewriting: Rewriting, node: ts.Statement, scope: Sc
   );
 }
 
-/** `seen.includes(x)` as `includes(seen, x)`. */
+/** `seen.includes(x)` as `seen.length > 16 ? includes(seen, x) : seen.includes(x)`. */
 export function lookupCall(rewriting: Rewriting, node: ts.Node, scope: Scope, visit: Visit): Js | undefined {
   const search = rewriting.plan.optimizations.get(node);
   if (search?.kind !== "private-index") return undefined;
   const callee = takeState(scope.bindings, search)?.get("call") ?? variablesFor(rewriting, search.lookup)?.call;
   if (!callee) return undefined;
   rewriting.replacements.optimized.add(search);
-  const call: Js = {
-    kind: "call",
-    parts: [valueOf(rewriting, callee, scope), visit(search.receiver), visit(search.wanted)],
-    origin: node,
+  const { source, lookup, receiver, wanted } = search;
+  // A constant that only fed the loop is gone.
+  const isThere = source && !rewriting.plan.candidates.has(source);
+  const rounds = isThere ? lengthOf(rewriting.replacements.asItIs(source, scope.bindings)) : zero;
+  const operands = [visit(receiver), visit(wanted), ...(lookup.takesRounds ? [valueOf(rewriting, rounds, scope)] : [])];
+  const call: Js = { kind: "call", parts: [valueOf(rewriting, callee, scope), ...operands], origin: node };
+  const guarded = (): Js => {
+    const isLong = valueOf(rewriting, mayBeLong(rewriting.replacements.asItIs(receiver, scope.bindings)), scope);
+    const scan = js("call", { kind: "property", name: lookup.method, parts: [visit(receiver)] }, visit(wanted));
+    return { ...js("conditional", isLong, call, scan), origin: node };
   };
-  rewriting.outputs.set(node, [call]);
-  return call;
+  const value = search.isGuarded ? guarded() : call;
+  rewriting.outputs.set(node, [value]);
+  return value;
 }
