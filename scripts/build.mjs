@@ -58,7 +58,17 @@ const { outputFiles: bundles } = buildSync({
 });
 for (const { path, text } of bundles) outputs.set(path, text);
 
-for (const entry of ["index", "types", "array-types", "scope", "extensions", "node", "support"]) {
+for (const entry of [
+  "index",
+  "types",
+  "array-types",
+  "strings",
+  "string-types",
+  "scope",
+  "extensions",
+  "node",
+  "support",
+]) {
   for (const extension of ["mjs", "d.mts"])
     outputs.set(join(dist, `cjs/runtime/src/${entry}.${extension}`), `export * from "./${entry}.js";\n`);
 }

@@ -36,6 +36,7 @@ const defaults: ts.CompilerOptions = {
   configFilePath: `${folder}/tsconfig.json`,
   rootDir: folder,
 };
+export const withStrings = { types: [...defaults.types!, "kfuse/types/strings"] };
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
 function hostFor(files: ReadonlyMap<string, string>, options: ts.CompilerOptions): ts.CompilerHost {

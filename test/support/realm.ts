@@ -13,8 +13,14 @@ const scopeFunctions = `for (const name of ["let", "also", "run", "apply", "take
   Object.defineProperty(Object.prototype, name, { __proto__: null, value, writable: true, configurable: true });
 }`;
 
+// Nothing installs the methods of strings either.
+const stringMethods = `"use strict"; for (const [name, plain] of Object.entries(kfuse.strings)) {
+  const value = function (...args) { return plain(String(this), ...args); };
+  if (/^[a-z]/.test(name)) Object.defineProperty(String.prototype, name, { value, writable: true, configurable: true });
+}`;
+
 function createRealm(build: Build): vm.Context {
-  const contents = `export * from "./support.js"; ${build === "plain" ? 'import "./extensions.js";' : ""}`;
+  const contents = `export * from "./support.js"; export * as strings from "./strings.js"; ${build === "plain" ? 'import "./extensions.js";' : ""}`;
   const stdin = { contents, resolveDir: join(repository, "packages/runtime/src") };
   const realm = vm.createContext({ structuredClone, setTimeout });
   // Node 20 has this symbol only in its main realm.
@@ -25,7 +31,7 @@ function createRealm(build: Build): vm.Context {
   );
   // A miscompiled program that assigns to an undeclared `kfuse` must not spoil those that follow it.
   Object.defineProperty(realm, "kfuse", { value: { ...realm["kfuse"], __esModule: true }, writable: false });
-  if (build === "plain") vm.runInContext(scopeFunctions, realm);
+  if (build === "plain") vm.runInContext(stringMethods + scopeFunctions, realm);
   return realm;
 }
 
@@ -40,6 +46,7 @@ export function load(build: Build, files: Record<string, string>, entry = "main.
   const modules = new Map<string, Record<string, unknown>>([
     ["kfuse", realm["kfuse"]],
     ["kfuse/support", realm["kfuse"]],
+    ["kfuse/strings", { ...realm["kfuse"].strings, __esModule: true }],
   ]);
   function open(name: string): Record<string, unknown> {
     if (!modules.has(name)) {

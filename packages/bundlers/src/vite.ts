@@ -51,7 +51,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
   /** A loop has other statements, branches and functions than its chain, and can skip callbacks that the chain calls. */
   function unfusedIfMeasured(path: string, result: Result): Result {
     if (!vitest || !measuresCoverage(vitest) || !result.output) return result;
-    agenda.set(path, everyMethod);
+    agenda.set(path, everyMethod(declared(path)));
     return { ...result, output: undefined };
   }
 
@@ -120,7 +120,7 @@ export default function kfuse(options?: PluginOptions): Plugin {
       if ("ssrBuild" in environment) throw tooOld("Vite");
       return {
         // The scanner cannot see the imports that fusing adds, and finding one late would reload the page.
-        optimizeDeps: { include: ["kfuse", "kfuse/support"] },
+        optimizeDeps: { include: ["kfuse", "kfuse/strings", "kfuse/support"] },
         // Workers are bundled apart, without the plugins of the page.
         worker: { plugins: () => [{ name: "kfuse", enforce: "pre", load, transform }] },
       };

@@ -11,10 +11,10 @@ const log = [];
 const noted = (value) => (log.push(value), value);
 `;
 
-function run(expression: string): unknown {
+function run(expression: string, onStrings: string[] = []): unknown {
   const code = `${prelude}return ${expression};`;
   const wrapped = `export default function () {\n${code}\n}`;
-  const rewritten = rewrite("/main.js", wrapped, parseAst(wrapped), everyMethod)?.code ?? wrapped;
+  const rewritten = rewrite("/main.js", wrapped, parseAst(wrapped), everyMethod({ onStrings }))?.code ?? wrapped;
   const script = rewritten.replace(/import .*?;/, "").replace("export default", "return");
   return new Function("_kfuse", script)(support)();
 }
@@ -52,4 +52,17 @@ test.each([
 
 test.each(["none.sum()", "box?.none.sum()", "(none?.xs).sum()"])("%s still throws", (expression) => {
   expect(() => run(expression)).toThrow(TypeError);
+});
+
+test.each([
+  ["['abc'.take(2), xs.take(1), ' 12'.drop(1).toInt()]", ["ab", [3], 12]],
+  ["['abc'.take?.(2), xs.take?.(1), own.take?.(1), none?.take(1)]", ["ab", [3], undefined, undefined]],
+  ["['7'.toInt?.(), xs.toInt?.(), ({ toInt: () => 'own' }).toInt?.()]", [7, undefined, "own"]],
+  ["({ toInt: () => 'own' }).toInt()", "own"],
+])("where strings have methods, %s", (expression, expected) => {
+  expect(run(expression, ["take", "drop", "toInt"])).toEqual(expected);
+});
+
+test("where strings have no methods, a test for one fails", () => {
+  expect(run("['abc'.take?.(2), '7'.toInt?.()]")).toEqual([undefined, undefined]);
 });

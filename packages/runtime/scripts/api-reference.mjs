@@ -1,7 +1,7 @@
 // Writes docs/api.md from the runtime's signatures and doc comments.
 import { join } from "node:path";
 import ts from "typescript";
-import { plainTypes, sections, titleOf } from "./catalogue.mjs";
+import { plainTypes, sections, stringSections, stringsAsLists, titleOf } from "./catalogue.mjs";
 import { hosts, lazyNames, methodsOf } from "./hosts.mjs";
 import { mapTypes, signatureOf, signatureText, unwrapped } from "./signatures.mjs";
 import { COMMAND, root, writeOrCheck } from "./sources.mjs";
@@ -102,6 +102,12 @@ const contents = sections.map(
       .map(({ name }) => link(name))
       .join(", ")} |`,
 );
+const stringContents = stringSections.map(({ title, entries }) => {
+  const links = entries.map((entry) => `[${entry.name}](#${anchorOf(titleOf(entry))})`);
+  return `| ${link(title)} | ${links.join(", ")} |`;
+});
+const STRINGS = `The functions of \`kfuse/strings\` take the text first. Under \`kfuse/types/strings\` they are also [methods of strings](strings.md).
+Besides those below, these give what they give for the list of a string's characters:`;
 const typeText = ({ declarations: [node] }) => node.getText().replace(/^export /, "");
 const commentOf = ({ doc }) => (doc.text ? [`/** ${doc.text} */`] : []);
 
@@ -111,9 +117,13 @@ const paragraphs = [
     "| Section | Names |",
     "| --- | --- |",
     ...contents,
+    ...stringContents,
     `| ${link("Types")} | The types that the signatures use |`,
   ].join("\n"),
   ...sections.flatMap(({ title, entries }) => [`## ${title}`, ...entries.flatMap(entryText)]),
+  "## Strings (kfuse/strings)",
+  `${STRINGS} ${stringsAsLists.map(({ name }) => link(name)).join(", ")}.`,
+  ...stringSections.flatMap(({ title, entries }) => [`## ${title}`, ...entries.flatMap(entryText)]),
   "## Types",
   code(plainTypes.flatMap((type) => [...commentOf(type), typeText(type)])),
 ];

@@ -27,7 +27,7 @@ const layout = [
   ["Deques", "deque"],
   ["Value keys", "value-keys"],
   ["Builders", "builders"],
-  ["Sequences", "sequence", "collection/laziness", "sequence-builders"],
+  ["Sequences", "sequence", "collection/laziness", "sequence-builders", "strings/line-sequence"],
   ["Flows", "flow/builders", "flow/conversion", "flow/flow", "flow/grouping"],
   ["Ranges", "range"],
   ["Scope functions", "iterable/scoping"],
@@ -58,6 +58,26 @@ export const sections = layout.map(([title, ...modules]) => ({
     .flatMap((module) => documented.filter((entry) => moduleOf(entry) === module))
     .flatMap((entry) => [entry, ...membersOf(entry).map((member) => ({ ...member, owner: entry.name }))]),
 }));
+
+const ofStrings = exportsOf(join(sourceFolder, "strings.ts"));
+
+/** The functions of kfuse/strings. Many have a name that kfuse has too, so they have headings of their own. */
+export const stringSections = [
+  ["Strings: parsing", "parsing"],
+  ["Strings: characters", "characters"],
+  ["Strings: cutting", "delimiters", "slicing"],
+  ["Strings: lines", "lines", "line-sequence", "indents"],
+  ["Strings: searching", "searching"],
+  ["Strings: as a whole", "whole"],
+].map(([title, ...modules]) => ({
+  title,
+  entries: modules
+    .flatMap((module) => ofStrings.filter((entry) => moduleOf(entry) === `strings/${module}`))
+    .map((entry) => ({ ...entry, owner: "strings" })),
+}));
+
+/** Those that need no entry, since they are a list's. */
+export const stringsAsLists = ofStrings.filter((entry) => moduleOf(entry) === "strings/as-list");
 
 /** With those that only signatures mention, and without those that only the generated ones do. */
 export const plainTypes = [

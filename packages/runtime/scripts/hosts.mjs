@@ -117,6 +117,9 @@ export function receiverOf({ parameters: [first] }) {
   return { kind: type.typeName?.getText(), typeArguments: type.typeArguments };
 }
 
+/** Whether a function of kfuse/strings is a method too. */
+export const takesString = ({ parameters }) => parameters?.[0].type.kind === ts.SyntaxKind.StringKeyword;
+
 /** The host's methods, each with the overloads that apply to it. */
 export function methodsOf({ operations, receivers, taken }) {
   const kinds = receivers.includes("Iterable") ? [...receivers, "Self"] : receivers;

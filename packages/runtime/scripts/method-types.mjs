@@ -1,8 +1,8 @@
 // Derives the method declarations in src/methods from the signatures of the plain functions.
 import { join } from "node:path";
-import { hosts, lazyNames, methodsOf, receiverOf, scopeFunctions } from "./hosts.mjs";
+import { hosts, lazyNames, methodsOf, receiverOf, scopeFunctions, takesString } from "./hosts.mjs";
 import { mapTypes, signatureOf, signatureText, substituted, unwrapped } from "./signatures.mjs";
-import { COMMAND, helperTypes, sourceFolder, writeOrCheck } from "./sources.mjs";
+import { COMMAND, exportsOf, helperTypes, sourceFolder, writeOrCheck } from "./sources.mjs";
 import { reachOf, withAdditionsOutOfReach } from "./type-arguments.mjs";
 import { acceptingUnions } from "./union-arguments.mjs";
 import { overloadsForUnions, receiverShapes } from "./union-receivers.mjs";
@@ -74,16 +74,26 @@ function overloadsOf({ name, declarations }, host) {
   );
 }
 
+/** A comment on each overload, since an editor shows only that of the one in use. */
+function documented({ doc }, overloads) {
+  const summary = `/** ${doc.text}${doc.throws ? ` Throws ${doc.throws}` : ""} */`;
+  return overloads.flatMap((overload) => [summary, `${signatureText(overload)};`]);
+}
+
+/** A string has no type parameter, so its methods are the functions without their first parameter. */
+function stringMembers({ name, doc, declarations }) {
+  const overloads = declarations.filter(takesString).map((declaration) => signatureOf(name, declaration));
+  return documented(
+    { doc },
+    overloads.map((overload) => ({ ...overload, parameters: overload.parameters.slice(1) })),
+  );
+}
+
 function membersText(methods, host, extraOverloads = () => []) {
-  return methods.flatMap((method) => {
-    const { name, doc } = method;
-    // A comment on each overload, since an editor shows only that of the one in use.
-    const summary = `/** ${doc.text}${doc.throws ? ` Throws ${doc.throws}` : ""} */`;
-    return [
-      ...overloadsOf(method, host).flatMap((overload) => [summary, `${signatureText(overload)};`]),
-      ...extraOverloads(name),
-    ];
-  });
+  return methods.flatMap((method) => [
+    ...documented(method, overloadsOf(method, host)),
+    ...extraOverloads(method.name),
+  ]);
 }
 
 const indent = (lines) => lines.map((line) => line && `  ${line}`);
@@ -135,6 +145,10 @@ const files = {
   range: hostBlock("export interface RangeMethods<T>", hosts.Range),
   deque: hostBlock("export interface DequeMethods<T>", hosts.ArrayDeque),
   sequence: hostBlock("export interface SequenceMethods<T>", hosts.Sequence),
+  string: block(
+    "declare global",
+    block("interface String", exportsOf(join(sourceFolder, "strings.ts")).flatMap(stringMembers)),
+  ),
   scope: block(
     "declare global",
     block(

@@ -7,6 +7,14 @@ export class IllegalArgumentError extends Error {
 }
 
 /**
+ * A string does not spell the number that `toInt` or its like was to read. It is an `IllegalArgumentError`.
+ * @example new NumberFormatError("no number") instanceof IllegalArgumentError // => true
+ */
+export class NumberFormatError extends IllegalArgumentError {
+  override name = "NumberFormatError";
+}
+
+/**
  * The receiver cannot do this now, such as a one-shot sequence that has already run.
  * @example sequenceOf(1).constrainOnce().let((once) => once.count() + once.count()) // throws IllegalStateError
  */

@@ -1,4 +1,4 @@
-import { checkFunction, reject } from "./core/checks.js";
+import { checkFunction } from "./core/checks.js";
 import { nothingToClose, once, opener, type Open } from "./core/cursor.js";
 import type { Mixed } from "./core/shapes.js";
 import { NONE } from "./core/walk.js";
@@ -62,20 +62,4 @@ export function generateSequence<T>(
     );
   checkFunction("generateSequence", next);
   return Sequence.over(generating(start, next!));
-}
-
-/**
- * The lines of a text, which end at LF, CRLF or CR. A text that ends with a line break has an empty last line.
- * @example lineSequence("a\r\nb\n").toList() // => ["a", "b", ""]
- */
-export function lineSequence(text: string): Sequence<string> {
-  if (typeof text !== "string") reject("lineSequence", "a string", text);
-  return new Sequence(function* () {
-    let start = 0;
-    for (const lineBreak of text.matchAll(/\r\n?|\n/g)) {
-      yield text.slice(start, lineBreak.index);
-      start = lineBreak.index + lineBreak[0].length;
-    }
-    yield text.slice(start);
-  });
 }

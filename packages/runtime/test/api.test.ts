@@ -20,7 +20,7 @@ test.each([
   expect(namesIn(groups).filter((name) => typeof value[name] !== "function")).toEqual([]);
 });
 
-test.each(["method-types", "api-reference"])("what %s generates is up to date", (script) => {
+test.each(["string-functions", "method-types", "api-reference"])("what %s generates is up to date", (script) => {
   const { status, stderr } = spawnSync(
     process.execPath,
     [join(repository, `packages/runtime/scripts/${script}.mjs`), "--check"],
@@ -58,7 +58,9 @@ describe("a minified application", () => {
   });
 
   test("that imports everything is under 26 kB gzipped", () => {
-    const { text, contents } = bundle('import * as kt from "kfuse"; report(kt);');
+    const { text, contents } = bundle(
+      'import * as kt from "kfuse"; import * as s from "kfuse/strings"; report(kt, s);',
+    );
     expect(
       new Function(
         "report",
@@ -73,6 +75,10 @@ describe("a minified application", () => {
       'import { sequenceOf, until, ArrayDeque } from "kfuse"; report(sequenceOf, until, ArrayDeque);',
     );
     expect(text).not.toContain("asyncIterator");
+  });
+
+  test.each(["toInt", "sumOf", "lines"])("that imports %s of kfuse/strings is under 1.5 kB", (name) => {
+    expect(bundle(`import { ${name} } from "kfuse/strings"; report(${name});`).contents.length).toBeLessThan(1500);
   });
 
   test("keeps kfuse/extensions, and nothing of an import that it does not use", () => {

@@ -20,7 +20,7 @@ export { OptionsError, parseOptions, parsePluginEntry, type Options } from "./op
 export type { Reason } from "./diagnostics/catalogue/reasons.js";
 export { mayHaveChains } from "./recognize/candidates.js";
 export { needsCompiling } from "./recognize/lookalikes.js";
-export { methodNames, untypedMethodsIn } from "./recognize/untyped-calls.js";
+export { collectionMethods, methodNames, plainFunctionsOf, untypedMethodsIn } from "./recognize/untyped-calls.js";
 export { declaredMethodsIn, shapesIn, type DeclaredMethods, type Shape, type Shapes } from "./recognize/templates.js";
 export type { Diagnostic } from "./diagnostics/build.js";
 export type { Verdict } from "./diagnostics/chains.js";

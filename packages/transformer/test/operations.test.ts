@@ -1,6 +1,8 @@
 import * as runtime from "@kfuse/runtime";
+import * as strings from "@kfuse/runtime/strings";
 import { expect, it } from "vitest";
-import { behaviours, kfuseNames } from "../src/operations/index.js";
+import { behaviours, kfuseNames, stringNames } from "../src/operations/index.js";
+import { supportNameOf } from "../src/operations/strings.js";
 
 const classes = ["Flow", "FlowGrouping", "Grouping", "Range", "Sequence"];
 const exported = Object.keys(runtime).filter((name) => !classes.includes(name));
@@ -23,6 +25,14 @@ it("every entry is for an operation that exists", () => {
   const names = [...kfuseNames, ...behaviours.kfuse.keys()].map((key) => key.split("/")[0]!);
   const exists = (name: string): boolean => name in runtime || instances.some((instance) => name in instance);
   expect(names.filter((name) => !exists(name))).toEqual([]);
+});
+
+it("every function of strings has known effects, and a name in kfuse/support", async () => {
+  const support = await import("../../runtime/src/support.js");
+  const names = Object.keys(strings).filter((name) => name !== "NumberFormatError");
+  expect([...stringNames].sort()).toEqual(names.sort());
+  expect(names.filter((name) => !behaviours.string.has(name))).toEqual([]);
+  expect(names.filter((name) => support[supportNameOf(name)] !== strings[name])).toEqual([]);
 });
 
 it("every method of a comparator has an entry", () => {

@@ -1,4 +1,5 @@
 // Without types, a method's call goes to the value's own member if it has one, and otherwise to the plain function.
+import { plainFunctionsOf } from "@kfuse/transformer";
 import { insertion, type Change, type Syntax } from "./syntax.js";
 
 /** What Vue and Svelte call their own objects, such as `_ctx`, `$setup` and `$$props`. */
@@ -16,6 +17,8 @@ interface MethodCall {
   readonly node: Syntax;
   readonly member: Syntax;
   readonly name: string;
+  /** Whether strings have the method. */
+  readonly isOnStrings: boolean;
   /** The nearest link with a `?.` that can cut the call short. */
   readonly cut: Syntax | undefined;
 }
@@ -41,14 +44,19 @@ function cutBefore(member: Syntax): Syntax | undefined {
   return link;
 }
 
-export function methodCallsIn(nodes: readonly Syntax[], names: ReadonlySet<string>): MethodCall[] {
+export function methodCallsIn(
+  nodes: readonly Syntax[],
+  names: ReadonlySet<string>,
+  onStrings?: ReadonlySet<string>,
+): MethodCall[] {
   const specifiers = nodes.filter(({ type }) => type === "ImportNamespaceSpecifier");
   const namespaces = new Set(specifiers.map(({ local }) => local!.name!));
   return nodes.flatMap((node) => {
     const member = node.type === "CallExpression" ? node.callee! : undefined;
     if (member?.type !== "MemberExpression" || isNoCollection(member.object!, namespaces)) return [];
     const name = nameOf(member);
-    return typeof name === "string" && names.has(name) ? { node, member, name, cut: cutBefore(member) } : [];
+    if (typeof name !== "string" || !names.has(name)) return [];
+    return { node, member, name, isOnStrings: onStrings?.has(name) ?? false, cut: cutBefore(member) };
   });
 }
 
@@ -59,15 +67,26 @@ function tokenAfter(code: string, { end }: Syntax): number {
 }
 
 /** `xs.sum` becomes `methodOf(xs, "sum", sum)`. This is what comes before `xs`. */
-function openingOf({ node, member }: MethodCall, { runtime }: Spelling): string {
+function openingOf({ node, member, isOnStrings }: MethodCall, { runtime }: Spelling): string {
   if (member.object!.type === "Super") return `${runtime}.bound(this, `;
-  return `${runtime}.${node.optional ? "optionalMethodOf" : "methodOf"}(`;
+  if (!node.optional) return `${runtime}.methodOf(`;
+  return `${runtime}.${isOnStrings ? "optionalStringMethodOf" : "optionalMethodOf"}(`;
 }
 
-function endingOf(code: string, { member, name }: MethodCall, { runtime }: Spelling): Change {
-  if (member.object!.type === "Super") return insertion(member.end, `, ${runtime}.${name})`);
+/** The arguments that give the plain function. */
+function plainOf({ node, member, name, isOnStrings }: MethodCall, { runtime }: Spelling): string {
+  if (!isOnStrings) return `${runtime}.${name}`;
+  const choices = plainFunctionsOf(name)
+    .map((exported) => `${runtime}.${exported}`)
+    .join(", ");
+  return node.optional && member.object!.type !== "Super" ? choices : `${runtime}.stringOr(${choices})`;
+}
+
+function endingOf(code: string, call: MethodCall, spelling: Spelling): Change {
+  const { member, name } = call;
+  if (member.object!.type === "Super") return insertion(member.end, `, ${plainOf(call, spelling)})`);
   const start = tokenAfter(code, member.object!) + (member.optional ? "?.".length : 0);
-  return { start, end: member.end, text: `, "${name}", ${runtime}.${name})` };
+  return { start, end: member.end, text: `, "${name}", ${plainOf(call, spelling)})` };
 }
 
 /** `xs?.drop(1).sum()` becomes `unlessMissing(subject = xs)?.(…)`, around both calls. The outermost comes first. */

@@ -9,6 +9,8 @@ import { insertion, nodesOf, type Change, type Syntax } from "./syntax.js";
 export interface LateWork {
   /** The names of the methods whose calls the compiler has not seen to. */
   readonly methods: ReadonlySet<string>;
+  /** Those that the project declares on strings. */
+  readonly onStrings?: ReadonlySet<string>;
   /** For a component, what shows that a call by one of those names is ECMAScript's. */
   readonly types?: KnownTypes;
   /** The name of the runtime's import, if it may have to come before `vi.hoisted`. */
@@ -22,11 +24,13 @@ function unusedName(code: string, preferred: string): string {
 function dispatchChanges(
   code: string,
   nodes: readonly Syntax[],
-  { methods, types }: LateWork,
+  { methods, onStrings, types }: LateWork,
   hoister?: string,
 ): Change[] {
   const isStandard = types && standardCallTest(nodes, types);
-  const calls = methodCallsIn(nodes, methods).filter(({ name, member }) => !isStandard?.(member.object, name));
+  const calls = methodCallsIn(nodes, methods, onStrings).filter(
+    ({ name, member }) => !isStandard?.(member.object, name),
+  );
   if (calls.length === 0) return [];
   const spelling = { runtime: unusedName(code, "_kfuse"), subject: unusedName(code, "_subject") };
   const changes = dispatching(code, calls, spelling);

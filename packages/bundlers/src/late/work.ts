@@ -1,6 +1,6 @@
 // Which calls are left to be settled at run time.
 import { isInstalled } from "@kfuse/project";
-import { methodNames, type DeclaredMethods } from "@kfuse/transformer";
+import { collectionMethods, methodNames, type DeclaredMethods } from "@kfuse/transformer";
 import type { FusedComponent } from "../components/components.js";
 import { runtimeNameIn } from "./hoisting.js";
 import type { LateWork } from "./rewrite.js";
@@ -25,7 +25,11 @@ function workOn(
   const names = new Set(methods?.names.filter((name) => called.includes(name)));
   if (!methods || names.size === 0) return undefined;
   const words = new Set(markup.match(/[\p{ID_Continue}$]+/gu));
-  return { methods: names, types: { standard: methods.standard, shapes, untyped, words } };
+  return {
+    methods: names,
+    onStrings: new Set(methods.onStrings),
+    types: { standard: methods.standard, shapes, untyped, words },
+  };
 }
 
 export function workOnTemplate(path: string, code: string, declared: Declared): LateWork | undefined {
@@ -45,7 +49,10 @@ export function workOnComponent(
 }
 
 /** For a file that stays as it was written. */
-export const everyMethod: LateWork = { methods: methodNames };
+export function everyMethod(declared: DeclaredMethods | undefined): LateWork {
+  const onStrings = new Set(declared?.onStrings);
+  return { methods: new Set([...collectionMethods, ...onStrings]), onStrings };
+}
 
 export function workOnTest(source: string, fused: string): LateWork | undefined {
   const runtime = /\bhoisted\b/.test(source) ? runtimeNameIn(fused, source) : undefined;

@@ -1,5 +1,5 @@
 // For calls that no types describe, as in a template. None of these adds a branch to a coverage report.
-type Plain = (...args: unknown[]) => unknown;
+import type { Plain } from "./dispatch.js";
 
 /** `member` as a method of the receiver. If there is no such member, the plain function takes its place. */
 export function bound(receiver: unknown, member: unknown, plain: Plain): unknown {
@@ -18,6 +18,18 @@ export function optionalMethodOf(receiver: Record<string, unknown>, name: string
   const member = receiver[name];
   const isCollection = [Array, Set, Map].some((type) => receiver instanceof type) || ArrayBuffer.isView(receiver);
   return isCollection || typeof member === "function" ? bound(receiver, member, plain) : member;
+}
+
+/** `optionalMethodOf` for a method that strings have, and that collections have only if there is a `plain`. */
+export function optionalStringMethodOf(
+  receiver: Record<string, unknown> | string,
+  name: string,
+  onString: Plain,
+  plain?: Plain,
+): unknown {
+  if (typeof receiver === "string") return methodOf(receiver as never, name, onString);
+  const member = receiver[name];
+  return plain || typeof member === "function" ? optionalMethodOf(receiver, name, plain ?? onString) : member;
 }
 
 const same = <T>(value: T): T => value;

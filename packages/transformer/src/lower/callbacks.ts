@@ -126,7 +126,7 @@ export function lowerCallback(
 
   function check(operation: string, flavor: Flavor): void {
     if (inline || presence !== "required") return;
-    if (flavor === "kfuse") return code.evaluate(call(runtime("checkFunction"), literal(operation), callee));
+    if (flavor !== "builtin") return code.evaluate(call(runtime("checkFunction"), literal(operation), callee));
     const error = construct(builtin("TypeError"), literal(`The callback of ${operation} is not a function`));
     code.when(binary(unary("typeof", callee), "!==", literal("function")), () => code.throw(error));
   }

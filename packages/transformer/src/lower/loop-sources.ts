@@ -33,6 +33,7 @@ import { isList, type Kind } from "../syntax/kinds.js";
 import { deferred } from "../streams/combine.js";
 import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
 import { counted, type Stream } from "../streams/stream.js";
+import { fromCharacters } from "../streams/text.js";
 import { elementsOfWindow } from "../streams/windows.js";
 import { lowerCallback } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
@@ -76,6 +77,7 @@ export function checkNeed(code: Code, value: Expr, need: Need): void {
 export function walk({ code }: Lowering, value: Expr, walked: Walked, lazy: boolean): Stream {
   const { collection, sparse, changing = false } = walked;
   if (collection === "map") return fromMap(code, value);
+  if (collection === "characters") return fromCharacters(code, value);
   if (isList(collection)) {
     const open = (): Stream => fromList(code, value, { sparse, changing });
     return lazy && changing ? deferred(code, open) : open();

@@ -5,6 +5,7 @@ import { firstOf, lastOf } from "../syntax/lists.js";
 import type { PlannedCallback, Segment } from "../plan/types.js";
 import { toList, toMap } from "../streams/collect.js";
 import { limited, withHolesFilled } from "../streams/stream.js";
+import { toText } from "../streams/text.js";
 import { literal } from "../ir/expressions.js";
 import { hold, type Lowering } from "./context.js";
 import type { Expr } from "../ir/ir.js";
@@ -45,6 +46,7 @@ export function lowerSegment(lowering: Lowering, segment: Segment, returns: bool
     items.each(() => undefined);
     return source.value;
   }
+  if (last.stage.rule.yieldsString) return toText(items);
   if (demandBound && !demand) return toList(limited(withHolesFilled(items), literal(demandBound)));
   return segment.output === "map" ? (items.collectedMap?.() ?? toMap(items)) : toList(items);
 }

@@ -64,6 +64,7 @@ export const functions: Entries = {
   IllegalStateError: error,
   IndexOutOfBoundsError: error,
   NoSuchElementError: error,
+  NumberFormatError: error,
   UnsupportedOperationError: error,
 };
 

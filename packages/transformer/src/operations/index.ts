@@ -18,9 +18,10 @@ import { scopeFunctions } from "./scope.js";
 import { searching } from "./searching.js";
 import { slicing } from "./slicing.js";
 import { builtinSorts, kfuseSorts } from "./sorting.js";
+import { stringEntries } from "./strings.js";
 
-/** Whose meaning a name has: Kotlin's, or ECMAScript's. */
-export type Flavor = "kfuse" | "builtin";
+/** Whose meaning a name has: Kotlin's on a collection, Kotlin's on a string, or ECMAScript's. */
+export type Flavor = "kfuse" | "string" | "builtin";
 
 type Table = readonly (readonly [name: string, entry: Entry])[];
 
@@ -49,11 +50,13 @@ const kfuse = tableOf(
   mutating,
   functions,
 );
+const string = tableOf(stringEntries(Object.fromEntries(kfuse)));
 const builtin = tableOf(builtins, reshaping, builtinSorts);
 
 /** The overloads that have a loop. Any other call goes to the runtime. */
 export const operations: Readonly<Record<Flavor, ReadonlyMap<string, readonly Rule[]>>> = {
   kfuse: loopsIn(kfuse),
+  string: loopsIn(string),
   builtin: loopsIn([...builtin, ...tableOf(forms)]),
 };
 
@@ -63,9 +66,14 @@ export const operations: Readonly<Record<Flavor, ReadonlyMap<string, readonly Ru
  */
 export const behaviours: Readonly<Record<Flavor | "comparator", ReadonlyMap<string, Behaviour>>> = {
   kfuse: behavioursIn(kfuse),
+  string: behavioursIn(string),
   builtin: behavioursIn(builtin),
   comparator: behavioursIn(tableOf(comparatorMethods)),
 };
+
+/** The names of the functions of kfuse/strings, and of those that are methods too. */
+export const stringNames: readonly string[] = string.map(([name]) => name);
+export const stringMethods: ReadonlySet<string> = new Set(stringNames.filter((name) => name !== "isNullOrBlank"));
 
 /** The names of kfuse's operations, without those that exist only as methods of its own classes. */
 export const kfuseNames: readonly string[] = kfuse

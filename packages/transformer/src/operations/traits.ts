@@ -23,6 +23,8 @@ interface Meaning {
   readonly defers?: boolean;
   /** On a collection, it returns its receiver and not a copy, as `onEach` does. */
   readonly returnsInput?: boolean;
+  /** It gives its elements as a string, as `filter` of a string does. */
+  readonly yieldsString?: boolean;
   /** It changes its receiver, as `reverse` does. So it has a loop only on an array that nobody else holds. */
   readonly inPlace?: boolean;
   /** What it does to its keys, which are its callback's results or else the elements, beyond passing them on. */

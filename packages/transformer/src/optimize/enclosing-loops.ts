@@ -70,7 +70,7 @@ function loopOfCallback({ host, effects }: Context, region: ts.Node): EnclosingL
   const parameter = rule.parameters[link.args.findIndex((given) => given === argument)];
   const isAlone = rule.parameters.every((other) => other === parameter || other.role === "seed");
   // The results of these are walked, or compared, which can run more code.
-  const walksResults = parameter?.role === "callback" && parameter.gives === "iterable" && link.flavor === "kfuse";
+  const walksResults = parameter?.role === "callback" && parameter.gives === "iterable" && link.flavor !== "builtin";
   if (!isAlone || walksResults || rule.inspects) return undefined;
 
   const takes = parameter?.role === "callback" ? parameter.takes : [];

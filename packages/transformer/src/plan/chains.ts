@@ -124,6 +124,6 @@ export function planFeed(planning: FilePlanning, expression: ts.Expression): Fee
   const last = planSegments(planning, links, { open: true, copies: 1 }).segments.at(-1);
   if (!last) return { plain, absorbed: undefined };
   const { link, rule } = lastOf(last.stages);
-  const isOpen = link.node === node && rule.type === "stage" && (last.lazy || !rule.returnsInput);
+  const isOpen = link.node === node && rule.type === "stage" && !rule.yieldsString && (last.lazy || !rule.returnsInput);
   return { plain, absorbed: isOpen ? last : undefined };
 }

@@ -6,7 +6,7 @@ import type { ChainPlan, PlannedCallback, Segment } from "./types.js";
 
 /** Chains of built-ins for which a loop would only look faster. */
 function gainsTooLittle({ stages }: Segment): boolean {
-  if (stages.some(({ link, rule, demand }) => link.flavor === "kfuse" || rule.hot || demand)) return false;
+  if (stages.some(({ link, rule, demand }) => link.flavor !== "builtin" || rule.hot || demand)) return false;
   const exits = stages.some(({ rule, demandBound }) => rule.exits || demandBound);
   // `join` needs an array, and takes longer than the stages before it.
   if (stages.at(-1)?.rule.joins && !exits) return true;
@@ -24,11 +24,11 @@ export function isWorthALoop(segment: Segment, plan: ChainPlan, runsOnce: boolea
   const hasCallback = stages.some((stage) => callbacksOf(stage).length > 0);
   const takesInParts = source.kind === "parts" && source.parts.some(({ feed }) => feed?.absorbed);
   if (takesInParts || stages.some(({ rule, demand }) => rule.hot || demand)) return true;
-  if (stages.some(({ link }) => link.flavor === "kfuse")) return stages.length > 1 || hasCallback;
+  if (stages.some(({ link }) => link.flavor !== "builtin")) return stages.length > 1 || hasCallback;
 
   // V8 runs a lone built-in method about as fast as its loop, unless that can end early.
   if (stages.length === 1)
-    return hasCallback && (last.demandBound !== undefined || plan.links.some(({ flavor }) => flavor === "kfuse"));
+    return hasCallback && (last.demandBound !== undefined || plan.links.some(({ flavor }) => flavor !== "builtin"));
   // Code that runs once is never optimized, and there the engine copies faster.
   if (runsOnce && !hasCallback) return false;
   const avoidsCopy =

@@ -48,5 +48,5 @@ function demandBoundOfPattern(ts: Compiler, list: ts.Node): number | undefined {
 export function demandBoundOf(ts: Compiler, { rule, link }: Stage): number | undefined {
   if (rule.counts === "size") return demandBoundOfSize(ts, link.node);
   if (rule.counts) return demandBoundOfCount(ts, link.node);
-  return rule.type === "stage" ? demandBoundOfPattern(ts, link.node) : undefined;
+  return rule.type === "stage" && !rule.yieldsString ? demandBoundOfPattern(ts, link.node) : undefined;
 }

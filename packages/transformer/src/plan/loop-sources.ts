@@ -6,7 +6,7 @@ import type { Link } from "../recognize/chain.js";
 import { callbacksOf } from "./callbacks.js";
 import { readsInput } from "./merging.js";
 import { withLeastHoleTest } from "./holes.js";
-import { exposed, planSource } from "./sources.js";
+import { asCharacters, exposed, planSource } from "./sources.js";
 import type { Part, Planning, Source, Stage } from "./types.js";
 
 /** A spread chain that calls something, or only copies, adds its elements itself. Others are as fast as they are. */
@@ -25,7 +25,7 @@ function partOf({ host: { ts }, feed }: Planning, element: ts.Expression): Part 
 /** If a link of the same chain makes the source, that is `producer`. */
 export function planStart(planning: Planning, first: Stage, producer: Link | undefined): Source {
   const { effects } = planning;
-  const { receiver: node, receiverType } = first.link;
+  const { receiver: node, receiverKind, receiverType } = first.link;
   const { walks } = first.rule;
   if (walks === "keys") return { kind: "keys", node, walk: effects.ofEnumerating(node) };
   if (walks === "length") return { kind: "length", node, walk: noEffect };
@@ -34,6 +34,7 @@ export function planStart(planning: Planning, first: Stage, producer: Link | und
     return { kind: "parts", node, parts, walk: effects.ofEvaluation(node) };
   }
   const source = planSource(planning, node, producer, receiverType);
+  if (receiverKind === "characters") return asCharacters(source);
   if (walks === "live" && source.kind === "collection") return { ...source, live: true };
   return readsInput(first) ? exposed(planning, source, first) : withLeastHoleTest(planning, source, first);
 }

@@ -12,11 +12,11 @@ import { findInside, isDeferred, literalValue, unwrap } from "../syntax/nodes.js
 import { typeOf } from "../syntax/type-of.js";
 import { callbacksOf, isFunction, isNeverFunction, planCallback, takingMissingWhole } from "./callbacks.js";
 import { planComparator } from "./comparators.js";
-import { isNumber } from "./sources.js";
+import { asCharacters, isNumber } from "./sources.js";
 import type { Feed, PlannedCallback, PlannedOperand, Planning, Segment, Stage } from "./types.js";
 
 /** Collections whose iterators can be left half-read. */
-const needNoClosing: readonly Kind[] = ["array", "typedArray", "set", "map", "deque", "string", "range"];
+const needNoClosing: readonly Kind[] = ["array", "typedArray", "set", "map", "deque", "string", "characters", "range"];
 
 function layoutTexts({ ts }: Host, expression: ts.Expression): Record<string, string> | undefined {
   const node = unwrap(ts, expression);
@@ -100,6 +100,7 @@ export function accepts(host: Host, { role }: Parameter, node: ts.Expression, li
     case "destination":
       return ["array", "set", "map", "deque"].includes(kindOfType(host, type()));
     case "collection":
+      if (link.flavor === "string") return kindOfType(host, type()) === "string";
       // `plus` and `minus` take a string as one element.
       return rule.pulls === true || !["string", "mixed", "other"].includes(kindOfType(host, type()));
   }
@@ -136,6 +137,8 @@ export const effectOfLoop = ({ source, run }: Segment): Effect => combine(source
 /** A chain given as an argument can join the loop if it is lazy like its user, or if nobody can tell. */
 function planCollection({ host, effects, feed }: Planning, link: Link, rule: Rule, node: ts.Expression): Feed {
   const planned = feed(node);
+  if (link.flavor === "string")
+    return { plain: { ...planned.plain, source: asCharacters(planned.plain.source) }, absorbed: undefined };
   const { plain, absorbed } = rule.pulls ? planned : takingMissingWhole(planned);
   if (!absorbed || (rule.pulls && !isPullable(host, absorbed))) return { plain, absorbed: undefined };
   // An eager argument is complete before the next one is evaluated.

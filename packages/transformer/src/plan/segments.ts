@@ -170,10 +170,16 @@ class Cutter {
   private withEnding(given: readonly Stage[], feeds: boolean): Stage[] {
     const stages = [...given];
     if (feeds) return stages;
-    const canEnd = ({ rule, link }: Stage): boolean =>
-      rule.type !== "stage" || ["array", "map"].includes(this.outputOf(link));
-    for (const stage of stages.splice(stages.findLastIndex(canEnd) + 1).reverse())
-      this.reasons.push(about(stage.link.receiverKind === "typedArray" ? "typed-result" : "no-rule", stage));
+    // Without a filter, a string is a slice of the source, which the calls make without copying.
+    const filters = (end: number): boolean => stages.slice(0, end).some((stage) => callbacksOf(stage).length > 0);
+    const canEnd = ({ rule, link }: Stage, position: number): boolean =>
+      rule.yieldsString
+        ? filters(position + 1)
+        : rule.type !== "stage" || ["array", "map"].includes(this.outputOf(link));
+    for (const stage of stages.splice(stages.findLastIndex(canEnd) + 1).reverse()) {
+      const code = stage.link.receiverKind === "typedArray" ? "typed-result" : "no-rule";
+      this.reasons.push(about(stage.rule.yieldsString ? "no-gain" : code, stage));
+    }
     // In place, the built-in `reverse` needs no second array.
     const last = stages.at(-1);
     if (!last?.rule.turns || !last.rule.inPlace || last.demandBound) return stages;

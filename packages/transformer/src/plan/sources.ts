@@ -93,6 +93,10 @@ export function planSource(
   };
 }
 
+/** A string as kfuse/strings walks it. */
+export const asCharacters = (source: Source): Source =>
+  source.kind === "collection" ? { ...source, collection: "characters" } : source;
+
 /** A source that a callback is handed can be changed by it, however fresh it is, and so gain holes. */
 export function exposed({ effects }: Planning, source: Source, { link, run }: Stage): Source {
   const { node } = source;

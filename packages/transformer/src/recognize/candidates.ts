@@ -4,13 +4,15 @@
 // looks at its tree, for the names of operations. Both let through much that is no chain, and the later passes decide.
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
-import { kfuseNames, operations } from "../operations/index.js";
+import { kfuseNames, operations, stringNames } from "../operations/index.js";
 import { accessedName, isAccess } from "../syntax/nodes.js";
 import { formSpelledBy } from "./forms.js";
 
 /** Every name that a call must have to be kfuse's or to be fused. */
 export const operationNames: ReadonlySet<string> = new Set(
-  [...kfuseNames, ...operations.builtin.keys()].filter((name) => name !== "length" && /^\w+$/.test(name)),
+  [...kfuseNames, ...stringNames, ...operations.builtin.keys()].filter(
+    (name) => name !== "length" && /^\w+$/.test(name),
+  ),
 );
 
 const anyName = `(?:${[...operationNames].join("|")})`;

@@ -6,16 +6,16 @@
 // none, whatever its name. Whether the links may share a loop is for the planner to say.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { behaviours, operations, type Flavor } from "../operations/index.js";
+import { behaviours, operations, stringMethods, type Flavor } from "../operations/index.js";
 import { canUseRuntime } from "../syntax/installed.js";
 import { isGrouping, isList, kindOfType, type Kind } from "../syntax/kinds.js";
 import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../syntax/nodes.js";
-import { kfuseExportName } from "../syntax/origin.js";
+import { isStringFunction, kfuseExportName } from "../syntax/origin.js";
 import { typeOf } from "../syntax/type-of.js";
 import { operationNames } from "./candidates.js";
 import { formOf } from "./forms.js";
-import { needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
-import { isUndeclared } from "./undeclared.js";
+import { isOnStrings, needsDispatch, ownerOf, receiverTypeOf, type Owner } from "./members.js";
+import { isUndeclared, mayBeString } from "./undeclared.js";
 
 export type ReceiverKind = Kind | "grouping";
 
@@ -28,6 +28,8 @@ export interface Link {
   readonly flavor: Flavor;
   /** Whose method it is, or "function" where it is not written as a method. */
   readonly owner: Owner | "function";
+  /** Whether only the run can tell if the method is a string's, as on a `string | string[]`. */
+  readonly isPerhapsOnString?: boolean;
   /** The `xs.map` of `xs.map(f)`. */
   readonly access: Access | undefined;
   readonly receiver: ts.Expression;
@@ -55,15 +57,18 @@ function functionLink(host: Host, node: ts.CallExpression): Link | undefined {
   const [receiver, ...args] = node.arguments;
   if (!receiver || host.ts.isSpreadElement(receiver)) return undefined;
   const name = kfuseExportName(host, node.expression);
-  if (!name || !operations.kfuse.has(name)) return undefined;
+  if (!name) return undefined;
+  const flavor = stringMethods.has(name) && isStringFunction(host, node.expression) ? "string" : "kfuse";
+  if (!operations[flavor].has(name)) return undefined;
   // Unlike a method's receiver, an argument can be null.
   const receiverType = typeOf(host, receiver);
-  const receiverKind = receiverKindOf(host, receiverType);
+  const kind = receiverKindOf(host, receiverType);
+  const receiverKind = flavor === "string" && kind === "string" ? "characters" : kind;
   return {
     node,
     name,
     nameNode: node.expression,
-    flavor: "kfuse",
+    flavor,
     owner: "function",
     access: undefined,
     receiver,
@@ -85,7 +90,13 @@ function methodLink(host: Host, node: ts.CallExpression, access: Access): Link |
   if (declared === "user" && isUndeclared(host, node, access, receiver.receiverType)) {
     // The call is only dispatched. The kind "other" keeps it out of any chain.
     const link = { ...head, flavor: "kfuse", owner: "either", receiverKind: "other" } as const;
-    return canUseRuntime(host, node.getSourceFile()) ? link : undefined;
+    if (!canUseRuntime(host, node.getSourceFile())) return undefined;
+    return { ...link, isPerhapsOnString: mayBeString(host, access, receiver.receiverType) };
+  }
+  if (isOnStrings(host, receiver.receiverType, name)) {
+    return receiver.receiverKind === "string" && declared !== "user"
+      ? { ...head, flavor: "string", owner: declared, receiverKind: "characters" }
+      : { ...head, flavor: "kfuse", owner: "either", isPerhapsOnString: true };
   }
   // `super` is no value for a loop to walk.
   const isSuper = access.expression.kind === ts.SyntaxKind.SuperKeyword;
@@ -152,6 +163,14 @@ export function isScopeLink({ flavor, name }: Link): boolean {
   return operations[flavor].get(name)?.[0]?.type === "scope";
 }
 
+/** Whether the link passes characters on as a string. Only a loop of kfuse/strings reads a string by those. */
+const yieldsString = ({ flavor, name }: Link): boolean =>
+  operations[flavor].get(name)?.some((rule) => rule.yieldsString) ?? false;
+
+/** Whether the link is a loop over a string's characters. */
+const walksCharacters = ({ flavor, name }: Link): boolean =>
+  flavor === "string" && (operations.string.get(name)?.every((rule) => !rule.walks) ?? false);
+
 /** The link whose result `link` works on, if the two can be parts of one loop. */
 function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined {
   const { ts } = host;
@@ -166,10 +185,12 @@ function linkBefore(host: Host, link: Link, resolve: Resolver): Link | undefined
   const resolved = resolve(link.receiver);
   const before = resolved && resolved !== link.node && linkAt(host, resolved);
   if (!before || isScopeLink(before)) return undefined;
+  if (link.flavor === "string" || yieldsString(before))
+    return walksCharacters(link) && yieldsString(before) ? before : undefined;
   // After `first()` or `fold()`, a collection is an element or a result, and starts a chain of its own.
   const givesElements =
     operations[before.flavor].get(before.name)?.every((rule) => rule.type === "stage" || rule.builds) ??
-    !behaviours.kfuse.get(before.name)?.picks;
+    (before.flavor !== "string" && !behaviours.kfuse.get(before.name)?.picks);
   return givesElements ? before : undefined;
 }
 

@@ -23,7 +23,12 @@ export function hasExtensions(host: Sources): boolean {
   return entryPointsOf(host).has("extensions");
 }
 
-/** Whether the methods are declared, and not installed at run time. */
+/** Whether the methods of strings are declared. Nothing installs those. */
+export function hasStringTypes(host: Sources): boolean {
+  return entryPointsOf(host).has("string-types");
+}
+
+/** Whether the methods of collections are declared, and not installed at run time. */
 export function hasTypesOnly(host: Sources): boolean {
   return ["types", "array-types", "scope"].some((name) => entryPointsOf(host).has(name)) && !hasExtensions(host);
 }

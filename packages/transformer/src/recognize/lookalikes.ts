@@ -10,7 +10,7 @@ import type * as ts from "typescript";
 import type { Compiler, Host, Program, SourceText } from "../host.js";
 import { originOfFile } from "../syntax/origin.js";
 import { mayHaveChains, operationNames } from "./candidates.js";
-import { hasTypesOnly } from "./entry-points.js";
+import { hasStringTypes, hasTypesOnly } from "./entry-points.js";
 
 type Sources = Pick<Host, "ts" | "program">;
 
@@ -32,7 +32,9 @@ function isCallable(ts: Compiler, member: ts.TypeElement): boolean {
 }
 
 function collectionsHave(name: string): boolean {
-  return operationNames.has(name) || [[], new Set(), new Map()].some((collection) => name in collection);
+  return (
+    operationNames.has(name) || [[], new Set(), new Map(), String.prototype].some((collection) => name in collection)
+  );
 }
 
 /** The operations that an object type requires, if it requires nothing that a collection lacks. */
@@ -73,5 +75,5 @@ export function lookalikesIn(host: Sources): ReadonlySet<ts.Node> {
 
 /** Whether the compiler could change or report on a file. One with no chain can still give a collection away. */
 export function needsCompiling(host: Sources, text: string): boolean {
-  return mayHaveChains(text) || (hasTypesOnly(host) && lookalikesIn(host).size > 0);
+  return mayHaveChains(text) || ((hasTypesOnly(host) || hasStringTypes(host)) && lookalikesIn(host).size > 0);
 }

@@ -6,11 +6,11 @@
 // It follows the value back through variables, callbacks and results, to the place where the type was lost.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { kfuseNames } from "../operations/index.js";
+import { kfuseNames, stringMethods } from "../operations/index.js";
 import { accessedName, contains, isAccess, isFunctionLiteral, unwrap, walk, type Access } from "../syntax/nodes.js";
 import { typeOf } from "../syntax/type-of.js";
 import { receiverTypeOf } from "./members.js";
-import { missingTypesFor } from "./missing-types.js";
+import { missingTypesAt } from "./missing-types.js";
 
 /**
  * Where a type was lost.
@@ -68,7 +68,8 @@ function lossOfName(host: Host, node: ts.Identifier | Access, steps: number): Lo
 
   // A callback of anything but an operation may be sent elsewhere to run, where no import can follow it.
   const callee = unwrap(ts, source.expression);
-  return isAccess(ts, callee) && kfuseNames.includes(accessedName(ts, callee) ?? "") ? loss : "other";
+  const name = (isAccess(ts, callee) && accessedName(ts, callee)) || "";
+  return kfuseNames.includes(name) || stringMethods.has(name) ? loss : "other";
 }
 
 function inheritedLoss(host: Host, node: ts.Expression, steps: number): Loss | undefined {
@@ -81,7 +82,7 @@ function inheritedLoss(host: Host, node: ts.Expression, steps: number): Loss | u
   if (isAny(host, node.expression)) return lossOf(host, node.expression, steps);
 
   if (isAccess(ts, node)) {
-    const isMethod = missingTypesFor(host, receiverTypeOf(host, node.expression), accessedName(ts, node) ?? "");
+    const isMethod = missingTypesAt(host, node, receiverTypeOf(host, node.expression));
     return isMethod ? "method" : lossOfName(host, node, steps);
   }
   const result = ts.isCallExpression(node) ? resultOf(host, node) : undefined;

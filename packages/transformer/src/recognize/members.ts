@@ -5,8 +5,9 @@
 //   sequence.map(f)   "member"
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { stringMethods } from "../operations/index.js";
 import { alternativesOf, kindOfType } from "../syntax/kinds.js";
-import { isDeclaredBy, isFlowMember, kfuseHolderOf, originOf } from "../syntax/origin.js";
+import { isDeclaredBy, isFlowMember, isStringMethod, kfuseHolderOf, originOf } from "../syntax/origin.js";
 import { typeOf } from "../syntax/type-of.js";
 
 /**
@@ -35,6 +36,14 @@ export function isOnEveryValue(host: Host, receiver: ts.Type, name: string): boo
     const member = memberOf(host, type, name);
     return member !== undefined && isScopeFunction(host, member);
   });
+}
+
+/** Whether the receiver can have the method from `kfuse/types/strings`. */
+export function isOnStrings(host: Host, receiver: ts.Type, name: string): boolean {
+  return (
+    stringMethods.has(name) &&
+    alternativesOf(host, receiver).some((type) => isStringMethod(host, memberOf(host, type, name)))
+  );
 }
 
 function ownerOn(host: Host, type: ts.Type, name: string): Owner {

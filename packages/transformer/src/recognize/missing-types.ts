@@ -5,9 +5,9 @@
 // The receiver's type is known and lacks the method, so the entry that would declare it can be named in a warning.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { behaviours, kfuseNames, operations } from "../operations/index.js";
+import { behaviours, kfuseNames, operations, stringMethods } from "../operations/index.js";
 import { alternativesOf, kindOfType, type Kind } from "../syntax/kinds.js";
-import { unwrap } from "../syntax/nodes.js";
+import { accessedName, unwrap, type Access } from "../syntax/nodes.js";
 import { isDeclaredBy } from "../syntax/origin.js";
 import { hasExtensions } from "./entry-points.js";
 import { receiverTypeOf } from "./members.js";
@@ -22,6 +22,11 @@ function takesCollection(name: string): boolean {
 export const addedMethods: ReadonlySet<string> = new Set(
   kfuseNames.filter((name) => takesCollection(name) && name !== "forEach" && name !== "with"),
 );
+
+/** The same, with those that it adds to strings. */
+export const isAddedMethod = (name: string): boolean => addedMethods.has(name) || stringMethods.has(name);
+
+const stringTypes = "kfuse/types/strings";
 
 /** Those that kfuse/scope adds to every value, but for `run` and `apply`, which many objects have. */
 const scopeNames: ReadonlySet<string> = new Set(["let", "also", "takeIf", "takeUnless"]);
@@ -51,6 +56,8 @@ function entryFor(host: Host, type: ts.Type, name: string): string | undefined {
   const memberNamed = (key: string): ts.Symbol | undefined =>
     checker.getPropertyOfType(checker.getApparentType(type), key);
   if (memberNamed(name)) return undefined;
+  if (stringMethods.has(name) && kindOfType(host, type) === "string") return stringTypes;
+  if (!addedMethods.has(name) || hasExtensions(host)) return undefined;
 
   const standard = standardNames[inheritedKindOf(host, type)];
   const isTyped = standard && isDeclaredBy(host, memberNamed("sumOf"), "kfuse");
@@ -62,11 +69,13 @@ function entryFor(host: Host, type: ts.Type, name: string): string | undefined {
 }
 
 /** The entry that the program would need in its `types` for this method of a known receiver. */
-export function missingTypesFor(host: Host, receiver: ts.Type, name: string): string | undefined {
-  if (!addedMethods.has(name) || hasExtensions(host)) return undefined;
+export function missingTypesAt(host: Host, access: Access, receiver: ts.Type): string | undefined {
+  const name = accessedName(host.ts, access) ?? "";
+  if (!isAddedMethod(name)) return undefined;
+  // JavaScript that never asked for the methods of strings has added its own.
   return alternativesOf(host, receiver)
     .map((type) => entryFor(host, type, name))
-    .find(Boolean);
+    .find((entry) => entry && !(entry === stringTypes && isJavaScript(access.getSourceFile())));
 }
 
 export const isJavaScript = ({ fileName }: ts.SourceFile): boolean => /\.[cm]?jsx?$/.test(fileName);
@@ -85,9 +94,9 @@ export function findUndeclared(host: Host, file: ts.SourceFile, invocations: rea
   if (isJavaScript(file)) return [];
   const calls = invocations.flatMap((call): UndeclaredCall | [] => {
     const access = ts.isCallExpression(call) && !call.questionDotToken && unwrap(ts, call.expression);
-    if (!access || !ts.isPropertyAccessExpression(access) || !addedMethods.has(access.name.text)) return [];
+    if (!access || !ts.isPropertyAccessExpression(access) || !isAddedMethod(access.name.text)) return [];
     const name = access.name.text;
-    const entry = missingTypesFor(host, receiverTypeOf(host, access.expression), name);
+    const entry = missingTypesAt(host, access, receiverTypeOf(host, access.expression));
     return entry ? { node: access.name, name, entry } : [];
   });
   return calls.sort((a, b) => a.node.pos - b.node.pos);

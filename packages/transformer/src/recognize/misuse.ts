@@ -6,19 +6,23 @@
 import type * as ts from "typescript";
 import { methodAsValue, methodThroughInterface, type Problem } from "../diagnostics/catalogue/errors.js";
 import type { Host } from "../host.js";
+import { kindOfType } from "../syntax/kinds.js";
 import { accessedName, isAccess, walk, wrapped } from "../syntax/nodes.js";
 import { operationNames } from "./candidates.js";
-import { hasTypesOnly } from "./entry-points.js";
+import { hasStringTypes, hasTypesOnly } from "./entry-points.js";
 import { lookalikesIn } from "./lookalikes.js";
-import { needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
+import { isOnStrings, needsDispatch, ownerOf, receiverTypeOf } from "./members.js";
 
-/** The name of the method of kfuse's that an access or a pattern takes without calling it. */
-function takenAsValue(host: Host, node: ts.Node): string | undefined {
+/** The error for an access or a pattern that takes a method of kfuse's without calling it. */
+function takenAsValue(host: Host, node: ts.Node): Problem | undefined {
   const { ts } = host;
-  const ifExtension = (name: string | undefined, receiver: ts.Node): string | undefined =>
-    name && operationNames.has(name) && ownerOf(host, receiverTypeOf(host, receiver), name) === "extension"
-      ? name
-      : undefined;
+  function ifExtension(name: string | undefined, receiver: ts.Node): Problem | undefined {
+    if (!name || !operationNames.has(name)) return undefined;
+    const type = receiverTypeOf(host, receiver);
+    if (ownerOf(host, type, name) !== "extension") return undefined;
+    if (isOnStrings(host, type, name)) return methodAsValue(node, name, "kfuse/strings");
+    return hasTypesOnly(host) ? methodAsValue(node, name, "kfuse") : undefined;
+  }
   if (isAccess(ts, node)) {
     const outer = wrapped(ts, node);
     const isCalled = ts.isCallExpression(outer.parent) && outer.parent.expression === outer;
@@ -45,7 +49,7 @@ function isGivenAway({ ts }: Host, node: ts.Node): node is ts.Expression {
   const { parent } = node;
   if (
     !ts.isExpression(node) ||
-    ts.isLiteralExpression(node) ||
+    (ts.isLiteralExpression(node) && !ts.isStringLiteralLike(node)) ||
     ts.isFunctionLike(node) ||
     ts.isObjectLiteralExpression(node)
   )
@@ -67,7 +71,8 @@ function throughInterface(host: Host, node: ts.Expression): Problem | undefined 
   const { checker } = host;
   const type = checker.getTypeAtLocation(node);
   const isCollection = checker.isArrayLikeType(type) || /^(Readonly)?(Set|Map)$/.test(type.getSymbol()?.name ?? "");
-  const target = isCollection ? targetOf(host, node) : undefined;
+  const isSuspect = isCollection ? hasTypesOnly(host) : hasStringTypes(host) && kindOfType(host, type) === "string";
+  const target = isSuspect ? targetOf(host, node) : undefined;
   if (!target) return undefined;
 
   const wanted = checker.getNonNullableType(target);
@@ -78,20 +83,15 @@ function throughInterface(host: Host, node: ts.Expression): Problem | undefined 
   return member && methodThroughInterface(node, member.name, checker.typeToString(wanted));
 }
 
-function misuseAt(host: Host, node: ts.Node): Problem | undefined {
-  const taken = takenAsValue(host, node);
-  return taken ? methodAsValue(node, taken) : undefined;
-}
-
 /** In source order. */
 export function findMisuses(host: Host, file: ts.SourceFile): Problem[] {
-  if (!hasTypesOnly(host)) return [];
+  if (!hasTypesOnly(host) && !hasStringTypes(host)) return [];
   const hasLookalikes = lookalikesIn(host).size > 0;
   const misuses: Problem[] = [];
   const given: ts.Expression[] = [];
   walk(file, (node) => {
     if (node === file) return;
-    const misuse = misuseAt(host, node);
+    const misuse = takenAsValue(host, node);
     if (misuse) misuses.push(misuse);
     else if (hasLookalikes && isGivenAway(host, node)) given.push(node);
   });

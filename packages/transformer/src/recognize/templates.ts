@@ -11,6 +11,8 @@ import { methodNames } from "./untyped-calls.js";
 /** The methods that a program declares on built-in types. */
 export interface DeclaredMethods {
   readonly names: readonly string[];
+  /** Those of them that it declares on strings. */
+  readonly onStrings: readonly string[];
   /** Those of them that ECMAScript has on arrays, such as `map`, and on strings. */
   readonly standard: Readonly<Record<"array" | "string", readonly string[]>>;
 }
@@ -45,6 +47,7 @@ export function declaredMethodsIn(ts: Compiler, program: Program): DeclaredMetho
   };
   return {
     names: [...new Set(receivers.flatMap((name) => methodsOf(name, "kfuse")))],
+    onStrings: methodsOf("String", "kfuse"),
     standard: { array: methodsOf("Array", "builtin"), string: methodsOf("String", "builtin") },
   };
 }

@@ -6,10 +6,12 @@
 // At run time the value's own method wins, so a wrong guess costs a call and changes no result.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import { stringMethods } from "../operations/index.js";
+import { alternativesOf, kindOfType } from "../syntax/kinds.js";
 import { accessedName, type Access } from "../syntax/nodes.js";
-import { hasExtensions, hasTypesOnly } from "./entry-points.js";
+import { hasExtensions, hasStringTypes, hasTypesOnly } from "./entry-points.js";
 import { lossOf } from "./lost-types.js";
-import { addedMethods, isJavaScript, missingTypesFor } from "./missing-types.js";
+import { addedMethods, isAddedMethod, isJavaScript, missingTypesAt } from "./missing-types.js";
 
 /** The compound names that are at home in JavaScript and its common libraries too. */
 const widespread =
@@ -26,10 +28,22 @@ function isNamespace({ ts, checker }: Host, receiver: ts.Expression): boolean {
   return symbol?.declarations?.some(ts.isNamespaceImport) ?? false;
 }
 
-function mayBeCollection(host: Host, receiver: ts.Expression, name: string): boolean {
+function mayHaveMethod(host: Host, receiver: ts.Expression, name: string): boolean {
   const loss = lossOf(host, receiver);
   if (!loss || isNamespace(host, receiver)) return false;
-  return loss === "method" || isTelling(name) || (loss === "import" && hasTypesOnly(host));
+  const isOfCollections = addedMethods.has(name) && !hasExtensions(host);
+  const isOfStrings = stringMethods.has(name) && hasStringTypes(host);
+  if (loss === "method") return isOfCollections || stringMethods.has(name);
+  if (isTelling(name)) return isOfCollections || isOfStrings;
+  return loss === "import" && (isOfStrings || (isOfCollections && hasTypesOnly(host)));
+}
+
+/** Whether such a call may be of a string's method. */
+export function mayBeString(host: Host, access: Access, receiver: ts.Type): boolean {
+  const { ts } = host;
+  if (!stringMethods.has(accessedName(ts, access) ?? "")) return false;
+  if (receiver.flags & ts.TypeFlags.Any) return hasStringTypes(host) || lossOf(host, access.expression) === "method";
+  return alternativesOf(host, receiver).some((type) => kindOfType(host, type) === "string");
 }
 
 /** Whether a call of a method that kfuse does not declare here may still be of kfuse's. */
@@ -38,14 +52,13 @@ export function isUndeclared(host: Host, call: ts.CallExpression, access: Access
   const name = accessedName(ts, access);
   // `xs.first?.()` asks whether the method exists.
   const isProbe = call.questionDotToken !== undefined;
-  if (!name || !addedMethods.has(name) || isProbe || access.expression.kind === ts.SyntaxKind.SuperKeyword)
-    return false;
+  if (!name || !isAddedMethod(name) || isProbe || access.expression.kind === ts.SyntaxKind.SuperKeyword) return false;
 
   const file = call.getSourceFile();
   const isUnknown = (receiver.flags & ts.TypeFlags.Any) !== 0;
   // A script cannot be given an import on a guess.
-  if (hasExtensions(host) || (!ts.isExternalModule(file) && (isUnknown || isJavaScript(file)))) return false;
+  if (!ts.isExternalModule(file) && (isUnknown || isJavaScript(file))) return false;
   return isUnknown
-    ? mayBeCollection(host, access.expression, name)
-    : missingTypesFor(host, receiver, name) !== undefined;
+    ? mayHaveMethod(host, access.expression, name)
+    : missingTypesAt(host, access, receiver) !== undefined;
 }

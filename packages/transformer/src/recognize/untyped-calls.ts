@@ -4,13 +4,22 @@ import * as runtime from "@kfuse/runtime";
 import type * as ts from "typescript";
 import type { Compiler, Program } from "../host.js";
 import { functions } from "../operations/functions.js";
-import { kfuseNames } from "../operations/index.js";
+import { kfuseNames, stringMethods } from "../operations/index.js";
+import { supportNameOf } from "../operations/strings.js";
 import { accessedName, isAccess, walk } from "../syntax/nodes.js";
 
 const isMethod = (name: string): boolean => name in runtime && !Object.hasOwn(functions, name) && name !== "with";
 
 /** The names under which the call of a method can stand for the call of a plain function. */
-export const methodNames: ReadonlySet<string> = new Set(kfuseNames.filter(isMethod));
+export const collectionMethods: ReadonlySet<string> = new Set(kfuseNames.filter(isMethod));
+
+/** The same, with those of strings. */
+export const methodNames: ReadonlySet<string> = new Set([...collectionMethods, ...stringMethods]);
+
+/** For a method of strings: the names in kfuse/support of its function and, if collections have it too, of theirs. */
+export function plainFunctionsOf(name: string): string[] {
+  return [supportNameOf(name), ...(collectionMethods.has(name) ? [name] : [])];
+}
 
 interface UntypedCall {
   readonly name: string;

@@ -10,9 +10,21 @@ import { isDeclaredBy } from "./origin.js";
 /**
  * What a static type says that a value is. Subclasses are "other", since they can override anything.
  * "mixed" is a union of arrays, typed arrays, Sets, strings and ranges; "iterator" is a built-in, one-shot iterator.
+ * No type is of the kind "characters": that is a string as kfuse/strings reads it, by UTF-16 unit and not by code point.
  */
 export type Kind =
-  "array" | "typedArray" | "set" | "map" | "deque" | "string" | "range" | "sequence" | "iterator" | "mixed" | "other";
+  | "array"
+  | "typedArray"
+  | "set"
+  | "map"
+  | "deque"
+  | "string"
+  | "characters"
+  | "range"
+  | "sequence"
+  | "iterator"
+  | "mixed"
+  | "other";
 
 /** How values of a type are ordered: by `<`, by `<` but for NaN, by kfuse's comparison without fail, or not surely. */
 export type Order = "primitive" | "number" | "total" | "unsure";
@@ -34,7 +46,8 @@ const brandable: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "set"
 /** What every Set and Map has. The name of a symbol's member goes on with a number. */
 const collectionMembers = ["has", "size", "forEach", "keys", "values", "entries", "__@iterator"];
 
-export const isList = (kind: Kind | "grouping"): boolean => kind === "array" || kind === "typedArray";
+export const isList = (kind: Kind | "grouping"): boolean =>
+  kind === "array" || kind === "typedArray" || kind === "characters";
 
 /** The alternatives that a type allows, with each type parameter replaced by its constraint. */
 export function alternativesOf({ checker }: Host, type: ts.Type): readonly ts.Type[] {

@@ -61,3 +61,19 @@ export function kfuseExportName(host: Host, node: ts.Expression): string | undef
   }
   return undefined;
 }
+
+/** Whether `node`, which names an export of kfuse's, names a function of kfuse/strings. */
+export function isStringFunction({ ts, checker }: Host, node: ts.Expression): boolean {
+  const named = checker.getSymbolAtLocation(node);
+  const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
+  return symbol?.valueDeclaration?.getSourceFile().fileName.includes("/runtime/src/strings/") ?? false;
+}
+
+/** Whether kfuse/types/strings declares the member. */
+export function isStringMethod(host: Host, member: ts.Symbol | undefined): boolean {
+  const isOurs = (node: ts.Node): boolean =>
+    host.ts.isInterfaceDeclaration(node.parent) &&
+    node.parent.name.text === "String" &&
+    originOf(host, node) === "kfuse";
+  return member?.declarations?.some(isOurs) ?? false;
+}

@@ -1,7 +1,7 @@
 // Builds each program of a batch with and without kfuse. They share a type checker.
 import { basename } from "node:path";
 import ts from "typescript";
-import { programOf } from "../../../../test/support/compile.js";
+import { programOf, withStrings } from "../../../../test/support/compile.js";
 import type { Setup, Verdict } from "@kfuse/transformer";
 import type { Compiler } from "./compiler.js";
 import { usesOnlyBuiltIns } from "./containment.js";
@@ -28,7 +28,14 @@ export interface Unit {
 function compilerOptions({ target, module, jsx, checked }: Settings): ts.CompilerOptions {
   const { options } = ts.convertCompilerOptionsFromJson({ target, module, lib: ["es2023", "esnext.disposable"] }, ".");
   const markup = jsx ? { jsx: ts.JsxEmit.React, jsxFactory: "library.element" } : {};
-  return { ...options, ...markup, noCheck: !checked, allowUnreachableCode: true, allowUnusedLabels: true };
+  return {
+    ...options,
+    ...withStrings,
+    ...markup,
+    noCheck: !checked,
+    allowUnreachableCode: true,
+    allowUnusedLabels: true,
+  };
 }
 
 const textOf = ({ messageText }: ts.Diagnostic): string => ts.flattenDiagnosticMessageText(messageText, "\n");

@@ -107,6 +107,7 @@ function valueArgument(choices: Choices, { context, signature, bound }: Site, ro
       return isSet ? either("new Set<unknown>()", "seen") : choices.pick("destination", ["[] as unknown[]", "sink"]);
     },
     collection() {
+      if (signature.flavor === "string") return source(choices.at("other"), context, string);
       const other = collectionChain(
         choices,
         context,

@@ -50,6 +50,8 @@ const opening = new Map<Pool, Shape>([
 const starting = named(/^(\[|Array\.from|Object\.entries|concat$)/);
 const sinks = named(/^(new Set|Math\.|indexOf$)/);
 const reshaping = builtinStages.filter(({ rule }) => rule.recent);
+const ofStrings = where(({ flavor }) => flavor === "string");
+const keepingStrings = ofStrings.filter(({ rule }) => rule.yieldsString);
 const fromEnd = named(/^(reversed|last|lastOrNull|takeLast|dropLast|drop|at|slice|findLast|foldRight)$/);
 
 /** Neighbours for which the transformer has a better algorithm, and chains of built-in methods alone. */
@@ -65,6 +67,9 @@ const recipes: readonly (readonly Pool[])[] = [
   [starting, builtins],
   [everyday, sinks],
   [sifting, reshaping, builtins],
+  [keepingStrings, ofStrings],
+  [keepingStrings, keepingStrings, table],
+  [named(/^line/), stages],
   [builtinStages, builtins],
   [builtinStages, builtinStages, builtins],
 ];
@@ -94,7 +99,8 @@ interface Chain extends Typed {
 
 const startingHere = ({ facts }: Context): number => facts.callbacks.length;
 
-const applies = ({ rule, receiver }: Signature): boolean => rule.on?.some((kind) => kind === receiver.kind) ?? true;
+const applies = ({ flavor, rule, receiver }: Signature): boolean =>
+  flavor === "string" || (rule.on?.some((kind) => kind === receiver.kind) ?? true);
 const whole = ({ text, shape, optional }: Chain): Typed => ({ text, shape: optional ? nullable(shape) : shape });
 
 function waysToCall({ rule }: Operation, receiver: Chain): Signature[] {

@@ -16,7 +16,13 @@ export function asNumber(choices: Choices, { text, shape }: Typed): string {
     case "box":
       return `${text}.v`;
     case "string":
-      return `${text}.length`;
+      return choices.pick("measure", [
+        `${text}.length`,
+        `(${text}.charCodeAt(0) & 3)`,
+        `(${text}.charCodeAt(0) & 7)`,
+        `(${text}.toIntOrNull(16) ?? 1)`,
+        `${text}.take(1).digitToInt(36)`,
+      ]);
     case "tuple":
       return part(1 - choices.below("half", 2));
     case "nullable":

@@ -1,6 +1,6 @@
 // Asks the type checker how each rule of the table can be called, and what it then gives.
 import ts from "typescript";
-import { programOf } from "../../../../test/support/compile.js";
+import { programOf, withStrings } from "../../../../test/support/compile.js";
 import { operations, type Flavor } from "../../src/operations/index.js";
 import type { Gives, Parameter, Role, Rule } from "../../src/operations/rule.js";
 import { elementOf, number, shape, shapeOfType, string, typeText, type Shape } from "./shapes.js";
@@ -27,7 +27,7 @@ export interface Signature extends Operation {
 
 type Attempt = Omit<Signature, "callbackParameters" | "result">;
 
-export const table: readonly Operation[] = (["kfuse", "builtin"] as const).flatMap((flavor) =>
+export const table: readonly Operation[] = (["kfuse", "string", "builtin"] as const).flatMap((flavor) =>
   [...operations[flavor]].flatMap(([name, rules]) => rules.map((rule) => ({ flavor, name, rule }))),
 );
 
@@ -57,7 +57,11 @@ const receivers: readonly (readonly Shape[])[] = [
 /** An argument that is read alongside the receiver can hold anything; one that is added or removed holds the receiver's elements. */
 export const mixesElements = (rule: Rule): boolean => rule.pulls ?? false;
 
-function probeArgument(parameter: Parameter, position: number, { rule, numeric, destination }: Attempt): string {
+function probeArgument(
+  parameter: Parameter,
+  position: number,
+  { flavor, rule, numeric, destination }: Attempt,
+): string {
   if (parameter.role !== "callback") {
     const texts: Record<Role, string> = {
       count: "1",
@@ -76,7 +80,7 @@ function probeArgument(parameter: Parameter, position: number, { rule, numeric, 
       list: "[element]",
       comparator: "() => 0",
       uniqueness: "() => true",
-      collection: mixesElements(rule) ? "[O]" : "[element]",
+      collection: flavor === "string" ? '""' : mixesElements(rule) ? "[O]" : "[element]",
       destination: destination === "map" ? "new Map<unknown, unknown>()" : "D",
     };
     return texts[parameter.role];
@@ -112,7 +116,7 @@ function probeText(attempt: Attempt): string {
 
 function probe(attempts: readonly Attempt[]): Signature[] {
   const header = `import * as kt from "kfuse"; interface D extends Array<unknown> { D: 0 } declare const D: D; ${variables.map((name) => `interface ${name} { ${name}: 0 } declare const ${name}: ${name};`).join(" ")}`;
-  const program = programOf([header, ...attempts.map(probeText)].join("\n"));
+  const program = programOf([header, ...attempts.map(probeText)].join("\n"), withStrings);
   const [file, checker] = [program.getSourceFile(program.getRootFileNames()[0]!)!, program.getTypeChecker()];
   const rejected = new Set(
     program.getSemanticDiagnostics(file).map(({ start }) => file.getLineAndCharacterOfPosition(start!).line - 1),
@@ -143,6 +147,8 @@ function attemptsAt(operation: Operation): Attempt[][] {
   const destinations = rule.parameters.some(({ role }) => role === "destination")
     ? (["list", "map"] as const)
     : (["list"] as const);
+  if (flavor === "string")
+    return [[{ ...operation, form: "method", receiver: string, numeric: false, destination: "list" }]];
   // Kotlin's operations are also tried where the rule does not apply, since they must then be left alone.
   const isTried = (kind: string): boolean =>
     flavor === "builtin" || kind === "grouping" || rule.on?.includes("grouping")
@@ -199,5 +205,8 @@ const selecting =
 export const leavesElementsUnused = ({ name, rule }: Operation): boolean => rule.exits === true || selecting.test(name);
 
 /** Whether it wants the last match in what the runtime can only walk from the front. */
-export const searchesFromEnd = ({ name, receiver }: Signature): boolean =>
-  /^(last(OrNull)?|findLast|indexOfLast)$/.test(name) && receiver.kind !== "array" && receiver.kind !== "typedArray";
+export const searchesFromEnd = ({ flavor, name, receiver }: Signature): boolean =>
+  flavor !== "string" &&
+  /^(last(OrNull)?|findLast|indexOfLast)$/.test(name) &&
+  receiver.kind !== "array" &&
+  receiver.kind !== "typedArray";

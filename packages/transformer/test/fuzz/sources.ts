@@ -132,7 +132,10 @@ export function source(choices: Choices, outer: Context, of: Shape): string {
     case "map":
       return input(`new Map<${of.parts.map(typeText).join(", ")}>(${list})`);
     case "string":
-      return input(choices.pick("text", ['"abca"', '""', '"b"', '"a😀bb"']), "string");
+      return input(
+        choices.pick("text", ['"abca"', '""', '"b"', '"a😀bb"', '"3 x1\\n\\nb2\\r\\n7\\r"', '"2071\\n5"']),
+        "string",
+      );
     case "range":
       return choices.chance("stored", 25) ? input(range(choices, context)) : range(choices, context);
     case "mixed":

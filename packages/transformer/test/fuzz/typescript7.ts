@@ -1,6 +1,7 @@
 // The way of `kfuse build` on TypeScript 7: its checker answers the questions, and it compiles the edited text.
 import { basename } from "node:path";
 import type ts from "typescript";
+import { withStrings } from "../../../../test/support/compile.js";
 import { compileWith7, type CompiledBy7 } from "../../../../test/support/typescript7.js";
 import type { Batch, Output, Path } from "./paths.js";
 import { librarySource } from "./prelude.js";
@@ -8,7 +9,7 @@ import { librarySource } from "./prelude.js";
 function compileBatch({ setup: { program, onChain }, settings: { target, module, jsx }, files }: Batch): CompiledBy7 {
   const sources = [...files.map(({ fileName, text }) => [basename(fileName), text]), ["library.ts", librarySource]];
   const markup = jsx ? { jsx: "react", jsxFactory: program.getCompilerOptions().jsxFactory } : {};
-  const options = { target, module, lib: ["es2023", "esnext.disposable"], ...markup };
+  const options = { target, module, lib: ["es2023", "esnext.disposable"], ...withStrings, ...markup };
   return compileWith7(Object.fromEntries(sources), options, onChain);
 }
 

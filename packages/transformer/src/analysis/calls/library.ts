@@ -13,7 +13,14 @@ import { familyOf, isCallable } from "../../syntax/families.js";
 import { alternativesOf } from "../../syntax/kinds.js";
 import { memoize } from "../../syntax/memoize.js";
 import { unwrap, type Invocation } from "../../syntax/nodes.js";
-import { isDeclaredBy, isFlowMember, kfuseExportName, originOf } from "../../syntax/origin.js";
+import {
+  isDeclaredBy,
+  isFlowMember,
+  isStringFunction,
+  isStringMethod,
+  kfuseExportName,
+  originOf,
+} from "../../syntax/origin.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { bindingOf, constantOf, definitionOf } from "../variables.js";
 import { builtinConstructors, builtinFunctions, builtinMethods } from "./builtins.js";
@@ -87,6 +94,7 @@ function methodRule(host: Host, type: ts.Type, name: string, operands: Operands)
   if (isDeclaredBy(host, method, "user")) return undefined;
   if (isDeclaredBy(host, method, "builtin")) return ruleFor(host, builtinMethods[familyOf(host, type)], name, operands);
   if (!isDeclaredBy(host, method, "kfuse") || isFlowMember(host, method)) return undefined;
+  if (isStringMethod(host, method)) return ruleFor(host, behaviours.string, name, operands);
   if (type.getCallSignatures().length > 0) return ruleFor(host, behaviours.comparator, name, operands);
   return ruleFor(host, behaviours.kfuse, name, operands);
 }
@@ -107,9 +115,10 @@ function methodCall(host: Host, node: ts.CallExpression): LibraryCall | undefine
   return first && { node, name, rules: [first, ...others], receiver: callee.expression, operands: node.arguments };
 }
 
-function kfuseCall(host: Host, node: ts.Node, name: string, operands: Operands): LibraryCall | undefined {
+function kfuseCall(host: Host, node: ts.CallExpression, name: string, operands: Operands): LibraryCall | undefined {
   const [first, second] = operands;
-  const rule = ruleFor(host, behaviours.kfuse, name, operands.slice(1));
+  const isOfStrings = isStringFunction(host, definitionOf(host, node.expression) ?? node.expression);
+  const rule = ruleFor(host, isOfStrings ? behaviours.string : behaviours.kfuse, name, operands.slice(1));
   if (rule?.ofValues && second && !isCallable(host, second))
     return { node, name, rules: [rule.ofValues], receiver: undefined, operands };
   if (!rule?.receiver) return rule && { node, name, rules: [rule], receiver: undefined, operands };

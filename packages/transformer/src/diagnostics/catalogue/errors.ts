@@ -29,8 +29,8 @@ export function nothingExpected(statement: ts.Node): Problem {
   return problem("nothing-expected", 990003, statement, "there is no chain to fuse here.", "kfuse-expect");
 }
 
-export function methodAsValue(node: ts.Node, name: string): Problem {
-  const message = `\`${name}\` can only be called, because the method does not exist at run time. Write \`(...args) => value.${name}(...args)\`, or import the plain function \`${name}\` from "kfuse".`;
+export function methodAsValue(node: ts.Node, name: string, entry: string): Problem {
+  const message = `\`${name}\` can only be called, because the method does not exist at run time. Write \`(...args) => value.${name}(...args)\`, or import the plain function \`${name}\` from "${entry}".`;
   return problem("method-as-value", 990004, node, message);
 }
 

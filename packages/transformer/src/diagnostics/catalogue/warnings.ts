@@ -54,7 +54,7 @@ const warnings = {
     message: (name: string, entry: string) =>
       `\`${name}\` has no type here, because the project does not load ${entry}. Such calls are looked up at run time, and are not fused.`,
     fix: (entry: string) =>
-      `Add "${entry}" to "types" in this file's tsconfig, or import the plain function from "kfuse".`,
+      `Add "${entry}" to "types" in this file's tsconfig, or import the plain function from "${entry.endsWith("/strings") ? "kfuse/strings" : "kfuse"}".`,
   },
   "missing-runtime": {
     number: 990008,

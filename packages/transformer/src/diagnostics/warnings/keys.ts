@@ -141,6 +141,8 @@ export function keyWarningOn(host: Host, call: Call): Warning | undefined {
   // first.
   const isSuspect = checks && (operationNames.has(name) || args.slice(0, 1).some((key) => mayBeFresh(host.ts, key)));
   if (!isSuspect || !flavorOf(host, call)) return undefined;
+  // In a string, `contains` looks for a match of a regular expression, and not for the object.
+  if (name === "contains" && receiverKindOf(host, call) === "string") return undefined;
   for (const check of checks) {
     const suspect = check(host, call);
     if (suspect) return warningOf(host, name, suspect);

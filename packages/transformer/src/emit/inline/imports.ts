@@ -4,6 +4,7 @@ import type { Compiler, Host } from "../../host.js";
 import { symbolReferredTo } from "../../syntax/references.js";
 import { refusal, type Problem } from "../../diagnostics/catalogue/errors.js";
 import { accessedName, isAccess, isMemberName, walk } from "../../syntax/nodes.js";
+import { supportNameOf } from "../../operations/strings.js";
 import { isRuntimeValue } from "./catalogue.js";
 
 export interface KfuseImports {
@@ -18,10 +19,11 @@ export interface KfuseImports {
 interface Binding {
   readonly declaration: ts.Node;
   readonly exported: string | undefined;
+  readonly entry: string;
 }
 
 /** The entries that hold the runtime, or nothing but types. */
-const copyable = /^kfuse(\/(support|scope|types(\/\w+)?))?$/;
+const copyable = /^kfuse(\/(support|strings|scope|types(\/\w+)?))?$/;
 
 function entryNamedBy(ts: Compiler, specifier: ts.Node | undefined): string | undefined {
   const text = specifier && ts.isStringLiteralLike(specifier) ? specifier.text : "";
@@ -50,7 +52,7 @@ function isInTypeOnly(ts: Compiler, node: ts.Node): boolean {
   return ts.findAncestor(node, (outer) => isTypeOnly(ts, outer)) !== undefined;
 }
 
-function bindingsOf(ts: Compiler, statement: ts.Node): [string, Binding][] {
+function bindingsOf(ts: Compiler, statement: ts.Node, entry: string): [string, Binding][] {
   const bindings: [string, Binding][] = [];
   walk(statement, (declaration) => {
     if (isTypeOnly(ts, declaration)) return false;
@@ -58,7 +60,7 @@ function bindingsOf(ts: Compiler, statement: ts.Node): [string, Binding][] {
     const exported = ts.isImportSpecifier(declaration)
       ? (declaration.propertyName ?? declaration.name).text
       : undefined;
-    if (name) bindings.push([name.text, { declaration, exported }]);
+    if (name) bindings.push([name.text, { declaration, exported, entry }]);
     return true;
   });
   return bindings;
@@ -102,7 +104,9 @@ function isInMetadata({ ts, program }: Host, type: ts.Node): boolean {
   return [ts.isConstructorDeclaration(member) ? member.parent : member, ...parameters].some(isDecorated);
 }
 
-function noteUse(host: Host, name: ts.Identifier, { exported }: Binding, { uses, refusals }: KfuseImports): void {
+function noteUse(host: Host, name: ts.Identifier, binding: Binding, { uses, refusals }: KfuseImports): void {
+  const { exported, entry } = binding;
+  const inSupport = (own: string): string => (entry === "kfuse/strings" ? supportNameOf(own) : own);
   const { ts } = host;
   const { parent } = name;
   const type = typeAround(ts, name);
@@ -112,11 +116,11 @@ function noteUse(host: Host, name: ts.Identifier, { exported }: Binding, { uses,
   } else if (ts.isExportSpecifier(parent) && exported !== undefined) {
     refusals.push(refusal("exported", parent, exported));
   } else if (exported !== undefined) {
-    if (isRuntimeValue(exported)) uses.set(name, exported);
+    if (isRuntimeValue(exported)) uses.set(name, inSupport(exported));
     else if (ts.isExportAssignment(parent)) refusals.push(refusal("exported", name, exported));
   } else {
     const member = isAccess(ts, parent) && parent.expression === name ? accessedName(ts, parent) : undefined;
-    if (member !== undefined && isRuntimeValue(member)) uses.set(parent, member);
+    if (member !== undefined && isRuntimeValue(member)) uses.set(parent, inSupport(member));
     else refusals.push(refusal("namespace", name, name.text));
   }
 }
@@ -131,7 +135,7 @@ function collectStatements(ts: Compiler, file: ts.SourceFile, found: KfuseImport
       found.refusals.push(...reExportRefusals(ts, statement, entry));
       continue;
     }
-    const declared = bindingsOf(ts, statement);
+    const declared = bindingsOf(ts, statement, entry);
     const isForEffect = ts.isImportDeclaration(statement) && !statement.importClause;
     if (copyable.test(entry)) for (const [name, binding] of declared) bindings.set(name, binding);
     else if (isForEffect || declared.length > 0) found.refusals.push(refusal("entry", statement, entry));

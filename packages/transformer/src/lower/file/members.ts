@@ -2,8 +2,11 @@
 import type * as ts from "typescript";
 import { nothing } from "../../ir/expressions.js";
 import { js, type Js } from "../../ir/output.js";
+import { supportNameOf } from "../../operations/strings.js";
 import type { Half } from "../../plan/scalar-replacement/value-pairs.js";
 import type { Site } from "../../plan/positions.js";
+import type { Link } from "../../recognize/chain.js";
+import { plainFunctionsOf } from "../../recognize/untyped-calls.js";
 import { invocationOf } from "../../syntax/nodes.js";
 import { isParenthesizedMethod, optionalTokenOf } from "../guards.js";
 import type { Rewriting, Scope } from "./rewriting.js";
@@ -11,15 +14,22 @@ import { valueOf } from "./values.js";
 
 export type Visit = (node: ts.Node) => Js;
 
+/** The plain function that stands in for a method. */
+function plainFunctionOf({ name, nameNode, flavor, isPerhapsOnString }: Link): Js {
+  const named = (exported: string): Js => ({ kind: "runtime", name: exported, parts: [], origin: nameNode });
+  if (!isPerhapsOnString) return named(flavor === "string" ? supportNameOf(name) : name);
+  return js("call", { kind: "runtime", name: "stringOr", parts: [] }, ...plainFunctionsOf(name).map(named));
+}
+
 /** `xs.sum()` as `kfuse.sum(xs)`. */
 export function dispatch(rewriting: Rewriting, { link, checksReceiver }: Site, visit: Visit): Js {
   const { ts } = rewriting.host;
-  const { node, name, nameNode, owner, receiver, args } = link;
+  const { node, name, owner, receiver, args } = link;
   const isSuper = receiver.kind === ts.SyntaxKind.SuperKeyword;
   const given = isSuper ? js("this") : visit(receiver);
   const check: Js = { kind: "runtime", name: "present", parts: [] };
   const self = checksReceiver ? js("call", check, given) : given;
-  const plain: Js = { kind: "runtime", name, parts: [], origin: nameNode };
+  const plain = plainFunctionOf(link);
   const choice: Js[] = [
     { kind: "runtime", name: "dispatch", parts: [] },
     self,
