@@ -21,13 +21,14 @@ import type { Segment } from "../plan/types.js";
 import type { StoredOperand } from "../plan/forward-substitution/sequences.js";
 import { asPrecaution, internalError, reason, type Reason } from "../diagnostics/catalogue/reasons.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
-import { suspensionIn, wrapped } from "../syntax/nodes.js";
+import { repeaterAround, suspensionIn, wrapped } from "../syntax/nodes.js";
 import { hasLoopInBranch, lowerBranching } from "./branches.js";
 import { userExpr, type Lowering } from "./context.js";
 import { guardAt, lowerGuard } from "./guards.js";
 import { Flags } from "./flags.js";
 import { keepsDeclarations, lowerLoop } from "./loop.js";
 import { checkNeed } from "./loop-sources.js";
+import { splitAtHoles } from "./loop-splitting.js";
 import { lowerSegment } from "./segment.js";
 import { functionsBeside, takeState } from "./state.js";
 import { writerOf } from "./writer.js";
@@ -165,7 +166,10 @@ export class Replacements {
     }
     const returns = use === "return" || use === "inline";
     return this.attempt(chain, segment, bindings, (lowering) => {
-      return written(lowering, use, () => lowerSegment(lowering, segment, returns));
+      const { ts } = this.host;
+      const { statements, value } = written(lowering, use, () => lowerSegment(lowering, segment, returns));
+      // Code that runs once is never optimized.
+      return { statements: repeaterAround(ts, link.node) ? splitAtHoles(ts, statements) : statements, value };
     });
   }
 
