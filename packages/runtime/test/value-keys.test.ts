@@ -3,9 +3,12 @@ import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { observable } from "mobx";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { repository } from "../../../test/support/repository.js";
-import { IllegalArgumentError, recordOf, to, tupleOf } from "../src/index.js";
+import { also, IllegalArgumentError, recordOf, to, tupleOf } from "../src/index.js";
+import { Identities } from "../src/keys/identities.js";
+import { ValueTable } from "../src/keys/table.js";
 
 const nextJob = () => new Promise((resolve) => setImmediate(resolve));
 const longText = "a text that is longer than those which are hashed each time";
@@ -92,6 +95,95 @@ test("values stay the same from job to job, while the table grows", async () => 
   expect(kept.filter((value, n) => value !== to(n, longText))).toEqual([]);
 });
 
+test("a deep MobX Set copies a key, and a shallow one keeps it", () => {
+  expect(observable.set([to(1, 2)]).has(to(1, 2))).toBe(false);
+  expect(observable.set([to(1, 2)], { deep: false }).has(to(1, 2))).toBe(true);
+});
+
+describe("at the engine's limits, scaled down", () => {
+  afterEach(() => vi.unstubAllGlobals());
+
+  /** Stands in for the garbage collector. */
+  function fakeCollector() {
+    const references = new Set();
+    const watched = new Map();
+    vi.stubGlobal(
+      "WeakRef",
+      class {
+        constructor(public target) {
+          references.add(this);
+        }
+        deref() {
+          return this.target;
+        }
+      },
+    );
+    vi.stubGlobal(
+      "FinalizationRegistry",
+      class {
+        constructor(public report) {}
+        register(target, held) {
+          watched.set(target, () => this.report(held));
+        }
+      },
+    );
+    function collect(dead) {
+      for (const reference of references) {
+        if (!dead.includes(reference.target)) continue;
+        reference.target = undefined;
+        references.delete(reference);
+      }
+      for (const target of dead) {
+        watched.get(target)?.();
+        watched.delete(target);
+      }
+    }
+    /** Collects what the table registers only to hear of a collection. */
+    const collectLitter = () => collect([...watched.keys()].filter((target) => !Object.isFrozen(target)));
+    return { references, collect, collectLitter };
+  }
+
+  test("a huge job's values get references in batches, up to the limit, and the rest once there is room", async () => {
+    const { references, collect, collectLitter } = fakeCollector();
+    const table = new ValueTable(1000);
+    const values = Array.from({ length: 1200 }, (_, n) => table.add(n, [n]));
+    const isFound = (value) => table.find(value[0], (other) => other === value, 0, 0) === value;
+    await nextJob();
+    const sizes = [references.size];
+    for (let n = 0; n < 4; n++) {
+      collectLitter();
+      sizes.push(references.size);
+    }
+    expect([sizes, values.every(isFound)]).toEqual([[250, 500, 750, 1000, 1000], true]);
+    await nextJob();
+    collect(values.splice(0, 400));
+    expect(new Set([...references].map(({ target }) => target))).toEqual(new Set(values));
+    expect(values.every(isFound)).toBe(true);
+  });
+
+  test("one huge job after another leaves no more waiting than the first did", async () => {
+    const { references } = fakeCollector();
+    const table = new ValueTable(1000);
+    for (let job = 1; job <= 3; job++) {
+      for (let n = 0; n < 300; n++) table.add(300 * job + n, [n]);
+      await nextJob();
+      expect(300 * job - references.size).toBe(50);
+    }
+  });
+
+  test("objects are spread over WeakMaps, and one whose objects were collected is used again", () => {
+    const { collect } = fakeCollector();
+    const identities = new Identities(2000);
+    const enter = () => Array.from({ length: 7000 }, (_, n) => also({}, (object) => identities.add(object, n)));
+    const first = enter();
+    expect([first.every((object, n) => identities.get(object) === n), identities.get({})]).toEqual([true, undefined]);
+    expect(identities.shards.length).toBe(4);
+    collect(first);
+    expect(enter().every((object, n) => identities.get(object) === n)).toBe(true);
+    expect(identities.shards.length).toBe(4);
+  });
+});
+
 describe("in a process of its own", () => {
   const stdin = { contents: 'export * from "./value-keys.js";', resolveDir: join(repository, "packages/runtime/src") };
   const copy = (globalName) => buildSync({ stdin, bundle: true, write: false, globalName }).outputFiles[0].text;
@@ -120,6 +212,14 @@ describe("in a process of its own", () => {
       await collect();
       return [references.map((reference) => reference.deref() === undefined), kept === kt.to(1, 2), kt.recordOf({ kept })];`;
     expect(run(body)).toEqual([[true, true, true], true, { kept: [1, 2] }]);
+  });
+
+  test("a key that only a WeakMap has does not keep its entry", () => {
+    const body = `const kept = kt.to(3, 4);
+      const notes = new WeakMap([[kt.to(1, 2), "lost"], [kept, "kept"]]);
+      await collect();
+      return [notes.has(kt.to(1, 2)), notes.has(kt.to(3, 4)), kept];`;
+    expect(run(body)).toEqual([false, true, [3, 4]]);
   });
 
   test("the table gives its memory back without being used again", () => {

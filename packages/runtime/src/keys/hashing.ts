@@ -1,4 +1,5 @@
 // Hashes that agree with SameValueZero.
+import { Identities } from "./identities.js";
 
 /** Adds a 32-bit number to a hash. Eight neighbouring numbers give neighbouring hashes, so a walk over a grid stays in the cache. */
 export function mix(hash: number, part: number): number {
@@ -19,7 +20,7 @@ export class Hasher {
   private readonly fraction = new Float64Array(1);
   private readonly words = new Int32Array(this.fraction.buffer);
   private readonly texts = new Map<string, number>();
-  private readonly identities = new WeakMap<object, number>();
+  private readonly identities = new Identities();
   private count = 0;
 
   hash(value: unknown): number {
@@ -73,7 +74,7 @@ export class Hasher {
   private identify(value: object): number {
     const hash = mix(this.seed, ++this.count);
     try {
-      this.identities.set(value, hash);
+      this.identities.add(value, hash);
       return hash;
     } catch {
       // A registered symbol cannot be held weakly, and on older engines no symbol can.

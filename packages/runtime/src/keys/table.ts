@@ -2,6 +2,10 @@
 //
 // A WeakRef is slow to make and to read, and keeps its target until the running job ends anyway. So the table holds a value
 // itself from when it is asked for until that job ends, and only then through a WeakRef.
+//
+// V8 notes each target that a job makes or reads a WeakRef of. That slows down past a few million, and aborts the process
+// at 2 ** 24. So the values of a huge job get their WeakRefs in batches, and the table never has as many as that: it goes on
+// holding any further values until a sweep makes room.
 import { Hasher } from "./hashing.js";
 
 /** Whether a value in the table is the wanted one, which is given in up to two pieces. */
@@ -12,6 +16,8 @@ const FEWEST_SLOTS = 64;
 const STRIDE = 18;
 /** The table is told of the collection of one value in this many, which is enough to know when a sweep pays. */
 const SAMPLED = 61;
+const MOST_REFERENCES = 16_000_000;
+const BATCHES = 4;
 
 export class ValueTable {
   readonly hasher = new Hasher();
@@ -19,13 +25,17 @@ export class ValueTable {
   private slots = new Int32Array(2 * FEWEST_SLOTS);
   /** Each entry's value, while the running job holds it. */
   private values: (object | undefined)[] = [];
-  /** Those of the entries that earlier jobs made. The running job's own entries follow them. */
+  /** Those of the entries that earlier jobs made. The entries that have none yet follow them. */
   private references: WeakRef<object>[] = [];
   /** The earlier entries that the running job holds. */
   private revived: number[] = [];
+  /** How many values the last release left without a reference. */
+  private backlog = 0;
   private isHolding = false;
   private collected = 0;
   private readonly registry = globalThis.FinalizationRegistry && new FinalizationRegistry(() => this.noteCollected());
+
+  constructor(private readonly mostReferences = MOST_REFERENCES) {}
 
   find<A, B>(hash: number, matches: Matcher<A, B>, a: A, b: B): object | undefined {
     const { slots } = this;
@@ -63,21 +73,38 @@ export class ValueTable {
   }
 
   private release(): void {
+    this.sweepIfWorthwhile();
     const { values, references } = this;
     for (const entry of this.revived) values[entry] = undefined;
-    for (let entry = references.length; entry < values.length; entry++) {
+    const end = Math.min(values.length, this.mostReferences, this.endOfBatch());
+    for (let entry = references.length; entry < end; entry++) {
       references.push(new WeakRef(values[entry]!));
       if (entry % SAMPLED === 0) this.registry?.register(values[entry]!, undefined);
       values[entry] = undefined;
     }
+    this.backlog = values.length - end;
+    // The next collection finds this object dead, which brings on the next batch.
+    if (this.backlog > 0) this.registry?.register({}, undefined);
     this.revived = [];
     this.isHolding = false;
     this.hasher.forget();
   }
 
+  /** A backlog must not grow from job to job, so once there is one, a batch is at least as large as the job. */
+  private endOfBatch(): number {
+    const end = this.references.length + this.mostReferences / BATCHES;
+    return this.backlog > 0 ? Math.max(end, this.values.length - this.backlog) : end;
+  }
+
   private noteCollected(): void {
     this.collected += SAMPLED;
-    if (2 * this.collected > this.values.length) this.resize(this.sweep());
+    this.release();
+  }
+
+  /** Half of the references must be dead, or far fewer if values are waiting for one. */
+  private sweepIfWorthwhile(): void {
+    const { length } = this.references;
+    if ((length < this.mostReferences ? 2 : 16) * this.collected > length) this.resize(this.sweep());
   }
 
   /** Drops the entries whose values have been collected. Gives each former entry's new position plus one, or zero. */
