@@ -297,6 +297,111 @@ export function once() {
 }
 `;
 
+const values = `
+class Money { constructor(readonly cents: number) {} equals(other: Money) { return this.cents === other.cents; } }
+class Currency { static EUR = new Currency("EUR"); private constructor(readonly code: string) {} equals(other: Currency) { return this.code === other.code; } }
+class Handle { equals(other: Handle) { return this === other; } }
+interface Sale { day: Date; paid?: Date; total: Money; currency: Currency; handle: Handle; rule: { equals: string } }
+declare const sales: Sale[], days: Date[], totals: Set<Money>, today: Date, byDay: Map<Date, number>;
+const dayOf = (sale: Sale) => sale.day;
+sales.groupingBy((it) => it.day).eachCount(); // identity-key
+sales.groupBy((it) => it.paid); // identity-key
+groupBy(sales, dayOf); // identity-key
+sales.asSequence().distinctBy((it) => it.total); // identity-key
+sales.groupByTo(new Map<Money, Sale[]>(), (it) => it.total); // identity-key
+keep(sales.associateBy((it) => it.day)); // identity-key
+sales.groupBy((it) => to(it.day, x)); // identity-key
+sales.groupBy(({ total }) => recordOf({ total, x })); // identity-key
+sales.groupBy((it) => recordOf({ day: it.day })); // identity-key
+sales.map((it) => it.total).distinct(); // identity-key
+days.toSet(); // identity-key
+days.contains(today); // identity-key
+kt.intersect(totals, totals); // identity-key
+Map.groupBy(sales, (it) => it.day); // identity-key
+keep([...new Set(days)]); // identity-key
+export const repeats = <T extends Money>(all: T[]) => all.distinct(); // identity-key
+keep(new Set(words.map((w) => new Date(w)))); // fresh-key
+
+sales.groupBy((it) => it.day.getTime());
+sales.groupBy((it) => to(it.day.getTime(), it.total.cents));
+sales.groupBy((it) => it.currency);
+sales.groupBy((it) => it.handle);
+sales.groupBy((it) => it.rule);
+sales.groupBy(() => x, (it) => it.day);
+sales.sortedBy((it) => it.day);
+days.distinctUntilChanged((a, b) => +a === +b);
+days.associateWith((day) => day.getDay());
+days.includes(today);
+days.remove(today);
+byDay.get(today);
+keep(new Set(days));
+keep([...new Set(totals)]);
+const listed = sales.associateBy((it) => it.day);
+for (const entry of listed) keep(entry);
+keep(new Map([[new Date(0), "start"], [new Date(1), "end"]]));
+keep(mapOf(to(new Date(0), "start")));
+keep(setOf(new Date(0), new Date(1)));
+export const rates = new Map<Date, number>([[new Date(0), 1]]);
+rates.get(new Date(0)); // fresh-search
+`;
+
+const flattening = `
+declare class Bag { size: number; [Symbol.iterator](): Iterator<string> }
+declare class Row extends Array<string> {}
+interface Post { tags: Set<string>; drafts?: Set<string>; bag: Bag; row: Row; any: Iterable<unknown>; bytes: Uint8Array }
+declare const posts: Post[], load: (word: string) => Promise<string[]>, merge: (sets: Set<string>[]) => void;
+posts.flatMap((it) => it.tags); // not-flattened
+keep(posts.flatMap((it) => it.bag)); // not-flattened
+keep(words.flatMap(() => counts.keys()).length); // not-flattened
+keep(words.flatMap((w) => w.matchAll(/a/g))); // not-flattened
+keep(words.flatMap(function* (w) { yield w; })); // not-flattened
+keep([1].flatMap((n) => kt.rangeTo(1, n))); // not-flattened
+keep([...new Set(posts.flatMap((it) => it.tags))]); // not-flattened
+posts.flatMap((it) => it.tags).groupingBy((it) => it).eachCount(); // not-flattened
+posts.flatMap((it) => it.tags).map((tag) => \`#\${tag}\`); // not-flattened
+posts.flatMap((it) => it.drafts ?? []).join(); // not-flattened
+for (const tag of posts.flatMap((it) => it.tags)) keep(tag); // not-flattened
+export const allTags = () => posts.flatMap((it) => it.tags); // not-flattened
+words.flatMap(load).distinct(); // not-flattened
+unique(words.flatMap(load)); // not-flattened
+keep(words.flatMap(async (w) => [w])); // not-flattened
+export async function wrong() {
+  await words.flatMap(load); // not-flattened
+  const names = await words.flatMap((w) => load(w)); // not-flattened
+  return names.take(3).join();
+}
+
+posts.flatMap((it) => [...it.tags]);
+posts.flatMap((it) => [it.tags]);
+keep([posts.flatMap((it) => it.row), posts.flatMap((it) => it.any), posts.flatMap((it) => it.bytes), words.flatMap((w) => w)]);
+posts.asSequence().flatMap((it) => it.tags);
+kt.flatMap(posts, (it) => it.tags);
+posts.values().flatMap((it) => it.tags);
+posts.flatMap((it) => it.drafts ?? []);
+posts.flatMap<Set<string>>((it) => it.tags);
+posts.flatMap((it) => it.tags).map((tags) => tags.size);
+posts.flatMap((it) => it.tags).flatMap((tags) => [...tags]);
+posts.flatMap((it) => it.tags).reduce((sum, tags) => sum + tags.size, 0);
+merge(posts.flatMap((it) => it.tags));
+export const sets: Set<string>[] = posts.flatMap((it) => it.tags);
+export const started = () => words.flatMap(load);
+export async function right() {
+  await Promise.all(words.flatMap(async (w) => [w]));
+  await Promise.allSettled([...words.flatMap(load).filter(Boolean), load("")]);
+  await Promise.all(words.flatMap((w) => (w ? load(w) : [])).map((job) => job.catch(keep)));
+  await Promise.all(words.flatMap(load).distinct());
+  const jobs = words.flatMap(load);
+  keep(jobs);
+  await Promise.race(jobs);
+  for (const job of words.flatMap(load)) await job;
+  for await (const names of words.flatMap(load)) keep(names);
+  words.flatMap(load);
+  let loop = words.flatMap(load);
+  loop = loop.take(1);
+  var again = words.flatMap(load), again = again;
+}
+`;
+
 const comments = `
 // kfuse-no-warn
 visited.has([x, y]);
@@ -315,7 +420,7 @@ trips
   .mapKeys(([key]) => [key.length]); // fresh-key
 `;
 
-const bodies = { selectors, elements, searches, predicates, iterators, comments };
+const bodies = { selectors, elements, searches, predicates, iterators, values, flattening, comments };
 
 export const pitfalls: Record<string, string> = {
   ...Object.fromEntries(Object.entries(bodies).map(([name, body]) => [`${name}.ts`, header + body])),

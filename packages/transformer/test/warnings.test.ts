@@ -58,6 +58,11 @@ it("a warning marks the key, names the fix, and leaves the output alone", () => 
   expect(load("fused", loud.fused).found).toBe(false);
 });
 
+it("where an async callback is the cause, the fix names asFlow()", () => {
+  const { diagnostics } = compile("[1].filter(async (n) => n > 0); [1].flatMap(async (n) => [n]).join();", warned);
+  expect(diagnostics.map(messageOf)).toEqual(Array(2).fill(expect.stringContaining(".asFlow()")));
+});
+
 it("without null checks, a promise that is looked up can be missing", () => {
   const loose = { ...warned, compilerOptions: { strict: false } };
   const declarations = "declare const ids: string[], jobs: Map<string, Promise<boolean>>;";

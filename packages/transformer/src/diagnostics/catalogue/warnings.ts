@@ -7,6 +7,11 @@ export type KeyShape = "array" | "object" | "Date" | "Set" | "Map";
 /** What a test gives in place of a boolean. */
 export type Answer = "promise" | "set" | "object";
 
+/** Why a type stands for a value. */
+export type ValueKind = "Date" | "equals";
+/** What an array's `flatMap` gets in place of an array. */
+export type Unflattened = "iterable" | "promise";
+
 const valueKeys: Record<KeyShape, string> = {
   array: '`to(a, b)` or `tupleOf(...parts)` from "kfuse", which are equal when their parts are',
   object: '`recordOf({ … })` from "kfuse", which is equal to another when their fields are',
@@ -16,12 +21,37 @@ const valueKeys: Record<KeyShape, string> = {
 };
 
 const answers: Record<Answer, { readonly what: string; readonly fix: string }> = {
-  promise: { what: "a promise", fix: "Await the answers first, as with `Promise.all`, and test those." },
+  promise: {
+    what: "a promise",
+    fix: "Use a flow, which awaits each answer, as in `await items.asFlow().filter(test).toList()`. Or await the answers with `Promise.all`, and test those.",
+  },
   set: {
     what: "the Set itself, as `add` does in JavaScript",
     fix: "Ask `has` first: `!set.has(x) && set.add(x)`. To drop repeats, use `distinct` or `distinctBy`.",
   },
   object: { what: "a new object", fix: "Return a boolean. For a collection, test its size or use `some`." },
+};
+
+const values: Record<ValueKind, { readonly what: string; readonly fix: string }> = {
+  Date: {
+    what: "two Dates of the same time are different keys",
+    fix: "Compare their `getTime()`, as in `distinctBy((date) => date.getTime())`.",
+  },
+  equals: {
+    what: "it never calls the keys' `equals`",
+    fix: 'Compare the fields that `equals` does, joined by `to(a, b)` or `recordOf({ … })` from "kfuse" if there are several.',
+  },
+};
+
+const unflattened: Record<Unflattened, { readonly what: string; readonly fix: string }> = {
+  iterable: {
+    what: "each iterable that this callback gives stays one element",
+    fix: 'Spread it into an array, as in `[...it.tags]`, or use `flatMap(items, f)` from "kfuse". To keep it whole, use `map`.',
+  },
+  promise: {
+    what: "the promises that this callback gives are neither awaited nor flattened",
+    fix: "Use a flow, which awaits each one: `await items.asFlow().flatMap(f).toList()`. To run them all at once, write `(await Promise.all(items.map(f))).flat()`.",
+  },
 };
 
 /** `name` is that of the operation or the variable. */
@@ -73,6 +103,17 @@ const warnings = {
     number: 990106,
     message: (name: string, _: string) => `\`${name}\` takes a tuple as many elements, and not as one.`,
     fix: (name: string) => `Put it in an array, as in \`${name}([pair])\`.`,
+  },
+  "identity-key": {
+    number: 990121,
+    message: (name: string, kind: ValueKind) => `\`${name}\` compares by identity, so ${values[kind].what}.`,
+    fix: (kind: ValueKind) => values[kind].fix,
+  },
+  "not-flattened": {
+    number: 990122,
+    message: (name: string, kind: Unflattened) =>
+      `An array's \`${name}\` flattens only arrays, so ${unflattened[kind].what}.`,
+    fix: (kind: Unflattened) => unflattened[kind].fix,
   },
   "internal-error": {
     number: internalErrorNumber,

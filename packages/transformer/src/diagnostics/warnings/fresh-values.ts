@@ -47,7 +47,7 @@ export const searches = names(
   "has get delete includes indexOf lastIndexOf contains containsKey containsValue getKey getValue getOrDefault getOrElse remove minusElement",
 );
 /** They give some of their receiver's elements, each at most once. */
-const selections = names(
+export const selections = names(
   "filter filterNot filterIndexed filterNotNull take takeWhile takeLast drop dropWhile dropLast distinctBy asSequence toList toMutableList toArray sort toSorted sortedBy sortedByDescending sortedWith reverse reversed toReversed shuffled",
 );
 const mappings = names("map mapIndexed mapNotNull");

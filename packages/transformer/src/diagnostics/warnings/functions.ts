@@ -3,6 +3,8 @@ import type * as ts from "typescript";
 import type { Compiler, Host } from "../../host.js";
 import { resultsOf } from "../../syntax/functions.js";
 import { findInside, isAsync, isFunctionLiteral, unwrap } from "../../syntax/nodes.js";
+import { isDeclaredBy } from "../../syntax/origin.js";
+import { typeOf } from "../../syntax/type-of.js";
 
 export function declarationOf({ ts, checker }: Host, node: ts.Expression): ts.Declaration | undefined {
   if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
@@ -23,6 +25,17 @@ export function functionOf(host: Host, expression: ts.Expression): ts.FunctionLi
   const isConstant = ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
   const value = isConstant && declaration.initializer && unwrap(ts, declaration.initializer);
   return value && isFunctionLiteral(ts, value) ? value : undefined;
+}
+
+/** What a function gives, if it has just one signature. */
+export function resultTypeOf(host: Host, callback: ts.Expression): ts.Type | undefined {
+  const [signature, overload] = typeOf(host, callback).getCallSignatures();
+  return overload ? undefined : signature?.getReturnType();
+}
+
+export function isPromise(host: Host, type: ts.Type | undefined): boolean {
+  const symbol = type?.getSymbol();
+  return /^Promise(Like)?$/.test(symbol?.name ?? "") && isDeclaredBy(host, symbol, "builtin");
 }
 
 export function alwaysGivesPromise(ts: Compiler, declaration: ts.FunctionLikeDeclaration): boolean {

@@ -7,17 +7,29 @@ import type { Survey } from "../../recognize/index.js";
 import { canUseRuntime } from "../../syntax/installed.js";
 import { unwrap } from "../../syntax/nodes.js";
 import { warning, type Warning } from "../catalogue/warnings.js";
-import { callAt } from "./calls.js";
+import { callAt, type Call } from "./calls.js";
+import { flatteningWarningOn } from "./flattening.js";
+import { identityWarningOn, identityWarningOnGlobal } from "./identity-keys.js";
 import { iteratorWarningOn } from "./iterators.js";
 import { keyWarningOn, keyWarningOnGlobal } from "./keys.js";
 import { membershipWarningsIn } from "./membership.js";
 import { testWarningOn } from "./predicates.js";
 import { spreadWarningOn } from "./tuples.js";
 
+function warningOnCall(host: Host, call: Call): Warning | undefined {
+  return (
+    keyWarningOn(host, call) ??
+    identityWarningOn(host, call) ??
+    testWarningOn(host, call) ??
+    iteratorWarningOn(host, call) ??
+    spreadWarningOn(host, call) ??
+    flatteningWarningOn(host, call)
+  );
+}
+
 function warningOn(host: Host, node: ts.CallExpression | ts.NewExpression): Warning | undefined {
   const call = callAt(host.ts, node);
-  const onCall = call && (keyWarningOn(host, call) ?? testWarningOn(host, call) ?? iteratorWarningOn(host, call));
-  return onCall ?? (call && spreadWarningOn(host, call)) ?? keyWarningOnGlobal(host, node);
+  return (call && warningOnCall(host, call)) ?? keyWarningOnGlobal(host, node) ?? identityWarningOnGlobal(host, node);
 }
 
 /** A fault in a check must not cost the user a build. */

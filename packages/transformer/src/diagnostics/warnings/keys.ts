@@ -52,6 +52,8 @@ interface Storing {
 /** To store a fresh object is a mistake only if it stands for a value. */
 function stored(host: Host, fresh: Fresh | undefined, usageOf: () => Usage, how: Storing = {}): Fresh | undefined {
   if (!fresh || !isPlainData(host, fresh)) return undefined;
+  // A table of dates is read by comparing its keys, as in `day >= from`. A look-up of a new Date has a warning of its own.
+  if (how.isListed && shapeOf(host, fresh) === "Date") return undefined;
   const usage = usageOf();
   const isObject = shapeOf(host, fresh) === "object";
   if (isObject && how.isNativeSet) return usage === "by key" ? fresh : undefined;

@@ -10,11 +10,10 @@ import type { Compiler, Host } from "../../host.js";
 import { operationNames } from "../../recognize/candidates.js";
 import { checksNulls } from "../../syntax/kinds.js";
 import { isFunctionLiteral, unwrap, wrapped } from "../../syntax/nodes.js";
-import { isDeclaredBy } from "../../syntax/origin.js";
 import { warning, type Answer, type Warning } from "../catalogue/warnings.js";
 import { callAt, callbackAt, flavorOf, isSpelled, receiverKindOf, type Call } from "./calls.js";
 import { freshValue, inquire } from "./fresh-values.js";
-import { allResultsOf, alwaysGivesPromise, functionOf } from "./functions.js";
+import { allResultsOf, alwaysGivesPromise, functionOf, isPromise } from "./functions.js";
 
 /** They take a predicate, and have no loop in the table of operations that would say so. */
 const otherTesters = ["removeAll", "removeIf", "retainAll"];
@@ -26,11 +25,6 @@ function isNegation(ts: Compiler, node: ts.Node): node is ts.PrefixUnaryExpressi
 function addsToSet(host: Host, call: Call | undefined): boolean {
   if (call?.name !== "add" || call.isFunction || host.ts.isOptionalChain(call.node)) return false;
   return receiverKindOf(host, call) === "set" && flavorOf(host, call) === "builtin";
-}
-
-function isPromise(host: Host, type: ts.Type | undefined): boolean {
-  const symbol = type?.getSymbol();
-  return /^Promise(Like)?$/.test(symbol?.name ?? "") && isDeclaredBy(host, symbol, "builtin");
 }
 
 /** Without null checks, the type of `pending.get(id)` does not show that the promise can be missing. */
