@@ -2,35 +2,38 @@ import * as collection from "./collection/index.js";
 import { extensible, type Extensible } from "./core/extensible.js";
 import { defineMethod, installMethods } from "./core/install.js";
 import { checkPosition } from "./core/kinds.js";
+import type { DequeMark } from "./core/lists.js";
 import { required } from "./core/required.js";
 import type { Guard, Predicate } from "./core/shapes.js";
 import { collect, NONE } from "./core/walk.js";
 import * as iterable from "./iterable/index.js";
 import * as list from "./list/index.js";
 import type { DequeMethods } from "./methods/deque.js";
-import { add, removeAt } from "./mutable/arrays.js";
 import * as mutableCollections from "./mutable/collections.js";
 import * as reordering from "./mutable/reordering.js";
 
 const LEAST_CAPACITY = 8;
+/** A deque's one enumerable property, by which deep comparisons and deep copies go. */
+const ELEMENTS = "[[Elements]]";
 
 export interface ArrayDeque<out T> extends DequeMethods<T>, Extensible {}
 
 /**
  * A list that adds and removes at both ends, and reads by index, in constant time. It has the operations of a mutable array.
  * The constructor takes its first elements. Its `filter`, `map`, `find` and `slice` are Kotlin's, and give what they give for
- * any iterable. A walk reaches elements that are added at the end on the way. `takeLast`, `binarySearch` and changes in the
- * middle copy it first. The plain functions that change a collection, such as `removeFirst`, take no deque.
+ * any iterable. A walk reaches elements that are added at the end on the way. No operation has a higher order of cost than on an array,
+ * and deques with equal elements are deep-equal. The plain functions that change a collection, such as `removeFirst`, take no deque.
  * @example also(new ArrayDeque([2, 3]), (queue) => queue.addFirst(1)).map((n) => n * 10) // => [10, 20, 30]
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the merged methods are installed below
 export class ArrayDeque<out T> implements Iterable<T> {
   /** The elements start at `head` and wrap round. Its length is a power of two, and its free places hold nothing. */
-  private ring = new Array<T | undefined>(LEAST_CAPACITY);
-  private head = 0;
-  private used = 0;
+  declare private ring: (T | undefined)[];
+  declare private head: number;
+  declare private used: number;
 
   constructor(elements?: Iterable<T>) {
+    this.setUpRing();
     if (elements !== undefined) for (const element of collect("ArrayDeque", elements)) this.addLast(element);
   }
 
@@ -47,6 +50,13 @@ export class ArrayDeque<out T> implements Iterable<T> {
   /** @internal The element at an index that has been checked. */
   read(index: number): T {
     return this.ring[this.placeOf(index)] as T;
+  }
+
+  /** @internal The elements from `start` up to `end`, in a new array. */
+  readRange(start: number, end: number): T[] {
+    const elements = new Array<T>(Math.max(end - start, 0));
+    for (let index = start; index < end; index++) elements[index - start] = this.read(index);
+    return elements;
   }
 
   /**
@@ -73,7 +83,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    */
   set(index: number, element: T): T {
     const former = this.read(checkPosition("set", index, this.used - 1));
-    this.ring[this.placeOf(index)] = element;
+    this.writeInRing(index, element);
     return former;
   }
 
@@ -113,7 +123,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
   last(predicate?: Predicate<T>): T;
   last(predicate?: Predicate<T>): T {
     if (predicate === undefined && this.used > 0) return this.read(this.used - 1);
-    return iterable.last(this.toJSON(), predicate);
+    return iterable.last(this, predicate);
   }
 
   /**
@@ -123,7 +133,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
   lastOrNull<S extends T>(predicate: Guard<T, S>): S | null;
   lastOrNull(predicate?: Predicate<T>): T | null;
   lastOrNull(predicate?: Predicate<T>): T | null {
-    return predicate === undefined ? this.getOrNull(this.used - 1) : iterable.lastOrNull(this.toJSON(), predicate);
+    return predicate === undefined ? this.getOrNull(this.used - 1) : iterable.lastOrNull(this, predicate);
   }
 
   /**
@@ -161,7 +171,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
     const [index, element] = args;
     if (index === 0) this.addFirst(element);
     else if (index === this.used) this.addLast(element);
-    else this.edit((elements) => add(elements, index, element));
+    else this.insertInRing(checkPosition("add", index, this.used), [element]);
   }
 
   /**
@@ -177,7 +187,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
     const index = args.length === 2 ? args[0] : this.used;
     if (index === this.used) for (const element of added) this.addLast(element);
     else if (index === 0) for (const element of added.reverse()) this.addFirst(element);
-    else this.edit((elements) => mutableCollections.addAll(elements, index, added));
+    else this.insertInRing(checkPosition("addAll", index, this.used), added);
     return added.length > 0;
   }
 
@@ -226,7 +236,14 @@ export class ArrayDeque<out T> implements Iterable<T> {
    */
   removeAt(index: number): T {
     if (checkPosition("removeAt", index, this.used - 1) === 0) return this.removeFirst();
-    return index === this.used - 1 ? this.removeLast() : this.edit((elements) => removeAt(elements, index));
+    if (index === this.used - 1) return this.removeLast();
+    // The shorter side closes the gap.
+    const element = this.read(index);
+    const [end, step] = 2 * index < this.used ? [0, -1] : [this.used - 1, 1];
+    for (let gap = index; gap !== end; gap += step) this.writeInRing(gap, this.read(gap + step));
+    this.vacate(this.placeOf(end));
+    if (end === 0) this.head = this.placeOf(1);
+    return element;
   }
 
   /**
@@ -243,7 +260,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([1, 2]).toJSON() // => [1, 2]
    */
   toJSON(): T[] {
-    return this.copy(this.used);
+    return this.readRange(0, this.used);
   }
 
   /**
@@ -263,6 +280,33 @@ export class ArrayDeque<out T> implements Iterable<T> {
     return result;
   }
 
+  /** Where the elements lie in the ring is no part of a deque's value, so the fields are not enumerable. */
+  private setUpRing(): void {
+    Object.defineProperty(this, "ring", { value: new Array(LEAST_CAPACITY), writable: true });
+    Object.defineProperty(this, "head", { value: 0, writable: true });
+    Object.defineProperty(this, "used", { value: 0, writable: true });
+    Object.defineProperty(this, ELEMENTS, elementsProperty);
+  }
+
+  /** The shorter side makes room. */
+  private insertInRing(index: number, elements: readonly T[]): void {
+    const count = elements.length;
+    if (count === 0) return;
+    while (this.used + count > this.ring.length) this.grow();
+    if (2 * index < this.used) {
+      for (let at = 0; at < index; at++) this.writeInRing(at - count, this.read(at));
+      this.head = this.placeOf(-count);
+    } else {
+      for (let at = this.used - 1; at >= index; at--) this.writeInRing(at + count, this.read(at));
+    }
+    elements.forEach((element, offset) => this.writeInRing(index + offset, element));
+    this.used += count;
+  }
+
+  private writeInRing(index: number, element: T): void {
+    this.ring[this.placeOf(index)] = element;
+  }
+
   private placeOf(index: number): number {
     return (this.head + index) & (this.ring.length - 1);
   }
@@ -274,14 +318,10 @@ export class ArrayDeque<out T> implements Iterable<T> {
     return element;
   }
 
-  private copy(length: number): T[] {
-    const elements = new Array<T>(length);
-    for (let index = 0; index < this.used; index++) elements[index] = this.read(index);
-    return elements;
-  }
-
   private grow(): void {
-    this.ring = this.copy(2 * this.ring.length);
+    const ring = new Array<T>(2 * this.ring.length);
+    for (let index = 0; index < this.used; index++) ring[index] = this.read(index);
+    this.ring = ring;
     this.head = 0;
   }
 }
@@ -297,20 +337,48 @@ class DequeIterator<T> implements Iterator<T, undefined> {
   }
 }
 
+const elementsProperty = {
+  get(this: ArrayDeque<unknown>): unknown[] {
+    return this.readRange(0, this.size);
+  },
+  /** A deep copy, such as lodash's, assigns the property to an object that no constructor has run on. */
+  set(this: ArrayDeque<unknown>, elements: unknown[]): void {
+    this["setUpRing"]();
+    this["insertInRing"](0, elements);
+  },
+  enumerable: true,
+};
+Object.defineProperty(ArrayDeque.prototype, ELEMENTS, { set: elementsProperty.set });
+(ArrayDeque.prototype[Symbol.iterator] as DequeMark).isOfKfuseDeque = true;
+
+type Inspect = (value: unknown, options: object) => string;
+const beingPrinted = new Set<object>();
+
+// Node's `util.inspect` and `console.log` print an object through this method.
+Object.defineProperty(ArrayDeque.prototype, Symbol.for("nodejs.util.inspect.custom"), {
+  value(this: ArrayDeque<unknown>, depth: number | null, options: object, inspect: Inspect): string {
+    if (beingPrinted.has(this)) return "[Circular]";
+    beingPrinted.add(this);
+    try {
+      return `${this.constructor.name}(${this.size}) ${inspect([...this], { ...options, depth })}`;
+    } finally {
+      beingPrinted.delete(this);
+    }
+  },
+  writable: true,
+});
+
+defineMethod(ArrayDeque.prototype, "remove", function (this: ArrayDeque<unknown>, element: unknown) {
+  const index = iterable.indexOf(this, element);
+  if (index >= 0) this.removeAt(index);
+  return index >= 0;
+});
+
 type Operations = [name: string, operation: (elements: unknown[], ...args: unknown[]) => unknown][];
 
 for (const [name, operation] of Object.entries({ ...mutableCollections, ...reordering }) as Operations) {
   defineMethod(ArrayDeque.prototype, name, function (this: ArrayDeque<unknown>, ...args: unknown[]) {
     return this.edit((elements) => operation(elements, ...args));
-  });
-}
-// As on any list, these search from the end.
-for (const [name, search] of Object.entries({
-  findLast: iterable.findLast,
-  indexOfLast: iterable.indexOfLast,
-}) as Operations) {
-  defineMethod(ArrayDeque.prototype, name, function (this: ArrayDeque<unknown>, predicate: unknown) {
-    return search(this.toJSON(), predicate);
   });
 }
 for (const operations of [iterable, collection, list]) installMethods(ArrayDeque.prototype, operations);

@@ -1,4 +1,6 @@
-import { behavesAlike } from "../../../test/support/differential.js";
+import { expect, it, vi } from "vitest";
+import { behavesAlike, compileCleanly } from "../../../test/support/differential.js";
+import { load } from "../../../test/support/realm.js";
 
 const imports = 'import { ArrayDeque, listOf, mapOf, mutableMapOf, recordOf, to, tupleOf } from "kfuse";';
 const makesPair = /\b(to|tupleOf)\b/;
@@ -164,6 +166,28 @@ behavesAlike(
       `const d = new ArrayDeque([3, 4]); d.addFirst(2); return d.filter((n) => n % 2 === 0).map((n) => n * 10).sum();`,
       { verdict: "one pass", gives: 60 },
     ],
+    "is read by position": [
+      `const d = new ArrayDeque(kt.until(0, 100)), far = 98;
+      return [
+        d.drop(far).sum(),
+        d.drop(far).first(),
+        d.map((n) => n * 2).elementAt(97),
+        d.elementAtOrElse(96, () => -1),
+        d.filter((n) => n % 2 === 0).last(),
+        d.reversed().first(),
+      ];`,
+      { verdict: "one pass", gives: [197, 98, 194, 96, 98, 99], omits: / of d\b/ },
+    ],
+    "is counted before it changes": [
+      `const d = new ArrayDeque([1, 2, 3]); return d.drop(1).count() * (d.removeFirst() + 1);`,
+      { verdict: "one pass", gives: 4 },
+    ],
+    "is walked to its new end if it grows on the way": [
+      `const d = new ArrayDeque([1]), same = [d]; const grow = (n: number) => n < 4 && same[0].add(n + 1);
+      const e = new ArrayDeque([1, 2, 3, 4]);
+      return [d.sumOf((n) => (grow(n), n)), e.map((n) => n + e.removeLast()), d.count((n) => n < 6 && d.add(n + 4))];`,
+      { verdict: "one pass", gives: [10, [5, 5], 5] },
+    ],
     "ends one early": [
       `return new ArrayDeque([1, 2, 3]).map((n) => n * 2).first((n) => n > 2);`,
       { verdict: "one pass", gives: 4 },
@@ -230,4 +254,27 @@ behavesAlike("toArray", {
     `return { toArray: () => list(7) }.toArray().map((n) => n + 1);`,
     { verdict: "no chain: unchanged", gives: [8] },
   ],
+});
+
+it("a loop reads no more of a deque than of an array", () => {
+  const chains = [
+    "drop(far).sum()",
+    "drop(far).first()",
+    "map((n) => n * 2).elementAt(97)",
+    "elementAtOrElse(96, () => -1)",
+    "filter((n) => n % 2 === 0).last()",
+    "reversed().first()",
+    "takeLast(2).sum()",
+    "asSequence().drop(far).first()",
+    "last((n) => n > 0)",
+  ];
+  const functions = chains.map((chain) => `(d: ArrayDeque<number>, far: number) => d.${chain}`);
+  const { fused } = compileCleanly(`${imports} export { ArrayDeque }; export const all = [${functions}];`);
+  const { ArrayDeque, all } = load("fused", fused);
+  for (const [n, run] of all.entries()) {
+    const deque = new ArrayDeque(Array(100).keys());
+    const read = vi.spyOn(deque, "read");
+    run(deque, 98);
+    expect(read.mock.calls.length, chains[n]).toBeOneOf([1, 2]);
+  }
 });

@@ -32,7 +32,7 @@ export function isSpread(value: unknown): value is Iterable<unknown> {
   return typeof value !== "string" && isIterable(value);
 }
 
-export function hasIndex(list: ArrayLike<unknown>, index: number): boolean {
+export function hasIndex(list: { readonly length: number }, index: number): boolean {
   return Number.isInteger(index) && index >= 0 && index < list.length;
 }
 

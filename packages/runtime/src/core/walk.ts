@@ -1,7 +1,7 @@
 // How eager operations read their input and fill their output.
 // The most used operations spell these loops out, which saves a call per element.
 import { checkFunction, checkIterable, checkPair, reject } from "./checks.js";
-import { checkMap, isIndexed, type Indexed } from "./kinds.js";
+import { checkMap, isIndexed } from "./kinds.js";
 import type { Destination, Predicate } from "./shapes.js";
 
 /** Stands for "no element", since `null` and `undefined` are elements like any other. */
@@ -56,11 +56,6 @@ export function collect<T>(operation: string, source: Iterable<T>): T[] {
 
 export function collectSet<T>(operation: string, source: Iterable<T>): Set<T> {
   return new Set(checkIterable(operation, source));
-}
-
-/** The source itself if it has indexes, or else a copy that has. */
-export function indexed<T>(operation: string, source: Iterable<T>): Indexed<T> {
-  return isIndexed(source) ? source : collect(operation, source);
 }
 
 /** A function that adds to the array or Set. It returns nothing, so it never stops a walk. */

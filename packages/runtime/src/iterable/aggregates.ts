@@ -1,5 +1,6 @@
 import { checkFunction, checkIterable } from "../core/checks.js";
 import { isIndexed, isMap, isSet } from "../core/kinds.js";
+import { isList, sizeOf } from "../core/lists.js";
 import type { Predicate, Selector, Summary } from "../core/shapes.js";
 import { always, identity, walk } from "../core/walk.js";
 
@@ -9,7 +10,7 @@ import { always, identity, walk } from "../core/walk.js";
  */
 export function count<T>(source: Iterable<T>, predicate?: Predicate<T>): number {
   if (predicate === undefined)
-    return isIndexed(source) ? source.length : isSet(source) || isMap(source) ? source.size : count(source, always);
+    return isList(source) ? sizeOf(source) : isSet(source) || isMap(source) ? source.size : count(source, always);
   checkFunction("count", predicate);
   let total = 0;
   if (isIndexed(source)) {

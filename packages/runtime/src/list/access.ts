@@ -1,15 +1,16 @@
 import { checkFunction } from "../core/checks.js";
-import { checkPosition, hasIndex, isMap } from "../core/kinds.js";
+import { checkPosition, isMap } from "../core/kinds.js";
+import { asList, elementOf, hasElementAt, sizeOf } from "../core/lists.js";
 import type { Sought } from "../core/shapes.js";
-import { indexed, walk } from "../core/walk.js";
+import { walk } from "../core/walk.js";
 
 /**
  * The element at the index, or `null`.
  * @example getOrNull(["a"], 1) // => null
  */
 export function getOrNull<T>(source: Iterable<T>, index: number): T | null {
-  const list = indexed("getOrNull", source);
-  return hasIndex(list, index) ? list[index]! : null;
+  const list = asList("getOrNull", source);
+  return hasElementAt(list, index) ? elementOf(list, index) : null;
 }
 
 /**
@@ -30,8 +31,8 @@ export function getOrElse(
 ): unknown {
   checkFunction("getOrElse", defaultValue);
   if (isMap(source)) return source.get(index) ?? defaultValue();
-  const list = indexed("getOrElse", source);
-  return hasIndex(list, index) ? list[index] : defaultValue(index);
+  const list = asList("getOrElse", source);
+  return hasElementAt(list, index) ? elementOf(list, index) : defaultValue(index);
 }
 
 /**
@@ -41,8 +42,8 @@ export function getOrElse(
  * @example slice(["a", "b", "c"], [2, 0]) // => ["c", "a"]
  */
 export function slice<T>(source: Iterable<T>, indices: Iterable<number>): T[] {
-  const list = indexed("slice", source);
+  const list = asList("slice", source);
   const result: T[] = [];
-  walk("slice", indices, (index) => void result.push(list[checkPosition("slice", index, list.length - 1)]!));
+  walk("slice", indices, (index) => void result.push(elementOf(list, checkPosition("slice", index, sizeOf(list) - 1))));
   return result;
 }

@@ -1,14 +1,16 @@
 // Operations that work from the last element towards the first.
 import { checkCount, checkFunction } from "../core/checks.js";
+import { isIndexed } from "../core/kinds.js";
+import { asList, elementOf, rangeOf, sizeOf, type List } from "../core/lists.js";
 import { requireReduced } from "../core/required.js";
 import type { Guard, Predicate } from "../core/shapes.js";
-import { copyRange, indexed, NONE, orNull, type Maybe } from "../core/walk.js";
+import { collect, NONE, orNull, type Maybe } from "../core/walk.js";
 
 /** Where the run of elements at the end that pass the test starts. */
-function startOfTail<T>(operation: string, list: ArrayLike<T>, predicate: Predicate<T>): number {
+function startOfTail<T>(operation: string, list: List<T>, predicate: Predicate<T>): number {
   checkFunction(operation, predicate);
-  let start = list.length;
-  while (start > 0 && predicate(list[start - 1]!)) start--;
+  let start = sizeOf(list);
+  while (start > 0 && predicate(elementOf(list, start - 1))) start--;
   return start;
 }
 
@@ -21,7 +23,7 @@ function foldBackwards<T, R>(
   step: (index: number, element: T, accumulator: R) => R,
 ): Maybe<R> {
   checkFunction(name, operation);
-  const list = indexed(name, source);
+  const list = isIndexed(source) ? source : collect(name, source);
   let accumulator = initial;
   for (let i = list.length - 1; i >= 0; i--)
     accumulator = accumulator === NONE ? (list[i] as R) : step(i, list[i]!, accumulator);
@@ -34,8 +36,8 @@ function foldBackwards<T, R>(
  */
 export function takeLast<T>(source: Iterable<T>, count: number): T[] {
   checkCount("takeLast", count);
-  const list = indexed("takeLast", source);
-  return copyRange(list, Math.max(list.length - count, 0), list.length);
+  const list = asList("takeLast", source);
+  return rangeOf(list, Math.max(sizeOf(list) - count, 0), sizeOf(list));
 }
 
 /**
@@ -44,8 +46,8 @@ export function takeLast<T>(source: Iterable<T>, count: number): T[] {
  */
 export function dropLast<T>(source: Iterable<T>, count: number): T[] {
   checkCount("dropLast", count);
-  const list = indexed("dropLast", source);
-  return copyRange(list, 0, list.length - count);
+  const list = asList("dropLast", source);
+  return rangeOf(list, 0, sizeOf(list) - count);
 }
 
 /**
@@ -55,9 +57,9 @@ export function dropLast<T>(source: Iterable<T>, count: number): T[] {
 export function takeLastWhile<T, S extends T>(source: Iterable<T>, predicate: Guard<T, S>): S[];
 export function takeLastWhile<T>(source: Iterable<T>, predicate: Predicate<T>): T[];
 export function takeLastWhile<T>(source: Iterable<T>, predicate: Predicate<T>): T[] {
-  const list = indexed("takeLastWhile", source);
-  const { length } = list;
-  return copyRange(list, startOfTail("takeLastWhile", list, predicate), length);
+  const list = asList("takeLastWhile", source);
+  const size = sizeOf(list);
+  return rangeOf(list, startOfTail("takeLastWhile", list, predicate), size);
 }
 
 /**
@@ -65,8 +67,8 @@ export function takeLastWhile<T>(source: Iterable<T>, predicate: Predicate<T>): 
  * @example dropLastWhile([1, 9, 2, 3], (n) => n < 5) // => [1, 9]
  */
 export function dropLastWhile<T>(source: Iterable<T>, predicate: Predicate<T>): T[] {
-  const list = indexed("dropLastWhile", source);
-  return copyRange(list, 0, startOfTail("dropLastWhile", list, predicate));
+  const list = asList("dropLastWhile", source);
+  return rangeOf(list, 0, startOfTail("dropLastWhile", list, predicate));
 }
 
 /**

@@ -66,7 +66,7 @@ const isUserCode = (expr: Expr): boolean => expr.kind === "user" && !expr.atomic
 const readsMemory = (expr: Expr): boolean =>
   expr.kind === "element" ||
   expr.kind === "call" ||
-  (expr.kind === "property" && expr.name === "length") ||
+  (expr.kind === "property" && (expr.name === "length" || expr.name === "size")) ||
   (expr.kind === "binary" && expr.operator === "in");
 
 /** Whether evaluating `value` after `earlier`, instead of before it, changes nothing. */

@@ -31,7 +31,7 @@ import type { Source, Walked } from "../plan/types.js";
 import { accessorLink } from "../recognize/chain.js";
 import { isList, type Kind } from "../syntax/kinds.js";
 import { deferred } from "../streams/combine.js";
-import { fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
+import { fromDeque, fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
 import { counted, type Stream } from "../streams/stream.js";
 import { fromCharacters } from "../streams/text.js";
 import { elementsOfWindow } from "../streams/windows.js";
@@ -78,6 +78,7 @@ export function walk({ code }: Lowering, value: Expr, walked: Walked, lazy: bool
   const { collection, sparse, changing = false } = walked;
   if (collection === "map") return fromMap(code, value);
   if (collection === "characters") return fromCharacters(code, value);
+  if (collection === "deque" && !changing) return fromDeque(code, value);
   if (isList(collection)) {
     const open = (): Stream => fromList(code, value, { sparse, changing });
     return lazy && changing ? deferred(code, open) : open();

@@ -41,6 +41,12 @@ export function fromList(code: Code, list: Expr, { sparse = false, changing = fa
   return counted(code, view, sparse);
 }
 
+/** A deque that nothing changes during the loop. */
+export function fromDeque(code: Code, deque: Expr): CountedStream {
+  const read = (at: Expr): Item => ({ value: code.constant("item", method(deque, "get", at)) });
+  return counted(code, { from: zero, to: property(deque, "size"), backward: false, loose: false, read });
+}
+
 /** A cursor is offered for collections whose iterators need no closing; the plan knows which those are. */
 export function fromIterable(code: Code, iterable: Expr): Stream {
   return {
