@@ -1,4 +1,5 @@
 // Collects the remarks on the selected files, and turns them into plain data for the reports.
+import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { describeProblem, isAfterComponent, ProjectError } from "@kfuse/project";
 import {
@@ -12,58 +13,101 @@ import {
   type Remark,
   type RewriteRemark,
 } from "@kfuse/transformer";
+import type { ExplainCommand } from "./arguments.js";
 import {
-  isQuadratic,
+  isUnfused,
   type Chain,
   type Diagnostic,
   type Explanation,
   type Optimization,
+  type Reason,
   type SlowPlace,
   type Span,
 } from "./explanation.js";
+import { outlineOf, rank, readProfile, type Marked, type Outline } from "./profile/index.js";
 import type { Progress } from "./progress.js";
 import { select, type Selection } from "./selection.js";
 import { hasMethodTypes, setupProblems, type Surveyed } from "./setup.js";
 import { ownLines, spanOf } from "./spans.js";
 
 /** Runs the compiler as a build would, and writes nothing. */
-export function analyse(paths: readonly string[], project: string | undefined, progress: Progress): Explanation {
-  const chains: Chain[] = [];
-  const slow: SlowPlace[] = [];
-  const optimizations: Optimization[] = [];
-  const diagnostics: Diagnostic[] = [];
+export function analyse({ paths, project, profile: profileFile }: ExplainCommand, progress: Progress): Explanation {
+  // The profile is read first, so that a wrong file is refused at once.
+  if (profileFile !== undefined) progress.show(`Loading ${profileFile}`);
+  const profile = profileFile === undefined ? undefined : { file: profileFile, trees: readProfile(profileFile) };
+  const found: Found = { chains: [], slow: [], optimizations: [], missed: [], diagnostics: [] };
+  const outlines: Outline[] = [];
   const surveyed: Surveyed[] = [];
   let files = 0;
   for (const selection of select(paths, project, (tsconfig) => progress.show(`Loading ${tsconfig}`))) {
     const { compiler, config, snapshot } = selection;
-    const before = chains.length;
-    for (const remarks of remarksByFile(selection, progress)) {
-      for (const report of chainsIn(remarks)) chains.push(chainOf(compiler.engine.ts, report));
-      for (const remark of remarks) {
-        if (isProblem(remark)) diagnostics.push(diagnosticOf(remark));
-        else if (remark.kind === "slow") slow.push(slowPlaceOf(remark));
-        else if (remark.kind === "rewritten" && !remark.chain) optimizations.push(optimizationOf(remark));
-      }
+    const { ts } = compiler.engine;
+    const { program } = snapshot;
+    const before = found.chains.length;
+    for (const [fileName, remarks] of remarksByFile(selection, progress)) {
+      const marked = collect(ts, remarks, found);
+      const file = profile && program.getSourceFile(fileName);
+      if (file) outlines.push(outlineOf(ts, program.getTypeChecker(), file, marked));
     }
     surveyed.push({
       compiler,
       config,
-      hasChains: chains.length > before,
-      hasMethodTypes: hasMethodTypes(compiler.engine.ts, snapshot.program),
+      hasChains: found.chains.length > before,
+      hasMethodTypes: hasMethodTypes(ts, program),
     });
     files += selection.files.length;
   }
-  return {
+  const explanation: Explanation = {
     files,
-    chains: chains.sort((a, b) => Number(isQuadratic(b)) - Number(isQuadratic(a)) || byPlace(a, b)),
-    slow: slow.sort(byPlace),
-    optimizations: optimizations.sort(byPlace),
-    diagnostics: diagnostics.sort(byPlace),
+    chains: found.chains.sort((a, b) => Number(b.isSlow) - Number(a.isSlow) || byPlace(a, b)),
+    slow: found.slow.sort(byPlace),
+    optimizations: found.optimizations.sort(byPlace),
+    missed: found.missed.sort(byPlace),
+    diagnostics: found.diagnostics.sort(byPlace),
     setup: setupProblems(surveyed),
   };
+  const folders = surveyed.map(({ config }) => dirname(config.path));
+  return profile ? rank(explanation, { outlines, folders }, profile) : explanation;
 }
 
-function* remarksByFile(selection: Selection, progress: Progress): Generator<Remark[]> {
+interface Found {
+  readonly chains: Chain[];
+  readonly slow: SlowPlace[];
+  readonly optimizations: Optimization[];
+  readonly missed: Reason[];
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Adds one file's remarks to `found`, and gives those that a profile can rank. */
+function collect(ts: Compiler, remarks: readonly Remark[], found: Found): Marked[] {
+  const marked: Marked[] = [];
+  const slowChains = new Set(remarks.map((remark) => remark.kind === "slow" && remark.chain));
+  for (const report of chainsIn(remarks)) {
+    const subject = chainOf(ts, report, slowChains.has(report));
+    found.chains.push(subject);
+    if (!subject.isSlow) marked.push({ subject, kind: isUnfused(subject) ? "unfused" : "fused", node: report.node });
+  }
+  for (const remark of remarks) {
+    if (isProblem(remark)) found.diagnostics.push(diagnosticOf(remark));
+    else if (remark.kind === "slow") {
+      const subject = slowPlaceOf(remark);
+      found.slow.push(subject);
+      marked.push({ subject, kind: "slow", node: callNamedBy(ts, remark.node) });
+    } else if (remark.chain) continue;
+    else if (remark.kind === "rewritten") found.optimizations.push(optimizationOf(remark));
+    else if (remark.hasEdit && remark.fix) found.missed.push(reasonOf({ ...remark, fix: remark.fix, hasEdit: true }));
+  }
+  return marked;
+}
+
+/** The whole call, where the node is only the name of its method. */
+function callNamedBy(ts: Compiler, node: ts.Node): ts.Node {
+  const access = node.parent;
+  const isName = ts.isPropertyAccessExpression(access) && access.name === node;
+  return isName && ts.isCallExpression(access.parent) ? access.parent : node;
+}
+
+function* remarksByFile(selection: Selection, progress: Progress): Generator<[fileName: string, Remark[]]> {
   const { compiler, config, snapshot, files } = selection;
   const { ts } = compiler.engine;
   const { program } = snapshot;
@@ -76,7 +120,7 @@ function* remarksByFile(selection: Selection, progress: Progress): Generator<Rem
     progress.update(`Explaining file ${index + 1} of ${files.length}`);
     const mayHaveRemarks = mayHaveLoops(text) || needsCompiling({ ts, program }, text);
     const file = mayHaveRemarks ? program.getSourceFile(fileName) : undefined;
-    if (file) yield analyze(file).filter(({ node }) => !isAfterComponent(fileName, node.getStart()));
+    yield [fileName, file ? analyze(file).filter(({ node }) => !isAfterComponent(fileName, node.getStart())) : []];
   }
 }
 
@@ -92,7 +136,7 @@ function sourceOf(at: Span): string {
     .join("\n");
 }
 
-function chainOf(ts: Compiler, report: ChainReport): Chain {
+function chainOf(ts: Compiler, report: ChainReport, isSlow: boolean): Chain {
   const at = spanOf(report.node);
   const isLoopHead = ts.isForOfStatement(report.node.parent) && report.node.parent.expression === report.node;
   return {
@@ -101,16 +145,29 @@ function chainOf(ts: Compiler, report: ChainReport): Chain {
     verdict: report.verdict,
     expected: report.expected,
     failsExpectation: report.failsExpectation,
-    reasons: report.reasons.map(({ code, message, fix, node, cause }) => ({
-      code,
-      message,
-      fix,
-      at: spanOf(node),
-      cause: cause && !contains(node, cause) ? spanOf(cause) : undefined,
-    })),
+    isSlow,
+    reasons: report.reasons.map(reasonOf),
     source: sourceOf(at),
     emitted: report.emitted().replace(/\r\n/g, "\n").trimEnd(),
     passes: report.passes().trimEnd(),
+  };
+}
+
+function reasonOf({
+  code,
+  message,
+  fix,
+  hasEdit,
+  node,
+  cause,
+}: Omit<Reason, "at" | "cause"> & Pick<RewriteRemark, "node" | "cause">): Reason {
+  return {
+    code,
+    message,
+    fix,
+    hasEdit,
+    at: spanOf(node),
+    cause: cause && !contains(node, cause) ? spanOf(cause) : undefined,
   };
 }
 

@@ -16,9 +16,9 @@ export const help = `Usage: kfuse explain [files or folders] [options]
 init sets up the nearest package: its build tool, its test runner and its
 types. What it cannot edit safely, it prints for you to add.
 
-explain shows what becomes of each chain: one pass, several passes, or calls
-into the runtime. For the last two it gives the reason and the fix. It also
-lists the indexes, accumulators and invariants that kfuse has made.
+explain shows what to act on: warnings, slow places, and the chains that a
+small edit would fuse, each with its reason and its fix. With a CPU profile,
+it ranks them by their share of the time.
 
 build does what tsc does, and fuses the chains. It takes the flags of tsc,
 and builds referenced projects first.
@@ -29,8 +29,10 @@ Options:
   -w, --watch         build: build again whenever a file changes
       --skipReferences
                       build: leave referenced projects as they are
-      --emit          explain: show the emitted code beside each chain
-      --passes        explain: show what each pass of the compiler makes of it
+      --all           explain: list every chain, and each of the other rewrites
+      --profile FILE  explain: rank by a profile from node --cpu-prof or Chrome
+      --emit          explain: list all, with the emitted code beside each chain
+      --passes        explain: list all, with what each compiler pass makes of it
       --json          explain: print JSON instead of text
       --html FILE     explain: write a self-contained page, and print the totals
   -h, --help          show this text
@@ -41,13 +43,14 @@ Exit status:
   1  init: some steps are left for you
      explain: a build would fail, as when a // kfuse-expect is not met
      build: there are errors, and nothing was written
-  2  the command line is wrong, or the project cannot be read
+  2  the command line is wrong, or the project or the profile cannot be read
      build: there are errors, and the output was written all the same
 
 Examples:
   kfuse init --dry-run
   kfuse build -p tsconfig.release.json
   kfuse explain src/orders.ts --emit
+  kfuse explain --profile run.cpuprofile
   kfuse explain -p tsconfig.app.json --html fusion.html
 `;
 
@@ -67,6 +70,8 @@ export interface ExplainCommand {
   readonly name: "explain";
   readonly paths: readonly string[];
   readonly project: string | undefined;
+  readonly all: boolean;
+  readonly profile: string | undefined;
   readonly emit: boolean;
   readonly passes: boolean;
   readonly json: boolean;
@@ -79,6 +84,8 @@ const options = {
   project: { type: "string", short: "p" },
   "dry-run": { type: "boolean" },
   watch: { type: "boolean", short: "w" },
+  all: { type: "boolean" },
+  profile: { type: "string" },
   emit: { type: "boolean" },
   passes: { type: "boolean" },
   json: { type: "boolean" },
@@ -90,7 +97,7 @@ const options = {
 const optionsByCommand = {
   init: ["project", "dry-run"],
   build: ["project", "watch"],
-  explain: ["project", "emit", "passes", "json", "html"],
+  explain: ["project", "all", "profile", "emit", "passes", "json", "html"],
 };
 
 const seeHelp = "See kfuse --help.";
@@ -122,6 +129,8 @@ export function parseCommand(args: string[]): Command {
     name,
     paths,
     project: values.project,
+    all: values.all ?? values.emit ?? values.passes ?? false,
+    profile: values.profile,
     emit: values.emit ?? false,
     passes: values.passes ?? false,
     json: values.json ?? false,

@@ -19,17 +19,45 @@ export interface Reason {
   readonly code: string;
   readonly message: string;
   readonly fix: string;
+  /** Whether the fix is a small edit that saves a pass. */
+  readonly hasEdit: boolean;
   readonly at: Span;
   /** The code that shows the effect, where that is not inside `at`. */
   readonly cause: Span | undefined;
 }
 
-export interface Chain {
+/** What a reason, a slow place and a warning have in common. */
+export interface Explained {
   readonly at: Span;
+  readonly code: string;
+  readonly message: string;
+  readonly fix: string | undefined;
+  readonly cause?: Span | undefined;
+  readonly loop?: Span | undefined;
+}
+
+/** A part of a profile's time, from 0 to 1. */
+export interface Share {
+  readonly total: number;
+  /** How much of that is spent in the functions that the code calls, other than built-ins and its own callbacks. */
+  readonly inCalls: number;
+  /** Whether the profile cannot tell the code from the rest of its function. */
+  readonly isUpperBound: boolean;
+}
+
+/** What a profile can rank. */
+export interface Ranked {
+  readonly at: Span;
+  readonly share?: Share;
+}
+
+export interface Chain extends Ranked {
   readonly operations: readonly string[];
   readonly verdict: Verdict;
   readonly expected: boolean;
   readonly failsExpectation: boolean;
+  /** Whether it is the call of a slow place, which the text and the page show in its stead. */
+  readonly isSlow: boolean;
   readonly reasons: readonly Reason[];
   readonly source: string;
   readonly emitted: string;
@@ -47,10 +75,8 @@ export interface Optimization {
   readonly source: string;
 }
 
-/** Code that takes quadratic time, and that no rewrite could mend. */
-export interface SlowPlace {
-  /** The costly call. */
-  readonly at: Span;
+/** Code that takes quadratic time, and that no rewrite could mend. It is at the costly call. */
+export interface SlowPlace extends Ranked {
   readonly code: string;
   readonly message: string;
   readonly fix: string | undefined;
@@ -78,13 +104,38 @@ export interface SetupProblem {
   readonly fix: string;
 }
 
+export interface HotFunction {
+  readonly name: string;
+  /** A file, with a line if it is the project's. Empty for the engine's own work. */
+  readonly place: string;
+  readonly share: number;
+}
+
+export interface ProfileSummary {
+  readonly file: string;
+  /** The whole of which shares are parts. It leaves out idle time. */
+  readonly milliseconds: number;
+  /** That of the slow places and the unfused chains together. */
+  readonly share: number;
+  /** Where the time goes. */
+  readonly code: "collections" | "fused" | "elsewhere" | "no-match";
+  readonly message: string;
+  /** The scripts that are left out, because the code has changed since they ran. */
+  readonly changed: readonly string[];
+  /** The functions that take the most time themselves. */
+  readonly hottest: readonly HotFunction[];
+}
+
 export interface Explanation {
   readonly files: number;
   readonly chains: readonly Chain[];
   readonly slow: readonly SlowPlace[];
   readonly optimizations: readonly Optimization[];
+  /** The optimizations that a small edit would allow. */
+  readonly missed: readonly Reason[];
   readonly diagnostics: readonly Diagnostic[];
   readonly setup: readonly SetupProblem[];
+  readonly profile?: ProfileSummary;
 }
 
 export const verdicts: readonly Verdict[] = ["one pass", "several passes", "runtime"];
@@ -97,8 +148,43 @@ export function hasFailedExpectation({ failsExpectation }: Chain): boolean {
   return failsExpectation;
 }
 
-export function isQuadratic({ reasons }: Chain): boolean {
-  return reasons.some(({ code }) => code.startsWith("quadratic-"));
+export function isUnfused(chain: Chain): boolean {
+  return chain.verdict !== "one pass" && !chain.isSlow;
+}
+
+export function hasEdit({ reasons }: Chain): boolean {
+  return reasons.some((reason) => reason.hasEdit);
+}
+
+/** Whether the places have shares that say something. */
+export function isRanked({ profile }: Explanation): boolean {
+  return profile !== undefined && profile.code !== "no-match";
+}
+
+export function percent(share: number): string {
+  return `${(share * 100).toFixed(share > 0 && share < 0.0995 ? 1 : 0)}%`;
+}
+
+export function shareText({ total, isUpperBound }: Share): string {
+  return `${isUpperBound ? "up to " : ""}${percent(total)}`;
+}
+
+/** What a reader must know to judge a share. */
+export function shareNote({ total, inCalls }: Share): string | undefined {
+  return inCalls > total / 2 ? `${percent(total - inCalls)} without the functions that it calls` : undefined;
+}
+
+/** What a reader must know to judge the profile. */
+export function profileNotes({ profile, slow, chains }: Explanation): string[] {
+  const [changed, ...others] = profile?.changed ?? [];
+  const scripts = others.length > 0 ? `${changed} and ${counted(others.length, "other script")}` : changed;
+  const hasBounds = [...slow, ...chains].some(({ share }) => share?.isUpperBound);
+  return [
+    changed &&
+      `The code on disk is not what ran in ${scripts}, so that time is in no share. Build again, and record again.`,
+    hasBounds &&
+      'A share with "up to" takes in the rest of its function. For exact lines, profile a build that has source maps on disk and is not minified.',
+  ].filter((note) => typeof note === "string");
 }
 
 export function placeOf({ file, line, column }: Span): string {

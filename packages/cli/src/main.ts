@@ -9,7 +9,7 @@ import { renderHtml } from "./html/index.js";
 import { renderJson } from "./json.js";
 import { Progress } from "./progress.js";
 import { save } from "./save.js";
-import { renderChains, renderOptimizations, renderSummary } from "./text/index.js";
+import { renderReport, renderSummary } from "./text/index.js";
 import { terminalOf } from "./text/terminal.js";
 
 const exitStatus = { done: 0, buildWouldFail: 1, unusable: 2 } as const;
@@ -18,7 +18,7 @@ function explain(command: ExplainCommand): number {
   const progress = new Progress(process.stderr);
   let explanation: Explanation;
   try {
-    explanation = analyse(command.paths, command.project, progress);
+    explanation = analyse(command, progress);
   } finally {
     progress.clear();
   }
@@ -32,10 +32,9 @@ function explain(command: ExplainCommand): number {
 
 function renderText(explanation: Explanation, { html, ...details }: ExplainCommand): string {
   const terminal = terminalOf(process.stdout, process.env);
-  const summary = renderSummary(explanation, terminal);
-  if (html !== undefined) return `Wrote ${html}\n${summary}`;
-  const { chains, optimizations } = explanation;
-  return renderChains(chains, details, terminal) + renderOptimizations(optimizations, terminal) + summary;
+  return html === undefined
+    ? renderReport(explanation, details, terminal)
+    : `Wrote ${html}\n${renderSummary(explanation, terminal)}`;
 }
 
 async function run(args: string[]): Promise<number> {

@@ -28,6 +28,11 @@ export function spanOf(node: ts.Node): Span {
   return spanAt(node.getSourceFile(), node.getStart(), node.getEnd());
 }
 
+export function firstLineOf(span: Span): Span {
+  const [first = "", ...rest] = span.lines;
+  return rest.length === 0 ? span : { ...span, endLine: span.line, endColumn: first.length + 1, lines: [first] };
+}
+
 /** The part of one source line that a span covers, as offsets into the line. Indentation is left out. */
 export function coveredPart(span: Span, line: number): [from: number, to: number] | undefined {
   const text = span.lines[line - span.line];

@@ -16,7 +16,7 @@ const total = [1, 2].filter((n) => n > 1).sum();
   { typescript: "typescript", "ts-patch": "ts-patch", vue: "vue", svelte: "svelte" },
 );
 
-const verdictsOf = (...paths: string[]) => project.kfuse(["explain", ...paths]).stdout.match(/^src.*/gm);
+const verdictsOf = (...paths: string[]) => project.kfuse(["explain", "--all", ...paths]).stdout.match(/^src.*/gm);
 
 test("explain reports each chain of a component once, at its own place", () => {
   expect(verdictsOf()).toEqual([

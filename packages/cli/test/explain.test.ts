@@ -8,12 +8,41 @@ import { repository, utf16, type Files } from "../../../test/support/scratch-pro
 import { command, createProject, shop, tsconfig } from "./project.js";
 
 const project = createProject(shop);
-const plain = project.kfuse(["explain"]);
+const plain = project.kfuse(["explain", "--all"]);
 const chain = "export const big = [1, 2].map((n) => n * 2).count((n) => n > 2);\n";
 const placesIn = (text: string) => text.match(/^\S.*?:\d+:\d+(?= {2})/gm);
 
 describe("the text report", () => {
-  test("gives each chain's place and verdict, and ends with totals", () => {
+  test("has by default only what to act on", () => {
+    const source = `import { shout } from "loud";
+declare const words: string[], seen: Set<string[]>;
+export const fused = words.filter((w) => w > "a").count();
+export const sorted = words.sortedBy((w) => w).map((w) => w + 1);
+export const parts = words.filter((w) => w > "a").map((w, _, all) => w + all.length);
+export const loud = words.filter((w) => w > "a").map((w) => shout(w));
+export const near = (others: string[]) => words.filter((w) => others.includes(shout(w)));
+export const isSeen = seen.has(["a"]);`;
+    const mixed = createProject({
+      "tsconfig.json": tsconfig(),
+      "node_modules/loud/index.d.ts": "export function shout(word: string): string;",
+      "src/a.ts": source,
+    });
+    const { stdout } = mixed.kfuse(["explain"]);
+    expect(stdout.match(/^\S.*/gm)).toEqual([
+      "src/a.ts:8:32  warning",
+      expect.stringMatching(/^src\/a\.ts:7:\d+ {2}slow {2}in near$/),
+      expect.stringMatching(/^src\/a\.ts:6:21 .*filter > map$/),
+      expect.stringMatching(/^\d chains in 1 file: .* 1 slow place\. --all lists everything\.$/),
+    ]);
+    expect(stdout).not.toContain("Nothing needs fixing");
+
+    // The library's function cannot be tagged, so the fix must be one that works without that.
+    expect(stdout).toContain("`/** @pure */ (x) => f(x)`");
+    mixed.write({ "src/a.ts": source.replace("(w) => shout", "/** @pure */ $&") });
+    expect(mixed.kfuse(["explain", "--all"]).stdout).toMatch(/^src\/a\.ts:6:21 +one pass/m);
+  });
+
+  test("--all gives each chain's place and verdict, and ends with totals", () => {
     expect(plain).toMatchObject({ status: 0, stderr: "" });
     expect(plain.stdout.split("\n").filter((line) => /^\S/.test(line))).toEqual([
       "src/prices.ts:3:21  one pass  filter > count",
@@ -48,18 +77,16 @@ describe("the text report", () => {
   test("lists quadratic code first, and says where an array is still built", () => {
     const source = `declare const xs: number[], ys: number[];
 export const keys = Object.keys(xs).filter((k) => k > "1").map(Number);
-export const near = xs.filter((x) => ys.some((y) => y > x));`;
-    const { stdout } = createProject({ "tsconfig.json": tsconfig(), "src/a.ts": source }).kfuse(["explain"]);
-    expect(stdout).toMatch(
-      /^src\/a\.ts:3:38 +quadratic {2}some\n[^]*^src\/a\.ts:2:21 +several passes[^]*\[array-before\]/m,
-    );
+export const near = (f: (x: number) => number) => xs.filter((x) => ys.includes(f(x)));`;
+    const { stdout } = createProject({ "tsconfig.json": tsconfig(), "src/a.ts": source }).kfuse(["explain", "--all"]);
+    expect(stdout).toMatch(/^src\/a\.ts:3:\d+ +slow\b[^]*^src\/a\.ts:2:21 +several passes[^]*\[array-before\]/m);
   });
 
   test("has colour only where it is wanted", () => {
-    const { stdout } = project.kfuse(["explain"], { FORCE_COLOR: "1" });
+    const { stdout } = project.kfuse(["explain", "--all"], { FORCE_COLOR: "1" });
     expect(stdout).not.toBe(plain.stdout);
     expect(stripVTControlCharacters(stdout)).toBe(plain.stdout);
-    expect(project.kfuse(["explain"], { FORCE_COLOR: "1", NO_COLOR: "1" }).stdout).toBe(plain.stdout);
+    expect(project.kfuse(["explain", "--all"], { FORCE_COLOR: "1", NO_COLOR: "1" }).stdout).toBe(plain.stdout);
   });
 
   test("ends quietly when the reader of a pipe leaves", async () => {
@@ -92,6 +119,7 @@ test("--json gives the same facts to scripts", () => {
     line: 4,
     code: expect.any(String),
     fix: expect.any(String),
+    hasEdit: true,
     cause: { file: "src/audit.ts", line: 3 },
   });
   expect(report).toMatchObject({ diagnostics: [], setup: [] });
@@ -104,7 +132,7 @@ test("lists the indexes, accumulators and invariants that were made, in each for
 export const all = (pages: number[][]) => pages.reduce((sum, page) => [...sum, ...page], [] as number[]);
 export const high = (xs: number[], ys: number[]) => xs.count((x) => x > ys.sum());`;
   const optimized = createProject({ "tsconfig.json": tsconfig(), "src/a.ts": source });
-  expect(optimized.kfuse(["explain"]).stdout).toContain(`
+  expect(optimized.kfuse(["explain", "--all"]).stdout).toContain(`
 src/a.ts:2:29  search-index  rows.some((row) => row.id === id)
 src/a.ts:4:71  accumulator  [...sum, ...page]
 src/a.ts:5:73  invariant  ys.sum()
@@ -162,7 +190,7 @@ describe("choosing files", () => {
     [["extra/d.ts"], ["extra/d.ts:1:20"]],
     [["-p", "lib"], ["lib/src/c.ts:1:20"]],
   ])("%j", (args, places) => {
-    expect(placesIn(solution.kfuse(["explain", ...args]).stdout)).toEqual(places);
+    expect(placesIn(solution.kfuse(["explain", "--all", ...args]).stdout)).toEqual(places);
   });
 
   test("a file that is in no project is an error", () => {
@@ -176,7 +204,9 @@ describe("choosing files", () => {
   test("a file can be named through a symlink, with spaces and any letters", () => {
     const linked = createProject({ "tsconfig.json": tsconfig(), "src/größe 表.ts": chain });
     linked.link("links/here", linked.path("src"));
-    expect(placesIn(linked.kfuse(["explain", "links/here/größe 表.ts"]).stdout)).toEqual(["src/größe 表.ts:1:20"]);
+    expect(placesIn(linked.kfuse(["explain", "--all", "links/here/größe 表.ts"]).stdout)).toEqual([
+      "src/größe 表.ts:1:20",
+    ]);
   });
 });
 
@@ -186,7 +216,7 @@ test.each<[string, (text: string) => string | Buffer]>([
 ])("files saved with %s give the same report", (_name, save) => {
   const commented = { ...shop, "tsconfig.json": `// Shop\n${tsconfig().replace(/\n}$/, ",\n}")}` };
   const saved = createProject(Object.fromEntries(Object.entries(commented).map(([name, text]) => [name, save(text)])));
-  expect(saved.kfuse(["explain"])).toEqual(plain);
+  expect(saved.kfuse(["explain", "--all"])).toEqual(plain);
 });
 
 describe("the set-up", () => {

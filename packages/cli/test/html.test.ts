@@ -25,7 +25,11 @@ test.skipIf(!chromiumPath)(
   async () => {
     await withPage(pathToFileURL(report).href, async (page) => {
       expect(await page.title()).toBe("kfuse explain");
-      expect(await page.locator("h2").allInnerTexts()).toEqual(["src/prices.ts", "src/r&amp;d.ts"]);
+      expect(await page.locator("h2").allInnerTexts()).toEqual([
+        "Chains that a small edit would fuse",
+        "src/prices.ts",
+        "src/r&amp;d.ts",
+      ]);
       const source = page.locator(".source").last();
       const emitted = page.locator(".emitted").last();
       expect(await source.innerText()).toBe(markupChain);
@@ -37,7 +41,10 @@ test.skipIf(!chromiumPath)(
 
       await page.getByLabel("one pass").uncheck();
       expect(await page.locator("article:visible .badge").allInnerTexts()).toEqual(["several passes", "runtime"]);
-      expect(await page.locator("h2:visible").allInnerTexts()).toEqual(["src/prices.ts"]);
+      expect(await page.locator("h2:visible").allInnerTexts()).toEqual([
+        "Chains that a small edit would fuse",
+        "src/prices.ts",
+      ]);
     });
   },
 );

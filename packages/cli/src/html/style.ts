@@ -19,13 +19,14 @@ export const style = new Markup(`
 body { margin: 0 auto; padding: 32px 24px 64px; max-width: 1480px; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; }
 h1 { margin: 0; font-size: 26px; }
 h2 { margin: 32px 0 10px; font: var(--mono); font-size: 15px; font-weight: 600; overflow-wrap: anywhere; }
+h2.title { font: 600 19px/1.3 system-ui, sans-serif; }
 p { margin: 0; }
 code, pre, .place { font: var(--mono); }
 pre { margin: 0; padding: 4px 16px 14px; overflow-x: auto; tab-size: 4; }
 mark { background: var(--mark); color: inherit; border-radius: 3px; }
 .faint, .comment { color: var(--faint); }
 .keyword { color: var(--keyword); } .string { color: var(--string); } .number { color: var(--number); }
-.one-pass { --tone: var(--good); } .several-passes, .warning { --tone: var(--partial); } .runtime { --tone: var(--runtime); } .error { --tone: var(--bad); }
+.one-pass { --tone: var(--good); } .several-passes, .warning { --tone: var(--partial); } .runtime { --tone: var(--runtime); } .error, .slow { --tone: var(--bad); }
 
 .bar { display: flex; gap: 2px; height: 8px; margin: 16px 0 14px; border-radius: 4px; overflow: hidden; }
 .bar span { background: var(--tone); min-width: 4px; }
@@ -34,7 +35,7 @@ mark { background: var(--mark); color: inherit; border-radius: 3px; }
 .filters input { accent-color: var(--tone); margin: 0; }
 .filters b { color: var(--tone); }
 section, article { display: none; }
-${["one-pass", "several-passes", "runtime"].map((name) => `body:has(#${name}:checked) :is(article.${name}, section.has-${name})`).join(",\n")} { display: block; }
+${["slow", "one-pass", "several-passes", "runtime"].map((name) => `body:has(#${name}:checked) :is(article.${name}, section.has-${name})`).join(",\n")} { display: block; }
 
 aside, article, .finding { margin: 10px 0; border: 1px solid var(--line); border-left: 4px solid var(--tone); border-radius: 8px; background: var(--card); }
 aside { padding: 10px 16px; white-space: pre-line; overflow-wrap: anywhere; }
@@ -42,6 +43,13 @@ aside > b:first-child { color: var(--tone); }
 article { overflow: hidden; }
 article header, .finding header { display: flex; flex-wrap: wrap; gap: 4px 14px; align-items: baseline; padding: 10px 16px; overflow-wrap: anywhere; }
 .badge { color: var(--tone); font-weight: 600; }
+.share { display: flex; flex-wrap: wrap; gap: 2px 12px; align-items: center; padding: 0 16px 10px; overflow-wrap: anywhere; }
+.track { flex: 0 0 240px; height: 8px; border-radius: 4px; background: var(--line); overflow: hidden; }
+.track span { display: block; height: 100%; background: var(--tone); }
+#profile { --tone: var(--faint); margin-top: 16px; }
+#profile > p { padding: 0 16px 10px; overflow-wrap: anywhere; }
+#profile ol { margin: 0; padding: 0 0 6px; }
+#profile li { padding-bottom: 4px; }
 .panes { display: grid; grid-template-columns: minmax(0, 5fr) minmax(0, 6fr); gap: 1px; border-top: 1px solid var(--line); background: var(--line); }
 figure { margin: 0; background: var(--well); }
 figcaption { padding: 8px 16px 0; color: var(--faint); font-size: 11px; letter-spacing: 0.06em; text-transform: uppercase; }
@@ -49,5 +57,5 @@ dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 4px 
 dt { font-weight: 600; }
 dd { margin: 0; overflow-wrap: anywhere; }
 dd pre { padding: 2px 0; }
-@media (max-width: 760px) { body { padding: 20px 12px; } .panes { grid-template-columns: minmax(0, 1fr); } }
+@media (max-width: 760px) { body { padding: 20px 12px; } .track { flex-basis: 100%; } .panes { grid-template-columns: minmax(0, 1fr); } }
 `);

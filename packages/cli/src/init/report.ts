@@ -32,7 +32,7 @@ function conclusion(plan: Plan, isDryRun: boolean): string {
   const hasChanges = plan.changes().length > 0;
   if (hasChanges && isDryRun) return "Nothing was written. Run it without --dry-run to make these changes.";
   if (plan.tasks.length > 0) return hasChanges ? "The rest is done." : "Nothing was changed.";
-  return hasChanges ? "Done. kfuse explain shows what becomes of each chain." : "Nothing to change.";
+  return hasChanges ? "Done. kfuse explain --all shows what becomes of each chain." : "Nothing to change.";
 }
 
 export function renderPlan(plan: Plan, types: string | undefined, isDryRun: boolean, terminal: Terminal): string {

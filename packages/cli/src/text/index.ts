@@ -1,145 +1,116 @@
+// The report for a terminal: which entries it has, and in which order.
 import {
   counted,
   countOf,
+  hasEdit,
   hasFailedExpectation,
-  isQuadratic,
-  placeOf,
+  isRanked,
+  percent,
+  profileNotes,
   verdicts,
-  type Chain,
-  type Diagnostic,
   type Explanation,
-  type Optimization,
-  type Reason,
-  type Verdict,
+  type Ranked,
 } from "../explanation.js";
-import { codeFrame } from "./frame.js";
-import { printable, widthOf, wrapped, type Style, type Terminal } from "./terminal.js";
+import {
+  chainEntry,
+  diagnosticEntry,
+  labelled,
+  missedEntry,
+  optimizationEntry,
+  renderEntries,
+  slowEntry,
+  verdictStyles,
+  type Details,
+  type Entry,
+} from "./entries.js";
+import { printable, type Terminal } from "./terminal.js";
 
-const verdictStyles: Record<Verdict, Style> = { "one pass": "green", "several passes": "yellow", runtime: "magenta" };
-const indent = "    ";
-const underLabel = " ".repeat("Reason: ".length);
-const maxProseWidth = 100;
-const maxExcerpt = 60;
+/** Under a profile, a place with less of the time than this is not worth a paragraph. */
+const leastShare = 0.01;
 
-/** What is shown of every chain, beside its verdict. */
-export interface Details {
-  readonly emit: boolean;
-  readonly passes: boolean;
-}
+const isHot = ({ share }: Pick<Ranked, "share">): boolean => share !== undefined && share.total >= leastShare;
 
-/** One line for each chain that is one pass, and a paragraph for each other one. */
-export function renderChains(chains: readonly Chain[], { emit, passes }: Details, terminal: Terminal): string {
-  const placeWidths = new Map<string, number>();
-  for (const { at } of chains) placeWidths.set(at.file, Math.max(placeWidths.get(at.file) ?? 0, placeOf(at).length));
-  let text = "";
-  let wasLong = false;
-  for (const chain of chains) {
-    const paragraphs = [
-      ...chain.reasons.map((reason) => reasonLines(reason, terminal)),
-      ...(passes ? [chain.passes.split(/\r?\n/).map(printable)] : []),
-      ...(emit ? [comparison(chain, terminal)] : []),
-    ];
-    const isLong = paragraphs.length > 0;
-    if (text !== "" && (isLong || wasLong)) text += "\n";
-    text += `${heading(chain, placeWidths.get(chain.at.file) ?? 0, terminal)}\n`;
-    text += paragraphs.map((lines) => lines.map((line) => `${(indent + line).trimEnd()}\n`).join("")).join("\n");
-    wasLong = isLong;
-  }
-  return text && `${text}\n`;
-}
-
-/** One line for each: its place, its kind, and the start of its code. */
-export function renderOptimizations(optimizations: readonly Optimization[], { paint }: Terminal): string {
-  const lines = optimizations.map(({ at, code, source }) => {
-    const [first = "", ...rest] = source.split("\n");
-    const excerpt = first.length > maxExcerpt || rest.length > 0 ? `${first.slice(0, maxExcerpt)}...` : first;
-    return `${paint("cyan", placeOf(at))}  ${paint("green", code)}  ${paint("dim", printable(excerpt))}\n`;
-  });
-  return lines.length > 0 ? `${lines.join("")}\n` : "";
-}
-
-function heading(chain: Chain, placeWidth: number, { paint }: Terminal): string {
-  const parts = [
-    paint("cyan", placeOf(chain.at).padEnd(placeWidth)),
-    isQuadratic(chain) ? paint("red", "quadratic") : paint(verdictStyles[chain.verdict], chain.verdict),
-    paint("dim", chain.operations.join(" > ")),
+/** What to act on, or everything, and then the totals. */
+export function renderReport(explanation: Explanation, details: Details, terminal: Terminal): string {
+  const { slow, optimizations, missed, diagnostics } = explanation;
+  const { all } = details;
+  const chains = explanation.chains.filter((chain) => !chain.isSlow);
+  const listed = chains.filter((chain) => all || isHot(chain) || (hasEdit(chain) && !isRanked(explanation)));
+  const places = [
+    ...slow.map((place) => slowEntry(place, terminal)),
+    ...listed.map((chain) => chainEntry(chain, details, terminal)),
   ];
-  return [...parts, ...(hasFailedExpectation(chain) ? [paint("red", "kfuse-expect failed")] : [])].join("  ");
-}
-
-function reasonLines({ at, cause, message, fix, code }: Reason, terminal: Terminal): string[] {
-  const { paint } = terminal;
-  const room = terminal.width - indent.length;
-  return [
-    ...codeFrame(at, terminal),
-    ...labelled("Reason:", `${message} [${code}]`, room, terminal),
-    ...(cause
-      ? [
-          labelOf("Cause:", terminal) + paint("cyan", placeOf(cause)),
-          ...codeFrame(cause, terminal).map((line) => underLabel + line),
-        ]
-      : []),
-    ...labelled("Fix:", fix, room, terminal),
+  const sections = [
+    diagnostics.map((diagnostic) => diagnosticEntry(diagnostic, terminal)),
+    isRanked(explanation) ? ranking(places, all) : places.map((entry) => ({ ...entry, share: undefined })),
+    missed.map((reason) => missedEntry(reason, terminal)),
+    all ? optimizations.map((optimization) => optimizationEntry(optimization, terminal)) : [],
   ];
+  const hasMore = !all && (listed.length < chains.length || optimizations.length > 0);
+  return joined([
+    ...sections.map((entries) => renderEntries(entries, terminal)),
+    ...closing(explanation, terminal),
+    totals(explanation, hasMore, terminal),
+  ]);
 }
 
-function labelOf(label: string, { paint }: Terminal, style: Style = "bold"): string {
-  return paint(style, label) + underLabel.slice(label.length);
+/** What is printed when the report itself goes to a file. */
+export function renderSummary(explanation: Explanation, terminal: Terminal): string {
+  const diagnostics = explanation.diagnostics.map((diagnostic) => diagnosticEntry(diagnostic, terminal));
+  return joined([
+    renderEntries(diagnostics, terminal),
+    ...closing(explanation, terminal),
+    totals(explanation, false, terminal),
+  ]);
 }
 
-/** Prose beside its label, in lines that are short enough to read. */
-function labelled(label: string, prose: string, room: number, terminal: Terminal, style?: Style): string[] {
-  const lines = wrapped(printable(prose), Math.min(room - underLabel.length, maxProseWidth));
-  return lines.map((line, i) => (i === 0 ? labelOf(label, terminal, style) : underLabel) + line);
+function joined(sections: readonly string[]): string {
+  return sections.filter((section) => section !== "").join("\n");
 }
 
-/** The source and the emitted code side by side, or one above the other where they do not fit. */
-function comparison({ source, emitted, verdict }: Chain, { paint, width }: Terminal): string[] {
-  const squeezed = (code: string): string => code.replace(/\s/g, "");
-  if (verdict === "runtime" && squeezed(emitted).includes(squeezed(source)))
-    return [paint("dim", "The chain is emitted as written.")];
-  const left = printable(source).split("\n");
-  const right = printable(emitted).split("\n");
-  const widest = (lines: string[]): number => lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
-  const leftWidth = widest(left);
-  const divider = " | ";
-  if (indent.length + leftWidth + divider.length + widest(right) > width)
-    return [...left, paint("dim", "becomes"), ...right];
-  return Array.from({ length: Math.max(left.length, right.length) }, (_, i) => {
-    const line = left[i] ?? "";
-    return line + " ".repeat(leftWidth - widthOf(line)) + paint("dim", divider) + (right[i] ?? "");
-  });
+function ranking(entries: readonly Entry[], all: boolean): Entry[] {
+  return entries
+    .map((entry) => (all || isHot(entry) ? entry : { ...entry, paragraphs: [] }))
+    .sort((a, b) => (b.share?.total ?? -1) - (a.share?.total ?? -1));
 }
 
-function diagnosticLines({ severity, code, message, fix, at }: Diagnostic, terminal: Terminal): string[] {
+/** What holds for the whole project. It comes last, where it cannot scroll away. */
+function closing(explanation: Explanation, terminal: Terminal): string[] {
+  const { width } = terminal;
+  const setup = explanation.setup.map(({ message, fix }) => [
+    ...labelled("Set-up:", message, width, terminal, "yellow"),
+    ...labelled("Fix:", fix, width, terminal),
+  ]);
+  return [profileLines(explanation, terminal), ...setup].map((lines) => lines.map((line) => `${line}\n`).join(""));
+}
+
+function profileLines(explanation: Explanation, terminal: Terminal): string[] {
+  const { profile } = explanation;
+  if (!profile) return [];
   const { paint, width } = terminal;
-  const room = width - indent.length;
-  const label = paint(severity === "error" ? "red" : "yellow", severity);
-  const title = at ? `${paint("cyan", placeOf(at))}  ${label}` : label;
-  if (!at || !fix) return [title, ...wrapped(printable(message), Math.min(room, maxProseWidth))];
+  const hottest = profile.hottest.map(({ name, place, share }) =>
+    `${percent(share).padStart(12)}  ${printable(name)}  ${paint("cyan", printable(place))}`.trimEnd(),
+  );
+  const duration = `Of ${profile.milliseconds.toLocaleString("en")} ms of work, these functions take the most themselves:`;
   return [
-    title,
-    ...codeFrame(at, terminal),
-    ...labelled("Reason:", `${message} [${code}]`, room, terminal),
-    ...labelled("Fix:", fix, room, terminal),
+    ...labelled("Time:", profile.message, width, terminal),
+    ...(profile.code === "collections" || hottest.length === 0
+      ? []
+      : [...labelled("", duration, width, terminal), ...hottest]),
+    ...profileNotes(explanation).flatMap((note) => labelled("Note:", note, width, terminal, "yellow")),
   ];
 }
 
-/** Errors, warnings and the totals. They come last, where they cannot scroll away. */
-export function renderSummary({ files, chains, diagnostics, setup }: Explanation, terminal: Terminal): string {
-  const { paint, width } = terminal;
-  const problems = [
-    ...diagnostics.map((diagnostic) => diagnosticLines(diagnostic, terminal).join(`\n${indent}`)),
-    ...setup.map(({ message, fix }) =>
-      [...labelled("Set-up:", message, width, terminal, "yellow"), ...labelled("Fix:", fix, width, terminal)].join(
-        "\n",
-      ),
-    ),
-  ];
-  const shares = verdicts.map((verdict) =>
+function totals({ files, chains, slow }: Explanation, hasMore: boolean, { paint }: Terminal): string {
+  const counts = verdicts.map((verdict) =>
     paint(verdictStyles[verdict], `${countOf(chains, verdict).toLocaleString("en")} ${verdict}`),
   );
   const failures = chains.filter(hasFailedExpectation).length;
-  const totals = `${counted(chains.length, "chain")} in ${counted(files, "file")}${chains.length > 0 ? `: ${shares.join(", ")}` : ""}.`;
-  return `${[...problems, failures > 0 ? `${totals} ${paint("red", `${failures} kfuse-expect failed.`)}` : totals].join("\n\n")}\n`;
+  const sentences = [
+    `${counted(chains.length, "chain")} in ${counted(files, "file")}${chains.length > 0 ? `: ${counts.join(", ")}` : ""}.`,
+    ...(slow.length > 0 ? [paint("red", `${counted(slow.length, "slow place")}.`)] : []),
+    ...(hasMore ? [paint("dim", "--all lists everything.")] : []),
+    ...(failures > 0 ? [paint("red", `${failures} kfuse-expect failed.`)] : []),
+  ];
+  return `${sentences.join(" ")}\n`;
 }
