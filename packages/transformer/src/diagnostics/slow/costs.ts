@@ -11,7 +11,7 @@ import { findInside, isFunctionLiteral, literalValue, unwrap } from "../../synta
 import { kfuseExportName } from "../../syntax/origin.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { callAt, isSpelled } from "../warnings/calls.js";
-import { keyComparisonIn, keyComparisonOfLoop, type KeyComparison } from "./keys.js";
+import { keyComparisonIn, searchingLoopAt, type KeyComparison } from "./keys.js";
 import { isArrayLike, isUntyped, methodCallAt, type MethodCall } from "./lists.js";
 import { hasFewValues, hasFixedKeys } from "./sizes.js";
 
@@ -131,11 +131,10 @@ function operationAt(host: Host, node: ts.Node): MethodCall | undefined {
 }
 
 export function costsAt(host: Host, node: ts.Node): Cost[] {
-  if (host.ts.isForOfStatement(node)) {
-    const comparison = keyComparisonOfLoop(host, node);
-    const list = node.expression;
-    if (!comparison || !isArrayLike(host, list)) return [];
-    return [{ kind: "search", node, name: "for…of", list, sought: comparison.wanted, comparison }];
+  if (host.ts.isIterationStatement(node, false)) {
+    const search = searchingLoopAt(host, node);
+    if (!search || !isArrayLike(host, search.list)) return [];
+    return [{ kind: "search", node, name: "for", sought: search.comparison.wanted, ...search }];
   }
   const call = operationAt(host, node);
   const cost = call && costOfCall(host, call);

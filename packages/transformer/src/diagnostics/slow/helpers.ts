@@ -8,9 +8,11 @@ export interface HelperCall {
   readonly declaration: ts.FunctionLikeDeclaration;
 }
 
+export const isInLibrary = (node: ts.Node): boolean => node.getSourceFile().fileName.includes("/node_modules/");
+
 /** The body that a call most likely runs. */
 export function helperOf(host: Host, callee: ts.Expression): ts.FunctionLikeDeclaration | undefined {
   const found = calleeOf(host, callee);
   const body = found.kind === "opaque" ? found.likely : "declaration" in found ? found.declaration : undefined;
-  return body?.getSourceFile().fileName.includes("/node_modules/") ? undefined : body;
+  return body && !isInLibrary(body) ? body : undefined;
 }

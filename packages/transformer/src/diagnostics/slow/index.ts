@@ -28,7 +28,7 @@ import { warning, type Warning } from "../catalogue/warnings.js";
 import { suggestionForSlow } from "../suggestions/slow.js";
 import type { Suggestion } from "../suggestions/edits.js";
 import { costsAt, type Cost } from "./costs.js";
-import { helperOf } from "./helpers.js";
+import { helperOf, isInLibrary } from "./helpers.js";
 import { isQuadratic } from "./judge.js";
 import { iterationOver, loopOfCallback, loopsAround } from "./loops.js";
 import { blameFor, isMended, refusalOf, type Blame } from "./outcome.js";
@@ -71,10 +71,10 @@ const costsIn = memoize([], (host, helper: ts.FunctionLikeDeclaration): readonly
   walk(helper, (node) => {
     if (node === helper) return true;
     if (host.ts.isThrowStatement(node) || repeaterAround(host.ts, node) !== helper) return false;
-    // A search in a branch is mostly for a rare case, whereas a list often grows in one.
+    // A search or a move in a branch is mostly for a rare case, whereas a list often grows in one.
     const isRare = (): boolean =>
       host.ts.findAncestor(node, (part) => (part === helper ? "quit" : isBranch(host, part))) !== undefined;
-    costs.push(...costsAt(host, node).filter(({ kind }) => kind !== "search" || !isRare()));
+    costs.push(...costsAt(host, node).filter(({ kind }) => kind === "copy" || kind === "sort" || !isRare()));
     return true;
   });
   return costs.sort((a, b) => dearestFirst.indexOf(a.kind) - dearestFirst.indexOf(b.kind));
@@ -116,7 +116,7 @@ function remedyFor(cost: Cost): Remedy {
   if (!cost.comparison) return "key";
   if (cost.comparison.removes || name === "remove") return "removal";
   if (!cost.comparison.key) return "set";
-  return ["filter", "count", "for…of"].includes(name) ? "groups" : "map";
+  return ["filter", "count", "for"].includes(name) ? "groups" : "map";
 }
 
 function placeOf(compilation: Compilation, { round, cost, callee }: Repeat): SlowPlace {
@@ -170,10 +170,10 @@ export function findSlowPlaces(host: Host, compilation: Compilation, compileFile
     }
   }
 
-  if (survey.file.fileName.includes("/node_modules/")) return { places, faults };
+  if (isInLibrary(survey.file)) return { places, faults };
   walk(survey.file, (node) => {
     const isLiteral = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
-    if (isLiteral || ts.isCallOrNewExpression(node) || ts.isForOfStatement(node))
+    if (isLiteral || ts.isCallOrNewExpression(node) || ts.isIterationStatement(node, false))
       look(node, () => repeatsAt(host, node));
     if (ts.isCallExpression(node))
       for (const argument of node.arguments) look(argument, () => repeatsOfCallback(host, argument));

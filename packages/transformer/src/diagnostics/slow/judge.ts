@@ -1,10 +1,11 @@
 // Decides whether a loop makes an operation quadratic. It takes many rounds, and in each the same long list.
 import type * as ts from "typescript";
 import { definitionOf } from "../../analysis/variables.js";
-import { findInside, isComparison, literalValue, unwrap } from "../../syntax/nodes.js";
+import { resultsOf } from "../../syntax/functions.js";
+import { contains, findInside, isComparison, literalValue, unwrap } from "../../syntax/nodes.js";
 import { encloses } from "../../syntax/scopes.js";
 import { typeOf } from "../../syntax/type-of.js";
-import type { Cost, Search } from "./costs.js";
+import { costsAt, type Cost, type Search } from "./costs.js";
 import { feedbackOf } from "./feedback.js";
 import { methodCallAt } from "./lists.js";
 import { endsLoop } from "./loops.js";
@@ -13,6 +14,7 @@ import {
   growthOf,
   hasSameKeys,
   hasSameRoot,
+  isChanged,
   isSameList,
   isSamePath,
   isStack,
@@ -85,20 +87,33 @@ function isSameOrGroup(round: Round, path: Path): boolean {
   return hasSameKeys(round, path) || (path.hasDefault === true && !visitsKeys);
 }
 
-function isWalkedByLoop(round: Round, list: ts.Expression): boolean {
+/** Whether the list gets longer with the number of rounds: the loop walks it, or adds to it. */
+function growsWithLoop(round: Round, list: ts.Expression): boolean {
   const path = pathOf(round, list);
-  const { source } = round.loop;
-  return path !== undefined && source !== undefined && isSamePath(path, pathOf(round, source));
+  const { source, accumulator } = round.loop;
+  if (!path) return false;
+  const isWalked = source !== undefined && isSamePath(path, pathOf(round, source));
+  return isWalked || path.root === accumulator || growthOf(round, list) !== undefined;
 }
 
-function isSlowSearch(round: Round, { node, list, sought, comparison }: Search): boolean {
+/** A method that searches its object's list in passing mostly consults settings. One that gives the result is a look-up. */
+function isInPassing(round: Round, { node, list }: Search): boolean {
+  const { host, loop, helper } = round;
+  if (!helper || host.ts.isStatement(node) || pathOf({ host, loop }, list)?.root !== "this") return false;
+  const isResult = resultsOf(host, helper.declaration).some((result) => contains(result, node));
+  return !isResult && !isChanged(round, list);
+}
+
+function isSlowSearch(round: Round, search: Search): boolean {
+  const { node, list, sought, comparison } = search;
   const { host, loop } = round;
   const { ts } = host;
   // `while (names.includes(name)) name += "_"` ends after a few rounds.
   if (ts.isWhileStatement(loop.node) && encloses(host, loop.node.expression, round.helper?.node ?? node)) return false;
   if (!isSameList(round, list) || !isLong(round, list) || !varies(round, comparison?.wanted ?? sought)) return false;
-  // With no key, a search is mostly through a few rules or patterns. Not so if the loop collects the list, or walks it.
-  if (!comparison) return growthOf(round, list) !== undefined || isWalkedByLoop(round, list);
+  if (isInPassing(round, search)) return false;
+  // With no key, a search is mostly through a few rules or patterns.
+  if (!comparison) return growsWithLoop(round, list);
   const compared = [comparison.key ?? [], inBothPlaces(round, comparison.wanted)].flat();
   return !compared.some((value) => hasFewValues(host, typeOf(host, value)));
 }
@@ -107,6 +122,9 @@ function isSlowCopy(round: Round, { node, name, list }: Cost): boolean {
   const path = pathOf(round, list);
   const feedback = path && feedbackOf(round, node, path);
   if (!path || !feedback || (name === "slice" && !isLong(round, list))) return false;
+  // A list that doubles is soon long enough.
+  const isCopied = (other: Cost): boolean => isSamePath(path, pathOf(round, other.list));
+  if (costsAt(round.host, node).filter(isCopied).length > 1) return false;
   const replacesOnce = (target: ts.Node): boolean => target.parent === feedback || isUpdate(round, target, path);
   return isSameOrGroup(round, path) && hasSameRoot(round, path, replacesOnce);
 }

@@ -8,7 +8,7 @@ import type * as ts from "typescript";
 import { bindingOf } from "../../analysis/variables.js";
 import type { Host } from "../../host.js";
 import { resultsOf } from "../../syntax/functions.js";
-import { findInside, isMemberName, unwrap, type FunctionLiteral } from "../../syntax/nodes.js";
+import { findInside, isMemberName, literalValue, unwrap, type FunctionLiteral } from "../../syntax/nodes.js";
 import { encloses } from "../../syntax/scopes.js";
 
 export interface KeyComparison {
@@ -56,10 +56,28 @@ export function keyComparisonIn(host: Host, test: FunctionLiteral, method: strin
   return isPosition ? undefined : comparison;
 }
 
-/** For a search that is written as a loop: `for (const row of rows) if (row.id === id) …`. */
-export function keyComparisonOfLoop(host: Host, loop: ts.ForOfStatement): KeyComparison | undefined {
+/** The list of `for (const row of rows)` or `for (let i = 0; i < rows.length; i++)`. */
+function walkedBy({ ts }: Host, loop: ts.IterationStatement): ts.Expression | undefined {
+  if (ts.isForOfStatement(loop)) return loop.expression;
+  if (!ts.isForStatement(loop) || !loop.initializer || !ts.isVariableDeclarationList(loop.initializer))
+    return undefined;
+  const start = loop.initializer.declarations[0]?.initializer;
+  const end = loop.condition && ts.isBinaryExpression(loop.condition) ? loop.condition.right : undefined;
+  const isWhole = start && literalValue(ts, start) === 0 && end && ts.isPropertyAccessExpression(end);
+  return isWhole && end.name.text === "length" ? end.expression : undefined;
+}
+
+export interface SearchingLoop {
+  readonly list: ts.Expression;
+  readonly comparison: KeyComparison;
+}
+
+/** A search that is written as a loop: `for (const row of rows) if (row.id === id) …`. */
+export function searchingLoopAt(host: Host, loop: ts.IterationStatement): SearchingLoop | undefined {
   const { ts } = host;
   const [only, ...others] = ts.isBlock(loop.statement) ? loop.statement.statements : [loop.statement];
-  const isSearch = only && others.length === 0 && ts.isIfStatement(only) && !only.elseStatement;
-  return isSearch ? comparisonIn(host, only.expression, true, loop) : undefined;
+  if (!only || others.length > 0 || !ts.isIfStatement(only) || only.elseStatement) return undefined;
+  const list = walkedBy(host, loop);
+  const comparison = list && comparisonIn(host, only.expression, true, loop);
+  return comparison && { list, comparison };
 }

@@ -227,6 +227,10 @@ export function growthOf(round: Round, list: ts.Expression): ts.Node | undefined
   return callOn(round, list, (call) => addingMethods.has(call.name) && !removesOnly(call));
 }
 
+export function isChanged(round: Round, list: ts.Expression): boolean {
+  return callOn(round, list, (call) => addingMethods.has(call.name) || removesOnly(call)) !== undefined;
+}
+
 /** Whether the list holds the way from the root of a recursion: the helper adds to it, calls itself, and takes that off. */
 export function isStack(round: Round, list: ts.Expression): boolean {
   const { host, loop, helper } = round;

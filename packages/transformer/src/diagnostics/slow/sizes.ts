@@ -15,9 +15,10 @@ import { memoize } from "../../syntax/memoize.js";
 import { findInside, isWritten, literalValue, unwrap, wrapped } from "../../syntax/nodes.js";
 import { branchesOf, isAssignment } from "../../syntax/operators.js";
 import { kfuseExportName } from "../../syntax/origin.js";
+import { symbolReferredTo } from "../../syntax/references.js";
 import { containerOf, encloses } from "../../syntax/scopes.js";
 import { isSpelled } from "../warnings/calls.js";
-import { helperOf } from "./helpers.js";
+import { helperOf, isInLibrary } from "./helpers.js";
 import { isArrayLike, isCollection, methodCallAt, presentTypeOf } from "./lists.js";
 import { loopsAround, type Loop } from "./loops.js";
 
@@ -157,6 +158,8 @@ function isGivenShort(host: Host, parameter: ts.ParameterDeclaration): boolean {
 function holdsShort(host: Host, declaration: ts.Declaration): boolean {
   const { ts } = host;
   if (ts.isEnumDeclaration(declaration)) return true;
+  // A library's constant, such as a table of names, does not grow with the input.
+  if (ts.isVariableDeclaration(declaration) && isInLibrary(declaration)) return true;
   if (ts.isParameter(declaration)) return declaration.dotDotDotToken !== undefined || isGivenShort(host, declaration);
   const isField = ts.isPropertyAssignment(declaration) || ts.isPropertyDeclaration(declaration);
   const value = isField || ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
@@ -181,7 +184,10 @@ export const isShort = memoize(false, (host, list: ts.Expression): boolean => {
     return isBuiltin && (node.arguments ?? []).every((source) => isFew(host, source) || isShort(host, source));
   }
   const symbol = bindingOf(host, node) ?? host.checker.getSymbolAtLocation(node);
-  return symbol?.valueDeclaration !== undefined && holdsShort(host, symbol.valueDeclaration);
+  if (symbol?.valueDeclaration) return holdsShort(host, symbol.valueDeclaration);
+  // An import that leads to no declaration is from a library without types.
+  const named = ts.isIdentifier(node) ? symbolReferredTo(host, node) : undefined;
+  return named !== undefined && (named.flags & ts.SymbolFlags.Alias) !== 0;
 });
 
 /** `for (let i = 0; i < 3; i++)`, or the same downwards. */
