@@ -7,16 +7,16 @@ export type CostKind = "search" | "copy" | "move" | "sort";
 
 /** These follow the word "because". */
 const obstacles = {
-  "in-helper": "it is in another function than the loop",
+  "in-helper": "the loop is in another function",
   "foreign-loop": "it does not know what the function that runs the loop does between two rounds",
   "foreign-fold": "the function that runs the loop could keep each accumulator",
   "no-key": "the test is not of the form `key === value`",
   "no-index": "it has no index for this form of search",
-  untyped: "the type of the list does not say that it is a plain array",
+  untyped: "the types do not say that the lists are plain arrays",
   "list-changes": "the loop changes the list",
   "may-change": "it cannot tell that the list stays as it is",
   shared: "other code may hold the earlier value",
-  "no-append": "the copy does not just add to the end",
+  "no-append": "it has no rewrite for this form of copy",
   "no-place": "there is no place here for the variables that this takes",
   "turned-off": "rewriting is off here",
   "other-structure": "that takes another data structure",
@@ -33,7 +33,8 @@ const costs: Record<CostKind, { does(list: string): string; readonly cannot: str
 };
 
 const fixes = {
-  set: "Keep the elements in a Set, and ask its `has`. For a position, use a Map from element to index.",
+  set: "Keep the elements in a Set, and ask its `has`.",
+  positions: "Make a Map from each element to its index before the loop, or a Set if the index does not matter.",
   map: "Put the elements in a Map by their key before the loop, and look each one up there.",
   groups: "Group the elements by their key before the loop, as `groupBy` does, and look each group up there.",
   key: "Work out a key for each element, and keep the keys in a Set or a Map beside the list.",

@@ -115,7 +115,7 @@ function remedyFor(cost: Cost): Remedy {
   }
   if (!cost.comparison) return "key";
   if (cost.comparison.removes || name === "remove") return "removal";
-  if (!cost.comparison.key) return "set";
+  if (!cost.comparison.key) return name === "includes" || name === "contains" ? "set" : "positions";
   return ["filter", "count", "for"].includes(name) ? "groups" : "map";
 }
 

@@ -12,7 +12,7 @@ import { contains } from "../../syntax/nodes.js";
 import type { Reason } from "../catalogue/reasons.js";
 import { slowCodeOf, type Obstacle } from "../catalogue/slow.js";
 import type { Cost, Search } from "./costs.js";
-import { methodCallAt } from "./lists.js";
+import { isUntyped, methodCallAt } from "./lists.js";
 import { growthOf, type Round } from "./rounds.js";
 
 /** The loop for `filter((x, i, all) => all.indexOf(x) === i)` replaces the whole test, and so the search in it. */
@@ -59,7 +59,6 @@ function hasIndex(host: Host, node: ts.Node): boolean {
 
 function appends({ ts }: Host, { node, name, list }: Cost): boolean {
   if (ts.isArrayLiteralExpression(node)) return node.elements[0] === list.parent;
-  if (ts.isObjectLiteralExpression(node)) return node.properties[0] === list.parent;
   return name === "concat" && ts.isCallExpression(node) && contains(node.expression, list);
 }
 
@@ -74,6 +73,7 @@ export function blameFor(compilation: Compilation, round: Round, cost: Cost): Bl
   if (host.options.native === false || restrictionAt(host, compilation.survey, cost.node))
     return { obstacle: "turned-off" };
   const isForeign = loop.name !== undefined && !linkAt(host, loop.node);
+  if (isForeign && loop.source && isUntyped(host, loop.source)) return { obstacle: "untyped" };
   if (cost.kind === "search") return isForeign ? { obstacle: "foreign-loop" } : blameForSearch(round, cost);
   if (isForeign && loop.accumulator) return { obstacle: "foreign-fold" };
   return { obstacle: appends(host, cost) ? "shared" : "no-append" };
