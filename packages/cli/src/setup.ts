@@ -20,10 +20,12 @@ const ownBuild =
 /** Asks the checker, since `types`, a reference comment and an import of kfuse/extensions all declare the methods. */
 export function hasMethodTypes(ts: Compiler, program: Program): boolean {
   const checker = program.getTypeChecker();
-  const array = checker.resolveName("Array", undefined, ts.SymbolFlags.Interface, false);
-  return (
-    array !== undefined && checker.getPropertyOfType(checker.getDeclaredTypeOfSymbol(array), "sumOf") !== undefined
-  );
+  return ["Array", "String"].some((name) => {
+    const type = checker.resolveName(name, undefined, ts.SymbolFlags.Interface, false);
+    return (
+      type !== undefined && checker.getPropertyOfType(checker.getDeclaredTypeOfSymbol(type), "sumOf") !== undefined
+    );
+  });
 }
 
 /** A solution can have projects that do not use kfuse, such as one for its config files. Those are not faulted. */

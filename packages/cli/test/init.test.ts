@@ -21,6 +21,7 @@ const projectWith = (files: Files, typescript = "typescript-7"): Project =>
     { "package.json": manifest, "tsconfig.json": tsconfig(), "src/main.ts": main, ...files },
     { typescript },
   );
+const allTypes = ["kfuse/types", "kfuse/types/strings"];
 const read = (project: Project, name: string): string => readFileSync(project.path(name), "utf8");
 const typesOf = (project: Project, name = "tsconfig.json"): unknown =>
   JSON.parse(read(project, name)).compilerOptions?.types;
@@ -30,7 +31,7 @@ test.each(["typescript", "typescript-7"])("with %s, a project on tsc builds and 
   const written = `\uFEFF{\r\n\t// mine\r\n\t"compilerOptions": ${JSON.stringify({ ...options, rootDir: "src", outDir: "out" })},\r\n}\r\n`;
   const project = projectWith({ "tsconfig.json": written }, typescript);
   expect(project.kfuse(["init"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Changed package.json") });
-  expect(read(project, "tsconfig.json")).toBe(written.replace("[]", '["kfuse/types"]'));
+  expect(read(project, "tsconfig.json")).toBe(written.replace("[]", '["kfuse/types", "kfuse/types/strings"]'));
   expect(JSON.parse(read(project, "package.json")).scripts).toEqual({ build: "kfuse build" });
 
   expect(project.kfuse(["build"])).toMatchObject({ status: 0 });
@@ -41,7 +42,9 @@ test.each(["typescript", "typescript-7"])("with %s, a project on tsc builds and 
 test("a tsconfig with nothing but a comment gets the types", () => {
   const project = projectWith({ "tsconfig.json": "// defaults", "src/main.ts": "export {};" });
   expect(project.kfuse(["init"]).status).toBe(0);
-  expect(read(project, "tsconfig.json")).toBe('// defaults\n{\n  "compilerOptions": { "types": ["kfuse/types"] }\n}\n');
+  expect(read(project, "tsconfig.json")).toBe(
+    '// defaults\n{\n  "compilerOptions": { "types": ["kfuse/types", "kfuse/types/strings"] }\n}\n',
+  );
 });
 
 test("package.json with a trailing comma is named as the fault", () => {
@@ -51,7 +54,7 @@ test("package.json with a trailing comma is named as the fault", () => {
 
 test("a new project, with no source and no script yet, gets a build and the types", () => {
   const project = createProject({ "tsconfig.json": tsconfig() }, { typescript: "typescript-7" });
-  expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, ["kfuse/types"]]);
+  expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, allTypes]);
   expect(JSON.parse(read(project, "package.json")).scripts).toEqual({ build: "kfuse build" });
 });
 
@@ -64,14 +67,25 @@ test("--dry-run shows the changes and writes nothing", () => {
 
 describe("the types are the widest that add no error", () => {
   test.each([
-    ["an error that was there", "export const n: number = '';", ["kfuse/types"], "adds no type error"],
+    ["an error that was there", "export const n: number = '';", allTypes, "adds no type error"],
     [
       "a Set with a count of its own",
       "export class Tags extends Set<string> { count = 0; }",
-      ["kfuse/types/arrays"],
+      ["kfuse/types/arrays", "kfuse/types/strings"],
       "src/own.ts(1,41): error TS2416",
     ],
-    ["an array with one", "export class Rows extends Array<string> { count = 0; }", [], "no methods are declared"],
+    [
+      "an array with one",
+      "export class Rows extends Array<string> { count = 0; }",
+      ["kfuse/types/strings"],
+      "no methods are declared",
+    ],
+    [
+      "a string with a property of that name",
+      "export {};\ndeclare global { interface String { lines: number } }",
+      ["kfuse/types"],
+      "kfuse/types/strings would add",
+    ],
   ])("with %s", (_name, own, types, reason) => {
     const project = projectWith({ "src/own.ts": own });
     expect(project.kfuse(["init"])).toMatchObject({ status: 0, stdout: expect.stringContaining(reason) });
@@ -89,7 +103,7 @@ test("in a solution, the project of the config files gets no methods", () => {
   });
   expect(project.kfuse(["init"]).status).toBe(0);
   const names = ["tsconfig.json", "tsconfig.app.json", "tsconfig.node.json"];
-  expect(names.map((name) => typesOf(project, name))).toEqual([undefined, ["kfuse/types"], []]);
+  expect(names.map((name) => typesOf(project, name))).toEqual([undefined, allTypes, []]);
   expect(read(project, "package.json")).toContain("tsc -b && vite build");
 });
 
@@ -114,7 +128,7 @@ test("while a build is left to the user, no methods are declared", () => {
   expect(stdout).toContain('    import kfuse from "kfuse/vite";');
 
   project.write({ "vite.config.ts": 'import kfuse from "kfuse/vite";\nexport default create(kfuse());' });
-  expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, ["kfuse/types"]]);
+  expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, allTypes]);
 });
 
 describe.each(["typescript", "typescript-7"])("with %s and typeRoots", (typescript) => {
@@ -150,7 +164,7 @@ test("a tsconfig that nothing names gets the methods too, and a sample does not"
   ]);
   expect(project.kfuse(["init"]).status).toBe(0);
   const names = ["test/tsconfig.json", "test/samples/a/tsconfig.json"];
-  expect([names.map((name) => typesOf(project, name)), setupOf(project)]).toEqual([[["kfuse/types"], undefined], []]);
+  expect([names.map((name) => typesOf(project, name)), setupOf(project)]).toEqual([[allTypes, undefined], []]);
 });
 
 test("a package that the workspace builds with plain tsc waits for the root, which gives no package the methods", () => {
@@ -176,7 +190,7 @@ test("a test runner that leaves kfuse out holds the methods back, and explain sa
   expect(setupOf(project)).toContainEqual(expect.objectContaining({ message: expect.stringContaining(problem) }));
 
   project.write({ "package.json": { ...manifest, scripts, kfuse: { ignore: ["test"] } } });
-  expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, ["kfuse/types"]]);
+  expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, allTypes]);
 });
 
 test("scripts that are joined into one file get the methods", () => {

@@ -8,26 +8,37 @@ import { typesInForce } from "./automatic.js";
 import { describeError, errorsAdded, stopsChecking, typeErrors, type TypeError } from "./errors.js";
 
 export interface Choice {
-  readonly entry: string | undefined;
+  readonly entries: readonly string[];
   readonly reason: string;
 }
 
+const allCollections = { entry: "kfuse/types", gives: "Arrays, Sets, Maps and iterators get the methods." };
 const forms = [
-  { entry: "kfuse/types", gives: "Arrays, Sets, Maps and iterators get the methods." },
+  allCollections,
   {
     entry: "kfuse/types/arrays",
     gives: 'Arrays get the methods. For Sets and Maps, use the plain functions, as in import { sumOf } from "kfuse".',
   },
 ];
+const strings = "kfuse/types/strings";
 
-/** The flags that add an entry to a tsconfig's types. Under `typeRoots`, TypeScript looks for it nowhere else. */
-function flagsAdding(compiler: LoadedCompiler, config: Config, entry: string): string[] {
+/** The flags that add entries to a tsconfig's types. Under `typeRoots`, TypeScript looks for it nowhere else. */
+function flagsAdding(compiler: LoadedCompiler, config: Config, entries: readonly string[]): string[] {
   const { typeRoots } = config.options;
   const types = typesInForce(compiler, config);
-  const file = typeRoots && compiler.engine.resolveImport(entry, config.path, config.options);
-  if (!file) return ["--types", [...types, entry].join()];
-  const name = file.replace(/\.d\.m?ts$/, "");
-  return ["--types", [...types, name].join(), "--typeRoots", [...typeRoots, dirname(file)].join()];
+  const resolved = (entry: string): string | [] =>
+    compiler.engine.resolveImport(entry, config.path, config.options) ?? [];
+  const files = typeRoots ? entries.flatMap(resolved) : [];
+  if (!typeRoots || files.length === 0) return ["--types", [...types, ...entries].join()];
+  const names = files.map((file) => file.replace(/\.d\.m?ts$/, ""));
+  const roots = new Set([...typeRoots, ...files.map((file) => dirname(file))]);
+  return ["--types", [...types, ...names].join(), "--typeRoots", [...roots].join()];
+}
+
+function refusalOf(entry: string, errors: readonly TypeError[]): string[] {
+  const distinct = [...new Set(errors.map(describeError))];
+  const examples = distinct.slice(0, 3).map((line) => `  ${line}`);
+  return [`${entry} would add ${counted(distinct.length, "type error")}:`, ...examples];
 }
 
 /** Those of `configs` that are among `optional` are passed over if `tsc` cannot check them, since no tool names them. */
@@ -38,12 +49,12 @@ export function chooseTypes(
   onCheck: (status: string) => void,
 ): Choice {
   const baselines = new Map<Config, TypeError[]>();
-  function check(config: Config, entry?: string): TypeError[] {
-    onCheck(`Checking the types of ${shownPath(config.path)} with ${entry ?? "nothing added"}`);
-    return typeErrors(compiler, config, entry === undefined ? [] : flagsAdding(compiler, config, entry));
+  function check(config: Config, entries: readonly string[] = []): TypeError[] {
+    onCheck(`Checking the types of ${shownPath(config.path)} with ${entries.join(" and ") || "nothing added"}`);
+    return typeErrors(compiler, config, entries.length === 0 ? [] : flagsAdding(compiler, config, entries));
   }
-  function errorsFrom(entry: string, config: Config): TypeError[] {
-    const errors = check(config, entry);
+  function errorsFrom(entries: readonly string[], config: Config): TypeError[] {
+    const errors = check(config, entries);
     if (errors.length === 0) return [];
     const baseline = baselines.get(config) ?? check(config);
     baselines.set(config, baseline);
@@ -55,14 +66,25 @@ export function chooseTypes(
     );
   }
 
+  const errorsWith = (...entries: string[]): TypeError[] => configs.flatMap((config) => errorsFrom(entries, config));
+
+  // Most projects take all the methods, and then one check is enough.
+  const widest = errorsWith(allCollections.entry, strings);
   const reasons: string[] = [];
-  for (const { entry, gives } of forms) {
-    const errors = configs.flatMap((config) => errorsFrom(entry, config));
-    const distinct = [...new Set(errors.map(describeError))];
-    if (errors.length === 0) return { entry, reason: [...reasons, `${entry} adds no type error. ${gives}`].join("\n") };
-    reasons.push(`${entry} would add ${counted(distinct.length, "type error")}:`);
-    reasons.push(...distinct.slice(0, 3).map((line) => `  ${line}`));
-  }
-  reasons.push('So no methods are declared. Built-in chains still fuse, and so do the plain functions from "kfuse".');
-  return { entry: undefined, reason: reasons.join("\n") };
+  const form = forms.find(({ entry, gives }) => {
+    const errors = widest.length === 0 ? [] : errorsWith(entry);
+    reasons.push(...(errors.length === 0 ? [`${entry} adds no type error. ${gives}`] : refusalOf(entry, errors)));
+    return errors.length === 0;
+  });
+  if (!form)
+    reasons.push(
+      'So no methods are declared on collections. Built-in chains still fuse, and so do the plain functions from "kfuse".',
+    );
+
+  const chosen = form ? [form.entry] : [];
+  const errors = form === allCollections ? widest : errorsWith(...chosen, strings);
+  if (errors.length > 0)
+    reasons.push(...refusalOf(strings, errors), 'For strings, use the functions of "kfuse/strings".');
+  else reasons.push(`${strings} adds no type error. Strings get the methods.`);
+  return { entries: errors.length > 0 ? chosen : [...chosen, strings], reason: reasons.join("\n") };
 }

@@ -13,7 +13,7 @@ import { wouldInclude } from "./inclusion.js";
 import { installsMethods, sourcesLoad } from "./loads.js";
 
 const typesPath = ["compilerOptions", "types"];
-const methodsEntry = /^kfuse\/(types|extensions)/;
+const methodsEntry = /^kfuse\/(types(?!\/strings)|extensions)/;
 
 export function hasMethods(config: Config): boolean {
   const isListed = config.options.types?.some((name) => methodsEntry.test(name)) ?? false;
@@ -54,25 +54,34 @@ function addToFiles(plan: Plan, config: Config, reference: string): void {
 }
 
 /** `outsiders` are the tsconfigs that must not inherit an entry in `types`. */
-function declare(plan: Plan, compiler: LoadedCompiler, config: Config, entry: string, outsiders: Config[]): void {
+function declare(
+  plan: Plan,
+  compiler: LoadedCompiler,
+  config: Config,
+  entries: readonly string[],
+  outsiders: Config[],
+): void {
   const owner = ownerOfTypes(plan, config);
   const listed = owner === undefined ? [] : valueAt(plan.read(owner)!, typesPath);
-  if (Array.isArray(listed) && listed.includes(entry)) return;
+  if (entries.every((entry) => Array.isArray(listed) && listed.includes(entry))) return;
 
   // A list of its own would cut the tsconfig off from the packages that are included automatically, and from a base
   // that a framework generates.
   const isAutomatic = hasAutomaticTypes(compiler, config);
   const isCutOff = isAutomatic || (owner !== undefined && owner !== config.path);
   const mustNotList = outsiders.some(({ configFiles }) => configFiles.includes(config.path));
-  const reference = `/// <reference types="${entry}" />\n`;
+  const reference = entries.map((entry) => `/// <reference types="${entry}" />\n`).join("");
   const path = isCutOff || mustNotList ? referencePath(plan, config) : undefined;
   if (path !== undefined) return plan.write(path, reference);
   if (mustNotList) return addToFiles(plan, config, reference);
 
   if (isAutomatic)
     plan.notes.add(`${shownPath(config.path)} now lists its "types". Add any package from @types that you install.`);
-  const snippet = `"types": ["${entry}"]`;
-  plan.edit(config.path, { snippet }, (text) => withItem(text, typesPath, entry, typesInForce(compiler, config)));
+  const snippet = `"types": [${entries.map((entry) => `"${entry}"`).join(", ")}]`;
+  const inForce = typesInForce(compiler, config);
+  plan.edit(config.path, { snippet }, (text) =>
+    entries.reduce((edited, entry) => withItem(edited, typesPath, entry, inForce), text),
+  );
 }
 
 /** The tsconfigs that are to have the methods. */
@@ -103,11 +112,11 @@ export function setUpTypes(
   const checkable = untyped.filter((config) =>
     config.fileNames.some((name) => named.includes(config) || !checked.has(name)),
   );
-  const { entry, reason } = chooseTypes(compiler, checkable, found, onCheck);
+  const { entries, reason } = chooseTypes(compiler, checkable, found, onCheck);
   // With `typeRoots`, TypeScript looks for the entries of `types` in no other place.
   const outsiders = [...foreign, ...[...named, ...found].filter(({ options }) => options.typeRoots)];
   // A base comes first, so that those which extend it need no edit.
   const basesFirst = untyped.toSorted((a, b) => a.configFiles.length - b.configFiles.length);
-  if (entry !== undefined) for (const config of basesFirst) declare(plan, compiler, config, entry, outsiders);
+  for (const config of basesFirst) declare(plan, compiler, config, entries, outsiders);
   return reason;
 }
