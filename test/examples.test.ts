@@ -33,6 +33,7 @@ it.each([
   ["shop", "without-nulls", "Map(2) { 'tea' => 3.5, 'jam' => 4.25 }"],
   ["logs", "character-counts", "Map(3) { 't' => 1, 'o' => 2, 'd' => 1 }"],
   ["logs", "adjacent-repeats", "[ 'up at 1', 'down at 3', 'up at 4' ]"],
+  ["logs", "requests", "Map(3) { 'items' => 42, 'orders' => 1248, 'health' => 0 }"],
   ["logs", "first-match", "09:00:09 ERROR disk full"],
   ["keys", "maze", "The exit is 14 steps away."],
   ["keys", "sales-report", "north Q1: 200 from 2 north Q2: 45 from 1 south Q1: 130 from 2"],

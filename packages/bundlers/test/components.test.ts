@@ -67,6 +67,17 @@ describe.each(frameworks)("$name", (framework) => {
     expect(await rendered(framework, project)).toEqual(framework.before);
   });
 
+  test("markup can call the methods of strings, beside those of arrays", async () => {
+    const script = 'const text: string = "a1b2";\nconst list = ["x", "y"];';
+    const expression = "text.filter((c) => c.isDigit()).toInt() + text.take(2) + list.take(1).length";
+    const markup = { vue: `<template><p>{{ ${expression} }}</p></template>`, svelte: `<p>{${expression}}</p>` };
+    const project = projectOf(framework, {
+      "src/strings.d.ts": '/// <reference types="kfuse/types/strings" />',
+      [app]: `<script ${framework.name === "vue" ? "setup " : ""}lang="ts">\n${script}\n</script>\n${markup[framework.name]}`,
+    });
+    expect(await rendered(framework, project)).toEqual(["12a11"]);
+  });
+
   test("a component works where the tsconfig names only .ts files, and in a project with references", async () => {
     const project = projectOf(framework, {
       "tsconfig.json": { files: [], references: [{ path: "tools.json" }, { path: "config/app.json" }] },
