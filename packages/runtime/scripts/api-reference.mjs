@@ -3,7 +3,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { plainTypes, sections, stringSections, stringsAsLists, titleOf } from "./catalogue.mjs";
 import { hosts, lazyNames, methodsOf } from "./hosts.mjs";
-import { mapTypes, signatureOf, signatureText, unwrapped } from "./signatures.mjs";
+import { mapTypes, mentions, signatureOf, signatureText, unwrapped } from "./signatures.mjs";
 import { COMMAND, root, writeOrCheck } from "./sources.mjs";
 
 const INTRODUCTION = `<!-- Generated from the doc comments by \`${COMMAND}\`. Do not edit. -->
@@ -67,7 +67,9 @@ function availabilityOf({ name, owner }) {
 function signaturesOf({ name, declarations }) {
   // NoInfer only steers inference.
   const shown = (declaration) => mapTypes(signatureOf(name, declaration), (type) => unwrapped(type, "NoInfer"));
-  return declarations.filter(ts.isFunctionLike).map(shown).map(signatureText);
+  // The overloads for constant lists are left out, as the generated ones are.
+  const isSimple = ({ result }) => !mentions(result, ["Combined"]);
+  return declarations.filter(ts.isFunctionLike).map(shown).filter(isSimple).map(signatureText);
 }
 
 function entryText(entry) {

@@ -63,6 +63,14 @@ it("where an async callback is the cause, the fix names asFlow()", () => {
   expect(diagnostics.map(messageOf)).toEqual(Array(2).fill(expect.stringContaining(".asFlow()")));
 });
 
+it("the fixes for an async callback compile, and get no warning", () => {
+  const { typeErrors, diagnostics } = compile(
+    "[1].asFlow().filter(async (n) => n > 0).toList(); [1].asFlow().flatMap(async (n) => [n]).toList();",
+    warned,
+  );
+  expect([...typeErrors, ...diagnostics]).toEqual([]);
+});
+
 it("without null checks, a promise that is looked up can be missing", () => {
   const loose = { ...warned, compilerOptions: { strict: false } };
   const declarations = "declare const ids: string[], jobs: Map<string, Promise<boolean>>;";

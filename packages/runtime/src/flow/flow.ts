@@ -13,6 +13,7 @@ import type {
   Summary,
   WindowOptions,
 } from "../core/shapes.js";
+import type { Combined, Pending } from "../core/unions.js";
 import { FlowGrouping } from "./grouping.js";
 import { buffer, cancellable, generatorOf, mapConcurrent, onCompletion, recover, zip, type Open } from "./pulling.js";
 import { pulled, pump, type Callback, type Run } from "./run.js";
@@ -183,6 +184,10 @@ export interface Flow<out T> {
    * @example await flowOf(1, 2, 3).runningReduce((total, n) => total + n).toList() // => [1, 3, 6]
    */
   runningReduce(operation: (accumulator: T, element: T) => Awaitable<T>): Flow<T>;
+  runningReduce<E>(
+    this: Flow<E>,
+    operation: ((accumulator: E, element: E) => Awaitable<Combined<E>>) & Pending,
+  ): Flow<Combined<E>>;
 
   /**
    * The elements, and then those of another source. A string, or anything else that is no source, is one element.
@@ -377,6 +382,10 @@ export interface Flow<out T> {
    * @example await flowOf(1, 2, 3).reduce((a, b) => a * b) // => 6
    */
   reduce(operation: (accumulator: T, element: T) => Awaitable<T>): Promise<T>;
+  reduce<E>(
+    this: Flow<E>,
+    operation: ((accumulator: E, element: E) => Awaitable<Combined<E>>) & Pending,
+  ): Promise<Combined<E>>;
 
   /**
    * The elements as one text.

@@ -1,5 +1,6 @@
 import { checkFunction } from "../core/checks.js";
 import { reduceStep, type Step } from "../core/grouping.js";
+import type { Combined, Pending } from "../core/unions.js";
 import { after, calling, type Callback, type Run } from "./run.js";
 import type { Awaitable } from "./shapes.js";
 import { isThenable } from "./sources.js";
@@ -60,7 +61,12 @@ export class FlowGrouping<out T, out K> {
    * Reduces the elements with each key, starting from the first of them.
    * @example await flowOf(1, 2, 3).groupingBy((n) => n % 2).reduce((_key, total, n) => total + n) // => new Map([[1, 4], [0, 2]])
    */
-  reduce(operation: (key: K, accumulator: T, element: T) => Awaitable<T>): Promise<Map<K, T>> {
+  reduce(operation: (key: K, accumulator: T, element: T) => Awaitable<T>): Promise<Map<K, T>>;
+  reduce<E>(
+    this: FlowGrouping<E, unknown>,
+    operation: ((key: K, accumulator: E, element: E) => Awaitable<Combined<E>>) & Pending,
+  ): Promise<Map<K, Combined<E>>>;
+  reduce(operation: unknown): Promise<unknown> {
     return this.combine("reduce", operation, reduceStep(operation));
   }
 

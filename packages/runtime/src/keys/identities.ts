@@ -1,6 +1,6 @@
 // A weak map from objects to their hashes, for any number of objects.
 //
-// V8 in Node 20 has about two million hashes for objects, and a WeakMap with more keys than that takes quadratic time.
+// V8 in Node 20 has about two million hashes for objects, and a WeakMap with more keys than that slows down sharply.
 // So the objects are spread over several. A WeakMap does not tell its size, so each is told when some of its keys are
 // collected, and takes new ones again. Their number thus follows the most objects that were alive at one time.
 

@@ -28,6 +28,14 @@ typeOf(digits.groupingBy((n) => n % 2).reduce((_key, a, b) => a + b)).is<Map<num
 typeOf(digits.groupingBy((n) => n % 2).reduceTo(new Map<number, number>(), (_key, a, b) => a + b)).is<
   Map<number, number>
 >();
+typeOf(digits.asFlow().reduce(async (a, b) => a + b)).is<Promise<number>>();
+typeOf(digits.asFlow().runningReduce((a, b) => a + b)).is<kt.Flow<number>>();
+typeOf(
+  digits
+    .asFlow()
+    .groupingBy((n) => n % 2)
+    .reduce((_key, a, b) => a + b),
+).is<Promise<Map<number, number>>>();
 typeOf(digits.fold(0, (a, b) => a + b)).is<number>();
 typeOf(digits.scan(0, (a, b) => a + b)).is<number[]>();
 typeOf(digits.zipWithNext((a, b) => a + b)).is<number[]>();
@@ -70,6 +78,7 @@ declare const lifted: <A, B, R>(f: (a: A, b: B) => R) => (a: A, b: B) => R;
 typeOf(letters.reduceOrNull((a, b) => (rank[a] > rank[b] ? a : b))).is<Letter | null>();
 typeOf(letters.reduceOrNull((a, b) => (a === b ? "a" : "b"))).is<Letter | null>();
 typeOf(letters.reduceOrNull(() => parsed)).is<Letter | null>();
+typeOf(letters.asFlow().reduce(async (a, b) => (rank[a] > rank[b] ? a : b))).is<Promise<Letter>>();
 typeOf(flags.reduceOrNull((a, b) => a | b)).is<Flag | null>();
 typeOf(kt.reduce(letters, (a, b) => (rank[a] > rank[b] ? a : b))).is<Letter>();
 typeOf(kt.reduce(letters, (a, b) => (a === b ? "a" : "b"))).is<Letter>();
