@@ -35,6 +35,7 @@ it.each([
   ["logs", "adjacent-repeats", "[ 'up at 1', 'down at 3', 'up at 4' ]"],
   ["logs", "requests", "Map(3) { 'items' => 42, 'orders' => 1248, 'health' => 0 }"],
   ["logs", "first-match", "09:00:09 ERROR disk full"],
+  ["billing", "report", "Takings: 1700 cents First unpaid: RS-590 First overnight: PQ-033"],
   ["keys", "maze", "The exit is 14 steps away."],
   ["keys", "sales-report", "north Q1: 200 from 2 north Q2: 45 from 1 south Q1: 130 from 2"],
 ])("%s/%s prints its answer", (example, name, expected) => {

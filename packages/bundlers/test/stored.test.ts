@@ -30,7 +30,7 @@ async function run(project: ScratchProject, ...args: string[]): Promise<unknown>
   return JSON.parse(stdout);
 }
 
-test.each(edits.filter(({ name }) => /RegExp|extended|did not exist/.test(name)))(
+test.each(edits.filter(({ name }) => /RegExp|wholeProgram|extended|did not exist/.test(name)))(
   "a run loads TypeScript again only after a change to $name",
   async ({ files, edit, before, after }) => {
     const project = projectOf(files);

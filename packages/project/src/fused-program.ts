@@ -1,6 +1,6 @@
 // Runs the transformer over a program. Each file is edited as text, and TypeScript compiles a second program with the
 // edited texts.
-import { createEditor, needsCompiling, type Setup, type SourceText } from "@kfuse/transformer";
+import { createEditor, mayHideMethods, needsCompiling, type Setup, type SourceText } from "@kfuse/transformer";
 import type { EmittedFile, Engine, Snapshot } from "./engine.js";
 import { canIsolate } from "./isolation.js";
 import { problemOf, type Problem } from "./problems.js";
@@ -102,7 +102,8 @@ export class FusedProgram {
 
   private analyse({ fileName, text }: SourceText): Fusion {
     const { program } = this.snapshot;
-    if (!needsCompiling({ ts: this.engine.ts, program }, text)) return { problems: [] };
+    const mayWarn = this.settings.options.wholeProgram && mayHideMethods(text);
+    if (!mayWarn && !needsCompiling({ ts: this.engine.ts, program }, text)) return { problems: [] };
     const syntaxError = this.snapshot.syntaxErrorIn(fileName);
     if (syntaxError) return { problems: [], syntaxError };
 

@@ -109,3 +109,8 @@ export class ImportGraph {
     return new Set(namesOf(vertices.filter((vertex) => !affected.has(vertex))));
   }
 }
+
+/** The links, in which all files are taken to see the named ones too. */
+export function withGlobalFiles(links: ReadonlyMap<string, Links>, names: ReadonlySet<string>): Map<string, Links> {
+  return new Map(Array.from(links, ([name, own]) => [name, names.has(name) ? { ...own, isGlobal: true } : own]));
+}

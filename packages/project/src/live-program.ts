@@ -5,13 +5,13 @@
 // could notice, such as one to the settings or to a global declaration, drops every fusion.
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
-import { rareFeaturesIn, type Import, type Options } from "@kfuse/transformer";
+import { filesFoundByName, rareFeaturesIn, type Import, type Options } from "@kfuse/transformer";
 import { pathOnDisk } from "./components/names.js";
 import type { Config } from "./config.js";
 import { Disk, manifestsOf } from "./disk.js";
 import type { Engine, Snapshot } from "./engine.js";
 import { FusedProgram, type Fusion, type FusionSettings } from "./fused-program.js";
-import { ImportGraph } from "./imports.js";
+import { ImportGraph, withGlobalFiles } from "./imports.js";
 import { Reliance } from "./reliance.js";
 
 export interface LiveSettings extends FusionSettings {
@@ -31,10 +31,6 @@ export interface Inputs {
 
 function settingsOf({ options, projectReferences, configFiles, pluginOptions }: Config): string {
   return JSON.stringify([options, projectReferences, configFiles, pluginOptions]);
-}
-
-function graphOf(snapshot: Snapshot): ImportGraph {
-  return new ImportGraph(snapshot.program.getSourceFiles(), snapshot.links());
 }
 
 /** The program of one tsconfig, kept across rebuilds with the fusions that are still right. */
@@ -61,7 +57,7 @@ export class LiveProgram {
 
   /** To be asked once the file is fused. */
   inputsOf(name: string, program = this.fused): Inputs {
-    const graph = program === this.fused ? this.graph() : graphOf(program.snapshot);
+    const graph = program === this.fused ? this.graph() : this.graphOf(program.snapshot);
     const visible = graph.visibleFrom(name);
     return {
       dependencies: [...this.config.configFiles, ...visible.map(pathOnDisk)],
@@ -102,7 +98,7 @@ export class LiveProgram {
     const oldFeatures = this.rareFeaturesIn(old.snapshot);
     const reusable = hasSameSettings ? old.snapshot : undefined;
     const next = reusable && hasSameFiles ? reusable.afterChangesTo(changed) : this.load(reusable);
-    this.knownGraph = graphOf(next);
+    this.knownGraph = this.graphOf(next);
     const hasSameSurroundings = hasSameSettings && this.rareFeaturesIn(next) === oldFeatures;
     const unaffected = hasSameSurroundings ? this.knownGraph.unaffectedSince(oldGraph) : new Set<string>();
     this.fused = this.fuse(next, new Map([...old.fusions].filter(([name]) => unaffected.has(name))));
@@ -113,7 +109,17 @@ export class LiveProgram {
   }
 
   private graph(): ImportGraph {
-    return (this.knownGraph ??= graphOf(this.fused.snapshot));
+    return (this.knownGraph ??= this.graphOf(this.fused.snapshot));
+  }
+
+  private graphOf(snapshot: Snapshot): ImportGraph {
+    const { program } = snapshot;
+    const found = filesFoundByName({ ts: this.engine.ts, program }, this.options());
+    return new ImportGraph(program.getSourceFiles(), withGlobalFiles(snapshot.links(), found));
+  }
+
+  private options(): Options {
+    return { ...this.config.pluginOptions, ...this.settings.options };
   }
 
   private rareFeaturesIn({ program }: Snapshot): string {
@@ -126,7 +132,7 @@ export class LiveProgram {
   }
 
   private fuse(snapshot: Snapshot, known: Map<string, Fusion>): FusedProgram {
-    const options = { ...this.config.pluginOptions, ...this.settings.options };
+    const options = this.options();
     const distrust: FusionSettings["distrust"] = (imported) => {
       if (!imported.isDeclarationFile) this.reliance.add(imported);
       return this.settings.distrust?.(imported);

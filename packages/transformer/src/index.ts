@@ -23,6 +23,7 @@ export { needsCompiling } from "./recognize/lookalikes.js";
 export { collectionMethods, methodNames, plainFunctionsOf, untypedMethodsIn } from "./recognize/untyped-calls.js";
 export { declaredMethodsIn, shapesIn, type DeclaredMethods, type Shape, type Shapes } from "./recognize/templates.js";
 export type { Diagnostic } from "./diagnostics/build.js";
+export { mayHideMethods } from "./diagnostics/warnings/whole-program.js";
 export type { Verdict } from "./diagnostics/chains.js";
 export type { EnclosingFunction } from "./diagnostics/enclosing-function.js";
 export {
@@ -35,7 +36,7 @@ export {
 export { mayHaveLoops } from "./diagnostics/slow/loops.js";
 export type { Suggestion, TextEdit } from "./diagnostics/suggestions/edits.js";
 export { Conditions } from "./syntax/conditional-exports.js";
-export { rareFeaturesIn } from "./syntax/rare-features.js";
+export { filesFoundByName, rareFeaturesIn } from "./syntax/rare-features.js";
 
 /** What is compiled, and how. */
 export interface ProgramSetup {

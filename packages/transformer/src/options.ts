@@ -6,6 +6,11 @@ export interface Options {
   readonly native?: boolean;
   /** Treats calls that the compiler cannot see into as pure. Default: false. */
   readonly assumePure?: boolean;
+  /**
+   * Assumes that the program has every definition of its methods, so that calls of them can be fused. This is for
+   * applications, since a library cannot know its subclasses. Default: false.
+   */
+  readonly wholeProgram?: boolean;
   /** Globs, relative to the tsconfig, of the files to fuse. Methods are dispatched in every file. */
   readonly include?: string | readonly string[];
   /** Globs, relative to the tsconfig, of the files not to fuse. */
@@ -43,6 +48,7 @@ const helpers: Shape = {
 const shapes = new Map<string, Shape>([
   ["native", flag],
   ["assumePure", flag],
+  ["wholeProgram", flag],
   ["include", globs],
   ["exclude", globs],
   ["helpers", helpers],

@@ -129,8 +129,8 @@ describe("a cause", () => {
     ["words.map((w) => JSON.parse(w))", "calls `JSON.parse`, which can throw", "JSON.parse(w)"],
     ["class A { v() {} };; [new A()].map((a) => a.v())", "calls `a.v`, which can be overridden or replaced", "a.v"],
     [
-      "class A { get v() { return 1; } };; [new A()].map((a) => a.v)",
-      "runs the getter `v`, which can be overridden",
+      "class A { set v(x: number) {} };; [new A()].map((a) => (a.v = 1))",
+      "runs the setter `v`, which can be overridden",
       "a.v",
     ],
     ["const re = /a/g;; words.map((w) => re.test(w))", "moves the `lastIndex` of `re`", "re.test(w)"],

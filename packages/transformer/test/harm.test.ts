@@ -148,7 +148,7 @@ describe("a reactive array", () => {
 behavesAlike("a subject that names its loop's own variable", {
   "in for…in": [
     `// @ts-ignore\nconst key = "outer"; for (const key in list(1, 2).filter((x) => x > 0).map((x) => ({ get a() { return key + x; } }).a)) log(key);`,
-    { verdict: "runtime: unknown-effect" },
+    { verdict: "one pass" },
   ],
   "in for…of": [
     `// @ts-ignore\nconst x = 5; for (const x of list(1, 2).filter((y) => y > 0).map((y): number => (() => y + x)())) log(x);`,

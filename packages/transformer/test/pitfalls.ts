@@ -22,6 +22,33 @@ export function pooled(x: number, y: number) {
 export async function isReachable(port: string) { return port !== ""; }
 `;
 
+const tags = `
+let calls = 0;
+const cache = new Map<number, number>();
+function count() { calls++; }
+/** @pure */ function next() { return ++calls; } // impure-tag
+/** @pure */ const remember = (n: number) => cache.set(n, n); // impure-tag
+/** @pure */ function mark(trip: Trip) { trip.next.day = 1; } // impure-tag
+/** @pure */ function sorted(days: number[]) { return days.sort(); } // impure-tag
+/** @pure */ function each(days: number[]) { days.forEach((day) => { calls += day; }); } // impure-tag
+/** @pure */ function indirect() { keep(1); count(); } // impure-tag
+words.map(/** @pure */ (word) => seen.add(word)); // impure-tag
+/** @pure */
+class Meter {
+  total = 0;
+  constructor() { this.total = 1; }
+  add(n: number) { this.total += n; } // impure-tag
+  /** @pure cached */ get memo() { return (this.total ||= 2); }
+  set limit(n: number) { this.total = n; }
+}
+/** @pure cached */ function square(n: number) { return cache.getOrPut(n, () => n * n); }
+/** @pure cached */ class Memo { last = 0; of(n: number) { return (this.last = n); } }
+/** @pure */ function own(n: number) { let all: number[] = []; const add = () => all.push(n); add(); all = [n]; all.push(n++); return all; }
+/** @pure */ function copied(days: number[]) { days = [...days]; return days.sort(); }
+/** @pure */ function later() { return () => calls++; }
+words.reduce(/** @pure */ (all: string[], word) => { all.push(word); return all; }, []);
+`;
+
 const selectors = `
 const cells = listOf(to(0, 0)), prices = mapOf(to(to(0, 0), 1));
 cells.minus(to(x, y)); // spread-tuple
@@ -420,7 +447,7 @@ trips
   .mapKeys(([key]) => [key.length]); // fresh-key
 `;
 
-const bodies = { selectors, elements, searches, predicates, iterators, values, flattening, comments };
+const bodies = { tags, selectors, elements, searches, predicates, iterators, values, flattening, comments };
 
 export const pitfalls: Record<string, string> = {
   ...Object.fromEntries(Object.entries(bodies).map(([name, body]) => [`${name}.ts`, header + body])),

@@ -129,7 +129,10 @@ behavesAlike("loosely typed code", {
   ],
   "calls an any": staysApart(`const o: any = { f: log }; return ${twice("o.f(x)")};`),
   "sets an any": staysApart(`const o: any = { set v(x: number) { log(x); } }; return ${twice("(o.v = x)")};`),
-  "casts a getter away": staysApart(`const o = { get v() { return log(2); } }; return ${twice("(o as any).v * x")};`),
+  "casts a getter away": staysApart(
+    `const o = { get v() { return log(2); } }; return ${twice("(o as any).v * x")};`,
+    "runtime: shared-state",
+  ),
 });
 
 behavesAlike("a borrowed method of Object", {

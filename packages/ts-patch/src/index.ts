@@ -58,7 +58,7 @@ function setUp(program: ts.Program, entry: object, extras: Extras): Transformer 
   const { options, mistake } = readEntry(entry);
   const settings = (): string =>
     JSON.stringify([ownVersion(), options, new Conditions().stampOf(program.getSourceFiles())]);
-  const build = extras.library === "tsc" ? followBuild(ts, program, settings()) : undefined;
+  const build = extras.library === "tsc" ? followBuild(ts, program, options, settings()) : undefined;
   const onDiagnostic = createReporter(program, extras, build);
   if (mistake)
     onDiagnostic({

@@ -165,6 +165,29 @@ describe("the next build is right", () => {
     });
   });
 
+  test.each([
+    ["a getter", "get price()", "price", {}],
+    ["a method, under wholeProgram", "price()", "price()", { wholeProgram: true }],
+  ])("after %s is overridden in a file that the chain does not import", async (_name, member, use, options) => {
+    const catalog = (override: string) => ({
+      "src/main.ts": `import { first, Item } from "./item.js";
+        const calls: number[] = [];
+        class Special extends Item { ${override} }
+        export const result = { first: first([new Special(), new Special()]), calls };`,
+    });
+    const project = createProject({
+      "tsconfig.json": tsconfig({ incremental: true, plugins: [{ transform: "kfuse/transformer", ...options }] }),
+      "src/item.ts": `export class Item { ${member} { return 1; } }
+        export const first = (items: Item[]) => items.map((it) => it.${use}).first();`,
+      ...catalog(""),
+    });
+    await project.build();
+    expect(project.read("out/item.js")).not.toContain(".map(");
+    project.write(catalog(`${member} { return calls.push(1); }`));
+    await project.build();
+    expect(await project.evaluate()).toEqual({ first: 1, calls: [1, 1] });
+  });
+
   test("after a build that failed, and after one with --noEmit", async () => {
     const project = createProject({
       ...sources,

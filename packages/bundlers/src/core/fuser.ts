@@ -8,7 +8,7 @@ import {
   ProjectError,
   readProgramFile,
 } from "@kfuse/project";
-import { mayHaveChains } from "@kfuse/transformer";
+import { mayHaveChains, mayHideMethods } from "@kfuse/transformer";
 import { isDeclaration, isTypeScript } from "./files.js";
 import type { ModuleProgram } from "./module-program.js";
 import { transpile } from "./output.js";
@@ -122,7 +122,8 @@ export class Fuser {
   private storedResultOf(path: string, text: string, need: Need): Result {
     const { stored, workspace } = this;
     const isTemplate = need === "declared methods";
-    const isCostly = isTemplate || (mayHaveChains(text) && (isTypeScript(path) || !isInstalled(path)));
+    const isCostly =
+      isTemplate || ((mayHaveChains(text) || mayHideMethods(text)) && (isTypeScript(path) || !isInstalled(path)));
     if (!stored || !isCostly || !workspace.hasConfigFor(path)) return this.resultOf(path, text, need);
     const known = stored.get(path, text, need);
     if (known) return known;
@@ -151,7 +152,7 @@ export class Fuser {
 
   private ofTypeScript(path: string, text: string, need: Need): Result {
     const { workspace } = this;
-    if (!mayHaveChains(text) && need !== "JavaScript") return untouched;
+    if (!mayHaveChains(text) && need !== "JavaScript" && !this.mayBreakAssumption(path, text)) return untouched;
     if (!workspace.hasConfigFor(path)) findConfig(workspace.settings.root);
     const result = this.inProgram(path, text, need, true);
     if (result) return result;
@@ -164,6 +165,11 @@ export class Fuser {
       output: need === "JavaScript" ? transpile(engine, workspace.compilerOptionsFor(path), source) : undefined,
       dependencies: workspace.configsFor(path).flatMap((config) => config.configFiles),
     };
+  }
+
+  /** Whether a file can earn one of the warnings of `wholeProgram`, for which it needs no chain. */
+  private mayBreakAssumption(path: string, text: string): boolean {
+    return mayHideMethods(text) && !isInstalled(path) && this.workspace.optionsFor(path).wholeProgram === true;
   }
 
   private inProgram(path: string, text: string, need: Need, always: boolean): Result | undefined {

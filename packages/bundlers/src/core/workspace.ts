@@ -199,6 +199,12 @@ export class Workspace {
     return { ...(config?.options ?? { target: ts.ScriptTarget.ESNext }), ...this.overrides(ts) };
   }
 
+  /** kfuse's options for a file: the plugin's, on top of those of the tsconfig that lists it. */
+  optionsFor(path: string): Options {
+    const lists = (config: Config): boolean => this.lists(config, path);
+    return { ...this.configsFor(path, lists).find(lists)?.pluginOptions, ...this.settings.options };
+  }
+
   private startingPoints(path: string): readonly string[] {
     const { root, tsconfig } = this.settings;
     return remember(this.starts, dirname(path), () => {

@@ -20,6 +20,21 @@ export interface Edit {
   readonly after: number;
 }
 
+/** A chain over objects that come from a file which it does not import. The result is the number of calls that count. */
+function overItems(options: object, use: string, member: string): Files {
+  return {
+    "tsconfig.json": tsconfig({ plugins: [{ transform: "kfuse/transformer", ...options }] }),
+    "src/main.ts":
+      'import { first } from "./first.js";\nimport { calls, item } from "./item.js";\nexport const result = first([item, item, item]) && calls.length;',
+    "src/first.ts": `export const first = (items: { ${member} }[]) => items.map((it) => it.${use}).first();`,
+    "src/step.ts": "export const calls: number[] = [];\nexport const step = () => 1;",
+  };
+}
+const itemWith = (member: string): Files => ({
+  "src/item.ts": `import { step } from "./step.js";\nexport { calls } from "./step.js";\nexport const item = { ${member} { return step(); } };`,
+});
+const countingStep = { "src/step.ts": "export const calls: number[] = [];\nexport const step = () => calls.push(1);" };
+
 /** Edits that change what a file must compile to, without touching it. */
 export const edits: Edit[] = [
   {
@@ -89,6 +104,20 @@ export const edits: Edit[] = [
     files: { "tsconfig.json": tsconfig(), "src/main.ts": `import type { Bag } from "./bag.js";${sumOfBag}` },
     edit: { "src/bag.ts": "export type Bag = number[];" },
     before: 42,
+    after: 3,
+  },
+  {
+    name: "the helper of a getter that the chain cannot see",
+    files: { ...overItems({}, "price", "price: number"), ...itemWith("get price()") },
+    edit: countingStep,
+    before: 0,
+    after: 3,
+  },
+  {
+    name: "the helper of a method that the chain cannot see, under wholeProgram",
+    files: { ...overItems({ wholeProgram: true }, "price()", "price(): number"), ...itemWith("price()") },
+    edit: countingStep,
+    before: 0,
     after: 3,
   },
 ];

@@ -5,7 +5,8 @@
 // `price` comes through two imports. If the host distrusts either, the declaration that the checker finds says nothing
 // of the value: its body, its initializer and its `@pure` tag are all passed over. Its type is still believed.
 import type * as ts from "typescript";
-import type { Distrust, Host, Import } from "../host.js";
+import type { Distrust, Host, Import, Program } from "../host.js";
+import { memberIndexOf } from "../syntax/member-index.js";
 import { memoize } from "../syntax/memoize.js";
 import { unwrap } from "../syntax/nodes.js";
 import { isDeclaredBy } from "../syntax/origin.js";
@@ -127,3 +128,35 @@ const distrustOfName = memoize(unfollowed, (host, node: ts.Node): Distrust | und
 export function distrustOf(host: Host, node: ts.Expression): Distrust | undefined {
   return host.distrust && distrustOfName(host, node);
 }
+
+/** For each module, the imports that lead to it from the program's sources, directly or through a file that passes it on. */
+const importsByModule = memoize<Program, ReadonlyMap<ts.Node, ReadonlySet<Import>> | undefined>(undefined, (host) => {
+  const { ts } = host;
+  const imports = new Map<ts.Node, Set<Import>>();
+  const passedOn = new Map<ts.Node, ts.Node[]>();
+  const hops = memberIndexOf(host)
+    .treesWith("import", "export")
+    .flatMap((file) =>
+      file.statements.flatMap((statement) => {
+        const isLink = ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement);
+        const hop = isLink ? hopAt(host, statement.moduleSpecifier) : undefined;
+        if (hop && ts.isExportDeclaration(statement)) passedOn.set(file, [...(passedOn.get(file) ?? []), hop.module]);
+        return hop ?? [];
+      }),
+    );
+  for (const { module, imported } of hops) {
+    const reached = new Set([module]);
+    for (const file of reached) {
+      imports.set(file, (imports.get(file) ?? new Set()).add(imported));
+      for (const next of passedOn.get(file) ?? []) reached.add(next);
+    }
+  }
+  return imports;
+});
+
+/** Why the program may load other code in place of a file's. */
+export const distrustOfFile = memoize(unfollowed, (host, file: ts.SourceFile): Distrust | undefined => {
+  if (!host.distrust) return undefined;
+  const imports = importsByModule(host, host.program);
+  return imports ? distrustAmong(host, [...(imports.get(file) ?? [])]) : unfollowed;
+});

@@ -1,5 +1,5 @@
 // Whether some code rests on a declaration that kfuse can read, and does not trust as a precaution: an import that may
-// give other code, or a private or static method that the program might replace.
+// give other code, a private or static method that the program might replace, or data that some getter might stand for.
 //
 //   import { price } from "#price";             // a conditional import
 //   const cost = (item: Item) => price(item);
@@ -8,20 +8,30 @@
 // It follows every name to its declaration, whether or not that matters to a rewrite, so it errs towards "yes".
 import type * as ts from "typescript";
 import { calleeOf } from "../analysis/calls/callees.js";
+import { declaresGetter } from "../analysis/calls/getters.js";
 import { distrustOf } from "../analysis/distrust.js";
 import type { Host } from "../host.js";
+import { suspectGettersIn } from "../syntax/getters.js";
 import { symbolReferredTo } from "../syntax/references.js";
 import { walk } from "../syntax/nodes.js";
 
 function isDistrustedMethod(host: Host, access: ts.PropertyAccessExpression): boolean {
   const { ts } = host;
   const callee = calleeOf(host, access);
+  if (callee.kind === "opaque" && typeof callee.opacity !== "string") return true;
   if (callee.kind !== "opaque" || !callee.likely || !ts.isMethodDeclaration(callee.likely)) return false;
   return (ts.getCombinedModifierFlags(callee.likely) & (ts.ModifierFlags.Private | ts.ModifierFlags.Static)) !== 0;
 }
 
+/** Whether it names a property that is declared as data, and has a getter somewhere that may do more than read. */
+function hasNamesakeGetter(host: Host, name: ts.Identifier | ts.StringLiteral): boolean {
+  const isNamesake = suspectGettersIn(host).some((getter) => getter.name === name.text);
+  return isNamesake && !declaresGetter(host, host.checker.getSymbolAtLocation(name));
+}
+
 function isDistrusted(host: Host, node: ts.Node): boolean {
   const { ts } = host;
+  if ((ts.isIdentifier(node) || ts.isStringLiteral(node)) && hasNamesakeGetter(host, node)) return true;
   if (ts.isPropertyAccessExpression(node))
     return distrustOf(host, node) !== undefined || isDistrustedMethod(host, node);
   return ts.isIdentifier(node) && distrustOf(host, node) !== undefined;

@@ -27,11 +27,12 @@ const mentions = [
   `(?:\\*/|//.*[\\r\\n\\u2028\\u2029])\\s*${anyName}\\b`,
   `\\b${anyName}\\s*/[/*]`,
 ];
-/** What can earn a warning with no operation beside it: a literal as a key, and an iterator that is kept. */
+/** What can earn a warning with no operation beside it: a literal as a key, an iterator that is kept, and a tag. */
 const pitfalls = [
   "\\.(?:has|get|set|delete)\\(\\s*(?:[[{]|new\\b)",
   "\\.(?:keys|values|entries)\\(\\)(?![.,)\\]])",
   "\\.matchAll\\(",
+  "@pure",
 ];
 const mention = new RegExp([...mentions, ...pitfalls].join("|"));
 /** A Set or a Map whose keys, by its annotation, may be objects. */

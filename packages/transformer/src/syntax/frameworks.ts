@@ -13,6 +13,7 @@ const mayCallMacro = /\$(?:state|derived|effect|props|bindable|inspect|host)\b|\
 
 const frameworkOf = (file: ts.SourceFile): string | undefined => componentScript.exec(file.fileName)?.[1];
 
+export const isComponentName = (fileName: string): boolean => componentScript.test(fileName);
 export const isComponentScript = (file: ts.SourceFile): boolean => frameworkOf(file) !== undefined;
 
 /** Vitest and Jest move such a call to the top of its file. */

@@ -79,13 +79,23 @@ export class MemberIndex {
 
   /** The trees of the files that can have one of the words. */
   treesWith(...words: string[]): ts.SourceFile[] {
-    const sources = this.sources.filter(({ file }) => words.some((word) => file.text.includes(word)));
-    return sources.flatMap(({ file }) => this.program.getSourceFile(file.fileName) ?? []);
+    return this.treesWhere((text) => words.some((word) => text.includes(word)));
+  }
+
+  treesMatching(pattern: RegExp): ts.SourceFile[] {
+    return this.treesWhere((text) => pattern.test(text));
   }
 
   /** Indexes every file. Ahead of many questions, that costs less than searching each text for each name. */
   complete(): void {
     for (const source of this.sources) this.mentionsOf(source);
+  }
+
+  private treesWhere(test: (text: string) => boolean): ts.SourceFile[] {
+    const sources = this.sources.filter(({ file }) => test(file.text));
+    // Up to TypeScript 6, it is the checker that gives nodes their parents.
+    if (sources.length > 0) this.program.getTypeChecker();
+    return sources.flatMap(({ file }) => this.program.getSourceFile(file.fileName) ?? []);
   }
 
   private joins(piece: string): boolean {

@@ -6,6 +6,9 @@
 // Each fact goes by name, and errs towards "the program does it". A rebuild starts over when one of them changes.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
+import type { Options } from "../options.js";
+import { suspectGettersIn } from "./getters.js";
+import { heirsIn } from "./heirs.js";
 import { memberIndexOf } from "./member-index.js";
 import { hasModifier } from "./mentions.js";
 import { usesReactiveArrays } from "./reactivity.js";
@@ -102,9 +105,29 @@ function factsOnMethods(host: Sources): string[] {
   ]);
 }
 
+/** The members of a subclass decide which types it fits, and so which reads can run a getter that it inherits. */
+function factsOnHeirs(host: Sources): string[] {
+  const { ts } = host;
+  if (!suspectGettersIn(host).some(({ holder }) => ts.isClassLike(holder))) return [];
+  return heirsIn(host).map(({ heritageClauses = [], members }) => {
+    const parts = members.flatMap<ts.NamedDeclaration>((member) =>
+      ts.isConstructorDeclaration(member) ? member.parameters : member,
+    );
+    return [...heritageClauses, ...parts.flatMap(({ name }) => name ?? [])].map((node) => node.getText()).join(" ");
+  });
+}
+
+/** The files whose code a loop can depend on without importing them, since a getter or a method is found by its name. */
+export function filesFoundByName(host: Sources, { wholeProgram }: Options): ReadonlySet<string> {
+  const files = wholeProgram
+    ? host.program.getSourceFiles()
+    : suspectGettersIn(host).map(({ holder }) => holder.getSourceFile());
+  return new Set(files.map(({ fileName }) => fileName));
+}
+
 /** All the facts as one text. Every file is stale when it changes. */
 export function rareFeaturesIn(host: Sources): string {
-  const facts = new Set(factsOnMethods(host));
+  const facts = new Set([...factsOnMethods(host), ...factsOnHeirs(host)]);
   if (usesDefaultedMaps(host)) facts.add("defaulted maps");
   if (readsLastMatch(host)) facts.add("last match");
   if (usesReactiveArrays(host.program)) facts.add("reactive arrays");

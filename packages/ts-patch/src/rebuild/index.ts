@@ -3,8 +3,8 @@
 // here, just before it saves its state.
 import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
-import { ImportGraph, linksOf } from "@kfuse/project/graph";
-import { mayHaveChains, rareFeaturesIn } from "@kfuse/transformer";
+import { ImportGraph, linksOf, withGlobalFiles } from "@kfuse/project/graph";
+import { filesFoundByName, mayHaveChains, rareFeaturesIn, type Options } from "@kfuse/transformer";
 import type { Compiler } from "../compiler.js";
 import { isSource, stampFiles, type StampedFile } from "./files.js";
 import { asBuilderDriven, emitOnly, type BuilderDriven, type BuildInfo } from "./internals.js";
@@ -31,12 +31,18 @@ interface Progress {
  * Keeps the output fresh if a builder drives this program, and returns `undefined` if none does.
  * `settings` is whatever else decides the output: everything is emitted again when it changes.
  */
-export function followBuild(ts: Compiler, anyProgram: ts.Program, settings: string): Build | undefined {
+export function followBuild(
+  ts: Compiler,
+  anyProgram: ts.Program,
+  options: Options,
+  settings: string,
+): Build | undefined {
   const program = asBuilderDriven(anyProgram);
   if (!program) return undefined;
-  const links = linksOf(anyProgram);
+  const imports = linksOf(anyProgram);
+  const links = withGlobalFiles(imports, filesFoundByName({ ts, program: anyProgram }, options));
   const files = stampFiles(program, links);
-  const tripwire = chooseTripwire(program, links);
+  const tripwire = chooseTripwire(program, imports);
   const progress: Progress = { emitted: new Set(), errors: [], failed: new Set() };
   const { emit, emitBuildInfo } = program;
   const emitQuietly = writingOnlyChanges(program, emit);

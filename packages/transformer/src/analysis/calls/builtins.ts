@@ -126,7 +126,15 @@ export const builtinMethods: Partial<Record<Family, Table>> = {
     ["test", {}],
     ["exec", { result: "fresh" }],
   ]),
-  other: rulesOf({ receiver: "keyed", roles: ["converted"] }, [["hasOwnProperty propertyIsEnumerable", {}]]),
+  other: rulesOf({ receiver: "keyed", roles: ["converted"] }, [
+    ["hasOwnProperty propertyIsEnumerable", {}],
+    // The DOM's. Only a call of unknown effect can change what they give.
+    ["getAttribute getAttributeNS hasAttribute hasAttributeNS hasAttributes hasChildNodes getElementById item", {}],
+    ["contains isSameNode isEqualNode compareDocumentPosition getRootNode/0", {}],
+    ["getAttributeNames", { result: "fresh", dense: true }],
+    // A selector can be invalid.
+    ["matches closest querySelector querySelectorAll", { traits: ["throws"] }],
+  ]),
 };
 
 /** Global functions and constructors, by the way in which they are written. */

@@ -2,7 +2,7 @@
 //
 //   const isLate = (f) => f.delay > 15;    flights.filter(isLate)        visible: its body can be analysed
 //                                          texts.map(Number)             builtin: a table says what it does
-//   function select(test) { …              flights.filter(test) }        opaque: it can be any function
+//   export function select(test) { …       flights.filter(test) }        opaque: it can be any function
 //
 // A body is "visible" only where it is certain to be the one that runs. Every doubt makes the callee "opaque".
 import type * as ts from "typescript";
@@ -19,7 +19,9 @@ import { bindingOf, initializerOf, isConstant } from "../variables.js";
 import { builtinFunctions } from "./builtins.js";
 import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library.js";
 import { isFinalMethod } from "./methods.js";
+import { argumentsFor } from "./parameters.js";
 import { hasPureTag, isTaggedPure } from "./pure-tag.js";
+import { resolveMethod, type Definition } from "./whole-program.js";
 
 /** The function that an expression gives. */
 export type Callee =
@@ -29,6 +31,10 @@ export type Callee =
   | { readonly kind: "composed"; readonly call: LibraryCall }
   /** One of several, as in `ascending ? byName : byDate`. */
   | { readonly kind: "either"; readonly node: ts.Node; readonly branches: readonly ts.Expression[] }
+  /** A parameter, which holds one of the functions that the calls of its own function pass. */
+  | { readonly kind: "passed"; readonly node: ts.Node; readonly branches: readonly ts.Expression[] }
+  /** Under `wholeProgram`, a method: any of the definitions of its name. */
+  | { readonly kind: "any of"; readonly definitions: readonly Definition[] }
   /** Tagged `@pure`. It has a declaration where its parameters are known too. */
   | { readonly kind: "trusted"; readonly declaration?: ts.FunctionLikeDeclaration | undefined }
   /** `likely` is the body that runs unless it has been replaced. */
@@ -53,7 +59,10 @@ function calleeOfBinding(host: Host, symbol: ts.Symbol): Callee {
   const isParameter = declaration !== undefined && ts.isParameter(declaration);
   if (isTaggedPure(host, symbol))
     return { kind: "trusted", declaration: constant && !isParameter ? implementationOf(host, symbol) : undefined };
-  if (isParameter) return { kind: "opaque", opacity: "parameter" };
+  if (isParameter) {
+    const branches = constant ? argumentsFor(host, declaration) : undefined;
+    return branches ? { kind: "passed", node: declaration, branches } : { kind: "opaque", opacity: "parameter" };
+  }
   const body = implementationOf(host, symbol);
   const initializer = initializerOf(host, declaration);
   if (!constant) return body || initializer ? { kind: "opaque", opacity: "reassignable", likely: body } : invisible;
@@ -69,9 +78,13 @@ function calleeOfMember(host: Host, access: ts.PropertyAccessExpression): Callee
   if (symbol.flags & ts.SymbolFlags.Accessor) return invisible;
   if (isTaggedPure(host, symbol)) return { kind: "trusted" };
   const body = implementationOf(host, symbol);
-  if (!body) return invisible;
-  if (ts.isMethodDeclaration(body) && isFinalMethod(host, access, body)) return { kind: "visible", declaration: body };
-  return { kind: "opaque", opacity: "overridable", likely: body };
+  if (body && ts.isMethodDeclaration(body) && isFinalMethod(host, access, body))
+    return { kind: "visible", declaration: body };
+  if (host.options.wholeProgram && !ts.isPrivateIdentifier(access.name)) {
+    const resolution = resolveMethod(host, access, symbol);
+    return resolution.kind === "opaque" ? { ...resolution, likely: body } : resolution;
+  }
+  return body ? { kind: "opaque", opacity: "overridable", likely: body } : invisible;
 }
 
 /** The result of a function such as `(limit) => (x) => x > limit`, which does nothing but return a literal. */
@@ -116,11 +129,11 @@ export const arityOf = memoize(undefined, (host, callback: ts.Expression): numbe
     const { rules, operands } = callee.call;
     return rules[0].arity ?? (operands[0] && arityOf(host, operands[0]));
   }
-  if (callee.kind === "either") {
+  if (callee.kind === "either" || callee.kind === "passed") {
     const arities = callee.branches.map((branch) => arityOf(host, branch));
     return arities.every((arity) => arity !== undefined) ? Math.max(...arities) : undefined;
   }
-  if (callee.kind === "opaque" || !callee.declaration) return undefined;
+  if (callee.kind === "opaque" || callee.kind === "any of" || !callee.declaration) return undefined;
   const { declaration } = callee;
   const seesAll =
     !host.ts.isArrowFunction(declaration) &&

@@ -1,7 +1,8 @@
 // Finds the class that an expression gives, and the parts of it that run when it is constructed.
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import { constantOf, definitionOf } from "../variables.js";
+import { unwrap } from "../../syntax/nodes.js";
+import { bindingOf, constantOf, definitionOf } from "../variables.js";
 
 /** The class expression or the declaration that the name of a class stands for. */
 export function declarationOfClass(host: Host, expression: ts.Expression): ts.Node | undefined {
@@ -36,6 +37,20 @@ export function isDecorated({ ts }: Host, declaration: ts.ClassLikeDeclaration):
   return [declaration, ...declaration.members, ...parameters].some(
     (node) => ts.canHaveDecorators(node) && ts.getDecorators(node),
   );
+}
+
+/** Whether a declaration has a decorator that is not a library's, and so is code of the program's that can replace it. */
+export function hasOwnDecorator(host: Host, declaration: ts.Node): boolean {
+  const { ts } = host;
+  function isFromLibrary(expression: ts.Expression): boolean {
+    const node = unwrap(ts, expression);
+    if (ts.isCallExpression(node)) return isFromLibrary(node.expression);
+    const binding = bindingOf(host, node)?.valueDeclaration;
+    if (binding) return binding.getSourceFile().isDeclarationFile;
+    return ts.isPropertyAccessExpression(node) && isFromLibrary(node.expression);
+  }
+  const decorators = ts.canHaveDecorators(declaration) ? ts.getDecorators(declaration) : undefined;
+  return decorators?.some(({ expression }) => !isFromLibrary(expression)) ?? false;
 }
 
 export function isInstanceField({ ts }: Host, node: ts.Node): node is ts.PropertyDeclaration {

@@ -11,11 +11,13 @@ import { because } from "../../diagnostics/catalogue/causes.js";
 import { isCallable } from "../../syntax/families.js";
 import { parametersOf, resultsOf } from "../../syntax/functions.js";
 import { unwrap } from "../../syntax/nodes.js";
-import { encloses, isDeclaredLater } from "../../syntax/scopes.js";
+import { containerOf, encloses, isDeclaredLater } from "../../syntax/scopes.js";
 import { isFreshThroughout } from "../aliases/freshness.js";
-import { everything, heapLocation, type Held, type Owner } from "../aliases/locations.js";
+import { everything, heapLocation, type Held, type Location, type Owner } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { calleeOf, type Callee } from "../calls/callees.js";
+import type { LibraryCall } from "../calls/library.js";
+import type { Definition } from "../calls/whole-program.js";
 import type { Analysis, CallbackArguments } from "./context.js";
 import { Trace, type Effect } from "./effect.js";
 import { callBuiltinBack, callComposed } from "./library-calls.js";
@@ -37,6 +39,53 @@ export function addSummary(
     const index = parameters.indexOf(location.owner.holder);
     return index < 0 ? location : heapLocation(owners(index, location.owner), location.part);
   });
+}
+
+/**
+ * Adds the effect of a function that was made at some other time, as a getter or a method was. What it shares with the
+ * function around it can belong to any run of that one, and so is private to none.
+ */
+export function addFromElsewhere(analysis: Analysis, trace: Trace, effect: Effect, declaration?: ts.Node): void {
+  trace.add(effect, (location): Location | undefined => {
+    if (location.kind === "variable") {
+      const isOfFile = analysis.ts.isSourceFile(containerOf(analysis, location.declaration));
+      // A loop at the top of a file makes its variables anew too.
+      const isInLoop = analysis.ts.findAncestor(location.declaration, (node) =>
+        analysis.ts.isIterationStatement(node, false),
+      );
+      return isOfFile && !isInLoop ? location : heapLocation("shared", "any");
+    }
+    if (location.kind !== "heap" || location.owner === "shared") return location;
+    const { holder } = location.owner;
+    const isOwnParameter = analysis.ts.isParameter(holder) && holder.parent === declaration;
+    return isOwnParameter ? location : heapLocation("shared", location.part);
+  });
+}
+
+/** Calls one of several functions. They can lead back to `node`, so they go through the cache of summaries. */
+function effectOfEither(analysis: Analysis, node: ts.Node, branches: readonly ts.Expression[]): Effect {
+  return analysis.summaries.of(node, () => {
+    const trace = new Trace();
+    for (const branch of branches) analysis.callBack(trace, branch);
+    return trace;
+  });
+}
+
+function effectOfComposed(analysis: Analysis, composition: LibraryCall): Effect {
+  return analysis.summaries.of(composition.node, () => {
+    const trace = new Trace();
+    callComposed(analysis, trace, composition);
+    return trace;
+  });
+}
+
+export function callFromElsewhere(
+  analysis: Analysis,
+  trace: Trace,
+  node: ts.Node,
+  branches: readonly ts.Expression[],
+): void {
+  addFromElsewhere(analysis, trace, effectOfEither(analysis, node, branches));
 }
 
 export function ownersOfArguments(analysis: Analysis, operands: readonly ts.Expression[]): ArgumentOwners {
@@ -122,34 +171,46 @@ export function call(
 ): void {
   const callee = calleeOf(analysis, expression);
   const operands = "operands" in given ? given.operands : [];
-  // A callee that is made of others can contain itself, so it goes through the cache of summaries too.
-  function addCached(node: ts.Node, collect: (inner: Trace) => void): void {
-    const analyse = (): Effect => {
-      const inner = new Trace();
-      collect(inner);
-      return inner;
-    };
-    trace.add(analysis.summaries.of(node, analyse));
+  const ownersFor = (declaration: ts.FunctionLikeDeclaration): ArgumentOwners =>
+    "operands" in given
+      ? ownersOfArguments(analysis, operands)
+      : ownersOfCallbackArguments(analysis, declaration, given);
+  function callEither(node: ts.Node, branches: readonly ts.Expression[]): void {
+    // A trusted branch can call the functions among the operands.
+    callFunctionsAmong(analysis, trace, operands);
+    callFromElsewhere(analysis, trace, node, branches);
+  }
+  function callDefinition(definition: Definition): void {
+    if (definition.kind === "trusted") return callTrusted(analysis, trace, operands);
+    if (definition.kind === "value") return callEither(definition.holder, [definition.value]);
+    const { declaration } = definition;
+    const summary = new Trace();
+    addFromElsewhere(analysis, summary, analysis.summaryOf(declaration), declaration);
+    addSummary(analysis, trace, summary, declaration, ownersFor(declaration));
   }
   switch (callee.kind) {
     case "visible": {
       const { declaration } = callee;
       trace.throwsImplicitly ||= isDeclaredLater(expression, declaration);
-      const owners =
-        "operands" in given
-          ? ownersOfArguments(analysis, operands)
-          : ownersOfCallbackArguments(analysis, declaration, given);
-      return addSummary(analysis, trace, analysis.summaryOf(declaration), declaration, owners);
+      return addSummary(analysis, trace, analysis.summaryOf(declaration), declaration, ownersFor(declaration));
     }
     case "builtin":
       return callBuiltinBack(analysis, trace, expression, callee.name, callee.rule);
     case "composed":
-      return addCached(callee.call.node, (inner) => callComposed(analysis, inner, callee.call));
+      return void trace.add(effectOfComposed(analysis, callee.call));
     case "either":
       trace.throwsImplicitly = true;
       // A trusted branch can call the functions among the operands.
       callFunctionsAmong(analysis, trace, operands);
-      return addCached(callee.node, (inner) => callee.branches.forEach((branch) => analysis.callBack(inner, branch)));
+      return void trace.add(effectOfEither(analysis, callee.node, callee.branches));
+    case "passed":
+      if (analysis.options.assumePure) return callTrusted(analysis, trace, operands);
+      trace.throwsImplicitly = true;
+      return callEither(callee.node, callee.branches);
+    case "any of":
+      trace.throwsImplicitly = true;
+      for (const definition of callee.definitions) if (!trace.unknown) callDefinition(definition);
+      return;
     case "trusted":
       return callTrusted(analysis, trace, operands);
     case "opaque":

@@ -1,10 +1,10 @@
 // The effect of reading or writing a property.
 //
 //   row.price           reads the part ".price" of `row`, and throws implicitly if `row` is missing
-//   cart.total          is unknown, if the type of `cart` declares a getter that a subclass can override
+//   cart.total          also does what any `get total()` of the program's does, if that could be the one
 //   node.hidden = true  is unknown on a DOM node, whose setters can run any code
 //
-// An accessor that the types do not show, as in Vue or MobX, is assumed to change nothing when it is read.
+// An accessor that the program does not show, as in Vue or MobX, is assumed to change nothing when it is read.
 // dependence.ts allows for the rest of what it can do: its value may depend on any outward write, and its setter may
 // run any code.
 import type * as ts from "typescript";
@@ -16,11 +16,14 @@ import { memoize } from "../../syntax/memoize.js";
 import { unwrap } from "../../syntax/nodes.js";
 import { isDeclaredBy, originOf } from "../../syntax/origin.js";
 import { typeOf } from "../../syntax/type-of.js";
-import { everything, heapLocation, partNamed, type Owner, type Part } from "../aliases/locations.js";
+import { heapLocation, partNamed, type Owner, type Part } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
+import { hasOwnDecorator } from "../calls/classes.js";
+import { allGettersOf, gettersOf } from "../calls/getters.js";
 import { isTaggedPure } from "../calls/pure-tag.js";
 import type { Analysis } from "./context.js";
 import type { Trace } from "./effect.js";
+import { runGetter } from "./getters.js";
 
 /** The properties that an access can name. */
 export type Key =
@@ -116,19 +119,14 @@ const mayHaveAccessor = memoize(true, (host, type: ts.Type): boolean =>
   host.checker.getPropertiesOfType(type).some((property) => mayBeAccessor(host, type, property)),
 );
 
-/** Only a `#private` accessor is certain to run the body that is written. */
-function useAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node: ts.Node, writing: boolean): void {
+/** Only a `#private` setter is certain to run the body that is written. */
+function useSetter(analysis: Analysis, trace: Trace, property: ts.Symbol, node: ts.Node): void {
   const { ts } = analysis;
-  const accessor = property.declarations?.find<ts.AccessorDeclaration>(writing ? ts.isSetAccessor : ts.isGetAccessor);
-  const isPrivate = accessor !== undefined && ts.isPrivateIdentifier(accessor.name) && !ts.getDecorators(accessor);
-  if (!writing && isTaggedPure(analysis, property)) return trace.read(everything);
-  if (!isPrivate && (writing || !analysis.options.assumePure)) {
-    if (!accessor) return trace.giveUp(because("possible-accessor", node, property.name));
-    const code = accessor.body ? "overridable-accessor" : "accessor";
-    return trace.giveUp(because(code, node, writing ? "setter" : "getter", property.name));
-  }
-  if (!isPrivate) trace.read(everything);
-  if (accessor?.body) trace.add(analysis.summaryOf(accessor));
+  const setter = property.declarations?.find(ts.isSetAccessor);
+  if (!setter) return trace.giveUp(because("possible-accessor", node, property.name));
+  if (!ts.isPrivateIdentifier(setter.name) || ts.getDecorators(setter))
+    return trace.giveUp(because(setter.body ? "overridable-setter" : "setter", node, property.name));
+  if (setter.body) trace.add(analysis.summaryOf(setter));
 }
 
 function propertyNamed(analysis: Analysis, type: ts.Type, name: string, node: ts.Node): ts.Symbol | undefined {
@@ -138,34 +136,55 @@ function propertyNamed(analysis: Analysis, type: ts.Type, name: string, node: ts
     : checker.getPropertyOfType(type, name);
 }
 
-/** Adds what the accessors of one type, which is no union, can do. */
-function useAccessorsOf(
-  analysis: Analysis,
-  trace: Trace,
-  { type, owner, node }: Subject,
-  key: Key,
-  writing: boolean,
-): void {
+/** Adds what the setters of one type, which is no union, can do. */
+function useSettersOf(analysis: Analysis, trace: Trace, { type, node }: Subject, key: Key): void {
   const family = familyOf(analysis, type);
-  if (family === "any") {
-    if (writing) return trace.giveUp(because("untyped-write", node, node));
-    // With no type to go by, the property can be an accessor over any object.
-    trace.read(heapLocation("shared", "any"));
-    return trace.read(heapLocation(owner, "any"));
-  }
-  if (writing && family === "other" && isHostObject(analysis, type))
-    return trace.giveUp(because("sets-host-object", node, node));
+  if (family === "any") return trace.giveUp(because("untyped-write", node, node));
+  if (family === "other" && isHostObject(analysis, type)) return trace.giveUp(because("sets-host-object", node, node));
   if (typeof key === "string") {
     if (family !== "other") return;
     const isIndexed = key === "all" || analysis.checker.getIndexInfosOfType(type).length > 0;
-    if ((writing && !isIndexed) || mayHaveAccessor(analysis, type))
-      trace.giveUp(because("possible-accessor-in", node, node));
+    if (!isIndexed || mayHaveAccessor(analysis, type)) trace.giveUp(because("possible-accessor-in", node, node));
     return;
   }
   for (const property of key.flatMap((name) => propertyNamed(analysis, type, name, node) ?? [])) {
-    if (mayBeAccessor(analysis, type, property)) useAccessor(analysis, trace, property, node, writing);
-    else if (writing && !writableBuiltins.has(property.name) && isDeclaredBy(analysis, property, "builtin"))
+    if (mayBeAccessor(analysis, type, property)) useSetter(analysis, trace, property, node);
+    else if (!writableBuiltins.has(property.name) && isDeclaredBy(analysis, property, "builtin"))
       trace.giveUp(because("sets-builtin-property", node, property.name));
+  }
+}
+
+/** Reads a property that its type declares as an accessor. */
+function readAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, node: ts.Node): void {
+  // Even on a fresh object, it can read any other.
+  trace.read(heapLocation("shared", "any"));
+  if (analysis.options.assumePure || isTaggedPure(analysis, property)) return;
+  if (property.declarations?.some((declaration) => hasOwnDecorator(analysis, declaration)))
+    trace.giveUp(because("decorated-property", node, property.name));
+}
+
+/** Adds what the getters of one type, which is no union, can do. */
+function useGettersOf(analysis: Analysis, trace: Trace, { type, owner, node }: Subject, key: Key): void {
+  const family = familyOf(analysis, type);
+  if (family === "any") {
+    // With no type to go by, the property can be an accessor over any object.
+    trace.read(heapLocation("shared", "any"));
+    trace.read(heapLocation(owner, "any"));
+  }
+  if (typeof key === "string") {
+    if (family !== "other") return;
+    const properties = mayHaveAccessor(analysis, type) ? analysis.checker.getPropertiesOfType(type) : [];
+    for (const property of properties)
+      if (mayBeAccessor(analysis, type, property)) readAccessor(analysis, trace, property, node);
+    for (const getter of allGettersOf(analysis, type)) runGetter(analysis, trace, getter, node);
+    return;
+  }
+  for (const name of key) {
+    const property = family === "any" ? undefined : propertyNamed(analysis, type, name, node);
+    if (property && mayBeAccessor(analysis, type, property)) readAccessor(analysis, trace, property, node);
+    const getters = gettersOf(analysis, type, name, property);
+    if (getters.length === 0 || (property && isTaggedPure(analysis, property))) continue;
+    for (const getter of getters) runGetter(analysis, trace, getter, node);
   }
 }
 
@@ -178,7 +197,7 @@ export function readProperty(analysis: Analysis, trace: Trace, subject: Subject,
   trace.throwsImplicitly = true;
   const types = objectTypesOf(analysis, subject);
   if (types.length === 0) return;
-  for (const type of types) useAccessorsOf(analysis, trace, { ...subject, type }, key, false);
+  for (const type of types) useGettersOf(analysis, trace, { ...subject, type }, key);
   for (const part of partsOf(key)) trace.read(heapLocation(subject.owner, part));
 }
 
@@ -198,7 +217,7 @@ function isInstalled(host: Host, type: ts.Type, key: Key): boolean {
 
 export function writeProperty(analysis: Analysis, trace: Trace, subject: Subject, key: Key, cause: Cause): void {
   trace.throwsImplicitly = true;
-  for (const type of objectTypesOf(analysis, subject)) useAccessorsOf(analysis, trace, { ...subject, type }, key, true);
+  for (const type of objectTypesOf(analysis, subject)) useSettersOf(analysis, trace, { ...subject, type }, key);
   const owner = isInstalled(analysis, subject.type, key) ? "shared" : subject.owner;
   for (const part of partsOf(key)) trace.write(heapLocation(owner, part), cause);
 }

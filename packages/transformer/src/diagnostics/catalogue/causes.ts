@@ -16,7 +16,7 @@ export interface Cause {
 }
 
 /** Why the compiler cannot tell which body a call runs. */
-export type Opacity = "invisible" | "parameter" | "reassignable" | "overridable" | Distrust;
+export type Opacity = keyof typeof opacities | Distrust;
 
 type Wording = Pick<Cause, "description" | "fix">;
 
@@ -32,6 +32,13 @@ const opacities = {
   parameter: "which is a parameter and can be any function",
   reassignable: "which can be reassigned",
   overridable: "which can be overridden or replaced",
+  // These are about the name of a method, under `wholeProgram`.
+  assigned: "whose name the program assigns to",
+  quoted: "whose name the program has in a string, and so could replace",
+  decorated: "which a decorator can replace",
+  stored: "whose name is also that of a property that can hold any function",
+  "in a library": "which can also be a library's method of that name",
+  "in a template": "which a component's template can supply",
 };
 
 const vouch = "If it is pure wherever it comes from, tag the callback that calls it `/** @pure */`.";
@@ -106,9 +113,9 @@ const unknownCalls = {
 
 /** Uses of a value that can run code which is not in view. */
 const hiddenCode = {
-  accessor: (kind: "getter" | "setter", property: string) => `runs the ${kind} \`${property}\``,
-  "overridable-accessor": (kind: "getter" | "setter", property: string) =>
-    `runs the ${kind} \`${property}\`, which can be overridden`,
+  setter: (property: string) => `runs the setter \`${property}\``,
+  "overridable-setter": (property: string) => `runs the setter \`${property}\`, which can be overridden`,
+  "decorated-property": (property: string) => `reads \`${property}\`, to which a decorator can give any getter`,
   "possible-accessor": (property: string) => `may run an accessor for \`${property}\``,
   "possible-accessor-in": (access: ts.Node) => `may run an accessor in ${quote(access)}`,
   "untyped-write": (access: ts.Node) =>

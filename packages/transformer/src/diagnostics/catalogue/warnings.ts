@@ -54,6 +54,16 @@ const unflattened: Record<Unflattened, { readonly what: string; readonly fix: st
   },
 };
 
+/** The ways to give an object a method that `wholeProgram` does not see. */
+const hidingPlaces = {
+  proxy: { what: "A Proxy can answer for any method", fix: "If it gives no method an effect" },
+  write: { what: "This write can replace a method without naming it", fix: "If it replaces none" },
+  import: {
+    what: "This file is not in the TypeScript program, and can define any method",
+    fix: "Add it to the program. If it defines no method that a chain calls",
+  },
+};
+
 /** `name` is that of the operation or the variable. */
 const warnings = {
   "fresh-key": {
@@ -114,6 +124,19 @@ const warnings = {
     message: (name: string, kind: Unflattened) =>
       `An array's \`${name}\` flattens only arrays, so ${unflattened[kind].what}.`,
     fix: (kind: Unflattened) => unflattened[kind].fix,
+  },
+  "impure-tag": {
+    number: 990130,
+    message: (_: string, write: string) =>
+      `This function is tagged \`@pure\`, so a call of it can be skipped or moved, but it ${write}.`,
+    fix: (_: string) => "Remove the tag. If it only fills a cache, write `@pure cached`.",
+  },
+  "unseen-method": {
+    number: 990131,
+    message: (_: string, place: keyof typeof hidingPlaces) =>
+      `${hidingPlaces[place].what}, and \`wholeProgram\` assumes that kfuse sees every definition.`,
+    fix: (place: keyof typeof hidingPlaces) =>
+      `${hidingPlaces[place].fix}, put \`// kfuse-no-warn\` above it. Otherwise turn the option off.`,
   },
   "internal-error": {
     number: internalErrorNumber,

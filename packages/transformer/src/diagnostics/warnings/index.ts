@@ -14,7 +14,9 @@ import { iteratorWarningOn } from "./iterators.js";
 import { keyWarningOn, keyWarningOnGlobal } from "./keys.js";
 import { membershipWarningsIn } from "./membership.js";
 import { testWarningOn } from "./predicates.js";
+import { pureTagWarningsIn } from "./pure-tags.js";
 import { spreadWarningOn } from "./tuples.js";
+import { wholeProgramWarningsIn } from "./whole-program.js";
 
 function warningOnCall(host: Host, call: Call): Warning | undefined {
   return (
@@ -73,6 +75,8 @@ export function findWarnings(host: Host, survey: Survey): Warning[] {
   const pitfalls = [
     ...invocations.flatMap((node) => safeWarningOn(host, node) ?? []),
     ...membershipWarningsIn(host, file),
+    ...pureTagWarningsIn(host, file),
+    ...wholeProgramWarningsIn(host, file),
   ];
   return [...pitfalls.filter(({ node }) => !isAsserted(ts, node)), ...missingTypes(host, survey)]
     .filter(({ node }) => !isSilenced(survey, node))

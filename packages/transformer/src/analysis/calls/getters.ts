@@ -1,0 +1,86 @@
+// Finds the getters that a read can run, among those that may do more than read.
+//
+//   interface Ticketed { readonly ticket: number }
+//   class Visitor { get ticket() { return desk.next(); } }      could be the one in `(it: Ticketed) => it.ticket`
+//   class Raffle { get ticket() { return drum.draw(); } }       and so could this
+//
+// Where the type declares an accessor of the program's, every getter of that name counts. Where it declares plain data or
+// a library's accessor, only those count whose object fits the type, or else one `get id()` would hold up every `row.id`.
+import type * as ts from "typescript";
+import type { Host } from "../../host.js";
+import { familyOf } from "../../syntax/families.js";
+import { suspectGettersIn, type Getter } from "../../syntax/getters.js";
+import { heirsIn } from "../../syntax/heirs.js";
+import { alternativesOf } from "../../syntax/kinds.js";
+import { typeOf } from "../../syntax/type-of.js";
+import { fits, propertyOf, typesMadeBy } from "./fitting.js";
+
+const carriersByChecker = new WeakMap<object, Map<Getter, readonly ts.Type[]>>();
+
+/** Whether a getter can be that of a name. One whose key can be any string is, if the type of its object has the name. */
+function canBeNamed(host: Host, getter: Getter, name: string): boolean {
+  if (getter.name !== undefined) return getter.name === name;
+  const { key, holder } = getter;
+  const keys = alternativesOf(host, typeOf(host, host.ts.isComputedPropertyName(key) ? key.expression : key));
+  if (keys.every((type) => type.isStringLiteral())) return keys.some(({ value }) => value === name);
+  return typesMadeBy(host, holder).some((type) => propertyOf(host, type, name));
+}
+
+/** The types of the subclasses that inherit a getter. */
+function heirsOf(host: Host, getter: Getter): readonly ts.Type[] {
+  const known = carriersByChecker.get(host.checker) ?? new Map<Getter, readonly ts.Type[]>();
+  carriersByChecker.set(host.checker, known);
+  // One that overrides it can still run it through `super`, but then has a getter that is suspect itself.
+  const inherits = (type: ts.Type): boolean =>
+    propertyOf(host, type, getter.name ?? "")?.declarations?.some((node) => node === getter.definition) ?? false;
+  const heirs =
+    known.get(getter) ??
+    heirsIn(host)
+      .flatMap((heir) => typesMadeBy(host, heir))
+      .filter(inherits);
+  known.set(getter, heirs);
+  return heirs;
+}
+
+/** The types that the code around an object literal takes it for, which after a cast need not fit it. */
+function expectedTypesOf(host: Host, holder: ts.Node): readonly ts.Type[] {
+  const expected = host.ts.isObjectLiteralExpression(holder) ? host.checker.getContextualType(holder) : undefined;
+  return expected ? alternativesOf(host, expected) : [];
+}
+
+function canBeOn(host: Host, getter: Getter, type: ts.Type): boolean {
+  const { definition, holder, name } = getter;
+  // No type shows what `defineProperty` has added.
+  if (!host.ts.isGetAccessor(definition) && name !== undefined) return true;
+  const fit = (carriers: readonly ts.Type[]): boolean => carriers.some((carrier) => fits(host, carrier, type));
+  if (fit(typesMadeBy(host, holder))) return true;
+  return fit(host.ts.isClassLike(holder) ? heirsOf(host, getter) : expectedTypesOf(host, holder));
+}
+
+export function declaresGetter({ ts }: Host, property: ts.Symbol | undefined): boolean {
+  const isOwn = (node: ts.Node): boolean => ts.isGetAccessor(node) && !node.getSourceFile().isDeclarationFile;
+  return property?.declarations?.some(isOwn) ?? false;
+}
+
+/** The suspect getters that reading a property can run. The type is no union. */
+export function gettersOf(host: Host, type: ts.Type, name: string, property: ts.Symbol | undefined): Getter[] {
+  const named = suspectGettersIn(host).filter((getter) => canBeNamed(host, getter, name));
+  if (named.length === 0) return named;
+  if (name.startsWith("#"))
+    return named.filter(({ definition }) => property?.declarations?.some((own) => own === definition));
+  if (declaresGetter(host, property)) return named;
+  const family = familyOf(host, type);
+  // An array or a Map behaves as one.
+  return family === "other" || family === "any" ? named.filter((getter) => canBeOn(host, getter, type)) : [];
+}
+
+/** The same for a read that does not say which property it means, as in `row[key]` and `{ ...row }`. */
+export function allGettersOf(host: Host, type: ts.Type): Getter[] {
+  const suspects = suspectGettersIn(host);
+  if (suspects.length === 0 || familyOf(host, type) !== "other") return [];
+  return [
+    ...host.checker.getPropertiesOfType(type).flatMap((property) => gettersOf(host, type, property.name, property)),
+    // A record lists no properties.
+    ...suspects.filter(({ holder }) => expectedTypesOf(host, holder).includes(type)),
+  ];
+}

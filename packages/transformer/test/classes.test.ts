@@ -1,0 +1,152 @@
+import { describe, expect, it } from "vitest";
+import type { ChainReport, Options } from "@kfuse/transformer";
+import { compile, messageOf, type Settings } from "../../../test/support/compile.js";
+import { behavesAlike, type Case } from "../../../test/support/differential.js";
+import { compileWith7 } from "../../../test/support/typescript7.js";
+import { files, getters, imports, methods, packages, parameters, tags } from "./classes.js";
+
+const library = { files, imports, packages };
+const wholeProgram = { wholeProgram: true };
+
+behavesAlike("a getter", getters, library);
+behavesAlike("a callback parameter", parameters);
+behavesAlike("@pure", tags);
+behavesAlike("under wholeProgram", methods, { ...library, options: wholeProgram });
+
+it.each<[string, Record<string, Case>, Options]>([
+  ["getters", getters, {}],
+  ["parameters and tags", { ...parameters, ...tags }, {}],
+  ["methods", methods, wholeProgram],
+])("TypeScript 7 fuses the same %s", (_, cases, options) => {
+  const header = `${imports}\nconst all: unknown[] = [], log = <T,>(x: T): T => (all.push(x), x), list = <T,>(...xs: T[]) => xs;`;
+  const entries = Object.entries(cases);
+  const sources = entries.map(([, [body]], n) => [`${n}.ts`, `${header}\nexport function main() { ${body} }`]);
+  const fused = new Set<string>();
+  const note = ({ node, verdict }: ChainReport): void => {
+    if (verdict === "one pass") fused.add(entries[Number(/(\d+)\.ts$/.exec(node.getSourceFile().fileName)![1])][0]);
+  };
+  const { crashes } = compileWith7({ ...files, ...Object.fromEntries(sources) }, {}, note, options);
+  expect([...crashes]).toEqual([]);
+  expect(fused).toEqual(
+    new Set(entries.filter(([, [, { verdict }]]) => verdict === "one pass").map(([title]) => title)),
+  );
+});
+
+describe("a definition in another file", () => {
+  const main = `export interface Payment { fee(): number }
+    export class Card implements Payment { fee() { return 1; } }
+    export const firstFee = (all: Payment[]) => all.map((it) => it.fee()).first();`;
+  const counter = "let n = 0;";
+  function reasonBeside(others: Record<string, string>, settings: Settings = {}): string {
+    const { chains } = compile({ "main.ts": main, ...others }, { options: wholeProgram, ...settings });
+    return chains[0].reasons[0]?.message ?? "one pass";
+  }
+
+  it.each([
+    [
+      "an export, since a module is an object",
+      { "a.ts": `${counter} export function fee() { return n++; }` },
+      "assigns to `n`",
+    ],
+    ["an exported constant", { "a.ts": `${counter} export const fee = () => n++;` }, "assigns to `n`"],
+    ["an exported variable", { "a.ts": "export let fee = () => 1;" }, "can hold any function"],
+    ["a renamed export", { "a.ts": `${counter} const f = () => n++; export { f as fee };` }, "can hold any function"],
+    [
+      "a namespace",
+      { "a.ts": `${counter} export namespace N { export function fee() { return n++; } }` },
+      "assigns to `n`",
+    ],
+    ["an ambient class", { "a.ts": "export declare class Native { fee(): number }" }, "a library's method"],
+    [
+      "an augmented built-in",
+      { "a.ts": "export {}; declare global { interface Date { fee(): number } }" },
+      "a library's method",
+    ],
+    ["a declaration file", { "a.d.ts": "export interface Remote { fee: () => number }" }, "a library's method"],
+    ["a library's data", { "a.d.ts": "export interface Bill { fee: number }" }, "one pass"],
+    ["a mere mention", { "a.ts": "export const note = 'no fee here'; // other.fee = f" }, "one pass"],
+    ["eval", { "a.ts": "export {}; eval('card. fee = f');" }, "in a string"],
+  ])("%s", (_, others, reason) => expect(reasonBeside(others)).toContain(reason));
+
+  it("JavaScript", () => {
+    const settings = { compilerOptions: { allowJs: true, outDir: "out" } };
+    expect(reasonBeside({ "a.js": `${counter} export class B { fee() { return n++; } }` }, settings)).toContain(
+      "assigns to `n`",
+    );
+    expect(reasonBeside({ "a.js": "function B() {} B.prototype.fee = () => 1;" }, settings)).toContain("assigns to");
+  });
+
+  it("a JSX attribute", () => {
+    const view = `${counter} declare const Row: any; export const row = <Row fee={() => n++} />;`;
+    expect(reasonBeside({ "a.tsx": view }, { compilerOptions: { jsx: 1 } })).toContain("assigns to `n`");
+  });
+
+  it("a component's script and its template", () => {
+    const source = `${main.replace("all.map", "[...all].map")}
+      export const firstTip = (props: { tip: () => number }) => [1, 2].map(() => props.tip()).first();
+      export const none = { tip: () => 0 };`;
+    const reasonsWith = (script: string): string[] =>
+      compile({ "main.ts": source, "A.vue.ts": script }, { options: wholeProgram }).chains.map(({ reasons }) =>
+        reasons.map(({ message }) => message).join(),
+      );
+    expect(reasonsWith("export {};")).toEqual([
+      expect.not.stringContaining("calls"),
+      expect.stringContaining("template"),
+    ]);
+    expect(reasonsWith(`${counter} export const free = { fee: () => n++ };`)[0]).toContain("assigns to `n`");
+  });
+});
+
+it("a namesake getter does not make kfuse-expect fail a build", () => {
+  const { diagnostics } = compile(`let n = 0;
+    export class Counter { get id() { return n++; } }
+    // kfuse-expect
+    export const first = (rows: { id: number }[]) => rows.map((row) => row.id).first();`);
+  expect(diagnostics.map(({ category }) => category)).toEqual([0]);
+});
+
+it("the DOM's reading methods are pure", () => {
+  const { chains } = compile(
+    `declare const all: HTMLElement[], root: Element;
+    all.filter((it) => root.contains(it) && it.classList.contains("on")).map((it) => it.getAttribute("id")).first();
+    all.map((it) => it.matches("a")).first();
+    all.map((it) => it.toggleAttribute("open")).first();`,
+    { compilerOptions: { lib: ["lib.es2023.d.ts", "lib.dom.d.ts"] } },
+  );
+  expect(chains.map(({ reasons }) => reasons[0]?.code)).toEqual([undefined, "cannot-skip", "cannot-skip"]);
+});
+
+it("wholeProgram warns of what it cannot see, and only then", () => {
+  const source = `import View from "./View.vue"; // warns
+    class Service { run() {} }
+    declare const service: Service, name: keyof Service, key: string, loose: any, wrap: (f: () => void) => () => void;
+    declare const counts: Record<string, number>, handlers: Record<string, () => void>, steps: (() => void)[];
+    new Proxy(service, {}); // warns
+    Proxy.revocable(service, {}); // warns
+    service[name] = wrap(service[name]); // warns
+    (service as any)[key] = wrap; // warns
+    (Service.prototype as Record<string, any>)[key] ??= loose; // warns
+    Reflect.set(service, key, wrap); // warns
+    Object.defineProperty(service, key, { value: wrap }); // warns
+    loose[key] = 1;
+    loose["run"] = wrap;
+    counts[key] = loose;
+    handlers[key] = () => {};
+    steps[1] = () => {};
+    const copy: any = {};
+    copy[key] = loose[key];
+    // kfuse-no-warn
+    new Proxy(View, {});`;
+  const sources = {
+    "main.ts": source,
+    "shim.d.ts": `declare module "*.vue" { const view: object; export default view; }`,
+  };
+  const linesWith = (options: Options): number[] =>
+    compile(sources, { options: { warnings: true, ...options } }).diagnostics.map((found) =>
+      Number(messageOf(found).split(":")[1]),
+    );
+  expect(linesWith(wholeProgram)).toEqual(
+    source.split("\n").flatMap((line, at) => (line.endsWith("// warns") ? at + 1 : [])),
+  );
+  expect(linesWith({})).toEqual([]);
+});
