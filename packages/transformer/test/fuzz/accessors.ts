@@ -1,4 +1,5 @@
 // Getters, setters and Proxies behind the types of plain data. A getter changes nothing and never fails; a setter can do anything.
+// A getter is tagged, or else it would hold up each read of `v` in its batch.
 import type { Choices } from "./choices.js";
 import { atRoot, declareInput, inFunction, type Context } from "./context.js";
 import { effect, effectKinds } from "./effects.js";
@@ -29,7 +30,7 @@ export function accessorBox(choices: Choices, context: Context): string {
   return choices.form("accessor", {
     computed: () => `computed(() => ${get()})`,
     "reactive object": () => reactive(choices, context, "{ v: 1 } as Box"),
-    "accessor literal": () => `({ get v() { return ${get()}; }, set v(_) { ${set()}; } } as Box)`,
+    "accessor literal": () => `({ /** @pure */ get v() { return ${get()}; }, set v(_) { ${set()}; } } as Box)`,
   })();
 }
 

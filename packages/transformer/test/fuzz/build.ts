@@ -72,7 +72,7 @@ export function unitsOf(
   const setup: Setup = {
     ts,
     program,
-    options: { warnings: false },
+    options: { warnings: false, wholeProgram: settings.wholeProgram },
     onChain: ({ node, verdict }) => unitOf(node.getSourceFile())?.verdicts.add(verdict),
     onDiagnostic: (diagnostic) => unitOf(diagnostic.file)?.diagnostics.push(textOf(diagnostic)),
   };

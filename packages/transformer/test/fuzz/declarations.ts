@@ -81,7 +81,7 @@ const classes: Layers = {
   },
   getter: (parts) => {
     const inner = inside(parts, { leave }, ...members, constant("Number(#own in this)", "this"));
-    return `class ${parts.name} { ${fields(parts)}\nget v(): unknown { ${parts.core(inner)} return this.#own; } }\n${parts.use(`new ${parts.name}().v`)}`;
+    return `class ${parts.name} { ${fields(parts)}\nget held(): unknown { ${parts.core(inner)} return this.#own; } }\n${parts.use(`new ${parts.name}().held`)}`;
   },
   setter: (parts) =>
     `class ${parts.name} { set v(${parts.other}: number) { ${parts.core(inside(parts, {}, constant(parts.other)))} } }\nnew ${parts.name}().v = 2;`,

@@ -1,6 +1,8 @@
 import { afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import * as uses from "../../src/analysis/aliases/uses.js";
 import * as effects from "../../src/analysis/effects/index.js";
+import * as getters from "../../src/analysis/calls/getters.js";
+import * as wholeProgram from "../../src/analysis/calls/whole-program.js";
 import * as methods from "../../src/analysis/calls/methods.js";
 import * as order from "../../src/analysis/effects/dependence.js";
 import { programsOf, runBatch, type Batch, type Results } from "./campaign.js";
@@ -20,6 +22,7 @@ const settings: Settings = {
   path: "tspc",
   jsx: false,
   vue: false,
+  wholeProgram: false,
   checked: false,
 };
 
@@ -27,7 +30,7 @@ const shortRun: Batch[] = Array.from({ length: 6 }, (_, number) => ({
   seed: 1,
   number,
   size: 50,
-  fixed: { checked: true, vue: number === 5 },
+  fixed: { checked: true, vue: number === 5, wholeProgram: number % 2 === 0 },
 }));
 
 const misbehaves = ({ difference }: Comparison): boolean => /value|error|effects/.test(difference?.kind ?? "");
@@ -176,6 +179,11 @@ describe("the short run catches a fault that is planted in the analysis", () => 
     ["nothing escapes", hideEscapes],
     ["no loop changes a list", () => vi.spyOn(order, "canChange").mockReturnValue(false)],
     ["every method is final", () => vi.spyOn(methods, "isFinalMethod").mockReturnValue(true)],
+    ["no getter does more than read", () => vi.spyOn(getters, "gettersOf").mockReturnValue([])],
+    [
+      "every method is pure",
+      () => vi.spyOn(wholeProgram, "resolveMethod").mockReturnValue({ kind: "any of", definitions: [] }),
+    ],
     ["no write is outward", () => vi.spyOn(effects, "createEffects").mockImplementation(effectsWithoutOutwardWrites)],
   ])("%s", async (_, plant) => {
     plant();

@@ -3,6 +3,7 @@ import { accumulatorAlias, searchedAlias, stagedAlias } from "./aliases.js";
 import type { MainChain } from "./chains.js";
 import type { Choices } from "./choices.js";
 import type { Context } from "./context.js";
+import { hierarchy } from "./hierarchies.js";
 import { replacedMethod } from "./methods.js";
 import type { Written } from "./rounds.js";
 import { shape } from "./shapes.js";
@@ -14,6 +15,8 @@ const writers: Record<string, (choices: Choices, context: Context) => Written> =
   "alias between stages": stagedAlias,
   "alias of an accumulator": accumulatorAlias,
   "replaced method": replacedMethod,
+  "hierarchy of classes": hierarchy,
+  "another hierarchy": hierarchy,
   "watched write": watchedWrite,
 };
 

@@ -153,7 +153,7 @@ function hash(value: unknown, depth: number): number {
 export const digest = (...values: unknown[]): number => Math.abs(hash(values, 3)) % 5;
 
 export function computed(get: () => number): Box {
-  return Object.defineProperty({ v: 0 }, "v", { get, set: log });
+  return Object.defineProperty({ v: 0 }, "v", { /** @pure */ get, set: log });
 }
 
 export function reactive<T extends object>(data: T, react: () => unknown): T {

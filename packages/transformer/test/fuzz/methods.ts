@@ -1,6 +1,7 @@
 // A class whose chain calls one of its own methods, and the ways to put another function in that method's place.
 // The method is pure as it is written. What replaces it logs each call, so a call that is skipped or moved shows.
 import type { Choices } from "./choices.js";
+import type { Context } from "./context.js";
 import type { Written } from "./rounds.js";
 
 interface Method {
@@ -99,12 +100,16 @@ function chainOf(choices: Choices, call: (argument: string) => string): string {
 
 export const classWithMethods = "class with methods";
 
-export function replacedMethod(choices: Choices): Written {
+export function replacedMethod(choices: Choices, { settings }: Context): Written {
   choices.forms.add(classWithMethods);
   const method = choices.form("method", methods);
   const { modifiers, name, receiver } = method;
   const isStatic = modifiers.includes("static");
-  const replacement = choices.form("replacement", replacements(choices, method));
+  // `wholeProgram` assumes that nothing replaces a method without naming it.
+  const ways = Object.entries(replacements(choices, method)).filter(
+    ([way]) => !settings.wholeProgram || !/Proxy|all methods/.test(way),
+  );
+  const replacement = choices.form("replacement", Object.fromEntries(ways));
   const { member = "", decorator = "", statements = "" } = replacement;
   const chain = chainOf(choices, (argument) => `${receiver}.${name}(${argument})`);
   const setup = `const spy = (n: number): number => log(n) + 1;

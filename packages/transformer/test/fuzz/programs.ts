@@ -2,6 +2,7 @@
 import { Choices, scramble, type Decisions } from "./choices.js";
 import { constant, nowhere, type Context, type Temper } from "./context.js";
 import { effectKinds } from "./effects.js";
+import { classHierarchy } from "./hierarchies.js";
 import { latitudeOf, noFacts, type Latitude } from "./latitude.js";
 import { layOut } from "./layout.js";
 import { classWithMethods } from "./methods.js";
@@ -68,7 +69,7 @@ function write(choices: Choices, settings: Settings, forgiven?: ReadonlySet<stri
     comments,
     latitude: latitudeOf(context.facts),
     isClosed: choices.forms.has(closedMain),
-    standsAlone: choices.forms.has(classWithMethods),
+    standsAlone: choices.forms.has(classWithMethods) || choices.forms.has(classHierarchy),
   };
 }
 

@@ -21,6 +21,7 @@ export interface Settings {
   readonly jsx: boolean;
   /** Whether the programs import Vue, and hand their arrays to its `reactive`. */
   readonly vue: boolean;
+  readonly wholeProgram: boolean;
   /** Whether every program is type checked before it is built. Otherwise only one that differs is, afterwards. */
   readonly checked: boolean;
 }
@@ -33,8 +34,9 @@ export function settingsFrom(choices: Choices, paths: readonly string[]): Settin
     jsx: choices.chance("jsx", 15),
     checked: choices.chance("checked", 5),
     vue: choices.chance("vue", 15),
+    wholeProgram: choices.chance("whole program", 40),
   };
 }
 
-export const describeSettings = ({ path, target, module, jsx, vue }: Settings): string =>
-  `${path}, target ${target}, module ${module}${jsx ? ", JSX" : ""}${vue ? ", Vue" : ""}`;
+export const describeSettings = ({ path, target, module, jsx, vue, wholeProgram }: Settings): string =>
+  `${path}, target ${target}, module ${module}${jsx ? ", JSX" : ""}${vue ? ", Vue" : ""}${wholeProgram ? ", wholeProgram" : ""}`;

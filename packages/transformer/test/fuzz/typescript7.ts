@@ -6,11 +6,15 @@ import { compileWith7, type CompiledBy7 } from "../../../../test/support/typescr
 import type { Batch, Output, Path } from "./paths.js";
 import { librarySource } from "./prelude.js";
 
-function compileBatch({ setup: { program, onChain }, settings: { target, module, jsx }, files }: Batch): CompiledBy7 {
+function compileBatch({
+  setup: { program, onChain, options: own },
+  settings: { target, module, jsx },
+  files,
+}: Batch): CompiledBy7 {
   const sources = [...files.map(({ fileName, text }) => [basename(fileName), text]), ["library.ts", librarySource]];
   const markup = jsx ? { jsx: "react", jsxFactory: program.getCompilerOptions().jsxFactory } : {};
   const options = { target, module, lib: ["es2023", "esnext.disposable"], ...withStrings, ...markup };
-  return compileWith7(Object.fromEntries(sources), options, onChain);
+  return compileWith7(Object.fromEntries(sources), options, onChain, own);
 }
 
 export const typescript7: Path = (batch) => {
