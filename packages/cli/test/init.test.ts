@@ -39,6 +39,14 @@ test.each(["typescript", "typescript-7"])("with %s, a project on tsc builds and 
   expect(project.kfuse(["init"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Nothing to change.") });
 });
 
+test("an application is told of wholeProgram, and a library is not", () => {
+  const application = projectWith({});
+  expect(application.kfuse(["init"]).stdout).toContain('"wholeProgram"');
+  expect(read(application, "tsconfig.json")).not.toContain("wholeProgram");
+  const library = projectWith({ "package.json": { ...manifest, exports: "./out/main.js" } });
+  expect(library.kfuse(["init"]).stdout).not.toContain("wholeProgram");
+});
+
 test("a tsconfig with nothing but a comment gets the types", () => {
   const project = projectWith({ "tsconfig.json": "// defaults", "src/main.ts": "export {};" });
   expect(project.kfuse(["init"]).status).toBe(0);

@@ -39,6 +39,14 @@ function mainTsconfigs(project: Package, named: string | undefined): string[] {
   );
 }
 
+/** A package that offers types or exports is a library, whose classes others can extend. */
+function isApplication({ manifest }: Package, configs: readonly Config[]): boolean {
+  const offersCode = ["exports", "types", "typings", "peerDependencies"].some((field) => field in manifest);
+  const isPublishedWithTypes =
+    "main" in manifest && !("private" in manifest) && configs.some(({ options }) => options.declaration);
+  return configs.length > 0 && !offersCode && !isPublishedWithTypes;
+}
+
 function addNotes(project: Package, compiler: LoadedCompiler, configs: readonly Config[]): void {
   const { plan, manifest } = project;
   const unbundled = ["tsc", "kfuse build", "ts-patch", "NestJS"].some((tool) => plan.tools.has(tool));
@@ -47,6 +55,12 @@ function addNotes(project: Package, compiler: LoadedCompiler, configs: readonly 
     plan.notes.add(`package.json does not list kfuse. Run: ${project.addingKfuse()}`);
   } else if (unbundled && !inlines && !manifest.dependencies?.["kfuse"]) {
     plan.notes.add('The output imports kfuse. Move it to "dependencies", or set the option "helpers": "inline".');
+  }
+  if (
+    isApplication(project, configs) &&
+    !configs.some(({ pluginOptions }) => pluginOptions?.wholeProgram !== undefined)
+  ) {
+    plan.notes.add('In an application, the option "wholeProgram" also fuses chains that call your own methods.');
   }
   for (const { path, options } of configs) {
     if (options.target !== undefined && options.target < compiler.engine.ts.ScriptTarget.ES2015)
