@@ -5,6 +5,7 @@ import { mayHaveChains } from "@kfuse/transformer";
 import { isTypeScript } from "./core/files.js";
 import { parsePluginOptions, type PluginOptions } from "./options.js";
 import { countsCoverage } from "./runners/bun-coverage.js";
+import { isUsersJavaScript } from "./runners/node.js";
 import { RemoteRunner } from "./runners/remote.js";
 import { Runner } from "./runners/runner.js";
 import { isUnderTest } from "./runners/testing.js";
@@ -97,9 +98,14 @@ export default function kfuse(options?: PluginOptions): BunPlugin {
       });
       if (!canDecline || !hasQueries) return;
       builder.onLoad({ filter: ownJavaScript }, ({ path }) => {
-        const contents = marked(readSource(path) ?? "", path);
-        if (contents !== undefined && !isBundler) watch(path);
-        return contents === undefined ? undefined : { contents };
+        const text = readSource(path) ?? "";
+        const answer = (fused?: string): Answer => {
+          const contents = marked(fused ?? text, path) ?? fused;
+          if (contents !== undefined && !isBundler) watch(path);
+          return contents === undefined ? undefined : { contents };
+        };
+        const fused = isUsersJavaScript(path) && mayHaveChains(text) ? runner.sourceOnItsLines(path, text) : undefined;
+        return fused instanceof Promise ? fused.then(answer) : answer(fused);
       });
     },
   };

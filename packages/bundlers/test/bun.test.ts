@@ -123,3 +123,14 @@ console.log("total", total([1, 2, 3]), String(total).includes(".filter(") ? "as 
   project.write({ "bunfig.toml": `${bunfig}coverage = true\n` });
   expect(bun(project, "test")).toContain("total 5 as written");
 });
+
+test("checked JavaScript is fused", () => {
+  const total = "const total = (xs = [1, 2]) => xs.filter((x) => x > 1).count();";
+  const project = scratchProject({
+    ...base,
+    "tsconfig.json": tsconfig({ allowJs: true, checkJs: true }),
+    "src/common.cjs": `${total}\nmodule.exports = { total };`,
+    "src/main.js": `import common from "./common.cjs";\n${total}\nconsole.log(total(), common.total(), /\\bfor\\b/.test(String(total)));`,
+  });
+  expect(bun(project, "src/main.js")).toBe("1 1 true");
+});

@@ -81,3 +81,11 @@ test.each(["babel", "v8"])("coverage by %s counts the code as written", async (c
   const { total } = JSON.parse(readFileSync(project.path("coverage/coverage-summary.json"), "utf8"));
   expect([total.statements.pct, total.branches.pct, total.functions.pct]).toEqual([100, 100, 100]);
 });
+
+test("checked JavaScript is fused where the pattern takes it", async () => {
+  const source = `const total = (xs = [1, 2]) => xs.filter((x) => x > 1).count();
+test("counts", () => void process.stdout.write(\`\${total()} \${/\\bfor\\b/.test(String(total))}\`));`;
+  const files = { "tsconfig.json": tsconfig({ allowJs: true, checkJs: true }), "src/main.test.js": source };
+  const project = projectWith(files, { transform: { "\\.[jt]s$": "kfuse/jest" } });
+  expect((await node(project, ...jest)).stdout).toBe("1 true");
+});

@@ -205,3 +205,33 @@ console.log(\`calls: \${first([1, 2, 3])} \${spy.mock.callCount()}\`);`,
     expect((await node(project, ...register, "--test", "src/spy.ts")).stdout).toContain("calls: 10 3");
   });
 });
+
+describe("checked JavaScript", () => {
+  const total = "const total = (xs = [1, 2]) => xs.filter((x) => x > 1).count();";
+  const files = {
+    "src/main.mjs": `// @ts-check\nimport common from "./common.cjs";\n${total}
+console.log(total(), common.total(), /\\bfor\\b/.test(String(total)), /\\bfor\\b/.test(String(common.total)));`,
+    "src/common.cjs": `// @ts-check\n${total}\nmodule.exports = { total };`,
+    "tsconfig.json": tsconfig({ allowJs: true }),
+  };
+
+  test.each([ways.alone, ways["before tsx"]].map((args) => [args]))("is fused under %j", async (args) => {
+    const { stdout, stderr } = await node(
+      scratchProject(files, ["kfuse", "tsx", "typescript"]),
+      ...args,
+      "src/main.mjs",
+    );
+    expect(stdout, stderr).toBe("1 1 true true");
+  });
+
+  test.each([
+    ["no tsconfig", {}],
+    ["a tsconfig that cannot be read", { "tsconfig.json": { extends: "./missing.json" } }],
+  ])("runs as it is beside %s", async (_, config) => {
+    const plain = {
+      ...config,
+      "src/main.mjs": "console.log([1].map((x) => x).join());",
+    };
+    expect((await node(scratchProject(plain, ["kfuse"]), ...register, "src/main.mjs")).stdout).toBe("1");
+  });
+});

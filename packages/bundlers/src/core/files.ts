@@ -5,6 +5,7 @@ import { utf16Encoding } from "@kfuse/project";
 export const scriptExtension = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 
 export const isTypeScript = (path: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(path);
+export const isJavaScript = (path: string): boolean => /\.(?:[cm]?js|jsx)$/.test(path);
 export const isDeclaration = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
 
 /** The script that a bundler's module id stands for. Virtual modules and imports such as `?raw` have none. */

@@ -4,9 +4,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { readSource } from "@kfuse/project";
 import { isTypeScript } from "../core/files.js";
 import type { Neighbour } from "./neighbours.js";
-import { runner, settle, statedFormat, textOf } from "./node.js";
+import { fusedText, isUsersJavaScript, runner, settle, statedFormat, textOf } from "./node.js";
 import { findSource, isPath, mayImportSource, sourceAt } from "./sources.js";
-import { fuseReadsOfTsx, sourceForTsx } from "./tsx.js";
+import { fuseReadsOfTsx } from "./tsx.js";
 
 export interface HookSettings {
   readonly neighbour: Neighbour;
@@ -56,12 +56,18 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 
 export const load: LoadHook = async (url, context, next) => {
   const path = pathOf(url);
+  if (path && isUsersJavaScript(path)) {
+    // CommonJS is fused when `require` compiles it.
+    const loaded = await next(url, context);
+    const source = loaded.format === "module" ? fusedText(path) : undefined;
+    return source === undefined ? loaded : next(url, { ...context, format: "module", source } as typeof context);
+  }
   const text = path && isTypeScript(path) ? readSource(path) : undefined;
   if (path === undefined || text === undefined) return next(url, context);
 
   if (settings.neighbour === "tsx") {
     // Node's own hook gives back a source that is passed to it. tsx's must run, since `tsx watch` learns of a file there.
-    const source = (context.format ?? statedFormat(path))?.startsWith("module") ? sourceForTsx(path) : undefined;
+    const source = (context.format ?? statedFormat(path))?.startsWith("module") ? fusedText(path) : undefined;
     return next(url, source === undefined ? context : ({ ...context, source } as typeof context));
   }
 

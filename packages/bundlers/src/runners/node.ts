@@ -1,8 +1,9 @@
 // What Node's two module systems need alike.
 import { dirname, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { readSource } from "@kfuse/project";
+import { isInstalled, readSource } from "@kfuse/project";
 import type { Place } from "../bridge.js";
+import { isJavaScript } from "../core/files.js";
 import { withInlineMap } from "../core/output.js";
 import { withImportMeta } from "./import-meta.js";
 import { Runner } from "./runner.js";
@@ -18,6 +19,20 @@ export function settle(given: Place): void {
 
 export function runner(): Runner {
   return (current ??= new Runner({}, place));
+}
+
+/** kfuse's own files, which are outside `node_modules` where it is linked. */
+const ownFolder = join(__dirname, "../../..");
+
+/** Whether the file is JavaScript that a tsconfig of the user's can list. */
+export function isUsersJavaScript(path: string): boolean {
+  return isJavaScript(path) && !isInstalled(path) && !path.startsWith(ownFolder);
+}
+
+/** The file's fused text with its source map inside. Nothing if no chain is rewritten. */
+export function fusedText(path: string, text = readSource(path) ?? ""): string | undefined {
+  const fused = runner().fusedSource(path, text);
+  return fused && withInlineMap(fused);
 }
 
 function packageFormat(folder: string): Format | undefined {

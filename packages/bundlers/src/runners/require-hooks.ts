@@ -4,7 +4,7 @@ import { basename, extname } from "node:path";
 import { readSource } from "@kfuse/project";
 import { isTypeScript } from "../core/files.js";
 import type { Neighbour } from "./neighbours.js";
-import { runner, textOf } from "./node.js";
+import { fusedText, isUsersJavaScript, runner, textOf } from "./node.js";
 import { findSource, isPath, mayImportSource, sourceAt } from "./sources.js";
 import { fuseReadsOfTsx, readByTsx } from "./tsx.js";
 
@@ -89,6 +89,9 @@ export function hookRequire(neighbour: Neighbour): void {
 
   // Every other tool's hook ends here too, whether it was installed before this one or after.
   internals.prototype._compile = function (code, path, ...rest) {
+    // What another tool has compiled is left as it is.
+    if (isUsersJavaScript(path) && code.replace(/^\uFEFF/, "") === readSource(path))
+      return compile.call(this, fusedText(path) ?? code, path, ...rest);
     const text = isTypeScript(path) && !readByTsx.delete(path) ? readSource(path) : undefined;
     const script = text === undefined ? undefined : runner().changedScript(path, text, form);
     return script

@@ -3,6 +3,7 @@ import { compilerPath, keyOfImport, pathOnDisk, ProjectError } from "@kfuse/proj
 import { mayHaveChains, type Import } from "@kfuse/transformer";
 import { Bridge, type Place } from "../bridge.js";
 import { DiskCache, hash } from "../core/disk-cache.js";
+import { isTypeScript } from "../core/files.js";
 import type { Fuser } from "../core/fuser.js";
 import { isSameFile } from "../core/redirects.js";
 import type { Output, Result } from "../core/result.js";
@@ -75,13 +76,25 @@ export class Runner {
   }
 
   private compile<Value>(key: string, path: string, text: string, make: (fused?: Output) => Value): Compiled<Value> {
+    const { workspace } = this.fuser;
+    if (!isTypeScript(path) && !workspace.hasConfigFor(path)) return { value: make(), warnings: [] };
     const { output, errors, warnings, dependencies } = this.confirmed(path, text);
+    if (errors.length > 0 && !this.isInProject(path)) return { value: make(), warnings: [] };
     if (errors.length > 0) throw new ProjectError(errors.join("\n").replace(/^kfuse: /, ""));
     const compiled = { value: make(output), warnings };
-    const { workspace } = this.fuser;
     const inputs = workspace.inputsOf(path, dependencies.length > 0 ? workspace.programWith(path) : undefined);
     this.cache.set(key, text, compiled, inputs, workspace.seenUntil);
     return compiled;
+  }
+
+  /** JavaScript runs without a tsconfig, so one that cannot be read is no error of such a file's. */
+  private isInProject(path: string): boolean {
+    try {
+      return isTypeScript(path) || this.fuser.workspace.programFor(path, false) !== undefined;
+    } catch (error) {
+      if (error instanceof ProjectError) return false;
+      throw error;
+    }
   }
 
   /** The result, once the runner has borne out each import that it depends on. A stale a.js beside a.ts does not. */

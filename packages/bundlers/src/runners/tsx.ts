@@ -3,21 +3,13 @@
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { fileURLToPath } from "node:url";
-import { readSource } from "@kfuse/project";
 import { isTypeScript } from "../core/files.js";
-import { withInlineMap } from "../core/output.js";
-import { runner } from "./node.js";
+import { fusedText, isUsersJavaScript } from "./node.js";
 
 type Read = (file: unknown, options?: unknown) => unknown;
 
 /** The files whose fused text tsx has read on this thread. */
 export const readByTsx = new Set<string>();
-
-/** The fused TypeScript with its source map inside, which tsx follows. Nothing if no chain is rewritten. */
-export function sourceForTsx(path: string): string | undefined {
-  const fused = runner().fusedSource(path, readSource(path) ?? "");
-  return fused && withInlineMap(fused);
-}
 
 function isCalledByTsx(callee: Read): boolean {
   const { prepareStackTrace, stackTraceLimit } = Error;
@@ -36,8 +28,9 @@ function fusing(read: Read, deliver: (source: string) => unknown): Read {
   return function readFused(this: unknown, ...args) {
     const [file, options] = args;
     const path = file instanceof URL && file.protocol === "file:" ? fileURLToPath(file) : file;
-    const isAsked = options === "utf8" && typeof path === "string" && isTypeScript(path) && isCalledByTsx(readFused);
-    const source = isAsked ? sourceForTsx(path) : undefined;
+    const isSource = typeof path === "string" && (isTypeScript(path) || isUsersJavaScript(path));
+    const isAsked = options === "utf8" && isSource && isCalledByTsx(readFused);
+    const source = isAsked ? fusedText(path) : undefined;
     if (!isAsked || source === undefined) return read.apply(this, args);
     readByTsx.add(path);
     return deliver(source);

@@ -9,6 +9,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { isReactive, isSeenByFramework } from "../syntax/frameworks.js";
+import { hasOwnScope, isJavaScript } from "../syntax/javascript.js";
 import { memoize } from "../syntax/memoize.js";
 import { isWritten, unwrap } from "../syntax/nodes.js";
 import { isDeclaredBy } from "../syntax/origin.js";
@@ -17,6 +18,26 @@ import { containerOf } from "../syntax/scopes.js";
 import { distrustOf } from "./distrust.js";
 
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+
+/** In JavaScript, `module.exports` and an object that is given members count as modules, but anyone can assign to those. */
+function isPlainObject({ ts }: Host, { valueDeclaration: declaration }: ts.Symbol): boolean {
+  if (!declaration || !isJavaScript(declaration.getSourceFile())) return false;
+  return !ts.isSourceFile(declaration) || !ts.isExternalModule(declaration);
+}
+
+/** Whether a name comes through `let f = require(…)`, or through an `exports.f = …` that is one of several. */
+function isAssignableAlias(host: Host, symbol: ts.Symbol): boolean {
+  const { ts, checker } = host;
+  const seen = new Set<ts.Symbol>();
+  for (let hop: ts.Symbol | undefined = symbol; hop && hop.flags & ts.SymbolFlags.Alias && !seen.has(hop);) {
+    const [first, ...others] = hop.declarations ?? [];
+    const isMutable = first && isVariable(host, first) && !(ts.getCombinedNodeFlags(first) & ts.NodeFlags.Const);
+    if (isMutable || others.some((other) => isJavaScript(other.getSourceFile()))) return true;
+    seen.add(hop);
+    hop = checker.getImmediateAliasedSymbol(hop);
+  }
+  return false;
+}
 
 /**
  * What a name, or a member of a module, namespace or enum, refers to. Undefined for anything else, such as a property.
@@ -30,9 +51,11 @@ export const bindingOf = memoize(undefined, (host, node: ts.Expression): ts.Symb
     // Going by the left side, since any object can have the type of a module.
     const container = bindingOf(host, node.expression);
     if (!container || !(container.flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Enum))) return undefined;
+    if (isJavaScript(node.getSourceFile()) && isPlainObject(host, container)) return undefined;
     symbol = checker.getSymbolAtLocation(node);
     if (symbol && symbol.flags & ts.SymbolFlags.ClassMember) return undefined;
   }
+  if (symbol && isJavaScript(node.getSourceFile()) && isAssignableAlias(host, symbol)) return undefined;
   return (
     symbol &&
     checker.getExportSymbolOfSymbol(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
@@ -56,7 +79,7 @@ export function isExposed(host: Host, declaration: ts.Declaration): boolean {
   const isShared = ts.getCombinedModifierFlags(root) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient);
   if (file.isDeclarationFile || isShared || isSeenByFramework(ts, declaration)) return true;
   if (containerOf(host, root) !== file) return false;
-  if (!ts.isExternalModule(file)) return true;
+  if (!hasOwnScope(ts, file)) return true;
   const name = ts.getNameOfDeclaration(declaration);
   const uses = name && ts.isIdentifier(name) ? usesOfName(host, name.text, file) : undefined;
   return !uses || uses.some(({ parent }) => ts.isExportSpecifier(parent));

@@ -6,6 +6,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { Js, Moved } from "../ir/output.js";
+import { isCommonJs } from "../syntax/javascript.js";
 import { placeComments, type Comments } from "./comments.js";
 import { chooseNames, type Names } from "./names.js";
 import { placeParentheses } from "./parentheses.js";
@@ -21,6 +22,7 @@ export interface Output extends Names, Comments {
 
 function isCommonJsScript({ ts, program }: Host, file: ts.SourceFile): boolean {
   const { CommonJS } = ts.ModuleKind;
+  if (isCommonJs(ts, file)) return true;
   return !ts.isExternalModule(file) && [program.getCompilerOptions().module, file.impliedNodeFormat].includes(CommonJS);
 }
 

@@ -11,6 +11,7 @@ import type { Link } from "../recognize/chain.js";
 import { needsDispatch } from "../recognize/members.js";
 import { hasPureAnnotation } from "../syntax/comments.js";
 import { sealedByFrameworks } from "../syntax/frameworks.js";
+import { hasOwnScope } from "../syntax/javascript.js";
 import { isDeferred, walk } from "../syntax/nodes.js";
 import type { ChainPlan, Planning, Segment } from "./types.js";
 
@@ -65,7 +66,7 @@ function initializesPurely({ host: { ts }, effects }: Planning, path: readonly t
 
 /** Other scripts share a script's variables, and `eval` can name any variable around it. */
 export function findSealed(host: Host, file: ts.SourceFile): Set<ts.Node> {
-  const sealed = new Set<ts.Node>(host.ts.isExternalModule(file) ? [] : [file]);
+  const sealed = new Set<ts.Node>(hasOwnScope(host.ts, file) ? [] : [file]);
   for (const node of sealedByFrameworks(host.ts, file)) sealed.add(node);
   if (!file.text.includes("eval")) return sealed;
   walk(file, (node) => {

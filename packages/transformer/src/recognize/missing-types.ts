@@ -4,6 +4,7 @@
 //
 // The receiver's type is known and lacks the method, so the entry that would declare it can be named in a warning.
 import type * as ts from "typescript";
+import { isJavaScript } from "../syntax/javascript.js";
 import type { Host } from "../host.js";
 import { behaviours, kfuseNames, operations, stringMethods } from "../operations/index.js";
 import { alternativesOf, kindOfType, type Kind } from "../syntax/kinds.js";
@@ -77,8 +78,6 @@ export function missingTypesAt(host: Host, access: Access, receiver: ts.Type): s
     .map((type) => entryFor(host, type, name))
     .find((entry) => entry && !(entry === stringTypes && isJavaScript(access.getSourceFile())));
 }
-
-export const isJavaScript = ({ fileName }: ts.SourceFile): boolean => /\.[cm]?jsx?$/.test(fileName);
 
 /** A call on a known type, which a missing entry of `types` would declare. */
 export interface UndeclaredCall {

@@ -7,11 +7,12 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { stringMethods } from "../operations/index.js";
+import { isJavaScript } from "../syntax/javascript.js";
 import { alternativesOf, kindOfType } from "../syntax/kinds.js";
 import { accessedName, type Access } from "../syntax/nodes.js";
 import { hasExtensions, hasStringTypes, hasTypesOnly } from "./entry-points.js";
 import { lossOf } from "./lost-types.js";
-import { addedMethods, isAddedMethod, isJavaScript, missingTypesAt } from "./missing-types.js";
+import { addedMethods, isAddedMethod, missingTypesAt } from "./missing-types.js";
 
 /** The compound names that are at home in JavaScript and its common libraries too. */
 const widespread =

@@ -176,8 +176,8 @@ const reasons = {
   },
   "low-target": { message: () => "The `target` is below ES2015.", fix: "Set `target` to ES2015 or later." },
   javascript: {
-    message: () => "The types of a JavaScript file are not relied on.",
-    fix: "Convert the file to TypeScript.",
+    message: () => "The types of this JavaScript file are not checked, so they are not relied on.",
+    fix: "Put `// @ts-check` at the top of the file, or set `checkJs` in the tsconfig.",
   },
   "internal-error": {
     message: (_, detail) => `kfuse failed on this chain and left it unfused: ${detail}`,

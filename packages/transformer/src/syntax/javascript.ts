@@ -1,0 +1,40 @@
+// What is different in a JavaScript file: whether its types are checked, and that it can be a module without `export`.
+import type * as ts from "typescript";
+import type { Compiler, Host } from "../host.js";
+
+const pragma = /^\/\/\/?\s*@ts-(no)?check(?![\w-])/i;
+
+export const isJavaScript = ({ fileName }: ts.SourceFile): boolean => /\.[cm]?jsx?$/.test(fileName);
+
+/** As for TypeScript, the last `@ts-check` or `@ts-nocheck` above the code overrules `checkJs`. */
+export function isChecked({ ts, program }: Host, { text }: ts.SourceFile): boolean {
+  const comments = (ts.getLeadingCommentRanges(text, 0) ?? []).map(({ pos, end }) => pragma.exec(text.slice(pos, end)));
+  const last = comments.findLast((match) => match !== null);
+  return last ? last[1] === undefined : program.getCompilerOptions().checkJs === true;
+}
+
+/** `module.exports = …`, `exports.name = …` or `module.exports.name = …` */
+function assignsExports(ts: Compiler, statement: ts.Statement): boolean {
+  if (!ts.isExpressionStatement(statement) || !ts.isBinaryExpression(statement.expression)) return false;
+  const isExports = (node: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(node) &&
+    (ts.isIdentifier(node.expression)
+      ? node.expression.text === "exports" || (node.expression.text === "module" && node.name.text === "exports")
+      : isExports(node.expression));
+  return isExports(statement.expression.left);
+}
+
+const commonJs = new WeakMap<ts.SourceFile, boolean>();
+
+/** Whether the file is JavaScript that can only run as CommonJS. */
+export function isCommonJs(ts: Compiler, file: ts.SourceFile): boolean {
+  if (!isJavaScript(file) || ts.isExternalModule(file)) return false;
+  const answer =
+    commonJs.get(file) ?? (file.fileName.endsWith(".cjs") || file.statements.some((each) => assignsExports(ts, each)));
+  commonJs.set(file, answer);
+  return answer;
+}
+
+/** Whether the variables at the top of the file are its own. Those of a script are shared with all other scripts. */
+export const hasOwnScope = (ts: Compiler, file: ts.SourceFile): boolean =>
+  ts.isExternalModule(file) || isCommonJs(ts, file);
