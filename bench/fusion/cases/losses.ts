@@ -42,6 +42,18 @@ export function inputOf(flights: Flight[]) {
 
 export type Input = ReturnType<typeof inputOf>;
 
+function concatenated<T>(parts: T[][]): T[] {
+  let all: T[] = [];
+  for (const part of parts) all = all.concat(part);
+  return all;
+}
+
+function spread<T>(parts: T[][]): T[] {
+  let all: T[] = [];
+  for (const part of parts) all = [...all, ...part];
+  return all;
+}
+
 export const losses: Record<string, Way<Input>> = {
   "wrong prediction: find by number": ({ rows, lateThenEarly }) =>
     lateThenEarly.map((serial) => rows.find((row) => row.serial === serial)),
@@ -70,6 +82,27 @@ export const losses: Record<string, Way<Input>> = {
   "unique among distinct numbers": ({ serials }) => serials.filter((x, i, all) => all.indexOf(x) === i),
   "concat of two long lists": ({ rows }) => [rows, rows].reduce((all, part) => all.concat(part), [] as Row[]),
   "spread of two long lists": ({ rows }) => [rows, rows].reduce((all, part) => [...all, ...part], [] as Row[]),
+  "appending two long lists by concat": ({ serials }) => concatenated([serials, serials]),
+  "appending two long lists by spread": ({ serials }) => spread([serials, serials]),
+  "appending one element to a long list": ({ serials }) => concatenated([serials, [1]]),
+  "appending a sixteenth to a long list": ({ serials }) =>
+    concatenated([serials, serials.slice(0, serials.length >> 4)]),
+  "appending long and short lists in turn": ({ rows }) =>
+    concatenated([rows, rows.slice(0, 1), rows, rows.slice(0, 1)]),
+  "appending to a list that is handed on": ({ serials, early }) => {
+    const kept = [];
+    let all = serials;
+    for (const x of early) {
+      all = all.concat(x);
+      if (x % 2 === 1) kept.push(all);
+    }
+    return kept;
+  },
+  "appending to groups of two": ({ rows }) => {
+    const groups = new Map<number, Row[]>();
+    for (const row of rows) groups.set(row.serial >> 1, (groups.get(row.serial >> 1) ?? []).concat(row));
+    return groups;
+  },
   "a long list before a short chain": ({ serials, early }) => [...serials, ...early.filter((x) => x > 0)],
   "flatMap of long lists": ({ rows }) => [rows, rows].flatMap((part) => part).filter((row) => row.delay > 0),
 

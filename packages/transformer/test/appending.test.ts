@@ -189,6 +189,14 @@ behavesAlike(
       `return ${keys}.reduce<Record<string, string[]>>((groups, k) => { groups[k] = [...(groups[k] ?? []), k]; return groups; }, {});`,
       appended,
     ],
+    "of a fold that copies the record too": [
+      `return list("a", "__proto__", "a", "__proto__").reduce<Record<string, string[]>>((groups, k) => ({ ...groups, [k]: Object.hasOwn(groups, k) ? [...groups[k], k] : [k] }), {});`,
+      appended,
+    ],
+    "of such a fold, that hands one on": [
+      `return ${keys}.reduce<Record<string, string[]>>((groups, k) => { log(groups[k]); return { ...groups, [k]: [...(groups[k] ?? []), k] }; }, {});`,
+      { verdict, omits: /\.push\(/ },
+    ],
     "of fields": [
       `const result = { good: [] as string[], bad: [] as string[], count: 0 };
       for (const k of ${keys}) { result.count++; if (k === "a") result.good = [...result.good, k]; else result.bad = result.bad.concat(k); } return result;`,

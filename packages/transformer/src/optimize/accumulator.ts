@@ -22,6 +22,8 @@ import { kindOfType } from "../syntax/kinds.js";
 import { typeOf } from "../syntax/type-of.js";
 import { contains, findInside, isFunctionLiteral, listedElements, unwrap, wrapped } from "../syntax/nodes.js";
 import { append, appendAll, concatenate, define, defineAll } from "../streams/in-place.js";
+import { findEntryAppends, type Appending } from "./append/index.js";
+import { writeAppend } from "./append/write.js";
 import { stateScopeOf } from "./enclosing-loops.js";
 import { foldAt, resultsOf, type Fold } from "./folds.js";
 import { holdParts } from "./parts.js";
@@ -32,6 +34,8 @@ export interface Accumulator extends Optimized, Extension {
   readonly kind: "accumulator";
   /** Whether a missing seed must fail before the arguments of `concat` have their effect. */
   readonly checksSeed: boolean;
+  /** Where what is added to an object is a longer copy of one of its lists, and that can grow in place too. */
+  readonly entry: Appending | undefined;
 }
 
 /** Whether the node is a call with a callback of several parameters that may copy something. It needs no types. */
@@ -97,7 +101,12 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
   const cause = extensions.length > 0 ? obstacleTo(host, fold, results, extensions) : undefined;
   if (cause) return { link, reason: reason("quadratic-copy", link.name, link.nameNode, cause) };
 
-  return extensions.map((extension): Accumulator => {
+  const passedOn = new Set([...results, ...extensions.map((extension) => extension.accumulator)]);
+  const others = accumulator.references.filter((use) => !passedOn.has(use));
+  const entries = extensions.every((extension) => isOwnSeed(ts, seed, extension))
+    ? findEntryAppends(context, extensions, others)
+    : undefined;
+  return extensions.map((extension, position): Accumulator => {
     const { pos, end } = extension.node;
     const isOwn = isOwnSeed(ts, seed, extension);
     const scopes = isOwn ? [] : [stateScopeOf(context, callback.node, extension.node)];
@@ -110,6 +119,7 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
       pos,
       end,
       scopes,
+      entry: entries?.[position],
       checksSeed: !isOwn && extension.copy === "concat" && extension.additions.flatMap(expressionsOf).some(hasEffect),
     };
   });
@@ -147,6 +157,11 @@ export function writeAccumulator(writer: Writer, accumulator: Accumulator, state
   const all = code.hold("all", writer.user(accumulator.accumulator));
   const copy = state.get("copy");
   if (accumulator.copy === "concat") return writeConcat(writer, accumulator, all, copy);
+
+  if (accumulator.entry) {
+    writeAppend(writer, accumulator.entry, state, (key, value) => define(code, all, key, value));
+    return all;
+  }
 
   const copied = accumulator.copy === "object" ? spreadObject(all) : array(spread(all));
   if (copy) code.when(binary(all, "!==", copy), () => code.assign(copy, copied));

@@ -46,6 +46,7 @@ const records: Family = {
     `{ ...${all}, ...{ [${n}]: 1, a: 2 }, outerValue: 3 }`,
     `{ ...${all}, ...either(${n} > 1, { c: 1 }, undefined) }`,
     `{ a: ${n}, ...${all} }`,
+    `{ ...${all}, [total % 2]: [...((${all}[total % 2] as unknown[]) ?? []), ${n}] }`,
   ],
   reads: (all) => [`weigh(${all}["b"])`, `weigh(${all}[1])`, `weigh("a" in ${all})`],
   leaks: (all) => [`(${all}["z"] = 6)`, `weigh(delete ${all}["b"])`],

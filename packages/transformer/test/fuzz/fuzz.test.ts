@@ -88,6 +88,8 @@ describe("generated programs", () => {
       /Array\.isArray\(\w+\) && \w+\.length \* /,
       /Object\.assign\(/,
       /!== copy/,
+      /owned\w* = false/,
+      /isArray\(entry/,
       /invariant\w* \?\? /,
     ];
     for (let seed = 0; seed < 30 && missing.length > 0; seed++) {

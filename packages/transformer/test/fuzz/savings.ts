@@ -1,5 +1,6 @@
 // Work that a loop would repeat, and its near misses: searches, invariants, accumulators, and sorts of which little is wanted.
 import { accumulating } from "./accumulators.js";
+import { appending } from "./appends.js";
 import { reactive } from "./accessors.js";
 import type { MainChain } from "./chains.js";
 import type { Choices } from "./choices.js";
@@ -176,6 +177,7 @@ const writers: Record<string, (choices: Choices, context: Context) => Written> =
   invariant: (choices, context) => repeating(choices, context, invariant),
   accumulator: accumulating,
   "private list": privateList,
+  "growing list": appending,
   "start of a sort": leading,
   "unique filter": distinct,
 };

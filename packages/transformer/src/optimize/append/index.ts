@@ -20,6 +20,7 @@ import { bindingOf } from "../../analysis/variables.js";
 import { because } from "../../diagnostics/catalogue/causes.js";
 import { reason } from "../../diagnostics/catalogue/reasons.js";
 import type { Host } from "../../host.js";
+import type { Extension } from "../../recognize/extensions.js";
 import { storeAt, type Place } from "../../recognize/stores.js";
 import { sealedByFrameworks } from "../../syntax/frameworks.js";
 import { alternativesOf } from "../../syntax/kinds.js";
@@ -49,11 +50,16 @@ export interface Ownership {
   readonly mayInherit: boolean;
 }
 
-export interface Append extends Optimized, GrowingStore {
-  readonly kind: "append";
-  readonly ownership: Ownership;
+/** What it takes to write a store that appends. */
+export interface Appending extends GrowingStore {
+  readonly ownership: Pick<Ownership, "mayBeForeign" | "mayInherit">;
   /** The copies whose arguments have an effect, before which a missing list must fail. */
   readonly checked: readonly Growth[];
+}
+
+export interface Append extends Optimized, Appending {
+  readonly kind: "append";
+  readonly ownership: Ownership;
 }
 
 export interface AppendContext extends Context {
@@ -121,6 +127,10 @@ function effectOfAdditions({ effects }: Context, { additions }: Growth): Effect 
   );
 }
 
+function checkedIn(context: Context, store: GrowingStore): Growth[] {
+  return growthsIn(store).filter((growth) => !isPure(effectOfAdditions(context, growth)));
+}
+
 /** Whether a closure over the variable can run, and change anything, while the additions are evaluated. */
 function yieldsControl(context: Context, growth: Growth): boolean {
   return suspensionIn(context.host.ts, growth.node) !== undefined || !isReadOnly(effectOfAdditions(context, growth));
@@ -166,15 +176,19 @@ function handoverInRound({ host, holder, place, uses }: Subject, store: ts.Node)
   return uses.filter(isHandover).find(({ name }) => accompanies(host, name, store) || endsTable(name));
 }
 
-function obstacleIn(subject: Subject, { node, place, stored }: GrowingStore): Cause | undefined {
-  const { host, effects, stores, uses } = subject;
+function obstacleIn(subject: Subject, store: GrowingStore): Cause | undefined {
+  const { host, stores, uses } = subject;
+  const { node } = store;
   if (!isDiscarded(host, node)) return because("shares-list", node);
   const handover = handoverInRound(subject, node);
   if (handover) return because(handover.kind === "shares" ? "shares-list" : "foreign-list", handover.name);
   const others = [...uses.filter(({ kind }) => kind !== "looks"), ...stores].map((other) => other.node);
   const inner = others.find((other) => other !== node && contains(node, other));
-  if (inner) return because("changes-meanwhile", inner);
+  return inner ? because("changes-meanwhile", inner) : flawIn(subject, store);
+}
 
+/** Why a store can leave a list of somebody else's at its place, or may not write where it has read. */
+function flawIn({ host, effects }: Context, { place, stored }: GrowingStore): Cause | undefined {
   const parts = partsOf(stored);
   const foreign = parts
     .flatMap((part) => (part.kind === "other" ? part.node : []))
@@ -293,10 +307,34 @@ export function findAppends(context: AppendContext, node: ts.Node): Append[] | M
     ...growing,
     kind: "append",
     ownership,
-    checked: growthsIn(growing).filter((growth) => !isPure(effectOfAdditions(context, growth))),
+    checked: checkedIn(context, growing),
     pos: growing.node.pos,
     end: growing.node.end,
     scopes: [],
     wantsLoops: [],
   }));
+}
+
+/**
+ * For a fold from `{}` whose results are all like `{ ...groups, [key]: [...(groups[key] ?? []), row] }`: how each appends.
+ * `others` are the accumulator's mentions, without the results and what they copy. No closure has any of them.
+ */
+export function findEntryAppends(
+  context: Context,
+  results: readonly Extension[],
+  others: readonly ts.Identifier[],
+): Appending[] | undefined {
+  const { host } = context;
+  const stores = results.flatMap(({ node, accumulator: holder, additions: [only, ...more] }) => {
+    if (only?.kind !== "property" || typeof only.key === "string" || more.length > 0 || !host.ts.isIdentifier(holder))
+      return [];
+    return asGrowing(host, { node, place: { kind: "record", holder, key: only.key }, value: only.value }) ?? [];
+  });
+  const [first] = stores;
+  if (!first || stores.length < results.length || stores.some((store) => flawIn(context, store))) return undefined;
+  const reads = stores.flatMap(growthsIn).map(({ read }) => read.holder);
+  if (!others.every((use) => reads.includes(use) || listUseOf(host, use, first.place).kind === "looks"))
+    return undefined;
+  const ownership = { mayBeForeign: false, mayInherit: false };
+  return stores.map((store) => ({ ...store, ownership, checked: checkedIn(context, store) }));
 }

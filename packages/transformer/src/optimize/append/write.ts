@@ -30,11 +30,11 @@ import { appendAll, concatenate, isArray } from "../../streams/in-place.js";
 import { holdParts } from "../parts.js";
 import type { State, Writer } from "../types.js";
 import type { Growth, Stored } from "./growth.js";
-import type { Append, Ownership } from "./index.js";
+import type { Appending, Ownership } from "./index.js";
 
 /** The place of one store, with its key evaluated. */
 interface Target extends Writer {
-  readonly append: Append;
+  readonly append: Appending;
   readonly owned: Expr | undefined;
   readonly pending: Expr | undefined;
   readonly key: Expr | undefined;
@@ -138,12 +138,19 @@ function writeStored(target: Target, stored: Stored): void {
   else spreadIntoVariable(target, stored);
 }
 
-export function writeAppend(writer: Writer, append: Append, state: State): void {
+/** `define` stores under a key, where an assignment will not do. */
+export function writeAppend(
+  writer: Writer,
+  append: Appending,
+  state: State,
+  define?: (key: Expr, value: Expr) => void,
+): void {
   const { code, user } = writer;
   const { place } = append;
   const holder = user(place.holder);
   const key = "key" in place ? code.hold("key", user(place.key)) : undefined;
   function store(value: Expr): void {
+    if (key && define) return define(key, value);
     if (key && place.kind === "map") return code.evaluate(method(holder, "set", key, value));
     code.assign(key ? element(holder, key) : place.kind === "field" ? property(holder, place.name) : holder, value);
   }
