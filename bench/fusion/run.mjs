@@ -1,9 +1,11 @@
 // With no arguments, measures everything and writes RESULTS.md, its chart and the docs' headline table.
 // With a pattern, prints the matching cases on this engine and writes nothing: `npm run bench -- groupBy --ways fused,loop`.
+// With `packages`, measures published packages instead; see ../packages/run.mjs.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { measurePackages } from "../packages/run.mjs";
 import { buildCases } from "./build.mjs";
 import { otherEngines, thisEngine } from "./engines.mjs";
 import { everydaySizes, growthCases, growthSizes, LOSS, pipelineSizes, ratioOf, sizes } from "./figures.mjs";
@@ -11,7 +13,7 @@ import { publish } from "./publish.mjs";
 
 const {
   values,
-  positionals: [pattern],
+  positionals: [pattern, packagePattern],
 } = parseArgs({ allowPositionals: true, options: { ways: { type: "string", default: "" } } });
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -34,6 +36,11 @@ function measure(engine, { group, name }, size, ways) {
     .map((way) => `${way} ${ratioOf(cell, way).toFixed(2)}`);
   console.log(`${engine.name}  ${name.padEnd(36)} ${String(size).padStart(7)}  ${ratios.join("  ")}`);
   return cell;
+}
+
+if (pattern === "packages") {
+  await measurePackages(packagePattern);
+  process.exit();
 }
 
 buildCases();

@@ -1,0 +1,20 @@
+// Runs one workload on one build, in a process of its own, and prints its best time and a digest of its output.
+// Usage: node measure.mjs WORKLOAD BUNDLE
+import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
+
+const RUNS = 10;
+const [workload, bundle] = process.argv.slice(2);
+const { prepare } = await import(`./workloads/${workload}.mjs`);
+const run = prepare(createRequire(bundle)(bundle));
+
+let milliseconds = Infinity;
+let output;
+for (let i = 0; i < RUNS; i++) {
+  const start = performance.now();
+  output = await run();
+  milliseconds = Math.min(milliseconds, performance.now() - start);
+}
+console.log(
+  JSON.stringify({ milliseconds, digest: createHash("sha256").update(JSON.stringify(output)).digest("hex") }),
+);
