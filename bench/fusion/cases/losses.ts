@@ -85,6 +85,8 @@ export const losses: Record<string, Way<Input>> = {
   "appending two long lists by concat": ({ serials }) => concatenated([serials, serials]),
   "appending two long lists by spread": ({ serials }) => spread([serials, serials]),
   "appending one element to a long list": ({ serials }) => concatenated([serials, [1]]),
+  "appending four elements to a long list": ({ serials }) => concatenated([serials, [1], [2], [3], [4]]),
+  "appending one element in a fold": ({ serials }) => [serials, [1]].reduce((all, part) => all.concat(part), []),
   "appending a sixteenth to a long list": ({ serials }) =>
     concatenated([serials, serials.slice(0, serials.length >> 4)]),
   "appending long and short lists in turn": ({ rows }) =>

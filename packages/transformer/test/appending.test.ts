@@ -27,7 +27,7 @@ behavesAlike("a list that grows in a loop", {
   ],
   "by concat of all kinds of things": [
     `const holey = list(1, 2, 3); delete holey[2]; const closed = Object.assign([8, 9], { [Symbol.isConcatSpreadable]: false });
-    const parts = list<unknown>(holey, Array(500).fill(4), 5, null, "ab", { length: 1, 0: 6 }, { length: 2, 0: 7, [Symbol.isConcatSpreadable]: true }, closed, holey);
+    const parts = list<unknown>(holey, Array(500).fill(4), 1, 2, 3, 4, holey, 5, null, "ab", { length: 1, 0: 6 }, { length: 2, 0: 7, [Symbol.isConcatSpreadable]: true }, closed, holey);
     let all: unknown[] = []; for (const part of parts) all = all.concat(part, [part]);
     let lists: number[] = []; for (const part of list(holey, closed, undefined!)) lists = lists.concat(part);
     return [all, lists];`,

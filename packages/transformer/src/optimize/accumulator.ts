@@ -13,11 +13,11 @@ import { because } from "../diagnostics/catalogue/causes.js";
 import { onlyLooks, usesOf } from "../analysis/aliases/uses.js";
 import { isPure, type Cause } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
-import { array, binary, lengthOf, method, record, spread, spreadObject } from "../ir/expressions.js";
+import { array, binary, lengthOf, method, record, spread, spreadObject, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { reason } from "../diagnostics/catalogue/reasons.js";
 import type { Binding } from "../recognize/callback.js";
-import { expressionsOf, extensionOf, type Addition, type Extension } from "../recognize/extensions.js";
+import { expressionsOf, extensionOf, mayAddMany, type Addition, type Extension } from "../recognize/extensions.js";
 import { kindOfType } from "../syntax/kinds.js";
 import { typeOf } from "../syntax/type-of.js";
 import { contains, findInside, isFunctionLiteral, listedElements, unwrap, wrapped } from "../syntax/nodes.js";
@@ -29,9 +29,11 @@ import { foldAt, resultsOf, type Fold } from "./folds.js";
 import { holdParts } from "./parts.js";
 import type { Context, Missed, Optimized, State, Writer } from "./types.js";
 
-/** One of the callback's results. It has `scopes` only if the seed must be copied. */
+/** One of the callback's results. It has `scopes` only if the seed must be copied, or `concat` can give a long list. */
 export interface Accumulator extends Optimized, Extension {
   readonly kind: "accumulator";
+  /** Whether nobody else can have the seed. */
+  readonly ownsSeed: boolean;
   /** Whether a missing seed must fail before the arguments of `concat` have their effect. */
   readonly checksSeed: boolean;
   /** Where what is added to an object is a longer copy of one of its lists, and that can grow in place too. */
@@ -109,7 +111,7 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
   return extensions.map((extension, position): Accumulator => {
     const { pos, end } = extension.node;
     const isOwn = isOwnSeed(ts, seed, extension);
-    const scopes = isOwn ? [] : [stateScopeOf(context, callback.node, extension.node)];
+    const scopes = isOwn && !mayAddMany(extension) ? [] : [stateScopeOf(context, callback.node, extension.node)];
     const isLight = extension.copy === "concat" && !effects.ofCall(callback.node).unknown;
     const hasEffect = (value: ts.Node): boolean => !isPure(effects.ofEvaluation(value));
     return {
@@ -119,6 +121,7 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
       pos,
       end,
       scopes,
+      ownsSeed: isOwn,
       entry: entries?.[position],
       checksSeed: !isOwn && extension.copy === "concat" && extension.additions.flatMap(expressionsOf).some(hasEffect),
     };
@@ -126,8 +129,11 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
 }
 
 /** The copy starts as an object that no seed can be. */
-export function stateOfAccumulator({ copy }: Accumulator): [name: string, value: Expr][] {
-  return [["copy", copy === "object" ? record({}) : array()]];
+export function stateOfAccumulator({ copy, ownsSeed }: Accumulator): [name: string, value: Expr][] {
+  return Object.entries({
+    ...(!ownsSeed && { copy: copy === "object" ? record({}) : array() }),
+    ...(copy === "concat" && { streak: zero }),
+  });
 }
 
 /** Gives the accumulator that has the addition. */
@@ -141,14 +147,17 @@ function add({ code, user }: Writer, target: Expr, addition: Addition): Expr {
 }
 
 /** `concat` copies only after its arguments have run, and they can change the seed. */
-function writeConcat(writer: Writer, { additions, checksSeed }: Accumulator, all: Expr, copy?: Expr): Expr {
+function writeConcat(writer: Writer, { additions, checksSeed }: Accumulator, all: Expr, state: State): Expr {
   const { code } = writer;
+  const copy = state.get("copy");
   if (checksSeed) code.evaluate(lengthOf(all), "check");
   const parts = holdParts(writer, additions);
   const result = copy ?? code.variable("result", all);
-  concatenate(code, all, parts, [copy !== undefined && binary(all, "===", copy)], (args) =>
-    code.assign(result, method(all, "concat", ...args)),
-  );
+  concatenate(code, all, parts, {
+    isOwn: [copy !== undefined && binary(all, "===", copy)],
+    streak: state.get("streak"),
+    asWritten: (args) => code.assign(result, method(all, "concat", ...args)),
+  });
   return result;
 }
 
@@ -156,7 +165,7 @@ export function writeAccumulator(writer: Writer, accumulator: Accumulator, state
   const { code } = writer;
   const all = code.hold("all", writer.user(accumulator.accumulator));
   const copy = state.get("copy");
-  if (accumulator.copy === "concat") return writeConcat(writer, accumulator, all, copy);
+  if (accumulator.copy === "concat") return writeConcat(writer, accumulator, all, state);
 
   if (accumulator.entry) {
     writeAppend(writer, accumulator.entry, state, (key, value) => define(code, all, key, value));

@@ -14,7 +14,7 @@ import {
   type Accumulator,
 } from "./accumulator.js";
 import { findAppends, mayAppend, type Append, type Ownership } from "./append/index.js";
-import { writeAppend } from "./append/write.js";
+import { stateOfOwnership, writeAppend } from "./append/write.js";
 import { stateOfSearch, writeSearch } from "./indexed-search.js";
 import { findInvariant, mayBeInvariant, type Invariant } from "./invariants.js";
 import type { Lookup } from "./lookup.js";
@@ -29,7 +29,7 @@ import { isExpectedAt, restrictionAt } from "./permissions.js";
 
 export type { Missed, State, StateScope, Writer } from "./types.js";
 export { declareLookup, dropIndex, mayBeLong, variablesOf, type Lookup, type LookupVariables } from "./lookup.js";
-export { stateOfOwnership } from "./append/write.js";
+export { stateOfOwnership };
 export type { Accumulator, Append, Ownership, PrivateIndex, SearchIndex };
 export type Optimization = SearchIndex | PrivateIndex | Accumulator | Append | Invariant;
 
@@ -132,8 +132,8 @@ export function optimize(host: Host, effects: Effects, survey: Survey): Optimiza
     optimizations,
     missed,
     stateful: byNode(optimizations.values(), ({ scopes }) => scopes.map(({ region }) => region)),
-    anchors: byNode(ownerships, ({ holder, hasFlag, overlaps }) =>
-      holder.anchor && (hasFlag || overlaps) ? [holder.anchor] : [],
+    anchors: byNode(ownerships, (each) =>
+      each.holder.anchor && stateOfOwnership(each).length > 0 ? [each.holder.anchor] : [],
     ),
     handovers: byNode(ownerships, ({ handovers }) => handovers),
     lookups: byStatement(optimizations.values()),

@@ -39,6 +39,10 @@ export function expressionsOf(addition: Addition): ts.Expression[] {
   return isComputed ? [addition.key, addition.value] : [addition.value];
 }
 
+/** Whether an argument of `concat` can be a long list. */
+export const mayAddMany = ({ additions }: Extension): boolean =>
+  additions.some((addition) => addition.kind === "part" && (addition.shape === "array" || addition.shape === "unsure"));
+
 function keyOf(host: Host, name: ts.PropertyName): string | ts.Expression | undefined {
   const { ts } = host;
   if (!ts.isComputedPropertyName(name)) return name.text === "__proto__" ? undefined : name.text;

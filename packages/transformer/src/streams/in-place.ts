@@ -21,6 +21,7 @@ import {
   method,
   not,
   nothing,
+  one,
   plus,
   property,
   pureCall,
@@ -28,6 +29,7 @@ import {
   spreadObject,
   unary,
   variable,
+  zero,
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 
@@ -117,21 +119,43 @@ function pushPart(code: Code, list: Expr, part: Part): void {
   else pushWhole();
 }
 
+/** The elements that the parts add if they pass their tests. Undefined where one of them may have to be walked. */
+export function elementsOf(parts: readonly Part[]): Expr[] | undefined {
+  if (parts.some(({ shape }) => shape === "array" || shape === "unsure")) return undefined;
+  return parts.flatMap((part) => (part.shape === "listed" ? part.values : part.value));
+}
+
+export function pushParts(code: Code, list: Expr, parts: readonly Part[]): void {
+  for (const part of parts) pushPart(code, list, part);
+}
+
 /**
- * `list.concat(…parts)`. It pushes parts that are short beside the list, if that passes the tests in `isOwn`. Anything
- * else is left to `asWritten`, which gets the arguments for `concat`.
+ * A copy has no room to spare, so the first push onto it costs about three copies. Onto a list of this length, pushing
+ * starts only after this many short parts in a row, whose copies bound the loss if no more follow.
  */
-export function concatenate(
-  code: Code,
-  list: Expr,
-  parts: readonly Part[],
-  isOwn: readonly (Expr | false)[],
-  asWritten: (args: Expr[]) => void,
-): void {
+const longList = 128;
+const copiesBeforePush = 3;
+
+export interface Concatenation {
+  /** The tests that say that no other code holds the list. */
+  readonly isOwn: readonly (Expr | false)[];
+  /** Counts the short parts in a row. It is needed where the list can be a long copy. */
+  readonly streak?: Expr | undefined;
+  /** Makes the copy, from the arguments for `concat`. */
+  asWritten(args: Expr[]): void;
+  push?(): void;
+}
+
+/** `list.concat(…parts)`. It pushes parts that are short beside the list, and leaves the others to `concat`. */
+export function concatenate(code: Code, list: Expr, parts: readonly Part[], how: Concatenation): void {
+  const { isOwn, streak, asWritten, push = (): void => pushParts(code, list, parts) } = how;
   const tests = [...isOwn, ...parts.flatMap((part) => testsOf(list, part))].filter((test) => test !== false);
-  code.when(
-    tests.length > 0 ? allOf(...tests) : literal(true),
-    () => parts.forEach((part) => pushPart(code, list, part)),
-    () => asWritten(parts.map((part) => (part.shape === "listed" ? array(...part.values) : part.value))),
-  );
+  const fits = tests.length > 0 ? allOf(...tests) : literal(true);
+  const copy = (): void =>
+    asWritten(parts.map((part) => (part.shape === "listed" ? array(...part.values) : part.value)));
+  if (!streak || tests.length === 0) return code.when(fits, push, copy);
+
+  code.assign(streak, conditional(fits, plus(streak, one), zero));
+  const isShort = allOf(binary(streak, ">", zero), binary(lengthOf(list), "<", literal(longList)));
+  code.when(anyOf(binary(streak, ">", literal(copiesBeforePush)), isShort), push, copy);
 }

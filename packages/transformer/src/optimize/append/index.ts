@@ -20,7 +20,7 @@ import { bindingOf } from "../../analysis/variables.js";
 import { because } from "../../diagnostics/catalogue/causes.js";
 import { reason } from "../../diagnostics/catalogue/reasons.js";
 import type { Host } from "../../host.js";
-import type { Extension } from "../../recognize/extensions.js";
+import { mayAddMany, type Extension } from "../../recognize/extensions.js";
 import { storeAt, type Place } from "../../recognize/stores.js";
 import { sealedByFrameworks } from "../../syntax/frameworks.js";
 import { alternativesOf } from "../../syntax/kinds.js";
@@ -46,6 +46,8 @@ export interface Ownership {
   readonly mayBeForeign: boolean;
   /** Whether a store can run while the arguments of another are evaluated. Then they are counted. */
   readonly overlaps: boolean;
+  /** Whether a list can be a long copy, so that the short additions in a row are counted; see streams/in-place.ts. */
+  readonly hasStreak: boolean;
   /** Whether a store under the key `__proto__` can have made the record inherit a list. */
   readonly mayInherit: boolean;
 }
@@ -250,6 +252,8 @@ function ownershipOf(subject: Subject): Ownership | Cause {
   const overlaps = overlapIn(subject);
   if (typeof overlaps !== "boolean") return overlaps;
 
+  const mayCopyLong = (growth: Growth): boolean =>
+    growth.copy === "concat" && (mayAddMany(growth) || (hasFlag && place.kind === "variable"));
   const storesLists =
     uses.some(({ kind }) => kind === "stores") || stores.some(({ stored }) => stored.kind === "choice");
   return {
@@ -259,6 +263,7 @@ function ownershipOf(subject: Subject): Ownership | Cause {
     hasFlag,
     mayBeForeign: !isOwn || uses.some(({ kind }) => kind === "replaces"),
     overlaps,
+    hasStreak: stores.flatMap(growthsIn).some(mayCopyLong) && stores.every(({ node }) => reachesFlags(subject, node)),
     mayInherit: place.kind === "record" && storesLists,
   };
 }

@@ -11,6 +11,7 @@
 import type * as ts from "typescript";
 import {
   allOf,
+  anyOf,
   array,
   binary,
   builtin,
@@ -19,6 +20,7 @@ import {
   lengthOf,
   literal,
   method,
+  nothing,
   property,
   spread,
   unary,
@@ -26,7 +28,7 @@ import {
 } from "../../ir/expressions.js";
 import type { Expr } from "../../ir/ir.js";
 import type { Addition } from "../../recognize/extensions.js";
-import { appendAll, concatenate, isArray } from "../../streams/in-place.js";
+import { appendAll, concatenate, elementsOf, isArray, pushParts } from "../../streams/in-place.js";
 import { holdParts } from "../parts.js";
 import type { State, Writer } from "../types.js";
 import type { Growth, Stored } from "./growth.js";
@@ -37,14 +39,23 @@ interface Target extends Writer {
   readonly append: Appending;
   readonly owned: Expr | undefined;
   readonly pending: Expr | undefined;
+  readonly streak: Expr | undefined;
   readonly key: Expr | undefined;
   store(value: Expr): void;
 }
 
 /** The variables that are declared beside the one that holds the lists. */
-export function stateOfOwnership({ hasFlag, startsOwn, overlaps }: Ownership): [name: string, value: Expr][] {
-  const flag: [string, Expr][] = hasFlag ? [["owned", literal(startsOwn)]] : [];
-  return overlaps ? [...flag, ["pending", zero]] : flag;
+export function stateOfOwnership({
+  hasFlag,
+  startsOwn,
+  overlaps,
+  hasStreak,
+}: Ownership): [name: string, value: Expr][] {
+  return Object.entries({
+    ...(hasFlag && { owned: literal(startsOwn) }),
+    ...(overlaps && { pending: zero }),
+    ...(hasStreak && { streak: zero }),
+  });
 }
 
 /** `[...list, a, ...b]`. Whatever can fail does so before the first push. */
@@ -94,11 +105,30 @@ function concatIntoVariable(target: Target, growth: Growth): void {
   if (pending) code.increment(pending);
   const parts = holdParts(target, growth.additions);
   const isAlone = pending ? [binary(unary("--", pending), "===", zero), binary(list, "===", all)] : [];
-  concatenate(code, list, parts, [...isAlone, owned ?? false], (args) => {
+  function asWritten(args: Expr[]): void {
     const earlier = mayBeForeign ? code.hold("list", list) : list;
     target.store(method(earlier, "concat", ...args));
     if (owned) code.assign(owned, mayBeForeign ? copiesPlainly(earlier) : literal(true));
-  });
+  }
+  concatenate(code, list, parts, { isOwn: [...isAlone, owned ?? false], streak: target.streak, asWritten });
+}
+
+function concatIntoEntry(target: Target, growth: Growth, entry: Expr, isOwn: Expr): void {
+  const { code, append, store } = target;
+  const hasDefault = growth.list !== growth.accumulator;
+  if (!hasDefault && append.checked.includes(growth)) code.evaluate(lengthOf(entry), "check");
+  const parts = holdParts(target, growth.additions);
+  const asWritten = (args: Expr[]): void => store(method(baseOf(target, growth, entry), "concat", ...args));
+  const first = hasDefault && elementsOf(parts);
+  if (!first) return concatenate(code, entry, parts, { isOwn: [isOwn], streak: target.streak, asWritten });
+  // A call of `concat` for each new group would cost more than all the pushes to a small one.
+  const push = (): void =>
+    code.when(
+      entry,
+      () => pushParts(code, entry, parts),
+      () => store(array(...first)),
+    );
+  concatenate(code, entry, parts, { isOwn: [anyOf(binary(entry, "===", nothing), isOwn)], asWritten, push });
 }
 
 function growEntry(target: Target, growth: Growth): void {
@@ -111,13 +141,8 @@ function growEntry(target: Target, growth: Growth): void {
   // A constant can hold the default, which is empty and has not been stored.
   const isStored = growth.isAliased && binary(lengthOf(entry), ">", zero);
   const isOwn = [owned ?? false, isArray(entry), isStored, isDefined] as const;
-  const base = baseOf(target, growth, entry);
-  if (growth.copy === "concat") {
-    if (append.checked.includes(growth) && named === growth.accumulator) code.evaluate(lengthOf(entry), "check");
-    const asWritten = (args: Expr[]): void => target.store(method(base, "concat", ...args));
-    return concatenate(code, entry, holdParts(target, growth.additions), isOwn, asWritten);
-  }
-  const list = code.constant("list", conditional(allOf(...isOwn), entry, array(spread(base))));
+  if (growth.copy === "concat") return concatIntoEntry(target, growth, entry, allOf(...isOwn));
+  const list = code.constant("list", conditional(allOf(...isOwn), entry, array(spread(baseOf(target, growth, entry)))));
   pushAll(target, list, growth.additions);
   code.when(binary(list, "!==", entry), () => target.store(list));
 }
@@ -155,7 +180,15 @@ export function writeAppend(
     code.assign(key ? element(holder, key) : place.kind === "field" ? property(holder, place.name) : holder, value);
   }
   writeStored(
-    { ...writer, append, key, store, owned: state.get("owned"), pending: state.get("pending") },
+    {
+      ...writer,
+      append,
+      key,
+      store,
+      owned: state.get("owned"),
+      pending: state.get("pending"),
+      streak: state.get("streak"),
+    },
     append.stored,
   );
 }
