@@ -9,7 +9,6 @@ function millisecondsOf(line) {
     return kfuse.toIntOrNull(kfuse.removeSuffix(kfuse.substringAfterLast(line, " "), "ms")) ?? 0;
 }
 export function timeBySection(log) {
-    log.length;
     const tally = new kfuse.Tally();
     const lines = new kfuse.LineReader(log);
     let line = lines.next();

@@ -24,7 +24,7 @@ test("TypeScript 7 infers and refuses the same", () => {
 
 test("the declarations break nothing in the DOM library, @types/node, mobx or vue", () => {
   const program = programOf(fixtures("neighbours"), {
-    types: [...types, "node"],
+    types: [...types, "kfuse/types/strings", "node"],
     lib: ["esnext", "dom"],
     skipLibCheck: false,
   });
@@ -38,7 +38,11 @@ test.each(["es2020", "es2021", "es2022", "es2023", "es2024", "es2025", "esnext"]
       "main.ts":
         'import "kfuse/extensions"; export const n: number = [1].toSet().values().sum() + new Int8Array().sum();',
     });
-    expect(errorsOf(programOf([path("main.ts")], { types, lib: [lib], skipLibCheck: false }))).toEqual([]);
+    expect(
+      errorsOf(
+        programOf([path("main.ts")], { types: [...types, "kfuse/types/strings"], lib: [lib], skipLibCheck: false }),
+      ),
+    ).toEqual([]);
   },
 );
 

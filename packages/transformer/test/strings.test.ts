@@ -75,6 +75,7 @@ behavesAlike(
       'for (const line of log("a\\n\\nb\\nc").lineSequence()) { if (line === "") continue; log(line); if (line === "b") break; }',
       { verdict: "one pass", emits: /LineReader/ },
     ],
+    "the lines of a missing text": ["return list<string>()[0]!.lines().take(0).map((line) => line.length);", onePass],
     "the lines of a filtered string": [
       'return log("a1\\nb").filter((c) => !c.isDigit()).lines().map((line) => line + "!");',
       { ...onePass, gives: ["a!", "b!"] },
@@ -216,6 +217,18 @@ describe("string methods", () => {
       ]);
     },
   );
+
+  it("have Kotlin's types", () => {
+    compileCleanly(
+      `export const results: [string, string[], number[], string | null, Map<boolean, string[]>, [string, string]] =
+        ["a".filter(Boolean), "a".chunked(1), "a".windowed(1, (w) => w.length), "a".ifBlank(() => null), "a".groupBy(Boolean), "a".partition(Boolean)];
+      // @ts-expect-error -- it can be null
+      export const n: number = "1".toIntOrNull();
+      // @ts-expect-error -- a missing value has no methods
+      "a".isNullOrBlank();`,
+      settings,
+    );
+  });
 
   it("draw no warning that is meant for collections", () => {
     expect(problemsOf('export const f = (s: string) => [s.contains(/a/), s.contains(new RegExp("a"))];')).toEqual([]);

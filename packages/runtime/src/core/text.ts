@@ -55,26 +55,30 @@ export function checkRadix(operation: string, radix: number): number {
 
 /** Gives the lines of a text one by one, and then null. Fused loops use it too. */
 export class LineReader {
+  private readonly length: number;
   private start = 0;
   // The next LF and CR. Each is searched for again only once it is passed, so that all the searches take linear time.
   private feed = -1;
   private carriageReturn = -1;
 
-  constructor(private readonly text: string) {}
+  /** Fused code counts on this to fail if the text is missing. */
+  constructor(private readonly text: string) {
+    this.length = text.length;
+  }
 
   next(): string | null {
-    const { text, start } = this;
-    if (start > text.length) return null;
+    const { text, start, length } = this;
+    if (start > length) return null;
     if (this.feed < start) this.feed = this.find("\n");
     if (this.carriageReturn < start) this.carriageReturn = this.find("\r");
     const { feed, carriageReturn } = this;
     const end = Math.min(feed, carriageReturn);
-    this.start = (feed === carriageReturn + 1 && feed < text.length ? feed : end) + 1;
+    this.start = (feed === carriageReturn + 1 && feed < length ? feed : end) + 1;
     return text.slice(start, end);
   }
 
   private find(character: string): number {
     const index = this.text.indexOf(character, this.start);
-    return index < 0 ? this.text.length : index;
+    return index < 0 ? this.length : index;
   }
 }

@@ -22,7 +22,7 @@ function firstStepOf(expressions: readonly Expr[], value: Expr): "reads" | "acts
     const certain = expr.kind === "user" ? [] : expr.operands.filter((_, position) => !isOptional(expr, position));
     const step = firstStepOf(certain, value);
     if (step) return step;
-    if (expr.kind === "call" && expr.walks && expr.operands[1] === value) return "reads";
+    if ((expr.kind === "call" || expr.kind === "new") && expr.walks && expr.operands[1] === value) return "reads";
     if (canBeSeen(expr)) return "acts";
   }
   return undefined;

@@ -1,6 +1,6 @@
 // Streams that begin or end in a string.
 import type { Code } from "../ir/code.js";
-import { construct, element, lengthOf, literal, method, runtime, zero } from "../ir/expressions.js";
+import { element, lengthOf, literal, method, runtime, zero } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { deferred } from "./combine.js";
 import { fromSuccessors } from "./sources.js";
@@ -14,7 +14,8 @@ export function fromCharacters(code: Code, text: Expr): Stream {
 
 export function fromLines(code: Code, text: Expr): Stream {
   return deferred(code, () => {
-    const reader = code.constant("lines", construct(runtime("LineReader"), text));
+    const opened: Expr = { kind: "new", pure: false, walks: true, operands: [runtime("LineReader"), text] };
+    const reader = code.constant("lines", opened);
     return fromSuccessors(code, method(reader, "next"), () => method(reader, "next"));
   });
 }
