@@ -28,6 +28,16 @@ test("the option turns warnings off", async () => {
   expect([run().result, warnings]).toEqual([[false, 6], []]);
 });
 
+test("under wholeProgram, a Proxy gets a warning in a file that has no chain", async () => {
+  const { warnings } = await build(
+    scratchProject({
+      "tsconfig.json": tsconfig({ plugins: [{ transform: "kfuse/transformer", wholeProgram: true }] }),
+      "src/main.ts": "export const result = new Proxy({}, {});",
+    }),
+  );
+  expect(warnings).toEqual([expect.stringMatching(/main\.ts:1:27: A Proxy can answer/)]);
+});
+
 test("a method gets a warning in a package that has neither kfuse nor its types", async () => {
   const project = scratchProject(files, []);
   project.link("node_modules/typescript", `${repository}/node_modules/typescript`);

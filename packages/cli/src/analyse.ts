@@ -4,8 +4,10 @@ import type * as ts from "typescript";
 import { describeProblem, isAfterComponent, ProjectError } from "@kfuse/project";
 import {
   createAnalyzer,
+  createWholeProgramForecast,
   isProblem,
   mayHaveLoops,
+  mayHideMethods,
   needsCompiling,
   type ChainReport,
   type Compiler,
@@ -39,13 +41,17 @@ export function analyse({ paths, project, profile: profileFile }: ExplainCommand
   const outlines: Outline[] = [];
   const surveyed: Surveyed[] = [];
   let files = 0;
+  let wholeProgramGain = 0;
   for (const selection of select(paths, project, (tsconfig) => progress.show(`Loading ${tsconfig}`))) {
     const { compiler, config, snapshot } = selection;
     const { ts } = compiler.engine;
     const { program } = snapshot;
     const before = found.chains.length;
+    const forecast = createWholeProgramForecast({ ts, program, options: config.pluginOptions ?? {} });
     for (const [fileName, remarks] of remarksByFile(selection, progress)) {
       const marked = collect(ts, remarks, found);
+      const chains = chainsIn(remarks);
+      if (chains[0]) wholeProgramGain += forecast(chains[0].node.getSourceFile(), chains).length;
       const file = profile && program.getSourceFile(fileName);
       if (file) outlines.push(outlineOf(ts, program.getTypeChecker(), file, marked));
     }
@@ -65,6 +71,7 @@ export function analyse({ paths, project, profile: profileFile }: ExplainCommand
     missed: found.missed.sort(byPlace),
     diagnostics: found.diagnostics.sort(byPlace),
     setup: setupProblems(surveyed),
+    wholeProgramGain,
   };
   const folders = surveyed.map(({ config }) => dirname(config.path));
   return profile ? rank(explanation, { outlines, folders }, profile) : explanation;
@@ -118,7 +125,7 @@ function* remarksByFile(selection: Selection, progress: Progress): Generator<[fi
   const analyze = createAnalyzer({ ts, program, options: config.pluginOptions ?? {} });
   for (const [index, { fileName, text }] of files.entries()) {
     progress.update(`Explaining file ${index + 1} of ${files.length}`);
-    const mayHaveRemarks = mayHaveLoops(text) || needsCompiling({ ts, program }, text);
+    const mayHaveRemarks = mayHaveLoops(text) || mayHideMethods(text) || needsCompiling({ ts, program }, text);
     const file = mayHaveRemarks ? program.getSourceFile(fileName) : undefined;
     yield [fileName, file ? analyze(file).filter(({ node }) => !isAfterComponent(fileName, node.getStart())) : []];
   }

@@ -135,6 +135,8 @@ export interface Explanation {
   readonly missed: readonly Reason[];
   readonly diagnostics: readonly Diagnostic[];
   readonly setup: readonly SetupProblem[];
+  /** How many more chains would be one pass under the option `wholeProgram`. */
+  readonly wholeProgramGain: number;
   readonly profile?: ProfileSummary;
 }
 

@@ -15,6 +15,7 @@ function measured(share: Share | undefined): object | undefined {
 /** The format that docs/reference.md describes. Scripts depend on it, so every field is spelled out here. */
 export function renderJson({
   files,
+  wholeProgramGain,
   chains,
   slow,
   optimizations,
@@ -69,6 +70,7 @@ export function renderJson({
       changed: profile.changed,
       hottest: profile.hottest.map(({ name, place, share }) => ({ name, place, share })),
     },
+    wholeProgram: { wouldFuse: wholeProgramGain },
     totals: {
       files,
       chains: chains.length,

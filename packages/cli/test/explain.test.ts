@@ -320,3 +320,27 @@ test("--passes shows what each pass makes of a chain", () => {
   const { stdout } = createProject(shop, { typescript: "typescript-7" }).kfuse(["explain", "--passes"]);
   expect(stdout).toMatch(/one pass +filter > count\n +recognize\n[^]*\n +plan\n[^]*\n +lower\n/);
 });
+
+test("counts the chains that wholeProgram would fuse, and warns once it is on", () => {
+  const configWith = (options: object): object =>
+    tsconfig({ plugins: [{ transform: "kfuse/transformer", ...options }] });
+  const shop = createProject({
+    "tsconfig.json": configWith({}),
+    "src/main.ts": `let stamps = 0;
+      export class Item { price() { return 1; } stamp() { return ++stamps; } }
+      export const firstPrice = (items: Item[]) => items.map((it) => it.price()).first();
+      export const firstStamp = (items: Item[]) => items.map((it) => it.stamp()).first();`,
+    "src/remote.ts": "export const remote = new Proxy({}, {});",
+  });
+  expect(shop.kfuse(["explain"]).stdout).toContain('"wholeProgram": true would fuse 1 more chain.');
+  expect(JSON.parse(shop.kfuse(["explain", "--json"]).stdout)).toMatchObject({
+    wholeProgram: { wouldFuse: 1 },
+    diagnostics: [],
+  });
+  shop.write({ "tsconfig.json": configWith({ wholeProgram: true }) });
+  expect(JSON.parse(shop.kfuse(["explain", "--json"]).stdout)).toMatchObject({
+    wholeProgram: { wouldFuse: 0 },
+    totals: { onePass: 1 },
+    diagnostics: [{ code: "unseen-method", file: "src/remote.ts" }],
+  });
+});

@@ -106,6 +106,23 @@ export function createAnalyzer(setup: ProgramSetup): (file: ts.SourceFile) => Re
   };
 }
 
+/** Gives `forecast(file, chains)`: those of a file's chains that are not one pass, and would be under `wholeProgram`. */
+export function createWholeProgramForecast(
+  setup: ProgramSetup,
+): (file: ts.SourceFile, chains: readonly ChainReport[]) => ChainReport[] {
+  const { host, compileFile } = createCompiler({
+    ...setup,
+    options: { ...setup.options, wholeProgram: true, warnings: false },
+  });
+  return (file, chains) => {
+    const held = setup.options.wholeProgram ? [] : chains.filter(({ reasons }) => reasons.some(({ cause }) => cause));
+    const compilation = held.length > 0 ? compileFile(file) : undefined;
+    if (!compilation) return [];
+    const fused = chainReportsOf(host, compilation).filter(({ verdict }) => verdict === "one pass");
+    return held.filter((chain) => fused.some(({ node }) => node === chain.node));
+  };
+}
+
 /** Building nodes takes the whole API of a TypeScript up to 6. */
 export interface TransformerSetup extends Setup {
   readonly ts: typeof ts;

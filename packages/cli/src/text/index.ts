@@ -81,7 +81,12 @@ function closing(explanation: Explanation, terminal: Terminal): string[] {
     ...labelled("Set-up:", message, width, terminal, "yellow"),
     ...labelled("Fix:", fix, width, terminal),
   ]);
-  return [profileLines(explanation, terminal), ...setup].map((lines) => lines.map((line) => `${line}\n`).join(""));
+  const { wholeProgramGain: gain } = explanation;
+  const offer = `"wholeProgram": true would fuse ${counted(gain, "more chain")}. It is for applications, not libraries.`;
+  const option = gain > 0 ? labelled("Option:", offer, width, terminal) : [];
+  return [profileLines(explanation, terminal), option, ...setup].map((lines) =>
+    lines.map((line) => `${line}\n`).join(""),
+  );
 }
 
 function profileLines(explanation: Explanation, terminal: Terminal): string[] {
