@@ -49,8 +49,8 @@ export class Top<T, K> {
     values[slot] = value;
     keys[slot] = key;
     if (keys.length === count) this.raiseBar();
-    // One or two leaders cost less to move than anything costs to sort.
-    if (!isFull || count < 3) return;
+    // One or two leaders cost less to move than anything costs to sort, and so do three numbers.
+    if (!isFull || count < (typeof key === "number" ? 4 : 3)) return;
     this.streak = slot === 0 ? this.streak + 1 : 0;
     this.movesLeft = this.streak < STREAK ? this.movesLeft - (count - slot) : 0;
   }
