@@ -9,6 +9,7 @@ export { LineReader } from "./core/text.js";
 export { copyRange } from "./core/walk.js";
 export { checkSource, isThenable } from "./flow/sources.js";
 export { toList as toArray } from "./iterable/conversion.js";
+export { bitSetOf } from "./support/bit-set.js";
 export { append, appendAll, concatOnce, concatTo, define, defineAll, toLength } from "./support/building.js";
 export { dispatch, present, stringOr } from "./support/dispatch.js";
 export { greaterOf, lesserOf } from "./support/extremes.js";

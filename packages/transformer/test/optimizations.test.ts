@@ -360,3 +360,15 @@ describe("a report", () => {
     ["g([xs.filter((x) => x > 0).map((x) => x).lastIndexOf(1)]);", ["array-after"]],
   ])("on %s", (code, expected) => expect(reasonsOf(code).toSorted()).toEqual(expected.toSorted()));
 });
+
+behavesAlike("`contains` among numbers", {
+  "whole and close together": [
+    `const ids = Array.from({ length: 200 }, (_, i) => 3 * i - 90), wanted = [...Array(900).keys(), -0, -90, 1.5, NaN];
+    return wanted.map((n) => n % 7 > 0 && ids.contains(n - 100) || ids.contains(n));`,
+    { verdict: "one pass", emits: /bitSetOf/ },
+  ],
+  "with a fraction among them": [
+    `const ids = Array.from({ length: 200 }, (_, i) => i / 2); return [...Array(2000).keys()].map((n) => ids.contains(n / 4));`,
+    { verdict: "one pass", emits: /bitSetOf/ },
+  ],
+});

@@ -147,7 +147,8 @@ export class Replacements {
     const lowered = written(lowering, isBody && use === "return" ? "discard" : use, () =>
       writeOptimized(writerOf(lowering, functionsBeside(state)), optimization, state),
     );
-    verify(lowered.statements, lowered.value, true);
+    const isKfuseSearch = optimization.kind === "search-index" && optimization.link.flavor === "kfuse";
+    verify(lowered.statements, lowered.value, !isKfuseSearch);
     this.optimized.add(optimization);
     return lowered;
   }

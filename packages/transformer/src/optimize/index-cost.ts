@@ -74,6 +74,14 @@ function lengthIfString(code: Code, value: Expr): Expr {
   return code.constant("hashing", binary(length, "??", zero));
 }
 
+/**
+ * Adds a scan to `scanned`, and tells whether that is now twice what a bit set costs, at 28 for each element. A lookup in one
+ * is faster than the call of a scan, which counts as 32.
+ */
+export function paysForBitSet(scanned: Expr, read: Expr, list: Expr): Expr {
+  return binary(binary(scanned, "+=", plus(read, literal(32))), ">", times(literal(56), lengthOf(list)));
+}
+
 /** One scan that has ended. */
 export interface Scan {
   readonly method: Search;

@@ -15,6 +15,7 @@ import {
   array,
   binary,
   builtin,
+  call,
   conditional,
   construct,
   element,
@@ -29,18 +30,20 @@ import {
   nothing,
   one,
   plus,
+  runtime,
   unary,
   zero,
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import type { KeyTest } from "../recognize/searches.js";
-import { countScan, isLong } from "./index-cost.js";
+import { countScan, isLong, paysForBitSet } from "./index-cost.js";
 import type { SearchIndex } from "./search-index.js";
 import { variableIn, type State, type Writer } from "./types.js";
 
 /** The variables that last from one search to the next, with their first values. */
-export function stateOfSearch({ test, method }: SearchIndex): [name: string, value?: Expr][] {
+export function stateOfSearch({ test, method, triesBitSet }: SearchIndex): [name: string, value?: Expr][] {
   const state: [string, Expr?][] = [["index"], ["saved", zero]];
+  if (triesBitSet) state.push(["scanned", zero], ["isTried", literal(false)]);
   // The index has the elements below `indexed`, and scans have computed the keys of those below `reached`.
   if (test && method !== "filter") state.push(["indexed", zero], ["reached", zero], ["wait", literal(2)]);
   return state;
@@ -87,6 +90,16 @@ function countWholeScan(searching: Searching, read: Expr, wanted: Expr, build: (
   countScan(code, state, scan, () => code.when(isPlain(searching) || literal(true), build));
 }
 
+/** Asks for a bit set once, as soon as the scans have paid for one. */
+function tryBitSet(searching: Searching, read: Expr): void {
+  const { code, state, list, index } = searching;
+  const isTried = variableIn(state, "isTried");
+  code.when(allOf(not(isTried), paysForBitSet(variableIn(state, "scanned"), read, list)), () => {
+    code.assign(isTried, literal(true));
+    code.when(isPlain(searching) || literal(true), () => code.assign(index, call(runtime("bitSetOf"), list)));
+  });
+}
+
 function writeIncludes(searching: Searching, wanted: Expr): Expr {
   const { code, list, index, search } = searching;
   const found = code.variable("found");
@@ -95,11 +108,12 @@ function writeIncludes(searching: Searching, wanted: Expr): Expr {
     // Only `includes` finds NaN and holes.
     const isOdd = anyOf(search.keyKind !== "string" && binary(wanted, "!==", wanted), binary(wanted, "===", nothing));
     code.assign(found, conditional(isOdd, method(list, "includes", wanted), isFound(position)));
-    code.when(isLong(list), () =>
+    code.when(isLong(list), () => {
+      if (search.triesBitSet) tryBitSet(searching, readUpTo(list, position));
       countWholeScan(searching, readUpTo(list, position), wanted, () =>
         code.assign(index, construct(builtin("Set"), list)),
-      ),
-    );
+      );
+    });
   }
   code.when(index, () => code.assign(found, method(index, "has", wanted)), scan);
   return found;

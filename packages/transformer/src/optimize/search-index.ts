@@ -25,6 +25,7 @@ import {
   repeaterAround,
   unwrap,
 } from "../syntax/nodes.js";
+import { isOfFamily } from "../syntax/families.js";
 import { usesReactiveArrays } from "../syntax/reactivity.js";
 import { typeOf } from "../syntax/type-of.js";
 import { loopsAround, namesSameThings, scopesWhere, type EnclosingLoop } from "./enclosing-loops.js";
@@ -43,6 +44,8 @@ export interface SearchIndex extends Optimized {
   /** Whether a missing list must fail before the argument has its effect. */
   readonly checksList: boolean;
   readonly mayBeReactive: boolean;
+  /** Whether it is kfuse's `contains` of a number, for which the runtime may have a much cheaper index. */
+  readonly triesBitSet: boolean;
   /** Whether the key names a parameter of a callback around it: the whole array, which is the same in each round. */
   readonly keyNeedsRound: boolean;
 }
@@ -151,6 +154,7 @@ export function findSearchIndex(
     test,
     keyKind: keyKindOf(host, typeOf(host, test?.wanted ?? argument)),
     checksList: !test && !isPure(effects.ofEvaluation(argument)),
+    triesBitSet: link.flavor === "kfuse" && rule.finds === "includes" && isOfFamily(host, argument, "number"),
     mayBeReactive: usesReactiveArrays(host.program),
     keyNeedsRound: keyPartsOf(test).some((part) =>
       loops
