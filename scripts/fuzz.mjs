@@ -10,6 +10,7 @@ import { build } from "esbuild";
 const usage = `Usage: npm run fuzz -- [count] [seed] [options]
   --jobs N        worker processes (default: one for each core)
   --path NAME     build only this way; can be repeated (default: tspc and bundler)
+  --flows         write only programs with flows (default: one batch in ten)
   --compiler DIR  test the compiler that another checkout has built
   --examples N    how many failures to shrink and show (default: 25)`;
 
@@ -20,7 +21,13 @@ function refuse(problem) {
 
 function readArguments() {
   const text = { type: "string" };
-  const options = { jobs: text, path: { ...text, multiple: true }, compiler: text, examples: text };
+  const options = {
+    jobs: text,
+    path: { ...text, multiple: true },
+    flows: { type: "boolean" },
+    compiler: text,
+    examples: text,
+  };
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {
@@ -70,6 +77,7 @@ const run = {
   jobs: wholeNumber("--jobs", values.jobs ?? availableParallelism(), 1),
   examples: wholeNumber("--examples", values.examples ?? 25, 0),
   paths: values.path,
+  flows: values.flows,
 };
 
 const fileOf = await bundle();

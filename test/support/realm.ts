@@ -22,7 +22,7 @@ const stringMethods = `"use strict"; for (const [name, plain] of Object.entries(
 function createRealm(build: Build): vm.Context {
   const contents = `export * from "./support.js"; export * as strings from "./strings.js"; ${build === "plain" ? 'import "./extensions.js";' : ""}`;
   const stdin = { contents, resolveDir: join(repository, "packages/runtime/src") };
-  const realm = vm.createContext({ structuredClone, setTimeout });
+  const realm = vm.createContext({ structuredClone, setTimeout, AbortController });
   // Node 20 has this symbol only in its main realm.
   vm.runInContext('Symbol.dispose ??= Symbol("Symbol.dispose");', realm);
   vm.runInContext(

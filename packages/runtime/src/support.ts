@@ -7,7 +7,7 @@ export { withoutNegativeZero } from "./core/kinds.js";
 export { sortByKeys } from "./core/sort.js";
 export { LineReader } from "./core/text.js";
 export { copyRange } from "./core/walk.js";
-export { checkSource, isThenable } from "./flow/sources.js";
+export { asAsyncIterable, checkSource, isThenable } from "./flow/sources.js";
 export { toList as toArray } from "./iterable/conversion.js";
 export { bitSetOf } from "./support/bit-set.js";
 export { append, appendAll, concatOnce, concatTo, define, defineAll, toLength } from "./support/building.js";

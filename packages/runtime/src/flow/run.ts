@@ -3,7 +3,7 @@ import { checkFunction } from "../core/checks.js";
 import { isIndexed } from "../core/kinds.js";
 import { isNone, NONE, type Maybe } from "../core/walk.js";
 import type { Awaitable, FlowSource } from "./shapes.js";
-import { checkSource, isAsyncIterable, isThenable, isWebStream, readWebStream } from "./sources.js";
+import { asAsyncIterable, checkSource, isAsyncIterable, isThenable, isWebStream } from "./sources.js";
 
 /** Whether to stop. The next element is not read until it is known. */
 export type Verdict = boolean | void | Promise<boolean | void>;
@@ -39,7 +39,7 @@ export async function pump(operation: string, source: FlowSource<unknown>, sink:
   checkSource(operation, source);
   let verdict: Verdict;
   if (isAsyncIterable(source) || isWebStream(source)) {
-    for await (const element of isAsyncIterable(source) ? source : readWebStream(source))
+    for await (const element of asAsyncIterable(source))
       if ((verdict = after(element, sink)) && (await verdict)) return true;
   } else if (isIndexed(source)) {
     for (let i = 0, length = source.length; i < length; i++)

@@ -41,8 +41,12 @@ export function supplier<S>(operation: string, source: S): () => S {
   };
 }
 
+export function asAsyncIterable(source: AsyncIterable<unknown> | WebStream<unknown>): AsyncIterable<unknown> {
+  return isAsyncIterable(source) ? source : readWebStream(source);
+}
+
 /** For browsers whose streams are not async iterables. */
-export async function* readWebStream(stream: WebStream<unknown>): AsyncGenerator<unknown, void> {
+async function* readWebStream(stream: WebStream<unknown>): AsyncGenerator<unknown, void> {
   const reader = stream.getReader() as ReadableStreamDefaultReader<unknown>;
   try {
     for (let result; !(result = await reader.read()).done;) yield result.value;

@@ -119,7 +119,7 @@ class Namer {
 
   private isScope(node: Js): boolean {
     if (node.kind === "moved") return isStatementList(this.ts, node.node);
-    return ["block", "for", "forOf", "arrow"].includes(node.kind);
+    return ["block", "for", "forOf", "forAwait", "arrow"].includes(node.kind);
   }
 
   private declaredBy(scope: Js): Variable[] {

@@ -11,7 +11,16 @@
 //
 // Write plainly, with a constant for each value. simplify.ts removes what turns out to be needless.
 import { array, binary, construct, element, literal, one, runtime, unary, variable, zero } from "./expressions.js";
-import { alwaysLeaves, isAtomic, type Assignment, type Expr, type Label, type Statement, type Variable } from "./ir.js";
+import {
+  alwaysLeaves,
+  isAtomic,
+  type Assignment,
+  type Expr,
+  type Label,
+  type Statement,
+  type StatementOf,
+  type Variable,
+} from "./ir.js";
 
 export class Code {
   private block: Statement[] = [];
@@ -131,8 +140,12 @@ export class Code {
     this.count(zero, isInside, (at) => unary("x++", at), write);
   }
 
-  forOf(variables: readonly Variable[], iterable: Expr, write: () => void): void {
-    this.add({ kind: "forOf", variables, operands: [iterable], blocks: [this.capture(write)] });
+  forOf(variables: readonly Variable[], iterable: Expr, write: () => void, awaits = false): void {
+    this.add({ kind: "forOf", variables, awaits, operands: [iterable], blocks: [this.capture(write)] });
+  }
+
+  async(promise: StatementOf<"async">["promise"], write: () => void): void {
+    this.add({ kind: "async", promise, operands: [], blocks: [this.capture(write)] });
   }
 
   function(name: string, parameters: readonly Variable[], write: () => void): Variable {

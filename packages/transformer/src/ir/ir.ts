@@ -114,7 +114,7 @@ export type BinaryOperator =
   | ">>"
   | ">>>";
 /** "x++" and "x--" are the postfix forms. */
-export type UnaryOperator = "!" | "+" | "typeof" | "++" | "--" | "x++" | "x--";
+export type UnaryOperator = "!" | "+" | "typeof" | "await" | "++" | "--" | "x++" | "x--";
 
 export interface Binary extends Parent<readonly [left: Expr, right: Expr]> {
   readonly kind: "binary";
@@ -185,7 +185,9 @@ export type Statement =
   | Shape<"while", readonly [test: Expr], Body>
   | (Shape<"for", readonly [start: Expr, test: Expr, update: Expr], Body> & { readonly variable: Variable })
   /** With two variables, it takes a Map's key and value. */
-  | (Shape<"forOf", readonly [iterable: Expr], Body> & { variables: readonly Variable[] })
+  | (Shape<"forOf", readonly [iterable: Expr], Body> & { variables: readonly Variable[]; readonly awaits: boolean })
+  /** An async arrow function that is called on the spot. Its promise becomes a new constant, or is returned or dropped. */
+  | (Shape<"async", readonly [], Body> & { readonly promise: Variable | "return" | "discard" })
   /** A block in braces. */
   | Shape<"scope", readonly [], Body>
   | (Shape<"labelled", readonly [], Body> & { readonly label: Label })
@@ -237,6 +239,7 @@ export function isOptional(parent: Expr | Statement, position: number): boolean 
 /** Whether it can be moved or dropped. The user's code is pure in this sense only if it cannot even fail. */
 export function isPure(expr: Expr): boolean {
   if (("pure" in expr && !expr.pure) || expr.kind === "spread") return false;
+  if (expr.kind === "unary" && expr.operator === "await") return false;
   return !targetOf(expr) && expr.operands.every(isPure);
 }
 

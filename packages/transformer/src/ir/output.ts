@@ -43,7 +43,7 @@ type Expression =
   | { readonly kind: "unary"; readonly operator: UnaryOperator | "-" }
   | { readonly kind: "record"; readonly fields: readonly string[] }
   /** An arrow function that is called on the spot. A bundler may drop a `pure` one. */
-  | { readonly kind: "closure"; readonly pure: boolean }
+  | { readonly kind: "closure"; readonly pure: boolean; readonly isAsync?: true }
   /** An arrow function's parts are its parameters and then its body. An object's are spreads. */
   | { readonly kind: "arrow" | "object" | "spread" }
   | { readonly kind: "this" | "call" | "new" | "conditional" | "array" | "template" };
@@ -56,7 +56,7 @@ type Declaration =
 type Statement =
   /** A sequence is statements with no braces around them. */
   | { readonly kind: "declare" | "evaluate" | "return" | "throw" | "block" | "sequence" }
-  | { readonly kind: "if" | "for" | "forOf" | "while" }
+  | { readonly kind: "if" | "for" | "forOf" | "forAwait" | "while" }
   | { readonly kind: "labelled"; readonly label: JumpLabel }
   | { readonly kind: "break" | "continue"; readonly label: JumpLabel | undefined };
 

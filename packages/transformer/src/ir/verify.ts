@@ -5,7 +5,8 @@ function verifyExits(block: readonly Statement[], open: ReadonlySet<Label>): voi
   for (const statement of block) {
     if (statement.kind === "exit" && !open.has(statement.label)) throw new Error("a jump leaves no block around it");
     const inner = statement.kind === "labelled" ? new Set([...open, statement.label]) : open;
-    for (const body of statement.blocks) verifyExits(body, statement.kind === "function" ? new Set() : inner);
+    const isFunction = statement.kind === "function" || statement.kind === "async";
+    for (const body of statement.blocks) verifyExits(body, isFunction ? new Set() : inner);
   }
 }
 

@@ -32,6 +32,7 @@ import {
 import { expose, type Expr } from "../ir/ir.js";
 import { declareState } from "./state.js";
 import type { Stream } from "../streams/stream.js";
+import { awaited, waitFor } from "../streams/waiting.js";
 import { firstOf, lastOf } from "../syntax/lists.js";
 
 /** How a `flatMap` callback's result is walked: from the expression that it returns, or from the value. */
@@ -85,8 +86,9 @@ export function lowerCallback(
 ): LoweredCallback {
   const lowering = withStateFor(outer, planned, rounds);
   const { code, host } = lowering;
-  const { inline, parameter, arity, presence, isPure: pure, isRemovable: removable } = planned;
-  const returned = inline && soleResultOf(host, inline);
+  const { inline, parameter, arity, presence, isPure: pure, isRemovable: removable, waits = "never" } = planned;
+  // A result that is waited for cannot be taken apart first.
+  const returned = inline && waits === "never" ? soleResultOf(host, inline) : undefined;
   const callee = inline ? nothing : hold(lowering, planned.node, calleeNames[parameter.gives] ?? "transform");
 
   function argument(args: Arguments, what: Takes | undefined): Expr {
@@ -110,13 +112,15 @@ export function lowerCallback(
     return frame;
   }
 
-  function invoke(args: Arguments, wanted: boolean): Expr {
+  function start(args: Arguments, wanted: boolean): Expr {
     if (inline) return writeBody(open(args), inline, removable, wanted);
     const values = parameter.takes.slice(0, arity).map((what) => argument(args, what));
     if (!pure) values.forEach(expose);
     const result = (removable ? pureCall : call)(callee, ...values);
     return presence === "optional" ? conditional(binary(callee, "===", nothing), fallback(args), result) : result;
   }
+
+  const invoke = (args: Arguments): Expr => awaited(code, start(args, true), waits);
 
   /** What an operation uses in place of the result of a callback that is left out. */
   function fallback({ value, other }: Arguments): Expr {
@@ -132,7 +136,7 @@ export function lowerCallback(
   }
 
   function run(args: Arguments): void {
-    code.evaluate(invoke(args, false));
+    waitFor(code, start(args, waits !== "never"), waits);
     // Reading is all that it does, and a Proxy can be counting on that.
     if (pure) code.evaluate(args.value, "visit");
   }
@@ -143,10 +147,10 @@ export function lowerCallback(
       code.when(isPresent(value), () => next(value));
     };
     const choice = returned && unwrap(host.ts, returned);
-    if (!choice || !host.ts.isConditionalExpression(choice)) return offer(invoke(args, true));
+    if (!choice || !host.ts.isConditionalExpression(choice)) return offer(invoke(args));
     const { condition, whenTrue, whenFalse } = choice;
     const endsInNull = isNullish(host, whenFalse);
-    if (endsInNull === isNullish(host, whenTrue)) return offer(invoke(args, true));
+    if (endsInNull === isNullish(host, whenTrue)) return offer(invoke(args));
 
     // `test ? value : null` needs no null.
     const frame = openUntilResult(args);
@@ -176,13 +180,13 @@ export function lowerCallback(
 
   function result(args: Arguments): Expr {
     if (planned.valuePair) return lazyPair(args, planned.valuePair);
-    return planned.givesPair ? code.pair("entry", ...pair(args)) : invoke(args, true);
+    return planned.givesPair ? code.pair("entry", ...pair(args)) : invoke(args);
   }
 
   function pair(args: Arguments): readonly [Expr, Expr] {
     if (planned.valuePair) return code.partsOf(lazyPair(args, planned.valuePair));
     const parts = returned && listedElements(host.ts, returned);
-    if (parts?.length !== 2) return code.partsOf(invoke(args, true));
+    if (parts?.length !== 2) return code.partsOf(invoke(args));
     const frame = openUntilResult(args);
     const key = code.hold("key", userExpr(frame, firstOf(parts), removable));
     return [key, code.hold("value", userExpr(frame, lastOf(parts), removable))];
@@ -190,7 +194,7 @@ export function lowerCallback(
 
   function stream(args: Arguments): Stream {
     if (!expansion) throw new Error("a callback that gives no elements was asked for them");
-    if (!expansion.ofBody) return expansion.ofValue(code.hold("inner", invoke(args, true)));
+    if (!expansion.ofBody) return expansion.ofValue(code.hold("inner", invoke(args)));
     return expansion.ofBody(openUntilResult(args));
   }
 

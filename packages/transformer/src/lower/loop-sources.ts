@@ -27,13 +27,15 @@ import {
 import type { Expr } from "../ir/ir.js";
 import { isValidLiteral } from "../plan/stages.js";
 import type { Need } from "../plan/forward-substitution/sequences.js";
-import type { Source, Walked } from "../plan/types.js";
+import type { FlowSource, Source, Walked } from "../plan/types.js";
 import { accessorLink } from "../recognize/chain.js";
 import { isList, type Kind } from "../syntax/kinds.js";
+import { unwrap } from "../syntax/nodes.js";
 import { deferred } from "../streams/combine.js";
 import { fromDeque, fromIterable, fromList, fromMap, fromRange, fromSuccessors } from "../streams/sources.js";
 import { counted, type Stream } from "../streams/stream.js";
 import { fromCharacters } from "../streams/text.js";
+import { fromAsyncIterable, inTurn } from "../streams/waiting.js";
 import { elementsOfWindow } from "../streams/windows.js";
 import { lowerCallback } from "./callbacks.js";
 import { hold, userExpr, type Lowering } from "./context.js";
@@ -74,7 +76,17 @@ export function checkNeed(code: Code, value: Expr, need: Need): void {
 }
 
 /** A collection's elements. A `lazy` walk reads the length only when its first element is asked for. */
-export function walk({ code }: Lowering, value: Expr, walked: Walked, lazy: boolean): Stream {
+export function walk(lowering: Lowering, value: Expr, walked: Walked, lazy: boolean): Stream {
+  const { code } = lowering;
+  if (walked.flow) {
+    const { reading, waits } = walked.flow;
+    const iterable = reading === "webStream" ? call(runtime("asAsyncIterable"), value) : value;
+    const open = (): Stream =>
+      reading === "sync"
+        ? walk(lowering, value, { ...walked, flow: undefined }, false)
+        : fromAsyncIterable(code, iterable);
+    return inTurn(code, open, waits);
+  }
   const { collection, sparse, changing = false } = walked;
   if (collection === "map") return fromMap(code, value);
   if (collection === "characters") return fromCharacters(code, value);
@@ -136,6 +148,28 @@ function lowerRange(lowering: Lowering, source: Source & { kind: "range" }): Loo
   return { value: nothing, open: () => fromRange(code, source.within, start, end, step) };
 }
 
+/** Evaluates and checks what a flow reads. */
+function flowOperandOf(lowering: Lowering, { node, form, walked }: FlowSource): Expr {
+  const { code, host, plan } = lowering;
+  if (form.kind === "elements")
+    return code.constant("items", array(...form.elements.map((element) => userExpr(lowering, element))));
+  const given = userExpr(lowering, node);
+  if (form.kind === "generator") {
+    const generator = code.hold("generator", given);
+    if (form.mayBeMissing) code.evaluate(call(runtime("checkFunction"), literal("flow"), generator));
+    return call(generator);
+  }
+  const isSync = walked.flow.reading === "sync";
+  if (form.ifMissing === "rejected" && !isSync)
+    return code.constant("source", call(runtime("checkSource"), literal("asFlow"), given));
+  // The name of a constant that has moved here stands for all of its value.
+  const isAlias = plan.aliases.has(unwrap(host.ts, node));
+  const value = isAlias ? code.constant("source", given) : hold(lowering, node, "source");
+  if (form.ifMissing === "alone") return code.constant("source", binary(value, "??", array(value)));
+  if (form.ifMissing) checkPresence(code, value, walked.collection);
+  return value;
+}
+
 /** `Array.from` itself decides what becomes of a number that is no length. */
 function asLength(code: Code, given: Expr): Expr {
   const length = code.hold("given", given);
@@ -164,6 +198,10 @@ export function lowerSource(
   switch (source.kind) {
     case "collection":
       return lowerCollection(lowering, source, lazy, unrolls);
+    case "flow": {
+      const value = flowOperandOf(lowering, source);
+      return { value, open: () => walk(lowering, value, source.walked, lazy) };
+    }
     case "range":
       return lowerRange(lowering, source);
     case "successors": {

@@ -7,6 +7,7 @@ import { isLazyLink } from "../recognize/chain.js";
 import type { Ending } from "../streams/holes.js";
 import { fromElements, fromList } from "../streams/sources.js";
 import { withoutHoles, type Stream } from "../streams/stream.js";
+import { awaited } from "../streams/waiting.js";
 import { lowerCallback, type Expansion, type LoweredCallback } from "./callbacks.js";
 import { lowerComparator } from "./comparators.js";
 import { hold, userExpr, type Lowering } from "./context.js";
@@ -108,7 +109,10 @@ function received(lowering: Lowering, stage: Stage, operand: PlannedOperand, giv
   const { link, rule, operands, doubtful } = stage;
   const { role, node } = operand;
   const mayBeMissing = doubtful.includes(node);
-  if (role === "callback") (given as LoweredCallback).check(link.name, link.flavor);
+  // A flow's terminal rejects, and does not throw, so flow.ts checks its callbacks.
+  const rejects = link.owner === "flow" && rule.type === "terminal";
+  if (operand.role === "seed") return awaited(code, given as Expr, operand.waits);
+  if (role === "callback" && !rejects) (given as LoweredCallback).check(link.name, link.flavor);
   if (operand.role === "destination" && mayBeMissing)
     checkPresence(code, (given as Destination).collection, operand.kind);
   const { byDefault } = rule.parameters[operands.indexOf(operand)] as ValueParameter;

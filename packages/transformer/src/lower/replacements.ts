@@ -21,9 +21,10 @@ import type { Segment } from "../plan/types.js";
 import type { StoredOperand } from "../plan/forward-substitution/sequences.js";
 import { asPrecaution, internalError, reason, type Reason } from "../diagnostics/catalogue/reasons.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
-import { repeaterAround, suspensionIn, wrapped } from "../syntax/nodes.js";
+import { repeaterAround, suspensionIn, unwrap, wrapped } from "../syntax/nodes.js";
 import { hasLoopInBranch, lowerBranching } from "./branches.js";
 import { userExpr, type Lowering } from "./context.js";
+import { lowerAwaitedFlow, lowerFlow } from "./flow.js";
 import { guardAt, lowerGuard } from "./guards.js";
 import { Flags } from "./flags.js";
 import { keepsDeclarations, lowerLoop } from "./loop.js";
@@ -90,8 +91,10 @@ export class Replacements {
       needsStatements(optimization) &&
       this.ofOptimization(optimization, bindings, use);
     if (optimized) return optimized;
-    const site = this.plan.sites.get(node);
-    return site && this.ofSite(site, bindings, use);
+    const isAwait = ts.isAwaitExpression(node);
+    const site = this.plan.sites.get(isAwait ? unwrap(ts, node.expression) : node);
+    const isAwaited = site?.segment?.flow?.awaiter === node && (isAwait ? use !== "inline" : use === "return");
+    return site && (isAwaited || !isAwait) ? this.ofSite(site, bindings, use, isAwaited) : undefined;
   }
 
   ofLoop(node: ts.Node, bindings: Bindings): Lowered | undefined {
@@ -153,7 +156,7 @@ export class Replacements {
     return lowered;
   }
 
-  private ofSite({ link, plan, segment }: Site, bindings: Bindings, use: Use): Lowered | undefined {
+  private ofSite({ link, plan, segment }: Site, bindings: Bindings, use: Use, isAwaited: boolean): Lowered | undefined {
     const chain = this.chainAt(lastOf(plan.links).node, plan.links, plan.reasons);
     // A scope function gains nothing from being inlined into another function.
     if (!segment || (use === "inline" && isScopeLink(link))) return undefined;
@@ -166,6 +169,13 @@ export class Replacements {
       return undefined;
     }
     const returns = use === "return" || use === "inline";
+    if (segment.flow) {
+      const write = (lowering: Lowering): Expr | undefined =>
+        isAwaited
+          ? lowerAwaitedFlow(lowering, segment, returns)
+          : lowerFlow(lowering, segment, use === "inline" ? "return" : use);
+      return this.attempt(chain, segment, bindings, (lowering) => written(lowering, use, () => write(lowering)));
+    }
     return this.attempt(chain, segment, bindings, (lowering) => {
       const { ts } = this.host;
       const { statements, value } = written(lowering, use, () => lowerSegment(lowering, segment, returns));

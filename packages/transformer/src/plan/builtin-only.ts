@@ -11,7 +11,7 @@ function isBuiltinOperand(operand: PlannedOperand): boolean {
 
 /** Whether all that a segment stands for is built in, so that its loop may need nothing of kfuse's. */
 export function isBuiltinOnly({ source, stages }: Segment): boolean {
-  if (["range", "successors", "elements"].includes(source.kind)) return false;
+  if (["range", "successors", "elements", "flow"].includes(source.kind)) return false;
   if (source.kind === "parts" && !source.parts.every(({ feed }) => feedsBuiltinOnly(feed))) return false;
   return stages.every(({ link, operands }) => link.flavor === "builtin" && operands.every(isBuiltinOperand));
 }

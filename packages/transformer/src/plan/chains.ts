@@ -44,7 +44,10 @@ function nestingOf({ host: { ts } }: Planning, node: ts.Node): number {
   return depth;
 }
 
-function vetoOn(planning: FilePlanning, links: readonly Link[]): Reason | undefined {
+export const mostCopiesAt = (planning: Planning, node: ts.Node): number =>
+  copiesByNesting[nestingOf(planning, node)] ?? 1;
+
+export function vetoOn(planning: FilePlanning, links: readonly Link[]): Reason | undefined {
   const { host } = planning;
   const { name, nameNode } = firstOf(links);
   const { node } = lastOf(links);
@@ -93,7 +96,7 @@ export function planChain(planning: FilePlanning, links: readonly Link[]): Chain
   const refusal = isLoneBuiltin(planning, links) ? noGain : vetoOn(planning, links);
   if (refusal) return { links, segments: [], reasons: [refusal] };
   try {
-    const copies = copiesByNesting[nestingOf(planning, last.node)] ?? 1;
+    const copies = mostCopiesAt(planning, last.node);
     const plan = planSegments(planning, links, { open: false, copies });
     if (plan.segments.some(onlyComputes) && isMemoizedByCompiler(planning.host, last.node)) {
       const cause = because("memoized-by-react", last.node);

@@ -7,7 +7,10 @@
 import type * as ts from "typescript";
 import { conflictInLoop, isPure } from "../analysis/effects/index.js";
 import { callsEval, namesOwnVariable, recognizeBody, type Body } from "../recognize/callback.js";
-import { findInside, isDeferred, isHoisted, walk } from "../syntax/nodes.js";
+import { recognizeFlow } from "../recognize/flows.js";
+import { findInside, isDeferred, isHoisted, unwrap, walk } from "../syntax/nodes.js";
+import type { FilePlanning } from "./chains.js";
+import { planFlow } from "./flows/index.js";
 import { effectOfLoop } from "./operands.js";
 import { actionOf } from "./stages.js";
 import type { Planning, Segment } from "./types.js";
@@ -47,7 +50,18 @@ function canShareLoop({ effects }: Planning, chain: Segment, loop: ts.ForOfState
   return isPure(effect) && !mustFinish && !conflictInLoop(effect, effects.ofRounds(loop));
 }
 
-export function planLoop(planning: Planning, node: ts.ForOfStatement): Loop | undefined {
+function segmentOf(planning: FilePlanning, node: ts.ForOfStatement): Segment | undefined {
+  const { host } = planning;
+  if (node.awaitModifier) {
+    const links = recognizeFlow(host, unwrap(host.ts, node.expression));
+    return links.length > 0 ? planFlow(planning, links, true).segments[0] : undefined;
+  }
+  const { plain, absorbed } = planning.feed(node.expression);
+  const joins = absorbed && (absorbed.lazy || canShareLoop(planning, absorbed, node));
+  return joins ? absorbed : plain.source.kind === "collection" ? undefined : plain;
+}
+
+export function planLoop(planning: FilePlanning, node: ts.ForOfStatement): Loop | undefined {
   const { host } = planning;
   const { ts } = host;
   const { initializer } = node;
@@ -55,10 +69,8 @@ export function planLoop(planning: Planning, node: ts.ForOfStatement): Loop | un
     ts.isVariableDeclarationList(initializer) &&
     (initializer.flags & ts.NodeFlags.BlockScoped) !== 0 &&
     (initializer.flags & ts.NodeFlags.Using) === 0;
-  if (node.awaitModifier || !isLexical || namesOwnVariable(host, node.expression)) return undefined;
-  const { plain, absorbed } = planning.feed(node.expression);
-  const joins = absorbed && (absorbed.lazy || canShareLoop(planning, absorbed, node));
-  const segment = joins ? absorbed : plain.source.kind === "collection" ? undefined : plain;
+  if (!isLexical || namesOwnVariable(host, node.expression)) return undefined;
+  const segment = segmentOf(planning, node);
   const declaration = initializer.declarations[0];
   if (!segment || !declaration || findInside(node, (inner) => callsEval(host, inner))) return undefined;
   const body = recognizeBody(host, node, [declaration.name], node.statement);

@@ -6,7 +6,7 @@ import { operations } from "../operations/index.js";
 import type { Parameter, Rule } from "../operations/rule.js";
 import { isLazyLink, type Link } from "../recognize/chain.js";
 import { testsUniqueness } from "../recognize/searches.js";
-import { isAlways, kindOfType, type Kind } from "../syntax/kinds.js";
+import { alternativesOf, isAlways, kindOfType, type Kind } from "../syntax/kinds.js";
 import { isDeclaredBy } from "../syntax/origin.js";
 import { findInside, isDeferred, literalValue, unwrap } from "../syntax/nodes.js";
 import { typeOf } from "../syntax/type-of.js";
@@ -102,6 +102,8 @@ export function accepts(host: Host, { role }: Parameter, node: ts.Expression, li
     case "collection":
       if (link.flavor === "string") return kindOfType(host, type()) === "string";
       // `plus` and `minus` take a string as one element.
+      if (link.owner === "flow")
+        return alternativesOf(host, type()).every((each) => kindOfType(host, each) !== "string");
       return rule.pulls === true || !["string", "mixed", "other"].includes(kindOfType(host, type()));
   }
 }

@@ -10,18 +10,20 @@ import type { Missed, Optimizations } from "../optimize/index.js";
 import { isExpectedAt, restrictionAt } from "../optimize/permissions.js";
 import type { Body } from "../recognize/callback.js";
 import { linkAt, recognizeChain } from "../recognize/chain.js";
+import { recognizeFlow } from "../recognize/flows.js";
 import type { Survey } from "../recognize/index.js";
 import { contains, unwrap, walk } from "../syntax/nodes.js";
 import { callbacksOf } from "./callbacks.js";
 import { planChain, planFeed, type FilePlanning } from "./chains.js";
 import { settled, settledLoop } from "./dependences.js";
+import { planFlow } from "./flows/index.js";
 import { planArrayStep } from "./forward-substitution/arrays.js";
 import { constantIn, planStoredSequence, type Substitution } from "./forward-substitution/sequences.js";
 import { planLoop, type Loop } from "./loops.js";
 import { findSealed, type Site, type Sites } from "./positions.js";
 import { needsReceiverCheck } from "./receivers.js";
 import { plainHalvesOf, type Half } from "./scalar-replacement/value-pairs.js";
-import type { Feed, Segment, Stage } from "./types.js";
+import type { ChainPlan, Feed, Segment, Stage } from "./types.js";
 
 /** What the planner has chosen. */
 export interface Choices {
@@ -153,13 +155,21 @@ export class Planner implements FilePlanning {
     this.inlined.push(...bodiesOf(stages));
   }
 
-  private addChain(node: ts.Node): void {
-    const links = this.sites.has(node) ? [] : recognizeChain(this.host, node, this.resolve);
-    if (links.length === 0) return;
+  private planAt(node: ts.Node): ChainPlan | undefined {
+    const links = recognizeChain(this.host, node, this.resolve);
+    if (links.length === 0) {
+      const ofFlow = recognizeFlow(this.host, node);
+      return ofFlow.length > 0 ? planFlow(this, ofFlow) : undefined;
+    }
     const chain = planChain(this, links);
-    const plan = { ...chain, segments: chain.segments.map((segment) => settled(this, segment)) };
+    return { ...chain, segments: chain.segments.map((segment) => settled(this, segment)) };
+  }
+
+  private addChain(node: ts.Node): void {
+    const plan = this.sites.has(node) ? undefined : this.planAt(node);
+    if (!plan) return;
     for (const segment of plan.segments) this.addSegment(segment);
-    for (const link of links) {
+    for (const link of plan.links) {
       const segment = plan.segments.find(({ stages }) => stages.at(-1)?.link === link);
       this.sites.set(link.node, { link, plan, segment, checksReceiver: needsReceiverCheck(this, link) });
     }
@@ -175,7 +185,8 @@ export class Planner implements FilePlanning {
     try {
       const loop = planLoop(this, node);
       if (!loop) return;
-      this.loops.set(node, settledLoop(this, loop));
+      if (loop.segment.flow) this.addSegment(loop.segment);
+      this.loops.set(node, loop.segment.flow ? loop : settledLoop(this, loop));
       this.inlined.push(loop.body);
     } catch (error) {
       this.loops.set(node, internalError(error, { name: "for…of", nameNode: node.expression }));

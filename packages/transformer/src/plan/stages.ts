@@ -37,7 +37,7 @@ export function isValidLiteral({ host }: Pick<Planning, "host">, node: ts.Expres
 const canBePassedOn = (link: Link): boolean =>
   isLazyLink(link) || !["iterator", "sequence", "other"].includes(link.receiverKind);
 
-function findRule({ host, effects }: Planning, link: Link): Rule | undefined {
+export function findRule({ host, effects }: Planning, link: Link): Rule | undefined {
   const { args, receiver, receiverKind, flavor, name, receiverType } = link;
   if (args.some(host.ts.isSpreadElement)) return undefined;
   // A loop evaluates its source, then the arguments, and walks last. A spread is walked where it stands.
@@ -89,7 +89,7 @@ function inspectionOf({ effects }: Planning, { nameNode }: Link, { inspects }: R
 }
 
 /** A list, a destination and an argument with a default each mean something else when they are missing. */
-function doubtfulArgumentsOf({ effects }: Planning, link: Link, rule: Rule): ts.Expression[] {
+export function doubtfulArgumentsOf({ effects }: Planning, link: Link, rule: Rule): ts.Expression[] {
   const matters = (parameter: Parameter): boolean =>
     parameter.role === "list" ||
     parameter.role === "destination" ||

@@ -8,6 +8,7 @@ import type { Reason } from "../diagnostics/catalogue/reasons.js";
 import type { InlineFunction } from "../recognize/callback.js";
 import type { Link, ReceiverKind, Resolver } from "../recognize/chain.js";
 import type { ComparedKeys } from "../recognize/comparators.js";
+import type { Reading, Waiting } from "../syntax/flows.js";
 import type { Kind, Order } from "../syntax/kinds.js";
 import type { ValuePair } from "./scalar-replacement/value-pairs.js";
 
@@ -19,6 +20,26 @@ export interface Walked {
   readonly walk: Effect;
   /** Settled: whether code that runs in the loop can change it. */
   readonly changing?: boolean;
+  /** Present where a flow walks it. */
+  readonly flow?: FlowWalk["flow"] | undefined;
+}
+
+export interface FlowWalk extends Walked {
+  /** `waits` says whether the elements are promises. */
+  readonly flow: { readonly reading: Reading; readonly waits: Waiting };
+}
+
+/** What the loop of a flow reads: the value of `node`, the result of calling it, or the arguments of `flowOf`. */
+export interface FlowSource {
+  readonly kind: "flow";
+  readonly node: ts.Expression;
+  readonly walk: Effect;
+  readonly walked: FlowWalk;
+  /** A value that can be undefined "fails" as a receiver does, is "rejected" by `asFlow`, or stands "alone" as an element. */
+  readonly form:
+    | { readonly kind: "value"; readonly ifMissing: "fails" | "rejected" | "alone" | undefined }
+    | { readonly kind: "generator"; readonly mayBeMissing: boolean }
+    | { readonly kind: "elements"; readonly elements: readonly ts.Expression[] };
 }
 
 export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
@@ -43,6 +64,7 @@ export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
     }
   | { readonly kind: "successors"; readonly name: string; readonly seed: ts.Expression; readonly next: PlannedCallback }
   | { readonly kind: "elements"; readonly elements: readonly ts.Expression[] }
+  | FlowSource
   /** An object's keys, or the positions below a length. */
   | { readonly kind: "keys" | "length" }
   /** `isPure` is settled. */
@@ -76,6 +98,8 @@ export interface PlannedCallback {
   readonly isPure: boolean;
   /** Whether a call whose result is not used can be left out. */
   readonly isRemovable: boolean;
+  /** In a flow: whether its result is a promise. */
+  readonly waits?: Waiting;
   /** For `flatMap`: what it returns, and the expression that it returns, if there is just one. */
   readonly result?: Walked | undefined;
   readonly feed?: Feed | undefined;
@@ -120,8 +144,9 @@ export type PlannedOperand =
   | { readonly role: "destination"; readonly node: ts.Expression; readonly kind: Kind }
   | { readonly role: "layout"; readonly node: ts.Expression; readonly texts: Readonly<Record<string, string>> }
   | { readonly role: "type"; readonly node: ts.Expression; readonly primitive: string | undefined }
+  | { readonly role: "seed"; readonly node: ts.Expression; readonly waits?: Waiting }
   | {
-      readonly role: Exclude<Role, "comparator" | "list" | "collection" | "destination" | "layout" | "type">;
+      readonly role: Exclude<Role, "seed" | "comparator" | "list" | "collection" | "destination" | "layout" | "type">;
       readonly node: ts.Expression;
     };
 
@@ -172,6 +197,13 @@ export interface Segment {
   readonly lazy: boolean;
   /** Settled: how many stages have their arguments evaluated before a missing source fails. */
   readonly checkAfter?: number;
+  /** Present for the loop of a flow. */
+  readonly flow?: {
+    /** Whether it waits before it gives an element or ends. */
+    readonly waitsFirst: boolean;
+    /** What the loop itself can replace: the `await` of the chain, or the chain where an async function returns it. */
+    readonly awaiter: ts.Node | undefined;
+  };
 }
 
 export interface ChainPlan {

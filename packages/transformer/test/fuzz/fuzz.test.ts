@@ -30,10 +30,18 @@ const shortRun: Batch[] = Array.from({ length: 6 }, (_, number) => ({
   seed: 1,
   number,
   size: 50,
-  fixed: { checked: true, vue: number === 5, wholeProgram: number % 2 === 0 },
+  fixed: { checked: true, vue: number === 5, wholeProgram: number % 2 === 0, flows: false },
 }));
 
 const misbehaves = ({ difference }: Comparison): boolean => /value|error|effects/.test(difference?.kind ?? "");
+
+it("generated flows are well typed, mostly fused, and behave alike with and without the transformer", async () => {
+  const batch = { seed: 1, number: 0, size: 80, fixed: { ...settings, checked: true, flows: true } };
+  const { counts, failures, rejected } = await runBatch(compiler, batch);
+  expect(failures.length, failures[0] && describeFailure(failures[0])).toBe(0);
+  expect(rejected.length, rejected[0]?.comparison.rejection).toBeLessThan(4);
+  expect(counts["one pass"], summaryOf(counts)).toBeGreaterThan(30);
+});
 
 describe("generated programs", () => {
   const { counts, failures, rejected }: Results = { counts: {}, failures: [], rejected: [] };

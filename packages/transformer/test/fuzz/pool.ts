@@ -10,6 +10,8 @@ export interface Run {
   readonly seed: number;
   readonly jobs: number;
   readonly paths?: readonly string[];
+  /** Whether every batch is about flows. */
+  readonly flows?: boolean;
   /** How many failures to shrink and show. */
   readonly examples: number;
   startWorker(): ChildProcess;
@@ -38,7 +40,7 @@ function answerOf<T>(worker: ChildProcess, task?: Task): Promise<T> {
 }
 
 /** Gives whether all is well. */
-export async function runInWorkers({ count, seed, jobs, paths, examples, startWorker }: Run): Promise<boolean> {
+export async function runInWorkers({ count, seed, jobs, paths, flows, examples, startWorker }: Run): Promise<boolean> {
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
   const counts: Results["counts"] = { run: 0, differ: 0 };
@@ -64,7 +66,13 @@ export async function runInWorkers({ count, seed, jobs, paths, examples, startWo
   }
 
   async function runNextBatch(worker: ChildProcess): Promise<void> {
-    const batch = { seed, number: batches++, size: Math.min(batchSize, count - counts["run"]! - underWay), paths };
+    const batch = {
+      seed,
+      number: batches++,
+      size: Math.min(batchSize, count - counts["run"]! - underWay),
+      paths,
+      ...(flows && { fixed: { flows } }),
+    };
     underWay += batch.size;
     try {
       const results = await answerOf<Results>(worker, { batch }).finally(() => (underWay -= batch.size));

@@ -2,6 +2,7 @@
 import { Choices, scramble, type Decisions } from "./choices.js";
 import { constant, nowhere, type Context, type Temper } from "./context.js";
 import { effectKinds } from "./effects.js";
+import { flowModule } from "./flows.js";
 import { classHierarchy } from "./hierarchies.js";
 import { latitudeOf, noFacts, type Latitude } from "./latitude.js";
 import { layOut } from "./layout.js";
@@ -57,9 +58,11 @@ function write(choices: Choices, settings: Settings, forgiven?: ReadonlySet<stri
     facts: noFacts(forgiven),
   };
   const focus = choices.chance("focused", 35) ? choices.pick("focus", table) : undefined;
-  const module = moduleOf(choices.at("module"), context, (inner) =>
-    layered(choices.at("layers"), inner, (innermost) => body(choices.at("body"), innermost, focus), 3),
-  );
+  const module = settings.flows
+    ? flowModule(choices.at("flow"))
+    : moduleOf(choices.at("module"), context, (inner) =>
+        layered(choices.at("layers"), inner, (innermost) => body(choices.at("body"), innermost, focus), 3),
+      );
   const { text, comments } = layOut(choices.at("layout"), `const ${outer}: number = 2;\n${module}\n`, settings);
   return {
     text: importsFor(module, settings) + text,

@@ -24,6 +24,8 @@ export interface Settings {
   readonly wholeProgram: boolean;
   /** Whether every program is type checked before it is built. Otherwise only one that differs is, afterwards. */
   readonly checked: boolean;
+  /** Whether the programs are about flows, and not about collections and sequences. */
+  readonly flows?: boolean;
 }
 
 export function settingsFrom(choices: Choices, paths: readonly string[]): Settings {
@@ -35,6 +37,7 @@ export function settingsFrom(choices: Choices, paths: readonly string[]): Settin
     checked: choices.chance("checked", 5),
     vue: choices.chance("vue", 15),
     wholeProgram: choices.chance("whole program", 40),
+    flows: choices.chance("flows", 10),
   };
 }
 

@@ -90,8 +90,20 @@ const reasons = {
     fix: "Narrow the type, or start the chain with `asSequence()`.",
   },
   "sequence-escapes": {
-    message: () => "The sequence is not consumed here, so it must exist as an object.",
+    message: () => "The sequence or flow is not consumed here, so it must exist as an object.",
     fix: "End the chain with a terminal operation such as `toList()`.",
+  },
+  "opaque-flow": {
+    message: (name) =>
+      `The flow that \`${name}\` works on may have stages of its own, which the runtime feeds faster than \`for await\` could.`,
+    fix: nothingToFix,
+    isPrecaution: true,
+  },
+  "no-for-await": {
+    message: () =>
+      "A `for await` loop cannot be written here: the `target` needs helpers for it, or React's compiler would give up on the component.",
+    fix: "Set `target` to ES2018 or later, and keep the chain outside any component.",
+    isPrecaution: true,
   },
   "typed-result": {
     message: (name) => `\`${name}\` builds a typed array, which the built-in method does best.`,

@@ -17,7 +17,7 @@ function exprText(expr: Expr): string {
 
 function subjectsOf(statement: Statement): string[] {
   if ("variable" in statement) return [statement.variable.name];
-  if ("variables" in statement) return statement.variables.map(exprText);
+  if ("variables" in statement) return [...(statement.awaits ? ["await"] : []), ...statement.variables.map(exprText)];
   return "node" in statement ? [quoted(statement.node)] : [];
 }
 

@@ -27,6 +27,13 @@ function arrow(factory: ts.NodeFactory, names: readonly ts.Identifier[], body: t
   return factory.createArrowFunction(undefined, undefined, parameters, undefined, undefined, body);
 }
 
+function closure({ ts, factory }: Building, body: ts.Block, isAsync = false): ts.Expression {
+  if (!isAsync) return factory.createImmediatelyInvokedArrowFunction(body.statements);
+  const modifiers = [factory.createModifier(ts.SyntaxKind.AsyncKeyword)];
+  const callee = factory.createArrowFunction(modifiers, undefined, [], undefined, undefined, body);
+  return factory.createCallExpression(callee, undefined, []);
+}
+
 function spelled(factory: ts.NodeFactory, { name, isCalled, properties = [] }: Spelling): ts.Expression {
   const identifier = factory.createIdentifier(name);
   const start: ts.Expression = isCalled ? factory.createCallExpression(identifier, undefined, []) : identifier;
@@ -100,7 +107,7 @@ export function generated(building: Building, node: Generated): ts.Node {
     case "template":
       return template(factory, parts);
     case "closure":
-      return factory.createImmediatelyInvokedArrowFunction((first as ts.Block).statements);
+      return closure(building, first, node.isAsync);
     case "declarations":
       return factory.createVariableDeclarationList(parts, ts.NodeFlags[keywordFlags[node.keyword]]);
     case "declarator":
@@ -126,6 +133,8 @@ export function generated(building: Building, node: Generated): ts.Node {
       return factory.createForStatement(first, second, third, fourth);
     case "forOf":
       return factory.createForOfStatement(undefined, first, second, third);
+    case "forAwait":
+      return factory.createForOfStatement(factory.createToken(ts.SyntaxKind.AwaitKeyword), first, second, third);
     case "while":
       return factory.createWhileStatement(first, second);
     case "labelled":

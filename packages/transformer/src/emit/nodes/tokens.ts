@@ -37,6 +37,7 @@ export const unaryFactories = {
   "+": "createPrefixPlus",
   "-": "createPrefixMinus",
   typeof: "createTypeOfExpression",
+  await: "createAwaitExpression",
   "++": "createPrefixIncrement",
   "--": "createPrefixDecrement",
   "x++": "createPostfixIncrement",

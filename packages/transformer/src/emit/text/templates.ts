@@ -12,7 +12,7 @@ const list = (parts: readonly Js[]): Template => listed(parts.map((part) => [par
 
 function unary(operator: string, operand: Js): Template {
   if (operator.startsWith("x")) return [operand, operator.slice(1)];
-  return [operator === "typeof" ? "typeof " : operator, operand];
+  return [operator === "typeof" || operator === "await" ? `${operator} ` : operator, operand];
 }
 
 function spelled({ name, isCalled, properties = [] }: Spelling): string {
@@ -61,7 +61,7 @@ export function templateOf(node: Exclude<Js, Moved>, names: Names): Template {
     case "template":
       return ["`", ...parts.flatMap((part) => ["${", part, "}"]), "`"];
     case "closure":
-      return ["(() => ", first, ")()"];
+      return [node.isAsync ? "(async () => " : "(() => ", first, ")()"];
     case "declarations":
       return [`${node.keyword} `, ...list(parts)];
     case "declarator":
@@ -78,6 +78,8 @@ export function templateOf(node: Exclude<Js, Moved>, names: Names): Template {
       return ["for (", first, "; ", second, "; ", third, ") ", fourth];
     case "forOf":
       return ["for (", first, " of ", second, ") ", third];
+    case "forAwait":
+      return ["for await (", first, " of ", second, ") ", third];
     case "while":
       return ["while (", first, ") ", second];
     case "labelled":

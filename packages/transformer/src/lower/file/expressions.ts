@@ -12,6 +12,7 @@ import {
   walk,
   type FunctionLiteral,
 } from "../../syntax/nodes.js";
+import { firstOf } from "../../syntax/lists.js";
 import { optionalTokenOf } from "../guards.js";
 import type { Lowered } from "../replacements.js";
 import { takeState, withoutState } from "../state.js";
@@ -37,7 +38,10 @@ function calledOnTheSpot(rewriting: Rewriting, node: ts.Node, { statements }: Lo
   const [only, ...others] = statements;
   const isExpression = only?.kind === "return" && others.length === 0;
   if (isExpression && !pure) return standingFor(rewriting, node, valueOf(rewriting, only.operands[0], scope));
-  return { kind: "closure", pure, parts: [js("block", ...layOut(rewriting, statements, scope, node))], origin: node };
+  const body = layOut(rewriting, statements, scope, node);
+  // A flow that has no operands to evaluate first is a function of its own already.
+  const [promise] = only?.kind === "async" ? firstOf(body).parts : [];
+  return { ...(promise ?? { kind: "closure", pure, parts: [js("block", ...body)] }), origin: node };
 }
 
 /** What stands for the node as a whole: a variable, a stored sequence or a loop. */

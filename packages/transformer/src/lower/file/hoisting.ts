@@ -41,7 +41,11 @@ function adopt(result: Variable, statements: readonly Statement[], destination: 
 
 function takeWhole(rewriting: Rewriting, node: ts.Node, lowered: Lowered, scope: Scope, to: Destination): Taken {
   const { value } = lowered;
-  const settled = lowered.statements.some((statement) => statement.kind === "declare" && statement.variable === value);
+  const declaresValue = (statement: Statement): boolean =>
+    statement.kind === "async"
+      ? statement.promise === value
+      : statement.kind === "declare" && statement.variable === value;
+  const settled = lowered.statements.some(declaresValue);
   const isAdopted = settled && typeof to === "object" && adopt(value as Variable, lowered.statements, to);
   const statements = layOut(rewriting, lowered.statements, scope, node);
   if (!value || isAdopted) return { statements, value: undefined, settled };

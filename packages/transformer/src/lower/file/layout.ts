@@ -91,6 +91,13 @@ class Layout {
     });
   }
 
+  private async({ promise, blocks: [body] }: StatementOf<"async">): Js {
+    const block = js("block", ...new Layout(this.rewriting, this.scope, []).block(body));
+    const value: Js = { kind: "closure", pure: false, isAsync: true, parts: [block] };
+    if (typeof promise === "string") return js(promise === "return" ? "return" : "evaluate", value);
+    return js("declare", declaration(promise.mutable ? "let" : "const", declared(promise), value));
+  }
+
   private within(target: Target, write: () => Js): Js {
     this.targets.push(target);
     const statement = write();
@@ -98,7 +105,7 @@ class Layout {
     return target.label ? { kind: "labelled", label: target.label, parts: [statement] } : statement;
   }
 
-  private loop(kind: "for" | "forOf" | "while", head: readonly Js[], body: Block, tail: Tail): Js {
+  private loop(kind: "for" | "forOf" | "forAwait" | "while", head: readonly Js[], body: Block, tail: Tail): Js {
     const target: Target = { loop: true, breaks: tail.labels, continues: new Set() };
     return this.within(target, () => js(kind, ...head, this.body(body, { ...midway, round: target }, true)));
   }
@@ -174,7 +181,7 @@ class Layout {
         const names = statement.variables.map(declared);
         const head = declaration("const", names.length === 1 ? firstOf(names) : js("pattern", ...names));
         return this.deliver(statement.operands[0], "value", (iterable) =>
-          this.loop("forOf", [head, iterable], statement.blocks[0], tail),
+          this.loop(statement.awaits ? "forAwait" : "forOf", [head, iterable], statement.blocks[0], tail),
         );
       }
       case "function": {
@@ -187,6 +194,8 @@ class Layout {
           ),
         ];
       }
+      case "async":
+        return [this.async(statement)];
       case "while":
         return [this.loop("while", [this.value(statement.operands[0])], statement.blocks[0], tail)];
       case "scope":

@@ -73,6 +73,7 @@ function operandsOfSource(planning: Planning, source: Source): Operand[] | undef
       return [[source.node, needOfCollection(source)]];
     case "elements":
       return source.elements.map((element) => [element]);
+    case "flow":
     case "keys":
     case "length":
     case "parts":
