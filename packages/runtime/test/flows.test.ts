@@ -265,6 +265,19 @@ describe("cancellable", () => {
     await expect.poll(() => log, { interval: 2 }).toEqual(["1", "closed"]);
   });
 
+  test("aborts the calls of a mapConcurrent above it, and closes its source", async () => {
+    const [log, stop] = [[], new AbortController()];
+    const calls = asFlow(counting(log)).mapConcurrent(2, async (n, signal) => {
+      if (n === 2) setTimeout(() => stop.abort(new Error("enough")));
+      await new Promise((resolve) => signal.addEventListener("abort", resolve));
+      log.push(`aborted ${n}`);
+    });
+    const stages = calls.drop(1).take(9).plus(1).chunked(2).buffer(1).onCompletion(String).filterNotNull();
+    await expect(stages.cancellable(stop.signal).toList()).rejects.toThrow("enough");
+    await expect.poll(() => log, { interval: 2 }).toEqual(["1", "2", "aborted 1", "aborted 2", "closed"]);
+    expect(getEventListeners(stop.signal, "abort")).toEqual([]);
+  });
+
   test("opens nothing if it is aborted already", async () => {
     const aborted = flow(() => fail("opened")).cancellable(AbortSignal.abort(new Error("early")));
     await expect(aborted.count()).rejects.toThrow("early");

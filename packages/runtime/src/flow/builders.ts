@@ -18,5 +18,5 @@ export function flowOf<T>(...elements: T[]): Flow<Awaited<T>> {
  */
 export function flow<T>(generator: () => AsyncIterable<T>): Flow<Awaited<T>> {
   checkFunction("flow", generator);
-  return Flow.over("flow", generator);
+  return Flow.over("flow", () => generator());
 }

@@ -16,7 +16,7 @@ import type {
 import type { Combined, Pending } from "../core/unions.js";
 import { FlowGrouping } from "./grouping.js";
 import { buffer, cancellable, generatorOf, mapConcurrent, onCompletion, recover, zip, type Open } from "./pulling.js";
-import { pulled, pump, type Callback, type Run } from "./run.js";
+import { pulled, pump, type Callback, type Run, type Signals } from "./run.js";
 import type { Awaitable, Cancellation, Emitted, FlowSource, Signal } from "./shapes.js";
 import * as stages from "./stages.js";
 import * as terminals from "./terminals.js";
@@ -448,17 +448,17 @@ export interface Flow<out T> {
 export class Flow<out T> implements AsyncIterable<T> {
   private constructor(
     private readonly source: Run,
-    private readonly open: Open = () => pulled(source),
+    private readonly open: Open = (signals) => pulled(source, signals),
   ) {}
 
   /**
    * A flow of the source that `supply` gives for each run.
    * @internal
    */
-  static over<T>(operation: string, supply: () => FlowSource<unknown>): Flow<T> {
+  static over<T>(operation: string, supply: (signals?: Signals) => FlowSource<unknown>): Flow<T> {
     return new Flow(
-      async (sink) => pump(operation, supply(), sink),
-      () => generatorOf(operation, supply()),
+      async (sink, signals) => pump(operation, supply(signals), sink),
+      (signals) => generatorOf(operation, supply(signals)),
     );
   }
 

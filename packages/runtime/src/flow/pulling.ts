@@ -4,12 +4,12 @@
 // it has been compiled to such a loop.
 import { checkCount, checkFunction, checkSize, reject } from "../core/checks.js";
 import { isNone, NONE, pair } from "../core/walk.js";
-import { pulled, pump, type Callback } from "./run.js";
+import { pulled, pump, type Callback, type Signals } from "./run.js";
 import type { Cancellation, FlowSource } from "./shapes.js";
 import { supplier } from "./sources.js";
 
 /** Starts a run. It reads nothing until it is asked to, and can be closed at any time, and more than once. */
-export type Open<T = unknown> = () => AsyncGenerator<T, void>;
+export type Open<T = unknown> = (signals?: Signals) => AsyncGenerator<T, void>;
 
 export function generatorOf(operation: string, source: FlowSource<unknown>): AsyncGenerator<unknown, void> {
   const isGenerator =
@@ -25,8 +25,14 @@ async function close(iterator: AsyncGenerator<unknown, void> | undefined, hasFai
 }
 
 /** Reads ahead of its consumer, as long as fewer than `limit` calls are running and fewer than `room` results are not taken. */
-async function* ahead(open: Open, limit: number, room: number, transform?: Callback): AsyncGenerator<unknown, void> {
-  const source = open();
+async function* ahead(
+  open: Open,
+  signals: Signals = [],
+  limit: number,
+  room: number,
+  transform?: Callback,
+): AsyncGenerator<unknown, void> {
+  const source = open(signals);
   // Each call has its own signal. A shared one would gather listeners, and abort what a finished call has returned.
   const running = new Set<AbortController>();
   /** The results by position, from `taken` on. */
@@ -75,6 +81,8 @@ async function* ahead(open: Open, limit: number, room: number, transform?: Callb
     wake();
   }
 
+  const cancel = (): void => stop(signals.find(({ aborted }) => aborted)?.reason);
+  for (const signal of signals) signal.addEventListener("abort", cancel);
   try {
     void read();
     for (;;) {
@@ -88,6 +96,7 @@ async function* ahead(open: Open, limit: number, room: number, transform?: Callb
       else await change();
     }
   } finally {
+    for (const signal of signals) signal.removeEventListener("abort", cancel);
     stop(NONE);
     while (running.size > 0) await change();
     await close(source, !isNone(failure));
@@ -98,19 +107,19 @@ export function mapConcurrent(open: Open, limit: number, transform: Callback): O
   checkSize("mapConcurrent", limit);
   checkFunction("mapConcurrent", transform);
   // The room beyond the limit keeps the other calls going while one is slow.
-  return () => ahead(open, limit, 2 * limit, transform);
+  return (signals) => ahead(open, signals, limit, 2 * limit, transform);
 }
 
 export function buffer(open: Open, capacity: number): Open {
-  return checkCount("buffer", capacity) > 0 ? () => ahead(open, 1, capacity) : open;
+  return checkCount("buffer", capacity) > 0 ? (signals) => ahead(open, signals, 1, capacity) : open;
 }
 
 export function recover(open: Open, handler: Callback): Open {
   checkFunction("catch", handler);
-  return async function* () {
+  return async function* (signals) {
     let isReading = true;
     try {
-      for await (const element of open()) {
+      for await (const element of open(signals)) {
         isReading = false;
         yield element;
         isReading = true;
@@ -125,10 +134,10 @@ export function recover(open: Open, handler: Callback): Open {
 
 export function onCompletion(open: Open, action: Callback): Open {
   checkFunction("onCompletion", action);
-  return async function* () {
+  return async function* (signals) {
     let failure: unknown;
     try {
-      yield* open();
+      yield* open(signals);
     } catch (error) {
       throw (failure = error);
     } finally {
@@ -139,7 +148,7 @@ export function onCompletion(open: Open, action: Callback): Open {
 
 export function cancellable(open: Open, signal: Cancellation): Open {
   if (typeof signal?.addEventListener !== "function") reject("cancellable", "an AbortSignal", signal);
-  return async function* () {
+  return async function* (signals = []) {
     let source: AsyncGenerator<unknown, void> | undefined;
     /** Ends the wait for an element, while there is one. */
     let interrupt: ((reason: unknown) => void) | undefined;
@@ -150,7 +159,7 @@ export function cancellable(open: Open, signal: Cancellation): Open {
         // Unlike a race with one long-lived promise, this leaves nothing behind for each element.
         const { done, value } = await new Promise<IteratorResult<unknown, void>>((resolve, reject) => {
           interrupt = reject;
-          (source ??= open()).next().then(resolve, reject);
+          (source ??= open([...signals, signal])).next().then(resolve, reject);
         });
         interrupt = undefined;
         if (done) return;
@@ -169,11 +178,11 @@ export function cancellable(open: Open, signal: Cancellation): Open {
 export function zip(open: Open, other: FlowSource<unknown>, transform: Callback = pair): Open {
   const supply = supplier("zip", other);
   checkFunction("zip", transform);
-  return async function* () {
+  return async function* (signals) {
     let right: AsyncGenerator<unknown, void> | undefined;
     let hasFailed = false;
     try {
-      for await (const element of open()) {
+      for await (const element of open(signals)) {
         const { done, value } = await (right ??= generatorOf("zip", supply())).next();
         if (done) return;
         yield transform(element, value);

@@ -64,15 +64,15 @@ export function flatten(run: Run): Run {
 
 export function plus(run: Run, elements: unknown): Run {
   const supply = supplier("plus", typeof elements !== "string" && isSource(elements) ? elements : [elements]);
-  return async (sink) => (await isStoppedBy(sink, run)) || pump("plus", supply(), sink);
+  return async (sink, signals) => (await isStoppedBy(sink, run, signals)) || pump("plus", supply(), sink);
 }
 
 export function take(run: Run, count: number): Run {
   checkCount("take", count);
-  return async (sink) => {
+  return async (sink, signals) => {
     let taken = 0;
     const isLast = (isStopped: boolean | void): boolean => isStopped || ++taken === count;
-    return count > 0 && run((element) => after(sink(element), isLast));
+    return count > 0 && run((element) => after(sink(element), isLast), signals);
   };
 }
 
@@ -84,9 +84,9 @@ export function takeWhile(run: Run, predicate: Callback): Run {
 
 export function drop(run: Run, count: number): Run {
   checkCount("drop", count);
-  return (sink) => {
+  return (sink, signals) => {
     let seen = 0;
-    return run((element) => seen++ >= count && sink(element));
+    return run((element) => seen++ >= count && sink(element), signals);
   };
 }
 
@@ -157,7 +157,7 @@ export function runningReduce(run: Run, operation: Callback): Run {
 
 export function runningFold(run: Run, initial: unknown, operation: Callback): Run {
   checkFunction("runningFold", operation);
-  return runningReduce(async (sink) => (await after(initial, sink)) || run(sink), operation);
+  return runningReduce(async (sink, signals) => (await after(initial, sink)) || run(sink, signals), operation);
 }
 
 function windows(
@@ -171,7 +171,7 @@ function windows(
   checkSize(operation, size);
   checkSize(operation, step);
   checkFunction(operation, transform);
-  return async (sink) => {
+  return async (sink, signals) => {
     let buffer: unknown[] = [];
     let toSkip = 0;
     const flush = (): Verdict => {
@@ -181,7 +181,11 @@ function windows(
       toSkip = step - size;
       return after(transform(window), sink);
     };
-    let isStopped = await isStoppedBy((element) => toSkip-- <= 0 && buffer.push(element) === size && flush(), run);
+    let isStopped = await isStoppedBy(
+      (element) => toSkip-- <= 0 && buffer.push(element) === size && flush(),
+      run,
+      signals,
+    );
     while (partialWindows && !isStopped && buffer.length > 0) isStopped = await flush();
   };
 }
