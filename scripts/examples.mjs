@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-export const examples = ["flights", "shop", "logs", "keys", "billing"];
+export const examples = ["flights", "shop", "logs", "keys", "billing", "orders"];
 export const pathOf = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 export function compileExample(name, ...flags) {

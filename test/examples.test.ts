@@ -36,6 +36,7 @@ it.each([
   ["logs", "requests", "Map(3) { 'items' => 42, 'orders' => 1248, 'health' => 0 }"],
   ["logs", "first-match", "09:00:09 ERROR disk full"],
   ["billing", "report", "Takings: 1700 cents First unpaid: RS-590 First overnight: PQ-033"],
+  ["orders", "main", "[ 6, 17, 28 ] after 3 of 10 pages Open orders are worth 2047."],
   ["keys", "maze", "The exit is 14 steps away."],
   ["keys", "sales-report", "north Q1: 200 from 2 north Q2: 45 from 1 south Q1: 130 from 2"],
 ])("%s/%s prints its answer", (example, name, expected) => {
