@@ -14,12 +14,12 @@ import type {
   WindowOptions,
 } from "../core/shapes.js";
 import type { Combined, Pending } from "../core/unions.js";
-import { FlowGrouping } from "./grouping.js";
-import { buffer, cancellable, generatorOf, mapConcurrent, onCompletion, recover, zip, type Open } from "./pulling.js";
-import { pulled, pump, type Callback, type Run, type Signals } from "./run.js";
+import type { FlowGrouping } from "./grouping.js";
+import { generatorOf, pullingStages, type Open } from "./pulling.js";
+import { pulled, pump, type Run, type Signals } from "./run.js";
 import type { Awaitable, Cancellation, Emitted, FlowSource, Signal } from "./shapes.js";
-import * as stages from "./stages.js";
-import * as terminals from "./terminals.js";
+import { stages } from "./stages.js";
+import { terminals } from "./terminals.js";
 
 export interface Flow<out T> {
   /**
@@ -474,26 +474,17 @@ export class Flow<out T> implements AsyncIterable<T> {
 
 type Operations<Input, Result> = [name: string, operation: (input: Input, ...args: unknown[]) => Result][];
 
-const groupingBy = (run: Run, keySelector: Callback): unknown => new FlowGrouping(run, keySelector);
-
 for (const [name, stage] of Object.entries(stages) as Operations<Run, Run>) {
   defineMethod(Flow.prototype, name, function (this: Flow<unknown>, ...args: unknown[]) {
     return Flow.running(stage(this["source"], ...args));
   });
 }
-for (const [name, stage] of Object.entries({
-  buffer,
-  cancellable,
-  catch: recover,
-  mapConcurrent,
-  onCompletion,
-  zip,
-}) as Operations<Open, Open>) {
+for (const [name, stage] of Object.entries(pullingStages) as Operations<Open, Open>) {
   defineMethod(Flow.prototype, name, function (this: Flow<unknown>, ...args: unknown[]) {
     return Flow.over(name, stage(this["open"], ...args));
   });
 }
-for (const [name, terminal] of Object.entries({ ...terminals, groupingBy }) as Operations<Run, unknown>) {
+for (const [name, terminal] of Object.entries(terminals) as Operations<Run, unknown>) {
   defineMethod(Flow.prototype, name, function (this: Flow<unknown>, ...args: unknown[]) {
     return terminal(this["source"], ...args);
   });

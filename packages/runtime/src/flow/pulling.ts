@@ -37,8 +37,11 @@ async function* ahead(
   const running = new Set<AbortController>();
   /** The results by position, from `taken` on. */
   const results = new Map<number, unknown>();
-  let [started, taken] = [0, 0];
-  let [isReading, hasEnded, isStopped] = [false, false, false];
+  let started = 0;
+  let taken = 0;
+  let isReading = false;
+  let hasEnded = false;
+  let isStopped = false;
   let failure: unknown = NONE;
   let wake = ignore;
   const change = (): Promise<void> => new Promise((resolve) => (wake = resolve));
@@ -103,95 +106,98 @@ async function* ahead(
   }
 }
 
-export function mapConcurrent(open: Open, limit: number, transform: Callback): Open {
-  checkSize("mapConcurrent", limit);
-  checkFunction("mapConcurrent", transform);
-  // The room beyond the limit keeps the other calls going while one is slow.
-  return (signals) => ahead(open, signals, limit, 2 * limit, transform);
-}
+/** Each becomes a method of Flow. */
+export const pullingStages = {
+  mapConcurrent(open: Open, limit: number, transform: Callback): Open {
+    checkSize("mapConcurrent", limit);
+    checkFunction("mapConcurrent", transform);
+    // The room beyond the limit keeps the other calls going while one is slow.
+    return (signals) => ahead(open, signals, limit, 2 * limit, transform);
+  },
 
-export function buffer(open: Open, capacity: number): Open {
-  return checkCount("buffer", capacity) > 0 ? (signals) => ahead(open, signals, 1, capacity) : open;
-}
+  buffer(open: Open, capacity: number): Open {
+    return checkCount("buffer", capacity) > 0 ? (signals) => ahead(open, signals, 1, capacity) : open;
+  },
 
-export function recover(open: Open, handler: Callback): Open {
-  checkFunction("catch", handler);
-  return async function* (signals) {
-    let isReading = true;
-    try {
-      for await (const element of open(signals)) {
-        isReading = false;
-        yield element;
-        isReading = true;
+  catch(open: Open, handler: Callback): Open {
+    checkFunction("catch", handler);
+    return async function* (signals) {
+      let isReading = true;
+      try {
+        for await (const element of open(signals)) {
+          isReading = false;
+          yield element;
+          isReading = true;
+        }
+      } catch (error) {
+        // After an early exit, nobody is left to take a replacement.
+        if (!isReading) throw error;
+        yield* generatorOf("catch", ((await handler(error)) as FlowSource<unknown> | undefined) ?? []);
       }
-    } catch (error) {
-      // After an early exit, nobody is left to take a replacement.
-      if (!isReading) throw error;
-      yield* generatorOf("catch", ((await handler(error)) as FlowSource<unknown> | undefined) ?? []);
-    }
-  };
-}
+    };
+  },
 
-export function onCompletion(open: Open, action: Callback): Open {
-  checkFunction("onCompletion", action);
-  return async function* (signals) {
-    let failure: unknown;
-    try {
-      yield* open(signals);
-    } catch (error) {
-      throw (failure = error);
-    } finally {
-      await action(failure);
-    }
-  };
-}
-
-export function cancellable(open: Open, signal: Cancellation): Open {
-  if (typeof signal?.addEventListener !== "function") reject("cancellable", "an AbortSignal", signal);
-  return async function* (signals = []) {
-    let source: AsyncGenerator<unknown, void> | undefined;
-    /** Ends the wait for an element, while there is one. */
-    let interrupt: ((reason: unknown) => void) | undefined;
-    const onAbort = (): void => interrupt?.(signal.reason);
-    signal.addEventListener("abort", onAbort);
-    try {
-      while (!signal.aborted) {
-        // Unlike a race with one long-lived promise, this leaves nothing behind for each element.
-        const { done, value } = await new Promise<IteratorResult<unknown, void>>((resolve, reject) => {
-          interrupt = reject;
-          (source ??= open([...signals, signal])).next().then(resolve, reject);
-        });
-        interrupt = undefined;
-        if (done) return;
-        yield value;
+  onCompletion(open: Open, action: Callback): Open {
+    checkFunction("onCompletion", action);
+    return async function* (signals) {
+      let failure: unknown;
+      try {
+        yield* open(signals);
+      } catch (error) {
+        throw (failure = error);
+      } finally {
+        await action(failure);
       }
-      throw signal.reason;
-    } finally {
-      signal.removeEventListener("abort", onAbort);
-      const closing = close(source, signal.aborted);
-      // A source that is waiting closes only once it goes on, which may be never.
-      if (!interrupt) await closing;
-    }
-  };
-}
+    };
+  },
 
-export function zip(open: Open, other: FlowSource<unknown>, transform: Callback = pair): Open {
-  const supply = supplier("zip", other);
-  checkFunction("zip", transform);
-  return async function* (signals) {
-    let right: AsyncGenerator<unknown, void> | undefined;
-    let hasFailed = false;
-    try {
-      for await (const element of open(signals)) {
-        const { done, value } = await (right ??= generatorOf("zip", supply())).next();
-        if (done) return;
-        yield transform(element, value);
+  cancellable(open: Open, signal: Cancellation): Open {
+    if (typeof signal?.addEventListener !== "function") reject("cancellable", "an AbortSignal", signal);
+    return async function* (signals = []) {
+      let source: AsyncGenerator<unknown, void> | undefined;
+      /** Ends the wait for an element, while there is one. */
+      let interrupt: ((reason: unknown) => void) | undefined;
+      const onAbort = (): void => interrupt?.(signal.reason);
+      signal.addEventListener("abort", onAbort);
+      try {
+        while (!signal.aborted) {
+          // Unlike a race with one long-lived promise, this leaves nothing behind for each element.
+          const { done, value } = await new Promise<IteratorResult<unknown, void>>((resolve, reject) => {
+            interrupt = reject;
+            (source ??= open([...signals, signal])).next().then(resolve, reject);
+          });
+          interrupt = undefined;
+          if (done) return;
+          yield value;
+        }
+        throw signal.reason;
+      } finally {
+        signal.removeEventListener("abort", onAbort);
+        const closing = close(source, signal.aborted);
+        // A source that is waiting closes only once it goes on, which may be never.
+        if (!interrupt) await closing;
       }
-    } catch (error) {
-      hasFailed = true;
-      throw error;
-    } finally {
-      await close(right, hasFailed);
-    }
-  };
-}
+    };
+  },
+
+  zip(open: Open, other: FlowSource<unknown>, transform: Callback = pair): Open {
+    const supply = supplier("zip", other);
+    checkFunction("zip", transform);
+    return async function* (signals) {
+      let right: AsyncGenerator<unknown, void> | undefined;
+      let hasFailed = false;
+      try {
+        for await (const element of open(signals)) {
+          const { done, value } = await (right ??= generatorOf("zip", supply())).next();
+          if (done) return;
+          yield transform(element, value);
+        }
+      } catch (error) {
+        hasFailed = true;
+        throw error;
+      } finally {
+        await close(right, hasFailed);
+      }
+    };
+  },
+};

@@ -1,4 +1,4 @@
-// Every export becomes a method of Flow that returns a Flow. flow.ts has their types.
+// The operations that give a flow, and are handed each element. flow.ts has their types.
 import { checkCount, checkFunction, checkSize } from "../core/checks.js";
 import { instanceTest } from "../core/instances.js";
 import { isSame } from "../core/kinds.js";
@@ -9,106 +9,10 @@ import { after, calling, isStoppedBy, pump, stage, type Callback, type Run, type
 import type { FlowSource } from "./shapes.js";
 import { isSource, supplier } from "./sources.js";
 
-export function filter(run: Run, predicate: Callback): Run {
-  return stage("filter", run, predicate, (emit) => calling(predicate, (passes, element) => !!passes && emit(element)));
-}
-
-export function filterNot(run: Run, predicate: Callback): Run {
-  return stage("filterNot", run, predicate, (emit) => calling(predicate, (fails, element) => !fails && emit(element)));
-}
-
-export function filterNotNull(run: Run): Run {
-  return filter(run, isPresent);
-}
-
-export function filterIsInstance(run: Run, type: Class): Run {
-  return filter(run, instanceTest("filterIsInstance", type));
-}
-
-export function map(run: Run, transform: Callback): Run {
-  return stage("map", run, transform, (emit) => calling(transform, emit));
-}
-
-export function mapIndexed(run: Run, transform: Callback): Run {
-  return stage("mapIndexed", run, transform, (emit) => {
-    let index = 0;
-    return (element) => after(transform(index++, element), emit);
-  });
-}
-
-export function mapNotNull(run: Run, transform: Callback): Run {
-  return stage("mapNotNull", run, transform, (emit) => calling(transform, (result) => result != null && emit(result)));
-}
-
-export function withIndex(run: Run): Run {
-  return mapIndexed(run, pair);
-}
-
-export function onEach(run: Run, action: Callback): Run {
-  return stage("onEach", run, action, (emit) => calling(action, (_result, element) => emit(element)));
-}
-
 function nested(operation: string, run: Run, expand: Callback): Run {
   return stage(operation, run, expand, (emit) =>
     calling(expand, (source: FlowSource<unknown>) => pump(operation, source, emit)),
   );
-}
-
-export function flatMap(run: Run, transform: Callback): Run {
-  return nested("flatMap", run, transform);
-}
-
-export function flatten(run: Run): Run {
-  return nested("flatten", run, identity);
-}
-
-export function plus(run: Run, elements: unknown): Run {
-  const supply = supplier("plus", typeof elements !== "string" && isSource(elements) ? elements : [elements]);
-  return async (sink, signals) => (await isStoppedBy(sink, run, signals)) || pump("plus", supply(), sink);
-}
-
-export function take(run: Run, count: number): Run {
-  checkCount("take", count);
-  return async (sink, signals) => {
-    let taken = 0;
-    const isLast = (isStopped: boolean | void): boolean => isStopped || ++taken === count;
-    return count > 0 && run((element) => after(sink(element), isLast), signals);
-  };
-}
-
-export function takeWhile(run: Run, predicate: Callback): Run {
-  return stage("takeWhile", run, predicate, (emit) =>
-    calling(predicate, (passes, element) => !passes || emit(element)),
-  );
-}
-
-export function drop(run: Run, count: number): Run {
-  checkCount("drop", count);
-  return (sink, signals) => {
-    let seen = 0;
-    return run((element) => seen++ >= count && sink(element), signals);
-  };
-}
-
-export function dropWhile(run: Run, predicate: Callback): Run {
-  return stage("dropWhile", run, predicate, (emit) => {
-    let isDropping: unknown = true;
-    return calling(
-      (element) => isDropping && predicate(element),
-      (drops, element) => !(isDropping = drops) && emit(element),
-    );
-  });
-}
-
-export function distinct(run: Run): Run {
-  return distinctBy(run, identity);
-}
-
-export function distinctBy(run: Run, selector: Callback): Run {
-  return stage("distinctBy", run, selector, (emit) => {
-    const seen = new Set<unknown>();
-    return calling(selector, (key, element) => seen.size < seen.add(key).size && emit(element));
-  });
 }
 
 /** Each key is compared with that of the last element that was kept. */
@@ -124,40 +28,6 @@ function changes(operation: string, run: Run, selector: Callback, equals: Callba
       }),
     );
   });
-}
-
-export function distinctUntilChanged(run: Run, equals: Callback = isSame): Run {
-  return changes("distinctUntilChanged", run, identity, equals);
-}
-
-export function distinctUntilChangedBy(run: Run, selector: Callback): Run {
-  return changes("distinctUntilChangedBy", run, selector, isSame);
-}
-
-export function zipWithNext(run: Run, transform: Callback = pair): Run {
-  return stage("zipWithNext", run, transform, (emit) => {
-    let previous: unknown = NONE;
-    return (element) => {
-      const before = previous;
-      previous = element;
-      return !isNone(before) && after(transform(before, element), emit);
-    };
-  });
-}
-
-export function runningReduce(run: Run, operation: Callback): Run {
-  return stage("runningReduce", run, operation, (emit) => {
-    let accumulator: unknown = NONE;
-    return calling(
-      (element) => (isNone(accumulator) ? element : operation(accumulator, element)),
-      (result) => emit((accumulator = result)),
-    );
-  });
-}
-
-export function runningFold(run: Run, initial: unknown, operation: Callback): Run {
-  checkFunction("runningFold", operation);
-  return runningReduce(async (sink, signals) => (await after(initial, sink)) || run(sink, signals), operation);
 }
 
 function windows(
@@ -190,10 +60,149 @@ function windows(
   };
 }
 
-export function chunked(run: Run, size: number, transform?: Callback): Run {
-  return windows("chunked", run, size, size, true, transform);
-}
+/** Each becomes a method of Flow. In an object, and not as exports, they bundle smaller. */
+export const stages = {
+  filter(run: Run, predicate: Callback): Run {
+    return stage("filter", run, predicate, (emit) =>
+      calling(predicate, (passes, element) => !!passes && emit(element)),
+    );
+  },
 
-export function windowed(run: Run, size: number, ...rest: unknown[]): Run {
-  return windows("windowed", run, size, ...windowSettings<Callback>(rest));
-}
+  filterNot(run: Run, predicate: Callback): Run {
+    return stage("filterNot", run, predicate, (emit) =>
+      calling(predicate, (fails, element) => !fails && emit(element)),
+    );
+  },
+
+  filterNotNull(run: Run): Run {
+    return stages.filter(run, isPresent);
+  },
+
+  filterIsInstance(run: Run, type: Class): Run {
+    return stages.filter(run, instanceTest("filterIsInstance", type));
+  },
+
+  map(run: Run, transform: Callback): Run {
+    return stage("map", run, transform, (emit) => calling(transform, emit));
+  },
+
+  mapIndexed(run: Run, transform: Callback): Run {
+    return stage("mapIndexed", run, transform, (emit) => {
+      let index = 0;
+      return (element) => after(transform(index++, element), emit);
+    });
+  },
+
+  mapNotNull(run: Run, transform: Callback): Run {
+    return stage("mapNotNull", run, transform, (emit) =>
+      calling(transform, (result) => result != null && emit(result)),
+    );
+  },
+
+  withIndex(run: Run): Run {
+    return stages.mapIndexed(run, pair);
+  },
+
+  onEach(run: Run, action: Callback): Run {
+    return stage("onEach", run, action, (emit) => calling(action, (_result, element) => emit(element)));
+  },
+
+  flatMap(run: Run, transform: Callback): Run {
+    return nested("flatMap", run, transform);
+  },
+
+  flatten(run: Run): Run {
+    return nested("flatten", run, identity);
+  },
+
+  plus(run: Run, elements: unknown): Run {
+    const supply = supplier("plus", typeof elements !== "string" && isSource(elements) ? elements : [elements]);
+    return async (sink, signals) => (await isStoppedBy(sink, run, signals)) || pump("plus", supply(), sink);
+  },
+
+  take(run: Run, count: number): Run {
+    checkCount("take", count);
+    return async (sink, signals) => {
+      let taken = 0;
+      const isLast = (isStopped: boolean | void): boolean => isStopped || ++taken === count;
+      return count > 0 && run((element) => after(sink(element), isLast), signals);
+    };
+  },
+
+  takeWhile(run: Run, predicate: Callback): Run {
+    return stage("takeWhile", run, predicate, (emit) =>
+      calling(predicate, (passes, element) => !passes || emit(element)),
+    );
+  },
+
+  drop(run: Run, count: number): Run {
+    checkCount("drop", count);
+    return (sink, signals) => {
+      let seen = 0;
+      return run((element) => seen++ >= count && sink(element), signals);
+    };
+  },
+
+  dropWhile(run: Run, predicate: Callback): Run {
+    return stage("dropWhile", run, predicate, (emit) => {
+      let isDropping: unknown = true;
+      return calling(
+        (element) => isDropping && predicate(element),
+        (drops, element) => !(isDropping = drops) && emit(element),
+      );
+    });
+  },
+
+  distinct(run: Run): Run {
+    return stages.distinctBy(run, identity);
+  },
+
+  distinctBy(run: Run, selector: Callback): Run {
+    return stage("distinctBy", run, selector, (emit) => {
+      const seen = new Set<unknown>();
+      return calling(selector, (key, element) => seen.size < seen.add(key).size && emit(element));
+    });
+  },
+
+  distinctUntilChanged(run: Run, equals: Callback = isSame): Run {
+    return changes("distinctUntilChanged", run, identity, equals);
+  },
+
+  distinctUntilChangedBy(run: Run, selector: Callback): Run {
+    return changes("distinctUntilChangedBy", run, selector, isSame);
+  },
+
+  zipWithNext(run: Run, transform: Callback = pair): Run {
+    return stage("zipWithNext", run, transform, (emit) => {
+      let previous: unknown = NONE;
+      return (element) => {
+        const before = previous;
+        previous = element;
+        return !isNone(before) && after(transform(before, element), emit);
+      };
+    });
+  },
+
+  runningReduce(run: Run, operation: Callback): Run {
+    return stage("runningReduce", run, operation, (emit) => {
+      let accumulator: unknown = NONE;
+      return calling(
+        (element) => (isNone(accumulator) ? element : operation(accumulator, element)),
+        (result) => emit((accumulator = result)),
+      );
+    });
+  },
+
+  runningFold(run: Run, initial: unknown, operation: Callback): Run {
+    checkFunction("runningFold", operation);
+    return stages.runningReduce(async (sink, signals) => (await after(initial, sink)) || run(sink, signals), operation);
+  },
+
+  chunked(run: Run, size: number, transform?: Callback): Run {
+    return windows("chunked", run, size, size, true, transform);
+  },
+
+  windowed(run: Run, size: number, ...rest: unknown[]): Run {
+    return windows("windowed", run, size, ...windowSettings<Callback>(rest));
+  },
+};

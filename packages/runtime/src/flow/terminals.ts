@@ -1,13 +1,15 @@
-// Every export becomes a method of Flow that runs it. flow.ts has their types.
+// The operations that run a flow. flow.ts has their types.
 import { checkFunction, checkPair } from "../core/checks.js";
 import { checkMap } from "../core/kinds.js";
 import { compare } from "../core/order.js";
 import { required, requireReduced } from "../core/required.js";
 import type { JoinOptions, Summary } from "../core/shapes.js";
+import { addTo, noTotals, summaryOf } from "../core/totals.js";
 import { always, identity, isNone, NONE, orNull } from "../core/walk.js";
 import { IllegalArgumentError } from "../errors.js";
 import { joinToString as joinList } from "../iterable/conversion.js";
 import { manyMessage } from "../messages.js";
+import { FlowGrouping } from "./grouping.js";
 import { after, calling, type Callback, type Run, type Verdict } from "./run.js";
 import { isThenable } from "./sources.js";
 
@@ -57,83 +59,6 @@ function searchOnly(operation: string, run: Run, predicate: Callback = always, i
   return consume(operation, run, predicate, use, () => found);
 }
 
-export async function first(run: Run, predicate?: Callback): Promise<unknown> {
-  return required("first", await search("first", run, predicate), predicate);
-}
-
-export async function firstOrNull(run: Run, predicate?: Callback): Promise<unknown> {
-  return orNull(await search("firstOrNull", run, predicate));
-}
-
-export async function last(run: Run, predicate?: Callback): Promise<unknown> {
-  return required("last", await searchLast("last", run, predicate), predicate);
-}
-
-export async function lastOrNull(run: Run, predicate?: Callback): Promise<unknown> {
-  return orNull(await searchLast("lastOrNull", run, predicate));
-}
-
-export async function single(run: Run, predicate?: Callback): Promise<unknown> {
-  const fail = (): never => {
-    throw new IllegalArgumentError(manyMessage("single"));
-  };
-  return required("single", await searchOnly("single", run, predicate, fail), predicate);
-}
-
-export async function singleOrNull(run: Run, predicate?: Callback): Promise<unknown> {
-  return orNull(await searchOnly("singleOrNull", run, predicate));
-}
-
-export async function any(run: Run, predicate?: Callback): Promise<boolean> {
-  return !isNone(await search("any", run, predicate));
-}
-
-export async function none(run: Run, predicate?: Callback): Promise<boolean> {
-  return isNone(await search("none", run, predicate));
-}
-
-export async function all(run: Run, predicate: Callback): Promise<boolean> {
-  checkFunction("all", predicate);
-  return isNone(await search("all", run, predicate, false));
-}
-
-export function forEach(run: Run, action: Callback): Promise<void> {
-  return accumulate("forEach", run, action, undefined, identity);
-}
-
-export function count(run: Run, predicate: Callback = always): Promise<number> {
-  return accumulate("count", run, predicate, 0, (total, passes) => (passes ? total + 1 : total));
-}
-
-export function sum(run: Run): Promise<number> {
-  return sumOf(run, identity);
-}
-
-export function sumOf(run: Run, selector: Callback): Promise<number> {
-  return accumulate("sumOf", run, selector, 0, (total, value: number) => total + value);
-}
-
-export async function average(run: Run): Promise<number> {
-  return (await summarize(run)).average;
-}
-
-export function summarize(run: Run, selector: Callback = identity): Promise<Summary> {
-  let [count, sum, min, max] = [0, 0, Infinity, -Infinity];
-  const add = (value: number): void => {
-    count++;
-    sum += value;
-    if (value < min || value !== value) min = value;
-    if (value > max || value !== value) max = value;
-  };
-  return consume("summarize", run, selector, add, () => ({
-    count,
-    sum,
-    min: count > 0 ? min : null,
-    max: count > 0 ? max : null,
-    average: sum / count,
-  }));
-}
-
 /** `direction` is 1 for the greatest and -1 for the least. NaN wins either way. */
 async function extremeValue(operation: string, direction: number, run: Run): Promise<unknown> {
   const better = (best: unknown, value: unknown): unknown =>
@@ -152,22 +77,6 @@ function extremeElement(operation: string, direction: number, run: Run, selector
   });
 }
 
-export function minOrNull(run: Run): Promise<unknown> {
-  return extremeValue("minOrNull", -1, run);
-}
-
-export function maxOrNull(run: Run): Promise<unknown> {
-  return extremeValue("maxOrNull", 1, run);
-}
-
-export function minByOrNull(run: Run, selector: Callback): Promise<unknown> {
-  return extremeElement("minByOrNull", -1, run, selector);
-}
-
-export function maxByOrNull(run: Run, selector: Callback): Promise<unknown> {
-  return extremeElement("maxByOrNull", 1, run, selector);
-}
-
 /** An `initial` value of NONE is replaced by the first element. */
 async function foldFrom(name: string, run: Run, initial: unknown, operation: Callback): Promise<unknown> {
   checkFunction(name, operation);
@@ -176,41 +85,9 @@ async function foldFrom(name: string, run: Run, initial: unknown, operation: Cal
   return accumulate(name, run, step, accumulator, (_previous, result) => (accumulator = result));
 }
 
-export function fold(run: Run, initial: unknown, operation: Callback): Promise<unknown> {
-  return foldFrom("fold", run, initial, operation);
-}
-
-export async function reduce(run: Run, operation: Callback): Promise<unknown> {
-  return requireReduced("reduce", await foldFrom("reduce", run, NONE, operation));
-}
-
-export async function toList(run: Run): Promise<unknown[]> {
-  const list: unknown[] = [];
-  await run((element) => void list.push(element));
-  return list;
-}
-
-export function toSet(run: Run): Promise<Set<unknown>> {
-  return accumulate("toSet", run, identity, new Set(), (set, element) => set.add(element));
-}
-
-export function partition(run: Run, predicate: Callback): Promise<unknown> {
-  const sides: [unknown[], unknown[]] = [[], []];
-  const add = (passes: unknown, element: unknown): void => void sides[passes ? 0 : 1].push(element);
-  return consume("partition", run, predicate, add, () => sides);
-}
-
 function putPairs(operation: string, run: Run, toPair: Callback, map: Table): Promise<Table> {
   const put = (entry: [unknown, unknown]): void => void map.set(checkPair(operation, entry)[0], entry[1]);
   return consume(operation, run, toPair, put, () => map);
-}
-
-export async function toMap(run: Run, destination: Table = new Map()): Promise<Table> {
-  return putPairs("toMap", run, identity, checkMap("toMap", destination));
-}
-
-export function associate(run: Run, transform: Callback): Promise<Table> {
-  return putPairs("associate", run, transform, new Map());
 }
 
 /** Fills a new Map. `put` gets each element's key and value. */
@@ -230,37 +107,158 @@ async function index<V>(
 
 const set = (map: Table, key: unknown, value: unknown): unknown => map.set(key, value);
 
-export function associateBy(run: Run, keySelector: Callback, valueTransform: Callback = identity): Promise<Table> {
-  return index("associateBy", run, keySelector, valueTransform, set);
-}
+/** Each becomes a method of Flow. */
+export const terminals = {
+  async first(run: Run, predicate?: Callback): Promise<unknown> {
+    return required("first", await search("first", run, predicate), predicate);
+  },
 
-export function associateWith(run: Run, valueSelector: Callback): Promise<Table> {
-  return index("associateWith", run, identity, valueSelector, set);
-}
+  async firstOrNull(run: Run, predicate?: Callback): Promise<unknown> {
+    return orNull(await search("firstOrNull", run, predicate));
+  },
 
-export function groupBy(run: Run, keySelector: Callback, valueTransform: Callback = identity): Promise<Table> {
-  return index<unknown[]>(
-    "groupBy",
-    run,
-    keySelector,
-    valueTransform,
-    (map, key, value) => map.get(key)?.push(value) ?? map.set(key, [value]),
-  );
-}
+  async last(run: Run, predicate?: Callback): Promise<unknown> {
+    return required("last", await searchLast("last", run, predicate), predicate);
+  },
 
-export async function joinToString(
-  run: Run,
-  format?: string | JoinOptions | Callback,
-  transform: Callback = identity,
-): Promise<string> {
-  if (typeof format === "function") return joinToString(run, {}, format);
-  // Rejects a bad format before anything is read.
-  joinList([], format, transform);
-  const limit = typeof format === "object" ? format.limit : undefined;
-  const texts: string[] = [];
-  // The element after the limit only shows that there are more.
-  await run((element) =>
-    texts.length === limit ? texts.push("") > 0 : after(transform(element), (text) => void texts.push(String(text))),
-  );
-  return joinList(texts, format);
-}
+  async lastOrNull(run: Run, predicate?: Callback): Promise<unknown> {
+    return orNull(await searchLast("lastOrNull", run, predicate));
+  },
+
+  async single(run: Run, predicate?: Callback): Promise<unknown> {
+    const fail = (): never => {
+      throw new IllegalArgumentError(manyMessage("single"));
+    };
+    return required("single", await searchOnly("single", run, predicate, fail), predicate);
+  },
+
+  async singleOrNull(run: Run, predicate?: Callback): Promise<unknown> {
+    return orNull(await searchOnly("singleOrNull", run, predicate));
+  },
+
+  async any(run: Run, predicate?: Callback): Promise<boolean> {
+    return !isNone(await search("any", run, predicate));
+  },
+
+  async none(run: Run, predicate?: Callback): Promise<boolean> {
+    return isNone(await search("none", run, predicate));
+  },
+
+  async all(run: Run, predicate: Callback): Promise<boolean> {
+    checkFunction("all", predicate);
+    return isNone(await search("all", run, predicate, false));
+  },
+
+  forEach(run: Run, action: Callback): Promise<void> {
+    return accumulate("forEach", run, action, undefined, identity);
+  },
+
+  count(run: Run, predicate: Callback = always): Promise<number> {
+    return accumulate("count", run, predicate, 0, (total, passes) => (passes ? total + 1 : total));
+  },
+
+  sum(run: Run): Promise<number> {
+    return terminals.sumOf(run, identity);
+  },
+
+  sumOf(run: Run, selector: Callback): Promise<number> {
+    return accumulate("sumOf", run, selector, 0, (total, value: number) => total + value);
+  },
+
+  async average(run: Run): Promise<number> {
+    return (await terminals.summarize(run)).average;
+  },
+
+  summarize(run: Run, selector: Callback = identity): Promise<Summary> {
+    const totals = noTotals();
+    const add = (value: number): void => addTo(totals, value);
+    return consume("summarize", run, selector, add, () => summaryOf(totals));
+  },
+
+  minOrNull(run: Run): Promise<unknown> {
+    return extremeValue("minOrNull", -1, run);
+  },
+
+  maxOrNull(run: Run): Promise<unknown> {
+    return extremeValue("maxOrNull", 1, run);
+  },
+
+  minByOrNull(run: Run, selector: Callback): Promise<unknown> {
+    return extremeElement("minByOrNull", -1, run, selector);
+  },
+
+  maxByOrNull(run: Run, selector: Callback): Promise<unknown> {
+    return extremeElement("maxByOrNull", 1, run, selector);
+  },
+
+  fold(run: Run, initial: unknown, operation: Callback): Promise<unknown> {
+    return foldFrom("fold", run, initial, operation);
+  },
+
+  async reduce(run: Run, operation: Callback): Promise<unknown> {
+    return requireReduced("reduce", await foldFrom("reduce", run, NONE, operation));
+  },
+
+  async toList(run: Run): Promise<unknown[]> {
+    const list: unknown[] = [];
+    await run((element) => void list.push(element));
+    return list;
+  },
+
+  toSet(run: Run): Promise<Set<unknown>> {
+    return accumulate("toSet", run, identity, new Set(), (set, element) => set.add(element));
+  },
+
+  partition(run: Run, predicate: Callback): Promise<unknown> {
+    const sides: [unknown[], unknown[]] = [[], []];
+    const add = (passes: unknown, element: unknown): void => void sides[passes ? 0 : 1].push(element);
+    return consume("partition", run, predicate, add, () => sides);
+  },
+
+  async toMap(run: Run, destination: Table = new Map()): Promise<Table> {
+    return putPairs("toMap", run, identity, checkMap("toMap", destination));
+  },
+
+  groupingBy(run: Run, keySelector: Callback): unknown {
+    return new FlowGrouping(run, keySelector);
+  },
+
+  associate(run: Run, transform: Callback): Promise<Table> {
+    return putPairs("associate", run, transform, new Map());
+  },
+
+  associateBy(run: Run, keySelector: Callback, valueTransform: Callback = identity): Promise<Table> {
+    return index("associateBy", run, keySelector, valueTransform, set);
+  },
+
+  associateWith(run: Run, valueSelector: Callback): Promise<Table> {
+    return index("associateWith", run, identity, valueSelector, set);
+  },
+
+  groupBy(run: Run, keySelector: Callback, valueTransform: Callback = identity): Promise<Table> {
+    return index<unknown[]>(
+      "groupBy",
+      run,
+      keySelector,
+      valueTransform,
+      (map, key, value) => map.get(key)?.push(value) ?? map.set(key, [value]),
+    );
+  },
+
+  async joinToString(
+    run: Run,
+    format?: string | JoinOptions | Callback,
+    transform: Callback = identity,
+  ): Promise<string> {
+    if (typeof format === "function") return terminals.joinToString(run, {}, format);
+    // Rejects a bad format before anything is read.
+    joinList([], format, transform);
+    const limit = typeof format === "object" ? format.limit : undefined;
+    const texts: string[] = [];
+    // The element after the limit only shows that there are more.
+    await run((element) =>
+      texts.length === limit ? texts.push("") > 0 : after(transform(element), (text) => void texts.push(String(text))),
+    );
+    return joinList(texts, format);
+  },
+};

@@ -2,6 +2,7 @@ import { checkFunction, checkIterable } from "../core/checks.js";
 import { isIndexed, isMap, isSet } from "../core/kinds.js";
 import { isList, sizeOf } from "../core/lists.js";
 import type { Predicate, Selector, Summary } from "../core/shapes.js";
+import { addTo, noTotals, summaryOf } from "../core/totals.js";
 import { always, identity, walk } from "../core/walk.js";
 
 /**
@@ -85,14 +86,7 @@ export function summarize(source: Iterable<number>): Summary;
 export function summarize<T>(source: Iterable<T>, selector: Selector<T, number>): Summary;
 export function summarize(source: Iterable<number>, selector: Selector<number, number> = identity): Summary {
   checkFunction("summarize", selector);
-  const totals = { count: 0, sum: 0, min: Infinity, max: -Infinity };
-  walk("summarize", source, (element) => {
-    const value = selector(element);
-    totals.count++;
-    totals.sum += value;
-    if (value < totals.min || value !== value) totals.min = value;
-    if (value > totals.max || value !== value) totals.max = value;
-  });
-  const { count, sum, min, max } = totals;
-  return { count, sum, min: count > 0 ? min : null, max: count > 0 ? max : null, average: sum / count };
+  const totals = noTotals();
+  walk("summarize", source, (element) => addTo(totals, selector(element)));
+  return summaryOf(totals);
 }
