@@ -23,13 +23,23 @@ function locationOf(context: Rule.RuleContext, node: ts.Node): AST.SourceLocatio
   return { start, end: { line: start.line, column: Math.min(start.column + node.getWidth(), lineLength) } };
 }
 
-/** Names the other place, unless it is a part of the reported one. */
+const lineOf = (context: Rule.RuleContext, node: ts.Node): number => locationOf(context, node).start.line;
+
+/** The message, which counts the line of a loop as TypeScript does, with ESLint's count. */
+function messageOf(context: Rule.RuleContext, remark: Remark): string {
+  const loop = isProblem(remark) ? undefined : remark.loop;
+  if (!loop) return remark.message;
+  const { line } = loop.getSourceFile().getLineAndCharacterOfPosition(loop.getStart());
+  return remark.message.replace(`on line ${line + 1},`, `on line ${lineOf(context, loop)},`);
+}
+
+/** Names the other place, unless it is on the line of the reported one. */
 function pointerTo(context: Rule.RuleContext, node: ts.Node, cause: ts.Node | undefined): string | undefined {
   if (!cause) return undefined;
   const file = cause.getSourceFile();
   if (file === node.getSourceFile()) {
-    const isInside = node.pos <= cause.pos && cause.end <= node.end;
-    return isInside ? undefined : `See line ${locationOf(context, cause).start.line}.`;
+    const line = lineOf(context, cause);
+    return line === lineOf(context, node) ? undefined : `See line ${line}.`;
   }
   const { line } = file.getLineAndCharacterOfPosition(cause.getStart());
   return `See ${relative(dirname(context.filename), file.fileName)}:${line + 1}.`;
@@ -44,12 +54,14 @@ function describe({ title, edits }: Suggestion): Rule.SuggestionReportDescriptor
 }
 
 export function report(context: Rule.RuleContext, remark: Remark): void {
-  const { node, code, message, fix, suggestion } = remark;
+  const { node, code, fix, suggestion } = remark;
   const pointer = isProblem(remark) ? undefined : pointerTo(context, node, remark.cause);
   context.report({
     loc: locationOf(context, node),
     messageId: "text",
-    data: { text: [message, pointer, fix, `[${code}]`].filter((part) => part !== undefined).join(" ") },
+    data: {
+      text: [messageOf(context, remark), pointer, fix, `[${code}]`].filter((part) => part !== undefined).join(" "),
+    },
     suggest: suggestion && hasSamePositions(context, node) ? [describe(suggestion)] : [],
   });
 }

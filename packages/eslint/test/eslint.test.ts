@@ -7,6 +7,8 @@ import type { Plugin } from "../src/index.js";
 
 const kfuse = createRequire(import.meta.url)("kfuse/eslint") as Plugin;
 
+const parser = typescript.parser as { parseForESLint(text: string, options: object): { ast: object } };
+
 const main = `import { isKnown, note } from "./helpers.js";
 export async function ship(known: string[], ids: string[]) {
   for (const id of ids) await note(known.includes(id));
@@ -93,4 +95,24 @@ test("a TypeScript file with no type information gets one message, and a script 
     { line: 1, message: expect.stringMatching(/need type information.*projectService: true/) },
   ]);
   expect(await lint("script.js", "export default [];", typed)).toEqual([]);
+});
+
+test("lines are those of the whole component, where the parser is given only its script", async () => {
+  const markup = "<template>\n</template>\n";
+  const parseForESLint = (text: string, options: object): object => {
+    const parsed = parser.parseForESLint(text.slice(markup.length), options);
+    const moved = new Set<object>();
+    const move = (part: unknown): void => {
+      if (typeof part !== "object" || part === null || moved.has(part)) return;
+      moved.add(part);
+      if ("range" in part) part.range = (part.range as number[]).map((position) => position + markup.length);
+      Object.values(part).forEach(move);
+    };
+    move(parsed.ast);
+    return parsed;
+  };
+  const component = { files: ["**/*.ts"], languageOptions: { parser: { parseForESLint } as Linter.Parser } };
+  const [first] = await lint("src/main.ts", markup + main, typed, component);
+  expect(first).toMatchObject({ line: 5, column: 36, message: expect.stringContaining("the loop on line 5,") });
+  expect(first.suggestions).toBeUndefined();
 });
