@@ -88,6 +88,7 @@ finds("a search that is one call away", "quadratic-search", [
   "class Store { rows = rows; named(id: string) { return this.rows.find((row) => row.id === id); } } const store = new Store(); for (const id of ids) use(‹store.named(id)›);",
   "class Store { ids = ids; has(id: string) { return this.ids.includes(id); } } for (const store of loose as Store[]) use(store.has(store.ids[0]));",
   "class Store { ids = ids; drop(id: string) { const at = this.ids.indexOf(id); if (at >= 0) this.ids.splice(at, 1); } } const store = new Store(); for (const id of names) ‹store.drop(id)›;",
+  "class Store { rows = rows; named(id: string) { const found = this.rows.find((row) => row.id === id); return (found ?? rows[0]); } } const store = new Store(); for (const id of ids) use(‹store.named(id)›);",
   "class Style { ids = ids; nameOf(id: string) { const isShort = this.ids.includes(id); return isShort ? id[0] : id; } } const style = new Style(); for (const id of names) use(style.nameOf(id));",
   "const has = (all: string[], id: string) => all.includes(id); for (const row of rows) use(has(row.tags, row.id));",
   'const has = (all: string[], id: string) => all.includes(id); const two = ["a", "b"]; use(has); for (const id of ids) use(has(two, id));',

@@ -1,8 +1,9 @@
 // Decides whether a loop makes an operation quadratic. It takes many rounds, and in each the same long list.
 import type * as ts from "typescript";
-import { definitionOf } from "../../analysis/variables.js";
+import { definitionOf, referencesTo } from "../../analysis/variables.js";
 import { resultsOf } from "../../syntax/functions.js";
 import { contains, findInside, isComparison, literalValue, unwrap } from "../../syntax/nodes.js";
+import { branchesOf } from "../../syntax/operators.js";
 import { encloses } from "../../syntax/scopes.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { costsAt, type Cost, type Search } from "./costs.js";
@@ -88,19 +89,25 @@ function isSameOrGroup(round: Round, path: Path): boolean {
 }
 
 /** Whether the list gets longer with the number of rounds: the loop walks it, or adds to it. */
-function growsWithLoop(round: Round, list: ts.Expression): boolean {
+function growsWithLoop(round: Round, { name, list }: Search): boolean {
   const path = pathOf(round, list);
   const { source, accumulator } = round.loop;
   if (!path) return false;
   const isWalked = source !== undefined && isSamePath(path, pathOf(round, source));
-  return isWalked || path.root === accumulator || growthOf(round, list) !== undefined;
+  // A fold that filters its accumulator makes it shorter.
+  const isCollected = path.root === accumulator && name !== "filter";
+  return isWalked || isCollected || growthOf(round, list) !== undefined;
 }
 
 /** A method that searches its object's list in passing mostly consults settings. One that gives the result is a look-up. */
 function isInPassing(round: Round, { node, list }: Search): boolean {
   const { host, loop, helper } = round;
   if (!helper || host.ts.isStatement(node) || pathOf({ host, loop }, list)?.root !== "this") return false;
-  const isResult = resultsOf(host, helper.declaration).some((result) => contains(result, node));
+  const names = host.ts.isVariableDeclaration(node.parent) ? referencesTo(host, node.parent) : undefined;
+  const isFound = (result: ts.Expression): boolean =>
+    names?.some((name) => name === unwrap(host.ts, result)) ||
+    (branchesOf(host, unwrap(host.ts, result))?.some(isFound) ?? false);
+  const isResult = resultsOf(host, helper.declaration).some((result) => contains(result, node) || isFound(result));
   return !isResult && !isChanged(round, list);
 }
 
@@ -113,7 +120,7 @@ function isSlowSearch(round: Round, search: Search): boolean {
   if (!isSameList(round, list) || !isLong(round, list) || !varies(round, comparison?.wanted ?? sought)) return false;
   if (isInPassing(round, search)) return false;
   // With no key, a search is mostly through a few rules or patterns.
-  if (!comparison) return growsWithLoop(round, list);
+  if (!comparison) return growsWithLoop(round, search);
   const compared = [comparison.key ?? [], inBothPlaces(round, comparison.wanted)].flat();
   return !compared.some((value) => hasFewValues(host, typeOf(host, value)));
 }
