@@ -158,13 +158,18 @@ export function hasEdit({ reasons }: Chain): boolean {
   return reasons.some((reason) => reason.hasEdit);
 }
 
+/** The reason, without a fix that is not worth making. That of a quadratic one is, where a profile finds it costly. */
+export function withUsefulFix(reason: Reason): Explained {
+  return reason.hasEdit || reason.code.startsWith("quadratic-") ? reason : { ...reason, fix: undefined };
+}
+
 /** Whether the places have shares that say something. */
 export function isRanked({ profile }: Explanation): boolean {
   return profile !== undefined && profile.code !== "no-match";
 }
 
 export function percent(share: number): string {
-  return `${(share * 100).toFixed(share > 0 && share < 0.0995 ? 1 : 0)}%`;
+  return `${(share * 100).toFixed(share >= 0.0005 && share < 0.0995 ? 1 : 0)}%`;
 }
 
 export function shareText({ total, isUpperBound }: Share): string {

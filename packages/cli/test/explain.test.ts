@@ -21,7 +21,8 @@ export const sorted = words.sortedBy((w) => w).map((w) => w + 1);
 export const parts = words.filter((w) => w > "a").map((w, _, all) => w + all.length);
 export const loud = words.filter((w) => w > "a").map((w) => shout(w));
 export const near = (others: string[]) => words.filter((w) => others.includes(shout(w)));
-export const isSeen = seen.has(["a"]);`;
+export const isSeen = seen.has(["a"]);
+export const joined = (more: Iterable<string>) => [...more].map((w) => w + w).join();`;
     const mixed = createProject({
       "tsconfig.json": tsconfig(),
       "node_modules/loud/index.d.ts": "export function shout(word: string): string;",

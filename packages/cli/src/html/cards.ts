@@ -4,6 +4,7 @@ import {
   placeOf,
   shareNote,
   shareText,
+  withUsefulFix,
   type Chain,
   type Diagnostic,
   type Explained,
@@ -105,7 +106,7 @@ ${markedSource(
         <pre class="emitted">${highlighted(emitted)}</pre>
       </figure>
     </div>
-    ${reasons.map(reasonList)}
+    ${reasons.map(withUsefulFix).map(reasonList)}
   </article>`;
 }
 

@@ -57,5 +57,5 @@ dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 4px 
 dt { font-weight: 600; }
 dd { margin: 0; overflow-wrap: anywhere; }
 dd pre { padding: 2px 0; }
-@media (max-width: 760px) { body { padding: 20px 12px; } .track { flex-basis: 100%; } .panes { grid-template-columns: minmax(0, 1fr); } }
+@media (max-width: 760px) { body { padding: 20px 12px; } .track { flex-basis: 100%; } #profile li { padding-bottom: 12px; } .panes { grid-template-columns: minmax(0, 1fr); } }
 `);

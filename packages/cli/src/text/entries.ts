@@ -4,6 +4,7 @@ import {
   placeOf,
   shareNote,
   shareText,
+  withUsefulFix,
   type Chain,
   type Diagnostic,
   type Explained,
@@ -14,7 +15,7 @@ import {
   type Span,
   type Verdict,
 } from "../explanation.js";
-import { firstLineOf } from "../spans.js";
+import { ownLines } from "../spans.js";
 import { codeFrame } from "./frame.js";
 import { printable, widthOf, wrapped, type Style, type Terminal } from "./terminal.js";
 
@@ -72,11 +73,8 @@ export function chainEntry(chain: Chain, { all, emit, passes }: Details, termina
   const { paint } = terminal;
   const { at, share, verdict, operations, reasons } = chain;
   const edits = reasons.filter(({ hasEdit }) => hasEdit);
-  // A chain without an edit is listed only for its share. Of its reasons, only a quadratic one has a fix worth making.
-  const briefly =
-    edits.length > 0
-      ? edits
-      : reasons.map((reason) => (reason.code.startsWith("quadratic-") ? reason : { ...reason, fix: undefined }));
+  // A chain without an edit is listed only for its share, and its reasons then say why it stays as it is.
+  const briefly = (edits.length > 0 ? edits : reasons).map(withUsefulFix);
   return {
     at,
     share,
@@ -110,9 +108,12 @@ export function missedEntry(missed: Reason, terminal: Terminal): Entry {
 
 /** One line: its kind, and the start of its code. */
 export function optimizationEntry({ at, code, source }: Optimization, { paint }: Terminal): Entry {
+  return { at, heading: [paint("green", code), paint("dim", excerptOf(source))], paragraphs: [] };
+}
+
+function excerptOf(source: string): string {
   const [first = "", ...rest] = source.split("\n");
-  const excerpt = first.length > maxExcerpt || rest.length > 0 ? `${first.slice(0, maxExcerpt)}...` : first;
-  return { at, heading: [paint("green", code), paint("dim", printable(excerpt))], paragraphs: [] };
+  return printable(first.length > maxExcerpt || rest.length > 0 ? `${first.slice(0, maxExcerpt)}...` : first);
 }
 
 export function diagnosticEntry({ severity, code, message, fix, at }: Diagnostic, terminal: Terminal): Entry {
@@ -125,15 +126,15 @@ export function diagnosticEntry({ severity, code, message, fix, at }: Diagnostic
 
 function reasonLines({ at, loop, cause, message, fix, code }: Explained, terminal: Terminal): string[] {
   const room = terminal.width - indent.length;
-  const otherPlace = (label: string, span: Span): string[] => [
-    labelOf(label, terminal) + terminal.paint("cyan", placeOf(span)),
-    ...codeFrame(span, terminal).map((line) => underLabel + line),
-  ];
+  const otherPlace = (label: string, span: Span): string =>
+    labelOf(label, terminal) + terminal.paint("cyan", placeOf(span));
   return [
     ...codeFrame(at, terminal),
     ...labelled("Reason:", `${message} [${code}]`, room, terminal),
-    ...(loop && loop.line !== at.line ? otherPlace("Loop:", firstLineOf(loop)) : []),
-    ...(cause ? otherPlace("Cause:", cause) : []),
+    ...(loop && loop.line !== at.line
+      ? [`${otherPlace("Loop:", loop)}  ${excerptOf(ownLines(loop)[0]?.text ?? "")}`]
+      : []),
+    ...(cause ? [otherPlace("Cause:", cause), ...codeFrame(cause, terminal).map((line) => underLabel + line)] : []),
     ...(fix ? labelled("Fix:", fix, room, terminal) : []),
   ];
 }

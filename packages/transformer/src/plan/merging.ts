@@ -71,7 +71,9 @@ function blamed(stages: readonly Stage[], fallback: Stage, effect?: Effect): ts.
 }
 
 function reasonFor(conflict: Conflict, code: ReasonCode, { link }: Stage, node: ts.Node): Reason {
-  const refusal = reason(code, link.name, node, conflict.cause);
+  const told = reason(code, link.name, node, conflict.cause);
+  // With no callback to blame, there is none to tag.
+  const refusal = code === "unknown-effect" && node === link.nameNode ? { ...told, hasEdit: false } : told;
   return conflict.isPrecaution ? asPrecaution(refusal) : refusal;
 }
 
