@@ -143,6 +143,24 @@ describe("a place gets the time of its line, its callbacks and what it calls, an
   });
 });
 
+test("a function that V8 has inlined keeps its time, and so does kfuse's runtime", () => {
+  const script = readFileSync(project.path("out/assets/app.js"), "utf8");
+  const { cpuprofile } = recorded(project.path("out/assets/app.js"), script, [
+    [["report(ids"], "filter", 10],
+    [["report(ids", "sortByKeys"], "", 10],
+  ]);
+  const [, report, runtime] = cpuprofile.nodes;
+  const lineAfter = (name: string, text: string) =>
+    script.slice(0, script.indexOf(text, script.indexOf(name))).split("\n").length;
+  report.positionTicks = [
+    { line: lineAfter("function hot", "includes"), ticks: 7 },
+    { line: lineAfter("function hot", "id.length"), ticks: 1 },
+    { line: lineAfter("function weigh", "return"), ticks: 2 },
+  ];
+  runtime.callFrame = { functionName: "sortByKeys", url: "file:///app/node_modules/kfuse/dist/sort.js" };
+  expect(sharesIn(explain(cpuprofile, "--json"))).toEqual(["8: 35", "3: 0", "15: 60"]);
+});
+
 test("a profile that Node records of kfuse's build has the hot place first", () => {
   const flags = ["--outDir", "dist", "--rootDir", "src", "--sourceMap", "--noEmit", "false"];
   expect(project.kfuse(["build", ...flags]).status).toBe(0);

@@ -1,8 +1,9 @@
 // Finds the origins of a script's frames from their positions: through a source map, or directly where the source
 // itself ran.
 import { decodedMappings, traceSegment, type SourceMapSegment, type TraceMap } from "@jridgewell/trace-mapping";
+import { isRuntime } from "./local-files.js";
 import { anywhereIn, isTopLevel, plainNameOf, type Candidates, type Origin, type Origins } from "./origin.js";
-import { placeAt, routineAt, type Outline, type Place } from "./outline.js";
+import { hostsOf, placeAt, routineAt, type Outline, type Place, type Routine } from "./outline.js";
 import type { Frame, Spot } from "./read.js";
 
 /** In the source. */
@@ -25,6 +26,9 @@ interface Line {
   readonly places: ReadonlySet<Place>;
   /** Those of them that are in no function. */
   readonly atTopLevel: readonly Place[];
+  /** The routines whose frames are meant to run it. */
+  readonly hosts: ReadonlySet<Routine>;
+  readonly hasTopLevel: boolean;
   readonly isCoarse: boolean;
 }
 
@@ -34,14 +38,35 @@ const mostOtherLines = 5;
 function lineOf(pieces: readonly Position[]): Line {
   const places = new Set<Place>();
   const atTopLevel = new Set<Place>();
+  const routines = new Set<Routine>();
   const otherLines = new Set<number>();
   for (const { outline, line, offset } of pieces) {
+    routines.add(routineAt(outline, offset));
     const place = placeAt(outline, offset);
     if (place) places.add(place);
     else otherLines.add(line);
     if (place && outline.top.places.has(place)) atTopLevel.add(place);
   }
-  return { places, atTopLevel: [...atTopLevel], isCoarse: otherLines.size > mostOtherLines };
+  const hosts = new Set([...routines].flatMap(hostsOf));
+  const hasTopLevel = [...hosts].some(({ parent }) => !parent);
+  return { places, atTopLevel: [...atTopLevel], hosts, hasTopLevel, isCoarse: otherLines.size > mostOtherLines };
+}
+
+function isInside(inner: Routine | undefined, outer: Routine): boolean {
+  while (inner && inner !== outer) inner = inner.parent;
+  return inner !== undefined;
+}
+
+/** The line can also be one of another script, whose number means nothing here. So the caller must name the function, or hold it. */
+function inlinedInto(caller: Routine, { hosts, places, isCoarse }: Line): Candidates {
+  const callee = [...hosts].find((host) =>
+    host.name === "" ? isInside(host, caller) : caller.callsByName.has(host.name),
+  );
+  return {
+    places: [...(callee?.places ?? [])].filter((place) => places.has(place)),
+    isCoarse,
+    inlined: callee?.name ?? "",
+  };
 }
 
 interface Located extends Origin {
@@ -70,7 +95,10 @@ function locate(mapping: Mapping, frames: readonly Frame[]): Map<Frame, Located>
     const anywhere = anywhereIn([routine]);
     const placesAt = (spot: Spot | undefined): Candidates => {
       if (!spot) return anywhere;
-      const { places, atTopLevel, isCoarse } = lineAt(spot);
+      const line = lineAt(spot);
+      const { places, atTopLevel, hosts, hasTopLevel, isCoarse } = line;
+      const isOwn = hosts.size === 0 || hosts.has(routine) || (!isWritten && hasTopLevel);
+      if (!isOwn) return inlinedInto(routine, line);
       // In a bundle, a frame that is not written can run the top level of any file.
       return {
         places: [...anywhere.places.filter((place) => places.has(place)), ...(isWritten ? [] : atTopLevel)],
@@ -98,15 +126,21 @@ export function originsByMap(
   if (!outline) return { byFrame: new Map(), fits: true };
   const positionOf = (segment: Readonly<SourceMapSegment> | null): Position | undefined =>
     segment && segment.length !== 1 ? positionIn(outlines[segment[1]], segment[2], segment[3]) : undefined;
+  const segmentAt = (line: number, column: number): Readonly<SourceMapSegment> | null =>
+    decodedMappings(map)[line] ? traceSegment(map, line, column) : null;
   const mapping: Mapping = {
     outline,
-    pieceAt: (line, column) => decodedMappings(map)[line] && positionOf(traceSegment(map, line, column)),
+    pieceAt: (line, column) => positionOf(segmentAt(line, column)),
     piecesOf: (line) => (decodedMappings(map)[line] ?? []).flatMap((segment) => positionOf(segment) ?? []),
   };
   const byFrame = locate(mapping, frames);
   const found = [...byFrame.values()].filter(({ isWritten }) => isWritten);
   const missed = [...byFrame].filter(([frame, { isWritten }]) => !isWritten && plainNameOf(frame) !== "");
-  return { byFrame, fits: found.length >= missed.length };
+  const runtime = frames.filter(({ line, column }) => {
+    const source = segmentAt(line, column)?.[1];
+    return source !== undefined && isRuntime(map.resolvedSources[source] ?? "");
+  });
+  return { byFrame, runtime, fits: found.length >= missed.length };
 }
 
 /** For a source that ran as it is, or with its types blanked out. It fits only if every function is in its place. */

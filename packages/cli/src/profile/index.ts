@@ -80,10 +80,8 @@ function conclusionOf({ ranked, own, fused }: Record<"ranked" | "own" | "fused",
 const noShare: Share = { total: 0, inCalls: 0, isUpperBound: false };
 
 export function rank(explanation: Explanation, source: Outlined, { file, trees: allTrees }: Profile): Explanation {
-  const { origins, changed } = matchScripts(ownTimes(allTrees).keys(), source.outlines, [
-    process.cwd(),
-    ...source.folders,
-  ]);
+  const matched = matchScripts(ownTimes(allTrees).keys(), source.outlines, [process.cwd(), ...source.folders]);
+  const { origins, changed } = matched;
   // A browser's trace also has the threads of other pages, and of extensions.
   const ownTrees = allTrees.filter((tree) => tree.some(({ frame }) => origins.has(frame)));
   const trees = ownTrees.length > 0 ? ownTrees : allTrees;
@@ -91,7 +89,7 @@ export function rank(explanation: Explanation, source: Outlined, { file, trees: 
   const whole = sumOf(byFunction.values(), (time) => time);
   const shareOf = (time: number): number => Math.min(time / whole || 0, 1);
 
-  const times = timesOf(trees, origins, ({ kind }) => kind !== "fused");
+  const times = timesOf(trees, matched, ({ kind }) => kind !== "fused");
   const shares = new Map<Ranked, Share>();
   for (const [{ subject }, { total, inCalls, coarse }] of times)
     shares.set(subject, { total: shareOf(total), inCalls: shareOf(inCalls), isUpperBound: coarse > total / 2 });
@@ -102,7 +100,7 @@ export function rank(explanation: Explanation, source: Outlined, { file, trees: 
   const ranked = shareOf(sumOf(times.values(), ({ total }) => total));
   // A slow place is also to blame for how often it calls a function.
   const own = shareOf(sumOf(times, ([{ kind }, time]) => (kind === "slow" ? time.total : ownPart(time))));
-  const withFused = timesOf(trees, origins, () => true);
+  const withFused = timesOf(trees, matched, () => true);
   const fused = shareOf(sumOf(withFused, ([{ kind }, time]) => (kind === "fused" ? ownPart(time) : 0)));
   const [code, message] = ownTrees.length > 0 ? conclusionOf({ ranked, own, fused }) : unmatched;
   const hottest = [...byFunction]

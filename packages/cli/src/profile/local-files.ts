@@ -3,7 +3,8 @@
 //   file:///home/me/shop/dist/main.js      that file, if it exists
 //   http://localhost:4173/assets/app.js    the files whose paths end most like it, such as dist/assets/app.js
 import { readdirSync, statSync, type Dirent } from "node:fs";
-import { join, posix } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compilerPath, isInstalled, realPath } from "@kfuse/project";
 import { groupedBy } from "../groups.js";
@@ -27,6 +28,14 @@ export function fileAt(url: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+const ownBuild = `${realPath(dirname(createRequire(__filename).resolve("kfuse/package.json")))}/dist/`;
+
+/** Whether it is a file of kfuse's, installed or linked. */
+export function isRuntime(url: string): boolean {
+  const path = pathIn(url);
+  return path.includes("/node_modules/kfuse/") || path.includes(ownBuild);
 }
 
 /** Paths, to be looked up by how they end. */

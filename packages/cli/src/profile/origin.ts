@@ -7,6 +7,11 @@ export interface Candidates {
   readonly places: readonly Place[];
   /** Whether it can belong to much else too, as on a minified line. Its time is then only the most that they can take. */
   readonly isCoarse: boolean;
+  /**
+   * V8 can inline a function and record no frame for it. The sample is then on a line of that function, and this is its
+   * name, or empty if the line does not tell.
+   */
+  readonly inlined?: string;
 }
 
 export interface Origin {
@@ -20,6 +25,8 @@ export interface Origin {
 /** Those of one script. */
 export interface Origins {
   readonly byFrame: ReadonlyMap<Frame, Origin>;
+  /** The frames of kfuse's runtime, where a bundle has it inside. */
+  readonly runtime?: readonly Frame[];
   /** False where the frames are not where this code has its functions: it is other code, or has changed since. */
   readonly fits: boolean;
 }

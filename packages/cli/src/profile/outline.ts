@@ -77,7 +77,7 @@ function holdsAnyFunction(ts: Compiler, checker: Checker, node: ts.Node): boolea
 }
 
 /** The routine, and those in whose frames its code can run. */
-function hostsOf(routine: Routine): Routine[] {
+export function hostsOf(routine: Routine): Routine[] {
   const hosts = [routine];
   for (let inner = routine; inner.callbackOf && inner.parent; inner = inner.parent) hosts.push(inner.parent);
   return hosts;
@@ -92,9 +92,11 @@ interface Visit {
 function addCall(ts: Compiler, checker: Checker, { node, routine, place }: Visit): void {
   // Any read of a property can be the call of a getter.
   const name = ts.isPropertyAccessExpression(node) ? node.name : ts.isIdentifier(node) && isInCall(ts, node) && node;
-  const hosts = name ? hostsOf(routine).filter(({ places, callbackOf }) => places.size > 0 || callbackOf) : [];
-  if (!name || hosts.length === 0) return;
-  const isIndirect = isInCall(ts, node) && holdsAnyFunction(ts, checker, node);
+  if (!name) return;
+  const hosts = hostsOf(routine);
+  // The checker is asked only where the answer can change a share.
+  const isIndirect =
+    hosts.some(({ places }) => places.size > 0) && isInCall(ts, node) && holdsAnyFunction(ts, checker, node);
   for (const { callsByName, indirectCalls } of hosts) {
     callsByName.set(name.text, (callsByName.get(name.text) ?? new Set()).add(place));
     if (isIndirect) indirectCalls.add(place);
@@ -136,7 +138,7 @@ export function outlineOf(ts: Compiler, checker: Checker, file: ts.SourceFile, m
     ts.forEachChild(node, (child) => void children.push({ node: child, routine, place }));
     for (const child of children.reverse()) pending.push(child);
   }
-  // Only now is it known which routines have places, and so need their calls.
+  // Only now is it known which routines have places.
   for (const visit of visits) addCall(ts, checker, visit);
   return { path: realPath(pathOnDisk(file.fileName)), lineStarts: file.getLineStarts(), top, functions, places };
 }

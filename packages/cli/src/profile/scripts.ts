@@ -3,7 +3,7 @@ import { isInstalled } from "@kfuse/project";
 import { groupedBy } from "../groups.js";
 import { originsByName } from "./by-name.js";
 import { originsByMap, originsInPlace } from "./by-position.js";
-import { fileAt, pathIn, PathIndex, scriptsUnder } from "./local-files.js";
+import { fileAt, isRuntime, pathIn, PathIndex, scriptsUnder } from "./local-files.js";
 import { plainNameOf, type Origin, type Origins } from "./origin.js";
 import type { Outline } from "./outline.js";
 import type { Frame } from "./read.js";
@@ -11,6 +11,8 @@ import { sourceMapOf } from "./source-maps.js";
 
 export interface Matched {
   readonly origins: ReadonlyMap<Frame, Origin>;
+  /** The frames of kfuse's runtime. */
+  readonly runtime: ReadonlySet<Frame>;
   /** The URLs of the scripts that are built from the project, but not from the code as it is now. */
   readonly changed: readonly string[];
 }
@@ -97,11 +99,13 @@ export function matchScripts(
 ): Matched {
   const matcher = new Matcher(outlines, folders);
   const origins = new Map<Frame, Origin>();
+  const runtime = new Set<Frame>();
   const changed: string[] = [];
   for (const [url, inScript] of groupedBy(frames, (frame) => frame.url)) {
-    const found = matcher.originsOf(url, inScript);
+    const found = isRuntime(url) ? { byFrame: [], runtime: inScript, fits: true } : matcher.originsOf(url, inScript);
+    for (const frame of found?.runtime ?? []) runtime.add(frame);
     if (found?.fits) for (const [frame, origin] of found.byFrame) origins.set(frame, origin);
     else if (found) changed.push(url);
   }
-  return { origins, changed };
+  return { origins, runtime, changed };
 }

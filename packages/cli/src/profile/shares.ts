@@ -9,8 +9,9 @@
 // A profile does not say from which line a function was called. So the call is looked up by name in the caller's source.
 // Where the caller has several, the time is split as the caller's own time is. That part is an estimate.
 import { plainNameOf, type Candidates, type Origin } from "./origin.js";
-import type { CallSites, Place } from "./outline.js";
+import type { Place } from "./outline.js";
 import type { CallNode, CallTree, Frame, Spot } from "./read.js";
+import type { Matched } from "./scripts.js";
 
 /** In microseconds. */
 export interface Time {
@@ -23,8 +24,13 @@ export interface Time {
 
 type Owner = Place | undefined;
 
-/** A frame of the engine's, or of kfuse's runtime, does the work of the call itself. */
-const isCollectionCode = ({ url }: Frame): boolean => url === "" || /[\\/]kfuse[\\/]dist[\\/]/.test(url);
+/** A function that was called, and the time in it that no place has taken. */
+interface Call {
+  readonly name: string;
+  /** A built-in, or kfuse's runtime, does the work of the call itself. */
+  readonly kind: "builtin" | "runtime" | "function";
+  readonly time: number;
+}
 
 /** These run with no call in view, as in `"" + value`, `for…of` and `import`. */
 const calledBySyntax = new Set(["toString", "valueOf", "toJSON", "next", "require"]);
@@ -34,7 +40,7 @@ class Ledger {
   private readonly ownersBySpot = new Map<Origin, Map<Spot | undefined, Candidates>>();
 
   constructor(
-    private readonly origins: ReadonlyMap<Frame, Origin>,
+    private readonly matched: Matched,
     private readonly counts: (place: Place) => boolean,
   ) {}
 
@@ -48,12 +54,12 @@ class Ledger {
     const known = this.ownersBySpot.get(origin) ?? new Map<Spot | undefined, Candidates>();
     const cached = known.get(spot);
     if (cached) return cached;
-    const { places, isCoarse } = origin.placesAt(spot);
-    const all = [...new Set(places.flatMap((place) => this.ownerOf(place) ?? []))];
+    const candidates = origin.placesAt(spot);
+    const all = [...new Set(candidates.places.flatMap((place) => this.ownerOf(place) ?? []))];
     const slow = all.filter(({ kind }) => kind === "slow");
     const likely = slow.length > 0 ? slow : all;
     const outers = new Set(likely.map(({ outer }) => this.ownerOf(outer)));
-    const owners = { places: likely.filter((place) => !outers.has(place)), isCoarse };
+    const owners = { ...candidates, places: likely.filter((place) => !outers.has(place)) };
     this.ownersBySpot.set(origin, known.set(spot, owners));
     return owners;
   }
@@ -65,13 +71,18 @@ class Ledger {
     this.times.set(place, sum);
   }
 
-  /** Hands out the node's own time, and tells who got how much. */
-  private divideOwnTime({ time, ticks }: CallNode, origin: Origin): Map<Owner, number> {
+  /** Hands out the node's own time, and tells who got how much. That of inlined functions is left, as calls. */
+  private divideOwnTime({ time, ticks }: CallNode, origin: Origin): { parts: Map<Owner, number>; calls: Call[] } {
+    const calls: Call[] = [];
     const parts = new Map<Owner, number>();
     const counted: [Spot | undefined, number][] = ticks.size > 0 ? [...ticks] : [[undefined, 1]];
     const allTicks = counted.reduce((sum, [, count]) => sum + count, 0);
     for (const [spot, count] of time > 0 ? counted : []) {
-      const { places, isCoarse } = this.ownersAt(origin, spot);
+      const { places, isCoarse, inlined } = this.ownersAt(origin, spot);
+      if (inlined !== undefined && places.length === 0) {
+        calls.push({ name: inlined, kind: "function", time: (time * count) / allTicks });
+        continue;
+      }
       const owners = places.length > 0 ? places : [this.callbackOwnerOf(origin)];
       const part = (time * count) / allTicks / owners.length;
       for (const owner of owners) {
@@ -79,7 +90,7 @@ class Ledger {
         if (owner) this.add(owner, part, isCoarse ? "coarse" : undefined);
       }
     }
-    return parts;
+    return { parts, calls };
   }
 
   /** The place whose callback a frame is, if that is certain. */
@@ -88,32 +99,36 @@ class Ledger {
     return others.length === 0 ? owner : undefined;
   }
 
-  /** The places that can have called the frame. */
-  private callersOf(callee: Frame, origin: Origin): Owner[] {
-    const name = this.origins.get(callee)?.routines[0]?.name ?? plainNameOf(callee);
+  private callOf(callee: Frame, time: number): Call {
+    const { origins, runtime } = this.matched;
+    const kind = callee.url === "" ? "builtin" : runtime.has(callee) ? "runtime" : "function";
+    return { name: origins.get(callee)?.routines[0]?.name ?? plainNameOf(callee), kind, time };
+  }
+
+  /** The places that can have made the call. The source does not name what emitted code calls in the runtime. */
+  private callersOf({ name, kind }: Call, origin: Origin): Owner[] {
     const sites = origin.routines.flatMap(({ callsByName, indirectCalls, places }) => {
-      const unnamed: CallSites =
-        callee.url === "" || calledBySyntax.has(name) ? new Set() : isCollectionCode(callee) ? places : indirectCalls;
-      return [...(callsByName.get(name) ?? unnamed)];
+      const unnamed = { builtin: [], runtime: places, function: calledBySyntax.has(name) ? [] : indirectCalls };
+      return [...(callsByName.get(name) ?? unnamed[kind])];
     });
     return sites.length > 0 ? [...new Set(sites.map((site) => this.ownerOf(site)))] : [this.callbackOwnerOf(origin)];
   }
 
   /** Gives the time under the node that no place has taken. `leftUnder` has the same for its children. */
   private divide(node: CallNode, leftUnder: (child: CallNode) => number): number {
-    const origin = this.origins.get(node.frame);
+    const origin = this.matched.origins.get(node.frame);
     if (!origin) return node.children.reduce((sum, child) => sum + leftUnder(child), node.time);
-    const own = this.divideOwnTime(node, origin);
+    const { parts: own, calls } = this.divideOwnTime(node, origin);
+    for (const child of node.children) calls.push(this.callOf(child.frame, leftUnder(child)));
     // One sample is added to each, so that a single one does not decide.
     const weightOf = (owner: Owner): number => (own.get(owner) ?? 0) + (node.time / node.samples || 1);
     let left = own.get(undefined) ?? 0;
-    for (const child of node.children) {
-      const time = leftUnder(child);
-      const callers = time > 0 ? this.callersOf(child.frame, origin) : [];
+    for (const call of calls.filter(({ time }) => time > 0)) {
+      const callers = this.callersOf(call, origin);
       const allWeights = callers.reduce((sum, caller) => sum + weightOf(caller), 0);
       for (const caller of callers) {
-        const part = (time * weightOf(caller)) / allWeights;
-        if (caller) this.add(caller, part, isCollectionCode(child.frame) ? undefined : "inCalls");
+        const part = (call.time * weightOf(caller)) / allWeights;
+        if (caller) this.add(caller, part, call.kind === "function" ? "inCalls" : undefined);
         else left += part;
       }
     }
@@ -130,10 +145,10 @@ class Ledger {
 /** The time of each place that `counts`. That of any other place goes to the one around it. */
 export function timesOf(
   trees: readonly CallTree[],
-  origins: ReadonlyMap<Frame, Origin>,
+  matched: Matched,
   counts: (place: Place) => boolean,
 ): ReadonlyMap<Place, Time> {
-  const ledger = new Ledger(origins, counts);
+  const ledger = new Ledger(matched, counts);
   for (const tree of trees) ledger.addTree(tree);
   return ledger.times;
 }
