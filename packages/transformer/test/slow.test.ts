@@ -170,6 +170,15 @@ describe("a slow place", () => {
     expect(helpers).toEqual([]);
   });
 
+  it("is reported where an exported function searches a list of its module, and passes it on", () => {
+    const [remarks] = analyze({
+      "main.ts": `declare const known: string[], use: (...values: unknown[]) => void;
+        const codes = known.concat("other");
+        export function check(ids: string[]) { for (const id of ids) use(codes.includes(id), codes); }`,
+    });
+    expect(remarks.map(({ code }) => code)).toEqual(["quadratic-search"]);
+  });
+
   it("is one where the options turn its rewrite off", () => {
     const [remarks] = analyze({ "main.ts": fileOf("return ids.map((id) => names.includes(id));") }, { native: false });
     expect(slowIn(remarks).map(({ message }) => message)).toEqual([expect.stringContaining("rewriting is off here")]);

@@ -79,6 +79,7 @@ function canBeFollowed(ts: Compiler, container: ts.Node, statements: readonly ts
 
 /** Whether a function is given to unknown code that, going by its name, calls it at once and often. A wrong guess costs only size. */
 function seemsIterated(ts: Compiler, closure: ts.Node): boolean {
+  if (!isFunctionLiteral(ts, closure)) return false;
   const call = wrapped(ts, closure).parent;
   if (!ts.isCallExpression(call)) return false;
   const name = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
