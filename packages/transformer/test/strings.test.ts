@@ -54,6 +54,14 @@ behavesAlike(
       'return strings.sumOf(strings.filter(log("a1😀2"), (c) => strings.isDigit(c)), (c) => strings.digitToInt(c));',
       { ...onePass, gives: 3 },
     ],
+    "plain functions as callbacks": [
+      'return log("a1b2").filter(strings.isDigit).sumOf(strings.digitToInt);',
+      { ...onePass, gives: 3 },
+    ],
+    "one that takes an array's index for its radix": [
+      'return list("1").map(strings.toIntOrNull).take(0);',
+      { verdict: "several passes: cannot-skip" },
+    ],
     "a filter that ends in a string": [
       'return log("a1b2c3").filterNot((c) => c.isDigit()).take(2);',
       { ...onePass, gives: "ab" },

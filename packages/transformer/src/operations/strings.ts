@@ -17,7 +17,7 @@ const each = (names: string, entry: Entry): Entries =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, entry]));
 
 const throws: Behaviour = { traits: ["throws"] };
-const inRadix: Behaviour = { counts: [2, 36] };
+const radixes = [2, 36] as const;
 const listing: Behaviour = { result: "fresh", dense: true };
 
 const ofLines = (traits?: Traits): Entry =>
@@ -25,17 +25,19 @@ const ofLines = (traits?: Traits): Entry =>
     fromLines(code, receiver),
   );
 
+/** Those with an `arity` call nothing, so their effect is known where they are passed as callbacks too. */
 const own: Entries = {
-  ...each("isDigit isLetter isLetterOrDigit isUpperCase isLowerCase isWhitespace", reading()),
-  ...each("isBlank isNotBlank isNullOrBlank ifEmpty ifBlank uppercase lowercase replaceFirstChar reversed", reading()),
+  ...each("isDigit isLetter isLetterOrDigit isUpperCase isLowerCase isWhitespace", reading({ arity: 1 })),
+  ...each("isBlank isNotBlank isNullOrBlank uppercase lowercase reversed trimIndent", reading({ arity: 1 })),
+  ...each("toDoubleOrNull toBoolean toBooleanStrictOrNull", reading({ arity: 1 })),
+  ...each("toDouble toBooleanStrict", reading({ ...throws, arity: 1 })),
+  ...each("toInt toLong digitToInt", reading({ ...throws, arity: 2 })),
+  ...each("toIntOrNull toLongOrNull digitToIntOrNull", reading({ counts: radixes, arity: 2 })),
   ...each("substringBefore substringAfter substringBeforeLast substringAfterLast", reading()),
-  ...each("removePrefix removeSuffix removeSurrounding commonPrefixWith commonSuffixWith", reading()),
-  ...each("takeWhile dropWhile takeLastWhile dropLastWhile trimIndent prependIndent", reading()),
+  ...each("removePrefix removeSuffix removeSurrounding commonPrefixWith commonSuffixWith prependIndent", reading()),
+  ...each("takeWhile dropWhile takeLastWhile dropLastWhile ifEmpty ifBlank replaceFirstChar", reading()),
   ...each("takeLast dropLast", reading({ counts: anyCount })),
   ...each("chunked windowed", reading({ ...listing, counts: positiveCount })),
-  ...each("toInt toLong digitToInt toDouble toBooleanStrict", reading(throws)),
-  ...each("toIntOrNull toLongOrNull digitToIntOrNull", reading(inRadix)),
-  ...each("toDoubleOrNull toBoolean toBooleanStrictOrNull", reading()),
   trimMargin: [...reading({}, 0), ...reading(throws)],
   contains: reading({ roles: ["separator", "setting"] }),
   partition: reading({ result: "fresh" }),

@@ -17,7 +17,7 @@ import { usesName } from "../../syntax/references.js";
 import { distrustOf } from "../distrust.js";
 import { bindingOf, initializerOf, isConstant } from "../variables.js";
 import { builtinFunctions } from "./builtins.js";
-import { builtinNameOf, libraryCallWhere, type LibraryCall } from "./library.js";
+import { builtinNameOf, libraryCallWhere, stringCallbackOf, type LibraryCall } from "./library.js";
 import { isFinalMethod } from "./methods.js";
 import { argumentsFor } from "./parameters.js";
 import { hasPureTag, isTaggedPure } from "./pure-tag.js";
@@ -116,6 +116,8 @@ export const calleeOf = memoize(invisible, (host, expression: ts.Expression): Ca
   const name = builtinNameOf(host, node);
   const rule = name && builtinFunctions.get(name);
   if (rule) return { kind: "builtin", name, rule };
+  const ofStrings = stringCallbackOf(host, node);
+  if (ofStrings) return { kind: "builtin", ...ofStrings };
   const binding = bindingOf(host, node);
   if (binding) return unlessDistrusted(host, node, calleeOfBinding(host, binding));
   return ts.isPropertyAccessExpression(node) ? unlessDistrusted(host, node, calleeOfMember(host, node)) : invisible;

@@ -77,6 +77,15 @@ function kfuseNameOf(host: Host, expression: ts.Expression): string | undefined 
   return node && isDeclaredBy(host, bindingOf(host, node), "kfuse") ? kfuseExportName(host, node) : undefined;
 }
 
+/** The function of kfuse/strings that a callback is, as in `filter(isDigit)`, if it calls nothing itself. */
+export function stringCallbackOf(host: Host, node: ts.Expression): { name: string; rule: Behaviour } | undefined {
+  const name = kfuseNameOf(host, node);
+  const rule = name && isStringFunction(host, definitionOf(host, node) ?? node) && behaviours.string.get(name);
+  if (!rule || rule.arity === undefined) return undefined;
+  // Its radix is not in view, and an array's `map` passes the index for it.
+  return { name, rule: rule.counts ? { ...rule, traits: ["throws"] } : rule };
+}
+
 /** The rule for this very number of arguments, or else the general one. */
 function ruleFor(
   host: Host,
