@@ -6,10 +6,9 @@ import { COMMAND, exportsOf, helperTypes, sourceFolder, writeOrCheck } from "./s
 
 /** Each gives for a string what it gives for the list of its characters. */
 const AS_LIST = `
-  asSequence associate associateBy associateWith firstNotNullOf firstNotNullOfOrNull flatMap flatMapIndexed fold foldIndexed
-  foldRight forEach forEachIndexed groupBy groupingBy map mapIndexed mapIndexedNotNull mapNotNull max maxBy maxByOrNull
-  maxOf maxOfOrNull maxOrNull min minBy minByOrNull minOf minOfOrNull minOrNull reduce reduceOrNull runningFold scan single
-  singleOrNull sumOf toCollection toList toMutableList toMutableSet toSet withIndex zipWithNext`
+  asSequence associate associateWith firstNotNullOf flatMap fold foldIndexed forEach forEachIndexed groupBy groupingBy
+  map mapIndexed mapIndexedNotNull mapNotNull max maxBy maxByOrNull maxOf maxOrNull min minBy minByOrNull minOf
+  minOrNull scan single singleOrNull sumOf toList toSet withIndex zipWithNext`
   .trim()
   .split(/\s+/);
 

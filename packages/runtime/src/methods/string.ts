@@ -1,6 +1,6 @@
 // Generated from the plain functions by `npm run generate`. Do not edit.
 import type { Grouping } from "../core/grouping.js";
-import type { Comparable, Destination, Guard, IndexedSelector, Predicate, Selector, WindowOptions } from "../core/shapes.js";
+import type { Comparable, Guard, IndexedSelector, Predicate, Selector, WindowOptions } from "../core/shapes.js";
 import type { Sequence } from "../sequence.js";
 
 declare global {
@@ -9,26 +9,16 @@ declare global {
     asSequence(): Sequence<string>;
     /** A Map of one `[key, value]` pair for each element. Of equal keys, the last value stays. */
     associate<Key, Value>(transform: Selector<string, readonly [Key, Value]>): Map<Key, Value>;
-    /** A Map from each element's key to the element, or to a value for it. Of equal keys, the last value stays. */
-    associateBy<Key>(keySelector: Selector<string, Key>): Map<Key, string>;
-    /** A Map from each element's key to the element, or to a value for it. Of equal keys, the last value stays. */
-    associateBy<Key, Value>(keySelector: Selector<string, Key>, valueTransform: Selector<string, Value>): Map<Key, Value>;
     /** A Map from each element to a value for it. */
     associateWith<Value>(valueSelector: Selector<string, Value>): Map<string, Value>;
     /** The first result of the transform that is not `null` or `undefined`. Throws NoSuchElementError if there is none. */
     firstNotNullOf<R>(transform: Selector<string, R>): NonNullable<R>;
-    /** The first result of the transform that is not `null` or `undefined`, or `null`. */
-    firstNotNullOfOrNull<R>(transform: Selector<string, R>): NonNullable<R> | null;
     /** Transforms each element into an iterable, and joins these. */
     flatMap<R>(transform: Selector<string, Iterable<R>>): R[];
-    /** `flatMap` with the index. */
-    flatMapIndexed<R>(transform: IndexedSelector<string, Iterable<R>>): R[];
     /** Combines the elements from left to right, starting from `initial`. */
     fold<R>(initial: R, operation: (accumulator: R, element: string) => R): R;
     /** `fold` with the index. */
     foldIndexed<R>(initial: R, operation: (index: number, accumulator: R, element: string) => R): R;
-    /** Combines the elements from right to left, starting from `initial`. The accumulator is the operation's last argument. */
-    foldRight<R>(initial: R, operation: (element: string, accumulator: R) => R): R;
     /** Calls the action with each element. */
     forEach(action: Selector<string, void>): void;
     /** Calls the action with each index and element. */
@@ -55,8 +45,6 @@ declare global {
     maxByOrNull(selector: Selector<string, Comparable>): string | null;
     /** The greatest result of the selector, or the greatest of the given values. A NaN among numbers gives NaN. Throws NoSuchElementError if there are no elements. */
     maxOf<R extends Comparable>(selector: Selector<string, R>): R;
-    /** The greatest result of the selector, or `null` if there are no elements. */
-    maxOfOrNull<R extends Comparable>(selector: Selector<string, R>): R | null;
     /** `max`, or `null` if there are no elements. */
     maxOrNull(): string | null;
     /** The least element. A NaN among numbers gives NaN. Throws NoSuchElementError if there are no elements. */
@@ -67,16 +55,8 @@ declare global {
     minByOrNull(selector: Selector<string, Comparable>): string | null;
     /** The least result of the selector, or the least of the given values. A NaN among numbers gives NaN. Throws NoSuchElementError if there are no elements. */
     minOf<R extends Comparable>(selector: Selector<string, R>): R;
-    /** The least result of the selector, or `null` if there are no elements. */
-    minOfOrNull<R extends Comparable>(selector: Selector<string, R>): R | null;
     /** `min`, or `null` if there are no elements. */
     minOrNull(): string | null;
-    /** Combines the elements from left to right, starting from the first. Throws UnsupportedOperationError if there are no elements. */
-    reduce(operation: (accumulator: string, element: string) => string): string;
-    /** `reduce`, or `null` if there are no elements. */
-    reduceOrNull(operation: (accumulator: string, element: string) => string): string | null;
-    /** Every value that the accumulator of a `fold` takes, starting with `initial`. */
-    runningFold<R>(initial: R, operation: (accumulator: R, element: string) => R): R[];
     /** Another name for `runningFold`. */
     scan<R>(initial: R, operation: (accumulator: R, element: string) => R): R[];
     /** The only element, or the only one that passes the test. Throws NoSuchElementError if there is none, and IllegalArgumentError if there are more. */
@@ -89,14 +69,8 @@ declare global {
     singleOrNull(predicate?: Predicate<string>): string | null;
     /** Adds up a number for each element. */
     sumOf(selector: Selector<string, number>): number;
-    /** Adds the elements to the array or Set, and returns it. */
-    toCollection<C extends Destination<string>>(destination: C): C;
     /** The elements in a new array. */
     toList(): string[];
-    /** The same as `toList`, whose result can be changed too. */
-    toMutableList(): string[];
-    /** The same as `toSet`, whose result can be changed too. */
-    toMutableSet(): Set<string>;
     /** The elements in a new Set. */
     toSet(): Set<string>;
     /** Pairs each element with its index, as `[index, value]`. */

@@ -1,6 +1,6 @@
 // Generated from the plain functions by `npm run generate`. Do not edit.
 import type { Grouping } from "../core/grouping.js";
-import type { Comparable, Destination, Guard, IndexedSelector, Predicate, Selector } from "../core/shapes.js";
+import type { Comparable, Guard, IndexedSelector, Predicate, Selector } from "../core/shapes.js";
 import type { Sequence } from "../sequence.js";
 import { overCharacters } from "../core/text.js";
 import * as lists from "../index.js";
@@ -22,15 +22,6 @@ export function associate(text: string, ...args: unknown[]): unknown {
 }
 
 /**
- * A Map from each element's key to the element, or to a value for it. Of equal keys, the last value stays.
- */
-export function associateBy<Key>(text: string, keySelector: Selector<string, Key>): Map<Key, string>;
-export function associateBy<Key, Value>(text: string, keySelector: Selector<string, Key>, valueTransform: Selector<string, Value>): Map<Key, Value>;
-export function associateBy(text: string, ...args: unknown[]): unknown {
-  return overCharacters("associateBy", lists.associateBy, text, args);
-}
-
-/**
  * A Map from each element to a value for it.
  */
 export function associateWith<Value>(text: string, valueSelector: Selector<string, Value>): Map<string, Value>;
@@ -48,27 +39,11 @@ export function firstNotNullOf(text: string, ...args: unknown[]): unknown {
 }
 
 /**
- * The first result of the transform that is not `null` or `undefined`, or `null`.
- */
-export function firstNotNullOfOrNull<R>(text: string, transform: Selector<string, R>): NonNullable<R> | null;
-export function firstNotNullOfOrNull(text: string, ...args: unknown[]): unknown {
-  return overCharacters("firstNotNullOfOrNull", lists.firstNotNullOfOrNull, text, args);
-}
-
-/**
  * Transforms each element into an iterable, and joins these.
  */
 export function flatMap<R>(text: string, transform: Selector<string, Iterable<R>>): R[];
 export function flatMap(text: string, ...args: unknown[]): unknown {
   return overCharacters("flatMap", lists.flatMap, text, args);
-}
-
-/**
- * `flatMap` with the index.
- */
-export function flatMapIndexed<R>(text: string, transform: IndexedSelector<string, Iterable<R>>): R[];
-export function flatMapIndexed(text: string, ...args: unknown[]): unknown {
-  return overCharacters("flatMapIndexed", lists.flatMapIndexed, text, args);
 }
 
 /**
@@ -85,14 +60,6 @@ export function fold(text: string, ...args: unknown[]): unknown {
 export function foldIndexed<R>(text: string, initial: R, operation: (index: number, accumulator: R, element: string) => R): R;
 export function foldIndexed(text: string, ...args: unknown[]): unknown {
   return overCharacters("foldIndexed", lists.foldIndexed, text, args);
-}
-
-/**
- * Combines the elements from right to left, starting from `initial`. The accumulator is the operation's last argument.
- */
-export function foldRight<R>(text: string, initial: R, operation: (element: string, accumulator: R) => R): R;
-export function foldRight(text: string, ...args: unknown[]): unknown {
-  return overCharacters("foldRight", lists.foldRight, text, args);
 }
 
 /**
@@ -196,14 +163,6 @@ export function maxOf(text: string, ...args: unknown[]): unknown {
 }
 
 /**
- * The greatest result of the selector, or `null` if there are no elements.
- */
-export function maxOfOrNull<R extends Comparable>(text: string, selector: Selector<string, R>): R | null;
-export function maxOfOrNull(text: string, ...args: unknown[]): unknown {
-  return overCharacters("maxOfOrNull", lists.maxOfOrNull, text, args);
-}
-
-/**
  * `max`, or `null` if there are no elements.
  */
 export function maxOrNull(text: string): string | null;
@@ -247,44 +206,11 @@ export function minOf(text: string, ...args: unknown[]): unknown {
 }
 
 /**
- * The least result of the selector, or `null` if there are no elements.
- */
-export function minOfOrNull<R extends Comparable>(text: string, selector: Selector<string, R>): R | null;
-export function minOfOrNull(text: string, ...args: unknown[]): unknown {
-  return overCharacters("minOfOrNull", lists.minOfOrNull, text, args);
-}
-
-/**
  * `min`, or `null` if there are no elements.
  */
 export function minOrNull(text: string): string | null;
 export function minOrNull(text: string, ...args: unknown[]): unknown {
   return overCharacters("minOrNull", lists.minOrNull, text, args);
-}
-
-/**
- * Combines the elements from left to right, starting from the first.
- * @throws UnsupportedOperationError if there are no elements.
- */
-export function reduce(text: string, operation: (accumulator: string, element: string) => string): string;
-export function reduce(text: string, ...args: unknown[]): unknown {
-  return overCharacters("reduce", lists.reduce, text, args);
-}
-
-/**
- * `reduce`, or `null` if there are no elements.
- */
-export function reduceOrNull(text: string, operation: (accumulator: string, element: string) => string): string | null;
-export function reduceOrNull(text: string, ...args: unknown[]): unknown {
-  return overCharacters("reduceOrNull", lists.reduceOrNull, text, args);
-}
-
-/**
- * Every value that the accumulator of a `fold` takes, starting with `initial`.
- */
-export function runningFold<R>(text: string, initial: R, operation: (accumulator: R, element: string) => R): R[];
-export function runningFold(text: string, ...args: unknown[]): unknown {
-  return overCharacters("runningFold", lists.runningFold, text, args);
 }
 
 /**
@@ -323,35 +249,11 @@ export function sumOf(text: string, ...args: unknown[]): unknown {
 }
 
 /**
- * Adds the elements to the array or Set, and returns it.
- */
-export function toCollection<C extends Destination<string>>(text: string, destination: C): C;
-export function toCollection(text: string, ...args: unknown[]): unknown {
-  return overCharacters("toCollection", lists.toCollection, text, args);
-}
-
-/**
  * The elements in a new array.
  */
 export function toList(text: string): string[];
 export function toList(text: string, ...args: unknown[]): unknown {
   return overCharacters("toList", lists.toList, text, args);
-}
-
-/**
- * The same as `toList`, whose result can be changed too.
- */
-export function toMutableList(text: string): string[];
-export function toMutableList(text: string, ...args: unknown[]): unknown {
-  return overCharacters("toMutableList", lists.toMutableList, text, args);
-}
-
-/**
- * The same as `toSet`, whose result can be changed too.
- */
-export function toMutableSet(text: string): Set<string>;
-export function toMutableSet(text: string, ...args: unknown[]): unknown {
-  return overCharacters("toMutableSet", lists.toMutableSet, text, args);
 }
 
 /**

@@ -1,5 +1,5 @@
 // Looks for characters. Unlike those of as-list.ts, these read no more of the text than they need.
-import { checkFunction } from "../core/checks.js";
+import { checkFunction, reject } from "../core/checks.js";
 import { hasIndex } from "../core/kinds.js";
 import { required } from "../core/required.js";
 import type { Predicate } from "../core/shapes.js";
@@ -31,9 +31,8 @@ export function contains(text: string, other: string, ignoreCase?: boolean): boo
 export function contains(text: string, other: string | RegExp): boolean;
 export function contains(text: string, other: string | RegExp, ignoreCase?: boolean): boolean {
   checkString("contains", text);
-  if (typeof other === "object" && other && Symbol.search in other) return text.search(other) >= 0;
-  checkString("contains", other as string);
-  return ignoreCase ? caseless(text).includes(caseless(other as string)) : text.includes(other as string);
+  if (typeof other === "string") return ignoreCase ? caseless(text).includes(caseless(other)) : text.includes(other);
+  return typeof other?.exec === "function" ? text.search(other) >= 0 : reject("contains", "a string", other);
 }
 
 /**
