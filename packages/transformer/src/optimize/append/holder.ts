@@ -5,22 +5,11 @@
 //   feed.on("page", (page) => { all = all.concat(page); });  // can run at any later time
 //   return all;
 import type * as ts from "typescript";
-import { libraryCallWhere } from "../../analysis/calls/library.js";
+import { runsOnTheSpot } from "../../analysis/aliases/privacy.js";
 import { bindingOf, canAliasParameters, isExposed, isVariable, referencesTo } from "../../analysis/variables.js";
 import type { Compiler, Host } from "../../host.js";
 import { findBindings } from "../../recognize/callback.js";
-import { linkAt } from "../../recognize/chain.js";
-import { runsAtOnce } from "../../syntax/functions.js";
-import {
-  contains,
-  isDeferred,
-  isDirective,
-  isFunctionLiteral,
-  isHoisted,
-  repeaterAround,
-  wrapped,
-} from "../../syntax/nodes.js";
-import { ruleCalling } from "../enclosing-loops.js";
+import { contains, isDeferred, isDirective, isHoisted, repeaterAround, wrapped } from "../../syntax/nodes.js";
 import { foldAt, resultsOf } from "../folds.js";
 
 export interface Holder {
@@ -95,20 +84,10 @@ function repeatersIn(ts: Compiler, scope: ts.Node, node: ts.Node): ts.Node[] {
   return isInside ? [repeater, ...repeatersIn(ts, scope, repeater)] : [];
 }
 
-/** Whether only the call that a function is written in can run it, and all of it runs before that call returns. */
-function endsWithItsCall(host: Host, node: ts.Node): boolean {
-  const { ts } = host;
-  if (!isFunctionLiteral(ts, node) || node.name || !runsAtOnce(host, node)) return false;
-  const argument = wrapped(ts, node);
-  const link = linkAt(host, argument.parent);
-  if (link && ruleCalling(link, argument)) return true;
-  return !link && libraryCallWhere(host, argument.parent, ({ discards }) => discards) !== undefined;
-}
-
 /** Whether the node is in a closure that can run at any time once it has been made. */
 export function lasts(host: Host, scope: ts.Node, node: ts.Node): boolean {
   const { ts } = host;
-  return repeatersIn(ts, scope, node).some((outer) => isDeferred(ts, outer) && !endsWithItsCall(host, outer));
+  return repeatersIn(ts, scope, node).some((outer) => isDeferred(ts, outer) && !runsOnTheSpot(host, outer));
 }
 
 /** Whether the node is likely to run many times in the variable's life. A module's own functions are no sign of that. */
