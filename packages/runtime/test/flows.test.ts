@@ -187,7 +187,7 @@ test("a bad argument of a stage is thrown, and one of a terminal is a rejection"
 });
 
 describe("mapConcurrent", () => {
-  test("keeps the order and the limit, and reads at most twice the limit ahead", async () => {
+  test("keeps the order and the limit, and reads less than twice the limit ahead", async () => {
     let [running, most, startedBeforeFirst] = [0, 0, 0];
     const log = [];
     const results = asFlow(counting(log, 20)).mapConcurrent(3, async (n) => {
@@ -197,7 +197,7 @@ describe("mapConcurrent", () => {
       running--;
       return n;
     });
-    expect([await results.toList(), most, startedBeforeFirst]).toEqual([kt.rangeTo(1, 20).toList(), 3, 6]);
+    expect([await results.toList(), most, startedBeforeFirst]).toEqual([kt.rangeTo(1, 20).toList(), 3, 5]);
   });
 
   test("gives a result while the source is waiting", async () => {

@@ -67,7 +67,7 @@ export interface Flow<out T> {
   mapNotNull<R>(transform: Selector<T, R>): Flow<NonNullable<Awaited<R>>>;
 
   /**
-   * `map` with up to `limit` calls at once. The results keep their order, and it reads at most twice the limit ahead. After a failure or an early exit it aborts the signal, and waits for the calls that are running.
+   * `map` with up to `limit` calls at once. The results keep their order, and it reads less than twice the limit ahead. After a failure or an early exit it aborts the signal, and waits for the calls that are running.
    * @example await flowOf(1, 2, 3).mapConcurrent(2, async (n) => n * 2).toList() // => [2, 4, 6]
    */
   mapConcurrent<R>(limit: number, transform: (element: T, signal: Signal) => R): Flow<Awaited<R>>;

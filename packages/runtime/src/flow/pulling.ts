@@ -111,8 +111,8 @@ export const pullingStages = {
   mapConcurrent(open: Open, limit: number, transform: Callback): Open {
     checkSize("mapConcurrent", limit);
     checkFunction("mapConcurrent", transform);
-    // The room beyond the limit keeps the other calls going while one is slow.
-    return (signals) => ahead(open, signals, limit, 2 * limit, transform);
+    // The room beyond the limit keeps the other calls going while one is slow. The result that is being handed on counts too.
+    return (signals) => ahead(open, signals, limit, 2 * limit - 1, transform);
   },
 
   buffer(open: Open, capacity: number): Open {
