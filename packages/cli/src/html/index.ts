@@ -38,7 +38,7 @@ export function renderHtml(explanation: Explanation): string {
         <h1>kfuse explain</h1>
         <p class="faint" id="totals">${counted(chains.length, "chain")} in ${counted(files, "file")}</p>
         ${profileSummary(explanation)} ${overview(listed, slow.length)} ${diagnostics.map(diagnosticCard)}
-        ${setup.map(setupNote)}
+        ${setupNotes(setup)}
         <main>
           ${
             slow.length > 0 &&
@@ -109,8 +109,16 @@ function overview(chains: readonly Chain[], slowPlaces: number): Content {
   );
 }
 
-function setupNote({ message, fix }: SetupProblem): Content {
-  return html`<aside class="warning"><b>Set-up</b> ${message} <b>Fix</b> ${fix}</aside>`;
+/** Several are folded up, so that they do not push the slow places off the screen. */
+function setupNotes(problems: readonly SetupProblem[]): Content {
+  const notes = problems.map(
+    ({ message, fix }) => html`<aside class="warning"><b>Set-up</b> ${message} <b>Fix</b> ${fix}</aside>`,
+  );
+  if (notes.length < 2) return notes;
+  return html`<details class="warning">
+    <summary class="badge">${counted(notes.length, "problem")} with the set-up</summary>
+    ${notes}
+  </details>`;
 }
 
 /** First the chains that take time, then those with an edit, and then the rest by file. */

@@ -42,6 +42,7 @@ aside { padding: 10px 16px; white-space: pre-line; overflow-wrap: anywhere; }
 aside > b:first-child { color: var(--tone); }
 article { overflow: hidden; }
 article header, .finding header { display: flex; flex-wrap: wrap; gap: 4px 14px; align-items: baseline; padding: 10px 16px; overflow-wrap: anywhere; }
+summary { cursor: pointer; }
 .badge { color: var(--tone); font-weight: 600; }
 .share { display: flex; flex-wrap: wrap; gap: 2px 12px; align-items: center; padding: 0 16px 10px; overflow-wrap: anywhere; }
 .track { flex: 0 0 240px; height: 8px; border-radius: 4px; background: var(--line); overflow: hidden; }
