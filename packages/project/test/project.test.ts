@@ -5,6 +5,7 @@ import { repository, scratchProject, tsconfig, utf16 } from "../../../test/suppo
 import {
   describeProblem,
   findConfig,
+  LiveProgram,
   loadCompiler,
   ProjectError,
   readConfig,
@@ -125,6 +126,24 @@ test.each(compilers)(
     );
   },
 );
+
+test.each(compilers)("under TypeScript %s, a rebuild follows an override in a new file", (_, compiler) => {
+  const project = scratchProject({
+    "tsconfig.json": tsconfig({ plugins: [{ transform: "kfuse/transformer", wholeProgram: true }] }),
+    "src/first.ts": `export class Item { price() { return 1; } }
+      export const first = (items: Item[]) => items.map((it) => it.price()).find((price) => price > 0);`,
+  });
+  const config = () => readConfig(compiler, project.path("tsconfig.json"));
+  const live = new LiveProgram(compiler.engine, config(), { options: {}, overrides: {} });
+  const isFusedAfter = (body: string): boolean => {
+    project.write({ "src/other.ts": `let n = 0; export const other = { price() { return ${body}; } };` });
+    live.update(config());
+    const { edit } = live.current.fuse(live.current.find(project.path("src/first.ts"))!.fileName);
+    return edit !== undefined && !edit.code.includes(".find(");
+  };
+  expect(["n", "++n", "n + 1"].map(isFusedAfter)).toEqual([true, false, true]);
+  live.current.dispose();
+});
 
 test("TypeScript 7 has every helper and enum member that the compiler's sources name", () => {
   const folder = join(repository, "packages/transformer/src");

@@ -57,7 +57,7 @@ const unflattened: Record<Unflattened, { readonly what: string; readonly fix: st
 /** The ways to give an object a method that `wholeProgram` does not see. */
 const hidingPlaces = {
   proxy: { what: "A Proxy can answer for any method", fix: "If it gives no method an effect" },
-  write: { what: "This write can replace a method without naming it", fix: "If it replaces none" },
+  write: { what: "This computed key can replace a method without naming it", fix: "If it replaces none" },
   import: {
     what: "This file is not in the TypeScript program, and can define any method",
     fix: "Add it to the program. If it defines no method that a chain calls",

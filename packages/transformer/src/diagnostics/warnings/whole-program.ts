@@ -10,6 +10,7 @@ import { definitionOf } from "../../analysis/variables.js";
 import type { Host } from "../../host.js";
 import { familiesOf, isCallable } from "../../syntax/families.js";
 import { alternativesOf } from "../../syntax/kinds.js";
+import { memberIndexOf } from "../../syntax/member-index.js";
 import { unwrap, walk, type Invocation } from "../../syntax/nodes.js";
 import { isAssignment, storesOperand } from "../../syntax/operators.js";
 import { typeOf } from "../../syntax/type-of.js";
@@ -24,7 +25,9 @@ export const mayHideMethods = (text: string): boolean => suspectText.test(text);
 function canBeAnyName(host: Host, key: ts.Expression): boolean {
   const definition = definitionOf(host, key);
   if (definition && host.ts.isStringLiteralLike(definition)) return false;
-  return familiesOf(host, typeOf(host, key)).some((family) => family === "string" || family === "any");
+  const type = typeOf(host, key);
+  if (type.isStringLiteral() && memberIndexOf(host).isUsed(type.value, "quoted")) return false;
+  return familiesOf(host, type).some((family) => family === "string" || family === "any");
 }
 
 /** A table of functions is no such object, since a call of one of its entries is unknown anyway. */
@@ -80,6 +83,8 @@ function warningOn(host: Host, node: ts.Node): Warning | undefined {
   if (ts.isCallOrNewExpression(node)) return warningOnCall(host, node);
   if (ts.isImportDeclaration(node))
     return importsUnseenCode(host, node) ? warning("unseen-method", "", node.moduleSpecifier, "import") : undefined;
+  if (ts.isMethodDeclaration(node) && ts.isClassLike(node.parent) && ts.isComputedPropertyName(node.name))
+    return canBeAnyName(host, node.name.expression) ? warning("unseen-method", "", node.name, "write") : undefined;
   if (!isAssignment(host, node) || !storesOperand(host, node)) return undefined;
   const access = unwrap(ts, node.left);
   if (!ts.isElementAccessExpression(access)) return undefined;
