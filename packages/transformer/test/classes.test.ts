@@ -11,6 +11,17 @@ const wholeProgram = { wholeProgram: true };
 behavesAlike("a getter", getters, library);
 behavesAlike("a callback parameter", parameters);
 behavesAlike("@pure", tags);
+behavesAlike("a search in a list that a getter makes", {
+  "gives new elements each time": [
+    `class Table { get rows() { return Array.from({ length: 100 }, (_, id) => ({ id })); } }
+    const table = new Table(), seen = new Set<object>();
+    const rounds = log([...Array(500).keys()]);
+    const groups = rounds.map((n) => table.rows.filter((row) => row.id === n % 2));
+    for (const [row] of groups) seen.add(row);
+    return seen.size;`,
+    { verdict: ["one pass", "runtime: quadratic-search"], gives: 500 },
+  ],
+});
 behavesAlike("under wholeProgram", methods, { ...library, options: wholeProgram });
 
 it.each<[string, Record<string, Case>, Options]>([
@@ -128,8 +139,11 @@ it("wholeProgram warns of what it cannot see, and only then", () => {
     (Service.prototype as Record<string, any>)[key] ??= loose; // warns
     Reflect.set(service, key, wrap); // warns
     Object.defineProperty(service, key, { value: wrap }); // warns
+    class Traced extends Service { [key]() {} } // warns
+    enum Step { Stop = 'stop' }
+    class Named { [Step.Stop]() {} *[Symbol.iterator]() {} }
     loose[key] = 1;
-    loose["run"] = wrap;
+    loose["halt"] = wrap;
     counts[key] = loose;
     handlers[key] = () => {};
     steps[1] = () => {};

@@ -6,6 +6,7 @@
 // nothing is known of what happens between two of its calls.
 import type * as ts from "typescript";
 import { makesLastingClosure } from "../analysis/aliases/timing.js";
+import { getterReadIn } from "../analysis/calls/getters.js";
 import { combine, isPure, type Effect } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
 import { operations } from "../operations/index.js";
@@ -169,7 +170,8 @@ function walkedBy(host: Host, region: ts.Node): ts.Expression | undefined {
 function sourceOf({ host, effects }: Context, region: ts.Node): ts.Expression | undefined {
   const walked = walkedBy(host, region);
   const isArray = walked && isPath(host.ts, walked) && kindOfType(host, typeOf(host, walked)) === "array";
-  return isArray && isPure(effects.ofEvaluation(walked)) ? walked : undefined;
+  // Its length is read once more, which must cost nothing.
+  return isArray && !getterReadIn(host, walked) && isPure(effects.ofEvaluation(walked)) ? walked : undefined;
 }
 
 /** The place that a loop offers for the variables of the code at `node`. */

@@ -9,6 +9,7 @@
 // add to the end of a private list. A key is computed only for an element that a scan would have reached, so a broken element further on fails no more than it did.
 import type * as ts from "typescript";
 import { because } from "../diagnostics/catalogue/causes.js";
+import { getterReadIn } from "../analysis/calls/getters.js";
 import { canChange, causeOf, combine, isPure, noEffect, type Cause } from "../analysis/effects/index.js";
 import type { Compiler } from "../host.js";
 import { operations } from "../operations/index.js";
@@ -94,6 +95,12 @@ function flawInList({ host: { ts }, effects }: Context, list: ts.Expression): Ca
   return causeOf(effects.ofEvaluation(list));
 }
 
+/** The index of `filter` holds the elements themselves, and a getter can make new ones for each search. */
+function flawInGroups({ host }: Context, list: ts.Expression): Cause | undefined {
+  const access = getterReadIn(host, list);
+  return access && because("remade-list", access);
+}
+
 function flawInTest({ host: { ts }, effects }: Context, argument: ts.Expression, test?: KeyTest): Cause | undefined {
   if (!test) return because("no-key-test", argument);
   if (test.wanted.getWidth() > longestWanted) return because("computed-search", test.wanted);
@@ -133,6 +140,7 @@ export function findSearchIndex(
   if (hasFewValues(host, test?.key ?? argument)) return undefined;
   const flaw =
     (isInvariant(unwrap(ts, list)) ? undefined : flawInList(context, list)) ??
+    (rule.finds === "filter" ? flawInGroups(context, list) : undefined) ??
     (takesTest ? flawInTest(context, argument, test) : undefined);
   if (flaw) return missed(flaw);
 

@@ -12,6 +12,7 @@ import { familyOf } from "../../syntax/families.js";
 import { suspectGettersIn, type Getter } from "../../syntax/getters.js";
 import { heirsIn } from "../../syntax/heirs.js";
 import { alternativesOf } from "../../syntax/kinds.js";
+import { accessedName, findInside, isAccess, unwrap, type Access } from "../../syntax/nodes.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { fits, propertyOf, typesMadeBy } from "./fitting.js";
 
@@ -83,4 +84,22 @@ export function allGettersOf(host: Host, type: ts.Type): Getter[] {
     // A record lists no properties.
     ...suspects.filter(({ holder }) => expectedTypesOf(host, holder).includes(type)),
   ];
+}
+
+/** Whether the types or the program show a getter that an access can run, even one that only reads. */
+function showsGetter(host: Host, access: Access): boolean {
+  const { ts, checker } = host;
+  const name = accessedName(ts, access);
+  const isGetter = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.GetAccessor) !== 0;
+  return alternativesOf(host, typeOf(host, unwrap(ts, access.expression))).some((type) => {
+    if (name === undefined)
+      return checker.getPropertiesOfType(type).some(isGetter) || allGettersOf(host, type).length > 0;
+    const property = propertyOf(host, type, name);
+    return (property !== undefined && isGetter(property)) || gettersOf(host, type, name, property).length > 0;
+  });
+}
+
+/** The first access in an expression that can run such a getter. */
+export function getterReadIn(host: Host, expression: ts.Expression): ts.Node | undefined {
+  return findInside(expression, (part) => isAccess(host.ts, part) && showsGetter(host, part));
 }
