@@ -98,6 +98,11 @@ behavesAlike("a list that grows in a loop", {
     `const kept: unknown[] = []; const sorted = list(3, 1, 2).asSequence().map((n) => n + 1).maxBy((n) => { let all = list(0); for (let i = 0; i < n; i++) { all = all.concat(i); if (i === 1) kept.push(all); } return all.length; }); return [sorted, kept];`,
     { ...flagged, verdict: "one pass" },
   ],
+  "by a chain, which stays one loop": [
+    `let all: number[] = []; for (const page of list([1, 2], [3])) all = [...all, ...page.filter((n) => n > 1).map((n) => n * 2)];
+    for (const page of list([1, 2], [3])) { const kept = page.filter((n) => n > 1); all = [...all, 0, ...kept.map((n) => -n)]; } return all;`,
+    { verdict: "several passes: array-after", emits: /all\.push\(/, omits: /\.(filter|map)\(/ },
+  ],
   "as a fold's accumulator": [
     `return list(1, 2).reduce<number[]>((all, n) => { if (n > 0) all = all.concat(n, n); return all; }, []);`,
     { ...appended, gives: [1, 1, 2, 2] },
@@ -131,6 +136,16 @@ behavesAlike(
       pages.on((page) => { all = all.concat(page); }); idle.on(() => log(all));
       pages.emit([1]); pages.emit([2]); idle.emit(); pages.emit([3]); pages.emit([4]); return all;`,
       { ...flagged, gives: [1, 2, 3, 4] },
+    ],
+    "and is a var": [
+      `const rows = new Feed<number>(); var all = [0]; rows.on((n) => { all = [...all, n]; }); rows.emit(1); const before = all; rows.emit(2); return [before, all];`,
+      {
+        ...flagged,
+        gives: [
+          [0, 1],
+          [0, 1, 2],
+        ],
+      },
     ],
     "that calls itself for the addition": [
       `let all: number[] = []; function visit(n: number): number { if (n > 0) all = all.concat(visit(n - 1)); return n; } visit(1); visit(3); return all;`,

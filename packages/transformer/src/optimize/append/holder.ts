@@ -53,8 +53,12 @@ function ofVariable(host: Host, variable: ts.VariableDeclaration, all: Holder["r
   const scope = ts.isCaseOrDefaultClause(anchor.parent) ? anchor.parent.parent : anchor.parent;
   const declared = { scope, references: all, initial: variable.initializer, isAccumulator: false, anchor };
   if (!isHoisted(ts, variable.parent)) return declared;
-  // A `var` will do where it could have been a `let`.
-  const isAsLet = (use: ts.Node): boolean => contains(scope, use) && use.pos >= anchor.end && !lasts(host, scope, use);
+  // A `var` will do where it could have been a `let`: no closure can use it early, or from an earlier round.
+  const isInTime = (use: ts.Node): boolean =>
+    ts.isFunctionLike(scope.parent)
+      ? !repeatersIn(ts, scope, use).some(ts.isFunctionDeclaration)
+      : !lasts(host, scope, use);
+  const isAsLet = (use: ts.Node): boolean => contains(scope, use) && use.pos >= anchor.end && isInTime(use);
   return ts.isBlock(scope) && variable.initializer && all.every(isAsLet) ? declared : undefined;
 }
 
