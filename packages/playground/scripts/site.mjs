@@ -13,6 +13,7 @@ const read = (path) => readFileSync(join(home, path), "utf8");
 export const siteFolder = join(home, "dist");
 
 export const examples = JSON.parse(read("examples/menu.json")).map((example) => ({
+  options: {},
   ...example,
   source: read(`examples/${example.name}.ts`),
 }));

@@ -1,6 +1,8 @@
 // The modules that scripts/site.mjs makes.
 
 declare module "site:examples" {
+  import type { Options } from "@kfuse/transformer";
+
   export interface Example {
     readonly name: string;
     readonly group: string;
@@ -8,6 +10,8 @@ declare module "site:examples" {
     /** The code of the remark that it is there to show. */
     readonly shows: string;
     readonly source: string;
+    /** The switches that it sets. */
+    readonly options: Options;
   }
   const examples: readonly [Example, ...Example[]];
   export default examples;

@@ -116,6 +116,11 @@ describe.skipIf(!chromiumPath)("the playground, in Chromium", () => {
     await choose("unknown-call");
     await change(() => switchFor("assumePure").check());
     expect(await codes()).toEqual(["one-pass"]);
+    await choose("classes");
+    expect(await codes()).toEqual(["one-pass"]);
+    await change(() => switchFor("wholeProgram").uncheck());
+    expect(await codes()).toContain("partly-fused");
+    await expect.poll(() => page.url()).toContain("#code=");
     await choose("warning");
     await change(() => switchFor("warnings").uncheck());
     expect(await codes()).not.toContain("fresh-key");

@@ -50,7 +50,7 @@ export async function inputOf(fragment: string): Promise<Input | { readonly prob
   const name = fields.size === 0 ? examples[0].name : fields.get("example");
   if (name !== null) {
     const example = examples.find((candidate) => candidate.name === name);
-    return example ? { source: example.source, options: {} } : { problem: `There is no example named "${name}".` };
+    return example ?? { problem: `There is no example named "${name}".` };
   }
   try {
     return await decode(fields.get("code") ?? "");

@@ -53,7 +53,7 @@ async function updateAddress(): Promise<void> {
   const [input, before] = [currentInput(), { revision, hash: location.hash }];
   const example = examples.find((candidate) => candidate.source === input.source);
   menu.value = example?.name ?? "";
-  const isPlain = example && Object.keys(input.options).length === 0;
+  const isPlain = example && switches.areAt(example.options);
   const fragment = isPlain ? `#example=${example.name}` : await fragmentOf(input);
   if (revision === before.revision && location.hash === before.hash) history.replaceState(null, "", fragment);
 }
@@ -94,7 +94,7 @@ async function openAddress(): Promise<void> {
   if (!("problem" in opened)) return load(opened);
   // Whatever is in the editor stays.
   const isEmpty = revision === 0;
-  if (isEmpty) load({ source: examples[0].source, options: {} });
+  if (isEmpty) load(examples[0]);
   notice.textContent = isEmpty ? `${opened.problem} The first example is shown instead.` : opened.problem;
 }
 

@@ -7,7 +7,7 @@ type Switch = {
     readonly name: Name;
     readonly on: Options[Name];
     readonly off: Options[Name];
-    readonly startsOn?: true;
+    readonly startsOn?: boolean;
     readonly help: string;
   };
 }[keyof Options];
@@ -17,16 +17,22 @@ const flag = { on: true, off: false };
 const switches: readonly Switch[] = [
   { name: "native", ...flag, startsOn: true, help: "Rewrites code that uses only built-in methods too." },
   { name: "assumePure", ...flag, help: "Treats unknown calls as pure. If one is not, the results can differ." },
+  { name: "wholeProgram", ...flag, help: "Fuses calls of methods, assuming that no other code overrides them." },
   { name: "warnings", ...flag, startsOn: true, help: "Warns of code that is right in Kotlin and wrong in JavaScript." },
   { name: "helpers", on: "inline", off: "import", help: "Copies the runtime code that is needed into the output." },
 ];
 
 export const hasSwitch = (option: string): boolean => switches.some(({ name }) => name === option);
 
+const isOn = ({ name, on, startsOn = false }: Switch, options: Options): boolean =>
+  name in options ? options[name] === on : startsOn;
+
 export interface Switches {
   /** Those that differ from the defaults. */
   get(): Options;
   set(options: Options): void;
+  /** Whether `set` would change nothing. */
+  areAt(options: Options): boolean;
 }
 
 export function createSwitches(parent: HTMLElement): Switches {
@@ -43,7 +49,8 @@ export function createSwitches(parent: HTMLElement): Switches {
       return Object.fromEntries(changed.map(({ name, box, on, off }) => [name, box.checked ? on : off]));
     },
     set(options) {
-      for (const { name, box, on, startsOn } of boxes) box.checked = name in options ? options[name] === on : startsOn;
+      for (const option of boxes) option.box.checked = isOn(option, options);
     },
+    areAt: (options) => boxes.every((option) => option.box.checked === isOn(option, options)),
   };
 }
