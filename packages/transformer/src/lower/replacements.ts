@@ -147,13 +147,21 @@ export class Replacements {
     const lowering = this.lowering(bindings);
     // Nobody uses the value of an append, so an arrow function that consists of one need not return it.
     const isBody = isAppend && this.host.ts.isArrowFunction(wrapped(this.host.ts, optimization.node).parent);
-    const lowered = written(lowering, isBody && use === "return" ? "discard" : use, () =>
-      writeOptimized(writerOf(lowering, functionsBeside(state)), optimization, state),
-    );
-    const isKfuseSearch = optimization.kind === "search-index" && optimization.link.flavor === "kfuse";
-    verify(lowered.statements, lowered.value, !isKfuseSearch);
-    this.optimized.add(optimization);
-    return lowered;
+    try {
+      const lowered = written(lowering, isBody && use === "return" ? "discard" : use, () =>
+        writeOptimized(writerOf(lowering, functionsBeside(state)), optimization, state),
+      );
+      const isKfuseSearch = optimization.kind === "search-index" && optimization.link.flavor === "kfuse";
+      verify(lowered.statements, lowered.value, !isKfuseSearch);
+      this.optimized.add(optimization);
+      return lowered;
+    } catch (error) {
+      // A fault in kfuse costs one optimization, and no more.
+      this.chainAt(optimization.node, [], []).reasons.push(
+        internalError(error, { name: "", nameNode: optimization.node }),
+      );
+      return undefined;
+    }
   }
 
   private ofSite({ link, plan, segment }: Site, bindings: Bindings, use: Use, isAwaited: boolean): Lowered | undefined {
