@@ -1,12 +1,12 @@
 // Writes the loop of a flow's chain. Where the chain is awaited on the spot, the loop stands in the user's own async
 // function. Otherwise it gets a function of its own:
 //
-//   const total = asFlow(rows()).take(limit()).sum();
+//   const total = asFlow(rows()).take(wanted()).sum();
 //
 // becomes
 //
 //   const source = rows();
-//   const count = kfuse.checkCount("take", limit());
+//   const limit = kfuse.checkCount("take", wanted());
 //   const total = (async () => { …the loop…; return sum; })();
 //
 // So the operands are evaluated, and fail, where they stood. Whatever happens after that settles the promise.
