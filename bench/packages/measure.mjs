@@ -3,14 +3,16 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 
-const RUNS = 10;
+/** A short workload runs more often, until the engine has optimized it. */
+const LEAST = { runs: 10, milliseconds: 1000 };
 const [workload, bundle] = process.argv.slice(2);
 const { prepare } = await import(`./workloads/${workload}.mjs`);
 const run = prepare(createRequire(bundle)(bundle));
 
 let milliseconds = Infinity;
 let output;
-for (let i = 0; i < RUNS; i++) {
+const end = performance.now() + LEAST.milliseconds;
+for (let i = 0; i < LEAST.runs || performance.now() < end; i++) {
   const start = performance.now();
   output = await run();
   milliseconds = Math.min(milliseconds, performance.now() - start);
