@@ -40,6 +40,8 @@ finds("a repeated search", "quadratic-search", [
   "ids.forEach((id) => use(‹box.ids.includes(id)›));",
   "for (const id of ids) use(‹loose.find((row: any) => row.id === id)›);",
   "for (const id of ids) { const { rows: all } = box; use(‹all.some((row) => row.id === id && row.tags.length > 0)›); }",
+  "const many = Array.from({ length: 9000 }, (_, i) => `${i}`); for (const id of many) use(‹names.includes(id)›);",
+  "const { length } = ids; for (const id of Array.from({ length }, String)) use(‹names.includes(id)›);",
   "toolkit.each(ids, (id) => use(‹names.includes(id)›));",
   "for (const id of ids) use(‹Object.keys(loose).includes(id)›);",
   "for (const id of ids) rows = ‹rows.filter((row) => row.id !== id)›; use(rows);",
@@ -58,6 +60,8 @@ finds("a search that is not slow", "", [
   "for (const id of ids) { const page: string[] = await loose.page(); use(page.includes(id)); }",
   "for (const id of ids) { const own: string[] = []; use(own); use(own.includes(id)); }",
   'for (const id of ["a", "b"]) use(names.includes(id));',
+  "for (const id of Array.from({ length: 3 }, String)) use(names.includes(id));",
+  "for (const id of ids) { if (!names.includes(id)) names.unshift(id); names.splice(5); use(names); }",
   "for (let i = 0; i < 3; i++) use(names.includes(ids[i]));",
   'const known = ["a", "b"].concat("c"); for (const id of ids) use(known.includes(id));',
   'const known: string[] = []; if (loose) known.push("a"); for (const id of ids) use(known.includes(id));',
@@ -116,6 +120,7 @@ finds("a copy", "quadratic-copy", [
   "for (const key of Object.keys(loose)) loose[key] = [...(loose[key] ?? []), key];",
   "return toolkit.reduce(rows, (all, row) => ({ ...all, last: row.id }), { last: ids[0] });",
   "return toolkit.reduce(rows, (all, row) => ({ ...all, [row.side]: row.id }), {});",
+  'let text: any = ""; for (const part of loose) use((text = text.concat(part)));',
   "for (const id of ids) loose.text = loose.text.concat(id);",
 ]);
 
@@ -139,6 +144,8 @@ finds("a sort", "quadratic-sort", [
   "function add(all: Map<string, string[]>, key: string, id: string) { const list = (all.get(key) ?? []).slice(); list.push(id); list.sort(); all.set(key, list); } for (const row of rows) ‹add(loose, row.kind, row.id)›;",
   "for (const row of rows) { row.tags.push(row.id); row.tags.sort(); }",
   "for (const id of ids) names.push(id); names.sort();",
+  "for (const id of ids) { names.push(id); names.sort(); names.length = Math.min(names.length, 3); }",
+  "for (const id of ids) { names.push(id); ‹names.sort()›; names.length -= 1; names.splice(-1); }",
 ]);
 
 describe("a slow place", () => {
@@ -230,10 +237,39 @@ describe("a suggestion", () => {
           "for (const id of ids) use(rows.find((row) => row.id === id && row.kind === id));",
           "const fixed: { ids: readonly string[] } = box; for (const id of ids) fixed.ids = [...fixed.ids, id];",
           "for (const id of ids) box.ids = [id, ...box.ids];",
+          "const same = names; for (const id of ids) { use(names.includes(id)); same.push(id); }",
+          "const known = box.ids; for (const id of ids) { use(known.includes(id)); box.ids.push(id); }",
+          "const add = (id: string) => names.push(id); for (const id of ids) { use(names.includes(id)); add(id); }",
+          "const Set = 1; for (const id of ids) use(Set, names.includes(id));",
+          'for (const id of ids) { const found = rows.find((row) => row.id === id); if (found) found.id += "!"; }',
+          "for (const id of ids) use(rows.find(async (row) => row.id === id));",
+          "let at = 0; for (const id of ids) use(rows.find((row) => row.id === id + at++));",
+          "const view = { get ids() { return [...names]; }, set ids(all) { names = all; } }; use(view); for (const id of ids) view.ids = [...view.ids, id];",
+          "for (const id of box.ids) box.ids = [...box.ids, id];",
+          "const first = box.ids; for (const id of ids) box.ids = box.ids.concat(first);",
+          "for (const part of loose as ConcatArray<string>[]) box.ids = box.ids.concat(part);",
+          "for (const id of ids) { names = [...names, id]; loose.push(names); }",
+          "for (const id of ids) { names = [...names, id]; use({ names }); }",
+          "let all: Record<string, number> | undefined = loose; for (const id of ids) use((all = { ...all, [id]: 1 }));",
+          "let all: Record<string, number> = loose; for (const id of ids) { const next = { ...all, [id]: 1 }; if (loose(next)) all = next; }",
         ].map(fileOf),
       ),
-    ).flatMap(slowIn);
-    expect(places.map(({ suggestion }) => suggestion)).toEqual(Array(6).fill(undefined));
+    ).map(slowIn);
+    expect(places.map((found) => found.map(({ suggestion }) => suggestion))).toEqual(places.map(() => [undefined]));
+  });
+
+  it("keeps a comment with the statement that it is about", () => {
+    const text = fileOf("use(); // done\n// @ts-expect-error\nfor (const id of ids) use(names.includes(id), missing);");
+    expect(applied(text, analyze({ "main.ts": text })[0])).toContain(
+      "// done\nconst namesSet = new Set(names);\n// @ts-expect-error\nfor (",
+    );
+  });
+
+  it("is not made for a key that would still be new each time", () => {
+    const keys = ["[row.id, [row.kind]]", "({ id: row.id, of: { kind: row.kind } })"];
+    const remarks = analyze(asFiles(keys.map((key) => fileOf(`return rows.groupBy((row) => ${key});`)))).flat();
+    const warnings = remarks.filter(({ code }) => code === "fresh-key");
+    expect(warnings.map(({ suggestion }) => suggestion)).toEqual([undefined, undefined]);
   });
 
   it("mends a warning, and imports what it needs", () => {

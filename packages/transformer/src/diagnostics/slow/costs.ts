@@ -5,6 +5,7 @@
 //   queue.shift()                          a move of all the later elements
 //   ranking.sort(byScore)                  a sort
 import type * as ts from "typescript";
+import { bindingOf } from "../../analysis/variables.js";
 import type { Host } from "../../host.js";
 import { isOfFamily } from "../../syntax/families.js";
 import { findInside, isFunctionLiteral, literalValue, unwrap } from "../../syntax/nodes.js";
@@ -118,8 +119,14 @@ function copiesAt(host: Host, node: ts.Node): Cost[] {
   if (name !== "concat" || !first) return [];
   // `Buffer.concat([all, chunk])`
   if (isSpelled(ts, receiver, "Buffer")) return ts.isArrayLiteralExpression(first) ? copies(name, first.elements) : [];
-  const isText = isUntyped(host, receiver) && isOfFamily(host, first, "string");
+  const isText = isUntyped(host, receiver) && (isOfFamily(host, first, "string") || startsAsText(host, receiver));
   return isArrayLike(host, receiver) && !isText ? copies(name, [receiver, ...args]) : [];
+}
+
+function startsAsText(host: Host, variable: ts.Expression): boolean {
+  const declaration = bindingOf(host, variable)?.valueDeclaration;
+  const value = declaration && host.ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  return value !== undefined && isOfFamily(host, value, "string");
 }
 
 const operandOf = ({ expression }: ts.SpreadElement | ts.SpreadAssignment): ts.Expression => expression;

@@ -3,9 +3,10 @@ import type * as ts from "typescript";
 import { definitionOf, referencesTo } from "../../analysis/variables.js";
 import { resultsOf } from "../../syntax/functions.js";
 import { contains, findInside, isComparison, literalValue, unwrap } from "../../syntax/nodes.js";
-import { branchesOf } from "../../syntax/operators.js";
+import { branchesOf, isAssignment } from "../../syntax/operators.js";
 import { encloses } from "../../syntax/scopes.js";
 import { typeOf } from "../../syntax/type-of.js";
+import { isSpelled } from "../warnings/calls.js";
 import { costsAt, type Cost, type Search } from "./costs.js";
 import { feedbackOf } from "./feedback.js";
 import { methodCallAt } from "./lists.js";
@@ -64,12 +65,30 @@ function runsForOne(round: Round, node: ts.Node): boolean {
   );
 }
 
+/** The list that `list.splice(10)` or `list.length = Math.min(list.length, 10)` cuts to a few elements. */
+function listCutBy({ host }: Round, node: ts.Node): ts.Expression | undefined {
+  const { ts } = host;
+  const isLimit = (count: ts.Expression): boolean =>
+    Number(literalValue(ts, definitionOf(host, count) ?? count)) >= 0 && isFew(host, count);
+  const call = methodCallAt(host, node);
+  if (call)
+    return call.name === "splice" && call.args.length === 1 && call.args.every(isLimit) ? call.receiver : undefined;
+  if (!isAssignment(host, node) || node.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
+  const { left, right } = node;
+  if (!ts.isPropertyAccessExpression(left) || left.name.text !== "length") return undefined;
+  const limits =
+    ts.isCallExpression(right) && isSpelled(ts, right.expression, "Math", "min") ? right.arguments : [right];
+  return limits.some(isLimit) ? left.expression : undefined;
+}
+
 /** Whether the round keeps the list short, as `if (recent.length > 10) recent.shift()` does. */
 function isCapped(round: Round, list: ts.Expression): boolean {
   const { host, loop, helper } = round;
   const { ts } = host;
   const path = pathOf(round, list);
   const caps = (node: ts.Node): boolean => {
+    const cut = listCutBy(round, node);
+    if (path && cut) return isSamePath(path, pathOf(round, cut));
     if (!path || !ts.isBinaryExpression(node) || !isComparison(ts, node)) return false;
     const { left, right } = node;
     const isLength = ts.isPropertyAccessExpression(left) && left.name.text === "length";

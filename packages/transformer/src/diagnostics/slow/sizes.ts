@@ -82,11 +82,21 @@ function splitsName(host: Host, separator: ts.Expression): boolean {
   return typeof text === "string" && text !== "" && !text.includes("\n");
 }
 
+/** The `n` of `{ length: n }`. */
+function lengthIn({ ts }: Host, source: ts.Expression): ts.Expression | undefined {
+  const members = ts.isObjectLiteralExpression(source) ? source.properties : [];
+  const member = members.find(({ name }) => name && ts.isIdentifier(name) && name.text === "length");
+  if (member && ts.isPropertyAssignment(member)) return member.initializer;
+  return member && ts.isShorthandPropertyAssignment(member) ? member.name : undefined;
+}
+
 function givesShort(host: Host, node: ts.CallExpression): boolean {
   const { ts } = host;
   const [first] = node.arguments;
   const listsKeys = ["keys", "values", "entries"].some((name) => isSpelled(ts, node.expression, "Object", name));
   if (first && listsKeys) return hasFixedKeys(host, first) || isShort(host, first);
+  const length = first && isSpelled(ts, node.expression, "Array", "from") && lengthIn(host, first);
+  if (length) return isFew(host, length);
   if (first && (isSpelled(ts, node.expression, "Array", "from") || isSpelled(ts, node.expression, "Object", "freeze")))
     return isShort(host, first);
   if (/^(list|set|map)Of/.test(kfuseExportName(host, node.expression) ?? "")) return areShort(host, node.arguments);

@@ -1,5 +1,6 @@
 // A fix as data, so that an editor or a linter only has to apply it.
 import type * as ts from "typescript";
+import type { Host } from "../../host.js";
 
 /** Puts `text` in the place of the characters from `start` up to `end`, in the file of the remark. */
 export interface TextEdit {
@@ -19,10 +20,10 @@ export const replace = (node: ts.Node, text: string): TextEdit => ({ start: node
 
 export const insertAt = (position: number, text: string): TextEdit => ({ start: position, end: position, text });
 
-/** Puts a statement on a line of its own above another, with the same indentation and line ending. */
-export function insertAbove(statement: ts.Node, text: string): TextEdit {
+/** Puts a statement on a line of its own above another and its comments, with the same indentation and line ending. */
+export function insertAbove({ ts }: Host, statement: ts.Node, text: string): TextEdit {
   const file = statement.getSourceFile();
-  const start = statement.getStart();
+  const start = ts.getLeadingCommentRanges(file.text, statement.pos)?.[0]?.pos ?? statement.getStart();
   const { character } = file.getLineAndCharacterOfPosition(start);
   const before = file.text.slice(start - character, start);
   return insertAt(start, before.trim() === "" ? `${text}${lineEndingOf(file)}${before}` : `${text} `);

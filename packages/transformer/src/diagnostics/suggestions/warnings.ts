@@ -4,7 +4,7 @@
 //   visited.minus(to(1, 2))                    visited.minus([to(1, 2)])
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
-import { isDirective, listedElements, unwrap } from "../../syntax/nodes.js";
+import { findInside, isDirective, listedElements, unwrap } from "../../syntax/nodes.js";
 import { isDeclaredBy } from "../../syntax/origin.js";
 import type { Problem } from "../catalogue/errors.js";
 import { suggestionTitles } from "../catalogue/slow.js";
@@ -49,7 +49,10 @@ function valueKeyFor(host: Host, callback: ts.Node): Suggestion | undefined {
   const parts = ts.isObjectLiteralExpression(key) ? [key] : listedElements(ts, key);
   const builder = ts.isObjectLiteralExpression(key) ? "recordOf" : "tupleOf";
   const imports = parts && importOf(host, builder, callback);
-  if (!parts || !imports) return undefined;
+  // A literal inside the key would still be new each time.
+  const isNested = (part: ts.Node): boolean =>
+    part !== key && (ts.isArrayLiteralExpression(part) || ts.isObjectLiteralExpression(part));
+  if (!parts || !imports || findInside(key, isNested, (part) => !ts.isCallExpression(part))) return undefined;
   const built = replace(callback.body, `${builder}(${parts.map((part) => part.getText()).join(", ")})`);
   return { title: suggestionTitles.valueKey(builder), edits: [...imports, built] };
 }
