@@ -229,6 +229,11 @@ describe("reading", () => {
     expect(read(content)).toEqual(read(JSON.stringify(trace)));
   });
 
+  test("a profile can be saved as the inspector gives it", () => {
+    const profile = { nodes: [node(1, 2), node(2)], samples: [2], timeDeltas: [5] };
+    expect(read(JSON.stringify({ profile }))).toEqual(read(JSON.stringify(profile)));
+  });
+
   test("a stack can be deeper than Node's own", () => {
     const nodes = Array.from({ length: 50_000 }, (_, i) => node(i, i + 1));
     const { profile } = JSON.parse(explain({ nodes, samples: [49_999], timeDeltas: [5] }, "--json"));

@@ -151,9 +151,11 @@ function threadsOfTrace(events: readonly unknown[]): Thread[] {
 
 function threadsOf(json: unknown): Thread[] {
   const root = objectOf(json);
-  if (Array.isArray(root.nodes)) {
+  // The inspector's `Profiler.stop` gives `{ profile }`.
+  const tree = objectOf(root.profile ?? root);
+  if (Array.isArray(tree.nodes)) {
     const thread = new Thread();
-    thread.add(root, root);
+    thread.add(tree, tree);
     return [thread];
   }
   const threads = threadsOfTrace(listOf(root.traceEvents ?? json));
