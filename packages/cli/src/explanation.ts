@@ -65,7 +65,7 @@ export interface Chain extends Ranked {
   readonly passes: string;
 }
 
-/** A search that uses an index, an accumulator that grows in place, or an invariant that is computed once. */
+/** An edit that is no chain, such as an index for a search, or a lone method that becomes a call of a function. */
 export interface Optimization {
   readonly at: Span;
   readonly code: string;
@@ -144,6 +144,11 @@ export const verdicts: readonly Verdict[] = ["one pass", "several passes", "runt
 
 export function countOf(chains: readonly Chain[], verdict: Verdict): number {
   return chains.filter((chain) => chain.verdict === verdict).length;
+}
+
+/** The text and the page show and count a slow call as a slow place, and not also as a chain. */
+export function withoutSlow(chains: readonly Chain[]): Chain[] {
+  return chains.filter((chain) => !chain.isSlow);
 }
 
 export function hasFailedExpectation({ failsExpectation }: Chain): boolean {

@@ -148,6 +148,26 @@ src/a.ts:5:73  invariant  ys.sum()
   for (const { message } of optimizations) expect(page).toContain(message);
 });
 
+test("--all lists a lone method call that is edited, and the text and the page count a slow call once", () => {
+  const source = `export const mixed = (xs: number[]) => xs.shuffled();
+export const doubled = (x: number) => x.let((it) => it * 2);
+export const untouched = (xs: number[]) => xs.join();
+export async function known(xs: number[], ys: number[]) { for (const x of xs) await ys.includes(x); }`;
+  const lone = createProject({
+    "tsconfig.json": tsconfig({ types: ["kfuse/types", "kfuse/scope"] }),
+    "src/a.ts": source,
+  });
+  expect(lone.kfuse(["explain", "--all"]).stdout.match(/^\S.*/gm)).toEqual([
+    "src/a.ts:4:85  slow  in known",
+    "src/a.ts:1:40  dispatched  xs.shuffled()",
+    "src/a.ts:2:39  inlined  x.let((it) => it * 2)",
+    "0 chains in 1 file. 1 slow place.",
+  ]);
+  const { totals } = JSON.parse(lone.kfuse(["explain", "--json", "--html", "report.html"]).stdout);
+  expect(totals).toMatchObject({ chains: 1, runtime: 1 });
+  expect(readFileSync(join(lone.root, "report.html"), "utf8")).toContain("0 chains in 1 file");
+});
+
 test("a kfuse-expect decides the exit status", () => {
   const expecting = (name: string) =>
     createProject({

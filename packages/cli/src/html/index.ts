@@ -6,6 +6,7 @@ import {
   percent,
   profileNotes,
   verdicts,
+  withoutSlow,
   type Chain,
   type Explanation,
   type Ranked,
@@ -22,7 +23,7 @@ export function renderHtml(explanation: Explanation): string {
   const shown = isRanked(explanation)
     ? explanation
     : { slow: slow.map(withoutShare), chains: chains.map(withoutShare) };
-  const listed = shown.chains.filter((chain) => !chain.isSlow);
+  const listed = withoutSlow(shown.chains);
   return html`<!doctype html>
     <html lang="en">
       <head>
@@ -36,7 +37,7 @@ export function renderHtml(explanation: Explanation): string {
       </head>
       <body>
         <h1>kfuse explain</h1>
-        <p class="faint" id="totals">${counted(chains.length, "chain")} in ${counted(files, "file")}</p>
+        <p class="faint" id="totals">${counted(listed.length, "chain")} in ${counted(files, "file")}</p>
         ${profileSummary(explanation)} ${overview(listed, slow.length)} ${diagnostics.map(diagnosticCard)}
         ${setupNotes(setup)}
         <main>

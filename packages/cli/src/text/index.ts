@@ -8,6 +8,7 @@ import {
   percent,
   profileNotes,
   verdicts,
+  withoutSlow,
   type Explanation,
   type Ranked,
 } from "../explanation.js";
@@ -34,7 +35,7 @@ const isHot = ({ share }: Pick<Ranked, "share">): boolean => share !== undefined
 export function renderReport(explanation: Explanation, details: Details, terminal: Terminal): string {
   const { slow, optimizations, missed, diagnostics } = explanation;
   const { all } = details;
-  const chains = explanation.chains.filter((chain) => !chain.isSlow);
+  const chains = withoutSlow(explanation.chains);
   const listed = chains.filter((chain) => all || isHot(chain) || (hasEdit(chain) && !isRanked(explanation)));
   const places = [
     ...slow.map((place) => slowEntry(place, terminal)),
@@ -106,11 +107,13 @@ function profileLines(explanation: Explanation, terminal: Terminal): string[] {
   ];
 }
 
-function totals({ files, chains, slow }: Explanation, hasMore: boolean, { paint }: Terminal): string {
+function totals(explanation: Explanation, hasMore: boolean, { paint }: Terminal): string {
+  const { files, slow } = explanation;
+  const chains = withoutSlow(explanation.chains);
   const counts = verdicts.map((verdict) =>
     paint(verdictStyles[verdict], `${countOf(chains, verdict).toLocaleString("en")} ${verdict}`),
   );
-  const failures = chains.filter(hasFailedExpectation).length;
+  const failures = explanation.chains.filter(hasFailedExpectation).length;
   const sentences = [
     `${counted(chains.length, "chain")} in ${counted(files, "file")}${chains.length > 0 ? `: ${counts.join(", ")}` : ""}.`,
     ...(slow.length > 0 ? [paint("red", `${counted(slow.length, "slow place")}.`)] : []),

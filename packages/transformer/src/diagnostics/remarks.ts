@@ -10,9 +10,10 @@ import type * as ts from "typescript";
 import { replacementText } from "../emit/text/index.js";
 import type { Compiler, Host } from "../host.js";
 import type { Compilation } from "../pipeline.js";
+import { isDispatched } from "../plan/positions.js";
 import { compilerFault, type Problem } from "./catalogue/errors.js";
 import type { Reason } from "./catalogue/reasons.js";
-import { fused, optimized, unplaced, type Wording } from "./catalogue/rewrites.js";
+import { fused, loneCall, optimized, unplaced, type Wording } from "./catalogue/rewrites.js";
 import { byPlace, chainsInFull, chainsOf, verdictOf, type Verdict } from "./chains.js";
 import { enclosingFunctionOf, type EnclosingFunction } from "./enclosing-function.js";
 import { isExpected, unmetExpectations } from "./expectations.js";
@@ -130,6 +131,16 @@ function remarksOnOptimizations(ts: Compiler, compilation: Compilation, slow: re
   });
 }
 
+/** The edits that no chain's report shows. */
+function remarksOnLoneCalls(ts: Compiler, { lowered }: Compilation, chains: readonly ChainReport[]): RewriteRemark[] {
+  const reported = new Set(chains.map(({ node }) => node));
+  return lowered.chains.flatMap(({ node, links: [link], loops }): RewriteRemark[] => {
+    const isInlined = loops.length > 0;
+    if (!link || reported.has(node) || !(isInlined || isDispatched(link))) return [];
+    return [{ kind: "rewritten", ...loneCall(link.name, isInlined), ...placeOf(ts, node) }];
+  });
+}
+
 function remarkOnSlowPlace(ts: Compiler, place: SlowPlace, chains: readonly ChainReport[]): RewriteRemark {
   const { refusal, ...told } = place;
   const chain = refusal && chains.find(({ reasons }) => reasons.includes(refusal));
@@ -145,6 +156,7 @@ export function remarksOf(host: Host, compilation: Compilation, compileFile: Com
   return [
     ...chains.flatMap((chain) => remarksOnChain(ts, chain, places)),
     ...remarksOnOptimizations(ts, compilation, places),
+    ...remarksOnLoneCalls(ts, compilation, chains),
     ...places.map((place) => remarkOnSlowPlace(ts, place, chains)),
     ...problems.map((problem) => ({ ...problem, suggestion: suggestionForWarning(host, problem) })),
   ].sort(byPlace);

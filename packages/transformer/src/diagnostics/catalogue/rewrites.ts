@@ -15,6 +15,13 @@ export function fused(isOnePass: boolean): Wording {
     : { code: "partly-fused", message: "Some stages of the chain run in a loop, but the whole takes several passes." };
 }
 
+/** A call that is in no chain, and is edited all the same. */
+export function loneCall(name: string, isInlined: boolean): Wording {
+  return isInlined
+    ? { code: "inlined", message: `The callback of \`${name}\` runs in place of the call.` }
+    : { code: "dispatched", message: `The method \`${name}\` becomes a call of kfuse's plain function.` };
+}
+
 const optimizations: Record<OptimizationKind, { readonly made: string; readonly planned: string }> = {
   "search-index": {
     made: "The repeated search uses an index, once the list is long enough to repay one.",
