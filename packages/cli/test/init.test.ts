@@ -101,6 +101,39 @@ describe("the types are the widest that add no error", () => {
   });
 });
 
+describe("a project whose collections have the methods already", () => {
+  const typed = tsconfig({ types: ["kfuse/types"] });
+
+  test("gets those of strings, once", () => {
+    const project = projectWith({ "tsconfig.json": typed });
+    expect(project.kfuse(["init"]).stdout).toContain("Strings get the methods.");
+    expect(typesOf(project)).toEqual(allTypes);
+    expect(project.kfuse(["init"]).stdout).not.toContain("Strings");
+  });
+
+  test("keeps what its file of references holds", () => {
+    const references = '/// <reference types="kfuse/types" />\n/// <reference types="kfuse/scope" />\n';
+    const own = "declare const version: string;\n";
+    const project = projectWith({
+      ".kit/tsconfig.json": { compilerOptions: options, include: ["../src"] },
+      "tsconfig.json": { extends: "./.kit/tsconfig.json" },
+      "src/kfuse-env.d.ts": references + own,
+    });
+    expect(project.kfuse(["init"]).status).toBe(0);
+    expect(read(project, "src/kfuse-env.d.ts")).toBe(
+      `${references}/// <reference types="kfuse/types/strings" />\n${own}`,
+    );
+  });
+
+  test.each([
+    ["they clash", "export {};\ndeclare global { interface String { lines: number } }"],
+    ["it installs the methods at run time", 'import "kfuse/extensions";'],
+  ])("does without those of strings if %s", (_name, own) => {
+    const project = projectWith({ "tsconfig.json": typed, "src/own.ts": own });
+    expect([project.kfuse(["init"]).status, typesOf(project)]).toEqual([0, ["kfuse/types"]]);
+  });
+});
+
 test("in a solution, the project of the config files gets no methods", () => {
   const project = projectWith({
     "package.json": { ...manifest, scripts: { build: "tsc -b && vite build" } },

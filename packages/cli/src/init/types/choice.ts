@@ -20,7 +20,7 @@ const forms = [
     gives: 'Arrays get the methods. For Sets and Maps, use the plain functions, as in import { sumOf } from "kfuse".',
   },
 ];
-const strings = "kfuse/types/strings";
+export const strings = "kfuse/types/strings";
 
 /** The flags that add entries to a tsconfig's types. Under `typeRoots`, TypeScript looks for it nowhere else. */
 function flagsAdding(compiler: LoadedCompiler, config: Config, entries: readonly string[]): string[] {
@@ -41,13 +41,16 @@ function refusalOf(entry: string, errors: readonly TypeError[]): string[] {
   return [`${entry} would add ${counted(distinct.length, "type error")}:`, ...examples];
 }
 
+/** Gives the errors that these entries would add. */
+export type Trial = (...entries: string[]) => TypeError[];
+
 /** Those of `configs` that are among `optional` are passed over if `tsc` cannot check them, since no tool names them. */
-export function chooseTypes(
+export function trialOn(
   compiler: LoadedCompiler,
   configs: readonly Config[],
   optional: readonly Config[],
   onCheck: (status: string) => void,
-): Choice {
+): Trial {
   const baselines = new Map<Config, TypeError[]>();
   function check(config: Config, entries: readonly string[] = []): TypeError[] {
     onCheck(`Checking the types of ${shownPath(config.path)} with ${entries.join(" and ") || "nothing added"}`);
@@ -66,8 +69,22 @@ export function chooseTypes(
     );
   }
 
-  const errorsWith = (...entries: string[]): TypeError[] => configs.flatMap((config) => errorsFrom(entries, config));
+  return (...entries) => configs.flatMap((config) => errorsFrom(entries, config));
+}
 
+function stringsUnless(errors: readonly TypeError[]): Choice {
+  if (errors.length === 0)
+    return { entries: [strings], reason: `${strings} adds no type error. Strings get the methods.` };
+  const reasons = [...refusalOf(strings, errors), 'For strings, use the functions of "kfuse/strings".'];
+  return { entries: [], reason: reasons.join("\n") };
+}
+
+/** For a project whose collections have their methods already. */
+export function chooseStrings(errorsWith: Trial): Choice {
+  return stringsUnless(errorsWith(strings));
+}
+
+export function chooseTypes(errorsWith: Trial): Choice {
   // Most projects take all the methods, and then one check is enough.
   const widest = errorsWith(allCollections.entry, strings);
   const reasons: string[] = [];
@@ -82,9 +99,6 @@ export function chooseTypes(
     );
 
   const chosen = form ? [form.entry] : [];
-  const errors = form === allCollections ? widest : errorsWith(...chosen, strings);
-  if (errors.length > 0)
-    reasons.push(...refusalOf(strings, errors), 'For strings, use the functions of "kfuse/strings".');
-  else reasons.push(`${strings} adds no type error. Strings get the methods.`);
-  return { entries: errors.length > 0 ? chosen : [...chosen, strings], reason: reasons.join("\n") };
+  const { entries, reason } = stringsUnless(form === allCollections ? widest : errorsWith(...chosen, strings));
+  return { entries: [...chosen, ...entries], reason: [...reasons, reason].join("\n") };
 }

@@ -8,7 +8,7 @@ import type { Plan } from "../plan.js";
 import { isWorkspace } from "../tools/workspace.js";
 import type { Tsconfigs } from "../tsconfigs.js";
 import { hasAutomaticTypes, typesInForce } from "./automatic.js";
-import { chooseTypes } from "./choice.js";
+import { chooseStrings, chooseTypes, strings, trialOn, type Choice, type Trial } from "./choice.js";
 import { wouldInclude } from "./inclusion.js";
 import { installsMethods, sourcesLoad } from "./loads.js";
 
@@ -18,6 +18,13 @@ const methodsEntry = /^kfuse\/(types(?!\/strings)|extensions)/;
 export function hasMethods(config: Config): boolean {
   const isListed = config.options.types?.some((name) => methodsEntry.test(name)) ?? false;
   return isListed || sourcesLoad(config, "types") || installsMethods(config);
+}
+
+/** Code that installs the methods may be meant to run without the compiler, and nothing installs those of strings. */
+function lacksOnlyStrings(config: Config): boolean {
+  const { types = [] } = config.options;
+  if (types.includes(strings) || types.includes("kfuse/extensions")) return false;
+  return hasMethods(config) && !sourcesLoad(config, "types/strings") && !installsMethods(config);
 }
 
 /** A tool loads its config without kfuse, so a method in one would crash. Vite's tsconfig.node.json is such a project. */
@@ -43,11 +50,23 @@ function referencePath(plan: Plan, config: Config): string | undefined {
     .find((path) => !isInstalled(path) && wouldInclude(config, path) && isFree(path));
 }
 
+/** Keeps what the file holds already. A reference only counts above the first statement. */
+function addReferences(plan: Plan, path: string, entries: readonly string[]): void {
+  const text = plan.read(path) ?? "";
+  const missing = entries.filter((entry) => !text.includes(`types="${entry}"`));
+  const lineEnd = text.includes("\r\n") ? "\r\n" : "\n";
+  const references = missing.map((entry) => `/// <reference types="${entry}" />${lineEnd}`).join("");
+  plan.write(
+    path,
+    text.replace(/^\uFEFF?(\/\/\/.*\r?\n)*/, (head) => head + references),
+  );
+}
+
 /** For a tsconfig that names its files one by one. */
-function addToFiles(plan: Plan, config: Config, reference: string): void {
+function addToFiles(plan: Plan, config: Config, entries: readonly string[]): void {
   const home = dirname(config.path);
   const name = "kfuse-env.d.ts";
-  plan.write(posix.join(home, name), reference);
+  addReferences(plan, posix.join(home, name), entries);
   const key = valueAt(plan.read(config.path) ?? "", ["files"]) === undefined ? "include" : "files";
   const inherited = (config.patterns[key] ?? []).map((pattern) => posix.relative(home, posix.resolve(home, pattern)));
   plan.edit(config.path, { snippet: `"${key}": ["${name}"]` }, (text) => withItem(text, [key], name, inherited));
@@ -70,10 +89,9 @@ function declare(
   const isAutomatic = hasAutomaticTypes(compiler, config);
   const isCutOff = isAutomatic || (owner !== undefined && owner !== config.path);
   const mustNotList = outsiders.some(({ configFiles }) => configFiles.includes(config.path));
-  const reference = entries.map((entry) => `/// <reference types="${entry}" />\n`).join("");
   const path = isCutOff || mustNotList ? referencePath(plan, config) : undefined;
-  if (path !== undefined) return plan.write(path, reference);
-  if (mustNotList) return addToFiles(plan, config, reference);
+  if (path !== undefined) return addReferences(plan, path, entries);
+  if (mustNotList) return addToFiles(plan, config, entries);
 
   if (isAutomatic)
     plan.notes.add(`${shownPath(config.path)} now lists its "types". Add any package from @types that you install.`);
@@ -103,20 +121,26 @@ export function setUpTypes(
     [...new Set(fileNames.map((name) => dirname(name)))].some(
       (folder) => isWorkspace(project.root) && project.otherPackageAt(folder) !== undefined,
     );
-  const untyped = programsAmong([...named, ...found]).filter((config) => !hasMethods(config) && !isShared(config));
-  if (untyped.length === 0) return undefined;
+  const programs = programsAmong([...named, ...found]).filter((config) => !isShared(config));
+  const untyped = programs.filter((config) => !hasMethods(config));
+  if (plan.tasks.length > 0 && untyped.length === 0) return undefined;
   if (plan.tasks.length > 0)
     return 'The methods are not declared yet, since a call of one would build and then crash. Take the steps below and run kfuse init again. To have it pass over a script that will never meet a method, name that in package.json: "kfuse": { "ignore": ["docs"] }';
 
   const checked = new Set(named.flatMap(({ fileNames }) => fileNames));
-  const checkable = untyped.filter((config) =>
-    config.fileNames.some((name) => named.includes(config) || !checked.has(name)),
-  );
-  const { entries, reason } = chooseTypes(compiler, checkable, found, onCheck);
   // With `typeRoots`, TypeScript looks for the entries of `types` in no other place.
   const outsiders = [...foreign, ...[...named, ...found].filter(({ options }) => options.typeRoots)];
-  // A base comes first, so that those which extend it need no edit.
-  const basesFirst = untyped.toSorted((a, b) => a.configFiles.length - b.configFiles.length);
-  for (const config of basesFirst) declare(plan, compiler, config, entries, outsiders);
-  return reason;
+  function setUp(configs: readonly Config[], choose: (trial: Trial) => Choice): string[] {
+    if (configs.length === 0) return [];
+    const checkable = configs.filter((config) =>
+      config.fileNames.some((name) => named.includes(config) || !checked.has(name)),
+    );
+    const { entries, reason } = choose(trialOn(compiler, checkable, found, onCheck));
+    // A base comes first, so that those which extend it need no edit.
+    const basesFirst = configs.toSorted((a, b) => a.configFiles.length - b.configFiles.length);
+    for (const config of basesFirst) declare(plan, compiler, config, entries, outsiders);
+    return [reason];
+  }
+  const reasons = [...setUp(programs.filter(lacksOnlyStrings), chooseStrings), ...setUp(untyped, chooseTypes)];
+  return reasons.length === 0 ? undefined : reasons.join("\n");
 }

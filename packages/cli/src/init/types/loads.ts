@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { readSource, type Config } from "@kfuse/project";
 
 /** Whether a source file of the tsconfig's loads the entry by itself. */
-export function sourcesLoad({ fileNames }: Config, entry: "types" | "extensions"): boolean {
+export function sourcesLoad({ fileNames }: Config, entry: "types" | "types/strings" | "extensions"): boolean {
   const loads = new RegExp(
     String.raw`^\s*(import\s*|///\s*<reference\s+types\s*=\s*)["']kfuse/${entry}(?!/strings)`,
     "m",
