@@ -1,7 +1,7 @@
-// kfuse cannot see what `price` does, so it keeps the order of the
-// calls. Write /** @pure */ before that parameter, or turn on
-// `assumePure`, and the chain becomes one loop.
-function total(price: (miles: number) => number) {
+// Other modules can pass any function as `price`, so kfuse keeps the
+// order of the calls. Write /** @pure */ before that parameter, or
+// turn on `assumePure`, and the chain becomes one loop.
+export function total(price: (miles: number) => number) {
   return flights
     .filter((flight) => flight.delay > 15)
     .sumOf((flight) => price(flight.distance));

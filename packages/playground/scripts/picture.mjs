@@ -9,7 +9,7 @@ await buildSite();
 const site = await serveSite();
 try {
   await withPage(site.url, async (page) => {
-    await page.setViewportSize({ width: 1320, height: 740 });
+    await page.setViewportSize({ width: 1400, height: 740 });
     await page.locator(".note").first().waitFor();
     await page.getByRole("button", { name: "Run" }).click();
     await page.locator(".chart").waitFor();
