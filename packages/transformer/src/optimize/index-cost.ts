@@ -40,7 +40,6 @@ export function hasFewValues(host: Host, key: ts.Expression): boolean {
 
 /** A list up to this length gains nothing from an index. */
 export const longestShortList = 32;
-export const isLong = (list: Expr): Expr => binary(lengthOf(list), ">", literal(longestShortList));
 
 /** A Set or a Map throws an error when it passes 2 ** 24 entries. */
 export const longestIndexed = 16e6;
@@ -64,6 +63,12 @@ function costsOf(method: Search, keyKind: KeyKind): Costs {
   // The engine compares several numbers or objects at once, but only where it calls no test.
   if (method === "includes" || method === "indexOf") return { lookup: 96, entry: 256, boldness: 3 };
   return { lookup: 24, entry: 48, boldness: 3 };
+}
+
+/** Whether a scan of the list can take well over the time of a lookup. Shorter ones are not even counted. */
+export function isLong(list: Expr, search: Pick<Scan, "method" | "keyKind"> & { readonly triesBitSet: boolean }): Expr {
+  const lookup = search.triesBitSet ? 0 : costsOf(search.method, search.keyKind).lookup;
+  return binary(lengthOf(list), ">", literal(Math.max(longestShortList, (lookup * 4) / 3)));
 }
 
 const times = (a: Expr, b: Expr): Expr => binary(a, "*", b);

@@ -108,7 +108,7 @@ function writeIncludes(searching: Searching, wanted: Expr): Expr {
     // Only `includes` finds NaN and holes.
     const isOdd = anyOf(search.keyKind !== "string" && binary(wanted, "!==", wanted), binary(wanted, "===", nothing));
     code.assign(found, conditional(isOdd, method(list, "includes", wanted), isFound(position)));
-    code.when(isLong(list), () => {
+    code.when(isLong(list, searching.search), () => {
       if (search.triesBitSet) tryBitSet(searching, readUpTo(list, position));
       countWholeScan(searching, readUpTo(list, position), wanted, () =>
         code.assign(index, construct(builtin("Set"), list)),
@@ -132,7 +132,7 @@ function writeIndexOf(searching: Searching, wanted: Expr): Expr {
   }
   function scan(): void {
     code.assign(position, method(list, "indexOf", wanted));
-    code.when(isLong(list), () => countWholeScan(searching, readUpTo(list, position), wanted, build));
+    code.when(isLong(list, searching.search), () => countWholeScan(searching, readUpTo(list, position), wanted, build));
   }
   code.when(index, () => code.assign(position, lookUp(index, wanted)), scan);
   return position;
@@ -222,7 +222,7 @@ function writeSampled(searching: Searching, test: KeyTest): Expr {
   const isTurn = binary(unary("--", variableIn(state, "wait")), "<", zero);
   const scan = (): void =>
     code.when(
-      allOf(isLong(list), isTurn, isPlain(searching), !seesHoles(search) && startsWithElement(list)),
+      allOf(isLong(list, searching.search), isTurn, isPlain(searching), !seesHoles(search) && startsWithElement(list)),
       () => code.assign(found, counted()),
       () => code.assign(found, asWritten(searching)),
     );
@@ -258,7 +258,7 @@ function writeFilter(searching: Searching, test: KeyTest): Expr {
   function scan(): void {
     code.assign(matches, asWritten(searching));
     const count = (): void => countWholeScan(searching, lengthOf(list), user(test.wanted), build);
-    code.when(allOf(isLong(list), startsWithElement(list)), count);
+    code.when(allOf(isLong(list, searching.search), startsWithElement(list)), count);
   }
   code.when(index, copyGroup, scan);
   return matches;
