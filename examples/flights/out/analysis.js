@@ -1,7 +1,16 @@
 import * as kfuse from "kfuse/support";
 export function countLate(flights) {
     let count = 0;
+    let rest = flights.length;
     for (let i = 0; i < flights.length; i++) {
+        const f = flights[i];
+        if (f === undefined) {
+            rest = i;
+            break;
+        }
+        count += (f.delay > 15) | 0;
+    }
+    for (let i = rest; i < flights.length; i++) {
         const f = flights[i];
         if (f !== undefined || i in flights) count += (f.delay > 15) | 0;
     }
