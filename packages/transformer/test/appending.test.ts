@@ -21,6 +21,14 @@ const feed = {
 };
 
 behavesAlike("a list that grows in a loop", {
+  "by a store whose value is tested": [
+    `let all: number[] = []; for (const x of list(1, 2)) (all = all.concat(x)) && log(x); return all;`,
+    copied,
+  ],
+  "by a store that is a condition": [
+    `const all = new Map<number, number[]>(); for (const x of list(1, 2)) all.set(0, [...(all.get(0) ?? []), x]) ? log(x) : log(-x); return all;`,
+    copied,
+  ],
   "by spreads": [
     `let all: unknown[] = [0]; for (const n of list(1, 2)) { all = [...all, n, all.length]; all = [...all, ...list(n, 7)]; all = [...all, 9, ...new Set([n])]; } return all;`,
     appended,

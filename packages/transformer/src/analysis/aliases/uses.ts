@@ -13,8 +13,7 @@ import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { roleAt } from "../../operations/behaviour.js";
 import { isOfFamily, isPrimitive } from "../../syntax/families.js";
-import { invocationOf, isAccess, isWritten, wrapped, type Access } from "../../syntax/nodes.js";
-import { isShortCircuit } from "../../syntax/operands.js";
+import { invocationOf, isAccess, isShortCircuitOperator, isWritten, wrapped, type Access } from "../../syntax/nodes.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { arityOf } from "../calls/callees.js";
 import { builtinMethods } from "../calls/builtins.js";
@@ -31,12 +30,14 @@ export interface Use {
 /** Whether the use neither changes the object nor lets other code have it. */
 export const onlyLooks = (kind: UseKind): boolean => kind === "read" || kind === "searched";
 
-/** Whether nothing receives the value of an expression. */
+/** Whether nothing receives the value of an expression, or tests it. */
 export function isDiscarded(host: Host, expression: ts.Node): boolean {
   const { ts } = host;
-  let node = wrapped(ts, expression);
-  while (ts.isConditionalExpression(node.parent) || isShortCircuit(ts, node.parent)) node = wrapped(ts, node.parent);
+  const node = wrapped(ts, expression);
   const { parent } = node;
+  if (ts.isConditionalExpression(parent)) return parent.condition !== node && isDiscarded(host, parent);
+  if (ts.isBinaryExpression(parent) && isShortCircuitOperator(ts, parent.operatorToken.kind))
+    return parent.right === node && isDiscarded(host, parent);
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
   if (ts.isBinaryExpression(parent))
     return parent.operatorToken.kind === ts.SyntaxKind.CommaToken && parent.left === node;
