@@ -1,7 +1,8 @@
 // JavaScript is rewritten where its types are checked.
 import { join } from "node:path";
+import ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { compile } from "../../../test/support/compile.js";
+import { compile, type Compiled } from "../../../test/support/compile.js";
 import { load, show } from "../../../test/support/realm.js";
 import { repository } from "../../../test/support/repository.js";
 
@@ -65,5 +66,36 @@ it.each([
     "main.js": `${functions}\n${setup}\nconst xs = [1, 2, 3];
       // @ts-ignore
       exports.result = [xs.map((n) => Number(${callee}(n))).find((n) => n > 0), ${callee}(0)];`,
+  });
+});
+
+describe("CommonJS that TypeScript counts as a module", () => {
+  const upTo = "const ns = Array.from({ length: 1500 }, (_, i) => `n${i % 900}`), out = [];";
+  const bodies = {
+    "a method of kfuse": "out.push(ns.distinct().length);",
+    "a function that is called outside its block": `const xs = [...ns]; if (ns) { function spoil() { xs.fill(""); } }
+      for (const n of ns) if (out.push(xs.includes(n)) === 1400) spoil();`,
+    "a function that one in a block replaces": `function test(n) { return true; } if (ns) { function test(n) { return out.push(n); } }
+      ns.filter((n) => test(n)).find((n) => n);`,
+    "a use inside with": "let all = []; for (const n of [1, 2]) { all = [...all, n]; with ({}) out.push(all); }",
+    "a repeated parameter": "out.push([5, 6].filter((n) => n).map(function (a, a) { return a; }));",
+    "a parameter that changes through arguments": `(function (f) { arguments[0] = (n) => out.push(n); ns.filter((n) => f(n)).find((n) => n); })((n) => true);`,
+  };
+  const files = Object.entries(bodies).flatMap(([title, body], n) =>
+    ["js", "cjs"].map((extension) => ({
+      title,
+      name: `file${n}${extension}.${extension}`,
+      text: `function main() { ${upTo} ${body} return out; } exports.result = main();`,
+    })),
+  );
+  let compiled: Compiled | undefined;
+
+  // The texts are run as they are, since TypeScript would make them strict and translate an `import`.
+  it.each(files)("keeps its meaning with $title, in $name", ({ name, text }) => {
+    compiled ??= compile(Object.fromEntries(files.map((file) => [file.name, file.text])), {
+      compilerOptions: { ...compilerOptions, checkJs: true, moduleDetection: ts.ModuleDetectionKind.Force },
+    });
+    const resultOf = (build: "plain" | "fused", code = "") => show(load(build, { "main.js": code }, "main.js").result);
+    expect(resultOf("fused", compiled.texts[name])).toBe(resultOf("plain", text));
   });
 });

@@ -9,12 +9,13 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { isReactive, isSeenByFramework } from "../syntax/frameworks.js";
-import { hasOwnScope, isJavaScript } from "../syntax/javascript.js";
+import { hasOwnScope, isEsModule, isJavaScript } from "../syntax/javascript.js";
 import { memoize } from "../syntax/memoize.js";
 import { isWritten, unwrap } from "../syntax/nodes.js";
 import { isDeclaredBy } from "../syntax/origin.js";
 import { symbolReferredTo, usesName, usesOfName } from "../syntax/references.js";
 import { containerOf } from "../syntax/scopes.js";
+import { isSloppyName } from "../syntax/sloppy.js";
 import { distrustOf } from "./distrust.js";
 
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
@@ -22,7 +23,7 @@ export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.Bin
 /** In JavaScript, `module.exports` and an object that is given members count as modules, but anyone can assign to those. */
 function isPlainObject({ ts }: Host, { valueDeclaration: declaration }: ts.Symbol): boolean {
   if (!declaration || !isJavaScript(declaration.getSourceFile())) return false;
-  return !ts.isSourceFile(declaration) || !ts.isExternalModule(declaration);
+  return !ts.isSourceFile(declaration) || !isEsModule(ts, declaration);
 }
 
 /** Whether a name comes through `let f = require(…)`, or through an `exports.f = …` that is one of several. */
@@ -46,6 +47,7 @@ export const bindingOf = memoize(undefined, (host, node: ts.Expression): ts.Symb
   const { ts, checker } = host;
   let symbol: ts.Symbol | undefined;
   if (ts.isIdentifier(node)) {
+    if (isSloppyName(host, node)) return undefined;
     symbol = symbolReferredTo(host, node);
   } else if (ts.isPropertyAccessExpression(node)) {
     // Going by the left side, since any object can have the type of a module.
@@ -85,7 +87,7 @@ export function isExposed(host: Host, declaration: ts.Declaration): boolean {
   return !uses || uses.some(({ parent }) => ts.isExportSpecifier(parent));
 }
 
-/** The uses of a declared name in its file that pass a test. Undefined where `eval` can make more. */
+/** The uses of a declared name in its file that pass a test. Undefined where there can be more, as with `eval`. */
 export function referencesTo(
   host: Host,
   declaration: ts.Declaration,
@@ -94,7 +96,7 @@ export function referencesTo(
   const name = host.ts.getNameOfDeclaration(declaration);
   if (!name || !host.ts.isIdentifier(name)) return [];
   const scope = containerOf(host, declaration);
-  if (usesName(host, "eval", scope)) return undefined;
+  if (usesName(host, "eval", scope) || isSloppyName(host, name)) return undefined;
   // The syntactic test goes first, to spare the checker.
   return usesOfName(host, name.text, scope)?.filter(
     (use) => test(use) && bindingOf(host, use)?.declarations?.includes(declaration),
@@ -107,7 +109,7 @@ function isNeverAssigned(host: Host, declaration: ts.Declaration): boolean {
 
 /** In sloppy code, `arguments[0] = x` assigns to the parameter. */
 export function canAliasParameters(host: Host, container: ts.Node): boolean {
-  return !host.ts.isExternalModule(container.getSourceFile()) && usesName(host, "arguments", container);
+  return !isEsModule(host.ts, container.getSourceFile()) && usesName(host, "arguments", container);
 }
 
 function isConstantVariable(host: Host, variable: Variable): boolean {

@@ -146,11 +146,17 @@ function usesOwnContext({ ts }: Host, fn: ts.FunctionExpression): boolean {
   return findInside(fn, isContext) !== undefined;
 }
 
+/** Sloppy code allows that, and the last of them wins. */
+function repeatsParameter({ ts }: Host, { parameters }: ts.FunctionExpression): boolean {
+  const names = parameters.flatMap(({ name }) => (ts.isIdentifier(name) ? name.text : []));
+  return new Set(names).size < names.length;
+}
+
 function canInline(host: Host, fn: FunctionLiteral): boolean {
   const { ts } = host;
   if (fn.modifiers?.length || fn.asteriskToken || fn.parameters.some((parameter) => parameter.dotDotDotToken))
     return false;
-  if (ts.isFunctionExpression(fn) && usesOwnContext(host, fn)) return false;
+  if (ts.isFunctionExpression(fn) && (usesOwnContext(host, fn) || repeatsParameter(host, fn))) return false;
   // A directive such as "use strict" speaks of its own function.
   if (ts.isBlock(fn.body) && fn.body.statements[0] && isDirective(ts, fn.body.statements[0])) return false;
   // A tagged template is one object per place in the code, and a body can be written twice.

@@ -7,7 +7,7 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { stringMethods } from "../operations/index.js";
-import { isJavaScript } from "../syntax/javascript.js";
+import { isEsModule, isJavaScript } from "../syntax/javascript.js";
 import { alternativesOf, kindOfType } from "../syntax/kinds.js";
 import { accessedName, type Access } from "../syntax/nodes.js";
 import { hasExtensions, hasStringTypes, hasTypesOnly } from "./entry-points.js";
@@ -58,7 +58,7 @@ export function isUndeclared(host: Host, call: ts.CallExpression, access: Access
   const file = call.getSourceFile();
   const isUnknown = (receiver.flags & ts.TypeFlags.Any) !== 0;
   // A script cannot be given an import on a guess.
-  if (!ts.isExternalModule(file) && (isUnknown || isJavaScript(file))) return false;
+  if (!isEsModule(ts, file) && (isUnknown || isJavaScript(file))) return false;
   return isUnknown
     ? mayHaveMethod(host, access.expression, name)
     : missingTypesAt(host, access, receiver) !== undefined;

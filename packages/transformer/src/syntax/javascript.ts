@@ -1,6 +1,7 @@
 // What is different in a JavaScript file: whether its types are checked, and that it can be a module without `export`.
 import type * as ts from "typescript";
 import type { Compiler, Host } from "../host.js";
+import { findInside } from "./nodes.js";
 
 const pragma = /^\/\/\/?\s*@ts-(no)?check(?![\w-])/i;
 
@@ -24,16 +25,41 @@ function assignsExports(ts: Compiler, statement: ts.Statement): boolean {
   return isExports(statement.expression.left);
 }
 
+function importsOrExports(ts: Compiler, statement: ts.Statement): boolean {
+  if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement) || ts.isExportAssignment(statement))
+    return true;
+  const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
+  return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
+}
+
+const callsRequire = (ts: Compiler, node: ts.Node): boolean =>
+  ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === "require";
+
+function showsCommonJs(ts: Compiler, file: ts.SourceFile): boolean {
+  const { fileName, statements, impliedNodeFormat } = file;
+  // TypeScript counts a `.cjs` file as a module, and under `module: "nodenext"` every file.
+  if (ts.isExternalModule(file)) {
+    const isEsm = fileName.endsWith(".mjs") || impliedNodeFormat === ts.ModuleKind.ESNext;
+    if (isEsm || statements.some((each) => importsOrExports(ts, each))) return false;
+    // The format alone is not enough, since a bundler takes a file with no sign of either for an ES module.
+    if (impliedNodeFormat === ts.ModuleKind.CommonJS && findInside(file, (node) => callsRequire(ts, node))) return true;
+  }
+  return fileName.endsWith(".cjs") || statements.some((each) => assignsExports(ts, each));
+}
+
 const commonJs = new WeakMap<ts.SourceFile, boolean>();
 
 /** Whether the file is JavaScript that can only run as CommonJS. */
 export function isCommonJs(ts: Compiler, file: ts.SourceFile): boolean {
-  if (!isJavaScript(file) || ts.isExternalModule(file)) return false;
-  const answer =
-    commonJs.get(file) ?? (file.fileName.endsWith(".cjs") || file.statements.some((each) => assignsExports(ts, each)));
+  if (!isJavaScript(file)) return false;
+  const answer = commonJs.get(file) ?? showsCommonJs(ts, file);
   commonJs.set(file, answer);
   return answer;
 }
+
+/** Whether the file is strict code in which an `import` can stand. */
+export const isEsModule = (ts: Compiler, file: ts.SourceFile): boolean =>
+  ts.isExternalModule(file) && !isCommonJs(ts, file);
 
 /** Whether the variables at the top of the file are its own. Those of a script are shared with all other scripts. */
 export const hasOwnScope = (ts: Compiler, file: ts.SourceFile): boolean =>

@@ -4,6 +4,7 @@
 //   visited.minus(to(1, 2))                    visited.minus([to(1, 2)])
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
+import { isEsModule } from "../../syntax/javascript.js";
 import { findInside, isDirective, listedElements, unwrap } from "../../syntax/nodes.js";
 import { isDeclaredBy } from "../../syntax/origin.js";
 import type { Problem } from "../catalogue/errors.js";
@@ -19,7 +20,7 @@ function importOf(host: Host, name: string, place: ts.Node): TextEdit[] | undefi
     const target = existing.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(existing) : existing;
     return target.name === name && isDeclaredBy(host, target, "kfuse") ? [] : undefined;
   }
-  if (!ts.isExternalModule(file)) return undefined;
+  if (!isEsModule(ts, file)) return undefined;
   const imports = file.statements.filter(ts.isImportDeclaration);
   for (const { moduleSpecifier, importClause } of imports) {
     const isKfuse = ts.isStringLiteral(moduleSpecifier) && moduleSpecifier.text === "kfuse";
