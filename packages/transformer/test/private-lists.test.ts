@@ -78,6 +78,10 @@ behavesAlike(
       ),
       indexed,
     ],
+    "that is copied while a search of it is under way": [
+      `let xs: number[] = []; const out = []; for (const x of upTo(1500)) out.push(xs.includes(((xs = [...xs, x]), xs.includes(x), x))); return out;`,
+      { ...indexed, verdict: ["runtime: quadratic-search", "runtime: repeated-copy"] },
+    ],
     "of type any": [
       atEachSize(
         `const seen: any = []; for (const x of mixed(n)) if (seen.indexOf(x) < 0) seen.push(x); return [...seen, seen.join()];`,
@@ -170,6 +174,36 @@ behavesAlike(
       ),
       scanned(),
     ],
+    "whose new element changes after the search": [
+      atEachSize(
+        `${rows} const out: typeof rows = [], places = []; for (const row of rows) { const own = { ...row }; out.push(own); places.push(out.findIndex((o) => o.id === row.id)); own.id = -1; } return places;`,
+      ),
+      scanned(),
+    ],
+    "whose new element changes in a callback inside the loop": [
+      atEachSize(
+        `${rows} const out: number[][] = [], places: number[] = []; for (const row of rows) [row].forEach(({ id }) => { const own: number[] = []; out.push(own); places.push(out.findIndex((o) => o[0] === id)); own.push(id); }); return [places, rows];`,
+      ),
+      scanned(),
+    ],
+    "whose new element reads a variable of the round": [
+      atEachSize(
+        `${rows} const out: { id: number }[] = [], places = []; for (const row of rows) { let key = row.id; out.push({ get id() { return key; } }); places.push(out.findIndex((o) => o.id === row.id)); key = -1; } return [places, rows];`,
+      ),
+      scanned(),
+    ],
+    "whose keys change in a fold": [
+      atEachSize(
+        `${rows} return rows.reduce<typeof rows>((all, row) => { const at = all.findIndex((o) => o.id === row.id); if (at >= 0) all[at].id++; else all.push({ ...row }); return all; }, []);`,
+      ),
+      scanned(),
+    ],
+    "beside an object that the round keeps to itself": [
+      atEachSize(
+        `${rows} const out: typeof rows = []; for (const row of rows) { const parts = [1]; parts.push(2); if (!out.some((o) => o.id === row.id)) out.push({ id: row.id, at: parts.length }); } return out;`,
+      ),
+      byKey,
+    ],
     "whose keys change": [
       atEachSize(
         `${rows} const out: typeof rows = []; for (const row of rows) { const twin = out.find((o) => o.id === row.id); if (twin) twin.id++; else out.push(row); } return out;`,
@@ -204,7 +238,12 @@ behavesAlike(
     ],
     "since a copy drops what was added meanwhile": [
       `let xs = [...upTo(900)]; const out: boolean[] = []; const grow = (x: number) => { xs.push(-x); out.push(xs.includes(-x), xs.includes(1 - x)); return x; }; for (const x of upTo(900)) xs = [...xs, grow(x)]; return out;`,
-      unchanged,
+      scanned("runtime: repeated-copy"),
+    ],
+    "since the constructor of a subclass has kept it": [
+      `const made: number[][] = []; class Kept extends Array<number> { constructor() { super(); made.push(this); } } const make = (): number[] => new Kept();
+      const xs = make(), out = []; for (const x of upTo(2500)) { out.push(xs.includes(x % 900)); xs.push(x); if (x === 2000) spoil(made[0]); } return out;`,
+      scanned(),
     ],
     "since a fold starts again": [
       `return upTo(2000).reduce<number[]>((all, x) => { if (!all.includes(x % 900)) all.push(x % 900); return x === 1000 ? [] : all; }, []);`,
@@ -236,6 +275,8 @@ describe("a module's constant", () => {
     "frozen.ts": searching(`export const words = Object.freeze(${words});`),
     "exported.ts": searching(`export const words = ${words};`),
     "growing.ts": searching(`const words = ${words};`, "export const add = (word: string) => words.push(word);"),
+    "hoisted.ts": searching(`var words = ${words};`),
+    "early.ts": searching(`const words = ${words}, hasFirst = has("w0");`),
     "short.ts": searching(`const words = "a b c".split(" ");`),
     "worklet.ts": `const words = ${words}; export function has(word: string) { "worklet"; return words.includes(word); }`,
   };

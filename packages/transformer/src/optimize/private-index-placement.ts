@@ -149,7 +149,9 @@ function placeBeside(host: Host, list: PrivateList, searches: readonly ValueSear
     ({ node }) => !contains(after, node) && repeaterAround(ts, node) !== repeaterAround(ts, after),
   );
   if (isModuleConstant(host, list) && repeated.some(({ node }) => containerOf(host, node) !== container)) {
-    if (hasJestFactory(ts, after.getSourceFile())) return undefined;
+    // The lookup follows the statement, so no function may be able to read the list before that has ended.
+    const isReadableEarly = isVar || after.declarationList.declarations.at(-1) !== list.variable;
+    if (isReadableEarly || hasJestFactory(ts, after.getSourceFile())) return undefined;
     return { searches: repeated.filter(({ node }) => !hasDirective(ts, node)), after, until: undefined, scopes: [] };
   }
   return canLoseElements(host, list, container) ? undefined : placeInBlock(host, list, after, repeated);

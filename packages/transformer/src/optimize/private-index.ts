@@ -16,7 +16,7 @@ import { bindingOf, isStable } from "../analysis/variables.js";
 import type { Compiler, Host } from "../host.js";
 import { valueSearchAt, type ValueSearch } from "../recognize/searches.js";
 import { elementTypeOf } from "../syntax/kinds.js";
-import { findInside, isAccess, unwrap } from "../syntax/nodes.js";
+import { contains, findInside, isAccess, suspensionIn, unwrap } from "../syntax/nodes.js";
 import { isInReactComponent } from "../syntax/react.js";
 import { containerOf } from "../syntax/scopes.js";
 import { typeOf } from "../syntax/type-of.js";
@@ -48,6 +48,14 @@ function mayBeMissing(host: Host, { variable, proviso }: PrivateList): boolean {
   const last = callback.body && ts.isBlock(callback.body) ? callback.body.statements.at(-1) : undefined;
   const returnsNothing = (node: ts.Node): boolean => ts.isReturnStatement(node) && !node.expression;
   return (last !== undefined && !ts.isReturnStatement(last)) || findInside(callback, returnsNothing) !== undefined;
+}
+
+/** Whether the variable can get a longer copy while the wanted value is worked out. The search is then of the earlier array. */
+function mayBeOutgrown(host: Host, { variable, uses }: PrivateList, { wanted }: ValueSearch): boolean {
+  const copies = uses.filter(({ isCopy }) => isCopy);
+  const waitsElsewhere = (): boolean =>
+    suspensionIn(host.ts, wanted) !== undefined && containerOf(host, wanted) !== containerOf(host, variable);
+  return copies.length > 0 && (copies.some(({ node }) => contains(wanted, node)) || waitsElsewhere());
 }
 
 /** The array that the loop around a search walks to its end, if its name gives the same array at the search. */
@@ -86,7 +94,11 @@ function indexesFor(context: Context, list: PrivateList, all: readonly ValueSear
       ((isFixed && length !== undefined) || !hasFewValues(host, wanted)) &&
       (!mayBeMissing(host, list) || isPure(effects.ofEvaluation(wanted))),
   );
-  const placement = placeIndex(context, list, searches);
+  const placement = placeIndex(
+    context,
+    list,
+    searches.filter((search) => !mayBeOutgrown(host, list, search)),
+  );
   if (!placement) return [];
 
   const { after, until, scopes } = placement;

@@ -144,8 +144,16 @@ export function findSearchIndex(
     (takesTest ? flawInTest(context, argument, test) : undefined);
   if (flaw) return missed(flaw);
 
+  // An object that a round has made can be in a growing list, and in its index, by the time that the round changes it.
+  const ownChangeUpTo = (loop: EnclosingLoop): Cause | undefined =>
+    loops
+      .slice(0, loops.indexOf(loop) + 1)
+      .flatMap(({ region }) => effects.ownChangeIn(region, list) ?? [])
+      .at(0);
   const obstacle = (loop: EnclosingLoop): Cause | undefined =>
-    obstacleIn(context, loop, test && growsIn(loop) ? undefined : list, test);
+    test && growsIn(loop)
+      ? (obstacleIn(context, loop, undefined, test) ?? ownChangeUpTo(loop))
+      : obstacleIn(context, loop, list, test);
   const holdsIn = (loop: EnclosingLoop): boolean => isSameIn(loop) && !obstacle(loop);
   const scopes = scopesWhere(context, node, loops, holdsIn);
   if (scopes.length === 0) return missed(obstacle(innermost));

@@ -77,14 +77,14 @@ function returnsFresh(host: Host, expression: ts.Expression): boolean {
   return resultsOf(host, callee.declaration).every((result) => isFresh(host, result) && !isInsideTry(host, result));
 }
 
-/** Of an expression that is fresh: whether a listed function made the object, so that no method of it is the user's. */
+/** Of an expression that is fresh: whether it gives an array literal or a listed function's object, so that no class of the user's has a hand in it. */
 export const isMadeByLibrary = memoize(false, (host, expression: ts.Expression): boolean => {
   const node = unwrap(host.ts, expression);
   const operand = returnedOperandOf(host, node);
   const origins = operand ? [operand] : branchesOf(host, node);
   if (origins) return origins.every((origin) => isMadeByLibrary(host, origin));
+  if (host.ts.isArrayLiteralExpression(node) || libraryCallWhere(host, node)) return true;
   if (!host.ts.isCallExpression(node)) return false;
-  if (libraryCallOf(host, node)) return true;
   const callee = calleeOf(host, node.expression);
   return (
     callee.kind === "visible" && resultsOf(host, callee.declaration).every((result) => isMadeByLibrary(host, result))

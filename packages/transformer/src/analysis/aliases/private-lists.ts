@@ -28,7 +28,7 @@ import { containerOf } from "../../syntax/scopes.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { builtinNameOf, libraryCallWhere } from "../calls/library.js";
 import { bindingOf, isExposed, isStable, referencesTo } from "../variables.js";
-import { isFresh, isInsideTry } from "./freshness.js";
+import { isFresh, isInsideTry, isMadeByLibrary } from "./freshness.js";
 import { isDiscarded, onlyLooks, useOfArray } from "./uses.js";
 
 export interface ListUse {
@@ -60,9 +60,9 @@ function frozenOperandOf(host: Host, node: ts.Expression): ts.Expression | undef
 
 function makesArray(host: Host, expression: ts.Expression): boolean {
   const node = unwrap(host.ts, expression);
-  return (
-    host.ts.isArrayLiteralExpression(node) || (isFresh(host, node) && kindOfType(host, typeOf(host, node)) === "array")
-  );
+  if (host.ts.isArrayLiteralExpression(node)) return true;
+  // The constructor of a subclass can hand out `this`.
+  return isFresh(host, node) && isMadeByLibrary(host, node) && kindOfType(host, typeOf(host, node)) === "array";
 }
 
 function originOf(host: Host, initializer: ts.Expression): Pick<PrivateList, "origin" | "proviso"> | undefined {

@@ -6,11 +6,14 @@
 // returns. The same goes for objects that the call has made. What it does to its parameters' objects stays, for
 // calls.ts to translate.
 import type * as ts from "typescript";
-import { because } from "../../diagnostics/catalogue/causes.js";
+import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import { runsAtOnce } from "../../syntax/functions.js";
-import { findInside, isDeferred, isHoisted } from "../../syntax/nodes.js";
+import { findInside, isDeferred, isFunctionLiteral, isHoisted, unwrap } from "../../syntax/nodes.js";
 import { encloses } from "../../syntax/scopes.js";
+import { isIsolatedAt } from "../aliases/isolation.js";
 import { heapLocation, type Location } from "../aliases/locations.js";
+import { makesLastingClosure } from "../aliases/timing.js";
+import { bindingOf } from "../variables.js";
 import type { Analysis } from "./context.js";
 import { Trace, type Effect } from "./effect.js";
 
@@ -52,9 +55,8 @@ export function summarizeFunction(analysis: Analysis, declaration: ts.FunctionLi
 }
 
 /** The collection of a `for…of` is left out, since it is evaluated once and before the rounds. */
-export function summarizeRounds(analysis: Analysis, loop: ts.IterationStatement): Effect {
+function addRounds(analysis: Analysis, trace: Trace, loop: ts.IterationStatement): void {
   const { ts } = analysis;
-  const trace = new Trace();
   const hoisted = findInside(
     loop,
     (node) => isHoisted(ts, node),
@@ -63,5 +65,30 @@ export function summarizeRounds(analysis: Analysis, loop: ts.IterationStatement)
   if (hoisted) trace.giveUp(because("hoisted-name", hoisted));
   const declares = ts.isForOfStatement(loop) && !loop.awaitModifier && ts.isVariableDeclarationList(loop.initializer);
   for (const part of declares ? [loop.initializer, loop.statement] : [loop]) analysis.evaluate(trace, part);
+}
+
+export function summarizeRounds(analysis: Analysis, loop: ts.IterationStatement): Effect {
+  const trace = new Trace();
+  addRounds(analysis, trace, loop);
   return seenFromOutside(analysis, loop, trace);
+}
+
+/** See `Effects.ownChangeIn`. A round is a loop statement or a callback. */
+export function ownChangeIn(analysis: Analysis, round: ts.Node, except: ts.Expression): Cause | undefined {
+  const { ts } = analysis;
+  const trace = new Trace();
+  if (ts.isIterationStatement(round, false)) addRounds(analysis, trace, round);
+  else if (isFunctionLiteral(ts, round)) addRun(analysis, trace, round);
+  const spared = bindingOf(analysis, unwrap(ts, except))?.valueDeclaration;
+  function isHandedOn(location: Location): boolean {
+    if (location.kind === "variable")
+      return encloses(analysis, round, location.declaration) && makesLastingClosure(analysis, round);
+    if (location.kind !== "heap" || location.owner === "shared") return false;
+    const { holder, nested } = location.owner;
+    if (!encloses(analysis, round, holder)) return false;
+    return (
+      nested || !(holder === spared || (ts.isVariableDeclaration(holder) && isIsolatedAt(analysis, holder, round)))
+    );
+  }
+  return trace.unknown ?? [...trace.locationsWritten.values()].find(({ location }) => isHandedOn(location))?.cause;
 }

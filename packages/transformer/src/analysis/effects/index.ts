@@ -8,7 +8,7 @@
 // analysis rests on ../calls/, which says what a call runs, and on ../aliases/, which says whose object an expression
 // gives.
 import type * as ts from "typescript";
-import { because } from "../../diagnostics/catalogue/causes.js";
+import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
 import type { Analysis } from "./context.js";
 import { arityOf, calleeOf } from "../calls/callees.js";
@@ -17,7 +17,7 @@ import { Trace, type Effect } from "./effect.js";
 import { isIsolatedAt } from "../aliases/isolation.js";
 import { evaluateNode } from "./evaluation.js";
 import { isDense, isFresh } from "../aliases/freshness.js";
-import { summarizeFunction, summarizeRounds } from "./functions.js";
+import { ownChangeIn, summarizeFunction, summarizeRounds } from "./functions.js";
 import { heapLocation, type Location } from "../aliases/locations.js";
 import { isPresent } from "./presence.js";
 import { isPrivateAt } from "../aliases/privacy.js";
@@ -36,6 +36,11 @@ export interface Effects {
   ofEvaluation(expression: ts.Node, site?: ts.Node): Effect;
   /** The rounds of a loop statement, without the collection that it walks. Its own variables do not count. */
   ofRounds(loop: ts.IterationStatement): Effect;
+  /**
+   * A write that `ofRounds` and `ofCall` leave out since it is to what the round has made, although the round hands that
+   * on: to an object, or to a variable that a closure keeps. Changes to the object that `except` names do not count.
+   */
+  ownChangeIn(round: ts.Node, except: ts.Expression): Cause | undefined;
   /** Reading all the properties of the object that an expression gives. */
   ofEnumerating(object: ts.Expression): Effect;
   /**
@@ -146,6 +151,7 @@ function effectsOf(host: Host, analysis: Analysis, postponed: ReadonlySet<ts.Nod
   return {
     ofEvaluation: (expression, site = expression) => effectAt(site, (trace) => analysis.evaluate(trace, expression)),
     ofRounds: (loop) => effectAt(loop, (trace) => trace.add(summarizeRounds(analysis, loop))),
+    ownChangeIn: (round, except) => ownChangeIn(analysis, round, except),
     ofEnumerating: (object) =>
       effectAt(object, (trace) => readProperty(analysis, trace, subjectOf(analysis, object), "all")),
     ofCall: (callback, accumulator) =>
