@@ -348,6 +348,17 @@ Map.groupBy(sales, (it) => it.day); // identity-key
 keep([...new Set(days)]); // identity-key
 export const repeats = <T extends Money>(all: T[]) => all.distinct(); // identity-key
 keep(new Set(words.map((w) => new Date(w)))); // fresh-key
+export async function onFlows(rows: kt.Flow<Sale>) {
+  await rows.groupBy((it) => it.day); // identity-key
+  await rows.groupingBy(async (it) => it.total).eachCount(); // identity-key
+  await rows.map((it) => it.day).distinct().count(); // identity-key
+  await rows.distinctBy((it) => [it.rule, x]).count(); // fresh-key
+  await rows.map((it) => [it.rule, x]).distinct().count(); // fresh-key
+  await rows.filter(async (it) => it.paid).groupBy(async (it) => it.day.getTime());
+  await rows.map((it) => it.day).distinctUntilChanged((a, b) => +a === +b).any(async (day) => day > today);
+  const bag = await rows.associateBy((it) => it.day);
+  for (const entry of bag) keep(entry);
+}
 
 sales.groupBy((it) => it.day.getTime());
 sales.groupBy((it) => to(it.day.getTime(), it.total.cents));

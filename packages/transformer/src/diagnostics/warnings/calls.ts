@@ -7,6 +7,7 @@ import type { Compiler, Host } from "../../host.js";
 import { operations } from "../../operations/index.js";
 import type { CallbackParameter } from "../../operations/rule.js";
 import { ownerOf, receiverTypeOf } from "../../recognize/members.js";
+import { isFlowType } from "../../syntax/flows.js";
 import { kindOfType, type Kind } from "../../syntax/kinds.js";
 import { accessedName, isAccess, unwrap } from "../../syntax/nodes.js";
 import { kfuseExportName } from "../../syntax/origin.js";
@@ -73,12 +74,17 @@ export function receiverKindOf(host: Host, { receiver }: Call): Kind {
   return kindOfType(host, receiverTypeOf(host, receiver));
 }
 
+/** A flow awaits what its callbacks give. */
+export function isOnFlow(host: Host, { receiver, isFunction }: Call): boolean {
+  return !isFunction && isFlowType(host, receiverTypeOf(host, receiver));
+}
+
 /** Whose meaning the call has. A subclass has nobody's, since it may compare its keys by content. */
 export function flavorOf(host: Host, call: Call): "kfuse" | "builtin" | undefined {
   const { node, name, isFunction, receiver } = call;
   if (isFunction) return kfuseExportName(host, unwrap(host.ts, node.expression)) === name ? "kfuse" : undefined;
   const owner = ownerOf(host, receiverTypeOf(host, receiver), name);
-  if (owner === "extension" || owner === "member") return "kfuse";
+  if (owner === "extension" || owner === "member" || owner === "flow") return "kfuse";
   return owner === "builtin" && !["other", "string"].includes(receiverKindOf(host, call)) ? "builtin" : undefined;
 }
 

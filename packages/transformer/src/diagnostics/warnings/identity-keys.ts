@@ -8,13 +8,14 @@
 import type * as ts from "typescript";
 import { builtinNameOf, libraryCallWhere } from "../../analysis/calls/library.js";
 import type { Host } from "../../host.js";
+import { awaitedTypeOf, firstTypeArgumentOf } from "../../syntax/flows.js";
 import { alternativesOf, elementTypeOf } from "../../syntax/kinds.js";
 import { unwrap } from "../../syntax/nodes.js";
 import { isDeclaredBy } from "../../syntax/origin.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { receiverTypeOf } from "../../recognize/members.js";
 import { warning, type ValueKind, type Warning } from "../catalogue/warnings.js";
-import { flavorOf, isSpelled, type Call } from "./calls.js";
+import { flavorOf, isOnFlow, isSpelled, type Call } from "./calls.js";
 import { allResultsOf, functionOf, resultTypeOf } from "./functions.js";
 import { usageOfNew } from "./usage.js";
 
@@ -65,10 +66,11 @@ function partsOfValueKey(host: Host, expression: ts.Expression): readonly ts.Nod
   return isRecord ? first.properties.flatMap(({ name }) => name ?? []) : node.arguments;
 }
 
-function selectorWarning(host: Host, name: string, selector: ts.Expression): Warning | undefined {
+function selectorWarning(host: Host, name: string, selector: ts.Expression, awaits = false): Warning | undefined {
   const declaration = functionOf(host, selector);
   const parts = (declaration ? allResultsOf(host, declaration) : []).flatMap((key) => partsOfValueKey(host, key));
-  const types = [resultTypeOf(host, selector), ...parts.map((part) => typeOf(host, part))];
+  const result = resultTypeOf(host, selector);
+  const types = [result && awaits ? awaitedTypeOf(host, result) : result, ...parts.map((part) => typeOf(host, part))];
   const kind = types.map((type) => valueKindOf(host, type)).find(Boolean);
   return kind && warning("identity-key", name, selector, kind);
 }
@@ -78,11 +80,12 @@ export function identityWarningOn(host: Host, call: Call): Warning | undefined {
   const comparesElements = matching.has(name) || (deduplicating.has(name) && args.length === 0);
   const selector = grouping.has(name) || keying.has(name) ? args[name.endsWith("To") ? 1 : 0] : undefined;
   if (!(comparesElements || selector) || flavorOf(host, call) !== "kfuse") return undefined;
+  const isFlow = isOnFlow(host, call);
   if (selector) {
-    const found = selectorWarning(host, name, selector);
+    const found = selectorWarning(host, name, selector, isFlow);
     return found && keying.has(name) && usageOfNew(host, node) === "as a bag" ? undefined : found;
   }
-  const kind = valueKindOf(host, elementTypeOf(host, receiverTypeOf(host, receiver)));
+  const kind = valueKindOf(host, (isFlow ? firstTypeArgumentOf : elementTypeOf)(host, receiverTypeOf(host, receiver)));
   return kind && warning("identity-key", name, nameNode, kind);
 }
 

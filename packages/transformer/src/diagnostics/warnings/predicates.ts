@@ -11,7 +11,7 @@ import { operationNames } from "../../recognize/candidates.js";
 import { checksNulls } from "../../syntax/kinds.js";
 import { isFunctionLiteral, unwrap, wrapped } from "../../syntax/nodes.js";
 import { warning, type Answer, type Warning } from "../catalogue/warnings.js";
-import { callAt, callbackAt, flavorOf, isSpelled, receiverKindOf, type Call } from "./calls.js";
+import { callAt, callbackAt, flavorOf, isOnFlow, isSpelled, receiverKindOf, type Call } from "./calls.js";
 import { freshValue, inquire } from "./fresh-values.js";
 import { allResultsOf, alwaysGivesPromise, functionOf, isPromise } from "./functions.js";
 
@@ -84,5 +84,5 @@ export function testWarningOn(host: Host, call: Call): Warning | undefined {
     return warning("constant-test", "", call.node, "set");
   const predicate = predicateOf(call);
   const answer = predicate && flavorOf(host, call) && answerOf(host, unwrap(ts, predicate));
-  return answer && warning("constant-test", call.name, predicate, answer);
+  return answer && !isOnFlow(host, call) ? warning("constant-test", call.name, predicate, answer) : undefined;
 }

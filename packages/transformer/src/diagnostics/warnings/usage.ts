@@ -38,6 +38,7 @@ function usageOfLocal(host: Host, local: Local | undefined): Usage {
 export function usageOfNew(host: Host, collection: ts.Expression): Usage {
   const { ts } = host;
   const { parent } = wrapped(ts, collection);
+  if (ts.isAwaitExpression(parent)) return usageOfNew(host, parent);
   const isListed = ts.isCallExpression(parent) && isSpelled(ts, parent.expression, "Array", "from");
   if (isListed || ts.isSpreadElement(parent) || isUsedFor(host, collection, counters)) return "by key";
   return usageOfLocal(host, localDeclaredBy(ts, parent));
