@@ -214,6 +214,18 @@ describe("string methods", () => {
     expect(Object.values(fused)).toEqual(Object.values(plain));
   });
 
+  it("give way to what unchecked JavaScript adds to a prototype, as those of arrays do", () => {
+    const source = `export function main() {
+      const before = ["ab".reversed(), [1, 2].sum(), typeof "".reversed, typeof [].sum];
+      String.prototype.reversed = Array.prototype.sum = () => "own";
+      try { return [...before, "ab".reversed(), [1, 2].sum()].join(); }
+      finally { delete String.prototype.reversed; delete Array.prototype.sum; }
+    }`;
+    const compilerOptions = { ...withStrings, allowJs: true, outDir: join(repository, "test/virtual/out") };
+    const { fused } = compileCleanly({ "main.js": source }, { compilerOptions });
+    expect(load("fused", fused, "out/main.js").main()).toBe("ba,3,undefined,undefined,own,own");
+  });
+
   it.each([["kfuse/types/strings"], ["kfuse/types/strings", "kfuse/extensions"]])(
     "cannot be taken as values, or through an interface",
     (...types) => {

@@ -8,6 +8,7 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { behaviours, operations, stringMethods, type Flavor } from "../operations/index.js";
 import { canUseRuntime } from "../syntax/installed.js";
+import { isUnchecked } from "../syntax/javascript.js";
 import { isGrouping, isList, kindOfType, type Kind } from "../syntax/kinds.js";
 import { accessedName, invocationOf, isAccess, isWritten, unwrap, type Access } from "../syntax/nodes.js";
 import { isStringFunction, kfuseExportName } from "../syntax/origin.js";
@@ -86,7 +87,8 @@ function methodLink(host: Host, node: ts.CallExpression, access: Access): Link |
   if ((receiver.receiverType.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) return functionLink(host, node);
   const nameNode = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
   const head = { node, name, nameNode, access, args: node.arguments, ...receiver };
-  const declared = ownerOf(host, receiver.receiverType, name);
+  const typed = ownerOf(host, receiver.receiverType, name);
+  const declared = typed === "extension" && isUnchecked(host, node.getSourceFile()) ? "either" : typed;
   if (declared === "user" && isUndeclared(host, node, access, receiver.receiverType)) {
     // The call is only dispatched. The kind "other" keeps it out of any chain.
     const link = { ...head, flavor: "kfuse", owner: "either", receiverKind: "other" } as const;

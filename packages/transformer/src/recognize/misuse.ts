@@ -6,6 +6,7 @@
 import type * as ts from "typescript";
 import { methodAsValue, methodThroughInterface, type Problem } from "../diagnostics/catalogue/errors.js";
 import type { Host } from "../host.js";
+import { isUnchecked } from "../syntax/javascript.js";
 import { kindOfType } from "../syntax/kinds.js";
 import { accessedName, isAccess, walk, wrapped } from "../syntax/nodes.js";
 import { operationNames } from "./candidates.js";
@@ -85,7 +86,7 @@ function throughInterface(host: Host, node: ts.Expression): Problem | undefined 
 
 /** In source order. */
 export function findMisuses(host: Host, file: ts.SourceFile): Problem[] {
-  if (!hasTypesOnly(host) && !hasStringTypes(host)) return [];
+  if ((!hasTypesOnly(host) && !hasStringTypes(host)) || isUnchecked(host, file)) return [];
   const hasLookalikes = lookalikesIn(host).size > 0;
   const misuses: Problem[] = [];
   const given: ts.Expression[] = [];

@@ -4,7 +4,7 @@ import picomatch from "picomatch";
 import type * as ts from "typescript";
 import type { ReasonCode } from "../diagnostics/catalogue/reasons.js";
 import type { Host } from "../host.js";
-import { isChecked, isJavaScript } from "../syntax/javascript.js";
+import { isUnchecked } from "../syntax/javascript.js";
 
 function matches({ program }: Host, file: ts.SourceFile, globs: string | readonly string[]): boolean {
   const config = program.getCompilerOptions()["configFilePath"];
@@ -37,7 +37,7 @@ export function restrictionOn(host: Host, file: ts.SourceFile): ReasonCode | und
   if (!isModern) return "low-target";
   if (host.isPartlyRead?.(file.fileName)) return "too-large";
   if (measured) return "excluded";
-  if (isJavaScript(file) && !isChecked(host, file)) return "javascript";
+  if (isUnchecked(host, file)) return "javascript";
   return (include && !matches(host, file, include)) || (exclude && matches(host, file, exclude))
     ? "excluded"
     : undefined;

@@ -8,11 +8,14 @@ const pragma = /^\/\/\/?\s*@ts-(no)?check(?![\w-])/i;
 export const isJavaScript = ({ fileName }: ts.SourceFile): boolean => /\.[cm]?jsx?$/.test(fileName);
 
 /** As for TypeScript, the last `@ts-check` or `@ts-nocheck` above the code overrules `checkJs`. */
-export function isChecked({ ts, program }: Host, { text }: ts.SourceFile): boolean {
+function isChecked({ ts, program }: Host, { text }: ts.SourceFile): boolean {
   const comments = (ts.getLeadingCommentRanges(text, 0) ?? []).map(({ pos, end }) => pragma.exec(text.slice(pos, end)));
   const last = comments.findLast((match) => match !== null);
   return last ? last[1] === undefined : program.getCompilerOptions().checkJs === true;
 }
+
+/** Such code can use members that no type declares, as after `String.prototype.lines = …`. */
+export const isUnchecked = (host: Host, file: ts.SourceFile): boolean => isJavaScript(file) && !isChecked(host, file);
 
 /** `module.exports = …`, `exports.name = …` or `module.exports.name = …` */
 function assignsExports(ts: Compiler, statement: ts.Statement): boolean {
