@@ -157,6 +157,12 @@ behavesAlike(
       "const total = (numbers: Flow<number>) => numbers.filter((n) => n > 1).sum(); return total(flowOf(1, 2));",
       { verdict: "runtime: opaque-flow", gives: 2 },
     ],
+    "stay in the runtime if an iterable may be async too": [
+      `const both = { *[Symbol.iterator]() { yield 1; }, async *[Symbol.asyncIterator]() { yield 2; } };
+       const source: Iterable<number> = both;
+       return asFlow(source).map((n) => n * 2).toList();`,
+      { verdict: "runtime: opaque-flow", gives: [4] },
+    ],
     "stay in the runtime if no type tells how to read them": [
       "return flowOf(1).flatMap((n): any => [n]).toList();",
       { verdict: "runtime: no-rule", gives: [1] },

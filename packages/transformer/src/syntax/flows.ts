@@ -63,8 +63,8 @@ function readingOfAlternative(host: Host, type: ts.Type): Reading | undefined {
   const has = (prefix: string): boolean =>
     type.getProperties().some(({ name }) => name.split("@", 2).join("@") === prefix);
   if (has("getReader")) return "webStream";
-  if (has("__@asyncIterator")) return "async";
-  return has("__@iterator") ? "sync" : undefined;
+  // A mere `Iterable` may be an async iterable too, and a flow would read it as that.
+  return has("__@asyncIterator") ? "async" : undefined;
 }
 
 /** Undefined where only the run can tell. */
