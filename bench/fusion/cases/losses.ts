@@ -54,6 +54,12 @@ function spread<T>(parts: T[][]): T[] {
   return all;
 }
 
+function distinct<T>(values: T[]): T[] {
+  const seen: T[] = [];
+  for (const value of values) if (!seen.includes(value)) seen.push(value);
+  return seen;
+}
+
 export const losses: Record<string, Way<Input>> = {
   "wrong prediction: find by number": ({ rows, lateThenEarly }) =>
     lateThenEarly.map((serial) => rows.find((row) => row.serial === serial)),
@@ -72,6 +78,13 @@ export const losses: Record<string, Way<Input>> = {
   "48 searches by indexOf": ({ serials, spread }) => spread.map((serial) => serials.indexOf(serial)),
   "includes, of long strings": ({ ids, paragraphs }) => paragraphs.filter((paragraph) => ids.includes(paragraph)),
 
+  "private lists of two": ({ batches }) => batches.map((batch) => distinct(batch.slice(0, 2).map((row) => row.id))),
+  "a private list of 60 strings": ({ ids }) => distinct(ids.slice(0, 60)),
+  "a private list of 500 objects": ({ rows }) => distinct(rows.slice(0, 500)),
+  "a private list of long strings": ({ paragraphs }) => distinct(paragraphs),
+  "a private list that grows, and is then hit at its start": ({ serials }) =>
+    distinct(serials.map((serial) => (serial < 300 ? serial : 0))),
+
   "top 10 of a sorted list": ({ rows }) => rows.toSorted((a, b) => a.serial - b.serial).slice(0, 10),
   "top 10 of a list sorted the other way": ({ rows }) => rows.toSorted((a, b) => b.serial - a.serial).slice(0, 10),
   "top 100 of a list sorted the other way": ({ serials }) => [...serials].sort((a, b) => b - a).slice(0, 100),
@@ -87,6 +100,11 @@ export const losses: Record<string, Way<Input>> = {
   "appending one element to a long list": ({ serials }) => concatenated([serials, [1]]),
   "appending four elements to a long list": ({ serials }) => concatenated([serials, [1], [2], [3], [4]]),
   "appending one element in a fold": ({ serials }) => [serials, [1]].reduce((all, part) => all.concat(part), []),
+  "appending one element in a fold that assigns": ({ serials }) =>
+    [serials, [1]].reduce((all, part) => {
+      all = all.concat(part);
+      return all;
+    }, []),
   "appending a sixteenth to a long list": ({ serials }) =>
     concatenated([serials, serials.slice(0, serials.length >> 4)]),
   "appending long and short lists in turn": ({ rows }) =>
