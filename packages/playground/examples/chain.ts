@@ -3,8 +3,8 @@
 export function main() {
   return flights
     .filter((flight) => flight.delay > 15)
-    .map((flight) => flight.distance)
-    .filter((miles) => miles < 2000)
+    .map((flight) => Math.round(flight.distance * 1.609))
+    .filter((km) => km < 3000)
     .sum();
 }
 

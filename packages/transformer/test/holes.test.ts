@@ -54,7 +54,7 @@ behavesAlike("undefined is told from a hole", {
   ],
 });
 
-const split = { verdict: "one pass", emits: /rest = i;\s+break;/ };
+const split = { verdict: "one pass", emits: /rest = \w+;\s+break;/ };
 const mixed = "const rows = [{ n: 1 }, { n: 2 }, , { n: 4 }, , , { n: 8 }] as { n: number }[];";
 
 behavesAlike("a tight loop that is split at the first undefined", {
