@@ -145,6 +145,21 @@ behavesAlike(
       pages.emit([1]); pages.emit([2]); idle.emit(); pages.emit([3]); pages.emit([4]); return all;`,
       { ...flagged, gives: [1, 2, 3, 4] },
     ],
+    "and is put into its own addition": [
+      `let all: unknown[] = []; const state = () => all;
+      for (const n of list(1, 2)) all = [...all, { n, before: state() }]; return all;`,
+      flagged,
+    ],
+    "and is added to itself through a getter": [
+      `let all = [1]; const store: { items: number[] } = { get items() { return all; } };
+      const add = () => { all = [...all, ...store.items]; }; add(); add(); return all;`,
+      { ...flagged, gives: [1, 1, 1, 1] },
+    ],
+    "and is an entry that is put into its own addition": [
+      `const groups: Record<string, unknown[]> = { a: [] }, state = () => groups.a;
+      for (const k of list("a", "a")) groups[k] = [...groups[k], state()]; return groups;`,
+      flagged,
+    ],
     "and is a var": [
       `const rows = new Feed<number>(); var all = [0]; rows.on((n) => { all = [...all, n]; }); rows.emit(1); const before = all; rows.emit(2); return [before, all];`,
       {

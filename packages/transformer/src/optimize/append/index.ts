@@ -32,7 +32,7 @@ export type { Ownership };
 
 /** What it takes to write a store that appends. */
 export interface Appending extends GrowingStore {
-  readonly ownership: Pick<Ownership, "mayBeForeign" | "mayInherit">;
+  readonly ownership: Pick<Ownership, "mayBeForeign" | "mayInherit" | "sharesMeanwhile">;
   /** The copies whose arguments have an effect, before which a missing list must fail. */
   readonly checked: readonly Growth[];
 }
@@ -138,6 +138,6 @@ export function findEntryAppends(
   const reads = stores.flatMap(growthsIn).map(({ read }) => read.holder);
   if (!others.every((use) => reads.includes(use) || listUseOf(host, use, first.place).kind === "looks"))
     return undefined;
-  const ownership = { mayBeForeign: false, mayInherit: false };
+  const ownership = { mayBeForeign: false, mayInherit: false, sharesMeanwhile: false };
   return stores.map((store) => ({ ...store, ownership, checked: checkedIn(context, store) }));
 }

@@ -38,6 +38,8 @@ export interface Ownership {
   readonly mayBeForeign: boolean;
   /** Whether a store can run while the arguments of another are evaluated. Then they are counted. */
   readonly overlaps: boolean;
+  /** Whether a closure can share a list while the additions to it are evaluated, as in `[...all, getAll()]`. */
+  readonly sharesMeanwhile: boolean;
   /** Whether a list can be a long copy, so that the short additions in a row are counted; see streams/in-place.ts. */
   readonly hasStreak: boolean;
   /** Whether a store under the key `__proto__` can have made the record inherit a list. */
@@ -222,6 +224,7 @@ export function ownershipOf(candidate: Candidate): Ownership | Cause {
     hasFlag,
     mayBeForeign: !isOwn || uses.some(({ kind }) => kind === "replaces"),
     overlaps,
+    sharesMeanwhile: uses.some(({ kind, name }) => kind === "shares" && lasts(host, holder.scope, name)),
     hasStreak: stores.flatMap(growthsIn).some(mayCopyLong) && stores.every(({ node }) => reachesFlags(subject, node)),
     mayInherit: place.kind === "record" && storesLists,
   };

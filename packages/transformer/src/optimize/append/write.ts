@@ -58,17 +58,27 @@ export function stateOfOwnership({
   });
 }
 
-/** `[...list, a, ...b]`. Whatever can fail does so before the first push. */
-function pushAll({ code, user }: Writer, list: Expr, additions: readonly Addition[]): void {
-  const [only, ...others] = additions;
-  if (only?.kind === "elements" && only.isArray && others.length === 0) return appendAll(code, list, user(only.value));
+/**
+ * Prepares `[...list, a, ...b]`, and gives what then pushes onto a list. Whatever can fail does so before the first push.
+ * Additions that can clear the flag run at once, before it is tested. They only read, or the store would not be here.
+ */
+function pusherOf({ code, user, append }: Target, growth: Growth, copied: Expr): (list: Expr) => void {
+  const { additions } = growth;
+  const { sharesMeanwhile } = append.ownership;
+  const hasDefault = growth.list !== growth.accumulator;
+  if (sharesMeanwhile && !hasDefault && append.checked.includes(growth)) code.evaluate(lengthOf(copied), "check");
+  const inTime = (name: string, value: Expr): Expr => (sharesMeanwhile ? code.hold(name, value) : value);
   if (additions.some(({ kind }) => kind === "elements")) {
-    const added = additions.map(({ kind, value }) => (kind === "elements" ? spread(user(value)) : user(value)));
-    return appendAll(code, list, array(...added));
+    const [only, ...others] = additions;
+    const isOneArray = only?.kind === "elements" && only.isArray && others.length === 0;
+    const partOf = ({ kind, value }: Addition): Expr => (kind === "elements" ? spread(user(value)) : user(value));
+    const added = inTime("items", isOneArray ? user(only.value) : array(...additions.map(partOf)));
+    return (list) => appendAll(code, list, added);
   }
-  const values = additions.map(({ value }) => user(value));
+  const values = additions.map(({ value }) => inTime("item", user(value)));
   const hasLoop = values.some((value) => value.kind === "user" && value.wantsStatements);
-  code.evaluate(method(list, "push", ...(hasLoop ? values.map((value) => code.hold("item", value)) : values)));
+  return (list) =>
+    code.evaluate(method(list, "push", ...(hasLoop ? values.map((value) => code.hold("item", value)) : values)));
 }
 
 /** What was copied, with its default. */
@@ -88,9 +98,10 @@ function copiesPlainly(list: Expr): Expr {
 function spreadIntoVariable(target: Target, growth: Growth): void {
   const { code, user, owned } = target;
   const all = user(growth.list);
-  if (!owned) return pushAll(target, all, growth.additions);
+  const pushOnto = pusherOf(target, growth, all);
+  if (!owned) return pushOnto(all);
   const list = code.constant("list", conditional(owned, all, array(spread(user(growth.accumulator)))));
-  pushAll(target, list, growth.additions);
+  pushOnto(list);
   target.store(list);
   code.assign(owned, literal(true));
 }
@@ -142,8 +153,9 @@ function growEntry(target: Target, growth: Growth): void {
   const isStored = growth.isAliased && binary(lengthOf(entry), ">", zero);
   const isOwn = [owned ?? false, isArray(entry), isStored, isDefined] as const;
   if (growth.copy === "concat") return concatIntoEntry(target, growth, entry, allOf(...isOwn));
+  const pushOnto = pusherOf(target, growth, entry);
   const list = code.constant("list", conditional(allOf(...isOwn), entry, array(spread(baseOf(target, growth, entry)))));
-  pushAll(target, list, growth.additions);
+  pushOnto(list);
   code.when(binary(list, "!==", entry), () => target.store(list));
 }
 
