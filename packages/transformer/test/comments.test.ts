@@ -65,3 +65,33 @@ describe.each(["fused", "texts"])("in the %s output", (build) => {
     expect([...output.matchAll(/@__PURE__ \*\/\s*(\w*)/g)].map(([, name]) => name)).toEqual(["wrap", "make"]);
   });
 });
+
+it.each(["fused", "edited"])("in the %s output, a doc comment stays with its variable", (build) => {
+  const source = `export function main(pages: number[][], save: (all: number[]) => void) {
+    /** All the rows. */
+    let all: number[] = []; // So far.
+    for (const page of pages) { all = all.concat(page); if (page.length === 0) save(all); }
+  }
+  export function extend(all: number[], rows: number[]) {
+    /**
+     * The last row.
+     */
+    const last = 0;
+    for (const row of rows) all = [...all, row + last];
+    return all;
+  }`;
+  const output = compileCleanly(source)[build]["main.js"];
+  expect(output).toMatch(
+    /let owned = true;\s+let streak = 0;\s+\/\*\* All the rows. \*\/\s+let all = \[\]; \/\/ So far/,
+  );
+  expect(output).toMatch(/let owned = false;\s+\/\*\*\s+\* The last row.\s+\*\/\s+const last/);
+  expect(output.match(/All the|The last/g)).toHaveLength(2);
+});
+
+it("a pragma stays at the top of its file", () => {
+  const source = `/** @jsx h */
+  let all: number[] = [];
+  for (const page of [[1], [2]]) all = all.concat(page);
+  export const count = all.length;`;
+  expect(compileCleanly(source).texts["main.ts"]).toMatch(/^\/\*\* @jsx h \*\/\s+let streak/);
+});

@@ -10,7 +10,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { isInPlace, replacementsIn, type Js, type Moved } from "../ir/output.js";
-import { commentsIn, hasPureAnnotation, isAnnotation, type Comment } from "../syntax/comments.js";
+import { commentsBetween, commentsIn, hasPureAnnotation, isAnnotation, type Comment } from "../syntax/comments.js";
 
 export interface Comments {
   /** The comments above each statement. */
@@ -47,6 +47,15 @@ export function takesCommentsIn(ts: Compiler, part: Js, slot: ts.Node): boolean 
 /** Where the text that a part replaces starts. */
 export function startOfSlot(ts: Compiler, part: Js, slot: ts.Node): number {
   return takesCommentsIn(ts, part, slot) ? slot.pos : slot.getStart();
+}
+
+/** The doc comment of a statement. It stays with the statement when code is put in front of that. */
+export function docCommentOf(ts: Compiler, slot: ts.Node): Comment | undefined {
+  if (!ts.isStatement(slot)) return undefined;
+  const comments = commentsBetween(slot.getSourceFile().text, slot.pos, slot.getStart());
+  const comment = comments.findLast(({ text }) => text.startsWith("/**"));
+  // A pragma, such as `@jsx`, counts only at the top of its file.
+  return comment && slot.pos === 0 && /@(?!type\b)/.test(comment.text) ? undefined : comment;
 }
 
 const covers = ({ start, end }: Range, { pos }: Comment): boolean => start <= pos && pos < end;

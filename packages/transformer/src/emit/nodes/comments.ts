@@ -3,6 +3,7 @@
 // node's.
 import type * as ts from "typescript";
 import { commentsBetween } from "../../syntax/comments.js";
+import { docCommentOf } from "../comments.js";
 import type { Building } from "./building.js";
 
 function hasCommentsAround({ ts, output: { file } }: Building, node: ts.Node): boolean {
@@ -56,8 +57,9 @@ export function withCommentsOf(building: Building, slot: ts.Node, built: readonl
       ...built,
     ];
   }
+  const described = docCommentOf(ts, slot) && printed.find((node) => ts.getOriginalNode(node) === slot);
   return built.map((node) => {
-    const isFirst = node === printed[0];
+    const isFirst = node === (described ?? printed[0]);
     const isLast = node === printed.at(-1);
     if (!isFirst && !isLast) return node;
     const isWrapped = ts.isExpression(node) && !ts.isIdentifier(node);

@@ -4,7 +4,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../host.js";
 import { isInPlace, replacementsIn, type Js, type Moved } from "../../ir/output.js";
 import { shorthandKeyOf } from "../../syntax/nodes.js";
-import { startOfSlot } from "../comments.js";
+import { docCommentOf, startOfSlot } from "../comments.js";
 import type { Output } from "../index.js";
 import { lacksSemicolon, statementBefore } from "./semicolons.js";
 import { templateOf } from "./templates.js";
@@ -35,6 +35,8 @@ export class Printer {
   private readonly source: string;
   /** One level of indentation, as the file writes it. */
   private readonly step: string;
+  /** The statements that take their doc comments along, with where those start. */
+  private readonly documented = new Map<Js, number>();
 
   constructor(
     private readonly ts: Compiler,
@@ -102,14 +104,17 @@ export class Printer {
     // before. Code that may hold one of those keeps its indentation, which is never wrong.
     const mayHoldText = /`|<\/|\\\r?\n/.test(this.source.slice(start, node.node.end));
     const shift = mayHoldText ? undefined : { from: this.indentationAt(start), to: setting.indentation };
-    this.moved(node, start, { ...setting, shift });
+    this.moved(node, this.documented.get(node) ?? start, { ...setting, shift });
     if (lacksSemicolon(this.ts, node.node)) this.writer.write(";");
   }
 
   private moved(moved: Moved, start: number, setting: Setting): void {
     let position = start;
     for (const [slot, part] of replacementsIn(moved)) {
-      const slotStart = startOfSlot(this.ts, part, slot);
+      const described = part.kind === "sequence" && part.parts.slice(1).find((each) => isInPlace(each, slot));
+      const comment = described ? docCommentOf(this.ts, slot) : undefined;
+      if (described && comment) this.documented.set(described, comment.pos);
+      const slotStart = comment?.pos ?? startOfSlot(this.ts, part, slot);
       this.copy(position, slotStart, setting.shift);
       this.fill(slot, part, slotStart, setting);
       position = slot.end;
