@@ -22,6 +22,18 @@ behavesAlike("a search in a list that a getter makes", {
     { verdict: ["one pass", "runtime: quadratic-search"], gives: 500 },
   ],
 });
+behavesAlike("a getter that is reached on the way", {
+  "from another, with a constant for its name": [
+    `const key = "inner"; class A { get [key]() { return log(1); } get outer() { return this.inner; } }
+    return list(new A(), new A()).map((it) => it.outer).first();`,
+    { verdict: "several passes: cannot-skip" },
+  ],
+  "by JSON.stringify": [
+    `let n = 0; interface Row { id: number } const row: Row = { get id() { return ++n; } };
+    return list(row, row).map((it) => JSON.stringify(it)).map((text) => text + n);`,
+    { verdict: "runtime: unknown-effect" },
+  ],
+});
 behavesAlike("under wholeProgram", methods, { ...library, options: wholeProgram });
 
 it.each<[string, Record<string, Case>, Options]>([

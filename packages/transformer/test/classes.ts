@@ -91,6 +91,33 @@ export const getters = named("read", {
     const mix = <T extends new (...all: any[]) => object>(Base: T) => class extends Base { ${logs} };
     const A = mix(class { other = 1; }); ${read(three("new A()", "Row"))}`,
   ),
+  "a mixin's, whose class has a name": keeps(
+    `interface Row { NAME: number; other: number }
+    function mix<T extends new (...all: any[]) => object>(Base: T) { class Mixed extends Base { ${logs} } return Mixed; }
+    const A = mix(class { other = 1; }); ${read(three("new A()", "Row"))}`,
+  ),
+  "one that fits only with a mixin": keeps(
+    `interface Row { NAME: number; NAMEmixed: number }
+    const mix = <T extends new (...all: any[]) => object>(Base: T) => class extends Base { NAMEmixed = 1; };
+    const A = mix(class { ${logs} }); ${read(three("new A()", "Row"))}`,
+  ),
+  "one whose object is given more": keeps(
+    `interface Row { NAME: number; other: number } class A { ${logs} } const a = Object.assign(new A(), { other: 1 });
+    ${read(three("a", "Row"))}`,
+  ),
+  "a prototype's": keeps(
+    `interface Row { NAME: number; other: number } const base = { ${logs} }, a = Object.create(base); a.other = 1;
+    ${read(three("a", "Row"))}`,
+  ),
+  "an array's": keeps(`${row} class A extends Array<1> { ${logs} } ${read(three("new A()", "1[] & Row"))}`),
+  "under a key of a type parameter": keeps(
+    `class A { ${logs} } function pluck<T, K extends keyof T>(all: T[], key: K) { ${first("all", "it[key]")} }
+    return pluck(${three("new A()")}, "NAME");`,
+  ),
+  "one that reads a decorated field of another class": keeps(
+    `const traced = (_: unknown, __: unknown) => ({ get: () => log(1) }); class B { @traced accessor NAMEinner = 1; }
+    class A { b = new B(); get NAME() { return this.b.NAMEinner; } } ${read(three("new A()"))}`,
+  ),
   "a literal that is cast": keeps(`interface Row { NAME: number; other: number } ${read(three(`{ ${logs} } as Row`))}`),
   "a literal that passes for a nominal class": keeps(
     `class A { private n = 1; get NAME() { return this.n; } } const fake = { ${logs} }; ${read(three("fake as unknown as A"))}`,

@@ -11,6 +11,15 @@ it.each(factsBySource)("%s", (source, facts) => {
   expect(rareFeaturesIn({ ts, program })).toBe(facts);
 });
 
+it.each([
+  ["Object.assign(visitor, { name });", ""],
+  ["const guest = Object.create(visitor);", "built on visitor"],
+  ['pluck(visitors, "ticket");', "quoted ticket"],
+])("beside a getter that counts, %s", (source, facts) => {
+  const program = programOf({ "visitor.ts": "visitor = { get ticket() { return n++; } };", "other.ts": source }, bare);
+  expect(rareFeaturesIn({ ts, program })).toBe(facts);
+});
+
 const chain = `import { Money } from "./money.js";
   export const run = (xs: number[]) => xs.filter((x) => Money.parse(x) > 1).map((x) => Money.parse(x));`;
 

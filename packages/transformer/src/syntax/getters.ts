@@ -32,6 +32,10 @@ interface Scanned {
 /** Spares most files a walk. A comment can stand on either side of a getter's name. */
 const mayHaveGetter = /\bget(?:\s+[^\s(]+\s*(?:\(|\/[/*])|\s*(?:\/[/*]|["'[]))|defineProper|Object\s*\.\s*create/;
 
+/** A decorator starts a line or follows a member, which a tag in a doc comment does not. */
+const mayHaveDecorator = /(?:^|[{};])[ \t]*@[\w$(]/m;
+
+const decoratedByTree = new WeakMap<ts.SourceFile, readonly string[]>();
 const scannedByTree = new WeakMap<ts.SourceFile, readonly Scanned[]>();
 const suspectsByProgram = new WeakMap<Program, readonly Getter[]>();
 
@@ -138,10 +142,31 @@ function scan(ts: Compiler, file: ts.SourceFile): readonly Scanned[] {
   return found;
 }
 
-function suspectsAmong(scanned: readonly Scanned[]): Getter[] {
-  const suspects = new Set(scanned.filter(({ reads }) => !reads).map(({ getter }) => getter));
-  for (const { name } of suspects) {
-    for (const { getter, reads } of scanned) if (name !== undefined && reads?.includes(name)) suspects.add(getter);
+/** The names of the fields that a decorator can turn into accessors. */
+function decoratedFieldsIn(ts: Compiler, file: ts.SourceFile): readonly string[] {
+  const known = decoratedByTree.get(file);
+  if (known) return known;
+  const names: string[] = [];
+  walk(file, (node) => {
+    const name = ts.isPropertyDeclaration(node) && ts.getDecorators(node) ? nameOf(ts, node.name) : undefined;
+    if (name !== undefined) names.push(name);
+  });
+  decoratedByTree.set(file, names);
+  return names;
+}
+
+const isWellKnownSymbol = (ts: Compiler, key: ts.Expression): boolean =>
+  ts.isPropertyAccessExpression(key) && ts.isIdentifier(key.expression) && key.expression.text === "Symbol";
+
+function suspectsAmong(ts: Compiler, scanned: readonly Scanned[], decorated: ReadonlySet<string>): Getter[] {
+  const suspects = new Set(
+    scanned.filter(({ reads }) => !reads || reads.some((name) => decorated.has(name))).map(({ getter }) => getter),
+  );
+  for (const { key, name } of suspects) {
+    // In `get [KEY]()`, only the checker knows which name is meant.
+    const canBeAny = ts.isComputedPropertyName(key) && !isWellKnownSymbol(ts, key.expression);
+    const isMeant = (read: string): boolean => (name === undefined ? canBeAny : read === name);
+    for (const { getter, reads } of scanned) if (reads?.some(isMeant)) suspects.add(getter);
   }
   return [...suspects];
 }
@@ -149,8 +174,17 @@ function suspectsAmong(scanned: readonly Scanned[]): Getter[] {
 export function suspectGettersIn(host: Pick<Host, "ts" | "program">): readonly Getter[] {
   const known = suspectsByProgram.get(host.program);
   if (known) return known;
-  const trees = memberIndexOf(host).treesMatching(mayHaveGetter);
-  const suspects = suspectsAmong(trees.flatMap((file) => scan(host.ts, file)));
+  const { ts } = host;
+  const index = memberIndexOf(host);
+  const scanned = index.treesMatching(mayHaveGetter).flatMap((file) => scan(ts, file));
+  const trees = scanned.some(({ reads }) => reads) ? index.treesMatching(mayHaveDecorator) : [];
+  const suspects = suspectsAmong(ts, scanned, new Set(trees.flatMap((file) => decoratedFieldsIn(ts, file))));
   suspectsByProgram.set(host.program, suspects);
   return suspects;
+}
+
+/** The suspects whose name the program has in a string, which it can then pass as a key. */
+export function quotedGettersIn(host: Pick<Host, "ts" | "program">): Getter[] {
+  const index = memberIndexOf(host);
+  return suspectGettersIn(host).filter(({ name }) => name !== undefined && index.isUsed(name, "given"));
 }

@@ -28,6 +28,7 @@ export type Use =
   | "called" // name(), new name()
   | "assigned" // a.name = b, delete a.name
   | "quoted" // "name", "a.name", a.name.name
+  | "given" // a quoted name that can travel: f("name"), but not a["name"]
   | "inText" // "any string with the name in it"
   | "passed" // f(name)
   | "renamed" // b = name, import { name as b }, export default name
@@ -121,8 +122,11 @@ export function propertyReadAt(ts: Compiler, mention: Mention): string | undefin
 }
 
 export function usesAt(ts: Compiler, mention: Mention, name: string): Use[] {
-  if (!ts.isIdentifier(mention)) return [mention.text.split(pathSeparator).includes(name) ? "quoted" : "inText"];
   const { parent } = mention;
+  if (!ts.isIdentifier(mention)) {
+    if (!mention.text.split(pathSeparator).includes(name)) return ["inText"];
+    return ts.isElementAccessExpression(parent) || ts.isLiteralTypeNode(parent) ? ["quoted"] : ["quoted", "given"];
+  }
   if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent) || isInObjectPattern(ts, mention)) {
     const { propertyName } = parent as ts.ImportOrExportSpecifier | ts.BindingElement;
     if (!propertyName) return ["read"];

@@ -7,8 +7,8 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { Options } from "../options.js";
-import { suspectGettersIn } from "./getters.js";
-import { heirsIn } from "./heirs.js";
+import { quotedGettersIn, suspectGettersIn } from "./getters.js";
+import { foundationsIn, heirsIn, memberNamesOf } from "./heirs.js";
 import { memberIndexOf } from "./member-index.js";
 import { hasModifier } from "./mentions.js";
 import { usesReactiveArrays } from "./reactivity.js";
@@ -109,12 +109,14 @@ function factsOnMethods(host: Sources): string[] {
 function factsOnHeirs(host: Sources): string[] {
   const { ts } = host;
   if (!suspectGettersIn(host).some(({ holder }) => ts.isClassLike(holder))) return [];
-  return heirsIn(host).map(({ heritageClauses = [], members }) => {
-    const parts = members.flatMap<ts.NamedDeclaration>((member) =>
-      ts.isConstructorDeclaration(member) ? member.parameters : member,
-    );
-    return [...heritageClauses, ...parts.flatMap(({ name }) => name ?? [])].map((node) => node.getText()).join(" ");
-  });
+  return heirsIn(host).map((heir) =>
+    [...(heir.heritageClauses ?? []), ...memberNamesOf(ts, heir)].map((node) => node.getText()).join(" "),
+  );
+}
+
+/** An object that others are built on fits any type. */
+function factsOnFoundations(host: Sources): string[] {
+  return suspectGettersIn(host).length > 0 ? foundationsIn(host).map((node) => `built on ${node.getText()}`) : [];
 }
 
 /** The files whose code a loop can depend on without importing them, since a getter or a method is found by its name. */
@@ -127,7 +129,8 @@ export function filesFoundByName(host: Sources, { wholeProgram }: Options): Read
 
 /** All the facts as one text. Every file is stale when it changes. */
 export function rareFeaturesIn(host: Sources): string {
-  const facts = new Set([...factsOnMethods(host), ...factsOnHeirs(host)]);
+  const facts = new Set([...factsOnMethods(host), ...factsOnHeirs(host), ...factsOnFoundations(host)]);
+  for (const { name } of quotedGettersIn(host)) facts.add(`quoted ${name}`);
   if (usesDefaultedMaps(host)) facts.add("defaulted maps");
   if (readsLastMatch(host)) facts.add("last match");
   if (usesReactiveArrays(host.program)) facts.add("reactive arrays");

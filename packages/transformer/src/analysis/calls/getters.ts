@@ -9,14 +9,13 @@
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
 import { familyOf } from "../../syntax/families.js";
-import { suspectGettersIn, type Getter } from "../../syntax/getters.js";
-import { heirsIn } from "../../syntax/heirs.js";
+import { quotedGettersIn, suspectGettersIn, type Getter } from "../../syntax/getters.js";
 import { alternativesOf } from "../../syntax/kinds.js";
 import { accessedName, findInside, isAccess, unwrap, type Access } from "../../syntax/nodes.js";
+import { isDeclaredBy } from "../../syntax/origin.js";
 import { typeOf } from "../../syntax/type-of.js";
-import { fits, propertyOf, typesMadeBy } from "./fitting.js";
-
-const carriersByChecker = new WeakMap<object, Map<Getter, readonly ts.Type[]>>();
+import { canCarry } from "./carriers.js";
+import { propertyOf, typesMadeBy } from "./fitting.js";
 
 /** Whether a getter can be that of a name. One whose key can be any string is, if the type of its object has the name. */
 function canBeNamed(host: Host, getter: Getter, name: string): boolean {
@@ -25,22 +24,6 @@ function canBeNamed(host: Host, getter: Getter, name: string): boolean {
   const keys = alternativesOf(host, typeOf(host, host.ts.isComputedPropertyName(key) ? key.expression : key));
   if (keys.every((type) => type.isStringLiteral())) return keys.some(({ value }) => value === name);
   return typesMadeBy(host, holder).some((type) => propertyOf(host, type, name));
-}
-
-/** The types of the subclasses that inherit a getter. */
-function heirsOf(host: Host, getter: Getter): readonly ts.Type[] {
-  const known = carriersByChecker.get(host.checker) ?? new Map<Getter, readonly ts.Type[]>();
-  carriersByChecker.set(host.checker, known);
-  // One that overrides it can still run it through `super`, but then has a getter that is suspect itself.
-  const inherits = (type: ts.Type): boolean =>
-    propertyOf(host, type, getter.name ?? "")?.declarations?.some((node) => node === getter.definition) ?? false;
-  const heirs =
-    known.get(getter) ??
-    heirsIn(host)
-      .flatMap((heir) => typesMadeBy(host, heir))
-      .filter(inherits);
-  known.set(getter, heirs);
-  return heirs;
 }
 
 /** The types that the code around an object literal takes it for, which after a cast need not fit it. */
@@ -53,9 +36,7 @@ function canBeOn(host: Host, getter: Getter, type: ts.Type): boolean {
   const { definition, holder, name } = getter;
   // No type shows what `defineProperty` has added.
   if (!host.ts.isGetAccessor(definition) && name !== undefined) return true;
-  const fit = (carriers: readonly ts.Type[]): boolean => carriers.some((carrier) => fits(host, carrier, type));
-  if (fit(typesMadeBy(host, holder))) return true;
-  return fit(host.ts.isClassLike(holder) ? heirsOf(host, getter) : expectedTypesOf(host, holder));
+  return canCarry(host, getter, type, expectedTypesOf(host, holder));
 }
 
 export function declaresGetter({ ts }: Host, property: ts.Symbol | undefined): boolean {
@@ -71,8 +52,9 @@ export function gettersOf(host: Host, type: ts.Type, name: string, property: ts.
     return named.filter(({ definition }) => property?.declarations?.some((own) => own === definition));
   if (declaresGetter(host, property)) return named;
   const family = familyOf(host, type);
-  // An array or a Map behaves as one.
-  return family === "other" || family === "any" ? named.filter((getter) => canBeOn(host, getter, type)) : [];
+  // An array or a Map behaves as one, but can have more properties.
+  const isOpen = family === "other" || family === "any" || isDeclaredBy(host, property, "user");
+  return isOpen ? named.filter((getter) => canBeOn(host, getter, type)) : [];
 }
 
 /** The same for a read that does not say which property it means, as in `row[key]` and `{ ...row }`. */
@@ -84,6 +66,13 @@ export function allGettersOf(host: Host, type: ts.Type): Getter[] {
     // A record lists no properties.
     ...suspects.filter(({ holder }) => expectedTypesOf(host, holder).includes(type)),
   ];
+}
+
+/** The same for `row[key]` where the type is a parameter, which stands for types with any other properties too. */
+export function gettersBehind(host: Host, type: ts.Type): Getter[] {
+  if (!(type.flags & host.ts.TypeFlags.TypeParameter)) return [];
+  const bounds = alternativesOf(host, type).filter((bound) => ["other", "any"].includes(familyOf(host, bound)));
+  return quotedGettersIn(host).filter((getter) => bounds.some((bound) => canBeOn(host, getter, bound)));
 }
 
 /** Whether the types or the program show a getter that an access can run, even one that only reads. */

@@ -19,7 +19,7 @@ import { typeOf } from "../../syntax/type-of.js";
 import { heapLocation, partNamed, type Owner, type Part } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { hasOwnDecorator } from "../calls/classes.js";
-import { allGettersOf, gettersOf } from "../calls/getters.js";
+import { allGettersOf, gettersBehind, gettersOf } from "../calls/getters.js";
 import { isTaggedPure } from "../calls/pure-tag.js";
 import type { Analysis } from "./context.js";
 import type { Trace } from "./effect.js";
@@ -198,6 +198,8 @@ export function readProperty(analysis: Analysis, trace: Trace, subject: Subject,
   const types = objectTypesOf(analysis, subject);
   if (types.length === 0) return;
   for (const type of types) useGettersOf(analysis, trace, { ...subject, type }, key);
+  const hidden = key === "any" ? gettersBehind(analysis, subject.type) : [];
+  for (const getter of hidden) runGetter(analysis, trace, getter, subject.node);
   for (const part of partsOf(key)) trace.read(heapLocation(subject.owner, part));
 }
 
@@ -222,7 +224,7 @@ export function writeProperty(analysis: Analysis, trace: Trace, subject: Subject
   for (const part of partsOf(key)) trace.write(heapLocation(owner, part), cause);
 }
 
-/** Whether a getter or a `toJSON` of the user's is declared at any depth of a type. */
+/** Whether a getter or a `toJSON` of the user's can be at any depth of a type. */
 export const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boolean => {
   const maximumTypes = 200;
   const types = new Set(alternativesOf(host, root));
@@ -231,6 +233,8 @@ export const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boole
     const properties = family === "other" ? host.checker.getPropertiesOfType(type) : [];
     if (types.size > maximumTypes) return true;
     if (properties.some((property) => property.name === "toJSON" || runsCode(host, property))) return true;
+    // The getters of a class are not its objects' own, and so are left out.
+    if (allGettersOf(host, type).some(({ holder }) => !host.ts.isClassLike(holder))) return true;
     const inner = properties.map((property) => host.checker.getTypeOfSymbol(property));
     if (family === "array" || family === "deque") inner.push(...elementTypesOf(host, type));
     if (family === "other") inner.push(...host.checker.getIndexInfosOfType(type).map((index) => index.type));
