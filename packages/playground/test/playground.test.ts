@@ -68,7 +68,7 @@ describe.skipIf(!chromiumPath)("the playground, in Chromium", () => {
 
   test("Run compares the first example's builds, and draws every round", async () => {
     await compiled();
-    expect(await outputText()).toContain("sum += miles");
+    expect(await outputText()).toContain("sum += km");
     expect(await run()).toBe("The results agree");
     await appears(".chart");
     expect(await textOf(".chart")).toMatch(/As written\s+[\d.]+ .s\s+With kfuse\s+[\d.]+ .s/);

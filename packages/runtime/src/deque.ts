@@ -318,10 +318,14 @@ export class ArrayDeque<out T> implements Iterable<T> {
     return element;
   }
 
+  private copy(length: number): T[] {
+    const elements = new Array<T>(length);
+    for (let index = 0; index < this.used; index++) elements[index] = this.read(index);
+    return elements;
+  }
+
   private grow(): void {
-    const ring = new Array<T>(2 * this.ring.length);
-    for (let index = 0; index < this.used; index++) ring[index] = this.read(index);
-    this.ring = ring;
+    this.ring = this.copy(2 * this.ring.length);
     this.head = 0;
   }
 }
