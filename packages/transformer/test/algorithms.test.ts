@@ -135,3 +135,10 @@ behavesAlike("walking less", {
     { verdict: "one pass", gives: [12, 5, 3], omits: /copyRange|slice/ },
   ],
 });
+
+behavesAlike("a window that is built", {
+  "is the array that an inner callback is given": [
+    `return list(1, 1, 2, 2).windowed(3, 1, true, (w) => w.filter((k, at, all) => all.indexOf(k) !== at).sum() + w.filter((k, _, all) => k < all.length).sum());`,
+    { verdict: "one pass", gives: [5, 7, 2, 0] },
+  ],
+});

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import { Code } from "../ir/code.js";
 import { variable } from "../ir/expressions.js";
-import type { Bindings, Expr, Statement } from "../ir/ir.js";
+import { expose, forEachStatement, type Bindings, type Expr, type Statement } from "../ir/ir.js";
 import { simplify } from "../ir/simplify.js";
 import { verify } from "../ir/verify.js";
 import {
@@ -240,5 +240,7 @@ function written({ code, releases = [] }: Lowering, use: Use, write: () => Expr 
     if (use === "value" || use === "discard") code.add(...releases);
     else if (value) code.return(value);
   });
+  // The chains inside the user's code are lowered later, when the variables that stand for a pair or a window may be gone.
+  forEachStatement(statements, (statement) => statement.kind === "declare" && expose(statement.variable));
   return simplify(statements, use === "value" ? value : undefined);
 }

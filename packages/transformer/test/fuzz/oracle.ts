@@ -28,9 +28,9 @@ function isOtherError({ latitude }: Program, a: Observation, b: Observation): bo
 }
 
 const refusal =
-  /^throws IllegalArgumentError: \w+: expected (an iterable|an array|an array or a Set|a Map|a pair), got undefined$/;
+  /^throws IllegalArgumentError: \w+: expected (an iterable|an array|an array or a Set|a Map|a pair|a string), got undefined$/;
 
-/** The runtime refuses a missing collection or pair where a loop or a method call, after the same effects, fails to read it. */
+/** The runtime refuses a missing collection, pair or string where a loop or a method call, after the same effects, fails to read it. */
 function isMissingOperand({ latitude }: Program, plain: Observation, fused: Observation): boolean {
   const outcomes = [plain.outcome, fused.outcome];
   const failsAlike = outcomes.some((outcome) => refusal.test(outcome)) && outcomes.includes("throws TypeError");
