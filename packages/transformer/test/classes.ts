@@ -148,6 +148,19 @@ export const getters = named("read", {
   "from Object.create": keeps(
     `${row} const o: Row = Object.create(null, { NAME: { get: () => log(1) } }); ${read(three("o"))}`,
   ),
+  "from a helper that is given the name": keeps(
+    `function lazy(target: object, key: string, make: () => unknown) { Object.defineProperty(target, key, { get: () => make() }); }
+    const o = { NAME: 1 }; lazy(o, "NAME", () => log(1)); ${read(three("o"))}`,
+  ),
+  "from a descriptor that is spread": keeps(
+    `const o = { NAME: 1 }, shared = { get() { return log(1); } }; Object.defineProperty(o, "NAME", { ...shared, enumerable: true }); ${read(three("o"))}`,
+  ),
+  "from descriptors in a constant": keeps(
+    `const o = { NAME: 1 }, all = { NAME: { get() { return log(1); } } }; Object.defineProperties(o, all); ${read(three("o"))}`,
+  ),
+  "from __defineGetter__": keeps(
+    `const o = { NAME: 1 }; (o as any).__defineGetter__("NAME", () => log(1)); ${read(three("o"))}`,
+  ),
   "from a loop over keys": keeps(
     `const o = { NAME: 1 }; for (const key of Object.keys(o)) Object.defineProperty(o, key, { get: () => log(1) }); ${read(three("o"))}`,
   ),

@@ -9,15 +9,15 @@
 // checker, and no rebuild when their file changes.
 import type * as ts from "typescript";
 import type { Compiler, Host, Program } from "../host.js";
-import { memberIndexOf } from "./member-index.js";
-import { accessedName, isAccess, isFunctionLiteral, isWritten, unwrap, walk } from "./nodes.js";
+import { memberIndexOf, type MemberIndex } from "./member-index.js";
+import { accessedName, isAccess, isFunctionLiteral, isWritten, listedElements, unwrap, walk } from "./nodes.js";
 
 export interface Getter {
   /** What says which property it is. */
   readonly key: ts.PropertyName | ts.Expression;
   /** Absent where the key is computed. */
   readonly name: string | undefined;
-  /** An accessor, or the descriptor that is given to `Object.defineProperty` or its like. */
+  /** An accessor, the descriptor that is given to `Object.defineProperty` or its like, or the function of `__defineGetter__`. */
   readonly definition: ts.GetAccessorDeclaration | ts.Expression;
   /** The class or the object literal that has it, or the expression on which it is defined. */
   readonly holder: ts.Node;
@@ -30,7 +30,8 @@ interface Scanned {
 }
 
 /** Spares most files a walk. A comment can stand on either side of a getter's name. */
-const mayHaveGetter = /\bget(?:\s+[^\s(]+\s*(?:\(|\/[/*])|\s*(?:\/[/*]|["'[]))|defineProper|Object\s*\.\s*create/;
+const mayHaveGetter =
+  /\bget(?:\s+[^\s(]+\s*(?:\(|\/[/*])|\s*(?:\/[/*]|["'[]))|defineProper|__defineGetter__|Object\s*\.\s*create/;
 
 /** A decorator starts a line or follows a member, which a tag in a doc comment does not. */
 const mayHaveDecorator = /(?:^|[{};])[ \t]*@[\w$(]/m;
@@ -109,9 +110,22 @@ function scanDescriptor(ts: Compiler, holder: ts.Node, key: Getter["key"], descr
   const getter = { key, name: nameOf(ts, key), definition, holder };
   if (!ts.isObjectLiteralExpression(definition)) return [{ getter, reads: undefined }];
   const code = getterOfDescriptor(ts, definition);
-  if (!code) return [];
+  if (!code) return definition.properties.some(ts.isSpreadAssignment) ? [{ getter, reads: undefined }] : [];
   const isInView = ts.isMethodDeclaration(code) || isFunctionLiteral(ts, code);
   return [{ getter, reads: isInView ? namesReadBy(ts, code) : undefined }];
+}
+
+/** The members of an object literal, or of each that the file gives to a variable of this name. */
+function membersOf(ts: Compiler, expression: ts.Expression): readonly ts.ObjectLiteralElementLike[] {
+  const node = unwrap(ts, expression);
+  if (!ts.isIdentifier(node)) return ts.isObjectLiteralExpression(node) ? node.properties : [];
+  const members: ts.ObjectLiteralElementLike[] = [];
+  walk(node.getSourceFile(), (inner) => {
+    const isNamesake = ts.isVariableDeclaration(inner) && ts.isIdentifier(inner.name) && inner.name.text === node.text;
+    const value = isNamesake && inner.initializer && unwrap(ts, inner.initializer);
+    if (value && ts.isObjectLiteralExpression(value)) members.push(...value.properties);
+  });
+  return members;
 }
 
 function scanCall(ts: Compiler, call: ts.CallExpression): Scanned[] {
@@ -119,12 +133,17 @@ function scanCall(ts: Compiler, call: ts.CallExpression): Scanned[] {
   const name = isAccess(ts, callee) ? accessedName(ts, callee) : ts.isIdentifier(callee) && callee.text;
   const [target, second, third] = operands;
   if (!target || !second) return [];
+  if (name === "__defineGetter__" && isAccess(ts, callee))
+    return [
+      {
+        getter: { key: target, name: nameOf(ts, target), definition: second, holder: callee.expression },
+        reads: undefined,
+      },
+    ];
   if (name === "defineProperty") return third ? scanDescriptor(ts, target, second, third) : [];
   const isOfObject = isAccess(ts, callee) && ts.isIdentifier(callee.expression) && callee.expression.text === "Object";
-  const descriptors = unwrap(ts, second);
   if (name !== "defineProperties" && !(name === "create" && isOfObject)) return [];
-  if (!ts.isObjectLiteralExpression(descriptors)) return [];
-  return descriptors.properties.flatMap((member) => {
+  return membersOf(ts, second).flatMap((member) => {
     if (ts.isShorthandPropertyAssignment(member)) return scanDescriptor(ts, target, member.name, member.name);
     return ts.isPropertyAssignment(member) ? scanDescriptor(ts, target, member.name, member.initializer) : [];
   });
@@ -158,6 +177,27 @@ function decoratedFieldsIn(ts: Compiler, file: ts.SourceFile): readonly string[]
 const isWellKnownSymbol = (ts: Compiler, key: ts.Expression): boolean =>
   ts.isPropertyAccessExpression(key) && ts.isIdentifier(key.expression) && key.expression.text === "Symbol";
 
+/** A getter that a helper such as `lazy(row, "total", compute)` installs, under each string that a call of it is given. */
+function namedByCallers(ts: Compiler, index: MemberIndex, { getter, reads }: Scanned): Scanned[] {
+  if (getter.name !== undefined || ts.isGetAccessor(getter.definition)) return [];
+  const nameOfFunction = (node: ts.Node): ts.Node | undefined =>
+    ts.isFunctionLike(node) ? ts.getNameOfDeclaration(node) : undefined;
+  const helper = ts.findAncestor(getter.definition.parent, (outer) => nameOfFunction(outer) !== undefined);
+  const helperName = helper && nameOfFunction(helper);
+  if (!helperName || !ts.isIdentifier(helperName)) return [];
+  const names = new Set<string>();
+  for (const file of index.treesWith(helperName.text)) {
+    walk(file, (node) => {
+      if (!ts.isCallExpression(node)) return;
+      const callee = ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node.expression;
+      if (!ts.isIdentifier(callee) || callee.text !== helperName.text) return;
+      const given = node.arguments.flatMap((argument) => listedElements(ts, argument) ?? unwrap(ts, argument));
+      for (const text of given.filter(ts.isStringLiteralLike)) names.add(text.text);
+    });
+  }
+  return [...names].map((name) => ({ getter: { ...getter, name }, reads }));
+}
+
 function suspectsAmong(ts: Compiler, scanned: readonly Scanned[], decorated: ReadonlySet<string>): Getter[] {
   const suspects = new Set(
     scanned.filter(({ reads }) => !reads || reads.some((name) => decorated.has(name))).map(({ getter }) => getter),
@@ -176,7 +216,8 @@ export function suspectGettersIn(host: Pick<Host, "ts" | "program">): readonly G
   if (known) return known;
   const { ts } = host;
   const index = memberIndexOf(host);
-  const scanned = index.treesMatching(mayHaveGetter).flatMap((file) => scan(ts, file));
+  const written = index.treesMatching(mayHaveGetter).flatMap((file) => scan(ts, file));
+  const scanned = [...written, ...written.flatMap((each) => namedByCallers(ts, index, each))];
   const trees = scanned.some(({ reads }) => reads) ? index.treesMatching(mayHaveDecorator) : [];
   const suspects = suspectsAmong(ts, scanned, new Set(trees.flatMap((file) => decoratedFieldsIn(ts, file))));
   suspectsByProgram.set(host.program, suspects);

@@ -15,10 +15,22 @@ import type { Analysis } from "./context.js";
 import type { Trace } from "./effect.js";
 
 /** A descriptor that is not in view is not shown to have a getter. */
-function runDescriptor(analysis: Analysis, trace: Trace, descriptor: ts.Expression): void {
+function runDescriptor(
+  analysis: Analysis,
+  trace: Trace,
+  descriptor: ts.Expression,
+  followed: readonly ts.Node[] = [],
+): void {
   const { ts } = analysis;
   const literal = definitionOf(analysis, descriptor);
-  const code = literal && ts.isObjectLiteralExpression(literal) ? getterOfDescriptor(ts, literal) : undefined;
+  if (!literal || !ts.isObjectLiteralExpression(literal)) {
+    if (literal && ts.isFunctionLike(literal)) callFromElsewhere(analysis, trace, descriptor.parent, [descriptor]);
+    return;
+  }
+  const code = getterOfDescriptor(ts, literal);
+  const spreads = code ? [] : literal.properties.filter(ts.isSpreadAssignment);
+  for (const { expression } of spreads)
+    if (!followed.includes(literal)) runDescriptor(analysis, trace, expression, [...followed, literal]);
   if (!code || isCoveredByPureTag(analysis, code)) return;
   if (ts.isMethodDeclaration(code)) addFromElsewhere(analysis, trace, analysis.summaryOf(code));
   else callFromElsewhere(analysis, trace, code.parent, [code]);
