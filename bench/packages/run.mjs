@@ -11,7 +11,7 @@ import { buildBoth, install } from "./build.mjs";
 import { corpus } from "./corpus.mjs";
 
 /** Each round is a fresh process for each build. */
-const ROUNDS = 5;
+const ROUNDS = 9;
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** The best time of each build. They take turns to go first. */
@@ -70,7 +70,8 @@ export async function measurePackages(pattern) {
   for (const published of chosen) rows.push(await rowOf(published));
   const summary = `${table(["Package", "Workload", "Without kfuse", "With kfuse", "Speed-up", "Size"], rows)}
 
-† Chosen because its hot code copies or searches a list in a loop. The two builds of each package give equal outputs.`;
+† Chosen because its hot code copies or searches a list in a loop. The two builds of each package give equal outputs. A
+difference of a tenth can be noise.`;
   console.log(summary);
   if (!pattern) publish(summary);
 }

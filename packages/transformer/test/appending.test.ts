@@ -273,3 +273,11 @@ behavesAlike(
   },
   feed,
 );
+
+behavesAlike("a fold that assigns to its accumulator", {
+  "counts its short additions, and gives the same list on either side of that count": [
+    `const parts = [Array.from({ length: 300 }, (_, i) => i), [1], [2], [3], [4], [5], [6]];
+    const all = parts.reduce((all: number[], part) => { all = all.concat(part); return all; }, []); return [all.length, all[305], parts[0].length];`,
+    { verdict: "one pass", emits: /streak > 3/, gives: [306, 6, 300] },
+  ],
+});

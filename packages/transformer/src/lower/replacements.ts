@@ -142,7 +142,10 @@ export class Replacements {
     use: Use,
   ): Lowered | undefined {
     const isAppend = optimization.kind === "append";
-    const state = isAppend ? this.flags.of(optimization.ownership) : takeState(bindings, optimization);
+    const state =
+      isAppend && optimization.scopes.length === 0
+        ? this.flags.of(optimization.ownership)
+        : takeState(bindings, optimization);
     if (!state && optimization.scopes.length > 0) return undefined;
     const lowering = this.lowering(bindings);
     // Nobody uses the value of an append, so an arrow function that consists of one need not return it.

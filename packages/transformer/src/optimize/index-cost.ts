@@ -96,8 +96,6 @@ export interface Scan {
   readonly wanted: Expr;
   /** How many elements the index would have to take in. */
   readonly entries: Expr;
-  /** How many it would then have in all. */
-  readonly length: Expr;
 }
 
 /** Counts a scan, and writes `build` for the case that an index now pays. */
@@ -114,8 +112,8 @@ export function countScan(code: Code, state: State, scan: Scan, build: () => voi
   code.assign(saved, shares ? minus(spared, binary(price, "/", shares)) : spared, "+=");
   const predicted = (factor: number): Expr => binary(price, "/", literal(factor));
 
-  const fits = binary(scan.length, "<", literal(longestIndexed));
   if (!wait) {
+    const fits = binary(scan.entries, "<", literal(longestIndexed));
     // Each scan of a `filter` costs the same, so one tells all.
     const needed = scan.method === "filter" ? zero : predicted(boldness);
     return code.when(allOf(binary(saved, ">", rounds ? needed : price), fits), build);
@@ -123,7 +121,7 @@ export function countScan(code: Code, state: State, scan: Scan, build: () => voi
   // An index grows only as far as the scans beyond it have paid for.
   const index = variableIn(state, "index");
   const needed = conditional(index, price, predicted(rounds ? boldness : samplePeriod));
-  code.when(allOf(binary(saved, ">", needed), fits), build);
+  code.when(binary(saved, ">", needed), build);
   const isPromising = anyOf(index, rounds !== undefined && binary(saved, ">", zero));
   code.when(not(isPromising), () =>
     code.assign(wait, conditional(binary(saved, "<", zero), literal(restPeriod - 1), literal(samplePeriod - 1))),

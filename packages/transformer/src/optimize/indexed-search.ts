@@ -23,7 +23,6 @@ import {
   isElement,
   lengthOf,
   literal,
-  math,
   method,
   minus,
   not,
@@ -36,7 +35,7 @@ import {
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import type { KeyTest } from "../recognize/searches.js";
-import { countScan, isLong, paysForBitSet } from "./index-cost.js";
+import { countScan, isLong, longestIndexed, paysForBitSet } from "./index-cost.js";
 import type { SearchIndex } from "./search-index.js";
 import { variableIn, type State, type Writer } from "./types.js";
 
@@ -86,7 +85,7 @@ function isPlain({ search, list }: Searching): Expr | false {
 /** Counts a scan by the built-in. */
 function countWholeScan(searching: Searching, read: Expr, wanted: Expr, build: () => void): void {
   const { code, search, state, list } = searching;
-  const scan = { ...search, read, wanted, entries: lengthOf(list), length: lengthOf(list) };
+  const scan = { ...search, read, wanted, entries: lengthOf(list) };
   countScan(code, state, scan, () => code.when(isPlain(searching) || literal(true), build));
 }
 
@@ -198,8 +197,10 @@ function countedScan(searching: Searching, test: KeyTest, wanted: Expr): Expr {
   const [indexed, reached] = [variableIn(state, "indexed"), variableIn(state, "reached")];
   const position = scanRest(searching, test, wanted);
   const end = code.constant("end", readUpTo(list, position));
-  code.assign(reached, math("max", reached, end));
-  const scan = { ...search, read: minus(end, indexed), wanted, entries: minus(reached, indexed), length: reached };
+  code.when(allOf(binary(end, ">", reached), binary(end, "<", literal(longestIndexed))), () =>
+    code.assign(reached, end),
+  );
+  const scan = { ...search, read: minus(end, indexed), wanted, entries: minus(reached, indexed) };
   countScan(code, state, scan, () => extendIndex(searching, test));
   return position;
 }

@@ -160,6 +160,7 @@ const obstacles = {
   "accumulator-escapes": () => "may keep or change an earlier accumulator",
   "late-read": () => "reads the accumulator after it has added something",
   "shares-list": () => "may keep the earlier list, or walk it",
+  "uncounted-copy": () => "leaves no place to count the additions, which tells when a push is faster",
   "foreign-list": () => "brings in a list that other code may hold",
   "changes-meanwhile": () => "may use the list while the addition is worked out",
   "varying-entry": () => "may pick another entry each time that it runs",

@@ -22,6 +22,7 @@ import { storeAt } from "../../recognize/stores.js";
 import { alternativesOf } from "../../syntax/kinds.js";
 import { repeaterAround } from "../../syntax/nodes.js";
 import { typeOf } from "../../syntax/type-of.js";
+import { stateScopeOf } from "../enclosing-loops.js";
 import type { Context, Missed, Optimized } from "../types.js";
 import { asGrowing, growthsIn, mayGrow, type GrowingStore, type Growth } from "./growth.js";
 import { holderNamed, repeats, type Holder } from "./holder.js";
@@ -113,7 +114,7 @@ export function findAppends(context: AppendContext, node: ts.Node): Append[] | M
     checked: checkedIn(context, growing),
     pos: growing.node.pos,
     end: growing.node.end,
-    scopes: [],
+    scopes: holder.isAccumulator && ownership.hasStreak ? [stateScopeOf(context, holder.scope, growing.node)] : [],
     wantsLoops: [],
   }));
 }

@@ -215,6 +215,10 @@ export function ownershipOf(candidate: Candidate): Ownership | Cause {
 
   const mayCopyLong = (growth: Growth): boolean =>
     growth.copy === "concat" && (mayAddMany(growth) || (hasFlag && place.kind === "variable"));
+  const hasStreak = stores.flatMap(growthsIn).some(mayCopyLong);
+  // Without the count, one push onto a long copy would take twice as long as the `concat`. A fold keeps it beside its callback.
+  const uncounted = hasStreak && !holder.isAccumulator && stores.find(({ node }) => !reachesFlags(subject, node));
+  if (uncounted) return because("uncounted-copy", uncounted.node);
   const storesLists =
     uses.some(({ kind }) => kind === "stores") || stores.some(({ stored }) => stored.kind === "choice");
   return {
@@ -225,7 +229,7 @@ export function ownershipOf(candidate: Candidate): Ownership | Cause {
     mayBeForeign: !isOwn || uses.some(({ kind }) => kind === "replaces"),
     overlaps,
     sharesMeanwhile: uses.some(({ kind, name }) => kind === "shares" && lasts(host, holder.scope, name)),
-    hasStreak: stores.flatMap(growthsIn).some(mayCopyLong) && stores.every(({ node }) => reachesFlags(subject, node)),
+    hasStreak,
     mayInherit: place.kind === "record" && storesLists,
   };
 }
