@@ -71,7 +71,7 @@ export async function measurePackages(pattern) {
   const summary = `${table(["Package", "Workload", "Without kfuse", "With kfuse", "Speed-up", "Size"], rows)}
 
 † Chosen because its hot code copies or searches a list in a loop. The two builds of each package give equal outputs. A
-difference of a tenth can be noise.`;
+difference of a fifth can be noise.`;
   console.log(summary);
   if (!pattern) publish(summary);
 }
