@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { ESLint, type Linter } from "eslint";
 import typescript from "typescript-eslint";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { scratchProject, tsconfig } from "../../../test/support/scratch-project.js";
 import type { Plugin } from "../src/index.js";
 
@@ -41,7 +41,8 @@ const parsing = (parserOptions: object): Linter.Config => ({
   files: ["**/*.ts"],
   languageOptions: { parser: typescript.parser, parserOptions: { tsconfigRootDir: project.root, ...parserOptions } },
 });
-const typed = parsing({ projectService: true });
+// As in an editor. With `CI=true`, typescript-eslint would expect a single run, and read the other files from disk.
+const typed = parsing({ projectService: true, disallowAutomaticSingleRunInference: true });
 
 async function lint(name: string, text: string, ...configs: Linter.Config[]): Promise<Linter.LintMessage[]> {
   const overrideConfig = [kfuse.configs.recommended, ...configs];
@@ -56,6 +57,13 @@ test("the recommended rules report warnings and slow places, and nothing that th
   expect(placesOf(messages)).toEqual(["3 kfuse/no-quadratic", "5 kfuse/no-pitfalls", "7 kfuse/no-quadratic"]);
   expect(messages[0]).toMatchObject({ column: 36, endColumn: 54, severity: 1 });
   expect(messages[2].message).toMatch(/^`isKnown` searches .* See helpers\.ts:2\. .* \[quadratic-search\]$/);
+});
+
+test("a single run, as from the command line, reports the same", async () => {
+  const inEditor = await lint("src/main.ts", main, typed);
+  vi.stubEnv("TSESTREE_SINGLE_RUN", "true");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(await lint("src/main.ts", main, typed)).toEqual(inEditor);
 });
 
 test("a suggestion mends its place", async () => {
