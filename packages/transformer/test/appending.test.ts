@@ -3,7 +3,7 @@ import { behavesAlike } from "../../../test/support/differential.js";
 
 const verdict = "no chain: rewritten";
 const appended = { verdict, emits: /\.push\(/, omits: /\b(owned|pending)\b/ } as const;
-const flagged = { verdict, emits: /\bowned = false\b/ } as const;
+const flagged = { verdict, emits: /\b(owned = false|streak = 0)\b/ } as const;
 const counted = { verdict, emits: /--pending === 0/ } as const;
 const copied = { verdict: "runtime: repeated-copy", omits: /\b(owned|pending|entry)\b/ } as const;
 const unchanged = { verdict: "no chain: unchanged" } as const;
@@ -67,12 +67,12 @@ behavesAlike("a list that grows in a loop", {
   ],
   "from a list of somebody else's": [
     `const first = [0]; function grow(all: number[], n: number) { while (n-- > 0) all = all.concat(n); return all; }
-    return [grow(first, 3), grow(first, 0) === first, first];`,
-    { ...flagged, gives: [[0, 2, 1, 0], true, [0]] },
+    return [grow(first, 6), grow(first, 0) === first, first];`,
+    { ...flagged, gives: [[0, 5, 4, 3, 2, 1, 0], true, [0]] },
   ],
   "from a subclass, a string, or nothing": [
     `class Loud extends Array<number> { override push(...xs: number[]) { return log(super.push(...xs)); } }
-    function grow(all: any) { for (const n of list(1, 2, 3)) all = all.concat(log(n)); return all; }
+    function grow(all: any) { for (const n of list(1, 2, 3, 4, 5)) all = all.concat(log(n)); return all; }
     const same = [5], odd = { concat: () => same };
     log([grow(new Loud()) instanceof Loud, grow("a"), grow(odd), same]); return grow(undefined);`,
     flagged,
@@ -87,8 +87,8 @@ behavesAlike("a list that grows in a loop", {
     { ...flagged, gives: [{ batch: [1, 2] }, { batch: [1, 2, 3, 4] }, { batch: [5, 6] }] },
   ],
   "and is replaced now and then": [
-    `const other = [9]; let all: number[] = []; for (const n of list(1, 2, 3)) { all = all.concat(n); if (n === 1) all = other; } return [all, other];`,
-    { ...flagged, gives: [[9, 2, 3], [9]] },
+    `const other = [9]; let all: number[] = []; for (const n of list(1, 2, 3, 4, 5, 6)) { all = all.concat(n); if (n === 1) all = other; } return [all, other];`,
+    { ...flagged, gives: [[9, 2, 3, 4, 5, 6], [9]] },
   ],
   "and is given a hole or a property": [
     `let all: number[] = []; for (const n of list(1, 2, 3)) { all = [...all, n]; if (n === 2) all[-1] = all.length = 4; } return [all, Object.keys(all)];`,
@@ -133,6 +133,15 @@ behavesAlike("a list that grows in a loop", {
     copied,
   ],
   "but is a string": [`let all = ""; for (const n of list("a", "b")) all = all.concat(n); return all;`, unchanged],
+  "but in few rounds": [
+    `const sides = ["top", "left"] as const; let all: string[] = []; for (const side of sides) all = all.concat(side);
+    return sides.reduce((more, side) => [...more, side], all);`,
+    unchanged,
+  ],
+  "in few rounds of many": [
+    `const sides = ["top", "left"] as const; let all: string[] = []; for (const n of list(1, 2)) for (const side of sides) all = all.concat(side + n); return all;`,
+    appended,
+  ],
   "but only once": [`let all = [1]; all = all.concat(2); return all;`, unchanged],
 });
 
@@ -273,6 +282,14 @@ behavesAlike(
   },
   feed,
 );
+
+behavesAlike("a fold over somebody else's seed", {
+  "pushes only onto its own copy": [
+    `const seed = Object.freeze([0]) as number[];
+    return list(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11).reduce((all, n) => (n < 2 ? all : n % 2 ? all.concat(n) : all.concat(list(n))), seed);`,
+    { verdict: "one pass", emits: /streak = 0/, gives: [0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11] },
+  ],
+});
 
 behavesAlike("a fold that assigns to its accumulator", {
   "counts its short additions, and gives the same list on either side of that count": [

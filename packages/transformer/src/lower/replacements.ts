@@ -152,7 +152,7 @@ export class Replacements {
     const isBody = isAppend && this.host.ts.isArrowFunction(wrapped(this.host.ts, optimization.node).parent);
     try {
       const lowered = written(lowering, isBody && use === "return" ? "discard" : use, () =>
-        writeOptimized(writerOf(lowering, functionsBeside(state)), optimization, state),
+        writeOptimized(writerOf(lowering, functionsBeside(state)), optimization, use === "return", state),
       );
       const isKfuseSearch = optimization.kind === "search-index" && optimization.link.flavor === "kfuse";
       verify(lowered.statements, lowered.value, !isKfuseSearch);

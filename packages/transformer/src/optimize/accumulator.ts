@@ -13,7 +13,7 @@ import { because } from "../diagnostics/catalogue/causes.js";
 import { onlyLooks, usesOf } from "../analysis/aliases/uses.js";
 import { isPure, type Cause } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
-import { array, binary, lengthOf, method, record, spread, spreadObject, zero } from "../ir/expressions.js";
+import { array, binary, lengthOf, method, record, spread, spreadObject, variable } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { reason } from "../diagnostics/catalogue/reasons.js";
 import type { Binding } from "../recognize/callback.js";
@@ -21,10 +21,11 @@ import { expressionsOf, extensionOf, mayAddMany, type Addition, type Extension }
 import { kindOfType } from "../syntax/kinds.js";
 import { typeOf } from "../syntax/type-of.js";
 import { contains, findInside, isFunctionLiteral, listedElements, unwrap, wrapped } from "../syntax/nodes.js";
-import { append, appendAll, concatenate, define, defineAll } from "../streams/in-place.js";
+import { append, appendAll, concatenate, define, defineAll, firstStreak, pushParts } from "../streams/in-place.js";
 import { findEntryAppends, type Appending } from "./append/index.js";
 import { writeAppend } from "./append/write.js";
 import { stateScopeOf } from "./enclosing-loops.js";
+import { hasFewRounds } from "./few-rounds.js";
 import { foldAt, resultsOf, type Fold } from "./folds.js";
 import { holdParts } from "./parts.js";
 import type { Context, Missed, Optimized, State, Writer } from "./types.js";
@@ -92,7 +93,7 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
   const { host, effects } = context;
   const { ts } = host;
   const fold = foldAt(host, node);
-  if (!fold) return [];
+  if (!fold || hasFewRounds(host, fold.callback.node)) return [];
   const { link, seed, callback, accumulator } = fold;
   const results = resultsOf(ts, callback);
   const isArray = (extension: Extension): boolean =>
@@ -130,10 +131,8 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
 
 /** The copy starts as an object that no seed can be. */
 export function stateOfAccumulator({ copy, ownsSeed }: Accumulator): [name: string, value: Expr][] {
-  return Object.entries({
-    ...(!ownsSeed && { copy: copy === "object" ? record({}) : array() }),
-    ...(copy === "concat" && { streak: zero }),
-  });
+  if (copy === "concat") return [["streak", firstStreak(ownsSeed)]];
+  return ownsSeed ? [] : [["copy", copy === "object" ? record({}) : array()]];
 }
 
 /** Gives the accumulator that has the addition. */
@@ -147,25 +146,29 @@ function add({ code, user }: Writer, target: Expr, addition: Addition): Expr {
 }
 
 /** `concat` copies only after its arguments have run, and they can change the seed. */
-function writeConcat(writer: Writer, { additions, checksSeed }: Accumulator, all: Expr, state: State): Expr {
+function writeConcat(writer: Writer, accumulator: Accumulator, all: Expr, state: State, returns: boolean): Expr {
   const { code } = writer;
-  const copy = state.get("copy");
-  if (checksSeed) code.evaluate(lengthOf(all), "check");
-  const parts = holdParts(writer, additions);
-  const result = copy ?? code.variable("result", all);
+  if (accumulator.checksSeed) code.evaluate(lengthOf(all), "check");
+  const parts = holdParts(writer, accumulator.additions);
+  const result = variable("result", true);
+  const give = (value: Expr): void => (returns ? code.return(value) : code.assign(result, value));
+  if (!returns) code.declare(result);
   concatenate(code, all, parts, {
-    isOwn: [copy !== undefined && binary(all, "===", copy)],
     streak: state.get("streak"),
-    asWritten: (args) => code.assign(result, method(all, "concat", ...args)),
+    asWritten: (args) => give(method(all, "concat", ...args)),
+    push() {
+      pushParts(code, all, parts);
+      give(all);
+    },
   });
   return result;
 }
 
-export function writeAccumulator(writer: Writer, accumulator: Accumulator, state: State): Expr {
+export function writeAccumulator(writer: Writer, accumulator: Accumulator, state: State, returns: boolean): Expr {
   const { code } = writer;
   const all = code.hold("all", writer.user(accumulator.accumulator));
   const copy = state.get("copy");
-  if (accumulator.copy === "concat") return writeConcat(writer, accumulator, all, state);
+  if (accumulator.copy === "concat") return writeConcat(writer, accumulator, all, state, returns);
 
   if (accumulator.entry) {
     writeAppend(writer, accumulator.entry, state, (key, value) => define(code, all, key, value));

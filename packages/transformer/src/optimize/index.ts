@@ -14,7 +14,7 @@ import {
   type Accumulator,
 } from "./accumulator.js";
 import { findAppends, mayAppend, type Append, type Ownership } from "./append/index.js";
-import { stateOfOwnership, writeAppend } from "./append/write.js";
+import { handOver, stateOfOwnership, writeAppend } from "./append/write.js";
 import { stateOfSearch, writeSearch } from "./indexed-search.js";
 import { findInvariant, mayBeInvariant, type Invariant } from "./invariants.js";
 import type { Lookup } from "./lookup.js";
@@ -29,7 +29,7 @@ import { isExpectedAt, restrictionAt } from "./permissions.js";
 
 export type { Missed, State, StateScope, Writer } from "./types.js";
 export { declareLookup, dropIndex, mayBeLong, variablesOf, type Lookup, type LookupVariables } from "./lookup.js";
-export { stateOfOwnership };
+export { handOver, stateOfOwnership };
 export type { Accumulator, Append, Ownership, PrivateIndex, SearchIndex };
 export type Optimization = SearchIndex | PrivateIndex | Accumulator | Append | Invariant;
 
@@ -154,14 +154,15 @@ export function needsStatements(
   return optimization.kind !== "invariant" && optimization.kind !== "private-index";
 }
 
-/** Writes the statements that stand for a search or a copy, and gives their value. */
+/** Writes the statements that stand for a search or a copy, and gives their value. If it `returns`, they may do that themselves. */
 export function writeOptimized(
   writer: Writer,
   optimization: SearchIndex | Accumulator | Append,
+  returns: boolean,
   state: State = new Map(),
 ): Expr {
   if (optimization.kind === "search-index") return writeSearch(writer, optimization, state);
-  if (optimization.kind === "accumulator") return writeAccumulator(writer, optimization, state);
+  if (optimization.kind === "accumulator") return writeAccumulator(writer, optimization, state, returns);
   writeAppend(writer, optimization, state);
   return nothing;
 }

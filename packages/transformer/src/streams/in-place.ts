@@ -14,7 +14,7 @@ import {
   builtin,
   conditional,
   element,
-  isElement,
+  hasOtherMethods,
   isPresent,
   lengthOf,
   literal,
@@ -106,14 +106,13 @@ function pushPart(code: Code, list: Expr, part: Part): void {
   const { shape, value } = part;
   const pushWhole = (): void => append(code, list, value);
   const pushEach = (): void =>
-    code.upTo(lengthOf(value), (at) => {
-      const item = code.constant("item", element(value, at));
+    code.upTo(lengthOf(value), (at) =>
       code.when(
-        isElement(value, at, item),
-        () => append(code, list, item),
+        binary(at, "in", value),
+        () => append(code, list, element(value, at)),
         () => code.increment(lengthOf(list)),
-      );
-    });
+      ),
+    );
   if (shape === "unsure") code.when(isArray(value), pushEach, pushWhole);
   else if (shape === "array") pushEach();
   else pushWhole();
@@ -130,17 +129,24 @@ export function pushParts(code: Code, list: Expr, parts: readonly Part[]): void 
 }
 
 /**
- * A copy has no room to spare, so the first push onto it costs about three copies. Onto a list of this length, pushing
- * starts only after this many short parts in a row, whose copies bound the loss if no more follow.
+ * A copy has no room to spare, so the first push onto it costs about three copies. Pushing therefore starts only after
+ * this many short parts in a row, whose copies bound the loss if no more follow. Those copies also make the list one
+ * that no other code holds, so the count is all that it takes to know that.
  */
-const longList = 128;
 const copiesBeforePush = 3;
+/** Below this length, the first push costs less than the call of `concat`. */
+const longList = 128;
+
+/** The first value of the count. A short list that no other code holds need not wait. */
+export const firstStreak = (isShortAndOwn: boolean): Expr => (isShortAndOwn ? literal(copiesBeforePush) : zero);
 
 export interface Concatenation {
-  /** The tests that say that no other code holds the list. */
-  readonly isOwn: readonly (Expr | false)[];
-  /** Counts the short parts in a row. It is needed where the list can be a long copy. */
+  /** What else must hold for a push. */
+  readonly tests?: readonly (Expr | false)[];
+  /** Counts the short parts in a row. It is needed where the list can be a long copy, or somebody else's. */
   readonly streak?: Expr | undefined;
+  /** Whether the count is for many lists, and so says nothing about who holds this one. */
+  readonly isOneOfMany?: boolean;
   /** Makes the copy, from the arguments for `concat`. */
   asWritten(args: Expr[]): void;
   push?(): void;
@@ -148,14 +154,21 @@ export interface Concatenation {
 
 /** `list.concat(…parts)`. It pushes parts that are short beside the list, and leaves the others to `concat`. */
 export function concatenate(code: Code, list: Expr, parts: readonly Part[], how: Concatenation): void {
-  const { isOwn, streak, asWritten, push = (): void => pushParts(code, list, parts) } = how;
-  const tests = [...isOwn, ...parts.flatMap((part) => testsOf(list, part))].filter((test) => test !== false);
+  const { streak, isOneOfMany = false, asWritten, push = (): void => pushParts(code, list, parts) } = how;
+  const tests = [...(how.tests ?? []), ...parts.flatMap((part) => testsOf(list, part))].filter(
+    (test) => test !== false,
+  );
   const fits = tests.length > 0 ? allOf(...tests) : literal(true);
   const copy = (): void =>
     asWritten(parts.map((part) => (part.shape === "listed" ? array(...part.values) : part.value)));
-  if (!streak || tests.length === 0) return code.when(fits, push, copy);
+  if (!streak) return code.when(fits, push, copy);
 
-  code.assign(streak, conditional(fits, plus(streak, one), zero));
-  const isShort = allOf(binary(streak, ">", zero), binary(lengthOf(list), "<", literal(longList)));
+  if (tests.length > 0) code.assign(streak, conditional(fits, plus(streak, one), zero));
+  else code.increment(streak);
+  const isShort = isOneOfMany && allOf(binary(streak, ">", zero), binary(lengthOf(list), "<", literal(longList)));
   code.when(anyOf(binary(streak, ">", literal(copiesBeforePush)), isShort), push, copy);
 }
+
+/** Whether `concat` will give a new, plain array. */
+export const copiesPlainly = (list: Expr): Expr =>
+  allOf(not(hasOtherMethods(list, "concat")), binary(property(list, "constructor"), "===", builtin("Array")));

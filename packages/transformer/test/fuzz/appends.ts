@@ -119,7 +119,7 @@ export function appending(choices: Choices, outer: Context): Written {
     ]);
   }
   const sometimes = (slot: Choices, percent: number): string =>
-    slot.chance("there", percent) ? `if (step % 3 === ${slot.below("when", 3)}) ${use(slot)};` : "";
+    slot.chance("there", percent) ? `if (step % 5 === ${slot.below("when", 5)}) ${use(slot)};` : "";
 
   const round = [
     sometimes(choices.at("before"), 25),
@@ -128,7 +128,7 @@ export function appending(choices: Choices, outer: Context): Written {
   ];
   if (choices.chance("twice", 20)) round.push(statement(choices.at("second")));
   const body = `{ ${round.join(" ")} }`;
-  const steps = "[0, 1, 2, 3, 4, 5, 6]";
+  const steps = "[0, 1, 2, 3, 4, 5, 6, 7, 8]";
   const loop = choices.pick("loop", [
     `for (const step of ${steps}) ${body}`,
     `${steps}.forEach((step) => ${body});`,

@@ -3,9 +3,8 @@
 //   save(all);         save((owned = false, all));
 //   all = load();      all = load(), owned = false;
 import type * as ts from "typescript";
-import { binary, literal } from "../../ir/expressions.js";
 import type { Js } from "../../ir/output.js";
-import { variableIn } from "../../optimize/types.js";
+import { handOver } from "../../optimize/index.js";
 import { layOut } from "./layout.js";
 import type { Rewriting, Scope } from "./rewriting.js";
 import { valueOf } from "./values.js";
@@ -23,8 +22,7 @@ export function flagsBefore(rewriting: Rewriting, node: ts.Statement, scope: Sco
 export function withHandovers(rewriting: Rewriting, node: ts.Node, scope: Scope, value: Js): Js {
   const { host, plan, replacements } = rewriting;
   return (plan.handovers.get(node) ?? []).reduce((inner: Js, ownership): Js => {
-    const flag = variableIn(replacements.flags.of(ownership), "owned");
-    const cleared = valueOf(rewriting, binary(flag, "=", literal(false)), scope);
+    const cleared = valueOf(rewriting, handOver(ownership, replacements.flags.of(ownership)), scope);
     const parts = host.ts.isIdentifier(node) ? [cleared, inner] : [inner, cleared];
     return { kind: "binary", operator: ",", parts, origin: node };
   }, value);

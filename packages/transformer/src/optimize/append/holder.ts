@@ -10,6 +10,7 @@ import { bindingOf, canAliasParameters, isExposed, isVariable, referencesTo } fr
 import type { Compiler, Host } from "../../host.js";
 import { findBindings } from "../../recognize/callback.js";
 import { contains, isDeferred, isDirective, isHoisted, repeaterAround, wrapped } from "../../syntax/nodes.js";
+import { hasFewRounds } from "../few-rounds.js";
 import { foldAt, resultsOf } from "../folds.js";
 
 export interface Holder {
@@ -95,10 +96,12 @@ export function lasts(host: Host, scope: ts.Node, node: ts.Node): boolean {
 }
 
 /** Whether the node is likely to run many times in the variable's life. A module's own functions are no sign of that. */
-export function repeats({ ts }: Host, { scope, isAccumulator }: Holder, node: ts.Node): boolean {
+export function repeats(host: Host, { scope, isAccumulator }: Holder, node: ts.Node): boolean {
+  const { ts } = host;
   const isSign = (outer: ts.Node): boolean =>
     !ts.isSourceFile(scope) || !isDeferred(ts, outer) || ts.isCallExpression(wrapped(ts, outer).parent);
-  return isAccumulator || repeatersIn(ts, scope, node).some(isSign);
+  const repeaters = [...repeatersIn(ts, scope, node).filter(isSign), ...(isAccumulator ? [scope] : [])];
+  return repeaters.some((outer) => !hasFewRounds(host, outer));
 }
 
 /** Whether `node` can run after `use` has. */

@@ -17,7 +17,7 @@ import type { Host } from "../../host.js";
 import { mayAddMany } from "../../recognize/extensions.js";
 import type { Place } from "../../recognize/stores.js";
 import { sealedByFrameworks } from "../../syntax/frameworks.js";
-import { contains, repeaterAround, suspensionIn, unwrap, wrapped } from "../../syntax/nodes.js";
+import { contains, listedElements, repeaterAround, suspensionIn, unwrap, wrapped } from "../../syntax/nodes.js";
 import { isDeclaredBy } from "../../syntax/origin.js";
 import { isInReactComponent } from "../../syntax/react.js";
 import { containerOf } from "../../syntax/scopes.js";
@@ -32,8 +32,10 @@ export interface Ownership {
   readonly startsOwn: boolean;
   /** The uses that clear the flag: names that share a list, and assignments that bring in another. */
   readonly handovers: readonly ts.Node[];
-  /** Whether it takes a flag to tell that a list is the variable's own. */
-  readonly hasFlag: boolean;
+  /** Whether the variable starts with a list of its own that is written out. */
+  readonly startsShort: boolean;
+  /** What tells that a list is the variable's own, where that can change. A streak does, since it starts with a copy. */
+  readonly flag: "owned" | "streak" | undefined;
   /** Whether a list can be somebody else's, and so of a class with a `concat` of its own. */
   readonly mayBeForeign: boolean;
   /** Whether a store can run while the arguments of another are evaluated. Then they are counted. */
@@ -219,13 +221,15 @@ export function ownershipOf(candidate: Candidate): Ownership | Cause {
   // Without the count, one push onto a long copy would take twice as long as the `concat`. A fold keeps it beside its callback.
   const uncounted = hasStreak && !holder.isAccumulator && stores.find(({ node }) => !reachesFlags(subject, node));
   if (uncounted) return because("uncounted-copy", uncounted.node);
+  const flag = hasStreak && place.kind === "variable" ? "streak" : "owned";
   const storesLists =
     uses.some(({ kind }) => kind === "stores") || stores.some(({ stored }) => stored.kind === "choice");
   return {
     holder,
     startsOwn: isOwn,
     handovers,
-    hasFlag,
+    startsShort: isOwn && holder.initial !== undefined && listedElements(host.ts, holder.initial) !== undefined,
+    flag: hasFlag ? flag : undefined,
     mayBeForeign: !isOwn || uses.some(({ kind }) => kind === "replaces"),
     overlaps,
     sharesMeanwhile: uses.some(({ kind, name }) => kind === "shares" && lasts(host, holder.scope, name)),

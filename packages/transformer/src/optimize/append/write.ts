@@ -28,9 +28,17 @@ import {
 } from "../../ir/expressions.js";
 import type { Expr } from "../../ir/ir.js";
 import type { Addition } from "../../recognize/extensions.js";
-import { appendAll, concatenate, elementsOf, isArray, pushParts } from "../../streams/in-place.js";
+import {
+  appendAll,
+  concatenate,
+  copiesPlainly,
+  elementsOf,
+  firstStreak,
+  isArray,
+  pushParts,
+} from "../../streams/in-place.js";
 import { holdParts } from "../parts.js";
-import type { State, Writer } from "../types.js";
+import { variableIn, type State, type Writer } from "../types.js";
 import type { Growth, Stored } from "./growth.js";
 import type { Appending, Ownership } from "./index.js";
 
@@ -45,17 +53,20 @@ interface Target extends Writer {
 }
 
 /** The variables that are declared beside the one that holds the lists. */
-export function stateOfOwnership({
-  hasFlag,
-  startsOwn,
-  overlaps,
-  hasStreak,
-}: Ownership): [name: string, value: Expr][] {
+export function stateOfOwnership(ownership: Ownership): [name: string, value: Expr][] {
+  const { flag, startsOwn, startsShort, overlaps, hasStreak } = ownership;
   return Object.entries({
-    ...(hasFlag && { owned: literal(startsOwn) }),
+    ...(flag === "owned" && { owned: literal(startsOwn) }),
     ...(overlaps && { pending: zero }),
-    ...(hasStreak && { streak: zero }),
+    ...(hasStreak && { streak: firstStreak(startsShort) }),
   });
+}
+
+/** What notes that other code may hold a list from now on. */
+export function handOver({ flag }: Ownership, state: State): Expr {
+  return flag === "streak"
+    ? binary(variableIn(state, "streak"), "=", zero)
+    : binary(variableIn(state, "owned"), "=", literal(false));
 }
 
 /**
@@ -85,16 +96,6 @@ function pusherOf({ code, user, append }: Target, growth: Growth, copied: Expr):
 const baseOf = ({ user }: Writer, growth: Growth, list: Expr): Expr =>
   user(growth.accumulator, new Map([[growth.list, list]]));
 
-/** Whether `concat` has given a new, plain array. */
-function copiesPlainly(list: Expr): Expr {
-  const isBuiltin = binary(
-    property(list, "concat"),
-    "===",
-    property(property(builtin("Array"), "prototype"), "concat"),
-  );
-  return allOf(isBuiltin, binary(property(list, "constructor"), "===", builtin("Array")));
-}
-
 function spreadIntoVariable(target: Target, growth: Growth): void {
   const { code, user, owned } = target;
   const all = user(growth.list);
@@ -107,7 +108,7 @@ function spreadIntoVariable(target: Target, growth: Growth): void {
 }
 
 function concatIntoVariable(target: Target, growth: Growth): void {
-  const { code, user, owned, pending, append } = target;
+  const { code, user, pending, streak, append } = target;
   const { mayBeForeign } = append.ownership;
   const all = user(growth.list);
   const isHeld = pending !== undefined || growth.list !== growth.accumulator;
@@ -116,22 +117,21 @@ function concatIntoVariable(target: Target, growth: Growth): void {
   if (pending) code.increment(pending);
   const parts = holdParts(target, growth.additions);
   const isAlone = pending ? [binary(unary("--", pending), "===", zero), binary(list, "===", all)] : [];
-  function asWritten(args: Expr[]): void {
-    const earlier = mayBeForeign ? code.hold("list", list) : list;
-    target.store(method(earlier, "concat", ...args));
-    if (owned) code.assign(owned, mayBeForeign ? copiesPlainly(earlier) : literal(true));
-  }
-  concatenate(code, list, parts, { isOwn: [...isAlone, owned ?? false], streak: target.streak, asWritten });
+  concatenate(code, list, parts, {
+    tests: [...isAlone, mayBeForeign && copiesPlainly(list)],
+    streak,
+    asWritten: (args) => target.store(method(list, "concat", ...args)),
+  });
 }
 
 function concatIntoEntry(target: Target, growth: Growth, entry: Expr, isOwn: Expr): void {
-  const { code, append, store } = target;
+  const { code, append, streak, store } = target;
   const hasDefault = growth.list !== growth.accumulator;
   if (!hasDefault && append.checked.includes(growth)) code.evaluate(lengthOf(entry), "check");
   const parts = holdParts(target, growth.additions);
   const asWritten = (args: Expr[]): void => store(method(baseOf(target, growth, entry), "concat", ...args));
   const first = hasDefault && elementsOf(parts);
-  if (!first) return concatenate(code, entry, parts, { isOwn: [isOwn], streak: target.streak, asWritten });
+  if (!first) return concatenate(code, entry, parts, { tests: [isOwn], streak, isOneOfMany: true, asWritten });
   // A call of `concat` for each new group would cost more than all the pushes to a small one.
   const push = (): void =>
     code.when(
@@ -139,7 +139,7 @@ function concatIntoEntry(target: Target, growth: Growth, entry: Expr, isOwn: Exp
       () => pushParts(code, entry, parts),
       () => store(array(...first)),
     );
-  concatenate(code, entry, parts, { isOwn: [anyOf(binary(entry, "===", nothing), isOwn)], asWritten, push });
+  concatenate(code, entry, parts, { tests: [anyOf(binary(entry, "===", nothing), isOwn)], asWritten, push });
 }
 
 function growEntry(target: Target, growth: Growth): void {
