@@ -31,12 +31,12 @@ test("the declarations break nothing in the DOM library, @types/node, mobx or vu
   expect(errorsOf(program)).toEqual([]);
 });
 
-test.each(["es2020", "es2021", "es2022", "es2023", "es2024", "es2025", "esnext"])(
+test.each(["es2015", "es2019", "es2020", "es2021", "es2022", "es2023", "es2024", "es2025", "esnext"])(
   "the declarations and the library agree under lib %s",
   (lib) => {
     const { path } = scratchProject({
       "main.ts":
-        'import "kfuse/extensions"; export const n: number = [1].toSet().values().sum() + new Int8Array().sum();',
+        'import "kfuse/extensions"; export const n: number = [1].toSet().values().sum() + new Int8Array(1).sum();',
     });
     expect(
       errorsOf(

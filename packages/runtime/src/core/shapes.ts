@@ -61,13 +61,16 @@ export type ValueOf<M> = M extends Iterable<readonly [unknown, infer V]> ? V : n
 /** A class, or one of `String`, `Number`, `Boolean`, `BigInt` and `Symbol`. */
 export type Class = { readonly prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
 
+/** Described by shape, since a `lib` below ES2020 does not declare it. */
+type BigIntClass = { asIntN(bits: number, int: bigint): bigint };
+
 export type InstanceOf<C> = C extends StringConstructor
   ? string
   : C extends NumberConstructor
     ? number
     : C extends BooleanConstructor
       ? boolean
-      : C extends BigIntConstructor
+      : C extends BigIntClass
         ? bigint
         : C extends SymbolConstructor
           ? symbol
