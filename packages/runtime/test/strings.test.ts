@@ -32,6 +32,15 @@ test("a NumberFormatError shows the text, and is an IllegalArgumentError", () =>
   expect(() => strings.toDouble("")).toThrow(IllegalArgumentError);
 });
 
+test.each(["toInt", "toLong", "digitToInt"].flatMap((name) => [name, `${name}OrNull`]))(
+  "%s takes no index for its radix",
+  (name) => {
+    const digits = ["7", "8", "9", "9"];
+    expect(digits.map(strings[name])).toEqual([7, 8, 9, 9]);
+    expect(() => Array.from(digits, strings[name])).toThrow(`write (s) => ${name}(s)`);
+  },
+);
+
 test("toLong refuses what a number would round", () => {
   expect(["9007199254740992", "-9007199254740993", "9".repeat(400)].map((s) => strings.toLongOrNull(s))).toEqual([
     null,

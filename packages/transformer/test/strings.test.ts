@@ -58,8 +58,16 @@ behavesAlike(
       'return log("a1b2").filter(strings.isDigit).sumOf(strings.digitToInt);',
       { ...onePass, gives: 3 },
     ],
-    "one that takes an array's index for its radix": [
-      'return list("1").map(strings.toIntOrNull).take(0);',
+    "one with a radix, as an array's callback": [
+      'const words = log("10 10 10").split(" "); return log(words).map(strings.toInt).sum();',
+      { verdict: "one pass", gives: 30 },
+    ],
+    "the same behind another stage": [
+      'return list("10", "", "10", "10").filter(strings.isNotBlank).map(strings.toIntOrNull).filterNotNull();',
+      { verdict: "several passes: reads-input", gives: [10, 10, 10] },
+    ],
+    "one that is given an index for its radix": [
+      'return Array.from(list("1"), strings.toIntOrNull).take(0);',
       { verdict: "several passes: cannot-skip" },
     ],
     "a filter that ends in a string": [

@@ -47,10 +47,13 @@ export function digitValue(code: number): number {
   return before > 0 ? (before - 1) % 10 : 36;
 }
 
-export function checkRadix(operation: string, radix: number): number {
-  return radix === 10 || (Number.isInteger(radix) && radix >= 2 && radix <= 36)
-    ? radix
-    : reject(operation, "a radix from 2 to 36", radix);
+/** In `words.map(toInt)` the second argument is an index, which the array that follows it gives away. */
+export function radixOf(operation: string, radix: number | undefined, array: unknown): number {
+  if (radix === undefined || array !== undefined) return 10;
+  if (Number.isInteger(radix) && radix >= 2 && radix <= 36) return radix;
+  // `Array.from` and an iterator's `map` pass the index alone, and always start with 0.
+  const advice = radix === 0 ? ` (write (s) => ${operation}(s) if it is given an index)` : "";
+  return reject(operation, `a radix from 2 to 36${advice}`, radix);
 }
 
 /** Gives the lines of a text one by one, and then null. Fused loops use it too. */

@@ -1,7 +1,7 @@
 // Tests and conversions of one character. ASCII is decided by its code, since a regular expression takes much longer.
 // A surrogate pair counts as one character here, because `for…of` gives it as one.
 import { reject } from "../core/checks.js";
-import { checkRadix, checkString, digitValue } from "../core/text.js";
+import { checkString, digitValue, radixOf } from "../core/text.js";
 
 /** The code of a string that is one ASCII character, or else -1. */
 function asciiCode(operation: string, character: string): number {
@@ -64,7 +64,6 @@ export function isWhitespace(character: string): boolean {
 }
 
 function digitIn(operation: string, character: string, radix: number): number | null {
-  checkRadix(operation, radix);
   const code = asciiCode(operation, character);
   if (code < 0 && !/^.$/u.test(character)) return null;
   const value = digitValue(code < 0 ? character.codePointAt(0)! : code);
@@ -77,14 +76,18 @@ function digitIn(operation: string, character: string, radix: number): number | 
  * @example digitToInt("7") // => 7
  * @example digitToInt("F", 16) // => 15
  */
-export function digitToInt(character: string, radix: number = 10): number {
-  return digitIn("digitToInt", character, radix) ?? reject("digitToInt", "a digit", character);
+export function digitToInt(character: string, radix?: number): number;
+export function digitToInt(character: string, radix?: number, array?: unknown): number {
+  return (
+    digitIn("digitToInt", character, radixOf("digitToInt", radix, array)) ?? reject("digitToInt", "a digit", character)
+  );
 }
 
 /**
  * `digitToInt`, or `null` if it is no digit.
  * @example digitToIntOrNull("x") // => null
  */
-export function digitToIntOrNull(character: string, radix: number = 10): number | null {
-  return digitIn("digitToIntOrNull", character, radix);
+export function digitToIntOrNull(character: string, radix?: number): number | null;
+export function digitToIntOrNull(character: string, radix?: number, array?: unknown): number | null {
+  return digitIn("digitToIntOrNull", character, radixOf("digitToIntOrNull", radix, array));
 }

@@ -1,6 +1,6 @@
 // Reads a whole string as a number or a boolean, by the rules of Kotlin on the JVM.
 import { describe, reject } from "../core/checks.js";
-import { checkRadix, checkString, digitValue } from "../core/text.js";
+import { checkString, digitValue, radixOf } from "../core/text.js";
 import { NumberFormatError } from "../errors.js";
 
 const INT_MAX = 2 ** 31 - 1;
@@ -11,7 +11,6 @@ function malformed(operation: string, expected: string, text: string): never {
 
 function integerIn(operation: string, text: string, radix: number, lowest: number, highest: number): number | null {
   const start = checkString(operation, text)[0] === "-" || text[0] === "+" ? 1 : 0;
-  checkRadix(operation, radix);
   let value = 0;
   for (let i = start; i < text.length; i++) {
     const digit = digitValue(text.charCodeAt(i));
@@ -52,18 +51,21 @@ function doubleIn(operation: string, text: string): number | null {
  * @throws NumberFormatError if it spells none.
  * @example toInt("-42") // => -42
  * @example toInt("ff", 16) // => 255
+ * @example "1 2 3".split(" ").map(toInt) // => [1, 2, 3]
  * @example toInt("3000000000") // throws NumberFormatError
  */
-export function toInt(text: string, radix: number = 10): number {
-  return intIn("toInt", text, radix) ?? malformed("toInt", "a 32-bit integer", text);
+export function toInt(text: string, radix?: number): number;
+export function toInt(text: string, radix?: number, array?: unknown): number {
+  return intIn("toInt", text, radixOf("toInt", radix, array)) ?? malformed("toInt", "a 32-bit integer", text);
 }
 
 /**
  * `toInt`, or `null` if the text spells no such integer.
  * @example toIntOrNull("12px") // => null
  */
-export function toIntOrNull(text: string, radix: number = 10): number | null {
-  return intIn("toIntOrNull", text, radix);
+export function toIntOrNull(text: string, radix?: number): number | null;
+export function toIntOrNull(text: string, radix?: number, array?: unknown): number | null {
+  return intIn("toIntOrNull", text, radixOf("toIntOrNull", radix, array));
 }
 
 /**
@@ -71,16 +73,21 @@ export function toIntOrNull(text: string, radix: number = 10): number | null {
  * @throws NumberFormatError if the text spells none.
  * @example toLong("3000000000") // => 3000000000
  */
-export function toLong(text: string, radix: number = 10): number {
-  return longIn("toLong", text, radix) ?? malformed("toLong", "an integer below 2 ** 53 in size", text);
+export function toLong(text: string, radix?: number): number;
+export function toLong(text: string, radix?: number, array?: unknown): number {
+  return (
+    longIn("toLong", text, radixOf("toLong", radix, array)) ??
+    malformed("toLong", "an integer below 2 ** 53 in size", text)
+  );
 }
 
 /**
  * `toLong`, or `null` if the text spells no such integer.
  * @example toLongOrNull("9007199254740993") // => null
  */
-export function toLongOrNull(text: string, radix: number = 10): number | null {
-  return longIn("toLongOrNull", text, radix);
+export function toLongOrNull(text: string, radix?: number): number | null;
+export function toLongOrNull(text: string, radix?: number, array?: unknown): number | null {
+  return longIn("toLongOrNull", text, radixOf("toLongOrNull", radix, array));
 }
 
 /**
