@@ -4,6 +4,7 @@ import { defineMethod, installMethods } from "./core/install.js";
 import { checkPosition } from "./core/kinds.js";
 import type { DequeMark } from "./core/lists.js";
 import { required } from "./core/required.js";
+import { Ring } from "./core/ring.js";
 import type { Guard, Predicate } from "./core/shapes.js";
 import { collect, NONE } from "./core/walk.js";
 import * as iterable from "./iterable/index.js";
@@ -12,7 +13,6 @@ import type { DequeMethods } from "./methods/deque.js";
 import * as mutableCollections from "./mutable/collections.js";
 import * as reordering from "./mutable/reordering.js";
 
-const LEAST_CAPACITY = 8;
 /** A deque's one enumerable property, by which deep comparisons and deep copies go. */
 const ELEMENTS = "[[Elements]]";
 
@@ -27,36 +27,21 @@ export interface ArrayDeque<out T> extends DequeMethods<T>, Extensible {}
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the merged methods are installed below
 export class ArrayDeque<out T> implements Iterable<T> {
-  /** The elements start at `head` and wrap round. Its length is a power of two, and its free places hold nothing. */
-  declare private ring: (T | undefined)[];
-  declare private head: number;
-  declare private used: number;
+  declare private ring: Ring<T>;
 
   constructor(elements?: Iterable<T>) {
-    this.setUpRing();
-    if (elements !== undefined) for (const element of collect("ArrayDeque", elements)) this.addLast(element);
+    setUp(this);
+    if (elements !== undefined) this.ring.insert(0, collect("ArrayDeque", elements));
   }
 
   /** The number of elements. */
   get size(): number {
-    return this.used;
+    return this.ring.length;
   }
 
   /** Like an array's, it goes by index, and so reaches elements that are added at the end on the way. */
   [Symbol.iterator](): Iterator<T, undefined> {
-    return new DequeIterator(this);
-  }
-
-  /** @internal The element at an index that has been checked. */
-  read(index: number): T {
-    return this.ring[this.placeOf(index)] as T;
-  }
-
-  /** @internal The elements from `start` up to `end`, in a new array. */
-  readRange(start: number, end: number): T[] {
-    const elements = new Array<T>(Math.max(end - start, 0));
-    for (let index = start; index < end; index++) elements[index - start] = this.read(index);
-    return elements;
+    return new DequeIterator(this.ring);
   }
 
   /**
@@ -65,7 +50,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque("abc").get(1) // => "b"
    */
   get(index: number): T {
-    return this.read(checkPosition("get", index, this.used - 1));
+    return this.ring.read(checkPosition("get", index, this.ring.length - 1));
   }
 
   /**
@@ -73,7 +58,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque("abc").getOrNull(3) // => null
    */
   getOrNull(index: number): T | null {
-    return Number.isInteger(index) && index >= 0 && index < this.used ? this.read(index) : null;
+    return Number.isInteger(index) && index >= 0 && index < this.ring.length ? this.ring.read(index) : null;
   }
 
   /**
@@ -82,8 +67,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque("abc").set(1, "x") // => "b"
    */
   set(index: number, element: T): T {
-    const former = this.read(checkPosition("set", index, this.used - 1));
-    this.writeInRing(index, element);
+    const former = this.ring.read(checkPosition("set", index, this.ring.length - 1));
+    this.ring.write(index, element);
     return former;
   }
 
@@ -92,7 +77,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque().isEmpty() // => true
    */
   isEmpty(): boolean {
-    return this.used === 0;
+    return this.ring.length === 0;
   }
 
   /**
@@ -100,7 +85,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([0]).isNotEmpty() // => true
    */
   isNotEmpty(): boolean {
-    return this.used > 0;
+    return this.ring.length > 0;
   }
 
   /**
@@ -111,7 +96,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
   first<S extends T>(predicate: Guard<T, S>): S;
   first(predicate?: Predicate<T>): T;
   first(predicate?: Predicate<T>): T {
-    return predicate === undefined && this.used > 0 ? this.read(0) : iterable.first(this, predicate);
+    return predicate === undefined && this.ring.length > 0 ? this.ring.read(0) : iterable.first(this, predicate);
   }
 
   /**
@@ -122,7 +107,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
   last<S extends T>(predicate: Guard<T, S>): S;
   last(predicate?: Predicate<T>): T;
   last(predicate?: Predicate<T>): T {
-    if (predicate === undefined && this.used > 0) return this.read(this.used - 1);
+    if (predicate === undefined && this.ring.length > 0) return this.ring.read(this.ring.length - 1);
     return iterable.last(this, predicate);
   }
 
@@ -133,7 +118,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
   lastOrNull<S extends T>(predicate: Guard<T, S>): S | null;
   lastOrNull(predicate?: Predicate<T>): T | null;
   lastOrNull(predicate?: Predicate<T>): T | null {
-    return predicate === undefined ? this.getOrNull(this.used - 1) : iterable.lastOrNull(this, predicate);
+    return predicate === undefined ? this.getOrNull(this.ring.length - 1) : iterable.lastOrNull(this, predicate);
   }
 
   /**
@@ -141,10 +126,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example also(new ArrayDeque([2]), (queue) => queue.addFirst(1)).toList() // => [1, 2]
    */
   addFirst(element: T): void {
-    if (this.used === this.ring.length) this.grow();
-    this.head = this.placeOf(-1);
-    this.ring[this.head] = element;
-    this.used++;
+    this.ring.addFirst(element);
   }
 
   /**
@@ -152,8 +134,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example also(new ArrayDeque([1]), (queue) => queue.addLast(2)).toList() // => [1, 2]
    */
   addLast(element: T): void {
-    if (this.used === this.ring.length) this.grow();
-    this.ring[this.placeOf(this.used++)] = element;
+    this.ring.addLast(element);
   }
 
   /**
@@ -170,8 +151,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
     }
     const [index, element] = args;
     if (index === 0) this.addFirst(element);
-    else if (index === this.used) this.addLast(element);
-    else this.insertInRing(checkPosition("add", index, this.used), [element]);
+    else if (index === this.ring.length) this.addLast(element);
+    else this.ring.insert(checkPosition("add", index, this.ring.length), [element]);
   }
 
   /**
@@ -184,10 +165,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
   addAll(...args: [Iterable<T>] | [number, Iterable<T>]): boolean {
     // The elements are read first, since they may be a view of the deque.
     const added = collect("addAll", args.length === 2 ? args[1] : args[0]);
-    const index = args.length === 2 ? args[0] : this.used;
-    if (index === this.used) for (const element of added) this.addLast(element);
-    else if (index === 0) for (const element of added.reverse()) this.addFirst(element);
-    else this.insertInRing(checkPosition("addAll", index, this.used), added);
+    const index = args.length === 2 ? args[0] : this.ring.length;
+    this.ring.insert(checkPosition("addAll", index, this.ring.length), added);
     return added.length > 0;
   }
 
@@ -197,10 +176,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([1, 2]).removeFirst() // => 1
    */
   removeFirst(): T {
-    if (this.used === 0) required("removeFirst", NONE);
-    const element = this.vacate(this.head);
-    this.head = this.placeOf(1);
-    return element;
+    if (this.ring.length === 0) required("removeFirst", NONE);
+    return this.ring.removeFirst();
   }
 
   /**
@@ -208,7 +185,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque().removeFirstOrNull() // => null
    */
   removeFirstOrNull(): T | null {
-    return this.used > 0 ? this.removeFirst() : null;
+    return this.ring.length > 0 ? this.removeFirst() : null;
   }
 
   /**
@@ -217,8 +194,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([1, 2]).removeLast() // => 2
    */
   removeLast(): T {
-    if (this.used === 0) required("removeLast", NONE);
-    return this.vacate(this.placeOf(this.used - 1));
+    if (this.ring.length === 0) required("removeLast", NONE);
+    return this.ring.removeLast();
   }
 
   /**
@@ -226,7 +203,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([1, 2]).removeLastOrNull() // => 2
    */
   removeLastOrNull(): T | null {
-    return this.used > 0 ? this.removeLast() : null;
+    return this.ring.length > 0 ? this.removeLast() : null;
   }
 
   /**
@@ -235,15 +212,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque("abc").removeAt(1) // => "b"
    */
   removeAt(index: number): T {
-    if (checkPosition("removeAt", index, this.used - 1) === 0) return this.removeFirst();
-    if (index === this.used - 1) return this.removeLast();
-    // The shorter side closes the gap.
-    const element = this.read(index);
-    const [end, step] = 2 * index < this.used ? [0, -1] : [this.used - 1, 1];
-    for (let gap = index; gap !== end; gap += step) this.writeInRing(gap, this.read(gap + step));
-    this.vacate(this.placeOf(end));
-    if (end === 0) this.head = this.placeOf(1);
-    return element;
+    return this.ring.removeAt(checkPosition("removeAt", index, this.ring.length - 1));
   }
 
   /**
@@ -251,8 +220,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example also(new ArrayDeque([1, 2]), (queue) => queue.clear()).size // => 0
    */
   clear(): void {
-    this.ring = new Array<T | undefined>(LEAST_CAPACITY);
-    this.head = this.used = 0;
+    this.ring.clear();
   }
 
   /**
@@ -260,7 +228,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([1, 2]).toJSON() // => [1, 2]
    */
   toJSON(): T[] {
-    return this.readRange(0, this.used);
+    return this.ring.readRange(0, this.ring.length);
   }
 
   /**
@@ -279,79 +247,38 @@ export class ArrayDeque<out T> implements Iterable<T> {
     for (const element of elements) this.addLast(element);
     return result;
   }
-
-  /** Where the elements lie in the ring is no part of a deque's value, so the fields are not enumerable. */
-  private setUpRing(): void {
-    Object.defineProperty(this, "ring", { value: new Array(LEAST_CAPACITY), writable: true });
-    Object.defineProperty(this, "head", { value: 0, writable: true });
-    Object.defineProperty(this, "used", { value: 0, writable: true });
-    Object.defineProperty(this, ELEMENTS, elementsProperty);
-  }
-
-  /** The shorter side makes room. */
-  private insertInRing(index: number, elements: readonly T[]): void {
-    const count = elements.length;
-    if (count === 0) return;
-    while (this.used + count > this.ring.length) this.grow();
-    if (2 * index < this.used) {
-      for (let at = 0; at < index; at++) this.writeInRing(at - count, this.read(at));
-      this.head = this.placeOf(-count);
-    } else {
-      for (let at = this.used - 1; at >= index; at--) this.writeInRing(at + count, this.read(at));
-    }
-    elements.forEach((element, offset) => this.writeInRing(index + offset, element));
-    this.used += count;
-  }
-
-  private writeInRing(index: number, element: T): void {
-    this.ring[this.placeOf(index)] = element;
-  }
-
-  private placeOf(index: number): number {
-    return (this.head + index) & (this.ring.length - 1);
-  }
-
-  private vacate(place: number): T {
-    const element = this.ring[place] as T;
-    this.ring[place] = undefined;
-    this.used--;
-    return element;
-  }
-
-  private copy(length: number): T[] {
-    const elements = new Array<T>(length);
-    for (let index = 0; index < this.used; index++) elements[index] = this.read(index);
-    return elements;
-  }
-
-  private grow(): void {
-    this.ring = this.copy(2 * this.ring.length);
-    this.head = 0;
-  }
 }
 
 class DequeIterator<T> implements Iterator<T, undefined> {
   private index = 0;
 
-  constructor(private readonly deque: ArrayDeque<T>) {}
+  constructor(private readonly ring: Ring<T>) {}
 
   next(): IteratorResult<T, undefined> {
-    const done = this.index >= this.deque.size;
-    return { value: done ? undefined : this.deque.read(this.index++), done } as IteratorResult<T, undefined>;
+    const done = this.index >= this.ring.length;
+    return { value: done ? undefined : this.ring.read(this.index++), done } as IteratorResult<T, undefined>;
   }
 }
 
 const elementsProperty = {
   get(this: ArrayDeque<unknown>): unknown[] {
-    return this.readRange(0, this.size);
+    return this["ring"].readRange(0, this["ring"].length);
   },
   /** A deep copy, such as lodash's, assigns the property to an object that no constructor has run on. */
   set(this: ArrayDeque<unknown>, elements: unknown[]): void {
-    this["setUpRing"]();
-    this["insertInRing"](0, elements);
+    setUp(this);
+    this["ring"].insert(0, elements);
   },
   enumerable: true,
 };
+
+/** Where the elements lie in the ring is no part of a deque's value, so the ring is not enumerable. */
+function setUp(deque: object): void {
+  // These two calls are nearly all that a new deque costs.
+  Object.defineProperty(deque, "ring", { value: new Ring(), writable: true });
+  Object.defineProperty(deque, ELEMENTS, elementsProperty);
+}
+
 Object.defineProperty(ArrayDeque.prototype, ELEMENTS, { set: elementsProperty.set });
 (ArrayDeque.prototype[Symbol.iterator] as DequeMark).isOfKfuseDeque = true;
 

@@ -107,8 +107,8 @@ describe("its cost", () => {
   /** How often `run` reads or writes a place of the deque's storage. */
   function touchesOfDeque(elements, run) {
     const deque = new ArrayDeque(elements);
-    const [ring, count] = counted(deque.ring);
-    deque.ring = ring;
+    const [places, count] = counted(deque.ring.places);
+    deque.ring.places = places;
     outcomeOf(() => settled(run(deque), deque));
     return count();
   }

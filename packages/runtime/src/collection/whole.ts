@@ -1,6 +1,6 @@
 // Operations that treat a collection as a whole of known extent.
 import { checkFunction } from "../core/checks.js";
-import { asList, elementOf, sizeOf } from "../core/lists.js";
+import { asList, elementOf } from "../core/lists.js";
 import { required } from "../core/required.js";
 import type { RandomSource } from "../core/shapes.js";
 import { always, collect, NONE, orNull, walk, type Maybe } from "../core/walk.js";
@@ -8,7 +8,7 @@ import { always, collect, NONE, orNull, walk, type Maybe } from "../core/walk.js
 function draw<T>(operation: string, source: Iterable<T>, random: RandomSource = Math.random): Maybe<T> {
   checkFunction(operation, random);
   const list = asList(operation, source);
-  return sizeOf(list) > 0 ? elementOf(list, Math.floor(random() * sizeOf(list))) : NONE;
+  return list.length > 0 ? elementOf(list, Math.floor(random() * list.length)) : NONE;
 }
 
 /**

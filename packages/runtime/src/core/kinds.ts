@@ -5,7 +5,7 @@ import { describe, isIterable, reject } from "./checks.js";
 /** An array or a typed array. */
 export type Indexed<T> = Iterable<T> & ArrayLike<T>;
 
-export function isIndexed<T>(source: Iterable<T>): source is Indexed<T> {
+export function isIndexed<T>(source: Iterable<T> | { readonly length: number }): source is Indexed<T> {
   return Array.isArray(source) || (ArrayBuffer.isView(source) && "length" in source);
 }
 

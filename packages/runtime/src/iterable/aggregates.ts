@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable } from "../core/checks.js";
 import { isIndexed, isMap, isSet } from "../core/kinds.js";
-import { isList, sizeOf } from "../core/lists.js";
+import { ringOf } from "../core/lists.js";
 import type { Predicate, Selector, Summary } from "../core/shapes.js";
 import { addTo, noTotals, summaryOf } from "../core/totals.js";
 import { always, identity, walk } from "../core/walk.js";
@@ -10,8 +10,10 @@ import { always, identity, walk } from "../core/walk.js";
  * @example count([1, 2, 3], (n) => n > 1) // => 2
  */
 export function count<T>(source: Iterable<T>, predicate?: Predicate<T>): number {
-  if (predicate === undefined)
-    return isList(source) ? sizeOf(source) : isSet(source) || isMap(source) ? source.size : count(source, always);
+  if (predicate === undefined) {
+    if (isIndexed(source)) return source.length;
+    return isSet(source) || isMap(source) ? source.size : (ringOf(source)?.length ?? count(source, always));
+  }
   checkFunction("count", predicate);
   let total = 0;
   if (isIndexed(source)) {

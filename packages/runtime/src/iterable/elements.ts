@@ -1,17 +1,30 @@
 // Operations that pick one element.
 import { checkFunction, checkIterable, describe } from "../core/checks.js";
-import { elementOf, hasElementAt, isList, sizeOf } from "../core/lists.js";
+import { hasIndex, isIndexed } from "../core/kinds.js";
+import { ringOf } from "../core/lists.js";
 import { required } from "../core/required.js";
 import type { Guard, Predicate, Selector } from "../core/shapes.js";
 import { always, NONE, orNull, search, walk, type Maybe } from "../core/walk.js";
 import { IllegalArgumentError, IndexOutOfBoundsError } from "../errors.js";
 import { indexMessage, manyMessage } from "../messages.js";
 
+function searchFirst<T>(operation: string, source: Iterable<T>, predicate: Predicate<T> | undefined): Maybe<T> {
+  return predicate === undefined ? searchAt(operation, source, 0) : search(operation, source, predicate);
+}
+
 function searchLast<T>(operation: string, source: Iterable<T>, predicate: Predicate<T>): Maybe<T> {
   checkFunction(operation, predicate);
-  if (isList(source)) {
-    for (let i = sizeOf(source) - 1; i >= 0; i--) {
-      const element = elementOf(source, i);
+  if (isIndexed(source)) {
+    for (let i = source.length - 1; i >= 0; i--) {
+      const element = source[i]!;
+      if (predicate(element)) return element;
+    }
+    return NONE;
+  }
+  const ring = ringOf(source);
+  if (ring) {
+    for (let i = ring.length - 1; i >= 0; i--) {
+      const element = ring.read(i);
       if (predicate(element)) return element;
     }
     return NONE;
@@ -30,7 +43,9 @@ function searchTwo<T>(operation: string, source: Iterable<T>, predicate: Predica
 }
 
 function searchAt<T>(operation: string, source: Iterable<T>, index: number): Maybe<T> {
-  if (isList(source)) return hasElementAt(source, index) ? elementOf(source, index) : NONE;
+  if (isIndexed(source)) return hasIndex(source, index) ? source[index]! : NONE;
+  const ring = ringOf(source);
+  if (ring) return hasIndex(ring, index) ? ring.read(index) : NONE;
   checkIterable(operation, source);
   let position = 0;
   if (Number.isInteger(index) && index >= 0) for (const element of source) if (position++ === index) return element;
@@ -52,7 +67,7 @@ function searchResult<T, R>(operation: string, source: Iterable<T>, transform: S
 export function first<T, S extends T>(source: Iterable<T>, predicate: Guard<T, S>): S;
 export function first<T>(source: Iterable<T>, predicate?: Predicate<T>): T;
 export function first<T>(source: Iterable<T>, predicate?: Predicate<T>): T {
-  return required("first", search("first", source, predicate === undefined ? always : predicate), predicate);
+  return required("first", searchFirst("first", source, predicate), predicate);
 }
 
 /**
@@ -61,8 +76,8 @@ export function first<T>(source: Iterable<T>, predicate?: Predicate<T>): T {
  */
 export function firstOrNull<T, S extends T>(source: Iterable<T>, predicate: Guard<T, S>): S | null;
 export function firstOrNull<T>(source: Iterable<T>, predicate?: Predicate<T>): T | null;
-export function firstOrNull<T>(source: Iterable<T>, predicate: Predicate<T> = always): T | null {
-  return orNull(search("firstOrNull", source, predicate));
+export function firstOrNull<T>(source: Iterable<T>, predicate?: Predicate<T>): T | null {
+  return orNull(searchFirst("firstOrNull", source, predicate));
 }
 
 /**

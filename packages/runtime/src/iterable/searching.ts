@@ -1,7 +1,7 @@
 // Operations that tell whether, or where, an element occurs.
 import { checkFunction } from "../core/checks.js";
-import { isMap, isSame, isSet } from "../core/kinds.js";
-import { elementOf, isList, sizeOf } from "../core/lists.js";
+import { isIndexed, isMap, isSame, isSet } from "../core/kinds.js";
+import { ringOf } from "../core/lists.js";
 import type { Predicate, Sought } from "../core/shapes.js";
 import { always, NONE, search, walk } from "../core/walk.js";
 
@@ -15,8 +15,13 @@ function firstIndex<T>(operation: string, source: Iterable<T>, predicate: Predic
 function lastIndex<T>(operation: string, source: Iterable<T>, predicate: Predicate<T>): number {
   checkFunction(operation, predicate);
   let found = -1;
-  if (isList(source)) {
-    for (let i = sizeOf(source) - 1; i >= 0; i--) if (predicate(elementOf(source, i))) return i;
+  if (isIndexed(source)) {
+    for (let i = source.length - 1; i >= 0; i--) if (predicate(source[i]!)) return i;
+    return found;
+  }
+  const ring = ringOf(source);
+  if (ring) {
+    for (let i = ring.length - 1; i >= 0; i--) if (predicate(ring.read(i))) return i;
   } else {
     walk(operation, source, (element, index) => {
       if (predicate(element)) found = index;

@@ -1,7 +1,7 @@
 import { checkCount } from "../core/checks.js";
 import { drain, opener } from "../core/cursor.js";
 import { isIndexed } from "../core/kinds.js";
-import { isList, rangeOf, sizeOf } from "../core/lists.js";
+import { ringOf } from "../core/lists.js";
 import type { Guard, Predicate } from "../core/shapes.js";
 import { copyRange } from "../core/walk.js";
 import * as lazy from "../lazy/slicing.js";
@@ -20,7 +20,9 @@ export function take<T>(source: Iterable<T>, count: number): T[] {
  * @example drop([1, 2, 3], 2) // => [3]
  */
 export function drop<T>(source: Iterable<T>, count: number): T[] {
-  if (isList(source)) return rangeOf(source, checkCount("drop", count), sizeOf(source));
+  if (isIndexed(source)) return copyRange(source, checkCount("drop", count), source.length);
+  const ring = ringOf(source);
+  if (ring) return ring.readRange(checkCount("drop", count), ring.length);
   return drain(lazy.drop(opener("drop", source), count));
 }
 

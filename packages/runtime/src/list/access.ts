@@ -1,6 +1,6 @@
 import { checkFunction } from "../core/checks.js";
-import { checkPosition, isMap } from "../core/kinds.js";
-import { asList, elementOf, hasElementAt, sizeOf } from "../core/lists.js";
+import { checkPosition, hasIndex, isIndexed, isMap } from "../core/kinds.js";
+import { asList, elementOf } from "../core/lists.js";
 import type { Sought } from "../core/shapes.js";
 import { walk } from "../core/walk.js";
 
@@ -9,8 +9,9 @@ import { walk } from "../core/walk.js";
  * @example getOrNull(["a"], 1) // => null
  */
 export function getOrNull<T>(source: Iterable<T>, index: number): T | null {
+  if (isIndexed(source)) return hasIndex(source, index) ? source[index]! : null;
   const list = asList("getOrNull", source);
-  return hasElementAt(list, index) ? elementOf(list, index) : null;
+  return hasIndex(list, index) ? elementOf(list, index) : null;
 }
 
 /**
@@ -31,8 +32,9 @@ export function getOrElse(
 ): unknown {
   checkFunction("getOrElse", defaultValue);
   if (isMap(source)) return source.get(index) ?? defaultValue();
+  if (isIndexed(source)) return hasIndex(source, index) ? source[index] : defaultValue(index);
   const list = asList("getOrElse", source);
-  return hasElementAt(list, index) ? elementOf(list, index) : defaultValue(index);
+  return hasIndex(list, index) ? elementOf(list, index) : defaultValue(index);
 }
 
 /**
@@ -44,6 +46,6 @@ export function getOrElse(
 export function slice<T>(source: Iterable<T>, indices: Iterable<number>): T[] {
   const list = asList("slice", source);
   const result: T[] = [];
-  walk("slice", indices, (index) => void result.push(elementOf(list, checkPosition("slice", index, sizeOf(list) - 1))));
+  walk("slice", indices, (index) => void result.push(elementOf(list, checkPosition("slice", index, list.length - 1))));
   return result;
 }

@@ -1,19 +1,19 @@
 import { checkFunction, reject } from "../core/checks.js";
-import { checkPosition } from "../core/kinds.js";
-import { asList, elementOf, sizeOf } from "../core/lists.js";
+import { checkPosition, isIndexed, type Indexed } from "../core/kinds.js";
+import { asList } from "../core/lists.js";
 import { compare } from "../core/order.js";
 import type { Comparison, Selector, SortKey, Sought } from "../core/shapes.js";
 
 function bisect<T>(operation: string, source: Iterable<T>, bounds: unknown[], comparison: Selector<T, number>): number {
   const list = asList(operation, source);
-  const size = sizeOf(list);
-  const [fromIndex = 0, toIndex = size] = bounds as (number | undefined)[];
+  const ring = isIndexed(list) ? undefined : list;
+  const [fromIndex = 0, toIndex = list.length] = bounds as (number | undefined)[];
   if (fromIndex > toIndex) reject(operation, `a fromIndex of at most ${toIndex}`, fromIndex);
-  let low = checkPosition(operation, fromIndex, size);
-  let high = checkPosition(operation, toIndex, size) - 1;
+  let low = checkPosition(operation, fromIndex, list.length);
+  let high = checkPosition(operation, toIndex, list.length) - 1;
   while (low <= high) {
     const middle = Math.floor((low + high) / 2);
-    const order = comparison(elementOf(list, middle));
+    const order = comparison(ring === undefined ? (list as Indexed<T>)[middle]! : ring.read(middle));
     if (order < 0) low = middle + 1;
     else if (order > 0) high = middle - 1;
     else return middle;

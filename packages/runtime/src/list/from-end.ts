@@ -1,7 +1,7 @@
 // Operations that work from the last element towards the first.
 import { checkCount, checkFunction } from "../core/checks.js";
 import { isIndexed } from "../core/kinds.js";
-import { asList, elementOf, rangeOf, sizeOf, type List } from "../core/lists.js";
+import { asList, rangeOf, type List } from "../core/lists.js";
 import { requireReduced } from "../core/required.js";
 import type { Guard, Predicate } from "../core/shapes.js";
 import { collect, NONE, orNull, type Maybe } from "../core/walk.js";
@@ -9,8 +9,9 @@ import { collect, NONE, orNull, type Maybe } from "../core/walk.js";
 /** Where the run of elements at the end that pass the test starts. */
 function startOfTail<T>(operation: string, list: List<T>, predicate: Predicate<T>): number {
   checkFunction(operation, predicate);
-  let start = sizeOf(list);
-  while (start > 0 && predicate(elementOf(list, start - 1))) start--;
+  let start = list.length;
+  if (isIndexed(list)) while (start > 0 && predicate(list[start - 1]!)) start--;
+  else while (start > 0 && predicate(list.read(start - 1))) start--;
   return start;
 }
 
@@ -37,7 +38,7 @@ function foldBackwards<T, R>(
 export function takeLast<T>(source: Iterable<T>, count: number): T[] {
   checkCount("takeLast", count);
   const list = asList("takeLast", source);
-  return rangeOf(list, Math.max(sizeOf(list) - count, 0), sizeOf(list));
+  return rangeOf(list, Math.max(list.length - count, 0), list.length);
 }
 
 /**
@@ -47,7 +48,7 @@ export function takeLast<T>(source: Iterable<T>, count: number): T[] {
 export function dropLast<T>(source: Iterable<T>, count: number): T[] {
   checkCount("dropLast", count);
   const list = asList("dropLast", source);
-  return rangeOf(list, 0, sizeOf(list) - count);
+  return rangeOf(list, 0, list.length - count);
 }
 
 /**
@@ -58,7 +59,7 @@ export function takeLastWhile<T, S extends T>(source: Iterable<T>, predicate: Gu
 export function takeLastWhile<T>(source: Iterable<T>, predicate: Predicate<T>): T[];
 export function takeLastWhile<T>(source: Iterable<T>, predicate: Predicate<T>): T[] {
   const list = asList("takeLastWhile", source);
-  const size = sizeOf(list);
+  const size = list.length;
   return rangeOf(list, startOfTail("takeLastWhile", list, predicate), size);
 }
 
