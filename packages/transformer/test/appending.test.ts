@@ -3,7 +3,7 @@ import { behavesAlike } from "../../../test/support/differential.js";
 
 const verdict = "no chain: rewritten";
 const appended = { verdict, emits: /\.push\(/, omits: /\b(owned|pending)\b/ } as const;
-const flagged = { verdict, emits: /\b(owned = false|streak = 0)\b/ } as const;
+const flagged = { verdict, emits: /\b(owned = false|streak = -1)\b/ } as const;
 const counted = { verdict, emits: /--pending === 0/ } as const;
 const copied = { verdict: "runtime: repeated-copy", omits: /\b(owned|pending|entry)\b/ } as const;
 const unchanged = { verdict: "no chain: unchanged" } as const;
@@ -287,7 +287,7 @@ behavesAlike("a fold over somebody else's seed", {
   "pushes only onto its own copy": [
     `const seed = Object.freeze([0]) as number[];
     return list(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11).reduce((all, n) => (n < 2 ? all : n % 2 ? all.concat(n) : all.concat(list(n))), seed);`,
-    { verdict: "one pass", emits: /streak = 0/, gives: [0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11] },
+    { verdict: "one pass", emits: /streak = -1/, gives: [0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11] },
   ],
 });
 
@@ -295,6 +295,6 @@ behavesAlike("a fold that assigns to its accumulator", {
   "counts its short additions, and gives the same list on either side of that count": [
     `const parts = [Array.from({ length: 300 }, (_, i) => i), [1], [2], [3], [4], [5], [6]];
     const all = parts.reduce((all: number[], part) => { all = all.concat(part); return all; }, []); return [all.length, all[305], parts[0].length];`,
-    { verdict: "one pass", emits: /streak > 3/, gives: [306, 6, 300] },
+    { verdict: "one pass", emits: /streak > \(/, gives: [306, 6, 300] },
   ],
 });

@@ -81,7 +81,7 @@ it.each(["fused", "edited"])("in the %s output, a doc comment stays with its var
     return all;
   }`;
   const output = compileCleanly(source)[build]["main.js"];
-  expect(output).toMatch(/let streak = 3;\s+\/\*\* All the rows. \*\/\s+let all = \[\]; \/\/ So far/);
+  expect(output).toMatch(/let streak = 0;\s+\/\*\* All the rows. \*\/\s+let all = \[\]; \/\/ So far/);
   expect(output).toMatch(/let owned = false;\s+\/\*\*\s+\* The last row.\s+\*\/\s+const last/);
   expect(output.match(/All the|The last/g)).toHaveLength(2);
 });

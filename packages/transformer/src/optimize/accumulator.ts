@@ -21,7 +21,7 @@ import { expressionsOf, extensionOf, mayAddMany, type Addition, type Extension }
 import { kindOfType } from "../syntax/kinds.js";
 import { typeOf } from "../syntax/type-of.js";
 import { contains, findInside, isFunctionLiteral, listedElements, unwrap, wrapped } from "../syntax/nodes.js";
-import { append, appendAll, concatenate, define, defineAll, firstStreak, pushParts } from "../streams/in-place.js";
+import { append, appendAll, concatenate, define, defineAll, noStreak, pushParts } from "../streams/in-place.js";
 import { findEntryAppends, type Appending } from "./append/index.js";
 import { writeAppend } from "./append/write.js";
 import { stateScopeOf } from "./enclosing-loops.js";
@@ -131,7 +131,7 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
 
 /** The copy starts as an object that no seed can be. */
 export function stateOfAccumulator({ copy, ownsSeed }: Accumulator): [name: string, value: Expr][] {
-  if (copy === "concat") return [["streak", firstStreak(ownsSeed)]];
+  if (copy === "concat") return [["streak", noStreak(ownsSeed)]];
   return ownsSeed ? [] : [["copy", copy === "object" ? record({}) : array()]];
 }
 

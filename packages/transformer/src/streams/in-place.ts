@@ -129,46 +129,42 @@ export function pushParts(code: Code, list: Expr, parts: readonly Part[]): void 
 }
 
 /**
- * A copy has no room to spare, so the first push onto it costs about three copies. Pushing therefore starts only after
- * this many short parts in a row, whose copies bound the loss if no more follow. Those copies also make the list one
- * that no other code holds, so the count is all that it takes to know that.
+ * A copy has no room to spare, so the first push onto it costs about three copies. Onto a list of this length, pushing
+ * starts only after this many short parts in a row, whose copies bound the loss if no more follow.
  */
-const copiesBeforePush = 3;
-/** Below this length, the first push costs less than the call of `concat`. */
 const longList = 128;
+const copiesBeforePush = 3;
 
-/** The first value of the count. A short list that no other code holds need not wait. */
-export const firstStreak = (isShortAndOwn: boolean): Expr => (isShortAndOwn ? literal(copiesBeforePush) : zero);
+/** The count of short parts before the first. For a list that others may hold it is one less, which takes a copy. */
+export const noStreak = (isOwn: boolean): Expr => literal(isOwn ? 0 : -1);
 
 export interface Concatenation {
   /** What else must hold for a push. */
   readonly tests?: readonly (Expr | false)[];
   /** Counts the short parts in a row. It is needed where the list can be a long copy, or somebody else's. */
   readonly streak?: Expr | undefined;
-  /** Whether the count is for many lists, and so says nothing about who holds this one. */
-  readonly isOneOfMany?: boolean;
+  /** Whether the list can be of a class whose `concat` gives no new, plain array. */
+  readonly mayBeForeign?: boolean;
   /** Makes the copy, from the arguments for `concat`. */
   asWritten(args: Expr[]): void;
   push?(): void;
 }
 
+const copiesPlainly = (list: Expr): Expr =>
+  allOf(not(hasOtherMethods(list, "concat")), binary(property(list, "constructor"), "===", builtin("Array")));
+
 /** `list.concat(…parts)`. It pushes parts that are short beside the list, and leaves the others to `concat`. */
 export function concatenate(code: Code, list: Expr, parts: readonly Part[], how: Concatenation): void {
-  const { streak, isOneOfMany = false, asWritten, push = (): void => pushParts(code, list, parts) } = how;
-  const tests = [...(how.tests ?? []), ...parts.flatMap((part) => testsOf(list, part))].filter(
-    (test) => test !== false,
-  );
+  const { streak, mayBeForeign = false, asWritten, push = (): void => pushParts(code, list, parts) } = how;
+  const ofList = [...(how.tests ?? []), mayBeForeign && copiesPlainly(list)];
+  const tests = [...ofList, ...parts.flatMap((part) => testsOf(list, part))].filter((test) => test !== false);
   const fits = tests.length > 0 ? allOf(...tests) : literal(true);
   const copy = (): void =>
     asWritten(parts.map((part) => (part.shape === "listed" ? array(...part.values) : part.value)));
   if (!streak) return code.when(fits, push, copy);
 
-  if (tests.length > 0) code.assign(streak, conditional(fits, plus(streak, one), zero));
+  if (tests.length > 0) code.assign(streak, conditional(fits, plus(streak, one), noStreak(!mayBeForeign)));
   else code.increment(streak);
-  const isShort = isOneOfMany && allOf(binary(streak, ">", zero), binary(lengthOf(list), "<", literal(longList)));
-  code.when(anyOf(binary(streak, ">", literal(copiesBeforePush)), isShort), push, copy);
+  const wait = conditional(binary(lengthOf(list), "<", literal(longList)), zero, literal(copiesBeforePush));
+  code.when(binary(streak, ">", wait), push, copy);
 }
-
-/** Whether `concat` will give a new, plain array. */
-export const copiesPlainly = (list: Expr): Expr =>
-  allOf(not(hasOtherMethods(list, "concat")), binary(property(list, "constructor"), "===", builtin("Array")));

@@ -11,7 +11,7 @@
 //   feed.on("row", (row) => { if (!owned) all = [...all]; all.push(row); owned = true; });
 //   feed.on("idle", () => show((owned = false, all)));
 //
-// `concat` counts its short additions in a row, and that count is its flag; see streams/in-place.ts.
+// `concat` counts its short additions in a row, and a count of -1 serves as its flag; see streams/in-place.ts.
 //
 // The same goes for the lists in a record or a Map that starts with none of anybody else's. There one flag stands for all
 // the entries, and is never set again.

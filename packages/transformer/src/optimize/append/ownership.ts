@@ -17,7 +17,7 @@ import type { Host } from "../../host.js";
 import { mayAddMany } from "../../recognize/extensions.js";
 import type { Place } from "../../recognize/stores.js";
 import { sealedByFrameworks } from "../../syntax/frameworks.js";
-import { contains, listedElements, repeaterAround, suspensionIn, unwrap, wrapped } from "../../syntax/nodes.js";
+import { contains, repeaterAround, suspensionIn, unwrap, wrapped } from "../../syntax/nodes.js";
 import { isDeclaredBy } from "../../syntax/origin.js";
 import { isInReactComponent } from "../../syntax/react.js";
 import { containerOf } from "../../syntax/scopes.js";
@@ -32,9 +32,7 @@ export interface Ownership {
   readonly startsOwn: boolean;
   /** The uses that clear the flag: names that share a list, and assignments that bring in another. */
   readonly handovers: readonly ts.Node[];
-  /** Whether the variable starts with a list of its own that is written out. */
-  readonly startsShort: boolean;
-  /** What tells that a list is the variable's own, where that can change. A streak does, since it starts with a copy. */
+  /** What tells that a list is the variable's own, where that can change. A streak can do that too. */
   readonly flag: "owned" | "streak" | undefined;
   /** Whether a list can be somebody else's, and so of a class with a `concat` of its own. */
   readonly mayBeForeign: boolean;
@@ -228,7 +226,6 @@ export function ownershipOf(candidate: Candidate): Ownership | Cause {
     holder,
     startsOwn: isOwn,
     handovers,
-    startsShort: isOwn && holder.initial !== undefined && listedElements(host.ts, holder.initial) !== undefined,
     flag: hasFlag ? flag : undefined,
     mayBeForeign: !isOwn || uses.some(({ kind }) => kind === "replaces"),
     overlaps,

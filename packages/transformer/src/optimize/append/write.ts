@@ -28,15 +28,7 @@ import {
 } from "../../ir/expressions.js";
 import type { Expr } from "../../ir/ir.js";
 import type { Addition } from "../../recognize/extensions.js";
-import {
-  appendAll,
-  concatenate,
-  copiesPlainly,
-  elementsOf,
-  firstStreak,
-  isArray,
-  pushParts,
-} from "../../streams/in-place.js";
+import { appendAll, concatenate, elementsOf, isArray, noStreak, pushParts } from "../../streams/in-place.js";
 import { holdParts } from "../parts.js";
 import { variableIn, type State, type Writer } from "../types.js";
 import type { Growth, Stored } from "./growth.js";
@@ -53,19 +45,18 @@ interface Target extends Writer {
 }
 
 /** The variables that are declared beside the one that holds the lists. */
-export function stateOfOwnership(ownership: Ownership): [name: string, value: Expr][] {
-  const { flag, startsOwn, startsShort, overlaps, hasStreak } = ownership;
+export function stateOfOwnership({ flag, startsOwn, overlaps, hasStreak }: Ownership): [name: string, value: Expr][] {
   return Object.entries({
     ...(flag === "owned" && { owned: literal(startsOwn) }),
     ...(overlaps && { pending: zero }),
-    ...(hasStreak && { streak: firstStreak(startsShort) }),
+    ...(hasStreak && { streak: noStreak(startsOwn) }),
   });
 }
 
 /** What notes that other code may hold a list from now on. */
 export function handOver({ flag }: Ownership, state: State): Expr {
   return flag === "streak"
-    ? binary(variableIn(state, "streak"), "=", zero)
+    ? binary(variableIn(state, "streak"), "=", noStreak(false))
     : binary(variableIn(state, "owned"), "=", literal(false));
 }
 
@@ -118,7 +109,8 @@ function concatIntoVariable(target: Target, growth: Growth): void {
   const parts = holdParts(target, growth.additions);
   const isAlone = pending ? [binary(unary("--", pending), "===", zero), binary(list, "===", all)] : [];
   concatenate(code, list, parts, {
-    tests: [...isAlone, mayBeForeign && copiesPlainly(list)],
+    tests: isAlone,
+    mayBeForeign,
     streak,
     asWritten: (args) => target.store(method(list, "concat", ...args)),
   });
@@ -131,7 +123,7 @@ function concatIntoEntry(target: Target, growth: Growth, entry: Expr, isOwn: Exp
   const parts = holdParts(target, growth.additions);
   const asWritten = (args: Expr[]): void => store(method(baseOf(target, growth, entry), "concat", ...args));
   const first = hasDefault && elementsOf(parts);
-  if (!first) return concatenate(code, entry, parts, { tests: [isOwn], streak, isOneOfMany: true, asWritten });
+  if (!first) return concatenate(code, entry, parts, { tests: [isOwn], streak, asWritten });
   // A call of `concat` for each new group would cost more than all the pushes to a small one.
   const push = (): void =>
     code.when(
