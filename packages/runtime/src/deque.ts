@@ -4,7 +4,6 @@ import { defineMethod, installMethods } from "./core/install.js";
 import { checkPosition } from "./core/kinds.js";
 import type { DequeMark } from "./core/lists.js";
 import { required } from "./core/required.js";
-import { Ring } from "./core/ring.js";
 import type { Guard, Predicate } from "./core/shapes.js";
 import { collect, NONE } from "./core/walk.js";
 import * as iterable from "./iterable/index.js";
@@ -13,8 +12,18 @@ import type { DequeMethods } from "./methods/deque.js";
 import * as mutableCollections from "./mutable/collections.js";
 import * as reordering from "./mutable/reordering.js";
 
-/** A deque's one enumerable property, by which deep comparisons and deep copies go. */
+const LEAST_CAPACITY = 8;
+/** The enumerable property by which deep comparisons and deep copies go. */
 const ELEMENTS = "[[Elements]]";
+
+/** The elements start at `head` and wrap round. Its length is a power of two, and its free places hold nothing. */
+type Ring<T> = (T | undefined)[] & { head: number };
+
+function emptyRing<T>(capacity = LEAST_CAPACITY): Ring<T> {
+  const ring = new Array(capacity) as Ring<T>;
+  ring.head = 0;
+  return ring;
+}
 
 export interface ArrayDeque<out T> extends DequeMethods<T>, Extensible {}
 
@@ -28,20 +37,26 @@ export interface ArrayDeque<out T> extends DequeMethods<T>, Extensible {}
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the merged methods are installed below
 export class ArrayDeque<out T> implements Iterable<T> {
   declare private ring: Ring<T>;
+  declare private used: number;
 
   constructor(elements?: Iterable<T>) {
-    setUp(this);
-    if (elements !== undefined) this.ring.insert(0, collect("ArrayDeque", elements));
+    this.setUpRing();
+    if (elements !== undefined) this.insertInRing(0, collect("ArrayDeque", elements));
   }
 
   /** The number of elements. */
   get size(): number {
-    return this.ring.length;
+    return this.used;
   }
 
   /** Like an array's, it goes by index, and so reaches elements that are added at the end on the way. */
   [Symbol.iterator](): Iterator<T, undefined> {
-    return new DequeIterator(this.ring);
+    return new DequeIterator(this);
+  }
+
+  /** @internal The element at an index that has been checked. */
+  read(index: number): T {
+    return this.ring[this.placeOf(index)] as T;
   }
 
   /**
@@ -50,7 +65,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque("abc").get(1) // => "b"
    */
   get(index: number): T {
-    return this.ring.read(checkPosition("get", index, this.ring.length - 1));
+    return this.read(checkPosition("get", index, this.used - 1));
   }
 
   /**
@@ -58,7 +73,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque("abc").getOrNull(3) // => null
    */
   getOrNull(index: number): T | null {
-    return Number.isInteger(index) && index >= 0 && index < this.ring.length ? this.ring.read(index) : null;
+    return Number.isInteger(index) && index >= 0 && index < this.used ? this.read(index) : null;
   }
 
   /**
@@ -67,8 +82,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque("abc").set(1, "x") // => "b"
    */
   set(index: number, element: T): T {
-    const former = this.ring.read(checkPosition("set", index, this.ring.length - 1));
-    this.ring.write(index, element);
+    const former = this.read(checkPosition("set", index, this.used - 1));
+    this.writeInRing(index, element);
     return former;
   }
 
@@ -77,7 +92,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque().isEmpty() // => true
    */
   isEmpty(): boolean {
-    return this.ring.length === 0;
+    return this.used === 0;
   }
 
   /**
@@ -85,7 +100,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([0]).isNotEmpty() // => true
    */
   isNotEmpty(): boolean {
-    return this.ring.length > 0;
+    return this.used > 0;
   }
 
   /**
@@ -96,7 +111,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
   first<S extends T>(predicate: Guard<T, S>): S;
   first(predicate?: Predicate<T>): T;
   first(predicate?: Predicate<T>): T {
-    return predicate === undefined && this.ring.length > 0 ? this.ring.read(0) : iterable.first(this, predicate);
+    return predicate === undefined && this.used > 0 ? this.read(0) : iterable.first(this, predicate);
   }
 
   /**
@@ -107,7 +122,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
   last<S extends T>(predicate: Guard<T, S>): S;
   last(predicate?: Predicate<T>): T;
   last(predicate?: Predicate<T>): T {
-    if (predicate === undefined && this.ring.length > 0) return this.ring.read(this.ring.length - 1);
+    if (predicate === undefined && this.used > 0) return this.read(this.used - 1);
     return iterable.last(this, predicate);
   }
 
@@ -118,7 +133,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
   lastOrNull<S extends T>(predicate: Guard<T, S>): S | null;
   lastOrNull(predicate?: Predicate<T>): T | null;
   lastOrNull(predicate?: Predicate<T>): T | null {
-    return predicate === undefined ? this.getOrNull(this.ring.length - 1) : iterable.lastOrNull(this, predicate);
+    return predicate === undefined ? this.getOrNull(this.used - 1) : iterable.lastOrNull(this, predicate);
   }
 
   /**
@@ -126,7 +141,10 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example also(new ArrayDeque([2]), (queue) => queue.addFirst(1)).toList() // => [1, 2]
    */
   addFirst(element: T): void {
-    this.ring.addFirst(element);
+    if (this.used === this.ring.length) this.grow();
+    this.ring.head = this.placeOf(-1);
+    this.ring[this.ring.head] = element;
+    this.used++;
   }
 
   /**
@@ -134,7 +152,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example also(new ArrayDeque([1]), (queue) => queue.addLast(2)).toList() // => [1, 2]
    */
   addLast(element: T): void {
-    this.ring.addLast(element);
+    if (this.used === this.ring.length) this.grow();
+    this.ring[this.placeOf(this.used++)] = element;
   }
 
   /**
@@ -151,8 +170,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
     }
     const [index, element] = args;
     if (index === 0) this.addFirst(element);
-    else if (index === this.ring.length) this.addLast(element);
-    else this.ring.insert(checkPosition("add", index, this.ring.length), [element]);
+    else if (index === this.used) this.addLast(element);
+    else this.insertInRing(checkPosition("add", index, this.used), [element]);
   }
 
   /**
@@ -165,8 +184,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
   addAll(...args: [Iterable<T>] | [number, Iterable<T>]): boolean {
     // The elements are read first, since they may be a view of the deque.
     const added = collect("addAll", args.length === 2 ? args[1] : args[0]);
-    const index = args.length === 2 ? args[0] : this.ring.length;
-    this.ring.insert(checkPosition("addAll", index, this.ring.length), added);
+    const index = args.length === 2 ? args[0] : this.used;
+    this.insertInRing(checkPosition("addAll", index, this.used), added);
     return added.length > 0;
   }
 
@@ -176,8 +195,10 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([1, 2]).removeFirst() // => 1
    */
   removeFirst(): T {
-    if (this.ring.length === 0) required("removeFirst", NONE);
-    return this.ring.removeFirst();
+    if (this.used === 0) required("removeFirst", NONE);
+    const element = this.vacate(this.ring.head);
+    this.ring.head = this.placeOf(1);
+    return element;
   }
 
   /**
@@ -185,7 +206,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque().removeFirstOrNull() // => null
    */
   removeFirstOrNull(): T | null {
-    return this.ring.length > 0 ? this.removeFirst() : null;
+    return this.used > 0 ? this.removeFirst() : null;
   }
 
   /**
@@ -194,8 +215,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([1, 2]).removeLast() // => 2
    */
   removeLast(): T {
-    if (this.ring.length === 0) required("removeLast", NONE);
-    return this.ring.removeLast();
+    if (this.used === 0) required("removeLast", NONE);
+    return this.vacate(this.placeOf(this.used - 1));
   }
 
   /**
@@ -203,7 +224,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([1, 2]).removeLastOrNull() // => 2
    */
   removeLastOrNull(): T | null {
-    return this.ring.length > 0 ? this.removeLast() : null;
+    return this.used > 0 ? this.removeLast() : null;
   }
 
   /**
@@ -212,7 +233,13 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque("abc").removeAt(1) // => "b"
    */
   removeAt(index: number): T {
-    return this.ring.removeAt(checkPosition("removeAt", index, this.ring.length - 1));
+    const element = this.read(checkPosition("removeAt", index, this.used - 1));
+    // The shorter side closes the gap.
+    const [end, step] = 2 * index < this.used ? [0, -1] : [this.used - 1, 1];
+    for (let gap = index; gap !== end; gap += step) this.writeInRing(gap, this.read(gap + step));
+    this.vacate(this.placeOf(end));
+    if (end === 0) this.ring.head = this.placeOf(1);
+    return element;
   }
 
   /**
@@ -220,7 +247,8 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example also(new ArrayDeque([1, 2]), (queue) => queue.clear()).size // => 0
    */
   clear(): void {
-    this.ring.clear();
+    this.ring = emptyRing();
+    this.used = 0;
   }
 
   /**
@@ -228,7 +256,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([1, 2]).toJSON() // => [1, 2]
    */
   toJSON(): T[] {
-    return this.ring.readRange(0, this.ring.length);
+    return this.copyTo(new Array<T>(this.used));
   }
 
   /**
@@ -244,41 +272,78 @@ export class ArrayDeque<out T> implements Iterable<T> {
     const elements = this.toJSON();
     const result = change(elements);
     this.clear();
-    for (const element of elements) this.addLast(element);
+    this.insertInRing(0, elements);
     return result;
+  }
+
+  /** Where the elements lie in the ring is no part of a deque's value, so the ring is not enumerable. */
+  private setUpRing(): void {
+    this.used = 0;
+    // These two calls are nearly all that a new deque costs, which is why the head is a property of the ring.
+    Object.defineProperty(this, "ring", { value: emptyRing(), writable: true });
+    Object.defineProperty(this, ELEMENTS, elementsProperty);
+  }
+
+  /** The shorter side makes room. */
+  private insertInRing(index: number, elements: readonly T[]): void {
+    const count = elements.length;
+    if (count === 0) return;
+    while (this.used + count > this.ring.length) this.grow();
+    if (2 * index < this.used) {
+      for (let at = 0; at < index; at++) this.writeInRing(at - count, this.read(at));
+      this.ring.head = this.placeOf(-count);
+    } else {
+      for (let at = this.used - 1; at >= index; at--) this.writeInRing(at + count, this.read(at));
+    }
+    for (let offset = 0; offset < count; offset++) this.writeInRing(index + offset, elements[offset] as T);
+    this.used += count;
+  }
+
+  private writeInRing(index: number, element: T): void {
+    this.ring[this.placeOf(index)] = element;
+  }
+
+  private placeOf(index: number): number {
+    return (this.ring.head + index) & (this.ring.length - 1);
+  }
+
+  private vacate(place: number): T {
+    const element = this.ring[place] as T;
+    this.ring[place] = undefined;
+    this.used--;
+    return element;
+  }
+
+  private copyTo<A extends unknown[]>(elements: A): A {
+    for (let index = 0; index < this.used; index++) elements[index] = this.read(index);
+    return elements;
+  }
+
+  private grow(): void {
+    this.ring = this.copyTo(emptyRing<T>(2 * this.ring.length));
   }
 }
 
 class DequeIterator<T> implements Iterator<T, undefined> {
   private index = 0;
 
-  constructor(private readonly ring: Ring<T>) {}
+  constructor(private readonly deque: ArrayDeque<T>) {}
 
   next(): IteratorResult<T, undefined> {
-    const done = this.index >= this.ring.length;
-    return { value: done ? undefined : this.ring.read(this.index++), done } as IteratorResult<T, undefined>;
+    const done = this.index >= this.deque.size;
+    return { value: done ? undefined : this.deque.read(this.index++), done } as IteratorResult<T, undefined>;
   }
 }
 
 const elementsProperty = {
-  get(this: ArrayDeque<unknown>): unknown[] {
-    return this["ring"].readRange(0, this["ring"].length);
-  },
+  get: ArrayDeque.prototype.toJSON,
   /** A deep copy, such as lodash's, assigns the property to an object that no constructor has run on. */
   set(this: ArrayDeque<unknown>, elements: unknown[]): void {
-    setUp(this);
-    this["ring"].insert(0, elements);
+    this["setUpRing"]();
+    this["insertInRing"](0, elements);
   },
   enumerable: true,
 };
-
-/** Where the elements lie in the ring is no part of a deque's value, so the ring is not enumerable. */
-function setUp(deque: object): void {
-  // These two calls are nearly all that a new deque costs.
-  Object.defineProperty(deque, "ring", { value: new Ring(), writable: true });
-  Object.defineProperty(deque, ELEMENTS, elementsProperty);
-}
-
 Object.defineProperty(ArrayDeque.prototype, ELEMENTS, { set: elementsProperty.set });
 (ArrayDeque.prototype[Symbol.iterator] as DequeMark).isOfKfuseDeque = true;
 

@@ -4,7 +4,7 @@ import { cloneDeep } from "es-toolkit";
 import fc from "fast-check";
 import lodash from "lodash";
 import { describe, expect, test } from "vitest";
-import { computed, reactive } from "vue";
+import { computed, reactive, shallowReactive } from "vue";
 import * as kt from "../src/index.js";
 import { namesIn } from "./support/api.js";
 import { calls, settled } from "./support/calls.js";
@@ -107,8 +107,8 @@ describe("its cost", () => {
   /** How often `run` reads or writes a place of the deque's storage. */
   function touchesOfDeque(elements, run) {
     const deque = new ArrayDeque(elements);
-    const [places, count] = counted(deque.ring.places);
-    deque.ring.places = places;
+    const [ring, count] = counted(deque.ring);
+    deque.ring = ring;
     outcomeOf(() => settled(run(deque), deque));
     return count();
   }
@@ -208,12 +208,15 @@ describe("its value", () => {
     }
   });
 
-  test("Vue sees it change", () => {
-    const deque = reactive(new ArrayDeque([1]));
+  test.each([reactive, shallowReactive])("Vue's $name sees it change", (observed) => {
+    const deque = observed(new ArrayDeque([1]));
     const last = computed(() => kt.last(deque));
     expect(last.value).toBe(1);
     deque.addLast(2);
     expect(last.value).toBe(2);
+    deque.addLast(3);
+    deque.removeFirst();
+    expect(last.value).toBe(3);
   });
 
   test("a subclass that iterates in its own way is read in that way", () => {

@@ -37,7 +37,7 @@ test.each(["toInt", "toLong", "digitToInt"].flatMap((name) => [name, `${name}OrN
   (name) => {
     const digits = ["7", "8", "9", "9"];
     expect(digits.map(strings[name])).toEqual([7, 8, 9, 9]);
-    expect(() => Array.from(digits, strings[name])).toThrow(`write (s) => ${name}(s)`);
+    expect(() => Array.from(digits, strings[name])).toThrow(`${name}: expected a radix, not an index`);
   },
 );
 

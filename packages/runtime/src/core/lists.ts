@@ -4,28 +4,34 @@
 import { isIndexed, type Indexed } from "./kinds.js";
 import { collect, copyRange } from "./walk.js";
 
-/** A deque's elements. Other copies of the runtime read a deque through these members too. */
-interface Stored<T> {
-  readonly length: number;
+/** Other copies of the runtime read a deque through these members too. */
+interface Deque<T> extends Iterable<T> {
+  readonly size: number;
   read(index: number): T;
-  readRange(start: number, end: number): T[];
 }
 
-export type List<T> = Indexed<T> | Stored<T>;
+interface View<T> {
+  readonly length: number;
+  read(index: number): T;
+}
+
+export type List<T> = Indexed<T> | View<T>;
 
 /** The mark is on a deque's iterator method, so a subclass that iterates in its own way has none. */
 export interface DequeMark {
   isOfKfuseDeque?: true;
 }
 
-/** The elements of the source, if that is a deque. */
-export function ringOf<T>(source: Iterable<T>): Stored<T> | undefined {
-  return (source?.[Symbol.iterator] as DequeMark | undefined)?.isOfKfuseDeque && (source as { ring?: Stored<T> }).ring;
+/** The source's elements by position, if it is a deque. */
+export function dequeView<T>(source: Iterable<T>): View<T> | undefined {
+  const deque = source as Deque<T>;
+  const mark = source?.[Symbol.iterator] as DequeMark | undefined;
+  return mark?.isOfKfuseDeque && { length: deque.size, read: (index) => deque.read(index) };
 }
 
 /** The source's own elements if they have positions, or else a copy. */
 export function asList<T>(operation: string, source: Iterable<T>): List<T> {
-  return isIndexed(source) ? source : (ringOf(source) ?? collect(operation, source));
+  return isIndexed(source) ? source : (dequeView(source) ?? collect(operation, source));
 }
 
 export function elementOf<T>(list: List<T>, index: number): T {
@@ -33,5 +39,8 @@ export function elementOf<T>(list: List<T>, index: number): T {
 }
 
 export function rangeOf<T>(list: List<T>, start: number, end: number): T[] {
-  return isIndexed(list) ? copyRange(list, start, end) : list.readRange(start, end);
+  if (isIndexed(list)) return copyRange(list, start, end);
+  const result = new Array<T>(Math.max(end - start, 0));
+  for (let i = start; i < end; i++) result[i - start] = list.read(i);
+  return result;
 }

@@ -52,8 +52,7 @@ export function radixOf(operation: string, radix: number | undefined, array: unk
   if (radix === undefined || array !== undefined) return 10;
   if (Number.isInteger(radix) && radix >= 2 && radix <= 36) return radix;
   // `Array.from` and an iterator's `map` pass the index alone, and always start with 0.
-  const advice = radix === 0 ? ` (write (s) => ${operation}(s) if it is given an index)` : "";
-  return reject(operation, `a radix from 2 to 36${advice}`, radix);
+  return reject(operation, radix === 0 ? "a radix, not an index" : "a radix from 2 to 36", radix);
 }
 
 /** Gives the lines of a text one by one, and then null. Fused loops use it too. */

@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable } from "../core/checks.js";
 import { isIndexed, isMap, isSet } from "../core/kinds.js";
-import { ringOf } from "../core/lists.js";
+import { dequeView } from "../core/lists.js";
 import type { Predicate, Selector, Summary } from "../core/shapes.js";
 import { addTo, noTotals, summaryOf } from "../core/totals.js";
 import { always, identity, walk } from "../core/walk.js";
@@ -12,7 +12,7 @@ import { always, identity, walk } from "../core/walk.js";
 export function count<T>(source: Iterable<T>, predicate?: Predicate<T>): number {
   if (predicate === undefined) {
     if (isIndexed(source)) return source.length;
-    return isSet(source) || isMap(source) ? source.size : (ringOf(source)?.length ?? count(source, always));
+    return isSet(source) || isMap(source) ? source.size : (dequeView(source)?.length ?? count(source, always));
   }
   checkFunction("count", predicate);
   let total = 0;

@@ -1,7 +1,7 @@
 // Operations that pick one element.
 import { checkFunction, checkIterable, describe } from "../core/checks.js";
 import { hasIndex, isIndexed } from "../core/kinds.js";
-import { ringOf } from "../core/lists.js";
+import { dequeView } from "../core/lists.js";
 import { required } from "../core/required.js";
 import type { Guard, Predicate, Selector } from "../core/shapes.js";
 import { always, NONE, orNull, search, walk, type Maybe } from "../core/walk.js";
@@ -21,10 +21,10 @@ function searchLast<T>(operation: string, source: Iterable<T>, predicate: Predic
     }
     return NONE;
   }
-  const ring = ringOf(source);
-  if (ring) {
-    for (let i = ring.length - 1; i >= 0; i--) {
-      const element = ring.read(i);
+  const deque = dequeView(source);
+  if (deque) {
+    for (let i = deque.length - 1; i >= 0; i--) {
+      const element = deque.read(i);
       if (predicate(element)) return element;
     }
     return NONE;
@@ -44,8 +44,8 @@ function searchTwo<T>(operation: string, source: Iterable<T>, predicate: Predica
 
 function searchAt<T>(operation: string, source: Iterable<T>, index: number): Maybe<T> {
   if (isIndexed(source)) return hasIndex(source, index) ? source[index]! : NONE;
-  const ring = ringOf(source);
-  if (ring) return hasIndex(ring, index) ? ring.read(index) : NONE;
+  const deque = dequeView(source);
+  if (deque) return hasIndex(deque, index) ? deque.read(index) : NONE;
   checkIterable(operation, source);
   let position = 0;
   if (Number.isInteger(index) && index >= 0) for (const element of source) if (position++ === index) return element;

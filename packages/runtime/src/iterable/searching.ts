@@ -1,7 +1,7 @@
 // Operations that tell whether, or where, an element occurs.
 import { checkFunction } from "../core/checks.js";
 import { isIndexed, isMap, isSame, isSet } from "../core/kinds.js";
-import { ringOf } from "../core/lists.js";
+import { dequeView } from "../core/lists.js";
 import type { Predicate, Sought } from "../core/shapes.js";
 import { always, NONE, search, walk } from "../core/walk.js";
 
@@ -19,9 +19,9 @@ function lastIndex<T>(operation: string, source: Iterable<T>, predicate: Predica
     for (let i = source.length - 1; i >= 0; i--) if (predicate(source[i]!)) return i;
     return found;
   }
-  const ring = ringOf(source);
-  if (ring) {
-    for (let i = ring.length - 1; i >= 0; i--) if (predicate(ring.read(i))) return i;
+  const deque = dequeView(source);
+  if (deque) {
+    for (let i = deque.length - 1; i >= 0; i--) if (predicate(deque.read(i))) return i;
   } else {
     walk(operation, source, (element, index) => {
       if (predicate(element)) found = index;

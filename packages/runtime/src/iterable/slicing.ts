@@ -1,7 +1,7 @@
 import { checkCount } from "../core/checks.js";
 import { drain, opener } from "../core/cursor.js";
 import { isIndexed } from "../core/kinds.js";
-import { ringOf } from "../core/lists.js";
+import { dequeView, rangeOf } from "../core/lists.js";
 import type { Guard, Predicate } from "../core/shapes.js";
 import { copyRange } from "../core/walk.js";
 import * as lazy from "../lazy/slicing.js";
@@ -21,8 +21,8 @@ export function take<T>(source: Iterable<T>, count: number): T[] {
  */
 export function drop<T>(source: Iterable<T>, count: number): T[] {
   if (isIndexed(source)) return copyRange(source, checkCount("drop", count), source.length);
-  const ring = ringOf(source);
-  if (ring) return ring.readRange(checkCount("drop", count), ring.length);
+  const deque = dequeView(source);
+  if (deque) return rangeOf(deque, checkCount("drop", count), deque.length);
   return drain(lazy.drop(opener("drop", source), count));
 }
 

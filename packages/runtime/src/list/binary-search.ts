@@ -6,14 +6,14 @@ import type { Comparison, Selector, SortKey, Sought } from "../core/shapes.js";
 
 function bisect<T>(operation: string, source: Iterable<T>, bounds: unknown[], comparison: Selector<T, number>): number {
   const list = asList(operation, source);
-  const ring = isIndexed(list) ? undefined : list;
+  const deque = isIndexed(list) ? undefined : list;
   const [fromIndex = 0, toIndex = list.length] = bounds as (number | undefined)[];
   if (fromIndex > toIndex) reject(operation, `a fromIndex of at most ${toIndex}`, fromIndex);
   let low = checkPosition(operation, fromIndex, list.length);
   let high = checkPosition(operation, toIndex, list.length) - 1;
   while (low <= high) {
     const middle = Math.floor((low + high) / 2);
-    const order = comparison(ring === undefined ? (list as Indexed<T>)[middle]! : ring.read(middle));
+    const order = comparison(deque === undefined ? (list as Indexed<T>)[middle]! : deque.read(middle));
     if (order < 0) low = middle + 1;
     else if (order > 0) high = middle - 1;
     else return middle;
