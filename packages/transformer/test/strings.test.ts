@@ -87,13 +87,17 @@ behavesAlike(
       'return log("1\\r\\nx\\r\\n\\r2\\n").lines().mapNotNull((line) => line.toIntOrNull()).sum();',
       { ...onePass, emits: /LineReader/, gives: 3 },
     ],
+    "lines that are only mapped stay calls": [
+      'return log("a\\nbb").lines().map((line) => line.length);',
+      { verdict: "runtime: no-gain", gives: [1, 2] },
+    ],
     "lines in a for…of": [
       'for (const line of log("a\\n\\nb\\nc").lineSequence()) { if (line === "") continue; log(line); if (line === "b") break; }',
       { verdict: "one pass", emits: /LineReader/ },
     ],
     "the lines of a missing text": ["return list<string>()[0]!.lines().take(0).map((line) => line.length);", onePass],
     "the lines of a filtered string": [
-      'return log("a1\\nb").filter((c) => !c.isDigit()).lines().map((line) => line + "!");',
+      'return log("a1\\nb").filter((c) => !c.isDigit()).lines().mapNotNull((line) => line + "!");',
       { ...onePass, gives: ["a!", "b!"] },
     ],
     "kfuse's own lineSequence": [

@@ -16,10 +16,16 @@ function gainsTooLittle({ stages }: Segment): boolean {
   return !exits && stages.flatMap(callbacksOf).some(isCostly);
 }
 
+/** `text.lines().map(f)`. `map` knows the size of its result, whereas the loop has to grow that, and loses on a long text. */
+function onlyMapsLines({ stages: [first, second, ...rest] }: Segment): boolean {
+  const readsLines = first?.link.receiverKind === "characters" && first.link.name === "lines";
+  return readsLines && second?.link.name === "map" && rest.length === 0;
+}
+
 /** Whether a loop beats the calls that it replaces. */
 export function isWorthALoop(segment: Segment, plan: ChainPlan, runsOnce: boolean): boolean {
   const { source, stages } = segment;
-  if (gainsTooLittle(segment)) return false;
+  if (gainsTooLittle(segment) || onlyMapsLines(segment)) return false;
   const [first, last] = [firstOf(stages), lastOf(stages)];
   const hasCallback = stages.some((stage) => callbacksOf(stage).length > 0);
   const takesInParts = source.kind === "parts" && source.parts.some(({ feed }) => feed?.absorbed);
