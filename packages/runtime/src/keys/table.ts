@@ -33,7 +33,7 @@ export class ValueTable {
   private backlog = 0;
   private isHolding = false;
   private collected = 0;
-  private readonly registry = globalThis.FinalizationRegistry && new FinalizationRegistry(() => this.noteCollected());
+  private readonly registry = globalThis.FinalizationRegistry && new FinalizationRegistry(() => this.release(SAMPLED));
 
   constructor(private readonly mostReferences = MOST_REFERENCES) {}
 
@@ -51,7 +51,8 @@ export class ValueTable {
 
   /** Freezes and enters a value that `find` has not found. */
   add<V extends object>(hash: number, value: V): V {
-    if (4 * this.values.length >= this.slots.length) this.grow();
+    // A sweep is slow, so it waits for word of collected values, on engines that give it.
+    if (4 * this.values.length >= this.slots.length) this.resize(this.registry ? undefined : this.sweep());
     place(this.slots, hash, this.values.push(Object.freeze(value)));
     this.hold();
     return value;
@@ -72,11 +73,16 @@ export class ValueTable {
     void Promise.resolve().then(() => this.release());
   }
 
-  private release(): void {
-    this.sweepIfWorthwhile();
-    const { values, references } = this;
+  /** Lets go of the values that the job held. Since the last call, about `collected` values have been collected. */
+  private release(collected = 0): void {
+    const { values, references, mostReferences, backlog } = this;
+    this.collected += collected;
+    // A sweep pays once half of the references are dead, or far fewer if values are waiting for one.
+    if ((references.length < mostReferences ? 2 : 16) * this.collected > references.length) this.resize(this.sweep());
     for (const entry of this.revived) values[entry] = undefined;
-    const end = Math.min(values.length, this.mostReferences, this.endOfBatch());
+    // A backlog must not grow from job to job, so once there is one, a batch is at least as large as the job.
+    const endOfBatch = Math.max(references.length + mostReferences / BATCHES, backlog && values.length - backlog);
+    const end = Math.min(values.length, mostReferences, endOfBatch);
     for (let entry = references.length; entry < end; entry++) {
       references.push(new WeakRef(values[entry]!));
       if (entry % SAMPLED === 0) this.registry?.register(values[entry]!, undefined);
@@ -88,23 +94,6 @@ export class ValueTable {
     this.revived = [];
     this.isHolding = false;
     this.hasher.forget();
-  }
-
-  /** A backlog must not grow from job to job, so once there is one, a batch is at least as large as the job. */
-  private endOfBatch(): number {
-    const end = this.references.length + this.mostReferences / BATCHES;
-    return this.backlog > 0 ? Math.max(end, this.values.length - this.backlog) : end;
-  }
-
-  private noteCollected(): void {
-    this.collected += SAMPLED;
-    this.release();
-  }
-
-  /** Half of the references must be dead, or far fewer if values are waiting for one. */
-  private sweepIfWorthwhile(): void {
-    const { length } = this.references;
-    if ((length < this.mostReferences ? 2 : 16) * this.collected > length) this.resize(this.sweep());
   }
 
   /** Drops the entries whose values have been collected. Gives each former entry's new position plus one, or zero. */
@@ -128,11 +117,6 @@ export class ValueTable {
     this.revived = this.revived.map((entry) => moves[entry]! - 1);
     this.collected = 0;
     return moves;
-  }
-
-  /** A sweep is slow, so it waits for word of collected values, on engines that give it. */
-  private grow(): void {
-    this.resize(this.registry ? undefined : this.sweep());
   }
 
   /** Sizes the slots so that there is room for at least half as many values again. */
