@@ -1,8 +1,9 @@
 import { getEventListeners } from "node:events";
-import { Readable } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
 import { setTimeout as pause } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import * as kt from "../src/index.js";
+import { lineFlow } from "../src/node.js";
 import { namesIn } from "./support/api.js";
 
 const { asFlow, flow, flowOf } = kt;
@@ -161,6 +162,16 @@ describe("sources", () => {
     expect([isCancelled, stream.locked]).toEqual([true, false]);
   });
 
+  test("a Node stream that fails before its turn rejects the run", async () => {
+    const failing = () => new PassThrough().destroy(new Error("early"));
+    const slow = flowOf(1).onEach(() => pause(2));
+    for (const waiting of [() => slow.plus(failing()), () => slow.zip(failing()), () => lineFlow(failing())]) {
+      const made = waiting();
+      await pause(1);
+      await expect(made.toList()).rejects.toThrow("early");
+    }
+  });
+
   test("have their promises awaited, and so has a seed", async () => {
     const promising = { [Symbol.asyncIterator]: () => ({ next: async () => ({ value: Promise.resolve(1) }) }) };
     expect(await asFlow(promising).take(2).plus(Promise.resolve(2)).sum()).toBe(4);
@@ -288,4 +299,72 @@ describe("cancellable", () => {
     const listeners = () => getEventListeners(signal, "abort").length;
     expect([await flowOf(1, 2).cancellable(signal).map(listeners).toList(), listeners()]).toEqual([[1, 1], 0]);
   });
+});
+
+describe.each([
+  ["an early exit from buffer", (source) => expect(source.buffer(2).first()).resolves.toBeDefined()],
+  ["an early exit from two buffers", (source) => expect(source.buffer(2).buffer(2).first()).resolves.toBeDefined()],
+  [
+    "a failure in mapConcurrent",
+    (source) =>
+      expect(source.mapConcurrent(2, () => pause(2).then(() => fail("call"))).toList()).rejects.toThrow("call"),
+  ],
+  [
+    "a cancellation",
+    (source) => expect(source.cancellable(AbortSignal.timeout(5)).toList()).rejects.toThrow("timeout"),
+  ],
+])("%s reaches a source that gives no further element", (_cause, leave) => {
+  const shortly = { interval: 2 };
+  /** It gives one chunk, and then stays silent. */
+  function silent() {
+    const stream = new PassThrough();
+    stream.write("line\n");
+    return stream;
+  }
+
+  test.each([
+    ["a filter", (source) => source.filter((n) => n === 1)],
+    ["flatMap", (source) => flowOf(0).flatMap(() => source.filter((n) => n === 1))],
+    ["plus", (source) => flowOf(0).plus(source.dropWhile(() => true))],
+  ])("through %s", async (_name, stage) => {
+    const log = [];
+    await leave(stage(asFlow(counting(log)).onEach(() => new Promise(setImmediate))));
+    await expect.poll(() => log.at(-1), shortly).toBe("closed");
+  });
+
+  test.each([
+    ["asFlow", asFlow],
+    ["lineFlow", lineFlow],
+    ["flatMap", (stream) => flowOf(0).flatMap(() => stream)],
+    ["zip", (stream) => flowOf(1, 2).zip(stream)],
+    ["catch", (stream) => flow(() => fail("first")).catch(() => stream)],
+  ])("a Node stream in %s", async (_name, read) => {
+    const stream = silent();
+    await leave(read(stream));
+    expect(stream.destroyed).toBe(true);
+  });
+
+  test("a web stream", async () => {
+    let cancellations = 0;
+    const stream = new ReadableStream({ start: (to) => to.enqueue(1), cancel: () => void cancellations++ });
+    await leave(asFlow(stream));
+    await expect.poll(() => [cancellations, stream.locked], shortly).toEqual([1, false]);
+  });
+
+  test("and is no end of input, nor an error to catch", async () => {
+    const log = [];
+    const source = flowOf(0)
+      .plus(asFlow(silent()).chunked(2, () => log.push("flushed")))
+      .plus(flow(() => counting(log)))
+      .catch(() => void log.push("caught"))
+      .onCompletion(() => log.push("completed"));
+    await leave(source);
+    await expect.poll(() => log, shortly).toEqual(["completed"]);
+  });
+});
+
+test("a server's request is not destroyed while it waits, so that the response can still be sent", async () => {
+  const request = Object.assign(new PassThrough(), { method: "POST" });
+  await expect(asFlow(request).cancellable(AbortSignal.timeout(1)).toList()).rejects.toThrow("timeout");
+  expect(request.destroyed).toBe(false);
 });

@@ -163,6 +163,11 @@ behavesAlike(
        return asFlow(source).map((n) => n * 2).toList();`,
       { verdict: "runtime: opaque-flow", gives: [4] },
     ],
+    "stay in the runtime if a Node stream has to wait for its turn": [
+      `const stream = Object.assign(counting(1), { unpipe() {}, on: (event: string) => log(event) });
+       return flowOf(0).plus(stream).toList();`,
+      { verdict: "runtime: no-rule", gives: [0, 1] },
+    ],
     "stay in the runtime if no type tells how to read them": [
       "return flowOf(1).flatMap((n): any => [n]).toList();",
       { verdict: "runtime: no-rule", gives: [1] },

@@ -14,10 +14,12 @@ import type {
   WindowOptions,
 } from "../core/shapes.js";
 import type { Combined, Pending } from "../core/unions.js";
+import type { Exit } from "./exit.js";
 import type { FlowGrouping } from "./grouping.js";
 import { generatorOf, pullingStages, type Open } from "./pulling.js";
-import { pulled, pump, type Run, type Signals } from "./run.js";
+import { pulled, pump, type Run } from "./run.js";
 import type { Awaitable, Cancellation, Emitted, FlowSource, Signal } from "./shapes.js";
+import { OPEN } from "./sources.js";
 import { stages } from "./stages.js";
 import { terminals } from "./terminals.js";
 
@@ -448,23 +450,28 @@ export interface Flow<out T> {
 export class Flow<out T> implements AsyncIterable<T> {
   private constructor(
     private readonly source: Run,
-    private readonly open: Open = (signals) => pulled(source, signals),
+    private readonly open: Open = (exit) => pulled(source, exit),
   ) {}
 
   /**
    * A flow of the source that `supply` gives for each run.
    * @internal
    */
-  static over<T>(operation: string, supply: (signals?: Signals) => FlowSource<unknown>): Flow<T> {
+  static over<T>(operation: string, supply: (exit?: Exit) => FlowSource<unknown>): Flow<T> {
     return new Flow(
-      async (sink, signals) => pump(operation, supply(signals), sink),
-      (signals) => generatorOf(operation, supply(signals)),
+      async (sink, exit) => pump(operation, supply(exit), sink, exit),
+      (exit) => generatorOf(operation, supply(exit), exit),
     );
   }
 
   /** @internal */
   static running(run: Run): Flow<unknown> {
     return new Flow(run);
+  }
+
+  /** @internal */
+  [OPEN](exit: Exit): AsyncIterable<unknown> {
+    return this.open(exit);
   }
 
   [Symbol.asyncIterator](): AsyncIterator<T, void> {

@@ -4,20 +4,25 @@
 // it has been compiled to such a loop.
 import { checkCount, checkFunction, checkSize, reject } from "../core/checks.js";
 import { isNone, NONE, pair } from "../core/walk.js";
-import { pulled, pump, type Callback, type Signals } from "./run.js";
+import { Exit } from "./exit.js";
+import { pulled, pump, type Callback } from "./run.js";
 import type { Cancellation, FlowSource } from "./shapes.js";
-import { supplier } from "./sources.js";
+import { ignore, supplier } from "./sources.js";
 
 /** Starts a run. It reads nothing until it is asked to, and can be closed at any time, and more than once. */
-export type Open<T = unknown> = (signals?: Signals) => AsyncGenerator<T, void>;
+export type Open<T = unknown> = (exit?: Exit) => AsyncGenerator<T, void>;
 
-export function generatorOf(operation: string, source: FlowSource<unknown>): AsyncGenerator<unknown, void> {
+export function generatorOf(
+  operation: string,
+  source: FlowSource<unknown>,
+  exit?: Exit,
+): AsyncGenerator<unknown, void> {
   const isGenerator =
     (source as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag] === "AsyncGenerator";
-  return isGenerator ? (source as AsyncGenerator<unknown, void>) : pulled((sink) => pump(operation, source, sink));
+  return isGenerator
+    ? (source as AsyncGenerator<unknown, void>)
+    : pulled((sink) => pump(operation, source, sink, exit));
 }
-
-const ignore = (): void => undefined;
 
 /** An error that is on its way out outranks any from closing. */
 async function close(iterator: AsyncGenerator<unknown, void> | undefined, hasFailed: boolean): Promise<unknown> {
@@ -27,12 +32,13 @@ async function close(iterator: AsyncGenerator<unknown, void> | undefined, hasFai
 /** Reads ahead of its consumer, as long as fewer than `limit` calls are running and fewer than `room` results are not taken. */
 async function* ahead(
   open: Open,
-  signals: Signals = [],
+  exit: Exit | undefined,
   limit: number,
   room: number,
   transform?: Callback,
 ): AsyncGenerator<unknown, void> {
-  const source = open(signals);
+  const ownExit = new Exit();
+  const source = open(ownExit);
   // Each call has its own signal. A shared one would gather listeners, and abort what a finished call has returned.
   const running = new Set<AbortController>();
   /** The results by position, from `taken` on. */
@@ -41,15 +47,15 @@ async function* ahead(
   let taken = 0;
   let isReading = false;
   let hasEnded = false;
-  let isStopped = false;
   let failure: unknown = NONE;
   let wake = ignore;
   const change = (): Promise<void> => new Promise((resolve) => (wake = resolve));
 
-  function stop(error: unknown): void {
-    if (!isStopped) failure = error;
-    isStopped = true;
-    for (const controller of running) controller.abort();
+  function stop(error: unknown, reason?: unknown): void {
+    if (!ownExit.isTaken) failure = error;
+    ownExit.take(reason);
+    for (const controller of running) controller.abort(reason);
+    wake();
   }
 
   async function call(transform: Callback, position: number, element: unknown): Promise<void> {
@@ -57,7 +63,7 @@ async function* ahead(
     running.add(controller);
     try {
       const result = await transform(element, controller.signal);
-      if (!isStopped) results.set(position, result);
+      if (!ownExit.isTaken) results.set(position, result);
     } catch (error) {
       stop(error);
     }
@@ -70,11 +76,11 @@ async function* ahead(
     if (isReading) return;
     isReading = true;
     try {
-      while (!hasEnded && !isStopped && running.size < limit && started - taken < room) {
+      while (!hasEnded && !ownExit.isTaken && running.size < limit && started - taken < room) {
         const { done, value } = await source.next();
         if (done) hasEnded = true;
         else if (!transform) results.set(started++, value);
-        else if (!isStopped) void call(transform, started++, value);
+        else if (!ownExit.isTaken) void call(transform, started++, value);
         wake();
       }
     } catch (error) {
@@ -84,8 +90,7 @@ async function* ahead(
     wake();
   }
 
-  const cancel = (): void => stop(signals.find(({ aborted }) => aborted)?.reason);
-  for (const signal of signals) signal.addEventListener("abort", cancel);
+  const unlisten = exit?.listen((reason) => stop(reason, reason));
   try {
     void read();
     for (;;) {
@@ -99,10 +104,10 @@ async function* ahead(
       else await change();
     }
   } finally {
-    for (const signal of signals) signal.removeEventListener("abort", cancel);
+    unlisten?.();
     stop(NONE);
     while (running.size > 0) await change();
-    await close(source, !isNone(failure));
+    await close(source, !isNone(failure) && !exit?.isTaken);
   }
 }
 
@@ -112,37 +117,37 @@ export const pullingStages = {
     checkSize("mapConcurrent", limit);
     checkFunction("mapConcurrent", transform);
     // The room beyond the limit keeps the other calls going while one is slow. The result that is being handed on counts too.
-    return (signals) => ahead(open, signals, limit, 2 * limit - 1, transform);
+    return (exit) => ahead(open, exit, limit, 2 * limit - 1, transform);
   },
 
   buffer(open: Open, capacity: number): Open {
-    return checkCount("buffer", capacity) > 0 ? (signals) => ahead(open, signals, 1, capacity) : open;
+    return checkCount("buffer", capacity) > 0 ? (exit) => ahead(open, exit, 1, capacity) : open;
   },
 
   catch(open: Open, handler: Callback): Open {
     checkFunction("catch", handler);
-    return async function* (signals) {
+    return async function* (exit) {
       let isReading = true;
       try {
-        for await (const element of open(signals)) {
+        for await (const element of open(exit)) {
           isReading = false;
           yield element;
           isReading = true;
         }
       } catch (error) {
         // After an early exit, nobody is left to take a replacement.
-        if (!isReading) throw error;
-        yield* generatorOf("catch", ((await handler(error)) as FlowSource<unknown> | undefined) ?? []);
+        if (!isReading || exit?.isTaken) throw error;
+        yield* generatorOf("catch", ((await handler(error)) as FlowSource<unknown> | undefined) ?? [], exit);
       }
     };
   },
 
   onCompletion(open: Open, action: Callback): Open {
     checkFunction("onCompletion", action);
-    return async function* (signals) {
+    return async function* (exit) {
       let failure: unknown;
       try {
-        yield* open(signals);
+        yield* open(exit);
       } catch (error) {
         throw (failure = error);
       } finally {
@@ -153,18 +158,23 @@ export const pullingStages = {
 
   cancellable(open: Open, signal: Cancellation): Open {
     if (typeof signal?.addEventListener !== "function") reject("cancellable", "an AbortSignal", signal);
-    return async function* (signals = []) {
+    return async function* (exit) {
+      const ownExit = new Exit();
       let source: AsyncGenerator<unknown, void> | undefined;
       /** Ends the wait for an element, while there is one. */
       let interrupt: ((reason: unknown) => void) | undefined;
-      const onAbort = (): void => interrupt?.(signal.reason);
+      const onAbort = (): void => {
+        interrupt?.(signal.reason);
+        ownExit.take(signal.reason);
+      };
+      const unlisten = exit?.listen((reason) => ownExit.take(reason));
       signal.addEventListener("abort", onAbort);
       try {
         while (!signal.aborted) {
           // Unlike a race with one long-lived promise, this leaves nothing behind for each element.
           const { done, value } = await new Promise<IteratorResult<unknown, void>>((resolve, reject) => {
             interrupt = reject;
-            (source ??= open([...signals, signal])).next().then(resolve, reject);
+            (source ??= open(ownExit)).next().then(resolve, reject);
           });
           interrupt = undefined;
           if (done) return;
@@ -172,9 +182,10 @@ export const pullingStages = {
         }
         throw signal.reason;
       } finally {
+        unlisten?.();
         signal.removeEventListener("abort", onAbort);
         const closing = close(source, signal.aborted);
-        // A source that is waiting closes only once it goes on, which may be never.
+        // Streams aside, a source that is waiting closes only once it goes on, which may be never.
         if (!interrupt) await closing;
       }
     };
@@ -183,12 +194,12 @@ export const pullingStages = {
   zip(open: Open, other: FlowSource<unknown>, transform: Callback = pair): Open {
     const supply = supplier("zip", other);
     checkFunction("zip", transform);
-    return async function* (signals) {
+    return async function* (exit) {
       let right: AsyncGenerator<unknown, void> | undefined;
       let hasFailed = false;
       try {
-        for await (const element of open(signals)) {
-          const { done, value } = await (right ??= generatorOf("zip", supply())).next();
+        for await (const element of open(exit)) {
+          const { done, value } = await (right ??= generatorOf("zip", supply(), exit)).next();
           if (done) return;
           yield transform(element, value);
         }

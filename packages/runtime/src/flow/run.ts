@@ -2,18 +2,16 @@
 import { checkFunction } from "../core/checks.js";
 import { isIndexed } from "../core/kinds.js";
 import { isNone, NONE, type Maybe } from "../core/walk.js";
-import type { Awaitable, Cancellation, FlowSource } from "./shapes.js";
-import { asAsyncIterable, checkSource, isAsyncIterable, isThenable, isWebStream } from "./sources.js";
+import type { Exit } from "./exit.js";
+import type { Awaitable, FlowSource } from "./shapes.js";
+import { asAsyncIterable, checkSource, interruptible, isAsyncIterable, isThenable, isWebStream } from "./sources.js";
 
 /** Whether to stop. The next element is not read until it is known. */
 export type Verdict = boolean | void | Promise<boolean | void>;
 export type Sink<T = unknown> = (element: T) => Verdict;
 
-/** Those of the `cancellable`s below a stage. A stage that is waiting cannot be told to close, so it listens to them. */
-export type Signals = readonly Cancellation[];
-
 /** Hands elements to the sink until that says stop or throws, and settles once its sources are closed. No element is a thenable. */
-export type Run<T = unknown> = (sink: Sink<T>, signals?: Signals) => Promise<unknown>;
+export type Run<T = unknown> = (sink: Sink<T>, exit?: Exit) => Promise<unknown>;
 
 /** A function of the user's. */
 export type Callback = (...args: unknown[]) => unknown;
@@ -32,17 +30,19 @@ export function calling<R>(callback: Callback, use: (result: R, element: unknown
 }
 
 /** A stage with one upstream. `start` runs once per run, so state that it declares starts afresh. `callback` is only checked. */
-export function stage(operation: string, run: Run, callback: unknown, start: (emit: Sink) => Sink): Run {
+export function stage(operation: string, run: Run, callback: unknown, start: (emit: Sink, exit?: Exit) => Sink): Run {
   checkFunction(operation, callback);
-  return (sink, signals) => run(start(sink), signals);
+  return (sink, exit) => run(start(sink, exit), exit);
 }
 
 /** Runs a source, and tells whether the sink has stopped it. */
-export async function pump(operation: string, source: FlowSource<unknown>, sink: Sink): Promise<boolean> {
+export async function pump(operation: string, source: FlowSource<unknown>, emit: Sink, exit?: Exit): Promise<boolean> {
   checkSource(operation, source);
+  const unlessLeft = (stop: boolean | void): Verdict => stop || exit?.check();
+  const sink: Sink = exit ? (element) => after(emit(element), unlessLeft) : emit;
   let verdict: Verdict;
   if (isAsyncIterable(source) || isWebStream(source)) {
-    for await (const element of asAsyncIterable(source))
+    for await (const element of exit ? interruptible(source, exit) : asAsyncIterable(source))
       if ((verdict = after(element, sink)) && (await verdict)) return true;
   } else if (isIndexed(source)) {
     for (let i = 0, length = source.length; i < length; i++)
@@ -54,15 +54,15 @@ export async function pump(operation: string, source: FlowSource<unknown>, sink:
 }
 
 /** Runs `run`, and tells whether the sink has stopped it. A `take` inside it does not count. */
-export async function isStoppedBy(sink: Sink, run: Run, signals?: Signals): Promise<boolean | void> {
+export async function isStoppedBy(sink: Sink, run: Run, exit?: Exit): Promise<boolean | void> {
   let isStopped: boolean | void = false;
   const note = (verdict: boolean | void): Verdict => (isStopped = verdict);
-  await run((element) => after(sink(element), note), signals);
+  await run((element) => after(sink(element), note), exit);
   return isStopped;
 }
 
 /** A run as an iterator. The run waits in its sink until the next element is asked for. */
-export async function* pulled<T>(run: Run<T>, signals?: Signals): AsyncGenerator<T, void> {
+export async function* pulled<T>(run: Run<T>, exit?: Exit): AsyncGenerator<T, void> {
   let deliver: (element: Maybe<T>) => void;
   let resume: ((stop: boolean) => void) | undefined;
   const expect = (): Promise<Maybe<T>> => new Promise((resolve) => (deliver = resolve));
@@ -71,7 +71,7 @@ export async function* pulled<T>(run: Run<T>, signals?: Signals): AsyncGenerator
   const running = run((element) => {
     deliver(element);
     return new Promise((resolve) => (resume = resolve));
-  }, signals);
+  }, exit);
   running.then(end, end);
   try {
     for (let element: Maybe<T>; !isNone((element = await arrival));) {

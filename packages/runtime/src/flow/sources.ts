@@ -2,7 +2,20 @@
 import { isIterable, reject } from "../core/checks.js";
 import { isOneShot } from "../core/kinds.js";
 import { IllegalStateError } from "../errors.js";
+import type { Exit } from "./exit.js";
 import type { Awaitable, FlowSource, WebStream } from "./shapes.js";
+
+/** The method by which one flow runs another below its own exit. */
+export const OPEN: unique symbol = /* @__PURE__ */ Symbol();
+
+interface NodeStream extends AsyncIterable<unknown> {
+  /** That of an HTTP server's request. */
+  readonly method?: unknown;
+  on(event: "error", listener: () => void): unknown;
+  destroy?(): unknown;
+}
+
+export const ignore = (): void => undefined;
 
 function hasMethod(value: unknown, name: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[name] === "function";
@@ -22,6 +35,10 @@ export function isWebStream(value: unknown): value is WebStream<unknown> {
   return hasMethod(value, "getReader");
 }
 
+function isNodeStream(value: unknown): value is NodeStream {
+  return hasMethod(value, "unpipe");
+}
+
 export function isSource(value: unknown): value is FlowSource<unknown> {
   return isIterable(value) || isAsyncIterable(value) || isWebStream(value);
 }
@@ -33,10 +50,12 @@ export function checkSource<S>(operation: string, source: S): S {
 /** Gives the source for each run. An iterator or a stream is used up by the first. */
 export function supplier<S>(operation: string, source: S): () => S {
   checkSource(operation, source);
+  // An error that comes before the run would end the process. The stream keeps it, and gives it to the run.
+  if (isNodeStream(source)) source.on("error", ignore);
   let isSpent = false;
   return () => {
     if (isSpent) throw new IllegalStateError(`${operation}: this flow can run only once`);
-    isSpent = isOneShot(source) || isWebStream(source) || hasMethod(source, "unpipe");
+    isSpent = isOneShot(source) || isWebStream(source) || isNodeStream(source);
     return source;
   };
 }
@@ -45,12 +64,26 @@ export function asAsyncIterable(source: AsyncIterable<unknown> | WebStream<unkno
   return isAsyncIterable(source) ? source : readWebStream(source);
 }
 
-/** For browsers whose streams are not async iterables. */
-async function* readWebStream(stream: WebStream<unknown>): AsyncGenerator<unknown, void> {
+/** Reads a source so that the exit closes it even while it waits, which is possible for a stream. */
+export function interruptible(source: AsyncIterable<unknown> | WebStream<unknown>, exit: Exit): AsyncIterable<unknown> {
+  if (OPEN in source) return (source[OPEN] as (exit: Exit) => AsyncIterable<unknown>)(exit);
+  if (isWebStream(source)) return readWebStream(source, exit);
+  // Destroying a server's request would also cut off the response.
+  if (!isNodeStream(source) || source.method) return source;
+  const chunks = source[Symbol.asyncIterator]() as AsyncGenerator<unknown, void>;
+  const next = (): Promise<IteratorResult<unknown>> => exit.waitFor(chunks.next(), () => source.destroy?.());
+  return { [Symbol.asyncIterator]: () => ({ next, return: () => chunks.return() }) };
+}
+
+/** Not every browser can iterate a stream, and an iterator cannot cancel one while it waits. */
+async function* readWebStream(stream: WebStream<unknown>, exit?: Exit): AsyncGenerator<unknown, void> {
   const reader = stream.getReader() as ReadableStreamDefaultReader<unknown>;
+  let cancelling: Promise<void> | undefined;
+  const cancel = (): Promise<void> => (cancelling ??= reader.cancel());
   try {
-    for (let result; !(result = await reader.read()).done;) yield result.value;
+    for (let result; !(result = await (exit?.waitFor(reader.read(), cancel) ?? reader.read())).done;)
+      yield result.value;
   } finally {
-    await reader.cancel().finally(() => reader.releaseLock());
+    await cancel().finally(() => reader.releaseLock());
   }
 }

@@ -10,8 +10,8 @@ import type { FlowSource } from "./shapes.js";
 import { isSource, supplier } from "./sources.js";
 
 function nested(operation: string, run: Run, expand: Callback): Run {
-  return stage(operation, run, expand, (emit) =>
-    calling(expand, (source: FlowSource<unknown>) => pump(operation, source, emit)),
+  return stage(operation, run, expand, (emit, exit) =>
+    calling(expand, (source: FlowSource<unknown>) => pump(operation, source, emit, exit)),
   );
 }
 
@@ -41,7 +41,7 @@ function windows(
   checkSize(operation, size);
   checkSize(operation, step);
   checkFunction(operation, transform);
-  return async (sink, signals) => {
+  return async (sink, exit) => {
     let buffer: unknown[] = [];
     let toSkip = 0;
     const flush = (): Verdict => {
@@ -54,7 +54,7 @@ function windows(
     let isStopped = await isStoppedBy(
       (element) => toSkip-- <= 0 && buffer.push(element) === size && flush(),
       run,
-      signals,
+      exit,
     );
     while (partialWindows && !isStopped && buffer.length > 0) isStopped = await flush();
   };
@@ -117,15 +117,15 @@ export const stages = {
 
   plus(run: Run, elements: unknown): Run {
     const supply = supplier("plus", typeof elements !== "string" && isSource(elements) ? elements : [elements]);
-    return async (sink, signals) => (await isStoppedBy(sink, run, signals)) || pump("plus", supply(), sink);
+    return async (sink, exit) => (await isStoppedBy(sink, run, exit)) || pump("plus", supply(), sink, exit);
   },
 
   take(run: Run, count: number): Run {
     checkCount("take", count);
-    return async (sink, signals) => {
+    return async (sink, exit) => {
       let taken = 0;
       const isLast = (isStopped: boolean | void): boolean => isStopped || ++taken === count;
-      return count > 0 && run((element) => after(sink(element), isLast), signals);
+      return count > 0 && run((element) => after(sink(element), isLast), exit);
     };
   },
 
@@ -137,9 +137,9 @@ export const stages = {
 
   drop(run: Run, count: number): Run {
     checkCount("drop", count);
-    return (sink, signals) => {
+    return (sink, exit) => {
       let seen = 0;
-      return run((element) => seen++ >= count && sink(element), signals);
+      return run((element) => seen++ >= count && sink(element), exit);
     };
   },
 
@@ -195,7 +195,7 @@ export const stages = {
 
   runningFold(run: Run, initial: unknown, operation: Callback): Run {
     checkFunction("runningFold", operation);
-    return stages.runningReduce(async (sink, signals) => (await after(initial, sink)) || run(sink, signals), operation);
+    return stages.runningReduce(async (sink, exit) => (await after(initial, sink)) || run(sink, exit), operation);
   },
 
   chunked(run: Run, size: number, transform?: Callback): Run {

@@ -73,6 +73,10 @@ export function readingOf(host: Host, type: ts.Type): Reading | undefined {
   return others.every((other) => other === first) ? first : undefined;
 }
 
+export function mayBeNodeStream(host: Host, type: ts.Type): boolean {
+  return alternativesOf(host, type).some((alternative) => alternative.getProperty("unpipe") !== undefined);
+}
+
 const containers = [
   "Iterable",
   "IterableIterator",

@@ -10,7 +10,7 @@ import { flowBoundaries } from "../../operations/flows.js";
 import { transform, value } from "../../operations/parameters.js";
 import type { Parameter } from "../../operations/rule.js";
 import type { Link } from "../../recognize/chain.js";
-import { awaitedTypeOf, firstTypeArgumentOf, waitingOf, type Waiting } from "../../syntax/flows.js";
+import { awaitedTypeOf, firstTypeArgumentOf, mayBeNodeStream, waitingOf, type Waiting } from "../../syntax/flows.js";
 import { resultsOf, runsAtOnce } from "../../syntax/functions.js";
 import { orderOfType } from "../../syntax/kinds.js";
 import { unwrap } from "../../syntax/nodes.js";
@@ -46,12 +46,14 @@ function asPlainValue(parameter: Parameter): Parameter {
   return parameter.role === "callback" && parameter.gives === "iterable" ? transform : parameter;
 }
 
-/** Undefined where it is a source whose type does not tell how to read it. */
+/** Undefined where it is a source whose type does not tell how to read it, or one that the runtime has to watch. */
 function awaiting(planning: Planning, operand: PlannedOperand, parameter?: Parameter): PlannedOperand | undefined {
   const { host } = planning;
   const { node } = operand;
   if (operand.role === "seed") return { ...operand, waits: waitingOfValue(host, node) };
   if (parameter?.role === "collection") {
+    // The runtime catches a Node stream's errors until its turn comes.
+    if (mayBeNodeStream(host, typeOf(host, node))) return undefined;
     const source = valueSource(planning, node, "alone");
     const plain = source && ({ source, stages: [], output: "other", run: noEffect, lazy: true } as const);
     return plain && { role: "collection", node, feed: { plain, absorbed: undefined } };

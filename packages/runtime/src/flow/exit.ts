@@ -1,0 +1,42 @@
+// A stage stops those above it when they hand it an element. But `buffer`, `mapConcurrent` and `cancellable` can leave while
+// they wait for one, which a filter or a silent stream may never give. So they tell the stages above them through an Exit.
+
+type Listener = (reason: unknown) => unknown;
+
+/** Like an `AbortSignal`, but cheap to make and to listen to. The stages above unwind by throwing its reason. */
+export class Exit {
+  isTaken = false;
+  private reason: unknown;
+  private readonly listeners = new Set<Listener>();
+
+  /** An early exit has no reason. */
+  take(reason?: unknown): void {
+    if (this.isTaken) return;
+    this.isTaken = true;
+    this.reason = reason;
+    for (const listener of this.listeners) listener(reason);
+  }
+
+  /** Throws the reason if the exit is taken. */
+  check(): void {
+    if (this.isTaken) throw this.reason;
+  }
+
+  /** Calls the listener once the exit is taken, which may be now. Gives the function that removes it. */
+  listen(listener: Listener): () => void {
+    if (this.isTaken) listener(this.reason);
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Waits for a read, which `interrupt` can bring to an end. */
+  async waitFor<T>(read: Promise<T>, interrupt: Listener): Promise<T> {
+    const unlisten = this.listen(interrupt);
+    try {
+      return await read;
+    } finally {
+      unlisten();
+      this.check();
+    }
+  }
+}
