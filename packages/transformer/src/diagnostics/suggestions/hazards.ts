@@ -7,7 +7,8 @@
 import type * as ts from "typescript";
 import { constantOf, initializerOf } from "../../analysis/variables.js";
 import type { Host } from "../../host.js";
-import { accessedName, findInside, isAccess, isWritten, unwrap } from "../../syntax/nodes.js";
+import { accessedName, contains, findInside, isAccess, isWritten, unwrap } from "../../syntax/nodes.js";
+import { branchesOf, isAssignment } from "../../syntax/operators.js";
 import { containerOf, encloses } from "../../syntax/scopes.js";
 import { methodCallAt } from "../slow/lists.js";
 import { loopsAround } from "../slow/loops.js";
@@ -57,7 +58,32 @@ export function isWalked(round: Round, copy: ts.Node, list: ts.Expression): bool
   return loopsAround(round.host, copy).some(({ source }) => source !== undefined && isAlias(round, list, source));
 }
 
-/** Whether each round puts the list away, as `history.push(all)` does, or yields it. */
+/** Whether the list can start as somebody else's, as a parameter does, or `let all = defaults`. */
+export function isBorrowed(round: Round, list: ts.Expression): boolean {
+  const { host, loop } = round;
+  const { ts, checker } = host;
+  const isOthers = (value: ts.Expression): boolean => {
+    const node = unwrap(ts, value);
+    const isName = isAccess(ts, node) || (ts.isIdentifier(node) && node.text !== "undefined");
+    return branchesOf(host, node)?.some(isOthers) ?? (isName && !isAlias(round, list, node));
+  };
+  const symbol = checker.getSymbolAtLocation(unwrap(ts, list));
+  const declaration = symbol?.valueDeclaration;
+  if (!declaration) return false;
+  if (declaration === loop.accumulator && ts.isCallExpression(loop.node)) {
+    const seed = loop.node.arguments.find((argument) => argument !== loop.source && !contains(argument, loop.region));
+    return !seed || isOthers(seed);
+  }
+  if (ts.isParameter(declaration) || ts.isBindingElement(declaration)) return true;
+  if (ts.isShorthandPropertyAssignment(declaration)) return true;
+  const isField = ts.isPropertyAssignment(declaration) || ts.isPropertyDeclaration(declaration);
+  const value = isField || ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  const lends = (node: ts.Node): boolean =>
+    isAssignment(host, node) && checker.getSymbolAtLocation(node.left) === symbol && isOthers(node.right);
+  return (value !== undefined && isOthers(value)) || findInside(list.getSourceFile(), lends) !== undefined;
+}
+
+/** Whether each round puts the list away, as `history.push(all)` and `before = all` do, or yields it. */
 export function isKept(round: Round, list: ts.Expression): boolean {
   const { host, loop } = round;
   const { ts } = host;
@@ -65,6 +91,8 @@ export function isKept(round: Round, list: ts.Expression): boolean {
     if (ts.isYieldExpression(node)) return node.expression ? [node.expression] : [];
     if (ts.isShorthandPropertyAssignment(node)) return [node.name];
     if (ts.isPropertyAssignment(node)) return [node.initializer];
+    if (ts.isVariableDeclaration(node) && ts.isIdentifier(node.name)) return node.initializer ? [node.initializer] : [];
+    if (isAssignment(host, node)) return [node.right];
     if (ts.isArrayLiteralExpression(node)) return node.elements;
     const call = methodCallAt(host, node);
     return call && (addingMethods.has(call.name) || call.name === "set") ? call.args : [];

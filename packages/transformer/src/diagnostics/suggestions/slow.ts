@@ -28,10 +28,16 @@ import type { Cost, Search } from "../slow/costs.js";
 import { methodCallAt } from "../slow/lists.js";
 import type { Round } from "../slow/rounds.js";
 import { insertAbove, insertAt, replace, type Suggestion } from "./edits.js";
-import { canChangeDuring, isAlias, isKept, isWalked, writesProperty } from "./hazards.js";
+import { canChangeDuring, isAlias, isBorrowed, isKept, isWalked, writesProperty } from "./hazards.js";
 
+/** A union of array types is none, since no one Set or `push` fits it. */
 function isArray(host: Host, node: ts.Node): boolean {
-  return familiesOf(host, typeOf(host, node)).every((family) => family === "array");
+  const type = typeOf(host, node);
+  return alternativesOf(host, type).length === 1 && familiesOf(host, type).every((family) => family === "array");
+}
+
+function isBuiltinAt(host: Host, name: string, place: ts.Node): boolean {
+  return isDeclaredBy(host, host.checker.resolveName(name, place, host.ts.SymbolFlags.Value, false), "builtin");
 }
 
 /** The statement above which an index of the list can be made: the list exists there, and the loop only reads it. */
@@ -62,7 +68,8 @@ function plainKeyOf(
   if (!key || !isFunctionLiteral(ts, sought) || !ts.isPropertyAccessExpression(key)) return undefined;
   // The value that is wanted will be evaluated once, and no longer for each element.
   const canAct = findInside(comparison.wanted, (part) => ts.isCallOrNewExpression(part) || isWritten(ts, part));
-  if (canAct || isAsync(ts, sought)) return undefined;
+  // A type guard narrows what is found, and `get` would not.
+  if (canAct || isAsync(ts, sought) || (sought.type && ts.isTypePredicateNode(sought.type))) return undefined;
   const { body, parameters } = sought;
   const isWhole = body === key.parent && ts.isBinaryExpression(body);
   const isStrict = isWhole && body.operatorToken.kind === ts.SyntaxKind.EqualsEqualsEqualsToken;
@@ -78,13 +85,8 @@ function indexFor(round: Round, search: Search): Suggestion | undefined {
   const statement = placeForIndex(round, list);
   if (!statement) return undefined;
   const suggest = (kind: "set" | "map", index: string, value: string, method: string): Suggestion | undefined => {
-    const global = host.checker.resolveName(
-      kind === "set" ? "Set" : "Map",
-      statement,
-      host.ts.SymbolFlags.Value,
-      false,
-    );
-    if (!isDeclaredBy(host, global, "builtin") || usesName(host, index, list.getSourceFile())) return undefined;
+    const isGlobal = isBuiltinAt(host, kind === "set" ? "Set" : "Map", statement);
+    if (!isGlobal || usesName(host, index, list.getSourceFile())) return undefined;
     const lookUp = `${index}.${method}(${comparison.wanted.getText()})`;
     const edits = [insertAbove(host, statement, `const ${index} = ${value};`), replace(node, lookUp)];
     return { title: suggestionTitles[kind](list.text), edits };
@@ -138,7 +140,7 @@ function inPlaceFor(round: Round, copy: Cost): Suggestion | undefined {
   const { host } = round;
   const { ts } = host;
   const { node, list } = copy;
-  if (isKept(round, list) || isWalked(round, node, list)) return undefined;
+  if (isKept(round, list) || isBorrowed(round, list) || isWalked(round, node, list)) return undefined;
   const { parent } = wrapped(ts, node);
   const title = suggestionTitles.inPlace(list.getText());
   if (ts.isObjectLiteralExpression(node)) {
@@ -148,6 +150,8 @@ function inPlaceFor(round: Round, copy: Cost): Suggestion | undefined {
     const replacesAtOnce = isAssignment(host, parent) || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
     const isMissing = (type: ts.Type): boolean => (type.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)) !== 0;
     if (!replacesAtOnce || alternativesOf(host, typeOf(host, list)).some(isMissing)) return undefined;
+    // A function in the literal would lose the types of its parameters.
+    if (findInside(node, ts.isFunctionLike) || !isBuiltinAt(host, "Object", node)) return undefined;
     const opening = { start: node.getStart(), end: second.getStart(), text: `Object.assign(${list.text}, { ` };
     return { title, edits: [opening, insertAt(node.end, ")")] };
   }

@@ -4,12 +4,16 @@
 //   visited.minus(to(1, 2))                    visited.minus([to(1, 2)])
 import type * as ts from "typescript";
 import type { Host } from "../../host.js";
+import { isPrimitive } from "../../syntax/families.js";
 import { isEsModule } from "../../syntax/javascript.js";
-import { findInside, isDirective, listedElements, unwrap } from "../../syntax/nodes.js";
+import { isDirective, listedElements, unwrap } from "../../syntax/nodes.js";
 import { isDeclaredBy } from "../../syntax/origin.js";
+import { typeOf } from "../../syntax/type-of.js";
 import type { Problem } from "../catalogue/errors.js";
 import { suggestionTitles } from "../catalogue/slow.js";
+import { methodCallAt, type MethodCall } from "../slow/lists.js";
 import { insertAt, lineEndingOf, replace, type Suggestion, type TextEdit } from "./edits.js";
+import { canRetypeKeys } from "./key-types.js";
 
 /** The edits after which the name is kfuse's function at this place. Undefined where it is something else. */
 function importOf(host: Host, name: string, place: ts.Node): TextEdit[] | undefined {
@@ -38,27 +42,50 @@ function importOf(host: Host, name: string, place: ts.Node): TextEdit[] | undefi
   return first && [insertAt(own?.pos ?? first.getStart(), line + ending)];
 }
 
-/** For a callback that gives an array or an object, written out, as the key. */
+/** Their result does not have the keys in it. */
+const dropsKeys: ReadonlySet<string> = new Set(["distinctBy", "distinctUntilChangedBy"]);
+
+function recordFor(host: Host, body: ts.Expression, key: ts.ObjectLiteralExpression): TextEdit[] | undefined {
+  const { ts } = host;
+  const isPlain = (member: ts.ObjectLiteralElementLike): boolean =>
+    (ts.isPropertyAssignment(member) || ts.isShorthandPropertyAssignment(member)) &&
+    isPrimitive(host, typeOf(host, member.name));
+  if (!key.properties.every(isPlain)) return undefined;
+  // An assertion stays with the literal, so that the key keeps its type.
+  if (ts.isParenthesizedExpression(body)) return [insertAt(body.getStart(), "recordOf")];
+  return [insertAt(body.getStart(), "recordOf("), insertAt(body.end, ")")];
+}
+
+function tupleFor(host: Host, call: MethodCall, body: ts.Expression): TextEdit[] | undefined {
+  const { ts } = host;
+  const key = unwrap(ts, body);
+  if (!listedElements(ts, key)?.every((part) => isPrimitive(host, typeOf(host, part)))) return undefined;
+  // A type argument or a destination fixes the type of the keys.
+  if (call.node.typeArguments || call.name.endsWith("To")) return undefined;
+  if (!dropsKeys.has(call.name) && !canRetypeKeys(host, call.node)) return undefined;
+  return [
+    { start: body.getStart(), end: key.getStart() + 1, text: "tupleOf(" },
+    { start: key.end - 1, end: body.end, text: ")" },
+  ];
+}
+
+/** For a callback that gives an array or an object of primitives, written out. Any other part would still go by identity. */
 function valueKeyFor(host: Host, callback: ts.Node): Suggestion | undefined {
   const { ts } = host;
-  const call = callback.parent;
-  const name = ts.isCallExpression(call) && ts.isPropertyAccessExpression(call.expression) && call.expression.name.text;
+  const call = methodCallAt(host, callback.parent);
   // `associate` is given a pair, of which only the first half is the key.
-  const givesKey = name && name !== "associate" && name !== "associateTo";
-  if (!givesKey || !ts.isArrowFunction(callback) || ts.isBlock(callback.body) || callback.type) return undefined;
-  const key = unwrap(ts, callback.body);
-  const parts = ts.isObjectLiteralExpression(key) ? [key] : listedElements(ts, key);
+  if (!call || call.name === "associate" || call.name === "associateTo") return undefined;
+  if (!ts.isArrowFunction(callback) || ts.isBlock(callback.body) || callback.type) return undefined;
+  const { body } = callback;
+  const key = unwrap(ts, body);
   const builder = ts.isObjectLiteralExpression(key) ? "recordOf" : "tupleOf";
-  const imports = parts && importOf(host, builder, callback);
-  // A literal inside the key would still be new each time.
-  const isNested = (part: ts.Node): boolean =>
-    part !== key && (ts.isArrayLiteralExpression(part) || ts.isObjectLiteralExpression(part));
-  if (!parts || !imports || findInside(key, isNested, (part) => !ts.isCallExpression(part))) return undefined;
-  const built = replace(callback.body, `${builder}(${parts.map((part) => part.getText()).join(", ")})`);
-  return { title: suggestionTitles.valueKey(builder), edits: [...imports, built] };
+  const edits = ts.isObjectLiteralExpression(key) ? recordFor(host, body, key) : tupleFor(host, call, body);
+  const imports = edits && importOf(host, builder, callback);
+  return edits && imports && { title: suggestionTitles.valueKey(builder), edits: [...imports, ...edits] };
 }
 
 export function suggestionForWarning(host: Host, { code, node }: Problem): Suggestion | undefined {
-  if (code === "spread-tuple") return { title: suggestionTitles.wrap(), edits: [replace(node, `[${node.getText()}]`)] };
+  if (code === "spread-tuple" && !host.ts.isSpreadElement(node))
+    return { title: suggestionTitles.wrap(), edits: [replace(node, `[${node.getText()}]`)] };
   return code === "fresh-key" ? valueKeyFor(host, node) : undefined;
 }
