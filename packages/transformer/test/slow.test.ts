@@ -50,6 +50,9 @@ finds("a repeated search", "quadratic-search", [
   "const kept: Row[] = []; for (const row of rows) if (!‹kept.some((other) => loose.same(other, row))›) kept.push(row);",
   "return toolkit.reduce(rows, (all, row) => (‹all.some((other) => loose.same(other, row))› ? all : loose.add(all, row)), rows.slice(0, loose));",
   "return rows.filter((row, i, all) => ‹all.findIndex((other) => loose.same(other, row))› === i);",
+  "let seen: string[] | undefined; for (const id of ids) { if (!seen) seen = []; if (!‹seen.includes(id)›) seen.push(id); use(seen); }",
+  "for (const id of ids) { const at = ‹names.indexOf(id)›; if (at >= 0) names.splice(at, 1); }",
+  "if (ids.length > 16) for (const id of ids) use(‹names.includes(id)›);",
   'for (const row of rows) for (const end of ["a", "b"]) use(‹ids.includes(row.id + end)›);',
 ]);
 
@@ -75,6 +78,12 @@ finds("a search that is not slow", "", [
   'for (const id of ids) if (id === "") throw new Error(String(names.indexOf(id)));',
   "for (let row: Row | undefined = rows[0]; row; row = row.parent) use(ids.includes(row.id));",
   "for (const id of ids) setTimeout(() => names.includes(id)); function setTimeout(run: () => void) { use(run); }",
+  "if (ids.length > 16) use(ids); else for (const id of ids) use(names.includes(id));",
+  "if (!loose || 8 <= names.length) return; for (const id of ids) use(names.includes(id));",
+  "function visit(way: Row[], row: Row) { for (const next of rows) if (!way.includes(next)) visit([...way, row], next); } visit([], rows[0]);",
+  "for (let level = loose.depth; level > 0; level--) use(names.includes(ids[level]));",
+  "const [id] = ids; for (const row of rows) { if (row.id !== id) continue; use(names.includes(row.kind)); }",
+  "let page: string[] | undefined; for (const id of ids) { if (!page) page = loose.next() as string[]; if (page.includes(id)) page = undefined; }",
   "for (const id of ids) use(names.includes(id)); // kfuse-no-warn",
 ]);
 
@@ -111,6 +120,12 @@ finds("a copy", "quadratic-copy", [
   "const groups: Map<string, Row[]> = loose; for (const row of rows) groups.set(row.kind, ‹[...(groups.get(row.kind) ?? []), row]›);",
   "while (ids.length > 0) { use(ids[0]); ids = ‹ids.slice(1)›; }",
   "const added = (all: string[], id: string) => [...all, id]; for (const id of ids) names = ‹added(names, id)›;",
+  "let all: string[] | undefined; for (const row of rows) { all = all ?? []; all = ‹[...all, ...row.tags]›; use(all); }",
+  "for (const row of rows) if (!row.parent) { row.parent = row; box.ids = ‹[...box.ids, row.id]›; }",
+  "let full = false; for (const id of ids) if (!full) { box.ids = ‹[...box.ids, id]›; if (loose(id)) full = true; }",
+  "let own = false; for (const id of ids) { if (!own) { box.ids = box.ids.slice(); own = true; } box.ids.push(id); }",
+  "class Log { ids = ids; own = false; add(id: string) { if (!this.own) { this.ids = [...this.ids]; this.own = true; } this.ids.push(id); } } const log = new Log(); for (const id of names) log.add(id);",
+  "for (let i = 0; i < rows.length; i++) rows[i].tags = [...(rows[i - 1]?.tags ?? []), rows[i].id];",
   "box.ids = [...box.ids, ids[0]];",
   "while (box.ids.length < rows.length) box.ids = box.ids.concat(box.ids);",
   "for (const row of rows) row.tags = [...row.tags, row.id];",
@@ -129,6 +144,7 @@ finds("a move of the elements", "quadratic-move", [
   "const all: string[] = []; for (const id of ids) ‹all.unshift(id)›; return all;",
   "for (let i = rows.length - 1; i >= 0; i--) if (rows[i].tags.length === 0) ‹rows.splice(i, 1)›;",
   "for (const id of ids) ‹names.splice(names.indexOf(id), 1)›;",
+  "let own = rows; for (let i = 0; i < own.length; i++) if (loose(i)) { if (own === rows) own = rows.slice(); ‹own.splice(i--, 1)›; }",
   "for (const row of rows) row.tags.shift();",
   "for (let i = 0; i < rows.length; i++) if (loose.test(rows[i])) { rows.splice(i, 1); break; }",
   "const [id] = ids; for (let i = 0; i < rows.length; i++) if (rows[i].id === id) rows.splice(i, 1);",
@@ -162,6 +178,23 @@ describe("a slow place", () => {
     );
     expect(fix).toContain("Map");
     expect([lineOf(loop!), cause!.getText(), chain!.operations]).toEqual([5, "await loose", ["find"]]);
+  });
+
+  it("has the fix that fits what the code does", () => {
+    const fixes = {
+      "for (const id of ids) use(names.indexOf(id) < 0);": "Make a Set",
+      "for (const id of ids) use(names.indexOf(id));": "Map from each element to its index",
+      "for (const id of ids) if (names.indexOf(id) === -1) use(names.push(id));": "Keep a Set beside",
+      "for (const row of box.rows) if (!rows.some(({ id }) => id === row.id)) use(rows.push(row));":
+        "Keep a Map by key",
+      "for (const id of ids) for (const row of rows) if (row.id === id) return row;": "in a Map",
+      "for (const id of ids) for (const row of rows) if (row.id === id) use(row);": "Group",
+      "for (const id of ids) names.splice(loose(id), 0, id);": "merge",
+      "for (const id of ids) { const at = names.indexOf(id); names.splice(at, 1); }": "what is to go",
+      "for (const id of ids) names.splice(loose(id), 1);": "`filter`",
+    };
+    const found = analyze(asFiles(Object.keys(fixes).map(fileOf))).map((remarks) => slowIn(remarks)[0]?.fix);
+    expect(found).toEqual(Object.values(fixes).map((fix) => expect.stringContaining(fix)));
   });
 
   it("points to a helper in another file, unless a comment there silences it", () => {
@@ -250,6 +283,13 @@ describe("a suggestion", () => {
           "for (const part of loose as ConcatArray<string>[]) box.ids = box.ids.concat(part);",
           "for (const id of ids) { names = [...names, id]; loose.push(names); }",
           "for (const id of ids) { names = [...names, id]; use({ names }); }",
+          "for (const id of ids) { names = [...names, id]; use(names); }",
+          "let all = names; for (const id of ids) { all = [...all, id]; use(all); }",
+          "class Box { ids: string[] = []; fill() { this.ids = names; for (const id of ids) this.ids = [...this.ids, id]; } }",
+          "for (const id of ids) { const before = box.ids; box.ids = [...box.ids, id]; use(before.length); }",
+          "use(toolkit.reduce(ids, (all, id) => ({ ...all, [id]: 1 }), loose as Record<string, number>));",
+          "use(toolkit.reduce<string, Record<string, (n: number) => number>>(ids, (all, id) => ({ ...all, [id]: (n) => n }), {}));",
+          "for (const id of ids) use(rows.find((row): row is Row & { parent: Row } => row.id === id)?.parent.id);",
           "let all: Record<string, number> | undefined = loose; for (const id of ids) use((all = { ...all, [id]: 1 }));",
           "let all: Record<string, number> = loose; for (const id of ids) { const next = { ...all, [id]: 1 }; if (loose(next)) all = next; }",
         ].map(fileOf),
@@ -265,24 +305,43 @@ describe("a suggestion", () => {
     );
   });
 
-  it("is not made for a key that would still be new each time", () => {
-    const keys = ["[row.id, [row.kind]]", "({ id: row.id, of: { kind: row.kind } })"];
-    const remarks = analyze(asFiles(keys.map((key) => fileOf(`return rows.groupBy((row) => ${key});`)))).flat();
-    const warnings = remarks.filter(({ code }) => code === "fresh-key");
-    expect(warnings.map(({ suggestion }) => suggestion)).toEqual([undefined, undefined]);
+  it("is not made for a key that would still be new each time, or whose type would no longer fit", () => {
+    const grouped = "rows.groupBy((row) => [row.id, row.kind])";
+    const bodies = [
+      "use(rows.groupBy((row) => [row.id, [row.kind]]));",
+      "use(rows.groupBy((row) => [row.id, row.tags.slice()]));",
+      "use(rows.groupBy((row) => ({ id: row.id, of: { kind: row.kind } })));",
+      `const groups: Map<string[], Row[]> = ${grouped}; use(groups);`,
+      `const groups = ${grouped}; use(groups.get(ids));`,
+      `let groups = ${grouped}; groups = new Map<string[], Row[]>(); use(groups);`,
+      `return ${grouped};`,
+      `for (const [key] of ${grouped}) key.sort();`,
+      `for (const [key] of ${grouped}) key[0] = "";`,
+      `for (const key of ${grouped}.keys()) box.ids = key;`,
+      `${grouped}.forEach((group, key: string[]) => use(group, key));`,
+      "use(rows.groupByTo(new Map<string[], Row[]>(), (row) => [row.id, row.kind]));",
+      "use(rows.distinctBy<Row, string[]>((row) => [row.id, row.kind]));",
+    ];
+    const warnings = analyze(asFiles(bodies.map(fileOf))).map((all) => all.filter(({ code }) => code === "fresh-key"));
+    expect(warnings.map((found) => found.map(({ suggestion }) => suggestion))).toEqual(bodies.map(() => [undefined]));
   });
 
   it("mends a warning, and imports what it needs", () => {
     const uses = "export const f = (rows: { a: number; b: number }[]) =>";
     const before = [
-      `${uses} rows.groupBy((row) => [row.a, row.b]);`,
+      `${uses} [...rows.groupBy((row) => [row.a, /* then */ row.b]).values()];`,
       `"use client";\n${uses} rows.distinctBy((row) => ({ a: row.a }));`,
       `import { to } from "kfuse";\n${uses} rows.groupBy((row) => [row.a, row.b] as const).size + to(1, 2)[0];`,
       `import { to } from "kfuse";\nexport const f = (cells: (readonly [number, number])[]) => cells.minus(to(1, 2));`,
+      `import { to } from "kfuse";\nexport const f = (cells: [number, number][]) => [cells.plus(to(1, 2)), cells.plus(cells[0])];`,
+      `type Key = { a: number; of: "x" };\n${uses} rows.groupBy((row) => ({ a: row.a, of: "x" }) as Key) satisfies Map<Key, unknown>;`,
+      fileOf("for (const [[id, kind], group] of rows.groupBy((row) => [row.id, row.kind])) use(id + kind, group);"),
+      fileOf("const all = rows.groupBy((row) => [row.id, 1]); all.forEach((_, key) => use(key.join(), key[0], all));"),
     ];
     const warningsIn = (texts: string[]): Remark[][] =>
       analyze(asFiles(texts)).map((remarks) => remarks.filter(({ kind }) => kind === "warning"));
     const after = warningsIn(before).map((remarks, at) => applied(before[at], remarks));
+    expect(after[0]).toContain("tupleOf(row.a, /* then */ row.b)");
     expect(after[1]).toMatch(/^"use client";\nimport \{ recordOf \} from "kfuse";\n/);
     expect(after.filter((text) => before.includes(text))).toEqual([]);
     expect(programOf(asFiles(after)).getSemanticDiagnostics().map(messageOf)).toEqual([]);

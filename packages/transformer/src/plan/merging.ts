@@ -102,7 +102,10 @@ function runObstacle(draft: Draft, stage: Stage): Reason | undefined {
   const conflict = conflictInLoop(draft.effect, stage.run);
   if (!conflict) return undefined;
   const suspects = isPure(stage.run) ? draft.stages : [stage];
-  return reasonFor(conflict, conflictCodes[conflict.kind], stage, blamed(suspects, stage));
+  const refusal = reasonFor(conflict, conflictCodes[conflict.kind], stage, blamed(suspects, stage));
+  // No tag vouches for a source. And a plain copy ahead of `forEach` is there because the list may change meanwhile.
+  const isSnapshot = actionOf(stage) !== undefined && draft.stages.flatMap(callbacksOf).length === 0;
+  return isSnapshot || draft.source.walk.unknown ? { ...refusal, hasEdit: false } : refusal;
 }
 
 /** Every argument is evaluated before the loop. */

@@ -33,7 +33,10 @@ const costs: Record<CostKind, { does(list: string): string; readonly cannot: str
 };
 
 const fixes = {
-  set: "Keep the elements in a Set, and ask its `has`.",
+  set: "Make a Set of the list before the loop, and ask its `has`.",
+  "growing-set": "Keep a Set beside the list or in its place, add to it as the list grows, and ask its `has`.",
+  "growing-map": "Keep a Map by key beside the list, add to it as the list grows, and look each element up there.",
+  "growing-positions": "Keep a Map from each element to its index beside the list, and add to it as the list grows.",
   positions: "Make a Map from each element to its index before the loop, or a Set if the index does not matter.",
   map: "Put the elements in a Map by their key before the loop, and look each one up there.",
   groups: "Group the elements by their key before the loop, as `groupBy` does, and look each group up there.",
@@ -41,8 +44,11 @@ const fixes = {
   removal: "Collect what is to go in a Set, and filter the list once after the loop.",
   append: "Add to one collection in place. If others must not see that, copy it once before the loop.",
   cursor: "Keep an index into the list and leave its elements where they are, or use an `ArrayDeque`.",
+  queue:
+    "If the list can have over ten thousand elements, read it by index or use an `ArrayDeque`. Node shifts a shorter one cheaply.",
   reverse: "Use `push` and reverse the list once after the loop, or use an `ArrayDeque`.",
-  rebuild: "Build a new list in one pass, with `filter` or `push`.",
+  rebuild: "Leave the elements in place during the loop, and drop them all with one `filter`.",
+  merge: "Collect the new elements with `push`, and then sort once, or merge the two lists in one pass.",
   sort: "Sort once after the loop. If each round needs the order, insert by binary search, or use a heap.",
 };
 
@@ -64,9 +70,17 @@ export interface SlowFacts {
 
 export const slowCodeOf = (kind: CostKind): string => `quadratic-${kind}`;
 
+const syntaxNames = new Map([
+  ["for", "a nested loop"],
+  ["...", "a spread"],
+]);
+
 export function slow({ kind, name, list, helper, loopName, loopLine, obstacle, remedy }: SlowFacts): Wording {
   const { does, cannot } = costs[kind];
-  const action = helper ? `${quote(helper)} ${does(quote(list))} with \`${name}\`` : `\`${name}\` ${does(quote(list))}`;
+  const means = syntaxNames.get(name) ?? `\`${name}\``;
+  const action = helper
+    ? `${quote(helper)} ${does(quote(list))} with ${means}`
+    : `${means.replace(/^a/, "A")} ${does(quote(list))}`;
   const loop = `the ${loopName ? `\`${loopName}\`` : "loop"} on line ${loopLine}`;
   const why = typeof obstacle === "string" ? obstacles[obstacle] : `this code ${obstacle.detail}`;
   return {

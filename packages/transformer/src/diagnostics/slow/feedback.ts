@@ -10,7 +10,7 @@ import { wrapped } from "../../syntax/nodes.js";
 import { branchesOf, isAssignment } from "../../syntax/operators.js";
 import { containerOf } from "../../syntax/scopes.js";
 import { methodCallAt } from "./lists.js";
-import { isWithin, pathOf, type Path, type Round } from "./rounds.js";
+import { isBeside, isWithin, pathOf, type Path, type Round } from "./rounds.js";
 
 /** Their result holds all of their receiver, or may. */
 const keepsElements = new Set(["concat", "sort", "toSorted", "reverse", "filter", "add", "set", "plus", "distinct"]);
@@ -40,7 +40,10 @@ function isStoredAt(round: Round, node: ts.Node, path: Path): boolean {
   const { host, loop } = round;
   const { ts } = host;
   const { parent } = node;
-  if (isAssignment(host, parent) && parent.right === node) return isWithin(path, pathOf(round, parent.left));
+  if (isAssignment(host, parent) && parent.right === node) {
+    const target = pathOf(round, parent.left);
+    return target !== undefined && isWithin(path, target) && !isBeside(host, path, target);
+  }
   const call = methodCallAt(host, parent);
   if (call?.name === "set" && call.args[1] === node) return isWithin(path, pathOf(round, call.receiver));
   const isAccumulator = path.root !== "this" && ts.findAncestor(path.root, ts.isParameter) === loop.accumulator;

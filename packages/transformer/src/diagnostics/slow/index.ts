@@ -23,7 +23,7 @@ import {
 } from "../../syntax/nodes.js";
 import type { Reason } from "../catalogue/reasons.js";
 import type { Wording } from "../catalogue/rewrites.js";
-import { slow, type Remedy } from "../catalogue/slow.js";
+import { slow } from "../catalogue/slow.js";
 import { warning, type Warning } from "../catalogue/warnings.js";
 import { suggestionForSlow } from "../suggestions/slow.js";
 import type { Suggestion } from "../suggestions/edits.js";
@@ -32,6 +32,7 @@ import { helperOf, isInLibrary } from "./helpers.js";
 import { isQuadratic } from "./judge.js";
 import { iterationOver, loopOfCallback, loopsAround } from "./loops.js";
 import { blameFor, isMended, refusalOf, type Blame } from "./outcome.js";
+import { remedyFor, removalAfter } from "./remedies.js";
 import type { Round } from "./rounds.js";
 
 export interface SlowPlace extends Wording {
@@ -105,20 +106,6 @@ function repeatsAt(host: Host, node: ts.Node): Repeat[] {
   );
 }
 
-function remedyFor(cost: Cost): Remedy {
-  const { name } = cost;
-  if (cost.kind === "sort") return "sort";
-  if (cost.kind === "copy") return name === "slice" ? "cursor" : "append";
-  if (cost.kind !== "search") {
-    if (name === "unshift" || name === "addFirst") return "reverse";
-    return name === "splice" || name === "removeAt" ? "rebuild" : "cursor";
-  }
-  if (!cost.comparison) return "key";
-  if (cost.comparison.removes || name === "remove") return "removal";
-  if (!cost.comparison.key) return name === "includes" || name === "contains" ? "set" : "positions";
-  return ["filter", "count", "for"].includes(name) ? "groups" : "map";
-}
-
 function placeOf(compilation: Compilation, { round, cost, callee }: Repeat): SlowPlace {
   const { loop, helper } = round;
   const inHelper = (): Blame => ({
@@ -127,7 +114,14 @@ function placeOf(compilation: Compilation, { round, cost, callee }: Repeat): Slo
   });
   const { obstacle, cause } = callee ? inHelper() : blameFor(compilation, round, cost);
   const { line } = loop.node.getSourceFile().getLineAndCharacterOfPosition(loop.node.getStart());
-  const facts = { ...cost, helper: callee, loopName: loop.name, loopLine: line + 1, obstacle, remedy: remedyFor(cost) };
+  const facts = {
+    ...cost,
+    helper: callee,
+    loopName: loop.name,
+    loopLine: line + 1,
+    obstacle,
+    remedy: remedyFor(round, cost),
+  };
   return {
     ...slow(facts),
     node: helper?.node ?? callee ?? cost.node,
@@ -156,10 +150,10 @@ export function findSlowPlaces(host: Host, compilation: Compilation, compileFile
     const home = file === survey.file ? compilation : compileFile(file);
     return home !== undefined && !isMended(home, cost) && !isSilenced(home.survey, cost.node);
   }
-  /** In `list.splice(list.indexOf(x), 1)`, one report is enough. */
+  /** For a search and the `splice` of what it finds, one report is enough. */
   function isTold(node: ts.Node, { loop }: Round): boolean {
     const last = places.at(-1);
-    return last?.loop === loop.node && contains(last.node, node);
+    return last?.loop === loop.node && (contains(last.node, node) || removalAfter(host, last.node) === node);
   }
   function look(node: ts.Node, repeats: () => readonly Repeat[]): void {
     try {

@@ -9,6 +9,7 @@ import { typeOf } from "../../syntax/type-of.js";
 import { isSpelled } from "../warnings/calls.js";
 import { costsAt, type Cost, type Search } from "./costs.js";
 import { feedbackOf } from "./feedback.js";
+import { equalSidesOf, guardsOf, runsOnce } from "./guards.js";
 import { methodCallAt } from "./lists.js";
 import { endsLoop } from "./loops.js";
 import {
@@ -40,29 +41,11 @@ function isLong(round: Round, list: ts.Expression): boolean {
   return growthOf(round, list) !== undefined || !inBothPlaces(round, list).some((part) => isShort(round.host, part));
 }
 
-/** The conditions of the `if` statements that the node is in the first branch of. */
-function guardsOf({ host: { ts } }: Round, node: ts.Node, region: ts.Node): ts.Expression[] {
-  const guards: ts.Expression[] = [];
-  for (let part = node; part !== region; part = part.parent)
-    if (ts.isIfStatement(part.parent) && part.parent.thenStatement === part) guards.push(part.parent.expression);
-  return guards.flatMap(function conjunctsOf(guard): ts.Expression[] {
-    const test = unwrap(ts, guard);
-    const isBoth = ts.isBinaryExpression(test) && test.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
-    return isBoth ? [test.left, test.right].flatMap(conjunctsOf) : [test];
-  });
-}
-
 /** Whether the code runs for just one element: `if (row.id === id) …`, where `id` is a variable that stays the same. */
 function runsForOne(round: Round, node: ts.Node): boolean {
   const { host, loop } = round;
-  const { ts } = host;
   const isFixed = (side: ts.Expression): boolean => !varies(round, side) && !hasFewValues(host, typeOf(host, side));
-  return guardsOf(round, node, loop.region).some(
-    (guard) =>
-      ts.isBinaryExpression(guard) &&
-      guard.operatorToken.kind === ts.SyntaxKind.EqualsEqualsEqualsToken &&
-      [guard.left, guard.right].filter(isFixed).length === 1,
-  );
+  return guardsOf(host, node, loop.region).some((guard) => equalSidesOf(host, guard)?.filter(isFixed).length === 1);
 }
 
 /** The list that `list.splice(10)` or `list.length = Math.min(list.length, 10)` cuts to a few elements. */
@@ -164,6 +147,7 @@ export function isQuadratic(round: Round, cost: Cost): boolean {
   const { host, loop, helper } = round;
   const place = helper?.node ?? cost.node;
   if (endsLoop(host, place, loop.region) || hasFewRounds(host, loop)) return false;
+  if (runsOnce(host, place, loop.region) || (helper && runsOnce(host, cost.node, helper.declaration))) return false;
   if (runsForOne(round, place) || isCapped(round, cost.list) || isStack(round, cost.list)) return false;
   if (cost.kind === "search") return isSlowSearch(round, cost);
   if (cost.kind === "move") return isSameList(round, cost.list) && isLong(round, cost.list);

@@ -9,11 +9,21 @@
 import type * as ts from "typescript";
 import { bindingOf, isVariable, referencesTo } from "../../analysis/variables.js";
 import type { Host } from "../../host.js";
+import { isSameCode } from "../../syntax/equality.js";
 import { parametersOf, resultsOf } from "../../syntax/functions.js";
-import { accessedName, findInside, isAccess, isMemberName, isWritten, unwrap } from "../../syntax/nodes.js";
+import {
+  accessedName,
+  findInside,
+  isAccess,
+  isMemberName,
+  isShortCircuitOperator,
+  isWritten,
+  unwrap,
+} from "../../syntax/nodes.js";
 import { isAssignment } from "../../syntax/operators.js";
 import { encloses } from "../../syntax/scopes.js";
 import { isSpelled } from "../warnings/calls.js";
+import { runsOnce } from "./guards.js";
 import { helperOf, type HelperCall } from "./helpers.js";
 import { isCollection, isUntyped, methodCallAt, type MethodCall } from "./lists.js";
 import type { Loop } from "./loops.js";
@@ -119,6 +129,16 @@ export function isSamePath(a: Path, b: Path | undefined): boolean {
   return a.steps.length === b?.steps.length && isWithin(a, b);
 }
 
+/** Whether the paths lead to neighbours, as those of `rows[i - 1].sums` and `rows[i].sums` do. */
+export function isBeside({ ts }: Host, a: Path, b: Path): boolean {
+  const isOffset = (key: ts.Expression, from: ts.Expression): boolean =>
+    ts.isBinaryExpression(key) && isSameCode(ts, key.left, from);
+  return a.steps.some((one, at) => {
+    const other = b.steps[at];
+    return typeof one === "object" && typeof other === "object" && (isOffset(one, other) || isOffset(other, one));
+  });
+}
+
 /** Whether an assignment makes the new list from the old one, as `rest = rest.filter(…)` does. */
 export function isUpdate(round: Round, target: ts.Node, path: Path): boolean {
   const { host } = round;
@@ -132,6 +152,17 @@ export function isUpdate(round: Round, target: ts.Node, path: Path): boolean {
   return parts.some((part) => host.ts.isSpreadElement(part) && isOld(part.expression));
 }
 
+/** Whether the assignment only makes the list when it is first needed, as `all ??= []` and `if (!own) own = [...all]` do. */
+function isSetUp(round: Round, target: ts.Node, path: Path): boolean {
+  const { host, loop } = round;
+  const { parent } = target;
+  if (!isAssignment(host, parent)) return false;
+  const old = pathOf(round, parent.right);
+  const keepsOld =
+    isShortCircuitOperator(host.ts, parent.operatorToken.kind) || (old?.hasDefault && isSamePath(path, old));
+  return keepsOld || runsOnce(host, target, loop.region);
+}
+
 /** Whether the round puts some other value where the path leads. `isKept` picks the assignments that do not count. */
 function isReplaced(round: Round, path: Path, isKept: (target: ts.Node) => boolean): boolean {
   const { ts } = round.host;
@@ -139,7 +170,8 @@ function isReplaced(round: Round, path: Path, isKept: (target: ts.Node) => boole
     (isAccess(ts, node) || (ts.isIdentifier(node) && !isMemberName(ts, node))) &&
     isWritten(ts, node) &&
     isWithin(path, pathOf(round, node)) &&
-    !isKept(node);
+    !isKept(node) &&
+    !isSetUp(round, node, path);
   return findInRound(round, replaces) !== undefined;
 }
 

@@ -18,6 +18,7 @@ import { kfuseExportName } from "../../syntax/origin.js";
 import { symbolReferredTo } from "../../syntax/references.js";
 import { containerOf, encloses } from "../../syntax/scopes.js";
 import { isSpelled } from "../warnings/calls.js";
+import { limitsOf } from "./guards.js";
 import { helperOf, isInLibrary } from "./helpers.js";
 import { isArrayLike, isCollection, methodCallAt, presentTypeOf } from "./lists.js";
 import { loopsAround, type Loop } from "./loops.js";
@@ -46,11 +47,12 @@ export function hasFixedKeys(host: Host, node: ts.Expression): boolean {
   return !isCollection(host, node) && alternativesOf(host, presentTypeOf(host, node)).every(isFixed);
 }
 
-/** Whether the expression is a constant number that is small, or the length of a short list. */
+/** Whether the expression is a constant number that is small, the length of a short list, or the depth of a tree. */
 export function isFew(host: Host, count: ts.Expression): boolean {
   const { ts } = host;
   const node = definitionOf(host, count) ?? count;
   if (ts.isPropertyAccessExpression(node) && node.name.text === "length") return isShort(host, node.expression);
+  if (ts.isPropertyAccessExpression(node) && node.name.text === "depth") return true;
   if (ts.isBinaryExpression(node)) {
     const isSum = [ts.SyntaxKind.PlusToken, ts.SyntaxKind.MinusToken].includes(node.operatorToken.kind);
     return isSum && isFew(host, node.left) && isFew(host, node.right);
@@ -165,12 +167,36 @@ function isGivenShort(host: Host, parameter: ts.ParameterDeclaration): boolean {
   return uses.length > 0 && uses.every(passesShort);
 }
 
+/** Whether a recursion passes the parameter on with one more element, as in `visit(child, [...ancestors, node])`. */
+function holdsAncestors(host: Host, parameter: ts.ParameterDeclaration): boolean {
+  const { ts } = host;
+  const callee = parameter.parent;
+  const position = parametersOf(host, callee).indexOf(parameter);
+  const isParameter = (list: ts.Expression): boolean => bindingOf(host, list)?.valueDeclaration === parameter;
+  const extendsIt = (value: ts.Expression): boolean => {
+    if (ts.isArrayLiteralExpression(value))
+      return value.elements.some((part) => ts.isSpreadElement(part) && isParameter(part.expression));
+    const call = methodCallAt(host, value);
+    return call?.name === "concat" && isParameter(call.receiver);
+  };
+  const descends = (node: ts.Node): boolean => {
+    if (!ts.isCallExpression(node)) return false;
+    const argument = node.arguments[position];
+    if (!argument || !extendsIt(definitionOf(host, argument) ?? argument)) return false;
+    return loopsAround(host, node).length > 0 && helperOf(host, node.expression) === callee;
+  };
+  return findInside(callee, descends) !== undefined;
+}
+
 function holdsShort(host: Host, declaration: ts.Declaration): boolean {
   const { ts } = host;
   if (ts.isEnumDeclaration(declaration)) return true;
   // A library's constant, such as a table of names, does not grow with the input.
   if (ts.isVariableDeclaration(declaration) && isInLibrary(declaration)) return true;
-  if (ts.isParameter(declaration)) return declaration.dotDotDotToken !== undefined || isGivenShort(host, declaration);
+  if (ts.isParameter(declaration))
+    return (
+      declaration.dotDotDotToken !== undefined || isGivenShort(host, declaration) || holdsAncestors(host, declaration)
+    );
   const isField = ts.isPropertyAssignment(declaration) || ts.isPropertyDeclaration(declaration);
   const value = isField || ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
   if (!value || !isShort(host, value)) return false;
@@ -185,7 +211,7 @@ export const isShort = memoize(false, (host, list: ts.Expression): boolean => {
   if (ts.isArrayLiteralExpression(node)) return areShort(host, node.elements);
   if (ts.isObjectLiteralExpression(node))
     return node.properties.every((member) => !ts.isSpreadAssignment(member) || isShort(host, member.expression));
-  if (isShortByType(host, list)) return true;
+  if (isShortByType(host, list) || limitsOf(host, node).some((limit) => isFew(host, limit))) return true;
   const branches = branchesOf(host, node);
   if (branches) return branches.every((branch) => isShort(host, branch));
   if (ts.isCallExpression(node)) return givesShort(host, node);
