@@ -188,7 +188,7 @@ function slowPlaceOf({ node, code, message, fix, cause, loop, enclosingFunction 
     code,
     message,
     fix,
-    cause: cause && spanOf(cause),
+    cause: cause && !contains(node, cause) ? spanOf(cause) : undefined,
     loop: loop && spanOf(loop),
     functionName: enclosingFunction?.name,
   };

@@ -117,8 +117,10 @@ export interface ProfileSummary {
   readonly milliseconds: number;
   /** That of the slow places and the unfused chains together. */
   readonly share: number;
+  /** That of the garbage collector, which is in no place's share. */
+  readonly garbageShare: number;
   /** Where the time goes. */
-  readonly code: "collections" | "fused" | "elsewhere" | "no-match";
+  readonly code: "collections" | "garbage" | "fused" | "elsewhere" | "no-match";
   readonly message: string;
   /** The scripts that are left out, because the code has changed since they ran. */
   readonly changed: readonly string[];

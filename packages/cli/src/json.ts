@@ -65,6 +65,7 @@ export function renderJson({
       file: profile.file,
       milliseconds: profile.milliseconds,
       share: profile.share,
+      garbageShare: profile.garbageShare,
       code: profile.code,
       message: profile.message,
       changed: profile.changed,

@@ -22,7 +22,9 @@ export const parts = words.filter((w) => w > "a").map((w, _, all) => w + all.len
 export const loud = words.filter((w) => w > "a").map((w) => shout(w));
 export const near = (others: string[]) => words.filter((w) => others.includes(shout(w)));
 export const isSeen = seen.has(["a"]);
-export const joined = (more: Iterable<string>) => [...more].map((w) => w + w).join();`;
+export const joined = (more: Iterable<string>) => [...more].map((w) => w + w).join();
+export const copied = (loose: any) => [...loose].map((w) => shout(w));
+export const told = (listeners: (() => void)[]) => listeners.slice().forEach((listener) => listener());`;
     const mixed = createProject({
       "tsconfig.json": tsconfig(),
       "node_modules/loud/index.d.ts": "export function shout(word: string): string;",
@@ -81,6 +83,17 @@ export const keys = Object.keys(xs).filter((k) => k > "1").map(Number);
 export const near = (f: (x: number) => number) => xs.filter((x) => ys.includes(f(x)));`;
     const { stdout } = createProject({ "tsconfig.json": tsconfig(), "src/a.ts": source }).kfuse(["explain", "--all"]);
     expect(stdout).toMatch(/^src\/a\.ts:3:\d+ +slow\b[^]*^src\/a\.ts:2:21 +several passes[^]*\[array-before\]/m);
+  });
+
+  test("puts moves last among the slow places, and explains each kind of them once", () => {
+    const source = `declare const use: (value: unknown) => void, xs: number[], ys: number[];
+while (xs.length > 0) use(xs.shift());
+for (const y of ys) xs.unshift(y);
+while (ys.length > 0) use(ys.shift());
+for (const y of ys) use(xs.indexOf(y));`;
+    const { stdout } = createProject({ "tsconfig.json": tsconfig(), "src/a.ts": source }).kfuse(["explain"]);
+    expect(placesIn(stdout)).toEqual(["src/a.ts:5:25", "src/a.ts:2:27", "src/a.ts:4:27", "src/a.ts:3:21"]);
+    expect(stdout).toMatch(/^src\/a\.ts:4:27 +slow {2}likewise: ys\.shift\(\)\n\n/m);
   });
 
   test("has colour only where it is wanted", () => {

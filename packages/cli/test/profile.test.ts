@@ -186,6 +186,27 @@ describe("the conclusion", () => {
     expect(text).toContain("100%  hot  src/work.ts:5\n");
   });
 
+  test("gives garbage collection's share where a copy has run, and charges it to no place", () => {
+    const copying = `export function grow(box: { ids: string[] }, ids: string[]) {
+  for (const id of ids) box.ids = [...box.ids, id];
+  return ids.length;
+}`;
+    const copier = createProject({ "tsconfig.json": tsconfig(), "src/grow.ts": copying });
+    function reportOn(spot: string) {
+      const { cpuprofile } = recorded(copier.path("src/grow.ts"), copying, [
+        [["grow(box"], spot, 5],
+        [["(garbage collector)"], "", 95],
+      ]);
+      copier.write({ "run.json": JSON.stringify(cpuprofile) });
+      return JSON.parse(copier.kfuse(["explain", "--profile", "run.json", "--json"]).stdout);
+    }
+    expect(reportOn("box.ids")).toMatchObject({
+      slow: [{ share: 0.05 }],
+      profile: { code: "garbage", garbageShare: 0.95, message: expect.stringContaining("takes another 95%") },
+    });
+    expect(reportOn("return").profile).toMatchObject({ code: "elsewhere", garbageShare: 0.95 });
+  });
+
   test("is not misled by a column that, read as an offset, falls on the function", () => {
     const oneLine = `${" ".repeat(source.indexOf("hot("))}hot(ids) includes`;
     const { cpuprofile } = recorded(project.path("src/work.ts"), oneLine, [[["hot(ids"], "includes", 1]]);

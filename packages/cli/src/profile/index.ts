@@ -39,12 +39,14 @@ const hottestShown = 5;
 const sumOf = <T>(items: Iterable<T>, amountOf: (item: T) => number): number =>
   [...items].reduce((sum, item) => sum + amountOf(item), 0);
 
+const isEngine = ({ url, name }: Frame, activity: string): boolean => url === "" && name === activity;
+
 /** The time that each function takes itself. Waiting is no work. */
 function ownTimes(trees: readonly CallTree[]): Map<Frame, number> {
   const times = new Map<Frame, number>();
   for (const tree of trees) {
     for (const { frame, time } of tree)
-      if (frame.url !== "" || frame.name !== "(idle)") times.set(frame, (times.get(frame) ?? 0) + time);
+      if (!isEngine(frame, "(idle)")) times.set(frame, (times.get(frame) ?? 0) + time);
   }
   return times;
 }
@@ -67,9 +69,23 @@ const unmatched: Conclusion = [
   "The profile matches none of the project's files. Record it from a build of this code, with source maps, and leave that build in place.",
 ];
 
-/** `ranked` is the time of the slow places and the unfused chains, and `own` leaves out what the chains call. */
-function conclusionOf({ ranked, own, fused }: Record<"ranked" | "own" | "fused", number>): Conclusion {
+interface Totals {
+  /** The share of the slow places and the unfused chains. */
+  readonly ranked: number;
+  /** The same, without what the chains call. */
+  readonly own: number;
+  readonly fused: number;
+  readonly garbage: number;
+  /** Whether a slow place that copies has run. */
+  readonly hasCopies: boolean;
+}
+
+function conclusionOf({ ranked, own, fused, garbage, hasCopies }: Totals): Conclusion {
   const taken = `slow places and unfused chains take ${percent(ranked)} of the time`;
+  if (hasCopies && garbage >= worthwhile) {
+    const collecting = `Garbage collection takes another ${percent(garbage)}. A profile does not say whose garbage it is, but repeated copies make a lot, so mending one may win more than its share.`;
+    return [own >= worthwhile ? "collections" : "garbage", `The ${taken}. ${collecting}`];
+  }
   if (own >= worthwhile) return ["collections", `The ${taken}.`];
   if (fused >= worthwhile)
     return ["fused", `Chains that are one pass already take ${percent(fused)} of the time, and the ${taken}.`];
@@ -102,7 +118,9 @@ export function rank(explanation: Explanation, source: Outlined, { file, trees: 
   const own = shareOf(sumOf(times, ([{ kind }, time]) => (kind === "slow" ? time.total : ownPart(time))));
   const withFused = timesOf(trees, matched, () => true);
   const fused = shareOf(sumOf(withFused, ([{ kind }, time]) => (kind === "fused" ? ownPart(time) : 0)));
-  const [code, message] = ownTrees.length > 0 ? conclusionOf({ ranked, own, fused }) : unmatched;
+  const garbage = shareOf(sumOf(byFunction, ([frame, time]) => (isEngine(frame, "(garbage collector)") ? time : 0)));
+  const hasCopies = explanation.slow.some((place) => place.code === "quadratic-copy" && shares.get(place)?.total);
+  const [code, message] = ownTrees.length > 0 ? conclusionOf({ ranked, own, fused, garbage, hasCopies }) : unmatched;
   const hottest = [...byFunction]
     .filter(([, time]) => time > 0)
     .sort(([, a], [, b]) => b - a)
@@ -115,6 +133,7 @@ export function rank(explanation: Explanation, source: Outlined, { file, trees: 
       file,
       milliseconds: Math.round(whole / 1000),
       share: ranked,
+      garbageShare: garbage,
       code,
       message,
       changed: changed.map(shownUrl),

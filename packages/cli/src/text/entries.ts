@@ -98,6 +98,12 @@ export function slowEntry(slow: SlowPlace, terminal: Terminal): Entry {
   return { at, share, heading, paragraphs: [reasonLines(slow, terminal)] };
 }
 
+/** One line, for a slow place whose reason and fix stand above it. */
+export function likewiseEntry({ at }: SlowPlace, { paint }: Terminal): Entry {
+  const code = excerptOf(ownLines(at)[0]?.text ?? "");
+  return { at, heading: [paint("red", "slow"), paint("dim", `likewise: ${code}`)], paragraphs: [] };
+}
+
 export function missedEntry(missed: Reason, terminal: Terminal): Entry {
   return {
     at: missed.at,

@@ -11,11 +11,14 @@ import {
   withoutSlow,
   type Explanation,
   type Ranked,
+  type SlowPlace,
 } from "../explanation.js";
+import { groupedBy } from "../groups.js";
 import {
   chainEntry,
   diagnosticEntry,
   labelled,
+  likewiseEntry,
   missedEntry,
   optimizationEntry,
   renderEntries,
@@ -38,7 +41,7 @@ export function renderReport(explanation: Explanation, details: Details, termina
   const chains = withoutSlow(explanation.chains);
   const listed = chains.filter((chain) => all || isHot(chain) || (hasEdit(chain) && !isRanked(explanation)));
   const places = [
-    ...slow.map((place) => slowEntry(place, terminal)),
+    ...(all || isRanked(explanation) ? slow.map((place) => slowEntry(place, terminal)) : slowEntries(slow, terminal)),
     ...listed.map((chain) => chainEntry(chain, details, terminal)),
   ];
   const sections = [
@@ -53,6 +56,16 @@ export function renderReport(explanation: Explanation, details: Details, termina
     ...closing(explanation, terminal),
     totals(explanation, hasMore, terminal),
   ]);
+}
+
+/** Moves cost the least, so they come last. They are all explained alike, so one line is enough after the first of a kind. */
+function slowEntries(slow: readonly SlowPlace[], terminal: Terminal): Entry[] {
+  const isMove = ({ code, cause }: SlowPlace): boolean => code === "quadratic-move" && !cause;
+  const moves = [...groupedBy(slow.filter(isMove), ({ fix }) => fix).values()];
+  return [
+    ...slow.filter((place) => !isMove(place)).map((place) => slowEntry(place, terminal)),
+    ...moves.flatMap((alike) => alike.map((place, i) => (i === 0 ? slowEntry : likewiseEntry)(place, terminal))),
+  ];
 }
 
 /** What is printed when the report itself goes to a file. */
