@@ -70,6 +70,8 @@ export interface Outcome {
   /** What it returned, threw or exported, as text. */
   readonly value: string;
   readonly logs: readonly string[];
+  /** The errors of the work that it did not await: rejections with no handler, and what its timers threw. */
+  readonly uncaught: readonly string[];
   /** Whether some of it is not in the text, such as the rest of an endless sequence. */
   readonly isPartial: boolean;
 }

@@ -194,6 +194,9 @@ describe.skipIf(!chromiumPath)("the playground, in Chromium", () => {
   test.each([
     ["export const main = async () => new Set([-0, 1n]);", "The results agree", "Set {0, 1n}"],
     ["export const main = () => [].first();", "Both builds throw the same error", "NoSuchElementError"],
+    ["export function main() { void (async () => [].first())(); }", "Both builds throw", "awaited) NoSuchElementError"],
+    ['setTimeout(async () => { throw "late"; }, 50); setTimeout(() => [].first());', "Both builds throw", '"late"'],
+    ["const p = Promise.reject(7); setTimeout(() => p.catch(console.log), 30);", "The results agree", "7"],
     ["export function* main() { for (;;) yield 1; }", "as far as they can be compared", "[1, 1, "],
     ['import "kfuse/extensions"; export const n = ([1, 2] as any).sum();', "The results agree", '{"n": 3}'],
     ["const xs = [7].values(); console.log(xs); console.log([...xs]);", "as far as they can be compared", "[7]"],

@@ -7,9 +7,12 @@ const labels: Record<Side, string> = { unfused: "As written", fused: "With kfuse
 
 const mostShown = 4000;
 
-function textOf({ ending, value, logs }: Outcome): string {
-  return [...logs, ending === "threw" ? `Uncaught ${value}` : value].join("\n").trimEnd();
+function textOf({ ending, value, logs, uncaught }: Outcome): string {
+  const end = ending === "threw" ? [`Uncaught ${value}`] : value === "" ? [] : [value];
+  return [...logs, ...end, ...uncaught.map((error) => `Uncaught (not awaited) ${error}`)].join("\n").trimEnd();
 }
+
+export const hasFailed = ({ ending, uncaught }: Outcome): boolean => ending === "threw" || uncaught.length > 0;
 
 export function transcript(outcome: Outcome, from = 0): HTMLElement {
   const [text, to] = [textOf(outcome), from + mostShown];
@@ -24,7 +27,7 @@ function sharedLength(a: string, b: string): number {
 }
 
 export function agree({ unfused, fused }: Record<Side, Outcome>): boolean {
-  const whole = ({ ending, value, logs }: Outcome): string => JSON.stringify([ending, value, logs]);
+  const whole = ({ ending, value, logs, uncaught }: Outcome): string => JSON.stringify([ending, value, logs, uncaught]);
   return whole(unfused) === whole(fused);
 }
 
@@ -34,9 +37,9 @@ export function status(tone: "hint" | "info" | "warning" | "error", message: str
 
 export const aside = (message: string): HTMLElement => element("p", "faint small", ...prose(message));
 
-export function agreement({ ending, isPartial }: Outcome): HTMLElement {
-  if (ending === "threw") return status("warning", "Both builds throw the same error");
-  return isPartial
+export function agreement(outcome: Outcome): HTMLElement {
+  if (hasFailed(outcome)) return status("warning", "Both builds throw the same error");
+  return outcome.isPartial
     ? status("info", "The results agree, as far as they can be compared")
     : status("hint", "The results agree");
 }

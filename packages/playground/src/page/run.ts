@@ -2,7 +2,7 @@
 import { messageOf } from "../calls.js";
 import type { Input } from "../protocol.js";
 import { compiler } from "./compiler.js";
-import { agree, agreement, aside, chart, disagreement, status, transcript } from "./results.js";
+import { agree, agreement, aside, chart, disagreement, hasFailed, status, transcript } from "./results.js";
 import { openSandbox } from "./sandbox.js";
 import { measure } from "./timing.js";
 
@@ -20,7 +20,7 @@ export async function run(input: Input, life: AbortController, show: (...parts: 
 
     const [heading, text] = [agreement(outcomes.fused), transcript(outcomes.fused)];
     comparison = [heading, text];
-    if (outcomes.fused.ending === "threw") return show(heading, text);
+    if (hasFailed(outcomes.fused)) return show(heading, text);
     if (outcomes.fused.ending === "ran") return show(heading, text, aside("To time it, export a function `main`."));
     show(heading, aside("Timing…"), text);
     show(heading, chart(await measure((side, calls) => runners[side]("time", calls))), text);

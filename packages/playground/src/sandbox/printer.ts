@@ -43,6 +43,10 @@ export class Printer {
     return format(value, { ...style, plugins: [this.byElements, this.byName] });
   }
 
+  thrown(error: unknown): string {
+    return error instanceof Error ? String(error) : this.result(error);
+  }
+
   /** Walks none, since that could use it up. */
   logged(value: unknown): string {
     return typeof value === "string" ? value : format(value, { ...style, plugins: [this.byName] });

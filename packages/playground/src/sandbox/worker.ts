@@ -1,6 +1,7 @@
 // The worker that runs one build of the user's program. Each build has its own, so that neither warms up the other.
 import { serve } from "../calls.js";
 import type { Build, Outcome, RunnerService } from "../protocol.js";
+import { watchBackground } from "./background.js";
 import { Printer } from "./printer.js";
 
 const mostLogs = 10_000;
@@ -45,7 +46,7 @@ async function firstRun(build: Build, printer: Printer): Promise<Pick<Outcome, "
     main = exported.main as () => unknown;
     return { ending: "returned", value: printer.result(await main()) };
   } catch (error) {
-    return { ending: "threw", value: error instanceof Error ? String(error) : printer.result(error) };
+    return { ending: "threw", value: printer.thrown(error) };
   }
 }
 
@@ -60,8 +61,11 @@ const runner: RunnerService = {
       if (logs.length === mostLogs) printer.isPartial = true;
       else logs.push(values.map((value) => printer.logged(value)).join(" "));
     });
+    const settle = watchBackground();
     const result = await firstRun(build, printer);
-    return { ...result, logs, isPartial: printer.isPartial };
+    const leftovers = await settle();
+    const uncaught = leftovers.uncaught.map((error) => printer.thrown(error));
+    return { ...result, logs, uncaught, isPartial: printer.isPartial || leftovers.isRunning };
   },
   async time(calls) {
     // Printing would be most of the time.
