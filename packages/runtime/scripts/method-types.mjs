@@ -120,10 +120,11 @@ function fileText(lines) {
 
 /**
  * TypeScript sees Object's members on every value that lacks its own, also when it checks an optional `run?(): void`.
- * This overload fits any function type there, and no call can choose it.
+ * This overload fits any function type there, and no call can choose it. It has no parameter, since TypeScript would infer
+ * from that, and so take the target of each Proxy for an `object`.
  */
 function fitsAnyFunction(name) {
-  return name === "run" || name === "apply" ? [`${name}<R>(this: never, ...args: unknown[]): R;`] : [];
+  return name === "run" || name === "apply" ? [`${name}<R>(this: never): R;`] : [];
 }
 
 const files = {

@@ -7,12 +7,12 @@ declare global {
     also<Self>(this: Self, block: (it: Self) => void): Self;
     /** Passes the value to the block, as `this` and as its argument, and returns the value. */
     apply<Self>(this: Self, block: (this: Self, it: Self) => void): Self;
-    apply<R>(this: never, ...args: unknown[]): R;
+    apply<R>(this: never): R;
     /** Passes the value to the block, and returns the block's result. Since `let` is a reserved word, use it as a method or through `import * as kt`. */
     let<Self, R>(this: Self, block: (it: Self) => R): R;
     /** Passes the value to the block, as `this` and as its argument, and returns the block's result. Given only a block, it calls that. */
     run<Self, R>(this: Self, block: (this: Self, it: Self) => R): R;
-    run<R>(this: never, ...args: unknown[]): R;
+    run<R>(this: never): R;
     /** The value if it passes the test, or else `null`. */
     takeIf<Self, S extends Self>(this: Self, predicate: Guard<Self, S>): S | null;
     /** The value if it passes the test, or else `null`. */
