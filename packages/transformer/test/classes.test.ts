@@ -3,12 +3,13 @@ import type { ChainReport, Options } from "@kfuse/transformer";
 import { compile, messageOf, type Settings } from "../../../test/support/compile.js";
 import { behavesAlike, type Case } from "../../../test/support/differential.js";
 import { compileWith7 } from "../../../test/support/typescript7.js";
-import { files, getters, imports, methods, packages, parameters, tags } from "./classes.js";
+import { files, getters, imports, methods, packages, parameters, tags, unnamedGetters } from "./classes.js";
 
 const library = { files, imports, packages };
 const wholeProgram = { wholeProgram: true };
 
 behavesAlike("a getter", getters, library);
+for (const [title, each] of Object.entries(unnamedGetters)) behavesAlike("a getter", { [title]: each }, library);
 behavesAlike("a callback parameter", parameters);
 behavesAlike("@pure", tags);
 behavesAlike("a search in a list that a getter makes", {
@@ -120,13 +121,16 @@ describe("a definition in another file", () => {
   });
 });
 
-it("a namesake getter does not make kfuse-expect fail a build", () => {
-  const { diagnostics } = compile(`let n = 0;
-    export class Counter { get id() { return n++; } }
+it.each(["class { get id() { return n++; } }", "new Proxy({}, { get: () => n++ })"])(
+  "%s does not make kfuse-expect fail a build",
+  (counter) => {
+    const { diagnostics } = compile(`let n = 0;
+    export default ${counter};
     // kfuse-expect
     export const first = (rows: { id: number }[]) => rows.map((row) => row.id).first();`);
-  expect(diagnostics.map(({ category }) => category)).toEqual([0]);
-});
+    expect(diagnostics.map(({ category }) => category)).toEqual([0]);
+  },
+);
 
 it("the DOM's reading methods are pure", () => {
   const { chains } = compile(

@@ -55,9 +55,11 @@ export const getters = named("read", {
   "one that is tagged": fuses(
     `class A { #n = 0; /** @pure cached */ get NAME() { return (this.#n ||= 1); } } ${read(three("new A()"))}`,
   ),
-  "data, whose namesake cannot fit": fuses(`class A { ${logs} } ${read(three("{ NAME: 1, other: 2 }"))}`),
-  "data, whose namesake's subclass cannot fit": fuses(
-    `class A { ${logs} } class B extends A {} ${read(three("{ NAME: 1, other: 2 }"))}`,
+  "data, whose namesake cannot fit and shows no effect": fuses(
+    `class A { get NAME() { return library.saw(); } } ${read(three("{ NAME: 1, other: 2 }"))}`,
+  ),
+  "one that calls a library, behind an interface": keeps(
+    `${row} class A { get NAME() { return library.saw(); } } ${read(three("new A()", "Row"))}`,
   ),
   "one that logs": keeps(`class A { ${logs} } ${read(three("new A()"))}`),
   "one that throws": keeps(
@@ -161,8 +163,48 @@ export const getters = named("read", {
   "from __defineGetter__": keeps(
     `const o = { NAME: 1 }; (o as any).__defineGetter__("NAME", () => log(1)); ${read(three("o"))}`,
   ),
-  "from a loop over keys": keeps(
-    `const o = { NAME: 1 }; for (const key of Object.keys(o)) Object.defineProperty(o, key, { get: () => log(1) }); ${read(three("o"))}`,
+  "an instance that is taken for a record": keeps(
+    `class A { ${logs} } const table = new A() as unknown as Record<string, number>; ${first(three('"NAME"', "string"), "table[it]")}`,
+  ),
+  "in the values of a record": keeps(
+    `const o = { ${logs} }; ${first(three("o", "Record<string, number>"), "Object.values(it)")}`,
+  ),
+  "in a record that is spread": keeps(
+    `const o = { ${logs} }; ${first(three("o", "Record<string, unknown>"), "({ ...it })")}`,
+  ),
+  "in a record that is serialized": [
+    `const o = { ${logs} }; return ${three("o", "object")}.map((it) => JSON.stringify([it])).map((it) => it + trace.length);`,
+    { verdict: "runtime: unknown-effect" },
+  ],
+  "under an index": keeps(
+    `const o = { get 7() { return log(1); } }; ${first(three("o", "any"), "it[it.length ?? 7]")}`,
+  ),
+  "behind a brand": keeps(
+    `class A { ${logs} } type Branded = { NAME: number; __brand: "it" }; ${read(three("new A() as unknown as Branded"))}`,
+  ),
+  "behind `any`, with its write after an unknown call": keeps(
+    `class A { get NAME() { library.saw(); for (const n of list(1).values()) log(n); return 1; } } const a: any = new A();
+    ${read(three("a", "{ NAME: number; other: 1 }"))}`,
+  ),
+  "behind two casts": keeps(
+    `class A { get NAMEinner() { return log(1); } } const inner: { NAMEinner: number; other: 1 } = new A() as any;
+    class B { get NAME() { return inner.NAMEinner; } } ${read(three("new B() as any", "{ NAME: number; other: 1 }"))}`,
+  ),
+  "a decorated field behind an interface": keeps(
+    `${row} const traced = (_: unknown, __: unknown) => ({ get: () => log(1) }); class A { @traced accessor NAME = 1; }
+    ${read(three("new A()", "Row"))}`,
+  ),
+  "a Proxy that stays in its constant": keeps(
+    `const NAMEproxy = new Proxy({ NAME: 1 }, { get: () => log(1) }); ${first("list(1, 2)", "NAMEproxy.NAME")}`,
+  ),
+  "data beside such a Proxy": fuses(
+    `const NAMEproxy = new Proxy({ NAMEother: 1 }, { get: () => log(1) }); log(NAMEproxy.NAMEother); ${read(three("{ NAME: 1 }"))}`,
+  ),
+  "a Proxy that only forwards": fuses(
+    `${read(three("new Proxy({ NAME: 1 }, { get: (target, key) => (key in target ? Reflect.get(target, key) : 0) })"))}`,
+  ),
+  "a Proxy that is tagged": fuses(
+    `let n = 0; ${read(three("new Proxy({ NAME: 1 }, {\n/** @pure cached */ get: () => (n ||= 1) })"))}`,
   ),
   "with a decorator of the program's": keeps(
     `${logging} class A { @logged get NAME() { return 1; } } ${read(three("new A()"))}`,
@@ -172,6 +214,44 @@ export const getters = named("read", {
     const counter = make(); ${three("counter")}.map((it) => make(it)).first(); return counter.NAME;`,
   ),
 });
+
+const [data, counts] = ["JSON.parse('\"ticket\"') as string", "get: () => log(1)"];
+const tickets = (element: string): string => first(three(element, "any"), "it.ticket");
+
+/** Each of these depends on all the getters of its program, and so needs a program of its own. */
+export const unnamedGetters: Record<string, Case> = {
+  "a name from data": keeps(`const o = {}; Object.defineProperty(o, ${data}, { ${counts} }); ${tickets("o")}`),
+  "a computed name": keeps(`const key = ${data}; ${tickets("{ get [key]() { throw new RangeError(); } }")}`),
+  "a helper that is given a name from data": keeps(
+    `function lazy(o: object, key: string, make: () => unknown) { return Object.defineProperty(o, key, { get: () => make() }); }
+    lazy({}, "other", () => 0); const o = lazy({}, ${data}, () => log(1)); ${tickets("o")}`,
+  ),
+  "descriptors that a loop makes": keeps(
+    `const all = Object.fromEntries([[${data}, { ${counts} }]]); ${tickets("Object.defineProperties({}, all)")}`,
+  ),
+  "a Proxy": keeps(`const wrap = <T extends object>(o: T) => new Proxy(o, { ${counts} }); ${tickets("wrap({})")}`),
+  "a Proxy whose handler is a class": keeps(
+    `class Handler { get() { return log(1); } } const handler: ProxyHandler<object> = new Handler(); ${tickets("new Proxy({}, handler)")}`,
+  ),
+  "a Proxy that is the `this` of a method": keeps(
+    `const proxy = new Proxy({ ticket: 1, run() { ${first("list(1, 2)", "this.ticket")} } }, { get: (o, key) => Reflect.get(o, log(key)) });
+    return proxy.run();`,
+  ),
+  "a literal that is lent a getter": keeps(
+    `class A { get a() { return log(1); } } const table: Record<string, number> = {}; Object.setPrototypeOf(table, new A());
+    ${first(three('"a"', "string"), "table[it]")}`,
+  ),
+  "reads that none of them can meet": fuses(
+    `function lazy(o: object, key: string) { Object.defineProperty(o, key, { ${counts} }); } lazy({}, "other");
+    Object.defineProperty({}, ${data}, { get: () => library.saw() });
+    ${tickets("{ ticket: 1 }")}`,
+  ),
+  "a spread, a literal and a record of numbers, beside a lazy getter": fuses(
+    `class Lazy { #all?: number[]; get all() { return (this.#all ??= [1]); } }
+    const table: Record<string, unknown> = { a: 1 }, key = ${data};
+    ${first(three("{}", "Record<string, number>"), "[{ ...it }, table[key], it[key]]")}`,
+  ),
+};
 
 const pick = "return list(1, 2, 3).map((x) => f(x)).first();";
 const taker = `function take(f: (x: number) => number) { ${pick} }`;

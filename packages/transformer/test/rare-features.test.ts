@@ -13,8 +13,10 @@ it.each(factsBySource)("%s", (source, facts) => {
 
 it.each([
   ["Object.assign(visitor, { name });", ""],
-  ["const guest = Object.create(visitor);", "built on visitor"],
-  ['pluck(visitors, "ticket");', "quoted ticket"],
+  ["Object.setPrototypeOf(guest, visitor);", "lends getters"],
+  ['function lazy(o, key) { Object.defineProperty(o, key, { get }); } lazy(row, "total");', "getter of total"],
+  ["const env = new Proxy({}, { get }); env.port; env.host;", "getter of host port"],
+  ["const env = new Proxy({}, { get }); env.port; use(env);", "getter of port any"],
 ])("beside a getter that counts, %s", (source, facts) => {
   const program = programOf({ "visitor.ts": "visitor = { get ticket() { return n++; } };", "other.ts": source }, bare);
   expect(rareFeaturesIn({ ts, program })).toBe(facts);

@@ -113,12 +113,15 @@ behavesAlike(
   },
 );
 
-behavesAlike("loosely typed code", {
-  "reads an any": fuses(`return list<any>({ a: { b: 1 } }, { a: {} }).filter((o) => o.a.b).map(({ a }) => a["b"]);`),
-  "reads an any that is missing": fuses(`return list<any>({ a: 1 }, null).filter((o) => o.a).map((o) => o.a);`),
+behavesAlike("generic code, in a program with no getter", {
   "reads by a key": fuses(
     `const pluck = <T, K extends keyof T>(xs: T[], key: K) => xs.filter((x) => x[key]).map((x) => x[key]); return pluck([{ a: 1 }, { a: 0 }], "a");`,
   ),
+});
+
+behavesAlike("loosely typed code", {
+  "reads an any": fuses(`return list<any>({ a: { b: 1 } }, { a: {} }).filter((o) => o.a.b).map(({ a }) => a["b"]);`),
+  "reads an any that is missing": fuses(`return list<any>({ a: 1 }, null).filter((o) => o.a).map((o) => o.a);`),
   "reads an any that a later stage writes": [
     `const o: any = { n: 0 }; list(1, 2).filter(() => o.n === 0).forEach((x) => { o.n = log(x); });`,
     { verdict: "runtime: unknown-effect" },

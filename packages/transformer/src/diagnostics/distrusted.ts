@@ -8,7 +8,7 @@
 // It follows every name to its declaration, whether or not that matters to a rewrite, so it errs towards "yes".
 import type * as ts from "typescript";
 import { calleeOf } from "../analysis/calls/callees.js";
-import { declaresGetter } from "../analysis/calls/getters.js";
+import { declaresGetter, namesOf } from "../analysis/calls/getters.js";
 import { distrustOf } from "../analysis/distrust.js";
 import type { Host } from "../host.js";
 import { suspectGettersIn } from "../syntax/getters.js";
@@ -25,7 +25,7 @@ function isDistrustedMethod(host: Host, access: ts.PropertyAccessExpression): bo
 
 /** Whether it names a property that is declared as data, and has a getter somewhere that may do more than read. */
 function hasNamesakeGetter(host: Host, name: ts.Identifier | ts.StringLiteral): boolean {
-  const isNamesake = suspectGettersIn(host).some((getter) => getter.name === name.text);
+  const isNamesake = suspectGettersIn(host).some((getter) => namesOf(host, getter).names.includes(name.text));
   return isNamesake && !declaresGetter(host, host.checker.getSymbolAtLocation(name));
 }
 

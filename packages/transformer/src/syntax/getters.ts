@@ -4,39 +4,41 @@
 //   get ticket() { return (this.#ticket ??= desk.next()); }          suspect: the effect analysis must look at it
 //   get label() { return `#${this.ticket}`; }                        suspect, since it reads a name that is
 //   Object.defineProperty(row, "id", { get: () => next++ });         suspect
+//   new Proxy(row, { get: (row, key) => row[key] })                  suspect
+//   @traced total = 0;                                               suspect, unless the decorator is a library's
 //
 // It goes by syntax and by name, and errs towards "suspect". Most getters are plain, and those cost no question to the
 // checker, and no rebuild when their file changes.
 import type * as ts from "typescript";
 import type { Compiler, Host, Program } from "../host.js";
-import { memberIndexOf, type MemberIndex } from "./member-index.js";
-import { accessedName, isAccess, isFunctionLiteral, isWritten, listedElements, unwrap, walk } from "./nodes.js";
+import { just, nameOf, namesAskedOf, namesGivenTo, type Names } from "./getter-names.js";
+import { memberIndexOf } from "./member-index.js";
+import { accessedName, isAccess, isFunctionLiteral, isWritten, unwrap, walk } from "./nodes.js";
 
-export interface Getter {
+type Sources = Pick<Host, "ts" | "program">;
+
+export interface Getter extends Names {
   /** What says which property it is. */
-  readonly key: ts.PropertyName | ts.Expression;
-  /** Absent where the key is computed. */
-  readonly name: string | undefined;
-  /** An accessor, the descriptor that is given to `Object.defineProperty` or its like, or the function of `__defineGetter__`. */
-  readonly definition: ts.GetAccessorDeclaration | ts.Expression;
-  /** The class or the object literal that has it, or the expression on which it is defined. */
-  readonly holder: ts.Node;
+  readonly key?: ts.PropertyName | ts.Expression;
+  /** An accessor, a decorated field, a descriptor, a Proxy's handler, or the function that one of these has as its `get`. */
+  readonly definition: ts.GetAccessorDeclaration | ts.PropertyDeclaration | ts.MethodDeclaration | ts.Expression;
+  readonly isTrap?: boolean;
 }
 
 /** A getter, and the names that it reads. It has none where it is suspect whatever it reads. */
 interface Scanned {
   readonly getter: Getter;
-  readonly reads: readonly string[] | undefined;
+  readonly reads?: readonly string[] | undefined;
+  /** The `new Proxy(…)` of a trap. */
+  readonly proxy?: ts.Node;
 }
 
-/** Spares most files a walk. A comment can stand on either side of a getter's name. */
+/** These spare most files a walk. A comment can stand on either side of a getter's name. */
 const mayHaveGetter =
-  /\bget(?:\s+[^\s(]+\s*(?:\(|\/[/*])|\s*(?:\/[/*]|["'[]))|defineProper|__defineGetter__|Object\s*\.\s*create/;
-
+  /\bget(?:\s+[^\s(]+\s*(?:\(|\/[/*])|\s*(?:\/[/*]|["'[]))|defineProper|__defineGetter__|Object\s*\.\s*create|\bProxy|PropertyDescriptor/;
 /** A decorator starts a line or follows a member, which a tag in a doc comment does not. */
-const mayHaveDecorator = /(?:^|[{};])[ \t]*@[\w$(]/m;
+const mayHaveDecorator = /(?:^|[{};]|\*\/)[ \t]*@[\w$(]/m;
 
-const decoratedByTree = new WeakMap<ts.SourceFile, readonly string[]>();
 const scannedByTree = new WeakMap<ts.SourceFile, readonly Scanned[]>();
 const suspectsByProgram = new WeakMap<Program, readonly Getter[]>();
 
@@ -78,154 +80,198 @@ function namesReadBy(ts: Compiler, code: ts.Node): string[] | undefined {
   return isPlain ? names : undefined;
 }
 
-function nameOf(ts: Compiler, key: ts.Node): string | undefined {
-  const inner = ts.isComputedPropertyName(key) ? unwrap(ts, key.expression) : key;
-  if (ts.isStringLiteralLike(inner) || ts.isNumericLiteral(inner)) return inner.text;
-  const isName = (key.parent as ts.NamedDeclaration).name === key;
-  return isName && (ts.isIdentifier(key) || ts.isPrivateIdentifier(key)) ? key.text : undefined;
+/** The function that a member named `get` holds. */
+function getAt(ts: Compiler, member: ts.Node): ts.MethodDeclaration | ts.Expression | undefined {
+  const isGet = (name: ts.Node): boolean => nameOf(ts, name) === "get";
+  if (ts.isMethodDeclaration(member)) return member.body && isGet(member.name) ? member : undefined;
+  if (ts.isShorthandPropertyAssignment(member)) return isGet(member.name) ? member.name : undefined;
+  if (ts.isPropertyAssignment(member) || ts.isPropertyDeclaration(member))
+    return member.initializer && isGet(member.name) ? unwrap(ts, member.initializer) : undefined;
+  const isAssignment = ts.isBinaryExpression(member) && isAccess(ts, member.left) && isWritten(ts, member.left);
+  return isAssignment && accessedName(ts, member.left) === "get" ? unwrap(ts, member.right) : undefined;
 }
 
-/** The `get` of a property descriptor. */
+/** The `get` of a property descriptor or of a Proxy's handler. */
 export function getterOfDescriptor(
   ts: Compiler,
   { properties }: ts.ObjectLiteralExpression,
 ): ts.MethodDeclaration | ts.Expression | undefined {
-  const member = properties.find(({ name }) => name && nameOf(ts, name) === "get");
-  if (!member || ts.isMethodDeclaration(member)) return member;
-  if (ts.isShorthandPropertyAssignment(member)) return member.name;
-  return ts.isPropertyAssignment(member) ? unwrap(ts, member.initializer) : undefined;
+  return properties.flatMap((member) => getAt(ts, member) ?? []).at(-1);
 }
+
+const getterAt = (ts: Compiler, key: ts.PropertyName | ts.Expression, definition: Getter["definition"]): Getter => ({
+  ...just(nameOf(ts, key)),
+  key,
+  definition,
+});
 
 function scanAccessor(ts: Compiler, definition: ts.GetAccessorDeclaration): Scanned {
-  const { name: key, parent: holder } = definition;
-  // A decorator can make an accessor of any member that the getter reads.
-  const parts = ts.isClassLike(holder) ? [holder, ...holder.members] : [];
-  const hasDecorators = parts.some((part) => ts.canHaveDecorators(part) && ts.getDecorators(part));
-  const reads = hasDecorators ? undefined : namesReadBy(ts, definition);
-  return { getter: { key, name: nameOf(ts, key), definition, holder }, reads };
+  const isDecorated = ts.isClassLike(definition.parent) && ts.getDecorators(definition.parent) !== undefined;
+  const reads = isDecorated ? undefined : namesReadBy(ts, definition);
+  return { getter: getterAt(ts, definition.name, definition), reads };
 }
 
-function scanDescriptor(ts: Compiler, holder: ts.Node, key: Getter["key"], descriptor: ts.Expression): Scanned[] {
-  const definition = unwrap(ts, descriptor);
-  const getter = { key, name: nameOf(ts, key), definition, holder };
-  if (!ts.isObjectLiteralExpression(definition)) return [{ getter, reads: undefined }];
+/** What a descriptor or a handler adds, unless it plainly has no `get`. */
+function scanGetOf(ts: Compiler, getter: Getter): Scanned[] {
+  const { definition } = getter;
+  if (!ts.isObjectLiteralExpression(definition)) return [{ getter }];
   const code = getterOfDescriptor(ts, definition);
-  if (!code) return definition.properties.some(ts.isSpreadAssignment) ? [{ getter, reads: undefined }] : [];
+  if (!code) return definition.properties.some(ts.isSpreadAssignment) ? [{ getter }] : [];
   const isInView = ts.isMethodDeclaration(code) || isFunctionLiteral(ts, code);
   return [{ getter, reads: isInView ? namesReadBy(ts, code) : undefined }];
 }
 
-/** The members of an object literal, or of each that the file gives to a variable of this name. */
-function membersOf(ts: Compiler, expression: ts.Expression): readonly ts.ObjectLiteralElementLike[] {
+/** The object literal that an expression is, or each that the file gives to a variable of this name. */
+function literalsOf(ts: Compiler, expression: ts.Expression): ts.ObjectLiteralExpression[] {
   const node = unwrap(ts, expression);
-  if (!ts.isIdentifier(node)) return ts.isObjectLiteralExpression(node) ? node.properties : [];
-  const members: ts.ObjectLiteralElementLike[] = [];
+  if (!ts.isIdentifier(node)) return ts.isObjectLiteralExpression(node) ? [node] : [];
+  const literals: ts.ObjectLiteralExpression[] = [];
   walk(node.getSourceFile(), (inner) => {
     const isNamesake = ts.isVariableDeclaration(inner) && ts.isIdentifier(inner.name) && inner.name.text === node.text;
     const value = isNamesake && inner.initializer && unwrap(ts, inner.initializer);
-    if (value && ts.isObjectLiteralExpression(value)) members.push(...value.properties);
+    if (value && ts.isObjectLiteralExpression(value)) literals.push(value);
   });
-  return members;
+  return literals;
 }
 
-function scanCall(ts: Compiler, call: ts.CallExpression): Scanned[] {
-  const { expression: callee, arguments: operands } = call;
-  const name = isAccess(ts, callee) ? accessedName(ts, callee) : ts.isIdentifier(callee) && callee.text;
-  const [target, second, third] = operands;
-  if (!target || !second) return [];
-  if (name === "__defineGetter__" && isAccess(ts, callee))
-    return [
-      {
-        getter: { key: target, name: nameOf(ts, target), definition: second, holder: callee.expression },
-        reads: undefined,
-      },
-    ];
-  if (name === "defineProperty") return third ? scanDescriptor(ts, target, second, third) : [];
-  const isOfObject = isAccess(ts, callee) && ts.isIdentifier(callee.expression) && callee.expression.text === "Object";
-  if (name !== "defineProperties" && !(name === "create" && isOfObject)) return [];
-  return membersOf(ts, second).flatMap((member) => {
-    if (ts.isShorthandPropertyAssignment(member)) return scanDescriptor(ts, target, member.name, member.name);
-    return ts.isPropertyAssignment(member) ? scanDescriptor(ts, target, member.name, member.initializer) : [];
+/** A call that can give an object getters. */
+interface Installation {
+  /** Its descriptor, its table of descriptors or its handler. */
+  readonly given: ts.Expression;
+  readonly found: readonly Scanned[];
+  readonly isProxy?: boolean;
+}
+
+function installationAt(ts: Compiler, call: ts.CallExpression | ts.NewExpression): Installation | undefined {
+  const spelling = (node: ts.Node): string | undefined =>
+    isAccess(ts, node) ? accessedName(ts, node) : ts.isIdentifier(node) ? node.text : undefined;
+  const callee = unwrap(ts, call.expression);
+  const [name, owner] = [spelling(callee), isAccess(ts, callee) ? spelling(callee.expression) : undefined];
+  const [first, second, third] = call.arguments?.map((operand) => unwrap(ts, operand)) ?? [];
+  if (!first || !second) return undefined;
+  if (name === "Proxy" || (name === "revocable" && owner === "Proxy")) {
+    const traps = scanGetOf(ts, { names: [], isOpen: true, definition: second, isTrap: true });
+    return { given: second, found: traps.map((trap) => ({ ...trap, proxy: call })), isProxy: true };
+  }
+  if (name === "__defineGetter__") return { given: second, found: [{ getter: getterAt(ts, first, second) }] };
+  if (name === "defineProperty") return third && { given: third, found: scanGetOf(ts, getterAt(ts, second, third)) };
+  if (name !== "defineProperties" && !(name === "create" && owner === "Object")) return undefined;
+  const members = literalsOf(ts, second).flatMap(({ properties }) => [...properties]);
+  const found = members.flatMap((member) => {
+    if (ts.isShorthandPropertyAssignment(member)) return scanGetOf(ts, getterAt(ts, member.name, member.name));
+    if (!ts.isPropertyAssignment(member)) return [];
+    return scanGetOf(ts, getterAt(ts, member.name, unwrap(ts, member.initializer)));
   });
+  return { given: second, found };
+}
+
+/**
+ * The `get`s that a file may make for a handler or a descriptor that is put together elsewhere than in the call, as in
+ * `descriptors[key] = { get }`. Only a trap has parameters.
+ */
+function scanLooseGets(
+  ts: Compiler,
+  file: ts.SourceFile,
+  members: readonly ts.Node[],
+  installations: readonly Installation[],
+): Scanned[] {
+  const isWhole = (node: ts.Node): boolean =>
+    ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment);
+  const indirect = installations.filter(({ given }) => !isWhole(given));
+  const makesTraps = indirect.some(({ isProxy }) => isProxy) || /\bProxyHandler\b/.test(file.text);
+  const makesGetters = indirect.some(({ isProxy }) => !isProxy) || /\bPropertyDescriptor/.test(file.text);
+  if (!makesTraps && !makesGetters) return [];
+  const followed = new Set<ts.Node>(
+    installations.flatMap(({ found }) => found).flatMap(({ getter }) => literalsBehind(ts, getter.definition)),
+  );
+  return members.flatMap((member) => {
+    const definition = getAt(ts, member);
+    if (!definition || followed.has(member.parent)) return [];
+    const takesKey =
+      ts.isFunctionLike(definition) && definition.parameters.some(({ name }) => name.getText() !== "this");
+    const counts = makesTraps || (!takesKey && !ts.isClassLike(member.parent));
+    return counts ? { getter: { names: [], isOpen: true, definition, isTrap: makesTraps } } : [];
+  });
+}
+
+/** The literals that a descriptor or a handler is made of, as far as its file shows. */
+function literalsBehind(ts: Compiler, definition: ts.Node): ts.ObjectLiteralExpression[] {
+  const literals = new Set(ts.isExpression(definition) ? literalsOf(ts, definition) : []);
+  for (const { properties } of literals)
+    for (const { expression } of properties.filter(ts.isSpreadAssignment))
+      for (const literal of literalsOf(ts, expression)) literals.add(literal);
+  return [...literals];
 }
 
 function scan(ts: Compiler, file: ts.SourceFile): readonly Scanned[] {
   const known = scannedByTree.get(file);
   if (known) return known;
   const found: Scanned[] = [];
+  const installations: Installation[] = [];
+  const gets: ts.Node[] = [];
   walk(file, (node) => {
-    if (ts.isGetAccessor(node) && node.body) found.push(scanAccessor(ts, node));
-    else if (ts.isCallExpression(node)) found.push(...scanCall(ts, node));
+    const installation = ts.isCallOrNewExpression(node) ? installationAt(ts, node) : undefined;
+    if (installation) installations.push(installation);
+    else if (ts.isGetAccessor(node) && node.body) found.push(scanAccessor(ts, node));
+    else if (ts.isPropertyDeclaration(node) && ts.getDecorators(node))
+      found.push({ getter: getterAt(ts, node.name, node) });
+    else if (getAt(ts, node)) gets.push(node);
   });
+  found.push(...installations.flatMap(({ found }) => found), ...scanLooseGets(ts, file, gets, installations));
   scannedByTree.set(file, found);
   return found;
 }
 
-/** The names of the fields that a decorator can turn into accessors. */
-function decoratedFieldsIn(ts: Compiler, file: ts.SourceFile): readonly string[] {
-  const known = decoratedByTree.get(file);
-  if (known) return known;
-  const names: string[] = [];
-  walk(file, (node) => {
-    const name = ts.isPropertyDeclaration(node) && ts.getDecorators(node) ? nameOf(ts, node.name) : undefined;
-    if (name !== undefined) names.push(name);
-  });
-  decoratedByTree.set(file, names);
-  return names;
-}
-
-const isWellKnownSymbol = (ts: Compiler, key: ts.Expression): boolean =>
-  ts.isPropertyAccessExpression(key) && ts.isIdentifier(key.expression) && key.expression.text === "Symbol";
-
-/** A getter that a helper such as `lazy(row, "total", compute)` installs, under each string that a call of it is given. */
-function namedByCallers(ts: Compiler, index: MemberIndex, { getter, reads }: Scanned): Scanned[] {
-  if (getter.name !== undefined || ts.isGetAccessor(getter.definition)) return [];
-  const nameOfFunction = (node: ts.Node): ts.Node | undefined =>
-    ts.isFunctionLike(node) ? ts.getNameOfDeclaration(node) : undefined;
-  const helper = ts.findAncestor(getter.definition.parent, (outer) => nameOfFunction(outer) !== undefined);
-  const helperName = helper && nameOfFunction(helper);
-  if (!helperName || !ts.isIdentifier(helperName)) return [];
-  const names = new Set<string>();
-  for (const file of index.treesWith(helperName.text)) {
-    walk(file, (node) => {
-      if (!ts.isCallExpression(node)) return;
-      const callee = ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node.expression;
-      if (!ts.isIdentifier(callee) || callee.text !== helperName.text) return;
-      const given = node.arguments.flatMap((argument) => listedElements(ts, argument) ?? unwrap(ts, argument));
-      for (const text of given.filter(ts.isStringLiteralLike)) names.add(text.text);
-    });
+/** Whether it is a field whose decorators are all a library's. Those are many, and make no getter that counts. */
+function isLibraryField({ ts, program }: Sources, definition: ts.Node): boolean {
+  function isOfLibrary(node: ts.Expression): boolean {
+    if (ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)) return isOfLibrary(node.expression);
+    const checker = program.getTypeChecker();
+    const named = checker.getSymbolAtLocation(node);
+    const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
+    return symbol?.valueDeclaration?.getSourceFile().isDeclarationFile ?? false;
   }
-  return [...names].map((name) => ({ getter: { ...getter, name }, reads }));
+  const decorators = ts.isPropertyDeclaration(definition) ? ts.getDecorators(definition) : undefined;
+  return decorators?.every(({ expression }) => isOfLibrary(expression)) ?? false;
 }
 
-function suspectsAmong(ts: Compiler, scanned: readonly Scanned[], decorated: ReadonlySet<string>): Getter[] {
-  const suspects = new Set(
-    scanned.filter(({ reads }) => !reads || reads.some((name) => decorated.has(name))).map(({ getter }) => getter),
+function withNames(host: Sources, { getter, proxy }: Scanned): Getter {
+  const { ts } = host;
+  const { definition, key, isOpen, isTrap } = getter;
+  if (proxy) return { ...getter, ...namesAskedOf(ts, memberIndexOf(host), proxy) };
+  if (!isOpen || isTrap || ts.isGetAccessor(definition)) return getter;
+  return { ...getter, ...namesGivenTo(ts, memberIndexOf(host), definition, key) };
+}
+
+const isWellKnownSymbol = (ts: Compiler, key: ts.Node): boolean => {
+  const inner = ts.isComputedPropertyName(key) ? key.expression : key;
+  return (
+    ts.isPropertyAccessExpression(inner) && ts.isIdentifier(inner.expression) && inner.expression.text === "Symbol"
   );
-  for (const { key, name } of suspects) {
+};
+
+function suspectsAmong(ts: Compiler, scanned: readonly Scanned[]): Getter[] {
+  const suspects = new Set(scanned.filter(({ reads }) => !reads).map(({ getter }) => getter));
+  for (const { key, names, isOpen } of suspects) {
     // In `get [KEY]()`, only the checker knows which name is meant.
-    const canBeAny = ts.isComputedPropertyName(key) && !isWellKnownSymbol(ts, key.expression);
-    const isMeant = (read: string): boolean => (name === undefined ? canBeAny : read === name);
+    const canBeAny = isOpen && key !== undefined && !isWellKnownSymbol(ts, key);
+    const isMeant = (read: string): boolean => canBeAny || names.includes(read);
     for (const { getter, reads } of scanned) if (reads?.some(isMeant)) suspects.add(getter);
   }
   return [...suspects];
 }
 
-export function suspectGettersIn(host: Pick<Host, "ts" | "program">): readonly Getter[] {
+export function suspectGettersIn(host: Sources): readonly Getter[] {
   const known = suspectsByProgram.get(host.program);
   if (known) return known;
   const { ts } = host;
   const index = memberIndexOf(host);
-  const written = index.treesMatching(mayHaveGetter).flatMap((file) => scan(ts, file));
-  const scanned = [...written, ...written.flatMap((each) => namedByCallers(ts, index, each))];
-  const trees = scanned.some(({ reads }) => reads) ? index.treesMatching(mayHaveDecorator) : [];
-  const suspects = suspectsAmong(ts, scanned, new Set(trees.flatMap((file) => decoratedFieldsIn(ts, file))));
+  const files = new Set([...index.treesMatching(mayHaveGetter), ...index.treesMatching(mayHaveDecorator)]);
+  const scanned = [...files]
+    .flatMap((file) => scan(ts, file))
+    .filter(({ getter }) => !isLibraryField(host, getter.definition))
+    .map((each) => ({ ...each, getter: withNames(host, each) }));
+  const suspects = suspectsAmong(ts, scanned);
   suspectsByProgram.set(host.program, suspects);
   return suspects;
-}
-
-/** The suspects whose name the program has in a string, which it can then pass as a key. */
-export function quotedGettersIn(host: Pick<Host, "ts" | "program">): Getter[] {
-  const index = memberIndexOf(host);
-  return suspectGettersIn(host).filter(({ name }) => name !== undefined && index.isUsed(name, "given"));
 }

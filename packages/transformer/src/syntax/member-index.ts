@@ -13,6 +13,7 @@ import { definitionAt, isJoined, mentionsIn, propertyReadAt, usesAt, type Mentio
 import { originOfFile } from "./origin.js";
 
 export interface NameEntry {
+  readonly mentions: readonly Mention[];
   /** The members of that name in classes, class expressions, object literals, enums and modules. */
   readonly definitions: readonly ts.Node[];
   readonly uses: ReadonlySet<Use>;
@@ -115,6 +116,7 @@ export class MemberIndex {
       .filter((source) => source.mentions !== undefined || canSpell(source, name))
       .flatMap((source) => this.mentionsOf(source).get(name) ?? []);
     return {
+      mentions,
       definitions: mentions.flatMap((mention) => definitionAt(ts, mention) ?? []),
       uses: new Set(mentions.flatMap((mention) => usesAt(ts, mention, name))),
       properties: new Set(mentions.flatMap((mention) => propertyReadAt(ts, mention) ?? [])),

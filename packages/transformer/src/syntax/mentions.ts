@@ -28,7 +28,6 @@ export type Use =
   | "called" // name(), new name()
   | "assigned" // a.name = b, delete a.name
   | "quoted" // "name", "a.name", a.name.name
-  | "given" // a quoted name that can travel: f("name"), but not a["name"]
   | "inText" // "any string with the name in it"
   | "passed" // f(name)
   | "renamed" // b = name, import { name as b }, export default name
@@ -112,6 +111,14 @@ function expressionAt(ts: Compiler, mention: ts.Identifier): ts.Node | undefined
   return ts.isPropertyAccessExpression(parent) ? parent : undefined;
 }
 
+/** The expressions that give the value of a name, with their casts. Importing or exporting it is no use of it. */
+export function valuesNamed(ts: Compiler, mentions: readonly Mention[]): ts.Node[] {
+  return mentions.flatMap((mention) => {
+    const expression = ts.isIdentifier(mention) ? expressionAt(ts, mention) : undefined;
+    return expression ? wrapped(ts, expression) : [];
+  });
+}
+
 /** The `b` of `name.b`. */
 export function propertyReadAt(ts: Compiler, mention: Mention): string | undefined {
   const expression = ts.isIdentifier(mention) && expressionAt(ts, mention);
@@ -123,10 +130,7 @@ export function propertyReadAt(ts: Compiler, mention: Mention): string | undefin
 
 export function usesAt(ts: Compiler, mention: Mention, name: string): Use[] {
   const { parent } = mention;
-  if (!ts.isIdentifier(mention)) {
-    if (!mention.text.split(pathSeparator).includes(name)) return ["inText"];
-    return ts.isElementAccessExpression(parent) || ts.isLiteralTypeNode(parent) ? ["quoted"] : ["quoted", "given"];
-  }
+  if (!ts.isIdentifier(mention)) return [mention.text.split(pathSeparator).includes(name) ? "quoted" : "inText"];
   if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent) || isInObjectPattern(ts, mention)) {
     const { propertyName } = parent as ts.ImportOrExportSpecifier | ts.BindingElement;
     if (!propertyName) return ["read"];

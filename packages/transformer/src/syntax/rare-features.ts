@@ -7,8 +7,8 @@
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { Options } from "../options.js";
-import { quotedGettersIn, suspectGettersIn } from "./getters.js";
-import { foundationsIn, heirsIn, memberNamesOf } from "./heirs.js";
+import { nameOf } from "./getter-names.js";
+import { suspectGettersIn } from "./getters.js";
 import { memberIndexOf } from "./member-index.js";
 import { hasModifier } from "./mentions.js";
 import { usesReactiveArrays } from "./reactivity.js";
@@ -17,6 +17,7 @@ import { walk } from "./nodes.js";
 type Sources = Pick<Host, "ts" | "program">;
 
 const reflectiveNames = ["Proxy", "ownKeys", "getOwnPropertyNames", "getOwnPropertyDescriptors"];
+const lendingNames = ["setPrototypeOf", "__proto__", "getOwnPropertyDescriptor", "getOwnPropertyDescriptors"];
 const lastMatchProperties = new Set(["input", "lastMatch", "lastParen", "leftContext", "rightContext"]);
 
 /** Whether some Map can have a function that gives its missing values. */
@@ -105,32 +106,34 @@ function factsOnMethods(host: Sources): string[] {
   ]);
 }
 
-/** The members of a subclass decide which types it fits, and so which reads can run a getter that it inherits. */
-function factsOnHeirs(host: Sources): string[] {
-  const { ts } = host;
-  if (!suspectGettersIn(host).some(({ holder }) => ts.isClassLike(holder))) return [];
-  return heirsIn(host).map((heir) =>
-    [...(heir.heritageClauses ?? []), ...memberNamesOf(ts, heir)].map((node) => node.getText()).join(" "),
-  );
+/** Whether some code can give an object literal the getters of another object. */
+export function lendsGetters(host: Sources): boolean {
+  const index = memberIndexOf(host);
+  return lendingNames.some((name) => index.lookUp(name).mentions.length > 0);
 }
 
-/** An object that others are built on fits any type. */
-function factsOnFoundations(host: Sources): string[] {
-  return suspectGettersIn(host).length > 0 ? foundationsIn(host).map((node) => `built on ${node.getText()}`) : [];
+/** Any file can add a name to a getter whose definition does not spell it, or lend it to another object. */
+function factsOnGetters(host: Sources): string[] {
+  const { ts } = host;
+  const suspects = suspectGettersIn(host);
+  const unspelled = suspects.filter(({ key }) => !key || nameOf(ts, key) === undefined);
+  return [
+    ...unspelled.map(({ names, isOpen }) => `getter of ${[...names.toSorted(), ...(isOpen ? ["any"] : [])].join(" ")}`),
+    ...(suspects.length > 0 && lendsGetters(host) ? ["lends getters"] : []),
+  ];
 }
 
 /** The files whose code a loop can depend on without importing them, since a getter or a method is found by its name. */
 export function filesFoundByName(host: Sources, { wholeProgram }: Options): ReadonlySet<string> {
   const files = wholeProgram
     ? host.program.getSourceFiles()
-    : suspectGettersIn(host).map(({ holder }) => holder.getSourceFile());
+    : suspectGettersIn(host).map(({ definition }) => definition.getSourceFile());
   return new Set(files.map(({ fileName }) => fileName));
 }
 
 /** All the facts as one text. Every file is stale when it changes. */
 export function rareFeaturesIn(host: Sources): string {
-  const facts = new Set([...factsOnMethods(host), ...factsOnHeirs(host), ...factsOnFoundations(host)]);
-  for (const { name } of quotedGettersIn(host)) facts.add(`quoted ${name}`);
+  const facts = new Set([...factsOnMethods(host), ...factsOnGetters(host)]);
   if (usesDefaultedMaps(host)) facts.add("defaulted maps");
   if (readsLastMatch(host)) facts.add("last match");
   if (usesReactiveArrays(host.program)) facts.add("reactive arrays");

@@ -49,10 +49,10 @@ export const withoutDeclarations: ts.CompilerOptions = {
   noResolve: true,
 };
 
-/** The program without the other files of the batch. A Proxy in any of them, or in the library, would make every method replaceable. */
-function withOnly(program: ts.Program, file: ts.SourceFile): ts.Program {
+/** The program with only some files of the batch. A Proxy in another, or in the library, would make every method replaceable. */
+function withOnly(program: ts.Program, kept: readonly ts.SourceFile[]): ts.Program {
   const roots = new Set(program.getRootFileNames());
-  const files = program.getSourceFiles().filter((other) => other === file || !roots.has(other.fileName));
+  const files = program.getSourceFiles().filter((other) => kept.includes(other) || !roots.has(other.fileName));
   return { ...program, getSourceFiles: () => files };
 }
 
@@ -77,9 +77,14 @@ export function unitsOf(
     onDiagnostic: (diagnostic) => unitOf(diagnostic.file)?.diagnostics.push(textOf(diagnostic)),
   };
   const path = paths[settings.path]!;
-  const together = path({ compiler, settings, setup, files });
+  // The getters of those that stand alone would hold up the reads of the others.
+  const shared = [
+    ...files.filter((_, n) => !programs[n]!.standsAlone),
+    program.getSourceFile(program.getRootFileNames().at(-1)!)!,
+  ];
+  const together = path({ compiler, settings, setup: { ...setup, program: withOnly(program, shared) }, files });
   const alone = (file: ts.SourceFile): ReturnType<typeof path> =>
-    path({ compiler, settings, setup: { ...setup, program: withOnly(program, file) }, files: [file] });
+    path({ compiler, settings, setup: { ...setup, program: withOnly(program, [file]) }, files: [file] });
   const units = files.map((file, n): Unit => ({
     typeError() {
       const error = program.getSyntacticDiagnostics(file)[0] ?? program.getSemanticDiagnostics(file)[0];

@@ -1,7 +1,7 @@
 import { afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import * as uses from "../../src/analysis/aliases/uses.js";
 import * as effects from "../../src/analysis/effects/index.js";
-import * as getters from "../../src/analysis/calls/getters.js";
+import * as getters from "../../src/syntax/getters.js";
 import * as wholeProgram from "../../src/analysis/calls/whole-program.js";
 import * as methods from "../../src/analysis/calls/methods.js";
 import * as order from "../../src/analysis/effects/dependence.js";
@@ -189,7 +189,7 @@ describe("the short run catches a fault that is planted in the analysis", () => 
     ["nothing escapes", hideEscapes],
     ["no loop changes a list", () => vi.spyOn(order, "canChange").mockReturnValue(false)],
     ["every method is final", () => vi.spyOn(methods, "isFinalMethod").mockReturnValue(true)],
-    ["no getter does more than read", () => vi.spyOn(getters, "gettersOf").mockReturnValue([])],
+    ["no getter does more than read", () => vi.spyOn(getters, "suspectGettersIn").mockReturnValue([])],
     [
       "every method is pure",
       () => vi.spyOn(wholeProgram, "resolveMethod").mockReturnValue({ kind: "any of", definitions: [] }),

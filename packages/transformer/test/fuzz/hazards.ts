@@ -1,4 +1,5 @@
 // Code that does more than its own text shows: an object has a second name, a method is replaced, or a write is watched.
+import { disguisedGetter } from "./accessors.js";
 import { accumulatorAlias, searchedAlias, stagedAlias } from "./aliases.js";
 import type { MainChain } from "./chains.js";
 import type { Choices } from "./choices.js";
@@ -17,6 +18,7 @@ const writers: Record<string, (choices: Choices, context: Context) => Written> =
   "replaced method": replacedMethod,
   "hierarchy of classes": hierarchy,
   "another hierarchy": hierarchy,
+  "disguised getter": disguisedGetter,
   "watched write": watchedWrite,
 };
 

@@ -1,4 +1,5 @@
 // Whole programs.
+import { getterInDisguise } from "./accessors.js";
 import { Choices, scramble, type Decisions } from "./choices.js";
 import { constant, nowhere, type Context, type Temper } from "./context.js";
 import { effectKinds } from "./effects.js";
@@ -72,7 +73,7 @@ function write(choices: Choices, settings: Settings, forgiven?: ReadonlySet<stri
     comments,
     latitude: latitudeOf(context.facts),
     isClosed: choices.forms.has(closedMain),
-    standsAlone: choices.forms.has(classWithMethods) || choices.forms.has(classHierarchy),
+    standsAlone: [classWithMethods, classHierarchy, getterInDisguise].some((form) => choices.forms.has(form)),
   };
 }
 

@@ -204,7 +204,7 @@ export function call(
       callFunctionsAmong(analysis, trace, operands);
       return void trace.add(effectOfEither(analysis, callee.node, callee.branches));
     case "passed":
-      if (analysis.options.assumePure) return callTrusted(analysis, trace, operands);
+      if (analysis.options.assumePure && analysis.lenient) return callTrusted(analysis, trace, operands);
       trace.throwsImplicitly = true;
       return callEither(callee.node, callee.branches);
     case "any of":

@@ -15,6 +15,8 @@ export interface CallbackArguments {
 /** A host, and the recursive steps of the analysis. Its files call them from here, and so import in no cycle. */
 export interface Analysis extends Host {
   readonly summaries: Summaries;
+  /** An analysis that passes over the code that it cannot see, and so finds only what is shown. It has none itself. */
+  readonly lenient: Analysis | undefined;
   /** Adds the effect of running a statement or evaluating an expression. */
   evaluate(trace: Trace, node: ts.Node): void;
   /** Adds the effect of calling the function that an expression gives, with arguments that are not in view. */

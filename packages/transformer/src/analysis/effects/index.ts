@@ -8,7 +8,7 @@
 // analysis rests on ../calls/, which says what a call runs, and on ../aliases/, which says whose object an expression
 // gives.
 import type * as ts from "typescript";
-import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
+import { because, isDoubt, type Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
 import type { Analysis } from "./context.js";
 import { arityOf, calleeOf } from "../calls/callees.js";
@@ -79,7 +79,13 @@ export interface Effects {
 /** Levels of syntax and of calls together. It leaves most of the stack to the checker. */
 const maximumDepth = 250;
 
-function createAnalysis(host: Host): Analysis {
+/** Drops what only says that the analysis cannot tell. */
+function dropDoubts(trace: Trace): void {
+  if (trace.unknown && isDoubt(trace.unknown)) trace.unknown = undefined;
+  if (trace.throwsExplicitly && isDoubt(trace.throwsExplicitly)) trace.throwsExplicitly = undefined;
+}
+
+function createAnalysis(host: Host, lenient: Analysis | undefined): Analysis {
   let depth = 0;
   function descend(trace: Trace, node: ts.Node, step: () => void): void {
     if (trace.unknown) return;
@@ -87,6 +93,7 @@ function createAnalysis(host: Host): Analysis {
     depth++;
     try {
       step();
+      if (!lenient) dropDoubts(trace);
     } finally {
       depth--;
     }
@@ -95,9 +102,10 @@ function createAnalysis(host: Host): Analysis {
     ts: host.ts,
     program: host.program,
     checker: host.checker,
-    options: host.options,
+    options: lenient ? host.options : { ...host.options, assumePure: true },
     distrust: host.distrust,
     summaries: new Summaries(),
+    lenient,
     evaluate: (trace, node) => descend(trace, node, () => evaluateNode(analysis, trace, node)),
     callBack: (trace, callback, handover = {}) =>
       descend(trace, callback, () => call(analysis, trace, callback, handover)),
@@ -135,7 +143,7 @@ function markOutward(host: Host, site: ts.Node, trace: Trace): void {
 
 /** The effects that it gives hold for the statement that their `site` is in, which is their node unless one is given, so only those of one statement can be compared. */
 export function createEffects(host: Host): Effects {
-  return effectsOf(host, createAnalysis(host), new Set());
+  return effectsOf(host, createAnalysis(host, createAnalysis(host, undefined)), new Set());
 }
 
 function effectsOf(host: Host, analysis: Analysis, postponed: ReadonlySet<ts.Node>): Effects {

@@ -29,7 +29,7 @@ import { ownerOf } from "../aliases/ownership.js";
 import type { LibraryCall } from "../calls/library.js";
 import type { Analysis } from "./context.js";
 import type { Trace } from "./effect.js";
-import { readProperty, runsCodeWhenSerialized, subjectOf, writeProperty } from "./properties.js";
+import { readProperty, serialize, subjectOf, writeProperty } from "./properties.js";
 import { match } from "./regexps.js";
 import { change, compareType, convert, convertType, isLazyInPlace, testInstance, walk, walkType } from "./values.js";
 
@@ -116,9 +116,7 @@ function useOperand(application: Application, operand: ts.Expression, role: Hand
     case "assigned":
       return writeProperty(analysis, trace, subjectOf(analysis, operand), "all", cause());
     case "serialized":
-      if (runsCodeWhenSerialized(analysis, type())) trace.giveUp(because("serializes", call.node, operand));
-      if (!isPrimitive(analysis, type())) trace.read(everything);
-      return;
+      return serialize(analysis, trace, call.node, operand);
     case "separator":
     case "pattern":
     case "regexp":

@@ -10,31 +10,23 @@
 import type * as ts from "typescript";
 import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
-import { elementTypesOf, familyOf, isOfFamily, isPrimitiveFamily } from "../../syntax/families.js";
+import { elementTypesOf, familyOf, isOfFamily, isPrimitive, isPrimitiveFamily } from "../../syntax/families.js";
+import { suspectGettersIn } from "../../syntax/getters.js";
 import { alternativesOf } from "../../syntax/kinds.js";
 import { memoize } from "../../syntax/memoize.js";
 import { unwrap } from "../../syntax/nodes.js";
 import { isDeclaredBy, originOf } from "../../syntax/origin.js";
 import { typeOf } from "../../syntax/type-of.js";
-import { heapLocation, partNamed, type Owner, type Part } from "../aliases/locations.js";
+import { everything, heapLocation, partNamed, type Owner, type Part } from "../aliases/locations.js";
 import { ownerOf } from "../aliases/ownership.js";
 import { hasOwnDecorator } from "../calls/classes.js";
-import { allGettersOf, gettersBehind, gettersOf } from "../calls/getters.js";
+import { allGettersOf, canHaveGetter, gettersOf, isEnumerable, type Key } from "../calls/getters.js";
 import { isTaggedPure } from "../calls/pure-tag.js";
 import type { Analysis } from "./context.js";
-import type { Trace } from "./effect.js";
-import { runGetter } from "./getters.js";
+import { causeOf, Trace } from "./effect.js";
+import { runGetters } from "./getters.js";
 
-/** The properties that an access can name. */
-export type Key =
-  /** One of these, as in `row.id`. */
-  | readonly string[]
-  /** One whose name is a number, as in `rows[i]`. */
-  | "index"
-  /** Any one, as in `row[name]`. */
-  | "any"
-  /** Every one, as in `{ ...row }`. */
-  | "all";
+export type { Key };
 
 /** An object whose properties are used. */
 export interface Subject {
@@ -42,6 +34,8 @@ export interface Subject {
   readonly owner: Owner;
   /** The access, pattern or spread, for messages. */
   readonly node: ts.Node;
+  /** The expression that gives it, if there is one. */
+  readonly object?: ts.Expression;
 }
 
 export function subjectOf(host: Host, object: ts.Expression, node: ts.Node = object): Subject {
@@ -49,7 +43,7 @@ export function subjectOf(host: Host, object: ts.Expression, node: ts.Node = obj
   // A cast to `any` does not hide an accessor that is in view.
   const known = type.flags & host.ts.TypeFlags.Any ? typeOf(host, unwrap(host.ts, object)) : type;
   const hidesAccessor = known !== type && alternativesOf(host, known).some((each) => mayHaveAccessor(host, each));
-  return { type: hidesAccessor ? known : type, owner: ownerOf(host, object), node };
+  return { type: hidesAccessor ? known : type, owner: ownerOf(host, object), node, object };
 }
 
 /** The properties of built-in objects that are plain data when written too. Most others belong to the DOM. */
@@ -164,7 +158,7 @@ function readAccessor(analysis: Analysis, trace: Trace, property: ts.Symbol, nod
 }
 
 /** Adds what the getters of one type, which is no union, can do. */
-function useGettersOf(analysis: Analysis, trace: Trace, { type, owner, node }: Subject, key: Key): void {
+function useGettersOf(analysis: Analysis, trace: Trace, { type, owner, node, object }: Subject, key: Key): void {
   const family = familyOf(analysis, type);
   if (family === "any") {
     // With no type to go by, the property can be an accessor over any object.
@@ -172,19 +166,21 @@ function useGettersOf(analysis: Analysis, trace: Trace, { type, owner, node }: S
     trace.read(heapLocation(owner, "any"));
   }
   if (typeof key === "string") {
-    if (family !== "other") return;
-    const properties = mayHaveAccessor(analysis, type) ? analysis.checker.getPropertiesOfType(type) : [];
+    if (!canHaveGetter(analysis, type)) return;
+    const properties =
+      family === "other" && mayHaveAccessor(analysis, type) ? analysis.checker.getPropertiesOfType(type) : [];
     for (const property of properties)
       if (mayBeAccessor(analysis, type, property)) readAccessor(analysis, trace, property, node);
-    for (const getter of allGettersOf(analysis, type)) runGetter(analysis, trace, getter, node);
-    return;
+    return runGetters(analysis, trace, node, { type, key, object }, allGettersOf(analysis, type));
   }
   for (const name of key) {
     const property = family === "any" ? undefined : propertyNamed(analysis, type, name, node);
     if (property && mayBeAccessor(analysis, type, property)) readAccessor(analysis, trace, property, node);
-    const getters = gettersOf(analysis, type, name, property);
-    if (getters.length === 0 || (property && isTaggedPure(analysis, property))) continue;
-    for (const getter of getters) runGetter(analysis, trace, getter, node);
+    if (suspectGettersIn(analysis).length === 0 || !canHaveGetter(analysis, type, property)) continue;
+    const added = new Trace();
+    runGetters(analysis, added, node, { type, key: [name], object }, gettersOf(analysis, type, name, property));
+    // The tag is looked for last, since that takes longest.
+    if (!causeOf(added) || !property || !isTaggedPure(analysis, property)) trace.add(added);
   }
 }
 
@@ -198,8 +194,6 @@ export function readProperty(analysis: Analysis, trace: Trace, subject: Subject,
   const types = objectTypesOf(analysis, subject);
   if (types.length === 0) return;
   for (const type of types) useGettersOf(analysis, trace, { ...subject, type }, key);
-  const hidden = key === "any" ? gettersBehind(analysis, subject.type) : [];
-  for (const getter of hidden) runGetter(analysis, trace, getter, subject.node);
   for (const part of partsOf(key)) trace.read(heapLocation(subject.owner, part));
 }
 
@@ -225,7 +219,7 @@ export function writeProperty(analysis: Analysis, trace: Trace, subject: Subject
 }
 
 /** Whether a getter or a `toJSON` of the user's can be at any depth of a type. */
-export const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boolean => {
+const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boolean => {
   const maximumTypes = 200;
   const types = new Set(alternativesOf(host, root));
   for (const type of types) {
@@ -233,8 +227,7 @@ export const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boole
     const properties = family === "other" ? host.checker.getPropertiesOfType(type) : [];
     if (types.size > maximumTypes) return true;
     if (properties.some((property) => property.name === "toJSON" || runsCode(host, property))) return true;
-    // The getters of a class are not its objects' own, and so are left out.
-    if (allGettersOf(host, type).some(({ holder }) => !host.ts.isClassLike(holder))) return true;
+    if (allGettersOf(host, type).some((getter) => isEnumerable(host, getter))) return true;
     const inner = properties.map((property) => host.checker.getTypeOfSymbol(property));
     if (family === "array" || family === "deque") inner.push(...elementTypesOf(host, type));
     if (family === "other") inner.push(...host.checker.getIndexInfosOfType(type).map((index) => index.type));
@@ -242,3 +235,13 @@ export const runsCodeWhenSerialized = memoize(true, (host, root: ts.Type): boole
   }
   return false;
 });
+
+/** Reads a value to any depth, as `JSON.stringify` does in `call`. */
+export function serialize(analysis: Analysis, trace: Trace, call: ts.Node, value: ts.Expression): void {
+  const type = typeOf(analysis, value);
+  if (isPrimitive(analysis, type)) return;
+  if (runsCodeWhenSerialized(analysis, type)) trace.giveUp(because("serializes", call, value));
+  trace.read(everything);
+  if (!elementTypesOf(analysis, type).every((element) => isPrimitive(analysis, element)))
+    runGetters(analysis, trace, value, { type: analysis.checker.getAnyType(), key: "all" }, []);
+}

@@ -116,6 +116,10 @@ const hiddenCode = {
   setter: (property: string) => `runs the setter \`${property}\``,
   "overridable-setter": (property: string) => `runs the setter \`${property}\`, which can be overridden`,
   "decorated-property": (property: string) => `reads \`${property}\`, to which a decorator can give any getter`,
+  "possible-getter": (read: ts.Node, shown: Cause) => ({
+    description: `reads ${quote(read)}, where it could meet a getter that ${shown.description}`,
+    fix: "If nobody can tell when that getter runs, tag it `/** @pure cached */`.",
+  }),
   "possible-accessor": (property: string) => `may run an accessor for \`${property}\``,
   "possible-accessor-in": (access: ts.Node) => `may run an accessor in ${quote(access)}`,
   "untyped-write": (access: ts.Node) =>
@@ -180,6 +184,34 @@ export type CauseCode = keyof typeof causes;
 type DetailsOf<Code extends CauseCode> = Parameters<(typeof causes)[Code]>;
 
 const phrases: { readonly [Code in CauseCode]: (...details: DetailsOf<Code>) => string | Wording } = causes;
+
+const doubtfulCodes: ReadonlySet<CauseCode> = new Set<CauseCode>([
+  "opaque-call",
+  "opaque-construction",
+  "opaque-base-class",
+  "decorated-class",
+  "unseen-arguments",
+  "unseen-base-arguments",
+  "spread-arguments",
+  "opaque-argument",
+  "map-default",
+  "template-tag",
+  "jsx",
+  "walks-iterator",
+  "walks-sequence",
+  "walks-iterable",
+  "compares",
+  "serializes",
+  "has-instance",
+  "opaque-pattern",
+  "undeclared-name",
+  "null-operand",
+  "untyped-arithmetic",
+  "untyped-in",
+]);
+
+/** Whether a cause only says that some code or some type is not in view, and so shows no write and no `throw`. */
+export const isDoubt = ({ code }: Cause): boolean => doubtfulCodes.has(code);
 
 export function because<Code extends CauseCode>(code: Code, node: ts.Node, ...details: DetailsOf<Code>): Cause {
   const phrase = phrases[code](...details);

@@ -231,7 +231,7 @@ export function reason(code: ReasonCode, name: string, node: ts.Node, cause?: Ca
     message,
     fix: cause?.fix ?? entry.fix,
     hasEdit: withEdit.includes(code),
-    isPrecaution: entry.isPrecaution ?? false,
+    isPrecaution: entry.isPrecaution ?? cause?.code === "possible-getter",
   };
 }
 
