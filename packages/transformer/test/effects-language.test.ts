@@ -195,7 +195,7 @@ expectGroups(
       "let f = (x: number) => x; eval('f = save');; xs.map(f)",
       "class Even { static [Symbol.hasInstance](x: unknown) { return save(x) > 0; } };; anys.filter((a) => a instanceof Even)",
       "class A {} function f(type: typeof A) { $(anys.filter((a) => a instanceof type)); }",
-      "declare const log: (value: unknown, context: unknown) => void; class A { @log n = 1; };; xs.map(() => new A())",
+      "declare const log: (value: unknown, context: unknown) => void; class A { @log logged = 1; };; xs.map(() => new A())",
       "declare class A {};; xs.map(() => new A())",
       "const one = { n: 0 }; class A { n = 0; constructor() { return one; } } class B extends A { m = 1; };; xs.map(() => new B())",
       "const Math = { abs: save };; xs.map((x) => Math.abs(x))",
