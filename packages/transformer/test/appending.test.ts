@@ -90,6 +90,11 @@ behavesAlike("a list that grows in a loop", {
     `const other = [9]; let all: number[] = []; for (const n of list(1, 2, 3, 4, 5, 6)) { all = all.concat(n); if (n === 1) all = other; } return [all, other];`,
     { ...flagged, gives: [[9, 2, 3, 4, 5, 6], [9]] },
   ],
+  "after a concat that has failed": [
+    `const kept = [], broken = { length: 2 ** 53, [Symbol.isConcatSpreadable]: true }; let all: unknown[] = [];
+    for (const part of list<unknown>(1, broken, 2)) { try { all = all.concat(part); } catch {} if (part === 1) kept.push(all); } return [kept, all];`,
+    { ...flagged, gives: [[[1]], [1, 2]] },
+  ],
   "and is given a hole or a property": [
     `let all: number[] = []; for (const n of list(1, 2, 3)) { all = [...all, n]; if (n === 2) all[-1] = all.length = 4; } return [all, Object.keys(all)];`,
     flagged,
@@ -220,6 +225,10 @@ behavesAlike(
       `const groups: Record<string, string[]> = {}; ${keys}.forEach((k) => (groups[k] = (groups[k] || []).concat(k))); return groups;`,
       { ...appended, gives: { a: ["a", "a", "a"], b: ["b"] } },
     ],
+    "of a record, by whole lists": [
+      `const groups: Record<string, string[]> = {}; for (const k of ${keys}) groups[k] = (groups[k] ?? []).concat(list(k)); return groups;`,
+      { ...appended, gives: { a: ["a", "a", "a"], b: ["b"] } },
+    ],
     "of a Map": [
       `const groups = new Map<string, string[]>(); for (const k of ${keys}) groups.set(k.trim(), [...(groups.get(k.trim()) ?? []), k]); return groups;`,
       appended,
@@ -248,6 +257,16 @@ behavesAlike(
       `const result = { good: [] as string[], bad: [] as string[], count: 0 };
       for (const k of ${keys}) { result.count++; if (k === "a") result.good = [...result.good, k]; else result.bad = result.bad.concat(k); } return result;`,
       appended,
+    ],
+    "with a hasOwnProperty of its own": [
+      `const result = { all: [] as string[], hasOwnProperty: function () { return log(this.all); } };
+      for (const k of ${keys}) { result.all = [...result.all, k]; if (k === "b") result.hasOwnProperty(); }`,
+      copied,
+    ],
+    "that is given a hasOwnProperty": [
+      `const result = { all: [] as string[] }; result.hasOwnProperty = function () { return !log(this.all); };
+      for (const k of ${keys}) { result.all = [...result.all, k]; if (k === "b") result.hasOwnProperty(k); }`,
+      copied,
     ],
     "with an inherited member for a key": [
       `const groups: Record<string, string[]> = {}; for (const k of list("a", "constructor")) groups[k] = [...(groups[k] ?? []), log(k)];`,

@@ -78,6 +78,8 @@ describe("CommonJS that TypeScript counts as a module", () => {
     "a function that one in a block replaces": `function test(n) { return true; } if (ns) { function test(n) { return out.push(n); } }
       ns.filter((n) => test(n)).find((n) => n);`,
     "a use inside with": "let all = []; for (const n of [1, 2]) { all = [...all, n]; with ({}) out.push(all); }",
+    "a parameter that is read through its function": `function grow(all) { for (const n of [1, 2, 3]) { all = [...all, n]; if (n > 1) out.push(grow.arguments[0]); } }
+      grow([]);`,
     "a repeated parameter": "out.push([5, 6].filter((n) => n).map(function (a, a) { return a; }));",
     "a parameter that changes through arguments": `(function (f) { arguments[0] = (n) => out.push(n); ns.filter((n) => f(n)).find((n) => n); })((n) => true);`,
   };

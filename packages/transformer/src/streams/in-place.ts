@@ -143,28 +143,33 @@ export interface Concatenation {
   readonly tests?: readonly (Expr | false)[];
   /** Counts the short parts in a row. It is needed where the list can be a long copy, or somebody else's. */
   readonly streak?: Expr | undefined;
-  /** Whether the list can be of a class whose `concat` gives no new, plain array. */
-  readonly mayBeForeign?: boolean;
+  /** Whether others may still hold the list after a `concat` that failed the tests, since that can throw, or be a class's own. */
+  readonly mayStayShared?: boolean;
+  /** Whether the tests can fail because there is no list. */
+  readonly mayBeMissing?: boolean;
   /** Makes the copy, from the arguments for `concat`. */
   asWritten(args: Expr[]): void;
   push?(): void;
 }
 
-const copiesPlainly = (list: Expr): Expr =>
+/** Whether `concat` will give a new, plain array. */
+export const copiesPlainly = (list: Expr): Expr =>
   allOf(not(hasOtherMethods(list, "concat")), binary(property(list, "constructor"), "===", builtin("Array")));
 
 /** `list.concat(…parts)`. It pushes parts that are short beside the list, and leaves the others to `concat`. */
 export function concatenate(code: Code, list: Expr, parts: readonly Part[], how: Concatenation): void {
-  const { streak, mayBeForeign = false, asWritten, push = (): void => pushParts(code, list, parts) } = how;
-  const ofList = [...(how.tests ?? []), mayBeForeign && copiesPlainly(list)];
-  const tests = [...ofList, ...parts.flatMap((part) => testsOf(list, part))].filter((test) => test !== false);
+  const { streak, mayStayShared = false, mayBeMissing = false, asWritten } = how;
+  const { push = (): void => pushParts(code, list, parts) } = how;
+  const tests = [...(how.tests ?? []), ...parts.flatMap((part) => testsOf(list, part))].filter(
+    (test) => test !== false,
+  );
   const fits = tests.length > 0 ? allOf(...tests) : literal(true);
   const copy = (): void =>
     asWritten(parts.map((part) => (part.shape === "listed" ? array(...part.values) : part.value)));
   if (!streak) return code.when(fits, push, copy);
 
-  if (tests.length > 0) code.assign(streak, conditional(fits, plus(streak, one), noStreak(!mayBeForeign)));
+  if (tests.length > 0) code.assign(streak, conditional(fits, plus(streak, one), noStreak(!mayStayShared)));
   else code.increment(streak);
   const wait = conditional(binary(lengthOf(list), "<", literal(longList)), zero, literal(copiesBeforePush));
-  code.when(binary(streak, ">", wait), push, copy);
+  code.when(allOf(mayBeMissing && binary(streak, ">", zero), binary(streak, ">", wait)), push, copy);
 }

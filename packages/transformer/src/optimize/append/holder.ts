@@ -9,7 +9,9 @@ import { runsOnTheSpot } from "../../analysis/aliases/privacy.js";
 import { bindingOf, canAliasParameters, isExposed, isVariable, referencesTo } from "../../analysis/variables.js";
 import type { Compiler, Host } from "../../host.js";
 import { findBindings } from "../../recognize/callback.js";
+import { isEsModule } from "../../syntax/javascript.js";
 import { contains, isDeferred, isDirective, isHoisted, repeaterAround, wrapped } from "../../syntax/nodes.js";
+import { usesOfName } from "../../syntax/references.js";
 import { hasFewRounds } from "../few-rounds.js";
 import { foldAt, resultsOf } from "../folds.js";
 
@@ -28,11 +30,20 @@ export interface Holder {
 
 type Declared = Omit<Holder, "name">;
 
+/** In sloppy code, `f.arguments[0]` gives what the parameter holds at that moment. */
+function showsParameters(host: Host, { name }: ts.SignatureDeclaration): boolean {
+  const { ts } = host;
+  if (!name || !ts.isIdentifier(name) || isEsModule(ts, name.getSourceFile())) return false;
+  const uses = usesOfName(host, name.text, name.getSourceFile());
+  return !uses || uses.some(({ parent }) => ts.isPropertyAccessExpression(parent) && parent.name.text === "arguments");
+}
+
 function ofParameter(host: Host, parameter: ts.ParameterDeclaration, all: Holder["references"]): Declared | undefined {
   const { ts } = host;
   const scope = parameter.parent;
   const { body } = scope as ts.FunctionLikeDeclaration;
   if (!body || canAliasParameters(host, scope) || !all.every((use) => contains(body, use))) return undefined;
+  if (showsParameters(host, scope)) return undefined;
   const call = wrapped(ts, scope).parent;
   const fold = ts.isCallExpression(call) ? foldAt(host, call) : undefined;
   const results = fold?.parameter === parameter ? resultsOf(ts, fold.callback) : [];

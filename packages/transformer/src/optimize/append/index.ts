@@ -35,7 +35,7 @@ export type { Ownership };
 
 /** What it takes to write a store that appends. */
 export interface Appending extends GrowingStore {
-  readonly ownership: Pick<Ownership, "mayBeForeign" | "mayInherit" | "sharesMeanwhile">;
+  readonly ownership: Pick<Ownership, "flag" | "mayBeForeign" | "mayInherit" | "sharesMeanwhile">;
   /** The copies whose arguments have an effect, before which a missing list must fail. */
   readonly checked: readonly Growth[];
 }
@@ -141,6 +141,6 @@ export function findEntryAppends(
   const reads = stores.flatMap(growthsIn).map(({ read }) => read.holder);
   if (!others.every((use) => reads.includes(use) || listUseOf(host, use, first.place).kind === "looks"))
     return undefined;
-  const ownership = { mayBeForeign: false, mayInherit: false, sharesMeanwhile: false };
+  const ownership = { flag: undefined, mayBeForeign: false, mayInherit: false, sharesMeanwhile: false };
   return stores.map((store) => ({ ...store, ownership, checked: checkedIn(context, store) }));
 }

@@ -72,6 +72,9 @@ function isEmptyTable(host: Host, node: ts.Expression, place: Place): boolean {
   return isBare && name.text === "create" && isGlobal(object, "Object");
 }
 
+/** The members of a record that must be the built-in ones. */
+const inherited = ["__proto__", "hasOwnProperty"];
+
 /** Whether nobody else has the variable's first value, nor a list at the place in it. */
 export function startsOwn(host: Host, { initial }: Holder, place: Place): boolean {
   const { ts } = host;
@@ -81,7 +84,7 @@ export function startsOwn(host: Host, { initial }: Holder, place: Place): boolea
   if (place.kind === "map" || !ts.isObjectLiteralExpression(node)) return isEmptyTable(host, node, place);
   return node.properties.every((member) => {
     const isPlain = ts.isPropertyAssignment(member) || ts.isShorthandPropertyAssignment(member);
-    if (!isPlain || ts.isComputedPropertyName(member.name) || member.name.text === "__proto__") return false;
+    if (!isPlain || ts.isComputedPropertyName(member.name) || inherited.includes(member.name.text)) return false;
     if (place.kind === "field" && member.name.text !== place.name) return true;
     return ts.isPropertyAssignment(member) && isNewList(ts, member.initializer);
   });

@@ -121,6 +121,7 @@ function useOfRecord(host: Host, node: ts.Node, place: Place): Verdict {
   if (looksAtKeys(host, node)) return { kind: "looks", node };
   if (!isAccess(ts, access) || access.expression !== node || invocationOf(ts, access)) return { kind: "shares", node };
   const name = ts.isPropertyAccessExpression(access) ? access.name.text : undefined;
+  if (name === "hasOwnProperty") return { kind: "shares", node };
   if (place.kind === "field" && name && name !== place.name && name !== "__proto__") return { kind: "looks", node };
   if (!isWritten(ts, access)) return useOfList(host, access);
   const written = useOfTarget(host, access);

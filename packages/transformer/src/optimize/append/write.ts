@@ -28,7 +28,15 @@ import {
 } from "../../ir/expressions.js";
 import type { Expr } from "../../ir/ir.js";
 import type { Addition } from "../../recognize/extensions.js";
-import { appendAll, concatenate, elementsOf, isArray, noStreak, pushParts } from "../../streams/in-place.js";
+import {
+  appendAll,
+  concatenate,
+  copiesPlainly,
+  elementsOf,
+  isArray,
+  noStreak,
+  pushParts,
+} from "../../streams/in-place.js";
 import { holdParts } from "../parts.js";
 import { variableIn, type State, type Writer } from "../types.js";
 import type { Growth, Stored } from "./growth.js";
@@ -100,7 +108,7 @@ function spreadIntoVariable(target: Target, growth: Growth): void {
 
 function concatIntoVariable(target: Target, growth: Growth): void {
   const { code, user, pending, streak, append } = target;
-  const { mayBeForeign } = append.ownership;
+  const { flag, mayBeForeign } = append.ownership;
   const all = user(growth.list);
   const isHeld = pending !== undefined || growth.list !== growth.accumulator;
   const list = isHeld ? code.constant("list", user(growth.accumulator)) : all;
@@ -109,8 +117,8 @@ function concatIntoVariable(target: Target, growth: Growth): void {
   const parts = holdParts(target, growth.additions);
   const isAlone = pending ? [binary(unary("--", pending), "===", zero), binary(list, "===", all)] : [];
   concatenate(code, list, parts, {
-    tests: isAlone,
-    mayBeForeign,
+    tests: [...isAlone, mayBeForeign && copiesPlainly(list)],
+    mayStayShared: flag !== undefined,
     streak,
     asWritten: (args) => target.store(method(list, "concat", ...args)),
   });
@@ -123,7 +131,7 @@ function concatIntoEntry(target: Target, growth: Growth, entry: Expr, isOwn: Exp
   const parts = holdParts(target, growth.additions);
   const asWritten = (args: Expr[]): void => store(method(baseOf(target, growth, entry), "concat", ...args));
   const first = hasDefault && elementsOf(parts);
-  if (!first) return concatenate(code, entry, parts, { tests: [isOwn], streak, asWritten });
+  if (!first) return concatenate(code, entry, parts, { tests: [isOwn], streak, mayBeMissing: true, asWritten });
   // A call of `concat` for each new group would cost more than all the pushes to a small one.
   const push = (): void =>
     code.when(
