@@ -9,6 +9,7 @@ import { constantOf, initializerOf } from "../../analysis/variables.js";
 import type { Host } from "../../host.js";
 import { accessedName, contains, findInside, isAccess, isWritten, unwrap } from "../../syntax/nodes.js";
 import { branchesOf, isAssignment } from "../../syntax/operators.js";
+import { usesOfName } from "../../syntax/references.js";
 import { containerOf, encloses } from "../../syntax/scopes.js";
 import { methodCallAt } from "../slow/lists.js";
 import { loopsAround } from "../slow/loops.js";
@@ -47,6 +48,14 @@ export function canChangeDuring(round: Round, statement: ts.Node, list: ts.Expre
   return findInside(statement.getSourceFile(), changes) !== undefined;
 }
 
+/** Whether the statement allows for a missing list, as `rows?.find(…)` and `rows && rows.find(…)` do, whatever the types say. */
+export function mayBeMissing(host: Host, statement: ts.Node, list: ts.Identifier): boolean {
+  const { ts } = host;
+  const isSure = ({ parent }: ts.Node): boolean =>
+    (isAccess(ts, parent) && !parent.questionDotToken) || ts.isForOfStatement(parent);
+  return !usesOfName(host, list.text, statement)?.every(isSure);
+}
+
 export function writesProperty({ ts }: Host, statement: ts.Node, name: string): boolean {
   const writes = (node: ts.Node): boolean =>
     isAccess(ts, node) && accessedName(ts, node) === name && isWritten(ts, node);
@@ -67,6 +76,8 @@ export function isBorrowed(round: Round, list: ts.Expression): boolean {
     const isName = isAccess(ts, node) || (ts.isIdentifier(node) && node.text !== "undefined");
     return branchesOf(host, node)?.some(isOthers) ?? (isName && !isAlias(round, list, node));
   };
+  // Entries can be one and the same list, as after `fill([])`.
+  if (ts.isElementAccessExpression(unwrap(ts, list))) return true;
   const symbol = checker.getSymbolAtLocation(unwrap(ts, list));
   const declaration = symbol?.valueDeclaration;
   if (!declaration) return false;

@@ -28,7 +28,7 @@ import type { Cost, Search } from "../slow/costs.js";
 import { methodCallAt } from "../slow/lists.js";
 import type { Round } from "../slow/rounds.js";
 import { insertAbove, insertAt, replace, type Suggestion } from "./edits.js";
-import { canChangeDuring, isAlias, isBorrowed, isKept, isWalked, writesProperty } from "./hazards.js";
+import { canChangeDuring, isAlias, isBorrowed, isKept, isWalked, mayBeMissing, writesProperty } from "./hazards.js";
 
 /** A union of array types is none, since no one Set or `push` fits it. */
 function isArray(host: Host, node: ts.Node): boolean {
@@ -95,6 +95,7 @@ function indexFor(round: Round, search: Search): Suggestion | undefined {
 
   const plain = plainKeyOf(host, search);
   if (!plain || (name !== "find" && name !== "some") || writesProperty(host, statement, plain.name)) return undefined;
+  if (mayBeMissing(host, statement, list)) return undefined;
   const { element, key } = plain;
   // `===` compares any two values, but `get` takes only a key of the Map's own type.
   const [keyType, wantedType] = [key, comparison.wanted].map((side) => host.checker.typeToString(typeOf(host, side)));
