@@ -125,6 +125,9 @@ export function parseCommand(args: string[]): Command {
   if (values.html !== undefined && !/\.html?$/i.test(values.html)) {
     throw new CommandError(`--html needs a file name that ends in .html, but got "${values.html}".`);
   }
+  // Node writes a profile for each thread, so a shell pattern can give several.
+  const stray = paths.find((path) => path.endsWith(".cpuprofile"));
+  if (stray) throw new CommandError(`${stray} is a profile, and no source file. Pass one profile, after --profile.`);
   return {
     name,
     paths,

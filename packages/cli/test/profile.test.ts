@@ -273,6 +273,11 @@ describe("reading", () => {
     expect(() => read(content)).toThrow(`input.json is not a CPU profile: ${fault}`);
   });
 
+  test("a second profile is not taken for a source file", () => {
+    const { status, stderr } = project.kfuse(["explain", "--profile", "0.cpuprofile", "1.cpuprofile"]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining("1.cpuprofile is a profile")]);
+  });
+
   test("a refusal is one line, with status 2", () => {
     const run = project.kfuse(["explain", "--profile", "tsconfig.json"]);
     expect(run).toEqual({

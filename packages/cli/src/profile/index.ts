@@ -66,7 +66,7 @@ type Conclusion = readonly [code: ProfileSummary["code"], message: string];
 
 const unmatched: Conclusion = [
   "no-match",
-  "The profile matches none of the project's files. Record it from a build of this code, with source maps, and leave that build in place.",
+  "The profile matches none of the project's files. Record it from a build of this code, with source maps, and leave that build in place. If a worker runs the code, pass that thread's profile.",
 ];
 
 interface Totals {
