@@ -98,6 +98,9 @@ describe("a definition in another file", () => {
       "assigns to `n`",
     );
     expect(reasonBeside({ "a.js": "function B() {} B.prototype.fee = () => 1;" }, settings)).toContain("assigns to");
+    const factory = "export const make = (fee = false) => ({ fee });";
+    expect(reasonBeside({ "a.js": factory }, settings)).toContain("which is a parameter");
+    expect(reasonBeside({ "a.js": "export const bill = { fee: 1 };" }, settings)).toBe("one pass");
   });
 
   it("a JSX attribute", () => {
@@ -158,7 +161,20 @@ it("wholeProgram warns of what it cannot see, and only then", () => {
     class Traced extends Service { [key]() {} } // warns
     enum Step { Stop = 'stop' }
     class Named { [Step.Stop]() {} *[Symbol.iterator]() {} }
+    Object.assign(service, { [key]: wrap }); // warns
+    const disguised: Record<string, any> = new Service();
+    disguised[key] = loose; // warns
+    loose[key] = wrap; // warns
     loose[key] = 1;
+    loose[key] = loose.other;
+    declare const bag: Record<string, any>, row: { id: number }, byStep: Record<"a" | "b", () => void>, step: "a" | "b";
+    bag[key] = loose;
+    (row as any)[key] = loose;
+    byStep[step] = () => {};
+    Object.defineProperty(bag, key, { value: loose });
+    Object.assign(handlers, { [key]: wrap });
+    class Registry { all: Record<string, any> = Object.create(null); add() { this.all[key] = wrap; } }
+    const put = <T, K extends keyof T>(target: T, name: K, value: T[K]) => (target[name] = value);
     loose["halt"] = wrap;
     counts[key] = loose;
     handlers[key] = () => {};

@@ -190,6 +190,10 @@ export const getters = named("read", {
     `class A { get NAMEinner() { return log(1); } } const inner: { NAMEinner: number; other: 1 } = new A() as any;
     class B { get NAME() { return inner.NAMEinner; } } ${read(three("new B() as any", "{ NAME: number; other: 1 }"))}`,
   ),
+  "a new object's setter, behind an interface": keeps(
+    `${row} class A { set NAME(n: number) { log(n); } } class B extends A {}
+    ${first("list(1, 2)", "{ const row: Row = new B(); return (row.NAME = it); }")}`,
+  ),
   "a decorated field behind an interface": keeps(
     `${row} const traced = (_: unknown, __: unknown) => ({ get: () => log(1) }); class A { @traced accessor NAME = 1; }
     ${read(three("new A()", "Row"))}`,
@@ -295,6 +299,12 @@ export const tags = named("vouched", {
   "on an object type": fuses(`/** @pure */ type A = { NAME: () => number }; ${first(three("{ NAME: () => 1 }", "A"))}`),
   "not on what a subclass adds": keeps(
     `/** @pure */ class A {} class B extends A { NAME() { return log(1); } } ${first(three("new B()"))}`,
+  ),
+  "not on a function in a literal": keeps(
+    `/** @pure */ class A { NAME(o: { all: (() => 1)[] }) { return o.all[0](); } } ${first(three("new A()"), "it.NAME({ all: [() => log(1)] })")}`,
+  ),
+  "not on a function whose type has no signature": keeps(
+    `/** @pure */ class A { NAME(f: Function) { return f(); } } const f: Function = () => log(1); ${first(three("new A()"), "it.NAME(f)")}`,
   ),
   "not on a function that is passed": keeps(
     `/** @pure */ class A { NAME(f: () => number) { return f(); } } ${first(three("new A()"), "it.NAME(() => log(1))")}`,

@@ -47,3 +47,4 @@ lineFlow(body)
   .plus(lineFlow(process.stdin))
   .mapConcurrent(2, (url, signal) => fetch(url, { signal }))
   .cancellable(AbortSignal.timeout(1));
+export const proxied: number = new Proxy({ size: 1 }, { get: (target) => target.size }).size;

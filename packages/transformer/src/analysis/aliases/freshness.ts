@@ -29,6 +29,15 @@ export const constructsAnew = memoize(false, (host, constructor: ts.Expression):
   return !base || constructsAnew(host, base);
 });
 
+/** Whether a class has a setter, which runs even where a type such as an interface shows plain data. */
+const hasSetter = memoize(true, (host, constructor: ts.Expression): boolean => {
+  const { ts } = host;
+  const declaration = visibleClassOf(host, constructor);
+  const base = declaration && baseOf(host, declaration);
+  const isSetter = (member: ts.Node): boolean => ts.isSetAccessor(member) && !ts.isPrivateIdentifier(member.name);
+  return (declaration?.members.some(isSetter) ?? false) || (base !== undefined && hasSetter(host, base));
+});
+
 /**
  * Whether an object literal has all its state in itself: no prototype of its choice, and no code that runs on access.
  */
@@ -53,7 +62,7 @@ export const isFresh = memoize(false, (host, expression: ts.Expression): boolean
     if (copy.name === "Object.create") return copy.operands.every((operand) => isNullish(host, operand));
     return copy.operands.every((operand) => isOfFamily(host, operand, ...plainData));
   }
-  if (ts.isNewExpression(node)) return constructsAnew(host, node.expression);
+  if (ts.isNewExpression(node)) return constructsAnew(host, node.expression) && !hasSetter(host, node.expression);
   const operand = returnedOperandOf(host, node);
   if (operand) return isFresh(host, operand);
   return ts.isCallExpression(node) && !libraryCallOf(host, node) && returnsFresh(host, node.expression);

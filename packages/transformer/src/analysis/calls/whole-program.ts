@@ -11,10 +11,11 @@ import type { Opacity } from "../../diagnostics/catalogue/causes.js";
 import type { Host } from "../../host.js";
 import { familyOf } from "../../syntax/families.js";
 import { isComponentName } from "../../syntax/frameworks.js";
+import { isJavaScript } from "../../syntax/javascript.js";
 import { alternativesOf } from "../../syntax/kinds.js";
 import { memberIndexOf } from "../../syntax/member-index.js";
 import { hasModifier } from "../../syntax/mentions.js";
-import { isWritten, unwrap } from "../../syntax/nodes.js";
+import { isWritten, literalValue, unwrap } from "../../syntax/nodes.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { distrustOfFile } from "../distrust.js";
 import { referencesTo } from "../variables.js";
@@ -58,6 +59,9 @@ function describesFunction(host: Host, type: ts.Type): boolean {
   return parts.some((part) => mayBeFunction(host, host.checker.getTypeOfSymbol(part)));
 }
 
+const isLiteral = ({ ts }: Host, node: ts.Expression): boolean =>
+  literalValue(ts, node) !== undefined || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+
 function resolveMember(host: Host, member: ts.Node): Resolution {
   const { ts } = host;
   // What has no code of its own is left to `canBeFromLibrary`, or to the subclass that defines it.
@@ -67,7 +71,9 @@ function resolveMember(host: Host, member: ts.Node): Resolution {
   const isFunction = ts.isMethodDeclaration(member) || ts.isFunctionDeclaration(member);
   const typed = value ? unwrap(ts, value) : ((member as ts.NamedDeclaration).name ?? member);
   const type = isFunction ? undefined : typeOf(host, typed);
-  if (type && !mayBeFunction(host, type)) return describesFunction(host, type) ? opaque("stored") : anyOf();
+  // In JavaScript, the type of a name is a guess from its first value.
+  const isGuess = isJavaScript(member.getSourceFile()) && !(value && isLiteral(host, unwrap(ts, value)));
+  if (type && !isGuess && !mayBeFunction(host, type)) return describesFunction(host, type) ? opaque("stored") : anyOf();
 
   const distrust = distrustOfFile(host, member.getSourceFile());
   if (distrust) return opaque(distrust);

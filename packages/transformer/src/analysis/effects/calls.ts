@@ -18,6 +18,7 @@ import { ownerOf } from "../aliases/ownership.js";
 import { calleeOf, type Callee } from "../calls/callees.js";
 import type { LibraryCall } from "../calls/library.js";
 import type { Definition } from "../calls/whole-program.js";
+import { definitionOf } from "../variables.js";
 import type { Analysis, CallbackArguments } from "./context.js";
 import { Trace, type Effect } from "./effect.js";
 import { callBuiltinBack, callComposed } from "./library-calls.js";
@@ -130,8 +131,25 @@ function ownersOfCallbackArguments(
   };
 }
 
+/** The expressions that give an argument's functions: itself, or the parts of the literal that it is. */
+function functionsIn(analysis: Analysis, operand: ts.Expression): readonly ts.Expression[] {
+  const { ts } = analysis;
+  if (isCallable(analysis, operand)) return [operand];
+  const node = unwrap(ts, operand);
+  if (ts.isArrayLiteralExpression(node)) return node.elements.flatMap((element) => functionsIn(analysis, element));
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.flatMap((member) => {
+      if (ts.isShorthandPropertyAssignment(member)) return functionsIn(analysis, member.name);
+      return ts.isPropertyAssignment(member) ? functionsIn(analysis, member.initializer) : [];
+    });
+  // A type such as `any` or `Function` has no signature.
+  const definition = definitionOf(analysis, operand);
+  return definition && isCallable(analysis, definition) ? [definition] : [];
+}
+
 function callFunctionsAmong(analysis: Analysis, trace: Trace, operands: readonly ts.Expression[]): void {
-  for (const operand of operands) if (isCallable(analysis, operand)) analysis.callBack(trace, operand);
+  for (const callback of operands.flatMap((operand) => functionsIn(analysis, operand)))
+    analysis.callBack(trace, callback);
 }
 
 /** A call that is taken to be pure. It can still read anything, and call the functions that it is given. */
