@@ -13,7 +13,7 @@ import { because } from "../diagnostics/catalogue/causes.js";
 import { onlyLooks, usesOf } from "../analysis/aliases/uses.js";
 import { isPure, type Cause } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
-import { array, binary, lengthOf, method, record, spread, spreadObject, variable } from "../ir/expressions.js";
+import { array, binary, lengthOf, method, record, spread, spreadObject } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { reason } from "../diagnostics/catalogue/reasons.js";
 import type { Binding } from "../recognize/callback.js";
@@ -146,30 +146,31 @@ function add({ code, user }: Writer, target: Expr, addition: Addition): Expr {
 }
 
 /** `concat` copies only after its arguments have run, and they can change the seed. */
-function writeConcat(writer: Writer, accumulator: Accumulator, all: Expr, state: State, returns: boolean): Expr {
+function writeConcat(writer: Writer, accumulator: Accumulator, state: State, returns: boolean): Expr {
   const { code } = writer;
+  const given = writer.user(accumulator.accumulator);
+  const all = returns ? code.hold("all", given) : code.variable("all", given);
   if (accumulator.checksSeed) code.evaluate(lengthOf(all), "check");
   const parts = holdParts(writer, accumulator.additions);
-  const result = variable("result", true);
-  const give = (value: Expr): void => (returns ? code.return(value) : code.assign(result, value));
-  if (!returns) code.declare(result);
   concatenate(code, all, parts, {
     streak: state.get("streak"),
-    asWritten: (args) => give(method(all, "concat", ...args)),
+    asWritten(args) {
+      const copy = method(all, "concat", ...args);
+      return returns ? code.return(copy) : code.assign(all, copy);
+    },
     push() {
       pushParts(code, all, parts);
-      give(all);
+      if (returns) code.return(all);
     },
   });
-  return result;
+  return all;
 }
 
 export function writeAccumulator(writer: Writer, accumulator: Accumulator, state: State, returns: boolean): Expr {
+  if (accumulator.copy === "concat") return writeConcat(writer, accumulator, state, returns);
   const { code } = writer;
   const all = code.hold("all", writer.user(accumulator.accumulator));
   const copy = state.get("copy");
-  if (accumulator.copy === "concat") return writeConcat(writer, accumulator, all, state, returns);
-
   if (accumulator.entry) {
     writeAppend(writer, accumulator.entry, state, (key, value) => define(code, all, key, value));
     return all;
