@@ -83,7 +83,8 @@ export default function kfuse(options?: PluginOptions): Plugin {
       order: "pre",
       async handler(code, id) {
         if (isCompiledOnLoad(id)) return undefined;
-        const result = await bridge.fuse(id, code, need, resolverOf(this, "rollup", neighbours));
+        const wanted = need === "fused JavaScript" ? "fused source" : need;
+        const result = await bridge.fuse(id, code, wanted, resolverOf(this, "rollup", neighbours));
         return bridge.deliver(this, result) as SourceDescription | undefined;
       },
     },

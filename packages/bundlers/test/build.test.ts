@@ -4,6 +4,56 @@ import { scratchProject, tsconfig, utf16 } from "../../../test/support/scratch-p
 import { bundlers } from "./support/bundlers.js";
 import { chain, exportsChain, unfusedFilter } from "./support/programs.js";
 
+describe("JavaScript", () => {
+  const { build } = bundlers.find(({ name }) => name === "esbuild")!;
+  const plain = "[1, 20, 30].filter((delay) => delay > 15).map((delay) => -delay)";
+  const entry = (file: string) => ({ "src/main.ts": `export { result } from "./${file}";` });
+
+  test("is left to the bundler where TypeScript cannot read it", async () => {
+    const source = String.raw`exports.result = ${plain}.join("\033");`;
+    const files = {
+      "tsconfig.json": tsconfig({ allowJs: true, strict: false }),
+      ...entry("old.cjs"),
+      "src/old.cjs": source,
+    };
+    const { run, warnings } = await build(scratchProject(files));
+    expect(run().result).toBe("-20\u001b-30");
+    expect(warnings).toEqual([expect.stringMatching(/old\.cjs:1:\d+: Octal .* left as it is/)]);
+  });
+
+  test.each(bundlers.filter(({ name }) => /^(rollup|webpack)$/i.test(name)))(
+    "is fused for $name, and not compiled by the tsconfig's options",
+    async (bundler) => {
+      const source = `class Base { set size(n) { throw new Error("assigned"); } }
+class Box extends Base { size = ${chain}; }
+export const result = new Box().size;`;
+      const config = tsconfig({ allowJs: true, checkJs: true, target: "es2020" });
+      const { run } = await bundler.build(
+        scratchProject({ "tsconfig.json": config, ...entry("a.js"), "src/a.js": source }),
+      );
+      expect(run().result).toBe(2);
+    },
+  );
+
+  const withJsconfig = (jsconfig: object | string, value: string) => {
+    const source = `export const result = ${value};`;
+    const files = { "jsconfig.json": jsconfig, ...entry("a.js"), "src/a.js": `import "./b.js";\n${source}` };
+    return build(scratchProject({ ...files, "src/b.js": source }));
+  };
+
+  test("uses a jsconfig.json where there is no tsconfig", async () => {
+    const { run, code, warnings } = await withJsconfig(tsconfig({ checkJs: true }), chain);
+    expect([run().result, warnings]).toEqual([2, []]);
+    expect(code).not.toMatch(unfusedFilter);
+  });
+
+  test("builds with one warning where the jsconfig.json is faulty", async () => {
+    const { run, warnings } = await withJsconfig(tsconfig({ checkJs: "yes" }), plain);
+    expect(run().result).toEqual([-20, -30]);
+    expect(warnings).toEqual([expect.stringMatching(/jsconfig\.json.*checkJs[^]*left as it is/)]);
+  });
+});
+
 describe.each(bundlers)("$name", ({ build }) => {
   test("fuses a chain, and maps the loop back to it", async () => {
     const source = `type Unused = 1;\n\n${exportsChain}export const text = "after the loop";\n`;

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import {
+  configsAround,
   findConfig,
   isScript,
   loadCompiler,
@@ -54,7 +55,7 @@ function findProjects(targets: readonly Target[], named: string | undefined): Pr
       ? [process.cwd()]
       : targets.map(({ path, isFolder }) => (isFolder ? path : dirname(path)));
   const projects = new Map<string, Project>();
-  for (const root of new Set(folders.map((folder) => findConfig(folder, named)))) {
+  for (const root of new Set(folders.map((folder) => findConfig(folder, named ?? configsAround([folder])[0])))) {
     const compiler = loadCompiler(dirname(root));
     for (const config of withReferences(root, (path) => withComponents(readConfig(compiler, path))))
       projects.set(config.path, { compiler, config });

@@ -339,6 +339,11 @@ describe("a mistake gives one line and status 2", () => {
   });
 });
 
+test("a jsconfig.json stands in for a tsconfig", () => {
+  const files = { "jsconfig.json": tsconfig({ checkJs: true }), "src/big.js": chain };
+  expect(createProject(files).kfuse(["explain"]).stdout).toContain("1 one pass");
+});
+
 test("--help and --version need no project", () => {
   const empty = createProject({}, {});
   const { version } = JSON.parse(readFileSync(join(repository, "package.json"), "utf8"));

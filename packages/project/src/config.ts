@@ -21,11 +21,17 @@ export interface Config extends ParsedConfig {
 const noInputs = [18002, 18003];
 const unknownOption = [5023, 5025];
 
-/** Every tsconfig.json in `folder` and above it, nearest first. */
-export function configsAbove(folder: string): string[] {
-  const path = compilerPath(join(folder, "tsconfig.json"));
+/** Every file of this name in `folder` and above it, nearest first. */
+export function configsAbove(folder: string, name = "tsconfig.json"): string[] {
+  const path = compilerPath(join(folder, name));
   const here = dirname(path);
-  return [...(existsSync(path) ? [path] : []), ...(dirname(here) === here ? [] : configsAbove(dirname(here)))];
+  return [...(existsSync(path) ? [path] : []), ...(dirname(here) === here ? [] : configsAbove(dirname(here), name))];
+}
+
+/** The tsconfigs above each of the folders in turn. Only where there is none does a jsconfig.json take their place. */
+export function configsAround(folders: readonly string[]): string[] {
+  const tsconfigs = folders.flatMap((folder) => configsAbove(folder));
+  return tsconfigs.length > 0 ? tsconfigs : folders.flatMap((folder) => configsAbove(folder, "jsconfig.json"));
 }
 
 /** The tsconfig that `project` names, as a file or a folder like `tsc -p`. Without it, the nearest one to `folder`. */

@@ -11,7 +11,7 @@ export {
   withoutDecoys,
   type ComponentScript,
 } from "./components/script.js";
-export { configsAbove, findConfig, readConfig, withReferences, type Config } from "./config.js";
+export { configsAbove, configsAround, findConfig, readConfig, withReferences, type Config } from "./config.js";
 export type { EmittedFile, Engine, Snapshot } from "./engine.js";
 export { displayPath, ProjectError } from "./errors.js";
 export { FusedProgram, isScript, type Fusion } from "./fused-program.js";

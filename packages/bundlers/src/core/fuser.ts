@@ -37,6 +37,8 @@ const patienceMs = 1000;
 /** Answers a bundler's questions about files. It knows no bundler. */
 export class Fuser {
   private readonly delivered = new Map<string, Delivery>();
+  /** The faults in a jsconfig.json that have been told since the last `refresh`. */
+  private readonly faults = new Set<string>();
   private readonly stored: StoredResults | undefined;
 
   constructor(readonly workspace: Workspace) {
@@ -47,13 +49,14 @@ export class Fuser {
   refresh(): void {
     this.workspace.refresh();
     this.stored?.refresh();
+    this.faults.clear();
   }
 
   /** What becomes of the file at `path`, whose content reached the plugin as `code`. */
   fuse(path: string, code: string, need: Need): Result {
     const name = compilerPath(path);
     const text = code.replace(/^\uFEFF/, "");
-    const result = this.storedResultOf(name, text, need);
+    const result = this.withoutJsconfig(name, text) ?? this.storedResultOf(name, text, need);
     if (result === untouched) this.delivered.delete(name);
     else this.delivered.set(name, { text, need, result });
     return result;
@@ -101,7 +104,7 @@ export class Fuser {
     const name = compilerPath(path);
     const last = this.delivered.get(name);
     if (!last || !existsSync(pathOnDisk(name))) return { ...untouched, changed: false };
-    const result = this.resultOf(name, last.text, last.need);
+    const result = this.withoutJsconfig(name, last.text) ?? this.resultOf(name, last.text, last.need);
     const isConfirmed = (result.imports ?? []).every((imported) => this.workspace.isRedirected(imported) !== undefined);
     return { ...result, changed: !isSame(result, last.result) || !isConfirmed };
   }
@@ -117,6 +120,17 @@ export class Fuser {
     const options = this.workspace.compilerOptionsFor(compilerPath(importer));
     const path = engine.resolveImport(specifier, importer, options);
     return path !== undefined && isTypeScript(path) && !isDeclaration(path) && !isInstalled(path) ? path : undefined;
+  }
+
+  /** A jsconfig.json is often there for the editor alone, so one that cannot be used stops no build of JavaScript. */
+  private withoutJsconfig(path: string, text: string): Result | undefined {
+    const isWanted = !isInstalled(path) && mayHaveChains(text);
+    const fault = isWanted ? this.workspace.faultInJsconfig(path) : undefined;
+    if (!fault) return undefined;
+    const isNew = !this.faults.has(fault.message);
+    this.faults.add(fault.message);
+    const warnings = isNew ? [`${fault.message}\nJavaScript is left as it is.`] : [];
+    return { ...untouched, warnings, dependencies: fault.files };
   }
 
   private storedResultOf(path: string, text: string, need: Need): Result {
@@ -144,10 +158,11 @@ export class Fuser {
     }
   }
 
-  /** JavaScript is left alone unless a tsconfig with `allowJs` lists it. */
+  /** JavaScript is left alone unless a jsconfig.json, or a tsconfig with `allowJs`, lists it. */
   private ofJavaScript(path: string, text: string, need: Need): Result {
     if (isInstalled(path) || !mayHaveChains(text) || !this.workspace.hasConfigFor(path)) return untouched;
-    return this.inProgram(path, text, need === "JavaScript" ? "fused JavaScript" : need, false) ?? untouched;
+    // Compiling it as well would make it strict, and give it the tsconfig's `target`.
+    return this.inProgram(path, text, need === "JavaScript" ? "fused source" : need, false) ?? untouched;
   }
 
   private ofTypeScript(path: string, text: string, need: Need): Result {

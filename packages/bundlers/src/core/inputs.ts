@@ -46,6 +46,7 @@ export function inputsOf(
   const own = new Set(files.filter((file) => !isInstalled(file)).map((file) => dirname(file)));
   const settings = [...withParents([folder, ...own])].flatMap((above) => [
     `${above}/tsconfig.json`,
+    `${above}/jsconfig.json`,
     `${above}/package.json`,
   ]);
   const installs = [...withParents(configs.map(({ path }) => dirname(path)))].flatMap((above) =>

@@ -9,6 +9,7 @@ import {
   type Problem,
 } from "@kfuse/project";
 import { declaredMethodsIn, shapesIn, untypedMethodsIn, type Import, type SourceText } from "@kfuse/transformer";
+import { isJavaScript } from "./files.js";
 import { outputOf } from "./output.js";
 import { untouched, type Need, type Result } from "./result.js";
 
@@ -102,6 +103,11 @@ export class ModuleProgram {
     const { edit, problems } = program.fuse(file.fileName);
     const { dependencies, imports } = this.live.inputsOf(file.fileName, program);
     const syntaxError = program.snapshot.syntaxErrorIn(file.fileName);
+    // The tool can know JavaScript that TypeScript does not, such as Flow's types or an octal escape.
+    if (syntaxError && isJavaScript(file.fileName)) {
+      const warning = `kfuse: ${describeProblem(syntaxError)} TypeScript cannot read the file, so it is left as it is.`;
+      return { errors: [], warnings: [warning], dependencies };
+    }
     if (syntaxError) return { errors: messagesOf([syntaxError], "error"), warnings: [], dependencies };
     return {
       output: outputOf(this.engine, program, file, need),

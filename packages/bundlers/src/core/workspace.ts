@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import type * as ts from "typescript";
 import {
   configsAbove,
+  configsAround,
   findConfig,
   isInstalled,
   loadCompiler,
@@ -16,6 +17,7 @@ import {
   type LoadedCompiler,
 } from "@kfuse/project";
 import type { Compiler, Doubt, Import, Options } from "@kfuse/transformer";
+import { isJavaScript } from "./files.js";
 import { inputsOf } from "./inputs.js";
 import { ModuleProgram } from "./module-program.js";
 import { emitOptions } from "./output.js";
@@ -120,6 +122,18 @@ export class Workspace {
     return this.startingPoints(path).length > 0;
   }
 
+  /** What keeps a jsconfig.json from being used for the file. */
+  faultInJsconfig(path: string): ProjectError | undefined {
+    if (!this.hasJsconfig(path)) return undefined;
+    try {
+      this.configsFor(path, (config) => this.lists(config, path));
+      return undefined;
+    } catch (error) {
+      if (error instanceof ProjectError) return error;
+      throw error;
+    }
+  }
+
   /** The tsconfigs that could cover the file, best first. Those further up are read only if `enough` says no. */
   configsFor(path: string, enough: (config: Config) => boolean = () => false): Config[] {
     const read = (configPath: string): Config =>
@@ -194,7 +208,8 @@ export class Workspace {
   compilerOptionsFor(path: string): ts.CompilerOptions {
     const { ts } = this.compiler(path).engine;
     const lists = (config: Config): boolean => this.lists(config, path);
-    const configs = this.configsFor(path, lists);
+    // No compiler reads a jsconfig.json, so its `target` and `jsx` need not be those that the code is built with.
+    const configs = this.hasJsconfig(path) ? [] : this.configsFor(path, lists);
     const config = configs.find(lists) ?? configs.find(({ fileNames }) => fileNames.length > 0);
     return { ...(config?.options ?? { target: ts.ScriptTarget.ESNext }), ...this.overrides(ts) };
   }
@@ -207,11 +222,18 @@ export class Workspace {
 
   private startingPoints(path: string): readonly string[] {
     const { root, tsconfig } = this.settings;
-    return remember(this.starts, dirname(path), () => {
+    return remember(this.starts, `${isJavaScript(path)} ${dirname(path)}`, () => {
       if (tsconfig !== undefined) return [findConfig(root, tsconfig)];
       // A published package's own tsconfig is for building it, and often extends files that it does not ship.
-      return [...(isInstalled(path) ? [] : configsAbove(dirname(path))), ...configsAbove(root)];
+      const folders = isInstalled(path) ? [root] : [dirname(path), root];
+      return isJavaScript(path) ? configsAround(folders) : folders.flatMap((folder) => configsAbove(folder));
     });
+  }
+
+  /** Whether the file's project is a jsconfig.json that was found, and not named. */
+  private hasJsconfig(path: string): boolean {
+    const starts = this.settings.tsconfig === undefined ? this.startingPoints(path) : [];
+    return starts.some((start) => basename(start) === "jsconfig.json");
   }
 
   private lists(config: Config, path: string): boolean {

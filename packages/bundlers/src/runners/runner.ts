@@ -77,7 +77,8 @@ export class Runner {
 
   private compile<Value>(key: string, path: string, text: string, make: (fused?: Output) => Value): Compiled<Value> {
     const { workspace } = this.fuser;
-    if (!isTypeScript(path) && !workspace.hasConfigFor(path)) return { value: make(), warnings: [] };
+    if (!isTypeScript(path) && (!workspace.hasConfigFor(path) || workspace.faultInJsconfig(path)))
+      return { value: make(), warnings: [] };
     const { output, errors, warnings, dependencies } = this.confirmed(path, text);
     if (errors.length > 0 && !this.isInProject(path)) return { value: make(), warnings: [] };
     if (errors.length > 0) throw new ProjectError(errors.join("\n").replace(/^kfuse: /, ""));
