@@ -52,6 +52,7 @@ finds("a repeated search", "quadratic-search", [
   "return rows.filter((row, i, all) => ‹all.findIndex((other) => loose.same(other, row))› === i);",
   "let seen: string[] | undefined; for (const id of ids) { if (!seen) seen = []; if (!‹seen.includes(id)›) seen.push(id); use(seen); }",
   "for (const id of ids) { const at = ‹names.indexOf(id)›; if (at >= 0) names.splice(at, 1); }",
+  "let seen: string[] | undefined; for (const id of ids) { seen ??= []; if (!‹seen.includes(id)›) seen.push(id); use(seen); }",
   "if (ids.length > 16) for (const id of ids) use(‹names.includes(id)›);",
   'for (const row of rows) for (const end of ["a", "b"]) use(‹ids.includes(row.id + end)›);',
 ]);

@@ -11,15 +11,7 @@ import { bindingOf, isVariable, referencesTo } from "../../analysis/variables.js
 import type { Host } from "../../host.js";
 import { isSameCode } from "../../syntax/equality.js";
 import { parametersOf, resultsOf } from "../../syntax/functions.js";
-import {
-  accessedName,
-  findInside,
-  isAccess,
-  isMemberName,
-  isShortCircuitOperator,
-  isWritten,
-  unwrap,
-} from "../../syntax/nodes.js";
+import { accessedName, findInside, isAccess, isMemberName, isWritten, unwrap } from "../../syntax/nodes.js";
 import { isAssignment } from "../../syntax/operators.js";
 import { encloses } from "../../syntax/scopes.js";
 import { isSpelled } from "../warnings/calls.js";
@@ -157,10 +149,10 @@ function isSetUp(round: Round, target: ts.Node, path: Path): boolean {
   const { host, loop } = round;
   const { parent } = target;
   if (!isAssignment(host, parent)) return false;
+  const { QuestionQuestionEqualsToken, BarBarEqualsToken } = host.ts.SyntaxKind;
+  if ([QuestionQuestionEqualsToken, BarBarEqualsToken].includes(parent.operatorToken.kind)) return true;
   const old = pathOf(round, parent.right);
-  const keepsOld =
-    isShortCircuitOperator(host.ts, parent.operatorToken.kind) || (old?.hasDefault && isSamePath(path, old));
-  return keepsOld || runsOnce(host, target, loop.region);
+  return (old?.hasDefault === true && isSamePath(path, old)) || runsOnce(host, target, loop.region);
 }
 
 /** Whether the round puts some other value where the path leads. `isKept` picks the assignments that do not count. */
