@@ -233,6 +233,9 @@ export const unnamedGetters: Record<string, Case> = {
   "descriptors that a loop makes": keeps(
     `const all = Object.fromEntries([[${data}, { ${counts} }]]); ${tickets("Object.defineProperties({}, all)")}`,
   ),
+  "another name for defineProperty": keeps(
+    `const define = Object.defineProperty; ${tickets(`define({}, "ticket", { ${counts} })`)}`,
+  ),
   "a Proxy": keeps(`const wrap = <T extends object>(o: T) => new Proxy(o, { ${counts} }); ${tickets("wrap({})")}`),
   "a Proxy whose handler is a class": keeps(
     `class Handler { get() { return log(1); } } const handler: ProxyHandler<object> = new Handler(); ${tickets("new Proxy({}, handler)")}`,

@@ -9,7 +9,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import type { MemberIndex } from "./member-index.js";
 import { valuesNamed } from "./mentions.js";
-import { accessedName, isAccess, isWritten, listedElements, unwrap, wrapped } from "./nodes.js";
+import { accessedName, findInside, isAccess, isWritten, listedElements, unwrap, wrapped } from "./nodes.js";
 
 export interface Names {
   readonly names: readonly string[];
@@ -65,17 +65,17 @@ function decoratedBy(ts: Compiler, use: ts.Node): ts.PropertyName | undefined {
 }
 
 /** The parameter that a key is, if its function uses the name for nothing else that could give it another value. */
-function parameterAt(ts: Compiler, index: MemberIndex, key: ts.Node): ts.ParameterDeclaration | undefined {
+function parameterAt(ts: Compiler, key: ts.Node): ts.ParameterDeclaration | undefined {
   if (!ts.isIdentifier(key)) return undefined;
   const declares = ({ name }: ts.ParameterDeclaration): boolean => ts.isIdentifier(name) && name.text === key.text;
   const owner = ts.findAncestor(key, (node) => ts.isFunctionLike(node) && node.parameters.some(declares));
   const parameter = owner && ts.isFunctionLike(owner) ? owner.parameters.find(declares) : undefined;
   if (!parameter || parameter.initializer || parameter.dotDotDotToken) return undefined;
-  const isRebound = index.lookUp(key.text).mentions.some((mention) => {
-    if (mention.parent === parameter || !ts.findAncestor(mention, (node) => node === owner)) return false;
-    const { parent } = mention;
+  const isRebound = findInside(parameter.parent, (node) => {
+    if (!ts.isIdentifier(node) || node.text !== key.text) return false;
+    const { parent } = node;
     const isVariable = ts.isVariableDeclaration(parent) || ts.isBindingElement(parent);
-    return (isVariable && parent.name === mention) || isWritten(ts, mention);
+    return (isVariable && parent.name === node) || isWritten(ts, node);
   });
   return isRebound ? undefined : parameter;
 }
@@ -87,7 +87,7 @@ export function namesGivenTo(ts: Compiler, index: MemberIndex, definition: ts.No
   const helper = ts.findAncestor(definition.parent, (outer) => nameOfFunction(outer) !== undefined);
   const helperName = helper && nameOfFunction(helper);
   if (!helperName || !ts.isIdentifier(helperName)) return anyName;
-  const parameter = key && parameterAt(ts, index, key);
+  const parameter = key && parameterAt(ts, key);
   const position = parameter?.parent.parameters.filter(({ name }) => name.getText() !== "this").indexOf(parameter);
   function namesAt(use: ts.Node): Names {
     const member = decoratedBy(ts, use);
@@ -102,7 +102,8 @@ export function namesGivenTo(ts: Compiler, index: MemberIndex, definition: ts.No
     return { names: given.filter(ts.isStringLiteralLike).map(({ text }) => text), isOpen: true };
   }
   const uses = valuesNamed(ts, index.lookUp(helperName.text).mentions);
-  // A library can call a method, and a function that nothing names.
-  const isInView = uses.length > 0 && !ts.isMethodDeclaration(helper) && usesOf(ts, index, helperName) !== undefined;
+  // A method or a function expression can be called without its name, and so can a function that nothing names.
+  const hasOneName = ts.isFunctionDeclaration(helperName.parent) || ts.isVariableDeclaration(helperName.parent);
+  const isInView = hasOneName && uses.length > 0 && usesOf(ts, index, helperName) !== undefined;
   return allOf([isInView ? noName : anyName, ...uses.map(namesAt)]);
 }

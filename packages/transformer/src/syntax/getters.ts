@@ -39,6 +39,9 @@ const mayHaveGetter =
 /** A decorator starts a line or follows a member, which a tag in a doc comment does not. */
 const mayHaveDecorator = /(?:^|[{};]|\*\/)[ \t]*@[\w$(]/m;
 
+/** The file has the type of a descriptor, or takes `Object.defineProperty` as a value. */
+const hidesDescriptors = /\bPropertyDescriptor|\bdefinePropert(?:y|ies)\b(?!\s*[(<])/;
+
 const scannedByTree = new WeakMap<ts.SourceFile, readonly Scanned[]>();
 const suspectsByProgram = new WeakMap<Program, readonly Getter[]>();
 
@@ -179,7 +182,7 @@ function scanLooseGets(
     ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment);
   const indirect = installations.filter(({ given }) => !isWhole(given));
   const makesTraps = indirect.some(({ isProxy }) => isProxy) || /\bProxyHandler\b/.test(file.text);
-  const makesGetters = indirect.some(({ isProxy }) => !isProxy) || /\bPropertyDescriptor/.test(file.text);
+  const makesGetters = indirect.some(({ isProxy }) => !isProxy) || hidesDescriptors.test(file.text);
   if (!makesTraps && !makesGetters) return [];
   const followed = new Set<ts.Node>(
     installations.flatMap(({ found }) => found).flatMap(({ getter }) => literalsBehind(ts, getter.definition)),
