@@ -18,10 +18,10 @@ const writers: Record<string, (choices: Choices, context: Context) => Written> =
   "replaced method": replacedMethod,
   "hierarchy of classes": hierarchy,
   "another hierarchy": hierarchy,
-  "disguised getter": disguisedGetter,
   "watched write": watchedWrite,
 };
 
 export function hazard(choices: Choices, context: Context): MainChain {
-  return { ...choices.form("kind", writers)(choices, context), shape: shape("unknown"), context };
+  const write = choices.chance("disguises", 8) ? disguisedGetter : choices.form("kind", writers);
+  return { ...write(choices, context), shape: shape("unknown"), context };
 }
