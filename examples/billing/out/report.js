@@ -4,7 +4,7 @@ function takings(tickets) {
     let sum = Money.ZERO;
     for (let i = 0; i < tickets.length; i++) {
         const ticket = tickets[i];
-        if ((ticket !== undefined || i in tickets) && ticket.isSettled) {
+        if (i in tickets && ticket.isSettled) {
             const price = ticket.price;
             sum = sum.plus(price);
         }
@@ -17,7 +17,7 @@ function firstPlate(tickets, test) {
     if (typeof test !== "function") throw new TypeError("The callback of filter is not a function");
     for (let i = 0; i < tickets.length; i++) {
         const ticket = tickets[i];
-        if ((ticket !== undefined || i in tickets) && test(ticket)) return ticket.plate;
+        if (i in tickets && test(ticket)) return ticket.plate;
     }
     return null;
 }

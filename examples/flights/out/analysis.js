@@ -1,18 +1,11 @@
 import * as kfuse from "kfuse/support";
 export function countLate(flights) {
     let count = 0;
-    let rest = flights.length;
     for (let i = 0; i < flights.length; i++) {
-        const f = flights[i];
-        if (f === undefined) {
-            rest = i;
-            break;
+        if (i in flights) {
+            const f = flights[i];
+            count += (f.delay > 15) | 0;
         }
-        count += (f.delay > 15) | 0;
-    }
-    for (let i = rest; i < flights.length; i++) {
-        const f = flights[i];
-        if (f !== undefined || i in flights) count += (f.delay > 15) | 0;
     }
     return count;
 }
@@ -31,7 +24,7 @@ export function longHaulDelay(flights) {
 export function firstVeryLate(flights) {
     for (let i = 0; i < flights.length; i++) {
         const f = flights[i];
-        if ((f !== undefined || i in flights) && f.delay > 600) return f;
+        if (i in flights && f.delay > 600) return f;
     }
     return null;
 }

@@ -23,9 +23,8 @@ export function stepsToExit(maze) {
             return kfuse.getValue(steps, here);
         const unseen = [];
         for (let i = 0; i < directions.length; i++) {
-            const item = directions[i];
-            if (item !== undefined || i in directions) {
-                const [dx, dy] = item;
+            if (i in directions) {
+                const [dx, dy] = directions[i];
                 const next = recordOf({ x: here.x + dx, y: here.y + dy });
                 if (maze[next.y][next.x] !== "#" && !steps.has(next)) unseen.push(next);
             }

@@ -5,7 +5,7 @@ export function report(sales) {
     const groups = new Map();
     for (let i = 0; i < sales.length; i++) {
         const sale = sales[i];
-        if ((sale !== undefined || i in sales) && !sale.refunded) {
+        if (i in sales && !sale.refunded) {
             const pair = to(sale.region, sale.quarter);
             let group = groups.get(pair);
             if (group === undefined) {

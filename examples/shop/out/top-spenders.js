@@ -4,7 +4,7 @@ export function topSpenders(orders) {
     const tally = new kfuse.Tally();
     for (let i = 0; i < orders.length; i++) {
         const order = orders[i];
-        if ((order !== undefined || i in orders) && order.paid) tally.add(order.customer, order.total);
+        if (i in orders && order.paid) tally.add(order.customer, order.total);
     }
     for (const [key, spent] of tally.toMap()) {
         if (!(spent <= top.bar)) top.add([key, spent], spent);

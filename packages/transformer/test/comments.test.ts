@@ -89,7 +89,7 @@ it.each(["fused", "edited"])("in the %s output, a doc comment stays with its var
 it("a pragma stays at the top of its file", () => {
   const source = `/** @jsx h */
   let all: number[] = [];
-  for (const page of [[1], [2]]) all = all.concat(page);
+  for (const page of [1, 2].map((n) => [n])) all = all.concat(page);
   export const count = all.length;`;
   expect(compileCleanly(source).texts["main.ts"]).toMatch(/^\/\*\* @jsx h \*\/\s+let streak/);
 });

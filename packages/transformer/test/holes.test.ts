@@ -54,25 +54,25 @@ behavesAlike("undefined is told from a hole", {
   ],
 });
 
-const split = { verdict: "one pass", emits: /rest = \w+;\s+break;/ };
+const tested = { verdict: "one pass", emits: /\b(i|at)\d* in \w+/ };
 const mixed = "const rows = [{ n: 1 }, { n: 2 }, , { n: 4 }, , , { n: 8 }] as { n: number }[];";
 
-behavesAlike("a tight loop that is split at the first undefined", {
+behavesAlike("a loop that tests for holes", {
   "goes on after a hole": [
     `${mixed} return rows.filter((row) => row.n > 1).sumOf((row) => row.n);`,
-    { ...split, gives: 14 },
+    { ...tested, gives: 14 },
   ],
   "keeps the positions": [
     `${mixed} return rows.reduce((sum, row, at) => sum + row.n * at, 0) + rows.filter((row, at) => row.n < at * 2).length;`,
-    { ...split, gives: 64 },
+    { ...tested, gives: 64 },
   ],
-  "does not start again where there is none": [
+  "finds none in a full list": [
     `return list({ n: 3 }, { n: 4 }).filter((row) => row.n > 1).count();`,
-    { ...split, gives: 2 },
+    { ...tested, gives: 2 },
   ],
-  "fails on undefined": [`${mixed} rows[4] = undefined!; return rows.filter((row) => row.n > 1).count();`, split],
-  "is not split where the body calls a function": [
+  "fails on undefined": [`${mixed} rows[4] = undefined!; return rows.filter((row) => row.n > 1).count();`, tested],
+  "spares the function that it calls": [
     `${mixed} return rows.filter((row) => String(row.n) > "1").count();`,
-    { verdict: "one pass", omits: /\brest\b/, gives: 3 },
+    { ...tested, gives: 3 },
   ],
 });

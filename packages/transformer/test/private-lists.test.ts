@@ -285,7 +285,7 @@ describe("a module's constant", () => {
     const { fused } = compileCleanly(modules);
     expect(
       Object.keys(fused)
-        .filter((name) => /\bindexed\b/.test(fused[name]))
+        .filter((name) => /\bindex = new (Set|Map)\b/.test(fused[name]))
         .sort(),
     ).toEqual(["frozen.js", "plain.js"]);
   });

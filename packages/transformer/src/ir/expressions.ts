@@ -110,9 +110,8 @@ export const oneIf = (test: Expr): Expr => binary(test, "|", zero);
 
 export const isPresent = (value: Expr): Expr => binary(value, "!=", literal(null));
 
-/** Whether `item`, which was read from that place, is no hole. The slow test runs only for undefined. */
-export const isElement = (list: Expr, at: Expr, item: Expr): Expr =>
-  anyOf(binary(item, "!==", nothing), binary(at, "in", list));
+/** Whether that place is no hole. Optimized code drops the test for an array that has never had one. */
+export const isElement = (list: Expr, at: Expr): Expr => binary(at, "in", list);
 
 /** Whether an array has other methods than the built-in ones, as those of Vue and MobX have. */
 export const hasOtherMethods = (list: Expr, name = "indexOf"): Expr =>

@@ -10,7 +10,7 @@
 // branches, until nothing changes. Only pure code is ever dropped, and an expression moves past another only if they
 // commute, so all effects keep their order.
 import { removeNeedlessChecks } from "./checks.js";
-import { binary, conditional, method, nothing, oneIf, unary } from "./expressions.js";
+import { binary, conditional, method, nothing, numberIn, oneIf, unary } from "./expressions.js";
 import {
   forEachExpr,
   forEachStatement,
@@ -123,13 +123,28 @@ function valueGiven(block: readonly Statement[], variable: Variable): { value: E
   return { value, assignments: then.assignments + otherwise.assignments };
 }
 
+/** The operator that goes on to its right side when the test holds for its left side. */
+function fallbackOperatorOf(test: Expr, left: Expr): "||" | "??" | undefined {
+  const [first, second] = test.operands;
+  if (first !== left) return undefined;
+  if (test.kind === "unary" && test.operator === "!") return "||";
+  const isNull = second?.kind === "literal" && second.value === null;
+  return test.kind === "binary" && test.operator === "==" && isNull ? "??" : undefined;
+}
+
+function isKeysOfObject({ kind, operands: [callee] }: Expr): boolean {
+  return (
+    kind === "call" && callee?.kind === "property" && callee.name === "keys" && callee.operands[0].kind === "global"
+  );
+}
+
 const evaluation = (value: Expr): Statement => ({ kind: "evaluate", operands: [value], blocks: [] });
 
 /** Whether a statement only declares a literal or an empty collection, so that any expression can move past it. */
 function isTrivialDeclaration({ kind, operands: [value] }: Statement): boolean {
   if (kind !== "declare") return false;
   if (!value || value.kind === "literal") return true;
-  const isNew = value.kind === "array" || value.kind === "new";
+  const isNew = value.kind === "array" || value.kind === "record" || value.kind === "new";
   return isNew && isPure(value) && value.operands.every((operand) => operand.kind === "global");
 }
 
@@ -225,11 +240,37 @@ class Simplifier {
       return [...remains, ...rest];
     }
     if (!value) return this.conditionalValue(declaration, rest);
-    if (variable.mutable) return undefined;
+    if (variable.mutable) return this.shortCircuit(declaration, value, rest);
     if (value.kind === "literal" && variable.naming === "generated" && !isSeenByUser(variable, rest))
       return substituteAll(rest, new Map([[variable, value]]));
+    if (uses === 2 && isKeysOfObject(value)) return this.overKeys(declaration, rest);
     const inlined = uses === 1 ? this.inline(variable, value, rest) : undefined;
     return inlined ?? this.sink(declaration, value, rest);
+  }
+
+  /**
+   * A loop that only counts through the keys of an object becomes a `for…of`. That can be a little slower over other arrays,
+   * but not beside a read by key.
+   */
+  private overKeys(declaration: Declaration, rest: Statement[]): Statement[] | undefined {
+    const keys = declaration.variable;
+    const position = rest.findIndex(({ kind }) => kind === "for");
+    const loop = rest[position];
+    if (loop?.kind !== "for" || this.counts.uses(loop.variable) !== 3) return undefined;
+    const [[start, test], [[read, ...body]]] = [loop.operands, loop.blocks];
+    const key = read?.kind === "declare" && !read.variable.mutable ? read.operands[0] : undefined;
+    const readsKey = key?.kind === "element" && key.operands[0] === keys && key.operands[1] === loop.variable;
+    const bound = test.kind === "binary" && test.operator === "<" ? test.operands[1] : undefined;
+    const isWhole = numberIn(start) === 0 && bound?.kind === "property" && bound.operands[0] === keys;
+    if (read?.kind !== "declare" || !readsKey || !isWhole) return undefined;
+    const overAll: Statement = {
+      kind: "forOf",
+      variables: [read.variable],
+      awaits: false,
+      operands: [keys],
+      blocks: [body],
+    };
+    return [declaration, ...rest.with(position, overAll)];
   }
 
   /** `let x; if (test) x = a; else x = b;` becomes `const x = test ? a : b;`. */
@@ -240,6 +281,23 @@ class Simplifier {
       return undefined;
     variable.mutable = false;
     return [{ ...declaration, operands: [given.value] }, ...rest];
+  }
+
+  /** `let x = a; if (!x) x = b;` becomes `const x = a || b;`, and the same with `x == null` gives `a ?? b`. */
+  private shortCircuit(declaration: Declaration, value: Expr, [next, ...rest]: Statement[]): Statement[] | undefined {
+    const { variable } = declaration;
+    if (next?.kind !== "if" || next.blocks[0].length === 0 || next.blocks[1].length > 0) return undefined;
+    const operator = fallbackOperatorOf(next.operands[0], variable);
+    const given = valueGiven(next.blocks[0], variable);
+    if (
+      !operator ||
+      !given ||
+      given.assignments !== this.counts.assignments(variable) ||
+      mentions(given.value, variable)
+    )
+      return undefined;
+    variable.mutable = false;
+    return [{ ...declaration, operands: [binary(value, operator, given.value)] }, ...rest];
   }
 
   /** Puts the value of a constant in the place of its one use, if that is in the next statement. */

@@ -21,7 +21,7 @@ import type { Segment } from "../plan/types.js";
 import type { StoredOperand } from "../plan/forward-substitution/sequences.js";
 import { asPrecaution, internalError, reason, type Reason } from "../diagnostics/catalogue/reasons.js";
 import { isScopeLink, type Link } from "../recognize/chain.js";
-import { repeaterAround, suspensionIn, unwrap, wrapped } from "../syntax/nodes.js";
+import { suspensionIn, unwrap, wrapped } from "../syntax/nodes.js";
 import { hasLoopInBranch, lowerBranching } from "./branches.js";
 import { userExpr, type Lowering } from "./context.js";
 import { lowerAwaitedFlow, lowerFlow } from "./flow.js";
@@ -29,7 +29,6 @@ import { guardAt, lowerGuard } from "./guards.js";
 import { Flags } from "./flags.js";
 import { keepsDeclarations, lowerLoop } from "./loop.js";
 import { checkNeed } from "./loop-sources.js";
-import { splitAtHoles } from "./loop-splitting.js";
 import { lowerSegment } from "./segment.js";
 import { functionsBeside, takeState } from "./state.js";
 import { writerOf } from "./writer.js";
@@ -187,12 +186,9 @@ export class Replacements {
           : lowerFlow(lowering, segment, use === "inline" ? "return" : use);
       return this.attempt(chain, segment, bindings, (lowering) => written(lowering, use, () => write(lowering)));
     }
-    return this.attempt(chain, segment, bindings, (lowering) => {
-      const { ts } = this.host;
-      const { statements, value } = written(lowering, use, () => lowerSegment(lowering, segment, returns));
-      // Code that runs once is never optimized.
-      return { statements: repeaterAround(ts, link.node) ? splitAtHoles(ts, statements) : statements, value };
-    });
+    return this.attempt(chain, segment, bindings, (lowering) =>
+      written(lowering, use, () => lowerSegment(lowering, segment, returns)),
+    );
   }
 
   private chainAt(node: ts.Node, links: readonly Link[], reasons: readonly Reason[]): LoweredChain {

@@ -9,7 +9,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { Code } from "../ir/code.js";
 import { binary, nothing, record, variable } from "../ir/expressions.js";
-import type { Bindings, Demand, Expr, Statement, Variable } from "../ir/ir.js";
+import type { Bindings, Demand, Expr, Statement } from "../ir/ir.js";
 import {
   declareLookup,
   stateOf,
@@ -53,7 +53,7 @@ export function declareState(
   const bindings = new Map(outer);
   const releases: Statement[] = [];
   const functions: Statement[] = [];
-  function release(large: Variable | undefined): void {
+  function release(large: Expr | undefined): void {
     if (large && outlastsItsLoops(ts, region))
       releases.push({ kind: "evaluate", purpose: "release", operands: [binary(large, "=", nothing)], blocks: [] });
   }
@@ -75,11 +75,13 @@ export function declareState(
     if (!scope || outer.has(optimization) || (isCaptured && !scope.mayCapture)) return;
     if (optimization.kind === "private-index") return declareForFold(optimization);
     const demand: Demand = { used: false, functions: isCaptured ? functions : undefined };
-    const variables: Record<string, Variable> = {};
+    const variables: Record<string, Expr> = {};
     const isPredicted = rounds !== undefined && scope.reachesEachRound && optimization.kind === "search-index";
     for (const [name, value] of stateOf(optimization))
       variables[name] = code.declare({ ...variable(name, true), demand }, value);
-    if (isPredicted) variables["rounds"] = code.declare({ ...variable("rounds"), demand }, rounds);
+    // A block could declare a name that hides the array's, and a closure would keep the array alive.
+    const isAtHand = !isCaptured && ts.isArrowFunction(region) && !ts.isBlock(region.body);
+    if (isPredicted) variables["rounds"] = isAtHand ? rounds : code.declare({ ...variable("rounds"), demand }, rounds);
     bindings.set(optimization, record(variables));
 
     release(variables["index"] ?? variables["invariant"]);

@@ -5,7 +5,6 @@ import {
   binary,
   conditional,
   element,
-  isElement,
   lengthOf,
   literal,
   math,
@@ -73,7 +72,7 @@ function concatenated({ code }: Stream, first: Expr, second: Expr): Stream {
     const list = code.constant("list", conditional(binary(at, "<", split), first, second));
     const place = code.constant("place", conditional(binary(at, "<", split), at, minus(at, split)));
     const item = code.constant("item", element(list, place));
-    return { value: item, present: isElement(list, place, item) };
+    return { value: item, place: { list, at: place } };
   };
   return counted(code, { from: zero, to, backward: false, loose: false, read }, true);
 }

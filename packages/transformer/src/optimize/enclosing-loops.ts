@@ -16,6 +16,7 @@ import { symbolReferredTo } from "../syntax/references.js";
 import { isLazyLink, linkAt, type Link } from "../recognize/chain.js";
 import { kindOfType } from "../syntax/kinds.js";
 import { operandsOf } from "../syntax/operands.js";
+import { isPath } from "../syntax/paths.js";
 import { isInReactComponent } from "../syntax/react.js";
 import {
   contains,
@@ -24,7 +25,6 @@ import {
   isHoisted,
   isMemberName,
   repeaterAround,
-  unwrap,
   wrapped,
 } from "../syntax/nodes.js";
 import { typeOf } from "../syntax/type-of.js";
@@ -147,12 +147,6 @@ function isUnconditional(ts: Compiler, node: ts.Node, region: ts.Node): boolean 
   const isLeading = ts.isStatement(parent) && !ts.isStatement(node) && !ts.isBlock(node);
   const member = ts.isPropertyAssignment(parent) ? parent.parent : parent;
   return (isInList || isLeading || operandsOf(ts, member).includes(node)) && isUnconditional(ts, member, region);
-}
-
-function isPath(ts: Compiler, expression: ts.Expression): boolean {
-  const node = unwrap(ts, expression);
-  if (ts.isPropertyAccessExpression(node)) return !ts.isOptionalChain(node) && isPath(ts, node.expression);
-  return ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
 /** What the loop has a round for each element of, if it never ends early. */

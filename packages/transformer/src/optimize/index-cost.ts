@@ -1,25 +1,39 @@
-// Decides at run time whether an index pays. All costs are in reads: what a scan spends on one element.
+// Decides at run time whether an index pays. The unit is the time of one lookup, in which a scan reads so many elements
+// (`readsPerLookup`). Putting an element into an index takes up to 2.5 lookups.
 //
 // Each scan adds to `saved` what a lookup would have spared it. Where the number of searches is unknown, an index is built
 // once that sum is twice its cost, so the whole takes at most 1.5 times as long as the scans alone:
 //
-//   saved > 48 * list.length
+//   (saved += read / readsPerLookup - 1) > 5 * list.length
 //
 // Where each round of a loop of known length searches, each scan also pays its share of that price. The sum then grows only
 // if scans like these will exceed the price by the end, and a part of the price is taken as evidence enough:
 //
-//   (saved += read - lookup - price / rounds) > price / boldness
+//   (saved += read / readsPerLookup - 1 - 5 * list.length / rounds) > 1.7 * list.length
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
 import type { Code } from "../ir/code.js";
-import { allOf, anyOf, binary, conditional, lengthOf, literal, minus, not, plus, zero } from "../ir/expressions.js";
+import {
+  allOf,
+  anyOf,
+  binary,
+  conditional,
+  lengthOf,
+  literal,
+  minus,
+  not,
+  one,
+  plus,
+  unary,
+  zero,
+} from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import type { Search } from "../operations/rule.js";
 import { isAlways } from "../syntax/kinds.js";
 import { typeOf } from "../syntax/type-of.js";
 import { variableIn, type State } from "./types.js";
 
-/** Strings are slow to compare, so an index pays sooner. They are also hashed, at about one read for each character. */
+/** Strings are slow to compare, so an index pays sooner. They must also be hashed. */
 export type KeyKind = "string" | "unsure" | "other";
 
 export function keyKindOf(host: Host, wanted: ts.Type): KeyKind {
@@ -49,79 +63,81 @@ const samplePeriod = 31;
 /** The same, while the scans are so short that a lookup would take longer. */
 const restPeriod = 127;
 
-interface Costs {
-  readonly lookup: number;
-  /** Of adding one element to the index. */
-  readonly entry: number;
-  /** A prediction is trusted once the scans have saved the price divided by this. */
-  readonly boldness: number;
+/** For each element of an index, in lookups: twice the cost of adding it. */
+export const entryPrice = 5;
+
+export const times = (factor: number, value: Expr): Expr => binary(literal(factor), "*", value);
+
+/** What the costs of a search depend on. */
+export interface SearchKind {
+  readonly method: Search;
+  readonly keyKind: KeyKind;
+  /** Whether it is kfuse's `contains` of a number, for which the runtime may have a much cheaper index. */
+  readonly triesBitSet?: boolean;
 }
 
-function costsOf(method: Search, keyKind: KeyKind): Costs {
-  // Strings that were made at run time take several times as long to compare as the literals that these costs are for.
-  if (keyKind === "string") return { lookup: 16, entry: 24, boldness: 8 };
-  // The engine compares several numbers or objects at once, but only where it calls no test.
-  if (method === "includes" || method === "indexOf") return { lookup: 96, entry: 256, boldness: 3 };
-  return { lookup: 24, entry: 48, boldness: 3 };
+/** The engine compares several numbers or objects at once, but only where it calls no test. */
+const comparesInBulk = ({ method }: SearchKind): boolean => method === "includes" || method === "indexOf";
+
+/** How many elements a scan reads in the time of one lookup. */
+export function readsPerLookup(kind: SearchKind, wanted: Expr): Expr {
+  const ofOthers = literal(comparesInBulk(kind) ? 96 : 20);
+  if (kind.keyKind === "other") return ofOthers;
+  const ofString = (length: Expr): Expr => plus(literal(8), binary(length, ">>", one));
+  if (kind.keyKind === "string")
+    return ofString({ kind: "property", name: "length", optional: true, operands: [wanted] });
+  return conditional(binary(unary("typeof", wanted), "===", literal("string")), ofString(lengthOf(wanted)), ofOthers);
 }
 
 /** Whether a scan of the list can take well over the time of a lookup. Shorter ones are not even counted. */
-export function isLong(list: Expr, search: Pick<Scan, "method" | "keyKind"> & { readonly triesBitSet: boolean }): Expr {
-  const lookup = search.triesBitSet ? 0 : costsOf(search.method, search.keyKind).lookup;
-  return binary(lengthOf(list), ">", literal(Math.max(longestShortList, (lookup * 4) / 3)));
-}
-
-const times = (a: Expr, b: Expr): Expr => binary(a, "*", b);
-
-/** The length of a string. For other values it is mostly 0, and a wrong figure only delays the index. */
-function lengthIfString(code: Code, value: Expr): Expr {
-  const length: Expr = { kind: "property", name: "length", optional: true, operands: [value] };
-  return code.constant("hashing", binary(length, "??", zero));
+export function isLong(list: Expr, search: SearchKind): Expr {
+  const isFast = comparesInBulk(search) && search.keyKind !== "string" && !search.triesBitSet;
+  return binary(lengthOf(list), ">", literal(isFast ? 128 : longestShortList));
 }
 
 /**
- * Adds a scan to `scanned`, and tells whether that is now twice what a bit set costs, at 28 for each element. A lookup in one
- * is faster than the call of a scan, which counts as 32.
+ * Adds a scan to `scanned`, and tells whether that is now twice what a bit set costs, at 28 reads for each element. A lookup
+ * in one is faster than the call of a scan, which counts as 32.
  */
 export function paysForBitSet(scanned: Expr, read: Expr, list: Expr): Expr {
-  return binary(binary(scanned, "+=", plus(read, literal(32))), ">", times(literal(56), lengthOf(list)));
+  return binary(binary(scanned, "+=", plus(read, literal(32))), ">", times(56, lengthOf(list)));
 }
 
 /** One scan that has ended. */
-export interface Scan {
-  readonly method: Search;
-  readonly keyKind: KeyKind;
+interface Scan extends SearchKind {
   /** How many elements it has read. */
   readonly read: Expr;
-  readonly wanted: Expr;
+  /** See `readsPerLookup`. */
+  readonly cost: Expr;
   /** How many elements the index would have to take in. */
   readonly entries: Expr;
 }
 
+/** For each element, in lookups: the price that the rounds share, and the savings at which a prediction is trusted. */
+function predictionFor({ method, keyKind }: SearchKind): { price: number; evidence: number } {
+  // Each scan of a `filter` reads to the end, so one tells all, and the savings are certain.
+  if (method === "filter") return { price: 1.7, evidence: 0 };
+  // Strings that were made at run time take several times as long to compare as literals, so they need no margin.
+  return keyKind === "string" ? { price: 2.5, evidence: 0.6 } : { price: entryPrice, evidence: 1.7 };
+}
+
 /** Counts a scan, and writes `build` for the case that an index now pays. */
 export function countScan(code: Code, state: State, scan: Scan, build: () => void): void {
-  const { lookup, entry, boldness } = costsOf(scan.method, scan.keyKind);
+  const { entries } = scan;
   const [saved, rounds, wait] = [variableIn(state, "saved"), state.get("rounds"), state.get("wait")];
-  const hashing = scan.keyKind === "other" ? zero : lengthIfString(code, scan.wanted);
-  const price = code.constant("price", times(plus(literal(2 * entry), hashing), scan.entries));
-  const spared = minus(minus(scan.read, literal(lookup)), hashing);
-  // The price is twice the cost. Strings are slow enough to compare that they need no such margin, and the savings of a
-  // `filter`, which always reads to the end, are certain.
-  const discount = scan.method === "filter" ? 3 : scan.keyKind === "string" ? 2 : 1;
-  const shares = rounds && (discount > 1 ? times(literal(discount), rounds) : rounds);
-  code.assign(saved, shares ? minus(spared, binary(price, "/", shares)) : spared, "+=");
-  const predicted = (factor: number): Expr => binary(price, "/", literal(factor));
+  const { price, evidence } = predictionFor(scan);
+  const spared = minus(binary(scan.read, "/", scan.cost), one);
+  code.assign(saved, rounds ? minus(spared, binary(times(price, entries), "/", rounds)) : spared, "+=");
 
   if (!wait) {
-    const fits = binary(scan.entries, "<", literal(longestIndexed));
-    // Each scan of a `filter` costs the same, so one tells all.
-    const needed = scan.method === "filter" ? zero : predicted(boldness);
-    return code.when(allOf(binary(saved, ">", rounds ? needed : price), fits), build);
+    const needed = rounds && evidence === 0 ? zero : times(rounds ? evidence : entryPrice, entries);
+    return code.when(allOf(binary(saved, ">", needed), binary(entries, "<", literal(longestIndexed))), build);
   }
   // An index grows only as far as the scans beyond it have paid for.
   const index = variableIn(state, "index");
-  const needed = conditional(index, price, predicted(rounds ? boldness : samplePeriod));
-  code.when(binary(saved, ">", needed), build);
+  const ofSample = Number((entryPrice / samplePeriod).toFixed(2));
+  const factor = conditional(index, literal(entryPrice), literal(rounds ? evidence : ofSample));
+  code.when(binary(saved, ">", binary(factor, "*", entries)), build);
   const isPromising = anyOf(index, rounds !== undefined && binary(saved, ">", zero));
   code.when(not(isPromising), () =>
     code.assign(wait, conditional(binary(saved, "<", zero), literal(restPeriod - 1), literal(samplePeriod - 1))),

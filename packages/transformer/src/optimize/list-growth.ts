@@ -7,6 +7,7 @@ import type { ValueSearch } from "../recognize/searches.js";
 import { nextAfter } from "../syntax/control-flow.js";
 import { isPrimitive } from "../syntax/families.js";
 import { accessedName, isAccess, listedElements, literalValue, repeaterAround, unwrap } from "../syntax/nodes.js";
+import { isSamePath } from "../syntax/paths.js";
 import { typeOf } from "../syntax/type-of.js";
 import { longestShortList } from "./index-cost.js";
 import type { Context } from "./types.js";
@@ -39,15 +40,6 @@ function addedBy(ts: Compiler, growth: ts.Expression): ts.Expression | undefined
     ["push", "add"].includes(accessedName(ts, growth.expression) ?? "");
   const values = isPush ? growth.arguments : ts.isArrayLiteralExpression(growth) ? growth.elements.slice(1) : [];
   return values.length === 1 && !values.some(ts.isSpreadElement) ? values[0] : undefined;
-}
-
-/** Whether two expressions in one scope are the same name, or the same path from a name. */
-function isSamePath(ts: Compiler, one: ts.Expression, other: ts.Expression): boolean {
-  const [a, b] = [unwrap(ts, one), unwrap(ts, other)];
-  if (ts.isIdentifier(a)) return ts.isIdentifier(b) && a.text === b.text;
-  if (!isAccess(ts, a) || !isAccess(ts, b) || !isSamePath(ts, a.expression, b.expression)) return false;
-  if (ts.isPropertyAccessExpression(a)) return ts.isPropertyAccessExpression(b) && a.name.text === b.name.text;
-  return ts.isElementAccessExpression(b) && isSamePath(ts, a.argumentExpression, b.argumentExpression);
 }
 
 function addsWhatIsMissed(

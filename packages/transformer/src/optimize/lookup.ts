@@ -1,4 +1,4 @@
-// Writes the function that searches a private list, and keeps its index. For `includes` it is, in short:
+// Writes the function that searches a private list, and keeps its index. For `includes` in a list that grows it is, in short:
 //
 //   let index, indexed = 0, saved = 0;
 //   const includes = (list, value) => {
@@ -12,9 +12,9 @@
 //     return index.has(value);
 //   };
 //
-// `cost` is that of one lookup, in reads (see index-cost.ts). Adding an element costs up to 2.5 times as much, so the scans
-// have spent twice the price of the index by the time that it is built. Where each element was searched for before it was
-// added, it is enough to count the searches. The list is a parameter, so the function does not keep it alive.
+// `cost` is that of one lookup, in reads (see index-cost.ts). Where each element was searched for before it was added, it is
+// enough to count the searches. A list that does not grow is searched as in value-search.ts. The list is a parameter, so the
+// function does not keep it alive.
 import type * as ts from "typescript";
 import type { Proviso } from "../analysis/aliases/private-lists.js";
 import type { Code } from "../ir/code.js";
@@ -22,7 +22,6 @@ import {
   anyOf,
   binary,
   builtin,
-  conditional,
   construct,
   element,
   lengthOf,
@@ -32,7 +31,6 @@ import {
   minus,
   not,
   nothing,
-  one,
   plus,
   property,
   unary,
@@ -41,13 +39,14 @@ import {
 } from "../ir/expressions.js";
 import type { Demand, Expr, Variable } from "../ir/ir.js";
 import { simplify } from "../ir/simplify.js";
-import { longestIndexed } from "./index-cost.js";
+import { entryPrice, longestIndexed, readsPerLookup, times, type KeyKind } from "./index-cost.js";
 import type { Growth } from "./list-growth.js";
+import { readUpTo, writeValueSearch } from "./value-search.js";
 
 /** What the searches of one list by one method share. */
 export interface Lookup {
   readonly method: "includes" | "indexOf";
-  readonly mayBeString: boolean;
+  readonly keyKind: KeyKind;
   readonly growth: Growth;
   /** Each call is told how many rounds its loop has, so that the index can be built ahead of the need. */
   readonly takesRounds: boolean;
@@ -69,6 +68,9 @@ export interface LookupVariables {
 
 export const countsSearches = (growth: Growth): boolean => growth === "by-misses" || growth === "by-searches";
 
+/** Whether the index can lack some of the elements, so that `indexed` is needed. */
+const lagsBehind = (growth: Growth): boolean => growth === "by-searches" || growth === "free";
+
 export function variablesOf({ method, growth }: Lookup, demand?: Demand): LookupVariables {
   const named = (name: string, mutable = true): Variable => ({ ...variable(name, mutable), ...(demand && { demand }) });
   const spent = named(countsSearches(growth) ? "searches" : "saved");
@@ -77,15 +79,6 @@ export function variablesOf({ method, growth }: Lookup, demand?: Demand): Lookup
 
 /** A list up to this length is scanned, whatever is looked for. */
 export const mayBeLong = (list: Expr): Expr => binary(lengthOf(list), ">", literal(16));
-
-const times = (factor: number, value: Expr): Expr => binary(literal(factor), "*", value);
-
-/** The engine compares several numbers or objects at once. Strings are slow to compare, and must be hashed. */
-function costOfLookup({ mayBeString }: Lookup, value: Expr): Expr {
-  const ofString = plus(literal(8), binary(lengthOf(value), ">>", one));
-  const isString = binary(unary("typeof", value), "===", literal("string"));
-  return mayBeString ? conditional(isString, ofString, literal(96)) : literal(96);
-}
 
 function catchUp(code: Code, { method: name }: Lookup, { index, indexed }: LookupVariables, list: Expr): void {
   code.when(not(index), () => code.assign(index, construct(builtin(name === "includes" ? "Set" : "Map"))));
@@ -114,33 +107,43 @@ export function declareLookup(code: Code, lookup: Lookup, variables: LookupVaria
 
   function scanUntilPaid(cost: Expr): void {
     // Two new elements are taken in without further ado.
-    const missing = minus(minus(lengthOf(list), indexed), literal(growth === "none" ? 0 : 2));
-    code.when(anyOf(binary(spent, "<", binary(times(5, cost), "*", missing)), isBarred), () => {
+    const missing = minus(minus(lengthOf(list), indexed), literal(2));
+    code.when(anyOf(binary(spent, "<", binary(times(entryPrice, cost), "*", missing)), isBarred), () => {
       const position = code.constant("position", method(list, "indexOf", value));
-      const read = anyOf(plus(position, one), lengthOf(list));
-      code.assign(spent, math("max", zero, minus(plus(spent, read), cost)));
+      code.assign(spent, math("max", zero, minus(plus(spent, readUpTo(list, position)), cost)));
       code.return(name === "indexOf" ? position : binary(position, ">=", zero));
     });
-    if (growth !== "none") code.assign(spent, zero);
+    code.assign(spent, zero);
   }
 
   /** The value that is missing is about to be added to the list, so the index takes it at once, and is hashed only once. */
   function addIfMissing(): void {
     code.when(not(index), () => {
-      const cost = code.hold("cost", costOfLookup(lookup, value));
+      const cost = code.hold("cost", readsPerLookup(lookup, value));
       code.when(anyOf(isShort(cost), areSearchesFew(cost)), asWritten);
       code.assign(index, construct(builtin("Set"), list));
     });
     code.return(binary(property(index, "size"), "===", property(method(index, "add", value), "size")));
   }
 
+  function searchWhole(cost: Expr): void {
+    code.when(isShort(cost), asWritten);
+    const state = new Map([["saved", spent]]);
+    const scanning = { code, search: lookup, state, list, index, mayBeReactive: false, isLong: literal(true) };
+    code.return(writeValueSearch(scanning, value, cost));
+  }
+
   function body(): void {
     if (test) code.when(proviso?.outcome ? not(test) : test, asWritten);
     if (growth === "by-misses") return addIfMissing();
-    const cost = code.hold("cost", costOfLookup(lookup, value));
+    const cost = code.hold("cost", readsPerLookup(lookup, value));
+    if (growth === "none") return searchWhole(cost);
     // `includes` and an index find NaN and holes, and `indexOf` does not.
     const usesIndexOf = name === "indexOf" || growth !== "by-searches";
-    const isOdd = [usesIndexOf && binary(value, "!==", value), usesIndexOf && binary(value, "===", nothing)];
+    const isOdd = [
+      usesIndexOf && lookup.keyKind !== "string" && binary(value, "!==", value),
+      usesIndexOf && binary(value, "===", nothing),
+    ];
     code.when(anyOf(isShort(cost), ...isOdd), asWritten);
     code.when(binary(indexed, "<", lengthOf(list)), () => {
       if (growth === "by-searches") code.when(anyOf(areSearchesFew(cost), isBarred), asWritten);
@@ -153,7 +156,7 @@ export function declareLookup(code: Code, lookup: Lookup, variables: LookupVaria
   }
 
   code.declare(index);
-  if (growth !== "by-misses") code.declare(indexed, zero);
+  if (lagsBehind(growth)) code.declare(indexed, zero);
   code.declare(spent, zero);
   const { statements } = simplify(code.capture(body), undefined);
   code.add({
@@ -169,6 +172,6 @@ export function declareLookup(code: Code, lookup: Lookup, variables: LookupVaria
 /** Lets go of the index. Any later search scans the list. */
 export function dropIndex(code: Code, { growth }: Lookup, { index, indexed, spent }: LookupVariables): void {
   code.assign(index, nothing);
-  if (growth === "by-misses") code.assign(spent, literal(-Infinity));
-  else code.assign(indexed, literal(-1));
+  if (lagsBehind(growth)) code.assign(indexed, literal(-1));
+  else code.assign(spent, literal(-Infinity));
 }

@@ -13,10 +13,11 @@ import { privateListOf, type PrivateList } from "../analysis/aliases/private-lis
 import { makesLastingClosure } from "../analysis/aliases/timing.js";
 import { isPure } from "../analysis/effects/index.js";
 import { bindingOf, isStable } from "../analysis/variables.js";
-import type { Compiler, Host } from "../host.js";
+import type { Host } from "../host.js";
 import { valueSearchAt, type ValueSearch } from "../recognize/searches.js";
 import { elementTypeOf } from "../syntax/kinds.js";
-import { contains, findInside, isAccess, suspensionIn, unwrap } from "../syntax/nodes.js";
+import { contains, findInside, suspensionIn } from "../syntax/nodes.js";
+import { isPath } from "../syntax/paths.js";
 import { isInReactComponent } from "../syntax/react.js";
 import { containerOf } from "../syntax/scopes.js";
 import { typeOf } from "../syntax/type-of.js";
@@ -71,15 +72,6 @@ function sourceAt(context: Context, search: ts.Node): ts.Expression | undefined 
   return isSame ? source : undefined;
 }
 
-/** A name, or members of one. */
-function isPath(ts: Compiler, expression: ts.Expression): boolean {
-  const node = unwrap(ts, expression);
-  if (ts.isElementAccessExpression(node) && !isPath(ts, node.argumentExpression)) return false;
-  return isAccess(ts, node)
-    ? isPath(ts, node.expression)
-    : ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
-}
-
 function indexesFor(context: Context, list: PrivateList, all: readonly ValueSearch[]): PrivateIndex[] {
   const { host, effects } = context;
   const { ts } = host;
@@ -108,10 +100,20 @@ function indexesFor(context: Context, list: PrivateList, all: readonly ValueSear
   const holdsStrings = elementType !== undefined && keyKindOf(host, elementType) === "string";
   return (["includes", "indexOf"] as const).flatMap((method) => {
     const alike = placement.searches.filter((search) => search.method === method);
-    const mayBeString = holdsStrings || alike.some(({ wanted }) => keyKindOf(host, typeOf(host, wanted)) !== "other");
+    const kinds = alike.map(({ wanted }) => keyKindOf(host, typeOf(host, wanted)));
+    const mayBeString = holdsStrings || kinds.some((kind) => kind !== "other");
+    const keyKind = kinds.every((kind) => kind === "string") ? "string" : mayBeString ? "unsure" : "other";
     const sources = alike.map(({ node }) => (countsSearches(growth) ? sourceAt(context, node) : undefined));
     const takesRounds = sources.some((source) => source !== undefined);
-    const lookup: Lookup = { method, mayBeString, growth, takesRounds, proviso, after, until };
+    const lookup: Lookup = {
+      method,
+      keyKind,
+      growth,
+      takesRounds,
+      proviso,
+      after,
+      until,
+    };
     return alike.map((search, position): PrivateIndex => {
       const { pos, end } = search.node;
       const isGuarded = isPath(ts, search.wanted) && !ts.isSourceFile(containerOf(host, variable));

@@ -13,7 +13,6 @@ import { getterReadIn } from "../analysis/calls/getters.js";
 import { canChange, causeOf, combine, isPure, noEffect, type Cause } from "../analysis/effects/index.js";
 import type { Compiler } from "../host.js";
 import { operations } from "../operations/index.js";
-import type { Search } from "../operations/rule.js";
 import { reason } from "../diagnostics/catalogue/reasons.js";
 import { callLink, type Link } from "../recognize/chain.js";
 import { keyTestOf, type KeyTest } from "../recognize/searches.js";
@@ -27,26 +26,25 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { isOfFamily } from "../syntax/families.js";
+import { startOfPath } from "../syntax/paths.js";
 import { usesReactiveArrays } from "../syntax/reactivity.js";
 import { typeOf } from "../syntax/type-of.js";
 import { loopsAround, namesSameThings, scopesWhere, type EnclosingLoop } from "./enclosing-loops.js";
-import { hasFewValues, keyKindOf, type KeyKind } from "./index-cost.js";
+import { hasFewValues, keyKindOf, type SearchKind } from "./index-cost.js";
 import { onlyGrowsIn } from "./private-index-placement.js";
 import type { Context, Missed, Optimized } from "./types.js";
 
-export interface SearchIndex extends Optimized {
+export interface SearchIndex extends Optimized, SearchKind {
   readonly kind: "search-index";
   readonly link: Link;
-  readonly method: Search;
   /** The one argument: a test, or the value that is looked for. */
   readonly argument: ts.Expression;
   readonly test: KeyTest | undefined;
-  readonly keyKind: KeyKind;
+  /** Whether the index of a `find` has the elements themselves, and not their positions. */
+  readonly holdsElements: boolean;
   /** Whether a missing list must fail before the argument has its effect. */
   readonly checksList: boolean;
   readonly mayBeReactive: boolean;
-  /** Whether it is kfuse's `contains` of a number, for which the runtime may have a much cheaper index. */
-  readonly triesBitSet: boolean;
   /** Whether the key names a parameter of a callback around it: the whole array, which is the same in each round. */
   readonly keyNeedsRound: boolean;
 }
@@ -99,6 +97,14 @@ function flawInList({ host: { ts }, effects }: Context, list: ts.Expression): Ca
 function flawInGroups({ host }: Context, list: ts.Expression): Cause | undefined {
   const access = getterReadIn(host, list);
   return access && because("remade-list", access);
+}
+
+/** Whether the key fails on a missing element, so that none can get into the index and pass for "not found". */
+function needsElement(ts: Compiler, { parameter, key }: KeyTest): boolean {
+  if (parameter.initializer || parameter.dotDotDotToken) return false;
+  if (!ts.isIdentifier(parameter.name)) return ts.isObjectBindingPattern(parameter.name);
+  const start = isAccess(ts, unwrap(ts, key)) ? startOfPath(ts, key) : undefined;
+  return start !== undefined && ts.isIdentifier(start) && start.text === parameter.name.text;
 }
 
 function flawInTest({ host: { ts }, effects }: Context, argument: ts.Expression, test?: KeyTest): Cause | undefined {
@@ -169,6 +175,7 @@ export function findSearchIndex(
     argument,
     test,
     keyKind: keyKindOf(host, typeOf(host, test?.wanted ?? argument)),
+    holdsElements: rule.finds === "find" && test !== undefined && needsElement(ts, test) && !getterReadIn(host, list),
     checksList: !test && !isPure(effects.ofEvaluation(argument)),
     triesBitSet: link.flavor === "kfuse" && rule.finds === "includes" && isOfFamily(host, argument, "number"),
     mayBeReactive: usesReactiveArrays(host.program),

@@ -1,6 +1,6 @@
 // Leaves out the test for holes where it cannot change the result.
 //
-// The built-in `filter` skips a hole, so its loop tests `x !== undefined || i in xs`. In `xs.filter((x) => x > 0)` the
+// The built-in `filter` skips a hole, so its loop tests `i in xs`. In `xs.filter((x) => x > 0)` the
 // user's own test rejects undefined anyway, and is enough.
 import type { Host } from "../host.js";
 import { rejectsUndefined } from "../recognize/holes.js";

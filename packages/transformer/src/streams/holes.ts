@@ -5,9 +5,9 @@
 //   [1, , 3].map(f).forEach(g)       skips it
 //   [1, , 3].map(f).find(g)          hands `g` undefined, without calling `f`
 //   new Map([1, , 3].map(f))         throws
-import { builtin, construct, literal, not } from "../ir/expressions.js";
+import { builtin, construct, element, literal, not } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
-import { asPresent, mapped, presenceOf, withoutHoles, type Item, type Stream } from "./stream.js";
+import { asPresent, mapped, placeOf, presenceOf, withoutHoles, type Item, type Stream } from "./stream.js";
 
 /** What becomes of a hole after the maps. */
 export type Ending =
@@ -16,7 +16,7 @@ export type Ending =
   | "skip"
   /** It is seen as undefined. */
   | "fill"
-  /** It is an error, once the maps have seen all the elements. */
+  /** It is an error, once the maps have seen all the elements, if anybody could tell. */
   | "fail"
   /** It is an error at once. */
   | "throw";
@@ -53,7 +53,13 @@ export function mapSparse(items: Stream, ending: Ending, pure: boolean, applyMap
   function resultOrUndefined(item: Item): Expr {
     const result = code.variable("value");
     const alone: Stream = { code, numbered: true, each: (body) => body(asPresent(item)) };
-    code.when(presenceOf(item), () => applyMaps(alone).each(({ value }) => code.assign(result, value)));
+    const { list, at } = placeOf(item);
+    code.when(
+      presenceOf(item),
+      () => applyMaps(alone).each(({ value }) => code.assign(result, value)),
+      // The engine drops a branch with a read that has never run. With `undefined` here, it would box every number.
+      () => code.assign(result, element(list, at)),
+    );
     return result;
   }
   switch (ending) {
@@ -65,7 +71,7 @@ export function mapSparse(items: Stream, ending: Ending, pure: boolean, applyMap
     case "fill":
       return mapped(items, pure, resultOrUndefined, true);
     case "fail":
-      return applyMaps(rejectingHoles(items));
+      return applyMaps(pure ? mapped(items, false, valueOrError) : rejectingHoles(items));
     case "throw":
       return applyMaps(mapped(items, false, valueOrError));
   }

@@ -15,6 +15,7 @@ import {
   conditional,
   element,
   hasOtherMethods,
+  isElement,
   isPresent,
   lengthOf,
   literal,
@@ -108,7 +109,7 @@ function pushPart(code: Code, list: Expr, part: Part): void {
   const pushEach = (): void =>
     code.upTo(lengthOf(value), (at) =>
       code.when(
-        binary(at, "in", value),
+        isElement(value, at),
         () => append(code, list, element(value, at)),
         () => code.increment(lengthOf(list)),
       ),

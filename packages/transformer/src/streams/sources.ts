@@ -6,7 +6,6 @@ import {
   call,
   conditional,
   element,
-  isElement,
   isPresent,
   lengthOf,
   literal,
@@ -35,7 +34,7 @@ export function fromList(code: Code, list: Expr, { sparse = false, changing = fa
   const read = (at: Expr): Item => {
     const value = code.constant("item", element(list, at));
     if (!sparse) return { value };
-    return { value, present: isElement(list, at, value) };
+    return { value, place: { list, at } };
   };
   const view = { from: zero, to, backward: false, loose: false, read, list: changing ? undefined : list };
   return counted(code, view, sparse);

@@ -15,16 +15,21 @@
 // that cannot keep one true leaves it out. A stream does not ask whether stages may share a loop: plan/ has settled
 // that.
 import type { Code } from "../ir/code.js";
-import { binary, math, minus, numberIn, one, plus, unary, zero } from "../ir/expressions.js";
+import { binary, isElement, math, minus, numberIn, one, plus, unary, zero } from "../ir/expressions.js";
 import type { Bindings, Expr } from "../ir/ir.js";
+
+interface Place {
+  readonly list: Expr;
+  readonly at: Expr;
+}
 
 /** One element, as the code inside the loop sees it. */
 export interface Item {
   readonly value: Expr;
   /** Its position, in a stream that is `numbered`. */
   readonly index?: Expr | undefined;
-  /** In a `sparse` stream, the test that it is not a hole. */
-  readonly present?: Expr | undefined;
+  /** In a `sparse` stream, the place that it was read from, which can be a hole. */
+  readonly place?: Place | undefined;
   /** Parts of the next callback whose values are known already. */
   readonly known?: Bindings | undefined;
 }
@@ -92,7 +97,7 @@ export interface Stream {
   readonly bound?: Expr | undefined;
   /** Each item has an `index`. */
   readonly numbered?: boolean | undefined;
-  /** An item can be a hole of an array, so each has a `present` test. */
+  /** An item can be a hole of an array, so each has a `place`. */
   readonly sparse?: boolean | undefined;
 }
 
@@ -119,14 +124,20 @@ export function indexOf({ index }: Item): Expr {
   return index;
 }
 
-/** The test that an item of a `sparse` stream is no hole. */
-export function presenceOf({ present }: Item): Expr {
-  if (!present) throw new Error("an element of a sparse stream has no test for a hole");
-  return present;
+/** The place of an item of a `sparse` stream. */
+export function placeOf({ place }: Item): Place {
+  if (!place) throw new Error("an element of a sparse stream has no place");
+  return place;
+}
+
+/** The test that such an item is no hole. */
+export function presenceOf(item: Item): Expr {
+  const { list, at } = placeOf(item);
+  return isElement(list, at);
 }
 
 /** An item of a sparse stream, once it is known to be no hole. */
-export const asPresent = (item: Item): Item => ({ ...item, present: undefined });
+export const asPresent = (item: Item): Item => ({ ...item, place: undefined });
 
 function positionIn({ from, to, backward }: View, at: Expr): Expr {
   return backward ? minus(minus(to, one), at) : minus(at, from);
