@@ -10,6 +10,30 @@ const wholeProgram = { wholeProgram: true };
 
 behavesAlike("a getter", getters, library);
 for (const [title, each] of Object.entries(unnamedGetters)) behavesAlike("a getter", { [title]: each }, library);
+const tracking = {
+  "track.ts": `export const seen: unknown[] = [];
+    export const track = <T extends object>(o: T): T => new Proxy(o, { get: (o, key) => (seen.push(key), Reflect.get(o, key)) });`,
+};
+behavesAlike(
+  "a Proxy from another file",
+  {
+    "counts where its maker is named": [
+      `return [list({ id: 1 }, { id: 2 }).map(track).slice().map((it) => it.id).first(), seen.length];`,
+      { verdict: "several passes: unknown-effect", gives: [1, 2] },
+    ],
+  },
+  { files: tracking, imports: 'import { seen, track } from "./track.js";' },
+);
+behavesAlike(
+  "a Proxy from another file",
+  {
+    "holds up no chain elsewhere": [
+      `return [list({ id: 1 }, { id: 2 }).map((it) => it.id).first(), seen.length];`,
+      { verdict: "one pass", gives: [1, 0] },
+    ],
+  },
+  { files: tracking, imports: 'import { seen } from "./track.js";' },
+);
 behavesAlike("a callback parameter", parameters);
 behavesAlike("@pure", tags);
 behavesAlike("a search in a list that a getter makes", {

@@ -75,8 +75,8 @@ export function define(code: Code, object: Expr, key: string | Expr, given: Expr
  */
 export function defineAll(code: Code, object: Expr, given: Expr): Expr {
   const source = code.hold("source", given);
-  const isEnumerable = property(property(builtin("Object"), "prototype"), "propertyIsEnumerable");
-  const ownsPrototypeKey = allOf(isPresent(source), method(isEnumerable, "call", source, prototypeKey));
+  const hasOwn = property(property(builtin("Object"), "prototype"), "hasOwnProperty");
+  const ownsPrototypeKey = allOf(isPresent(source), method(hasOwn, "call", source, prototypeKey));
   return conditional(
     ownsPrototypeKey,
     spreadObject(object, source),

@@ -58,6 +58,17 @@ export function namesAskedOf(ts: Compiler, index: MemberIndex, proxy: ts.Node): 
   return allOf(asked);
 }
 
+/** The file that makes a Proxy, and those that name the function, the class or the constant in which it is made. */
+export function filesNear(ts: Compiler, index: MemberIndex, proxy: ts.Node): ReadonlySet<string> {
+  const maker = ts.findAncestor(proxy, ({ parent }) => ts.isSourceFile(parent)) ?? proxy;
+  const declarations = ts.isVariableStatement(maker) ? maker.declarationList.declarations : [maker];
+  const mentions = declarations.flatMap((declaration) => {
+    const { name } = declaration as ts.NamedDeclaration;
+    return name && ts.isIdentifier(name) ? index.lookUp(name.text).mentions : [];
+  });
+  return new Set([proxy, ...mentions].map((node) => node.getSourceFile().fileName));
+}
+
 /** The member that a decorator stands on, given its function or the call that makes it. */
 function decoratedBy(ts: Compiler, use: ts.Node): ts.PropertyName | undefined {
   const { parent } = ts.isCallExpression(use.parent) && use.parent.expression === use ? use.parent : use;

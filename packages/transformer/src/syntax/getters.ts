@@ -11,7 +11,7 @@
 // checker, and no rebuild when their file changes.
 import type * as ts from "typescript";
 import type { Compiler, Host, Program } from "../host.js";
-import { just, nameOf, namesAskedOf, namesGivenTo, type Names } from "./getter-names.js";
+import { filesNear, just, nameOf, namesAskedOf, namesGivenTo, type Names } from "./getter-names.js";
 import { memberIndexOf } from "./member-index.js";
 import { accessedName, isAccess, isFunctionLiteral, isWritten, unwrap, walk } from "./nodes.js";
 
@@ -23,6 +23,8 @@ export interface Getter extends Names {
   /** An accessor, a decorated field, a descriptor, a Proxy's handler, or the function that one of these has as its `get`. */
   readonly definition: ts.GetAccessorDeclaration | ts.PropertyDeclaration | ts.MethodDeclaration | ts.Expression;
   readonly isTrap?: boolean;
+  /** The only files in which a trap counts. Elsewhere, a Proxy is assumed to change nothing, as those of Vue and MobX are. */
+  readonly files?: ReadonlySet<string>;
 }
 
 /** A getter, and the names that it reads. It has none where it is suspect whatever it reads. */
@@ -241,9 +243,15 @@ function isLibraryField({ ts, program }: Sources, definition: ts.Node): boolean 
 function withNames(host: Sources, { getter, proxy }: Scanned): Getter {
   const { ts } = host;
   const { definition, key, isOpen, isTrap } = getter;
-  if (proxy) return { ...getter, ...namesAskedOf(ts, memberIndexOf(host), proxy) };
-  if (!isOpen || isTrap || ts.isGetAccessor(definition)) return getter;
-  return { ...getter, ...namesGivenTo(ts, memberIndexOf(host), definition, key) };
+  const index = memberIndexOf(host);
+  if (isTrap)
+    return {
+      ...getter,
+      ...(proxy && namesAskedOf(ts, index, proxy)),
+      files: filesNear(ts, index, proxy ?? definition),
+    };
+  if (!isOpen || ts.isGetAccessor(definition)) return getter;
+  return { ...getter, ...namesGivenTo(ts, index, definition, key) };
 }
 
 const isWellKnownSymbol = (ts: Compiler, key: ts.Node): boolean => {

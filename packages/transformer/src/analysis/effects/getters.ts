@@ -83,6 +83,7 @@ export function runGetters(
   // In a getter, `target[key]` passes on the key that was asked for, and the read that asked has met its getters.
   if (trace.unknown || (!lenient && read.key === "any")) return;
   for (const getter of suspectGettersIn(analysis)) {
+    if (getter.files?.has(node.getSourceFile().fileName) === false) continue;
     if (likely.includes(getter) || !canMeet(analysis, read, getter)) continue;
     if (!lenient) runGetter(analysis, trace, getter, node);
     const shown = lenient && shownEffectOf(lenient, getter);
