@@ -32,6 +32,7 @@ export function inputOf(flights: Flight[]) {
     /** Enough whole scans to predict an index of numbers, and then only short ones. */
     manyLateThenEarly: Array.from({ length: 600 }, (_, i) => (i < 48 ? last : 0)),
     early: Array.from({ length: 48 }, (_, i) => i % 4),
+    earlyIds: Array.from({ length: 48 }, (_, i) => `flight-${i % 4}`),
     spread: Array.from({ length: 48 }, (_, i) => Math.floor((i * rows.length) / 48)),
     paragraphs: Array.from({ length: 48 }, (_, i) => `${i} `.repeat(1000)),
     batches: Array.from({ length: Math.ceil(rows.length / 20) }, (_, i) => rows.slice(20 * i, 20 * i + 20)),
@@ -74,6 +75,8 @@ export const losses: Record<string, Way<Input>> = {
     serials.map((serial) => rows.find((row) => row.serial === serial)),
   "right prediction: find by string": ({ rows, ids }) => ids.map((id) => rows.find((row) => row.id === id)),
   "find, with early hits": ({ rows, early }) => early.map((serial) => rows.find((row) => row.serial === serial)),
+  "find by string, with early hits": ({ rows, earlyIds }) => earlyIds.map((id) => rows.find((row) => row.id === id)),
+  "includes of strings, with early hits": ({ ids, earlyIds }) => earlyIds.filter((id) => ids.includes(id)),
   "includes, with early hits": ({ serials, early }) => early.filter((serial) => serials.includes(serial)),
   "48 searches by indexOf": ({ serials, spread }) => spread.map((serial) => serials.indexOf(serial)),
   "includes, of long strings": ({ ids, paragraphs }) => paragraphs.filter((paragraph) => ids.includes(paragraph)),
@@ -128,6 +131,7 @@ export const losses: Record<string, Way<Input>> = {
 
   "includes after a copy": ({ serials }, k) => [...serials].includes(-k - 1),
   "includes after concat": ({ serials, early }, k) => serials.concat(early).includes(-k - 1),
+  "includes after concat, of objects": ({ batches, early }) => (batches as unknown[]).concat(batches).includes(early),
   "includes after slice": ({ serials }, k) => serials.slice(1).includes(-k - 1),
   "indexOf after reverse": ({ ids }) => [...ids].reverse().indexOf("none"),
   "slice after a copy": ({ rows }) => [...rows].reverse().slice(1),

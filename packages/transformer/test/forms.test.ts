@@ -156,6 +156,10 @@ behavesAlike("sinks", {
 });
 
 behavesAlike("in the middle", {
+  "concat stays a call before a search for a value": [
+    `const xs = list(1, 2), ys = list(3); return [xs.concat(ys).includes(3), xs.concat(ys).indexOf(3)];`,
+    { verdict: "runtime: no-gain", gives: [true, 2] },
+  ],
   "slice with any bounds": [
     `${holey} const xs = list(1, 2, 3, 4, 5); return ${bounds}.map((a) => ${bounds}.map((b) =>
       [xs.filter((x) => x > 1).slice(a, b).map((x, i) => x + i), holey.slice(a, b).map((x) => x), xs.filter((x) => x > 1).slice(a).join()]));`,

@@ -50,6 +50,23 @@ behavesAlike(
         return ids.map((id) => [rows.find((r) => r.id === id)?.name, rows.findIndex(({ id: own }) => id === own), rows.some((r) => { return r.id === id; }), rows.filter((r) => r.id === id)]);`),
       { verdict: "no chain: rewritten", ...indexed },
     ],
+    "by a key that a missing element has too": [
+      `const rows: (Partial<Row> | null | undefined)[] = rowsOf(900, (i) => i); rows[5] = null; rows[6] = undefined; rows[800] = {};
+        return [...upTo(999).reverse(), undefined].map((id) => rows.find((r) => r?.id === id)).at(-1);`,
+      { verdict: "several passes: shared-state", ...indexed, gives: null },
+    ],
+    "by key, where the element that is found is falsy": [
+      `const words = upTo(900).map((i) => "w".repeat(i));
+        return upTo(900).reverse().map((n) => [words.find((w) => w.length === n), words.findIndex((w) => w.length === n)]).slice(-2);`,
+      {
+        verdict: "several passes: returns-input",
+        ...indexed,
+        gives: [
+          ["w", 1],
+          ["", 0],
+        ],
+      },
+    ],
     "in a for loop, on a property": [
       atEachSize(
         `const o = { ys: upTo(n) }; let found = 0; outer: for (let i = 0; i < 99; i++) for (const j of [1, 2]) { if (!o.ys.includes(i * j)) continue outer; found++; } return found;`,

@@ -44,6 +44,9 @@ export const pureCall = (callee: Expr, ...args: Expr[]): Expr => ({
   operands: [callee, ...args],
 });
 export const method = (object: Expr, name: string, ...args: Expr[]): Expr => call(property(object, name), ...args);
+/** `object?.name(…args)` */
+export const callIfPresent = (object: Expr, name: string, ...args: Expr[]): Expr =>
+  call({ kind: "property", name, optional: true, operands: [object] }, ...args);
 export const construct = (type: Expr, ...args: Expr[]): Expr => ({
   kind: "new",
   pure: true,

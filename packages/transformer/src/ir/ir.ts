@@ -233,7 +233,9 @@ export function targetOf(expr: Expr): Expr | undefined {
 /** Whether the operand at a position is evaluated only sometimes. */
 export function isOptional(parent: Expr | Statement, position: number): boolean {
   const isShortCircuit = parent.kind === "binary" && ["&&", "||", "??"].includes(parent.operator);
-  return position > 0 && (isShortCircuit || parent.kind === "conditional");
+  const callee = parent.kind === "call" ? parent.operands[0] : undefined;
+  const isOptionalCall = callee?.kind === "property" && callee.optional === true;
+  return position > 0 && (isShortCircuit || isOptionalCall || parent.kind === "conditional");
 }
 
 /** Whether it can be moved or dropped. The user's code is pure in this sense only if it cannot even fail. */

@@ -77,7 +77,7 @@ export function declareState(
     const demand: Demand = { used: false, functions: isCaptured ? functions : undefined };
     const variables: Record<string, Expr> = {};
     const isPredicted = rounds !== undefined && scope.reachesEachRound && optimization.kind === "search-index";
-    for (const [name, value] of stateOf(optimization))
+    for (const [name, value] of stateOf(optimization, isPredicted ? rounds : undefined))
       variables[name] = code.declare({ ...variable(name, true), demand }, value);
     // A block could declare a name that hides the array's, and a closure would keep the array alive.
     const isAtHand = !isCaptured && ts.isArrowFunction(region) && !ts.isBlock(region.body);

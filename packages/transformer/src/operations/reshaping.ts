@@ -72,7 +72,7 @@ function concatenated({ code }: Stream, first: Expr, second: Expr): Stream {
     const list = code.constant("list", conditional(binary(at, "<", split), first, second));
     const place = code.constant("place", conditional(binary(at, "<", split), at, minus(at, split)));
     const item = code.constant("item", element(list, place));
-    return { value: item, place: { list, at: place } };
+    return { value: item, place: { list, at: place, value: item, isOfCopy: true } };
   };
   return counted(code, { from: zero, to, backward: false, loose: false, read }, true);
 }

@@ -27,7 +27,7 @@ import {
   unary,
   zero,
 } from "../ir/expressions.js";
-import type { Expr } from "../ir/ir.js";
+import { isAtomic, type Expr } from "../ir/ir.js";
 import type { Search } from "../operations/rule.js";
 import { isAlways } from "../syntax/kinds.js";
 import { typeOf } from "../syntax/type-of.js";
@@ -79,9 +79,11 @@ export interface SearchKind {
 /** The engine compares several numbers or objects at once, but only where it calls no test. */
 const comparesInBulk = ({ method }: SearchKind): boolean => method === "includes" || method === "indexOf";
 
+const testsPerLookup = 20;
+
 /** How many elements a scan reads in the time of one lookup. */
 export function readsPerLookup(kind: SearchKind, wanted: Expr): Expr {
-  const ofOthers = literal(comparesInBulk(kind) ? 96 : 20);
+  const ofOthers = literal(comparesInBulk(kind) ? 96 : testsPerLookup);
   if (kind.keyKind === "other") return ofOthers;
   const ofString = (length: Expr): Expr => plus(literal(8), binary(length, ">>", one));
   if (kind.keyKind === "string")
@@ -93,6 +95,16 @@ export function readsPerLookup(kind: SearchKind, wanted: Expr): Expr {
 export function isLong(list: Expr, search: SearchKind): Expr {
   const isFast = comparesInBulk(search) && search.keyKind !== "string" && !search.triesBitSet;
   return binary(lengthOf(list), ">", literal(isFast ? 128 : longestShortList));
+}
+
+/**
+ * How many searches by key pass before one is counted. Numbers and objects are so quick to compare that a few rounds can
+ * never pay for an index, and that counting even one of them would show.
+ */
+export function firstWait({ keyKind }: SearchKind, rounds: Expr | undefined): Expr {
+  const soon = literal(2);
+  if (keyKind !== "other" || !rounds) return soon;
+  return conditional(binary(rounds, ">", literal(entryPrice * testsPerLookup)), soon, rounds);
 }
 
 /**
@@ -126,12 +138,18 @@ export function countScan(code: Code, state: State, scan: Scan, build: () => voi
   const { entries } = scan;
   const [saved, rounds, wait] = [variableIn(state, "saved"), state.get("rounds"), state.get("wait")];
   const { price, evidence } = predictionFor(scan);
+  const fits = binary(entries, "<", literal(longestIndexed));
+  if (!rounds && !wait && isAtomic(scan.cost)) {
+    // In reads, the sum stays an integer, which a closure can keep without allocating.
+    code.assign(saved, minus(scan.read, scan.cost), "+=");
+    return code.when(allOf(binary(saved, ">", binary(times(entryPrice, scan.cost), "*", entries)), fits), build);
+  }
   const spared = minus(binary(scan.read, "/", scan.cost), one);
   code.assign(saved, rounds ? minus(spared, binary(times(price, entries), "/", rounds)) : spared, "+=");
 
   if (!wait) {
     const needed = rounds && evidence === 0 ? zero : times(rounds ? evidence : entryPrice, entries);
-    return code.when(allOf(binary(saved, ">", needed), binary(entries, "<", literal(longestIndexed))), build);
+    return code.when(allOf(binary(saved, ">", needed), fits), build);
   }
   // An index grows only as far as the scans beyond it have paid for.
   const index = variableIn(state, "index");

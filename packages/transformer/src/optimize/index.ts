@@ -141,8 +141,11 @@ export function optimize(host: Host, effects: Effects, survey: Survey): Optimiza
 }
 
 /** The variables that an optimization keeps from one round to the next, with their first values. */
-export function stateOf(optimization: Exclude<Optimization, PrivateIndex>): [name: string, value?: Expr][] {
-  if (optimization.kind === "search-index") return stateOfSearch(optimization);
+export function stateOf(
+  optimization: Exclude<Optimization, PrivateIndex>,
+  rounds: Expr | undefined,
+): [name: string, value?: Expr][] {
+  if (optimization.kind === "search-index") return stateOfSearch(optimization, rounds);
   if (optimization.kind === "append") return stateOfOwnership(optimization.ownership);
   return optimization.kind === "accumulator" ? stateOfAccumulator(optimization) : [["invariant"]];
 }

@@ -1,6 +1,6 @@
 // Writes a search that has been given an index. For `rows.find((row) => row.id === id)` it is, in short:
 //
-//   index?.get(id) ?? (rows.length > 32 && --wait < 0 ? scan(rows, id) : rows.find((row) => row.id === id))
+//   rows.length > 32 && --wait < 0 ? index?.get(id) ?? scan(rows, id) : rows.find((row) => row.id === id)
 //
 // `scan` reads the rows that the index lacks, and counts them. If an index pays, it adds the rows that scans have reached.
 //
@@ -10,6 +10,7 @@ import {
   allOf,
   array,
   binary,
+  callIfPresent,
   conditional,
   element,
   isElement,
@@ -26,7 +27,7 @@ import {
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import type { KeyTest } from "../recognize/searches.js";
-import { countScan, isLong, longestIndexed, readsPerLookup } from "./index-cost.js";
+import { countScan, firstWait, isLong, longestIndexed, readsPerLookup } from "./index-cost.js";
 import type { SearchIndex } from "./search-index.js";
 import { variableIn, type State, type Writer } from "./types.js";
 import {
@@ -40,11 +41,13 @@ import {
 } from "./value-search.js";
 
 /** The variables that last from one search to the next, with their first values. */
-export function stateOfSearch({ test, method, triesBitSet }: SearchIndex): [name: string, value?: Expr][] {
+export function stateOfSearch(search: SearchIndex, rounds: Expr | undefined): [name: string, value?: Expr][] {
+  const { test, method, triesBitSet } = search;
   const state: [string, Expr?][] = [["index"], ["saved", zero]];
   if (triesBitSet) state.push(["scanned", zero], ["isTried", literal(false)]);
   // The index has the elements below `indexed`, and scans have computed the keys of those below `reached`.
-  if (test && method !== "filter") state.push(["indexed", zero], ["reached", zero], ["wait", literal(2)]);
+  if (test && method !== "filter")
+    state.push(["indexed", zero], ["reached", zero], ["wait", firstWait(search, rounds)]);
   return state;
 }
 
@@ -72,8 +75,10 @@ const asWritten = ({ search, list, user }: Searching): Expr => method(list, sear
 
 /** Scans the elements that the index lacks. It gives the position of the match, or else the list's length. */
 function scanRest(searching: Searching, test: KeyTest, wanted: Expr): Expr {
-  const { code, list, state } = searching;
-  const position = code.variable("position", variableIn(state, "indexed"));
+  const { code, list, search, state } = searching;
+  const start = variableIn(state, "indexed");
+  // `| 0` tells the engine that it is an integer. That shows beside a comparison of numbers, but not of strings.
+  const position = code.variable("position", search.keyKind === "string" ? start : binary(start, "|", zero));
   code.labelled((stop) =>
     code.while(binary(position, "<", lengthOf(list)), () => {
       visit(searching, test, position, (inside) => code.when(binary(inside.user(test.key), "===", wanted), stop));
@@ -120,21 +125,30 @@ function writeSampled(searching: Searching, test: KeyTest): Expr {
     const values = { list, wanted: user(test.wanted) };
     return search.keyNeedsRound ? write([list, code.hold("wanted", values.wanted)]) : outline("scan", values, write);
   }
-  const isTurn = binary(unary("--", variableIn(state, "wait")), "<", zero);
-  const scan = (found: Expr) => (): void =>
-    code.when(
-      allOf(searching.isLong, isTurn, isPlain(searching), !seesHoles(search) && startsWithElement(list)),
-      () => code.assign(found, counted()),
-      () => code.assign(found, asWritten(searching)),
-    );
-  const known = allOf(index, method(index, search.method === "some" ? "has" : "get", user(test.wanted)));
-  if (search.method === "find" && !search.holdsElements) {
-    const [position, found] = [code.constant("known", known), code.variable("found")];
-    code.when(isPresent(position), () => code.assign(found, element(list, position)), scan(found));
+  function lookedUp(): Expr {
+    const known = callIfPresent(index, search.method === "some" ? "has" : "get", user(test.wanted));
+    if (search.method === "find" && !search.holdsElements) {
+      const [position, found] = [code.constant("known", known), code.variable("found")];
+      code.when(
+        isPresent(position),
+        () => code.assign(found, element(list, position)),
+        () => code.assign(found, counted()),
+      );
+      return found;
+    }
+    const found = code.variable("known", known);
+    const isUnknown = search.method === "some" ? not(found) : binary(found, "==", literal(null));
+    code.when(isUnknown, () => code.assign(found, counted()));
     return found;
   }
-  const found = code.variable("found", known);
-  code.when(search.method === "some" ? not(found) : binary(found, "==", literal(null)), scan(found));
+  const found = code.variable("found");
+  // Once there is an index, it is always its turn.
+  const isTurn = binary(unary("--", variableIn(state, "wait")), "<", zero);
+  code.when(
+    allOf(searching.isLong, isTurn, isPlain(searching), !seesHoles(search) && startsWithElement(list)),
+    () => code.assign(found, lookedUp()),
+    () => code.assign(found, asWritten(searching)),
+  );
   return found;
 }
 

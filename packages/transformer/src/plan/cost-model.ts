@@ -22,10 +22,15 @@ function onlyMapsLines({ stages: [first, second, ...rest] }: Segment): boolean {
   return readsLines && second?.link.name === "map" && rest.length === 0;
 }
 
+/** `xs.concat(ys).includes(x)`. The engine copies and compares in bulk, whereas the loop picks a list for each element. */
+function onlySearchesJoined({ stages: [first, second] }: Segment): boolean {
+  return first?.link.name === "concat" && (second?.rule.finds === "includes" || second?.rule.finds === "indexOf");
+}
+
 /** Whether a loop beats the calls that it replaces. */
 export function isWorthALoop(segment: Segment, plan: ChainPlan, runsOnce: boolean): boolean {
   const { source, stages } = segment;
-  if (gainsTooLittle(segment) || onlyMapsLines(segment)) return false;
+  if (gainsTooLittle(segment) || onlyMapsLines(segment) || onlySearchesJoined(segment)) return false;
   const [first, last] = [firstOf(stages), lastOf(stages)];
   const hasCallback = stages.some((stage) => callbacksOf(stage).length > 0);
   const takesInParts = source.kind === "parts" && source.parts.some(({ feed }) => feed?.absorbed);

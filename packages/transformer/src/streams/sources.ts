@@ -34,7 +34,7 @@ export function fromList(code: Code, list: Expr, { sparse = false, changing = fa
   const read = (at: Expr): Item => {
     const value = code.constant("item", element(list, at));
     if (!sparse) return { value };
-    return { value, place: { list, at } };
+    return { value, place: { list, at, value } };
   };
   const view = { from: zero, to, backward: false, loose: false, read, list: changing ? undefined : list };
   return counted(code, view, sparse);

@@ -15,12 +15,16 @@
 // that cannot keep one true leaves it out. A stream does not ask whether stages may share a loop: plan/ has settled
 // that.
 import type { Code } from "../ir/code.js";
-import { binary, isElement, math, minus, numberIn, one, plus, unary, zero } from "../ir/expressions.js";
+import { anyOf, binary, isElement, math, minus, nothing, numberIn, one, plus, unary, zero } from "../ir/expressions.js";
 import type { Bindings, Expr } from "../ir/ir.js";
 
 interface Place {
   readonly list: Expr;
   readonly at: Expr;
+  /** What was read there. */
+  readonly value: Expr;
+  /** Whether the program's own code would have walked a copy, made by `slice` or `concat`. */
+  readonly isOfCopy?: boolean;
 }
 
 /** One element, as the code inside the loop sees it. */
@@ -130,10 +134,13 @@ export function placeOf({ place }: Item): Place {
   return place;
 }
 
-/** The test that such an item is no hole. */
+/**
+ * The test that such an item is no hole. `in` is slow in a function that meets many kinds of array. So are the built-in
+ * methods, but not on a copy, and so a loop that stands for one asks `in` only about undefined.
+ */
 export function presenceOf(item: Item): Expr {
-  const { list, at } = placeOf(item);
-  return isElement(list, at);
+  const { list, at, value, isOfCopy } = placeOf(item);
+  return isOfCopy ? anyOf(binary(value, "!==", nothing), isElement(list, at)) : isElement(list, at);
 }
 
 /** An item of a sparse stream, once it is known to be no hole. */
@@ -185,7 +192,11 @@ export function narrowed(items: CountedStream, action: "keep" | "skip", end: "fi
   else if (low) bounds = { to: code.constant("end", math("min", view.to, edge)) };
   else bounds = { from: code.constant("start", math("max", view.from, edge)) };
   const loose = view.loose || action === "skip";
-  return counted(code, { ...view, ...bounds, loose }, items.sparse);
+  function read(at: Expr): Item {
+    const item = view.read(at);
+    return item.place ? { ...item, place: { ...item.place, isOfCopy: true } } : item;
+  }
+  return counted(code, { ...view, ...bounds, loose, read }, items.sparse);
 }
 
 /**

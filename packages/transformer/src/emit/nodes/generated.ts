@@ -86,8 +86,13 @@ export function generated(building: Building, node: Generated): ts.Node {
       return factory[unaryFactories[node.operator]](first);
     case "conditional":
       return factory.createConditionalExpression(first, undefined, second, undefined, third);
-    case "call":
-      return factory.createCallExpression(first, undefined, parts.slice(1));
+    case "call": {
+      const [callee] = node.parts;
+      // The factory would put parentheses around `a?.b`, and so end the chain before the call.
+      return callee?.kind === "property" && callee.optional
+        ? factory.createCallChain(first, undefined, undefined, parts.slice(1))
+        : factory.createCallExpression(first, undefined, parts.slice(1));
+    }
     case "new":
       return factory.createNewExpression(first, undefined, parts.slice(1));
     case "array":
