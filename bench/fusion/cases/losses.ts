@@ -74,6 +74,11 @@ export const losses: Record<string, Way<Input>> = {
   "right prediction: find by number": ({ rows, serials }) =>
     serials.map((serial) => rows.find((row) => row.serial === serial)),
   "right prediction: find by string": ({ rows, ids }) => ids.map((id) => rows.find((row) => row.id === id)),
+  "a join that is just long enough for an index": ({ rows, ids }) => {
+    const some = rows.slice(0, 160);
+    const wanted = ids.slice(0, 160).filter((_, i) => i % 2 === 0);
+    return wanted.reverse().map((id) => some.find((row) => row.id === id));
+  },
   "find, with early hits": ({ rows, early }) => early.map((serial) => rows.find((row) => row.serial === serial)),
   "find by string, with early hits": ({ rows, earlyIds }) => earlyIds.map((id) => rows.find((row) => row.id === id)),
   "includes of strings, with early hits": ({ ids, earlyIds }) => earlyIds.filter((id) => ids.includes(id)),

@@ -129,8 +129,8 @@ interface Scan extends SearchKind {
 function predictionFor({ method, keyKind }: SearchKind): { price: number; evidence: number } {
   // Each scan of a `filter` reads to the end, so one tells all, and the savings are certain.
   if (method === "filter") return { price: 1.7, evidence: 0 };
-  // Strings that were made at run time take several times as long to compare as literals, so they need no margin.
-  return keyKind === "string" ? { price: 2.5, evidence: 0.6 } : { price: entryPrice, evidence: 1.7 };
+  // Strings that were made at run time take several times as long to compare as literals, so waiting costs more.
+  return { price: entryPrice, evidence: keyKind === "string" ? 0.4 : 1.7 };
 }
 
 /** Counts a scan, and writes `build` for the case that an index now pays. */
