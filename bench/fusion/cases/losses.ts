@@ -55,6 +55,8 @@ function spread<T>(parts: T[][]): T[] {
   return all;
 }
 
+const withKeys = (seed: object, keys: string[]): object => keys.reduce((all, key) => ({ ...all, [key]: 1 }), seed);
+
 function distinct<T>(values: T[]): T[] {
   const seen: T[] = [];
   for (const value of values) if (!seen.includes(value)) seen.push(value);
@@ -103,6 +105,8 @@ export const losses: Record<string, Way<Input>> = {
   "unique among distinct numbers": ({ serials }) => serials.filter((x, i, all) => all.indexOf(x) === i),
   "concat of two long lists": ({ rows }) => [rows, rows].reduce((all, part) => all.concat(part), [] as Row[]),
   "spread of two long lists": ({ rows }) => [rows, rows].reduce((all, part) => [...all, ...part], [] as Row[]),
+  "a few keys added to a seed": ({ ids }) => withKeys({ first: 0 }, ids.slice(0, 3)),
+  "twenty keys added to a seed": ({ ids }) => withKeys({ first: 0 }, ids.slice(0, 20)),
   "appending two long lists by concat": ({ serials }) => concatenated([serials, serials]),
   "appending two long lists by spread": ({ serials }) => spread([serials, serials]),
   "appending one element to a long list": ({ serials }) => concatenated([serials, [1]]),

@@ -210,6 +210,12 @@ behavesAlike("an accumulator", {
     `const seed = [0]; const f = (xs: number[]) => xs.reduce((all, x) => (x > 0 ? [...all, x] : all), seed); return [f([1, 2]), f([3]), f([]) === seed, f([0]) === seed, seed];`,
     { verdict: "no chain: rewritten", ...inPlace, gives: [[0, 1, 2], [0, 3], true, true, [0]] },
   ],
+  "leaves an object that others have as it is, however often the fold runs": [
+    `const seed = { a: 0 }; const made = [];
+    for (const n of list(9, 0, 1, 9)) made.push([..."abcdefghi".slice(0, n)].reduce((all, k, i) => (i === 7 ? { ...all, ...{ n } } : { ...all, [k]: n }), seed));
+    return [made, made[1] === seed, seed];`,
+    { verdict: "one pass", emits: /additions\d*\+\+ < 5/ },
+  ],
   "that grows in several places": [
     `return list(1, -2, 3).reduce((all, x) => (x > 0 ? [...all, x] : [...all, -x, 0]), [9]);`,
     { verdict: "no chain: rewritten", ...inPlace, gives: [9, 1, 2, 0, 3] },
@@ -376,6 +382,13 @@ describe("a report", () => {
     ["Object.keys(xs).map((x) => x);", ["no-gain", "array-before"]],
     ["g([xs.filter((x) => x > 0).map((x) => x).lastIndexOf(1)]);", ["array-after"]],
   ])("on %s", (code, expected) => expect(reasonsOf(code).toSorted()).toEqual(expected.toSorted()));
+
+  it("names a `try` as what keeps an accumulator from growing in place", () => {
+    const { chains } = compileCleanly(
+      `export const f = (xs: string[]) => xs.reduce<unknown[]>((all, x) => { try { return [...all, JSON.parse(x)]; } catch { return all; } }, []);`,
+    );
+    expect(chains.flatMap(({ reasons }) => reasons.map(({ message }) => message)).join()).toContain("has a `try`");
+  });
 });
 
 behavesAlike("`contains` among numbers", {

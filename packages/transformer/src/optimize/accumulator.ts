@@ -13,7 +13,19 @@ import { because } from "../diagnostics/catalogue/causes.js";
 import { onlyLooks, usesOf } from "../analysis/aliases/uses.js";
 import { isPure, type Cause } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
-import { array, binary, lengthOf, method, record, spread, spreadObject } from "../ir/expressions.js";
+import {
+  anyOf,
+  array,
+  binary,
+  lengthOf,
+  literal,
+  method,
+  record,
+  spread,
+  spreadObject,
+  unary,
+  zero,
+} from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import { reason } from "../diagnostics/catalogue/reasons.js";
 import type { Binding } from "../recognize/callback.js";
@@ -68,10 +80,11 @@ function obstacleTo(host: Host, fold: Fold, results: readonly ts.Node[], extensi
   if (spreadsObject && (program.getCompilerOptions().target ?? Infinity) < ts.ScriptTarget.ES2018)
     return because("old-object-spread", spreadsObject.node);
 
+  if (findInside(node, ts.isTryStatement)) return because("has-try", node);
+
   const allowed = new Set<ts.Node>([...accumulator.references, ...extensions.map((extension) => extension.node)]);
   if (new Set(extensions.map(({ copy }) => copy)).size > 1 || !results.every((result) => allowed.has(result)))
     return because("mixed-results", node);
-  if (findInside(node, ts.isTryStatement)) return because("has-try", node);
 
   const passedOn = new Set([...results, ...extensions.map((extension) => extension.accumulator)]);
   const uses = accumulator.captured ? undefined : usesOf(host, parameter);
@@ -129,10 +142,17 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
   });
 }
 
+/**
+ * How often an object that others may have is copied before it grows in place. In Node 20, adding a key to a spread copy is
+ * slow until that spread has met five shapes, as the user's soon does. Any other way to copy is far slower in Node 24.
+ */
+const objectCopies = 5;
+
 /** The copy starts as an object that no seed can be. */
 export function stateOfAccumulator({ copy, ownsSeed }: Accumulator): [name: string, value: Expr][] {
   if (copy === "concat") return [["streak", noStreak(ownsSeed)]];
-  return ownsSeed ? [] : [["copy", copy === "object" ? record({}) : array()]];
+  if (ownsSeed) return [];
+  return Object.entries(copy === "object" ? { copy: record({}), additions: zero } : { copy: array() });
 }
 
 /** Gives the accumulator that has the addition. */
@@ -166,17 +186,26 @@ function writeConcat(writer: Writer, accumulator: Accumulator, state: State, ret
   return all;
 }
 
+/** The accumulator, or a copy of it where it may be the seed. */
+function ownedBy({ code }: Writer, { copy: kind }: Accumulator, all: Expr, state: State): Expr {
+  const [copy, additions] = [state.get("copy"), state.get("additions")];
+  if (!copy) return all;
+  const isEarly = additions ? binary(unary("x++", additions), "<", literal(objectCopies)) : false;
+  const copied = kind === "object" ? spreadObject(all) : array(spread(all));
+  code.when(anyOf(isEarly, binary(all, "!==", copy)), () => code.assign(copy, copied));
+  return copy;
+}
+
 export function writeAccumulator(writer: Writer, accumulator: Accumulator, state: State, returns: boolean): Expr {
   if (accumulator.copy === "concat") return writeConcat(writer, accumulator, state, returns);
   const { code } = writer;
   const all = code.hold("all", writer.user(accumulator.accumulator));
-  const copy = state.get("copy");
   if (accumulator.entry) {
     writeAppend(writer, accumulator.entry, state, (key, value) => define(code, all, key, value));
     return all;
   }
-
-  const copied = accumulator.copy === "object" ? spreadObject(all) : array(spread(all));
-  if (copy) code.when(binary(all, "!==", copy), () => code.assign(copy, copied));
-  return accumulator.additions.reduce((target, addition) => add(writer, target, addition), copy ?? all);
+  return accumulator.additions.reduce(
+    (target, addition) => add(writer, target, addition),
+    ownedBy(writer, accumulator, all, state),
+  );
 }
