@@ -41,6 +41,16 @@ behavesAlike("a list that grows in a loop", {
     return [all, lists];`,
     appended,
   ],
+  "by concat of arrays that are typed as numbers": [
+    `const values: number[] = list<any>([1], 2, [3, 4], null); let all: number[] = []; const groups: Record<string, number[]> = {};
+    for (const value of values) { all = all.concat(value); groups.a = (groups.a ?? []).concat(value || 0); }
+    return [all, groups, values.reduce<number[]>((flat, value) => flat.concat(value), [])];`,
+    { ...appended, verdict: "one pass", gives: [[1, 2, 3, 4, null], { a: [1, 2, 3, 4, 0] }, [1, 2, 3, 4, null]] },
+  ],
+  "by concat of what can only be a primitive": [
+    `let all: number[] = []; for (const n of list(1, 2)) all = all.concat(n > 1 ? -n : n * 2, 0); return all;`,
+    { ...appended, omits: /isArray|concat/ },
+  ],
   "by more than a call can take": [
     `let all: number[] = []; for (const n of list(2e5, 2e5)) all = [...all, ...Array<number>(n)]; return all.length;`,
     { ...appended, gives: 4e5 },

@@ -67,6 +67,11 @@ behavesAlike("sources", {
     `${holey} return [holey.concat(holey).map((x, i) => x + i), holey.concat(list<number[]>()[0]!).map((x) => x), holey.concat(4).filter((x) => x > 1)];`,
     { verdict: "one pass", ...fused, omits: /concat/ },
   ],
+  "concat goes by the value of its argument, whatever the type says": [
+    `const one = list<any>([7, 8])[0] as number, many = list<any>("ab", 5) as string[][];
+    return [list(1, 2).concat(one).map((x) => [x]), list("c").concat(many[0]!).map((x) => [x]), list("c").concat(many[1]!).map((x) => [x])];`,
+    { verdict: "one pass", ...fused, omits: /concat/ },
+  ],
   "flat drops holes, and keeps what is missing": [
     `${holey} return list(holey, undefined!, [4]).map((x) => x).flat().map((x) => x);`,
     { verdict: "one pass", ...fused, gives: [1, 3, undefined, 4] },

@@ -26,6 +26,9 @@ interface Setting {
 
 const segmentOf = ({ plain, absorbed }: Feed): Segment => absorbed ?? plain;
 
+/** `flatMap` and `concat` take anything but an array as one element. */
+const asList = (value: Expr): Expr => conditional(method(builtin("Array"), "isArray", value), value, array(value));
+
 /** How the results of a `flatMap` callback are walked. */
 function expansionOf(
   lowering: Lowering,
@@ -47,8 +50,7 @@ function expansionOf(
     ofBody: feed && ((frame) => ofBody(frame, feed)),
     ofValue(value) {
       if (!native) return walk(lowering, value, result, false);
-      // The built-in takes anything but an array as one element.
-      const list = code.constant("list", conditional(method(builtin("Array"), "isArray", value), value, array(value)));
+      const list = code.constant("list", asList(value));
       return withoutHoles(fromList(code, list, { sparse: true, changing: result.changing ?? false }));
     },
   };
@@ -81,8 +83,9 @@ function lowerOperand(
       return nothing;
     case "list": {
       const given = hold(lowering, operand.node, "others");
-      if (!operand.isScalar && !stage.doubtful.includes(operand.node)) return given;
-      return lowering.code.constant("others", operand.isScalar ? array(given) : binary(given, "??", array(given)));
+      if (operand.proven === "array") return given;
+      // `concat` goes by the value, and code relies on that whatever the type says.
+      return lowering.code.constant("others", operand.proven === "primitive" ? array(given) : asList(given));
     }
     case "destination":
       return { collection: hold(lowering, operand.node, "destination"), kind: operand.kind };

@@ -1,5 +1,6 @@
 // Matches a call's arguments to a rule's parameters.
 import type * as ts from "typescript";
+import { makesArray } from "../analysis/aliases/private-lists.js";
 import { canAbsorb, combine, noEffect, type Effect } from "../analysis/effects/index.js";
 import type { Host } from "../host.js";
 import { operations } from "../operations/index.js";
@@ -9,6 +10,7 @@ import { testsUniqueness } from "../recognize/searches.js";
 import { alternativesOf, isAlways, kindOfType, type Kind } from "../syntax/kinds.js";
 import { isDeclaredBy } from "../syntax/origin.js";
 import { findInside, isDeferred, literalValue, unwrap } from "../syntax/nodes.js";
+import { isSurelyPrimitive } from "../syntax/operators.js";
 import { typeOf } from "../syntax/type-of.js";
 import { callbacksOf, isFunction, isNeverFunction, planCallback, takingMissingWhole } from "./callbacks.js";
 import { planComparator } from "./comparators.js";
@@ -172,8 +174,10 @@ export function planOperands(planning: Planning, link: Link, rule: Rule): Planne
         return { role: "collection", node, feed: planCollection(planning, link, rule, node) };
       case "comparator":
         return planComparator(planning, node);
-      case "list":
-        return { role: "list", node, isScalar: kindOfType(host, typeOf(host, node)) !== "array" };
+      case "list": {
+        const proven = makesArray(host, node) ? "array" : isSurelyPrimitive(host, node) ? "primitive" : undefined;
+        return { role: "list", node, proven, isScalar: kindOfType(host, typeOf(host, node)) !== "array" };
+      }
       case "destination":
         return { role: "destination", node, kind: kindOfType(host, typeOf(host, node)) };
       case "layout":

@@ -88,12 +88,10 @@ function inspectionOf({ effects }: Planning, { nameNode }: Link, { inspects }: R
   return inspects === "validate" ? throwing(because("null-element", nameNode)) : noEffect;
 }
 
-/** A list, a destination and an argument with a default each mean something else when they are missing. */
+/** A destination and an argument with a default each mean something else when they are missing. */
 export function doubtfulArgumentsOf({ effects }: Planning, link: Link, rule: Rule): ts.Expression[] {
   const matters = (parameter: Parameter): boolean =>
-    parameter.role === "list" ||
-    parameter.role === "destination" ||
-    ("byDefault" in parameter && parameter.byDefault !== undefined);
+    parameter.role === "destination" || ("byDefault" in parameter && parameter.byDefault !== undefined);
   return argumentsFor(link, rule).flatMap(({ parameter, node }) =>
     matters(parameter) && !effects.isPresent(node) ? node : [],
   );

@@ -139,7 +139,14 @@ export interface PlannedComparator {
 export type PlannedOperand =
   | PlannedCallback
   | PlannedComparator
-  | { readonly role: "list"; readonly node: ts.Expression; readonly isScalar: boolean }
+  | {
+      readonly role: "list";
+      readonly node: ts.Expression;
+      /** By its type. */
+      readonly isScalar: boolean;
+      /** What its syntax shows it to be. */
+      readonly proven: "array" | "primitive" | undefined;
+    }
   | { readonly role: "collection"; readonly node: ts.Expression; readonly feed: Feed }
   | { readonly role: "destination"; readonly node: ts.Expression; readonly kind: Kind }
   | { readonly role: "layout"; readonly node: ts.Expression; readonly texts: Readonly<Record<string, string>> }

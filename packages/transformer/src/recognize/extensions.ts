@@ -4,6 +4,7 @@ import type { Host } from "../host.js";
 import type { PartShape } from "../streams/in-place.js";
 import { alternativesOf, isAlways, kindOfType } from "../syntax/kinds.js";
 import { isAnonymousFunction, listedElements, unwrap } from "../syntax/nodes.js";
+import { isSurelyPrimitive } from "../syntax/operators.js";
 import { typeOf } from "../syntax/type-of.js";
 import type { Binding } from "./callback.js";
 
@@ -72,14 +73,17 @@ function additionOfElement(host: Host, element: ts.Expression): Addition | undef
 /** Each element of such a literal takes a constant. */
 const mostListed = 4;
 
-function shapeOf(host: Host, type: ts.Type): PartShape {
+/** The type only says what is likely. Code relies on `concat` to flatten an array, whatever it was declared as. */
+function shapeOf(host: Host, value: ts.Expression): PartShape {
+  if (isSurelyPrimitive(host, value)) return "primitive";
+  const type = typeOf(host, unwrap(host.ts, value));
   const { StringLike, NumberLike, BooleanLike, BigIntLike, Null, Undefined, Object } = host.ts.TypeFlags;
   const primitive = StringLike | NumberLike | BooleanLike | BigIntLike | Null | Undefined;
-  if (isAlways(host, type, primitive)) return "primitive";
+  if (isAlways(host, type, primitive)) return "single";
   if (kindOfType(host, type) === "array") return "array";
   const isRecord = (each: ts.Type): boolean =>
     (each.flags & Object) !== 0 && !host.checker.isArrayLikeType(each) && each.getProperties().length > 0;
-  return alternativesOf(host, type).every((each) => each.flags & primitive || isRecord(each)) ? "object" : "unsure";
+  return alternativesOf(host, type).every((each) => each.flags & primitive || isRecord(each)) ? "single" : "unsure";
 }
 
 function additionOfArgument(host: Host, value: ts.Expression): Addition | undefined {
@@ -87,7 +91,7 @@ function additionOfArgument(host: Host, value: ts.Expression): Addition | undefi
   if (ts.isSpreadElement(value)) return undefined;
   const elements = listedElements(ts, value);
   if (elements && elements.length > 0 && elements.length <= mostListed) return { kind: "listed", elements, value };
-  return { kind: "part", shape: shapeOf(host, typeOf(host, unwrap(ts, value))), value };
+  return { kind: "part", shape: shapeOf(host, value), value };
 }
 
 function parse(host: Host, node: ts.Node): Parsed | undefined {

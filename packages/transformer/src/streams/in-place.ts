@@ -34,8 +34,8 @@ import {
 } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 
-/** What an argument of `concat` is, by its type. An "object" is not likely to be an array. */
-export type PartShape = "array" | "primitive" | "object" | "unsure";
+/** What an argument of `concat` is. Only "primitive" is certain. An "array" is likely to be one, and a "single" is not. */
+export type PartShape = "array" | "primitive" | "single" | "unsure";
 
 /** An argument of `concat` that has been evaluated. An array literal need not be built. */
 export type Part =
@@ -98,7 +98,7 @@ function testsOf(list: Expr, part: Part): Expr[] {
   const cost = binary(lengthOf(value), "*", literal(costOfPush));
   const isShort = binary(cost, "<", plus(lengthOf(list), literal(costOfStart)));
   if (shape === "array") return [isArray(value), isShort, isUnmarked];
-  const fits = shape === "object" ? not(isArray(value)) : anyOf(not(isArray(value)), isShort);
+  const fits = shape === "single" ? not(isArray(value)) : anyOf(not(isArray(value)), isShort);
   return [fits, anyOf(not(isPresent(value)), isUnmarked)];
 }
 

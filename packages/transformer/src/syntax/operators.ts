@@ -1,7 +1,7 @@
 // What an operator does with its operands: whether it stores one, and which of them it gives as its value.
 import type * as ts from "typescript";
 import type { Host } from "../host.js";
-import { isAssignmentOperator, isShortCircuitOperator } from "./nodes.js";
+import { isAssignmentOperator, isShortCircuitOperator, unwrap } from "./nodes.js";
 
 export function isAssignment({ ts }: Host, node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
   return ts.isBinaryExpression(node) && isAssignmentOperator(ts, node.operatorToken);
@@ -18,6 +18,26 @@ export function storesOperand({ ts }: Host, assignment: ts.BinaryExpression): bo
 export function isIncrement({ ts }: Host, node: ts.Node): boolean {
   if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return false;
   return node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
+}
+
+/** Whether the syntax alone shows that the value is no object, as it does for a literal, a template and arithmetic. */
+export function isSurelyPrimitive(host: Host, expression: ts.Expression): boolean {
+  const { ts } = host;
+  const node = unwrap(ts, expression);
+  const branches = branchesOf(host, node);
+  if (branches) return branches.every((branch) => isSurelyPrimitive(host, branch));
+  if (ts.isBinaryExpression(node)) return !storesOperand(host, node);
+  if (ts.isLiteralExpression(node)) return !ts.isRegularExpressionLiteral(node);
+  const Kind = ts.SyntaxKind;
+  return [
+    Kind.TemplateExpression,
+    Kind.PrefixUnaryExpression,
+    Kind.PostfixUnaryExpression,
+    Kind.TypeOfExpression,
+    Kind.TrueKeyword,
+    Kind.FalseKeyword,
+    Kind.NullKeyword,
+  ].includes(node.kind);
 }
 
 /** The operands of which a conditional, logical or comma expression gives one. */

@@ -58,7 +58,7 @@ function frozenOperandOf(host: Host, node: ts.Expression): ts.Expression | undef
   return isFreeze && node.arguments[0] ? unwrap(host.ts, node.arguments[0]) : undefined;
 }
 
-function makesArray(host: Host, expression: ts.Expression): boolean {
+export function makesArray(host: Host, expression: ts.Expression): boolean {
   const node = unwrap(host.ts, expression);
   if (host.ts.isArrayLiteralExpression(node)) return true;
   // The constructor of a subclass can hand out `this`.
