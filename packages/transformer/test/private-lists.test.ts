@@ -26,6 +26,36 @@ behavesAlike(
       ),
       { ...indexed, omits: /\bsaved\b/ },
     ],
+    "that a `for` header declares": [
+      atEachSize(`const out = [];
+        for (const start of [0, 1]) if (n > 0) walk: for (let work = [start], i = 0; i < work.length; i++) {
+          for (const next of [(work[i]! * 2) % n, (work[i]! + 3) % n]) {
+            if (next === 77) continue walk;
+            if (work.indexOf(next) == -1) work.push(next);
+          }
+          out.push(log(work.indexOf(i)));
+        }
+        return out;`),
+      indexed,
+    ],
+    "that a `for` header declares, and its test searches": [
+      atEachSize(
+        `let last; for (let x = 0, seen: number[] = []; !seen.includes(x); x = (x + 7) % (n + 1)) seen.push((last = log(x))); return last;`,
+      ),
+      indexed,
+    ],
+    "that a `for` header declares, and the loop hands on": [
+      atEachSize(
+        `const out = []; for (let seen: number[] = [], i = 0; i < n; i++) { if (!seen.includes(i % 900)) seen.push(i % 900); if (i === 2000) spoil(seen); out.push(seen.length); } return out;`,
+      ),
+      unchanged,
+    ],
+    "that a `for` header declares, and a later closure searches": [
+      atEachSize(
+        `const later = []; for (let seen: number[] = [], i = 0; i < n; i++) { seen = [...seen, i]; later.push(() => seen.includes(n - 2)); } return later.filter((f) => f()).length;`,
+      ),
+      scanned("one pass"),
+    ],
     "that takes in each value that it misses": [
       atEachSize(
         `const seen: unknown[] = [], out = []; for (const x of mixed(n)) { if (seen.includes(x)) continue; seen.push(x); out.push(log(x)); } return [seen, out];`,

@@ -58,7 +58,7 @@ export function declareState(
       releases.push({ kind: "evaluate", purpose: "release", operands: [binary(large, "=", nothing)], blocks: [] });
   }
   const lookups = new Map<Lookup, LookupVariables>();
-  function declareForFold(search: PrivateIndex): void {
+  function declareForList(search: PrivateIndex): void {
     const { lookup } = search;
     // The variables would stand beside those of a closure that outlives the loop.
     if (!isCaptured && !search.mayInline) return;
@@ -73,7 +73,7 @@ export function declareState(
   function declare(optimization: Optimization): void {
     const scope = optimization.scopes.find((candidate) => candidate.region === region);
     if (!scope || outer.has(optimization) || (isCaptured && !scope.mayCapture)) return;
-    if (optimization.kind === "private-index") return declareForFold(optimization);
+    if (optimization.kind === "private-index") return declareForList(optimization);
     const demand: Demand = { used: false, functions: isCaptured ? functions : undefined };
     const variables: Record<string, Expr> = {};
     const isPredicted = rounds !== undefined && scope.reachesEachRound && optimization.kind === "search-index";

@@ -51,7 +51,7 @@ export interface Lookup {
   /** Each call is told how many rounds its loop has, so that the index can be built ahead of the need. */
   readonly takesRounds: boolean;
   readonly proviso: Proviso | undefined;
-  /** The statement that declares the list. A fold has none, and its lookup goes with its callback. */
+  /** The statement that declares the list. A fold and a `for` header have none: the lookup goes with the loop. */
   readonly after: ts.Node | undefined;
   /** The statement after which the index is dropped, unless it ends with its function. */
   readonly until: ts.Node | undefined;

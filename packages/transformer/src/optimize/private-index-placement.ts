@@ -24,6 +24,7 @@ import {
   findInside,
   isDirective,
   isFunctionLiteral,
+  isHoisted,
   repeaterAround,
   wrapped,
 } from "../syntax/nodes.js";
@@ -165,13 +166,34 @@ function placeAroundFold(context: Context, list: PrivateList, searches: readonly
   return { searches, after: undefined, until: undefined, scopes: [stateScopeOf(context, callback, callback)] };
 }
 
+/** For a list that a `for` header declares, the index stands in front of that loop, and lasts as long. */
+function placeAroundLoop(
+  context: Context,
+  list: PrivateList,
+  loop: ts.ForStatement,
+  all: readonly ValueSearch[],
+): Placement | undefined {
+  const { host } = context;
+  const header = list.variable.parent;
+  // Each round has a variable of its own, so a closure could search an array that a copy has since replaced.
+  const onlyGrows = list.uses.every((use) => !spoils(use) && !use.isCopy);
+  if (!onlyGrows || list.proviso || isHoisted(host.ts, header)) return undefined;
+  if (makesLastingClosure(host, containerOf(host, loop))) return undefined;
+  const searches = all.filter(({ node }) => !contains(header, node));
+  return { searches, after: undefined, until: undefined, scopes: [stateScopeOf(context, loop, loop.statement)] };
+}
+
 export function placeIndex(
   context: Context,
   list: PrivateList,
   searches: readonly ValueSearch[],
 ): Placement | undefined {
-  const isFold = context.host.ts.isParameter(list.variable);
-  return isFold ? placeAroundFold(context, list, searches) : placeBeside(context.host, list, searches);
+  const { host } = context;
+  if (host.ts.isParameter(list.variable)) return placeAroundFold(context, list, searches);
+  const owner = list.variable.parent.parent;
+  return host.ts.isForStatement(owner)
+    ? placeAroundLoop(context, list, owner, searches)
+    : placeBeside(host, list, searches);
 }
 
 /**
