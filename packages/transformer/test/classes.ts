@@ -236,6 +236,14 @@ export const unnamedGetters: Record<string, Case> = {
   "another name for defineProperty": keeps(
     `const define = Object.defineProperty; ${tickets(`define({}, "ticket", { ${counts} })`)}`,
   ),
+  "a decorated field under a key from data": keeps(
+    `const traced = (_: unknown, __: unknown) => ({ get: () => log(1) }); class A { @traced accessor ticket = 1; }
+    const key = ${data}; ${first(three("new A() as any", "Record<string, unknown>"), "it[key]")}`,
+  ),
+  "a decorated getter under a key from data": keeps(
+    `const traced = (_: unknown, __: unknown) => () => log(1); class A { @traced get ticket() { return 1; } }
+    const key = ${data}; ${first(three("new A() as any", "Record<string, unknown>"), "it[key]")}`,
+  ),
   "a Proxy": keeps(`const wrap = <T extends object>(o: T) => new Proxy(o, { ${counts} }); ${tickets("wrap({})")}`),
   "a Proxy whose handler is a class": keeps(
     `class Handler { get() { return log(1); } } const handler: ProxyHandler<object> = new Handler(); ${tickets("new Proxy({}, handler)")}`,

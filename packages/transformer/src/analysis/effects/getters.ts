@@ -8,7 +8,7 @@
 // for its unknown calls. A getter that is not in the program, such as a library's, is assumed to change nothing.
 import type * as ts from "typescript";
 import { because, type Cause } from "../../diagnostics/catalogue/causes.js";
-import { isCallable } from "../../syntax/families.js";
+import { isCallable, resultTypesOf } from "../../syntax/families.js";
 import { getterOfDescriptor, suspectGettersIn, type Getter } from "../../syntax/getters.js";
 import { typeOf } from "../../syntax/type-of.js";
 import { hasOwnDecorator } from "../calls/classes.js";
@@ -44,16 +44,34 @@ function runGetOf(analysis: Analysis, trace: Trace, object: ts.Expression, follo
   }
 }
 
+/** Whether a decorator of the program's can have put any code in its place. */
+function isReplaced(analysis: Analysis, { definition }: Getter): boolean {
+  const { ts, options } = analysis;
+  if (options.assumePure || (!ts.isGetAccessor(definition) && !ts.isPropertyDeclaration(definition))) return false;
+  const isDecorated = hasOwnDecorator(analysis, definition) || hasOwnDecorator(analysis, definition.parent);
+  return isDecorated && !isCoveredByPureTag(analysis, definition);
+}
+
 /** `read` is the access, pattern or spread that can run it. */
-function runGetter(analysis: Analysis, trace: Trace, { definition, names }: Getter, read: ts.Node): void {
+function runGetter(analysis: Analysis, trace: Trace, getter: Getter, read: ts.Node): void {
   const { ts } = analysis;
+  const { definition, names } = getter;
   if (ts.isMethodDeclaration(definition)) return runCode(analysis, trace, definition);
   if (!ts.isGetAccessor(definition) && !ts.isPropertyDeclaration(definition))
     return (isCallable(analysis, definition) ? runCode : runGetOf)(analysis, trace, definition);
-  if (isCoveredByPureTag(analysis, definition)) return;
-  const isReplaced = hasOwnDecorator(analysis, definition) || hasOwnDecorator(analysis, definition.parent);
-  if (isReplaced && !analysis.options.assumePure) trace.giveUp(because("decorated-property", read, names[0] ?? "[…]"));
-  else if (ts.isGetAccessor(definition)) addFromElsewhere(analysis, trace, analysis.summaryOf(definition));
+  if (isReplaced(analysis, getter)) trace.giveUp(because("decorated-property", read, names[0] ?? "[…]"));
+  else if (ts.isGetAccessor(definition) && !isCoveredByPureTag(analysis, definition))
+    addFromElsewhere(analysis, trace, analysis.summaryOf(definition));
+}
+
+/** Whether a decorator on it or on its class returns something. What one installs by itself is a getter in its own right. */
+function isGivenReplacement(analysis: Analysis, { definition }: Getter): boolean {
+  const { ts } = analysis;
+  const decorators = [definition, definition.parent].flatMap(
+    (node) => (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [],
+  );
+  const results = decorators.flatMap(({ expression }) => resultTypesOf(analysis, expression));
+  return results.some((result) => !(result.flags & ts.TypeFlags.VoidLike));
 }
 
 const shownByAnalysis = new WeakMap<Analysis, Map<Getter, Cause | undefined>>();
@@ -86,7 +104,10 @@ export function runGetters(
     if (getter.files?.has(node.getSourceFile().fileName) === false) continue;
     if (likely.includes(getter) || !canMeet(analysis, read, getter)) continue;
     if (!lenient) runGetter(analysis, trace, getter, node);
-    const shown = lenient && shownEffectOf(lenient, getter);
+    const shown =
+      isReplaced(analysis, getter) && isGivenReplacement(analysis, getter)
+        ? because("has-decorator", getter.key ?? getter.definition)
+        : lenient && shownEffectOf(lenient, getter);
     if (shown) return trace.giveUp(because("possible-getter", shown.node, node, shown));
   }
 }

@@ -116,6 +116,7 @@ const hiddenCode = {
   setter: (property: string) => `runs the setter \`${property}\``,
   "overridable-setter": (property: string) => `runs the setter \`${property}\`, which can be overridden`,
   "decorated-property": (property: string) => `reads \`${property}\`, to which a decorator can give any getter`,
+  "has-decorator": () => "has a decorator of the program's",
   "possible-getter": (read: ts.Node, shown: Cause) => ({
     description: `reads ${quote(read)}, where it could meet a getter that ${shown.description}`,
     fix: "If nobody can tell when that getter runs, tag it `/** @pure cached */`.",
