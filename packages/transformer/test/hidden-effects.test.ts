@@ -260,3 +260,21 @@ behavesAlike("an effect that is easy to miss is kept", {
     { verdict: "several passes: cannot-skip" },
   ],
 });
+
+behavesAlike(
+  "a namespace's constant",
+  {
+    "can be replaced where the namespace is handed over": [
+      `Object.assign(Prices, { of: (n: number) => log(n) }); return list(1, 2).map((n) => Prices.of(n)).first();`,
+      { verdict: "several passes: cannot-skip" },
+    ],
+    "stays as it is otherwise": [`return list(1, 2).map((n) => Taxes.of(n)).first();`, { verdict: "one pass" }],
+  },
+  {
+    files: {
+      "shop.ts": `export namespace Prices { export const of = (n: number) => n; }
+        export namespace Taxes { export const of = (n: number) => n; }`,
+    },
+    imports: 'import { Prices, Taxes } from "./shop.js";',
+  },
+);

@@ -15,6 +15,8 @@ it.each([
   ["Object.assign(visitor, { name });", ""],
   ["Object.setPrototypeOf(guest, visitor);", "lends getters"],
   ['function lazy(o, key) { Object.defineProperty(o, key, { get }); } lazy(row, "total");', "getter of total"],
+  ["namespace Shop.Prices { export const of = f; } Shop.Prices.of(1);", ""],
+  ["namespace Shop.Prices { export const of = f; } Object.assign(Shop.Prices, { of });", "handed over Prices"],
   ["const env = new Proxy({}, { get }); env.port; env.host;", "getter of host port"],
   ["const env = new Proxy({}, { get }); env.port; use(env);", "getter of port any"],
 ])("beside a getter that counts, %s", (source, facts) => {

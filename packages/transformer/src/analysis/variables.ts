@@ -13,6 +13,7 @@ import { hasOwnScope, isEsModule, isJavaScript } from "../syntax/javascript.js";
 import { memoize } from "../syntax/memoize.js";
 import { isWritten, unwrap } from "../syntax/nodes.js";
 import { isDeclaredBy } from "../syntax/origin.js";
+import { isHandedOver } from "../syntax/rare-features.js";
 import { symbolReferredTo, usesName, usesOfName } from "../syntax/references.js";
 import { containerOf } from "../syntax/scopes.js";
 import { isSloppyName } from "../syntax/sloppy.js";
@@ -112,6 +113,14 @@ export function canAliasParameters(host: Host, container: ts.Node): boolean {
   return !isEsModule(host.ts, container.getSourceFile()) && usesName(host, "arguments", container);
 }
 
+/** Whether it is a property of a namespace that other code gets hold of, as in `Object.assign(Prices, { of })`. */
+function isInOpenNamespace(host: Host, variable: ts.Declaration): boolean {
+  const { ts } = host;
+  const isOpen = (outer: ts.Node): boolean => ts.isModuleDeclaration(outer) && isHandedOver(host, outer.name.text);
+  const isExported = (ts.getCombinedModifierFlags(variable) & ts.ModifierFlags.Export) !== 0;
+  return isExported && !variable.getSourceFile().isDeclarationFile && ts.findAncestor(variable, isOpen) !== undefined;
+}
+
 function isConstantVariable(host: Host, variable: Variable): boolean {
   const { ts } = host;
   const root = rootOf(host, variable);
@@ -119,7 +128,7 @@ function isConstantVariable(host: Host, variable: Variable): boolean {
   if (ts.isCatchClause(root.parent)) return isNeverAssigned(host, variable);
   if (isReactive(ts, variable)) return false;
   const flags = ts.getCombinedNodeFlags(root);
-  if (flags & ts.NodeFlags.Const) return true;
+  if (flags & ts.NodeFlags.Const) return !isInOpenNamespace(host, root);
   // A `var` changes when its declaration runs, which can be late or often.
   if (!(flags & ts.NodeFlags.BlockScoped) || isExposed(host, variable)) return false;
   const loop = root.parent.parent;

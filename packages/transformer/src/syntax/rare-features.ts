@@ -40,7 +40,7 @@ export function reflects(host: Sources): boolean {
   );
 }
 
-/** Whether the class is given to code that could change its methods under any name. */
+/** Whether a class or a namespace is given to code that could change its members under any name. */
 export function isHandedOver(host: Sources, className: string): boolean {
   const index = memberIndexOf(host);
   const isGiven = index.isUsed(className, "passed", "renamed", "cast", "indexed");
@@ -106,6 +106,17 @@ function factsOnMethods(host: Sources): string[] {
   ]);
 }
 
+function factsOnNamespaces(host: Sources): string[] {
+  const { ts } = host;
+  const namesIn = (statement: ts.Node): string[] => {
+    if (ts.isModuleBlock(statement)) return statement.statements.flatMap(namesIn);
+    return ts.isModuleDeclaration(statement) && statement.body ? [statement.name.text, ...namesIn(statement.body)] : [];
+  };
+  const files = memberIndexOf(host).treesMatching(/\b(?:namespace|module)(?:\s+[\w$.]+\s*[{/]|\s*\/[/*])/);
+  const names = files.flatMap((file) => file.statements.flatMap(namesIn));
+  return names.filter((name) => isHandedOver(host, name)).map((name) => `handed over ${name}`);
+}
+
 /** Whether some code can give an object literal the getters of another object. */
 export function lendsGetters(host: Sources): boolean {
   const index = memberIndexOf(host);
@@ -133,7 +144,7 @@ export function filesFoundByName(host: Sources, { wholeProgram }: Options): Read
 
 /** All the facts as one text. Every file is stale when it changes. */
 export function rareFeaturesIn(host: Sources): string {
-  const facts = new Set([...factsOnMethods(host), ...factsOnGetters(host)]);
+  const facts = new Set([...factsOnMethods(host), ...factsOnNamespaces(host), ...factsOnGetters(host)]);
   if (usesDefaultedMaps(host)) facts.add("defaulted maps");
   if (readsLastMatch(host)) facts.add("last match");
   if (usesReactiveArrays(host.program)) facts.add("reactive arrays");
