@@ -216,6 +216,21 @@ behavesAlike("an accumulator", {
     return [made, made[1] === seed, seed];`,
     { verdict: "one pass", emits: /additions\d*\+\+ < 5/ },
   ],
+  "of a receiver whose type is `any` or extends Array": [
+    `interface Nodes extends ReadonlyArray<any> { pos?: number }
+    const steps: unknown[] = [];
+    function keeping(this: any[], f: any, all: any) { for (const x of this) steps.push((all = f(all, x))); return all; }
+    function run(xs: any, owner: { nodes: Nodes }) {
+      return [
+        xs.reduce((all: unknown[], x: unknown) => [...all, x], []),
+        xs?.reduce((all: object, x: unknown) => ({ ...all, [String(x)]: x }), {}),
+        owner.nodes.reduce((all, x) => all.concat(x), []),
+      ];
+    }
+    const plain = list<unknown>(1, [2, 3], 4, 5), own = Object.assign(list<unknown>(1, [2, 3], 4, 5), { reduce: keeping });
+    return [run(plain, { nodes: plain }), run(own, { nodes: own }), steps];`,
+    { verdict: "no chain: rewritten", emits: /(\.reduce === Array\.prototype\.reduce[^]*){3}/ },
+  ],
   "that grows in several places": [
     `return list(1, -2, 3).reduce((all, x) => (x > 0 ? [...all, x] : [...all, -x, 0]), [9]);`,
     { verdict: "no chain: rewritten", ...inPlace, gives: [9, 1, 2, 0, 3] },

@@ -8,7 +8,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../host.js";
 import { Code } from "../ir/code.js";
-import { binary, nothing, record, variable } from "../ir/expressions.js";
+import { binary, hasOtherMethods, not, nothing, record, variable } from "../ir/expressions.js";
 import type { Bindings, Demand, Expr, Statement } from "../ir/ir.js";
 import {
   declareLookup,
@@ -32,6 +32,12 @@ export interface DeclaredState {
   readonly releases: readonly Statement[];
 }
 
+interface Place {
+  readonly rounds?: Expr | undefined;
+  readonly isCaptured?: boolean;
+  readonly user?: (node: ts.Expression) => Expr;
+}
+
 /** A module, and a function that waits, can keep their variables for as long as the program runs. */
 function outlastsItsLoops(ts: Compiler, region: ts.Node): boolean {
   const around = ts.findAncestor(region.parent, ts.isFunctionLike);
@@ -41,13 +47,14 @@ function outlastsItsLoops(ts: Compiler, region: ts.Node): boolean {
 /**
  * Declares the variables of those optimizations in the region that have none yet.
  * `rounds` is the number of rounds, where that is known. `isCaptured` says that the region stays a function.
+ * `user` gives an expression of the user's at the place of the declarations.
  */
 export function declareState(
   ts: Compiler,
   optimizations: readonly Optimization[],
   region: ts.Node,
   outer: Bindings,
-  { rounds, isCaptured = false }: { rounds?: Expr | undefined; isCaptured?: boolean },
+  { rounds, isCaptured = false, user }: Place,
 ): DeclaredState {
   const code = new Code();
   const bindings = new Map(outer);
@@ -77,6 +84,11 @@ export function declareState(
     const demand: Demand = { used: false, functions: isCaptured ? functions : undefined };
     const variables: Record<string, Expr> = {};
     const isPredicted = rounds !== undefined && scope.reachesEachRound && optimization.kind === "search-index";
+    if (optimization.kind === "accumulator" && optimization.tested) {
+      if (!user) return;
+      const isBuiltin = not(hasOtherMethods(user(optimization.tested), "reduce"));
+      variables["isBuiltin"] = code.declare({ ...variable("isBuiltin"), demand }, isBuiltin);
+    }
     for (const [name, value] of stateOf(optimization, isPredicted ? rounds : undefined))
       variables[name] = code.declare({ ...variable(name, true), demand }, value);
     // A block could declare a name that hides the array's, and a closure would keep the array alive.

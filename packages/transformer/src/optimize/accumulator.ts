@@ -7,7 +7,8 @@
 //   xs.reduce((all, x) => { all.push(x); return all; }, [])
 //
 // The result is the same as long as no other code holds an earlier accumulator. So the callback may only look into it, and a
-// seed that others can have is copied before the first change.
+// seed that others can have is copied before the first change. Where the type leaves open whose `reduce` it is, a test decides
+// at run time, since any other than the built-in one could keep each accumulator.
 import type * as ts from "typescript";
 import { because } from "../diagnostics/catalogue/causes.js";
 import { onlyLooks, usesOf } from "../analysis/aliases/uses.js";
@@ -17,6 +18,7 @@ import {
   anyOf,
   array,
   binary,
+  conditional,
   lengthOf,
   literal,
   method,
@@ -38,15 +40,17 @@ import { findEntryAppends, type Appending } from "./append/index.js";
 import { writeAppend } from "./append/write.js";
 import { stateScopeOf } from "./enclosing-loops.js";
 import { hasFewRounds } from "./few-rounds.js";
-import { foldAt, resultsOf, type Fold } from "./folds.js";
+import { foldAt, likelyFoldAt, resultsOf, type Fold } from "./folds.js";
 import { holdParts } from "./parts.js";
 import type { Context, Missed, Optimized, State, Writer } from "./types.js";
 
-/** One of the callback's results. It has `scopes` only if the seed must be copied, or `concat` can give a long list. */
+/** One of the callback's results. It has `scopes` only if the seed must be copied, the method tested, or a `concat` counted. */
 export interface Accumulator extends Optimized, Extension {
   readonly kind: "accumulator";
   /** Whether nobody else can have the seed. */
   readonly ownsSeed: boolean;
+  /** The receiver, where its `reduce` must be tested. The seed is then the fold's own. */
+  readonly tested: ts.Expression | undefined;
   /** Whether a missing seed must fail before the arguments of `concat` have their effect. */
   readonly checksSeed: boolean;
   /** Where what is added to an object is a longer copy of one of its lists, and that can grow in place too. */
@@ -105,7 +109,7 @@ function isOwnSeed(ts: Compiler, seed: ts.Expression, { copy }: Extension): bool
 export function findAccumulators(context: Context, node: ts.CallExpression): Accumulator[] | Missed {
   const { host, effects } = context;
   const { ts } = host;
-  const fold = foldAt(host, node);
+  const fold = foldAt(host, node) ?? likelyFoldAt(context, node);
   if (!fold || hasFewRounds(host, fold.callback.node)) return [];
   const { link, seed, callback, accumulator } = fold;
   const results = resultsOf(ts, callback);
@@ -115,16 +119,16 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
     .flatMap((result) => extensionOf(host, result, accumulator) ?? [])
     .filter((extension) => extension.copy !== "concat" || isArray(extension));
   const cause = extensions.length > 0 ? obstacleTo(host, fold, results, extensions) : undefined;
-  if (cause) return { link, reason: reason("quadratic-copy", link.name, link.nameNode, cause) };
+  if (cause) return link ? { link, reason: reason("quadratic-copy", link.name, link.nameNode, cause) } : [];
+  const ownsSeed = extensions.every((extension) => isOwnSeed(ts, seed, extension));
+  if (!link && !ownsSeed) return [];
 
   const passedOn = new Set([...results, ...extensions.map((extension) => extension.accumulator)]);
   const others = accumulator.references.filter((use) => !passedOn.has(use));
-  const entries = extensions.every((extension) => isOwnSeed(ts, seed, extension))
-    ? findEntryAppends(context, extensions, others)
-    : undefined;
+  const entries = link && ownsSeed ? findEntryAppends(context, extensions, others) : undefined;
+  const isOwn = ownsSeed && link !== undefined;
   return extensions.map((extension, position): Accumulator => {
     const { pos, end } = extension.node;
-    const isOwn = isOwnSeed(ts, seed, extension);
     const scopes = isOwn && !mayAddMany(extension) ? [] : [stateScopeOf(context, callback.node, extension.node)];
     const isLight = extension.copy === "concat" && !effects.ofCall(callback.node).unknown;
     const hasEffect = (value: ts.Node): boolean => !isPure(effects.ofEvaluation(value));
@@ -135,7 +139,8 @@ export function findAccumulators(context: Context, node: ts.CallExpression): Acc
       pos,
       end,
       scopes,
-      ownsSeed: isOwn,
+      ownsSeed,
+      tested: link ? undefined : fold.receiver,
       entry: entries?.[position],
       checksSeed: !isOwn && extension.copy === "concat" && extension.additions.flatMap(expressionsOf).some(hasEffect),
     };
@@ -173,6 +178,7 @@ function writeConcat(writer: Writer, accumulator: Accumulator, state: State, ret
   if (accumulator.checksSeed) code.evaluate(lengthOf(all), "check");
   const parts = holdParts(writer, accumulator.additions);
   concatenate(code, all, parts, {
+    tests: [state.get("isBuiltin") ?? false],
     streak: state.get("streak"),
     asWritten(args) {
       const copy = method(all, "concat", ...args);
@@ -188,10 +194,11 @@ function writeConcat(writer: Writer, accumulator: Accumulator, state: State, ret
 
 /** The accumulator, or a copy of it where it may be the seed. */
 function ownedBy({ code }: Writer, { copy: kind }: Accumulator, all: Expr, state: State): Expr {
-  const [copy, additions] = [state.get("copy"), state.get("additions")];
+  const [copy, additions, isBuiltin] = [state.get("copy"), state.get("additions"), state.get("isBuiltin")];
+  const copied = kind === "object" ? spreadObject(all) : array(spread(all));
+  if (isBuiltin) return code.constant("copy", conditional(isBuiltin, all, copied));
   if (!copy) return all;
   const isEarly = additions ? binary(unary("x++", additions), "<", literal(objectCopies)) : false;
-  const copied = kind === "object" ? spreadObject(all) : array(spread(all));
   code.when(anyOf(isEarly, binary(all, "!==", copy)), () => code.assign(copy, copied));
   return copy;
 }

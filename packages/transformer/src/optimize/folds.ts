@@ -1,17 +1,34 @@
 // Recognizes a fold whose callback is written in place, such as `xs.reduce((all, x) => …, [])`, and what that returns.
 import type * as ts from "typescript";
+import { getterReadIn } from "../analysis/calls/getters.js";
+import { isPure } from "../analysis/effects/index.js";
 import type { Compiler, Host } from "../host.js";
 import { recognizeInline, type Binding, type InlineFunction } from "../recognize/callback.js";
 import { callLink, type Link } from "../recognize/chain.js";
+import { receiverTypeOf } from "../recognize/members.js";
 import { isFunctionLiteral, unwrap, walk } from "../syntax/nodes.js";
+import { isPath } from "../syntax/paths.js";
 import { ruleCalling } from "./enclosing-loops.js";
+import type { Context } from "./types.js";
 
 export interface Fold {
-  readonly link: Link;
+  /** Undefined where only a test at run time can tell that the method is the built-in one. */
+  readonly link: Link | undefined;
+  readonly receiver: ts.Expression;
   readonly seed: ts.Expression;
   readonly callback: InlineFunction;
   readonly parameter: ts.ParameterDeclaration;
   readonly accumulator: Binding;
+}
+
+type Folder = Pick<Fold, "callback" | "parameter" | "accumulator">;
+
+function folderOf(host: Host, argument: ts.Expression, position: number): Folder | undefined {
+  const callback = recognizeInline(host, argument);
+  const parameter = callback?.node.parameters[position];
+  if (!callback || !parameter || !host.ts.isIdentifier(parameter.name) || parameter.initializer) return undefined;
+  const accumulator = callback.bindings.get(parameter.name);
+  return accumulator && { callback, parameter, accumulator };
 }
 
 export function foldAt(host: Host, node: ts.CallExpression): Fold | undefined {
@@ -20,15 +37,28 @@ export function foldAt(host: Host, node: ts.CallExpression): Fold | undefined {
   const argument = link?.args.find((given) => isFunctionLiteral(ts, given));
   if (!link || !argument) return undefined;
   const rule = ruleCalling(link, argument);
-  const callback = recognizeInline(host, argument);
-  if (rule?.type !== "terminal" || !callback) return undefined;
+  if (rule?.type !== "terminal") return undefined;
 
   const seed = link.args[rule.parameters.findIndex(({ role }) => role === "seed")];
   const takes = rule.parameters.find((parameter) => parameter.role === "callback")?.takes ?? [];
-  const parameter = callback.node.parameters[takes.indexOf("accumulator")];
-  if (!seed || !parameter || !ts.isIdentifier(parameter.name) || parameter.initializer) return undefined;
-  const accumulator = callback.bindings.get(parameter.name);
-  return accumulator && { link, seed, callback, parameter, accumulator };
+  const folder = folderOf(host, argument, takes.indexOf("accumulator"));
+  return seed && folder && { ...folder, link, receiver: link.receiver, seed };
+}
+
+/** A `reduce` on `any`, or on a type that extends Array. The test for the built-in method reads the receiver once more. */
+export function likelyFoldAt({ host, effects }: Context, node: ts.CallExpression): Fold | undefined {
+  const { ts } = host;
+  const { expression: callee, arguments: args } = node;
+  const [argument, seed, extra] = args;
+  if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== "reduce" || !seed || extra) return undefined;
+  if (!argument || !isFunctionLiteral(ts, argument) || callLink(host, node)) return undefined;
+  const receiver = callee.expression;
+  if (!isPath(ts, receiver)) return undefined;
+  const type = receiverTypeOf(host, receiver);
+  const mayBeArray = (type.flags & ts.TypeFlags.Any) !== 0 || host.checker.isArrayLikeType(type);
+  if (!mayBeArray || getterReadIn(host, receiver) || !isPure(effects.ofEvaluation(receiver))) return undefined;
+  const folder = folderOf(host, argument, 0);
+  return folder && { ...folder, link: undefined, receiver, seed };
 }
 
 function branchesOf(ts: Compiler, expression: ts.Expression): ts.Expression[] {

@@ -52,6 +52,10 @@ const records: Family = {
   leaks: (all) => [`(${all}["z"] = 6)`, `weigh(delete ${all}["b"])`],
 };
 
+/** Has a `reduce` that keeps each accumulator. */
+const keeping =
+  "{ reduce: (step: any, seed: any) => [1, 2, 3].reduce((before, n) => (later.push(() => before), step(before, n)), seed) }";
+
 export function accumulating(choices: Choices, outer: Context): Written {
   const family = choices.form("family", { "array accumulator": lists, "object accumulator": records });
   const { type } = family;
@@ -99,7 +103,8 @@ export function accumulating(choices: Choices, outer: Context): Written {
     () => `${list}.fold(${seed}, ${callback})`,
     () => `kt.fold(${source(choices.at("lazy"), outer, shape("sequence", number))}, ${seed}, ${callback})`,
     () => `${list}.runningFold(${seed}, ${callback})`,
-    () => `[0, 1].map(() => [1, 2, 3].reduce(${callback}, ${seed}))`,
+    () => `[0, 1].map(() => [1, 2, 3, 4, 5, 6, 7].reduce(${callback}, ${seed}))`,
+    () => `((untyped: any) => untyped.reduce(${callback}, ${seed}))(${choices.chance("keeps", 40) ? keeping : list})`,
   ]);
   return { setup: "", text };
 }

@@ -59,6 +59,7 @@ export function withClosureState(
   const { bindings, declarations, functions } = declareState(rewriting.host.ts, optimizations, node, outer, {
     rounds,
     isCaptured: true,
+    user: (given) => rewriting.replacements.asItIs(given, outer),
   });
   const callback = write({ ...scope, bindings });
   const statements = layOut(rewriting, [...declarations, ...functions], { ...scope, bindings: outer }, node);
