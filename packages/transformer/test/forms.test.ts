@@ -72,6 +72,11 @@ behavesAlike("sources", {
     return [list(1, 2).concat(one).map((x) => [x]), list("c").concat(many[0]!).map((x) => [x]), list("c").concat(many[1]!).map((x) => [x])];`,
     { verdict: "one pass", ...fused, omits: /concat/ },
   ],
+  "flat and flatMap keep what is no array, whatever its type": [
+    `const all = list<unknown>([1], 2, "ab", { length: 1 }, new Set([3])) as unknown[][];
+      return [all.map((x) => x).flat().map((x) => x), all.flatMap((x) => x).map((x) => x)];`,
+    { verdict: "one pass" },
+  ],
   "flat drops holes, and keeps what is missing": [
     `${holey} return list(holey, undefined!, [4]).map((x) => x).flat().map((x) => x);`,
     { verdict: "one pass", ...fused, gives: [1, 3, undefined, 4] },

@@ -113,6 +113,11 @@ export const oneIf = (test: Expr): Expr => binary(test, "|", zero);
 
 export const isPresent = (value: Expr): Expr => binary(value, "!=", literal(null));
 
+export const isArray = (value: Expr): Expr => pureCall(property(builtin("Array"), "isArray"), value);
+
+/** `flat`, `flatMap` and `concat` take anything but an array as one element, and programs count on that whatever their types say. */
+export const asList = (value: Expr): Expr => conditional(isArray(value), value, array(value));
+
 /** Whether that place is no hole. Optimized code drops the test for an array that has never had one. */
 export const isElement = (list: Expr, at: Expr): Expr => binary(at, "in", list);
 

@@ -4,6 +4,7 @@ import type { Code } from "../ir/code.js";
 import {
   anyOf,
   array,
+  asList,
   binary,
   builtin,
   call,
@@ -116,8 +117,11 @@ function lowerCollection(
   const { code } = lowering;
   const window = lowering.bindings.get(source.node);
   const value = hold(lowering, source.node, "items");
-  if (source.ifMissing === "alone") {
-    const items = code.constant("list", binary(value, "??", array(value)));
+  if (source.ifMissing === "alone" || source.ifMissing === "any non-array") {
+    const items = code.constant(
+      "list",
+      source.ifMissing === "alone" ? binary(value, "??", array(value)) : asList(value),
+    );
     const collection = source.collection === "map" ? "set" : source.collection;
     return { value, open: () => walk(lowering, items, { ...source, collection }, lazy) };
   }

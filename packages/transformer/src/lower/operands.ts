@@ -1,5 +1,5 @@
 // Evaluates the arguments of one stage, in front of the loop, and checks them as the operation would.
-import { array, binary, builtin, conditional, literal, method, nothing, unary } from "../ir/expressions.js";
+import { array, asList, binary, conditional, literal, nothing, unary } from "../ir/expressions.js";
 import type { Expr } from "../ir/ir.js";
 import type { Destination, Operand, ValueParameter } from "../operations/rule.js";
 import type { Feed, PlannedCallback, PlannedOperand, Segment, Stage } from "../plan/types.js";
@@ -25,9 +25,6 @@ interface Setting {
 }
 
 const segmentOf = ({ plain, absorbed }: Feed): Segment => absorbed ?? plain;
-
-/** `flatMap` and `concat` take anything but an array as one element. */
-const asList = (value: Expr): Expr => conditional(method(builtin("Array"), "isArray", value), value, array(value));
 
 /** How the results of a `flatMap` callback are walked. */
 function expansionOf(

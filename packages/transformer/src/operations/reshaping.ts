@@ -1,7 +1,7 @@
 // ECMAScript's array methods that take no callback, and only cut, join or reverse: `slice`, `concat`, `flat` and
 // `reverse`.
 import {
-  array,
+  asList,
   binary,
   conditional,
   element,
@@ -77,10 +77,10 @@ function concatenated({ code }: Stream, first: Expr, second: Expr): Stream {
   return counted(code, { from: zero, to, backward: false, loose: false, read }, true);
 }
 
-/** `flat()` on arrays of arrays. An element that is null or undefined all the same is passed on as it is. */
+/** `flat()` on arrays of arrays. */
 function flattened(items: Stream, { code, walk, nextIgnoresUndefined }: Call): Stream {
   return nested(items, (item) => {
-    const inner = walk(code.constant("inner", binary(item.value, "??", array(item.value))));
+    const inner = walk(code.constant("inner", asList(item.value)));
     return nextIgnoresUndefined() ? withHolesFilled(inner) : withoutHoles(inner);
   });
 }

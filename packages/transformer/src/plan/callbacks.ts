@@ -39,11 +39,11 @@ export function walkedOfType({ host, effects }: Planning, type: ts.Type, node: t
 }
 
 /** For an operation that takes what it cannot walk as one element. */
-export function takingMissingWhole(feed: Feed): Feed {
+export function takingMissingWhole(feed: Feed, ifMissing: "alone" | "any non-array" = "alone"): Feed {
   const { plain } = feed;
   const { source } = plain;
   if (source.kind !== "collection" || !source.ifMissing) return feed;
-  return { ...feed, plain: { ...plain, source: { ...source, ifMissing: "alone" } } };
+  return { ...feed, plain: { ...plain, source: { ...source, ifMissing } } };
 }
 
 /** A built-in method that stands alone stays a call. */
@@ -107,7 +107,7 @@ export function planCallback(
       result: { collection: "other", sparse: true, walk: effects.ofStringifying(host.checker.getAnyType(), node) },
     };
   const feed = returned && planning.feed(returned);
-  return { ...callback, result, feed: feed && flavor === "builtin" ? takingMissingWhole(feed) : feed };
+  return { ...callback, result, feed: feed && flavor === "builtin" ? takingMissingWhole(feed, "any non-array") : feed };
 }
 
 /** What walking the callback's results, or taking them apart, does. */

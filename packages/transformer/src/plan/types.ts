@@ -45,8 +45,8 @@ export interface FlowSource {
 export type Source = { readonly node: ts.Expression; readonly walk: Effect } & (
   | (Walked & {
       readonly kind: "collection";
-      /** Where it can be undefined: whether that is an error, or stands for itself as the only element. */
-      readonly ifMissing: "fails" | "alone" | undefined;
+      /** Where it can be undefined: whether that is an error, or stands for itself as the only element, as "any non-array" can too. */
+      readonly ifMissing: "fails" | "alone" | "any non-array" | undefined;
       /** Whether elements that are added on the way are walked too. */
       readonly live?: boolean;
       /** Whether it may be an array of Vue's or MobX's, which the loop must not read through its Proxy. */

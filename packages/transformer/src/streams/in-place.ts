@@ -15,6 +15,7 @@ import {
   conditional,
   element,
   hasOtherMethods,
+  isArray,
   isElement,
   isPresent,
   lengthOf,
@@ -25,7 +26,6 @@ import {
   one,
   plus,
   property,
-  pureCall,
   record,
   spreadObject,
   unary,
@@ -87,8 +87,6 @@ export function defineAll(code: Code, object: Expr, given: Expr): Expr {
 /** Pushing costs about this many times as much as the engine's copy, which costs as much as eight pushes to start. */
 const costOfPush = 16;
 const costOfStart = 8 * costOfPush;
-
-export const isArray = (value: Expr): Expr => pureCall(property(builtin("Array"), "isArray"), value);
 
 /** The tests that a part must pass for pushing to be right, and to be no slower than a copy. */
 function testsOf(list: Expr, part: Part): Expr[] {

@@ -17,6 +17,7 @@ import {
   builtin,
   conditional,
   element,
+  isArray,
   lengthOf,
   literal,
   method,
@@ -28,15 +29,7 @@ import {
 } from "../../ir/expressions.js";
 import type { Expr } from "../../ir/ir.js";
 import type { Addition } from "../../recognize/extensions.js";
-import {
-  appendAll,
-  concatenate,
-  copiesPlainly,
-  elementsOf,
-  isArray,
-  noStreak,
-  pushParts,
-} from "../../streams/in-place.js";
+import { appendAll, concatenate, copiesPlainly, elementsOf, noStreak, pushParts } from "../../streams/in-place.js";
 import { holdParts } from "../parts.js";
 import { variableIn, type State, type Writer } from "../types.js";
 import type { Growth, Stored } from "./growth.js";
