@@ -256,7 +256,7 @@ export class ArrayDeque<out T> implements Iterable<T> {
    * @example new ArrayDeque([1, 2]).toJSON() // => [1, 2]
    */
   toJSON(): T[] {
-    return this.copyTo(new Array<T>(this.used));
+    return this.copy(new Array<T>(this.used));
   }
 
   /**
@@ -314,13 +314,13 @@ export class ArrayDeque<out T> implements Iterable<T> {
     return element;
   }
 
-  private copyTo<A extends unknown[]>(elements: A): A {
+  private copy<A extends unknown[]>(elements: A): A {
     for (let index = 0; index < this.used; index++) elements[index] = this.read(index);
     return elements;
   }
 
   private grow(): void {
-    this.ring = this.copyTo(emptyRing<T>(2 * this.ring.length));
+    this.ring = this.copy(emptyRing<T>(2 * this.ring.length));
   }
 }
 

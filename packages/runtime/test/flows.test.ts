@@ -344,6 +344,16 @@ describe.each([
     expect(stream.destroyed).toBe(true);
   });
 
+  test.each([
+    ["emits no close", () => new PassThrough({ emitClose: false })],
+    ["cannot finish closing", () => new PassThrough({ destroy() {} })],
+  ])("a Node stream that %s", async (_name, open) => {
+    const stream = open();
+    stream.write("line\n");
+    await leave(asFlow(stream));
+    expect(stream.destroyed).toBe(true);
+  });
+
   test("a web stream", async () => {
     let cancellations = 0;
     const stream = new ReadableStream({ start: (to) => to.enqueue(1), cancel: () => void cancellations++ });

@@ -29,14 +29,14 @@ export class Exit {
     return () => this.listeners.delete(listener);
   }
 
-  /** Waits for a read, which `interrupt` can bring to an end. */
-  async waitFor<T>(read: Promise<T>, interrupt: Listener): Promise<T> {
-    const unlisten = this.listen(interrupt);
-    try {
-      return await read;
-    } finally {
-      unlisten();
-      this.check();
-    }
+  /** Waits for a read, or until the exit is taken. A stream that `close` has been called on need never answer. */
+  waitFor<T>(read: Promise<T>, close: Listener): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const unlisten = this.listen((reason) => {
+        reject(reason);
+        close(reason);
+      });
+      void read.then(resolve, reject).then(unlisten);
+    });
   }
 }
