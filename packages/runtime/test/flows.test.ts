@@ -302,6 +302,32 @@ describe("cancellable", () => {
 });
 
 describe.each([
+  ["buffer", (source) => source.buffer(3)],
+  ["two buffers", (source) => source.buffer(3).buffer(3)],
+  ["mapConcurrent", (source) => source.mapConcurrent(2, (n) => pause(2).then(() => n))],
+])("an early exit from %s, while it reads ahead", (_name, ahead) => {
+  const first = (source) => ahead(source).first((n) => pause(2).then(() => n));
+
+  test("fails with an error from closing", async () => {
+    const stream = new PassThrough();
+    stream.write("line\n");
+    await expect(first(asFlow(stream).onCompletion(() => fail("commit")))).rejects.toThrow("commit");
+    const web = new ReadableStream({ start: (to) => to.enqueue(1), cancel: () => fail("cancel") });
+    await expect(first(asFlow(web))).rejects.toThrow("cancel");
+  });
+
+  test("does not see an error from an element that nobody wants", async () => {
+    let goOn;
+    const source = flow(async function* () {
+      yield 1;
+      await new Promise((resolve) => (goOn = resolve));
+      fail("second");
+    });
+    expect(await ahead(source).first(() => pause(2).then(() => setImmediate(goOn)))).toBe(1);
+  });
+});
+
+describe.each([
   ["an early exit from buffer", (source) => expect(source.buffer(2).first()).resolves.toBeDefined()],
   ["an early exit from two buffers", (source) => expect(source.buffer(2).buffer(2).first()).resolves.toBeDefined()],
   [

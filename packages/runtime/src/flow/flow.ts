@@ -465,11 +465,6 @@ export class Flow<out T> implements AsyncIterable<T> {
   }
 
   /** @internal */
-  static running(run: Run): Flow<unknown> {
-    return new Flow(run);
-  }
-
-  /** @internal */
   [OPEN](exit: Exit): AsyncIterable<unknown> {
     return this.open(exit);
   }
@@ -479,11 +474,13 @@ export class Flow<out T> implements AsyncIterable<T> {
   }
 }
 
+/** The constructor, which is private to users. */
+type FlowConstructor = new (source: Run) => Flow<unknown>;
 type Operations<Input, Result> = [name: string, operation: (input: Input, ...args: unknown[]) => Result][];
 
 for (const [name, stage] of Object.entries(stages) as Operations<Run, Run>) {
   defineMethod(Flow.prototype, name, function (this: Flow<unknown>, ...args: unknown[]) {
-    return Flow.running(stage(this["source"], ...args));
+    return new (Flow as unknown as FlowConstructor)(stage(this["source"], ...args));
   });
 }
 for (const [name, stage] of Object.entries(pullingStages) as Operations<Open, Open>) {

@@ -3,7 +3,6 @@ import { reduceStep, type Step } from "../core/grouping.js";
 import type { Combined, Pending } from "../core/unions.js";
 import { after, calling, type Callback, type Run } from "./run.js";
 import type { Awaitable } from "./shapes.js";
-import { isThenable } from "./sources.js";
 
 /**
  * A flow's elements and a key for each, ready to be combined per key without building the groups. A flow's `groupingBy` makes one.
@@ -53,7 +52,7 @@ export class FlowGrouping<out T, out K> {
       const step = (soFar: unknown): unknown =>
         isKeyed ? (operation as Callback)(key, soFar, element) : (operation as Callback)(soFar, element);
       const soFar = isFirst ? (isKeyed ? initial(key, element) : initial) : accumulator;
-      return isThenable(soFar) ? Promise.resolve(soFar).then(step) : step(soFar);
+      return after(soFar, step);
     });
   }
 

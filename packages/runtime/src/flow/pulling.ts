@@ -48,6 +48,7 @@ async function* ahead(
   let isReading = false;
   let hasEnded = false;
   let failure: unknown = NONE;
+  let fromClosing: unknown;
   let wake = ignore;
   const change = (): Promise<void> => new Promise((resolve) => (wake = resolve));
 
@@ -84,6 +85,7 @@ async function* ahead(
         wake();
       }
     } catch (error) {
+      if (ownExit.isClosing) fromClosing = error;
       stop(error);
     }
     isReading = false;
@@ -107,7 +109,10 @@ async function* ahead(
     unlisten?.();
     stop(NONE);
     while (running.size > 0) await change();
-    await close(source, !isNone(failure) && !exit?.isTaken);
+    const hasFailed = !isNone(failure) && !exit?.isTaken;
+    await close(source, hasFailed);
+    // eslint-disable-next-line no-unsafe-finally -- it takes the place of an early exit, as it would without a read ahead
+    if (fromClosing && !hasFailed) throw fromClosing;
   }
 }
 

@@ -17,8 +17,8 @@ export type Run<T = unknown> = (sink: Sink<T>, exit?: Exit) => Promise<unknown>;
 export type Callback = (...args: unknown[]) => unknown;
 
 /** Goes on with the value: at once, unless it is a thenable. */
-export function after<T>(value: Awaitable<T>, next: (value: T) => Verdict): Verdict {
-  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+export function after<T, R = Verdict>(value: Awaitable<T>, next: (value: T) => R): R | Promise<Awaited<R>> {
+  return isThenable(value) ? (Promise.resolve(value).then(next) as Promise<Awaited<R>>) : next(value);
 }
 
 /** A sink that calls the callback, and goes on with its result once that is there. */

@@ -71,8 +71,12 @@ export function interruptible(source: AsyncIterable<unknown> | WebStream<unknown
   // Destroying a server's request would also cut off the response.
   if (!isNodeStream(source) || source.method) return source;
   const chunks = source[Symbol.asyncIterator]() as AsyncGenerator<unknown, void>;
-  const next = (): Promise<IteratorResult<unknown>> => exit.waitFor(chunks.next(), () => source.destroy?.());
-  return { [Symbol.asyncIterator]: () => ({ next, return: () => chunks.return() }) };
+  return {
+    [Symbol.asyncIterator]: () => ({
+      next: () => exit.waitFor(chunks.next(), () => source.destroy?.()),
+      return: () => chunks.return(),
+    }),
+  };
 }
 
 /** Not every browser can iterate a stream, and an iterator cannot cancel one while it waits. */
