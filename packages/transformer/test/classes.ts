@@ -244,6 +244,10 @@ export const unnamedGetters: Record<string, Case> = {
     `const traced = (_: unknown, __: unknown) => () => log(1); class A { @traced get ticket() { return 1; } }
     const key = ${data}; ${first(three("new A() as any", "Record<string, unknown>"), "it[key]")}`,
   ),
+  "a decorator on a line of its own": keeps(
+    `const traced = (_: unknown, __: unknown) => ({ get: () => log(1) }); class A { @
+    traced accessor ticket = 1; } ${tickets("new A()")}`,
+  ),
   "a Proxy": keeps(`const wrap = <T extends object>(o: T) => new Proxy(o, { ${counts} }); ${tickets("wrap({})")}`),
   "a Proxy whose handler is a class": keeps(
     `class Handler { get() { return log(1); } } const handler: ProxyHandler<object> = new Handler(); ${tickets("new Proxy({}, handler)")}`,

@@ -76,3 +76,8 @@ it("keeps an import whose only use a loop does not need, for the effects of its 
   const { outputFiles } = buildSync({ stdin: { contents: code, loader: "ts" }, format: "esm", write: false });
   expect(outputFiles[0].text).toContain("./a.js");
 });
+
+it("writes a statement once, although TypeScript lists it twice after a top-level await", () => {
+  const source = `export const xs = [2, 1];\nif ((f(<p a={xs} b={(await\nxs)} />))\n> 1) { note(xs.sorted()); }\n`;
+  expect(edit(source, { name: "main.tsx" }).code.match(/note\(/g)).toHaveLength(1);
+});

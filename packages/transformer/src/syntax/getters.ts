@@ -39,7 +39,7 @@ interface Scanned {
 const mayHaveGetter =
   /\bget(?:\s+[^\s(]+\s*(?:\(|\/[/*])|\s*(?:\/[/*]|["'[]))|defineProper|__defineGetter__|Object\s*\.\s*create|\bProxy|PropertyDescriptor/;
 /** A decorator starts a line or follows a member, which a tag in a doc comment does not. */
-const mayHaveDecorator = /(?:^|[{};]|\*\/)[ \t]*@[\w$(]/m;
+const mayHaveDecorator = /(?:^|[{};]|\*\/)[ \t]*@/m;
 
 /** The file has the type of a descriptor, or takes `Object.defineProperty` as a value. */
 const hidesDescriptors = /\bPropertyDescriptor|\bdefinePropert(?:y|ies)\b(?!\s*[(<])/;

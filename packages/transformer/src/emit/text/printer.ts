@@ -111,6 +111,8 @@ export class Printer {
   private moved(moved: Moved, start: number, setting: Setting): void {
     let position = start;
     for (const [slot, part] of replacementsIn(moved)) {
+      // TypeScript's parser can list a statement twice, after a top-level `await` with a line break in it.
+      if (slot.end <= position) continue;
       const described = part.kind === "sequence" && part.parts.slice(1).find((each) => isInPlace(each, slot));
       const comment = described ? docCommentOf(this.ts, slot) : undefined;
       if (described && comment) this.documented.set(described, comment.pos);
