@@ -27,7 +27,7 @@ import {
   unary,
   zero,
 } from "../ir/expressions.js";
-import { isAtomic, type Expr } from "../ir/ir.js";
+import type { Expr } from "../ir/ir.js";
 import type { Search } from "../operations/rule.js";
 import { isAlways } from "../syntax/kinds.js";
 import { typeOf } from "../syntax/type-of.js";
@@ -139,16 +139,18 @@ export function countScan(code: Code, state: State, scan: Scan, build: () => voi
   const [saved, rounds, wait] = [variableIn(state, "saved"), state.get("rounds"), state.get("wait")];
   const { price, evidence } = predictionFor(scan);
   const fits = binary(entries, "<", literal(longestIndexed));
-  if (!rounds && !wait && isAtomic(scan.cost)) {
-    // In reads, the sum stays an integer, which a closure can keep without allocating.
-    code.assign(saved, minus(scan.read, scan.cost), "+=");
-    return code.when(allOf(binary(saved, ">", binary(times(entryPrice, scan.cost), "*", entries)), fits), build);
+  if (!rounds && !wait) {
+    // In reads, the sum stays an integer, which a closure can keep without allocating. Among strings that are quick to
+    // compare, a scan has to take two lookups before an index gains anything.
+    const cost = code.hold("cost", scan.cost);
+    code.assign(saved, minus(scan.read, scan.keyKind === "string" ? times(2, cost) : cost), "+=");
+    return code.when(allOf(binary(saved, ">", binary(times(entryPrice, cost), "*", entries)), fits), build);
   }
   const spared = minus(binary(scan.read, "/", scan.cost), one);
   code.assign(saved, rounds ? minus(spared, binary(times(price, entries), "/", rounds)) : spared, "+=");
 
   if (!wait) {
-    const needed = rounds && evidence === 0 ? zero : times(rounds ? evidence : entryPrice, entries);
+    const needed = evidence === 0 ? zero : times(evidence, entries);
     return code.when(allOf(binary(saved, ">", needed), fits), build);
   }
   // An index grows only as far as the scans beyond it have paid for.
